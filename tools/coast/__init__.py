@@ -1,0 +1,1 @@
+"""Builds the packed coast data; docs/data.md explains the steps."""
