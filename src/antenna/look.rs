@@ -1,0 +1,24 @@
+//! Where a ship sees a geostationary satellite.
+
+use crate::coast::earth::{Vector, local_axes};
+use crate::units::LatLon;
+
+const ORBIT_RADIUS_KM: f64 = 42_164.17;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Look {
+    pub elevation_deg: f64,
+    /// Clockwise from true north. Unknown where only an elevation was given.
+    pub azimuth_deg: Option<f64>,
+}
+
+/// Geometric, from sea level. Refraction only raises the elevation, so leaving it out is the safe side.
+pub fn look_at(ship: LatLon, satellite_lon_deg: f64) -> Look {
+    let (sin, cos) = satellite_lon_deg.to_radians().sin_cos();
+    let path = Vector(cos, sin, 0.0) * ORBIT_RADIUS_KM - Vector::from(ship);
+    let [east, north, up] = local_axes(ship).map(|axis| axis.dot(path));
+    Look {
+        elevation_deg: up.atan2(east.hypot(north)).to_degrees(),
+        azimuth_deg: Some(east.atan2(north).to_degrees().rem_euclid(360.0)),
+    }
+}

@@ -1,0 +1,146 @@
+//! The world's coasts by territory, and how far a ship is from them.
+
+pub mod area;
+mod box_tree;
+pub mod earth;
+pub mod land;
+mod official;
+mod packed;
+pub mod polylines;
+pub mod territory;
+
+pub use official::OfficialLine;
+pub use territory::Code;
+
+use crate::{problem::Error, units::LatLon};
+use box_tree::BoxTree;
+use earth::Vector;
+use land::Land;
+use polylines::Polylines;
+use serde::Serialize;
+use std::sync::Arc;
+
+/// Nearer than this, the thinned shoreline can overstate a distance by kilometres.
+pub const EXACT_FROM_KM: f64 = 10.0;
+
+/// Where a distance comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Basis {
+    Shoreline,
+    Reef,
+    Official,
+}
+
+/// What is alike along a piece of coast.
+#[derive(Clone, Debug)]
+pub struct Label {
+    pub territory: Code,
+    /// The territory's State, or every party to its dispute.
+    pub states: Vec<Code>,
+    pub dispute: Option<Arc<str>>,
+    pub region: u8,
+    pub basis: Basis,
+}
+
+/// All the coast that shares one label.
+#[derive(Debug)]
+pub struct Shore {
+    pub label: Label,
+    pub lines: Polylines,
+}
+
+/// The point of a shore that is nearest to a ship.
+#[derive(Clone, Copy, Debug)]
+pub struct Sighting<'a> {
+    pub label: &'a Label,
+    pub point: LatLon,
+    pub distance_km: f64,
+}
+
+/// The indexed coast. Build it once and keep it; a clone shares the data.
+#[derive(Clone, Debug)]
+pub struct Coast {
+    shores: Vec<Arc<Shore>>,
+    tree: Arc<BoxTree>,
+    land: Arc<Land>,
+}
+
+impl Coast {
+    /// Reads the contents of `data/coast.bin`.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
+        let damaged = || Error::at("coast", crate::text::problems::COAST_DAMAGED);
+        let (shores, land) = packed::unpack(bytes).ok_or_else(damaged)?;
+        Ok(Self::new(shores.into_iter().map(Arc::new).collect(), Arc::new(land)))
+    }
+
+    /// The coast that comes with the crate. Calling this adds it to the program.
+    pub fn bundled() -> Result<Self, Error> {
+        Self::from_bytes(include_bytes!("../../data/coast.bin"))
+    }
+
+    fn new(mut shores: Vec<Arc<Shore>>, land: Arc<Land>) -> Self {
+        shores.retain(|shore| shore.lines.bounds().is_some());
+        let tree = Arc::new(BoxTree::new(shores.iter().filter_map(|shore| shore.lines.bounds())));
+        Self { shores, tree, land }
+    }
+
+    #[doc(hidden)]
+    pub fn shores(&self) -> impl Iterator<Item = &Shore> {
+        self.shores.iter().map(Arc::as_ref)
+    }
+
+    #[doc(hidden)]
+    pub fn land(&self) -> &Land {
+        &self.land
+    }
+
+    /// The nearest point of every shore within a distance, in no order.
+    #[doc(hidden)]
+    pub fn within(&self, ship: LatLon, radius_km: f64) -> Vec<Sighting<'_>> {
+        let from = Vector::from(ship);
+        let mut found = Vec::new();
+        // A chord is shorter than its arc, so a search by chords misses nothing.
+        self.tree.search(from, &mut radius_km.powi(2), &mut |index, reach| {
+            let shore = &self.shores[index];
+            found.extend(shore.lines.nearest(from, &mut reach.clone()).map(|point| sighting(shore, ship, point)));
+        });
+        found.retain(|sighting| sighting.distance_km <= radius_km);
+        found
+    }
+
+    /// The nearest point of any wanted shore, however far.
+    #[doc(hidden)]
+    pub fn nearest(&self, ship: LatLon, wanted: impl Fn(&Label) -> bool) -> Option<Sighting<'_>> {
+        self.nearest_vector(ship.into(), f64::INFINITY, &wanted).map(|(shore, point)| sighting(shore, ship, point))
+    }
+
+    /// As `nearest`, in vectors and up to a chord's length, for callers that ask thousands of times.
+    #[doc(hidden)]
+    pub fn nearest_vector(
+        &self,
+        from: Vector,
+        reach_km: f64,
+        wanted: &dyn Fn(&Label) -> bool,
+    ) -> Option<(&Shore, Vector)> {
+        let mut best = None;
+        self.tree.search(from, &mut reach_km.powi(2), &mut |index, reach| {
+            let shore = self.shores[index].as_ref();
+            if wanted(&shore.label)
+                && let Some(point) = shore.lines.nearest(from, reach)
+            {
+                best = Some((shore, point));
+            }
+        });
+        best
+    }
+}
+
+fn sighting(shore: &Shore, ship: LatLon, point: Vector) -> Sighting<'_> {
+    let point = point.into();
+    Sighting { label: &shore.label, point, distance_km: earth::distance_km(ship, point) }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;

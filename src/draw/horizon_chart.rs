@@ -1,0 +1,103 @@
+//! The two levels toward the horizon, against elevation.
+
+use super::plot::{Axis, CURVE_PENS, Plot, Series};
+use super::svg::{INK, Pen};
+use crate::antenna::ZENITH_DEG;
+use crate::json::Json;
+use crate::markup::csv_row;
+use crate::rules::Station;
+use crate::rules::horizon::{Horizon, annex_limits};
+use crate::text::{charts as text, figures, titles};
+use crate::units::Density;
+
+const ELEVATION: Axis = Axis {
+    range: [0.0, ZENITH_DEG],
+    is_logarithmic: false,
+    ticks: &[0.0, 15.0, 30.0, 45.0, 60.0, 75.0, ZENITH_DEG],
+    title: text::ELEVATION,
+};
+const STEPS_PER_DEG: u32 = 2;
+const IDS: [&str; 2] = ["horizon_eirp", "horizon_density"];
+
+pub struct HorizonChart<'a> {
+    station: &'a Station<'a>,
+    limits: [Density; 2],
+}
+
+impl<'a> HorizonChart<'a> {
+    /// `None` unless the levels are computed, and can be.
+    pub fn of(station: &'a Station<'a>) -> Option<Self> {
+        station.computed()?;
+        Some(Self { station, limits: annex_limits(station.limits()?) }).filter(|chart| chart.levels(0.0).is_some())
+    }
+
+    fn levels(&self, elevation_deg: f64) -> Option<[f64; 2]> {
+        let horizon = Horizon::new(self.station, Ok(elevation_deg));
+        let [eirp, density] = self.limits.map(|limit| horizon.level(limit.per_khz).ok());
+        Some([eirp?, density?])
+    }
+
+    fn rows(&self) -> impl Iterator<Item = (f64, [f64; 2])> {
+        let elevations = (0..=ZENITH_DEG as u32 * STEPS_PER_DEG).map(|step| f64::from(step) / f64::from(STEPS_PER_DEG));
+        elevations.filter_map(|deg| Some((deg, self.levels(deg)?)))
+    }
+
+    fn name(&self, which: usize) -> String {
+        [titles::finding(IDS[which]), &figures::density_unit(self.limits[which].per_khz)].join(", ")
+    }
+
+    pub fn readout(&self, elevation_deg: f64) -> String {
+        let deg = figures::deg(elevation_deg);
+        let Some(levels) = self.levels(elevation_deg) else { return text::no_level(deg) };
+        let [eirp, density] = [0, 1].map(|which| figures::level(levels[which], self.limits[which].per_khz));
+        text::horizon_at(deg, eirp, density)
+    }
+
+    pub fn csv(&self) -> String {
+        let heading = [text::ELEVATION_DEG.into(), self.name(0), text::LIMIT.into(), self.name(1), text::LIMIT.into()];
+        let line = |(deg, [eirp, density]): (f64, [f64; 2])| {
+            csv_row(
+                &[deg, eirp, self.limits[0].dbw, density, self.limits[1].dbw]
+                    .map(|value| Json::Number((value * 1e6).round() / 1e6)),
+            )
+        };
+        std::iter::once(csv_row(&heading.map(Json::Text))).chain(self.rows().map(line)).collect()
+    }
+
+    pub fn plot(&self, present_deg: Option<f64>) -> Plot {
+        let rows: Vec<_> = self.rows().collect();
+        let lowest = rows.iter().flat_map(|(_, levels)| *levels).fold(self.limits[1].dbw, f64::min);
+        let y_range = [lowest.max(self.limits[1].dbw - 40.0) - 3.0, self.limits[0].dbw + 12.0];
+        let mut series = Vec::new();
+        for (which, limit) in self.limits.iter().enumerate() {
+            let pen = CURVE_PENS[which];
+            let points = rows.iter().map(|(deg, levels)| [ELEVATION.fraction(*deg), levels[which]]).collect();
+            series.push(Series { name: self.name(which), pen, points });
+            let name = text::limit_of(figures::level(limit.dbw, limit.per_khz));
+            series.push(Series {
+                name,
+                pen: Pen { width: 1.0, ..pen },
+                points: vec![[0.0, limit.dbw], [1.0, limit.dbw]],
+            });
+        }
+        let mark = present_deg.filter(|deg| *deg >= 0.0).and_then(|deg| {
+            let at = ELEVATION.fraction(deg);
+            let points = vec![[at, y_range[0] - 50.0], [at, y_range[1] + 50.0]];
+            series.push(Series {
+                name: String::new(),
+                pen: Pen { dashes: "2 3", ..Pen::solid("mask", INK, 1.0) },
+                points,
+            });
+            Some(([at, self.levels(deg)?[0]], text::now_at(figures::down(deg, 1))))
+        });
+        Plot {
+            title: text::HORIZON_TITLE.into(),
+            x: ELEVATION,
+            y_range,
+            y_title: text::HORIZON_UNITS.into(),
+            series,
+            breaches: Vec::new(),
+            mark,
+        }
+    }
+}

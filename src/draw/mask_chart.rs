@@ -1,0 +1,223 @@
+//! Every curve against the off-axis mask.
+
+use super::plot::{Axis, CURVE_PENS, Plot, Series};
+use super::svg::{INK, Pen};
+use crate::antenna::{BACK_DEG, Curve};
+use crate::json::Json;
+use crate::markup::csv_row;
+use crate::rules::mask::{Fit, Mask};
+use crate::rules::{Outcome, Radiation, Station};
+use crate::text::{charts as text, figures};
+
+const WHOLE: Axis = Axis {
+    range: [1.0, BACK_DEG],
+    is_logarithmic: true,
+    ticks: &[1.0, 2.0, 5.0, 10.0, 20.0, 48.0, 90.0, BACK_DEG],
+    title: text::OFF_AXIS_ANGLE,
+};
+const CLOSE_UP: Axis = Axis { range: [1.0, 10.0], ticks: &[1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 7.0, 10.0], ..WHOLE };
+
+const MASK_PEN: Pen = Pen::solid("mask", INK, 2.5);
+const AGREED_PEN: Pen = Pen { dashes: "8 4", ..Pen::solid("mask", INK, 1.5) };
+const COLUMNS: f64 = 500.0;
+
+/// One row of the chart's table, in the mask's reference bandwidth.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Row {
+    pub curve: usize,
+    pub angle_deg: f64,
+    pub level: f64,
+    pub limit: f64,
+}
+
+impl Row {
+    pub fn margin(&self) -> f64 {
+        self.limit - self.level
+    }
+}
+
+pub struct MaskChart<'a> {
+    station: &'a Station<'a>,
+    fit: &'a Fit,
+    radiation: &'a Radiation,
+    offset_db: f64,
+}
+
+impl<'a> MaskChart<'a> {
+    /// `None` until there are levels to draw.
+    pub fn of(station: &'a Station<'a>) -> Option<Self> {
+        let (fit, radiation) = (station.annex_fit.as_ref().ok()?, station.radiation.as_ref().ok()?);
+        Some(Self {
+            station,
+            fit,
+            radiation,
+            offset_db: radiation.offset_db(fit.mask.per_khz(), station.carrier_khz()).ok()?,
+        })
+    }
+
+    pub fn unit(&self) -> String {
+        figures::density_unit(self.fit.mask.per_khz())
+    }
+
+    pub fn curve_name(&self, curve: usize) -> String {
+        Some(self.radiation.curve_name(curve)).filter(|name| !name.is_empty()).unwrap_or_else(|| text::STATION.into())
+    }
+
+    fn rows_of(&self, index: usize) -> Vec<Row> {
+        let row =
+            |[angle_deg, level, limit]: [f64; 3]| Row { curve: index, angle_deg, level: level + self.offset_db, limit };
+        let mut rows: Vec<_> = self.fit.mask.test_points(&self.radiation.curves[index]).map(row).collect();
+        rows.sort_by(|a, b| a.angle_deg.total_cmp(&b.angle_deg));
+        rows.dedup();
+        rows
+    }
+
+    /// Every point that is tested.
+    pub fn rows(&self) -> impl Iterator<Item = Row> {
+        (0..self.radiation.curves.len()).flat_map(|index| self.rows_of(index))
+    }
+
+    /// About so many rows, each the worst of its neighbours.
+    pub fn worst_rows(&self, count: usize) -> Vec<Row> {
+        let rows: Vec<_> = self.rows().collect();
+        let worst = |group: &[Row]| group.iter().min_by(|a, b| a.margin().total_cmp(&b.margin())).cloned();
+        rows.chunks(rows.len().div_ceil(count).max(1)).filter_map(worst).collect()
+    }
+
+    pub fn csv(&self) -> String {
+        let unit = self.unit();
+        let heading = [
+            text::CUT.into(),
+            text::ANGLE_DEG.into(),
+            text::level_in(&unit),
+            text::mask_in(&unit),
+            text::MARGIN_DB.into(),
+        ];
+        let number = |value: f64| Json::Number((value * 1e6).round() / 1e6);
+        let line = |row: Row| {
+            // A breach of a hair is rounded away from zero.
+            let margin = Json::Number(((row.margin() + crate::units::ROUNDING) * 1e6).floor() / 1e6);
+            csv_row(&[
+                Json::Text(self.curve_name(row.curve)),
+                number(row.angle_deg),
+                number(row.level),
+                number(row.limit),
+                margin,
+            ])
+        };
+        std::iter::once(csv_row(&heading.map(Json::Text))).chain(self.rows().map(line)).collect()
+    }
+
+    /// The highest curve at an angle, against the mask.
+    pub fn readout(&self, angle_deg: f64) -> String {
+        let curves = self.radiation.curves.iter().enumerate();
+        let highest = curves
+            .filter_map(|(index, curve)| Some((index, curve.level_at(angle_deg)? + self.offset_db)))
+            .max_by(|a, b| a.1.total_cmp(&b.1));
+        let angle = figures::deg(angle_deg);
+        let Some((index, level)) = highest else { return text::no_level(angle) };
+        let reading = text::level_at(angle, self.curve_name(index), figures::level(level, self.fit.mask.per_khz()));
+        match self
+            .fit
+            .mask
+            .at(angle_deg)
+            .filter(|_| angle_deg <= self.fit.mask.span_deg(self.radiation.curves[index].plane)[1])
+        {
+            Some(limit) => text::against_mask(reading, figures::db(limit), figures::down(limit - level, 1)),
+            None => reading,
+        }
+    }
+
+    pub fn plot(&self, is_close_up: bool) -> Plot {
+        let x = if is_close_up { CLOSE_UP } else { WHOLE };
+        let mask_line = |mask: &Mask, shift_db: f64| -> Vec<_> {
+            mask.corners_deg()
+                .into_iter()
+                .filter_map(|angle| Some([x.fraction(angle), mask.at(angle)? + shift_db]))
+                .collect()
+        };
+        let mut series =
+            vec![Series { name: text::MASK.into(), pen: MASK_PEN, points: mask_line(&self.fit.mask, 0.0) }];
+        if let Some(Ok(agreed)) = &self.station.agreed_fit
+            && let Ok(its_offset_db) = self.radiation.offset_db(agreed.mask.per_khz(), self.station.carrier_khz())
+        {
+            let points = thinned(mask_line(&agreed.mask, self.offset_db - its_offset_db).into_iter());
+            series.push(Series { name: text::AGREED_MASK.into(), pen: AGREED_PEN, points });
+        }
+        let mut breaches = Vec::new();
+        for (index, curve) in self.radiation.curves.iter().enumerate() {
+            series.extend(self.curve_series(index, curve, &x));
+            breaches.extend(breach_area(&self.rows_of(index), &x));
+        }
+
+        let worst = self.fit.worst.map(|worst| Row {
+            curve: worst.curve,
+            angle_deg: worst.angle_deg,
+            level: worst.level + self.offset_db,
+            limit: worst.limit,
+        });
+        let limits = [self.fit.mask.span_deg(crate::antenna::Plane::AlongArc)[0], x.range[1]]
+            .map(|angle| self.fit.mask.at(angle).unwrap_or_default());
+        let top = worst.as_ref().map_or(limits[0], |worst| worst.level.max(limits[0]));
+        let mark = worst
+            .filter(|worst| worst.angle_deg <= x.range[1])
+            .map(|worst| ([x.fraction(worst.angle_deg), worst.level], worst_label(&worst)));
+        let title = mark.as_ref().map_or(text::MASK_TITLE.into(), |(_, label)| [text::MASK_TITLE, label].join(": "));
+        Plot { title, x, y_range: [limits[1] - 14.0, top + 4.0], y_title: self.unit(), series, breaches, mark }
+    }
+
+    /// The curve; and, as advice, where it lies when the antenna is off by its tracking error.
+    fn curve_series(&self, index: usize, curve: &Curve, x: &Axis) -> Vec<Series> {
+        let pen = CURVE_PENS[index % CURVE_PENS.len()];
+        let points = thinned(curve.rows().iter().map(|[angle, level]| [x.fraction(*angle), level + self.offset_db]));
+        let shifted = self.station.tracking_error_deg().filter(|error| *error > 0.0).map(|error_deg| Series {
+            name: if index == 0 { text::shifted(figures::deg(error_deg)) } else { String::new() },
+            pen: Pen { width: 1.0, dashes: "2 3", ..pen },
+            points: points.iter().map(|[at, level]| [x.fraction(x.value(*at) + error_deg), *level]).collect(),
+        });
+        std::iter::once(Series { name: self.curve_name(index), pen, points }).chain(shifted).collect()
+    }
+}
+
+fn worst_label(worst: &Row) -> String {
+    let angle = figures::deg(worst.angle_deg);
+    match Outcome::of_margin(worst.margin()) {
+        Outcome::Pass => text::under_at(figures::down(worst.margin(), 1), angle),
+        _ => text::over_at(figures::up(-worst.margin(), 1), angle),
+    }
+}
+
+/// Keeps the highest and lowest point of each column of pixels, so that no peak is lost.
+pub fn thinned(points: impl Iterator<Item = [f64; 2]>) -> Vec<[f64; 2]> {
+    let points: Vec<_> = points.collect();
+    let extremes = |column: &[[f64; 2]]| {
+        let pick = |is_better: fn(&f64, &f64) -> bool| {
+            column.iter().fold(column[0], |best, point| if is_better(&point[1], &best[1]) { *point } else { best })
+        };
+        let (low, high) = (pick(f64::lt), pick(f64::gt));
+        if low[0] <= high[0] { [low, high] } else { [high, low] }
+    };
+    let mut kept: Vec<_> =
+        points.chunk_by(|a, b| (a[0] * COLUMNS).floor() == (b[0] * COLUMNS).floor()).flat_map(extremes).collect();
+    kept.dedup();
+    kept
+}
+
+/// Along whichever of curve and mask is higher, and back along the mask.
+fn breach_area(rows: &[Row], x: &Axis) -> Option<Vec<[f64; 2]>> {
+    rows.iter().find(|row| Outcome::of_margin(row.margin()) == Outcome::Fail)?;
+    let (mut upper, mut lower) = (Vec::new(), Vec::new());
+    let mut before: Option<(f64, &Row)> = None;
+    for row in rows {
+        let at = x.fraction(row.angle_deg);
+        if let Some((before_at, before)) =
+            before.replace((at, row)).filter(|(_, before)| (before.margin() < 0.0) != (row.margin() < 0.0))
+        {
+            let part = before.margin() / (before.margin() - row.margin());
+            upper.push([before_at + (at - before_at) * part, before.limit + (row.limit - before.limit) * part]);
+        }
+        upper.push([at, row.level.max(row.limit)]);
+        lower.push([at, row.limit]);
+    }
+    Some(thinned(upper.into_iter()).into_iter().chain(thinned(lower.into_iter()).into_iter().rev()).collect())
+}

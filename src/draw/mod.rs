@@ -1,0 +1,12 @@
+//! Charts and maps as SVG text, which the page shows, prints and saves alike.
+//!
+//! Colours are attributes, so that a saved file stands alone; the page's style sheet overrides them by class.
+
+pub mod horizon_chart;
+pub mod map;
+pub mod mask_chart;
+pub mod plot;
+pub mod projection;
+mod svg;
+pub mod timeline;
+mod zone;

@@ -1,0 +1,130 @@
+//! A line chart: axes, series, shading and a legend.
+
+use super::svg::{self, BREACH, FAINT, INK, PAPER, Path, Pen, Pixel};
+use crate::text::figures;
+
+const LEFT: f64 = 38.0;
+const RIGHT: f64 = 16.0;
+const TOP: f64 = 26.0;
+const BELOW_AXIS: f64 = 42.0;
+const MAX_KEYS: usize = 12;
+
+/// Told apart by colour-blind readers too, and by their dashes.
+pub(super) const CURVE_PENS: [Pen; 4] = [
+    Pen::solid("series-1", "#0b63b6", 2.0),
+    Pen { dashes: "7 3", ..Pen::solid("series-2", "#a3470a", 2.0) },
+    Pen { dashes: "10 3 2 3", ..Pen::solid("series-3", "#0a7a70", 2.0) },
+    Pen { dashes: "3 2", ..Pen::solid("series-4", "#8241a8", 2.0) },
+];
+
+/// An axis of degrees.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Axis {
+    pub range: [f64; 2],
+    pub is_logarithmic: bool,
+    pub ticks: &'static [f64],
+    pub title: &'static str,
+}
+
+impl Axis {
+    /// From 0 to 1 along the axis.
+    pub fn fraction(&self, value: f64) -> f64 {
+        let [min, max] = self.range;
+        if self.is_logarithmic {
+            (value.max(min / 100.0) / min).ln() / (max / min).ln()
+        } else {
+            (value - min) / (max - min)
+        }
+    }
+
+    pub fn value(&self, fraction: f64) -> f64 {
+        let [min, max] = self.range;
+        if self.is_logarithmic { min * (max / min).powf(fraction) } else { min + (max - min) * fraction }
+    }
+}
+
+/// Points are a fraction of the x axis, and dB.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Series {
+    /// Empty to leave it out of the legend.
+    pub name: String,
+    pub(super) pen: Pen,
+    pub points: Vec<[f64; 2]>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Plot {
+    pub title: String,
+    pub x: Axis,
+    pub y_range: [f64; 2],
+    pub y_title: String,
+    pub series: Vec<Series>,
+    pub breaches: Vec<Vec<[f64; 2]>>,
+    /// A labelled point.
+    pub mark: Option<([f64; 2], String)>,
+}
+
+/// The fraction of the x axis at a fraction of the picture's width.
+pub fn axis_fraction(of_width: f64, width: f64) -> f64 {
+    ((of_width * width - LEFT) / (width - LEFT - RIGHT)).clamp(0.0, 1.0)
+}
+
+/// The other way round.
+pub fn width_fraction(of_axis: f64, width: f64) -> f64 {
+    (LEFT + of_axis * (width - LEFT - RIGHT)) / width
+}
+
+impl Plot {
+    pub fn svg(&self, width: f64) -> String {
+        let bottom = TOP + (0.45 * width).max(210.0).round();
+        let step = ((self.y_range[1] - self.y_range[0]) / 40.0).ceil().max(1.0) * 5.0;
+        let (low, high) = ((self.y_range[0] / step).floor() * step, (self.y_range[1] / step).ceil() * step);
+        let pixel = |[x, db]: [f64; 2]| -> Pixel {
+            [width_fraction(x, width) * width, bottom - (db - low) / (high - low) * (bottom - TOP)]
+        };
+
+        let (mut grid, mut labels) = (Path::default(), svg::label([2.0, 14.0], "start", &self.y_title));
+        for db in (0..=((high - low) / step).round() as u32).map(|index| low + step * f64::from(index)) {
+            grid.line([pixel([0.0, db]), pixel([1.0, db])]);
+            labels += &svg::label([LEFT - 6.0, pixel([0.0, db])[1] + 4.0], "end", &figures::db(db));
+        }
+        for &tick in self.x.ticks {
+            let [x, _] = pixel([self.x.fraction(tick), low]);
+            grid.line([[x, TOP], [x, bottom]]);
+            labels += &svg::label([x, bottom + 16.0], "middle", &figures::with_unit(tick, "°"));
+        }
+        labels += &svg::label([width / 2.0, bottom + 34.0], "middle", self.x.title);
+
+        let path = |points: &[[f64; 2]]| Path::through(points.iter().copied().map(pixel));
+        let breaches = self.breaches.iter().map(|area| path(area).fill("breach", BREACH, 0.35));
+        let lines: String =
+            breaches.chain(self.series.iter().map(|series| series.pen.stroke(&path(&series.points)))).collect();
+        // An inner viewport clips without an id, which two charts on one page would share.
+        let (across, down) = (width - LEFT - RIGHT, bottom - TOP);
+        let clipped = format!(
+            "<svg x=\"{LEFT}\" y=\"{TOP}\" width=\"{across}\" height=\"{down}\" viewBox=\"{LEFT} {TOP} {across} {down}\">{lines}</svg>"
+        );
+
+        if let Some((point, text)) = &self.mark {
+            let [x, y] = pixel(*point);
+            let y = y.clamp(TOP, bottom);
+            let (anchor, shift) = if point[0] > 0.5 { ("end", -8.0) } else { ("start", 8.0) };
+            labels += &svg::dot([x, y], 4.5, "mark", INK);
+            labels += &svg::label([x + shift, if y < TOP + 20.0 { y + 18.0 } else { y - 9.0 }], anchor, text);
+        }
+        let keys: Vec<_> = self
+            .series
+            .iter()
+            .filter(|series| !series.name.is_empty())
+            .take(MAX_KEYS)
+            .map(|series| (series.pen, series.name.as_str()))
+            .collect();
+        let (legend, height) = svg::legend(&keys, 6.0, bottom + BELOW_AXIS, width);
+        let paper = Path::through(svg::rectangle([0.0, 0.0], [width, height])).fill("paper", PAPER, 1.0);
+        svg::document(
+            [width, height],
+            &self.title,
+            &[paper, Pen::solid("grid", FAINT, 1.0).stroke(&grid), clipped, labels, legend].concat(),
+        )
+    }
+}

@@ -1,0 +1,62 @@
+//! Work that something else has replaced, and the form in which all work is kept in the browser.
+
+use super::Draft;
+use crate::json::Json;
+
+const MAX_STEPS: usize = 20;
+const STORED_VERSION: f64 = 1.0;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct History {
+    pub earlier: Vec<Draft>,
+    pub undone: Vec<Draft>,
+}
+
+fn push(steps: &mut Vec<Draft>, draft: Draft) {
+    // Trying the examples in turn must not push the user's own work out.
+    steps.retain(|known| *known != draft);
+    steps.push(draft);
+    steps.drain(..steps.len().saturating_sub(MAX_STEPS));
+}
+
+impl History {
+    pub fn remember(&mut self, draft: Draft) {
+        push(&mut self.earlier, draft);
+    }
+
+    /// What was typed since is kept, for `redo`.
+    pub fn undo(&mut self, present: &mut Draft) {
+        if let Some(earlier) = self.earlier.pop() {
+            push(&mut self.undone, std::mem::replace(present, earlier));
+        }
+    }
+
+    pub fn redo(&mut self, present: &mut Draft) {
+        if let Some(undone) = self.undone.pop() {
+            push(&mut self.earlier, std::mem::replace(present, undone));
+        }
+    }
+
+    /// The present draft with up to so many steps each way.
+    pub fn store(&self, present: &Draft, steps: usize) -> String {
+        let latest = |drafts: &[Draft]| {
+            Json::List(drafts[drafts.len().saturating_sub(steps)..].iter().map(Draft::to_json).collect())
+        };
+        let version = Json::Number(STORED_VERSION);
+        Json::object([
+            ("version", version),
+            ("draft", present.to_json()),
+            ("earlier", latest(&self.earlier)),
+            ("undone", latest(&self.undone)),
+        ])
+        .to_text()
+    }
+
+    /// `None` if it is damaged or from a later release.
+    pub fn restore(stored: &str) -> Option<(Draft, Self)> {
+        let json =
+            crate::scenario::parse(stored).ok().filter(|json| *json.at("version") == Json::Number(STORED_VERSION))?;
+        let drafts = |key: &str| json.at(key).items().iter().filter_map(Draft::from_json).collect();
+        Some((Draft::from_json(json.at("draft"))?, Self { earlier: drafts("earlier"), undone: drafts("undone") }))
+    }
+}

@@ -1,0 +1,90 @@
+//! The form's content in words, for the report and beside loaded files.
+
+use super::fields::{self, Control, Field, List, TABLE_COLUMNS};
+use super::{Draft, item_key};
+use crate::coast::Code;
+use crate::json::Json;
+use crate::read::number::split_unit;
+use crate::text::{fields as text, figures};
+
+/// Labels and values, of every input but the station's particulars.
+pub fn inputs(draft: &Draft) -> Vec<(String, String)> {
+    let mut listed = entries(draft, fields::GROUPS[1..].iter().copied().flatten());
+    for table in fields::TABLES.iter().filter(|table| (table.applies)(draft)) {
+        let row = |row| TABLE_COLUMNS.map(|column| draft.text(&item_key(table.key, row, column)).trim());
+        let typed = (0..draft.rows(table.key)).map(row).filter(|cells| *cells != ["", ""]);
+        let typed: Vec<_> = typed.map(|[angle, level]| format!("{}°: {level}", angle.trim_end_matches('°'))).collect();
+        let value = typed.join("; ") + &data(draft.value(table.key));
+        listed.extend((!value.is_empty()).then(|| (text::label(table.key).to_owned(), value)));
+    }
+    if fields::is_measured(draft) && !draft.text(fields::PATTERN_FILE).is_empty() {
+        listed.push((text::label(fields::PATTERN_FILE).into(), draft.text(fields::PATTERN_FILE).into()));
+    }
+    for list in fields::LISTS.iter().filter(|list| (list.applies)(draft)) {
+        listed.extend((0..draft.rows(list.key)).map(|row| list_row(draft, list, row)));
+    }
+    listed
+}
+
+pub fn entries<'a>(draft: &Draft, fields: impl Iterator<Item = &'a Field>) -> Vec<(String, String)> {
+    let applying = fields.filter(|field| (field.applies)(draft));
+    applying.filter_map(|field| Some((text::label(field.key).to_owned(), value(draft, field, field.key)?))).collect()
+}
+
+/// The State that a row is about, or its name.
+pub fn row_title(draft: &Draft, list: &List, row: usize) -> String {
+    let state = Code::parse(draft.text(&item_key(list.key, row, "state")));
+    let name = figures::excerpt(draft.text(&item_key(list.key, row, "name")));
+    state
+        .map(|state| state.name().to_owned())
+        .or(Some(name).filter(|name| !name.is_empty()))
+        .unwrap_or_else(|| (row + 1).to_string())
+}
+
+fn list_row(draft: &Draft, list: &List, row: usize) -> (String, String) {
+    let part = |field: &Field| {
+        Some([text::label(field.key), &value(draft, field, &item_key(list.key, row, field.key))?].join(": "))
+    };
+    let parts: Vec<_> = list.fields[1..].iter().filter_map(part).collect();
+    let label = [text::label(list.key), &row_title(draft, list, row)].join(": ");
+    (label, if parts.is_empty() { text::NO_TERMS.into() } else { parts.join("; ") })
+}
+
+fn value(draft: &Draft, field: &Field, key: &str) -> Option<String> {
+    let typed = field.text(draft, key).trim();
+    let value = match field.control {
+        Control::Number(quantity, _) if !typed.is_empty() && split_unit(typed).1.is_empty() => {
+            figures::with_unit(typed, quantity.unit())
+        }
+        Control::Choice(options) => {
+            options.iter().find(|(option, _)| *option == typed).map_or(typed, |(_, label)| label).to_owned()
+        }
+        Control::Reference(_) if has_levels(draft, key) => text::reference_bandwidth(typed),
+        Control::Reference(_) => return None,
+        Control::Tick if !typed.is_empty() => text::TICKED.into(),
+        Control::Data if typed.is_empty() => data(draft.value(key)),
+        _ => typed.to_owned(),
+    };
+    (!value.is_empty()).then_some(value)
+}
+
+fn has_levels(draft: &Draft, reference_key: &str) -> bool {
+    let beside = |name: &str| reference_key.replace("per_khz", name);
+    let has_rows = |name: &str| draft.rows(&beside(name)) > 0 || !draft.value(&beside(name)).is_null();
+    ["dbw", "points", "cuts"].into_iter().any(has_rows)
+}
+
+/// A cut's range and peak, or the size of a shape.
+pub fn data(value: &Json) -> String {
+    fn points(shape: &Json) -> usize {
+        shape.pairs().len() + shape.items().iter().map(points).sum::<usize>()
+    }
+    let extreme = |column: usize, pick: fn(f64, f64) -> f64| {
+        value.pairs().iter().map(|pair| pair[column]).reduce(pick).map(figures::db)
+    };
+    match (extreme(0, f64::min), extreme(0, f64::max), extreme(1, f64::max)) {
+        (Some(from), Some(to), Some(peak)) => text::cut_summary(figures::count(points(value)), from, to, peak),
+        _ if value.is_null() => String::new(),
+        _ => text::shape_summary(figures::count(value.items().len()), figures::count(points(value))),
+    }
+}

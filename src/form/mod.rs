@@ -1,0 +1,15 @@
+//! The page's form as plain data: what was typed, and its way to and from a scenario.
+
+mod draft;
+pub mod examples;
+pub mod fields;
+pub mod history;
+pub mod link;
+pub mod listing;
+mod load;
+pub mod paste;
+mod write;
+
+pub use draft::{Draft, item_key};
+pub use load::{load, load_file};
+pub use write::Input;

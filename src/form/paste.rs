@@ -1,0 +1,54 @@
+//! Puts pasted tables and opened files into the form.
+
+use super::fields::{self, AGREEMENTS, CUTS, OFFICIAL_LINES};
+use super::{Draft, item_key, load::fill_table};
+use crate::json::Json;
+use crate::problem::Error;
+use crate::read::delimited::{has_any, words};
+use crate::read::pattern::{LEAST_PEAK_DBI, read_pattern};
+use crate::read::tracks::{read_area, read_lines};
+use crate::units::LatLon;
+
+/// Rows copied from a spreadsheet. Of several level columns, the highest at each angle counts.
+pub fn table(draft: &mut Draft, table: &str, pasted: &str) -> Result<(), Error> {
+    let mut points: Vec<_> = read_pattern(pasted.as_bytes())?.cuts.iter().flat_map(|cut| cut.points.to_vec()).collect();
+    // For a mask, the lowest is the safe side.
+    let sign = if table == fields::AGREED_MASK.key { -1.0 } else { 1.0 };
+    points.sort_unstable_by(|a, b| a[0].total_cmp(&b[0]).then((sign * b[1]).total_cmp(&(sign * a[1]))));
+    points.dedup_by_key(|point| point[0]);
+    fill_table(draft, table, &points);
+    Ok(())
+}
+
+pub fn pattern(draft: &mut Draft, name: &str, bytes: &[u8]) -> Result<(), Error> {
+    let file = read_pattern(bytes)?;
+    // Unless the levels can only be gains, the user must say what they are.
+    let has_gain = file.cuts.iter().any(|cut| cut.peak_db() >= LEAST_PEAK_DBI);
+    let names_power = file.cuts.iter().any(|cut| has_any(&words(&cut.name), "dbw dbm eirp esd psd density"));
+    draft.set(fields::LEVELS, if has_gain && !names_power { "dbi" } else { "" });
+    draft.set(fields::PATTERN_FILE, name);
+    draft.set(fields::PATTERN_WARNINGS, &file.warnings.join("\n"));
+    draft.clear(CUTS.key);
+    for cut in file.cuts {
+        let row = draft.add_row(CUTS.key);
+        draft.set(&item_key(CUTS.key, row, "name"), &cut.name);
+        draft.put(&item_key(CUTS.key, row, "points"), Json::Pairs(cut.points));
+    }
+    Ok(())
+}
+
+fn lines(lines: &[Vec<LatLon>]) -> Json {
+    Json::List(lines.iter().map(|line| Json::Pairs(line.iter().map(|at| [at.lon_deg, at.lat_deg]).collect())).collect())
+}
+
+pub fn area(draft: &mut Draft, agreement: usize, bytes: &[u8]) -> Result<(), Error> {
+    let polygons = read_area(bytes)?.iter().map(|rings| lines(rings)).collect();
+    draft.put(&item_key(AGREEMENTS.key, agreement, "area"), Json::List(polygons));
+    Ok(())
+}
+
+pub fn official_line(draft: &mut Draft, row: usize, name: &str, bytes: &[u8]) -> Result<(), Error> {
+    draft.put(&item_key(OFFICIAL_LINES.key, row, "lines"), lines(&read_lines(bytes)?));
+    draft.set(&item_key(OFFICIAL_LINES.key, row, "name"), name);
+    Ok(())
+}

@@ -1,0 +1,166 @@
+//! Which coasts are near a place, and how each stands to the minimum distance.
+
+use super::Place;
+use super::concern::{CHART_DOUBT_KM, DistanceRule, Party, SubBands};
+use crate::coast::{Basis, Coast, Code, Sighting};
+use crate::scenario::OfficialDistance;
+use crate::text::coasts as text;
+use crate::units::LatLon;
+use serde::Serialize;
+use std::sync::Arc;
+
+/// Every coast this near is listed. It is more than any minimum distance with its band of doubt.
+pub const LISTED_WITHIN_KM: f64 = 400.0;
+
+/// The land layer is coarse, so this near the shoreline a ship is in port, not inland.
+pub const IN_PORT_KM: f64 = 5.0;
+
+/// How a coast stands to the minimum distance.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Standing {
+    Within,
+    /// Only an official chart can tell.
+    TooCloseToCall,
+    Beyond,
+    /// An official distance counts instead.
+    Replaced,
+}
+
+/// The nearest point of one territory.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct CoastDistance {
+    pub state: Code,
+    pub territory: Code,
+    pub name: &'static str,
+    pub distance_km: f64,
+    pub region: u8,
+    pub concerned: bool,
+    /// Why it is concerned, or not.
+    pub reason: &'static str,
+    pub basis: Basis,
+    pub standing: Standing,
+    /// The name of the land, if more than one State claims it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub disputed: Option<Arc<str>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub nearest: Option<LatLon>,
+    #[serde(skip)]
+    pub(crate) concerned_in: SubBands,
+}
+
+impl CoastDistance {
+    fn new(party: Party, distance_km: f64, basis: Basis, rule: Option<DistanceRule>) -> Self {
+        let (concerned, reason) = rule.map_or((true, text::NO_CARRIER), |rule| rule.concern(party));
+        let standing = rule.map_or(Standing::TooCloseToCall, |rule| match basis {
+            // Some reef points are banks that never dry.
+            Basis::Reef if rule.is_within(distance_km) => Standing::TooCloseToCall,
+            _ if rule.is_within(distance_km) => Standing::Within,
+            Basis::Shoreline if distance_km <= rule.limit_km() + CHART_DOUBT_KM => Standing::TooCloseToCall,
+            _ => Standing::Beyond,
+        });
+        Self {
+            state: party.state,
+            territory: party.territory,
+            name: party.territory.name(),
+            distance_km,
+            region: party.region,
+            concerned,
+            reason,
+            basis,
+            standing,
+            disputed: None,
+            nearest: None,
+            concerned_in: rule.map(|rule| rule.concerned_in(party)).unwrap_or_default(),
+        }
+    }
+
+    pub(crate) fn may_be_in_range(&self) -> bool {
+        self.standing <= Standing::TooCloseToCall
+    }
+
+    pub(crate) fn counts(&self) -> bool {
+        self.standing != Standing::Replaced
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Proximity {
+    /// Nearest first; those that an official distance replaces come last.
+    pub coasts: Vec<CoastDistance>,
+    /// The name of the country, if the place is on its land or inland water.
+    pub inland: Option<String>,
+}
+
+impl Proximity {
+    pub(super) fn at(place: &Place, rule: Option<DistanceRule>, coast: &Coast) -> Self {
+        let mut coasts = place.position.map(|ship| charted(ship, rule, coast)).unwrap_or_default();
+        coasts.sort_by(|a, b| a.distance_km.total_cmp(&b.distance_km));
+        // The parts of one disputed land may carry different labels in the source.
+        let mut seen = Vec::new();
+        coasts.retain(|row| {
+            let key = (row.state, row.territory, row.region, row.basis, row.disputed.clone());
+            let is_new = !seen.contains(&key);
+            seen.push(key);
+            is_new
+        });
+        let inland = place.position.and_then(|ship| inland(ship, &coasts, coast));
+
+        for official in place.official_distances {
+            let party =
+                Party { state: official.state, territory: official.state, region: region(official, place, coast) };
+            for ours in coasts.iter_mut().filter(|row| row.state == official.state && row.nearest.is_some()) {
+                ours.standing = Standing::Replaced;
+            }
+            coasts.push(CoastDistance::new(party, official.distance_km, Basis::Official, rule));
+        }
+        coasts.sort_by(|a, b| b.counts().cmp(&a.counts()).then(a.distance_km.total_cmp(&b.distance_km)));
+        Self { coasts, inland }
+    }
+
+    /// The concerned coasts that are in range, or may be.
+    pub fn to_settle(&self) -> impl Iterator<Item = &CoastDistance> {
+        self.coasts.iter().filter(|row| row.concerned && row.may_be_in_range())
+    }
+}
+
+fn charted(ship: LatLon, rule: Option<DistanceRule>, coast: &Coast) -> Vec<CoastDistance> {
+    let mut sightings = coast.within(ship, LISTED_WITHIN_KM);
+    if sightings.iter().all(|sighting| sighting.label.basis != Basis::Shoreline) {
+        sightings.extend(coast.nearest(ship, |label| label.basis == Basis::Shoreline));
+    }
+    let rows = |&Sighting { label, point, distance_km }| {
+        Party::all_of(label).map(move |party| CoastDistance {
+            disputed: label.dispute.clone(),
+            nearest: Some(point),
+            ..CoastDistance::new(party, distance_km, label.basis, rule)
+        })
+    };
+    sightings.iter().flat_map(rows).collect()
+}
+
+/// The shoreline treats lakes and rivers as land, so far from it is not always far out at sea.
+fn inland(ship: LatLon, coasts: &[CoastDistance], coast: &Coast) -> Option<String> {
+    let nearest = coasts.iter().find(|row| row.basis != Basis::Reef);
+    if nearest.is_some_and(|row| row.distance_km <= IN_PORT_KM) {
+        return None;
+    }
+    let territory = coast.land().territory_at(ship)?;
+    Some(match nearest.and_then(|row| row.disputed.as_ref()) {
+        Some(dispute) => text::near_disputed(dispute),
+        None => territory.name().to_owned(),
+    })
+}
+
+/// The typed Region, if the State has a coast there: a slip must not free a coast of Region 1 as Region 2.
+/// Otherwise that of its nearest coast; or, with no position either, one that is concerned if any is.
+fn region(official: &OfficialDistance, place: &Place, coast: &Coast) -> u8 {
+    let is_own = |label: &crate::coast::Label| label.states.contains(&official.state);
+    let regions = || coast.shores().filter(|shore| is_own(&shore.label)).map(|shore| shore.label.region);
+    (official.region.filter(|typed| regions().any(|region| region == *typed)))
+        .or_else(|| Some(coast.nearest(place.position?, is_own)?.label.region))
+        .or_else(|| regions().min_by_key(|region| (*region == 2, *region)))
+        .unwrap_or(1)
+}

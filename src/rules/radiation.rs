@@ -1,0 +1,197 @@
+//! Turns either kind of emission into curves and the density that feeds them.
+
+use super::Spectrum;
+use super::carrier::{BANDWIDTH, FREQUENCY};
+use super::equipment::DIAMETER_M;
+use super::finding::Missing;
+use super::mask::Gap;
+use crate::antenna::{Curve, Cut, Envelope, Plane, Reference, Side, aperture_gain, typical_gain};
+use crate::read::pattern::LEAST_PEAK_DBI;
+use crate::scenario::{Computed, Emission, Levels, Pattern, Power, Scenario};
+use crate::text::{figures, findings as text, inputs};
+use crate::units::{Dbi, Dbw, Density};
+
+const OFF_AXIS_TABLE: Missing = Missing { field: "emission.off_axis", name: inputs::OFF_AXIS_LEVELS };
+const PATTERN: Missing = Missing { field: "emission.pattern", name: inputs::PATTERN };
+const POWER: Missing = Missing { field: "emission.power_dbw", name: inputs::POWER };
+
+/// A row this near 0° shows the main lobe's peak.
+const ON_AXIS_DEG: f64 = 0.5;
+const NEAR_AXIS_DEG: f64 = 3.0;
+/// A cut whose top is on the axis and this near 0 dB has been normalised.
+const NORMALISED_WITHIN_DB: f64 = 3.0;
+/// A peak gain this far under the typical one for the diameter is taken for a slip.
+const IMPLAUSIBLE_DB: f64 = 10.0;
+
+/// The e.i.r.p. density in a direction is the feed plus a curve's level there.
+#[derive(Clone, Debug)]
+pub struct Radiation {
+    pub curves: Vec<Curve>,
+    /// For gains, the density at the antenna flange. For levels given outright, 0 dB in their bandwidth.
+    pub feed: Result<Density, Missing>,
+    /// Whether the curves are gains, so that a power can be chosen.
+    pub is_gain: bool,
+    /// The curves' level on the axis, if they show it.
+    pub peak: Option<f64>,
+    /// The reference envelopes in use.
+    pub envelopes: Vec<Envelope>,
+    /// Why the pattern cannot be trusted to pass.
+    pub doubt: Option<String>,
+}
+
+impl Radiation {
+    pub(super) fn of(scenario: &Scenario, spectrum: Option<Spectrum>) -> Result<Self, Missing> {
+        match scenario.emission.as_ref().ok_or(OFF_AXIS_TABLE)? {
+            Emission::Declared(declared) => {
+                let table = declared.off_axis.as_ref().ok_or(OFF_AXIS_TABLE)?;
+                Ok(Self::outright(Curve::sides("", Plane::AlongArc, &table.points), table.per_khz))
+            }
+            Emission::Computed(computed) => {
+                let mut radiation = match computed.pattern.as_ref().ok_or(PATTERN)? {
+                    Pattern::Reference { envelope, peak } => {
+                        let diameter_m = scenario.antenna.diameter_m.ok_or(DIAMETER_M)?;
+                        Self::reference(scenario, spectrum.ok_or(FREQUENCY)?, *envelope, diameter_m, *peak)
+                    }
+                    Pattern::Measured { cuts, levels } => Self::measured(cuts, *levels),
+                };
+                if radiation.is_gain {
+                    radiation.feed = radiation.flange(computed);
+                    radiation.doubt =
+                        radiation.doubt.take().or_else(|| radiation.odd_peak(scenario, spectrum?, computed));
+                }
+                Ok(radiation)
+            }
+        }
+    }
+
+    fn outright(curves: Vec<Curve>, per_khz: f64) -> Self {
+        Self { feed: Ok(Density { dbw: 0.0, per_khz }), is_gain: false, ..Self::gains(curves) }
+    }
+
+    fn gains(curves: Vec<Curve>) -> Self {
+        let reaches_axis = curves.iter().any(|curve| curve.first_deg() <= ON_AXIS_DEG);
+        let peak = top(curves.iter().flat_map(Curve::rows)).map(|[_, level]| level).filter(|_| reaches_axis);
+        Self { curves, feed: Err(POWER), is_gain: true, peak, envelopes: Vec::new(), doubt: None }
+    }
+
+    /// With no frequency to go by, the pattern is judged at both edges and the middle of the band.
+    pub(super) fn reference(
+        scenario: &Scenario,
+        spectrum: Spectrum,
+        envelope: Envelope,
+        diameter_m: f64,
+        peak: Option<Dbi>,
+    ) -> Self {
+        let band = spectrum.limits.range;
+        let frequencies =
+            scenario.carrier.frequency_mhz.map_or(vec![band.low, band.centre(), band.high], |mhz| vec![mhz]);
+        let (mut curves, mut envelopes, mut lowest_peak) = (Vec::new(), Vec::new(), f64::INFINITY);
+        for &mhz in &frequencies {
+            let formula = Reference::new(envelope, spectrum.limits.band, diameter_m, mhz, peak);
+            let name = formula.envelope.name();
+            let name = if frequencies.len() > 1 { text::at_frequency(name, mhz) } else { name.to_owned() };
+            curves.extend(Curve::from_reference(&name, formula));
+            envelopes.push(formula.envelope);
+            lowest_peak = lowest_peak.min(formula.peak.0);
+        }
+        envelopes.dedup();
+        // The lowest peak asks the most power for a given on-axis e.i.r.p.
+        Self { envelopes, peak: Some(lowest_peak), ..Self::gains(curves) }
+    }
+
+    fn measured(cuts: &[(Cut, Plane)], levels: Levels) -> Self {
+        let all_points = || cuts.iter().flat_map(|(cut, _)| cut.points.iter());
+        let curves = |shift_db: f64| -> Vec<Curve> {
+            let sides = |(cut, plane): &(Cut, Plane)| {
+                let shifted: Vec<_> = cut.points.iter().map(|[angle, level]| [*angle, level + shift_db]).collect();
+                without_stub(Curve::sides(&cut.name, *plane, &shifted))
+            };
+            cuts.iter().flat_map(sides).collect()
+        };
+        match levels {
+            Levels::EirpDensity { per_khz } => Self::outright(curves(0.0), per_khz),
+            Levels::Dbi => {
+                let gains = Self::gains(curves(0.0));
+                Self { doubt: looks_relative(&gains.curves).map(text::looks_relative), ..gains }
+            }
+            Levels::RelativeTo(peak) => {
+                // Receiver readings top out anywhere. Cuts that miss the axis are taken to refer to 0 dB.
+                let highest = top(all_points()).map_or(0.0, |[_, level]| level);
+                let reaches_axis = all_points().any(|[angle, _]| crate::units::wrap_deg(*angle).abs() <= ON_AXIS_DEG);
+                let zero_db = if reaches_axis { highest } else { 0.0 };
+                Self { peak: Some(peak.0), ..Self::gains(curves(peak.0 - zero_db)) }
+            }
+        }
+    }
+
+    fn flange(&self, computed: &Computed) -> Result<Density, Missing> {
+        Ok(match computed.power.ok_or(POWER)? {
+            Power::Total(power) => Density::whole(Dbw(power.0 - computed.line_loss_db)),
+            Power::InputDensity(density) => density,
+            Power::OnAxisEirp(eirp) => {
+                let peak = self.peak.ok_or(Missing { name: inputs::ON_AXIS_GAIN, ..PATTERN })?;
+                Density::whole(eirp - Dbi(peak))
+            }
+        })
+    }
+
+    /// A peak that is too low lowers every level; one that is too high lowers the power behind an on-axis e.i.r.p.
+    fn odd_peak(&self, scenario: &Scenario, spectrum: Spectrum, computed: &Computed) -> Option<String> {
+        let (peak, diameter_m, mhz) = (self.peak?, scenario.antenna.diameter_m?, spectrum.range.centre());
+        let typical = typical_gain(diameter_m, mhz).0;
+        let is_high = matches!(computed.power, Some(Power::OnAxisEirp(_))) && peak > aperture_gain(diameter_m, mhz).0;
+        (is_high || peak < typical - IMPLAUSIBLE_DB)
+            .then(|| text::odd_peak(figures::db(peak), diameter_m, figures::db(typical)))
+    }
+
+    /// What is added to a curve's level to give dBW in a reference bandwidth.
+    pub fn offset_db(&self, per_khz: f64, carrier_khz: Option<f64>) -> Result<f64, Missing> {
+        self.feed?.per(per_khz, carrier_khz).ok_or(BANDWIDTH)
+    }
+
+    /// Such as "az, negative side". Empty for a plain table.
+    pub fn curve_name(&self, index: usize) -> String {
+        let curve = &self.curves[index];
+        let side = match curve.side {
+            Side::Only => "",
+            Side::Positive => text::POSITIVE_SIDE,
+            Side::Negative => text::NEGATIVE_SIDE,
+        };
+        [figures::excerpt(&curve.name).as_str(), side].join(", ").trim_matches([',', ' ']).to_owned()
+    }
+
+    /// Such as "from 10° to 180° (az, negative side)".
+    pub(super) fn describe(&self, gap: &Gap) -> String {
+        let ranges: Vec<_> =
+            gap.ranges_deg.iter().map(|[from, to]| text::angle_range(figures::deg(*from), figures::deg(*to))).collect();
+        let name = gap.curve.map_or(text::NO_CUT_ALONG_ARC.to_owned(), |index| self.curve_name(index));
+        figures::list(&ranges) + &figures::aside(&name)
+    }
+}
+
+fn top<'a>(rows: impl Iterator<Item = &'a [f64; 2]>) -> Option<[f64; 2]> {
+    rows.max_by(|a, b| a[1].total_cmp(&b[1])).copied()
+}
+
+/// A one-sided cut often starts a little before 0°. That is no second side that stops short.
+fn without_stub(mut sides: Vec<Curve>) -> Vec<Curve> {
+    if sides.len() == 2
+        && let Some(stub) = sides.iter().position(|side| side.last_deg() <= 2.0 * ON_AXIS_DEG)
+    {
+        let stub_top = top(sides[stub].rows().iter());
+        // It stays if it holds the peak.
+        if stub_top.map(|row| row[1]) <= top(sides[1 - stub].rows().iter()).map(|row| row[1]) {
+            sides.remove(stub);
+        }
+    }
+    sides
+}
+
+/// The telltale peak, if levels given as dBi look like dB below the main lobe. That would be a 40 dB false pass.
+fn looks_relative(curves: &[Curve]) -> Option<String> {
+    let [_, highest] = top(curves.iter().flat_map(Curve::rows))?;
+    let all_low = highest < LEAST_PEAK_DBI && curves.iter().any(|curve| curve.first_deg() <= NEAR_AXIS_DEG);
+    let mut tops = curves.iter().filter_map(|curve| top(curve.rows().iter()));
+    let normalised = tops.find(|[angle, level]| *angle <= ON_AXIS_DEG && level.abs() <= NORMALISED_WITHIN_DB);
+    all_low.then_some(highest).or(normalised.map(|[_, level]| level)).map(figures::db)
+}

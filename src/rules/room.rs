@@ -1,0 +1,145 @@
+//! Turns a verdict into settings: how much power, how low an elevation, how wide a carrier.
+
+use super::cover::horizon_limits;
+use super::horizon::{Facing, Horizon, annex_limits};
+use super::{Outcome, Radiation, Situation, Station, equipment, off_axis};
+use crate::antenna::{Envelope, ZENITH_DEG};
+use crate::law;
+use crate::scenario::Pattern;
+use crate::units::{Band, Dbi, Dbw, Density, decibels};
+use serde::Serialize;
+
+/// Input density is customarily quoted per 4 kHz.
+const INPUT_PER_KHZ: f64 = 4.0;
+const ELEVATION_RESOLUTION_DEG: f64 = 1e-6;
+
+/// How much room a computed emission has. A figure is absent where the input cannot prove it.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Room {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub on_axis_eirp_dbw: Option<f64>,
+    /// At the same point as `power_dbw`: before the line loss.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_power_dbw: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_input_density: Option<Density>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_on_axis_eirp_dbw: Option<f64>,
+    /// How far every level may rise.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub headroom_db: Option<f64>,
+    /// The id of the finding that fails first as the power rises.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub binding_limit: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub min_elevation_deg: Option<f64>,
+    /// For an off-axis breach, declared or computed: the bandwidth in which the same power meets the masks.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub spread_bandwidth_khz: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reference_dish: Option<ReferenceDish>,
+}
+
+/// The horizon levels of a full-size antenna with the same on-axis e.i.r.p. It is indicative support for note 1,
+/// and no study under Rec. ITU-R SF.1650.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct ReferenceDish {
+    pub diameter_m: f64,
+    pub pattern: &'static str,
+    pub horizon_eirp_dbw: f64,
+    pub horizon_density: Density,
+}
+
+impl Room {
+    pub(super) fn of(station: &Station, situation: &Situation) -> Self {
+        let fits = [Some(&station.annex_fit), station.agreed_fit.as_ref()].into_iter().flatten().flatten();
+        let spread_bandwidth_khz = fits.filter_map(|fit| off_axis::spread_bandwidth_khz(station, fit)).reduce(f64::max);
+        let mut room = Self { spread_bandwidth_khz, ..Self::default() };
+        let (Some(computed), Ok(radiation)) = (station.computed(), station.radiation()) else { return room };
+        if radiation.doubt.is_some() || !station.scenario.problems.is_empty() {
+            return room;
+        }
+        let carrier_khz = station.carrier_khz();
+        let total = radiation.feed.ok().and_then(|feed| feed.total(carrier_khz));
+        room.on_axis_eirp_dbw = total.zip(radiation.peak).map(|(total, peak)| total.0 + peak);
+        room.min_elevation_deg = min_elevation_deg(station, situation);
+        room.reference_dish = room.on_axis_eirp_dbw.and_then(|dbw| reference_dish(station, situation, Dbw(dbw)));
+
+        if let Some((id, most)) = highest_feed(station, situation) {
+            room.binding_limit = Some(id);
+            room.headroom_db = total.map(|total| most.0 - total.0);
+            room.max_on_axis_eirp_dbw = radiation.peak.map(|peak| most.0 + peak);
+            if radiation.is_gain {
+                room.max_power_dbw = Some(most.0 + computed.line_loss_db);
+                let per_4_khz = Density::whole(most).per(INPUT_PER_KHZ, carrier_khz);
+                room.max_input_density = per_4_khz.map(|dbw| Density { dbw, per_khz: INPUT_PER_KHZ });
+            }
+        }
+        room
+    }
+}
+
+/// Annex 2's limits toward the horizon, and those of the agreements relied on, with their findings' ids.
+fn limits_toward_horizon(station: &Station, situation: &Situation) -> Option<Vec<(&'static str, Density)>> {
+    let annex = ["horizon_eirp", "horizon_density"].into_iter().zip(annex_limits(station.limits()?));
+    let agreed = situation.cover.relied_on.iter().flat_map(|reliance| horizon_limits(reliance.agreement));
+    Some(annex.chain(agreed.map(|limit| ("agreement_terms", limit))).collect())
+}
+
+/// The most total power that the curves can be fed, and the limit that it meets. It needs no present power.
+fn highest_feed(station: &Station, situation: &Situation) -> Option<(&'static str, Dbw)> {
+    let carrier_khz = station.carrier_khz()?;
+    let most =
+        |limit: Density, level: f64| Dbw(limit.dbw - level + decibels(carrier_khz / limit.per_khz.min(carrier_khz)));
+    let facing = situation.horizon.facing.as_ref().filter(|facing| facing.gap.is_none())?;
+    let [_, gain] = facing.peak?;
+    let mut ceilings: Vec<_> =
+        limits_toward_horizon(station, situation)?.into_iter().map(|(id, limit)| (id, most(limit, gain))).collect();
+    for (id, fit) in [("off_axis", Some(&station.annex_fit)), ("coordination_mask", station.agreed_fit.as_ref())] {
+        let Some(fit) = fit else { continue };
+        let fit = fit.as_ref().ok().filter(|fit| fit.gap.is_none())?;
+        let worst = fit.worst?;
+        ceilings.push((id, most(Density { dbw: worst.limit, per_khz: fit.mask.per_khz() }, worst.level)));
+    }
+    ceilings.into_iter().min_by(|a, b| a.1.0.total_cmp(&b.1.0))
+}
+
+/// The horizon's range of angles narrows as the antenna rises, so there is one lowest elevation.
+fn min_elevation_deg(station: &Station, situation: &Situation) -> Option<f64> {
+    let limits = limits_toward_horizon(station, situation)?;
+    let passes = |elevation_deg: f64| {
+        let horizon = Horizon::new(station, Ok(elevation_deg));
+        limits.iter().all(|(_, limit)| horizon.outcome(*limit) == Outcome::Pass)
+    };
+    let (mut low, mut high) = (law::MIN_ELEVATION_DEG, ZENITH_DEG);
+    if passes(low) {
+        return Some(low);
+    }
+    while high - low > ELEVATION_RESOLUTION_DEG {
+        let middle = (low + high) / 2.0;
+        *(if passes(middle) { &mut high } else { &mut low }) = middle;
+    }
+    passes(high).then_some(high)
+}
+
+fn reference_dish(station: &Station, situation: &Situation, on_axis: Dbw) -> Option<ReferenceDish> {
+    let spectrum = station.spectrum.filter(|spectrum| spectrum.limits.band == Band::Ku)?;
+    let diameter_m = spectrum.limits.min_diameter_m;
+    station.scenario.antenna.diameter_m.filter(|own| !equipment::at_least(*own, diameter_m))?;
+    let envelope = match station.computed()?.pattern.as_ref()? {
+        Pattern::Reference { envelope, .. } => *envelope,
+        Pattern::Measured { .. } => Envelope::S580,
+    };
+    let dish = Radiation::reference(station.scenario, spectrum, envelope, diameter_m, None);
+    let [_, gain] = Facing::new(&dish, situation.elevation_deg().ok()?, station.tracking_error_deg()?).peak?;
+    let level = Density::whole(on_axis - Dbi(dish.peak?)) + Dbi(gain);
+    let per_khz = law::HORIZON_PER_KHZ;
+    Some(ReferenceDish {
+        diameter_m,
+        pattern: envelope.name(),
+        horizon_eirp_dbw: level.dbw,
+        horizon_density: Density { dbw: level.per(per_khz, station.carrier_khz())?, per_khz },
+    })
+}

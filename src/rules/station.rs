@@ -1,0 +1,74 @@
+//! What holds wherever the ship is.
+
+use super::carrier::{self, FREQUENCY};
+use super::finding::{Check, Finding, Missing, Outcome};
+use super::mask::{Fit, Mask};
+use super::{Radiation, Spectrum, declarations, equipment, off_axis};
+use crate::law::BandLimits;
+use crate::scenario::{Computed, Emission, Scenario};
+use crate::text::findings as text;
+
+const INPUT: Check = Check("input", "Input");
+const PATTERN: Check = Check("pattern", "Annex 2");
+
+#[derive(Debug)]
+pub struct Station<'a> {
+    pub scenario: &'a Scenario,
+    pub spectrum: Option<Spectrum>,
+    pub radiation: Result<Radiation, Missing>,
+    pub annex_fit: Result<Fit, Missing>,
+    /// `None` without a coordination mask.
+    pub agreed_fit: Option<Result<Fit, Missing>>,
+}
+
+impl<'a> Station<'a> {
+    pub fn new(scenario: &'a Scenario) -> Self {
+        let spectrum = Spectrum::of(&scenario.carrier);
+        let radiation = Radiation::of(scenario, spectrum);
+        let fit =
+            |mask: Mask| radiation.as_ref().map(|radiation| mask.fit(&radiation.curves)).map_err(|missing| *missing);
+        let annex_fit = spectrum.ok_or(FREQUENCY).and_then(|spectrum| fit(Mask::Annex(&spectrum.limits.mask)));
+        let agreed_fit = scenario.coordination_mask.as_ref().and_then(Mask::agreed).map(fit);
+        Self { scenario, spectrum, radiation, annex_fit, agreed_fit }
+    }
+
+    pub fn limits(&self) -> Option<&'static BandLimits> {
+        self.spectrum.map(|spectrum| spectrum.limits)
+    }
+
+    pub fn carrier_khz(&self) -> Option<f64> {
+        self.scenario.carrier.bandwidth_khz
+    }
+
+    pub fn tracking_error_deg(&self) -> Option<f64> {
+        self.scenario.antenna.tracking_error_deg
+    }
+
+    pub fn computed(&self) -> Option<&'a Computed> {
+        if let Some(Emission::Computed(computed)) = &self.scenario.emission { Some(computed) } else { None }
+    }
+
+    pub(super) fn radiation(&self) -> Result<&Radiation, Missing> {
+        self.radiation.as_ref().map_err(|missing| *missing)
+    }
+
+    /// The findings that do not change with the ship's position.
+    pub fn findings(&self) -> Vec<Finding> {
+        let scenario = self.scenario;
+        let unreadable = scenario.problems.first().map(|first| {
+            let finding = INPUT.finds(Outcome::NotAssessed, text::UNREADABLE_INPUT);
+            finding.remedy(text::CORRECT_INPUT).field(first.field.as_str())
+        });
+        let doubtful = self.radiation().ok().and_then(|radiation| radiation.doubt.as_deref()).map(|doubt| {
+            PATTERN.finds(Outcome::NotAssessed, doubt).remedy(text::CHECK_PATTERN).field("emission.pattern")
+        });
+        let checks = [
+            carrier::band(&scenario.carrier, self.spectrum),
+            equipment::diameter(self),
+            equipment::tracking(scenario),
+            off_axis::annex(self),
+            off_axis::coordination(self),
+        ];
+        unreadable.into_iter().chain(doubtful).chain(checks).chain(declarations::findings(scenario)).collect()
+    }
+}

@@ -1,0 +1,92 @@
+//! What coastal administrations have agreed to, and the low-water lines that they give.
+
+use super::{Node, emission, ranges};
+use crate::coast::{Code, OfficialLine, area::Area};
+use crate::text::problems as text;
+use crate::time::Timestamp;
+use crate::units::{Dbw, Density, MhzRange};
+use std::sync::Arc;
+
+pub const MAX_AGREEMENTS: usize = 500;
+const MAX_SHAPES: usize = 100_000;
+const MIN_RING_POINTS: usize = 3;
+
+const KEYS: &[&str] = &[
+    "state",
+    "reference",
+    "contact",
+    "frequencies_mhz",
+    "valid_from",
+    "valid_until",
+    "area",
+    "closest_approach_km",
+    "max_horizon_eirp_dbw",
+    "max_horizon_density",
+];
+
+#[derive(Clone, Debug)]
+pub struct Agreement {
+    pub state: Code,
+    pub reference: Option<String>,
+    /// Merged.
+    pub frequencies: Option<Vec<MhzRange>>,
+    pub valid_from: Option<Timestamp>,
+    pub valid_until: Option<Timestamp>,
+    pub area: Option<Arc<Area>>,
+    pub closest_approach_km: Option<f64>,
+    pub max_horizon_eirp: Option<Dbw>,
+    pub max_horizon_density: Option<Density>,
+}
+
+pub fn read(node: &Node) -> Option<Agreement> {
+    node.object(KEYS)?;
+    let state = node.required("state").state();
+    node.get("contact").text();
+    let valid_from = node.get("valid_from").period().map(|period| period.first);
+    let valid_until = node.get("valid_until").period().map(|period| period.last);
+    if valid_from.zip(valid_until).is_some_and(|(from, until)| until < from) {
+        node.get("valid_until").refuse(text::ENDS_BEFORE_START);
+    }
+    Some(Agreement {
+        reference: node.get("reference").text().map(str::to_owned),
+        frequencies: frequencies(&node.get("frequencies_mhz")),
+        valid_from,
+        valid_until,
+        area: area(&node.get("area")),
+        closest_approach_km: node.get("closest_approach_km").number(ranges::DISTANCE),
+        max_horizon_eirp: node.get("max_horizon_eirp_dbw").number(ranges::LEVEL).map(Dbw),
+        max_horizon_density: density_limit(&node.get("max_horizon_density")),
+        state: state?,
+    })
+}
+
+/// Half a limit is a problem: left out, it would loosen the agreement.
+fn density_limit(node: &Node) -> Option<Density> {
+    if node.is_given() {
+        node.required("dbw");
+    }
+    emission::density(node)
+}
+
+fn frequencies(node: &Node) -> Option<Vec<MhzRange>> {
+    let pairs = node.pairs(ranges::FREQUENCY, ranges::FREQUENCY)?;
+    let listed = pairs.iter().map(|&[a, b]| MhzRange { low: a.min(b), high: a.max(b) }).collect();
+    node.not_empty(listed).map(MhzRange::merged)
+}
+
+fn area(node: &Node) -> Option<Arc<Area>> {
+    let polygon = |polygon: &Node| polygon.not_empty(polygon.each(MAX_SHAPES, |ring| ring.line(MIN_RING_POINTS)));
+    let area = Area::new(&node.not_empty(node.each(MAX_SHAPES, polygon))?);
+    if area.is_none() {
+        node.refuse(text::AREA_CIRCLES_GLOBE);
+    }
+    area.map(Arc::new)
+}
+
+pub fn official_line(node: &Node) -> Option<OfficialLine> {
+    node.object(&["state", "name", "lines"])?;
+    let (state, name) = (node.required("state").state(), node.get("name").text().map(str::to_owned));
+    let lines = node.required("lines");
+    let lines = lines.not_empty(lines.each(MAX_SHAPES, |line| line.line(1)));
+    Some(OfficialLine { state: state?, name, lines: lines? })
+}

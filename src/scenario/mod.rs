@@ -1,0 +1,129 @@
+//! The input, and its validation. Ranges are checked here once; the rules trust them.
+
+mod agreements;
+mod emission;
+mod node;
+pub mod ranges;
+mod sections;
+
+pub use agreements::Agreement;
+pub use emission::{Computed, Declared, Emission, Levels, Pattern, Pointing, Power};
+pub use node::Node;
+pub use sections::{Antenna, Carrier, OfficialDistance, Position};
+
+use crate::antenna::Table;
+use crate::coast::OfficialLine;
+use crate::json::Json;
+use crate::law::{DECLARATIONS, Edition};
+use crate::problem::{Error, Problem};
+use crate::text::problems as text;
+use crate::time::Period;
+use serde::{Deserialize, Deserializer};
+
+/// The format of scenarios, saved files and links.
+pub const VERSION: f64 = 1.0;
+
+pub const MAX_FILE_BYTES: usize = 50_000_000;
+
+const KEYS: &[&str] = &[
+    "version",
+    "rules",
+    "antenna",
+    "carrier",
+    "emission",
+    "coordination_mask",
+    "position",
+    "date",
+    "agreements",
+    "official_lines",
+    "declarations",
+    "station",
+];
+
+/// A station and where it is, checked. It is made from the JSON form in docs/api.md.
+#[derive(Clone, Debug)]
+pub struct Scenario {
+    pub(crate) edition: &'static Edition,
+    pub(crate) use_5_457a: bool,
+    pub(crate) antenna: Antenna,
+    pub(crate) carrier: Carrier,
+    pub(crate) emission: Option<Emission>,
+    pub(crate) coordination_mask: Option<Table>,
+    pub(crate) position: Position,
+    pub(crate) date: Option<Period>,
+    pub(crate) agreements: Vec<Agreement>,
+    pub(crate) official_lines: Vec<OfficialLine>,
+    /// In the order of `DECLARATIONS`.
+    pub(crate) declarations: [Option<bool>; DECLARATIONS.len()],
+    /// What could not be read, and was left out. Only the page works with such a scenario.
+    pub(crate) problems: Vec<Problem>,
+}
+
+impl Scenario {
+    pub fn from_json(json: &str) -> Result<Self, Error> {
+        Self::read(&parse(json)?)
+    }
+
+    #[doc(hidden)]
+    pub fn read(json: &Json) -> Result<Self, Error> {
+        let scenario = Self::read_what_is_sound(json);
+        if scenario.problems.is_empty() { Ok(scenario) } else { Err(Error { problems: scenario.problems }) }
+    }
+
+    /// Leaves out whatever has a problem, and whatever would mean something else without it.
+    #[doc(hidden)]
+    pub fn read_what_is_sound(json: &Json) -> Self {
+        let (mut scenario, mut problems) = Node::read(json, "", |root| {
+            check_version(root);
+            root.object(KEYS);
+            sections::check_station(&root.get("station"));
+            let (edition, use_5_457a) = sections::rules(&root.get("rules"));
+            Self {
+                edition,
+                use_5_457a,
+                antenna: sections::antenna(&root.get("antenna")),
+                carrier: sections::carrier(&root.get("carrier")),
+                emission: emission::read(&root.get("emission")),
+                coordination_mask: emission::table(&root.get("coordination_mask")),
+                position: sections::position(&root.get("position")),
+                date: root.get("date").period(),
+                agreements: root.get("agreements").each(agreements::MAX_AGREEMENTS, agreements::read),
+                official_lines: root.get("official_lines").each(agreements::MAX_AGREEMENTS, agreements::official_line),
+                declarations: sections::declarations(&root.get("declarations")),
+                problems: Vec::new(),
+            }
+        });
+        // Another version's keys are not typos: the version is all that is wrong.
+        if problems.first().is_some_and(|first| first.field == "version") {
+            problems.truncate(1);
+        }
+        scenario.problems = problems;
+        scenario
+    }
+
+    #[doc(hidden)]
+    pub fn problems(&self) -> &[Problem] {
+        &self.problems
+    }
+}
+
+fn check_version(root: &Node) {
+    let version = root.get("version");
+    match version.json() {
+        Json::Number(number) if *number == VERSION => {}
+        Json::Number(number) if *number > VERSION => version.refuse(text::newer_version(number, VERSION)),
+        _ => version.refuse(text::no_version(VERSION)),
+    }
+}
+
+/// JSON text as a value, before validation.
+pub fn parse(json: &str) -> Result<Json, Error> {
+    crate::read::check_size(json.len(), MAX_FILE_BYTES)?;
+    serde_json::from_str(json.trim_start_matches('\u{feff}')).map_err(|error| Error::file(text::not_json(error)))
+}
+
+impl<'de> Deserialize<'de> for Scenario {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::read(&Json::deserialize(deserializer)?).map_err(serde::de::Error::custom)
+    }
+}

@@ -1,0 +1,188 @@
+//! A place in the input. Reading it gives a value, or logs a problem under its path.
+
+use super::ranges::{self, Range};
+use crate::coast::Code;
+use crate::json::Json;
+use crate::problem::{Error, Problem};
+use crate::read::time::{DateOrder, read_time};
+use crate::text::{figures, problems as text};
+use crate::time::Period;
+use crate::units::LatLon;
+use std::{cell::RefCell, sync::Arc};
+
+const MAX_PAIRS: usize = 2_000_000;
+const MAX_KEYS: usize = 64;
+
+pub struct Node<'a> {
+    json: &'a Json,
+    path: String,
+    log: &'a RefCell<Vec<Problem>>,
+}
+
+impl<'a> Node<'a> {
+    pub fn read<T>(json: &Json, path: &str, read: impl FnOnce(&Node) -> T) -> (T, Vec<Problem>) {
+        let log = RefCell::default();
+        let value = read(&Node { json, path: path.to_owned(), log: &log });
+        (value, log.into_inner())
+    }
+
+    /// The value, or every problem.
+    pub fn read_all<T>(json: &Json, path: &str, read: impl FnOnce(&Node) -> T) -> Result<T, Error> {
+        let (value, problems) = Self::read(json, path, read);
+        if problems.is_empty() { Ok(value) } else { Err(Error { problems }) }
+    }
+
+    pub fn json(&self) -> &'a Json {
+        self.json
+    }
+
+    pub fn is_given(&self) -> bool {
+        !self.json.is_null()
+    }
+
+    pub fn refuse(&self, message: impl Into<String>) {
+        self.log.borrow_mut().push(Problem::new(self.path.as_str(), message));
+    }
+
+    /// Nothing; and a problem, unless the value was left out.
+    fn unless_absent<T>(&self, message: impl Into<String>) -> Option<T> {
+        if self.is_given() {
+            self.refuse(message);
+        }
+        None
+    }
+
+    pub fn get(&self, key: &str) -> Self {
+        let path = if self.path.is_empty() { key.to_owned() } else { [&self.path, key].join(".") };
+        Self { json: self.json.at(key), path, log: self.log }
+    }
+
+    pub fn required(&self, key: &str) -> Self {
+        let node = self.get(key);
+        if !node.is_given() {
+            node.refuse(text::REQUIRED);
+        }
+        node
+    }
+
+    fn item(&self, index: usize, json: &'a Json) -> Self {
+        Self { json, path: format!("{}[{index}]", self.path), log: self.log }
+    }
+
+    /// The value only if reading it raised no problem at all.
+    pub fn whole<T>(&self, read: impl FnOnce() -> Option<T>) -> Option<T> {
+        let before = self.log.borrow().len();
+        read().filter(|_| self.log.borrow().len() == before)
+    }
+
+    /// Checks that this is an object with none but the known keys, each once.
+    pub fn object(&self, known: &[&str]) -> Option<()> {
+        let Json::Object(entries) = self.json else { return self.unless_absent(text::NOT_AN_OBJECT) };
+        for (index, (key, _)) in entries.iter().enumerate().take(MAX_KEYS) {
+            if !known.contains(&key.as_str()) {
+                self.get(&figures::excerpt(key)).refuse(text::unknown_key(known.join(", ")));
+            } else if entries[..index].iter().any(|(earlier, _)| earlier == key) {
+                self.get(key).refuse(text::REPEATED_KEY);
+            }
+        }
+        Some(())
+    }
+
+    /// The sound items of a list.
+    pub fn each<T>(&self, max: usize, read: impl Fn(&Node) -> Option<T>) -> Vec<T> {
+        let Json::List(items) = self.json else { return self.unless_absent(text::NOT_A_LIST).unwrap_or_default() };
+        if items.len() > max {
+            self.refuse(text::too_many_items(max));
+            return Vec::new();
+        }
+        let read_item = |(index, json)| {
+            let item = self.item(index, json);
+            if !item.is_given() {
+                item.refuse(text::REQUIRED);
+            }
+            item.whole(|| read(&item))
+        };
+        items.iter().enumerate().filter_map(read_item).collect()
+    }
+
+    pub fn number(&self, range: Range) -> Option<f64> {
+        match self.json {
+            Json::Number(value) if range.contains(*value) => Some(*value),
+            Json::Null => None,
+            _ => self.unless_absent(out_of(range)),
+        }
+    }
+
+    pub fn flag(&self) -> Option<bool> {
+        if let Json::Bool(value) = self.json { Some(*value) } else { self.unless_absent(text::NOT_A_FLAG) }
+    }
+
+    pub fn text(&self) -> Option<&'a str> {
+        self.json.as_str().or_else(|| self.unless_absent(text::NOT_TEXT))
+    }
+
+    pub fn choice<T: Copy>(&self, options: &[(&str, T)]) -> Option<T> {
+        let given = self.json.as_str().unwrap_or_default();
+        let names = || options.iter().map(|(name, _)| *name).collect::<Vec<_>>().join(", ");
+        let found = options.iter().find(|(name, _)| name.eq_ignore_ascii_case(given));
+        found.map(|(_, value)| *value).or_else(|| self.unless_absent(text::not_one_of(names())))
+    }
+
+    pub fn state(&self) -> Option<Code> {
+        match Code::parse(self.text()?) {
+            Some(code) if code.is_state() => Some(code),
+            Some(code) if code.state() != code => {
+                self.unless_absent(text::territory_not_state(code.name(), code.state()))
+            }
+            _ => self.unless_absent(text::UNKNOWN_STATE),
+        }
+    }
+
+    pub fn period(&self) -> Option<Period> {
+        read_time(self.text()?, DateOrder::Unknown)
+            .map(|time| time.period)
+            .or_else(|| self.unless_absent(text::NOT_A_DATE))
+    }
+
+    /// A list of pairs of numbers. Only the first bad pair is reported.
+    pub fn pairs(&self, first: Range, second: Range) -> Option<Arc<[[f64; 2]]>> {
+        let refuse = |index: usize, message: String| {
+            self.item(index, &Json::Null).refuse(message);
+            None
+        };
+        match self.json {
+            Json::Pairs(pairs) if pairs.len() > MAX_PAIRS => self.unless_absent(text::too_many_items(MAX_PAIRS)),
+            Json::Pairs(pairs) => match pairs.iter().position(|[a, b]| !(first.contains(*a) && second.contains(*b))) {
+                Some(index) => refuse(index, out_of(if first.contains(pairs[index][0]) { second } else { first })),
+                None => Some(pairs.clone()),
+            },
+            Json::List(items) if items.is_empty() => Some(Arc::default()),
+            Json::List(items) => {
+                let index = items.iter().position(|item| !matches!(item.items(), [Json::Number(_), Json::Number(_)]));
+                refuse(index.unwrap_or_default(), text::NOT_A_PAIR.into())
+            }
+            _ => self.unless_absent(text::NOT_A_LIST),
+        }
+    }
+
+    /// Positions as GeoJSON has them: longitude first.
+    pub fn line(&self, min_points: usize) -> Option<Vec<LatLon>> {
+        let pairs = self.pairs(ranges::LONGITUDE, ranges::LATITUDE)?;
+        if pairs.len() < min_points {
+            return self.unless_absent(text::too_few_items(min_points));
+        }
+        Some(pairs.iter().map(|&[lon_deg, lat_deg]| LatLon { lat_deg, lon_deg }).collect())
+    }
+
+    /// For a list that would mean something else if it were empty.
+    pub fn not_empty<T>(&self, items: Vec<T>) -> Option<Vec<T>> {
+        if self.json == &Json::List(Vec::new()) {
+            return self.unless_absent(text::too_few_items(1));
+        }
+        Some(items).filter(|items| !items.is_empty())
+    }
+}
+
+fn out_of(range: Range) -> String {
+    text::out_of_range(range.min, figures::with_unit(range.max, range.unit))
+}

@@ -1,0 +1,117 @@
+//! The short sections of a scenario.
+
+use super::{Node, ranges};
+use crate::coast::Code;
+use crate::json::Json;
+use crate::law::{self, DECLARATIONS, EDITIONS, Edition};
+use crate::text::problems as text;
+use crate::units::{Band, LatLon};
+
+const MAX_OFFICIAL_DISTANCES: usize = 500;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Antenna {
+    pub diameter_m: Option<f64>,
+    pub tracking_error_deg: Option<f64>,
+    pub small_antenna_authorized: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Carrier {
+    pub frequency_mhz: Option<f64>,
+    pub bandwidth_khz: Option<f64>,
+    /// Stands for the whole band where there is no frequency.
+    pub band: Option<Band>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Position {
+    pub coordinates: Option<LatLon>,
+    pub official_distances: Vec<OfficialDistance>,
+    /// Some of it is missing or unreadable, so the rest does not tell where every coast is.
+    pub is_partial: bool,
+    pub fixed_point: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct OfficialDistance {
+    pub state: Code,
+    pub distance_km: f64,
+    pub region: Option<u8>,
+}
+
+pub fn rules(node: &Node) -> (&'static Edition, bool) {
+    node.object(&["edition", "use_5_457a"]);
+    let year = node.get("edition");
+    let edition = EDITIONS.iter().find(|edition| year.json() == &Json::Number(edition.year.into()));
+    if year.is_given() && edition.is_none() {
+        year.refuse(text::not_one_of(EDITIONS.each_ref().map(|edition| edition.year.to_string()).join(", ")));
+    }
+    (edition.unwrap_or(&EDITIONS[0]), node.get("use_5_457a").flag().unwrap_or(false))
+}
+
+pub fn antenna(node: &Node) -> Antenna {
+    node.object(&["diameter_m", "tracking_error_deg", "small_antenna_authorized"]);
+    Antenna {
+        diameter_m: node.get("diameter_m").number(ranges::DIAMETER),
+        tracking_error_deg: node.get("tracking_error_deg").number(ranges::TRACKING_ERROR),
+        small_antenna_authorized: node.get("small_antenna_authorized").flag().unwrap_or(false),
+    }
+}
+
+pub fn carrier(node: &Node) -> Carrier {
+    node.object(&["frequency_mhz", "bandwidth_khz", "band"]);
+    let tuning = node.whole(|| {
+        let frequency = node.get("frequency_mhz");
+        let frequency_mhz = frequency.number(ranges::FREQUENCY);
+        let band = node.get("band").choice(&[("c", Band::C), ("ku", Band::Ku)]);
+        let actual = frequency_mhz.and_then(|mhz| law::BANDS.into_iter().find(|limits| limits.holds(mhz)));
+        if let (Some(band), Some(actual)) = (band, actual)
+            && band != actual.band
+        {
+            frequency.refuse(text::other_band(actual.name));
+        }
+        Some((frequency_mhz, band))
+    });
+    let (frequency_mhz, band) = tuning.unwrap_or_default();
+    Carrier { frequency_mhz, band, bandwidth_khz: node.get("bandwidth_khz").number(ranges::BANDWIDTH) }
+}
+
+pub fn position(node: &Node) -> Position {
+    node.object(&["lat_deg", "lon_deg", "official_distances", "fixed_point"]);
+    let (lat, lon) = (node.get("lat_deg"), node.get("lon_deg"));
+    let coordinates = lat.number(ranges::LATITUDE).zip(lon.number(ranges::LONGITUDE));
+    let official = node.whole(|| Some(node.get("official_distances").each(MAX_OFFICIAL_DISTANCES, official_distance)));
+    Position {
+        is_partial: official.is_none() || (coordinates.is_none() && (lat.is_given() || lon.is_given())),
+        coordinates: coordinates.map(|(lat_deg, lon_deg)| LatLon { lat_deg, lon_deg }),
+        official_distances: official.unwrap_or_default(),
+        fixed_point: node.get("fixed_point").flag().unwrap_or(false),
+    }
+}
+
+fn official_distance(node: &Node) -> Option<OfficialDistance> {
+    node.object(&["state", "distance_km", "region"])?;
+    let (state, distance_km) = (node.required("state").state(), node.required("distance_km").number(ranges::DISTANCE));
+    let given = node.get("region");
+    let region = (1..=3).find(|region| given.json() == &Json::Number(f64::from(*region)));
+    if given.is_given() && region.is_none() {
+        given.refuse(text::not_one_of("1, 2, 3"));
+    }
+    Some(OfficialDistance { state: state?, distance_km: distance_km?, region })
+}
+
+pub fn declarations(node: &Node) -> [Option<bool>; DECLARATIONS.len()] {
+    let ids = DECLARATIONS.map(|(id, _)| id);
+    node.object(&ids);
+    ids.map(|id| node.get(id).flag())
+}
+
+/// Words for the report. No rule reads them.
+pub fn check_station(node: &Node) {
+    let keys = ["vessel", "licence_holder", "contact", "licensing_administration"];
+    node.object(&keys);
+    for key in keys {
+        node.get(key).text();
+    }
+}

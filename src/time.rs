@@ -1,0 +1,65 @@
+//! Instants in UTC.
+
+use chrono::{DateTime, Datelike, NaiveDate, Timelike};
+use serde::{Serialize, Serializer};
+use std::fmt;
+
+pub const MS_PER_HOUR: i64 = 3_600_000;
+pub const MS_PER_DAY: i64 = 24 * MS_PER_HOUR;
+
+/// Milliseconds since 1970 began. It prints and serializes as ISO 8601.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Timestamp(pub i64);
+
+impl Timestamp {
+    /// Midnight at the start of a day, if there is such a day.
+    pub(crate) fn from_date(year: i32, month: u32, day: u32) -> Option<Self> {
+        let date = NaiveDate::from_ymd_opt(year, month, day).filter(|_| (1900..=9998).contains(&year))?;
+        Some(Self(date.and_hms_opt(0, 0, 0)?.and_utc().timestamp_millis()))
+    }
+
+    pub(crate) fn hours_since(self, earlier: Self) -> f64 {
+        (self.0 as f64 - earlier.0 as f64) / MS_PER_HOUR as f64
+    }
+
+    /// Such as "2026-01-05 10:00".
+    #[doc(hidden)]
+    pub fn to_minute(self) -> String {
+        self.to_string().chars().take(16).collect::<String>().replace('T', " ")
+    }
+}
+
+impl fmt::Display for Timestamp {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let at = DateTime::from_timestamp_millis(self.0).unwrap_or_default();
+        write!(f, "{:04}-{:02}-{:02}T", at.year(), at.month(), at.day())?;
+        write!(f, "{:02}:{:02}:{:02}", at.hour(), at.minute(), at.second())?;
+        match at.timestamp_subsec_millis() {
+            0 => f.write_str("Z"),
+            ms => write!(f, ".{ms:03}Z"),
+        }
+    }
+}
+
+impl Serialize for Timestamp {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+/// What a written time stands for: one instant, or the whole of a day. Both ends belong to it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Period {
+    pub first: Timestamp,
+    pub last: Timestamp,
+}
+
+impl Period {
+    pub fn instant(at: Timestamp) -> Self {
+        Self { first: at, last: at }
+    }
+
+    pub fn day(midnight: Timestamp) -> Self {
+        Self { first: midnight, last: Timestamp(midnight.0 + MS_PER_DAY - 1) }
+    }
+}

@@ -1,0 +1,165 @@
+//! The verdict along a whole track, by the same rules as at one position.
+
+pub mod export;
+mod path;
+mod probe;
+mod walk;
+
+pub use path::{Path, drawn_line};
+
+use crate::coast::{Coast, Code};
+use crate::pace::{Pace, finish};
+use crate::problem::Error;
+use crate::rules::{Assessment, Place, Station, Verdict};
+use crate::scenario::Scenario;
+use crate::text::{figures, titles, tracks as text};
+use crate::time::Period;
+use crate::track::{Track, TrackPoint};
+use crate::units::{LatLon, MhzRange};
+use serde::Serialize;
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Voyage {
+    /// The worst of the stretches'.
+    pub verdict: Verdict,
+    pub summary: String,
+    pub length_km: f64,
+    /// In order, without a gap.
+    pub stretches: Vec<Stretch>,
+    /// Those whose agreement is or may be needed, as the ship meets them.
+    pub administrations: Vec<Administration>,
+    pub warnings: Vec<String>,
+}
+
+/// What holds all along one stretch.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Status {
+    pub verdict: Verdict,
+    pub agreements_needed: Vec<Code>,
+    pub check_chart: Vec<Code>,
+    /// States whose agreement the ship relies on.
+    pub agreements_used: Vec<Code>,
+    /// The ids of the findings that do not pass, worst first.
+    pub reasons: Vec<&'static str>,
+    pub over_land: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Stretch {
+    pub from_km: f64,
+    pub to_km: f64,
+    pub start: TrackPoint,
+    pub end: TrackPoint,
+    #[serde(flatten)]
+    pub status: Status,
+    /// A position well inside the stretch, at which to look at its findings.
+    pub sample: LatLon,
+    #[serde(skip)]
+    sample_when: Option<Period>,
+    /// The track's own points between `start` and `end`.
+    #[serde(skip)]
+    inner_points: std::ops::Range<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Administration {
+    pub state: Code,
+    pub name: &'static str,
+    /// How much of the track needs its agreement.
+    pub distance_km: f64,
+    /// If all of that is timed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub hours: Option<f64>,
+    /// How much more of the track may need it.
+    pub check_chart_km: f64,
+    /// Where in the band it would not be needed.
+    pub free_sub_bands_mhz: Vec<MhzRange>,
+}
+
+/// Judges the whole of every leg. The scenario's position and official distances are ignored.
+pub fn assess_voyage(scenario: &Scenario, track: &Track, coast: &Coast) -> Result<Voyage, Error> {
+    finish(assess_paced(scenario, track, &coast.with_official_lines(&scenario.official_lines), &Pace::default()))
+}
+
+/// The coast already holds the scenario's official lines.
+pub async fn assess_paced(scenario: &Scenario, track: &Track, coast: &Coast, pace: &Pace) -> Result<Voyage, Error> {
+    track.check()?;
+    let station = Station::new(scenario);
+    let (stretches, sub_bands) = walk::walk(&station, track, coast, pace).await?;
+    let free = |bands: crate::rules::concern::SubBands| {
+        station.limits().map(|limits| bands.others(limits)).unwrap_or_default()
+    };
+    let administrations =
+        sub_bands.into_iter().map(|(state, bands)| Administration::new(state, &stretches, free(bands))).collect();
+    let verdict = stretches.iter().map(|stretch| stretch.status.verdict).min().unwrap_or(Verdict::Incomplete);
+    let warnings = track.jump_warning(&Pace::default()).await.into_iter().chain(land_warning(&stretches)).collect();
+    let length_km = stretches.last().map_or(0.0, |last| last.to_km);
+    Ok(Voyage {
+        verdict,
+        summary: summary(verdict, length_km, &stretches),
+        length_km,
+        stretches,
+        administrations,
+        warnings,
+    })
+}
+
+impl Stretch {
+    pub fn length_km(&self) -> f64 {
+        self.to_km - self.from_km
+    }
+
+    pub fn hours(&self) -> Option<f64> {
+        Some(self.end.time?.hours_since(self.start.time?).abs())
+    }
+
+    /// The findings at `sample`. The coast already holds the scenario's official lines.
+    #[doc(hidden)]
+    pub fn assess(&self, scenario: &Scenario, coast: &Coast) -> Assessment {
+        Assessment::at(&Station::new(scenario), &Place::at(self.sample, self.sample_when), coast)
+    }
+}
+
+impl Administration {
+    fn new(state: Code, stretches: &[Stretch], free_sub_bands_mhz: Vec<MhzRange>) -> Self {
+        let needing = || stretches.iter().filter(|stretch| stretch.status.agreements_needed.contains(&state));
+        let doubtful = stretches.iter().filter(|stretch| stretch.status.check_chart.contains(&state));
+        Self {
+            state,
+            name: state.name(),
+            distance_km: total_km(needing()),
+            hours: needing().next().and_then(|_| needing().map(Stretch::hours).sum()),
+            check_chart_km: total_km(doubtful),
+            free_sub_bands_mhz,
+        }
+    }
+}
+
+fn total_km<'a>(stretches: impl Iterator<Item = &'a Stretch>) -> f64 {
+    stretches.fold(0.0, |total, stretch| total + stretch.length_km())
+}
+
+fn land_warning(stretches: &[Stretch]) -> Option<String> {
+    let over_land = || stretches.iter().filter(|stretch| stretch.status.over_land);
+    let first = over_land().next()?;
+    Some(text::over_land(figures::up(total_km(over_land()), 0), figures::down(first.from_km, 0)))
+}
+
+fn summary(verdict: Verdict, length_km: f64, stretches: &[Stretch]) -> String {
+    let worst = || stretches.iter().filter(|stretch| stretch.status.verdict == verdict);
+    let length = figures::up(length_km, 0);
+    if verdict == Verdict::Compliant {
+        return text::all_along(titles::verdict(verdict), length);
+    }
+    let mut reasons: Vec<_> = worst()
+        .filter_map(|stretch| stretch.status.reasons.first())
+        .map(|id| figures::as_clause(titles::finding(id)))
+        .collect();
+    reasons.sort_unstable();
+    reasons.dedup();
+    text::in_part(titles::verdict(verdict), figures::up(total_km(worst()), 0), length, figures::list(&reasons))
+}

@@ -1,0 +1,119 @@
+//! The line that one leg follows on WGS84.
+
+use super::Stretch;
+use crate::coast::earth::{ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS_KM, Vector, distance_km};
+use crate::time::Timestamp;
+use crate::track::{Leg, Track, TrackPoint};
+use crate::units::{LatLon, wrap_deg};
+use geo::{Geodesic, InterpolatePoint};
+
+/// A rhumb line spirals round a pole without end, so it is taken to stop this near.
+const NEAREST_POLE_DEG: f64 = 89.999_999;
+/// Below this change of latitude, a rhumb line is a parallel.
+const PARALLEL_DEG: f64 = 1e-6;
+/// A drawn line is within 50 m of the leg outside the polar regions.
+const DRAWN_STEP_KM: f64 = 25.0;
+
+pub struct Path {
+    pub from: TrackPoint,
+    pub to: TrackPoint,
+    pub length_km: f64,
+}
+
+/// Latitude as on a Mercator chart, where a rhumb line is straight. `geo`'s rhumb lines are spherical, and 0.3 % short.
+fn isometric(lat_deg: f64) -> f64 {
+    let (lat, eccentricity) =
+        (lat_deg.clamp(-NEAREST_POLE_DEG, NEAREST_POLE_DEG).to_radians(), ECCENTRICITY_SQUARED.sqrt());
+    lat.tan().asinh() - eccentricity * (eccentricity * lat.sin()).atanh()
+}
+
+fn on_meridian(point: TrackPoint) -> LatLon {
+    LatLon { lon_deg: 0.0, ..point.position() }
+}
+
+fn along_geodesic(from: LatLon, to: LatLon, fraction: f64) -> LatLon {
+    Geodesic.point_at_ratio_between(from.into(), to.into(), fraction).into()
+}
+
+impl Path {
+    pub fn new(from: TrackPoint, to: TrackPoint) -> Self {
+        let mut path = Self { from, to, length_km: 0.0 };
+        path.length_km = match to.leg {
+            Leg::GreatCircle => distance_km(from.position(), to.position()),
+            Leg::Rhumb => path.rhumb_km(),
+        };
+        path
+    }
+
+    fn east_deg(&self) -> f64 {
+        wrap_deg(self.to.lon_deg - self.from.lon_deg)
+    }
+
+    /// `None` along a parallel.
+    fn isometric_rise(&self) -> Option<f64> {
+        let rise = isometric(self.to.lat_deg) - isometric(self.from.lat_deg);
+        (rise.abs() > PARALLEL_DEG.to_radians()).then_some(rise)
+    }
+
+    fn rhumb_km(&self) -> f64 {
+        let north_km = distance_km(on_meridian(self.from), on_meridian(self.to));
+        let (sin, cos) = self.from.lat_deg.to_radians().sin_cos();
+        let parallel_radius_km = EQUATORIAL_RADIUS_KM * cos / (1.0 - ECCENTRICITY_SQUARED * sin * sin).sqrt();
+        let km_per_radian = self.isometric_rise().map_or(parallel_radius_km, |rise| north_km / rise);
+        north_km.hypot(km_per_radian * self.east_deg().to_radians())
+    }
+
+    /// At a fraction of the length.
+    pub fn position(&self, fraction: f64) -> LatLon {
+        match self.to.leg {
+            _ if fraction <= 0.0 => self.from.position(),
+            _ if fraction >= 1.0 => self.to.position(),
+            Leg::GreatCircle => along_geodesic(self.from.position(), self.to.position(), fraction),
+            Leg::Rhumb => {
+                let lat_deg = along_geodesic(on_meridian(self.from), on_meridian(self.to), fraction).lat_deg;
+                let turned = self
+                    .isometric_rise()
+                    .map_or(fraction, |rise| (isometric(lat_deg) - isometric(self.from.lat_deg)) / rise);
+                LatLon { lat_deg, lon_deg: wrap_deg(self.from.lon_deg + turned * self.east_deg()) }
+            }
+        }
+    }
+
+    /// The speed is taken as steady over the leg.
+    pub fn time(&self, fraction: f64) -> Option<Timestamp> {
+        match (self.from.time, self.to.time) {
+            (time, _) if fraction <= 0.0 => time,
+            (_, time) if fraction >= 1.0 => time,
+            (from, to) => {
+                Some(Timestamp(from?.0.saturating_add(((to?.0 as f64 - from?.0 as f64) * fraction).round() as i64)))
+            }
+        }
+    }
+
+    pub fn point(&self, fraction: f64) -> TrackPoint {
+        TrackPoint::new(self.position(fraction), self.time(fraction), self.to.leg)
+    }
+}
+
+/// A stretch as positions near enough together to join with straight lines. Fixes within `resolution_km` of the
+/// last one kept are left out.
+pub fn drawn_line(stretch: &Stretch, track: &Track, resolution_km: f64) -> Vec<LatLon> {
+    let inner = track.points.get(stretch.inner_points.clone()).unwrap_or_default();
+    let (mut line, mut from) = (vec![stretch.start.position()], stretch.start);
+    let mut last_kept = Vector::from(from.position());
+    for (index, &to) in inner.iter().chain([&stretch.end]).enumerate() {
+        let here = Vector::from(to.position());
+        let apart_km = (here - last_kept).length();
+        if apart_km > DRAWN_STEP_KM {
+            let path = Path::new(from, to);
+            let parts = (path.length_km / DRAWN_STEP_KM.max(resolution_km)).ceil();
+            line.extend((1..parts as u32).map(|part| path.position(f64::from(part) / parts)));
+        }
+        if apart_km >= resolution_km || index == inner.len() {
+            line.push(to.position());
+            last_kept = here;
+        }
+        from = to;
+    }
+    line
+}

@@ -1,0 +1,212 @@
+//! Follows a track and cuts it where the status changes.
+//!
+//! Each probe vouches for a ball around it, so the next is made only where the track leaves that ball. The work
+//! grows with the track's length near thresholds, and hardly with its number of fixes.
+
+use super::Stretch;
+use super::path::Path;
+use super::probe::{Probe, Prober};
+use crate::coast::earth::Vector;
+use crate::coast::{Coast, Code};
+use crate::pace::Pace;
+use crate::problem::Error;
+use crate::rules::Station;
+use crate::rules::concern::SubBands;
+use crate::text::{figures, tracks as text};
+use crate::time::{Period, Timestamp};
+use crate::track::Track;
+
+/// The least that a probe vouches for. It is about the error of the shoreline itself.
+const RESOLUTION_KM: f64 = 0.1;
+const MAX_STRETCHES: usize = 200_000;
+const MAX_LENGTH_KM: f64 = 20e6;
+const STEPS_PER_PROBE: u32 = 50;
+const STEPS_PER_LEG: u32 = 3;
+
+/// When agreements start and end. Between two such moments, time changes nothing.
+struct Calendar {
+    changes: Vec<Timestamp>,
+    /// Stands for the time all along a track that has none to trust.
+    fallback: Option<Option<Period>>,
+}
+
+impl Calendar {
+    fn new(station: &Station, track: &Track) -> Self {
+        let agreements = station.scenario.agreements.iter();
+        let ends = |agreement: &crate::scenario::Agreement| {
+            [agreement.valid_from, agreement.valid_until.map(|last| Timestamp(last.0 + 1))]
+        };
+        let mut changes: Vec<_> = agreements.flat_map(ends).flatten().collect();
+        changes.sort_unstable();
+        changes.dedup();
+        let is_timed = !changes.is_empty() && track.points.iter().any(|point| point.time.is_some());
+        let fallback = if is_timed { track.dates_doubtful.then_some(None) } else { Some(station.scenario.date) };
+        Self { changes, fallback }
+    }
+
+    /// The fractions at which the parts of a leg end, before the last.
+    fn cuts(&self, path: &Path) -> Vec<f64> {
+        let (None, Some(from), Some(to)) = (self.fallback, path.from.time, path.to.time) else { return Vec::new() };
+        let inside = self.changes.iter().filter(|change| from.min(to) < **change && **change < from.max(to));
+        let mut cuts: Vec<_> = inside.map(|change| change.hours_since(from) / to.hours_since(from)).collect();
+        cuts.sort_unstable_by(f64::total_cmp);
+        cuts
+    }
+
+    fn when(&self, path: &Path, fraction: f64) -> Option<Period> {
+        self.fallback.unwrap_or_else(|| path.time(fraction).map(Period::instant))
+    }
+
+    fn era(&self, when: Option<Period>) -> Option<usize> {
+        when.map(|when| self.changes.partition_point(|change| *change <= when.first))
+    }
+}
+
+struct Walker<'a> {
+    prober: Prober<'a>,
+    stretches: Vec<Stretch>,
+    to_settle: Vec<(Code, SubBands)>,
+    /// The last probe, and where it was.
+    last: Probe,
+    centre: Vector,
+    /// The widest slack in the last stretch, which its sample has.
+    sample_slack_km: f64,
+}
+
+/// A leg, with where it starts on the track.
+struct Stage {
+    path: Path,
+    from_km: f64,
+    /// Of the point that it leads to.
+    index: usize,
+}
+
+pub async fn walk(
+    station: &Station<'_>,
+    track: &Track,
+    coast: &Coast,
+    pace: &Pace,
+) -> Result<(Vec<Stretch>, Vec<(Code, SubBands)>), Error> {
+    let (points, calendar) = (&track.points, Calendar::new(station, track));
+    let stage_to = |index: usize, from_km| Stage {
+        path: Path::new(points[index.saturating_sub(1)], points[index]),
+        from_km,
+        index,
+    };
+    let mut stage = stage_to(1.min(points.len() - 1), 0.0);
+    let first_part_end = calendar.cuts(&stage.path).first().copied().unwrap_or(1.0);
+    let mut walker = Walker::new(Prober::new(station, coast), &stage, calendar.when(&stage.path, first_part_end / 2.0));
+    let mut from = walker.centre;
+    loop {
+        let mut start = 0.0;
+        for end in calendar.cuts(&stage.path).into_iter().chain([1.0]) {
+            let when = calendar.when(&stage.path, (start + end) / 2.0);
+            if calendar.era(when) != calendar.era(walker.last.when) {
+                walker.record(walker.prober.probe(stage.path.position(start), when), &stage, start);
+            }
+            let to = stage.path.position(end).into();
+            while let Some((fraction, position)) = walker.advance(&stage, [start, end], [from, to], when) {
+                (start, from) = (fraction, position);
+                pace.step(STEPS_PER_PROBE, stage.index, points.len()).await;
+            }
+            (start, from) = (end, to);
+        }
+        let length_km = stage.from_km + stage.path.length_km;
+        if walker.stretches.len() > MAX_STRETCHES || length_km > MAX_LENGTH_KM {
+            return Err(Error::at(
+                "track",
+                text::too_tangled(figures::count(MAX_STRETCHES), figures::count(MAX_LENGTH_KM as usize)),
+            ));
+        } else if stage.index + 1 == points.len() {
+            break;
+        }
+        pace.step(STEPS_PER_LEG, stage.index, points.len()).await;
+        stage = stage_to(stage.index + 1, length_km);
+    }
+    walker.record(walker.prober.probe(stage.path.position(1.0), calendar.when(&stage.path, 1.0)), &stage, 1.0);
+    walker.close(&stage, 1.0);
+    Ok((walker.stretches, walker.to_settle))
+}
+
+impl<'a> Walker<'a> {
+    fn new(prober: Prober<'a>, stage: &Stage, when: Option<Period>) -> Self {
+        let first = prober.probe(stage.path.position(0.0), when);
+        let centre = first.position.into();
+        let mut walker = Self {
+            prober,
+            stretches: Vec::new(),
+            to_settle: Vec::new(),
+            last: first.clone(),
+            centre,
+            sample_slack_km: 0.0,
+        };
+        walker.record(first, stage, 0.0);
+        walker
+    }
+
+    /// Makes the next probe between two fractions of a leg, and returns where. `None` if the rest needs none.
+    fn advance(
+        &mut self,
+        stage: &Stage,
+        [start, end]: [f64; 2],
+        [from, to]: [Vector; 2],
+        when: Option<Period>,
+    ) -> Option<(f64, Vector)> {
+        let (radius_km, leg_km) = (self.last.slack_km.max(RESOLUTION_KM), stage.path.length_km);
+        let [from_km, to_km] = [from, to].map(|point| (point - self.centre).length());
+        // No point of a line is farther from the centre than this.
+        let farthest_km = (from_km + to_km + (end - start) * leg_km) / 2.0;
+        if start >= end || leg_km == 0.0 || farthest_km <= radius_km {
+            return None;
+        }
+        let next = (start + (radius_km - from_km).max(RESOLUTION_KM) / leg_km).min(end);
+        let probe = self.prober.probe(stage.path.position(next), when);
+        // Whatever changed did so in the last RESOLUTION_KM of the step, where no ball reaches.
+        let changed_at = (next - RESOLUTION_KM / 2.0 / leg_km).max(start);
+        self.record(probe, stage, changed_at);
+        Some((next, self.centre))
+    }
+
+    /// Takes a probe in. If its status is new, a stretch starts at the given fraction of the leg.
+    fn record(&mut self, probe: Probe, stage: &Stage, fraction: f64) {
+        for &(state, sub_bands) in &probe.to_settle {
+            match self.to_settle.iter_mut().find(|(known, _)| *known == state) {
+                Some((_, all)) => *all = all.union(sub_bands),
+                None => self.to_settle.push((state, sub_bands)),
+            }
+        }
+        match self.stretches.last_mut().filter(|stretch| stretch.status == probe.status) {
+            Some(_) if probe.slack_km <= self.sample_slack_km => {}
+            Some(stretch) => {
+                (stretch.sample, stretch.sample_when, self.sample_slack_km) =
+                    (probe.position, probe.when, probe.slack_km)
+            }
+            None => {
+                self.close(stage, fraction);
+                let (km, point) = (stage.from_km + fraction * stage.path.length_km, stage.path.point(fraction));
+                let (status, inner_points) = (probe.status.clone(), stage.index..stage.index);
+                let (sample, sample_when) = (probe.position, probe.when);
+                self.stretches.push(Stretch {
+                    from_km: km,
+                    to_km: km,
+                    start: point,
+                    end: point,
+                    status,
+                    sample,
+                    sample_when,
+                    inner_points,
+                });
+                self.sample_slack_km = probe.slack_km;
+            }
+        }
+        (self.centre, self.last) = (probe.position.into(), probe);
+    }
+
+    fn close(&mut self, stage: &Stage, fraction: f64) {
+        if let Some(stretch) = self.stretches.last_mut() {
+            stretch.to_km = stage.from_km + fraction * stage.path.length_km;
+            stretch.end = stage.path.point(fraction);
+            stretch.inner_points.end = stage.index;
+        }
+    }
+}

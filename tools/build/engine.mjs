@@ -1,0 +1,31 @@
+// Writes dist/engine, an npm package.
+import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { optimise, run, TARGET_DIR, VERSION } from "./shared.mjs";
+
+const OUT = "dist/engine";
+const TARGET = "wasm32-unknown-unknown";
+
+run("cargo", "build", "--locked", "--release", "--target", TARGET, "--features", "api", "--bin", "engine");
+rmSync(OUT, { recursive: true, force: true });
+mkdirSync(OUT, { recursive: true });
+const flags = ["--target", "web", "--no-typescript", "--omit-default-module-path", "--out-dir", OUT];
+run("wasm-bindgen", ...flags, `${TARGET_DIR}/${TARGET}/release/engine.wasm`);
+optimise(`${OUT}/engine_bg.wasm`, `${OUT}/engine_bg.wasm`);
+
+for (const name of ["index.js", "index.d.ts", "README.md"]) cpSync(`web/engine/${name}`, `${OUT}/${name}`);
+for (const name of ["LICENSE-MIT", "LICENSE-APACHE"]) cpSync(name, `${OUT}/${name}`);
+cpSync("data/coast.bin", `${OUT}/coast.bin`);
+cpSync("data/README.md", `${OUT}/LICENSE-DATA.md`);
+
+const manifest = {
+  name: "esv902",
+  version: VERSION,
+  description: "Tells whether an earth station on board a vessel may transmit under ITU Resolution 902",
+  license: "(MIT OR Apache-2.0) AND ODbL-1.0",
+  type: "module",
+  main: "./index.js",
+  types: "./index.d.ts",
+  exports: { ".": { types: "./index.d.ts", default: "./index.js" } },
+  engines: { node: ">=20" },
+};
+writeFileSync(`${OUT}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`);

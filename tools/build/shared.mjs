@@ -1,0 +1,22 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+
+export const TARGET_DIR = process.env.CARGO_TARGET_DIR ?? "target";
+export const VERSION = readFileSync("Cargo.toml", "utf8").match(/^version = "(.*)"/m)?.[1];
+
+/** @param {string} program @param {string[]} args */
+export function run(program, ...args) {
+  execFileSync(program, args, { stdio: "inherit" });
+}
+
+/** @param {Buffer | string} content */
+export function gzipped(content) {
+  return gzipSync(content, { level: 9 });
+}
+
+/** @param {string} input @param {string} output */
+export function optimise(input, output) {
+  const features = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
+  run("wasm-opt", "-Os", "--strip-debug", ...features.map((feature) => `--enable-${feature}`), input, "-o", output);
+}

@@ -1,0 +1,236 @@
+/** Loads the wasm and the coast data that lie beside this module. Later calls give the same engine. */
+export function load(): Promise<Esv>;
+
+/** Each function throws an {@link InputError} on bad input. The engine stays usable. */
+export interface Esv {
+  assess(scenario: Scenario): Assessment;
+  /** Delimited text or a GRASP .cut file, up to 20 MB. */
+  readPattern(bytes: Uint8Array | ArrayBuffer): { cuts: { name: string; points: Pair[] }[]; warnings: string[] };
+  /** GPX, RTZ, KML, KMZ, GeoJSON, CSV or NMEA 0183, up to 200 MB. The own ship comes first. */
+  readTracks(bytes: Uint8Array | ArrayBuffer): { tracks: (Track & { name: string })[]; warnings: string[] };
+  /** The scenario's position is ignored. */
+  assessVoyage(scenario: Scenario, track: Track): Voyage;
+}
+
+export interface InputError extends Error {
+  problems: Problem[];
+}
+
+export interface Problem {
+  /** A path such as `antenna.diameter_m`, or `file`. */
+  field: string;
+  message: string;
+}
+
+/** An ISO 3166-1 alpha-2 code. In results, `XX` is unlabelled land and `AQ` is Antarctica. */
+export type Code = string;
+export type Pair = [number, number];
+export type Region = 1 | 2 | 3;
+export type Edition = 2024 | 2020 | 2016 | 2012;
+export type Verdict = "compliant" | "conditional" | "incomplete" | "non_compliant";
+export type Outcome = "pass" | "fail" | "conditional" | "not_assessed" | "note";
+
+export interface LatLon {
+  lat_deg: number;
+  lon_deg: number;
+}
+
+export interface Density {
+  dbw: number;
+  per_khz: number;
+}
+
+export interface Table {
+  per_khz: number;
+  /** Degrees off the axis, and dBW in the reference bandwidth. */
+  points?: Pair[];
+}
+
+/** What is left out is not assessed. An unknown key is an error. */
+export interface Scenario {
+  version: 1;
+  rules?: { edition?: Edition; use_5_457a?: boolean };
+  antenna?: { diameter_m?: number; tracking_error_deg?: number; small_antenna_authorized?: boolean };
+  /** With a band and no frequency, the whole band is judged. */
+  carrier?: { frequency_mhz?: number; bandwidth_khz?: number; band?: "c" | "ku" };
+  emission?: DeclaredEmission | ComputedEmission;
+  coordination_mask?: Table;
+  position?: Partial<LatLon> & {
+    official_distances?: { state: Code; distance_km: number; region?: Region }[];
+    fixed_point?: boolean;
+  };
+  /** ISO 8601. Dated agreements are judged by it. */
+  date?: string;
+  agreements?: Agreement[];
+  /** Each line is a list of [longitude, latitude]. */
+  official_lines?: { state: Code; name?: string; lines: Pair[][] }[];
+  declarations?: {
+    identification?: boolean;
+    automatic_shutoff?: boolean;
+    shutoff_not_bypassable?: boolean;
+    performance_verifiable?: boolean;
+    shutoff_on_request?: boolean;
+    point_of_contact?: boolean;
+  };
+  /** For the report only. */
+  station?: { vessel?: string; licence_holder?: string; contact?: string; licensing_administration?: string };
+}
+
+export interface DeclaredEmission {
+  kind: "declared";
+  horizon_eirp_dbw?: number;
+  horizon_density?: Density;
+  off_axis?: Table;
+}
+
+/** Give one of `power_dbw`, `input_density` and `on_axis_eirp_dbw`. */
+export interface ComputedEmission {
+  kind: "computed";
+  /** At the antenna flange, or before `line_loss_db`. */
+  power_dbw?: number;
+  line_loss_db?: number;
+  input_density?: Density;
+  on_axis_eirp_dbw?: number;
+  pattern?: ReferencePattern | MeasuredPattern;
+  /** One of the two. */
+  pointing?: { satellite_lon_deg?: number; elevation_deg?: number };
+}
+
+export interface ReferencePattern {
+  kind: "reference";
+  name?: "S.465-6" | "S.580-6" | "FCC-25.209";
+  peak_gain_dbi?: number;
+}
+
+export interface MeasuredPattern {
+  kind: "measured";
+  cuts?: { name?: string; points: Pair[]; plane?: "gso" | "perpendicular"; ignored?: boolean }[];
+  /** `dbi` by default. `relative` needs `peak_gain_dbi`; `eirp_density` needs `per_khz`, and no power. */
+  levels?: "dbi" | "relative" | "eirp_density";
+  peak_gain_dbi?: number;
+  per_khz?: number;
+}
+
+export interface Agreement {
+  state: Code;
+  reference?: string;
+  contact?: string;
+  frequencies_mhz?: Pair[];
+  /** ISO 8601. A day counts whole, in UTC. */
+  valid_from?: string;
+  valid_until?: string;
+  /** The coordinates of a GeoJSON MultiPolygon. */
+  area?: Pair[][][];
+  closest_approach_km?: number;
+  max_horizon_eirp_dbw?: number;
+  max_horizon_density?: Density;
+}
+
+export interface Finding {
+  id: string;
+  title: string;
+  clause: string;
+  outcome: Outcome;
+  value?: number;
+  limit?: number;
+  /** Below zero, the limit is exceeded. */
+  margin?: number;
+  unit?: string;
+  message: string;
+  remedy?: string;
+  working?: string[];
+  /** The path of the input that bears most on it. */
+  field?: string;
+}
+
+export interface CoastDistance {
+  state: Code;
+  territory: Code;
+  name: string;
+  /** Under 10 km, a distance to the shoreline can be too long by kilometres. */
+  distance_km: number;
+  region: Region;
+  concerned: boolean;
+  reason: string;
+  basis: "shoreline" | "reef" | "official";
+  standing: "within" | "too_close_to_call" | "beyond" | "replaced";
+  /** The name of the land, if more than one State claims it. */
+  disputed?: string;
+  nearest?: LatLon;
+}
+
+export interface Assessment {
+  verdict: Verdict;
+  summary: string;
+  edition: Edition;
+  /** Worst first. */
+  findings: Finding[];
+  coasts: CoastDistance[];
+  agreements_needed: Code[];
+  check_chart: Code[];
+  free_sub_bands_mhz: Pair[];
+  /** For an off-axis breach: the bandwidth in which the same power meets the masks. */
+  spread_bandwidth_khz?: number;
+
+  // For computed emissions, where the input proves them.
+  elevation_deg?: number;
+  azimuth_deg?: number;
+  on_axis_eirp_dbw?: number;
+  /** At the same point as `power_dbw`. */
+  max_power_dbw?: number;
+  max_input_density?: Density;
+  max_on_axis_eirp_dbw?: number;
+  headroom_db?: number;
+  /** The id of the finding that fails first as the power rises. */
+  binding_limit?: string;
+  min_elevation_deg?: number;
+  /** A 1.2 m antenna at the same on-axis e.i.r.p.: indicative support for note 1, and no SF.1650 study. */
+  reference_dish?: { diameter_m: number; pattern: string; horizon_eirp_dbw: number; horizon_density: Density };
+}
+
+export interface TrackPoint extends LatLon {
+  /** ISO 8601. */
+  time?: string;
+  /** How the ship reaches this point; `great_circle` by default. */
+  leg?: "great_circle" | "rhumb";
+  name?: string;
+}
+
+export interface Track {
+  name?: string;
+  points: TrackPoint[];
+  /** Day and month could be either way round, so no dated agreement is judged by these times. */
+  dates_doubtful?: boolean;
+}
+
+export interface Stretch {
+  from_km: number;
+  to_km: number;
+  start: TrackPoint;
+  end: TrackPoint;
+  verdict: Verdict;
+  agreements_needed: Code[];
+  check_chart: Code[];
+  agreements_used: Code[];
+  /** The ids of the findings that do not pass, worst first. */
+  reasons: string[];
+  over_land: boolean;
+  /** A position well inside the stretch. */
+  sample: LatLon;
+}
+
+export interface Voyage {
+  verdict: Verdict;
+  summary: string;
+  length_km: number;
+  stretches: Stretch[];
+  administrations: {
+    state: Code;
+    name: string;
+    distance_km: number;
+    hours?: number;
+    check_chart_km: number;
+    free_sub_bands_mhz: Pair[];
+  }[];
+  warnings: string[];
+}
