@@ -23,6 +23,7 @@ pub mod json;
 pub mod law;
 #[doc(hidden)]
 pub mod markup;
+mod order;
 #[doc(hidden)]
 pub mod pace;
 mod problem;

@@ -1,5 +1,6 @@
 //! Quantities that must not be mixed up.
 
+use crate::order::Order;
 use serde::Serialize;
 use std::ops::{Add, Sub};
 
@@ -121,7 +122,7 @@ impl MhzRange {
 
     /// Sorted, with ranges that touch or overlap made one.
     pub(crate) fn merged(mut ranges: Vec<Self>) -> Vec<Self> {
-        ranges.sort_unstable_by(|a, b| a.low.total_cmp(&b.low));
+        ranges.order_by(|a, b| a.low.total_cmp(&b.low));
         ranges.dedup_by(|next, kept| {
             let touches = next.low <= kept.high + ROUNDING;
             if touches {

@@ -1,5 +1,6 @@
 //! Territories, their names and the States that answer for them.
 
+use crate::order::Order;
 use serde::{Serialize, Serializer};
 use std::{fmt, sync::LazyLock};
 
@@ -64,7 +65,7 @@ impl Code {
 pub fn states() -> Vec<Code> {
     let mut states: Vec<_> =
         TERRITORIES.iter().map(|territory| territory.code).filter(|code| code.is_state()).collect();
-    states.sort_unstable_by_key(|state| state.name());
+    states.order_by_key(|state| state.name());
     states
 }
 

@@ -5,6 +5,7 @@ use super::svg::{INK, Pen};
 use crate::antenna::{BACK_DEG, Curve};
 use crate::json::Json;
 use crate::markup::csv_row;
+use crate::order::Order;
 use crate::rules::mask::{Fit, Mask};
 use crate::rules::{Outcome, Radiation, Station};
 use crate::text::{charts as text, figures};
@@ -67,7 +68,7 @@ impl<'a> MaskChart<'a> {
         let row =
             |[angle_deg, level, limit]: [f64; 3]| Row { curve: index, angle_deg, level: level + self.offset_db, limit };
         let mut rows: Vec<_> = self.fit.mask.test_points(&self.radiation.curves[index]).map(row).collect();
-        rows.sort_by(|a, b| a.angle_deg.total_cmp(&b.angle_deg));
+        rows.order_by(|a, b| a.angle_deg.total_cmp(&b.angle_deg));
         rows.dedup();
         rows
     }

@@ -1,12 +1,14 @@
-//! Charts and maps as SVG text, which the page shows, prints and saves alike.
+//! Charts and maps as SVG text, and tables as cells, which the page shows, prints and saves alike.
 //!
 //! Colours are attributes, so that a saved file stands alone; the page's style sheet overrides them by class.
 
+pub mod gesture;
 pub mod horizon_chart;
 pub mod map;
 pub mod mask_chart;
 pub mod plot;
 pub mod projection;
 mod svg;
+pub mod tables;
 pub mod timeline;
 mod zone;

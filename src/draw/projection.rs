@@ -95,6 +95,12 @@ impl Projection {
         (cosine >= LOWEST_COSINE).then(|| (across + self.axes[2] * cosine).into())
     }
 
+    /// The view after the picture is scaled about its middle, and then shifted.
+    pub fn moved(&self, shift: Pixel, scale: f64) -> View {
+        let centre = self.position([0, 1].map(|axis| self.middle()[axis] - shift[axis] / scale));
+        View { centre: centre.unwrap_or(self.view.centre), ..self.view.zoomed(scale) }
+    }
+
     pub fn shows(&self, position: LatLon, border: f64) -> bool {
         let [x, y] = self.pixel(position.into());
         (border..=self.size[0] - border).contains(&x) && (border..=self.size[1] - border).contains(&y)

@@ -73,11 +73,22 @@ impl Draft {
         self.text(&count_key(list)).parse().unwrap_or(0).min(MAX_ROWS)
     }
 
+    /// How much stands at a key: the rows of a list or a table, or one value.
+    pub fn entries(&self, key: &str) -> usize {
+        let value = self.value(key);
+        self.rows(key) + value.pairs().len().max(usize::from(!value.is_null()))
+    }
+
     /// Returns the new row's number.
     pub fn add_row(&mut self, list: &str) -> usize {
         let row = self.rows(list);
         self.set(&count_key(list), &(row + 1).to_string());
         row
+    }
+
+    /// A table shows blank rows beyond those that it has.
+    pub fn ensure_rows(&mut self, list: &str, count: usize) {
+        self.set(&count_key(list), &self.rows(list).max(count).to_string());
     }
 
     pub fn remove_row(&mut self, list: &str, removed: usize) {
@@ -111,6 +122,12 @@ impl Draft {
         let row = self.add_row(list);
         self.set(&item_key(list, row, "state"), state);
         row
+    }
+
+    pub fn remove_state(&mut self, list: &str, state: Code) {
+        while let Some(row) = self.row_of(list, state) {
+            self.remove_row(list, row);
+        }
     }
 
     /// Clearing the text removes the distance.

@@ -57,6 +57,7 @@ pub const EXAMPLES: [Example; 6] = [
             (fields::KIND, "computed"),
             ("emission.power_dbw", "8 W"),
             (fields::PATTERN, "S.580-6"),
+            (fields::VIEW, fields::VOYAGE),
             ("emission.pointing.satellite_lon_deg", "34.5 W"),
             (
                 fields::WAYPOINTS,

@@ -15,6 +15,7 @@ pub enum Control {
     Number(Quantity, &'static str),
     Coordinate(Axis),
     Text,
+    Lines,
     FrequencyRanges,
     Tick,
     Choice(Options),
@@ -57,7 +58,9 @@ pub const PATTERN_FILE: &str = "emission.pattern.@file";
 pub const PATTERN_WARNINGS: &str = "emission.pattern.@warnings";
 pub const LEVELS: &str = "emission.pattern.levels";
 pub const POINTING_BY: &str = "emission.pointing.@by";
-pub const WAYPOINTS: &str = "voyage.@waypoints";
+pub const WAYPOINTS: &str = "waypoints";
+pub const VIEW: &str = "@view";
+pub const VOYAGE: &str = "voyage";
 pub const MEASURED: &str = "measured";
 
 const fn when(applies: fn(&Draft) -> bool, key: &'static str, control: Control) -> Field {
@@ -77,6 +80,10 @@ impl Field {
             (typed, _) => typed,
         }
     }
+}
+
+pub fn shows_voyage(draft: &Draft) -> bool {
+    draft.text(VIEW) == VOYAGE
 }
 
 pub fn is_computed(draft: &Draft) -> bool {
@@ -185,7 +192,14 @@ pub const STATION: &[Field] = &[
     field("station.licensing_administration", Control::Text),
 ];
 
-pub const GROUPS: [&[Field]; 9] = [STATION, RULES, ANTENNA, CARRIER, EMISSION, COORDINATION, POSITION, DATE, DECLARED];
+pub const ROUTE: &[Field] = &[field(WAYPOINTS, Control::Lines)];
+
+/// What every verdict rests on, wherever the ship is.
+pub const TECHNICAL: [&[Field]; 7] = [RULES, ANTENNA, CARRIER, EMISSION, COORDINATION, DATE, DECLARED];
+
+pub fn all() -> impl Iterator<Item = &'static Field> {
+    [STATION].into_iter().chain(TECHNICAL).chain([POSITION, ROUTE]).flatten()
+}
 
 pub const OFF_AXIS: Table = Table { key: "emission.off_axis.points", applies: is_declared };
 pub const AGREED_MASK: Table = Table { key: "coordination_mask.points", applies: |_| true };

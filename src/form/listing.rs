@@ -7,9 +7,11 @@ use crate::json::Json;
 use crate::read::number::split_unit;
 use crate::text::{fields as text, figures};
 
-/// Labels and values, of every input but the station's particulars.
+/// Labels and values, of every input but the station's particulars and the track.
 pub fn inputs(draft: &Draft) -> Vec<(String, String)> {
-    let mut listed = entries(draft, fields::GROUPS[1..].iter().copied().flatten());
+    let is_voyage = fields::shows_voyage(draft);
+    let place = if is_voyage { &[] } else { fields::POSITION };
+    let mut listed = entries(draft, [place].into_iter().chain(fields::TECHNICAL).flatten());
     for table in fields::TABLES.iter().filter(|table| (table.applies)(draft)) {
         let row = |row| TABLE_COLUMNS.map(|column| draft.text(&item_key(table.key, row, column)).trim());
         let typed = (0..draft.rows(table.key)).map(row).filter(|cells| *cells != ["", ""]);
@@ -20,7 +22,8 @@ pub fn inputs(draft: &Draft) -> Vec<(String, String)> {
     if fields::is_measured(draft) && !draft.text(fields::PATTERN_FILE).is_empty() {
         listed.push((text::label(fields::PATTERN_FILE).into(), draft.text(fields::PATTERN_FILE).into()));
     }
-    for list in fields::LISTS.iter().filter(|list| (list.applies)(draft)) {
+    let counts = |list: &&List| (list.applies)(draft) && !(is_voyage && list.key == fields::OFFICIAL_DISTANCES.key);
+    for list in fields::LISTS.iter().filter(counts) {
         listed.extend((0..draft.rows(list.key)).map(|row| list_row(draft, list, row)));
     }
     listed

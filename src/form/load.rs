@@ -19,7 +19,7 @@ pub fn load_file(bytes: &[u8]) -> Result<Draft, Error> {
 pub fn load(json: &Json) -> Result<Draft, Error> {
     Scenario::read(json)?;
     let mut draft = Draft::default();
-    for field in fields::GROUPS.into_iter().flatten() {
+    for field in fields::all() {
         fill(&mut draft, field, field.key, json);
     }
     for table in fields::TABLES {
@@ -43,6 +43,9 @@ pub fn load(json: &Json) -> Result<Draft, Error> {
         }
     } else {
         draft.set(fields::PATTERN, &json.at("emission.pattern.name").to_cell().to_uppercase());
+    }
+    if has(fields::WAYPOINTS) && !has(fields::LATITUDE) {
+        draft.set(fields::VIEW, fields::VOYAGE);
     }
     Ok(draft)
 }

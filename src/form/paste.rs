@@ -3,7 +3,9 @@
 use super::fields::{self, AGREEMENTS, CUTS, OFFICIAL_LINES};
 use super::{Draft, item_key, load::fill_table};
 use crate::json::Json;
+use crate::order::Order;
 use crate::problem::Error;
+use crate::read::coordinate::{Axis, read_coordinate, split_pair};
 use crate::read::delimited::{has_any, words};
 use crate::read::pattern::{LEAST_PEAK_DBI, read_pattern};
 use crate::read::tracks::{read_area, read_lines};
@@ -14,10 +16,19 @@ pub fn table(draft: &mut Draft, table: &str, pasted: &str) -> Result<(), Error> 
     let mut points: Vec<_> = read_pattern(pasted.as_bytes())?.cuts.iter().flat_map(|cut| cut.points.to_vec()).collect();
     // For a mask, the lowest is the safe side.
     let sign = if table == fields::AGREED_MASK.key { -1.0 } else { 1.0 };
-    points.sort_unstable_by(|a, b| a[0].total_cmp(&b[0]).then((sign * b[1]).total_cmp(&(sign * a[1]))));
+    points.order_by(|a, b| a[0].total_cmp(&b[0]).then((sign * b[1]).total_cmp(&(sign * a[1]))));
     points.dedup_by_key(|point| point[0]);
     fill_table(draft, table, &points);
     Ok(())
+}
+
+/// Fills both coordinates, and returns true, if the text is a whole position. "36 24" may be one coordinate.
+pub fn position(draft: &mut Draft, pasted: &str) -> bool {
+    let is_one = [Axis::Latitude, Axis::Longitude].into_iter().any(|axis| read_coordinate(pasted, axis).is_ok());
+    let Some([lat, lon]) = split_pair(pasted).filter(|_| !is_one) else { return false };
+    draft.set(fields::LATITUDE, lat);
+    draft.set(fields::LONGITUDE, lon);
+    true
 }
 
 pub fn pattern(draft: &mut Draft, name: &str, bytes: &[u8]) -> Result<(), Error> {

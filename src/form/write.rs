@@ -29,7 +29,7 @@ impl Input {
         for table in fields::TABLES.iter().filter(|table| (table.applies)(draft)) {
             writer.table(table, &mut json);
         }
-        for field in fields::GROUPS.into_iter().flatten().filter(|field| (field.applies)(draft)) {
+        for field in fields::all().filter(|field| (field.applies)(draft)) {
             writer.field(field, field.key, &mut json);
         }
         for list in fields::LISTS.iter().filter(|list| (list.applies)(draft) && draft.rows(list.key) > 0) {
@@ -41,6 +41,12 @@ impl Input {
         scenario.problems.retain(|theirs| writer.problems.iter().all(|own| !own.field.starts_with(&theirs.field)));
         scenario.problems.splice(0..0, writer.problems);
         Self { json, scenario }
+    }
+
+    /// What is wrong with a list as a whole, and not with one of its rows.
+    pub fn problem_of_list(&self, key: &str) -> String {
+        let problem = self.scenario.problems.iter().find(|problem| problem.field == key);
+        problem.map(|problem| problem.message.clone()).unwrap_or_default()
     }
 
     pub fn problem_at(&self, key: &str) -> Option<&str> {
@@ -86,7 +92,7 @@ impl Writer<'_> {
             Control::Reference(_) if json.at(field.key.trim_end_matches("per_khz")).is_null() => return,
             Control::Number(quantity, example) => quantity.read(typed, example).map(Json::Number),
             Control::Coordinate(axis) => read_coordinate(typed, axis).map(Json::Number),
-            Control::Text => Ok(typed.into()),
+            Control::Text | Control::Lines => Ok(typed.into()),
             Control::FrequencyRanges => frequency_ranges(typed).ok_or_else(|| text::NOT_RANGES.into()),
             Control::Tick | Control::Choice(_) | Control::Reference(_) => Ok(chosen(typed)),
         };

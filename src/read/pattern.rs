@@ -2,6 +2,7 @@
 
 use super::{check_size, decode, grasp, pattern_table};
 use crate::antenna::{BACK_DEG, Curve, Cut, Plane};
+use crate::order::Order;
 use crate::problem::Error;
 use crate::text::{figures, files as text};
 use serde::Serialize;
@@ -24,7 +25,7 @@ pub struct PatternFile {
 impl Cut {
     pub(super) fn sorted(name: String, mut points: Vec<[f64; 2]>) -> Self {
         points.iter_mut().for_each(|point| point[0] = crate::units::wrap_deg(point[0]));
-        points.sort_by(|a, b| a[0].total_cmp(&b[0]));
+        points.order_by(|a, b| a[0].total_cmp(&b[0]));
         Self { name, points: points.into() }
     }
 

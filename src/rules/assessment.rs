@@ -4,6 +4,7 @@ use super::{
     CoastDistance, Finding, Outcome, Place, Room, Situation, Station, Verdict, distance, horizon, notes, terms,
 };
 use crate::coast::{Coast, Code};
+use crate::order::Order;
 use crate::scenario::Scenario;
 use crate::text::{figures, findings as text, titles};
 use crate::units::MhzRange;
@@ -62,7 +63,7 @@ impl Assessment {
         let declarations_start = findings.len() - crate::law::DECLARATIONS.len();
         findings.splice(declarations_start..declarations_start, placed);
         findings.extend(notes::findings(station, &situation, room.on_axis_eirp_dbw));
-        findings.sort_by_key(|finding| finding.outcome);
+        findings.order_by_key(|finding| finding.outcome);
 
         let verdict = Verdict::of(findings.iter().map(|finding| finding.outcome));
         Self {

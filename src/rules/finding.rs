@@ -16,6 +16,11 @@ pub enum Outcome {
 }
 
 impl Outcome {
+    /// As in JSON.
+    pub fn as_str(self) -> &'static str {
+        ["fail", "not_assessed", "conditional", "pass", "note"][self as usize]
+    }
+
     /// A value on its limit passes. NaN does not.
     pub(crate) fn of_margin(margin: f64) -> Self {
         if margin >= -ROUNDING { Self::Pass } else { Self::Fail }

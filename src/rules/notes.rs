@@ -6,6 +6,7 @@ use super::{CoastDistance, Situation, Station};
 use crate::antenna::Envelope;
 use crate::coast::{Basis, Code};
 use crate::law;
+use crate::order::Order;
 use crate::scenario::{Emission, Pattern};
 use crate::text::{figures, notes as text};
 use crate::units::Band;
@@ -61,7 +62,7 @@ pub fn findings(
 
 fn listed<'a>(names: impl Iterator<Item = &'a str>) -> Option<String> {
     let mut names: Vec<_> = names.collect();
-    names.sort_unstable();
+    names.order();
     names.dedup();
     (!names.is_empty()).then(|| figures::list(&names))
 }

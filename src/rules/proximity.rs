@@ -3,6 +3,7 @@
 use super::Place;
 use super::concern::{CHART_DOUBT_KM, DistanceRule, Party, SubBands};
 use crate::coast::{Basis, Coast, Code, Sighting};
+use crate::order::Order;
 use crate::scenario::OfficialDistance;
 use crate::text::coasts as text;
 use crate::units::LatLon;
@@ -97,7 +98,7 @@ pub struct Proximity {
 impl Proximity {
     pub(super) fn at(place: &Place, rule: Option<DistanceRule>, coast: &Coast) -> Self {
         let mut coasts = place.position.map(|ship| charted(ship, rule, coast)).unwrap_or_default();
-        coasts.sort_by(|a, b| a.distance_km.total_cmp(&b.distance_km));
+        coasts.order_by(|a, b| a.distance_km.total_cmp(&b.distance_km));
         // The parts of one disputed land may carry different labels in the source.
         let mut seen = Vec::new();
         coasts.retain(|row| {
@@ -116,7 +117,7 @@ impl Proximity {
             }
             coasts.push(CoastDistance::new(party, official.distance_km, Basis::Official, rule));
         }
-        coasts.sort_by(|a, b| b.counts().cmp(&a.counts()).then(a.distance_km.total_cmp(&b.distance_km)));
+        coasts.order_by(|a, b| b.counts().cmp(&a.counts()).then(a.distance_km.total_cmp(&b.distance_km)));
         Self { coasts, inland }
     }
 

@@ -8,6 +8,7 @@ use super::proximity::{Proximity, Standing};
 use super::{Outcome, Station, carrier};
 use crate::antenna::Look;
 use crate::coast::{Coast, Code};
+use crate::order::Order;
 use crate::scenario::{OfficialDistance, Scenario};
 use crate::time::Period;
 use crate::units::LatLon;
@@ -66,7 +67,7 @@ impl<'a> Situation<'a> {
                 .to_settle()
                 .filter(|row| rule.is_ok() && row.standing == standing && !cover.covers(row.state));
             let mut states: Vec<_> = rows.map(|row| row.state).collect();
-            states.sort_unstable();
+            states.order();
             states.dedup();
             states
         };

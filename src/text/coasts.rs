@@ -9,9 +9,9 @@ sentences! {
     UNLABELLED = "no source says whose land this is";
     ANTARCTICA = "no coastal State is recognized";
     EXEMPT = "exempt under No. 5.506B";
-    ALL_REGIONS = "all Regions are, at this frequency";
-    REGION_1_OR_3 = "Regions 1 and 3 are, at this frequency";
-    REGION_2 = "Region 2 is not, at this frequency";
+    ALL_REGIONS = "this frequency concerns every Region";
+    REGION_1_OR_3 = "this frequency concerns Regions 1 and 3";
+    REGION_2 = "this frequency spares Region 2";
     IN_5_505 = "listed in No. 5.505";
     IN_5_508 = "listed in No. 5.508";
     NOT_IN_5_505 = "not listed in No. 5.505";

@@ -81,7 +81,7 @@ const FIELDS: &[(&str, &str, &str)] = &[
         "GeoJSON or KML from the coastal State. It is used where it is given; our shoreline stays elsewhere.",
     ),
     (
-        "voyage.@waypoints",
+        "waypoints",
         "Waypoints",
         "One to a line: position, then a time in UTC if you like, then “rhumb” if that leg is no great circle.",
     ),

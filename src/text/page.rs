@@ -11,6 +11,10 @@ sentences! {
     SKIP_TO_RESULTS = "Skip to the results";
     INPUT = "Input";
     RESULTS = "Results";
+    VIEW = "What to judge";
+    TOOLS = "Scenario";
+    MAP = "Map";
+    TIMELINE = "Timeline";
 
     EXAMPLES = "Examples";
     EXAMPLE_KU = "A compliant Ku-band ship";
@@ -34,7 +38,7 @@ sentences! {
     LINKED_SCENARIO = "the linked scenario";
     CLEARED = "The form is blank. Undo brings back what was here.";
     not_opened(what, cause) = "“{what}” was not opened, and what you see is unchanged. {cause}";
-    not_started(cause) = "The scenario that this page was given cannot be used, so the form is blank. {cause}";
+    not_started(cause) = "The scenario that this page was given cannot be used, so the form is blank. Undo brings back what was here. {cause}";
     LINK_READY = "The link holds the whole scenario, and no server sees it.";
     LINK_COPIED = "The link is copied. It holds the whole scenario, and no server sees it.";
     TOO_LARGE_FOR_LINK = "The pattern or shapes in this scenario are too large for a link. Save it as a file and send that.";
@@ -49,6 +53,8 @@ sentences! {
     EMISSION = "Emission";
     POSITION = "Position";
     POSITION_HINT = "Decimal, or degrees and minutes. A pasted pair fills both.";
+    POSITION_UNUSED = "Along a voyage, the track takes the place of this position.";
+    entered(count) = "{count} entered";
     understood(position) = "Understood as {position}";
     DECLARATIONS = "Declarations";
     answered_yes(yes, all) = "{yes} of {all} yes";
@@ -81,6 +87,7 @@ sentences! {
     AT_POSITION = "At this position";
     ALONG_VOYAGE = "Along a voyage";
     FINDINGS = "Findings";
+    declared(count) = "Declarations that pass ({count})";
     notes(count) = "Notes ({count})";
     WORKING = "Working";
     GO_TO_INPUT = "Go to the input";
@@ -159,7 +166,7 @@ sentences! {
     STARTS = "Starts (UTC)";
     WHY = "Why";
     OVER_LAND = "Over land";
-    under_agreement(states) = "Under agreement: {states}";
+    UNDER_AGREEMENT = "Under agreement";
     stretch_findings(position) = "Findings inside this stretch, at {position}";
     page_of(first, last, count) = "{first}-{last} of {count}";
     PREVIOUS = "Previous";

@@ -8,6 +8,7 @@ mod walk;
 pub use path::{Path, drawn_line};
 
 use crate::coast::{Coast, Code};
+use crate::order::Order;
 use crate::pace::{Pace, finish};
 use crate::problem::Error;
 use crate::rules::{Assessment, Place, Station, Verdict};
@@ -159,7 +160,7 @@ fn summary(verdict: Verdict, length_km: f64, stretches: &[Stretch]) -> String {
         .filter_map(|stretch| stretch.status.reasons.first())
         .map(|id| figures::as_clause(titles::finding(id)))
         .collect();
-    reasons.sort_unstable();
+    reasons.order();
     reasons.dedup();
     text::in_part(titles::verdict(verdict), figures::up(total_km(worst()), 0), length, figures::list(&reasons))
 }

@@ -4,6 +4,7 @@ use super::Status;
 use crate::antenna::ZENITH_DEG;
 use crate::coast::earth::Vector;
 use crate::coast::{Basis, Coast, Code};
+use crate::order::Order;
 use crate::rules::concern::{CHART_DOUBT_KM, DistanceRule, SubBands};
 use crate::rules::proximity::{IN_PORT_KM, LISTED_WITHIN_KM};
 use crate::rules::{Outcome, Place, Situation, Station, Verdict};
@@ -51,7 +52,7 @@ impl<'a> Prober<'a> {
         let situation = Situation::new(self.station, &Place::at(position, when), self.coast);
         let placed = situation.outcomes(self.station).into_iter().filter_map(|(id, outcome)| Some((id, outcome?)));
         let mut outcomes: Vec<_> = self.steady.iter().copied().chain(placed).collect();
-        outcomes.sort_by_key(|(_, outcome)| *outcome);
+        outcomes.order_by_key(|(_, outcome)| *outcome);
         let unsettled = situation.agreements_needed.iter().chain(&situation.check_chart);
         Probe {
             position,

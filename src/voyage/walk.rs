@@ -8,6 +8,7 @@ use super::path::Path;
 use super::probe::{Probe, Prober};
 use crate::coast::earth::Vector;
 use crate::coast::{Coast, Code};
+use crate::order::Order;
 use crate::pace::Pace;
 use crate::problem::Error;
 use crate::rules::Station;
@@ -37,7 +38,7 @@ impl Calendar {
             [agreement.valid_from, agreement.valid_until.map(|last| Timestamp(last.0 + 1))]
         };
         let mut changes: Vec<_> = agreements.flat_map(ends).flatten().collect();
-        changes.sort_unstable();
+        changes.order();
         changes.dedup();
         let is_timed = !changes.is_empty() && track.points.iter().any(|point| point.time.is_some());
         let fallback = if is_timed { track.dates_doubtful.then_some(None) } else { Some(station.scenario.date) };
@@ -49,7 +50,7 @@ impl Calendar {
         let (None, Some(from), Some(to)) = (self.fallback, path.from.time, path.to.time) else { return Vec::new() };
         let inside = self.changes.iter().filter(|change| from.min(to) < **change && **change < from.max(to));
         let mut cuts: Vec<_> = inside.map(|change| change.hours_since(from) / to.hours_since(from)).collect();
-        cuts.sort_unstable_by(f64::total_cmp);
+        cuts.order_by(f64::total_cmp);
         cuts
     }
 

@@ -18,5 +18,5 @@ export function gzipped(content) {
 /** @param {string} input @param {string} output */
 export function optimise(input, output) {
   const features = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
-  run("wasm-opt", "-Os", "--strip-debug", ...features.map((feature) => `--enable-${feature}`), input, "-o", output);
+  run("wasm-opt", "-Oz", "--strip-debug", ...features.map((feature) => `--enable-${feature}`), input, "-o", output);
 }

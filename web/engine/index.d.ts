@@ -74,6 +74,8 @@ export interface Scenario {
   };
   /** For the report only. */
   station?: { vessel?: string; licence_holder?: string; contact?: string; licensing_administration?: string };
+  /** A route as typed into the page, one waypoint to a line. The engine ignores it. */
+  waypoints?: string;
 }
 
 export interface DeclaredEmission {

@@ -1,6 +1,7 @@
 //! What the readers find in a file, and what they skip.
 
 use super::TrackFile;
+use crate::order::Order;
 use crate::problem::Error;
 use crate::read::number::read_number;
 use crate::read::time::{DateOrder, read_time};
@@ -60,7 +61,7 @@ impl Fleet {
             let points = &mut self.tracks[ship].points;
             let is_timed = points.iter().all(|point| point.time.is_some());
             if is_timed && (!id.is_empty() || points.iter().rev().is_sorted_by_key(|point| point.time)) {
-                points.sort_by_key(|point| point.time);
+                points.order_by_key(|point| point.time);
             }
         }
         self.tracks

@@ -1,0 +1,47 @@
+SHELL := bash
+.SHELLFLAGS := -euo pipefail -c
+.NOTPARALLEL:
+.PHONY: run build page engine test lint test-native test-wasm test-js bench fuzz build-tools test-tools
+
+# Each recipe finds the tools that tools/setup.sh installed.
+ENV := source tools/env.sh &&
+WASM := --locked --target wasm32-unknown-unknown --all-features
+
+run: build
+	node tools/serve.mjs
+
+build: page engine
+
+page engine: build-tools
+	$(ENV) node tools/build/$@.mjs
+
+test: lint test-native test-wasm test-js
+
+lint: test-tools
+	$(ENV) cargo fmt --all --check && rustfmt --check fuzz/targets/*.rs
+	$(ENV) cargo clippy --locked --all-targets -- -D warnings
+	$(ENV) cargo clippy $(WASM) --all-targets -- -D warnings
+	$(ENV) prettier --log-level warn --check . && eslint --max-warnings 0 . && stylelint 'style/*.css'
+	$(ENV) tsc -p . && tsc -p web && tsc -p web/worker
+	$(ENV) shellcheck -x .ci/run tools/*.sh tools/coast/*.sh
+	$(ENV) ruff format --check tools && ruff check tools && mypy
+
+test-native: build-tools
+	$(ENV) cargo test --locked
+
+test-wasm: test-tools
+	$(ENV) tools/test-wasm.sh $(WASM)
+
+test-js: test-tools build
+	$(ENV) node --test --test-concurrency=1 --test-reporter=spec tests/js/*.test.mjs
+
+bench: test-tools build
+	$(ENV) node benches/coast.mjs
+	for fixes in 10000 100000 1000000; do node benches/voyage.mjs $$fixes; done
+	node benches/page.mjs
+
+fuzz:
+	tools/fuzz.sh
+
+build-tools test-tools:
+	tools/setup.sh $(@:-tools=)

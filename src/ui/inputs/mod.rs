@@ -1,0 +1,73 @@
+//! The form. `form::fields` says which fields there are.
+
+mod field;
+mod list;
+mod pattern;
+mod position;
+mod table;
+
+pub use field::group;
+
+use super::Work;
+use super::parts::when;
+use crate::form::fields::{self, AGREEMENTS, Field, OFFICIAL_DISTANCES, OFFICIAL_LINES};
+use crate::text::page as text;
+use leptos::prelude::*;
+use list::StateList;
+use pattern::MeasuredPattern;
+use position::Position;
+use table::LevelTable;
+
+fn fieldset(title: &'static str, content: AnyView) -> AnyView {
+    view! { <fieldset class="panel"><legend>{title}</legend>{content}</fieldset> }.into_any()
+}
+
+/// The gist tells, while it is closed, whether it holds anything.
+fn fold(title: &'static str, gist: Signal<String>, content: AnyView) -> AnyView {
+    view! { <details class="panel fold"><summary>{title}<span class="hint">{gist}</span></summary>{content}</details> }
+        .into_any()
+}
+
+#[component]
+pub fn Inputs() -> impl IntoView {
+    let work = expect_context::<Work>();
+    let count = move |keys: Vec<&'static str>| {
+        Signal::derive(move || match keys.iter().map(|key| work.draft.read().entries(key)).sum() {
+            0 => String::new(),
+            entries => text::entered(entries),
+        })
+    };
+    let keys = |group: &[Field]| group.iter().map(|field| field.key).collect();
+    let declared = Signal::derive(move || {
+        let yes = fields::DECLARED.iter().filter(|field| work.draft.read().text(field.key) == "true");
+        text::answered_yes(yes.count(), fields::DECLARED.len())
+    });
+    let emission = (
+        group(fields::EMISSION),
+        when(
+            move || (fields::OFF_AXIS.applies)(&work.draft.read()),
+            || view! { <LevelTable table=fields::OFF_AXIS.key /> }.into_any(),
+        ),
+        when(move || fields::is_measured(&work.draft.read()), || view! { <MeasuredPattern /> }.into_any()),
+    );
+    let agreements = view! { <StateList list=&AGREEMENTS add_label=text::ADD_AGREEMENT /> {group(fields::DATE)} };
+    let official = view! {
+        <StateList list=&OFFICIAL_DISTANCES add_label=text::ADD_DISTANCE />
+        <StateList list=&OFFICIAL_LINES add_label=text::ADD_LINE />
+    };
+    let coordination = view! { {group(fields::COORDINATION)} <LevelTable table=fields::AGREED_MASK.key /> };
+    view! {
+        <section class="inputs" aria-label=text::INPUT>
+            {fieldset(text::ANTENNA, group(fields::ANTENNA))}
+            {fieldset(text::CARRIER, group(fields::CARRIER))}
+            {fieldset(text::POSITION, view! { <Position /> }.into_any())}
+            {fieldset(text::EMISSION, emission.into_any())}
+            {fold(text::DECLARATIONS, declared, group(fields::DECLARED))}
+            {fold(text::AGREEMENTS, count(vec![AGREEMENTS.key]), agreements.into_any())}
+            {fold(text::OFFICIAL_COASTS, count(vec![OFFICIAL_DISTANCES.key, OFFICIAL_LINES.key]), official.into_any())}
+            {fold(text::RULE_OPTIONS, count(keys(fields::RULES)), group(fields::RULES))}
+            {fold(text::COORDINATION, count(vec![fields::AGREED_MASK.key]), coordination.into_any())}
+            {fold(text::PARTICULARS, count(keys(fields::STATION)), group(fields::STATION))}
+        </section>
+    }
+}

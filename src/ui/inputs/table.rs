@@ -1,0 +1,105 @@
+use super::position::pasted_text;
+use crate::form::fields::TABLE_COLUMNS;
+use crate::form::{item_key, listing, paste};
+use crate::text::{fields as words, page as text};
+use crate::ui::Work;
+use crate::ui::parts::{button, hint, numbered, problem, when};
+use crate::ui::platform::browser::focus_soon;
+use leptos::prelude::*;
+
+const LEAST_ROWS: usize = 3;
+const HEADINGS: [&str; 2] = [text::ANGLE, text::LEVEL];
+
+/// Angles and levels, typed or pasted. A long table is shown as a summary.
+#[component]
+pub fn LevelTable(table: &'static str) -> impl IntoView {
+    let work = expect_context::<Work>();
+    let rows = work.rows(table);
+    let shown = Memo::new(move |_| rows.get().max(LEAST_ROWS));
+    let summary = Memo::new(move |_| listing::data(work.draft.read().value(table)));
+    let refusal = RwSignal::new(String::new());
+    let on_paste = move |event| {
+        let pasted = pasted_text(&event);
+        if pasted.trim().contains(['\n', '\r']) {
+            event.prevent_default();
+            refusal.set(
+                work.change(|draft| paste::table(draft, table, &pasted))
+                    .err()
+                    .map(|error| error.to_string())
+                    .unwrap_or_default(),
+            );
+        }
+    };
+    let add_row = move || {
+        let row = shown.get();
+        work.draft.write().ensure_rows(table, row + 1);
+        focus_soon(item_key(table, row, TABLE_COLUMNS[0]));
+    };
+    let clear = move || {
+        work.change(|draft| draft.clear(table));
+        refusal.set(String::new());
+    };
+    let typed = move || {
+        view! {
+            <div class="level-row" aria-hidden="true"><span>{HEADINGS[0]}</span><span>{HEADINGS[1]}</span></div>
+            {numbered(shown, move |row| view! { <Row table row /> }.into_any())}
+        }
+        .into_any()
+    };
+    view! {
+        <fieldset class="levels" on:paste=on_paste on:input=move |_| refusal.set(String::new())>
+            <legend>{words::label(table)}</legend>
+            {hint(words::hint(table))}
+            {problem([table, "-refusal"].concat(), refusal.into())}
+            <p>{summary}</p>
+            {when(move || summary.read().is_empty(), typed)}
+            <p class="actions">
+                {when(move || summary.read().is_empty(), move || button(text::ADD_ROW, add_row))}
+                {button(text::CLEAR, clear)}
+            </p>
+        </fieldset>
+    }
+}
+
+#[component]
+fn Row(table: &'static str, row: usize) -> impl IntoView {
+    let work = expect_context::<Work>();
+    let keys = TABLE_COLUMNS.map(|column| item_key(table, row, column));
+    let messages = keys.clone().map(|key| work.problem(key));
+    let problem_id = item_key(table, row, "problem");
+    let cell = |column: usize| {
+        let key = StoredValue::new(keys[column].clone());
+        let value = Memo::new(move |_| work.draft.read().text(&key.read_value()).to_owned());
+        let on_input = move |event| {
+            work.draft.write().ensure_rows(table, row + 1);
+            work.set(&key.read_value(), &event_target_value(&event));
+        };
+        view! {
+            <input
+                type="text"
+                autocomplete="off"
+                id=key.get_value()
+                aria-label=text::cell(words::label(table), HEADINGS[column], row + 1)
+                aria-describedby=problem_id.clone()
+                aria-invalid=move || (!messages[column].read().is_empty()).to_string()
+                prop:value=value
+                on:input=on_input
+            />
+        }
+    };
+    let remove = move |_| {
+        if row < work.draft.read().rows(table) {
+            work.change(|draft| draft.remove_row(table, row));
+            focus_soon(item_key(table, row.saturating_sub(1), TABLE_COLUMNS[0]));
+        }
+    };
+    let message =
+        Signal::derive(move || messages.iter().map(Memo::get).find(|message| !message.is_empty()).unwrap_or_default());
+    view! {
+        <div class="level-row">
+            {[0, 1].map(cell)}
+            <button type="button" class="link" aria-label=text::remove(text::row(words::label(table), row + 1)) on:click=remove>{text::REMOVE}</button>
+            {problem(problem_id.clone(), message)}
+        </div>
+    }
+}

@@ -1,0 +1,39 @@
+//! The page. `state` holds the signals, `platform` talks to the browser, and the rest are components.
+
+mod app;
+mod inputs;
+mod map;
+mod notice;
+mod parts;
+mod platform;
+mod report;
+mod results;
+mod state;
+mod toolbar;
+mod voyage;
+
+pub use app::App;
+pub use state::Work;
+
+use crate::{Coast, Error};
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+
+/// Called by `web/boot.js`. The address of the single file is empty where it is not on offer.
+#[wasm_bindgen(js_name = startPage)]
+pub fn start(root: web_sys::HtmlElement, coast: &[u8], offline_file: String, is_embedded: bool) -> Result<(), Error> {
+    let coast = Coast::from_bytes(coast)?;
+    let page = move || {
+        let work = Work::new(coast);
+        if is_embedded {
+            platform::host::serve(work);
+        } else {
+            platform::storage::keep(work);
+            platform::address::follow(work);
+        }
+        report::print_on_demand(work);
+        view! { <App work offline_file is_embedded /> }
+    };
+    leptos::mount::mount_to(root, page).forget();
+    Ok(())
+}

@@ -1,0 +1,25 @@
+use super::parts::button;
+use super::{Work, state::Notice};
+use crate::text::page as text;
+use leptos::prelude::*;
+
+/// What the last command did.
+#[component]
+pub fn NoticeBar() -> impl IntoView {
+    let notice = expect_context::<Work>().notice;
+    let link = move || {
+        let select = |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
+        notice
+            .get()
+            .link
+            .map(|link| view! { <input id="link" readonly aria-label=text::LINK prop:value=link on:focus=select /> })
+    };
+    let is_shown = move || !notice.read().message.is_empty();
+    view! {
+        <div class="notice" class:shown=is_shown class:problem=move || notice.read().is_problem>
+            <p aria-live="polite">{move || notice.get().message}</p>
+            {link}
+            {move || is_shown().then(|| button(text::DISMISS, move || notice.set(Notice::default())))}
+        </div>
+    }
+}

@@ -1,0 +1,107 @@
+//! Talks to the `<esv902-checker>` element around the page. `web/embed.js` is the other end.
+
+use super::browser::on_resize;
+use crate::form::{Draft, examples::EXAMPLES, load};
+use crate::js::{from_js, to_js};
+use crate::json::Json;
+use crate::text::page as text;
+use crate::ui::Work;
+use crate::{Error, scenario};
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+use web_sys::{HtmlElement, MessageEvent};
+
+const TYPE_KEY: &str = "esv902";
+const DETAIL_KEY: &str = "detail";
+const TURN_KEY: &str = "turn";
+
+/// Whom to tell, and which of its scenarios the news is about.
+#[derive(Clone)]
+struct Host {
+    origin: String,
+    turn: f64,
+}
+
+impl Host {
+    /// For what says nothing of the user's work.
+    fn anyone() -> Self {
+        Self { origin: "*".into(), turn: 0.0 }
+    }
+
+    fn of(event: &MessageEvent) -> Self {
+        // A host without an origin cannot be addressed by one.
+        let origin = Some(event.origin()).filter(|origin| origin.starts_with("http")).unwrap_or(Self::anyone().origin);
+        Self { origin, turn: part(&event.data(), TURN_KEY).as_f64().unwrap_or_default() }
+    }
+
+    fn tell(&self, kind: &str, detail: JsValue) {
+        let message = js_sys::Object::new();
+        for (key, value) in [(TYPE_KEY, kind.into()), (DETAIL_KEY, detail), (TURN_KEY, self.turn.into())] {
+            let _ = js_sys::Reflect::set(&message, &key.into(), &value);
+        }
+        let _ = window().parent().ok().flatten().map(|parent| parent.post_message(&message, &self.origin));
+    }
+}
+
+fn part(object: &JsValue, key: &str) -> JsValue {
+    js_sys::Reflect::get(object, &key.into()).unwrap_or_default()
+}
+
+/// The form stays blank, and nothing is told, until the host has said what to start with.
+pub fn serve(work: Work) {
+    let Some(root) = document().document_element().map(JsCast::unchecked_into::<HtmlElement>) else { return };
+    let host = RwSignal::new(None::<Host>);
+    let tell = move |kind: &str, detail: JsValue| host.get().map_or((), |host| host.tell(kind, detail));
+
+    let styled = root.clone();
+    window_event_listener(leptos::ev::message, move |event: MessageEvent| {
+        let parent = window().parent().ok().flatten().map(JsValue::from);
+        if event.source().map(JsValue::from) != parent {
+            return;
+        }
+        let detail = part(&event.data(), DETAIL_KEY);
+        match part(&event.data(), TYPE_KEY).as_string().unwrap_or_default().as_str() {
+            "scenario" => {
+                host.set(Some(Host::of(&event)));
+                if let Err(error) = take_scenario(work, detail) {
+                    tell("problem", to_js(&error.problems));
+                }
+            }
+            "look" => take_look(&styled, &detail),
+            "scrolled" => {
+                drop(styled.style().set_property("--scrolled", &format!("{}px", detail.as_f64().unwrap_or(0.0))))
+            }
+            _ => {}
+        }
+    });
+
+    Effect::new(move || {
+        tell("scenario", to_js(&work.judged.read().input().json));
+        tell("assessment", to_js(&*work.assessment.read()));
+    });
+    Effect::new(move || tell("voyage", work.trip.voyage().map_or(JsValue::NULL, |voyage| to_js(&*voyage))));
+    on_resize(&root.clone(), move || {
+        Host::anyone().tell("height", root.get_bounding_client_rect().height().ceil().into())
+    });
+    Host::anyone().tell("ready", JsValue::NULL);
+}
+
+/// Nothing means the first example. A bad scenario blanks the form, so that no other's verdict is taken for its.
+fn take_scenario(work: Work, given: JsValue) -> Result<(), Error> {
+    let loaded = from_js(given, "scenario").and_then(|json| match json {
+        Json::Null => Ok((EXAMPLES[0].draft(), text::FIRST_VISIT)),
+        Json::Text(written) => Ok((load(&scenario::parse(&written)?)?, "")),
+        json => Ok((load(&json)?, "")),
+    });
+    work.replace(loaded.as_ref().map_or_else(|_| Draft::default(), |(draft, _)| draft.clone()));
+    loaded.map(|(_, notice)| work.tell(notice)).inspect_err(|error| work.warn(text::not_started(error)))
+}
+
+fn take_look(root: &HtmlElement, look: &JsValue) {
+    let [theme, accent] = ["theme", "accent"].map(|key| part(look, key).as_string().unwrap_or_default());
+    let _ = root.set_attribute("data-theme", if matches!(theme.as_str(), "light" | "dark") { &theme } else { "auto" });
+    // Through a colour property, the browser refuses whatever is no colour.
+    let style = root.style();
+    let _ = style.remove_property("outline-color").and_then(|_| style.set_property("outline-color", &accent));
+    let _ = style.get_property_value("outline-color").and_then(|colour| style.set_property("--accent", &colour));
+}

@@ -1,0 +1,75 @@
+//! Keeps the work in the browser between visits.
+
+use super::browser::once_quiet;
+use crate::form::{examples::EXAMPLES, history::History};
+use crate::text::page as text;
+use crate::ui::Work;
+use leptos::prelude::*;
+use web_sys::Storage;
+
+const KEY: &str = "esv902.work";
+const SET_ASIDE_KEY: &str = "esv902.work.unread";
+const QUIET_MS: u64 = 300;
+/// Fewer steps of Undo are tried where all do not fit.
+const STEPS_TO_TRY: [usize; 3] = [usize::MAX, 1, 0];
+
+pub fn storage() -> Option<Storage> {
+    window().local_storage().ok().flatten()
+}
+
+/// Restores the last work, or starts on the first example, and stores every change.
+pub fn keep(work: Work) {
+    restore(work);
+    let (is_unsaved, has_warned) = (StoredValue::new(false), StoredValue::new(false));
+    let flush = move || {
+        let failed = std::mem::take(&mut *is_unsaved.write_value()) && store(work).is_none();
+        if failed && !std::mem::replace(&mut *has_warned.write_value(), true) {
+            work.warn(text::NOT_KEPT);
+        }
+    };
+    let flush_soon = once_quiet(QUIET_MS, flush);
+    let (at_start, history_at_start) = (work.draft.get_untracked(), work.history.get_untracked());
+    // A tab that changes nothing must not write over the work of another.
+    Effect::new(move |has_changed: Option<bool>| {
+        let differs = (*work.draft.read() != at_start) | (*work.history.read() != history_at_start);
+        let has_changed = differs || has_changed == Some(true);
+        is_unsaved.set_value(has_changed);
+        flush_soon();
+        has_changed
+    });
+    for event in ["pagehide", "visibilitychange"] {
+        window_event_listener_untyped(event, move |_| flush());
+    }
+}
+
+fn restore(work: Work) {
+    let stored = storage().and_then(|storage| storage.get_item(KEY).ok().flatten());
+    match stored.map(|stored| History::restore(&stored).ok_or(stored)) {
+        Some(Ok((draft, history))) => {
+            work.draft.set(draft);
+            work.history.set(history);
+        }
+        Some(Err(unread)) => {
+            let _ = storage().map(|storage| storage.set_item(SET_ASIDE_KEY, &unread));
+            work.warn(text::NOT_RESTORED);
+        }
+        None => {
+            work.draft.set(EXAMPLES[0].draft());
+            work.tell(text::FIRST_VISIT);
+        }
+    }
+}
+
+fn store(work: Work) -> Option<()> {
+    let (storage, draft, history) = (storage()?, work.draft.read_untracked(), work.history.read_untracked());
+    let stored = STEPS_TO_TRY.into_iter().find_map(|steps| storage.set_item(KEY, &history.store(&draft, steps)).ok());
+    // Rather than older work, which could pass where this fails, the next visit gets a blank form and Undo.
+    if stored.is_none()
+        && let Some((older, _)) = storage.get_item(KEY).ok().flatten().as_deref().and_then(History::restore)
+        && older != Default::default()
+    {
+        let _ =
+            storage.set_item(KEY, &History { earlier: vec![older], undone: Vec::new() }.store(&Default::default(), 1));
+    }
+    stored
+}

@@ -1,0 +1,117 @@
+//! The document for a licence file. It exists only while the page is being printed.
+
+use super::parts::{facts, hint, panel, picture, table};
+use super::{Work, map::scene, results::room, voyage::administrations};
+use crate::draw::{horizon_chart::HorizonChart, mask_chart::MaskChart, projection::Projection, tables, timeline};
+use crate::form::{fields, listing};
+use crate::text::{charts, figures, page as text};
+use crate::{Assessment, Timestamp, Voyage};
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+
+/// About the width of A4 or Letter inside the margins.
+const WIDTH: f64 = 680.0;
+const MAX_ROWS: usize = 300;
+
+/// The browser lays the pages out as soon as `beforeprint` returns, so the report is mounted there and then.
+pub fn print_on_demand(work: Work) {
+    let mounted = StoredValue::new_local(None);
+    let show = move |is_printing: bool| {
+        mounted.set_value(None);
+        let body = document().body().filter(|_| is_printing);
+        mounted.set_value(body.map(|body| leptos::mount::mount_to(body, move || untrack(|| report(work)))));
+    };
+    window_event_listener_untyped("beforeprint", move |_| show(true));
+    window_event_listener_untyped("afterprint", move |_| show(false));
+    // Some browsers tell only by the medium.
+    if let Ok(Some(medium)) = window().match_media("print") {
+        let on_change = Closure::<dyn Fn()>::new({
+            let medium = medium.clone();
+            move || {
+                if medium.matches() {
+                    show(true)
+                }
+            }
+        });
+        medium.set_onchange(Some(on_change.into_js_value().unchecked_ref()));
+    }
+}
+
+fn report(work: Work) -> AnyView {
+    let (draft, (verdict, summary)) = (work.draft.get(), work.verdict());
+    let (title, results) = match work.shows_voyage.get() {
+        true => (
+            text::VOYAGE_REPORT_TITLE,
+            work.trip.voyage().map(|voyage| along_voyage(work, &voyage)).unwrap_or_default(),
+        ),
+        false => (text::REPORT_TITLE, at_position(work, &work.assessment.read())),
+    };
+    let basis = [text::rules_used(work.judged.read().input().scenario.edition.year), text::CREDIT.into()];
+    let made = text::made_by(env!("CARGO_PKG_VERSION"), Timestamp(js_sys::Date::now() as i64).to_minute());
+    let basis = basis.into_iter().chain(text::ASSUMPTIONS.map(str::to_owned)).chain([made]);
+    view! {
+        <article class="report">
+            <h1>{title}</h1>
+            {panel(text::CONCLUSION, view! { <p class="verdict" data-conclusion=verdict.as_str()><span>{summary}</span></p> })}
+            {facts(listing::entries(&draft, fields::STATION.iter()))}
+            {results}
+            {panel(text::INPUTS, facts(listing::inputs(&draft)))}
+            {panel(text::BASIS, view! { <ul>{basis.map(|line| view! { <li>{line}</li> }).collect_view()}</ul> })}
+        </article>
+    }
+    .into_any()
+}
+
+fn at_position(work: Work, assessment: &Assessment) -> Vec<AnyView> {
+    let to_approach = Some(tables::to_approach(assessment)).filter(|lists| !lists.is_empty());
+    let mut parts = vec![panel(text::ADMINISTRATIONS, to_approach.map_or_else(|| hint(text::NOBODY_TO_ASK), facts))];
+    parts.extend(findings_and_charts(work, text::FINDINGS.into(), assessment));
+    parts.extend(
+        (!assessment.coasts.is_empty()).then(|| panel(text::COASTS, table(tables::coasts(&assessment.coasts)))),
+    );
+    parts.extend(scene::ship(work).map(|_| map(work)));
+    parts
+}
+
+fn along_voyage(work: Work, voyage: &Voyage) -> Vec<AnyView> {
+    let trip = work.trip;
+    let source = trip.file_summary().unwrap_or_else(|| work.draft.read().text(fields::WAYPOINTS).to_owned());
+    let cut_short = |count: usize| (count > MAX_ROWS).then(|| hint(text::first_rows(MAX_ROWS, figures::count(count))));
+    let stretches = &voyage.stretches;
+    let mut parts = vec![
+        administrations(voyage),
+        panel(text::TRACK, view! { <p class="lines">{source}</p><p class="warnings">{trip.warnings()}</p> }),
+        map(work),
+        panel(text::TIMELINE, picture(timeline::svg(voyage, WIDTH))),
+        panel(
+            text::STRETCHES,
+            (table(tables::stretches(&stretches[..stretches.len().min(MAX_ROWS)])), cut_short(stretches.len())),
+        ),
+    ];
+    let worst = stretches.iter().filter(|stretch| stretch.status.verdict == voyage.verdict);
+    if let Some(stretch) = worst.max_by(|a, b| a.length_km().total_cmp(&b.length_km())) {
+        let assessment = stretch.assess(&work.judged.read().input().scenario, &work.coast.read());
+        parts.extend(findings_and_charts(work, text::worst_stretch(figures::position(stretch.sample)), &assessment));
+    }
+    parts
+}
+
+fn findings_and_charts(work: Work, title: String, assessment: &Assessment) -> impl Iterator<Item = AnyView> + use<> {
+    let judged = work.judged.get();
+    let mask = MaskChart::of(judged.station()).map(|chart| (charts::MASK_TITLE, chart.plot(false)));
+    let horizon =
+        HorizonChart::of(judged.station()).map(|chart| (charts::HORIZON_TITLE, chart.plot(assessment.elevation_deg)));
+    let charts = [mask, horizon].into_iter().flatten().map(|(title, plot)| panel(title, picture(plot.svg(WIDTH))));
+    [panel(title, table(tables::findings(&assessment.findings)))].into_iter().chain(room(assessment)).chain(charts)
+}
+
+fn map(work: Work) -> AnyView {
+    let size = scene::size(WIDTH);
+    let projection = Projection::new(scene::fitting_view(work, size), size);
+    let layers =
+        [scene::backdrop(work, &projection, &work.coast.read(), work.rule.get()), scene::overlay(work, &projection)];
+    panel(
+        text::MAP,
+        view! { <div class="map"><div class="layers">{layers.map(picture)}</div></div> {picture(scene::legend(work, WIDTH))} },
+    )
+}

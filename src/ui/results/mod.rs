@@ -1,0 +1,59 @@
+//! The verdict, and all that stands behind it.
+
+mod charts;
+mod coasts;
+mod findings;
+
+pub use findings::findings;
+
+use super::parts::{facts, hint, live, panel, when};
+use super::voyage::VoyageResults;
+use super::{Work, map::Map};
+use crate::Assessment;
+use crate::draw::tables;
+use crate::form::fields::{VIEW, VOYAGE};
+use crate::text::page as text;
+use charts::{HorizonPanel, MaskPanel};
+use coasts::Coasts;
+use leptos::prelude::*;
+
+#[component]
+pub fn Results() -> impl IntoView {
+    let work = expect_context::<Work>();
+    let verdict = Memo::new(move |_| work.verdict());
+    let tab = move |label: &'static str, view: &'static str| {
+        let is_shown = move || (work.shows_voyage.get() == (view == VOYAGE)).to_string();
+        view! { <button type="button" aria-pressed=is_shown on:click=move |_| work.set(VIEW, view)>{label}</button> }
+    };
+    view! {
+        <div class="results">
+            <p class="verdict" role="status" data-verdict=move || verdict.read().0.as_str()><span>{move || verdict.get().1}</span></p>
+            <section id="results" tabindex="-1" aria-label=text::RESULTS>
+                <div class="tabs" role="group" aria-label=text::VIEW>{tab(text::AT_POSITION, "")}{tab(text::ALONG_VOYAGE, VOYAGE)}</div>
+                {when(move || !work.shows_voyage.get(), || view! { <AtPosition /> }.into_any())}
+                {when(move || work.shows_voyage.get(), || view! { <VoyageResults /> }.into_any())}
+            </section>
+        </div>
+    }
+}
+
+#[component]
+fn AtPosition() -> impl IntoView {
+    let assessment = expect_context::<Work>().assessment;
+    view! {
+        <div class="columns">
+            <div>
+                {panel(text::FINDINGS, live(move || Some(findings(&assessment.read().findings))))}
+                {live(move || room(&assessment.read()))}
+            </div>
+            <div><MaskPanel /><HorizonPanel /><Map /></div>
+        </div>
+        <Coasts />
+    }
+}
+
+/// `None` for declared levels that meet the masks.
+pub fn room(assessment: &Assessment) -> Option<AnyView> {
+    let entries = Some(tables::room(assessment)).filter(|entries| !entries.is_empty())?;
+    Some(panel(text::ROOM, (facts(entries), tables::reference_dish(assessment).map(hint))))
+}

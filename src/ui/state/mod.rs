@@ -1,0 +1,16 @@
+//! The page's signals: what was typed, and all that follows from it.
+
+mod job;
+mod trip;
+mod work;
+
+pub use job::Job;
+pub use trip::Trip;
+pub use work::{Notice, Work};
+
+use leptos::prelude::*;
+
+/// A memo of a value that is too large to compare.
+fn derived<T: Send + Sync + 'static>(make: impl Fn() -> T + Send + Sync + 'static) -> Memo<T> {
+    Memo::new_with_compare(move |_| make(), |_, _| true)
+}

@@ -1,0 +1,150 @@
+//! The track in view, and its assessment.
+
+use super::{Job, derived, work::Judged};
+use crate::form::{Draft, fields};
+use crate::read::tracks::waypoints;
+use crate::text::{figures, page as text, tracks};
+use crate::voyage::assess_paced;
+use crate::{Coast, Error, Track, TrackFile, Verdict, Voyage};
+use leptos::prelude::{Track as _, *};
+use std::sync::Arc;
+
+/// Stands for a fresh `Station`, which every track needs.
+const STEPS_PER_TRACK: u32 = 500;
+
+#[derive(Clone, Copy)]
+pub struct Trip {
+    /// An open file, and its name. It takes the place of the typed route.
+    pub file: RwSignal<Option<(String, Arc<TrackFile>)>>,
+    /// `None` if there is neither.
+    pub tracks: Memo<Option<Result<Arc<TrackFile>, Error>>>,
+    pub picked: RwSignal<usize>,
+    /// Of the picked track, and only while it holds for the present input.
+    pub outcome: RwSignal<Option<Result<Arc<Voyage>, Error>>>,
+    /// Each track's verdict and length, as far as they are known.
+    pub fleet: RwSignal<Vec<Option<(Verdict, f64)>>>,
+    pub chosen_stretch: RwSignal<Option<usize>>,
+    pub reading: Job,
+    pub assessing: Job,
+    pub again: Trigger,
+}
+
+fn typed_route(typed: &str) -> Option<Result<Arc<TrackFile>, Error>> {
+    let as_file = |track| {
+        Arc::new(TrackFile { tracks: vec![Track { name: tracks::TYPED_ROUTE.into(), ..track }], warnings: Vec::new() })
+    };
+    (!typed.trim().is_empty()).then(|| waypoints::read(typed).map(as_file))
+}
+
+impl Trip {
+    pub(super) fn new(
+        draft: RwSignal<Draft>,
+        judged: Memo<Arc<Judged>>,
+        coast: Memo<Coast>,
+        is_shown: Memo<bool>,
+    ) -> Self {
+        let file = RwSignal::new(None);
+        let typed = Memo::new(move |_| draft.read().text(fields::WAYPOINTS).to_owned());
+        let trip = Self {
+            file,
+            tracks: derived(move || file.get().map(|(_, file)| Ok(file)).or_else(|| typed_route(&typed.read()))),
+            picked: RwSignal::new(0),
+            outcome: RwSignal::new(None),
+            fleet: RwSignal::default(),
+            chosen_stretch: RwSignal::new(None),
+            reading: Job::default(),
+            assessing: Job::default(),
+            again: Trigger::new(),
+        };
+        // Picking another track keeps the fleet's verdicts. Any other change makes them stale.
+        let inputs = Memo::new(move |changes: Option<&u32>| {
+            let _read_to_track = (judged.read(), trip.tracks.read());
+            changes.map_or(0, |changes| changes.wrapping_add(1))
+        });
+        Effect::new(move |before: Option<u32>| {
+            trip.again.track();
+            let (now, picked) = (inputs.get(), trip.picked.get());
+            if before != Some(now) {
+                trip.fleet.set(Vec::new());
+            }
+            trip.outcome.set(None);
+            trip.chosen_stretch.set(None);
+            match trip.tracks.get().filter(|_| is_shown.get()) {
+                Some(Ok(file)) => trip.assess(file, picked, judged.get(), coast.get()),
+                _ => trip.assessing.cancel(),
+            }
+            now
+        });
+        trip
+    }
+
+    /// The picked track first, and then the rest of the fleet.
+    fn assess(self, file: Arc<TrackFile>, picked: usize, judged: Arc<Judged>, coast: Coast) {
+        let count = file.tracks.len();
+        self.fleet.write().resize(count, None);
+        self.assessing.start(async move |pace| {
+            let unjudged = |index: &usize| *index != picked && self.fleet.read_untracked()[*index].is_none();
+            for index in (picked < count).then_some(picked).into_iter().chain((0..count).filter(unjudged)) {
+                let outcome = assess_paced(&judged.input().scenario, &file.tracks[index], &coast, pace).await;
+                self.fleet.write()[index] = outcome.as_ref().ok().map(|voyage| (voyage.verdict, voyage.length_km));
+                if index == picked {
+                    self.outcome.set(Some(outcome.map(Arc::new)));
+                }
+                pace.step(STEPS_PER_TRACK, index, count).await;
+            }
+        });
+    }
+
+    pub fn open(self, file: Option<(String, Arc<TrackFile>)>) {
+        self.picked.set(0);
+        self.file.set(file);
+    }
+
+    pub fn voyage(self) -> Option<Arc<Voyage>> {
+        self.outcome.get()?.ok()
+    }
+
+    pub fn track_file(self) -> Option<Arc<TrackFile>> {
+        self.tracks.get()?.ok()
+    }
+
+    pub fn with_track<T>(self, use_it: impl FnOnce(&Track) -> T) -> Option<T> {
+        self.track_file()?.tracks.get(self.picked.get()).map(use_it)
+    }
+
+    pub fn is_cancelled(self) -> bool {
+        let is_unfinished = self.outcome.read().is_none() || self.fleet.read().contains(&None);
+        self.track_file().is_some() && is_unfinished && self.assessing.progress.read().is_none()
+    }
+
+    pub fn file_summary(self) -> Option<String> {
+        let (name, file) = self.file.get()?;
+        let fixes = file.tracks.iter().map(|track| track.points.len()).sum();
+        Some(text::track_file(figures::excerpt(&name), figures::count(file.tracks.len()), figures::count(fixes)))
+    }
+
+    /// Those of the file and of the voyage, one to a line.
+    pub fn warnings(self) -> String {
+        let mut all = self.track_file().map(|file| file.warnings.clone()).unwrap_or_default();
+        for warning in self.voyage().iter().flat_map(|voyage| &voyage.warnings) {
+            if !all.contains(warning) {
+                all.push(warning.clone());
+            }
+        }
+        all.join("\n")
+    }
+
+    pub(super) fn verdict(self) -> (Verdict, String) {
+        let unjudged = |why: String| (Verdict::Incomplete, why);
+        match (self.tracks.get(), self.outcome.get()) {
+            (None, _) => unjudged(text::NO_VOYAGE.into()),
+            (Some(Err(error)), _) | (_, Some(Err(error))) => unjudged(text::voyage_refused(error)),
+            (_, None) => unjudged(text::VOYAGE_PENDING.into()),
+            (Some(Ok(file)), Some(Ok(voyage))) if file.tracks.len() > 1 => {
+                let name = self.with_track(|track| figures::excerpt(&track.name)).unwrap_or_default();
+                (voyage.verdict, text::one_of_fleet(&voyage.summary, name, file.tracks.len()))
+            }
+            (_, Some(Ok(voyage))) => (voyage.verdict, voyage.summary.clone()),
+        }
+    }
+}

@@ -1,0 +1,132 @@
+// Defines <esv902-checker>: the page in a frame, so that no style or script passes either way.
+// src/ui/platform/host.rs is the other end.
+(() => {
+  const PAGE = new URL("index.html?embed", /** @type {HTMLScriptElement} */ (document.currentScript).src);
+  const FIRST_HEIGHT = 480;
+  const MAX_HEIGHT = 200_000;
+
+  class Checker extends HTMLElement {
+    static observedAttributes = ["scenario", "theme", "accent"];
+
+    #frame = document.createElement("iframe");
+    #isReady = false;
+    /** @type {unknown} */
+    #scenario = null;
+    /** @type {unknown} */
+    #assessment = null;
+    /** Counts the scenarios set, so that a late answer about an earlier one is dropped. */
+    #turn = 0;
+
+    constructor() {
+      super();
+      Object.assign(this.#frame, { title: "ESV checker: ITU Resolution 902", allow: "clipboard-write", src: PAGE });
+      Object.assign(this.#frame.style, { display: "block", width: "100%", border: "0", height: `${FIRST_HEIGHT}px` });
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync(":host { display: block } :host([hidden]) { display: none }");
+      const shadow = this.attachShadow({ mode: "open" });
+      shadow.adoptedStyleSheets = [sheet];
+      shadow.append(this.#frame);
+    }
+
+    /** What was set, and then what the user has made of it. */
+    get scenario() {
+      return this.#scenario;
+    }
+
+    set scenario(scenario) {
+      this.#scenario = scenario;
+      this.#assessment = null;
+      this.#turn += 1;
+      this.#sendScenario();
+    }
+
+    /** The detail of the last `assessment` event, or null while one is awaited. */
+    get assessment() {
+      return this.#assessment;
+    }
+
+    connectedCallback() {
+      // A property set before this script ran hides the setter.
+      if (Object.hasOwn(this, "scenario")) {
+        const early = this.scenario;
+        Reflect.deleteProperty(this, "scenario");
+        this.scenario = early;
+      }
+      addEventListener("message", this.#receive);
+      addEventListener("scroll", this.#sendScroll, { capture: true, passive: true });
+    }
+
+    disconnectedCallback() {
+      this.#isReady = false;
+      removeEventListener("message", this.#receive);
+      removeEventListener("scroll", this.#sendScroll, { capture: true });
+    }
+
+    /** @param {string} name @param {string | null} _before @param {string | null} value */
+    attributeChangedCallback(name, _before, value) {
+      if (name === "scenario") this.scenario = value;
+      else this.#sendLook();
+    }
+
+    /** @param {string} kind @param {unknown} detail */
+    #send(kind, detail) {
+      const origin = PAGE.protocol === "file:" || self.origin === "null" ? "*" : PAGE.origin;
+      if (this.#isReady) this.#frame.contentWindow?.postMessage({ esv902: kind, detail, turn: this.#turn }, origin);
+    }
+
+    #sendScenario() {
+      try {
+        this.#send("scenario", this.#scenario);
+      } catch {
+        // A framework's proxy cannot be cloned as it is. JSON alone would turn NaN into "not given".
+        this.#send("scenario", asJson(this.#scenario));
+      }
+    }
+
+    #sendLook() {
+      this.#send("look", { theme: this.getAttribute("theme"), accent: this.getAttribute("accent") });
+    }
+
+    /** The frame is as tall as its content, so it must be told where to keep the verdict in view. */
+    #sendScroll = () => this.#send("scrolled", Math.max(0, -this.#frame.getBoundingClientRect().top));
+
+    /** @param {string} type @param {unknown} detail */
+    #fire(type, detail) {
+      this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+    }
+
+    /** @param {MessageEvent} event */
+    #receive = ({ source, origin, data }) => {
+      if (source !== this.#frame.contentWindow || (origin !== PAGE.origin && origin !== "null")) return;
+      const { esv902: kind, detail, turn } = data ?? {};
+      if (kind === "ready") {
+        this.#isReady = true;
+        this.#sendLook();
+        this.#sendScenario();
+      } else if (kind === "height" && Number.isFinite(detail)) {
+        this.#frame.style.height = `${Math.min(detail, MAX_HEIGHT)}px`;
+      } else if (kind === "failed") {
+        this.#assessment = null;
+        this.#fire("problem", [{ field: "page", message: String(detail) }]);
+      } else if (turn === this.#turn) {
+        if (kind === "scenario") this.#scenario = detail;
+        if (kind === "assessment") this.#assessment = detail;
+        if (["assessment", "voyage", "problem"].includes(kind)) this.#fire(kind, detail);
+      }
+    };
+  }
+
+  /** What JSON cannot hold becomes text, which the page refuses. @param {unknown} value */
+  function asJson(value) {
+    /** @param {string} _key @param {unknown} part */
+    const kept = (_key, part) =>
+      typeof part === "function" || (typeof part === "number" && !Number.isFinite(part)) ? String(part) : part;
+    try {
+      return JSON.stringify(value, kept) ?? String(value);
+    } catch (error) {
+      return String(error);
+    }
+  }
+
+  if (!customElements.get("esv902-checker")) customElements.define("esv902-checker", Checker);
+})();
