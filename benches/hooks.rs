@@ -1,7 +1,5 @@
 //! Lets `coast.mjs` time the coast's searches in wasm, and the same searches on `rstar`.
 
-
-
 use esv902::coast::earth::Vector;
 use esv902::{Basis, Coast, LatLon};
 use rstar::{RTree, primitives::Line};
@@ -59,7 +57,7 @@ pub struct Rstar(RTree<Line<[f64; 3]>>);
 #[wasm_bindgen]
 impl Rstar {
     pub fn nearest(&self, lat_deg: f64, lon_deg: f64) -> f64 {
-        self.0.nearest_neighbor(&array(LatLon { lat_deg, lon_deg }.into())).map_or(f64::NAN, |line| line.from[0])
+        self.0.nearest_neighbor(array(LatLon { lat_deg, lon_deg }.into())).map_or(f64::NAN, |line| line.from[0])
     }
 }
 

@@ -2,6 +2,9 @@
 
 use super::earth::Vector;
 
+/// About so many leaves of a branch tell where to split it.
+const SAMPLE: usize = 16;
+
 #[derive(Clone, Copy, Debug)]
 pub struct Bounds {
     min: [f32; 3],
@@ -69,23 +72,20 @@ impl BoxTree {
         tree
     }
 
-    fn grow(&mut self, leaves: &mut [Node]) {
+    /// Halves the space rather than the count, which takes one pass and no sorting.
+    fn grow(&mut self, leaves: &mut [Node]) -> Bounds {
         if let [leaf] = leaves {
-            return self.nodes.push(*leaf);
+            self.nodes.push(*leaf);
+            return leaf.bounds;
         }
-        let bounds = leaves.iter().fold(Bounds::EMPTY, |all, leaf| all.union(&leaf.bounds));
-        let width = |axis: usize| bounds.max[axis] - bounds.min[axis];
-        let axis = (0..3).fold(0, |widest, axis| if width(axis) > width(widest) { axis } else { widest });
-        let middle = |leaf: &Node| leaf.bounds.min[axis] + leaf.bounds.max[axis];
-        let half = leaves.len() / 2;
-        leaves.select_nth_unstable_by(half, |a, b| middle(a).total_cmp(&middle(b)));
-
-        let branch = self.nodes.len();
-        self.nodes.push(Node { bounds, link: 0, is_leaf: false });
+        let half = partition(leaves);
         let (first, second) = leaves.split_at_mut(half);
-        self.grow(first);
+        let branch = self.nodes.len();
+        self.nodes.push(Node { bounds: Bounds::EMPTY, link: 0, is_leaf: false });
+        let of_first = self.grow(first);
         self.nodes[branch].link = self.nodes.len() as u32;
-        self.grow(second);
+        self.nodes[branch].bounds = of_first.union(&self.grow(second));
+        self.nodes[branch].bounds
     }
 
     pub fn bounds(&self) -> Option<Bounds> {
@@ -114,4 +114,19 @@ impl BoxTree {
             self.descend(far.0, from, reach, visit);
         }
     }
+}
+
+/// Moves the leaves on one side of the middle to the front, and counts them. Neither part is empty.
+fn partition(leaves: &mut [Node]) -> usize {
+    let corners = Bounds::around(leaves.iter().step_by(1 + leaves.len() / SAMPLE).map(|leaf| leaf.bounds.min));
+    let width = |axis: usize| corners.max[axis] - corners.min[axis];
+    let axis = (0..3).fold(0, |widest, axis| if width(axis) > width(widest) { axis } else { widest });
+    let (middle, mut count) = (corners.min[axis] + width(axis) / 2.0, 0);
+    for index in 0..leaves.len() {
+        if leaves[index].bounds.min[axis] < middle {
+            leaves.swap(count, index);
+            count += 1;
+        }
+    }
+    if (1..leaves.len()).contains(&count) { count } else { leaves.len() / 2 }
 }

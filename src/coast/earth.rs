@@ -58,11 +58,18 @@ pub fn local_axes(at: LatLon) -> [Vector; 3] {
     ]
 }
 
+impl Vector {
+    /// From the sine and cosine of the latitude and of the longitude.
+    #[inline(always)]
+    pub fn on_surface((sin_lat, cos_lat): (f64, f64), (sin_lon, cos_lon): (f64, f64)) -> Self {
+        let normal_km = EQUATORIAL_RADIUS_KM / (1.0 - ECCENTRICITY_SQUARED * sin_lat * sin_lat).sqrt();
+        Self(cos_lat * cos_lon, cos_lat * sin_lon, sin_lat * (1.0 - ECCENTRICITY_SQUARED)) * normal_km
+    }
+}
+
 impl From<LatLon> for Vector {
     fn from(at: LatLon) -> Self {
-        let [_, _, up] = local_axes(at);
-        let normal_km = EQUATORIAL_RADIUS_KM / (1.0 - ECCENTRICITY_SQUARED * up.2 * up.2).sqrt();
-        Self(up.0, up.1, up.2 * (1.0 - ECCENTRICITY_SQUARED)) * normal_km
+        Self::on_surface(at.lat_deg.to_radians().sin_cos(), at.lon_deg.to_radians().sin_cos())
     }
 }
 

@@ -1,5 +1,6 @@
 //! Reads `data/coast.bin`, whose format is in docs/data.md.
 
+use super::earth::Vector;
 use super::land::{Country, Land};
 use super::polylines::Builder;
 use super::{Basis, Code, Label, Shore};
@@ -17,9 +18,40 @@ pub fn unpack(bytes: &[u8]) -> Option<(Vec<Shore>, Land)> {
         return None;
     }
     let mut reader = Reader(content.strip_prefix(MAGIC)?);
-    let shores = (0..reader.number()?).map(|_| reader.shore()).collect::<Option<_>>()?;
+    let sines = Sines::new();
+    let shores = (0..reader.number()?).map(|_| reader.shore(&sines)).collect::<Option<_>>()?;
     let countries = (0..reader.number()?).map(|_| reader.country()).collect::<Option<_>>()?;
     Some((shores, Land::new(countries)))
+}
+
+/// Sines and cosines of whole steps, by the sum of a coarse and a fine angle. Computing each would take most of the
+/// time that the data needs to be ready.
+struct Sines {
+    coarse: [(f64, f64); Self::SIZE],
+    fine: [(f64, f64); Self::SIZE],
+}
+
+impl Sines {
+    /// Its square is more steps than a full turn has.
+    const SIZE: usize = 1024;
+    const LOWEST: i32 = -(Self::SIZE.pow(2) as i32) / 2;
+
+    fn new() -> Self {
+        let table = |first: i32, stride: usize| {
+            std::array::from_fn(|index| {
+                ((f64::from(first) + (index * stride) as f64) * SHORE_STEP_DEG).to_radians().sin_cos()
+            })
+        };
+        Self { coarse: table(Self::LOWEST, Self::SIZE), fine: table(0, 1) }
+    }
+
+    #[inline(always)]
+    fn of(&self, steps: i32) -> (f64, f64) {
+        let index = steps.wrapping_sub(Self::LOWEST) as usize;
+        let ((sin_a, cos_a), (sin_b, cos_b)) =
+            (self.coarse[index / Self::SIZE % Self::SIZE], self.fine[index % Self::SIZE]);
+        (sin_a * cos_b + cos_a * sin_b, cos_a * cos_b - sin_a * sin_b)
+    }
 }
 
 struct Reader<'a>(&'a [u8]);
@@ -40,8 +72,8 @@ impl<'a> Reader<'a> {
     }
 
     #[inline(always)]
-    fn signed(&mut self) -> Option<f64> {
-        self.number().map(|zigzag| f64::from((zigzag >> 1) as i32 ^ -((zigzag & 1) as i32)))
+    fn signed(&mut self) -> Option<i32> {
+        self.number().map(|zigzag| (zigzag >> 1) as i32 ^ -((zigzag & 1) as i32))
     }
 
     fn text(&mut self) -> Option<&'a str> {
@@ -51,21 +83,21 @@ impl<'a> Reader<'a> {
         std::str::from_utf8(text).ok()
     }
 
-    fn lines(&mut self, step_deg: f64, mut take: impl FnMut(&[LatLon])) -> Option<()> {
-        let (mut lat_steps, mut lon_steps, mut line) = (0.0, 0.0, Vec::new());
+    /// Each point is its latitude and longitude, in steps.
+    fn lines(&mut self, take: &mut dyn FnMut(&[[i32; 2]])) -> Option<()> {
+        let (mut lat, mut lon, mut line) = (0_i32, 0_i32, Vec::new());
         for _ in 0..self.number()? {
             line.clear();
             for _ in 0..self.number()? {
-                lat_steps += self.signed()?;
-                lon_steps += self.signed()?;
-                line.push(LatLon { lat_deg: lat_steps * step_deg, lon_deg: lon_steps * step_deg });
+                (lat, lon) = (lat.checked_add(self.signed()?)?, lon.checked_add(self.signed()?)?);
+                line.push([lat, lon]);
             }
             take(&line);
         }
         Some(())
     }
 
-    fn shore(&mut self) -> Option<Shore> {
+    fn shore(&mut self, sines: &Sines) -> Option<Shore> {
         let territory = Code::parse(self.text()?)?;
         let basis = if self.number()? == 0 { Basis::Shoreline } else { Basis::Reef };
         let region = self.number()?.try_into().ok()?;
@@ -75,14 +107,20 @@ impl<'a> Reader<'a> {
             parties => parties.split(' ').map(Code::parse).collect::<Option<_>>()?,
         };
         let mut lines = Builder::default();
-        self.lines(SHORE_STEP_DEG, |line| lines.add(line.iter().map(|&point| point.into())))?;
+        self.lines(&mut |line| {
+            lines.add(line.iter().map(|&[lat, lon]| Vector::on_surface(sines.of(lat), sines.of(lon))))
+        })?;
         Some(Shore { label: Label { territory, states, dispute, region, basis }, lines: lines.build() })
     }
 
     fn country(&mut self) -> Option<Country> {
         let territory = Code::parse(self.text()?)?;
         let mut rings = Vec::new();
-        self.lines(LAND_STEP_DEG, |ring| rings.push(ring.to_vec()))?;
+        let position = |&[lat, lon]: &[i32; 2]| LatLon {
+            lat_deg: f64::from(lat) * LAND_STEP_DEG,
+            lon_deg: f64::from(lon) * LAND_STEP_DEG,
+        };
+        self.lines(&mut |ring| rings.push(ring.iter().map(position).collect()))?;
         Country::new(territory, &rings)
     }
 }

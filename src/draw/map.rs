@@ -17,8 +17,8 @@ use crate::units::{LatLon, wrap_deg};
 use crate::voyage::{Path as LegPath, Stretch, drawn_line};
 
 const SEA: &str = "#eaf3fa";
-const LAND: &str = "#dcd9cd";
-const ZONE: &str = "#e08a00";
+const LAND: &str = "#bcc7b4";
+const ZONE: &str = "#ffb340";
 const ZONE_PEN: Pen = Pen::solid("zone", "#a85c00", 1.3);
 const REEF_PEN: Pen = Pen { dashes: "2 3", ..ZONE_PEN };
 const SHORE_PEN: Pen = Pen::solid("shore", "#7d7a6c", 0.9);
@@ -52,7 +52,7 @@ pub fn backdrop(projection: &Projection, coast: &Coast, outlines: &Outlines, rul
         content += &REEF_PEN.stroke(&zone::trace(projection, coast, &rule, true).outline);
         let (zone, mut area) = (zone::trace(projection, coast, &rule, false), Path::default());
         zone.pieces.into_iter().for_each(|piece| area.line(piece));
-        content += &[area.fill("sea", SEA, 1.0), area.fill("zone", ZONE, 0.2), ZONE_PEN.stroke(&zone.outline)].concat();
+        content += &[area.fill("sea", SEA, 1.0), area.fill("zone", ZONE, 0.3), ZONE_PEN.stroke(&zone.outline)].concat();
     }
     content += &land(projection, coast.land(), outlines).fill("land", LAND, 1.0);
     let shores = |basis| coast.shores().filter(move |shore| shore.label.basis == basis).map(|shore| &shore.lines);

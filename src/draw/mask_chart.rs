@@ -145,10 +145,11 @@ impl<'a> MaskChart<'a> {
             let points = thinned(mask_line(&agreed.mask, self.offset_db - its_offset_db).into_iter());
             series.push(Series { name: text::AGREED_MASK.into(), pen: AGREED_PEN, points });
         }
+        let has_breach = self.fit.worst.is_some_and(|worst| worst.level + self.offset_db > worst.limit);
         let mut breaches = Vec::new();
         for (index, curve) in self.radiation.curves.iter().enumerate() {
             series.extend(self.curve_series(index, curve, &x));
-            breaches.extend(breach_area(&self.rows_of(index), &x));
+            breaches.extend(has_breach.then(|| breach_area(&self.rows_of(index), &x)).flatten());
         }
 
         let worst = self.fit.worst.map(|worst| Row {

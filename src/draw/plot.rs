@@ -110,7 +110,9 @@ impl Plot {
             let y = y.clamp(TOP, bottom);
             let (anchor, shift) = if point[0] > 0.5 { ("end", -8.0) } else { ("start", 8.0) };
             labels += &svg::dot([x, y], 4.5, "mark", INK);
-            labels += &svg::label([x + shift, if y < TOP + 20.0 { y + 18.0 } else { y - 9.0 }], anchor, text);
+            labels += &svg::label([x + 3.0 * shift, (y - 24.0).max(TOP + 12.0)], anchor, text);
+            labels += &Pen::solid("mask", INK, 0.7)
+                .stroke(&Path::through([[x, y], [x + 2.6 * shift, (y - 27.0).max(TOP + 9.0)]]));
         }
         let keys: Vec<_> = self
             .series

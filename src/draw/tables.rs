@@ -1,6 +1,7 @@
 //! Results as rows of text.
 
 use super::mask_chart::MaskChart;
+use crate::coast::Basis;
 use crate::law::HORIZON_PER_KHZ;
 use crate::rules::{Assessment, CoastDistance, Finding, Standing, Verdict};
 use crate::text::{charts, coasts, figures, page as text, titles};
@@ -118,6 +119,18 @@ pub fn to_approach(assessment: &Assessment) -> Vec<(String, String)> {
         .collect()
 }
 
+/// Leaves out a reef that is farther than a shoreline with the same concern.
+pub fn telling_coasts(rows: &[CoastDistance]) -> Vec<CoastDistance> {
+    let hides = |shore: &CoastDistance, reef: &CoastDistance| {
+        let is_alike = (shore.state, shore.territory, shore.concerned) == (reef.state, reef.territory, reef.concerned);
+        is_alike
+            && shore.basis == Basis::Shoreline
+            && reef.basis == Basis::Reef
+            && shore.distance_km <= reef.distance_km
+    };
+    rows.iter().filter(|row| !rows.iter().any(|other| hides(other, row))).cloned().collect()
+}
+
 /// Its name, its distance, and whether it is concerned and why.
 pub fn coast(row: &CoastDistance) -> [String; 3] {
     let concern = match row.standing {
@@ -128,7 +141,7 @@ pub fn coast(row: &CoastDistance) -> [String; 3] {
 }
 
 pub fn coasts(rows: &[CoastDistance]) -> Cells {
-    cells(text::COASTS, [text::COAST, text::DISTANCE, text::CONCERNED], &mut rows.iter().map(coast))
+    cells(text::COASTS, [text::COAST, text::DISTANCE, text::CONCERNED], &mut telling_coasts(rows).iter().map(coast))
 }
 
 pub fn mask(chart: &MaskChart) -> Cells {

@@ -42,7 +42,7 @@ pub fn load(json: &Json) -> Result<Draft, Error> {
             draft.set(LEVELS, "dbi");
         }
     } else {
-        draft.set(fields::PATTERN, &json.at("emission.pattern.name").to_cell().to_uppercase());
+        draft.set(fields::PATTERN, &json.at("emission.pattern.name").to_cell().to_ascii_uppercase());
     }
     if has(fields::WAYPOINTS) && !has(fields::LATITUDE) {
         draft.set(fields::VIEW, fields::VOYAGE);

@@ -25,7 +25,7 @@ struct Written {
 
 fn tokens(typed: &str) -> Option<Written> {
     let mut written = Written::default();
-    let lower = typed.trim().to_lowercase();
+    let lower = typed.trim().to_ascii_lowercase();
     let mut rest = lower.as_str();
     // In "36d24m30s" the last letter means seconds, not south.
     let (mut counts_in_letters, mut has_ended) = (false, false);

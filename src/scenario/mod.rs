@@ -122,7 +122,7 @@ fn check_version(root: &Node) {
 /// JSON text as a value, before validation.
 pub fn parse(json: &str) -> Result<Json, Error> {
     crate::read::check_size(json.len(), MAX_FILE_BYTES)?;
-    serde_json::from_str(json.trim_start_matches('\u{feff}')).map_err(|error| Error::file(text::not_json(error)))
+    Json::from_text(json.trim_start_matches('\u{feff}')).map_err(|error| Error::file(text::not_json(error)))
 }
 
 impl<'de> Deserialize<'de> for Scenario {

@@ -10,7 +10,7 @@ sentences! {
     NOT_A_DATE = "Enter a date such as 2026-03-31, with a time in UTC if you like: 2026-03-31 14:00.";
     REPEATED_KEY = "This key is given twice.";
     UNKNOWN_STATE = "Give a State's two-letter ISO 3166-1 code, such as IT or GB.";
-    TOO_DEEP = "it is nested too deeply";
+    TOO_DEEP = "It is nested too deeply.";
     PLAIN_DATA = "plain objects, arrays, numbers and text";
     COAST_DAMAGED = "The coast data is damaged or of another version.";
     ENDS_BEFORE_START = "This is before the first day.";
@@ -28,7 +28,7 @@ sentences! {
     other_band(band) = "This frequency is in the {band} band, not in the band chosen.";
     newer_version(found, known) = "This scenario is of version {found}, and this program reads version {known}. Open it in a newer release.";
     no_version(known) = "This is not a scenario: it needs \"version\": {known}.";
-    not_json(cause) = "This cannot be read as a scenario: {cause}.";
+    not_json(cause) = "This cannot be read as a scenario. {cause}";
     not_data(cause) = "This is not plain data ({cause}).";
     NOT_BYTES = "Give the file's content as a Uint8Array.";
 

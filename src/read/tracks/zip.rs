@@ -29,7 +29,7 @@ pub async fn unzip(bytes: &[u8], max_bytes: usize, found: &mut Found, pace: &Pac
         if name == "[Content_Types].xml" || name == "mimetype" {
             return Err(Error::file(crate::text::files::NOT_TEXT));
         } else if !entry.is_dir() && !name.starts_with("__MACOSX") {
-            files.push((ENDINGS.iter().position(|ending| name.to_lowercase().ends_with(ending)), name, entry));
+            files.push((ENDINGS.iter().position(|ending| name.to_ascii_lowercase().ends_with(ending)), name, entry));
         }
     }
     let (rank, name, entry) =

@@ -55,6 +55,7 @@ pub fn Map() -> impl IntoView {
         let [across, down] = [0, 1].map(|axis| 100.0 * gesture.shift[axis] / size[axis]);
         format!("translate({across}%, {down}%) scale({})", gesture.scale)
     };
+    let overlay = Memo::new(move |_| scene::overlay(work, &projection.read()));
     let legend = Memo::new(move |_| scene::legend(work, width.get()));
     let is_voyage = work.shows_voyage.get_untracked();
     let content = view! {
@@ -74,7 +75,7 @@ pub fn Map() -> impl IntoView {
         >
             <div class="layers" style:transform=transform>
                 <div class="picture" inner_html=move || backdrop().unwrap_or_default()></div>
-                <div class="picture" inner_html=move || scene::overlay(work, &projection.read())></div>
+                <div class="picture" inner_html=overlay></div>
             </div>
         </div>
         <div class="picture" inner_html=legend></div>

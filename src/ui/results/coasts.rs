@@ -14,7 +14,7 @@ pub fn Coasts() -> impl IntoView {
     let assessment = expect_context::<Work>().assessment;
     // Typed distances come last, so that no row moves while one is typed into it.
     let rows = Memo::new(move |_| {
-        let mut rows = assessment.read().coasts.clone();
+        let mut rows = tables::telling_coasts(&assessment.read().coasts);
         rows.order_by(|a, b| {
             b.nearest.is_some().cmp(&a.nearest.is_some()).then(a.distance_km.total_cmp(&b.distance_km))
         });
@@ -31,7 +31,8 @@ pub fn Coasts() -> impl IntoView {
         }
         .into_any()
     };
-    let to_approach = live(move || Some(facts(tables::to_approach(&assessment.read()))));
+    let lists = Memo::new(move |_| tables::to_approach(&assessment.read()));
+    let to_approach = live(move || Some(facts(lists.get())));
     panel(
         text::COASTS,
         (to_approach, when(move || count.get() > 0, table), when(move || count.get() == 0, || hint(text::NO_COASTS))),

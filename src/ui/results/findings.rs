@@ -1,28 +1,43 @@
 use crate::draw::tables::{margin_share, measures};
 use crate::law::DECLARATIONS;
 use crate::text::{page as text, titles};
+use crate::ui::parts::{live, numbered, when};
 use crate::ui::platform::browser::focus;
 use crate::{Finding, Outcome};
 use leptos::prelude::*;
 
+fn is_note(finding: &Finding) -> bool {
+    finding.outcome == Outcome::Note
+}
+
+fn is_declared(finding: &Finding) -> bool {
+    finding.outcome == Outcome::Pass && DECLARATIONS.iter().any(|(id, _)| *id == finding.id)
+}
+
 /// Worst first. What needs no attention and has no figure is folded away.
-pub fn findings(all: &[Finding]) -> AnyView {
-    let is_note = |finding: &Finding| finding.outcome == Outcome::Note;
-    let is_declared =
-        |finding: &Finding| finding.outcome == Outcome::Pass && DECLARATIONS.iter().any(|(id, _)| *id == finding.id);
-    let list =
-        |wanted: &dyn Fn(&Finding) -> bool| all.iter().filter(|each| wanted(each)).map(finding).collect::<Vec<_>>();
-    let fold = |title: fn(usize) -> String, items: Vec<AnyView>| {
-        (!items.is_empty()).then(
-            || view! { <details><summary>{title(items.len())}</summary><ul class="findings">{items}</ul></details> },
+#[component]
+pub fn Findings(all: Signal<Vec<Finding>>) -> impl IntoView {
+    let list = move |wanted: fn(&Finding) -> bool| {
+        let count = Memo::new(move |_| all.read().iter().filter(|each| wanted(each)).count());
+        // A keystroke changes few findings, and the others are left alone.
+        let item = move |index: usize| {
+            let own = Memo::new(move |_| all.read().iter().filter(|each| wanted(each)).nth(index).cloned());
+            live(move || own.read().as_ref().map(finding))
+        };
+        (count, move || view! { <ul class="findings">{numbered(count, item)}</ul> }.into_any())
+    };
+    let fold = |title: fn(usize) -> String, wanted| {
+        let (count, items) = list(wanted);
+        when(
+            move || count.get() > 0,
+            move || view! { <details><summary>{move || title(count.get())}</summary>{items()}</details> }.into_any(),
         )
     };
-    view! {
-        <ul class="findings">{list(&|each| !is_note(each) && !is_declared(each))}</ul>
-        {fold(text::declared, list(&is_declared))}
-        {fold(text::notes, list(&is_note))}
-    }
-    .into_any()
+    (
+        list(|each| !is_note(each) && !is_declared(each)).1(),
+        fold(text::declared, is_declared),
+        fold(text::notes, is_note),
+    )
 }
 
 fn finding(finding: &Finding) -> AnyView {

@@ -4,7 +4,7 @@ mod charts;
 mod coasts;
 mod findings;
 
-pub use findings::findings;
+pub use findings::Findings;
 
 use super::parts::{facts, hint, live, panel, when};
 use super::voyage::VoyageResults;
@@ -40,10 +40,11 @@ pub fn Results() -> impl IntoView {
 #[component]
 fn AtPosition() -> impl IntoView {
     let assessment = expect_context::<Work>().assessment;
+    let all = Memo::new(move |_| assessment.read().findings.clone());
     view! {
         <div class="columns">
             <div>
-                {panel(text::FINDINGS, live(move || Some(findings(&assessment.read().findings))))}
+                {panel(text::FINDINGS, view! { <Findings all=all.into() /> })}
                 {live(move || room(&assessment.read()))}
             </div>
             <div><MaskPanel /><HorizonPanel /><Map /></div>

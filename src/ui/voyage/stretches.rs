@@ -2,7 +2,7 @@ use crate::draw::tables;
 use crate::text::{figures, page as text};
 use crate::ui::parts::{PagedTable, button, live, panel};
 use crate::ui::platform::{browser::focus_soon, files::download};
-use crate::ui::{Work, results::findings};
+use crate::ui::{Work, results::Findings};
 use crate::voyage::export;
 use crate::{Track, Voyage};
 use leptos::prelude::*;
@@ -39,8 +39,8 @@ pub fn Stretches() -> impl IntoView {
     let chosen = move || {
         let voyage = trip.voyage()?;
         let stretch = voyage.stretches.get(trip.chosen_stretch.get()?)?;
-        let assessment = stretch.assess(&judged.read().input().scenario, &coast.read());
-        Some(panel(text::stretch_findings(figures::position(stretch.sample)), findings(&assessment.findings)))
+        let all = Signal::stored(stretch.assess(&judged.read().input().scenario, &coast.read()).findings);
+        Some(panel(text::stretch_findings(figures::position(stretch.sample)), view! { <Findings all /> }))
     };
     (panel(text::STRETCHES, content), view! { <div id=FINDINGS_ID tabindex="-1">{live(chosen)}</div> })
 }

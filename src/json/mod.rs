@@ -3,9 +3,10 @@
 //! `serde_json::Value` would turn NaN into null and keep only the last of two equal keys. Either could drop a
 //! limit in silence.
 
-use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use std::{fmt, sync::Arc};
+mod through_serde;
+mod written;
+
+use std::sync::Arc;
 
 /// Deeper than any scenario; stops a JavaScript object that holds itself.
 const MAX_DEPTH: u8 = 16;
@@ -55,10 +56,6 @@ impl Json {
         if let Self::Text(text) = self { Some(text) } else { None }
     }
 
-    pub fn to_text(&self) -> String {
-        serde_json::to_string(self).unwrap_or_default()
-    }
-
     /// As a person would type it: text without quotes, and nothing for null.
     pub fn to_cell(&self) -> String {
         match self {
@@ -104,88 +101,5 @@ fn steps(path: &str) -> impl Iterator<Item = &str> {
 impl From<&str> for Json {
     fn from(text: &str) -> Self {
         Self::Text(text.to_owned())
-    }
-}
-
-impl Serialize for Json {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self {
-            Self::Null => serializer.serialize_unit(),
-            Self::Bool(value) => serializer.serialize_bool(*value),
-            Self::Number(value) if f64::from(*value as i32) == *value => serializer.serialize_i32(*value as i32),
-            Self::Number(value) => serializer.serialize_f64(*value),
-            Self::Text(text) => serializer.serialize_str(text),
-            Self::List(items) => serializer.collect_seq(items),
-            Self::Pairs(pairs) => serializer.collect_seq(pairs.iter()),
-            Self::Object(entries) => serializer.collect_map(entries.iter().map(|(key, value)| (key, value))),
-        }
-    }
-}
-
-impl<'de> Deserialize<'de> for Json {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        AtDepth(0).deserialize(deserializer)
-    }
-}
-
-#[derive(Clone, Copy)]
-struct AtDepth(u8);
-
-impl<'de> DeserializeSeed<'de> for AtDepth {
-    type Value = Json;
-
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Json, D::Error> {
-        if self.0 > MAX_DEPTH {
-            return Err(de::Error::custom(crate::text::problems::TOO_DEEP));
-        }
-        deserializer.deserialize_any(self)
-    }
-}
-
-impl<'de> Visitor<'de> for AtDepth {
-    type Value = Json;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(crate::text::problems::PLAIN_DATA)
-    }
-
-    fn visit_unit<E>(self) -> Result<Json, E> {
-        Ok(Json::Null)
-    }
-
-    fn visit_bool<E>(self, value: bool) -> Result<Json, E> {
-        Ok(Json::Bool(value))
-    }
-
-    fn visit_i64<E>(self, value: i64) -> Result<Json, E> {
-        Ok(Json::Number(value as f64))
-    }
-
-    fn visit_u64<E>(self, value: u64) -> Result<Json, E> {
-        Ok(Json::Number(value as f64))
-    }
-
-    fn visit_f64<E>(self, value: f64) -> Result<Json, E> {
-        Ok(Json::Number(value))
-    }
-
-    fn visit_str<E>(self, value: &str) -> Result<Json, E> {
-        Ok(value.into())
-    }
-
-    fn visit_seq<A: SeqAccess<'de>>(self, mut source: A) -> Result<Json, A::Error> {
-        let mut items = Vec::new();
-        while let Some(item) = source.next_element_seed(AtDepth(self.0 + 1))? {
-            items.push(item);
-        }
-        Ok(Json::list(items))
-    }
-
-    fn visit_map<A: MapAccess<'de>>(self, mut source: A) -> Result<Json, A::Error> {
-        let mut entries = Vec::new();
-        while let Some(key) = source.next_key()? {
-            entries.push((key, source.next_value_seed(AtDepth(self.0 + 1))?));
-        }
-        Ok(Json::Object(entries))
     }
 }
