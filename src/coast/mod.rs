@@ -141,6 +141,3 @@ fn sighting(shore: &Shore, ship: LatLon, point: Vector) -> Sighting<'_> {
     let point = point.into();
     Sighting { label: &shore.label, point, distance_km: earth::distance_km(ship, point) }
 }
-
-#[cfg(all(test, not(target_arch = "wasm32")))]
-mod tests;

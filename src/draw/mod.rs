@@ -11,4 +11,4 @@ pub mod projection;
 mod svg;
 pub mod tables;
 pub mod timeline;
-mod zone;
+pub mod zone;

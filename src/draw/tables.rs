@@ -119,14 +119,11 @@ pub fn to_approach(assessment: &Assessment) -> Vec<(String, String)> {
         .collect()
 }
 
-/// Leaves out a reef that is farther than a shoreline with the same concern.
+/// Leaves out a reef that changes nothing beside a shoreline with the same concern.
 pub fn telling_coasts(rows: &[CoastDistance]) -> Vec<CoastDistance> {
     let hides = |shore: &CoastDistance, reef: &CoastDistance| {
         let is_alike = (shore.state, shore.territory, shore.concerned) == (reef.state, reef.territory, reef.concerned);
-        is_alike
-            && shore.basis == Basis::Shoreline
-            && reef.basis == Basis::Reef
-            && shore.distance_km <= reef.distance_km
+        is_alike && shore.basis == Basis::Shoreline && reef.basis == Basis::Reef && shore.standing <= reef.standing
     };
     rows.iter().filter(|row| !rows.iter().any(|other| hides(other, row))).cloned().collect()
 }

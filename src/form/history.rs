@@ -12,28 +12,26 @@ pub struct History {
     pub undone: Vec<Draft>,
 }
 
-fn push(steps: &mut Vec<Draft>, draft: Draft) {
-    // Trying the examples in turn must not push the user's own work out.
-    steps.retain(|known| *known != draft);
-    steps.push(draft);
-    steps.drain(..steps.len().saturating_sub(MAX_STEPS));
-}
-
 impl History {
     pub fn remember(&mut self, draft: Draft) {
-        push(&mut self.earlier, draft);
+        // Trying the examples in turn must not push the user's own work out.
+        self.earlier.retain(|known| *known != draft);
+        self.earlier.push(draft);
+        for steps in [&mut self.earlier, &mut self.undone] {
+            steps.drain(..steps.len().saturating_sub(MAX_STEPS));
+        }
     }
 
     /// What was typed since is kept, for `redo`.
     pub fn undo(&mut self, present: &mut Draft) {
         if let Some(earlier) = self.earlier.pop() {
-            push(&mut self.undone, std::mem::replace(present, earlier));
+            self.undone.push(std::mem::replace(present, earlier));
         }
     }
 
     pub fn redo(&mut self, present: &mut Draft) {
         if let Some(undone) = self.undone.pop() {
-            push(&mut self.earlier, std::mem::replace(present, undone));
+            self.earlier.push(std::mem::replace(present, undone));
         }
     }
 

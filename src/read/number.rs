@@ -100,12 +100,13 @@ impl Quantity {
         let known = self.units();
         let found = known.iter().find(|(name, _)| unit.is_empty() || name.eq_ignore_ascii_case(unit));
         let names = || known.iter().map(|(name, _)| *name).collect::<Vec<_>>().join(", ");
-        match found.ok_or_else(|| text::unknown_unit(figures::excerpt(unit), names()))?.1 {
-            Conversion::Times(factor) => Ok(value * factor),
-            Conversion::Over(divisor) => Ok(value / divisor),
-            Conversion::Plus(step) => Ok(value + step),
-            Conversion::Watts(factor) if value > 0.0 => Ok(decibels(value * factor)),
-            Conversion::Watts(_) => Err(text::NOT_POSITIVE_POWER.into()),
-        }
+        let converted = match found.ok_or_else(|| text::unknown_unit(figures::excerpt(unit), names()))?.1 {
+            Conversion::Times(factor) => value * factor,
+            Conversion::Over(divisor) => value / divisor,
+            Conversion::Plus(step) => value + step,
+            Conversion::Watts(factor) if value > 0.0 => decibels(value * factor),
+            Conversion::Watts(_) => return Err(text::NOT_POSITIVE_POWER.into()),
+        };
+        if converted.is_finite() { Ok(converted) } else { Err(text::not_a_number(example)) }
     }
 }

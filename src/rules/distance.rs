@@ -24,7 +24,9 @@ pub fn finding(situation: &Situation) -> Finding {
     }
     // The coast that decides: the nearest one that is concerned and not covered; failing that, any that is clear.
     let open = || coasts.iter().filter(|row| row.counts() && !situation.cover.covers(row.state));
-    let deciding = open().find(|row| row.concerned).or_else(|| open().find(|row| !row.may_be_in_range()));
+    let deciding = (open().find(|row| row.concerned && row.may_be_in_range()))
+        .or_else(|| open().find(|row| row.concerned))
+        .or_else(|| open().find(|row| !row.may_be_in_range()));
 
     let finding = match deciding {
         Some(row) if outcome == Outcome::Conditional => {
@@ -51,8 +53,10 @@ fn what_is_needed(situation: &Situation, limit_km: f64) -> String {
 }
 
 fn remedy(situation: &Situation, rule: DistanceRule, nearest: &CoastDistance) -> String {
-    let doubt_km = if nearest.basis == Basis::Shoreline { CHART_DOUBT_KM } else { 0.0 };
-    let farther = figures::up((rule.limit_km() + doubt_km - nearest.distance_km).floor() + 1.0, 0);
+    let doubt_km = |row: &CoastDistance| if row.basis == Basis::Shoreline { CHART_DOUBT_KM } else { 0.0 };
+    let own = situation.proximity.to_settle().filter(|row| row.territory == nearest.territory);
+    let short_km = own.map(|row| rule.limit_km() + doubt_km(row) - row.distance_km).fold(0.0, f64::max);
+    let farther = figures::up(short_km.floor() + 1.0, 0);
     let action = match situation.agreements_needed.as_slice() {
         [] => text::chart_or_move(farther, nearest.name),
         _ => text::agree_or_move(farther, nearest.name),

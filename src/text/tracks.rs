@@ -8,7 +8,10 @@ sentences! {
     jumps(name, count, knots, first) = "“{name}” has {count} impossible jump(s), faster than {knots} kn or back in time; the first is to point {first}. They are judged as if sailed.";
     over_land(km, from) = "The track runs over land or inland water for {km} km, first at {from} km. Is a waypoint missing?";
     all_along(verdict, length) = "{verdict} along all {length} km.";
-    in_part(verdict, km, length, reasons) = "{verdict} along {km} km of {length} km: see {reasons}.";
+    in_part(verdict, km, length, reasons) = "{verdict} along {km} km of {length} km: {reasons}.";
+    needs_agreement_of(states) = "the agreement of {states} is or may be needed";
+    administrations(count) = "{count} administrations";
+    see(finding) = "see {finding}";
 
     NO_TRACK = "No positions were found. Tracks can be read from GPX, RTZ, KML, KMZ, GeoJSON, CSV and NMEA 0183.";
     NO_POLYGON = "No polygon was found. Give the area as GeoJSON or KML.";

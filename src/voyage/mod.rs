@@ -19,6 +19,9 @@ use crate::track::{Track, TrackPoint};
 use crate::units::{LatLon, MhzRange};
 use serde::Serialize;
 
+/// The summary names this many, and counts more.
+const STATES_IN_SUMMARY: usize = 4;
+
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Voyage {
@@ -156,11 +159,21 @@ fn summary(verdict: Verdict, length_km: f64, stretches: &[Stretch]) -> String {
     if verdict == Verdict::Compliant {
         return text::all_along(titles::verdict(verdict), length);
     }
-    let mut reasons: Vec<_> = worst()
-        .filter_map(|stretch| stretch.status.reasons.first())
-        .map(|id| figures::as_clause(titles::finding(id)))
+    let mut reasons: Vec<_> = worst().filter_map(|stretch| stretch.status.reasons.first().copied()).collect();
+    let mut states: Vec<_> = worst()
+        .flat_map(|stretch| [&stretch.status.agreements_needed, &stretch.status.check_chart])
+        .flatten()
+        .copied()
         .collect();
     reasons.order();
     reasons.dedup();
-    text::in_part(titles::verdict(verdict), figures::up(total_km(worst()), 0), length, figures::list(&reasons))
+    states.order();
+    states.dedup();
+    let reason = |id: &'static str| match states.len() {
+        1..=STATES_IN_SUMMARY if id == "distance" => text::needs_agreement_of(figures::states(&states)),
+        count @ 1.. if id == "distance" => text::needs_agreement_of(text::administrations(count)),
+        _ => text::see(figures::as_clause(titles::finding(id))),
+    };
+    let reasons: Vec<_> = reasons.into_iter().map(reason).collect();
+    text::in_part(titles::verdict(verdict), figures::up(total_km(worst()), 0), length, reasons.join("; "))
 }

@@ -72,7 +72,7 @@ impl Found {
     /// Counts a fix against the limit.
     pub fn count_fix(&mut self) -> Result<(), Error> {
         self.fixes += 1;
-        if self.fixes > MAX_FIXES { Err(Error::file(text::too_many_fixes(figures::count(MAX_FIXES)))) } else { Ok(()) }
+        check_fixes(self.fixes)
     }
 
     pub fn add_loose(&mut self, ship: &str, point: TrackPoint, line: impl FnOnce() -> usize) {
@@ -129,6 +129,11 @@ impl Found {
         }
         Ok(TrackFile { warnings: skipped.chain(self.notes).collect(), tracks: self.tracks })
     }
+}
+
+/// A reader that can count its fixes in one quick pass refuses too many before it reads any.
+pub fn check_fixes(count: usize) -> Result<(), Error> {
+    if count > MAX_FIXES { Err(Error::file(text::too_many_fixes(figures::count(MAX_FIXES)))) } else { Ok(()) }
 }
 
 /// Some files count longitude on past 180°.

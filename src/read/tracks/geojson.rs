@@ -1,6 +1,6 @@
 //! GeoJSON. It is read as a stream, and each feature is dropped once taken, so a large file stays small in memory.
 
-use super::found::{Found, position};
+use super::found::{Found, check_fixes, position};
 use super::line_at;
 use crate::json::Json;
 use crate::pace::Pace;
@@ -37,6 +37,9 @@ pub fn recognises(start: &str) -> bool {
 }
 
 pub async fn read(content: &str, found: &mut Found, pace: &Pace) -> Result<(), Error> {
+    let holds_a_pair =
+        |list: &&str| list.rsplit_once('[').is_some_and(|(_, inner)| inner.contains(',') && !inner.contains('"'));
+    check_fixes(content.split(']').filter(holds_a_pair).count())?;
     let (mut parser, mut stack, mut offset) = (LowLevelJsonParser::new(), Vec::new(), 0);
     loop {
         let step = parser.parse_next(&content.as_bytes()[offset..], true);

@@ -1,7 +1,7 @@
 //! Tracks as a table: AIS exports, logs and typed lists.
 
 use super::columns::Columns;
-use super::found::{Fleet, Found};
+use super::found::{Fleet, Found, check_fixes};
 use super::waypoints::read_leg;
 use crate::pace::Pace;
 use crate::problem::Error;
@@ -85,6 +85,8 @@ fn find_columns(content: &str) -> Result<Option<(Columns, usize)>, Error> {
 
 pub async fn read(content: &str, found: &mut Found, pace: &Pace) -> Result<(), Error> {
     let Some((columns, heading_line)) = find_columns(content)? else { return Ok(()) };
+    let data_lines = content.split(['\r', '\n']).filter(|line| line.bytes().any(|c| c.is_ascii_digit()));
+    check_fixes(data_lines.count().saturating_sub(heading_line))?;
     if heading_line == 0 {
         found.note(text::LATITUDE_FIRST);
     }

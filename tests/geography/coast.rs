@@ -1,0 +1,47 @@
+use crate::support::*;
+use esv902::coast::earth::{Vector, distance_km};
+use esv902::{Coast, LatLon};
+use proptest::prelude::*;
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn the_index_agrees_with_a_search_of_every_segment(lat_deg in -90.0..90.0, lon_deg in -180.0..180.0) {
+        let (ship, radius_km) = (LatLon { lat_deg, lon_deg }, 1500.0);
+        let from = Vector::from(ship);
+        let each_shore = COAST.shores().map(|shore| {
+            let points = shore.lines.segments().map(|[start, end]| from.nearest_on(start, end));
+            distance_km(ship, points.min_by(|a, b| (*a - from).length().total_cmp(&(*b - from).length())).unwrap().into())
+        });
+        let sorted = |mut all: Vec<f64>| { all.sort_by(f64::total_cmp); all };
+        let brute = sorted(each_shore.collect());
+        let indexed = sorted(COAST.within(ship, radius_km).iter().map(|sighting| sighting.distance_km).collect());
+        prop_assert_eq!(indexed.len(), brute.partition_point(|km| *km <= radius_km));
+        indexed.iter().zip(&brute).for_each(|(got, wanted)| assert_near(*got, *wanted, 1e-6));
+        // Far off, the nearest by chord may be some metres farther by geodesic.
+        assert_near(COAST.nearest(ship, |_| true).unwrap().distance_km, brute[0], 1e-4 * brute[0]);
+    }
+}
+
+#[test]
+fn the_nearest_shoreline_is_listed_however_far() {
+    let point_nemo = ku().at(-48.8767, -123.3933).assess();
+    assert_eq!(point_nemo.coasts.len(), 1);
+    assert_near(point_nemo.coasts[0].distance_km, 2700.0, 25.0);
+}
+
+#[test]
+fn the_poles_and_180_degrees_are_nothing_special() {
+    let nearest = |lat, lon| ku().at(lat, lon).assess().coasts[0].distance_km;
+    assert_near(nearest(-15.0, 180.0), nearest(-15.0, -180.0), 1e-6);
+    assert_near(nearest(90.0, 0.0), nearest(90.0, 123.0), 1e-6);
+}
+
+#[test]
+fn damaged_data_is_refused() {
+    let mut bytes = fixture("../../data/coast.bin");
+    assert!(Coast::from_bytes(&bytes[..bytes.len() / 2]).is_err());
+    bytes[500_000] ^= 1;
+    assert_mentions(Coast::from_bytes(&bytes).unwrap_err(), "damaged");
+}

@@ -1,0 +1,30 @@
+use crate::support::*;
+use crate::voyage::{fix, sail};
+use esv902::read_tracks;
+use esv902::voyage::export;
+use serde_json::{Value, json};
+
+const NAME: &str = "=1+1, \"<b>&</b>\"";
+
+#[test]
+fn a_name_stays_text_in_every_format() {
+    let (voyage, mut track) = sail(&ku(), json!([fix(35.0, 18.0), fix(36.4, 14.6)]));
+    track.name = NAME.into();
+    let csv = export::csv(&voyage, &track);
+    assert_eq!(csv.lines().count(), 1 + voyage.stretches.len());
+    assert!(csv.lines().nth(1).unwrap().starts_with("\"'=1+1, \"\"<b>&</b>\"\"\",0,"));
+
+    let geojson: Value = serde_json::from_str(&export::geojson(&voyage, &track)).unwrap();
+    assert_eq!(geojson["features"][0]["properties"]["track"], NAME);
+    let kml = export::kml(&voyage, &track);
+    assert!(!kml.contains("<b>"));
+    assert_eq!(read_tracks(kml.as_bytes()).unwrap().tracks.len(), voyage.stretches.len());
+}
+
+#[test]
+fn a_line_is_cut_at_180_degrees() {
+    let (voyage, track) = sail(&ku(), json!([fix(20.0, 179.0), fix(20.0, -179.0)]));
+    let geojson: Value = serde_json::from_str(&export::geojson(&voyage, &track)).unwrap();
+    let lines = &geojson["features"][0]["geometry"]["coordinates"];
+    assert_eq!((&lines[0].as_array().unwrap().last().unwrap()[0], &lines[1][0][0]), (&json!(180), &json!(-180)));
+}

@@ -1,0 +1,9 @@
+//! The coast, and voyages along it.
+#![cfg(not(target_arch = "wasm32"))]
+#![cfg(test)]
+
+mod coast;
+mod exports;
+#[path = "../support/mod.rs"]
+mod support;
+mod voyage;

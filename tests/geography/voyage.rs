@@ -1,0 +1,125 @@
+use crate::support::*;
+use esv902::voyage::Path;
+use esv902::{LatLon, Leg, Track, TrackPoint, Verdict, Voyage, assess_voyage};
+use proptest::prelude::*;
+use proptest::sample::select;
+use serde_json::{Value, json};
+
+pub fn sail(case: &Case, points: Value) -> (Voyage, Track) {
+    let track = Track::from_json(&json!({ "points": points }).to_string()).unwrap();
+    (assess_voyage(&case.read().unwrap(), &track, &COAST).unwrap(), track)
+}
+
+pub fn fix(lat_deg: f64, lon_deg: f64) -> Value {
+    json!({ "lat_deg": lat_deg, "lon_deg": lon_deg })
+}
+
+fn timed(lat_deg: f64, lon_deg: f64, time: &str) -> Value {
+    Case(fix(lat_deg, lon_deg)).with("time", time).0
+}
+
+/// Busy waters: the Mediterranean, the Caribbean, Fiji, the South China Sea and Svalbard.
+const SEAS: &[[f64; 2]] = &[[37.0, 14.0], [16.0, -63.0], [-17.0, 180.0], [10.0, 114.0], [77.0, 20.0]];
+
+proptest! {
+    #![proptest_config(seeded(24))]
+
+    #[test]
+    fn stretches_agree_with_single_assessments(sea in select(SEAS), offsets in prop::array::uniform4(-4.0..4.0_f64), is_rhumb: bool, mhz in select(&[6175, 14_275, 14_450][..]), aside_deg in 55.0..75.0) {
+        let wrapped = |deg: f64| (deg + 540.0) % 360.0 - 180.0;
+        let area = json!([[[[12, 35], [16, 35], [14, 39]]]]);
+        let case = (computed().with("antenna.diameter_m", 2.4).with("carrier.frequency_mhz", mhz))
+            .with("emission.pointing", json!({ "satellite_lon_deg": wrapped(sea[1] + aside_deg) }))
+            .with("agreements", json!([{ "state": "IT", "area": area, "closest_approach_km": 30 }, { "state": "FJ", "max_horizon_eirp_dbw": 5 }]));
+        let leg = if is_rhumb { Leg::Rhumb } else { Leg::GreatCircle };
+        let [from, to] = [0, 2].map(|at| TrackPoint::new(LatLon { lat_deg: sea[0] + offsets[at], lon_deg: wrapped(sea[1] + offsets[at + 1]) }, None, leg));
+        let (voyage, path) = (sail(&case, json!([from, to])).0, Path::new(from, to));
+
+        let marks: Vec<_> = voyage.stretches.iter().map(|stretch| stretch.from_km).chain([voyage.length_km]).collect();
+        prop_assert!(marks[0] == 0.0 && marks.is_sorted() && voyage.length_km == path.length_km);
+        for (stretch, end_km) in voyage.stretches.iter().zip(&marks[1..]) {
+            prop_assert_eq!(stretch.to_km, *end_km);
+            // Every 2 km, and 0.15 km inside each end.
+            let inside = (0..).map(|step| stretch.from_km + 0.15 + 2.0 * f64::from(step)).take_while(|km| *km < end_km - 0.15);
+            for km in inside.chain((stretch.length_km() > 0.3).then_some(end_km - 0.15)) {
+                let at = path.position(km / path.length_km);
+                let (single, status) = (case.clone().at(at.lat_deg, at.lon_deg).assess(), &stretch.status);
+                prop_assert_eq!((single.verdict, &single.agreements_needed, &single.check_chart), (status.verdict, &status.agreements_needed, &status.check_chart), "at {} km", km);
+            }
+        }
+    }
+}
+
+#[test]
+fn the_reference_crossings() {
+    for case in reference_cases("voyage") {
+        let voyage = sail(&Case(case["scenario"].clone()), case["track"]["points"].clone()).0;
+        for (state, wanted) in case["expect"]["crossings_km"].as_object().unwrap() {
+            let needs =
+                |stretch: &esv902::Stretch| stretch.status.agreements_needed.iter().any(|code| code == &state.as_str());
+            let runs = voyage.stretches.chunk_by(|a, b| needs(a) == needs(b)).filter(|run| needs(&run[0]));
+            let marks: Vec<_> = runs.flat_map(|run| [run[0].from_km, run[run.len() - 1].to_km]).collect();
+            assert_eq!(marks.len(), wanted.as_array().unwrap().len());
+            marks
+                .iter()
+                .zip(wanted.as_array().unwrap())
+                .for_each(|(got, km)| assert_near(*got, km.as_f64().unwrap(), 2.0));
+        }
+    }
+}
+
+#[test]
+fn an_islet_between_two_clear_fixes_counts_with_its_times() {
+    let voyage =
+        sail(&ku(), json!([timed(4.0, -29.35, "2026-06-01T00:00:00Z"), timed(-2.0, -29.35, "2026-06-02T00:00:00Z")])).0;
+    let verdicts: Vec<_> = voyage.stretches.iter().map(|stretch| stretch.status.verdict).collect();
+    assert_eq!(
+        verdicts,
+        [Verdict::Compliant, Verdict::Conditional, Verdict::Conditional, Verdict::Conditional, Verdict::Compliant]
+    );
+    let brazil = &voyage.administrations[0];
+    assert_near(brazil.distance_km, 250.0, 1.0);
+    assert_near(brazil.hours.unwrap(), 24.0 * brazil.distance_km / voyage.length_km, 0.001);
+    assert_eq!(json!(brazil.free_sub_bands_mhz), json!([[14_000.0, 14_400.0]]));
+    assert_mentions(voyage.summary, "Brazil");
+}
+
+#[test]
+fn a_rhumb_line_follows_its_parallel_on_wgs84() {
+    let length = |leg| sail(&ku(), json!([fix(-60.0, 170.0), Case(fix(-60.0, -170.0)).with("leg", leg).0])).0.length_km;
+    assert_near(length("rhumb"), 20.0 * 55.800, 0.01);
+    assert!(length("great_circle") < length("rhumb") - 4.0);
+}
+
+#[test]
+fn an_agreement_that_lapses_under_way_ends_a_stretch() {
+    let case = ku().with("agreements", json!([{ "state": "IT", "valid_until": "2026-06-01" }]));
+    let voyage =
+        sail(&case, json!([timed(36.4, 14.0, "2026-06-01T22:00:00Z"), timed(36.4, 15.0, "2026-06-02T02:00:00Z")])).0;
+    assert_eq!(
+        voyage.stretches.iter().map(|stretch| stretch.status.verdict).collect::<Vec<_>>(),
+        [Verdict::Compliant, Verdict::Conditional]
+    );
+    assert_eq!(voyage.stretches[1].start.time.unwrap().to_minute(), "2026-06-02 00:00");
+
+    let untimed = json!([fix(36.4, 14.0), fix(36.4, 15.0)]);
+    assert_eq!(sail(&case, untimed.clone()).0.verdict, Verdict::Conditional);
+    assert_eq!(sail(&case.with("date", "2026-05-01"), untimed).0.verdict, Verdict::Compliant);
+}
+
+#[test]
+fn a_leg_over_land_is_warned_of_and_never_compliant() {
+    let voyage =
+        sail(&ku().with("agreements", json!([{ "state": "AU" }])), json!([fix(-36.0, 131.0), fix(-17.0, 120.0)])).0;
+    assert_eq!(voyage.verdict, Verdict::Conditional);
+    assert_mentions(&voyage.warnings[0], "over land");
+}
+
+#[test]
+fn one_point_is_a_voyage_and_none_is_refused() {
+    let voyage = sail(&ku(), json!([fix(36.4, 14.6)])).0;
+    assert_eq!((voyage.verdict, voyage.length_km, voyage.stretches.len()), (Verdict::Conditional, 0.0, 1));
+    assert!(assess_voyage(&ku().read().unwrap(), &Track::new("", Vec::new()), &COAST).is_err());
+    let off_globe = Track::from_json(&json!({ "points": [fix(0.0, 0.0), fix(91.0, 0.0)] }).to_string());
+    assert_eq!(off_globe.unwrap_err().problems[0].field, "track.points[1].lat_deg");
+}

@@ -1,0 +1,105 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { asFile, downloaded, example, field, fixture, fixturePath, hosted, MARKUP, openPage, press, shows, unfold, verdictIs } from "./support.mjs";
+
+const diameter = (page) => field(page, "antenna.diameter_m");
+
+test("a version-1 file opens and saves whole, and its assessment downloads", async (t) => {
+  const page = await openPage(t);
+  await page.locator("#open").setInputFiles(fixturePath("v1/every-field.json"));
+  await shows(page, "Opened “every-field.json”");
+  assert.deepEqual(JSON.parse(await downloaded(page, () => press(page, "Save"))), JSON.parse(fixture("v1/every-field.json")));
+  assert.equal(await field(page, "coordination_mask.per_khz").inputValue(), "10");
+  assert.equal(JSON.parse(await downloaded(page, () => press(page, "Result as JSON"))).edition, 2020);
+});
+
+test("a link carries the scenario in its fragment, and markup in it stays text", async (t) => {
+  const page = await openPage(t, { url: hosted.url + fixture("v1/declared.link").trim(), permissions: ["clipboard-read", "clipboard-write"] });
+  await verdictIs(page, "conditional");
+  await unfold(page, "Particulars");
+  await field(page, "station.vessel").fill(MARKUP);
+  await press(page, "Copy link");
+  await shows(page, "The link is copied");
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  assert.match(link.replace(hosted.url, ""), /^#v1=[\w-]+$/);
+
+  const other = await openPage(t, { url: link });
+  assert.equal(await field(other, "station.vessel").inputValue(), MARKUP);
+  await other.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  assert.ok((await other.locator(".report").textContent()).includes(MARKUP));
+  assert.equal(await other.locator("img").count(), 0);
+});
+
+test("a pattern that is too large for a link says so", async (t) => {
+  const page = await openPage(t);
+  const scenario = JSON.parse(fixture("v1/declared.json"));
+  scenario.emission.off_axis.points = Array.from({ length: 3600 }, (_, row) => [row / 20, Math.sin(row) - 20]);
+  await page.locator("#open").setInputFiles(asFile("long.json", JSON.stringify(scenario)));
+  await shows(page, "3600 rows");
+  await press(page, "Copy link");
+  assert.match(await page.locator(".notice.problem").textContent(), /too large for a link/);
+});
+
+test("a reload restores half-typed work, and Undo survives it", async (t) => {
+  const page = await openPage(t);
+  await diameter(page).fill("1,");
+  await field(page, "position.lat_deg").fill("-");
+  await page.reload();
+  await verdictIs(page, "incomplete");
+  assert.deepEqual([await diameter(page).inputValue(), await field(page, "position.lat_deg").inputValue()], ["1,", "-"]);
+
+  await example(page, "C-band");
+  await page.goto("about:blank");
+  await page.goto(hosted.url + fixture("v1/declared.link").trim());
+  await verdictIs(page, "conditional");
+  await diameter(page).fill("1.3");
+  await page.reload();
+  assert.equal(await diameter(page).inputValue(), "1.3", "the link does not open a second time");
+  await press(page, "Undo");
+  await press(page, "Undo");
+  assert.equal(await diameter(page).inputValue(), "1,");
+  await press(page, "Redo");
+  assert.equal(await diameter(page).inputValue(), "2.2");
+});
+
+test("a newer or damaged file changes nothing, and a damaged link shows no other verdict", async (t) => {
+  const page = await openPage(t);
+  await diameter(page).fill("1.5");
+  for (const [content, message] of [['{"version":2}', /newer/], ['{\n"version":', /Line 2/], ['{"version":1,"antena":{}}', /antena/]]) {
+    await page.locator("#open").setInputFiles(asFile("bad.json", content));
+    await page.locator(".notice.problem", { hasText: message }).waitFor();
+    assert.equal(await diameter(page).inputValue(), "1.5");
+  }
+  await page.goto(hosted.url + fixture("v1/declared.link").slice(0, 150));
+  await shows(page, "damaged or cut short");
+  await verdictIs(page, "incomplete");
+  await press(page, "Undo");
+  assert.equal(await diameter(page).inputValue(), "1.5");
+});
+
+test("stored work of version 1 opens, and unreadable work is set aside", async (t) => {
+  const page = await openPage(t);
+  const reloadWith = async (stored) => {
+    await page.evaluate((stored) => localStorage.setItem("esv902.work", stored), stored);
+    await page.reload();
+  };
+  await reloadWith(fixture("v1/storage.json"));
+  assert.equal(await field(page, "waypoints").inputValue(), "36 N 13 E");
+  await reloadWith('{"version":99}');
+  await shows(page, "set aside");
+  assert.equal(await page.evaluate(() => localStorage.getItem("esv902.work.unread")), '{"version":99}');
+});
+
+test("work too large for the browser is warned of, and no older verdict comes back in its place", async (t) => {
+  const page = await openPage(t);
+  await diameter(page).fill("1.5");
+  await page.reload();
+  const scenario = { ...JSON.parse(fixture("v1/declared.json")), station: { contact: "x" } };
+  scenario.emission.off_axis.points = Array.from({ length: 180_000 }, (_, row) => [row / 999.9999 + 1e-9, Math.sin(row) + 20]).slice(0, -1);
+  await page.locator("#open").setInputFiles(asFile("huge.json", JSON.stringify(scenario)));
+  await shows(page, "cannot keep this work");
+  await page.reload();
+  await verdictIs(page, "incomplete");
+  await press(page, "Undo");
+  assert.equal(await diameter(page).inputValue(), "1.5");
+});

@@ -1,0 +1,81 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { asFile, cells, downloaded, example, field, fixture, fixturePath, MARKUP, openPage, press, shows, verdictIs } from "./support.mjs";
+
+async function withTrack(t, file) {
+  const page = await openPage(t);
+  await press(page, "Along a voyage");
+  await verdictIs(page, "incomplete");
+  await page.locator("#track").setInputFiles(file);
+  return page;
+}
+
+test("a route gives stretches, administrations, findings and exports", async (t) => {
+  const page = await withTrack(t, fixturePath("tracks/route.rtz"));
+  assert.match(await verdictIs(page, "conditional"), /Italy/);
+  const stretches = await cells(page, "Stretches");
+  assert.deepEqual(stretches.map((row) => row[3]), ["Agreement needed: Italy", "Check the official chart: Italy", ""]);
+  assert.match(stretches[0][1], /^2026-06-21 06:00/);
+  assert.deepEqual((await cells(page, "Administrations")).map((row) => [row[0], row[4]]), [["Italy", "14.00-14.25 GHz"]]);
+
+  await page.getByRole("table", { name: "Stretches" }).getByRole("row").nth(1).click();
+  assert.match(await page.locator("#stretch-findings [data-finding]").first().textContent(), /prior agreement of Italy/);
+  assert.equal((await downloaded(page, () => press(page, "Save CSV"))).trim().split("\n").length, 4);
+  assert.equal(JSON.parse(await downloaded(page, () => press(page, "Save GeoJSON"))).features.length, 3);
+  assert.match(await downloaded(page, () => press(page, "Save KML")), /<name>Malta Channel<\/name>/);
+
+  await field(page, "carrier.frequency_mhz").fill("14100");
+  await verdictIs(page, "compliant");
+});
+
+test("a fleet gets a table of verdicts, and a ship is picked from it", async (t) => {
+  const page = await withTrack(t, asFile("fleet.csv", fixture("tracks/fleet.csv").replaceAll("OCEAN", "<img src=x>")));
+  await verdictIs(page, "conditional");
+  await page.getByRole("cell", { name: "Compliant", exact: true }).first().waitFor();
+  await shows(page, "Skipped 1 record");
+  await page.getByRole("button", { name: "<img src=x>" }).click();
+  assert.match(await verdictIs(page, "compliant"), /one of 2 tracks/);
+  assert.deepEqual((await cells(page, "Tracks in the file")).map((row) => row[3]), ["Conditional", "Compliant"]);
+  assert.equal(await page.locator("img").count(), 0);
+});
+
+test("a truncated file names its line, and leaves the present voyage alone", async (t) => {
+  const page = await withTrack(t, asFile(`${MARKUP}.gpx`, fixture("tracks/log.gpx")));
+  const before = await verdictIs(page, "conditional");
+  await page.locator("#track").setInputFiles(asFile("cut.gpx", fixture("tracks/log.gpx").slice(0, 300)));
+  await shows(page, "Line 7");
+  assert.equal(await verdictIs(page, "conditional"), before);
+});
+
+test("a long track shows progress, can be cancelled, and never shows an earlier verdict meanwhile", async (t) => {
+  const rows = Array.from({ length: 600_000 }, (_, row) => `${(30 + row / 200_000).toFixed(6)},-40.5`);
+  const file = asFile("long.csv", `lat,lon\n${rows.join("\n")}`);
+  const page = await openPage(t);
+  const cancelWhen = (label) =>
+    page.waitForFunction((label) => {
+      const row = document.querySelector("progress")?.closest("p");
+      if (!row?.textContent.includes(label)) return false;
+      row.querySelector("button").click();
+      return document.querySelector("[data-verdict]").dataset.verdict;
+    }, label);
+  await press(page, "Along a voyage");
+  await Promise.all([cancelWhen("Reading"), page.locator("#track").setInputFiles(file)]);
+  assert.match(await verdictIs(page, "incomplete"), /open a track/);
+
+  await page.locator("#track").setInputFiles(file);
+  await verdictIs(page, "compliant");
+  const [meanwhile] = await Promise.all([cancelWhen("Assessing"), field(page, "antenna.diameter_m").fill("0.5")]);
+  assert.equal(await meanwhile.jsonValue(), "incomplete");
+  await press(page, "Assess the voyage");
+  await verdictIs(page, "non_compliant");
+});
+
+test("waypoints are typed or clicked, and a mistyped one leaves no verdict", async (t) => {
+  const page = await openPage(t);
+  await example(page, "A voyage from");
+  await verdictIs(page, "conditional");
+  await page.locator("#map").click({ position: { x: 60, y: 250 } });
+  assert.equal((await field(page, "waypoints").inputValue()).trim().split("\n").length, 5);
+  await field(page, "waypoints").fill("30 N 40 W\n31 N 4O W");
+  assert.match(await verdictIs(page, "incomplete"), /Line 2/);
+});

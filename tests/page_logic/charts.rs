@@ -1,0 +1,66 @@
+use crate::support::*;
+use esv902::draw::mask_chart::{MaskChart, thinned};
+use esv902::draw::{horizon_chart::HorizonChart, tables};
+use esv902::rules::Station;
+use proptest::prelude::*;
+use serde_json::json;
+
+proptest! {
+    #![proptest_config(seeded(20))]
+
+    #[test]
+    fn thinning_never_hides_a_peak(peak_row in 0..36_000, ripple in 0.1..3.0_f64) {
+        let point = |row: i32| [f64::from(row) / 36_000.0, if row == peak_row { 5.0 } else { (ripple * f64::from(row)).sin() }];
+        let kept = thinned((0..36_000).map(point));
+        prop_assert!(kept.len() <= 1000 && kept.contains(&point(peak_row)));
+    }
+}
+
+#[test]
+fn the_mask_chart_shows_the_breach_that_the_finding_names() {
+    let cuts = json!([{ "name": "=<az>", "points": [[-180, -15], [-20, -9], [-5, 24], [-2, 15], [0, 43], [2, 15], [20, -9], [180, -15]] }]);
+    let case = computed().with("emission.pattern", json!({ "kind": "measured", "cuts": cuts }));
+    let scenario = case.read().unwrap();
+    let station = Station::new(&scenario);
+    let chart = MaskChart::of(&station).unwrap();
+    assert_near(chart.rows().map(|row| row.margin()).fold(0.0, f64::min), case.margin("off_axis"), 1e-9);
+
+    let svg = chart.plot(false).svg(600.0);
+    ["0.5 dB over at 5°", "fill breach", "=&lt;az&gt;, negative side", "Mispointed by 0.2°"]
+        .iter()
+        .for_each(|part| assert_mentions(&svg, part));
+    assert!(!svg.contains("NaN"));
+    assert_mentions(chart.readout(5.0), "mask 15.53; margin −0.5 dB");
+    assert_mentions(chart.csv(), "\"'=<az>, negative side\",5,16.0103,15.52575,-0.484551");
+}
+
+#[test]
+fn the_horizon_chart_reads_as_the_findings_do() {
+    let scenario = computed().with("emission.pointing.elevation_deg", 10.2).read().unwrap();
+    let station = Station::new(&scenario);
+    let chart = HorizonChart::of(&station).unwrap();
+    assert_eq!(chart.readout(10.2), "10.2°: 13 dBW and 9.99 dBW/MHz");
+    ["Now 10.2°", "Limit 16.3 dBW", "Limit 12.5 dBW/MHz"]
+        .iter()
+        .for_each(|part| assert_mentions(chart.plot(Some(10.2)).svg(600.0), part));
+}
+
+#[test]
+fn a_breach_of_a_hair_never_prints_as_zero() {
+    let finding = ku().with("emission.horizon_eirp_dbw", 16.3 + HAIR).finding("horizon_eirp");
+    assert_eq!(tables::measures(&finding)[2], "−0.01 dB");
+}
+
+#[test]
+fn the_settings_as_printed_still_comply() {
+    let printed = tables::room(&computed().assess());
+    let figure = |label: &str| -> f64 {
+        printed.iter().find(|(own, _)| own == label).unwrap().1.split([' ', '°']).next().unwrap().parse().unwrap()
+    };
+    for (path, label) in [
+        ("emission.power_dbw", "Highest compliant power"),
+        ("emission.pointing.elevation_deg", "Lowest compliant elevation"),
+    ] {
+        assert_eq!(computed().with(path, figure(label)).assess().verdict, esv902::Verdict::Compliant);
+    }
+}

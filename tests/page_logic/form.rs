@@ -1,0 +1,111 @@
+use crate::support::*;
+use esv902::form::{Draft, Input, examples::EXAMPLES, fields, listing, paste};
+use esv902::{Assessment, Outcome, Verdict::*};
+
+fn assess(draft: &Draft) -> Assessment {
+    esv902::assess(&Input::of(draft).scenario, &COAST)
+}
+
+fn typed(example: usize, key: &str, text: &str) -> Draft {
+    let mut draft = EXAMPLES[example].draft();
+    draft.set(key, text);
+    draft
+}
+
+#[test]
+fn the_examples_show_what_their_titles_say() {
+    let verdicts = EXAMPLES.each_ref().map(|example| assess(&example.draft()).verdict);
+    assert_eq!(verdicts, [Compliant, Conditional, Conditional, Compliant, NonCompliant, Compliant]);
+    assert_eq!(
+        assess(&EXAMPLES[4].draft()).summary,
+        "Not compliant: off-axis density is 1.8 dB over the mask at 2.4°."
+    );
+    assert_eq!(assess(&Draft::default()).verdict, Incomplete);
+}
+
+#[test]
+fn any_unreadable_field_has_a_message_and_leaves_no_pass() {
+    let is_typed =
+        |field: &&fields::Field| matches!(field.control, fields::Control::Number(..) | fields::Control::Coordinate(_));
+    for example in [0, 3, 5] {
+        let applying = fields::all().filter(is_typed).filter(|field| (field.applies)(&EXAMPLES[example].draft()));
+        for (field, text) in applying.flat_map(|field| ["-", "NaN", "1e999", "1e9"].map(|text| (field, text))) {
+            let draft = typed(example, field.key, text);
+            assert!(Input::of(&draft).problem_at(field.key).is_some(), "{} {text}", field.key);
+            assert_eq!(assess(&draft).verdict, Incomplete, "{} {text}", field.key);
+        }
+    }
+}
+
+#[test]
+fn what_depends_on_an_unreadable_field_is_not_assessed() {
+    let outcome = |example, key, id| assess(&typed(example, key, "x")).finding(id).unwrap().outcome;
+    assert_eq!(outcome(0, "emission.off_axis.points[1].level", "off_axis"), Outcome::NotAssessed);
+    assert_eq!(outcome(5, "emission.line_loss_db", "horizon_eirp"), Outcome::NotAssessed);
+    assert_eq!(outcome(5, "emission.pattern.peak_gain_dbi", "off_axis"), Outcome::NotAssessed);
+    assert_eq!(outcome(0, "position.lon_deg", "tracking"), Outcome::Pass);
+}
+
+#[test]
+fn an_official_distance_goes_stale_when_the_ship_moves() {
+    let mut draft = EXAMPLES[1].draft();
+    draft.set_official_distance(assess(&draft).coasts[0].state, "130");
+    assert_eq!(assess(&draft).verdict, Compliant);
+    draft.set(fields::LATITUDE, "36.6");
+    assert_eq!(assess(&draft).verdict, Incomplete);
+}
+
+#[test]
+fn a_pasted_table_replaces_the_rows_with_its_highest_levels() {
+    let mut draft = EXAMPLES[0].draft();
+    paste::table(&mut draft, fields::OFF_AXIS.key, "2\t10,5\t11\r\n180\t-9\t-12\r\n").unwrap();
+    assert_eq!(Input::of(&draft).json.at(fields::OFF_AXIS.key).pairs(), [[2.0, 11.0], [180.0, -9.0]]);
+    let before = draft.clone();
+    assert!(paste::table(&mut draft, fields::OFF_AXIS.key, "a\nb").is_err() && draft == before);
+}
+
+#[test]
+fn a_pasted_pair_fills_both_coordinates_and_one_coordinate_does_not() {
+    let mut draft = Draft::default();
+    assert!(!paste::position(&mut draft, "36 24") && paste::position(&mut draft, "36°24′N 14°36′E"));
+    assert_eq!([draft.text(fields::LATITUDE), draft.text(fields::LONGITUDE)], ["36°24′N", "14°36′E"]);
+}
+
+#[test]
+fn the_user_must_say_what_the_levels_of_a_low_pattern_are() {
+    let mut draft = typed(5, fields::PATTERN, fields::MEASURED);
+    paste::pattern(&mut draft, "gain.csv", &fixture("patterns/gain.csv")).unwrap();
+    assert_eq!(assess(&draft).verdict, Compliant);
+    paste::pattern(&mut draft, "relative.csv", b"0,0\n2,-25\n20,-50\n180,-55").unwrap();
+    assert!(Input::of(&draft).problem_at(fields::LEVELS).is_some());
+    assert_eq!(assess(&draft).verdict, Incomplete);
+}
+
+#[test]
+fn removing_a_row_moves_the_later_ones_up() {
+    let mut draft = EXAMPLES[0].draft();
+    draft.remove_row(fields::OFF_AXIS.key, 1);
+    assert_eq!(Input::of(&draft).json.at(fields::OFF_AXIS.key).pairs()[..2], [[2.0, 20.5], [7.0, 7.0]]);
+}
+
+#[test]
+fn the_report_lists_every_input() {
+    let listed = format!("{:?}", listing::inputs(&esv902::form::load_file(&fixture("v1/every-field.json")).unwrap()));
+    for part in [
+        "36.4",
+        "0.15°",
+        "0.5 dB",
+        "41 dBi",
+        "2020",
+        "A/12",
+        "14000-14250",
+        "20 km",
+        "6°: 9",
+        "10 kHz",
+        "35 km",
+        "line.geojson",
+        "7 rows",
+    ] {
+        assert_mentions(&listed, part);
+    }
+}

@@ -1,0 +1,70 @@
+//! Files, links and browser storage. The fixtures in `v1` must open in every release, and are never edited.
+
+use crate::support::*;
+use esv902::form::{Draft, Input, examples::EXAMPLES, fields, history::History, link, load_file};
+use esv902::{Verdict, json::Json};
+use serde_json::{Value, json};
+
+fn text(name: &str) -> String {
+    String::from_utf8(fixture(name)).unwrap()
+}
+
+fn saved(draft: &Draft) -> Value {
+    serde_json::from_str(&Input::of(draft).json.to_text()).unwrap()
+}
+
+#[test]
+fn version_1_files_and_links_open_whole() {
+    for (name, verdict) in [("declared", Verdict::Conditional), ("every-field", Verdict::Compliant)] {
+        let file = text(&format!("v1/{name}.json"));
+        let linked = link::decode(text(&format!("v1/{name}.link")).trim()).unwrap();
+        for draft in [load_file(file.as_bytes()).unwrap(), linked.unwrap()] {
+            assert_eq!(saved(&draft), serde_json::from_str::<Value>(&file).unwrap());
+            assert_eq!(esv902::assess(&Input::of(&draft).scenario, &COAST).verdict, verdict);
+        }
+    }
+}
+
+#[test]
+fn version_1_storage_opens_with_its_half_typed_fields() {
+    let (draft, history) = History::restore(&text("v1/storage.json")).unwrap();
+    assert_eq!([draft.text("position.lat_deg"), history.earlier[0].text("station.vessel")], ["-", "Étoile"]);
+    assert!(fields::shows_voyage(&draft));
+    let pattern = json!({ "kind": "measured", "levels": "dbi", "cuts": [{ "points": [[0, 43], [180, -10]] }] });
+    let emission = json!({ "kind": "computed", "input_density": { "dbw": -14, "per_khz": 4 }, "pointing": { "elevation_deg": 20 }, "pattern": pattern });
+    assert_eq!(saved(&draft)["emission"], emission);
+    assert_eq!(History::restore(&history.store(&draft, usize::MAX)), Some((draft, history)));
+    assert_eq!(History::restore(&text("v1/storage.json").replace("\"version\": 1", "\"version\": 2")), None);
+}
+
+#[test]
+fn every_example_survives_a_link() {
+    for draft in EXAMPLES.iter().map(|example| example.draft()) {
+        let opened = link::decode(&link::encode(&Input::of(&draft).json).unwrap()).unwrap().unwrap();
+        assert_eq!(saved(&opened), saved(&draft));
+    }
+}
+
+#[test]
+fn links_that_are_too_long_newer_or_cut_short_say_so() {
+    let noise = (0..5000).map(|row| [f64::from(row), f64::from(row).sin()]).collect();
+    assert_mentions(link::encode(&Json::Pairs(noise)).unwrap_err(), "too large for a link");
+    assert_mentions(link::decode("#v2=abc").unwrap().unwrap_err(), "newer");
+    assert_mentions(link::decode(&text("v1/declared.link")[..200]).unwrap().unwrap_err(), "cut short");
+    assert!(link::decode("#results").is_none());
+}
+
+#[test]
+fn trying_the_examples_never_pushes_the_users_work_out_of_undo() {
+    let (mut history, mut present) = (History::default(), Draft::default());
+    present.set("station.vessel", "Étoile");
+    let own = present.clone();
+    for example in EXAMPLES.iter().cycle().take(50) {
+        history.remember(std::mem::replace(&mut present, example.draft()));
+    }
+    let last = present.clone();
+    (0..10).for_each(|_| history.undo(&mut present));
+    assert_eq!(present, own);
+    (0..10).for_each(|_| history.redo(&mut present));
+    assert_eq!(present, last);
+}

@@ -1,0 +1,10 @@
+//! The page's logic, without a browser.
+#![cfg(not(target_arch = "wasm32"))]
+#![cfg(test)]
+
+mod charts;
+mod form;
+mod kept;
+mod map;
+#[path = "../support/mod.rs"]
+mod support;

@@ -1,0 +1,10 @@
+//! What people type, and the files that they have.
+#![cfg(not(target_arch = "wasm32"))]
+#![cfg(test)]
+
+mod never_panic;
+mod patterns;
+#[path = "../support/mod.rs"]
+mod support;
+mod tracks;
+mod typed;

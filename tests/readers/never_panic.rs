@@ -1,0 +1,67 @@
+//! Every reader, on damaged copies of every fixture. `make fuzz` goes further.
+
+use crate::support::*;
+use esv902::form::{Input, link, load_file};
+use esv902::read::coordinate::{Axis, read_coordinate};
+use esv902::read::number::Quantity;
+use esv902::{read_pattern, read_tracks};
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+
+const TRACKS: &[&str] =
+    &["log.gpx", "log.csv", "log.geojson", "log.kml", "log.kmz", "log.nmea", "ais.nmea", "route.rtz", "fleet.csv"];
+const INSERTS: &[&str] =
+    &["", "\n", ",", "\"", "-", "9", "1e308", "NaN", "<", "[", "°", "\u{0}", "99999999999999999999"];
+
+fn damaged(folder: &'static str, names: &'static [&'static str]) -> impl Strategy<Value = Vec<u8>> {
+    let edits = prop::collection::vec((any::<Index>(), 0..6_usize, select(INSERTS)), 1..4);
+    (select(names), edits).prop_map(move |(name, edits)| {
+        let mut bytes = fixture(&format!("{folder}/{name}"));
+        for (at, removed, inserted) in edits {
+            let start = at.index(bytes.len());
+            bytes.splice(start..bytes.len().min(start + removed), inserted.bytes());
+        }
+        bytes
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(2000))]
+
+    #[test]
+    fn a_track_that_is_read_is_on_the_globe(bytes in damaged("tracks", TRACKS)) {
+        for track in read_tracks(&bytes).map(|file| file.tracks).unwrap_or_default() {
+            prop_assert!(!track.points.is_empty());
+            prop_assert!(track.points.iter().all(|point| point.lat_deg.abs() <= 90.0 && point.lon_deg.abs() <= 180.0));
+        }
+    }
+
+    #[test]
+    fn a_pattern_that_is_read_is_a_valid_input(bytes in damaged("patterns", &["gain.csv", "polar.cut"])) {
+        if let Ok(file) = read_pattern(&bytes) {
+            let pattern = serde_json::json!({ "kind": "measured", "cuts": file.cuts });
+            prop_assert!(computed().with("emission.pattern", pattern).read().is_ok());
+        }
+    }
+
+    #[test]
+    fn a_scenario_that_opens_has_the_engines_verdict(bytes in damaged("v1", &["declared.json", "every-field.json"])) {
+        if let Ok(draft) = load_file(&bytes) {
+            let direct = esv902::Scenario::from_json(&esv902::read::decode(&bytes).unwrap()).unwrap();
+            prop_assert_eq!(esv902::assess(&Input::of(&draft).scenario, &COAST).verdict, esv902::assess(&direct, &COAST).verdict);
+        }
+    }
+
+    #[test]
+    fn a_damaged_link_opens_whole_or_not_at_all(bytes in damaged("v1", &["declared.link"])) {
+        if let Some(Ok(draft)) = link::decode(String::from_utf8_lossy(&bytes).trim()) {
+            prop_assert_eq!(Ok(draft), load_file(&fixture("v1/declared.json")));
+        }
+    }
+
+    #[test]
+    fn what_is_typed_is_finite_or_refused(typed in "[-−+0-9.,e °′\"NSWGHzm]{0,14}") {
+        prop_assert!(Quantity::Megahertz.read(&typed, "").map_or(true, f64::is_finite));
+        prop_assert!(read_coordinate(&typed, Axis::Latitude).map_or(true, |deg| deg.abs() <= 90.0));
+    }
+}

@@ -1,0 +1,87 @@
+use crate::support::*;
+use esv902::{PatternFile, read_pattern};
+
+fn clean() -> String {
+    String::from_utf8(fixture("patterns/gain.csv")).unwrap()
+}
+
+fn points(file: &PatternFile) -> Vec<Vec<[f64; 2]>> {
+    file.cuts.iter().map(|cut| cut.points.to_vec()).collect()
+}
+
+fn refusal(text: &str) -> String {
+    read_pattern(text.as_bytes()).unwrap_err().to_string()
+}
+
+#[test]
+fn each_level_column_is_a_cut() {
+    let file = read_pattern(clean().as_bytes()).unwrap();
+    assert_eq!(file.cuts.iter().map(|cut| cut.name.as_str()).collect::<Vec<_>>(), ["Azimuth (dBi)", "Elevation (dBi)"]);
+    assert_eq!((file.cuts[1].points[0], file.cuts[1].points[6]), ([-180.0, -15.5], [0.0, 42.6]));
+    assert!(file.warnings.is_empty());
+}
+
+#[test]
+fn files_saved_in_other_ways_read_like_the_clean_one() {
+    let (text, utf_16) =
+        (clean(), |unit: fn(u16) -> [u8; 2], text: String| text.encode_utf16().flat_map(unit).collect());
+    let variants: [Vec<u8>; 10] = [
+        text.replace(',', ";").replace('.', ",").into(),
+        text.replace(',', "\t").replace('\n', "\r\n").into(),
+        text.replace(" (", "(").replace(',', "   ").into(),
+        text.replace('\n', "\r").into(),
+        text.replace('-', "−").into(),
+        format!("\u{feff}Range 2, 14.25 GHz\n# co-polar\n\n{text}\n,,\n").into(),
+        format!("\"{}\"", text.trim().replace(',', "\",\"").replace('\n', "\"\n\"")).into(),
+        utf_16(u16::to_le_bytes, format!("\u{feff}{text}")),
+        utf_16(u16::to_be_bytes, text.clone()),
+        text.replace("deg", "°").chars().map(|c| c as u8).collect(),
+    ];
+    for (index, bytes) in variants.iter().enumerate() {
+        assert_eq!(
+            points(&read_pattern(bytes).unwrap()),
+            points(&read_pattern(text.as_bytes()).unwrap()),
+            "variant {index}"
+        );
+    }
+}
+
+#[test]
+fn a_full_turn_becomes_two_sides() {
+    assert_eq!(
+        points(&read_pattern(b"0,40\n90,-5\n180,-9\n270,-7").unwrap()),
+        [[[-90.0, -7.0], [0.0, 40.0], [90.0, -5.0], [180.0, -9.0]]]
+    );
+}
+
+#[test]
+fn a_low_peak_and_a_short_reach_are_warned_of() {
+    let warnings = read_pattern(b"0,0\n10,-40").unwrap().warnings.join(" ");
+    assert_mentions(&warnings, "relative");
+    assert_mentions(&warnings, "only 10°");
+}
+
+#[test]
+fn an_unreadable_row_is_refused_not_skipped() {
+    assert_mentions(refusal(&clean().replace("\n7,4.5", "\n7,4.S")), "Line 11");
+    assert_mentions(refusal(&clean().replace("\n7,4.5", "\n7,-999")), "Line 11");
+    assert_mentions(refusal("angle,gain\n0,42,6\n2,18,5"), "decimal comma");
+}
+
+#[test]
+fn what_is_no_off_axis_cut_is_refused_with_the_reason() {
+    assert_mentions(refusal("theta,phi,gain\n0,0,40\n0,90,40\n1,0,30\n1,90,30"), "matrix");
+    assert_mentions(refusal("Dear all,\nplease find attached"), "No rows");
+    assert_mentions(refusal(""), "empty");
+    assert_mentions(read_pattern(&vec![b'1'; 20_000_001]).unwrap_err(), "20 MB");
+}
+
+#[test]
+fn grasp_cuts_are_the_power_of_both_components() {
+    let text = String::from_utf8(fixture("patterns/polar.cut")).unwrap();
+    let file = read_pattern(text.as_bytes()).unwrap();
+    assert_eq!((file.cuts.len(), file.cuts[1].points[2]), (2, [0.0, 40.0]));
+    assert_near(file.cuts[0].points[1][1], -20.0, 1e-9);
+    assert_mentions(refusal(&text.replace("3    1    2", "3    2    2")), "conical");
+    assert_mentions(refusal(&text.lines().take(12).collect::<Vec<_>>().join("\n")), "ends after 3");
+}

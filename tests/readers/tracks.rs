@@ -1,0 +1,132 @@
+use crate::support::*;
+use esv902::read::tracks::{read_area, read_lines};
+use esv902::{Leg, Track, TrackFile, read_tracks};
+
+fn read(name: &str) -> TrackFile {
+    read_tracks(&fixture(&format!("tracks/{name}"))).unwrap()
+}
+
+fn text(name: &str) -> String {
+    String::from_utf8(fixture(&format!("tracks/{name}"))).unwrap()
+}
+
+fn fixes(track: &Track) -> Vec<String> {
+    let time = |point: &esv902::TrackPoint| point.time.map(|time| time.to_minute()).unwrap_or_default();
+    track.points.iter().map(|point| format!("{:.4} {:.4} {}", point.lat_deg, point.lon_deg, time(point))).collect()
+}
+
+const PASSAGE: [&str; 3] =
+    ["36.5000 13.0000 2026-06-21 06:00", "36.2500 14.5000 2026-06-21 12:00", "35.7500 16.2500 2026-06-21 20:30"];
+
+#[test]
+fn every_format_gives_the_same_passage() {
+    for name in [
+        "log.gpx",
+        "log.csv",
+        "log.geojson",
+        "log.kml",
+        "log.kmz",
+        "log.nmea",
+        "ais.nmea",
+        "route.rtz",
+        "route.rtzp",
+        "fleet.csv",
+    ] {
+        assert_eq!(fixes(&read(name).tracks[0]), PASSAGE, "{name}");
+    }
+    assert_eq!(read("log.gpx").tracks[0].name, "Étoile & Co");
+}
+
+#[test]
+fn tables_as_people_save_and_type_them() {
+    let tables = [
+        text("log.csv").replace(',', ";").replace('.', ","),
+        text("log.csv").replace("time,lat,lon\n", ""),
+        "Passage plan\n\nLongitude\tLatitude\tDate\tTime\n013°00'E\t36°30'N\t21/06/2026\t06:00\n014°30'E\t36°15'N\t21/06/2026\t12:00\n016°15'E\t35°45'N\t21/06/2026\t20:30".into(),
+        "36 30 N 13 00 E, 2026-06-21 06:00\n\n36.25 14.5 2026-06-21 12:00 rhumb\n35°45′N, 16°15′E; 21 Jun 2026 20:30".into(),
+    ];
+    for table in tables {
+        assert_eq!(fixes(&read_tracks(table.as_bytes()).unwrap().tracks[0]), PASSAGE, "{table}");
+    }
+}
+
+#[test]
+fn an_rtz_leg_is_a_rhumb_line_unless_it_says_otherwise() {
+    let legs: Vec<_> = read("route.rtz").tracks[0].points[1..].iter().map(|point| point.leg).collect();
+    assert_eq!(legs, [Leg::Rhumb, Leg::GreatCircle]);
+}
+
+#[test]
+fn several_ships_give_several_tracks_with_the_own_ship_first() {
+    let (ais, fleet) = (read("ais.nmea"), read("fleet.csv"));
+    assert_eq!(fixes(&ais.tracks[1]), ["-33.5000 -20.2500 2026-06-21 06:00"]);
+    assert_eq!(
+        fleet.tracks.iter().map(|track| track.name.as_str()).collect::<Vec<_>>(),
+        ["COASTER (999000001)", "OCEAN (999000002)"]
+    );
+    assert_eq!(fleet.warnings, ["Skipped 1 record(s) without a valid position, first at line 8."]);
+}
+
+#[test]
+fn a_bad_fix_in_a_log_is_counted_and_a_bad_waypoint_is_refused() {
+    let log = read_tracks(text("log.nmea").replace("3615.0000", "3616.0000").as_bytes()).unwrap();
+    assert_eq!(log.tracks[0].points.len(), 2);
+    assert_mentions(&log.warnings[0], "wrong checksum, first at line 4");
+    assert_mentions(read_tracks(text("route.rtz").replace("36.25", "96.25").as_bytes()).unwrap_err(), "Line 6");
+    assert_mentions(read_tracks(b"lat,lon\n36.5,13\n3b.25,14.5\n").unwrap_err(), "Line 3");
+}
+
+#[test]
+fn an_nmea_clock_runs_over_midnight() {
+    let log = b"$GPRMC,235900,A,3630.0,N,01300.0,E,,,311226,,\n$GPGGA,000100,3630.1,N,01300.0,E,1,8,1,0,M,,M,,";
+    assert_eq!(read_tracks(log).unwrap().tracks[0].points[1].time.unwrap().to_minute(), "2027-01-01 00:01");
+}
+
+#[test]
+fn a_file_that_is_cut_short_is_refused() {
+    for name in ["log.gpx", "log.kml", "log.geojson", "route.rtz", "log.kmz"] {
+        let whole = fixture(&format!("tracks/{name}"));
+        for length in 0..whole.len() - 1 {
+            assert!(read_tracks(&whole[..length]).is_err(), "{name} cut at {length}");
+        }
+    }
+    assert_mentions(read_tracks(&text("log.gpx").as_bytes()[..300]).unwrap_err(), "Line 7");
+}
+
+#[test]
+fn impossible_jumps_and_doubtful_dates_are_warned_of() {
+    assert_mentions(
+        read_tracks(text("log.csv").replace("36.25", "16.25").as_bytes()).unwrap().warnings.join(" "),
+        "2 impossible jump",
+    );
+    let doubtful = read_tracks(text("log.csv").replace("2026-06-21T", "01/02/2026 ").as_bytes()).unwrap();
+    assert!(doubtful.tracks[0].dates_doubtful);
+    assert_mentions(doubtful.warnings.join(" "), "either way round");
+}
+
+#[test]
+fn the_unzipped_size_counts_against_the_limit() {
+    let mut zip = fixture("tracks/log.kmz");
+    let entry = zip.windows(4).rposition(|mark| mark == b"PK\x01\x02").unwrap();
+    zip[entry + 24..entry + 28].copy_from_slice(&200_000_001_u32.to_le_bytes());
+    assert_mentions(read_tracks(&zip).unwrap_err(), "200 MB");
+    zip[entry + 24..entry + 28].copy_from_slice(&10_u32.to_le_bytes());
+    assert_mentions(read_tracks(&zip).unwrap_err(), "damaged");
+}
+
+#[test]
+fn too_many_fixes_are_refused() {
+    let line = format!("{{\"type\":\"LineString\",\"coordinates\":[{}[1,1]]}}", "[1,1],".repeat(5_000_000));
+    for content in [format!("lat,lon\n{}", "1,1\n".repeat(5_000_001)), line] {
+        assert_mentions(read_tracks(content.as_bytes()).unwrap_err(), "5\u{a0}000\u{a0}000");
+    }
+}
+
+#[test]
+fn areas_and_lines() {
+    let kml = b"<kml><Placemark><Polygon><outerBoundaryIs><LinearRing><coordinates>14,36 15,36 15,37 14,37 14,36</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark></kml>";
+    assert_eq!(read_area(kml), read_area(&fixture("tracks/area.geojson")));
+    assert_eq!(read_area(kml).unwrap()[0][0][1], esv902::LatLon::new(36.0, 15.0).unwrap());
+    assert_eq!(read_lines(&fixture("tracks/log.geojson")).unwrap()[0].len(), 3);
+    assert_mentions(read_area(&fixture("tracks/log.geojson")).unwrap_err(), "No polygon");
+}

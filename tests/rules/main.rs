@@ -1,0 +1,19 @@
+//! The rules, one file for each group of clauses. Limits are written out here, from the Resolution, on purpose.
+#![cfg(not(target_arch = "wasm32"))]
+#![cfg(test)]
+
+mod agreements;
+mod band;
+mod computed;
+mod declarations;
+mod distance;
+mod equipment;
+mod horizon;
+mod input;
+mod measured;
+mod notes;
+mod off_axis;
+mod properties;
+mod reference;
+#[path = "../support/mod.rs"]
+mod support;

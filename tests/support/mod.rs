@@ -1,0 +1,133 @@
+//! A compliant station, and ways to change and judge it.
+// Each test program uses its own part of this.
+#![allow(dead_code)]
+
+use esv902::{Assessment, Coast, Error, Finding, Outcome, Scenario};
+use proptest::test_runner::{Config, RngSeed};
+use serde_json::{Value, json};
+use std::sync::LazyLock;
+
+pub static COAST: LazyLock<Coast> = LazyLock::new(|| Coast::bundled().unwrap());
+
+/// Clearly more than rounding, and far less than anyone types.
+pub const HAIR: f64 = 1e-6;
+
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(902), failure_persistence: None, ..Config::default() }
+}
+
+#[derive(Clone, Debug)]
+pub struct Case(pub Value);
+
+/// Declared levels, far from any coast.
+pub fn ku() -> Case {
+    Case(json!({
+        "version": 1,
+        "antenna": { "diameter_m": 1.2, "tracking_error_deg": 0.2 },
+        "carrier": { "frequency_mhz": 14450, "bandwidth_khz": 2000 },
+        "emission": {
+            "kind": "declared",
+            "horizon_eirp_dbw": 10,
+            "horizon_density": { "dbw": 7, "per_khz": 1000 },
+            "off_axis": { "per_khz": 40, "points": [[2, -20], [180, -20]] },
+        },
+        "position": { "official_distances": [{ "state": "PT", "distance_km": 900 }] },
+        "declarations": {
+            "identification": true, "automatic_shutoff": true, "shutoff_not_bypassable": true,
+            "performance_verifiable": true, "shutoff_on_request": true, "point_of_contact": true,
+        },
+    }))
+}
+
+pub fn c_band() -> Case {
+    ku().with("antenna.diameter_m", 2.4).with("carrier.frequency_mhz", 6175).with("emission.off_axis.per_khz", 4)
+}
+
+pub fn computed() -> Case {
+    let pattern = json!({ "kind": "reference", "name": "S.580-6" });
+    ku().with(
+        "emission",
+        json!({ "kind": "computed", "power_dbw": 9, "pattern": pattern, "pointing": { "elevation_deg": 30 } }),
+    )
+}
+
+impl Case {
+    pub fn with(mut self, path: &str, value: impl Into<Value>) -> Self {
+        *path.split('.').fold(&mut self.0, |parent, key| &mut parent[key]) = value.into();
+        self
+    }
+
+    pub fn without(self, path: &str) -> Self {
+        self.with(path, Value::Null)
+    }
+
+    pub fn at(self, lat_deg: f64, lon_deg: f64) -> Self {
+        self.with("position", json!({ "lat_deg": lat_deg, "lon_deg": lon_deg }))
+    }
+
+    pub fn off(self, state: &str, distance_km: f64) -> Self {
+        self.with("position", json!({ "official_distances": [{ "state": state, "distance_km": distance_km }] }))
+    }
+
+    pub fn read(&self) -> Result<Scenario, Error> {
+        Scenario::from_json(&self.0.to_string())
+    }
+
+    pub fn assess(&self) -> Assessment {
+        esv902::assess(&self.read().unwrap(), &COAST)
+    }
+
+    pub fn finding(&self, id: &str) -> Finding {
+        self.assess().finding(id).unwrap_or_else(|| panic!("no finding {id}")).clone()
+    }
+
+    pub fn outcome(&self, id: &str) -> Outcome {
+        self.finding(id).outcome
+    }
+
+    pub fn margin(&self, id: &str) -> f64 {
+        self.finding(id).margin.unwrap()
+    }
+
+    pub fn remedy(&self, id: &str) -> String {
+        self.finding(id).remedy.unwrap()
+    }
+
+    pub fn has(&self, id: &str) -> bool {
+        self.assess().finding(id).is_some()
+    }
+
+    /// The States whose agreement is needed, such as "ES FR".
+    pub fn needed(&self) -> String {
+        codes(&self.assess().agreements_needed)
+    }
+
+    pub fn refused_at(&self) -> String {
+        self.read().unwrap_err().problems[0].field.clone()
+    }
+}
+
+pub fn codes(codes: &[esv902::Code]) -> String {
+    codes.iter().map(|code| code.as_str()).collect::<Vec<_>>().join(" ")
+}
+
+#[track_caller]
+pub fn assert_near(got: f64, wanted: f64, tolerance: f64) {
+    assert!((got - wanted).abs() <= tolerance, "got {got}, wanted {wanted} ± {tolerance}");
+}
+
+#[track_caller]
+pub fn assert_mentions(text: impl ToString, part: &str) {
+    let text = text.to_string();
+    assert!(text.contains(part), "“{text}” lacks “{part}”");
+}
+
+pub fn fixture(name: &str) -> Vec<u8> {
+    std::fs::read(format!("{}/tests/fixtures/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
+pub fn reference_cases(suite: &str) -> impl Iterator<Item = Value> {
+    let cases: Vec<Value> = serde_json::from_slice(&fixture(&format!("../reference/{suite}.json"))).unwrap();
+    assert!(!cases.is_empty());
+    cases.into_iter()
+}
