@@ -10,7 +10,19 @@ const RADIUS_KM = 400;
 const OUT = `${TARGET_DIR}/bench`;
 const TARGET = "wasm32-unknown-unknown";
 
-run("cargo", "build", "--quiet", "--locked", "--release", "--target", TARGET, "--features", "api", "--example", "hooks");
+run(
+  "cargo",
+  "build",
+  "--quiet",
+  "--locked",
+  "--release",
+  "--target",
+  TARGET,
+  "--features",
+  "api",
+  "--example",
+  "hooks",
+);
 run("wasm-bindgen", "--target", "web", "--out-dir", OUT, `${TARGET_DIR}/${TARGET}/release/examples/hooks.wasm`);
 optimise(`${OUT}/hooks_bg.wasm`, `${OUT}/hooks_bg.wasm`);
 const { initSync, Hooks } = await importBuilt(`${OUT}/hooks.js`);
@@ -38,7 +50,13 @@ function compare(what, own, peers, unit, times) {
 
 console.log(`${count} vertices, ${POSITIONS} positions in each set`);
 compare("Data ready, first time", ourFirst, milliseconds(peerIndex), "ms", 2);
-compare("Data ready, again", usualMilliseconds(() => new Hooks(data).free()), usualMilliseconds(peerIndex), "ms", 2);
+compare(
+  "Data ready, again",
+  usualMilliseconds(() => new Hooks(data).free()),
+  usualMilliseconds(peerIndex),
+  "ms",
+  2,
+);
 
 const random = seeded(902);
 /** @param {() => number[]} draw Latitude and longitude. */
@@ -68,12 +86,28 @@ const esv = await (await importBuilt("dist/engine/index.js")).load();
 
 for (const [name, positions] of Object.entries(sets)) {
   /** @param {(lat: number, lon: number) => unknown} search */
-  const each = (search) => (1000 * usualMilliseconds(() => positions.forEach(([lat, lon]) => search(lat, lon)), 5)) / POSITIONS;
-  compare(`Nearest coast, ${name}`, each((lat, lon) => ours.nearest(lat, lon)), each((lat, lon) => around(peer, lon, lat, 1)), "µs", 2);
+  const each = (search) =>
+    (1000 * usualMilliseconds(() => positions.forEach(([lat, lon]) => search(lat, lon)), 5)) / POSITIONS;
+  compare(
+    `Nearest coast, ${name}`,
+    each((lat, lon) => ours.nearest(lat, lon)),
+    each((lat, lon) => around(peer, lon, lat, 1)),
+    "µs",
+    2,
+  );
   report(`  with rstar`, `${each((lat, lon) => rstar.nearest(lat, lon)).toFixed(1)} µs`);
-  compare(`Every territory within ${RADIUS_KM} km, ${name}`, each((lat, lon) => ours.within(lat, lon, RADIUS_KM)), each(peerWithin), "µs", 5);
+  compare(
+    `Every territory within ${RADIUS_KM} km, ${name}`,
+    each((lat, lon) => ours.within(lat, lon, RADIUS_KM)),
+    each(peerWithin),
+    "µs",
+    5,
+  );
 
-  const assessAll = () => positions.map(([lat_deg, lon_deg]) => milliseconds(() => esv.assess({ ...STATION, position: { lat_deg, lon_deg } })));
+  const assessAll = () =>
+    positions.map(([lat_deg, lon_deg]) =>
+      milliseconds(() => esv.assess({ ...STATION, position: { lat_deg, lon_deg } })),
+    );
   assessAll();
   const times = assessAll();
   const [median, p99] = [0.5, 0.99].map((share) => percentile(times, share));

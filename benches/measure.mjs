@@ -17,7 +17,10 @@ export function milliseconds(work) {
 
 /** The median of some runs. @param {() => unknown} work */
 export function usualMilliseconds(work, runs = 7) {
-  return percentile(Array.from({ length: runs }, () => milliseconds(work)), 0.5);
+  return percentile(
+    Array.from({ length: runs }, () => milliseconds(work)),
+    0.5,
+  );
 }
 
 /** @param {string} what @param {string} figures @param {boolean} [isOnTarget] */

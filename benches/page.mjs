@@ -26,7 +26,11 @@ for (let visit = 0; visit < VISITS; visit++) {
   await page.close();
 }
 const first = percentile(firstVerdicts, 0.5);
-report("First verdict, empty cache", `median ${first.toFixed(0)} ms, worst ${Math.max(...firstVerdicts).toFixed(0)} ms`, first < 1000);
+report(
+  "First verdict, empty cache",
+  `median ${first.toFixed(0)} ms, worst ${Math.max(...firstVerdicts).toFixed(0)} ms`,
+  first < 1000,
+);
 
 const page = await newPage();
 await page.goto(server.url);
@@ -39,24 +43,27 @@ await page.fill('[id="emission.power_dbw"]', "7.5");
 /** Times the page's own work: from the input event through script, style, layout and paint. @param {string} what @param {string} id */
 async function type(what, id) {
   await page.waitForTimeout(1000);
-  const times = await page.evaluate(async ({ id, count }) => {
-    const input = /** @type {HTMLInputElement} */ (document.getElementById(id));
-    const times = [];
-    for (let stroke = 0; stroke < count; stroke++) {
-      await new Promise((resume) => setTimeout(resume, 40));
-      await new Promise(requestAnimationFrame);
-      const start = performance.now();
-      input.value = input.value.slice(0, -1) + ((stroke * 7) % 10);
-      input.dispatchEvent(new Event("input", { bubbles: true }));
-      await new Promise((resume) => {
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = resume;
-        port2.postMessage(null);
-      });
-      times.push(performance.now() - start);
-    }
-    return times;
-  }, { id, count: KEYSTROKES });
+  const times = await page.evaluate(
+    async ({ id, count }) => {
+      const input = /** @type {HTMLInputElement} */ (document.getElementById(id));
+      const times = [];
+      for (let stroke = 0; stroke < count; stroke++) {
+        await new Promise((resume) => setTimeout(resume, 40));
+        await new Promise(requestAnimationFrame);
+        const start = performance.now();
+        input.value = input.value.slice(0, -1) + ((stroke * 7) % 10);
+        input.dispatchEvent(new Event("input", { bubbles: true }));
+        await new Promise((resume) => {
+          const { port1, port2 } = new MessageChannel();
+          port1.onmessage = resume;
+          port2.postMessage(null);
+        });
+        times.push(performance.now() - start);
+      }
+      return times;
+    },
+    { id, count: KEYSTROKES },
+  );
   const [median, p95] = [0.5, 0.95].map((share) => percentile(times, share));
   report(what, `median ${median.toFixed(1)} ms, 95th percentile ${p95.toFixed(1)} ms`, p95 < FRAME_MS);
 }
@@ -65,9 +72,15 @@ await type("Keystroke in the power", "emission.power_dbw");
 await type("Keystroke in the latitude", "position.lat_deg");
 
 const gain = (/** @type {number} */ deg) => Math.min(40, Math.max(-12, 29 - 25 * Math.log10(Math.abs(deg))));
-const rows = Array.from({ length: 36_001 }, (_, row) => row / 100 - 180).map((deg) => `${deg.toFixed(2)},${(gain(deg) - 6 * Math.sin(3 * deg) ** 2).toFixed(2)}`);
+const rows = Array.from({ length: 36_001 }, (_, row) => row / 100 - 180).map(
+  (deg) => `${deg.toFixed(2)},${(gain(deg) - 6 * Math.sin(3 * deg) ** 2).toFixed(2)}`,
+);
 await page.selectOption('[id="emission.pattern.@choice"]', "measured");
-await page.setInputFiles('[id="emission.pattern.cuts-add"]', { name: "cut.csv", mimeType: "text/csv", buffer: Buffer.from(rows.join("\n")) });
+await page.setInputFiles('[id="emission.pattern.cuts-add"]', {
+  name: "cut.csv",
+  mimeType: "text/csv",
+  buffer: Buffer.from(rows.join("\n")),
+});
 await type("Keystroke in the power, with a 36 000-row cut", "emission.power_dbw");
 
 await browser.close();

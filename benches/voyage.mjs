@@ -27,4 +27,8 @@ const read = milliseconds(() => ([track] = esv.readTracks(csv.subarray(0, length
 const assessed = milliseconds(() => (stretches = esv.assessVoyage(STATION, track).stretches.length));
 const megabytes = process.resourceUsage().maxRSS / 1000;
 const figures = `read ${read.toFixed(0)} ms, assess ${assessed.toFixed(0)} ms, peak ${megabytes.toFixed(0)} MB`;
-report(`Voyage of ${fixes} fixes (${stretches} stretches)`, figures, megabytes < 500 && read + assessed < Math.max(2000, fixes / 50));
+report(
+  `Voyage of ${fixes} fixes (${stretches} stretches)`,
+  figures,
+  megabytes < 500 && read + assessed < Math.max(2000, fixes / 50),
+);

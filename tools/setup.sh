@@ -2,6 +2,7 @@
 # Installs whatever the build and the tests need and lack. Safe to run again.
 #   tools/setup.sh build   Rust for wasm32, trunk, wasm-bindgen, npm packages
 #   tools/setup.sh test    all that, plus browsers and linters
+#   tools/setup.sh fuzz    the build tools, plus cargo-fuzz
 # Tools go to a cache outside the checkout, so that another clone reuses them.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -10,6 +11,7 @@ source tools/env.sh
 
 readonly TARGET=wasm32-unknown-unknown
 readonly TRUNK_VERSION=0.21.14
+readonly FUZZ_VERSION=0.13.2
 mkdir -p "$ESV902_CACHE/bin"
 
 say() { echo "setup: $*" >&2; }
@@ -59,7 +61,9 @@ build_wasm_std() {
 
 ensure_rust() {
   if [ -e "$ESV902_CACHE/bin/rustc" ]; then
-    have_wasm_std && [ "$(cat "$ESV902_CACHE/std-built-by" 2>/dev/null)" = "$(rustc -V)" ] || build_wasm_std
+    if ! have_wasm_std || [ "$(cat "$ESV902_CACHE/std-built-by" 2>/dev/null)" != "$(rustc -V)" ]; then
+      build_wasm_std
+    fi
     return
   fi
   have_wasm_std && return
@@ -95,8 +99,19 @@ ensure_test_tools() {
   have firefox-esr || have firefox || missing+=(firefox-esr)
   have pdftotext || missing+=(poppler-utils)
   have shellcheck || missing+=(shellcheck)
+  python3 -c 'import ensurepip' 2>/dev/null || missing+=(python3-venv)
   [ ${#missing[@]} = 0 ] || apt_install "${missing[@]}"
-  cargo clippy --version &>/dev/null && cargo fmt --version &>/dev/null || rustup component add clippy rustfmt
+  { cargo clippy --version && cargo fmt --version; } &>/dev/null || rustup component add clippy rustfmt
+}
+
+ensure_python_linters() {
+  local venv=$ESV902_CACHE/python wanted=tools/coast/requirements-lint.txt
+  cmp -s "$wanted" "$venv/installed.txt" && return
+  say "installing the Python linters"
+  python3 -m venv "$venv"
+  "$venv/bin/pip" install --quiet --disable-pip-version-check --requirement "$wanted"
+  ln -sf "$venv/bin/ruff" "$venv/bin/mypy" "$ESV902_CACHE/bin/"
+  cp "$wanted" "$venv/installed.txt"
 }
 
 locked_version() { grep -A1 -x "name = \"$1\"" Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p'; }
@@ -105,4 +120,10 @@ ensure_rust
 ensure_cargo_tool wasm-bindgen wasm-bindgen-cli "$(locked_version wasm-bindgen)"
 ensure_cargo_tool trunk trunk "$TRUNK_VERSION" --locked
 ensure_npm_packages
-[ "${1:-build}" != test ] || ensure_test_tools
+case "${1:-build}" in
+  test)
+    ensure_test_tools
+    ensure_python_linters
+    ;;
+  fuzz) ensure_cargo_tool cargo-fuzz cargo-fuzz "$FUZZ_VERSION" ;;
+esac

@@ -161,11 +161,12 @@ impl<'a> MaskChart<'a> {
         let limits = [self.fit.mask.span_deg(crate::antenna::Plane::AlongArc)[0], x.range[1]]
             .map(|angle| self.fit.mask.at(angle).unwrap_or_default());
         let top = worst.as_ref().map_or(limits[0], |worst| worst.level.max(limits[0]));
+        let bottom = worst.as_ref().map_or(f64::INFINITY, |worst| worst.level - 4.0).min(limits[1] - 14.0);
         let mark = worst
             .filter(|worst| worst.angle_deg <= x.range[1])
             .map(|worst| ([x.fraction(worst.angle_deg), worst.level], worst_label(&worst)));
         let title = mark.as_ref().map_or(text::MASK_TITLE.into(), |(_, label)| [text::MASK_TITLE, label].join(": "));
-        Plot { title, x, y_range: [limits[1] - 14.0, top + 4.0], y_title: self.unit(), series, breaches, mark }
+        Plot { title, x, y_range: [bottom, top + 4.0], y_title: self.unit(), series, breaches, mark }
     }
 
     /// The curve; and, as advice, where it lies when the antenna is off by its tracking error.

@@ -7,6 +7,8 @@ const LEFT: f64 = 38.0;
 const RIGHT: f64 = 16.0;
 const TOP: f64 = 26.0;
 const BELOW_AXIS: f64 = 42.0;
+/// The room that a labelled point needs to its right.
+const MARK_WIDTH: f64 = 160.0;
 const MAX_KEYS: usize = 12;
 
 /// Told apart by colour-blind readers too, and by their dashes.
@@ -108,7 +110,7 @@ impl Plot {
         if let Some((point, text)) = &self.mark {
             let [x, y] = pixel(*point);
             let y = y.clamp(TOP, bottom);
-            let (anchor, shift) = if point[0] > 0.5 { ("end", -8.0) } else { ("start", 8.0) };
+            let (anchor, shift) = if x + MARK_WIDTH > width { ("end", -8.0) } else { ("start", 8.0) };
             labels += &svg::dot([x, y], 4.5, "mark", INK);
             labels += &svg::label([x + 3.0 * shift, (y - 24.0).max(TOP + 12.0)], anchor, text);
             labels += &Pen::solid("mask", INK, 0.7)

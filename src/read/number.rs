@@ -107,6 +107,8 @@ impl Quantity {
             Conversion::Watts(factor) if value > 0.0 => decibels(value * factor),
             Conversion::Watts(_) => return Err(text::NOT_POSITIVE_POWER.into()),
         };
-        if converted.is_finite() { Ok(converted) } else { Err(text::not_a_number(example)) }
+        // Without this, 25 NM would be saved and shown as 46.300000000000004 km.
+        let tidied = if converted == value { Some(value) } else { format!("{converted:.13e}").parse().ok() };
+        tidied.filter(|tidied: &f64| tidied.is_finite()).ok_or_else(|| text::not_a_number(example))
     }
 }

@@ -25,15 +25,27 @@ async function tour(page, check) {
   await checkUnfolded();
 }
 
-for (const [colorScheme, width] of [["light", 1400], ["dark", 1400], ["light", 360], ["dark", 360]]) {
+for (const [colorScheme, width] of [
+  ["light", 1400],
+  ["dark", 1400],
+  ["light", 360],
+  ["dark", 360],
+]) {
   test(`axe finds nothing and nothing scrolls sideways: ${colorScheme}, ${width} px`, async (t) => {
     const page = await openPage(t, { colorScheme, viewport: { width, height: 800 } });
     await page.evaluate(axe.source);
     await tour(page, async () => {
       await page.evaluate(() => scrollTo(0, 0));
       const { violations } = await page.evaluate(() => self.axe.run({ rules: { "target-size": { enabled: true } } }));
-      assert.deepEqual(violations.map(({ id, nodes }) => [id, nodes[0].target, nodes[0].failureSummary]), []);
-      const tooWide = await page.locator("html, .panel").evaluateAll((all) => all.filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.textContent.slice(0, 40)));
+      assert.deepEqual(
+        violations.map(({ id, nodes }) => [id, nodes[0].target, nodes[0].failureSummary]),
+        [],
+      );
+      const tooWide = await page
+        .locator("html, .panel")
+        .evaluateAll((all) =>
+          all.filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.textContent.slice(0, 40)),
+        );
       assert.deepEqual(tooWide, []);
     });
   });

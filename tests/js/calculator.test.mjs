@@ -1,6 +1,20 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { asFile, cells, downloaded, example, field, fixture, fixturePath, openPage, paste, press, shows, unfold, verdictIs } from "./support.mjs";
+import {
+  asFile,
+  cells,
+  downloaded,
+  example,
+  field,
+  fixture,
+  fixturePath,
+  openPage,
+  paste,
+  press,
+  shows,
+  unfold,
+  verdictIs,
+} from "./support.mjs";
 
 test("a station typed into a blank form gets its verdict, coasts and chart", async (t) => {
   const page = await openPage(t);
@@ -8,8 +22,12 @@ test("a station typed into a blank form gets its verdict, coasts and chart", asy
   await press(page, "New");
   await verdictIs(page, "incomplete");
   const typed = {
-    "antenna.diameter_m": "120 cm", "antenna.tracking_error_deg": "0,2", "carrier.frequency_mhz": "14.45 GHz", "carrier.bandwidth_khz": "2 MHz",
-    "emission.horizon_eirp_dbw": "10", "emission.horizon_density.dbw": "7",
+    "antenna.diameter_m": "120 cm",
+    "antenna.tracking_error_deg": "0,2",
+    "carrier.frequency_mhz": "14.45 GHz",
+    "carrier.bandwidth_khz": "2 MHz",
+    "emission.horizon_eirp_dbw": "10",
+    "emission.horizon_density.dbw": "7",
   };
   for (const [id, text] of Object.entries(typed)) await field(page, id).pressSequentially(text);
   await paste(field(page, "position.lat_deg"), "36°24′N 14°36′E");
@@ -31,7 +49,15 @@ test("a station typed into a blank form gets its verdict, coasts and chart", asy
 test("the verdict follows each keystroke, and no pass stays beside an unreadable field", async (t) => {
   const page = await openPage(t);
   await field(page, "emission.horizon_eirp_dbw").clear();
-  for (const [key, verdict] of [["-", "incomplete"], ["2", "compliant"], ["x", "incomplete"], ["Backspace", "compliant"], ["Home", "compliant"], ["Delete", "compliant"], ["2", "non_compliant"]]) {
+  for (const [key, verdict] of [
+    ["-", "incomplete"],
+    ["2", "compliant"],
+    ["x", "incomplete"],
+    ["Backspace", "compliant"],
+    ["Home", "compliant"],
+    ["Delete", "compliant"],
+    ["2", "non_compliant"],
+  ]) {
     await page.keyboard.press(key);
     assert.equal(await page.locator("[data-verdict]").getAttribute("data-verdict"), verdict, key);
   }

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { field, fixture, hosted, newPage, scratchFolder, shows, site, verdictIs } from "./support.mjs";
+import { field, fixture, hosted, newPage, scratchFolder, shows, site, unfold, verdictIs } from "./support.mjs";
 
 const DECLARED = JSON.parse(fixture("v1/declared.json"));
 const SCRIPT = `<script src="${hosted.url}embed.js"></script>`;
@@ -10,7 +10,10 @@ const SCRIPT = `<script src="${hosted.url}embed.js"></script>`;
 async function host(t, body) {
   const folder = scratchFolder();
   const listen = `heard = []; for (const type of ["assessment", "problem", "voyage"]) addEventListener(type, ({ target, detail }) => heard.push({ type, id: target.id, detail }))`;
-  writeFileSync(`${folder}/index.html`, `<!doctype html><link rel="icon" href="none"><script>${listen}</script>${body}`);
+  writeFileSync(
+    `${folder}/index.html`,
+    `<!doctype html><link rel="icon" href="none"><script>${listen}</script>${body}`,
+  );
   const server = await site(folder, { policy: "" });
   const page = await newPage(t, { allowed: [hosted.url, server.url] });
   await page.goto(server.url);
@@ -19,14 +22,18 @@ async function host(t, body) {
 
 const inside = (page, id) => page.frameLocator(`#${id} iframe`);
 const hears = async (page, id, verdict) => {
-  const isLast = ([id, verdict]) => self.heard.findLast((event) => event.id === id && event.type === "assessment")?.detail.verdict === verdict;
+  const isLast = ([id, verdict]) =>
+    self.heard.findLast((event) => event.id === id && event.type === "assessment")?.detail.verdict === verdict;
   await page.waitForFunction(isLast, [id, verdict]);
 };
 const heard = (page, type) => page.evaluate((type) => self.heard.filter((event) => event.type === type), type);
 
 test("two elements from another origin are independent, and tell of each assessment", async (t) => {
   const early = `<script>a.scenario = ${JSON.stringify(DECLARED)}</script>`;
-  const page = await host(t, `<esv902-checker id="a"></esv902-checker><esv902-checker id="b"></esv902-checker>${early}${SCRIPT}`);
+  const page = await host(
+    t,
+    `<esv902-checker id="a"></esv902-checker><esv902-checker id="b"></esv902-checker>${early}${SCRIPT}`,
+  );
   await hears(page, "a", "conditional");
   await hears(page, "b", "compliant");
   await field(inside(page, "a"), "antenna.diameter_m").fill("0.5");
@@ -34,12 +41,18 @@ test("two elements from another origin are independent, and tell of each assessm
   await verdictIs(inside(page, "b"), "compliant");
   assert.equal(await page.evaluate(() => self.a.scenario.antenna.diameter_m), 0.5);
   const ofA = (await heard(page, "assessment")).filter(({ id }) => id === "a");
-  assert.deepEqual(ofA.map(({ detail }) => detail.verdict), ["conditional", "non_compliant"]);
+  assert.deepEqual(
+    ofA.map(({ detail }) => detail.verdict),
+    ["conditional", "non_compliant"],
+  );
 });
 
 test("it grows to its content, takes theme and accent, and shares no style", async (t) => {
   const style = "<style>* { color: lime !important; font-size: 40px } iframe { display: none }</style>";
-  const page = await host(t, `${style}${SCRIPT}<h1>Host</h1><esv902-checker id="a" theme="dark" accent="teal"></esv902-checker>`);
+  const page = await host(
+    t,
+    `${style}${SCRIPT}<h1>Host</h1><esv902-checker id="a" theme="dark" accent="teal"></esv902-checker>`,
+  );
   await hears(page, "a", "compliant");
   const styleOf = (locator, name) => locator.evaluate((element, name) => getComputedStyle(element)[name], name);
   assert.equal(await styleOf(inside(page, "a").locator("h1"), "color"), "rgb(230, 236, 242)");
@@ -47,10 +60,14 @@ test("it grows to its content, takes theme and accent, and shares no style", asy
   assert.equal(await styleOf(page.locator("body"), "margin"), "8px");
 
   const frame = page.frames()[1];
-  await frame.waitForFunction(() => innerHeight > 1000 && Math.abs(innerHeight - document.documentElement.offsetHeight) <= 1);
+  await frame.waitForFunction(
+    () => innerHeight > 1000 && Math.abs(innerHeight - document.documentElement.offsetHeight) <= 1,
+  );
   const before = await frame.evaluate(() => innerHeight);
-  await frame.getByRole("button", { name: "Along a voyage" }).click();
-  await frame.waitForFunction((before) => innerHeight < before, before);
+  await unfold(frame, "Declarations");
+  await frame.waitForFunction((before) => innerHeight > before + 200, before);
+  await unfold(frame, "Declarations");
+  await frame.waitForFunction((before) => innerHeight === before, before);
   await page.evaluate(() => scrollTo(0, 600));
   await frame.waitForFunction(() => document.querySelector("[data-verdict]").getBoundingClientRect().top > 400);
 });
@@ -58,7 +75,10 @@ test("it grows to its content, takes theme and accent, and shares no style", asy
 test("a bad scenario is a problem, and leaves no pass", async (t) => {
   const page = await host(t, `${SCRIPT}<esv902-checker id="a"></esv902-checker>`);
   await hears(page, "a", "compliant");
-  await page.evaluate((scenario) => (self.a.scenario = new Proxy({ ...scenario, antenna: { diameter_m: NaN } }, {})), DECLARED);
+  await page.evaluate(
+    (scenario) => (self.a.scenario = new Proxy({ ...scenario, antenna: { diameter_m: NaN } }, {})),
+    DECLARED,
+  );
   await hears(page, "a", "incomplete");
   assert.equal((await heard(page, "problem"))[0].detail[0].field, "antenna.diameter_m");
   await shows(inside(page, "a"), "cannot be used");
@@ -67,7 +87,10 @@ test("a bad scenario is a problem, and leaves no pass", async (t) => {
 });
 
 test("messages from any other window are ignored, both ways", async (t) => {
-  const page = await host(t, `${SCRIPT}<esv902-checker id="a"></esv902-checker><iframe name="other" srcdoc="x"></iframe>`);
+  const page = await host(
+    t,
+    `${SCRIPT}<esv902-checker id="a"></esv902-checker><iframe name="other" srcdoc="x"></iframe>`,
+  );
   await hears(page, "a", "compliant");
   await page.frame("other").evaluate((detail) => {
     parent.a.shadowRoot.querySelector("iframe").contentWindow.postMessage({ esv902: "scenario", detail, turn: 0 }, "*");
@@ -75,18 +98,29 @@ test("messages from any other window are ignored, both ways", async (t) => {
   }, DECLARED);
   await field(inside(page, "a"), "antenna.diameter_m").fill("0.5");
   await hears(page, "a", "non_compliant");
-  assert.deepEqual((await heard(page, "assessment")).map(({ detail }) => detail.verdict), ["compliant", "non_compliant"]);
+  assert.deepEqual(
+    (await heard(page, "assessment")).map(({ detail }) => detail.verdict),
+    ["compliant", "non_compliant"],
+  );
 });
 
 test("a plain frame works, and so does a sandboxed one, where storage throws", async (t) => {
   const src = hosted.url + fixture("v1/declared.link").trim();
-  const page = await host(t, `<p id="a"><iframe src="${src}"></iframe><p id="b"><iframe sandbox="allow-scripts" src="${src}"></iframe>`);
+  const page = await host(
+    t,
+    `<p id="a"><iframe src="${src}"></iframe><p id="b"><iframe sandbox="allow-scripts" src="${src}"></iframe>`,
+  );
   for (const frame of [inside(page, "a"), inside(page, "b")]) {
     await verdictIs(frame, "conditional");
     await field(frame, "antenna.diameter_m").fill("0.5");
     await verdictIs(frame, "non_compliant");
   }
-  await assert.rejects(inside(page, "b").locator("body").evaluate(() => localStorage), /SecurityError/);
+  await assert.rejects(
+    inside(page, "b")
+      .locator("body")
+      .evaluate(() => localStorage),
+    /SecurityError/,
+  );
 });
 
 test("the example host page works under the strict policy", async (t) => {

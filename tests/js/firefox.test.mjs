@@ -5,9 +5,15 @@ import puppeteer from "puppeteer-core";
 import { findProgram } from "../../tools/chromium.mjs";
 import { hosted } from "./support.mjs";
 
-for (const [name, url] of [["hosted", hosted.url], ["as one file", pathToFileURL("dist/esv902-offline.html").href]]) {
+for (const [name, url] of [
+  ["hosted", hosted.url],
+  ["as one file", pathToFileURL("dist/esv902-offline.html").href],
+]) {
   test(`the page works in Firefox, ${name}`, async (t) => {
-    const browser = await puppeteer.launch({ browser: "firefox", executablePath: findProgram("firefox-esr", "firefox") });
+    const browser = await puppeteer.launch({
+      browser: "firefox",
+      executablePath: findProgram("firefox-esr", "firefox"),
+    });
     t.after(() => browser.close());
     const page = await browser.newPage();
     await page.goto(url);

@@ -1,6 +1,20 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { asFile, downloaded, example, field, fixture, fixturePath, hosted, MARKUP, openPage, press, shows, unfold, verdictIs } from "./support.mjs";
+import {
+  asFile,
+  downloaded,
+  example,
+  field,
+  fixture,
+  fixturePath,
+  hosted,
+  MARKUP,
+  openPage,
+  press,
+  shows,
+  unfold,
+  verdictIs,
+} from "./support.mjs";
 
 const diameter = (page) => field(page, "antenna.diameter_m");
 
@@ -8,13 +22,19 @@ test("a version-1 file opens and saves whole, and its assessment downloads", asy
   const page = await openPage(t);
   await page.locator("#open").setInputFiles(fixturePath("v1/every-field.json"));
   await shows(page, "Opened “every-field.json”");
-  assert.deepEqual(JSON.parse(await downloaded(page, () => press(page, "Save"))), JSON.parse(fixture("v1/every-field.json")));
+  assert.deepEqual(
+    JSON.parse(await downloaded(page, () => press(page, "Save"))),
+    JSON.parse(fixture("v1/every-field.json")),
+  );
   assert.equal(await field(page, "coordination_mask.per_khz").inputValue(), "10");
   assert.equal(JSON.parse(await downloaded(page, () => press(page, "Result as JSON"))).edition, 2020);
 });
 
 test("a link carries the scenario in its fragment, and markup in it stays text", async (t) => {
-  const page = await openPage(t, { url: hosted.url + fixture("v1/declared.link").trim(), permissions: ["clipboard-read", "clipboard-write"] });
+  const page = await openPage(t, {
+    url: hosted.url + fixture("v1/declared.link").trim(),
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
   await verdictIs(page, "conditional");
   await unfold(page, "Particulars");
   await field(page, "station.vessel").fill(MARKUP);
@@ -46,7 +66,10 @@ test("a reload restores half-typed work, and Undo survives it", async (t) => {
   await field(page, "position.lat_deg").fill("-");
   await page.reload();
   await verdictIs(page, "incomplete");
-  assert.deepEqual([await diameter(page).inputValue(), await field(page, "position.lat_deg").inputValue()], ["1,", "-"]);
+  assert.deepEqual(
+    [await diameter(page).inputValue(), await field(page, "position.lat_deg").inputValue()],
+    ["1,", "-"],
+  );
 
   await example(page, "C-band");
   await page.goto("about:blank");
@@ -65,7 +88,11 @@ test("a reload restores half-typed work, and Undo survives it", async (t) => {
 test("a newer or damaged file changes nothing, and a damaged link shows no other verdict", async (t) => {
   const page = await openPage(t);
   await diameter(page).fill("1.5");
-  for (const [content, message] of [['{"version":2}', /newer/], ['{\n"version":', /Line 2/], ['{"version":1,"antena":{}}', /antena/]]) {
+  for (const [content, message] of [
+    ['{"version":2}', /newer/],
+    ['{\n"version":', /Line 2/],
+    ['{"version":1,"antena":{}}', /antena/],
+  ]) {
     await page.locator("#open").setInputFiles(asFile("bad.json", content));
     await page.locator(".notice.problem", { hasText: message }).waitFor();
     assert.equal(await diameter(page).inputValue(), "1.5");
@@ -95,7 +122,10 @@ test("work too large for the browser is warned of, and no older verdict comes ba
   await diameter(page).fill("1.5");
   await page.reload();
   const scenario = { ...JSON.parse(fixture("v1/declared.json")), station: { contact: "x" } };
-  scenario.emission.off_axis.points = Array.from({ length: 180_000 }, (_, row) => [row / 999.9999 + 1e-9, Math.sin(row) + 20]).slice(0, -1);
+  scenario.emission.off_axis.points = Array.from({ length: 180_000 }, (_, row) => [
+    row / 999.9999 + 1e-9,
+    Math.sin(row) + 20,
+  ]).slice(0, -1);
   await page.locator("#open").setInputFiles(asFile("huge.json", JSON.stringify(scenario)));
   await shows(page, "cannot keep this work");
   await page.reload();

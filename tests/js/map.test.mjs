@@ -2,7 +2,16 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { field, openPage, press, shows, verdictIs } from "./support.mjs";
 
-const position = (page) => Promise.all(["lat", "lon"].map(async (axis) => Number(await field(page, `position.${axis}_deg`).inputValue())));
+const position = (page) =>
+  Promise.all(
+    ["lat", "lon"].map(async (axis) =>
+      Number(
+        await field(page, `position.${axis}_deg`)
+          .inputValue()
+          .then((typed) => typed.replace("−", "-")),
+      ),
+    ),
+  );
 
 async function openMap(t, options) {
   const page = await openPage(t, options);
@@ -40,7 +49,11 @@ test("two fingers zoom, and a tap places the ship", async (t) => {
   const { page, x, y } = await openMap(t, { hasTouch: true, viewport: { width: 360, height: 740 } });
   await shows(page.locator("#map"), "200 km");
   const session = await page.context().newCDPSession(page);
-  const touch = (type, ...offsets) => session.send("Input.dispatchTouchEvent", { type, touchPoints: offsets.map((offset, id) => ({ x: x + offset, y: y + 60, id })) });
+  const touch = (type, ...offsets) =>
+    session.send("Input.dispatchTouchEvent", {
+      type,
+      touchPoints: offsets.map((offset, id) => ({ x: x + offset, y: y + 60, id })),
+    });
   await touch("touchStart", -30, 30);
   await touch("touchMove", -120, 120);
   await touch("touchEnd");

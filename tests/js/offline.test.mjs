@@ -4,7 +4,20 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { checkBudgets } from "../../tools/build/budgets.mjs";
-import { cells, downloaded, field, fixturePath, hosted, newPage, openPage, press, scratchFolder, shows, site, verdictIs } from "./support.mjs";
+import {
+  cells,
+  downloaded,
+  field,
+  fixturePath,
+  hosted,
+  newPage,
+  openPage,
+  press,
+  scratchFolder,
+  shows,
+  site,
+  verdictIs,
+} from "./support.mjs";
 
 const isControlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
 
@@ -47,10 +60,14 @@ test("a new build replaces the old one whole, and half an upload replaces nothin
   const update = () =>
     page.evaluate(async () => {
       const { installing } = await (await navigator.serviceWorker.ready).update();
-      while (!["activated", "redundant"].includes(installing.state)) await new Promise((resume) => (installing.onstatechange = resume));
+      while (!["activated", "redundant"].includes(installing.state))
+        await new Promise((resume) => (installing.onstatechange = resume));
       return installing.state;
     });
-  writeFileSync(`${folder}/sw.js`, worker.replace(integrity(index), integrity(newIndex)).replace(/"id":"\w+"/, '"id":"next"'));
+  writeFileSync(
+    `${folder}/sw.js`,
+    worker.replace(integrity(index), integrity(newIndex)).replace(/"id":"\w+"/, '"id":"next"'),
+  );
   assert.equal(await update(), "redundant");
   writeFileSync(`${folder}/index.html`, newIndex);
   await page.reload();

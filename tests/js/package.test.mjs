@@ -14,7 +14,14 @@ const PRINTED = "incomplete: ask IT";
 
 const project = scratchFolder();
 writeFileSync(`${project}/package.json`, '{ "type": "module" }');
-run(project, "npm", "install", "--offline", "--no-audit", run(project, "npm", "pack", "--silent", resolve("dist/engine")));
+run(
+  project,
+  "npm",
+  "install",
+  "--offline",
+  "--no-audit",
+  run(project, "npm", "pack", "--silent", resolve("dist/engine")),
+);
 
 test("the packed engine assesses in Node", () => {
   writeFileSync(`${project}/main.js`, documented("js"));
@@ -33,17 +40,30 @@ test("the packed engine assesses in a browser", async (t) => {
 test("the types fit real inputs and results, with no field left undeclared", async () => {
   const esv = await (await import("../../dist/engine/index.js")).load();
   const [declared, full] = ["declared", "every-field"].map((name) => JSON.parse(fixture(`v1/${name}.json`)));
-  const offFalklands = { ...full, position: { lat_deg: -52, lon_deg: -57 }, emission: { ...full.emission, power_dbw: 25 } };
+  const offFalklands = {
+    ...full,
+    position: { lat_deg: -52, lon_deg: -57 },
+    emission: { ...full.emission, power_dbw: 25 },
+  };
   const file = esv.readTracks(readFileSync(fixturePath("tracks/route.rtz")));
   const values = [
-    ...[declared, full, offFalklands].flatMap((scenario) => [["Scenario", scenario], ["Assessment", esv.assess(scenario)]]),
+    ...[declared, full, offFalklands].flatMap((scenario) => [
+      ["Scenario", scenario],
+      ["Assessment", esv.assess(scenario)],
+    ]),
     ['ReturnType<Esv["readTracks"]>', file],
     ['ReturnType<Esv["readPattern"]>', esv.readPattern(readFileSync(fixturePath("patterns/gain.csv")))],
     ["Voyage", esv.assessVoyage(declared, file.tracks[0])],
   ];
   const lines = values.map(([type, value], index) => `export const value${index}: ${type} = ${JSON.stringify(value)};`);
-  writeFileSync(`${project}/typed.ts`, ['import type { Assessment, Esv, Scenario, Voyage } from "esv902";', ...lines].join("\n"));
-  assert.equal(run(project, resolve("node_modules/.bin/tsc"), "--strict", "--noEmit", "--module", "nodenext", "typed.ts"), "");
+  writeFileSync(
+    `${project}/typed.ts`,
+    ['import type { Assessment, Esv, Scenario, Voyage } from "esv902";', ...lines].join("\n"),
+  );
+  assert.equal(
+    run(project, resolve("node_modules/.bin/tsc"), "--strict", "--noEmit", "--module", "nodenext", "typed.ts"),
+    "",
+  );
 });
 
 test("the engine holds no Leptos code", () => {
@@ -53,7 +73,9 @@ test("the engine holds no Leptos code", () => {
 test("the crate assesses natively as a git dependency", () => {
   // A repository of the files as they are now, committed or not.
   const [repository, user] = [scratchFolder(), scratchFolder()];
-  const files = run(".", "git", "ls-files", "--cached", "--others", "--exclude-standard").split("\n").filter(existsSync);
+  const files = run(".", "git", "ls-files", "--cached", "--others", "--exclude-standard")
+    .split("\n")
+    .filter(existsSync);
   for (const name of files) cpSync(name, `${repository}/${name}`);
   const git = (...args) => run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.org", ...args);
   git("init", "--quiet");

@@ -1,6 +1,19 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { asFile, cells, downloaded, example, field, fixture, fixturePath, MARKUP, openPage, press, shows, verdictIs } from "./support.mjs";
+import {
+  asFile,
+  cells,
+  downloaded,
+  example,
+  field,
+  fixture,
+  fixturePath,
+  MARKUP,
+  openPage,
+  press,
+  shows,
+  verdictIs,
+} from "./support.mjs";
 
 async function withTrack(t, file) {
   const page = await openPage(t);
@@ -14,12 +27,21 @@ test("a route gives stretches, administrations, findings and exports", async (t)
   const page = await withTrack(t, fixturePath("tracks/route.rtz"));
   assert.match(await verdictIs(page, "conditional"), /Italy/);
   const stretches = await cells(page, "Stretches");
-  assert.deepEqual(stretches.map((row) => row[3]), ["Agreement needed: Italy", "Check the official chart: Italy", ""]);
+  assert.deepEqual(
+    stretches.map((row) => row[3]),
+    ["Agreement needed: Italy", "Check the official chart: Italy", ""],
+  );
   assert.match(stretches[0][1], /^2026-06-21 06:00/);
-  assert.deepEqual((await cells(page, "Administrations")).map((row) => [row[0], row[4]]), [["Italy", "14.00-14.25 GHz"]]);
+  assert.deepEqual(
+    (await cells(page, "Administrations")).map((row) => [row[0], row[4]]),
+    [["Italy", "14.00-14.25 GHz"]],
+  );
 
   await page.getByRole("table", { name: "Stretches" }).getByRole("row").nth(1).click();
-  assert.match(await page.locator("#stretch-findings [data-finding]").first().textContent(), /prior agreement of Italy/);
+  assert.match(
+    await page.locator("#stretch-findings [data-finding]").first().textContent(),
+    /prior agreement of Italy/,
+  );
   assert.equal((await downloaded(page, () => press(page, "Save CSV"))).trim().split("\n").length, 4);
   assert.equal(JSON.parse(await downloaded(page, () => press(page, "Save GeoJSON"))).features.length, 3);
   assert.match(await downloaded(page, () => press(page, "Save KML")), /<name>Malta Channel<\/name>/);
@@ -35,7 +57,10 @@ test("a fleet gets a table of verdicts, and a ship is picked from it", async (t)
   await shows(page, "Skipped 1 record");
   await page.getByRole("button", { name: "<img src=x>" }).click();
   assert.match(await verdictIs(page, "compliant"), /one of 2 tracks/);
-  assert.deepEqual((await cells(page, "Tracks in the file")).map((row) => row[3]), ["Conditional", "Compliant"]);
+  assert.deepEqual(
+    (await cells(page, "Tracks in the file")).map((row) => row[3]),
+    ["Conditional", "Compliant"],
+  );
   assert.equal(await page.locator("img").count(), 0);
 });
 

@@ -68,7 +68,11 @@ class Labeller:
     def __init__(self, packages: Path) -> None:
         coder = features(packages / "@rapideditor/country-coder/src/data/borders.json")
         self.territories = {
-            code: Territory(code if code in OWN_STATES else p.get("country", code), SHORT_NAMES.get(code, p["nameEn"]), p.get("iso1N3", ""))
+            code: Territory(
+                code if code in OWN_STATES else p.get("country", code),
+                SHORT_NAMES.get(code, p["nameEn"]),
+                p.get("iso1N3", ""),
+            )
             for p in (feature["properties"] for feature in coder)
             if (code := p.get("iso1A2")) and (code in EXTRA_CODES or "isoStatus" not in p)
         }

@@ -1,5 +1,7 @@
 """ITU Regions (Radio Regulations, Nos. 5.2-5.9)."""
 
+from itertools import pairwise
+
 import numpy as np
 
 from .earth import Array
@@ -16,7 +18,7 @@ LINE_C = [(-90.0, -120.0), (10.0, -120.0), (10.0, -170.0), (50.0, -195.0), (65.5
 
 def longitude_at(line: list[tuple[float, float]], lat: Array) -> Array:
     lats, lons = [], []
-    for (lat_1, lon_1), (lat_2, lon_2) in zip(line, line[1:], strict=False):
+    for (lat_1, lon_1), (lat_2, lon_2) in pairwise(line):
         if lon_1 == lon_2 or lat_1 == lat_2:
             lats.append(np.array([lat_1, lat_2]))
             lons.append(np.array([lon_1, lon_2]))

@@ -42,13 +42,19 @@ pub fn Inputs() -> impl IntoView {
         let yes = fields::DECLARED.iter().filter(|field| work.draft.read().text(field.key) == "true");
         text::answered_yes(yes.count(), fields::DECLARED.len())
     });
+    // What a pattern's levels are is asked after its file.
+    let (before_file, after_file) =
+        fields::EMISSION.split_at(fields::EMISSION.iter().take_while(|field| field.key != fields::LEVELS).count());
+    let is_measured = move || fields::is_measured(&work.draft.read());
     let emission = (
-        group(fields::EMISSION),
+        group(before_file),
+        when(is_measured, || view! { <MeasuredPattern /> }.into_any()),
+        group(after_file),
+        when(is_measured, || list::rows(&fields::CUTS)),
         when(
             move || (fields::OFF_AXIS.applies)(&work.draft.read()),
             || view! { <LevelTable table=fields::OFF_AXIS.key /> }.into_any(),
         ),
-        when(move || fields::is_measured(&work.draft.read()), || view! { <MeasuredPattern /> }.into_any()),
     );
     let agreements = view! { <StateList list=&AGREEMENTS add_label=text::ADD_AGREEMENT /> {group(fields::DATE)} };
     let official = view! {

@@ -1,4 +1,4 @@
-use super::{list::rows, position::pasted_text};
+use super::position::pasted_text;
 use crate::form::fields::{CUTS, PATTERN_FILE, PATTERN_WARNINGS};
 use crate::form::paste;
 use crate::read::pattern::MAX_BYTES;
@@ -7,7 +7,7 @@ use crate::ui::Work;
 use crate::ui::parts::{FilePicker, Picked, problem};
 use leptos::prelude::*;
 
-/// Takes a measured pattern by file, drop or paste, and shows what was read.
+/// Takes a measured pattern by file, drop or paste.
 #[component]
 pub fn MeasuredPattern() -> impl IntoView {
     let work = expect_context::<Work>();
@@ -49,6 +49,5 @@ pub fn MeasuredPattern() -> impl IntoView {
             <p><strong>{words(PATTERN_FILE)}</strong></p>
             <p class="warnings">{words(PATTERN_WARNINGS)}</p>
         </div>
-        {rows(&CUTS)}
     }
 }

@@ -52,13 +52,10 @@ impl Controls {
     fn place(self, offset: [f64; 2]) {
         let (work, Some(position)) = (self.work, self.projection.get().position(self.pixel(offset))) else { return };
         if work.shows_voyage.get() {
-            return work
-                .trip
-                .file
-                .read()
-                .is_none()
-                .then(|| work.draft.write().add_waypoint(position))
-                .unwrap_or_default();
+            if work.trip.file.read().is_none() {
+                work.draft.write().add_waypoint(position);
+            }
+            return;
         }
         // A typed position goes to Undo; one from the map need not.
         if work.draft.read().text(LATITUDE) == *self.placed.read_value() {

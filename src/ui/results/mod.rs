@@ -7,6 +7,7 @@ mod findings;
 pub use findings::Findings;
 
 use super::parts::{facts, hint, live, panel, when};
+use super::platform::browser::focus;
 use super::voyage::VoyageResults;
 use super::{Work, map::Map};
 use crate::Assessment;
@@ -27,7 +28,9 @@ pub fn Results() -> impl IntoView {
     };
     view! {
         <div class="results">
-            <p class="verdict" role="status" data-verdict=move || verdict.read().0.as_str()><span>{move || verdict.get().1}</span></p>
+            <p class="verdict" role="status" data-verdict=move || verdict.read().0.as_str() on:click=|_| focus("results")>
+                <span>{move || verdict.get().1}</span>
+            </p>
             <section id="results" tabindex="-1" aria-label=text::RESULTS>
                 <div class="tabs" role="group" aria-label=text::VIEW>{tab(text::AT_POSITION, "")}{tab(text::ALONG_VOYAGE, VOYAGE)}</div>
                 {when(move || !work.shows_voyage.get(), || view! { <AtPosition /> }.into_any())}

@@ -1,0 +1,24 @@
+#![no_main]
+
+use esv902::draw::{horizon_chart::HorizonChart, mask_chart::MaskChart};
+use esv902::form::{Input, load_file};
+use esv902::{Coast, Scenario, assess, rules::Station};
+use std::sync::LazyLock;
+
+static COAST: LazyLock<Coast> = LazyLock::new(|| Coast::bundled().unwrap());
+
+libfuzzer_sys::fuzz_target!(|json: &str| {
+    let (Ok(scenario), Ok(draft)) = (Scenario::from_json(json), load_file(json.as_bytes())) else { return };
+    let assessment = assess(&scenario, &COAST);
+    let figures = assessment.findings.iter().flat_map(|finding| [finding.value, finding.limit, finding.margin]);
+    assert!(figures.flatten().all(f64::is_finite));
+    // The page must not judge a file more kindly than the engine does.
+    assert!(assess(&Input::of(&draft).scenario, &COAST).verdict <= assessment.verdict);
+
+    let station = Station::new(&scenario);
+    let plots = [
+        MaskChart::of(&station).map(|chart| chart.plot(false)),
+        HorizonChart::of(&station).map(|chart| chart.plot(assessment.elevation_deg)),
+    ];
+    assert!(plots.iter().flatten().all(|plot| plot.svg(400.0).ends_with("</svg>")));
+});
