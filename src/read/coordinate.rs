@@ -50,8 +50,9 @@ fn tokens(typed: &str) -> Option<Written> {
         } else if written.numbers.is_empty() && written.sign.is_none() && (c == '+' || MINUS_SIGNS.contains(&c)) {
             written.sign = Some(if c == '+' { 1.0 } else { -1.0 });
         } else {
-            // "36-24.5N" has a dash between its parts; "36 -24" is two numbers.
-            let joins = c == '-' && lower[..lower.len() - rest.len()].ends_with(|c: char| c.is_ascii_digit());
+            // "36-24.5N" has a dash between its parts; "36 -24" is two numbers, and "36-" may be negative.
+            let follows_digit = lower[..lower.len() - rest.len()].ends_with(|c: char| c.is_ascii_digit());
+            let joins = c == '-' && follows_digit && rest[1..].starts_with(|c: char| c.is_ascii_digit());
             (joins || c.is_whitespace() || MARKS.contains(c)).then_some(())?;
         }
         rest = &rest[length..];

@@ -56,7 +56,16 @@ impl<'a> Rows<'a> {
 
     fn with_separator(rest: &'a [u8], separator: u8) -> Self {
         let reader = ReaderBuilder::new().delimiter(separator).quoting(true).build();
-        Self { rest, reader, separator, bytes: vec![0; MAX_ROW_BYTES], ends: vec![0; MAX_CELLS], next_line: 1 }
+        // Room for the whole table, and for the line ending that it may lack.
+        let room = rest.len() + 2;
+        Self {
+            rest,
+            reader,
+            separator,
+            bytes: vec![0; room.min(MAX_ROW_BYTES)],
+            ends: vec![0; room.min(MAX_CELLS)],
+            next_line: 1,
+        }
     }
 
     pub fn bytes_left(&self) -> usize {

@@ -8,6 +8,7 @@ use crate::text::{figures, files as text};
 use serde::Serialize;
 
 pub const MAX_BYTES: usize = 20_000_000;
+pub const MAX_ROWS: usize = 2_000_000;
 pub const MAX_CUTS: usize = 1000;
 
 /// No dish has so little gain anywhere near its axis: such levels are relative to a peak.
@@ -38,6 +39,9 @@ impl Cut {
 pub fn read_pattern(bytes: &[u8]) -> Result<PatternFile, Error> {
     check_size(bytes.len(), MAX_BYTES)?;
     let content = decode(bytes)?;
+    if super::numbered_lines(&content).filter(|(_, line)| !line.is_empty()).count() > MAX_ROWS {
+        return Err(Error::file(text::too_many_rows(figures::count(MAX_ROWS))));
+    }
     let mut file = if grasp::recognises(&content) { grasp::read(&content) } else { pattern_table::read(&content) }?;
     if file.cuts.iter().any(|cut| cut.points.first().map(|first| first[0]) == cut.points.last().map(|last| last[0])) {
         return Err(Error::file(text::TOO_FEW_ANGLES));

@@ -133,6 +133,11 @@ enum Role {
 }
 
 fn roles(sheet: &Sheet) -> Result<Vec<Role>, Error> {
+    let is_plainly_angle = |column: usize| {
+        let heading = words(sheet.heading(column));
+        has_any(&heading, ANGLE_WORDS) && !has_any(&heading, LEVEL_WORDS)
+    };
+    let has_one_angle = (0..sheet.width()).filter(|column| is_plainly_angle(*column)).count() == 1;
     let mut roles = Vec::new();
     for column in 0..sheet.width() {
         let heading = words(sheet.heading(column));
@@ -150,8 +155,8 @@ fn roles(sheet: &Sheet) -> Result<Vec<Role>, Error> {
             () if (names_angle || (is_first && has_any(&heading, PLANE_WORDS))) && !names_level && is_constant() => {
                 Role::Other
             }
-            () if is_first && is_in_db => return Err(Error::file(text::ANGLE_AFTER_LEVEL)),
-            () if is_first => Role::Angle,
+            () if is_first && is_in_db && !has_one_angle => return Err(Error::file(text::ANGLE_AFTER_LEVEL)),
+            () if is_first && !(names_level && has_one_angle) => Role::Angle,
             () if has_any(&heading, LINEAR_WORDS) && !is_in_db => {
                 return Err(Error::file(text::not_in_db(sheet.heading(column))));
             }
@@ -180,8 +185,10 @@ pub fn read(content: &str) -> Result<PatternFile, Error> {
         return Err(Error::at_line(wide.line, text::SURPLUS_CELLS));
     }
     let mut file = PatternFile { cuts: Vec::new(), warnings: Vec::new() };
-    let mut angle_column = 0;
-    for (column, role) in roles(&sheet)?.into_iter().enumerate() {
+    let roles = roles(&sheet)?;
+    let first_angle = roles.iter().position(|role| *role == Role::Angle);
+    let mut angle_column = first_angle.ok_or_else(|| Error::file(text::NO_PATTERN_ROWS))?;
+    for (column, role) in roles.into_iter().enumerate() {
         match role {
             Role::Angle => angle_column = column,
             Role::Level => {

@@ -48,6 +48,13 @@ pub fn read_epoch(written: &str) -> Option<Timestamp> {
     (1e11..1e13).contains(&ms).then(|| Timestamp(ms.round() as i64))
 }
 
+/// A spreadsheet's count of days, from 1968 to 2078. Only a column known to hold times is read so.
+pub fn read_day_count(written: &str) -> Option<Timestamp> {
+    const DAYS_AT_1970: f64 = 25_569.0;
+    let days = super::number::read_number(written).filter(|days| (25_000.0..65_000.0).contains(days))?;
+    Some(Timestamp(((days - DAYS_AT_1970) * 86_400.0).round() as i64 * 1000))
+}
+
 pub fn read_time(written: &str, order: DateOrder) -> Option<WrittenTime> {
     let written = written.trim();
     if written.len() > MAX_CHARS || !written.is_ascii() {

@@ -4,13 +4,13 @@ use super::ranges::{self, Range};
 use crate::coast::Code;
 use crate::json::Json;
 use crate::problem::{Error, Problem};
+use crate::read::pattern::MAX_ROWS;
 use crate::read::time::{DateOrder, read_time};
 use crate::text::{figures, problems as text};
 use crate::time::Period;
 use crate::units::LatLon;
 use std::{cell::RefCell, sync::Arc};
 
-const MAX_PAIRS: usize = 2_000_000;
 const MAX_KEYS: usize = 64;
 
 pub struct Node<'a> {
@@ -151,7 +151,7 @@ impl<'a> Node<'a> {
             None
         };
         match self.json {
-            Json::Pairs(pairs) if pairs.len() > MAX_PAIRS => self.unless_absent(text::too_many_items(MAX_PAIRS)),
+            Json::Pairs(pairs) if pairs.len() > MAX_ROWS => self.unless_absent(text::too_many_items(MAX_ROWS)),
             Json::Pairs(pairs) => match pairs.iter().position(|[a, b]| !(first.contains(*a) && second.contains(*b))) {
                 Some(index) => refuse(index, out_of(if first.contains(pairs[index][0]) { second } else { first })),
                 None => Some(pairs.clone()),

@@ -18,6 +18,7 @@ sentences! {
     not_a_level(value) = "{value} is not a level in dB. Clear the cell if there was no reading.";
     unreadable_cell(cell) = "“{cell}” is not a number.";
     not_in_db(column) = "Column “{column}” is not in dB.";
+    too_many_rows(max) = "The file has more rows than the limit of {max}.";
     too_many_cuts(max) = "The file has more than {max} cuts.";
     column(number) = "Column {number}";
     SURPLUS_CELLS = "this row has more cells than the heading. Is a decimal comma being taken for a separator?";

@@ -145,7 +145,8 @@ sentences! {
     NO_VOYAGE = "Incomplete: open a track, or type or click waypoints.";
     VOYAGE_PENDING = "Incomplete: the voyage has not been assessed yet.";
     voyage_refused(cause) = "Incomplete: the track cannot be judged. {cause}";
-    one_of_fleet(summary, name, count) = "{summary} This is “{name}”, one of {count} tracks.";
+    SEE_WARNINGS = "Read the warnings on the track.";
+    one_of_fleet(name, count) = "This is “{name}”, one of {count} tracks.";
     READING = "Reading the file";
     ASSESSING = "Assessing";
     CANCEL = "Cancel";

@@ -13,7 +13,7 @@ sentences! {
     administrations(count) = "{count} administrations";
     see(finding) = "see {finding}";
 
-    NO_TRACK = "No positions were found. Tracks can be read from GPX, RTZ, KML, KMZ, GeoJSON, CSV and NMEA 0183.";
+    NO_TRACK = "No positions were found. Tracks can be read from GPX, RTZ, KML, KMZ, GeoJSON, NMEA 0183, and CSV with a latitude and a longitude column.";
     NO_POLYGON = "No polygon was found. Give the area as GeoJSON or KML.";
     NO_LINE = "No line was found. Give the low-water line as GeoJSON or KML.";
     unknown_xml(root) = "this XML file is a “{root}”, not GPX, RTZ or KML.";
@@ -21,6 +21,7 @@ sentences! {
     bad_json(cause) = "this is not valid JSON ({cause}).";
     CUT_SHORT = "the file ends too early; it may have been cut short.";
     TOO_DEEP = "the file is nested too deeply.";
+    TOO_MUCH_DATA = "the file holds too much data beside its positions.";
     bad_position(written) = "“{written}” is not a position in degrees.";
     bad_waypoint(written) = "“{written}” is not a waypoint such as 36° 24′ N 14° 36′ E.";
     unknown_leg(written) = "“{written}” is neither a rhumb line nor a great circle.";

@@ -82,12 +82,25 @@ struct Stage {
     index: usize,
 }
 
+fn too_tangled() -> Error {
+    Error::at("track", text::too_tangled(figures::count(MAX_STRETCHES), figures::count(MAX_LENGTH_KM as usize)))
+}
+
+/// Refuses at once most tracks that would reach the limit only after minutes: none is shorter than its changes of
+/// latitude.
+fn check_length(track: &Track) -> Result<(), Error> {
+    const LEAST_KM_PER_DEG: f64 = 110.0;
+    let degrees: f64 = track.points.windows(2).map(|ends| (ends[1].lat_deg - ends[0].lat_deg).abs()).sum();
+    if degrees * LEAST_KM_PER_DEG > MAX_LENGTH_KM { Err(too_tangled()) } else { Ok(()) }
+}
+
 pub async fn walk(
     station: &Station<'_>,
     track: &Track,
     coast: &Coast,
     pace: &Pace,
 ) -> Result<(Vec<Stretch>, Vec<(Code, SubBands)>), Error> {
+    check_length(track)?;
     let (points, calendar) = (&track.points, Calendar::new(station, track));
     let stage_to = |index: usize, from_km| Stage {
         path: Path::new(points[index.saturating_sub(1)], points[index]),
@@ -114,10 +127,7 @@ pub async fn walk(
         }
         let length_km = stage.from_km + stage.path.length_km;
         if walker.stretches.len() > MAX_STRETCHES || length_km > MAX_LENGTH_KM {
-            return Err(Error::at(
-                "track",
-                text::too_tangled(figures::count(MAX_STRETCHES), figures::count(MAX_LENGTH_KM as usize)),
-            ));
+            return Err(too_tangled());
         } else if stage.index + 1 == points.len() {
             break;
         }

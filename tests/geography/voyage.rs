@@ -123,3 +123,10 @@ fn one_point_is_a_voyage_and_none_is_refused() {
     let off_globe = Track::from_json(&json!({ "points": [fix(0.0, 0.0), fix(91.0, 0.0)] }).to_string());
     assert_eq!(off_globe.unwrap_err().problems[0].field, "track.points[1].lat_deg");
 }
+
+#[test]
+fn ships_mixed_into_one_track_are_refused() {
+    let points: Vec<_> = (0..20_000).map(|row| fix(if row % 2 == 0 { 30.0 } else { 60.0 }, 0.0)).collect();
+    let track = Track::from_json(&json!({ "points": points }).to_string()).unwrap();
+    assert_mentions(assess_voyage(&ku().read().unwrap(), &track, &COAST).unwrap_err(), "several ships");
+}

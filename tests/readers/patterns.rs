@@ -47,6 +47,12 @@ fn files_saved_in_other_ways_read_like_the_clean_one() {
 }
 
 #[test]
+fn a_named_angle_may_follow_its_levels() {
+    assert_eq!(points(&read_pattern(b"Gain (dBi),Angle\n40,0\n-9,180").unwrap()), [[[0.0, 40.0], [180.0, -9.0]]]);
+    assert_mentions(refusal("Gain (dBi),x\n40,0\n-9,180"), "angle first");
+}
+
+#[test]
 fn a_full_turn_becomes_two_sides() {
     assert_eq!(
         points(&read_pattern(b"0,40\n90,-5\n180,-9\n270,-7").unwrap()),
@@ -74,6 +80,7 @@ fn what_is_no_off_axis_cut_is_refused_with_the_reason() {
     assert_mentions(refusal("Dear all,\nplease find attached"), "No rows");
     assert_mentions(refusal(""), "empty");
     assert_mentions(read_pattern(&vec![b'1'; 20_000_001]).unwrap_err(), "20 MB");
+    assert_mentions(refusal(&"1,2\n".repeat(2_000_001)), "more rows than");
 }
 
 #[test]

@@ -42,6 +42,7 @@ fn tables_as_people_save_and_type_them() {
     let tables = [
         text("log.csv").replace(',', ";").replace('.', ","),
         text("log.csv").replace("time,lat,lon\n", ""),
+        "time,lat,lon\n46194.25,36.5,13\n46194.5,36.25,14.5\n46194.854167,35.75,16.25".into(),
         "Passage plan\n\nLongitude\tLatitude\tDate\tTime\n013°00'E\t36°30'N\t21/06/2026\t06:00\n014°30'E\t36°15'N\t21/06/2026\t12:00\n016°15'E\t35°45'N\t21/06/2026\t20:30".into(),
         "36 30 N 13 00 E, 2026-06-21 06:00\n\n36.25 14.5 2026-06-21 12:00 rhumb\n35°45′N, 16°15′E; 21 Jun 2026 20:30".into(),
     ];
@@ -120,6 +121,14 @@ fn too_many_fixes_are_refused() {
     for content in [format!("lat,lon\n{}", "1,1\n".repeat(5_000_001)), line] {
         assert_mentions(read_tracks(content.as_bytes()).unwrap_err(), "5\u{a0}000\u{a0}000");
     }
+}
+
+#[test]
+fn geojson_cannot_fill_the_memory_with_other_data() {
+    assert_mentions(
+        read_tracks(format!("{{\"a\":[{}1]}}", "1,".repeat(10_000_001)).as_bytes()).unwrap_err(),
+        "too much data",
+    );
 }
 
 #[test]

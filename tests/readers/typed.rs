@@ -50,7 +50,7 @@ fn coordinates_in_every_usual_form() {
     }
     assert_eq!(read_coordinate("-0° 30′", Axis::Longitude), Ok(-0.5));
     assert_eq!(read_coordinate("325.5 E", Axis::OrbitLongitude), Ok(-34.5));
-    for typed in ["91", "-36 N", "36 E", "36° 60′", "36.5° 10′", "N", "36 N S", "NaN"] {
+    for typed in ["91", "-36 N", "36 E", "36° 60′", "36.5° 10′", "N", "36 N S", "36-", "(36)", "NaN"] {
         assert!(read_coordinate(typed, Axis::Latitude).is_err(), "{typed}");
     }
 }

@@ -14,6 +14,8 @@ use crate::units::LatLon;
 use json_event_parser::{JsonEvent, LowLevelJsonParser};
 
 const MAX_DEPTH: usize = 32;
+/// Enough for a time with every fix, and as much again.
+const MAX_HELD_VALUES: usize = 2 * crate::track::MAX_FIXES;
 const TIME_KEYS: [&str; 6] = ["time", "timestamp", "datetime", "date", "when", "basedatetime"];
 const SHIP_KEYS: [&str; 5] = ["mmsi", "imo", "vessel", "vessel_name", "ship"];
 const NAME_KEYS: [&str; 2] = ["name", "title"];
@@ -41,6 +43,8 @@ pub async fn read(content: &str, found: &mut Found, pace: &Pace) -> Result<(), E
         |list: &&str| list.rsplit_once('[').is_some_and(|(_, inner)| inner.contains(',') && !inner.contains('"'));
     check_fixes(content.split(']').filter(holds_a_pair).count())?;
     let (mut parser, mut stack, mut offset) = (LowLevelJsonParser::new(), Vec::new(), 0);
+    // How many values are in memory, and how many were as each open frame began.
+    let (mut held, mut held_before) = (0, Vec::new());
     loop {
         let step = parser.parse_next(&content.as_bytes()[offset..], true);
         offset += step.consumed_bytes;
@@ -51,6 +55,12 @@ pub async fn read(content: &str, found: &mut Found, pace: &Pace) -> Result<(), E
             JsonEvent::Eof => return Err(reader.error(text::CUT_SHORT)),
             event => reader.take(event, &mut stack)?,
         };
+        let dropped_to = held_before.get(stack.len()).copied().filter(|_| value.is_none());
+        held_before.resize(stack.len(), held);
+        held = dropped_to.unwrap_or(held + usize::from(value.is_some()));
+        if held > MAX_HELD_VALUES {
+            return Err(reader.error(text::TOO_MUCH_DATA));
+        }
         match (value, stack.last_mut()) {
             (Some(value), Some(Frame::Object { entries, key })) => entries.push((std::mem::take(key), value)),
             (Some(value), Some(Frame::Array { items, .. })) => items.push(value),

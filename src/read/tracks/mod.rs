@@ -79,7 +79,10 @@ async fn find(bytes: &[u8], max_bytes: usize, pace: &Pace) -> Result<Found, Erro
     if start.starts_with('<') {
         let mut xml = xml::Xml::new(&content, pace);
         match xml.root().await?.as_str() {
-            "gpx" => gpx::read(&mut xml, &mut found).await?,
+            "gpx" => {
+                found::check_fixes(content.matches("<trkpt").count())?;
+                gpx::read(&mut xml, &mut found).await?;
+            }
             "route" => rtz::read(&mut xml, &mut found).await?,
             "kml" | "Document" | "Folder" | "Placemark" => kml::read(&mut xml, &mut found).await?,
             other => return Err(xml.error(text::unknown_xml(figures::excerpt(other)))),

@@ -7,7 +7,8 @@ use crate::pace::Pace;
 use crate::problem::Error;
 use crate::read::coordinate::{Axis, read_coordinate, read_pair};
 use crate::read::delimited::{Row, Rows};
-use crate::read::time::{DateOrder, read_time};
+use crate::read::numbered_lines;
+use crate::read::time::{DateOrder, read_day_count, read_time};
 use crate::text::{figures, tracks as text};
 use crate::time::Timestamp;
 use crate::track::{Track, TrackPoint};
@@ -85,8 +86,8 @@ fn find_columns(content: &str) -> Result<Option<(Columns, usize)>, Error> {
 
 pub async fn read(content: &str, found: &mut Found, pace: &Pace) -> Result<(), Error> {
     let Some((columns, heading_line)) = find_columns(content)? else { return Ok(()) };
-    let data_lines = content.split(['\r', '\n']).filter(|line| line.bytes().any(|c| c.is_ascii_digit()));
-    check_fixes(data_lines.count().saturating_sub(heading_line))?;
+    let is_data = |(number, line): &(usize, &str)| *number > heading_line && line.bytes().any(|c| c.is_ascii_digit());
+    check_fixes(numbered_lines(content).filter(is_data).count())?;
     if heading_line == 0 {
         found.note(text::LATITUDE_FIRST);
     }
@@ -138,9 +139,11 @@ fn add(row: &Row, columns: &Columns, fleet: &mut Fleet, dates: &mut Dates, found
     fleet.name(cell(columns.ship), cell(columns.name));
     let ship = fleet.ship(cell(columns.ship));
     let points = &mut fleet.tracks[ship].points;
-    // A date column may stand beside a full timestamp.
-    let time =
-        dates.read(&written_time, ship, points.len()).or_else(|| dates.read(cell(columns.time), ship, points.len()));
+    // A date column may stand beside a full timestamp. A whole number may be seconds, or hhmmss, and not days.
+    let time = dates
+        .read(&written_time, ship, points.len())
+        .or_else(|| dates.read(cell(columns.time), ship, points.len()))
+        .or_else(|| read_day_count(&written_time).filter(|_| written_time.contains(['.', ','])));
     if time.is_none() && !written_time.trim().is_empty() {
         found.skip(text::BAD_TIME, || row.line);
     }

@@ -140,11 +140,16 @@ impl Trip {
             (None, _) => unjudged(text::NO_VOYAGE.into()),
             (Some(Err(error)), _) | (_, Some(Err(error))) => unjudged(text::voyage_refused(error)),
             (_, None) => unjudged(text::VOYAGE_PENDING.into()),
-            (Some(Ok(file)), Some(Ok(voyage))) if file.tracks.len() > 1 => {
-                let name = self.with_track(|track| figures::excerpt(&track.name)).unwrap_or_default();
-                (voyage.verdict, text::one_of_fleet(&voyage.summary, name, file.tracks.len()))
+            (Some(Ok(file)), Some(Ok(voyage))) => {
+                let name = self.with_track(|track| figures::excerpt(&track.name)).filter(|_| file.tracks.len() > 1);
+                let caveat = (!self.warnings().is_empty()).then(|| text::SEE_WARNINGS.into());
+                let sentences = [
+                    Some(voyage.summary.clone()),
+                    caveat,
+                    name.map(|name| text::one_of_fleet(name, file.tracks.len())),
+                ];
+                (voyage.verdict, sentences.into_iter().flatten().collect::<Vec<_>>().join(" "))
             }
-            (_, Some(Ok(voyage))) => (voyage.verdict, voyage.summary.clone()),
         }
     }
 }
