@@ -27,6 +27,7 @@ mod order;
 #[doc(hidden)]
 pub mod pace;
 mod problem;
+mod ranges;
 #[doc(hidden)]
 pub mod read;
 #[doc(hidden)]

@@ -3,7 +3,8 @@
 use crate::coast::earth::Vector;
 use crate::json::Json;
 use crate::problem::Error;
-use crate::scenario::{Node, ranges};
+use crate::ranges;
+use crate::scenario::Node;
 use crate::text::{figures, tracks as text};
 use crate::time::Timestamp;
 use crate::units::{KM_PER_NAUTICAL_MILE, LatLon};

@@ -79,6 +79,11 @@ impl Draft {
         self.rows(key) + value.pairs().len().max(usize::from(!value.is_null()))
     }
 
+    /// The size of what came from files.
+    pub fn points(&self) -> usize {
+        self.0.values().map(Json::points).sum()
+    }
+
     /// Returns the new row's number.
     pub fn add_row(&mut self, list: &str) -> usize {
         let row = self.rows(list);

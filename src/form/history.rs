@@ -4,6 +4,8 @@ use super::Draft;
 use crate::json::Json;
 
 const MAX_STEPS: usize = 20;
+/// Writing many copies of a long pattern at each pause in typing would make the page stutter.
+const MAX_STORED_POINTS: usize = 80_000;
 const STORED_VERSION: f64 = 1.0;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -38,7 +40,14 @@ impl History {
     /// The present draft with up to so many steps each way.
     pub fn store(&self, present: &Draft, steps: usize) -> String {
         let latest = |drafts: &[Draft]| {
-            Json::List(drafts[drafts.len().saturating_sub(steps)..].iter().map(Draft::to_json).collect())
+            let mut points = 0;
+            let fits = |draft: &&Draft| {
+                points += draft.points();
+                draft.points() == 0 || points <= MAX_STORED_POINTS
+            };
+            let mut kept: Vec<_> = drafts.iter().rev().take(steps).filter(fits).map(Draft::to_json).collect();
+            kept.reverse();
+            Json::List(kept)
         };
         let version = Json::Number(STORED_VERSION);
         Json::object([

@@ -79,15 +79,12 @@ fn has_levels(draft: &Draft, reference_key: &str) -> bool {
 
 /// A cut's range and peak, or the size of a shape.
 pub fn data(value: &Json) -> String {
-    fn points(shape: &Json) -> usize {
-        shape.pairs().len() + shape.items().iter().map(points).sum::<usize>()
-    }
     let extreme = |column: usize, pick: fn(f64, f64) -> f64| {
         value.pairs().iter().map(|pair| pair[column]).reduce(pick).map(figures::db)
     };
     match (extreme(0, f64::min), extreme(0, f64::max), extreme(1, f64::max)) {
-        (Some(from), Some(to), Some(peak)) => text::cut_summary(figures::count(points(value)), from, to, peak),
+        (Some(from), Some(to), Some(peak)) => text::cut_summary(figures::count(value.points()), from, to, peak),
         _ if value.is_null() => String::new(),
-        _ => text::shape_summary(figures::count(value.items().len()), figures::count(points(value))),
+        _ => text::shape_summary(figures::count(value.items().len()), figures::count(value.points())),
     }
 }

@@ -4,9 +4,10 @@ use super::fields::{self, CUTS, Control, Field, LEVELS, List, OFFICIAL_DISTANCES
 use super::{Draft, item_key};
 use crate::json::Json;
 use crate::problem::Problem;
+use crate::ranges;
 use crate::read::coordinate::read_coordinate;
 use crate::read::number::{MINUS_SIGNS, Quantity, split_unit};
-use crate::scenario::{Scenario, VERSION, ranges};
+use crate::scenario::{Scenario, VERSION};
 use crate::text::{fields as text, problems};
 
 /// What the form amounts to.

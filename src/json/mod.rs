@@ -52,6 +52,11 @@ impl Json {
         if let Self::Pairs(pairs) = self { pairs } else { &[] }
     }
 
+    /// How many pairs it holds, at any depth of lists.
+    pub fn points(&self) -> usize {
+        self.pairs().len() + self.items().iter().map(Self::points).sum::<usize>()
+    }
+
     pub fn as_str(&self) -> Option<&str> {
         if let Self::Text(text) = self { Some(text) } else { None }
     }

@@ -5,7 +5,7 @@ use super::numbered_lines;
 use super::pattern::{MAX_CUTS, PatternFile};
 use crate::antenna::Cut;
 use crate::problem::Error;
-use crate::scenario::ranges::{LEVEL, OFF_AXIS_ANGLE};
+use crate::ranges::{LEVEL, OFF_AXIS_ANGLE};
 use crate::text::{figures, files as text};
 use crate::units::decibels;
 

@@ -6,7 +6,7 @@ use super::number::{DBM_TO_DBW, read_number, split_unit};
 use super::pattern::PatternFile;
 use crate::antenna::{Cut, ZENITH_DEG};
 use crate::problem::Error;
-use crate::scenario::ranges::{LEVEL, OFF_AXIS_ANGLE};
+use crate::ranges::{LEVEL, OFF_AXIS_ANGLE};
 use crate::text::{figures, files as text};
 
 /// More columns than this are a second angle.

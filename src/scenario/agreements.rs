@@ -1,7 +1,8 @@
 //! What coastal administrations have agreed to, and the low-water lines that they give.
 
-use super::{Node, emission, ranges};
+use super::{Node, emission};
 use crate::coast::{Code, OfficialLine, area::Area};
+use crate::ranges;
 use crate::text::problems as text;
 use crate::time::Timestamp;
 use crate::units::{Dbw, Density, MhzRange};

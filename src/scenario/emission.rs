@@ -1,7 +1,8 @@
 //! What the station radiates: levels as declared, or a power and a pattern to compute them from.
 
-use super::{Node, ranges};
+use super::Node;
 use crate::antenna::{Cut, Envelope, Plane, Table};
+use crate::ranges;
 use crate::read::pattern::MAX_CUTS;
 use crate::text::problems as text;
 use crate::units::{Dbi, Dbw, Density};

@@ -3,7 +3,6 @@
 mod agreements;
 mod emission;
 mod node;
-pub mod ranges;
 mod sections;
 
 pub use agreements::Agreement;

@@ -1,9 +1,9 @@
 //! A place in the input. Reading it gives a value, or logs a problem under its path.
 
-use super::ranges::{self, Range};
 use crate::coast::Code;
 use crate::json::Json;
 use crate::problem::{Error, Problem};
+use crate::ranges::{self, Range};
 use crate::read::pattern::MAX_ROWS;
 use crate::read::time::{DateOrder, read_time};
 use crate::text::{figures, problems as text};

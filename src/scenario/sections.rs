@@ -1,9 +1,10 @@
 //! The short sections of a scenario.
 
-use super::{Node, ranges};
+use super::Node;
 use crate::coast::Code;
 use crate::json::Json;
 use crate::law::{self, DECLARATIONS, EDITIONS, Edition};
+use crate::ranges;
 use crate::text::problems as text;
 use crate::units::{Band, LatLon};
 

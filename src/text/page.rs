@@ -146,7 +146,7 @@ sentences! {
     VOYAGE_PENDING = "Incomplete: the voyage has not been assessed yet.";
     voyage_refused(cause) = "Incomplete: the track cannot be judged. {cause}";
     SEE_WARNINGS = "Read the warnings on the track.";
-    one_of_fleet(name, count) = "This is “{name}”, one of {count} tracks.";
+    one_of_fleet(name, count, worst) = "This is “{name}”, one of {count} tracks; the worst is {worst}.";
     READING = "Reading the file";
     ASSESSING = "Assessing";
     CANCEL = "Cancel";

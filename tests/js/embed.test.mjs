@@ -128,3 +128,26 @@ test("the example host page works under the strict policy", async (t) => {
   await page.goto(`${hosted.url}example/`);
   await shows(page, "incomplete; to ask: IT");
 });
+
+test("a voyage event never belongs to the scenario before", async (t) => {
+  const page = await host(t, `${SCRIPT}<esv902-checker id="a"></esv902-checker>`);
+  for (const [diameter_m, verdict] of [
+    [1.2, "compliant"],
+    [0.5, "non_compliant"],
+  ]) {
+    const scenario = {
+      ...DECLARED,
+      antenna: { ...DECLARED.antenna, diameter_m },
+      position: null,
+      waypoints: "30 -40\n31 -40",
+    };
+    await page.evaluate(
+      (scenario) => Object.assign(self, { heard: [] }).a.setAttribute("scenario", scenario),
+      JSON.stringify(scenario),
+    );
+    const first = await page.waitForFunction(
+      () => self.heard.find(({ type, detail }) => type === "voyage" && detail)?.detail.verdict,
+    );
+    assert.equal(await first.jsonValue(), verdict);
+  }
+});

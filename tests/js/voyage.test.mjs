@@ -56,7 +56,7 @@ test("a fleet gets a table of verdicts, and a ship is picked from it", async (t)
   await page.getByRole("cell", { name: "Compliant", exact: true }).first().waitFor();
   await shows(page, "Skipped 1 record");
   await page.getByRole("button", { name: "<img src=x>" }).click();
-  assert.match(await verdictIs(page, "compliant"), /Read the warnings.*one of 2 tracks/);
+  assert.match(await verdictIs(page, "compliant"), /Read the warnings.*one of 2 tracks; the worst is conditional/);
   assert.deepEqual(
     (await cells(page, "Tracks in the file")).map((row) => row[3]),
     ["Conditional", "Compliant"],

@@ -3,7 +3,7 @@
 use super::{Job, derived, work::Judged};
 use crate::form::{Draft, fields};
 use crate::read::tracks::waypoints;
-use crate::text::{figures, page as text, tracks};
+use crate::text::{figures, page as text, titles, tracks};
 use crate::voyage::assess_paced;
 use crate::{Coast, Error, Track, TrackFile, Verdict, Voyage};
 use leptos::prelude::{Track as _, *};
@@ -12,6 +12,13 @@ use std::sync::Arc;
 /// Stands for a fresh `Station`, which every track needs.
 const STEPS_PER_TRACK: u32 = 500;
 
+#[derive(Clone)]
+struct Assessed {
+    /// The count of changes, and the picked track.
+    question: (u32, usize),
+    outcome: Result<Arc<Voyage>, Error>,
+}
+
 #[derive(Clone, Copy)]
 pub struct Trip {
     /// An open file, and its name. It takes the place of the typed route.
@@ -19,8 +26,9 @@ pub struct Trip {
     /// `None` if there is neither.
     pub tracks: Memo<Option<Result<Arc<TrackFile>, Error>>>,
     pub picked: RwSignal<usize>,
-    /// Of the picked track, and only while it holds for the present input.
-    pub outcome: RwSignal<Option<Result<Arc<Voyage>, Error>>>,
+    /// Counts the changes to the station and the tracks.
+    inputs: Memo<u32>,
+    last: RwSignal<Option<Assessed>>,
     /// Each track's verdict and length, as far as they are known.
     pub fleet: RwSignal<Vec<Option<(Verdict, f64)>>>,
     pub chosen_stretch: RwSignal<Option<usize>>,
@@ -45,32 +53,33 @@ impl Trip {
     ) -> Self {
         let file = RwSignal::new(None);
         let typed = Memo::new(move |_| draft.read().text(fields::WAYPOINTS).to_owned());
+        let tracks = derived(move || file.get().map(|(_, file)| Ok(file)).or_else(|| typed_route(&typed.read())));
+        let inputs = Memo::new(move |changes: Option<&u32>| {
+            let _read_to_track = (judged.read(), tracks.read());
+            changes.map_or(0, |changes| changes.wrapping_add(1))
+        });
         let trip = Self {
             file,
-            tracks: derived(move || file.get().map(|(_, file)| Ok(file)).or_else(|| typed_route(&typed.read()))),
+            tracks,
             picked: RwSignal::new(0),
-            outcome: RwSignal::new(None),
+            inputs,
+            last: RwSignal::new(None),
             fleet: RwSignal::default(),
             chosen_stretch: RwSignal::new(None),
             reading: Job::default(),
             assessing: Job::default(),
             again: Trigger::new(),
         };
-        // Picking another track keeps the fleet's verdicts. Any other change makes them stale.
-        let inputs = Memo::new(move |changes: Option<&u32>| {
-            let _read_to_track = (judged.read(), trip.tracks.read());
-            changes.map_or(0, |changes| changes.wrapping_add(1))
-        });
         Effect::new(move |before: Option<u32>| {
             trip.again.track();
             let (now, picked) = (inputs.get(), trip.picked.get());
+            // Picking another track keeps the fleet's verdicts. Any other change makes them stale.
             if before != Some(now) {
                 trip.fleet.set(Vec::new());
             }
-            trip.outcome.set(None);
             trip.chosen_stretch.set(None);
             match trip.tracks.get().filter(|_| is_shown.get()) {
-                Some(Ok(file)) => trip.assess(file, picked, judged.get(), coast.get()),
+                Some(Ok(file)) => trip.assess(file, (now, picked), judged.get(), coast.get()),
                 _ => trip.assessing.cancel(),
             }
             now
@@ -79,8 +88,8 @@ impl Trip {
     }
 
     /// The picked track first, and then the rest of the fleet.
-    fn assess(self, file: Arc<TrackFile>, picked: usize, judged: Arc<Judged>, coast: Coast) {
-        let count = file.tracks.len();
+    fn assess(self, file: Arc<TrackFile>, question: (u32, usize), judged: Arc<Judged>, coast: Coast) {
+        let (count, (_, picked)) = (file.tracks.len(), question);
         self.fleet.write().resize(count, None);
         self.assessing.start(async move |pace| {
             let unjudged = |index: &usize| *index != picked && self.fleet.read_untracked()[*index].is_none();
@@ -88,7 +97,7 @@ impl Trip {
                 let outcome = assess_paced(&judged.input().scenario, &file.tracks[index], &coast, pace).await;
                 self.fleet.write()[index] = outcome.as_ref().ok().map(|voyage| (voyage.verdict, voyage.length_km));
                 if index == picked {
-                    self.outcome.set(Some(outcome.map(Arc::new)));
+                    self.last.set(Some(Assessed { question, outcome: outcome.map(Arc::new) }));
                 }
                 pace.step(STEPS_PER_TRACK, index, count).await;
             }
@@ -100,8 +109,14 @@ impl Trip {
         self.file.set(file);
     }
 
+    /// Never that of an earlier input, whichever of the page's effects asks first.
+    fn outcome(self) -> Option<Result<Arc<Voyage>, Error>> {
+        let question = (self.inputs.get(), self.picked.get());
+        self.last.get().filter(|last| last.question == question).map(|last| last.outcome)
+    }
+
     pub fn voyage(self) -> Option<Arc<Voyage>> {
-        self.outcome.get()?.ok()
+        self.outcome()?.ok()
     }
 
     pub fn track_file(self) -> Option<Arc<TrackFile>> {
@@ -113,7 +128,7 @@ impl Trip {
     }
 
     pub fn is_cancelled(self) -> bool {
-        let is_unfinished = self.outcome.read().is_none() || self.fleet.read().contains(&None);
+        let is_unfinished = self.outcome().is_none() || self.fleet.read().contains(&None);
         self.track_file().is_some() && is_unfinished && self.assessing.progress.read().is_none()
     }
 
@@ -134,20 +149,23 @@ impl Trip {
         all.join("\n")
     }
 
+    /// Several tracks may be the parts of one voyage, so the worst of them is not left to the table.
+    fn among_fleet(self, file: &TrackFile) -> Option<String> {
+        let name = self.with_track(|track| figures::excerpt(&track.name)).filter(|_| file.tracks.len() > 1)?;
+        let worst =
+            self.fleet.read().iter().map(|judged| judged.map_or(Verdict::Incomplete, |(verdict, _)| verdict)).min()?;
+        Some(text::one_of_fleet(name, file.tracks.len(), figures::as_clause(titles::verdict(worst))))
+    }
+
     pub(super) fn verdict(self) -> (Verdict, String) {
         let unjudged = |why: String| (Verdict::Incomplete, why);
-        match (self.tracks.get(), self.outcome.get()) {
+        match (self.tracks.get(), self.outcome()) {
             (None, _) => unjudged(text::NO_VOYAGE.into()),
             (Some(Err(error)), _) | (_, Some(Err(error))) => unjudged(text::voyage_refused(error)),
             (_, None) => unjudged(text::VOYAGE_PENDING.into()),
             (Some(Ok(file)), Some(Ok(voyage))) => {
-                let name = self.with_track(|track| figures::excerpt(&track.name)).filter(|_| file.tracks.len() > 1);
                 let caveat = (!self.warnings().is_empty()).then(|| text::SEE_WARNINGS.into());
-                let sentences = [
-                    Some(voyage.summary.clone()),
-                    caveat,
-                    name.map(|name| text::one_of_fleet(name, file.tracks.len())),
-                ];
+                let sentences = [Some(voyage.summary.clone()), caveat, self.among_fleet(&file)];
                 (voyage.verdict, sentences.into_iter().flatten().collect::<Vec<_>>().join(" "))
             }
         }
