@@ -41,7 +41,7 @@ pub struct TrackPoint {
 pub struct Track {
     pub name: String,
     pub points: Vec<TrackPoint>,
-    /// Day and month could be either way round, so no dated agreement is judged by these times.
+    /// The times were unreadable, or day and month could be either way round, so no dated agreement is relied on.
     #[serde(skip_serializing_if = "is_default")]
     pub dates_doubtful: bool,
 }

@@ -14,6 +14,8 @@
     #scenario = null;
     /** @type {unknown} */
     #assessment = null;
+    /** The form as typed, while it is no valid scenario. Moving the element reloads the frame. @type {unknown} */
+    #draft = null;
     /** Counts the scenarios set, so that a late answer about an earlier one is dropped. */
     #turn = 0;
 
@@ -34,7 +36,9 @@
     }
 
     set scenario(scenario) {
-      this.#scenario = scenario;
+      // A lookup that found nothing must not bring up the example and its pass.
+      this.#scenario = scenario ?? { version: 1 };
+      this.#draft = null;
       this.#assessment = null;
       this.#turn += 1;
       this.#sendScenario();
@@ -76,7 +80,7 @@
 
     #sendScenario() {
       try {
-        this.#send("scenario", this.#scenario);
+        this.#send(this.#draft ? "draft" : "scenario", this.#draft ?? this.#scenario);
       } catch {
         // A framework's proxy cannot be cloned as it is. JSON alone would turn NaN into "not given".
         this.#send("scenario", asJson(this.#scenario));
@@ -110,6 +114,7 @@
         this.#fire("problem", [{ field: "page", message: String(detail) }]);
       } else if (turn === this.#turn) {
         if (kind === "scenario") this.#scenario = detail;
+        if (kind === "draft") this.#draft = detail;
         if (kind === "assessment") this.#assessment = detail;
         if (["assessment", "voyage", "problem"].includes(kind)) this.#fire(kind, detail);
       }

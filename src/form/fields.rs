@@ -59,7 +59,9 @@ pub const PATTERN_WARNINGS: &str = "emission.pattern.@warnings";
 pub const LEVELS: &str = "emission.pattern.levels";
 pub const POINTING_BY: &str = "emission.pointing.@by";
 pub const WAYPOINTS: &str = "waypoints";
-pub const VIEW: &str = "@view";
+/// The name of the track file in use. The file itself is too large to keep.
+pub const TRACK_FILE: &str = "@track";
+pub const VIEW: &str = "view";
 pub const VOYAGE: &str = "voyage";
 pub const MEASURED: &str = "measured";
 
@@ -194,11 +196,13 @@ pub const STATION: &[Field] = &[
 
 pub const ROUTE: &[Field] = &[field(WAYPOINTS, Control::Lines)];
 
+const SHOWN: &[Field] = &[field(VIEW, Control::Choice(&[("", ""), (VOYAGE, "")]))];
+
 /// What every verdict rests on, wherever the ship is.
 pub const TECHNICAL: [&[Field]; 7] = [RULES, ANTENNA, CARRIER, EMISSION, COORDINATION, DATE, DECLARED];
 
 pub fn all() -> impl Iterator<Item = &'static Field> {
-    [STATION].into_iter().chain(TECHNICAL).chain([POSITION, ROUTE]).flatten()
+    [STATION].into_iter().chain(TECHNICAL).chain([POSITION, ROUTE, SHOWN]).flatten()
 }
 
 pub const OFF_AXIS: Table = Table { key: "emission.off_axis.points", applies: is_declared };

@@ -20,7 +20,8 @@ pub fn inputs(draft: &Draft) -> Vec<(String, String)> {
         listed.extend((!value.is_empty()).then(|| (text::label(table.key).to_owned(), value)));
     }
     if fields::is_measured(draft) && !draft.text(fields::PATTERN_FILE).is_empty() {
-        listed.push((text::label(fields::PATTERN_FILE).into(), draft.text(fields::PATTERN_FILE).into()));
+        let file = draft.text(fields::PATTERN_FILE).to_owned() + &figures::aside(draft.text(fields::PATTERN_WARNINGS));
+        listed.push((text::label(fields::PATTERN_FILE).into(), file));
     }
     let counts = |list: &&List| (list.applies)(draft) && !(is_voyage && list.key == fields::OFFICIAL_DISTANCES.key);
     for list in fields::LISTS.iter().filter(counts) {

@@ -44,9 +44,6 @@ pub fn load(json: &Json) -> Result<Draft, Error> {
     } else {
         draft.set(fields::PATTERN, &json.at("emission.pattern.name").to_cell().to_ascii_uppercase());
     }
-    if has(fields::WAYPOINTS) && !has(fields::LATITUDE) {
-        draft.set(fields::VIEW, fields::VOYAGE);
-    }
     Ok(draft)
 }
 

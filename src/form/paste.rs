@@ -7,19 +7,40 @@ use crate::order::Order;
 use crate::problem::Error;
 use crate::read::coordinate::{Axis, read_coordinate, split_pair};
 use crate::read::delimited::{has_any, words};
-use crate::read::pattern::{LEAST_PEAK_DBI, read_pattern};
+use crate::read::pattern::{LEAST_PEAK_DBI, read_cuts, read_pattern};
 use crate::read::tracks::{read_area, read_lines};
+use crate::read::{bandwidth::named_khz, decode};
+use crate::text::{figures, files as text};
 use crate::units::LatLon;
 
-/// Rows copied from a spreadsheet. Of several level columns, the highest at each angle counts.
-pub fn table(draft: &mut Draft, table: &str, pasted: &str) -> Result<(), Error> {
-    let mut points: Vec<_> = read_pattern(pasted.as_bytes())?.cuts.iter().flat_map(|cut| cut.points.to_vec()).collect();
+/// A heading's reference bandwidth overrules the form's: 4 kHz taken for 40 kHz would hide 10 dB.
+fn adopt_bandwidth(draft: &mut Draft, levels_key: &str, content: &str) -> Result<Option<String>, Error> {
+    let key = [levels_key.rsplit_once('.').unwrap_or_default().0, "per_khz"].join(".");
+    match named_khz(content)[..] {
+        [] => Ok(None),
+        [khz] => {
+            draft.set(&key, &khz.to_string());
+            Ok(Some(text::bandwidth_adopted(figures::density_unit(khz))))
+        }
+        _ => Err(Error::file(text::SEVERAL_BANDWIDTHS)),
+    }
+}
+
+/// Rows copied from a spreadsheet. Of several level columns, the highest at each angle counts. Returns what was
+/// assumed or left out.
+pub fn table(draft: &mut Draft, table: &str, pasted: &str) -> Result<Vec<String>, Error> {
+    let mut file = read_cuts(pasted.as_bytes())?;
+    if file.cuts.iter().any(|cut| has_any(&words(&cut.name), "dbi gain")) {
+        return Err(Error::file(text::GAINS_ARE_NO_DENSITY));
+    }
+    file.warnings.extend(adopt_bandwidth(draft, table, pasted)?);
+    let mut points: Vec<_> = file.cuts.iter().flat_map(|cut| cut.points.to_vec()).collect();
     // For a mask, the lowest is the safe side.
     let sign = if table == fields::AGREED_MASK.key { -1.0 } else { 1.0 };
     points.order_by(|a, b| a[0].total_cmp(&b[0]).then((sign * b[1]).total_cmp(&(sign * a[1]))));
     points.dedup_by_key(|point| point[0]);
     fill_table(draft, table, &points);
-    Ok(())
+    Ok(file.warnings)
 }
 
 /// Fills both coordinates, and returns true, if the text is a whole position. "36 24" may be one coordinate.
@@ -32,11 +53,14 @@ pub fn position(draft: &mut Draft, pasted: &str) -> bool {
 }
 
 pub fn pattern(draft: &mut Draft, name: &str, bytes: &[u8]) -> Result<(), Error> {
-    let file = read_pattern(bytes)?;
+    let mut file = read_pattern(bytes)?;
+    let bandwidth = adopt_bandwidth(draft, CUTS.key, &decode(bytes)?)?;
     // Unless the levels can only be gains, the user must say what they are.
     let has_gain = file.cuts.iter().any(|cut| cut.peak_db() >= LEAST_PEAK_DBI);
-    let names_power = file.cuts.iter().any(|cut| has_any(&words(&cut.name), "dbw dbm eirp esd psd density"));
+    let names_power =
+        bandwidth.is_some() || file.cuts.iter().any(|cut| has_any(&words(&cut.name), "dbw dbm eirp esd psd density"));
     draft.set(fields::LEVELS, if has_gain && !names_power { "dbi" } else { "" });
+    file.warnings.extend(bandwidth);
     draft.set(fields::PATTERN_FILE, name);
     draft.set(fields::PATTERN_WARNINGS, &file.warnings.join("\n"));
     draft.clear(CUTS.key);

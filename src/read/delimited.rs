@@ -29,7 +29,12 @@ pub struct Row<'a> {
 
 impl Row<'_> {
     pub fn is_comment(&self) -> bool {
-        self.cells.first().is_some_and(|cell| cell.starts_with(['#', '%', '!', '*']) || cell.starts_with("//"))
+        let first = self.cell(0);
+        // Such as "#N/A" or "#DIV/0!".
+        let is_error = first.len() < 12
+            && !first.contains(|c: char| c.is_lowercase() || c == ' ')
+            && (first.ends_with(['!', '?']) || ["#N/A", "#NV"].contains(&first));
+        (first.starts_with(['#', '%', '!', '*']) || first.starts_with("//")) && !(first.starts_with('#') && is_error)
     }
 
     pub fn cell(&self, column: usize) -> &str {

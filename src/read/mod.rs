@@ -1,5 +1,6 @@
 //! Reads what people type, and the files that they have.
 
+pub mod bandwidth;
 pub mod coordinate;
 mod decode;
 pub mod delimited;

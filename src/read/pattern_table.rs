@@ -17,7 +17,9 @@ const ANGLE_WORDS: &str = "angle angles ang theta phi θ φ deg degree degrees r
 const PLANE_WORDS: &str = "az azimuth el elevation";
 const LEVEL_WORDS: &str = "db dbi dbic dbw dbm dbc gain level eirp amplitude amp mag magnitude";
 /// What these name is no level, even in dB.
-const NO_LEVEL_WORDS: &str = "phase mask limit envelope margin spec";
+const NO_LEVEL_WORDS: &str = "phase margin";
+/// Beside other levels, these are what the levels are compared with.
+const LIMIT_WORDS: &str = "mask limit";
 const LABEL_WORDS: &str = "freq frequency index no nr";
 const LINEAR_WORDS: &str = "linear lin re im real imag imaginary";
 
@@ -146,8 +148,10 @@ fn roles(sheet: &Sheet) -> Result<Vec<Role>, Error> {
             && !heading.iter().any(|word| word.starts_with(|c: char| c.is_ascii_digit()));
         let is_constant = || sheet.numbers(column).all(|number| Some(number) == sheet.numbers(column).next());
         let is_in_db = heading.iter().any(|word| word.starts_with("db"));
-        let is_label = has_any(&heading, LABEL_WORDS) && !names_level && !names_angle;
+        // "No radome" and "High freq" name cuts, so a column that varies after the angle is no label.
+        let is_label = has_any(&heading, LABEL_WORDS) && !names_level && !names_angle && (is_first || is_constant());
         roles.push(match () {
+            () if sheet.width() > 2 && has_any(&heading, LIMIT_WORDS) => Role::Other,
             () if sheet.numbers(column).next().is_none() || has_any(&heading, NO_LEVEL_WORDS) || is_label => {
                 Role::Other
             }

@@ -155,13 +155,16 @@ fn inland(ship: LatLon, coasts: &[CoastDistance], coast: &Coast) -> Option<Strin
     })
 }
 
-/// The typed Region, if the State has a coast there: a slip must not free a coast of Region 1 as Region 2.
+/// The typed Region, if the State has a coast there. A slip must not free the coast beside the ship as Region 2.
 /// Otherwise that of its nearest coast; or, with no position either, one that is concerned if any is.
 fn region(official: &OfficialDistance, place: &Place, coast: &Coast) -> u8 {
     let is_own = |label: &crate::coast::Label| label.states.contains(&official.state);
     let regions = || coast.shores().filter(|shore| is_own(&shore.label)).map(|shore| shore.label.region);
-    (official.region.filter(|typed| regions().any(|region| region == *typed)))
-        .or_else(|| Some(coast.nearest(place.position?, is_own)?.label.region))
+    let nearest = place.position.and_then(|ship| coast.nearest(ship, is_own)).map(|sighting| sighting.label.region);
+    let is_credible = |typed: &u8| {
+        regions().any(|region| region == *typed) && (*typed != 2 || nearest.is_none_or(|region| region == 2))
+    };
+    (official.region.filter(is_credible).or(nearest))
         .or_else(|| regions().min_by_key(|region| (*region == 2, *region)))
         .unwrap_or(1)
 }

@@ -38,6 +38,7 @@ const KEYS: &[&str] = &[
     "declarations",
     "station",
     "waypoints",
+    "view",
 ];
 
 /// A station and where it is, checked. It is made from the JSON form in docs/api.md.
@@ -77,7 +78,8 @@ impl Scenario {
             check_version(root);
             root.object(KEYS);
             sections::check_station(&root.get("station"));
-            // A route as typed into the page. No rule reads it.
+            // The page's typed route, and what it shows. No rule reads them.
+            root.get("view").choice(&[("position", ()), ("voyage", ())]);
             root.get("waypoints").text();
             let (edition, use_5_457a) = sections::rules(&root.get("rules"));
             Self {

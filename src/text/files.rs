@@ -25,6 +25,10 @@ sentences! {
     column_left_out(name) = "Column “{name}” is no level, and was left out.";
     blank_cells(count) = "{count} blank cell(s) were skipped; the level is interpolated across them.";
     footer(line) = "The text from line {line} on was left out.";
+    bandwidth_adopted(unit) = "The heading gives the levels in {unit}, and the form now says so too.";
+    SEVERAL_BANDWIDTHS = "The headings name more than one reference bandwidth. Give only the columns of one.";
+    GAINS_ARE_NO_DENSITY = "These are gains, not e.i.r.p. densities. Choose computed levels, and give them as a measured pattern.";
+    wide_gap(name, from, to) = "“{name}” has no rows between {from}° and {to}°. The level is interpolated there, so a side lobe would be missed.";
     RADIANS = "Angles were converted from radians.";
     FROM_DBM = "Levels in dBm were converted to dBW.";
     peaks_low(peak) = "The pattern peaks at {peak} dB, so it is probably relative to the main lobe and not in dBi.";

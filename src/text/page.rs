@@ -38,6 +38,8 @@ sentences! {
     LINKED_SCENARIO = "the linked scenario";
     CLEARED = "The form is blank. Undo brings back what was here.";
     not_opened(what, cause) = "“{what}” was not opened, and what you see is unchanged. {cause}";
+    not_pasted(cause) = "Nothing was pasted, and the rows are unchanged. {cause}";
+    track_not_kept(name) = "The browser does not keep a track file. Open “{name}” again, or close it.";
     not_started(cause) = "The scenario that this page was given cannot be used, so the form is blank. Undo brings back what was here. {cause}";
     LINK_READY = "The link holds the whole scenario, and no server sees it.";
     LINK_COPIED = "The link is copied. It holds the whole scenario, and no server sees it.";

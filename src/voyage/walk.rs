@@ -41,7 +41,11 @@ impl Calendar {
         changes.order();
         changes.dedup();
         let is_timed = !changes.is_empty() && track.points.iter().any(|point| point.time.is_some());
-        let fallback = if is_timed { track.dates_doubtful.then_some(None) } else { Some(station.scenario.date) };
+        let fallback = if is_timed || track.dates_doubtful {
+            track.dates_doubtful.then_some(None)
+        } else {
+            Some(station.scenario.date)
+        };
         Self { changes, fallback }
     }
 

@@ -130,3 +130,11 @@ fn ships_mixed_into_one_track_are_refused() {
     let track = Track::from_json(&json!({ "points": points }).to_string()).unwrap();
     assert_mentions(assess_voyage(&ku().read().unwrap(), &track, &COAST).unwrap_err(), "several ships");
 }
+
+#[test]
+fn the_scenarios_date_does_not_stand_in_for_doubtful_times() {
+    let case =
+        ku().with("agreements", json!([{ "state": "IT", "valid_until": "2026-06-01" }])).with("date", "2026-05-01");
+    let track = Track::from_json(&json!({ "points": [fix(36.4, 14.6)], "dates_doubtful": true }).to_string()).unwrap();
+    assert_eq!(assess_voyage(&case.read().unwrap(), &track, &COAST).unwrap().verdict, Verdict::Conditional);
+}

@@ -138,7 +138,7 @@ test("a voyage event never belongs to the scenario before", async (t) => {
     const scenario = {
       ...DECLARED,
       antenna: { ...DECLARED.antenna, diameter_m },
-      position: null,
+      view: "voyage",
       waypoints: "30 -40\n31 -40",
     };
     await page.evaluate(
@@ -150,4 +150,18 @@ test("a voyage event never belongs to the scenario before", async (t) => {
     );
     assert.equal(await first.jsonValue(), verdict);
   }
+});
+
+test("moving the element keeps half-typed work, and setting nothing blanks the form", async (t) => {
+  const page = await host(t, `${SCRIPT}<esv902-checker id="a"></esv902-checker><div id="b"></div>`);
+  await hears(page, "a", "compliant");
+  await field(inside(page, "a"), "antenna.diameter_m").fill("1.2x");
+  await hears(page, "a", "incomplete");
+  await page.evaluate(() => Object.assign(self, { heard: [] }).b.append(self.a));
+  await hears(page, "a", "incomplete");
+  await field(inside(page, "a"), "antenna.diameter_m").press("End");
+  await page.keyboard.press("Backspace");
+  await hears(page, "a", "compliant");
+  await page.evaluate(() => (self.a.scenario = undefined));
+  await hears(page, "a", "incomplete");
 });

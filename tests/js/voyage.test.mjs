@@ -104,3 +104,16 @@ test("waypoints are typed or clicked, and a mistyped one leaves no verdict", asy
   await field(page, "waypoints").fill("30 N 40 W\n31 N 4O W");
   assert.match(await verdictIs(page, "incomplete"), /Line 2/);
 });
+
+test("a track file belongs to its scenario, and no other route stands in for it after a reload", async (t) => {
+  const page = await withTrack(t, asFile("ocean.csv", "lat,lon\n30,-40\n31,-40"));
+  await verdictIs(page, "compliant");
+  await example(page, "A voyage from");
+  assert.match(await verdictIs(page, "conditional"), /Portugal/);
+  await press(page, "Undo");
+  await verdictIs(page, "compliant");
+  await page.reload();
+  assert.match(await verdictIs(page, "incomplete"), /Open “ocean.csv” again/);
+  await press(page, "Close the file");
+  await field(page, "waypoints").waitFor();
+});

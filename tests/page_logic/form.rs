@@ -109,3 +109,18 @@ fn the_report_lists_every_input() {
         assert_mentions(&listed, part);
     }
 }
+
+#[test]
+fn a_pasted_headings_bandwidth_overrules_the_forms() {
+    let pasted = |heading: &str| {
+        let mut draft = EXAMPLES[0].draft();
+        let rows = format!("Angle\t{heading}\n2\t20\n7\t7\n48\t-11\n180\t-13");
+        paste::table(&mut draft, fields::OFF_AXIS.key, &rows)
+            .map(|_| (draft.text("emission.off_axis.per_khz").to_owned(), assess(&draft).verdict))
+    };
+    assert_eq!(pasted("Density (dBW/4kHz)"), Ok(("4".into(), NonCompliant)));
+    assert_eq!(pasted("dBW per 4 kHz"), Ok(("4".into(), NonCompliant)));
+    assert_eq!(pasted("dB(W/MHz)"), Ok(("1000".into(), Compliant)));
+    assert_mentions(pasted("dBW/4 kHz\tdBW/40 kHz").unwrap_err(), "more than one");
+    assert_mentions(pasted("Gain (dBi)").unwrap_err(), "gains");
+}

@@ -42,6 +42,7 @@ fn every_example_survives_a_link() {
     for draft in EXAMPLES.iter().map(|example| example.draft()) {
         let opened = link::decode(&link::encode(&Input::of(&draft).json).unwrap()).unwrap().unwrap();
         assert_eq!(saved(&opened), saved(&draft));
+        assert_eq!(fields::shows_voyage(&opened), fields::shows_voyage(&draft));
     }
 }
 

@@ -18,7 +18,8 @@ fn each_level_column_is_a_cut() {
     let file = read_pattern(clean().as_bytes()).unwrap();
     assert_eq!(file.cuts.iter().map(|cut| cut.name.as_str()).collect::<Vec<_>>(), ["Azimuth (dBi)", "Elevation (dBi)"]);
     assert_eq!((file.cuts[1].points[0], file.cuts[1].points[6]), ([-180.0, -15.5], [0.0, 42.6]));
-    assert!(file.warnings.is_empty());
+    assert_eq!(file.warnings.len(), 1);
+    assert_mentions(&file.warnings[0], "no rows between −180° and −48°");
 }
 
 #[test]
@@ -91,4 +92,24 @@ fn grasp_cuts_are_the_power_of_both_components() {
     assert_near(file.cuts[0].points[1][1], -20.0, 1e-9);
     assert_mentions(refusal(&text.replace("3    1    2", "3    2    2")), "conical");
     assert_mentions(refusal(&text.lines().take(12).collect::<Vec<_>>().join("\n")), "ends after 3");
+}
+
+#[test]
+fn a_column_is_left_out_only_if_it_is_plainly_no_level() {
+    let names =
+        |text: &str| read_pattern(text.as_bytes()).unwrap().cuts.into_iter().map(|cut| cut.name).collect::<Vec<_>>();
+    assert_eq!(
+        names(
+            "No,Angle,No radome,High freq,Peak envelope,Freq,Mask,Phase\n1,0,40,41,42,14250,50,3\n2,9,1,2,3,14250,9,7"
+        ),
+        ["No radome", "High freq", "Peak envelope"]
+    );
+    assert_eq!(names("Angle,Limit\n2,20\n7,9"), ["Limit"]);
+}
+
+#[test]
+fn a_spreadsheets_error_is_no_comment() {
+    for error in ["#N/A", "#REF!"] {
+        assert_mentions(refusal(&format!("0,40\n{error},30\n180,-9")), "Line 2");
+    }
 }

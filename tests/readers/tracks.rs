@@ -139,3 +139,32 @@ fn areas_and_lines() {
     assert_eq!(read_lines(&fixture("tracks/log.geojson")).unwrap()[0].len(), 3);
     assert_mentions(read_area(&fixture("tracks/log.geojson")).unwrap_err(), "No polygon");
 }
+
+#[test]
+fn a_timed_route_does_not_lose_a_mistyped_waypoint() {
+    let route = "name,lat,lon,eta\nA,45,-8,2026-06-01 06:00\nB,48.3,-4.9x,2026-06-03 06:00";
+    assert_mentions(read_tracks(route.as_bytes()).unwrap_err(), "Line 3");
+}
+
+#[test]
+fn times_are_found_under_any_heading_and_unreadable_ones_are_doubtful() {
+    assert_eq!(fixes(&read_tracks(text("log.csv").replace("time", "Ankomst").as_bytes()).unwrap().tracks[0]), PASSAGE);
+    assert!(read_tracks(b"time,lat,lon\n1 Jul 10:00,36.4,14.6").unwrap().tracks[0].dates_doubtful);
+}
+
+#[test]
+fn geojson_lines_are_joined_only_where_they_were_cut_at_180_degrees() {
+    let count = |lines| {
+        read_tracks(format!("{{\"type\":\"MultiLineString\",\"coordinates\":{lines}}}").as_bytes())
+            .unwrap()
+            .tracks
+            .len()
+    };
+    assert_eq!(
+        [
+            count("[[[170,-30],[180,-25]],[[-180,-25],[-175,-21]]]"),
+            count("[[[170,-30],[180,-25]],[[-180,-24],[-175,-21]]]")
+        ],
+        [1, 2]
+    );
+}

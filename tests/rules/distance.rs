@@ -126,6 +126,9 @@ fn a_typed_region_counts_only_where_the_state_has_a_coast() {
             .with("position.official_distances", json!([{ "state": state, "distance_km": 50, "region": region }]))
     };
     assert_eq!([typed("FR", 2).needed(), typed("FR", 1).needed(), typed("PT", 2).needed()], ["", "FR", "PT"]);
+    assert_eq!(typed("FR", 2).with("position.lat_deg", 47.6).with("position.lon_deg", -4.5).needed(), "FR", "Brittany");
+    assert_eq!(typed("FR", 2).with("position.lat_deg", 16.6).with("position.lon_deg", -60.8).needed(), "");
+    assert_eq!(typed("FR", 1).with("position.lat_deg", 16.6).with("position.lon_deg", -60.8).needed(), "FR");
     let untyped = ku().with("carrier.frequency_mhz", 14_350).off("US", 50.0);
     assert_eq!(untyped.needed(), "US", "with no position, Guam may be meant");
     assert_eq!(untyped.with("position.lat_deg", 35).with("position.lon_deg", -75).needed(), "");

@@ -76,6 +76,8 @@ export interface Scenario {
   station?: { vessel?: string; licence_holder?: string; contact?: string; licensing_administration?: string };
   /** A route as typed into the page, one waypoint to a line. The engine ignores it. */
   waypoints?: string;
+  /** Which verdict the page shows; that of the position by default. The engine ignores it. */
+  view?: "position" | "voyage";
 }
 
 export interface DeclaredEmission {
@@ -201,7 +203,7 @@ export interface TrackPoint extends LatLon {
 export interface Track {
   name?: string;
   points: TrackPoint[];
-  /** Day and month could be either way round, so no dated agreement is judged by these times. */
+  /** The times were unreadable, or day and month could be either way round, so no dated agreement is relied on. */
   dates_doubtful?: boolean;
 }
 

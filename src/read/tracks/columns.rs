@@ -12,6 +12,7 @@ const LONGITUDE: &str = "lon long lng longitude länge laenge längengrad longit
 /// Columns that go on with the coordinate before them.
 const PARTS: &str = "min minutes sec seconds hem hemisphere dir ns ew n s e w";
 const TIME: &str = "time timestamp datetime basedatetime utc eta zeit uhrzeit heure hora epoch";
+const ROUTE: &str = "name wp wpt waypoint leg eta etd arrival departure";
 const DATE: &str = "date datum fecha";
 const SHIP: [&str; 4] = ["mmsi", "imo", "callsign", "vessel ship vesselname shipname"];
 const NOT_THE_SHIP: &str = "type status speed course heading length width class sog cog time";
@@ -41,6 +42,8 @@ pub struct Columns {
     pub ship: Option<usize>,
     pub name: Option<usize>,
     pub leg: Option<usize>,
+    /// Its rows are waypoints, and not the fixes of a log.
+    pub is_route: bool,
     /// The Danish AIS export, known by its heading, always puts the day first.
     pub order: DateOrder,
 }
@@ -86,7 +89,16 @@ impl Coordinate {
 
 impl Columns {
     fn at(position: Position) -> Self {
-        Self { position, date: None, time: None, ship: None, name: None, leg: None, order: DateOrder::Unknown }
+        Self {
+            position,
+            date: None,
+            time: None,
+            ship: None,
+            name: None,
+            leg: None,
+            is_route: false,
+            order: DateOrder::Unknown,
+        }
     }
 
     pub fn from_heading(row: &Row) -> Option<Self> {
@@ -118,6 +130,7 @@ impl Columns {
             ship,
             name: ship.and(column("name vesselname shipname", "")),
             leg: column("leg geometry sailing", "").filter(|_| ship.is_none()),
+            is_route: ship.is_none() && column(ROUTE, "").is_some(),
             order: if row.cell(0) == "# Timestamp" { DateOrder::DayFirst } else { DateOrder::Unknown },
             ..Self::at(position)
         })
@@ -142,6 +155,15 @@ impl Columns {
             date.map(|date| date + 1).filter(|next| row.cell(*next).contains(':') && !row.cell(next - 1).contains(':'));
         let leg = row.cells.iter().position(|cell| super::waypoints::read_leg(cell).is_some());
         Some(Self { date, time, ship, leg, ..columns })
+    }
+
+    /// A column of times may have a heading that we do not know. In an AIS export it could be the next port's.
+    pub fn with_times_of(self, data: Self) -> Self {
+        if self.date.or(self.time).or(self.ship).is_none() {
+            Self { date: data.date, time: data.time, ..self }
+        } else {
+            self
+        }
     }
 
     /// The position, or what stands in its place.

@@ -124,6 +124,11 @@ impl Found {
                 std::iter::once(text::NO_TRACK.to_owned()).chain(skipped).collect::<Vec<_>>().join(" "),
             ));
         }
+        // Such a track has dates, so the scenario's own date must not stand in for them.
+        if self.skipped.iter().any(|(what, ..)| *what == text::BAD_TIME) {
+            let is_untimed = |track: &&mut Track| track.points.iter().all(|point| point.time.is_none());
+            self.tracks.iter_mut().filter(is_untimed).for_each(|track| track.dates_doubtful = true);
+        }
         for (number, track) in (1..).zip(&mut self.tracks).filter(|(_, track)| track.name.is_empty()) {
             track.name = text::unnamed(number);
         }

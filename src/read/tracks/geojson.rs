@@ -195,6 +195,9 @@ impl Reader<'_> {
             ("MultiLineString", Some(2)) => {
                 for (index, part) in coordinates.items().iter().enumerate() {
                     self.track(line(part), times.items().get(index).unwrap_or(&Json::Null), properties);
+                    if index > 0 {
+                        join_at_180(&mut self.found.tracks);
+                    }
                 }
             }
             ("Polygon", Some(2)) => self.found.polygons.push(polygon(coordinates)),
@@ -213,6 +216,16 @@ impl Reader<'_> {
             .collect();
         let name = property(properties, &[&NAME_KEYS[..], &SHIP_KEYS].concat()).to_cell();
         self.found.tracks.push(Track::new(figures::excerpt(&name), points));
+    }
+}
+
+/// GeoJSON cuts a line in two where it crosses 180°. That is still one track.
+fn join_at_180(tracks: &mut Vec<Track>) {
+    let [.., before, after] = &mut tracks[..] else { return };
+    let Some((end, start)) = before.points.last().zip(after.points.first()) else { return };
+    if end.lon_deg.abs() == LatLon::MAX_LON_DEG && end.lon_deg == -start.lon_deg && end.lat_deg == start.lat_deg {
+        before.points.append(&mut after.points);
+        tracks.pop();
     }
 }
 

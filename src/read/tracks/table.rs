@@ -77,7 +77,11 @@ fn find_columns(content: &str) -> Result<Option<(Columns, usize)>, Error> {
         match Columns::from_heading(&row).filter(|_| data.is_none()) {
             // The last before the data counts: comments above it may name the fields too.
             Some(columns) => heading = Some((columns, row.line)),
-            None if heading.as_ref().is_some_and(|(columns, _)| columns.position(&row).is_ok()) => break,
+            None if heading.as_ref().is_some_and(|(columns, _)| columns.position(&row).is_ok()) => {
+                let timed =
+                    |(columns, line): (Columns, usize)| (data.into_iter().fold(columns, Columns::with_times_of), line);
+                return Ok(heading.map(timed));
+            }
             None => guess = guess.or(data),
         }
     }
@@ -126,7 +130,7 @@ fn add(row: &Row, columns: &Columns, fleet: &mut Fleet, dates: &mut Dates, found
         Err(written)
             if written.contains(|c: char| c.is_ascii_digit())
                 && columns.ship.is_none()
-                && read_time(&written_time, DateOrder::DayFirst).is_none() =>
+                && (columns.is_route || read_time(&written_time, DateOrder::DayFirst).is_none()) =>
         {
             return Err(Error::at_line(row.line, text::bad_position(figures::excerpt(&written))));
         }

@@ -17,17 +17,13 @@ pub fn LevelTable(table: &'static str) -> impl IntoView {
     let rows = work.rows(table);
     let shown = Memo::new(move |_| rows.get().max(LEAST_ROWS));
     let summary = Memo::new(move |_| listing::data(work.draft.read().value(table)));
-    let refusal = RwSignal::new(String::new());
+    let remark = RwSignal::new(String::new());
     let on_paste = move |event| {
         let pasted = pasted_text(&event);
         if pasted.trim().contains(['\n', '\r']) {
             event.prevent_default();
-            refusal.set(
-                work.change(|draft| paste::table(draft, table, &pasted))
-                    .err()
-                    .map(|error| error.to_string())
-                    .unwrap_or_default(),
-            );
+            let outcome = work.change(|draft| paste::table(draft, table, &pasted));
+            remark.set(outcome.map_or_else(text::not_pasted, |warnings| warnings.join(" ")));
         }
     };
     let add_row = move || {
@@ -37,7 +33,7 @@ pub fn LevelTable(table: &'static str) -> impl IntoView {
     };
     let clear = move || {
         work.change(|draft| draft.clear(table));
-        refusal.set(String::new());
+        remark.set(String::new());
     };
     let typed = move || {
         view! {
@@ -47,10 +43,10 @@ pub fn LevelTable(table: &'static str) -> impl IntoView {
         .into_any()
     };
     view! {
-        <fieldset class="levels" on:paste=on_paste on:input=move |_| refusal.set(String::new())>
+        <fieldset class="levels" on:paste=on_paste on:input=move |_| remark.set(String::new())>
             <legend>{words::label(table)}</legend>
             {hint(words::hint(table))}
-            {problem([table, "-refusal"].concat(), refusal.into())}
+            {problem([table, "-remark"].concat(), remark.into())}
             <p>{summary}</p>
             {when(move || summary.read().is_empty(), typed)}
             <p class="actions">

@@ -52,7 +52,7 @@ impl Controls {
     fn place(self, offset: [f64; 2]) {
         let (work, Some(position)) = (self.work, self.projection.get().position(self.pixel(offset))) else { return };
         if work.shows_voyage.get() {
-            if work.trip.file.read().is_none() {
+            if work.trip.file_name.read().is_none() {
                 work.draft.write().add_waypoint(position);
             }
             return;

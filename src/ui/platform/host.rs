@@ -67,6 +67,10 @@ pub fn serve(work: Work) {
                     tell("problem", to_js(&error.problems));
                 }
             }
+            "draft" => {
+                host.set(Some(Host::of(&event)));
+                work.replace(from_js(detail, "").ok().as_ref().and_then(Draft::from_json).unwrap_or_default());
+            }
             "look" => take_look(&styled, &detail),
             "scrolled" => {
                 drop(styled.style().set_property("--scrolled", &format!("{}px", detail.as_f64().unwrap_or(0.0))))
@@ -76,7 +80,10 @@ pub fn serve(work: Work) {
     });
 
     Effect::new(move || {
-        tell("scenario", to_js(&work.judged.read().input().json));
+        let judged = work.judged.get();
+        let is_sound = judged.input().scenario.problems.is_empty();
+        tell("scenario", to_js(&judged.input().json));
+        tell("draft", to_js(&if is_sound { Json::Null } else { work.draft.read().to_json() }));
         tell("assessment", to_js(&*work.assessment.read()));
     });
     Effect::new(move || tell("voyage", work.trip.voyage().map_or(JsValue::NULL, |voyage| to_js(&*voyage))));

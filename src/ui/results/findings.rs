@@ -6,8 +6,9 @@ use crate::ui::platform::browser::focus;
 use crate::{Finding, Outcome};
 use leptos::prelude::*;
 
+/// Notes that cast doubt on the input stay in view.
 fn is_note(finding: &Finding) -> bool {
-    finding.outcome == Outcome::Note
+    finding.outcome == Outcome::Note && !["official_distance", "horizon_consistency"].contains(&finding.id)
 }
 
 fn is_declared(finding: &Finding) -> bool {

@@ -21,8 +21,12 @@ struct Assessed {
 
 #[derive(Clone, Copy)]
 pub struct Trip {
-    /// An open file, and its name. It takes the place of the typed route.
-    pub file: RwSignal<Option<(String, Arc<TrackFile>)>>,
+    draft: RwSignal<Draft>,
+    /// The name of the file that takes the place of the typed route. It is part of the draft, so that no other
+    /// scenario is judged on this one's track, and Undo brings both back.
+    pub file_name: Memo<Option<String>>,
+    /// The last file read, and its name.
+    file: RwSignal<Option<(String, Arc<TrackFile>)>>,
     /// `None` if there is neither.
     pub tracks: Memo<Option<Result<Arc<TrackFile>, Error>>>,
     pub picked: RwSignal<usize>,
@@ -51,14 +55,21 @@ impl Trip {
         coast: Memo<Coast>,
         is_shown: Memo<bool>,
     ) -> Self {
-        let file = RwSignal::new(None);
+        let file = RwSignal::new(None::<(String, Arc<TrackFile>)>);
         let typed = Memo::new(move |_| draft.read().text(fields::WAYPOINTS).to_owned());
-        let tracks = derived(move || file.get().map(|(_, file)| Ok(file)).or_else(|| typed_route(&typed.read())));
+        let file_name = Memo::new(move |_| draft.read().value(fields::TRACK_FILE).as_str().map(str::to_owned));
+        let tracks = derived(move || match (file_name.get(), file.get()) {
+            (None, _) => typed_route(&typed.read()),
+            (Some(wanted), Some((name, file))) if name == wanted => Some(Ok(file)),
+            (Some(wanted), _) => Some(Err(Error::file(text::track_not_kept(wanted)))),
+        });
         let inputs = Memo::new(move |changes: Option<&u32>| {
             let _read_to_track = (judged.read(), tracks.read());
             changes.map_or(0, |changes| changes.wrapping_add(1))
         });
         let trip = Self {
+            draft,
+            file_name,
             file,
             tracks,
             picked: RwSignal::new(0),
@@ -72,7 +83,7 @@ impl Trip {
         };
         Effect::new(move |before: Option<u32>| {
             trip.again.track();
-            let (now, picked) = (inputs.get(), trip.picked.get());
+            let (now, picked) = (inputs.get(), trip.picked());
             // Picking another track keeps the fleet's verdicts. Any other change makes them stale.
             if before != Some(now) {
                 trip.fleet.set(Vec::new());
@@ -105,13 +116,19 @@ impl Trip {
     }
 
     pub fn open(self, file: Option<(String, Arc<TrackFile>)>) {
+        self.draft.write().set(fields::TRACK_FILE, file.as_ref().map_or("", |(name, _)| name));
         self.picked.set(0);
         self.file.set(file);
     }
 
+    /// A typed route has only one track, whichever was picked from a file.
+    fn picked(self) -> usize {
+        if self.file_name.read().is_some() { self.picked.get() } else { 0 }
+    }
+
     /// Never that of an earlier input, whichever of the page's effects asks first.
     fn outcome(self) -> Option<Result<Arc<Voyage>, Error>> {
-        let question = (self.inputs.get(), self.picked.get());
+        let question = (self.inputs.get(), self.picked());
         self.last.get().filter(|last| last.question == question).map(|last| last.outcome)
     }
 
@@ -124,7 +141,7 @@ impl Trip {
     }
 
     pub fn with_track<T>(self, use_it: impl FnOnce(&Track) -> T) -> Option<T> {
-        self.track_file()?.tracks.get(self.picked.get()).map(use_it)
+        self.track_file()?.tracks.get(self.picked()).map(use_it)
     }
 
     pub fn is_cancelled(self) -> bool {
@@ -133,9 +150,10 @@ impl Trip {
     }
 
     pub fn file_summary(self) -> Option<String> {
-        let (name, file) = self.file.get()?;
+        let name = self.file_name.get()?;
+        let Some(file) = self.track_file() else { return Some(name) };
         let fixes = file.tracks.iter().map(|track| track.points.len()).sum();
-        Some(text::track_file(figures::excerpt(&name), figures::count(file.tracks.len()), figures::count(fixes)))
+        Some(text::track_file(name, figures::count(file.tracks.len()), figures::count(fixes)))
     }
 
     /// Those of the file and of the voyage, one to a line.

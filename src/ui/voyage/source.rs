@@ -1,6 +1,6 @@
 use crate::form::fields::ROUTE;
 use crate::read::tracks::{MAX_BYTES, read_paced};
-use crate::text::page as text;
+use crate::text::{figures, page as text};
 use crate::ui::parts::{FilePicker, Picked, button, panel, when};
 use crate::ui::{Work, inputs::group, state::Job};
 use leptos::prelude::*;
@@ -13,7 +13,7 @@ pub fn TrackSource() -> impl IntoView {
     let take = move |picked: Picked| {
         let refuse = picked.refuser();
         trip.reading.start(async move |pace| match async { read_paced(&picked.content?, pace).await }.await {
-            Ok(file) => trip.open(Some((picked.name, Arc::new(file)))),
+            Ok(file) => trip.open(Some((figures::excerpt(&picked.name), Arc::new(file)))),
             Err(error) => refuse(error),
         });
     };
@@ -24,8 +24,8 @@ pub fn TrackSource() -> impl IntoView {
         <FilePicker id="track".into() label=text::OPEN_TRACK hint=text::TRACK_HINT max_bytes=MAX_BYTES take=Callback::new(take) />
         {progress(text::READING, trip.reading)}
         {progress(text::ASSESSING, trip.assessing)}
-        {when(move || trip.file.read().is_some(), open_file)}
-        {when(move || trip.file.read().is_none(), || group(ROUTE))}
+        {when(move || trip.file_name.read().is_some(), open_file)}
+        {when(move || trip.file_name.read().is_none(), || group(ROUTE))}
         {when(move || trip.is_cancelled(), move || button(text::ASSESS_AGAIN, move || trip.again.notify()))}
         <p class="warnings" aria-live="polite">{move || trip.warnings()}</p>
     };

@@ -1,0 +1,21 @@
+//! The reference bandwidth that a table's heading names, as in "dBW/4 kHz" or "dB(W/MHz)".
+
+use super::number::{Quantity, split_unit};
+
+/// Titles and headings come within this many lines.
+const HEADING_LINES: usize = 30;
+
+/// Each different one, in kHz.
+pub fn named_khz(table: &str) -> Vec<f64> {
+    let mut found = Vec::new();
+    for (_, line) in super::numbered_lines(table).take(HEADING_LINES) {
+        let line = line.to_ascii_lowercase().replace(" per ", "/");
+        for after in line.split('/').skip(1) {
+            let Some(end) = after.find("hz") else { continue };
+            let (number, unit) = split_unit(&after[..end + "hz".len()]);
+            let written = [if number.is_empty() { "1" } else { number }, unit].concat();
+            found.extend(Quantity::Kilohertz.read(&written, "").ok().filter(|khz| !found.contains(khz)));
+        }
+    }
+    found
+}
