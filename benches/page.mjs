@@ -1,7 +1,8 @@
-// The release page in Chromium: the first verdict, and keystrokes with map and charts in view.
+// The release page in Chromium: the first verdict, keystrokes with map and charts in view, and long voyages.
 import { launch } from "../tools/chromium.mjs";
 import { serve } from "../tools/serve.mjs";
 import { percentile, report } from "./measure.mjs";
+import { passage } from "./passage.mjs";
 
 const FRAME_MS = 1000 / 60;
 const VISITS = 7;
@@ -82,6 +83,29 @@ await page.setInputFiles('[id="emission.pattern.cuts-add"]', {
   buffer: Buffer.from(rows.join("\n")),
 });
 await type("Keystroke in the power, with a 36 000-row cut", "emission.power_dbw");
+
+await page.click("#examples");
+await page.getByRole("button", { name: "A voyage from" }).click();
+for (const fixes of [100_000, 1_000_000]) {
+  await page.fill("#waypoints", "");
+  const timed = page.evaluate(async () => {
+    await new Promise((resume) => addEventListener("change", resume, { capture: true, once: true }));
+    const frames = [performance.now()];
+    do {
+      await new Promise(requestAnimationFrame);
+      frames.push(performance.now());
+    } while (document.querySelector('[data-verdict="incomplete"]'));
+    return [performance.now() - frames[0], Math.max(...frames.slice(1).map((time, index) => time - frames[index]))];
+  });
+  await page.setInputFiles("#track", { name: "log.csv", mimeType: "text/csv", buffer: passage(fixes) });
+  const [total, pause] = await timed;
+  report(
+    `Voyage of ${fixes} fixes in the page`,
+    `${total.toFixed(0)} ms, longest frame ${pause.toFixed(0)} ms`,
+    total < fixes / 50,
+  );
+  await page.getByRole("button", { name: "Close the file" }).click();
+}
 
 await browser.close();
 server.close();

@@ -127,22 +127,26 @@ pub fn ship<'a>(
 ) -> String {
     let (mut content, mut labels) = (areas_drawn(projection, areas), String::new());
     let Some(ship) = ship else { return svg::document(projection.size, "", &content) };
-    let (mut seen, mut taken) = (Vec::new(), vec![projection.pixel(ship.into())]);
-    for row in coasts.iter().filter(|row| row.distance_km <= LISTED_WITHIN_KM) {
-        let Some(nearest) = row.nearest.filter(|_| !seen.contains(&row.state)) else { continue };
-        seen.push(row.state);
+    let (mut rows, mut taken) = (Vec::<&CoastDistance>::new(), vec![projection.pixel(ship.into())]);
+    for row in coasts.iter().filter(|row| row.distance_km <= LISTED_WITHIN_KM && row.nearest.is_some()) {
+        rows.extend(rows.iter().all(|nearer| nearer.state != row.state).then_some(row));
+    }
+    // The parties to a dispute share a point, and one label.
+    for parties in rows.chunk_by(|a, b| a.nearest == b.nearest) {
+        let Some(nearest) = parties[0].nearest else { continue };
+        let names = parties.iter().map(|row| row.state.as_str()).collect::<Vec<_>>().join(" ");
         let [from, to] = [ship, nearest].map(|position| TrackPoint::new(position, None, Leg::GreatCircle));
         let (sight, mut path) = (LegPath::new(from, to), Path::default());
         projection.line(&mut path, &mut (0..=8).map(|step| sight.position(f64::from(step) / 8.0).into()));
-        content += &if row.concerned && row.may_be_in_range() { SIGHT_PEN } else { FAR_SIGHT_PEN }.stroke(&path);
+        let is_to_settle = parties.iter().any(|row| row.concerned && row.may_be_in_range());
+        content += &if is_to_settle { SIGHT_PEN } else { FAR_SIGHT_PEN }.stroke(&path);
         let [x, y] = projection.pixel(nearest.into());
         let is_free =
             |at: &Pixel| taken.iter().all(|other| (other[0] - at[0]).abs() > 24.0 || (other[1] - at[1]).abs() > 13.0);
         let spots = [[x, y - 12.0], [x, y + 12.0], [x + 18.0, y], [x - 18.0, y], [x, y - 26.0], [x, y + 26.0]];
         let spot = spots.into_iter().find(is_free).unwrap_or(spots[0]);
         taken.push(spot);
-        labels +=
-            &(svg::dot([x, y], 3.0, "mark", INK) + &svg::label([spot[0], spot[1] + 4.0], "middle", row.state.as_str()));
+        labels += &(svg::dot([x, y], 3.0, "mark", INK) + &svg::label([spot[0], spot[1] + 4.0], "middle", &names));
     }
     svg::document(projection.size, "", &[content, labels, svg::dot(taken[0], 7.0, "ship", "#0b63b6")].concat())
 }

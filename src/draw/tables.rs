@@ -180,7 +180,7 @@ fn why(stretch: &Stretch) -> String {
 
 pub fn stretches(stretches: &[Stretch]) -> Cells {
     let row = |stretch: &Stretch| {
-        let span = [stretch.from_km, stretch.to_km].map(|km| figures::rounded(km, 1)).join(" – ");
+        let span = [stretch.from_km, stretch.to_km].map(|km| figures::rounded(km, 1)).join(" – ") + " km";
         let start: Vec<_> = stretch
             .start
             .time

@@ -6,6 +6,8 @@ use crate::text::{charts as text, figures, titles};
 use crate::voyage::{Stretch, Voyage};
 
 const LEFT: f64 = 104.0;
+/// The width of two times side by side.
+const BOTH_ENDS: f64 = 250.0;
 const ROW: f64 = 20.0;
 const MAX_ADMINISTRATIONS: usize = 24;
 const MAX_NAME_CHARS: usize = 14;
@@ -66,7 +68,7 @@ pub fn svg(voyage: &Voyage, width: f64) -> String {
         || [0.0, voyage.length_km].map(|km| figures::with_unit(figures::up(km, 0), "km")),
         |(start, end)| [start.to_minute(), end.to_minute()],
     );
-    content +=
-        &(svg::label([LEFT, top + 10.0], "start", &first) + &svg::label([width - 2.0, top + 10.0], "end", &last));
+    content += &(svg::label([LEFT.min(width - BOTH_ENDS), top + 10.0], "start", &first)
+        + &svg::label([width - 2.0, top + 10.0], "end", &last));
     svg::document([width, top + 16.0], text::TIMELINE_TITLE, &content)
 }

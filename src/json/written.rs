@@ -1,4 +1,4 @@
-//! To and from JSON text. `serde_json` would add 25 kB of wasm beside the parser that GeoJSON needs anyway.
+//! To and from JSON text. `serde_json` would add some 20 kB of gzipped wasm beside the parser that GeoJSON needs anyway.
 
 use super::{Json, MAX_DEPTH};
 use crate::text::{files, problems, tracks};

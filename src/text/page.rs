@@ -165,7 +165,7 @@ sentences! {
     FREE_IN = "Not needed in";
     NO_SUB_BAND = "no sub-band";
     STRETCHES = "Stretches";
-    STRETCH = "Stretch, km";
+    STRETCH = "Stretch";
     STARTS = "Starts (UTC)";
     WHY = "Why";
     OVER_LAND = "Over land";

@@ -138,3 +138,23 @@ fn the_scenarios_date_does_not_stand_in_for_doubtful_times() {
     let track = Track::from_json(&json!({ "points": [fix(36.4, 14.6)], "dates_doubtful": true }).to_string()).unwrap();
     assert_eq!(assess_voyage(&case.read().unwrap(), &track, &COAST).unwrap().verdict, Verdict::Conditional);
 }
+
+#[test]
+fn a_broken_term_ends_a_stretch_where_the_ship_comes_too_near() {
+    let case = ku().with("agreements", json!([{ "state": "BR", "closest_approach_km": 40 }]));
+    let voyage = sail(&case, json!([fix(4.0, -29.35), fix(-2.0, -29.35)])).0;
+    let broken: Vec<_> =
+        voyage.stretches.iter().filter(|stretch| stretch.status.verdict == Verdict::NonCompliant).collect();
+    assert_eq!((broken.len(), &broken[0].status.reasons[..]), (1, &["agreement_terms"][..]));
+    assert_near(broken[0].length_km(), 80.0, 1.0);
+}
+
+#[test]
+fn the_horizon_findings_follow_the_satellites_elevation() {
+    let case = computed().with("emission.pointing", json!({ "satellite_lon_deg": -100 }));
+    let voyage = sail(&case, json!([fix(-45.0, -40.0), fix(-45.0, -20.0)])).0;
+    let end = voyage.stretches[0].end;
+    let there = case.at(end.lat_deg, end.lon_deg).assess();
+    assert_eq!([voyage.stretches[0].status.verdict, voyage.verdict], [Verdict::Compliant, Verdict::NonCompliant]);
+    assert_near(there.elevation_deg.unwrap(), there.room.min_elevation_deg.unwrap(), 0.002);
+}

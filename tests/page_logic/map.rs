@@ -73,3 +73,9 @@ fn one_pointer_clicks_or_pans_and_two_pinch() {
     assert_eq!((gesture.scale, gesture.shift), (2.0, [0.0, 0.0]));
     assert_eq!([gesture.release(1), gesture.release(2)], [false, true]);
 }
+
+#[test]
+fn the_zone_is_drawn_again_only_when_its_rule_changes() {
+    let rule = |mhz: i32| DistanceRule::of(&Station::new(&ku().with("carrier.frequency_mhz", mhz).read().unwrap()));
+    assert!(rule(14_450) == rule(14_460) && rule(14_450) != rule(14_100));
+}

@@ -104,3 +104,15 @@ fn an_official_line_counts_where_it_is_given_and_hides_no_other_coast() {
     assert_eq!(case.clone().at(35.4, 16.0).assess().coasts[0].basis, esv902::Basis::Official);
     assert_eq!(case.at(35.8, 13.3).needed(), "IT", "Lampedusa still counts");
 }
+
+#[test]
+fn the_closest_approach_is_to_that_states_coast_as_officially_given() {
+    assert_eq!(
+        agreed(json!({ "closest_approach_km": 50 })).at(36.1, 14.6).outcome("agreement_terms"),
+        Pass,
+        "Malta is nearer"
+    );
+    let official = agreed(json!({ "closest_approach_km": 38 }))
+        .with("position.official_distances", json!([{ "state": "IT", "distance_km": 39 }]));
+    assert_eq!(official.outcome("agreement_terms"), Pass);
+}

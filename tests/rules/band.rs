@@ -44,3 +44,9 @@ fn a_band_without_a_frequency_is_judged_whole() {
     assert_eq!(whole("c").outcome("diameter"), Fail);
     assert_eq!(whole("c").with("carrier.bandwidth_khz", 500_001).outcome("band"), Fail);
 }
+
+#[test]
+fn a_frequency_in_the_other_band_than_the_one_named_is_refused() {
+    assert_eq!(ku().with("carrier.band", "c").refused_at(), "carrier.frequency_mhz");
+    assert_eq!(ku().with("carrier.band", "ku").outcome("band"), Pass);
+}

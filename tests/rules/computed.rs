@@ -122,3 +122,23 @@ fn a_small_ku_dish_is_set_beside_a_1_2_m_one() {
     assert_near(small.finding("horizon_eirp").value.unwrap() - dish.horizon_eirp_dbw, 6.02, 0.01);
     assert!(computed().assess().room.reference_dish.is_none());
 }
+
+#[test]
+fn over_a_whole_band_an_on_axis_eirp_is_judged_where_the_gain_is_lowest() {
+    let case = computed().without("emission.power_dbw").with("emission.on_axis_eirp_dbw", 52);
+    let whole = case.clone().with("carrier", json!({ "band": "ku", "bandwidth_khz": 2000 }));
+    assert_near(whole.margin("horizon_eirp"), case.with("carrier.frequency_mhz", 14_000).margin("horizon_eirp"), HAIR);
+}
+
+#[test]
+fn the_headroom_is_the_least_margin() {
+    let (case, room) = (computed(), computed().assess().room);
+    assert_near(room.headroom_db.unwrap(), case.margin(room.binding_limit.unwrap()), HAIR);
+    assert_near(room.max_on_axis_eirp_dbw.unwrap(), room.on_axis_eirp_dbw.unwrap() + room.headroom_db.unwrap(), HAIR);
+}
+
+#[test]
+fn no_bandwidth_is_offered_without_a_breach_or_beyond_the_band() {
+    let spread = |dbw: i32| computed().with("emission.power_dbw", dbw).assess().room.spread_bandwidth_khz.is_some();
+    assert_eq!([9, 44, 46].map(spread), [false, true, false]);
+}

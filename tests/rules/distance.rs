@@ -160,3 +160,26 @@ fn half_a_position_or_none_is_not_assessed() {
         assert_eq!(case.outcome("distance"), NotAssessed);
     }
 }
+
+#[test]
+fn unlabelled_land_is_concerned_at_every_frequency() {
+    assert_eq!(ku().with("carrier.frequency_mhz", 14_100).at(-12.35, 46.0).needed(), "XX", "Geyser Bank");
+}
+
+#[test]
+fn disputed_land_is_each_partys_own_unless_it_is_a_territory() {
+    let parties = |lat, lon| {
+        ku().at(lat, lon).assess().coasts[..2]
+            .iter()
+            .map(|row| format!("{} {} {}", row.state, row.territory, row.concerned))
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(parties(35.6, 33.4), ["CY CY false", "TR TR true"]);
+    assert_eq!(parties(-52.0, -57.2), ["AR FK true", "GB FK true"]);
+}
+
+#[test]
+fn a_sub_band_is_not_free_because_two_states_object_to_it() {
+    let both = ku().with("position.official_distances", json!([{ "state": "PT", "distance_km": 50 }, { "state": "ES", "distance_km": 50 }, { "state": "JP", "distance_km": 500 }]));
+    assert_eq!(json!(both.assess().free_sub_bands_mhz), json!([[14_000.0, 14_300.0]]));
+}

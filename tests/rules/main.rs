@@ -17,3 +17,4 @@ mod properties;
 mod reference;
 #[path = "../support/mod.rs"]
 mod support;
+mod wording;

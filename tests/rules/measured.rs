@@ -123,3 +123,30 @@ fn an_ignored_cut_is_not_judged() {
     assert_eq!(measured(json!([cut(0.0, &[]), ignored])).outcome("off_axis"), Pass);
     assert_eq!(measured(json!([ignored])).outcome("off_axis"), NotAssessed);
 }
+
+#[test]
+fn an_on_axis_eirp_needs_the_peak_of_the_pattern() {
+    let by_eirp = |case: Case| case.without("emission.power_dbw").with("emission.on_axis_eirp_dbw", 52);
+    let without_axis = |shift_db: f64| {
+        measured(json!([{ "points": [[2, 15.0 + shift_db], [20, -10.0 + shift_db], [180, -15.0 + shift_db]] }]))
+    };
+    assert_near(
+        by_eirp(measured(json!([cut(0.0, &[])]))).margin("horizon_eirp"),
+        measured(json!([cut(0.0, &[])])).margin("horizon_eirp"),
+        HAIR,
+    );
+    assert_eq!(by_eirp(without_axis(0.0)).outcome("horizon_eirp"), NotAssessed);
+    let relative =
+        without_axis(-43.0).with("emission.pattern.levels", "relative").with("emission.pattern.peak_gain_dbi", 43);
+    assert_near(by_eirp(relative).margin("horizon_eirp"), without_axis(0.0).margin("horizon_eirp"), HAIR);
+}
+
+#[test]
+fn a_stub_reaches_at_most_1_degree_and_stays_if_it_holds_the_peak() {
+    let from = |deg: f64, dbi: f64| {
+        measured(json!([{ "points": [[deg, dbi], [0, 42], [2, 15], [20, -10], [180, -15]] }])).outcome("off_axis")
+    };
+    assert_eq!([from(-1.0, 30.0), from(-1.1, 30.0), from(-0.2, 43.0)], [Pass, NotAssessed, NotAssessed]);
+    let mirrored = measured(json!([{ "points": [[0.2, 43], [0, 42], [-2, 15], [-20, -10], [-180, -15]] }]));
+    assert_eq!(mirrored.outcome("off_axis"), NotAssessed);
+}

@@ -17,6 +17,10 @@ fn item_10_in_range_and_inside_12_nautical_miles() {
 
 #[test]
 fn footnotes_5_457b_and_5_506a() {
+    assert_eq!(
+        [2012, 2016].map(|year| ku().with("rules.edition", year).off("SS", 50.0).has("secondary_service")),
+        [true, false]
+    );
     assert_eq!(["EG", "IT"].map(|state| ku().off(state, 50.0).has("secondary_service")), [true, false]);
     assert_eq!(
         [ku(), c_band(), computed().with("emission.power_dbw", -30)].map(|case| case.has("ship_station")),

@@ -1,4 +1,4 @@
-//! NMEA 0183 logs. The parsers on crates.io refuse sentences with no checksum or with a logger's time before them,
+//! NMEA 0183 logs. The `nmea` crate refuses sentences with no checksum or with a logger's time before them,
 //! which real logs are full of.
 
 use super::ais::{self, Report};
