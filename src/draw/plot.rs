@@ -78,6 +78,17 @@ pub fn width_fraction(of_axis: f64, width: f64) -> f64 {
 
 impl Plot {
     pub fn svg(&self, width: f64) -> String {
+        let (size, layers) = self.layers(width);
+        svg::document(size, &self.title, &layers.concat())
+    }
+
+    /// The frame and the curves as two pictures, so that a keystroke need not lay out the frame's text again.
+    pub fn stacked_svgs(&self, width: f64) -> [String; 2] {
+        let (size, layers) = self.layers(width);
+        layers.map(|layer| svg::document(size, "", &layer))
+    }
+
+    fn layers(&self, width: f64) -> (Pixel, [String; 2]) {
         let bottom = TOP + (0.45 * width).max(210.0).round();
         let step = ((self.y_range[1] - self.y_range[0]) / 40.0).ceil().max(1.0) * 5.0;
         let (low, high) = ((self.y_range[0] / step).floor() * step, (self.y_range[1] / step).ceil() * step);
@@ -103,7 +114,7 @@ impl Plot {
             breaches.chain(self.series.iter().map(|series| series.pen.stroke(&path(&series.points)))).collect();
         // An inner viewport clips without an id, which two charts on one page would share.
         let (across, down) = (width - LEFT - RIGHT, bottom - TOP);
-        let clipped = format!(
+        let mut curves = format!(
             "<svg x=\"{LEFT}\" y=\"{TOP}\" width=\"{across}\" height=\"{down}\" viewBox=\"{LEFT} {TOP} {across} {down}\">{lines}</svg>"
         );
 
@@ -111,9 +122,9 @@ impl Plot {
             let [x, y] = pixel(*point);
             let y = y.clamp(TOP, bottom);
             let (anchor, shift) = if x + MARK_WIDTH > width { ("end", -8.0) } else { ("start", 8.0) };
-            labels += &svg::dot([x, y], 4.5, "mark", INK);
-            labels += &svg::label([x + 3.0 * shift, (y - 24.0).max(TOP + 12.0)], anchor, text);
-            labels += &Pen::solid("mask", INK, 0.7)
+            curves += &svg::dot([x, y], 4.5, "mark", INK);
+            curves += &svg::label([x + 3.0 * shift, (y - 24.0).max(TOP + 12.0)], anchor, text);
+            curves += &Pen::solid("mask", INK, 0.7)
                 .stroke(&Path::through([[x, y], [x + 2.6 * shift, (y - 27.0).max(TOP + 9.0)]]));
         }
         let keys: Vec<_> = self
@@ -125,10 +136,7 @@ impl Plot {
             .collect();
         let (legend, height) = svg::legend(&keys, 6.0, bottom + BELOW_AXIS, width);
         let paper = Path::through(svg::rectangle([0.0, 0.0], [width, height])).fill("paper", PAPER, 1.0);
-        svg::document(
-            [width, height],
-            &self.title,
-            &[paper, Pen::solid("grid", FAINT, 1.0).stroke(&grid), clipped, labels, legend].concat(),
-        )
+        let frame = [paper, Pen::solid("grid", FAINT, 1.0).stroke(&grid), labels, legend].concat();
+        ([width, height], [frame, curves])
     }
 }

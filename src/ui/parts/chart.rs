@@ -39,7 +39,9 @@ pub fn Chart(
         event.prevent_default();
         cursor.set(Some(to.clamp(0.0, 1.0)));
     };
-    let svg = move |width: f64| plot.read().as_ref().map(|plot| plot.svg(width));
+    let layers =
+        Memo::new(move |_| plot.read().as_ref().map(|plot| plot.stacked_svgs(width.get())).unwrap_or_default());
+    let layer = move |index: usize| view! { <div class="picture" inner_html=Memo::new(move |_| layers.read()[index].clone())></div> };
     let save = move |ending: &str, content: Option<String>| {
         content.into_iter().for_each(|content| download(&["esv902-", name, ending].concat(), &content))
     };
@@ -58,12 +60,12 @@ pub fn Chart(
             on:pointermove=point
             on:keydown=on_key
         >
-            <div class="picture" inner_html=move || svg(width.get()).unwrap_or_default()></div>
+            <div class="layers">{[0, 1].map(layer)}</div>
             <div class="cursor" style:left=move || format!("{}%", cursor.get().map_or(-1.0, |at| 100.0 * width_fraction(at, width.get())))></div>
         </div>
         <p class="hint readout">{words}</p>
         <p class="actions">
-            {button(text::SAVE_SVG, move || save(".svg", svg(SAVED_WIDTH)))}
+            {button(text::SAVE_SVG, move || save(".svg", plot.get().map(|plot| plot.svg(SAVED_WIDTH))))}
             {button(text::SAVE_CSV, move || save(".csv", csv.run(())))}
         </p>
     }
