@@ -1,8 +1,8 @@
 // The engine as others get it. The programs that are run are the examples in docs/api.md.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { delimiter, resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { TARGET_DIR } from "../../tools/build/shared.mjs";
@@ -70,7 +70,7 @@ test("the engine holds no Leptos code", () => {
   assert.doesNotMatch(readFileSync("dist/engine/engine_bg.wasm", "latin1"), /leptos|tachys|reactive_graph/);
 });
 
-test("the crate assesses natively as a git dependency", () => {
+test("the crate assesses natively as a git dependency", (t) => {
   // A repository of the files as they are now, committed or not.
   const [repository, user] = [scratchFolder(), scratchFolder()];
   const files = run(".", "git", "ls-files", "--cached", "--others", "--exclude-standard")
@@ -87,5 +87,16 @@ test("the crate assesses natively as a git dependency", () => {
   const dependency = `esv902 = { git = "${pathToFileURL(repository)}" }`;
   writeFileSync(`${user}/Cargo.toml`, `[package]\nname = "user"\nedition = "2024"\n[dependencies]\n${dependency}\n`);
   cpSync("Cargo.lock", `${user}/Cargo.lock`);
-  assert.equal(run(user, "cargo", "run", "--quiet", "--target-dir", resolve(TARGET_DIR, "as-dependency")), PRINTED);
+  // A user's own Rust, and not the one that set-up may have put first for wasm32.
+  const PATH = process.env.PATH.split(delimiter)
+    .filter((folder) => folder !== `${process.env.ESV902_CACHE}/bin`)
+    .join(delimiter);
+  const options = { cwd: user, env: { ...process.env, PATH }, encoding: "utf8" };
+  const { stdout, stderr } = spawnSync(
+    "cargo",
+    ["run", "--quiet", "--target-dir", resolve(TARGET_DIR, "as-dependency")],
+    options,
+  );
+  if (stderr.includes("git_proxy_options")) return t.skip("Debian 12's cargo-web cannot fetch any git dependency");
+  assert.equal(stdout.trim(), PRINTED, stderr);
 });
