@@ -168,3 +168,22 @@ fn geojson_lines_are_joined_only_where_they_were_cut_at_180_degrees() {
         [1, 2]
     );
 }
+
+#[test]
+fn without_a_heading_course_and_speed_are_not_taken_for_the_position() {
+    let log = |lons: [&str; 3]| {
+        let rows = lons.map(|lon| format!("2026-06-21 06:00,36.50001,{lon},82.5,11.5\n"));
+        read_tracks(rows.concat().as_bytes())
+            .map(|file| file.tracks[0].points.iter().map(|point| point.lat_deg).collect::<Vec<_>>())
+    };
+    assert_eq!(log(["NaN", "-13.00001", "-13.00002"]), Ok(vec![36.50001; 2]));
+    assert!(log(["(13.00001)"; 3]).is_err());
+}
+
+#[test]
+fn a_geojson_feature_with_a_mistyped_type_is_not_lost() {
+    let feature = |kind| format!("{{\"type\":\"{kind}\",\"geometry\":{{\"type\":\"Point\",\"coordinates\":[14,36]}}}}");
+    let file =
+        format!("{{\"type\":\"FeatureCollection\",\"features\":[{},{}]}}", feature("feature"), feature("Feature"));
+    assert_eq!(read_tracks(file.as_bytes()).unwrap().tracks[0].points.len(), 2);
+}

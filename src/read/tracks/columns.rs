@@ -3,6 +3,7 @@
 use super::found::position;
 use crate::read::coordinate::{Axis, read_coordinate, read_pair};
 use crate::read::delimited::{Row, has_any, words};
+use crate::read::number::read_number;
 use crate::read::time::{DateOrder, read_time};
 use crate::units::LatLon;
 use std::borrow::Cow;
@@ -16,6 +17,7 @@ const ROUTE: &str = "name wp wpt waypoint leg eta etd arrival departure";
 const DATE: &str = "date datum fecha";
 const SHIP: [&str; 4] = ["mmsi", "imo", "callsign", "vessel ship vesselname shipname"];
 const NOT_THE_SHIP: &str = "type status speed course heading length width class sog cog time";
+const FINE_DECIMALS: usize = 5;
 const MMSI_DIGITS: usize = 9;
 /// With latitude 91°, AIS's word for "not available".
 const NO_LONGITUDE_DEG: f64 = 181.0;
@@ -36,7 +38,7 @@ pub enum Position {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Columns {
-    position: Position,
+    pub position: Position,
     pub date: Option<usize>,
     pub time: Option<usize>,
     pub ship: Option<usize>,
@@ -139,9 +141,22 @@ impl Columns {
     /// Without a heading: the first two cells side by side that are coordinates, and not just whole numbers.
     pub fn from_data(row: &Row) -> Option<Self> {
         let is_whole = |column: usize| row.cell(column).trim_start_matches('-').bytes().all(|c| c.is_ascii_digit());
+        let decimals = |cell: &str| {
+            cell.rsplit_once(['.', ',']).map_or(0, |(_, rest)| rest.bytes().take_while(u8::is_ascii_digit).count())
+        };
+        let has_fine_unreadable = row.cells.iter().any(|cell| {
+            decimals(cell) >= FINE_DECIMALS
+                && read_number(cell).is_none()
+                && read_time(cell, DateOrder::DayFirst).is_none()
+                && !cell.contains(':')
+        });
         let candidates = (0..row.cells.len().min(64)).filter_map(|lat| {
             let lon = lat + 1 + usize::from(is_hemisphere(row.cell(lat + 1)));
             let columns = Self::at(Position::Apart([single(lat), single(lon)]));
+            // Beside a finer number that cannot be read, two coarse ones are more likely course and speed.
+            if has_fine_unreadable && [lat, lon].iter().all(|column| decimals(row.cell(*column)) < FINE_DECIMALS) {
+                return None;
+            }
             columns.position(row).ok().map(|_| (usize::from(is_whole(lat)) + usize::from(is_whole(lon)), columns))
         });
         let together = || row.cells.iter().position(|cell| cell.contains('°') && read_pair(cell).is_some());
@@ -174,8 +189,7 @@ impl Columns {
                 let [lat, lon] = both.each_ref().map(|coordinate| coordinate.written(row));
                 let read = || {
                     let lon_deg = read_coordinate(&lon, Axis::OrbitLongitude).ok()?;
-                    let is_absent =
-                        self.ship.is_some() && crate::read::number::read_number(&lon) == Some(NO_LONGITUDE_DEG);
+                    let is_absent = self.ship.is_some() && read_number(&lon) == Some(NO_LONGITUDE_DEG);
                     position(read_coordinate(&lat, Axis::Latitude).ok()?, lon_deg).filter(|_| !is_absent)
                 };
                 read().ok_or_else(|| [lat.as_ref(), lon.as_ref()].join(" ").trim().to_owned())

@@ -133,7 +133,8 @@ impl Reader<'_> {
         match frame {
             Frame::Object { entries, .. } => {
                 let object = Json::Object(entries);
-                if object.at("type").as_str() != Some("Feature") {
+                // A feature with a mistyped type must not vanish from the route.
+                if object.at("type").as_str() != Some("Feature") && depth(object.at("geometry.coordinates")).is_none() {
                     return Ok(Some(object));
                 }
                 self.geometry(object.at("geometry"), object.at("properties")).map(|()| None)

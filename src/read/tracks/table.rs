@@ -70,7 +70,7 @@ fn rows(content: &str) -> Rows<'_> {
 
 /// The columns, and the line of their heading; 0 if there is none.
 fn find_columns(content: &str) -> Result<Option<(Columns, usize)>, Error> {
-    let (mut rows, mut heading, mut guess) = (rows(content), None, None);
+    let (mut rows, mut heading, mut guesses) = (rows(content), None, Vec::new());
     for _ in 0..MAX_TITLE_ROWS {
         let Some(row) = rows.read()? else { break };
         let data = Columns::from_data(&row).filter(|_| !row.is_comment());
@@ -82,10 +82,12 @@ fn find_columns(content: &str) -> Result<Option<(Columns, usize)>, Error> {
                     |(columns, line): (Columns, usize)| (data.into_iter().fold(columns, Columns::with_times_of), line);
                 return Ok(heading.map(timed));
             }
-            None => guess = guess.or(data),
+            None => guesses.extend(data),
         }
     }
-    Ok(heading.or(guess.map(|columns| (columns, 0))))
+    // In a row with a lost fix, course and speed look like a position. The other rows outvote it.
+    let votes = |guess: &&Columns| guesses.iter().filter(|other| other.position == guess.position).count();
+    Ok(heading.or(guesses.iter().rev().max_by_key(votes).map(|columns| (columns.clone(), 0))))
 }
 
 pub async fn read(content: &str, found: &mut Found, pace: &Pace) -> Result<(), Error> {
