@@ -18,6 +18,10 @@ pub fn ratio(decibels: f64) -> f64 {
     10f64.powf(decibels / 10.0)
 }
 
+pub fn rounded(value: f64, decimals: i32) -> f64 {
+    (value * 10f64.powi(decimals)).round() / 10f64.powi(decimals)
+}
+
 /// A power or an e.i.r.p.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct Dbw(pub f64);

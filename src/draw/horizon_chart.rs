@@ -6,9 +6,9 @@ use crate::antenna::ZENITH_DEG;
 use crate::json::Json;
 use crate::markup::csv_row;
 use crate::rules::Station;
-use crate::rules::horizon::{Horizon, annex_limits};
+use crate::rules::horizon::{ANNEX_IDS, Horizon, annex_limits};
 use crate::text::{charts as text, figures, titles};
-use crate::units::Density;
+use crate::units::{Density, rounded};
 
 const ELEVATION: Axis = Axis {
     range: [0.0, ZENITH_DEG],
@@ -17,7 +17,6 @@ const ELEVATION: Axis = Axis {
     title: text::ELEVATION,
 };
 const STEPS_PER_DEG: u32 = 2;
-const IDS: [&str; 2] = ["horizon_eirp", "horizon_density"];
 
 pub struct HorizonChart<'a> {
     station: &'a Station<'a>,
@@ -43,7 +42,7 @@ impl<'a> HorizonChart<'a> {
     }
 
     fn name(&self, which: usize) -> String {
-        [titles::finding(IDS[which]), &figures::density_unit(self.limits[which].per_khz)].join(", ")
+        [titles::finding(ANNEX_IDS[which]), &figures::density_unit(self.limits[which].per_khz)].join(", ")
     }
 
     pub fn readout(&self, elevation_deg: f64) -> String {
@@ -58,7 +57,7 @@ impl<'a> HorizonChart<'a> {
         let line = |(deg, [eirp, density]): (f64, [f64; 2])| {
             csv_row(
                 &[deg, eirp, self.limits[0].dbw, density, self.limits[1].dbw]
-                    .map(|value| Json::Number((value * 1e6).round() / 1e6)),
+                    .map(|value| Json::Number(rounded(value, 6))),
             )
         };
         std::iter::once(csv_row(&heading.map(Json::Text))).chain(self.rows().map(line)).collect()

@@ -9,6 +9,7 @@ use crate::order::Order;
 use crate::rules::mask::{Fit, Mask};
 use crate::rules::{Outcome, Radiation, Station};
 use crate::text::{charts as text, figures};
+use crate::units::{ROUNDING, rounded};
 
 const WHOLE: Axis = Axis {
     range: [1.0, BACK_DEG],
@@ -94,10 +95,10 @@ impl<'a> MaskChart<'a> {
             text::mask_in(&unit),
             text::MARGIN_DB.into(),
         ];
-        let number = |value: f64| Json::Number((value * 1e6).round() / 1e6);
+        let number = |value: f64| Json::Number(rounded(value, 6));
         let line = |row: Row| {
             // A breach of a hair is rounded away from zero.
-            let margin = Json::Number(((row.margin() + crate::units::ROUNDING) * 1e6).floor() / 1e6);
+            let margin = Json::Number(((row.margin() + ROUNDING) * 1e6).floor() / 1e6);
             csv_row(&[
                 Json::Text(self.curve_name(row.curve)),
                 number(row.angle_deg),

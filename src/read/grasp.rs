@@ -7,7 +7,7 @@ use crate::antenna::Cut;
 use crate::problem::Error;
 use crate::ranges::{LEVEL, OFF_AXIS_ANGLE};
 use crate::text::{figures, files as text};
-use crate::units::decibels;
+use crate::units::{decibels, rounded};
 
 const POLAR: f64 = 1.0;
 const FAR_FIELD_COMPONENTS: f64 = 2.0;
@@ -92,7 +92,7 @@ fn points<'a>(
         let values: [f64; 4] = numbers(line).ok_or_else(|| Error::at_line(number, text::CUT_ROW))?;
         let power = values.iter().take(if icomp == TOTAL_FIRST { 2 } else { 4 }).map(|part| part * part).sum();
         // The step has ten digits, so its multiples miss 180° by a hair.
-        let angle_deg = ((start_deg + step_deg * points.len() as f64) * 1e6).round() / 1e6;
+        let angle_deg = rounded(start_deg + step_deg * points.len() as f64, 6);
         let level = decibels(power).max(FLOOR_DB);
         if !OFF_AXIS_ANGLE.contains(angle_deg) {
             return Err(Error::at_line(number, text::not_an_angle(figures::excerpt(&figures::deg(angle_deg)))));

@@ -8,6 +8,7 @@ use crate::antenna::{Cut, ZENITH_DEG};
 use crate::problem::Error;
 use crate::ranges::{LEVEL, OFF_AXIS_ANGLE};
 use crate::text::{figures, files as text};
+use crate::units::rounded;
 
 /// More columns than this are a second angle.
 const MAX_COLUMNS: usize = 33;
@@ -227,7 +228,7 @@ fn cut(sheet: &Sheet, angle_column: usize, column: usize, warnings: &mut Vec<Str
                 continue;
             }
         };
-        let angle = if in_radians { (angle.to_degrees() * 1e3).round() / 1e3 } else { angle };
+        let angle = if in_radians { rounded(angle.to_degrees(), 3) } else { angle };
         if !OFF_AXIS_ANGLE.contains(angle) {
             return Err(Error::at_line(*line, text::not_an_angle(figures::excerpt(&angle.to_string()))));
         } else if !LEVEL.contains(level) {

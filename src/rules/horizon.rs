@@ -20,6 +20,9 @@ const DECLARED_DENSITY: Missing = Missing { field: "emission.horizon_density.dbw
 const POINTING: Missing = Missing { field: "emission.pointing", name: inputs::POINTING };
 pub const POSITION: Missing = Missing { field: "position.lat_deg", name: inputs::POSITION };
 
+/// The findings on `annex_limits`, in its order.
+pub const ANNEX_IDS: [&str; 2] = [EIRP.0, DENSITY.0];
+
 /// Annex 2's limits. The one on total e.i.r.p. is a density over the whole carrier.
 pub fn annex_limits(limits: &BandLimits) -> [Density; 2] {
     [Density::whole(limits.max_horizon_eirp), limits.max_horizon_density]

@@ -1,7 +1,7 @@
 //! Turns a verdict into settings: how much power, how low an elevation, how wide a carrier.
 
 use super::cover::horizon_limits;
-use super::horizon::{Facing, Horizon, annex_limits};
+use super::horizon::{ANNEX_IDS, Facing, Horizon, annex_limits};
 use super::{Outcome, Radiation, Situation, Station, equipment, off_axis};
 use crate::antenna::{Envelope, ZENITH_DEG};
 use crate::law;
@@ -83,7 +83,7 @@ impl Room {
 
 /// Annex 2's limits toward the horizon, and those of the agreements relied on, with their findings' ids.
 fn limits_toward_horizon(station: &Station, situation: &Situation) -> Option<Vec<(&'static str, Density)>> {
-    let annex = ["horizon_eirp", "horizon_density"].into_iter().zip(annex_limits(station.limits()?));
+    let annex = ANNEX_IDS.into_iter().zip(annex_limits(station.limits()?));
     let agreed = situation.cover.relied_on.iter().flat_map(|reliance| horizon_limits(reliance.agreement));
     Some(annex.chain(agreed.map(|limit| ("agreement_terms", limit))).collect())
 }

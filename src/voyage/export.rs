@@ -7,13 +7,9 @@ use crate::markup::{csv_row, escaped};
 use crate::rules::Verdict;
 use crate::text::titles;
 use crate::track::Track;
-use crate::units::{LatLon, wrap_deg};
+use crate::units::{LatLon, rounded, wrap_deg};
 
 const RESOLUTION_KM: f64 = 0.02;
-
-fn rounded(value: f64, decimals: i32) -> f64 {
-    (value * 10f64.powi(decimals)).round() / 10f64.powi(decimals)
-}
 
 /// The same columns serve all three formats.
 fn properties(stretch: &Stretch, track: &Track) -> [(&'static str, Json); 15] {

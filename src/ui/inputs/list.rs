@@ -10,15 +10,20 @@ use crate::ui::parts::{FilePicker, Picked, button, hint, numbered, problem, when
 use crate::ui::platform::browser::{focus, focus_soon};
 use leptos::prelude::*;
 
+/// Of the control that adds to a list. It takes the focus when a row is removed.
+pub fn adder_id(list: &List) -> String {
+    [list.key, "-add"].concat()
+}
+
 /// Rows that are each about one State, and a way to add one.
 #[component]
 pub fn StateList(list: &'static List, add_label: &'static str) -> impl IntoView {
     let work = expect_context::<Work>();
-    let id = [list.key, "-add"].concat();
+    let id = adder_id(list);
     let state = RwSignal::new(String::new());
     let add = move || {
         if state.read().is_empty() {
-            return focus(&[list.key, "-add"].concat());
+            return focus(&adder_id(list));
         }
         let row = work.draft.write().add_state(list.key, &state.get());
         focus_soon(item_key(list.key, row, ""));
@@ -57,7 +62,7 @@ fn Row(list: &'static List, row: usize) -> impl IntoView {
     let title = Memo::new(move |_| listing::row_title(&work.draft.read(), list, row));
     let remove = move |_| {
         work.change(|draft| draft.remove_row(list.key, row));
-        focus(&[list.key, "-add"].concat());
+        focus(&adder_id(list));
     };
     let each = |field: &'static Field| match (field.control, field.key) {
         (Control::Data, "state" | "name") => None,
@@ -78,8 +83,7 @@ fn Row(list: &'static List, row: usize) -> impl IntoView {
 fn Loaded(list: &'static List, row: usize, part: &'static str) -> impl IntoView {
     let work = expect_context::<Work>();
     let key = move || item_key(list.key, row, part);
-    let data = Memo::new(move |_| work.draft.read().value(&key()).clone());
-    let summary = Memo::new(move |_| listing::data(&data.read()));
+    let summary = work.summary(key());
     let is_area = part == "area";
     let take = move |picked: Picked| {
         picked.read_with(|name, bytes| {

@@ -1,4 +1,4 @@
-use super::position::pasted_text;
+use super::{list::adder_id, position::pasted_text};
 use crate::form::fields::{CUTS, PATTERN_FILE, PATTERN_WARNINGS};
 use crate::form::paste;
 use crate::read::pattern::MAX_BYTES;
@@ -34,7 +34,7 @@ pub fn MeasuredPattern() -> impl IntoView {
     let words = move |key: &'static str| Memo::new(move |_| work.draft.read().text(key).to_owned());
     view! {
         <FilePicker
-            id=[CUTS.key, "-add"].concat()
+            id=adder_id(&CUTS)
             label=text::OPEN_PATTERN
             hint=text::PATTERN_HINT
             max_bytes=MAX_BYTES

@@ -1,6 +1,6 @@
 use super::position::pasted_text;
 use crate::form::fields::TABLE_COLUMNS;
-use crate::form::{item_key, listing, paste};
+use crate::form::{item_key, paste};
 use crate::text::{fields as words, page as text};
 use crate::ui::Work;
 use crate::ui::parts::{button, hint, numbered, problem, when};
@@ -16,7 +16,7 @@ pub fn LevelTable(table: &'static str) -> impl IntoView {
     let work = expect_context::<Work>();
     let rows = work.rows(table);
     let shown = Memo::new(move |_| rows.get().max(LEAST_ROWS));
-    let summary = Memo::new(move |_| listing::data(work.draft.read().value(table)));
+    let summary = work.summary(table.into());
     let remark = RwSignal::new(String::new());
     let on_paste = move |event| {
         let pasted = pasted_text(&event);

@@ -36,6 +36,10 @@ impl Controls {
         Self { work, frame, projection, view, gesture, drags_ship, placed }
     }
 
+    pub fn has_focus(self) -> bool {
+        self.frame.get().is_some_and(|frame| frame.matches(":focus").unwrap_or(false))
+    }
+
     /// In the picture's pixels, from its middle.
     fn offset(self, event: &MouseEvent) -> [f64; 2] {
         let Some(bounds) = self.frame.get().map(|frame| frame.get_bounding_client_rect()) else { return [0.0; 2] };
@@ -115,7 +119,7 @@ impl Controls {
 
     /// Returns whether it zooms. The wheel scrolls the page unless the map has the focus, or Ctrl is down.
     pub fn wheel(self, event: &WheelEvent) -> bool {
-        let zooms = event.ctrl_key() || self.frame.get().is_some_and(|frame| frame.matches(":focus").unwrap_or(false));
+        let zooms = event.ctrl_key() || self.has_focus();
         if zooms {
             event.prevent_default();
             let notches = if event.delta_mode() == 0 { event.delta_y() / 100.0 } else { event.delta_y() };

@@ -38,7 +38,7 @@ pub fn Map() -> impl IntoView {
     let subject = Memo::new(move |_| scene::subject(work));
     let follow_soon = once_quiet(QUIET_MS, move || {
         // What the user moves with the map in hand stays where it is put.
-        let is_in_hand = frame.get().is_some_and(|frame| frame.matches(":focus").unwrap_or(false));
+        let is_in_hand = controls.has_focus();
         let is_in_sight =
             !work.shows_voyage.get() && subject.read().iter().all(|at| projection.read().shows(*at, BORDER_PIXELS));
         if !is_in_hand && !is_in_sight && !subject.read().is_empty() {

@@ -56,10 +56,7 @@ pub fn when(
 /// Content that is built again whenever what it reads changes.
 pub fn live(content: impl Fn() -> Option<AnyView> + Send + 'static) -> AnyView {
     let content: Box<dyn Fn() -> Option<AnyView> + Send> = Box::new(content);
-    fn build(content: Box<dyn Fn() -> Option<AnyView> + Send>) -> AnyView {
-        content.into_any()
-    }
-    build(content)
+    content.into_any()
 }
 
 /// One view for each number below a count. Views stay, with their focus, as the count changes.

@@ -31,8 +31,8 @@ pub fn keep(work: Work) {
     let (at_start, history_at_start) = (work.draft.get_untracked(), work.history.get_untracked());
     // A tab that changes nothing must not write over the work of another.
     Effect::new(move |has_changed: Option<bool>| {
-        let differs = (*work.draft.read() != at_start) | (*work.history.read() != history_at_start);
-        let has_changed = differs || has_changed == Some(true);
+        let (draft, history) = (work.draft.read(), work.history.read());
+        let has_changed = has_changed == Some(true) || *draft != at_start || *history != history_at_start;
         is_unsaved.set_value(has_changed);
         flush_soon();
         has_changed

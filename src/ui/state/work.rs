@@ -2,7 +2,7 @@
 
 use super::{Trip, derived};
 use crate::draw::map::Outlines;
-use crate::form::{Draft, Input, fields, history::History};
+use crate::form::{Draft, Input, fields, history::History, listing};
 use crate::rules::{Assessment, Place, Station, concern::DistanceRule};
 use crate::{Coast, Verdict};
 use leptos::prelude::*;
@@ -90,6 +90,12 @@ impl Work {
 
     pub fn rows(self, list: &'static str) -> Memo<usize> {
         Memo::new(move |_| self.draft.read().rows(list))
+    }
+
+    /// What came from a file, in words. They are not worked out again at each keystroke.
+    pub fn summary(self, key: String) -> Memo<String> {
+        let data = Memo::new(move |_| self.draft.read().value(&key).clone());
+        Memo::new(move |_| listing::data(&data.read()))
     }
 
     pub fn problem(self, key: String) -> Memo<String> {
