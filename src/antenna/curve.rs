@@ -51,6 +51,12 @@ pub struct Curve {
     peaks_inward: OnceLock<Vec<[f64; 2]>>,
 }
 
+impl PartialEq for Curve {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name && self.side == other.side && self.plane == other.plane && self.rows == other.rows
+    }
+}
+
 impl Curve {
     /// Rows may come in any order. Of two at one angle the higher counts.
     fn new(name: &str, side: Side, plane: Plane, mut rows: Vec<[f64; 2]>) -> Option<Self> {

@@ -1,6 +1,6 @@
 //! Where a ship sees a geostationary satellite.
 
-use crate::base::earth::{ECCENTRICITY_SQUARED, Vector, local_axes};
+use crate::base::earth::{ECCENTRICITY_SQUARED, MEAN_RADIUS_KM, Vector, local_axes};
 use crate::base::units::LatLon;
 
 const ORBIT_RADIUS_KM: f64 = 42_164.17;
@@ -22,10 +22,16 @@ pub fn look_at(ship: LatLon, satellite_lon_deg: f64) -> Look {
     }
 }
 
-/// As `look_at`, for callers that ask at every fix.
+/// The sine of the elevation that `look_at` gives, for callers that compare it at every fix.
 pub fn elevation_sine(ship: Vector, satellite_lon_deg: f64) -> f64 {
     let up = Vector(ship.0, ship.1, ship.2 / (1.0 - ECCENTRICITY_SQUARED)).unit();
-    up.dot((satellite(satellite_lon_deg) - ship).unit())
+    up.dot((satellite(satellite_lon_deg) - ship).unit()).clamp(-1.0, 1.0)
+}
+
+/// How far a ship that sees a satellite at this elevation is from the point under it, on a spherical Earth.
+pub fn ground_range_km(elevation_deg: f64) -> f64 {
+    let elevation = elevation_deg.to_radians();
+    MEAN_RADIUS_KM * ((MEAN_RADIUS_KM / ORBIT_RADIUS_KM * elevation.cos()).acos() - elevation)
 }
 
 fn satellite(lon_deg: f64) -> Vector {

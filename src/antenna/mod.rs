@@ -5,7 +5,7 @@ mod look;
 mod reference;
 
 pub use curve::{Curve, Cut, Plane, Side, Table};
-pub use look::{Look, elevation_sine, look_at};
+pub use look::{Look, elevation_sine, ground_range_km, look_at};
 pub use reference::{Envelope, Reference, aperture_gain, typical_gain};
 
 /// The direction opposite to the main lobe.

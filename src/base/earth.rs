@@ -1,7 +1,7 @@
 //! WGS84. Searches work in Earth-centred vectors, in which 180° and the poles are nothing special.
 
 use crate::base::units::LatLon;
-use geo::{Destination, Distance, Geodesic};
+use geo::{Bearing, Destination, Distance, Geodesic};
 use std::ops::{Add, Mul, Sub};
 
 pub const EQUATORIAL_RADIUS_KM: f64 = 6378.137;
@@ -16,6 +16,11 @@ pub fn distance_km(from: LatLon, to: LatLon) -> f64 {
 
 pub fn destination(from: LatLon, bearing_deg: f64, km: f64) -> LatLon {
     Geodesic.destination(from.into(), bearing_deg, 1000.0 * km).into()
+}
+
+/// The point at a distance along the geodesic from one position to another.
+pub fn toward(from: LatLon, to: LatLon, km: f64) -> LatLon {
+    destination(from, Geodesic.bearing(from.into(), to.into()), km)
 }
 
 /// The arc over a chord.
@@ -58,6 +63,28 @@ impl Vector {
         } else {
             start + chord * (along / squared)
         }
+    }
+}
+
+/// A position with its vector, for callers that measure many things from one place.
+#[derive(Clone, Copy, Debug)]
+pub struct SurfacePoint {
+    pub position: LatLon,
+    pub vector: Vector,
+}
+
+impl From<LatLon> for SurfacePoint {
+    fn from(position: LatLon) -> Self {
+        Self { position, vector: position.into() }
+    }
+}
+
+impl SurfacePoint {
+    /// The length of the geodesic to within 10 m. For a near point it is much quicker than `distance_km`.
+    pub fn km_to(&self, other: Vector) -> f64 {
+        const SPHERE_IS_CLOSE_ENOUGH_KM: f64 = 800.0;
+        let chord_km = (other - self.vector).length();
+        if chord_km < SPHERE_IS_CLOSE_ENOUGH_KM { arc_km(chord_km) } else { distance_km(self.position, other.into()) }
     }
 }
 

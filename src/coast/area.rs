@@ -19,6 +19,12 @@ pub struct Area {
     pub is_unclear: bool,
 }
 
+impl PartialEq for Area {
+    fn eq(&self, other: &Self) -> bool {
+        self.polygons == other.polygons && self.is_unclear == other.is_unclear
+    }
+}
+
 impl Area {
     /// Each polygon is its outer ring, then its holes. `None` if a ring circles the globe: its inside is unclear.
     pub fn new(polygons: &[Vec<Vec<LatLon>>]) -> Option<Self> {

@@ -36,6 +36,20 @@ impl Coast {
         Cow::Owned(Self::new(shores, self.land.clone()))
     }
 
+    /// The same coast with some lone points added to it.
+    pub(crate) fn with_points(&self, points: Vec<(Label, Vector)>) -> Cow<'_, Self> {
+        if points.is_empty() {
+            return Cow::Borrowed(self);
+        }
+        let mut shores = self.shores.clone();
+        for (label, point) in points {
+            let mut lines = Builder::default();
+            lines.add([point]);
+            shores.push(Arc::new(Shore::new(label, lines.build())));
+        }
+        Cow::Owned(Self::new(shores, self.land.clone()))
+    }
+
     /// Each line takes its territory and Region from the State's nearest shore.
     fn official_shores(&self, official: &OfficialLine) -> Vec<Shore> {
         let mut groups: Vec<((Code, u8), Builder)> = Vec::new();
