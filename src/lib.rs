@@ -18,6 +18,7 @@ pub mod base;
 pub mod antenna;
 #[doc(hidden)]
 pub mod coast;
+
 #[doc(hidden)]
 pub mod law;
 

@@ -2,6 +2,10 @@
 //!
 //! "Annex" means an annex to Resolution 902 (WRC-03); "No." a provision of the Radio Regulations.
 
+pub mod mask;
+pub mod resolution_902;
+pub mod rule_set;
+
 use crate::base::units::{Band, Dbw, Density, KHZ_PER_MHZ, KM_PER_NAUTICAL_MILE, MhzRange};
 
 /// What Annexes 1 and 2 ask in one band.
