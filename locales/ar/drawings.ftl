@@ -25,7 +25,8 @@ chart-now-at = الآن { $deg }°
 chart-horizon-at = { $deg }°: { $eirp } و{ $density }
 
 chart-zone = { $km } km من ساحل معني
-chart-reef-zone = من شعاب: راجع الخريطة البحرية
+chart-restricted = منطقة مقيَّدة
+chart-restricted-for-some = مقيَّدة لبعض الحزم
 chart-concerned-in-range = معني وضمن المدى
 chart-other-coast = ساحل آخر
 chart-agreement-area = منطقة الاتفاق

@@ -27,7 +27,8 @@ chart-now-at = Now { $deg }°
 chart-horizon-at = { $deg }°: { $eirp } and { $density }
 
 chart-zone = { $km } km from a concerned coast
-chart-reef-zone = From a reef: check the chart
+chart-restricted = Restricted area
+chart-restricted-for-some = Restricted for some beams
 chart-concerned-in-range = Concerned and in range
 chart-other-coast = Other coast
 chart-agreement-area = Agreement area

@@ -104,7 +104,7 @@ rule-unlabelled-land = unlabelled land
 rule-whole-band = No frequency is given, so the whole of { $band } is judged.
 rule-in-band = The carrier, { $carrier }, lies in { $band }.
 rule-out-of-band = The carrier reaches { $excess } MHz outside { $band }, where the Resolution does not apply.
-rule-in-neither-band = The carrier, at { $mhz } MHz, is outside { $c } and { $ku }, which are all that Resolution 902 covers.
+rule-in-no-band = The carrier, at { $mhz } MHz, is outside { $bands }, which are all that Resolution 902 covers.
 rule-other-resolution = Ships in { $range } come under Resolution { $number }, which this tool does not check.
 rule-other-resolutions = Ships in { $range } come under Resolution { $number }, or { $second } for non-geostationary systems. This tool checks neither.
 rule-meant-ghz = Frequencies are in MHz here. If you meant gigahertz, type { $value } GHz.
@@ -324,6 +324,8 @@ missing-coast = The coasts have not been loaded yet.
     .remedy = Wait for them. The other findings hold meanwhile.
 missing-position = The ship's position is missing.
     .remedy = Enter the ship's position.
+missing-state-distance = No distance is given to the State that sets this condition, and the ship has no coordinates.
+    .remedy = Enter the ship's position, or the official distance to that State.
 
 ## An administration's own conditions
 

@@ -25,7 +25,8 @@ chart-now-at = Ahora { $deg }°
 chart-horizon-at = { $deg }°: { $eirp } y { $density }
 
 chart-zone = { $km } km de una costa afectada
-chart-reef-zone = Desde un arrecife: consulte la carta
+chart-restricted = Área restringida
+chart-restricted-for-some = Restringida para algunos haces
 chart-concerned-in-range = Afectada y al alcance
 chart-other-coast = Otra costa
 chart-agreement-area = Área del acuerdo

@@ -95,7 +95,7 @@ rule-unlabelled-land = tierra sin identificar
 rule-whole-band = No se indica ninguna frecuencia, así que se evalúa toda la banda { $band }.
 rule-in-band = La portadora, { $carrier }, está dentro de { $band }.
 rule-out-of-band = La portadora llega { $excess } MHz fuera de { $band }, donde la Resolución no se aplica.
-rule-in-neither-band = La portadora, en { $mhz } MHz, está fuera de { $c } y de { $ku }, las únicas bandas que abarca la Resolución 902.
+rule-in-no-band = La portadora, en { $mhz } MHz, está fuera de { $bands }, las únicas bandas que abarca la Resolución 902.
 rule-other-resolution = En { $range }, los barcos se rigen por la Resolución { $number }, que esta herramienta no comprueba.
 rule-other-resolutions = En { $range }, los barcos se rigen por la Resolución { $number }, o por la { $second } con sistemas no geoestacionarios. Esta herramienta no comprueba ninguna de las dos.
 rule-meant-ghz = Aquí las frecuencias van en MHz. Si quería decir gigahercios, escriba { $value } GHz.
@@ -302,6 +302,8 @@ missing-coast = Las costas aún no se han cargado.
     .remedy = Espere a que se carguen. Entretanto, las demás comprobaciones son válidas.
 missing-position = Falta la posición del barco.
     .remedy = Introduzca la posición del barco.
+missing-state-distance = No se indica la distancia al Estado que fija esta condición, y el barco no tiene coordenadas.
+    .remedy = Introduzca la posición del barco o la distancia oficial a ese Estado.
 
 clause-condition = Condición de la administración
 finding-condition_diameter = Antena mínima permitida

@@ -25,7 +25,8 @@ chart-now-at = Actuelle : { $deg }°
 chart-horizon-at = { $deg }° : { $eirp } et { $density }
 
 chart-zone = { $km } km d’une côte concernée
-chart-reef-zone = Depuis un récif : vérifier la carte marine
+chart-restricted = Zone soumise à restriction
+chart-restricted-for-some = Restriction pour certains faisceaux
 chart-concerned-in-range = Concernée et à portée
 chart-other-coast = Autre côte
 chart-agreement-area = Zone de l’accord

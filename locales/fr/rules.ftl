@@ -95,7 +95,7 @@ rule-unlabelled-land = terre non identifiée
 rule-whole-band = Aucune fréquence n’est donnée : toute la bande { $band } est donc évaluée.
 rule-in-band = La porteuse, { $carrier }, se trouve dans la bande { $band }.
 rule-out-of-band = La porteuse déborde de { $excess } MHz hors de la bande { $band }, là où la Résolution ne s’applique pas.
-rule-in-neither-band = La porteuse, à { $mhz } MHz, est hors des bandes { $c } et { $ku }, les seules que couvre la Résolution 902.
+rule-in-no-band = La porteuse, à { $mhz } MHz, est hors des bandes { $bands }, les seules que couvre la Résolution 902.
 rule-other-resolution = Dans la bande { $range }, les navires relèvent de la Résolution { $number }, que cet outil ne vérifie pas.
 rule-other-resolutions = Dans la bande { $range }, les navires relèvent de la Résolution { $number }, ou { $second } pour les systèmes non géostationnaires. Cet outil ne vérifie ni l’une ni l’autre.
 rule-meant-ghz = Ici, les fréquences sont en MHz. S’il s’agit de gigahertz, saisissez { $value } GHz.
@@ -302,6 +302,8 @@ missing-coast = Les côtes ne sont pas encore chargées.
     .remedy = Attendez leur chargement. Les autres constats restent valables.
 missing-position = La position du navire manque.
     .remedy = Saisissez la position du navire.
+missing-state-distance = Aucune distance n’est donnée à l’État qui fixe cette condition, et le navire n’a pas de coordonnées.
+    .remedy = Saisissez la position du navire, ou la distance officielle à cet État.
 
 clause-condition = Condition de l’administration
 finding-condition_diameter = Plus petite antenne admise

@@ -25,7 +25,8 @@ chart-now-at = Сейчас { $deg }°
 chart-horizon-at = { $deg }°: { $eirp } и { $density }
 
 chart-zone = { $km } km от затронутого берега
-chart-reef-zone = От рифа: сверьтесь с картой
+chart-restricted = Зона ограничений
+chart-restricted-for-some = Ограничения для части лучей
 chart-concerned-in-range = Затронут, в пределах расстояния
 chart-other-coast = Другой берег
 chart-agreement-area = Область соглашения

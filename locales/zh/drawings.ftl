@@ -25,7 +25,8 @@ chart-now-at = 当前 { $deg }°
 chart-horizon-at = { $deg }°：{ $eirp } 和 { $density }
 
 chart-zone = 距相关海岸 { $km } km
-chart-reef-zone = 从礁石起算：请查海图
+chart-restricted = 受限区域
+chart-restricted-for-some = 对部分波束受限
 chart-concerned-in-range = 相关且在范围内
 chart-other-coast = 其他海岸
 chart-agreement-area = 协议区域

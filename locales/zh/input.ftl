@@ -30,6 +30,7 @@ problem-not-json = 无法作为场景读取。{ $cause }
 problem-not-data = 这不是普通数据（{ $cause }）。
 problem-needs-computed = 此项仅适用于由功率和天线增益计算得出的电平。
 problem-no-beams = 计划至少需要一个波束。
+problem-no-such-beam = 没有此索引的波束。索引从 0 开始，波束数为 { $count }。
 problem-bad-box = 请以度为单位给出西、南、东、北边界，且南界须小于北界。
 problem-too-few-vertices = 顶点太少，无法绘制区域。
 problem-repeated-id = 此 id 使用了两次。

@@ -91,7 +91,7 @@ rule-unlabelled-land = 未标明归属的陆地
 rule-whole-band = 未给出频率，因此按整个 { $band } 判定。
 rule-in-band = 载波（{ $carrier }）位于 { $band } 内。
 rule-out-of-band = 载波超出 { $band } 达 { $excess } MHz，决议不适用于超出部分。
-rule-in-neither-band = 载波位于 { $mhz } MHz，不在 { $c } 和 { $ku } 内，而第 902 号决议仅涵盖这两个频段。
+rule-in-no-band = 载波位于 { $mhz } MHz，不在 { $bands } 内，而第 902 号决议仅涵盖这两个频段。
 rule-other-resolution = 使用 { $range } 的船舶适用第 { $number } 号决议，本工具不核查该决议。
 rule-other-resolutions = 使用 { $range } 的船舶适用第 { $number } 号决议，非对地静止系统则适用第 { $second } 号决议。本工具对两者均不核查。
 rule-meant-ghz = 此处频率单位为 MHz。如果您指的是吉赫，请输入 { $value } GHz。
@@ -298,6 +298,8 @@ missing-coast = 海岸数据尚未加载。
     .remedy = 请等待加载。在此期间，其他核查结果仍然有效。
 missing-position = 缺少船位。
     .remedy = 请输入船位。
+missing-state-distance = 未给出到设定此条件的国家的距离，也没有船舶坐标。
+    .remedy = 请输入船舶位置，或到该国的官方距离。
 
 clause-condition = 主管部门的条件
 finding-condition_diameter = 允许的最小天线

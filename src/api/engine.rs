@@ -6,7 +6,7 @@ use crate::base::pace::{Pace, finish};
 use crate::base::problem::{Error, check_size};
 use crate::files::{Attempt, ReadOptions, Reader, patterns, tracks};
 use crate::scenario::Node;
-use crate::voyage::Watch;
+use crate::voyage::VisitFinder;
 use crate::{Coast, Language, Scenario, Timestamp, Track, ZoneOptions};
 use js_sys::{Array, ArrayBuffer, Function, Object, Uint8Array};
 use wasm_bindgen::prelude::*;
@@ -35,7 +35,7 @@ impl Engine {
 
     pub fn visits(&self, scenario: JsValue, state: &JsValue, tracks: &JsValue) -> Result<JsValue, Error> {
         let scenario = read_scenario(scenario)?;
-        let watch = Watch::new(
+        let finder = VisitFinder::new(
             &scenario,
             &state.as_string().unwrap_or_default(),
             &self.coast.with_official_lines(&scenario.official_lines),
@@ -44,7 +44,7 @@ impl Engine {
         let each = tracks
             .iter()
             .enumerate()
-            .map(|(index, track)| finish(watch.visits(index, &read_track(&track)?, &Pace::default())));
+            .map(|(index, track)| finish(finder.visits(index, &read_track(&track)?, &Pace::default())));
         Ok(to_js(&each.collect::<Result<Vec<_>, _>>()?.concat()))
     }
 

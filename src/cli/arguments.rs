@@ -1,4 +1,6 @@
 use crate::base::locale::Language;
+use crate::law;
+use clap::builder::PossibleValuesParser;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
 
@@ -36,7 +38,7 @@ pub enum Command {
         /// An ISO 3166-1 code, such as PT
         #[arg(long)]
         state: String,
-        #[arg(long, value_parser = ["c", "ku"], ignore_case = true)]
+        #[arg(long, value_parser = PossibleValuesParser::new(law::bands().map(|band| band.id)), ignore_case = true)]
         band: String,
         /// For its edition, official lines and conditions
         #[arg(long)]

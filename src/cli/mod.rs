@@ -13,7 +13,7 @@ use crate::files::ReadOptions;
 use crate::files::tracks::TrackFile;
 use crate::rules::Verdict;
 use crate::scenario::{self, Scenario};
-use crate::voyage::Watch;
+use crate::voyage::VisitFinder;
 use crate::words::{assess, assess_paced, plan_paced};
 use arguments::{Arguments, Command, Format, Tracks};
 use clap::Parser;
@@ -85,9 +85,9 @@ fn run(command: Command, format: Option<Format>) -> Result<(String, u8), Error> 
             let mut json = scenario.as_deref().map(read_scenario).transpose()?.unwrap_or_default();
             json = scenario::for_watch(&json, &band);
             let scenario = Scenario::read(&json)?;
-            let watch =
-                Watch::new(&scenario, &state, &Coast::bundled()?.with_official_lines(&scenario.official_lines))?;
-            if !watch.has_coast() {
+            let finder =
+                VisitFinder::new(&scenario, &state, &Coast::bundled()?.with_official_lines(&scenario.official_lines))?;
+            if !finder.has_coast() {
                 return Err(Error::file(t!("watch-not-concerned")));
             }
             let file = read_tracks(&tracks)?;
@@ -95,7 +95,7 @@ fn run(command: Command, format: Option<Format>) -> Result<(String, u8), Error> 
                 .tracks
                 .par_iter()
                 .enumerate()
-                .map(|(index, track)| finish(watch.visits(index, track, &Pace::default())));
+                .map(|(index, track)| finish(finder.visits(index, track, &Pace::default())));
             let visits = each.collect::<Result<Vec<_>, _>>()?.concat();
             crate::draw::fleet::doubted(&file.tracks).iter().for_each(|doubt| eprintln!("{doubt}"));
             eprintln!("{}", t!("watch-presence"));

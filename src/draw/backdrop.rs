@@ -1,8 +1,7 @@
-//! What lies under the ship on the map: sea, zone, land, names and graticule.
+//! What lies between the sea and the ship on the map: land, names and graticule.
 
 use super::projection::Projection;
 use super::svg::{self, INK, Path, Pen, Pixel};
-use super::zone;
 use crate::base::earth::Vector;
 use crate::base::figures;
 use crate::base::units::{LatLon, wrap_deg};
@@ -10,15 +9,9 @@ use crate::coast::area::rings;
 use crate::coast::land::Land;
 use crate::coast::polylines::Polylines;
 use crate::coast::{Basis, Coast, Code};
-use crate::rules::concern::DistanceRule;
 use std::collections::BTreeMap;
 
-const SEA: &str = "#dcecf7";
 const LAND: &str = "#ece6d2";
-/// Restricted areas are magenta on a nautical chart.
-const ZONE: &str = "#8a4fd0";
-pub(super) const ZONE_PEN: Pen = Pen::solid("zone", "#7a3fb8", 1.2);
-pub(super) const REEF_PEN: Pen = Pen { dashes: "2 3", ..ZONE_PEN };
 pub(super) const OFFICIAL_PEN: Pen = Pen::solid("series-2", "#a3470a", 2.0);
 const SHORE_PEN: Pen = Pen::solid("shore", "#948d76", 0.7);
 /// In a wider view islets would only speckle the sea.
@@ -38,21 +31,10 @@ impl Outlines {
     }
 }
 
-pub fn svg(projection: &Projection, coast: &Coast, outlines: &Outlines, rule: Option<DistanceRule>) -> String {
-    let mut sea = Path::default();
-    projection.disc(&mut sea);
-    let mut content = sea.fill("sea", SEA, 1.0);
-    if let Some(rule) = rule {
-        // Drawn first, the reefs' edge is mostly hidden by the zone proper.
-        content += &REEF_PEN.stroke(&zone::trace(projection, coast, &rule, true).outline);
-        let (zone, mut area) = (zone::trace(projection, coast, &rule, false), Path::default());
-        zone.pieces.into_iter().for_each(|piece| area.line(piece));
-        content +=
-            &[area.fill("sea", SEA, 1.0), area.fill("zone", ZONE, 0.16), ZONE_PEN.stroke(&zone.outline)].concat();
-    }
+pub fn svg(projection: &Projection, coast: &Coast, outlines: &Outlines) -> String {
     // The outline is the fill's own edge, so the two agree at every zoom.
     let land = land(projection, coast.land(), outlines);
-    content += &[land.fill("land", LAND, 1.0), SHORE_PEN.stroke(&land)].concat();
+    let mut content = land.fill("land", LAND, 1.0) + &SHORE_PEN.stroke(&land);
     if projection.view.width_km <= ISLETS_UP_TO_KM {
         content += &Pen { width: 1.6, ..SHORE_PEN }.stroke(&islets(projection, coast));
     }

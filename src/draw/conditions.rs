@@ -1,53 +1,69 @@
-//! An administration's conditions, as labels and values.
+//! A rule set, such as an administration's conditions, as labels and values.
 
 use crate::base::figures::{self, with_unit};
-use crate::base::locale::{number, word_of};
-use crate::base::units::Density;
-use crate::scenario::{Conditions, Extent, Site};
+use crate::base::locale::number;
+use crate::law::{AreaRule, Coasts, Effect, Limit, LimitKind, Mask, MaskShape, RuleSet, Shape};
 
-fn zone(site: &Site) -> String {
-    let extent = match &site.extent {
-        Extent::Circle { centre, radius_km } => {
-            t!("page-within-of", km = radius_km, position = figures::position(*centre))
-        }
-        Extent::Area(_) => t!("page-an-area").into(),
-    };
-    let ranges: Vec<_> = site.frequencies.iter().flatten().copied().map(figures::mhz_range).collect();
-    let effect = if site.is_forbidden { t!("page-forbidden") } else { t!("page-to-coordinate") };
-    figures::labelled(effect, &figures::aside(&extent, &figures::list(&ranges)))
+/// One entry for each limit.
+pub fn entries(rule_set: &RuleSet) -> Vec<(String, String)> {
+    rule_set.limits().map(entry).collect()
 }
 
-pub fn entries(conditions: &Conditions) -> Vec<(String, String)> {
-    let figure = |value: Option<f64>, unit: &str| value.map(|value| with_unit(number(value), unit));
-    let level = |limit: Option<Density>| limit.map(|limit| figures::level(limit.dbw, limit.per_khz));
-    let mask = conditions.off_axis.as_ref().map(|table| {
-        let rows: Vec<_> =
-            table.points.iter().map(|[deg, dbw]| format!("{}°: {}", number(*deg), number(*dbw))).collect();
-        figures::aside(&rows.join("; "), &figures::density_unit(table.per_khz))
-    });
-    let limits = [
-        ("condition_diameter", figure(conditions.min_diameter_m, "m")),
-        ("condition_tracking", figure(conditions.max_tracking_error_deg, "°")),
-        ("condition_elevation", figure(conditions.min_elevation_deg, "°")),
-        ("condition_eirp", level(conditions.max_on_axis_eirp.map(Density::whole))),
-        ("condition_horizon_eirp", level(conditions.max_horizon[0])),
-        ("condition_horizon_density", level(conditions.max_horizon[1])),
-        ("condition_mask", mask),
-        (
-            "condition_distance",
-            conditions.min_distance.map(|(state, km)| figures::aside(&with_unit(number(km), "km"), state.name())),
-        ),
-    ];
-    let limits = limits.into_iter().filter_map(|(id, value)| Some((word_of("finding", id).to_owned(), value?)));
-    limits.chain(conditions.zones.iter().map(|site| (site.name.clone(), zone(site)))).collect()
+fn entry(limit: &Limit) -> (String, String) {
+    let value = match &limit.kind {
+        LimitKind::MinDiameter { metres, .. } => with_unit(number(*metres), "m"),
+        LimitKind::MaxTrackingError { deg } | LimitKind::MinElevation { deg, .. } => with_unit(number(*deg), "°"),
+        LimitKind::MaxOnAxisEirp(eirp) => figures::level(eirp.0, f64::INFINITY),
+        LimitKind::MaxTowardHorizon(level) => figures::level(level.dbw, level.per_khz),
+        LimitKind::Mask(mask) => mask_rows(mask),
+        LimitKind::RestrictedArea(area) if area.name.is_empty() => extent(area),
+        LimitKind::RestrictedArea(area) => return (area.name.clone(), zone(area)),
+    };
+    (limit.finding.title().to_owned(), value)
+}
+
+fn mask_rows(mask: &Mask) -> String {
+    let MaskShape::Table(curve) = &mask.shape else { return figures::density_unit(mask.per_khz) };
+    let rows: Vec<_> = curve.rows().iter().map(|[deg, dbw]| format!("{}°: {}", number(*deg), number(*dbw))).collect();
+    figures::aside(&rows.join("; "), &figures::density_unit(mask.per_khz))
+}
+
+fn extent(area: &AreaRule) -> String {
+    match &area.shape {
+        Shape::NearCoast { coasts, distance_km } => {
+            let state = if let Coasts::OfState(state) = coasts { state.name() } else { "" };
+            figures::aside(&with_unit(number(*distance_km), "km"), state)
+        }
+        Shape::Circle { centre, radius_km } => {
+            t!("page-within-of", km = radius_km, position = figures::position(*centre))
+        }
+        Shape::Polygon(_) => t!("page-an-area").into(),
+    }
+}
+
+fn zone(area: &AreaRule) -> String {
+    let effect = match &area.effect {
+        Effect::Forbidden => t!("page-forbidden").into(),
+        Effect::NeedsAgreement => t!("page-to-ask").into(),
+        Effect::NeedsCoordination(_) => t!("page-to-coordinate").into(),
+        Effect::MaxTowardHorizon(level) => t!("chart-limit-of", level = figures::level(level.dbw, level.per_khz)),
+    };
+    let ranges: Vec<_> = area.frequencies.iter().flatten().copied().map(figures::mhz_range).collect();
+    figures::labelled(&effect, &figures::aside(&extent(area), &figures::list(&ranges)))
 }
 
 /// The id and the wording of each thing to answer.
-pub fn questions(conditions: &Conditions) -> Vec<(String, String)> {
-    let zones = conditions
-        .zones
-        .iter()
-        .filter(|site| !site.is_forbidden)
-        .map(|site| (site.id.clone(), t!("page-is-coordinated", name = site.name)));
-    conditions.declarations.iter().map(|each| (each.id.clone(), each.text.clone())).chain(zones).collect()
+pub fn questions(rule_set: &RuleSet) -> Vec<(String, String)> {
+    let mut questions = Vec::new();
+    for declaration in &rule_set.declarations {
+        questions.push((declaration.question.id.clone(), declaration.statement().to_owned()));
+    }
+    for limit in rule_set.limits() {
+        if let LimitKind::RestrictedArea(AreaRule { name, effect: Effect::NeedsCoordination(question), .. }) =
+            &limit.kind
+        {
+            questions.push((question.id.clone(), t!("page-is-coordinated", name)));
+        }
+    }
+    questions
 }

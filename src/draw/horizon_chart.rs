@@ -6,11 +6,10 @@ use crate::antenna::ZENITH_DEG;
 use crate::base::figures;
 use crate::base::json::Json;
 use crate::base::markup::csv_row;
-use crate::base::units::{Density, rounded};
+use crate::base::units::rounded;
 use crate::rules::Station;
 use crate::rules::horizon::Horizon;
-use crate::rules::provisions::conditions::HORIZON_IDS;
-use crate::rules::provisions::horizon::{IDS, annex_limits};
+use crate::rules::pointing::HorizonLimit;
 
 const ELEVATION: Axis = Axis {
     range: [0.0, ZENITH_DEG],
@@ -22,19 +21,28 @@ const STEPS_PER_DEG: u32 = 2;
 
 pub struct HorizonChart<'a> {
     station: &'a Station<'a>,
-    limits: [Density; 2],
+    /// The first limit on e.i.r.p. and the first on density. Each has a curve, and any others are drawn against those.
+    limits: [HorizonLimit; 2],
+}
+
+/// The first curve is that of the total e.i.r.p., and the second that of the density.
+fn curve_of(limit: &HorizonLimit) -> usize {
+    usize::from(limit.level.per_khz.is_finite())
 }
 
 impl<'a> HorizonChart<'a> {
     /// `None` unless the levels are computed, and can be.
     pub fn of(station: &'a Station<'a>) -> Option<Self> {
-        station.computed()?;
-        Some(Self { station, limits: annex_limits(station.limits()?) }).filter(|chart| chart.levels(0.0).is_some())
+        station.transmitter.computed()?;
+        station.transmitter.band()?;
+        let first_of = |curve: usize| station.horizon_limits().find(|limit| curve_of(limit) == curve);
+        let chart = Self { station, limits: [first_of(0)?, first_of(1)?] };
+        chart.levels(0.0).is_some().then_some(chart)
     }
 
     fn levels(&self, elevation_deg: f64) -> Option<[f64; 2]> {
-        let horizon = Horizon::new(self.station, Ok(elevation_deg));
-        let [eirp, density] = self.limits.map(|limit| horizon.level(limit.per_khz).ok());
+        let horizon = Horizon::new(&self.station.transmitter, Ok(elevation_deg));
+        let [eirp, density] = self.limits.map(|limit| horizon.level(limit.level.per_khz).ok());
         Some([eirp?, density?])
     }
 
@@ -44,13 +52,13 @@ impl<'a> HorizonChart<'a> {
     }
 
     fn name(&self, which: usize) -> String {
-        [IDS[which].title(), &figures::density_unit(self.limits[which].per_khz)].join(", ")
+        [self.limits[which].finding.title(), &figures::density_unit(self.limits[which].level.per_khz)].join(", ")
     }
 
     pub fn readout(&self, elevation_deg: f64) -> String {
         let deg = figures::deg(elevation_deg);
         let Some(levels) = self.levels(elevation_deg) else { return t!("chart-no-level", deg) };
-        let [eirp, density] = [0, 1].map(|which| figures::level(levels[which], self.limits[which].per_khz));
+        let [eirp, density] = [0, 1].map(|which| figures::level(levels[which], self.limits[which].level.per_khz));
         t!("chart-horizon-at", deg, eirp, density)
     }
 
@@ -64,7 +72,7 @@ impl<'a> HorizonChart<'a> {
         ];
         let line = |(deg, [eirp, density]): (f64, [f64; 2])| {
             csv_row(
-                &[deg, eirp, self.limits[0].dbw, density, self.limits[1].dbw]
+                &[deg, eirp, self.limits[0].level.dbw, density, self.limits[1].level.dbw]
                     .map(|value| Json::Number(rounded(value, 6))),
             )
         };
@@ -73,33 +81,33 @@ impl<'a> HorizonChart<'a> {
 
     pub fn plot(&self, present_deg: Option<f64>) -> Plot {
         let rows: Vec<_> = self.rows().collect();
-        let lowest = rows.iter().flat_map(|(_, levels)| *levels).fold(self.limits[1].dbw, f64::min);
-        let y_range = [lowest.max(self.limits[1].dbw - 40.0) - 3.0, self.limits[0].dbw + 12.0];
+        let lowest = rows.iter().flat_map(|(_, levels)| *levels).fold(self.limits[1].level.dbw, f64::min);
+        let y_range = [lowest.max(self.limits[1].level.dbw - 40.0) - 3.0, self.limits[0].level.dbw + 12.0];
         let mut series = Vec::new();
         for (which, limit) in self.limits.iter().enumerate() {
             let pen = CURVE_PENS[which];
             let points = rows.iter().map(|(deg, levels)| [ELEVATION.fraction(*deg), levels[which]]).collect();
             series.push(Series { name: self.name(which), pen, points });
-            let name = t!("chart-limit-of", level = figures::level(limit.dbw, limit.per_khz));
+            let name = t!("chart-limit-of", level = figures::level(limit.level.dbw, limit.level.per_khz));
             series.push(Series {
                 name,
                 pen: Pen { width: 1.0, ..pen },
-                points: vec![[0.0, limit.dbw], [1.0, limit.dbw]],
+                points: vec![[0.0, limit.level.dbw], [1.0, limit.level.dbw]],
             });
         }
-        for (which, limit) in
-            self.station.condition_limits().into_iter().enumerate().filter_map(|(which, limit)| Some((which, limit?)))
-        {
+        for limit in self.station.horizon_limits().filter(|limit| !self.limits.contains(limit)) {
+            let which = curve_of(&limit);
             // It is drawn as far under the curve's own limit as it lies under the level.
-            let shift_db = Horizon::new(self.station, Ok(0.0))
-                .level(limit.per_khz)
+            let shift_db = Horizon::new(&self.station.transmitter, Ok(0.0))
+                .level(limit.level.per_khz)
                 .ok()
                 .zip(self.levels(0.0))
                 .map(|(its, own)| own[which] - its);
-            let points =
-                shift_db.map(|shift_db| [0.0, 1.0].map(|at| [at, limit.dbw + shift_db]).into()).unwrap_or_default();
+            let points = shift_db
+                .map(|shift_db| [0.0, 1.0].map(|at| [at, limit.level.dbw + shift_db]).into())
+                .unwrap_or_default();
             series.push(Series {
-                name: HORIZON_IDS[which].title().into(),
+                name: limit.finding.title().into(),
                 pen: Pen { width: 1.8 - 0.8 * which as f64, ..CONDITION_PEN },
                 points,
             });

@@ -1,19 +1,16 @@
 //! The ship or the track on the map. It is a picture of its own, so that a keystroke does not redraw the backdrop.
 
-use super::backdrop::{OFFICIAL_PEN, REEF_PEN, ZONE_PEN, lines};
+use super::backdrop::{OFFICIAL_PEN, lines};
+use super::plan;
 use super::projection::Projection;
 use super::svg::{self, CONDITION_PEN, INK, Path, Pen, Pixel, verdict_pen};
-use super::{plan, zone};
+use super::zone::{SOME_BEAMS_PEN, ZONE_PEN};
 use crate::base::earth::{Vector, destination};
 use crate::base::figures;
 use crate::base::units::LatLon;
 use crate::coast::area::Area;
-use crate::coast::{Basis, Coast, Label};
-use crate::rules::concern::DistanceRule;
-use crate::rules::provisions::conditions::applies;
-use crate::rules::proximity::LISTED_WITHIN_KM;
-use crate::rules::{CoastDistance, Station, Verdict};
-use crate::scenario::Extent;
+use crate::rules::areas::{Extent, Geometry, LISTED_WITHIN_KM, RestrictedArea, RestrictedAreas};
+use crate::rules::{CoastDistance, Verdict};
 use crate::voyage::clear::ClearWater;
 use crate::voyage::track::{Leg, Track, TrackPoint};
 use crate::voyage::{Path as LegPath, Stretch, Visit, drawn_line};
@@ -29,6 +26,9 @@ const TRACK_WIDTH: f64 = 3.5;
 
 /// What the legend has to explain.
 pub struct Shown {
+    /// What the shading stands for. `None` if there is none.
+    pub shading: Option<String>,
+    pub has_beams: bool,
     pub has_ship: bool,
     pub has_voyage: bool,
     pub has_areas: bool,
@@ -142,35 +142,38 @@ pub fn voyage<'a>(
     svg::document(projection.size, "", &content)
 }
 
-/// An administration's zones that hold for the station, and its own distance.
-pub fn conditions(projection: &Projection, station: &Station, coast: &Coast) -> String {
-    let Some(conditions) = &station.scenario.conditions else { return String::new() };
+/// The areas that have a name, such as an administration's zones, each once.
+pub fn named_areas(lists: &[RestrictedAreas]) -> Vec<&RestrictedArea> {
+    let mut named = Vec::new();
+    for area in lists.iter().flat_map(|list| &list.entries) {
+        if !area.name.is_empty() && !named.contains(&area) {
+            named.push(area);
+        }
+    }
+    named
+}
+
+/// The outline and the name of each named area. They stay on the map once the area is coordinated.
+pub fn outlines(projection: &Projection, lists: &[RestrictedAreas]) -> String {
     let mut content = String::new();
-    for site in conditions.zones.iter().filter(|site| applies(site, station)) {
-        let (path, middle) = match &site.extent {
-            Extent::Area(area) => {
-                (lines(projection, [area.edges()].into_iter()), area.edges().segments().next().map(|[start, _]| start))
+    for area in named_areas(lists) {
+        let (path, label_at) = match &area.extent {
+            Extent::Geometry(Geometry::Polygon(polygon)) => {
+                let first_corner = polygon.edges().segments().next().map(|[start, _]| start);
+                (lines(projection, [polygon.edges()].into_iter()), first_corner)
             }
-            Extent::Circle { centre, radius_km } => {
+            Extent::Geometry(Geometry::Circle { centre, radius_km }) => {
                 let mut path = Path::default();
-                projection.line(
-                    &mut path,
-                    &mut (0..=120).map(|step| destination(*centre, f64::from(3 * step), *radius_km).into()),
-                );
+                let mut rim = (0..=120).map(|step| destination(*centre, f64::from(3 * step), *radius_km).into());
+                projection.line(&mut path, &mut rim);
                 (path, Some((*centre).into()))
             }
+            _ => continue,
         };
         content += &CONDITION_PEN.stroke(&path);
-        content.extend(
-            middle
-                .filter(|at| projection.is_in_reach(*at))
-                .map(|at| svg::label(projection.pixel(at), "middle", &figures::excerpt(&site.name))),
-        );
-    }
-    if let Some((state, km)) = conditions.min_distance {
-        let is_own = |label: &Label| label.basis != Basis::Reef && label.states.contains(&state);
-        content += &Pen { dashes: "", width: 1.2, ..CONDITION_PEN }
-            .stroke(&zone::trace_round(projection, coast, &is_own, km).outline);
+        if let Some(at) = label_at.filter(|at| projection.is_in_reach(*at)) {
+            content += &svg::label(projection.pixel(at), "middle", &figures::excerpt(&area.name));
+        }
     }
     svg::document(projection.size, "", &content)
 }
@@ -192,15 +195,11 @@ pub fn visit(projection: &Projection, track: &Track, visit: &Visit) -> String {
     svg::document(projection.size, "", &content)
 }
 
-pub fn legend(
-    width: f64,
-    rule: Option<DistanceRule>,
-    Shown { has_ship, has_voyage, has_areas, has_official_lines, has_conditions }: Shown,
-) -> String {
-    let zone = rule.map(|rule| t!("chart-zone", km = rule.limit_km())).unwrap_or_default();
+pub fn legend(width: f64, shown: Shown) -> String {
+    let Shown { shading, has_beams, has_ship, has_voyage, has_areas, has_official_lines, has_conditions } = shown;
     let keys = [
-        (rule.is_some(), ZONE_PEN, zone.as_str()),
-        (rule.is_some(), REEF_PEN, t!("chart-reef-zone")),
+        (shading.is_some(), ZONE_PEN, shading.as_deref().unwrap_or_default()),
+        (has_beams, SOME_BEAMS_PEN, t!("chart-restricted-for-some")),
         (has_ship, SIGHT_PEN, t!("chart-concerned-in-range")),
         (has_ship, FAR_SIGHT_PEN, t!("chart-other-coast")),
         (has_conditions, CONDITION_PEN, t!("condition-unnamed")),

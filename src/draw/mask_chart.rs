@@ -5,9 +5,11 @@ use super::svg::{CONDITION_PEN, INK, Pen};
 use crate::antenna::{BACK_DEG, Curve};
 use crate::base::figures;
 use crate::base::json::Json;
+use crate::base::locale::word;
 use crate::base::markup::csv_row;
 use crate::base::units::{ROUNDING, rounded};
-use crate::rules::mask::{Fit, Mask};
+use crate::law::{CONDITIONS_ID, Mask};
+use crate::rules::mask::{MaskMargin, test_points};
 use crate::rules::{Outcome, Radiation, Station};
 
 const WHOLE: Axis = Axis {
@@ -39,7 +41,8 @@ impl Row {
 
 pub struct MaskChart<'a> {
     station: &'a Station<'a>,
-    fit: &'a Fit,
+    /// For the first mask. The chart is in its unit, and any others are drawn beside it.
+    margin: &'a MaskMargin<'a>,
     radiation: &'a Radiation,
     offset_db: f64,
 }
@@ -47,17 +50,16 @@ pub struct MaskChart<'a> {
 impl<'a> MaskChart<'a> {
     /// `None` until there are levels to draw.
     pub fn of(station: &'a Station<'a>) -> Option<Self> {
-        let (fit, radiation) = (station.annex_fit.as_ref().ok()?, station.radiation.as_ref().ok()?);
-        Some(Self {
-            station,
-            fit,
-            radiation,
-            offset_db: radiation.offset_db(fit.mask.per_khz(), station.carrier_khz()).ok()?,
-        })
+        let transmitter = &station.transmitter;
+        transmitter.band()?;
+        let margin = station.masks.first()?.margin.as_ref().ok()?;
+        let radiation = transmitter.radiation().ok()?;
+        let offset_db = radiation.offset_db(margin.mask.per_khz, transmitter.carrier_khz()).ok()?;
+        Some(Self { station, margin, radiation, offset_db })
     }
 
     pub fn unit(&self) -> String {
-        figures::density_unit(self.fit.mask.per_khz())
+        figures::density_unit(self.margin.mask.per_khz)
     }
 
     pub fn curve_name(&self, curve: usize) -> String {
@@ -69,7 +71,7 @@ impl<'a> MaskChart<'a> {
     fn rows_of(&self, index: usize) -> Vec<Row> {
         let row =
             |[angle_deg, level, limit]: [f64; 3]| Row { curve: index, angle_deg, level: level + self.offset_db, limit };
-        let mut rows: Vec<_> = self.fit.mask.test_points(&self.radiation.curves[index]).map(row).collect();
+        let mut rows: Vec<_> = test_points(self.margin.mask, &self.radiation.curves[index]).map(row).collect();
         rows.sort_by(|a, b| a.angle_deg.total_cmp(&b.angle_deg));
         rows.dedup();
         rows
@@ -123,13 +125,13 @@ impl<'a> MaskChart<'a> {
             "chart-level-at",
             deg = angle,
             curve = self.curve_name(index),
-            level = figures::level(level, self.fit.mask.per_khz())
+            level = figures::level(level, self.margin.mask.per_khz)
         );
         match self
-            .fit
+            .margin
             .mask
             .at(angle_deg)
-            .filter(|_| angle_deg <= self.fit.mask.span_deg(self.radiation.curves[index].plane)[1])
+            .filter(|_| angle_deg <= self.margin.mask.span_deg(self.radiation.curves[index].plane)[1])
         {
             Some(limit) => {
                 t!("chart-against-mask", reading, limit = figures::db(limit), margin = figures::down(limit - level, 1))
@@ -146,38 +148,38 @@ impl<'a> MaskChart<'a> {
                 .filter_map(|angle| Some([x.fraction(angle), mask.at(angle)? + shift_db]))
                 .collect()
         };
-        let mut series =
-            vec![Series { name: t!("chart-mask").into(), pen: MASK_PEN, points: mask_line(&self.fit.mask, 0.0) }];
-        let further = [
-            (&self.station.agreed_fit, t!("chart-agreed-mask"), AGREED_PEN),
-            (&self.station.condition_fit, t!("finding-condition_mask"), CONDITION_PEN),
-        ];
-        for (fit, name, pen) in further {
-            if let Some(Ok(fit)) = fit
-                && let Ok(its_offset_db) = self.radiation.offset_db(fit.mask.per_khz(), self.station.carrier_khz())
+        let mut series = vec![Series {
+            name: word(self.margin.mask.messages.legend).into(),
+            pen: MASK_PEN,
+            points: mask_line(self.margin.mask, 0.0),
+        }];
+        for further in self.station.masks.iter().skip(1) {
+            if let Ok(MaskMargin { mask, .. }) = further.margin
+                && let Ok(its_offset_db) =
+                    self.radiation.offset_db(mask.per_khz, self.station.transmitter.carrier_khz())
             {
                 series.push(Series {
-                    name: name.into(),
-                    pen,
-                    points: thinned(mask_line(&fit.mask, self.offset_db - its_offset_db).into_iter()),
+                    name: word(mask.messages.legend).into(),
+                    pen: if further.rule_set == CONDITIONS_ID { CONDITION_PEN } else { AGREED_PEN },
+                    points: thinned(mask_line(mask, self.offset_db - its_offset_db).into_iter()),
                 });
             }
         }
-        let has_breach = self.fit.worst.is_some_and(|worst| worst.level + self.offset_db > worst.limit);
+        let has_breach = self.margin.worst.is_some_and(|worst| worst.level + self.offset_db > worst.limit);
         let mut breaches = Vec::new();
         for (index, curve) in self.radiation.curves.iter().enumerate() {
             series.extend(self.curve_series(index, curve, &x));
             breaches.extend(has_breach.then(|| breach_area(&self.rows_of(index), &x)).flatten());
         }
 
-        let worst = self.fit.worst.map(|worst| Row {
+        let worst = self.margin.worst.map(|worst| Row {
             curve: worst.curve,
             angle_deg: worst.angle_deg,
             level: worst.level + self.offset_db,
             limit: worst.limit,
         });
-        let limits = [self.fit.mask.span_deg(crate::antenna::Plane::AlongArc)[0], x.range[1]]
-            .map(|angle| self.fit.mask.at(angle).unwrap_or_default());
+        let limits = [self.margin.mask.span_deg(crate::antenna::Plane::AlongArc)[0], x.range[1]]
+            .map(|angle| self.margin.mask.at(angle).unwrap_or_default());
         let top = worst.as_ref().map_or(limits[0], |worst| worst.level.max(limits[0]));
         let bottom = worst.as_ref().map_or(f64::INFINITY, |worst| worst.level - 4.0).min(limits[1] - 14.0);
         let mark = worst
@@ -193,11 +195,12 @@ impl<'a> MaskChart<'a> {
     fn curve_series(&self, index: usize, curve: &Curve, x: &Axis) -> Vec<Series> {
         let pen = CURVE_PENS[index % CURVE_PENS.len()];
         let points = thinned(curve.rows().iter().map(|[angle, level]| [x.fraction(*angle), level + self.offset_db]));
-        let shifted = self.station.tracking_error_deg().filter(|error| *error > 0.0).map(|error_deg| Series {
-            name: if index == 0 { t!("chart-shifted", deg = figures::deg(error_deg)) } else { String::new() },
-            pen: Pen { width: 1.0, dashes: "2 3", ..pen },
-            points: points.iter().map(|[at, level]| [x.fraction(x.value(*at) + error_deg), *level]).collect(),
-        });
+        let shifted =
+            self.station.transmitter.tracking_error_deg().filter(|error| *error > 0.0).map(|error_deg| Series {
+                name: if index == 0 { t!("chart-shifted", deg = figures::deg(error_deg)) } else { String::new() },
+                pen: Pen { width: 1.0, dashes: "2 3", ..pen },
+                points: points.iter().map(|[at, level]| [x.fraction(x.value(*at) + error_deg), *level]).collect(),
+            });
         std::iter::once(Series { name: self.curve_name(index), pen, points }).chain(shifted).collect()
     }
 }

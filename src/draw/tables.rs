@@ -4,8 +4,9 @@ use super::cells::{Cells, Row};
 use super::mask_chart::MaskChart;
 use crate::base::figures;
 use crate::coast::Basis;
-use crate::rules::provisions::{conditions, notes};
+use crate::rules::provisions::notes;
 use crate::rules::{CoastDistance, FindingId, Outcome, Standing};
+use crate::scenario::conditions::FINDING_PREFIX;
 use crate::voyage::clear::ClearWater;
 use crate::words::{Assessment, Finding};
 
@@ -43,7 +44,7 @@ pub fn is_aside(finding: &Finding) -> bool {
 
 /// Those of an administration's conditions, or all the others.
 pub fn findings_apart(assessment: &Assessment, of_conditions: bool) -> impl Iterator<Item = &Finding> {
-    assessment.findings.iter().filter(move |finding| finding.id.starts_with(conditions::ID_START) == of_conditions)
+    assessment.findings.iter().filter(move |finding| finding.id.starts_with(FINDING_PREFIX) == of_conditions)
 }
 
 /// The way to it, and then where it is.

@@ -126,7 +126,7 @@ impl<'a> Timeline<'a> {
             let is_asked = |stretch: &Stretch| {
                 stretch.status.agreements_needed.contains(state) || stretch.status.check_chart.contains(state)
             };
-            row(name, super::backdrop::ZONE_PEN, &is_asked);
+            row(name, super::zone::ZONE_PEN, &is_asked);
         }
         let (mut grid, mut labels) = (Path::default(), String::new());
         for (fraction, [first, second]) in self.ticks() {

@@ -4,8 +4,8 @@ use super::cells::{Cells, Row};
 use super::tables::power;
 use crate::base::figures;
 use crate::coast::Code;
+use crate::law::resolution_902::DISTANCE;
 use crate::rules::Outcome;
-use crate::rules::provisions::distance;
 use crate::voyage::track::TrackPoint;
 use crate::voyage::{Administration, Stretch};
 use crate::words::Voyage;
@@ -69,7 +69,7 @@ fn why(stretch: &Stretch) -> String {
     let findings = status
         .faults
         .iter()
-        .filter(|fault| **fault != (distance::ID, Outcome::Conditional))
+        .filter(|fault| **fault != (DISTANCE, Outcome::Conditional))
         .map(|(id, _)| id.title().to_owned());
     findings.chain(status.over_land.then(|| t!("page-over-land").into())).chain(states).collect::<Vec<_>>().join("\n")
 }

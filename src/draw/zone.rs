@@ -1,116 +1,112 @@
-//! The zone in which agreement is needed, traced from the same distances and the same rule as the verdict.
+//! The shading of the restricted areas on the map. It is traced from the same list as the verdict and the zone files.
 
 use super::projection::Projection;
-use super::svg::{Path, Pixel, rectangle};
-use crate::base::earth::{Vector, chord_km};
-use crate::coast::{Basis, Coast, Label};
-use crate::rules::concern::{DistanceRule, Party};
-use std::collections::HashMap;
+use super::svg::{self, Path, Pen, Pixel};
+use crate::base::earth::MEAN_RADIUS_KM;
+use crate::base::pace::{Pace, finish};
+use crate::base::units::LatLon;
+use crate::coast::Coast;
+use crate::rules::Station;
+use crate::rules::areas::{AreaIndex, RestrictedAreas};
+use crate::voyage::clear::check_band;
+use crate::voyage::clear::contour::{self, Chart, Corner, Frame, Measure};
 
-const LARGEST_CELL: u32 = 64;
+const SEA: &str = "#dcecf7";
+/// Restricted areas are magenta on a nautical chart.
+const ZONE: &str = "#8a4fd0";
+pub(super) const ZONE_PEN: Pen = Pen::solid("zone", "#7a3fb8", 1.2);
+pub(super) const SOME_BEAMS_PEN: Pen = Pen { dashes: "2 3", ..ZONE_PEN };
+/// The area round a lone rock must span a few cells, even where the limit is short.
+const LARGEST_CELL_KM: f64 = 40.0;
 
-#[derive(Default)]
-pub struct Zone {
-    /// Convex pieces that tile it.
-    pub pieces: Vec<Vec<Pixel>>,
-    pub outline: Path,
+impl Chart for Projection {
+    fn position(&self, pixel: Corner) -> Option<LatLon> {
+        Projection::position(self, pixel)
+    }
+
+    /// The projection shortens distances toward its rim, by the cosine of half the angle from its centre.
+    fn radius_km(&self, least: Corner, greatest: Corner) -> f64 {
+        let middle = self.middle();
+        let farthest = |axis: usize| (least[axis] - middle[axis]).abs().max((greatest[axis] - middle[axis]).abs());
+        let half_angle_sine = farthest(0).hypot(farthest(1)) * self.km_per_pixel() / MEAN_RADIUS_KM / 2.0;
+        let half_diagonal = (greatest[0] - least[0]).hypot(greatest[1] - least[1]) / 2.0;
+        1.01 * half_diagonal * self.km_per_pixel() / (1.0 - half_angle_sine.powi(2)).max(0.0).sqrt()
+    }
 }
 
-struct Tracer<'a> {
-    projection: &'a Projection,
-    coast: &'a Coast,
-    wanted: &'a dyn Fn(&Label) -> bool,
-    /// The minimum distance as a chord.
-    limit_km: f64,
-    smallest_cell: u32,
-    corners: HashMap<[u32; 2], f64>,
-    zone: Zone,
+/// The restricted areas of each carrier that the map is for. A plan uses the beams alone, whereas at a position the
+/// main carrier has a verdict too. There are none if the band of any of those carriers does not pass.
+pub fn lists_to_draw(station: &Station, is_voyage: bool) -> Vec<RestrictedAreas> {
+    let scenario = station.scenario;
+    let on_beams: Vec<_> = scenario.on_each_beam().collect();
+    let beam_stations: Vec<_> = on_beams.iter().map(Station::new).collect();
+    let main = (!is_voyage || on_beams.is_empty()).then_some(station);
+    let lists =
+        main.into_iter().chain(&beam_stations).map(|station| check_band(station).map(|()| station.areas.clone()));
+    lists.collect::<Result<_, _>>().unwrap_or_default()
 }
 
-/// Round the shorelines and official lines of concerned coasts; or round their reefs, where only a chart can tell.
-pub fn trace(projection: &Projection, coast: &Coast, rule: &DistanceRule, of_reefs: bool) -> Zone {
-    let is_wanted = |label: &Label| {
-        (label.basis == Basis::Reef) == of_reefs && Party::all_of(label).any(|party| rule.concern(party).0)
+/// The rings round where a measure is below zero. A hole turns the other way than the ring round it.
+pub fn trace(projection: &Projection, measure: Measure) -> Vec<Vec<Pixel>> {
+    let km_per_pixel = projection.km_per_pixel();
+    let cell_side = (LARGEST_CELL_KM / km_per_pixel).clamp(2.0, 4.0);
+    // The rings close along the frame, so that lies outside the picture.
+    let [width, height] = projection.size;
+    let bounds = [-cell_side, -cell_side, width + cell_side, height + cell_side];
+    let frame = Frame { chart: projection, bounds, cell_side, cell_km: cell_side * km_per_pixel };
+    finish(contour::rings(frame, measure, &Pace::default()))
+}
+
+/// The rings round where some of the stations may not transmit.
+pub fn restricted_for_any(projection: &Projection, coast: &Coast, lists: &[RestrictedAreas]) -> Vec<Vec<Pixel>> {
+    let index = AreaIndex::new(lists, coast).without_land();
+    trace(projection, &|position, bound_km| index.clearance_km(position, bound_km))
+}
+
+/// The rings round where none of the stations may transmit.
+pub fn restricted_for_all(projection: &Projection, coast: &Coast, lists: &[RestrictedAreas]) -> Vec<Vec<Pixel>> {
+    let indexes: Vec<_> = lists.iter().map(|list| AreaIndex::new([list], coast).without_land()).collect();
+    let best_clearance_km = |position: LatLon, bound_km: f64| {
+        let mut best_km = -bound_km;
+        for index in &indexes {
+            best_km = best_km.max(index.clearance_km(position, bound_km));
+            if best_km >= bound_km {
+                break;
+            }
+        }
+        best_km
     };
-    trace_round(projection, coast, &is_wanted, rule.limit_km())
+    trace(projection, &best_clearance_km)
 }
 
-pub fn trace_round(projection: &Projection, coast: &Coast, is_wanted: &dyn Fn(&Label) -> bool, limit_km: f64) -> Zone {
-    let mut wanted: Vec<_> =
-        coast.shores().map(|shore| &shore.label).filter(|label| is_wanted(label)).map(std::ptr::from_ref).collect();
-    wanted.sort();
-    let limit_km = chord_km(limit_km);
-    // The zone round a lone rock must span a few cells.
-    let smallest_cell =
-        [8, 4].into_iter().find(|cell| 3.0 * f64::from(*cell) * projection.km_per_pixel() < limit_km).unwrap_or(2);
-    let wanted = &|label: &Label| wanted.binary_search(&std::ptr::from_ref(label)).is_ok();
-    let mut tracer =
-        Tracer { projection, coast, wanted, limit_km, smallest_cell, corners: HashMap::new(), zone: Zone::default() };
-    let starts = |side: usize| (0..projection.size[side] as u32).step_by(LARGEST_CELL as usize);
-    starts(0).for_each(|x| starts(1).for_each(|y| tracer.cell([x, y], LARGEST_CELL)));
-    tracer.zone
+/// The sea, with a darker shade where no station may transmit and a lighter one where only some may.
+pub fn of_stations(projection: &Projection, coast: &Coast, lists: &[RestrictedAreas]) -> String {
+    let mut content = sea(projection);
+    if lists.len() > 1 {
+        content += &shaded(restricted_for_any(projection, coast, lists), 0.08, SOME_BEAMS_PEN);
+    }
+    if !lists.is_empty() {
+        content += &shaded(restricted_for_all(projection, coast, lists), 0.16, ZONE_PEN);
+    }
+    svg::document(projection.size, "", &content)
 }
 
-impl Tracer<'_> {
-    fn vector(&self, corner: [u32; 2]) -> Option<Vector> {
-        self.projection.position(corner.map(f64::from)).map(Vector::from)
-    }
+/// The sea, shaded where a measure is below zero.
+pub fn of_measure(projection: &Projection, measure: Measure) -> String {
+    let content = sea(projection) + &shaded(trace(projection, measure), 0.16, ZONE_PEN);
+    svg::document(projection.size, "", &content)
+}
 
-    /// How far outside the zone a point is, up to a bound. Below zero it is inside.
-    fn outside_km(&self, point: Vector, bound_km: f64) -> f64 {
-        let nearest = self.coast.nearest_vector(point, self.limit_km + bound_km, self.wanted);
-        nearest.map_or(bound_km, |(_, nearest)| (nearest - point).length() - self.limit_km)
-    }
+fn sea(projection: &Projection) -> String {
+    let mut disc = Path::default();
+    projection.disc(&mut disc);
+    disc.fill("sea", SEA, 1.0)
+}
 
-    fn cell(&mut self, [x, y]: [u32; 2], size: u32) {
-        let (half, corners) = (size / 2, [[x, y], [x + size, y], [x + size, y + size], [x, y + size]]);
-        let (middle, vectors) = (self.vector([x + half, y + half]), corners.map(|corner| self.vector(corner)));
-        if vectors.iter().all(Option::is_none) {
-            return;
-        }
-        // No distance changes faster than the point moves, so the middle can settle the whole cell.
-        let radius_km =
-            vectors.iter().try_fold(0.0, |radius: f64, corner| Some(radius.max(((*corner)? - middle?).length())));
-        match middle.zip(radius_km).map(|(middle, radius_km)| (self.outside_km(middle, radius_km), radius_km)) {
-            Some((outside_km, radius_km)) if outside_km >= radius_km => {}
-            Some((outside_km, radius_km)) if outside_km <= -radius_km => {
-                self.zone.pieces.push(rectangle(corners[0].map(f64::from), corners[2].map(f64::from)).into());
-            }
-            _ if size > self.smallest_cell => [[x, y], [x + half, y], [x, y + half], [x + half, y + half]]
-                .into_iter()
-                .for_each(|corner| self.cell(corner, half)),
-            Some((_, radius_km)) => self.march(corners, 3.0 * radius_km),
-            None => {}
-        }
+fn shaded(rings: Vec<Vec<Pixel>>, opacity: f64, pen: Pen) -> String {
+    let mut path = Path::default();
+    for ring in rings {
+        path.line(ring.iter().chain(ring.first()).copied());
     }
-
-    /// Marching squares, for a cell that the edge may cross.
-    fn march(&mut self, corners: [[u32; 2]; 4], bound_km: f64) {
-        let values = corners.map(|corner| {
-            let known = self.corners.get(&corner).copied();
-            let value = known.or_else(|| Some(self.outside_km(self.vector(corner)?, bound_km))).unwrap_or(bound_km);
-            self.corners.insert(corner, value);
-            value
-        });
-        let (mut piece, mut crossings) = (Vec::new(), Vec::new());
-        for (this, next) in [(0, 1), (1, 2), (2, 3), (3, 0)] {
-            let [from, to] = [corners[this], corners[next]].map(|corner| corner.map(f64::from));
-            if values[this] <= 0.0 {
-                piece.push(from);
-            }
-            if (values[this] <= 0.0) != (values[next] <= 0.0) {
-                let part = values[this] / (values[this] - values[next]);
-                let crossing = [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * part);
-                piece.push(crossing);
-                crossings.push(crossing);
-            }
-        }
-        // The edge runs from where the piece leaves the cell's side to where it comes back.
-        let first_leaving = usize::from(values[0] > 0.0).min(crossings.len());
-        crossings.rotate_left(first_leaving);
-        crossings.chunks(2).for_each(|ends| self.zone.outline.line(ends.iter().copied()));
-        if !piece.is_empty() {
-            self.zone.pieces.push(piece);
-        }
-    }
+    path.fill("zone", ZONE, opacity) + &pen.stroke(&path)
 }

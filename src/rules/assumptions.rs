@@ -32,12 +32,14 @@ pub fn of(station: &Station, verdict: Verdict, setting: Setting) -> Vec<Message>
     all.extend(
         (!setting.inshore.is_empty()).then(|| msg!("doubt-territorial-sea", states = Code::names(setting.inshore))),
     );
-    let envelopes = station.radiation().map(|radiation| &radiation.envelopes[..]).unwrap_or_default();
+    let envelopes = station.transmitter.radiation().map(|radiation| &radiation.envelopes[..]).unwrap_or_default();
     let names: Vec<_> = envelopes.iter().map(|envelope| envelope.name()).collect();
     all.extend((!names.is_empty()).then(|| msg!("doubt-under-envelope", name = figures::list(&names))));
 
-    let spreads_power =
-        station.radiation().is_ok_and(|radiation| radiation.feed.is_ok_and(|feed| feed.per_khz.is_infinite()));
+    let spreads_power = station
+        .transmitter
+        .radiation()
+        .is_ok_and(|radiation| radiation.feed.is_ok_and(|feed| feed.per_khz.is_infinite()));
     let hidden_db = decibels(1.0 + ROLL_OFF);
     if spreads_power
         && matches!(station.scenario.carrier.width, Width::Flat { .. })

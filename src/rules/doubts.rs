@@ -35,7 +35,7 @@ pub(super) fn of_input(station: &Station) -> impl Iterator<Item = Doubt> {
 
 /// Those that hold wherever the ship is.
 pub fn of_station(station: &Station) -> impl Iterator<Item = Doubt> {
-    let hole = station.radiation().ok().and_then(|radiation| radiation.hole.as_ref()).map(|hole| {
+    let hole = station.transmitter.radiation().ok().and_then(|radiation| radiation.hole.as_ref()).map(|hole| {
         let [from, to] = hole.range_deg.map(figures::deg);
         let message = if hole.cut.is_empty() {
             msg!("doubt-hole", from, to)
@@ -48,16 +48,15 @@ pub fn of_station(station: &Station) -> impl Iterator<Item = Doubt> {
 }
 
 pub fn of_place(situation: &Situation) -> impl Iterator<Item = Doubt> {
-    let proximity = &situation.proximity;
-    let inland = proximity
-        .inland
-        .as_ref()
-        .map(|inland| Doubt::new(doubt::INLAND, msg!("doubt-inland", country = inland.name)).at("position.lat_deg"));
+    let inland =
+        situation.nearby.inland.as_ref().map(|inland| {
+            Doubt::new(doubt::INLAND, msg!("doubt-inland", country = inland.name)).at("position.lat_deg")
+        });
     official_distance(situation).into_iter().chain(inland)
 }
 
 pub fn official_distance(situation: &Situation) -> Option<Doubt> {
-    let each = situation.proximity.overstated.iter().map(|far| {
+    let each = situation.overstated.iter().map(|far| {
         msg!(
             "doubt-official-is-farther",
             state = far.state.name(),

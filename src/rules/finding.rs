@@ -4,6 +4,7 @@ use super::missing::Missing;
 use crate::base::doubt::Doubt;
 use crate::base::locale::{Message, word_of};
 use crate::base::units::ROUNDING;
+use crate::law::{FindingId, Limit, LimitKind};
 use serde::Serialize;
 
 /// Worst first.
@@ -74,17 +75,8 @@ impl Verdict {
     }
 }
 
-/// As in JSON. Each stands in the file of its provision.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct FindingId(pub &'static str);
-
-impl FindingId {
-    pub fn title(self) -> &'static str {
-        word_of("finding", self.0)
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
+/// A finding with its clause, before it has an outcome.
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Check {
     pub id: FindingId,
     /// The id of the message that cites it.
@@ -113,8 +105,16 @@ impl Check {
         Self { id, clause, rests_on: &[] }
     }
 
-    pub const fn condition(id: FindingId) -> Self {
-        Self::new(id, "clause-condition")
+    pub fn of(limit: &Limit) -> Self {
+        let rests_on: &[&str] = match limit.kind {
+            LimitKind::MinDiameter { .. } => &["rules"],
+            LimitKind::MaxTrackingError { .. } => &["antenna.tracking"],
+            LimitKind::MinElevation { .. } => &["emission.pointing", "position"],
+            LimitKind::MaxOnAxisEirp(_) | LimitKind::MaxTowardHorizon(_) => &["emission"],
+            LimitKind::Mask(_) => &["emission", "carrier"],
+            LimitKind::RestrictedArea(_) => &["position", "waypoints", "carrier.frequency_mhz"],
+        };
+        Self { id: limit.finding, clause: limit.clause, rests_on }
     }
 
     pub const fn resting_on(self, rests_on: &'static [&'static str]) -> Self {

@@ -1,33 +1,25 @@
 //! What a station sends toward the horizon.
 
 use super::finding::Outcome;
-use super::mask::{Gap, first_gap};
-use super::missing::{
-    BANDWIDTH, HORIZON_DENSITY, HORIZON_EIRP, HORIZON_GAIN, Missing, POINTING, POSITION, TRACKING_ERROR,
-};
+use super::gap::{Gap, first_gap};
+use super::missing::{BANDWIDTH, HORIZON_DENSITY, HORIZON_EIRP, HORIZON_GAIN, Missing, TRACKING_ERROR};
 use super::radiation::Radiation;
-use super::station::Station;
-use crate::antenna::{BACK_DEG, Look, Plane, look_at};
-use crate::base::units::{Dbi, Density, LatLon};
-use crate::scenario::{Emission, Pointing};
-
-pub fn look(station: &Station, position: Option<LatLon>) -> Result<Look, Missing> {
-    Ok(match station.computed().and_then(|computed| computed.pointing).ok_or(POINTING)? {
-        Pointing::ElevationDeg(elevation_deg) => Look { elevation_deg, azimuth_deg: None },
-        Pointing::SatelliteLonDeg(lon_deg) => look_at(position.ok_or(POSITION)?, lon_deg),
-    })
-}
+use super::transmitter::Transmitter;
+use crate::antenna::{BACK_DEG, Plane};
+use crate::base::units::{Dbi, Density};
+use crate::scenario::Emission;
 
 /// The highest point of a pattern among the directions in which the horizon can lie.
 #[derive(Clone, Debug)]
-pub struct Facing {
+pub struct HorizonGain {
+    /// The least off-axis angle of the horizon.
     pub nearest_deg: f64,
     /// Angle and level.
     pub peak: Option<[f64; 2]>,
     pub gap: Option<Gap>,
 }
 
-impl Facing {
+impl HorizonGain {
     pub fn new(radiation: &Radiation, elevation_deg: f64, tracking_error_deg: f64) -> Self {
         let nearest_deg = (elevation_deg - tracking_error_deg).max(0.0);
         let peaks = radiation.curves.iter().filter_map(|curve| curve.peak_beyond(nearest_deg));
@@ -46,28 +38,30 @@ impl Facing {
 /// What the station sends toward the horizon at one elevation.
 #[derive(Clone, Debug)]
 pub struct Horizon<'a> {
-    station: &'a Station<'a>,
+    pub transmitter: &'a Transmitter<'a>,
+    pub elevation_deg: Result<f64, Missing>,
     /// What the total is taken from, and what densities are. Declared, they are two figures.
     total: Result<Density, Missing>,
     density: Result<Density, Missing>,
     /// For computed emissions.
-    pub facing: Option<Facing>,
+    pub gain: Option<HorizonGain>,
     is_complete: bool,
 }
 
 impl<'a> Horizon<'a> {
-    pub fn new(station: &'a Station<'a>, elevation_deg: Result<f64, Missing>) -> Self {
-        let given = |total, density| Self { total, density, station, facing: None, is_complete: true };
+    pub fn new(transmitter: &'a Transmitter<'a>, elevation_deg: Result<f64, Missing>) -> Self {
+        let given = |total, density| Self { transmitter, elevation_deg, total, density, gain: None, is_complete: true };
         let computed = || {
-            let radiation = station.radiation()?;
-            let error_deg = station.scenario.antenna.least_peak_error_deg().ok_or(TRACKING_ERROR)?;
-            let facing = Facing::new(radiation, elevation_deg?, error_deg);
-            let gain = facing.peak.map(|[_, level]| Dbi(level)).ok_or(HORIZON_GAIN);
-            let level = radiation.feed.and_then(|feed| Ok(feed + gain?));
-            let is_complete = facing.gap.is_none() && radiation.is_trusted() && station.tracking_error_deg().is_some();
-            Ok(Self { facing: Some(facing), is_complete, ..given(level, level) })
+            let radiation = transmitter.radiation()?;
+            let error_deg = transmitter.scenario.antenna.least_peak_error_deg().ok_or(TRACKING_ERROR)?;
+            let gain = HorizonGain::new(radiation, elevation_deg?, error_deg);
+            let peak = gain.peak.map(|[_, level]| Dbi(level)).ok_or(HORIZON_GAIN);
+            let level = radiation.feed.and_then(|feed| Ok(feed + peak?));
+            let is_complete =
+                gain.gap.is_none() && radiation.is_trusted() && transmitter.tracking_error_deg().is_some();
+            Ok(Self { gain: Some(gain), is_complete, ..given(level, level) })
         };
-        match &station.scenario.emission {
+        match &transmitter.scenario.emission {
             None => given(Err(HORIZON_EIRP), Err(HORIZON_DENSITY)),
             Some(Emission::Declared(declared)) => given(
                 declared.horizon_eirp.map(Density::whole).ok_or(HORIZON_EIRP),
@@ -83,12 +77,20 @@ impl<'a> Horizon<'a> {
 
     /// In dBW per a reference bandwidth. An infinite one gives the total e.i.r.p.
     pub fn level(&self, per_khz: f64) -> Result<f64, Missing> {
-        let carrier_khz = self.station.carrier_khz();
-        let alone = self.source(per_khz)?.per(per_khz, carrier_khz).ok_or(BANDWIDTH)?;
-        Ok(alone + self.station.radiation().map_or(Ok(0.0), |radiation| radiation.lift_db(per_khz, carrier_khz))?)
+        let carrier_khz = self.transmitter.carrier_khz();
+        let main_carrier = self.source(per_khz)?.per(per_khz, carrier_khz).ok_or(BANDWIDTH)?;
+        match self.transmitter.radiation() {
+            Ok(radiation) => Ok(main_carrier + radiation.lift_db(per_khz, carrier_khz)?),
+            Err(_) => Ok(main_carrier),
+        }
+    }
+
+    /// How far the level is under a limit, whether or not the evidence for it is complete.
+    pub fn margin_db(&self, limit: Density) -> Option<f64> {
+        Some(limit.dbw - self.level(limit.per_khz).ok()?)
     }
 
     pub fn outcome(&self, limit: Density) -> Outcome {
-        Outcome::of_evidence(self.level(limit.per_khz).ok().map(|level| limit.dbw - level), self.is_complete)
+        Outcome::of_evidence(self.margin_db(limit), self.is_complete)
     }
 }

@@ -3,7 +3,7 @@
 use super::assumptions::{self, Setting};
 use super::doubts::{self, Doubts};
 use super::finding::{Outcome, Ruling, Verdict};
-use super::provisions::{self, PLACED, fix};
+use super::provisions::{self, fix};
 use super::room::Room;
 use super::situation::Situation;
 use crate::base::locale::Message;
@@ -38,11 +38,11 @@ impl Judgement {
 
         let doubts = Doubts::of(
             station.scenario,
-            doubts::of_station(station).chain(doubts::of_place(situation)).chain(fix::doubt(situation, &PLACED)),
+            doubts::of_station(station).chain(doubts::of_place(situation)).chain(fix::doubt(situation)),
         );
-        let own = situation.position.is_none().then(|| msg!("doubt-typed-distances")).into_iter().collect();
+        let own = situation.nearby.position.is_none().then(|| msg!("doubt-typed-distances")).into_iter().collect();
         let setting =
-            Setting { doubts: &doubts, inshore: &situation.proximity.inshore(), headroom_db: room.headroom_db, own };
+            Setting { doubts: &doubts, inshore: &situation.nearby.inshore(), headroom_db: room.headroom_db, own };
         Self { verdict, reasons, rulings, assumptions: assumptions::of(station, verdict, setting), doubts, room }
     }
 }

@@ -1,14 +1,12 @@
 //! How near curves come to an off-axis mask.
 
-use crate::antenna::{BACK_DEG, Curve, Plane, Table};
-use crate::law;
-
-/// Annex 2's mask, or a stricter one from a coordination agreement.
-#[derive(Clone, Debug)]
-pub enum Mask {
-    Annex(&'static law::Mask),
-    Agreed { curve: Curve, per_khz: f64 },
-}
+use super::finding::Outcome;
+use super::gap::{Gap, first_gap};
+use super::missing::Missing;
+use super::transmitter::Transmitter;
+use crate::antenna::Curve;
+use crate::base::units::{KHZ_PER_MHZ, ratio};
+use crate::law::Mask;
 
 /// The point of least margin. The level is the curve's own, before any power is added.
 #[derive(Clone, Copy, Debug)]
@@ -19,97 +17,57 @@ pub struct Worst {
     pub limit: f64,
 }
 
-/// Angles for which a curve has no rows.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Gap {
-    /// `None` if no curve lies along the arc.
-    pub curve: Option<usize>,
-    pub ranges_deg: Vec<[f64; 2]>,
-}
-
+/// How near a station's curves come to one mask, whatever the power.
 #[derive(Clone, Debug)]
-pub struct Fit {
-    pub mask: Mask,
+pub struct MaskMargin<'a> {
+    pub mask: &'a Mask,
     pub worst: Option<Worst>,
     pub gap: Option<Gap>,
 }
 
-impl Mask {
-    pub(super) fn agreed(table: &Table) -> Option<Self> {
-        Some(Self::Agreed { curve: Curve::limit(&table.points)?, per_khz: table.per_khz })
-    }
-
-    pub fn per_khz(&self) -> f64 {
-        match self {
-            Self::Annex(mask) => mask.per_khz,
-            Self::Agreed { per_khz, .. } => *per_khz,
-        }
-    }
-
-    pub fn at(&self, angle_deg: f64) -> Option<f64> {
-        match self {
-            Self::Annex(mask) => {
-                let piece = mask.pieces.iter().find(|piece| angle_deg <= piece.end_deg)?;
-                (angle_deg >= mask.start_deg).then(|| piece.dbw - piece.slope * angle_deg.log10())
-            }
-            Self::Agreed { curve, .. } => curve.level_at(angle_deg),
-        }
-    }
-
-    /// The ends and bends, and both sides of each step. Between them the mask is straight against log φ.
-    pub fn corners_deg(&self) -> Vec<f64> {
-        match self {
-            Self::Annex(mask) => {
-                let steps = mask.pieces.iter().flat_map(|piece| [piece.end_deg, piece.end_deg.next_up()]);
-                std::iter::once(mask.start_deg).chain(steps).filter(|angle| *angle <= BACK_DEG).collect()
-            }
-            Self::Agreed { curve, .. } => curve.rows().iter().map(|row| row[0]).collect(),
-        }
-    }
-
-    /// Where the mask holds for a cut. One across the arc soon leaves the strip that the mask protects.
-    pub fn span_deg(&self, plane: Plane) -> [f64; 2] {
-        let [start, end] = match self {
-            Self::Annex(mask) => [mask.start_deg, BACK_DEG],
-            Self::Agreed { curve, .. } => [curve.first_deg(), curve.last_deg()],
-        };
-        [start, if plane == Plane::Perpendicular { end.min(law::GSO_ARC_WITHIN_DEG) } else { end }]
-    }
-
-    /// Angle, level and limit wherever the margin can be least: at each row and at each corner.
-    pub fn test_points<'a>(&'a self, curve: &'a Curve) -> impl Iterator<Item = [f64; 3]> + 'a {
-        let [start, end] = self.span_deg(curve.plane);
-        let corners = self.corners_deg().into_iter().filter(move |angle| *angle < end).chain([end]);
-        let corners = corners.filter_map(|angle| Some([angle, curve.level_at(angle)?]));
-        let points = corners.chain(curve.rows_between(start, end).iter().copied());
-        points.filter_map(|[angle, level]| Some([angle, level, self.at(angle)?]))
-    }
-
-    pub(super) fn fit(self, curves: &[Curve]) -> Fit {
+impl<'a> MaskMargin<'a> {
+    pub(super) fn new(mask: &'a Mask, curves: &[Curve]) -> Self {
         let mut worst: Option<Worst> = None;
         for (index, curve) in curves.iter().enumerate() {
-            for [angle_deg, level, limit] in self.test_points(curve) {
+            for [angle_deg, level, limit] in test_points(mask, curve) {
                 if worst.is_none_or(|worst| limit - level < worst.limit - worst.level) {
                     worst = Some(Worst { curve: index, angle_deg, level, limit });
                 }
             }
         }
-        Fit { gap: first_gap(curves, |plane| Some(self.span_deg(plane))), worst, mask: self }
+        Self { mask, worst, gap: first_gap(curves, |plane| Some(mask.span_deg(plane))) }
+    }
+
+    /// The least margin at the station's power, whether or not the curves cover the whole mask. `None` if they reach
+    /// no part of it.
+    pub fn db(&self, transmitter: &Transmitter) -> Result<Option<f64>, Missing> {
+        let offset_db = transmitter.radiation()?.offset_db(self.mask.per_khz, transmitter.carrier_khz())?;
+        Ok(self.worst.map(|worst| worst.limit - worst.level - offset_db))
+    }
+
+    pub fn outcome(&self, transmitter: &Transmitter) -> Result<Outcome, Missing> {
+        let is_complete = self.gap.is_none() && transmitter.radiation()?.is_trusted();
+        Ok(Outcome::of_evidence(self.db(transmitter)?, is_complete))
+    }
+
+    /// The bandwidth over which the same total power would just meet a mask that it now exceeds. `None` if the band is
+    /// too narrow for that, or if there are other carriers.
+    pub fn spread_bandwidth_khz(&self, transmitter: &Transmitter) -> Option<f64> {
+        let margin_db = self.db(transmitter).ok()??;
+        if Outcome::of_margin(margin_db) == Outcome::Pass || !transmitter.scenario.other_carriers.is_empty() {
+            return None;
+        }
+        let needed_khz = transmitter.carrier_khz()?.max(self.mask.per_khz) * ratio(-margin_db);
+        let band = transmitter.band()?.range;
+        (needed_khz <= (band.high - band.low) * KHZ_PER_MHZ).then_some(needed_khz)
     }
 }
 
-/// The first curve that does not reach over the angles wanted for its plane. At least one must lie along the arc.
-pub(super) fn first_gap(curves: &[Curve], wanted_deg: impl Fn(Plane) -> Option<[f64; 2]>) -> Option<Gap> {
-    if curves.iter().all(|curve| curve.plane == Plane::Perpendicular)
-        && let Some(span) = wanted_deg(Plane::AlongArc)
-    {
-        return Some(Gap { curve: None, ranges_deg: vec![span] });
-    }
-    curves.iter().enumerate().find_map(|(index, curve)| {
-        let [start, end] = wanted_deg(curve.plane).filter(|[start, end]| start <= end)?;
-        let before = (curve.first_deg() > start).then(|| [start, curve.first_deg().min(end)]);
-        let after = (curve.last_deg() < end).then(|| [curve.last_deg().max(start), end]);
-        let ranges_deg: Vec<_> = before.into_iter().chain(after).collect();
-        (!ranges_deg.is_empty()).then_some(Gap { curve: Some(index), ranges_deg })
-    })
+/// Angle, level and limit wherever the margin can be least: at each row and at each corner.
+pub fn test_points<'a>(mask: &'a Mask, curve: &'a Curve) -> impl Iterator<Item = [f64; 3]> + 'a {
+    let [start, end] = mask.span_deg(curve.plane);
+    let corners = mask.corners_deg().into_iter().filter(move |angle| *angle < end).chain([end]);
+    let corners = corners.filter_map(|angle| Some([angle, curve.level_at(angle)?]));
+    let points = corners.chain(curve.rows_between(start, end).iter().copied());
+    points.filter_map(|[angle, level]| Some([angle, level, mask.at(angle)?]))
 }

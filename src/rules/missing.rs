@@ -31,6 +31,7 @@ missing! {
     ON_AXIS_EIRP = "emission.kind", "missing-on-axis-eirp";
     POWER = "emission.power_dbw", "missing-power";
     POINTING = "emission.pointing", "missing-pointing";
+    STATE_DISTANCE = "position.official_distances", "missing-state-distance";
     COAST = "position.lat_deg", "missing-coast";
     POSITION = "position.lat_deg", "missing-position";
 }

@@ -1,7 +1,7 @@
 //! Turns either kind of emission into curves and the density that feeds them.
 
 use super::finding::{Check, Outcome, Ruling};
-use super::mask::Gap;
+use super::gap::Gap;
 use super::missing::{BANDWIDTH, DIAMETER, FREQUENCY, Missing, OFF_AXIS_LEVELS, ON_AXIS_GAIN, PATTERN, POWER};
 use super::spectrum::Spectrum;
 use super::together::Together;
@@ -139,7 +139,7 @@ impl Radiation {
         diameter_m: f64,
         peak: Option<Dbi>,
     ) -> Self {
-        let band = spectrum.limits.range;
+        let band = spectrum.band.range;
         let mut frequencies =
             scenario.carrier.frequency_mhz.map_or(vec![band.low, band.centre(), band.high], |mhz| vec![mhz]);
         // The main lobe is widest at the lowest frequency, and highest at the highest.
@@ -160,7 +160,7 @@ impl Radiation {
         );
         let (mut curves, mut envelopes, mut lowest_peak) = (Vec::new(), Vec::new(), f64::INFINITY);
         for &mhz in &frequencies {
-            let formula = Reference::new(envelope, spectrum.limits.band, diameter_m, mhz, peak);
+            let formula = Reference::new(envelope, spectrum.band.kind, diameter_m, mhz, peak);
             let name = formula.envelope.name();
             let name = if frequencies.len() > 1 { t!("rule-at-frequency", name, mhz) } else { name.to_owned() };
             curves.extend(Curve::from_reference(&name, formula));

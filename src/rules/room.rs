@@ -1,16 +1,16 @@
 //! Turns a verdict into settings: how much power, how low an elevation, how wide a carrier.
 
-use super::concern::at_least;
-use super::finding::FindingId;
-use super::horizon::{Facing, Horizon};
-use super::provisions::horizon::{self, annex_limits, min_elevation_deg};
-use super::provisions::{conditions, off_axis, terms};
+use super::finding::Outcome;
+use super::horizon::{Horizon, HorizonGain};
+use super::pointing::{HorizonLimit, lowest_elevation_deg};
 use super::radiation::Radiation;
 use super::situation::Situation;
+use super::small_antenna::at_least;
 use super::station::Station;
-use crate::antenna::Envelope;
-use crate::base::units::{Band, Dbi, Dbw, Density, decibels};
-use crate::law;
+use crate::antenna::{Envelope, ZENITH_DEG};
+use crate::base::units::{Dbi, Dbw, Density, decibels};
+use crate::law::resolution_902::HORIZON_PER_KHZ;
+use crate::law::{FindingId, LimitKind, LowElevation, SmallAntennaRule};
 use crate::scenario::Pattern;
 use serde::Serialize;
 
@@ -61,23 +61,22 @@ pub struct ReferenceDish {
 impl Room {
     pub(super) fn of(situation: &Situation) -> Self {
         let station = situation.station;
-        let fits = [Some(&station.annex_fit), station.agreed_fit.as_ref(), station.condition_fit.as_ref()]
-            .into_iter()
-            .flatten()
-            .flatten();
-        let spread_bandwidth_khz = fits.filter_map(|fit| off_axis::spread_bandwidth_khz(station, fit)).reduce(f64::max);
+        let transmitter = &station.transmitter;
+        let margins = station.masks.iter().flat_map(|mask| &mask.margin);
+        let spread_bandwidth_khz =
+            margins.filter_map(|margin| margin.spread_bandwidth_khz(transmitter)).reduce(f64::max);
         let mut room = Self { spread_bandwidth_khz, ..Self::default() };
-        let (Some(computed), Ok(radiation)) = (station.computed(), station.radiation()) else { return room };
+        let (Some(computed), Ok(radiation)) = (transmitter.computed(), transmitter.radiation()) else { return room };
         if !radiation.is_trusted() || !station.scenario.problems.is_empty() {
             return room;
         }
-        let carrier_khz = station.carrier_khz();
+        let carrier_khz = transmitter.carrier_khz();
         let total = radiation.feed.ok().and_then(|feed| feed.total(carrier_khz));
-        room.on_axis_eirp_dbw = station.on_axis_eirp_dbw();
+        room.on_axis_eirp_dbw = transmitter.on_axis_eirp_dbw();
         room.min_elevation_deg = min_elevation_deg(situation);
-        room.reference_dish = room.on_axis_eirp_dbw.and_then(|dbw| reference_dish(station, situation, Dbw(dbw)));
+        room.reference_dish = room.on_axis_eirp_dbw.and_then(|dbw| reference_dish(situation, Dbw(dbw)));
 
-        if let Some((id, most)) = highest_feed(station, &situation.horizon, &situation.agreed_limits()) {
+        if let Some((id, most)) = highest_feed(station, &situation.horizon, &situation.local_horizon_limits()) {
             room.binding_limit = Some(id.0);
             room.headroom_db = total.map(|total| most.0 - total.0);
             room.max_on_axis_eirp_dbw = radiation.peak.map(|peak| most.0 + peak);
@@ -91,73 +90,111 @@ impl Room {
     }
 }
 
-/// The limits toward the horizon of Annex 2, of any conditions and of the agreements relied on, with their findings' ids.
-fn limits_toward_horizon(station: &Station, agreed: &[Density]) -> Option<Vec<(FindingId, Density)>> {
-    let annex = horizon::IDS.into_iter().zip(annex_limits(station.limits()?));
-    let own = conditions::HORIZON_IDS
-        .into_iter()
-        .zip(station.condition_limits())
-        .filter_map(|(id, limit)| Some((id, limit?)));
-    Some(annex.chain(own).chain(agreed.iter().map(|limit| (terms::ID, *limit))).collect())
+/// The highest of the station's minimum elevations, among those that a test picks.
+fn elevation_floor_deg(station: &Station, is_wanted: impl Fn(LowElevation) -> bool) -> f64 {
+    let mut floor_deg: f64 = 0.0;
+    for in_force in station.known_limits() {
+        if let LimitKind::MinElevation { deg, below } = in_force.limit.kind
+            && is_wanted(below)
+        {
+            floor_deg = floor_deg.max(deg);
+        }
+    }
+    floor_deg
 }
 
-/// As `Room` has them at an elevation, under the agreed limits: `max_power_dbw`, and `headroom_db`.
-pub fn highest_power(station: &Station, elevation_deg: f64, agreed: &[Density]) -> Option<(f64, Option<f64>)> {
-    let radiation = station.radiation().ok().filter(|radiation| radiation.is_gain && radiation.is_trusted())?;
-    let (_, most) = highest_feed(station, &Horizon::new(station, Ok(elevation_deg)), agreed)?;
-    let total = radiation.feed.ok().and_then(|feed| feed.total(station.carrier_khz()));
-    let figures = (most.0 + station.computed()?.line_loss_db, total.map(|total| most.0 - total.0));
-    station.scenario.problems.is_empty().then_some(figures)
+/// The lowest elevation at which every limit that it decides passes. `None` if there is none.
+pub(super) fn min_elevation_deg(situation: &Situation) -> Option<f64> {
+    let station = situation.station;
+    let transmitter = &station.transmitter;
+    if transmitter.computed().is_none() || transmitter.band().is_none() || !station.scenario.problems.is_empty() {
+        return None;
+    }
+    let limits: Vec<_> = station.horizon_limits().chain(situation.local_horizon_limits()).collect();
+    let passes = |elevation_deg: f64| {
+        let horizon = Horizon::new(transmitter, Ok(elevation_deg));
+        limits.iter().all(|limit| horizon.outcome(limit.level) == Outcome::Pass)
+    };
+    let floor_deg = elevation_floor_deg(station, |_| true);
+    if passes(floor_deg) {
+        Some(floor_deg)
+    } else if passes(ZENITH_DEG) {
+        Some(lowest_elevation_deg(floor_deg, passes))
+    } else {
+        None
+    }
+}
+
+/// As `Room` has them at an elevation, under the limits of one place: `max_power_dbw`, and `headroom_db`. `None` at an
+/// elevation that fails at any power.
+pub fn highest_power(station: &Station, horizon: &Horizon, local: &[HorizonLimit]) -> Option<(f64, Option<f64>)> {
+    let transmitter = &station.transmitter;
+    let radiation = transmitter.radiation().ok()?;
+    let is_too_low =
+        horizon.elevation_deg.ok()? < elevation_floor_deg(station, |below| below == LowElevation::Forbidden);
+    if is_too_low || !radiation.is_gain || !radiation.is_trusted() || !station.scenario.problems.is_empty() {
+        return None;
+    }
+    let (_, most) = highest_feed(station, horizon, local)?;
+    let total = radiation.feed.ok().and_then(|feed| feed.total(transmitter.carrier_khz()));
+    Some((most.0 + transmitter.computed()?.line_loss_db, total.map(|total| most.0 - total.0)))
 }
 
 /// The most total power for the main carrier, beside any others, and the limit that it meets. It needs no present power.
-fn highest_feed(station: &Station, horizon: &Horizon, agreed: &[Density]) -> Option<(FindingId, Dbw)> {
-    station.tracking_error_deg()?;
-    let carrier_khz = station.carrier_khz()?;
-    let together = station.radiation().ok()?.together.as_ref();
-    let most = |limit: Density, level: f64| match together {
-        Some(together) => together.as_ref().ok()?.most_main(limit.dbw - level, limit.per_khz),
-        None => Some(Dbw(limit.dbw - level + decibels(carrier_khz / limit.per_khz.min(carrier_khz)))),
+fn highest_feed(station: &Station, horizon: &Horizon, local: &[HorizonLimit]) -> Option<(FindingId, Dbw)> {
+    let transmitter = &station.transmitter;
+    transmitter.band()?;
+    transmitter.tracking_error_deg()?;
+    let carrier_khz = transmitter.carrier_khz()?;
+    let radiation = transmitter.radiation().ok()?;
+    let most = |limit: Density, gain: f64| match &radiation.together {
+        Some(together) => together.as_ref().ok()?.most_main(limit.dbw - gain, limit.per_khz),
+        None => Some(Dbw(limit.dbw - gain + decibels(carrier_khz / limit.per_khz.min(carrier_khz)))),
     };
-    let facing = horizon.facing.as_ref().filter(|facing| facing.gap.is_none())?;
-    let [_, gain] = facing.peak?;
-    let mut ceilings: Vec<_> = limits_toward_horizon(station, agreed)?
-        .into_iter()
-        .map(|(id, limit)| Some((id, most(limit, gain)?)))
-        .collect::<Option<_>>()?;
-    for (id, fit) in [
-        (off_axis::ANNEX_ID, Some(&station.annex_fit)),
-        (off_axis::COORDINATION_ID, station.agreed_fit.as_ref()),
-        (conditions::MASK_ID, station.condition_fit.as_ref()),
-    ] {
-        let Some(fit) = fit else { continue };
-        let fit = fit.as_ref().ok().filter(|fit| fit.gap.is_none())?;
-        let worst = fit.worst?;
-        ceilings.push((id, most(Density { dbw: worst.limit, per_khz: fit.mask.per_khz() }, worst.level)?));
+
+    let mut ceilings = Vec::new();
+    let [_, horizon_gain] = horizon.gain.as_ref().filter(|gain| gain.gap.is_none())?.peak?;
+    for limit in station.horizon_limits().chain(local.iter().copied()) {
+        ceilings.push((limit.finding, most(limit.level, horizon_gain)?));
     }
-    if let Some(limit) = station.scenario.conditions.as_ref().and_then(|conditions| conditions.max_on_axis_eirp) {
-        ceilings.push((conditions::EIRP_ID, most(Density::whole(limit), station.radiation().ok()?.peak?)?));
+    for mask in &station.masks {
+        let margin = mask.margin.as_ref().ok().filter(|margin| margin.gap.is_none())?;
+        let worst = margin.worst?;
+        ceilings.push((mask.finding, most(Density { dbw: worst.limit, per_khz: margin.mask.per_khz }, worst.level)?));
+    }
+    for in_force in station.known_limits() {
+        if let LimitKind::MaxOnAxisEirp(limit) = in_force.limit.kind {
+            ceilings.push((in_force.limit.finding, most(Density::whole(limit), radiation.peak?)?));
+        }
     }
     ceilings.into_iter().min_by(|a, b| a.1.0.total_cmp(&b.1.0))
 }
 
-fn reference_dish(station: &Station, situation: &Situation, on_axis: Dbw) -> Option<ReferenceDish> {
-    let spectrum = station.spectrum.filter(|spectrum| spectrum.limits.band == Band::Ku)?;
-    let diameter_m = spectrum.limits.min_diameter_m;
-    station.scenario.antenna.diameter_m.filter(|own| !at_least(*own, diameter_m))?;
-    let envelope = match station.computed()?.pattern.as_ref()? {
+/// `None` unless the antenna is one that note 1 lets an administration authorize, or a smaller one.
+fn reference_dish(situation: &Situation, on_axis: Dbw) -> Option<ReferenceDish> {
+    let station = situation.station;
+    let transmitter = &station.transmitter;
+    let diameter_m = station.known_limits().find_map(|in_force| match in_force.limit.kind {
+        LimitKind::MinDiameter { metres, small_antennas: Some(SmallAntennaRule::Authorization { .. }) } => Some(metres),
+        _ => None,
+    })?;
+    if at_least(station.scenario.antenna.diameter_m?, diameter_m) {
+        return None;
+    }
+    let envelope = match transmitter.computed()?.pattern.as_ref()? {
         Pattern::Reference { envelope, .. } => *envelope,
         Pattern::Measured { .. } => Envelope::S580,
     };
-    let dish = Radiation::reference(station.scenario, spectrum, envelope, diameter_m, None);
-    let [_, gain] = Facing::new(&dish, situation.elevation_deg().ok()?, station.tracking_error_deg()?).peak?;
+    let dish = Radiation::reference(station.scenario, transmitter.spectrum?, envelope, diameter_m, None);
+    let elevation_deg = situation.horizon.elevation_deg.ok()?;
+    let [_, gain] = HorizonGain::new(&dish, elevation_deg, transmitter.tracking_error_deg()?).peak?;
     let level = Density::whole(on_axis - Dbi(dish.peak?)) + Dbi(gain);
-    let per_khz = law::HORIZON_PER_KHZ;
+    let per_khz = HORIZON_PER_KHZ;
     Some(ReferenceDish {
         diameter_m,
         pattern: envelope.name(),
         excess_db: situation.horizon.level(f64::INFINITY).ok()? - level.dbw,
         horizon_eirp_dbw: level.dbw,
-        horizon_density: Density { dbw: level.per(per_khz, station.carrier_khz())?, per_khz },
+        horizon_density: Density { dbw: level.per(per_khz, transmitter.carrier_khz())?, per_khz },
     })
 }

@@ -1,110 +1,156 @@
-//! A station at a place and time: what the rules that depend on them judge.
+//! A station at a place and time.
 
-use super::concern::{DistanceRule, SubBands};
-use super::cover::Cover;
-use super::horizon::{self, Horizon};
-use super::missing::{self, Missing};
+use super::agreements::{self, AgreementStatus};
+use super::areas::{self, AreaStatus, Extent, NearbyCoasts, Overstated, Restriction, Standing};
+use super::concern::SubBands;
+use super::finding::Outcome;
+use super::horizon::Horizon;
+use super::missing::Missing;
 use super::place::Place;
-use super::proximity::{Proximity, Standing};
+use super::pointing::HorizonLimit;
 use super::station::Station;
-use super::wider::Wider;
 use crate::antenna::Look;
 use crate::base::doubt;
-use crate::base::units::{Density, LatLon};
+use crate::base::earth::SurfacePoint;
 use crate::coast::{Coast, Code};
+use crate::law::CONDITIONS_ID;
 
 #[derive(Debug)]
 pub struct Situation<'a> {
     pub station: &'a Station<'a>,
-    pub coast: &'a Coast,
-    pub position: Option<LatLon>,
     pub look: Result<Look, Missing>,
-    pub(super) horizon: Horizon<'a>,
-    /// What the distance is judged by, or what it lacks.
-    pub(super) rule: Result<DistanceRule, Missing>,
-    pub proximity: Proximity,
-    pub(super) wider: Option<Wider>,
-    pub(super) cover: Cover<'a>,
-    /// Concerned States in range that no agreement covers.
-    pub agreements_needed: Vec<Code>,
-    /// Those that may be in range, and are not already above.
-    pub check_chart: Vec<Code>,
-    /// An official distance is in doubt.
-    pub(super) is_in_doubt: bool,
-    /// Inland, without that country's agreement or without the user's word that the position is right.
-    pub(super) is_stranded: bool,
+    pub horizon: Horizon<'a>,
+    pub nearby: NearbyCoasts<'a>,
+    /// One for each of the station's restricted areas.
+    pub areas: Vec<AreaStatus<'a>>,
+    pub agreements: AgreementStatus<'a>,
+    /// Typed distances that are much longer than ours.
+    pub(super) overstated: Vec<Overstated>,
 }
 
 impl<'a> Situation<'a> {
     pub fn new(station: &'a Station<'a>, place: &Place, coast: &'a Coast) -> Self {
-        let look = horizon::look(station, place.position);
-        let horizon = Horizon::new(station, look.map(|look| look.elevation_deg));
-        let rule = DistanceRule::of(station);
-        let (mut proximity, wider) = (Proximity::at(place, rule, coast), Wider::at(station, place, coast));
-        let overstated = wider
-            .and_then(|wider| wider.overstated)
-            .filter(|own| proximity.overstated.iter().all(|known| known.state != own.state));
-        proximity.overstated.extend(overstated);
-        let also_asking = wider.filter(|wider| wider.standing != Standing::Beyond).map(|wider| wider.state);
-        let rule = match () {
-            () if !place.is_known => Err(missing::POSITION),
-            () if coast.is_awaited() => Err(missing::COAST),
-            () => rule.ok_or(missing::FREQUENCY),
-        };
-        let cover =
-            if rule.is_ok() { Cover::at(station, place, &proximity, also_asking, &horizon) } else { Cover::default() };
+        let look = station.transmitter.look(place.position);
+        let horizon = Horizon::new(&station.transmitter, look.map(|look| look.elevation_deg));
+        let nearby = NearbyCoasts::new(place, station.areas.minimum_distance(), coast);
+        let areas: Vec<_> = station.areas.entries.iter().map(|area| AreaStatus::new(area, &nearby)).collect();
+        let agreements = AgreementStatus::new(&station.areas.agreed, &asking_states(&areas), place, &nearby, &horizon);
+        let overstated = Overstated::find(place.official_distances, &station.areas, &nearby);
+        Self { station, look, horizon, nearby, areas, agreements, overstated }
+    }
 
-        let uncovered = |standing: Standing| {
-            let rows = proximity
-                .to_settle()
-                .filter(|row| rule.is_ok() && row.standing == standing && !cover.covers(row.state));
-            let mut states: Vec<_> = rows.map(|row| row.state).collect();
-            states.sort();
-            states.dedup();
-            states
-        };
-        let agreements_needed = uncovered(Standing::Within);
-        let mut check_chart = uncovered(Standing::TooCloseToCall);
-        check_chart.retain(|state| !agreements_needed.contains(state));
-        let scenario = station.scenario;
-        let is_in_doubt = !proximity.overstated.is_empty() && !scenario.accepts(doubt::OFFICIAL_DISTANCE);
-        let is_stranded = proximity.inland.as_ref().is_some_and(|inland| {
-            !scenario.accepts(doubt::INLAND) || inland.states.iter().any(|state| !cover.covers(*state))
-        });
-        Self {
-            station,
-            coast,
-            position: place.position,
-            look,
-            horizon,
-            rule,
-            proximity,
-            wider,
-            cover,
-            agreements_needed,
-            check_chart,
-            is_in_doubt,
-            is_stranded,
+    /// The outcome that one area gives its finding.
+    pub fn outcome_in(&self, status: &AreaStatus) -> Outcome {
+        let Ok(standing) = status.standing else { return Outcome::NotAssessed };
+        if status.area.strip().is_some() && self.has_doubtful_distance() {
+            return Outcome::NotAssessed;
         }
+        if standing == Standing::Beyond {
+            return Outcome::Pass;
+        }
+        let is_settled = match &status.area.restriction {
+            Restriction::Forbidden | Restriction::SatelliteTooLow if standing == Standing::Within => {
+                return Outcome::Fail;
+            }
+            Restriction::Forbidden | Restriction::SatelliteTooLow => false,
+            Restriction::MaxTowardHorizon(term) => return self.horizon.outcome(term.level),
+            Restriction::NeedsCoordination { is_coordinated, .. } => *is_coordinated,
+            Restriction::NeedsAgreement => {
+                let is_position_confirmed =
+                    status.area.extent != Extent::Inland || self.station.scenario.accepts(doubt::INLAND);
+                is_position_confirmed && status.states.iter().all(|state| self.agreements.covers(*state))
+            }
+        };
+        if is_settled { Outcome::Pass } else { Outcome::Conditional }
     }
 
-    pub fn elevation_deg(&self) -> Result<f64, Missing> {
-        self.look.map(|look| look.elevation_deg)
+    /// Whether no restricted area stands in the way, and the terms of every agreement relied on are kept.
+    pub fn is_unrestricted(&self) -> bool {
+        let are_terms_kept = self.agreements.outcome().is_none_or(|outcome| outcome == Outcome::Pass);
+        are_terms_kept && self.areas.iter().all(|status| self.outcome_in(status) == Outcome::Pass)
     }
 
-    /// The States whose agreement the ship relies on.
-    pub fn agreements_used(&self) -> Vec<Code> {
-        self.cover.relied_on.iter().map(|reliance| reliance.agreement.state).collect()
+    /// Whether a typed distance is in doubt, and the user has not accepted it.
+    pub(super) fn has_doubtful_distance(&self) -> bool {
+        !self.overstated.is_empty() && !self.station.scenario.accepts(doubt::OFFICIAL_DISTANCE)
     }
 
-    /// The limits toward the horizon in the agreements relied on.
-    pub fn agreed_limits(&self) -> Vec<Density> {
-        self.cover.horizon_limits()
+    /// The States in range that no agreement covers.
+    pub fn agreements_needed(&self) -> Vec<Code> {
+        self.uncovered_states(Standing::Within)
+    }
+
+    /// The States that may be in range and that no agreement covers, apart from those in `agreements_needed`.
+    pub fn check_chart(&self) -> Vec<Code> {
+        let needed = self.agreements_needed();
+        let mut states = self.uncovered_states(Standing::TooCloseToCall);
+        states.retain(|state| !needed.contains(state));
+        states
+    }
+
+    /// An administration's own distance has a finding of its own, and does not count here.
+    fn uncovered_states(&self, standing: Standing) -> Vec<Code> {
+        let asks_for_agreement = |status: &&AreaStatus| {
+            status.area.restriction == Restriction::NeedsAgreement && status.area.rule_set != Some(CONDITIONS_ID)
+        };
+        let coasts = self.areas.iter().filter(asks_for_agreement).flat_map(|status| &status.coasts);
+        let mut states: Vec<_> = coasts.filter(|row| row.standing == standing).map(|row| row.state).collect();
+        states.retain(|state| !self.agreements.covers(*state));
+        states.sort();
+        states.dedup();
+        states
+    }
+
+    /// The limits toward the horizon that apply at this place only: those of areas, and those that were agreed.
+    pub fn local_horizon_limits(&self) -> Vec<HorizonLimit> {
+        let mut limits = Vec::new();
+        for status in self.areas.iter().filter(|status| status.standing != Ok(Standing::Beyond)) {
+            if let Restriction::MaxTowardHorizon(term) = &status.area.restriction {
+                limits.push(HorizonLimit { finding: status.area.check.id, level: term.level });
+            }
+        }
+        for applied in &self.agreements.applied {
+            let levels = applied.agreement.horizon_limits();
+            limits.extend(levels.map(|level| HorizonLimit { finding: agreements::TERMS, level }));
+        }
+        limits
     }
 
     /// The sub-bands in which a coast that may be in range is concerned, among those of the wanted States.
-    pub fn sub_bands_to_settle(&self, wanted: impl Fn(Code) -> bool) -> SubBands {
-        let rows = self.proximity.coasts.iter().filter(|row| row.may_be_in_range() && wanted(row.state));
+    pub fn sub_bands_to_settle(&self, is_wanted: impl Fn(Code) -> bool) -> SubBands {
+        let rows = self.nearby.coasts.iter().filter(|row| row.may_be_in_range() && is_wanted(row.state));
         rows.fold(SubBands::default(), |all, row| all.union(row.concerned_in))
     }
+
+    /// How far the ship can go, up to a bound, before any outcome could change: the distance to the nearest edge of a
+    /// restricted area, or of an agreement that matters here.
+    pub fn valid_radius_km(&self, bound_km: f64) -> f64 {
+        let Some(ship) = self.nearby.position.map(SurfacePoint::from) else { return bound_km };
+        let mut radius_km = bound_km;
+        for status in &self.areas {
+            radius_km = status.valid_radius_km(&self.nearby, &ship, radius_km);
+            if let Restriction::MaxTowardHorizon(term) = &status.area.restriction {
+                for geometry in &term.not_kept_in {
+                    radius_km = geometry.signed_km(&ship, radius_km).abs();
+                }
+            }
+        }
+        let asking_states = asking_states(&self.areas);
+        for agreed in self.station.areas.agreed.iter().filter(|agreed| asking_states.contains(&agreed.agreement.state))
+        {
+            for geometry in agreed.excluded() {
+                radius_km = geometry.signed_km(&ship, radius_km).abs();
+            }
+            if let Some(strip) = &agreed.closest_approach {
+                radius_km = radius_km.min(areas::km_to_strip_edge(strip, &self.nearby.measured_against(strip)));
+            }
+        }
+        radius_km
+    }
+}
+
+/// The States whose agreement is or may be needed, under any rule set.
+fn asking_states(areas: &[AreaStatus]) -> Vec<Code> {
+    let asking = areas.iter().filter(|status| status.area.restriction == Restriction::NeedsAgreement);
+    asking.flat_map(|status| &status.states).copied().collect()
 }

@@ -1,18 +1,24 @@
 //! The steps from an input to the level that is judged.
 
 use super::radiation::Radiation;
-use super::station::Station;
+use super::transmitter::Transmitter;
 use crate::base::figures;
 use crate::base::locale::Message;
 use crate::base::units::Density;
 use crate::scenario::Power;
 
 /// In one direction. An infinite `per_khz` is the whole carrier.
-pub fn to_level(station: &Station, radiation: &Radiation, level: f64, place: &str, per_khz: f64) -> Vec<Message> {
+pub fn to_level(
+    transmitter: &Transmitter,
+    radiation: &Radiation,
+    level: f64,
+    place: &str,
+    per_khz: f64,
+) -> Vec<Message> {
     let Ok(feed) = radiation.feed else { return Vec::new() };
     let there = Density { dbw: feed.dbw + level, ..feed };
     let mut steps = Vec::new();
-    if let (true, Some(computed)) = (radiation.is_gain, station.computed()) {
+    if let (true, Some(computed)) = (radiation.is_gain, transmitter.computed()) {
         let flange = figures::level(feed.dbw, feed.per_khz);
         steps.push(match computed.power {
             Some(Power::Total(power)) if computed.line_loss_db > 0.0 => {
@@ -37,11 +43,11 @@ pub fn to_level(station: &Station, radiation: &Radiation, level: f64, place: &st
     } else {
         steps.push(msg!("step-level-at", place, level = figures::level(there.dbw, there.per_khz)));
     }
-    steps.extend(conversion(there, per_khz, station.carrier_khz()));
+    steps.extend(conversion(there, per_khz, transmitter.carrier_khz()));
     if let (Some(_), Ok(lift_db), Ok(offset_db)) = (
         &radiation.together,
-        radiation.lift_db(per_khz, station.carrier_khz()),
-        radiation.offset_db(per_khz, station.carrier_khz()),
+        radiation.lift_db(per_khz, transmitter.carrier_khz()),
+        radiation.offset_db(per_khz, transmitter.carrier_khz()),
     ) {
         steps.push(msg!(
             "step-together",

@@ -24,7 +24,7 @@ const KEYS: &[&str] = &[
     "max_horizon_density",
 ];
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Agreement {
     pub state: Code,
     pub reference: Option<String>,
@@ -36,6 +36,17 @@ pub struct Agreement {
     pub closest_approach_km: Option<f64>,
     pub max_horizon_eirp: Option<Dbw>,
     pub max_horizon_density: Option<Density>,
+}
+
+impl Agreement {
+    pub fn is_dated(&self) -> bool {
+        self.valid_from.is_some() || self.valid_until.is_some()
+    }
+
+    /// Its limits toward the horizon. The one on total e.i.r.p. is a density over the whole carrier.
+    pub fn horizon_limits(&self) -> impl Iterator<Item = Density> + use<> {
+        self.max_horizon_eirp.map(Density::whole).into_iter().chain(self.max_horizon_density)
+    }
 }
 
 pub fn read(node: &Node) -> Option<Agreement> {

@@ -1,14 +1,22 @@
-//! An administration's further conditions, and the user's answers to them.
+//! An administration's further conditions, read into a rule set. They only add findings, so they cannot loosen the
+//! Resolution.
 
 use super::agreements::density_limit;
 use super::node::Node;
 use super::{emission, ranges, shapes};
-use crate::antenna::Table;
 use crate::base::json::Json;
-use crate::base::units::{Dbw, Density, LatLon, MhzRange};
-use crate::coast::Code;
-use crate::coast::area::Area;
-use std::sync::Arc;
+use crate::base::units::{Dbw, Density, LatLon};
+use crate::law::resolution_902::GSO_ARC_WITHIN_DEG;
+use crate::law::{
+    AnswerSection, AreaRule, BandRules, CONDITIONS_ID, Coasts, Declaration, Effect, FindingId, Limit, LimitKind,
+    LowElevation, Mask, MaskMessages, Question, RuleSet, Shape,
+};
+
+/// How the id of each of their findings starts.
+pub const FINDING_PREFIX: &str = "condition_";
+const CLAUSE: &str = "clause-condition";
+const MASK_MESSAGES: MaskMessages =
+    MaskMessages { legend: "finding-condition_mask", under: "condition-under-mask", over: "condition-over-mask" };
 
 const MAX_ITEMS: usize = 500;
 pub const KEYS: [&str; 13] = [
@@ -27,78 +35,54 @@ pub const KEYS: [&str; 13] = [
     "declarations",
 ];
 
-#[derive(Clone, Debug, Default)]
-pub struct Conditions {
-    pub name: String,
-    pub reference: String,
-    pub min_diameter_m: Option<f64>,
-    pub max_tracking_error_deg: Option<f64>,
-    pub min_elevation_deg: Option<f64>,
-    pub max_on_axis_eirp: Option<Dbw>,
-    /// The e.i.r.p., as a density over the whole carrier, and the density.
-    pub max_horizon: [Option<Density>; 2],
-    pub off_axis: Option<Table>,
-    /// That State's agreement is needed this many km from its coast, or less.
-    pub min_distance: Option<(Code, f64)>,
-    pub zones: Vec<Site>,
-    pub declarations: Vec<Declaration>,
-}
-
-#[derive(Clone, Debug)]
-pub struct Site {
-    pub id: String,
-    pub name: String,
-    pub is_forbidden: bool,
-    pub extent: Extent,
-    pub frequencies: Option<Vec<MhzRange>>,
-    /// Whether the user says that it has been coordinated.
-    pub answer: Option<bool>,
-}
-
-#[derive(Clone, Debug)]
-pub enum Extent {
-    Circle { centre: LatLon, radius_km: f64 },
-    Area(Arc<Area>),
-}
-
-#[derive(Clone, Debug)]
-pub struct Declaration {
-    pub id: String,
-    pub text: String,
-    pub answer: Option<bool>,
-}
-
-pub fn read(node: &Node, answers: &Node) -> Option<Conditions> {
-    let answers = answers.flags(2 * MAX_ITEMS);
-    let answer = |id: &str| answers.iter().find(|(own, _)| *own == id).map(|(_, answer)| *answer);
+pub fn read(node: &Node) -> Option<RuleSet> {
     node.object(&KEYS)?;
-    let text = |key: &str| node.get(key).text().unwrap_or_default().to_owned();
-    let distance_km = node.get("min_distance_km").number(ranges::DISTANCE);
-    let state = if distance_km.is_some() { node.required("state") } else { node.get("state") }.state();
-    let declaration = |node: &Node| {
-        node.object(&["id", "text"])?;
-        let (id, text) = (node.required("id").text(), node.required("text").text());
-        Some(Declaration { id: id?.to_owned(), text: text?.to_owned(), answer: answer(id?) })
-    };
+    let distance = distance(node);
     check_ids(node);
-    Some(Conditions {
-        name: text("name"),
-        reference: text("reference"),
-        min_diameter_m: node.get("min_diameter_m").number(ranges::DIAMETER),
-        max_tracking_error_deg: node.get("max_tracking_error_deg").number(ranges::TRACKING_ERROR),
-        min_elevation_deg: node.get("min_elevation_deg").number(ranges::ELEVATION),
-        max_on_axis_eirp: node.get("max_on_axis_eirp_dbw").number(ranges::LEVEL).map(Dbw),
-        max_horizon: [
-            node.get("max_horizon_eirp_dbw").number(ranges::LEVEL).map(|dbw| Density::whole(Dbw(dbw))),
-            density_limit(&node.get("max_horizon_density")),
-        ],
-        off_axis: mask(&node.get("off_axis")),
-        min_distance: state.zip(distance_km),
-        zones: node
-            .get("zones")
-            .each(MAX_ITEMS, |node| site(node).map(|site| Site { answer: answer(&site.id), ..site })),
-        declarations: node.get("declarations").each(MAX_ITEMS, declaration),
-    })
+    let name = node.get("name").text().unwrap_or_default().to_owned();
+    let reference = node.get("reference").text().unwrap_or_default().to_owned();
+
+    let mut limits = Vec::new();
+    let mut add = |finding: FindingId, kind: LimitKind| limits.push(Limit { finding, clause: CLAUSE, kind });
+    if let Some(metres) = node.get("min_diameter_m").number(ranges::DIAMETER) {
+        add(FindingId("condition_diameter"), LimitKind::MinDiameter { metres, small_antennas: None });
+    }
+    if let Some(deg) = node.get("max_tracking_error_deg").number(ranges::TRACKING_ERROR) {
+        add(FindingId("condition_tracking"), LimitKind::MaxTrackingError { deg });
+    }
+    if let Some(deg) = node.get("min_elevation_deg").number(ranges::ELEVATION) {
+        add(FindingId("condition_elevation"), LimitKind::MinElevation { deg, below: LowElevation::Forbidden });
+    }
+    if let Some(dbw) = node.get("max_on_axis_eirp_dbw").number(ranges::LEVEL) {
+        add(FindingId("condition_eirp"), LimitKind::MaxOnAxisEirp(Dbw(dbw)));
+    }
+    if let Some(dbw) = node.get("max_horizon_eirp_dbw").number(ranges::LEVEL) {
+        add(FindingId("condition_horizon_eirp"), LimitKind::MaxTowardHorizon(Density::whole(Dbw(dbw))));
+    }
+    if let Some(density) = density_limit(&node.get("max_horizon_density")) {
+        add(FindingId("condition_horizon_density"), LimitKind::MaxTowardHorizon(density));
+    }
+    if let Some(mask) = mask(&node.get("off_axis")) {
+        add(FindingId("condition_mask"), LimitKind::Mask(mask));
+    }
+    if let Some(area) = distance {
+        add(FindingId("condition_distance"), LimitKind::RestrictedArea(area));
+    }
+    for area in node.get("zones").each(MAX_ITEMS, zone) {
+        add(FindingId("condition_zones"), LimitKind::RestrictedArea(area));
+    }
+
+    let declarations = node.get("declarations").each(MAX_ITEMS, declaration);
+    Some(RuleSet { id: CONDITIONS_ID, name, reference, bands: vec![BandRules { band: None, limits }], declarations })
+}
+
+/// The answers in a scenario's `conditions_met`.
+pub fn answers(node: &Node) -> Vec<(Question, bool)> {
+    node.flags(2 * MAX_ITEMS).into_iter().map(|(id, answer)| (question(id), answer)).collect()
+}
+
+fn question(id: &str) -> Question {
+    Question { section: AnswerSection::ConditionsMet, id: id.to_owned() }
 }
 
 /// One answer must not do for two conditions.
@@ -115,46 +99,63 @@ fn check_ids(node: &Node) {
 }
 
 /// A mask that holds nowhere would be dropped in silence.
-fn mask(node: &Node) -> Option<Table> {
+fn mask(node: &Node) -> Option<Mask> {
     let table = node.whole(|| Some(emission::table(node)))?;
     if node.is_given() && table.as_ref().is_none_or(|table| table.points.len() < 2) {
         node.get("points").refuse(t!("problem-too-few-items", min = 2));
     }
-    table
+    Mask::from_table(&table?, GSO_ARC_WITHIN_DEG, &MASK_MESSAGES)
 }
 
-fn site(node: &Node) -> Option<Site> {
+/// The distance from its coast within which the State asks for its agreement, at every frequency.
+fn distance(node: &Node) -> Option<AreaRule> {
+    let distance_km = node.get("min_distance_km").number(ranges::DISTANCE);
+    let state = if distance_km.is_some() { node.required("state") } else { node.get("state") };
+    let shape = Shape::NearCoast { coasts: Coasts::OfState(state.state()?), distance_km: distance_km? };
+    Some(AreaRule { name: String::new(), shape, frequencies: None, effect: Effect::NeedsAgreement })
+}
+
+fn zone(node: &Node) -> Option<AreaRule> {
     node.object(&["id", "name", "effect", "centre", "radius_km", "area", "frequencies_mhz"])?;
-    let (id, name) = (node.required("id").text(), node.get("name").text());
+    let id = node.required("id").text();
+    let name = node.get("name").text();
     let is_forbidden = node.required("effect").choice(&[("coordinate", false), ("forbidden", true)]);
-    let (extent, frequencies) =
-        (extent(node), shapes::frequencies_in(&node.get("frequencies_mhz"), ranges::ZONE_FREQUENCY));
-    Some(Site {
-        id: id?.to_owned(),
-        name: name.or(id)?.to_owned(),
-        is_forbidden: is_forbidden?,
-        extent: extent?,
-        frequencies,
-        answer: None,
-    })
+    let shape = zone_shape(node);
+    let frequencies = shapes::frequencies_in(&node.get("frequencies_mhz"), ranges::ZONE_FREQUENCY);
+    let id = id?;
+    let effect = if is_forbidden? { Effect::Forbidden } else { Effect::NeedsCoordination(question(id)) };
+    Some(AreaRule { name: name.unwrap_or(id).to_owned(), shape: shape?, frequencies, effect })
 }
 
-fn extent(node: &Node) -> Option<Extent> {
+fn zone_shape(node: &Node) -> Option<Shape> {
     let area = node.get("area");
     if !area.is_given() {
-        let (centre, radius_km) = (node.required("centre"), node.required("radius_km").number(ranges::DISTANCE));
+        let centre = node.required("centre");
+        let radius_km = node.required("radius_km").number(ranges::DISTANCE);
         centre.object(&["lat_deg", "lon_deg"])?;
-        let (lat_deg, lon_deg) =
-            (centre.required("lat_deg").number(ranges::LATITUDE), centre.required("lon_deg").number(ranges::LONGITUDE));
-        return Some(Extent::Circle { centre: LatLon::new(lat_deg?, lon_deg?)?, radius_km: radius_km? });
+        let lat_deg = centre.required("lat_deg").number(ranges::LATITUDE);
+        let lon_deg = centre.required("lon_deg").number(ranges::LONGITUDE);
+        return Some(Shape::Circle { centre: LatLon::new(lat_deg?, lon_deg?)?, radius_km: radius_km? });
     }
-    let shape = shapes::area(&area)?;
+    let polygon = shapes::area(&area)?;
     if node.get("centre").is_given() || node.get("radius_km").is_given() {
         area.refuse(t!("problem-only-one-of", keys = "centre, area"));
-    } else if shape.is_unclear {
+    } else if polygon.is_unclear {
         area.refuse(t!("problem-unclear-area"));
-    } else if shape.has_stray_hole() {
+    } else if polygon.has_stray_hole() {
         area.refuse(t!("problem-stray-hole"));
     }
-    Some(Extent::Area(shape))
+    Some(Shape::Polygon(polygon))
+}
+
+fn declaration(node: &Node) -> Option<Declaration> {
+    node.object(&["id", "text"])?;
+    let id = node.required("id").text();
+    let text = node.required("text").text();
+    Some(Declaration {
+        finding: FindingId("condition_declarations"),
+        clause: CLAUSE,
+        question: question(id?),
+        text: Some(text?.to_owned()),
+    })
 }

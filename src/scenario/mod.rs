@@ -9,21 +9,20 @@ pub mod ranges;
 mod sections;
 mod shapes;
 
-use crate::antenna::Table;
 use crate::base::doubt::{Doubt, MAX_DOUBTS};
 use crate::base::json::Json;
 use crate::base::problem::{Error, Problem};
 use crate::base::time::Period;
 use crate::coast::OfficialLine;
 use crate::coast::area::Area;
-use crate::law::{DECLARATIONS, Edition};
+use crate::law::{Edition, Limit, Question, RESOLUTION_902, RuleSet, resolution_902};
 pub use agreements::Agreement;
 pub use carriers::{Beam, Powered};
-pub use conditions::{Conditions, Extent, Site};
 pub use emission::{Computed, Declared, Emission, Levels, Pattern, Pointing, Power};
 pub use node::Node;
 pub use sections::{Antenna, Carrier, Example, OfficialDistance, Position, READ_OPTIONS, Width};
 use serde::{Deserialize, Deserializer};
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 /// The format of scenarios, saved files and links.
@@ -69,14 +68,14 @@ pub struct Scenario {
     /// That of the beam in use.
     pub(crate) coverage: Option<Arc<Area>>,
     pub(crate) emission: Option<Emission>,
-    pub(crate) coordination_mask: Option<Table>,
+    pub(crate) coordination_mask: Option<Limit>,
     pub(crate) position: Position,
     pub(crate) date: Option<Period>,
     pub(crate) agreements: Vec<Agreement>,
     pub(crate) official_lines: Vec<OfficialLine>,
-    /// In the order of `DECLARATIONS`.
-    pub(crate) declarations: [Option<bool>; DECLARATIONS.len()],
-    pub(crate) conditions: Option<Conditions>,
+    pub(crate) conditions: Option<RuleSet>,
+    /// What the user says to the questions of every rule set.
+    answers: BTreeMap<Question, bool>,
     pub(crate) example: Option<Example>,
     /// Raised by whatever made the scenario.
     pub(crate) doubts: Vec<Doubt>,
@@ -120,13 +119,17 @@ impl Scenario {
                 beams: carriers::beams(&root.get("beams"), emission.as_ref()),
                 coverage: None,
                 emission,
-                coordination_mask: emission::table(&root.get("coordination_mask")),
+                coordination_mask: emission::table(&root.get("coordination_mask"))
+                    .and_then(|table| resolution_902::coordination_mask(&table)),
                 position: sections::position(&root.get("position")),
                 date: root.get("date").period(),
                 agreements: root.get("agreements").each(agreements::MAX_AGREEMENTS, agreements::read),
                 official_lines: root.get("official_lines").each(agreements::MAX_AGREEMENTS, agreements::official_line),
-                declarations: sections::declarations(&root.get("declarations")),
-                conditions: conditions::read(&root.get("conditions"), &root.get("conditions_met")),
+                answers: sections::declarations(&root.get("declarations"))
+                    .into_iter()
+                    .chain(conditions::answers(&root.get("conditions_met")))
+                    .collect(),
+                conditions: conditions::read(&root.get("conditions")),
                 example: sections::example(&root.get("example")),
                 doubts: root.get("doubts").doubts(),
                 accepted_doubts: root.get("accepted_doubts").texts(MAX_DOUBTS),
@@ -154,6 +157,16 @@ impl Scenario {
             beams: Vec::new(),
             ..self.clone()
         })
+    }
+
+    /// Those that the station is judged by, the Resolution first.
+    pub(crate) fn rule_sets(&self) -> impl Iterator<Item = &RuleSet> {
+        [&*RESOLUTION_902].into_iter().chain(&self.conditions)
+    }
+
+    /// `None` if the user has not answered.
+    pub(crate) fn answer(&self, question: &Question) -> Option<bool> {
+        self.answers.get(question).copied()
     }
 
     pub(crate) fn accepts(&self, doubt_id: &str) -> bool {

@@ -2,16 +2,15 @@
 
 use super::Node;
 use crate::base::json::Json;
-use crate::base::units::{Band, LatLon};
+use crate::base::units::LatLon;
 use crate::coast::Code;
 use crate::law;
-use crate::law::{DECLARATIONS, EDITIONS, Edition};
+use crate::law::{DECLARATIONS, EDITIONS, Edition, FrequencyBand, Question, RESOLUTION_902};
 use crate::scenario::ranges;
 
 const MAX_OFFICIAL_DISTANCES: usize = 500;
 pub const READ_OPTIONS: [&str; 7] =
     ["sheet", "heading_rows", "roles", "units", "date_order", "utc_offset_hours", "legs"];
-const BANDS: [(&str, Band); 2] = [("c", Band::C), ("ku", Band::Ku)];
 const MAX_EXAMPLE_FIELDS: usize = 200;
 
 #[derive(Clone, Copy, Debug)]
@@ -34,7 +33,7 @@ pub struct Carrier {
     pub frequency_mhz: Option<f64>,
     pub width: Width,
     /// Stands for the whole band where there is no frequency.
-    pub band: Option<Band>,
+    pub band: Option<&'static FrequencyBand>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -92,7 +91,7 @@ pub struct Fix {
     pub age_s: f64,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct OfficialDistance {
     pub state: Code,
     pub distance_km: f64,
@@ -127,10 +126,10 @@ pub fn carrier(node: &Node) -> Carrier {
     let tuning = node.whole(|| {
         let frequency = node.get("frequency_mhz");
         let frequency_mhz = frequency.number(ranges::FREQUENCY);
-        let band = node.get("band").choice(&BANDS);
-        let actual = frequency_mhz.and_then(|mhz| law::BANDS.into_iter().find(|limits| limits.holds(mhz)));
+        let band = band(&node.get("band"));
+        let actual = frequency_mhz.and_then(|mhz| law::bands().find(|band| band.range.holds(mhz)));
         if let (Some(band), Some(actual)) = (band, actual)
-            && band != actual.band
+            && band != actual
         {
             frequency.refuse(t!("problem-other-band", band = actual.name));
         }
@@ -138,6 +137,10 @@ pub fn carrier(node: &Node) -> Carrier {
     });
     let (frequency_mhz, band) = tuning.unwrap_or_default();
     Carrier { frequency_mhz, band, width: width(node) }
+}
+
+fn band(node: &Node) -> Option<&'static FrequencyBand> {
+    node.choice(&law::bands().map(|band| (band.id, band)).collect::<Vec<_>>())
 }
 
 pub fn width(node: &Node) -> Width {
@@ -173,7 +176,7 @@ pub fn check_track_file(node: &Node) {
 pub fn check_watch(node: &Node) {
     node.object(&["state", "band"]);
     node.get("state").state();
-    node.get("band").choice(&BANDS);
+    band(&node.get("band"));
 }
 
 pub fn position(node: &Node) -> Position {
@@ -209,10 +212,10 @@ fn official_distance(node: &Node) -> Option<OfficialDistance> {
     Some(OfficialDistance { state: state?, distance_km: distance_km?, region })
 }
 
-pub fn declarations(node: &Node) -> [Option<bool>; DECLARATIONS.len()] {
-    let ids = DECLARATIONS.map(|(id, _)| id);
-    node.object(&ids);
-    ids.map(|id| node.get(id).flag())
+pub fn declarations(node: &Node) -> Vec<(Question, bool)> {
+    node.object(&DECLARATIONS.map(|(id, _)| id));
+    let questions = RESOLUTION_902.declarations.iter().map(|declaration| &declaration.question);
+    questions.filter_map(|question| Some((question.clone(), node.get(&question.id).flag()?))).collect()
 }
 
 /// Words for the report. No rule reads them.

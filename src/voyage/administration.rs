@@ -3,8 +3,8 @@
 use super::stretch::{Status, Stretch, total_km};
 use crate::base::units::MhzRange;
 use crate::coast::Code;
+use crate::law::resolution_902::DISTANCE;
 use crate::rules::Outcome;
-use crate::rules::provisions::distance;
 use serde::Serialize;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -43,7 +43,7 @@ impl Administration {
 
 /// Whether that State's agreement is all that is lacking.
 pub(super) fn frees(state: Code, status: &Status) -> bool {
-    status.faults == [(distance::ID, Outcome::Conditional)]
+    status.faults == [(DISTANCE, Outcome::Conditional)]
         && !status.over_land
         && [&status.agreements_needed[..], &status.check_chart].concat() == [state]
 }

@@ -20,4 +20,4 @@ pub use path::{Path, drawn_line};
 pub use plan::plan;
 pub use request::Request;
 pub use stretch::{Status, Stretch, total_km};
-pub use visits::{Visit, Watch, visits};
+pub use visits::{Visit, VisitFinder, visits};

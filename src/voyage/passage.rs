@@ -62,13 +62,13 @@ impl Passage {
 
 /// What was given once, and is taken to hold along the whole track.
 fn assumed_all_the_way(station: &Station, track: &Track, stretches: &[Stretch]) -> Vec<Message> {
-    let levels = match station.computed().map(|computed| computed.pointing) {
+    let levels = match station.transmitter.computed().map(|computed| computed.pointing) {
         None => Some(msg!("doubt-declared-all-way")),
         Some(Some(Pointing::ElevationDeg(deg))) => Some(msg!("doubt-one-elevation", deg = figures::deg(deg))),
         Some(_) => None,
     };
     let is_used = |state: Code| stretches.iter().any(|stretch| stretch.status.agreements_used.contains(&state));
-    let mut dated = station.scenario.agreements.iter().filter(|each| each.valid_from.or(each.valid_until).is_some());
+    let mut dated = station.scenario.agreements.iter().filter(|each| each.is_dated());
     let needs_date =
         dated.any(|agreement| is_used(agreement.state)) && track.points.iter().all(|point| point.time.is_none());
     levels.into_iter().chain(needs_date.then(|| msg!("doubt-one-date"))).collect()

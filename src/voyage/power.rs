@@ -3,7 +3,8 @@
 use super::path::Path;
 use crate::antenna::elevation_sine;
 use crate::base::earth::Vector;
-use crate::base::units::Density;
+use crate::rules::horizon::Horizon;
+use crate::rules::pointing::HorizonLimit;
 use crate::rules::{Station, highest_power};
 use crate::scenario::Pointing;
 
@@ -19,7 +20,7 @@ pub struct PowerWatch<'a> {
 
 impl<'a> PowerWatch<'a> {
     pub fn new(station: &'a Station<'a>) -> Self {
-        Self { station, pointing: station.computed().and_then(|computed| computed.pointing), lowest_sine: 1.0 }
+        Self { station, pointing: station.transmitter.pointing(), lowest_sine: 1.0 }
     }
 
     pub fn visit(&mut self, ship: Vector) {
@@ -40,12 +41,11 @@ impl<'a> PowerWatch<'a> {
     }
 
     /// The highest power and the headroom since the last call. `None` if no power can be shown to pass.
-    pub fn take(&mut self, agreed: &[Density]) -> Option<(f64, Option<f64>)> {
+    pub fn take(&mut self, local: &[HorizonLimit]) -> Option<(f64, Option<f64>)> {
         let elevation_deg = match self.pointing? {
             Pointing::ElevationDeg(deg) => deg,
             Pointing::SatelliteLonDeg(_) => std::mem::replace(&mut self.lowest_sine, 1.0).asin().to_degrees(),
         };
-        highest_power(self.station, elevation_deg, agreed)
-            .filter(|_| elevation_deg >= self.station.least_elevation_deg().unwrap_or_default().max(0.0))
+        highest_power(self.station, &Horizon::new(&self.station.transmitter, Ok(elevation_deg)), local)
     }
 }

@@ -6,10 +6,10 @@ use super::track::{Track, TrackPoint};
 use crate::base::earth::{Vector, distance_km};
 use crate::base::units::{Density, LatLon, MhzRange};
 use crate::coast::{Coast, Code};
-use crate::law::HORIZON_PER_KHZ;
+use crate::law::resolution_902::HORIZON_PER_KHZ;
 use crate::rules::Station;
-use crate::rules::concern::{DistanceRule, Party};
-use crate::rules::horizon::{Horizon, look};
+use crate::rules::concern::Party;
+use crate::rules::horizon::Horizon;
 use crate::scenario::Scenario;
 
 const RESOLUTION_KM: f64 = 1.0;
@@ -74,7 +74,9 @@ impl Request {
             .min_by(|a, b| a.distance_km.total_cmp(&b.distance_km));
         self.closest_km =
             self.closest_km.into_iter().chain(nearest.map(|nearest| nearest.distance_km)).reduce(f64::min);
-        if let Some(rule) = DistanceRule::of(station) {
+        if let Some(strip) = station.areas.minimum_distance()
+            && let Some(table) = strip.concern_table()
+        {
             let parties =
                 own.shores().flat_map(|shore| Party::all_of(&shore.label)).filter(|party| party.state == self.state);
             let near = nearest
@@ -83,22 +85,22 @@ impl Request {
                 .filter(|party| party.state == self.state);
             self.reason = self.reason.or(near
                 .chain(parties)
-                .map(|party| rule.concern(party))
-                .find(|(is_concerned, _)| *is_concerned)
-                .map(|(_, reason)| reason));
-            self.limit_km = Some(rule.limit_km().max(self.limit_km.unwrap_or_default()));
+                .map(|party| table.concern(party))
+                .find(|concern| concern.is_concerned)
+                .map(|concern| concern.reason));
+            self.limit_km = Some(strip.limit_km.max(self.limit_km.unwrap_or_default()));
         }
-        self.carriers = MhzRange::merged([&self.carriers[..], &station.ranges].concat());
+        self.carriers = MhzRange::merged([&self.carriers[..], &station.transmitter.ranges].concat());
 
         let elevations = points
             .iter()
             .copied()
             .map(Some)
             .chain(points.is_empty().then_some(None))
-            .map(|point| look(station, point).map(|look| look.elevation_deg));
+            .map(|point| station.transmitter.look(point).map(|look| look.elevation_deg));
         let lowest = elevations.reduce(|a, b| Ok(a?.min(b?)));
         for (highest, per_khz) in self.horizon.iter_mut().zip([f64::INFINITY, HORIZON_PER_KHZ]) {
-            let level = lowest.and_then(|deg| Horizon::new(station, deg).level(per_khz).ok());
+            let level = lowest.and_then(|deg| Horizon::new(&station.transmitter, deg).level(per_khz).ok());
             *highest = highest
                 .map(|known| known.dbw)
                 .into_iter()

@@ -2,8 +2,9 @@
 
 use super::track::TrackPoint;
 use crate::base::time::Period;
-use crate::base::units::{Density, LatLon};
+use crate::base::units::LatLon;
 use crate::coast::Code;
+use crate::rules::pointing::HorizonLimit;
 use crate::rules::provisions::input;
 use crate::rules::{FindingId, Outcome, Place, Verdict};
 use serde::Serialize;
@@ -44,7 +45,7 @@ pub struct Stretch {
     #[serde(skip)]
     pub(super) sample_when: Option<Period>,
     #[serde(skip)]
-    pub(super) agreed_limits: Vec<Density>,
+    pub(super) local_limits: Vec<HorizonLimit>,
     /// The track's own points between `start` and `end`.
     #[serde(skip)]
     pub(super) inner_points: std::ops::Range<usize>,

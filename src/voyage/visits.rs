@@ -2,18 +2,21 @@
 
 use super::path::{Path, with_times_filled};
 use super::track::{Track, TrackPoint};
-use crate::base::earth::{Vector, arc_km};
+use crate::base::earth::{SurfacePoint, Vector, chord_km};
 use crate::base::pace::{Pace, finish};
 use crate::base::problem::Error;
-use crate::coast::{Basis, Coast, Code};
+use crate::base::units::LatLon;
+use crate::coast::{Basis, Coast, Code, Label, Shore};
 use crate::rules::Station;
-use crate::rules::concern::{DistanceRule, Party};
+use crate::rules::areas::{Restriction, ShoreGroup};
 use crate::scenario::Scenario;
 use serde::Serialize;
 
 const RESOLUTION_KM: f64 = 0.05;
 /// The closest approach is sought to within this.
 const CLOSEST_WITHIN_KM: f64 = 0.4;
+/// Keeps a ball well inside one half of the globe.
+const WIDEST_BALL_KM: f64 = 10_000.0;
 /// A leg this short is its chord.
 const SHORT_LEG_KM: f64 = 20.0;
 
@@ -35,42 +38,66 @@ impl Visit {
     }
 }
 
-/// One State's concerned coast, with the distance that holds for it.
-pub struct Watch {
-    pub coast: Coast,
+/// The areas in which one State asks for its agreement. They are measured from the shoreline as it is drawn, with no
+/// reefs and no band of doubt, because a visit is a record of fact.
+pub struct VisitFinder {
     pub state: Code,
-    pub limit_km: f64,
+    strips: Vec<ShoreGroup>,
 }
 
 /// Each time that a track is within the minimum distance of a State's concerned shoreline, whatever has been agreed.
 pub fn visits(scenario: &Scenario, state: &str, tracks: &[Track], coast: &Coast) -> Result<Vec<Visit>, Error> {
-    let watch = Watch::new(scenario, state, &coast.with_official_lines(&scenario.official_lines))?;
-    let each = tracks.iter().enumerate().map(|(index, track)| finish(watch.visits(index, track, &Pace::default())));
+    let finder = VisitFinder::new(scenario, state, &coast.with_official_lines(&scenario.official_lines))?;
+    let each = tracks.iter().enumerate().map(|(index, track)| finish(finder.visits(index, track, &Pace::default())));
     Ok(each.collect::<Result<Vec<_>, _>>()?.concat())
 }
 
-impl Watch {
+impl VisitFinder {
     /// The coast already holds the scenario's official lines.
     pub fn new(scenario: &Scenario, state: &str, coast: &Coast) -> Result<Self, Error> {
         let state = Code::parse(state)
             .filter(|code| code.is_state())
             .ok_or_else(|| Error::at("state", t!("problem-unknown-state")))?;
-        let rule = DistanceRule::of(&Station::new(scenario))
-            .ok_or_else(|| Error::at("carrier.band", t!("missing-frequency")))?;
-        let wider_km = scenario
-            .conditions
-            .as_ref()
-            .and_then(|conditions| conditions.min_distance)
-            .filter(|(own, _)| *own == state)
-            .map(|(_, km)| km);
-        let is_concerned = |party: Party| party.state == state && (wider_km.is_some() || rule.concern(party).0);
-        let coast = coast.only(|label| label.basis != Basis::Reef && Party::all_of(label).any(is_concerned));
-        Ok(Self { coast, state, limit_km: rule.limit_km().max(wider_km.unwrap_or_default()) })
+        let areas = Station::new(scenario).areas;
+        if areas.minimum_distance().is_none() {
+            return Err(Error::at("carrier.band", t!("missing-frequency")));
+        }
+        let is_dry_land = |label: &Label| label.basis != Basis::Reef;
+        let asking = areas.strips().filter(|(area, _)| area.restriction == Restriction::NeedsAgreement);
+        let strips = asking
+            .filter_map(|(_, strip)| ShoreGroup::new(strip, strip.limit_km, coast, is_dry_land, |own| own == state))
+            .collect();
+        Ok(Self { state, strips })
     }
 
     /// Whether the State has any coast that is concerned in the band.
     pub fn has_coast(&self) -> bool {
-        self.coast.shores().next().is_some()
+        !self.strips.is_empty()
+    }
+
+    pub fn shores(&self) -> impl Iterator<Item = &Shore> {
+        self.strips.iter().flat_map(|strip| strip.coast.shores())
+    }
+
+    /// The farthest from its coast that the State asks for its agreement.
+    pub fn limit_km(&self) -> f64 {
+        self.strips.iter().map(|strip| strip.reach_km).fold(0.0, f64::max)
+    }
+
+    /// How far a place is outside the areas, up to `bound_km` either way. Below zero it is inside.
+    pub fn signed_km(&self, position: LatLon, bound_km: f64) -> f64 {
+        self.measure(&position.into(), bound_km).outside_km.clamp(-bound_km, bound_km)
+    }
+
+    /// A figure is infinite if the point is more than `bound_km` outside every area.
+    fn measure(&self, point: &SurfacePoint, bound_km: f64) -> Distances {
+        let mut least = Distances { outside_km: f64::INFINITY, to_coast_km: f64::INFINITY };
+        for strip in &self.strips {
+            let km = strip.distance_km(point, strip.reach_km + bound_km);
+            least.outside_km = least.outside_km.min(km - strip.reach_km);
+            least.to_coast_km = least.to_coast_km.min(km);
+        }
+        least
     }
 
     /// Each look at the coast vouches for a ball, and the next is taken only where the track leaves it.
@@ -83,15 +110,15 @@ impl Watch {
             .collect();
         doubts.dedup();
         let (points, mut found) = (&with_times_filled(track).points, Vec::new());
-        let mut lookout = Lookout { watch: self, present: None, centre: points[0].position().into(), radius_km: 0.0 };
+        let mut lookout = Lookout { finder: self, present: None, centre: points[0].position().into(), radius_km: 0.0 };
         let mut here = lookout.centre;
         lookout.look(points[0]);
         for (done, ends) in points.windows(2).enumerate() {
             let (next, mut path, mut fraction) = (Vector::from(ends[1].position()), None, 0.0);
-            let chord_km = (next - here).length();
+            let leg_chord_km = (next - here).length();
             let new_path = || Path::new(TrackPoint { time: ends[0].leaves(), ..ends[0] }, ends[1]);
             let length_km =
-                if chord_km < SHORT_LEG_KM { chord_km } else { path.get_or_insert_with(new_path).length_km };
+                if leg_chord_km < SHORT_LEG_KM { leg_chord_km } else { path.get_or_insert_with(new_path).length_km };
             while fraction < 1.0 && length_km > 0.0 && !lookout.covers([here, next], (1.0 - fraction) * length_km) {
                 fraction += (lookout.radius_km - (here - lookout.centre).length()).max(RESOLUTION_KM) / length_km;
                 found.extend(lookout.look(if fraction < 1.0 {
@@ -122,8 +149,14 @@ impl Watch {
     }
 }
 
+struct Distances {
+    /// Below zero inside an area.
+    outside_km: f64,
+    to_coast_km: f64,
+}
+
 struct Lookout<'a> {
-    watch: &'a Watch,
+    finder: &'a VisitFinder,
     /// The start of the visit that is going on, and its closest approach so far.
     present: Option<(TrackPoint, f64)>,
     centre: Vector,
@@ -138,17 +171,17 @@ impl Lookout<'_> {
 
     /// Returns a visit's start, end and closest approach if it ends here.
     fn look(&mut self, point: TrackPoint) -> Option<(TrackPoint, TrackPoint, f64)> {
-        self.centre = point.position().into();
-        let nearest = self.watch.coast.nearest_vector(self.centre, f64::INFINITY, &|_| true);
-        let chord_km = nearest.map_or(f64::INFINITY, |(_, nearest)| (nearest - self.centre).length());
-        let km = arc_km(chord_km);
-        if km > self.watch.limit_km {
-            self.radius_km = (chord_km - self.watch.limit_km).max(RESOLUTION_KM);
+        let ship = SurfacePoint::from(point.position());
+        self.centre = ship.vector;
+        let Distances { outside_km, to_coast_km: km } = self.finder.measure(&ship, f64::INFINITY);
+        if outside_km > 0.0 {
+            // The ball is measured by chords, and those are shorter than the way over the surface.
+            self.radius_km = chord_km(outside_km.min(WIDEST_BALL_KM)).max(RESOLUTION_KM);
             return self.present.take().map(|(start, closest_km)| (start, point, closest_km));
         }
         let (_, closest_km) = self.present.get_or_insert((point, km));
         *closest_km = closest_km.min(km);
-        self.radius_km = (self.watch.limit_km - km).min(km - *closest_km + CLOSEST_WITHIN_KM).max(RESOLUTION_KM);
+        self.radius_km = (-outside_km).min(km - *closest_km + CLOSEST_WITHIN_KM).max(RESOLUTION_KM);
         None
     }
 }

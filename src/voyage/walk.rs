@@ -15,6 +15,7 @@ use crate::base::time::{Period, Timestamp};
 use crate::base::units::MhzRange;
 use crate::coast::{Coast, Code};
 use crate::rules::Station;
+use crate::rules::areas::CoastalStrip;
 use crate::rules::concern::SubBands;
 use crate::voyage::track::Track;
 
@@ -87,8 +88,8 @@ struct Walker<'a> {
     /// The last probe, and where it was.
     last: Probe,
     centre: Vector,
-    /// The widest slack in the last stretch, which its sample has.
-    sample_slack_km: f64,
+    /// The widest valid radius in the last stretch, which its sample has.
+    sample_radius_km: f64,
 }
 
 /// A leg, with where it starts on the track.
@@ -149,8 +150,9 @@ pub async fn walk(station: &Station<'_>, track: &Track, coast: &Coast, pace: &Pa
     walker.record(walker.prober.probe(stage.path.position(1.0), calendar.when(&stage.path, 1.0)), &stage, 1.0);
     walker.take_power();
     walker.close(&stage, 1.0);
+    let table = station.areas.minimum_distance().and_then(CoastalStrip::concern_table);
     let free = |(state, bands): (Code, SubBands)| {
-        (state, station.limits().map(|limits| bands.others(limits)).unwrap_or_default())
+        (state, table.map(|table| table.frequencies_outside(bands)).unwrap_or_default())
     };
     Ok(Walked { to_settle: walker.concerned.into_iter().map(free).collect(), ..walker.walked })
 }
@@ -167,7 +169,7 @@ impl<'a> Walker<'a> {
             concerned: Vec::new(),
             last: first.clone(),
             centre,
-            sample_slack_km: 0.0,
+            sample_radius_km: 0.0,
         };
         walker.record(first, stage, 0.0);
         walker
@@ -181,7 +183,7 @@ impl<'a> Walker<'a> {
         [from, to]: [Vector; 2],
         when: Option<Period>,
     ) -> Option<(f64, Vector)> {
-        let (radius_km, leg_km) = (self.last.slack_km.max(RESOLUTION_KM), stage.path.length_km);
+        let (radius_km, leg_km) = (self.last.valid_radius_km.max(RESOLUTION_KM), stage.path.length_km);
         let [from_km, to_km] = [from, to].map(|point| (point - self.centre).length());
         // No point of a line is farther from the centre than this.
         let farthest_km = (from_km + to_km + (end - start) * leg_km) / 2.0;
@@ -213,10 +215,10 @@ impl<'a> Walker<'a> {
             }
         }
         match self.walked.stretches.last_mut().filter(|stretch| stretch.status == probe.status) {
-            Some(_) if probe.slack_km <= self.sample_slack_km => {}
+            Some(_) if probe.valid_radius_km <= self.sample_radius_km => {}
             Some(stretch) => {
-                (stretch.sample, stretch.sample_when, self.sample_slack_km) =
-                    (probe.position, probe.when, probe.slack_km)
+                (stretch.sample, stretch.sample_when, self.sample_radius_km) =
+                    (probe.position, probe.when, probe.valid_radius_km)
             }
             None => {
                 self.close(stage, fraction);
@@ -231,12 +233,12 @@ impl<'a> Walker<'a> {
                     status,
                     sample,
                     beam: None,
-                    agreed_limits: Vec::new(),
+                    local_limits: Vec::new(),
                     max_power_dbw: Some(f64::INFINITY),
                     sample_when,
                     inner_points,
                 });
-                self.sample_slack_km = probe.slack_km;
+                self.sample_radius_km = probe.valid_radius_km;
             }
         }
         (self.centre, self.last) = (probe.position.into(), probe);
@@ -245,10 +247,10 @@ impl<'a> Walker<'a> {
     /// Lowers the present stretch's highest power to what holds since the last probe.
     fn take_power(&mut self) {
         let Some(stretch) = self.walked.stretches.last_mut() else { return };
-        if !stretch.agreed_limits.ends_with(&self.last.agreed_limits) {
-            stretch.agreed_limits.extend(&self.last.agreed_limits);
+        if !stretch.local_limits.ends_with(&self.last.local_limits) {
+            stretch.local_limits.extend(&self.last.local_limits);
         }
-        let (power_dbw, headroom_db) = self.power.take(&self.last.agreed_limits).unzip();
+        let (power_dbw, headroom_db) = self.power.take(&self.last.local_limits).unzip();
         stretch.max_power_dbw = stretch.max_power_dbw.zip(power_dbw).map(|(so_far, here)| so_far.min(here));
         self.walked.headroom_db = self.walked.headroom_db.into_iter().chain(headroom_db.flatten()).reduce(f64::min);
     }

@@ -6,9 +6,11 @@ use crate::base::figures::{aside, sentences};
 use crate::base::locale::Message;
 use crate::base::units::MhzRange;
 use crate::coast::{Coast, Code};
+use crate::law::RuleSet;
+use crate::law::resolution_902::DISTANCE;
 use crate::rules::provisions::distance;
 use crate::rules::{CoastDistance, Judgement, Outcome, Place, Room, Ruling, Situation, Station, Verdict};
-use crate::scenario::{Conditions, Scenario};
+use crate::scenario::Scenario;
 use serde::Serialize;
 
 /// The summary gives this many reasons, and counts the rest.
@@ -78,12 +80,12 @@ impl Assessment {
             conditions: station.scenario.conditions.as_ref().map(title),
             findings: rulings.into_iter().map(Finding::from).collect(),
             free_sub_bands_mhz: distance::free_sub_bands(&situation),
-            elevation_deg: situation.elevation_deg().ok(),
+            elevation_deg: situation.horizon.elevation_deg.ok(),
             azimuth_deg: situation.look.ok().and_then(|look| look.azimuth_deg),
             room,
-            coasts: situation.proximity.coasts,
-            agreements_needed: situation.agreements_needed,
-            check_chart: situation.check_chart,
+            agreements_needed: situation.agreements_needed(),
+            check_chart: situation.check_chart(),
+            coasts: situation.nearby.coasts,
         }
     }
 
@@ -92,7 +94,7 @@ impl Assessment {
     }
 }
 
-pub fn title(conditions: &Conditions) -> String {
+pub fn title(conditions: &RuleSet) -> String {
     aside(
         Some(conditions.name.trim()).filter(|name| !name.is_empty()).unwrap_or(t!("condition-unnamed")),
         conditions.reference.trim(),
@@ -102,8 +104,8 @@ pub fn title(conditions: &Conditions) -> String {
 fn action(verdict: Verdict, situation: &Situation, rulings: &[Ruling]) -> Message {
     let conditions: Vec<_> =
         rulings.iter().filter(|ruling| ruling.outcome == Outcome::Conditional).map(|ruling| ruling.check.id).collect();
-    let is_all = conditions == [distance::ID] && situation.proximity.inland.is_none();
-    match (verdict, &situation.agreements_needed[..], &situation.check_chart[..]) {
+    let is_all = conditions == [DISTANCE] && situation.nearby.inland.is_none();
+    match (verdict, &situation.agreements_needed()[..], &situation.check_chart()[..]) {
         (Verdict::NonCompliant, ..) => msg!("action-stop"),
         (Verdict::Incomplete, ..) => msg!("action-wait"),
         (Verdict::Compliant, ..) => msg!("action-go"),

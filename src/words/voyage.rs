@@ -7,7 +7,7 @@ use crate::base::locale::Message;
 use crate::base::pace::{Pace, finish};
 use crate::base::problem::Error;
 use crate::coast::{Coast, Code};
-use crate::rules::provisions::distance;
+use crate::law::resolution_902::DISTANCE;
 use crate::rules::{Outcome, Station, Verdict};
 use crate::scenario::{Beam, Scenario};
 use crate::voyage::track::Track;
@@ -135,7 +135,7 @@ fn extent(verdict: Verdict, length_km: f64, stretches: &[Stretch]) -> Message {
 fn causes(stretches: &[Stretch], administrations: &[Administration]) -> impl Iterator<Item = Message> {
     let mut faults = Vec::new();
     for fault in stretches.iter().flat_map(|stretch| &stretch.status.faults) {
-        let is_told_by_states = *fault == (distance::ID, Outcome::Conditional) && !administrations.is_empty();
+        let is_told_by_states = *fault == (DISTANCE, Outcome::Conditional) && !administrations.is_empty();
         if !is_told_by_states && !faults.contains(fault) {
             faults.push(*fault);
         }

@@ -1,6 +1,6 @@
 use crate::support::*;
 use esv902::rules::Station;
-use esv902::voyage::clear::Clearance;
+use esv902::rules::areas::AreaIndex;
 use esv902::{LatLon, Outcome, nearest_clear};
 use geo::{Destination, Geodesic};
 use proptest::prelude::*;
@@ -32,7 +32,7 @@ proptest! {
     fn the_clearance_agrees_with_the_finding(which in 0..4_usize, lat in 30.0..46.0, lon in 5.0..25.0) {
         let (case, at) = (&stations()[which], LatLon::new(lat, lon).unwrap());
         let scenario = case.read().unwrap();
-        let km = Clearance::new(&Station::new(&scenario), &COAST).unwrap().km(at, 20.0);
+        let km = AreaIndex::new([&Station::new(&scenario).areas], &COAST).clearance_km(at, 20.0);
         prop_assert!(km.abs() < 0.05 || (km > 0.0) == is_clear(case, at), "{km}");
     }
 }

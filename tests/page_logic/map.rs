@@ -1,11 +1,11 @@
 use crate::support::*;
 use esv902::LatLon;
+use esv902::Verdict;
 use esv902::draw::gesture::Gesture;
 use esv902::draw::projection::{Projection, View};
 use esv902::draw::zone;
 use esv902::rules::Station;
-use esv902::rules::concern::DistanceRule;
-use geo::{Intersects, LineString, Polygon};
+use serde_json::json;
 
 const SIZE: [f64; 2] = [480.0, 340.0];
 
@@ -15,35 +15,52 @@ fn projection(lat_deg: f64, lon_deg: f64) -> Projection {
 
 #[test]
 fn the_zone_drawn_agrees_with_the_verdict() {
+    let agreed = json!([{ "state": "IT", "closest_approach_km": 50 }]);
     for (case, lat, lon) in [
         (ku(), 35.0, 14.5),
+        (ku().with("agreements", agreed), 35.0, 14.5),
         (ku().with("carrier.frequency_mhz", 14_100), 37.0, 10.0),
         (ku(), -17.0, 180.0),
         (c_band(), 85.0, 20.0),
+        (computed().with("emission.pointing", json!({ "satellite_lon_deg": -1 })), -30.0, 70.0),
     ] {
         let (scenario, projection) = (case.read().unwrap(), projection(lat, lon));
-        let rule = DistanceRule::of(&Station::new(&scenario)).unwrap();
-        let pieces = zone::trace(&projection, &COAST, &rule, false).pieces;
-        let pieces: Vec<_> =
-            pieces.into_iter().map(|piece| Polygon::new(LineString::from(piece), Vec::new())).collect();
+        let rings = zone::restricted_for_all(&projection, &COAST, &[Station::new(&scenario).areas]);
         let mut seen = [0, 0];
         for pixel in (0..48).flat_map(|x| (0..34).map(move |y| [10.0 * f64::from(x) + 0.3, 10.0 * f64::from(y) + 0.7]))
         {
+            let is_restricted = |pixel: [f64; 2]| {
+                let at = projection.position(pixel).unwrap();
+                case.clone().at(at.lat_deg, at.lon_deg).assess().verdict != Verdict::Compliant
+            };
             let at = projection.position(pixel).unwrap();
-            let assessment = case.clone().at(at.lat_deg, at.lon_deg).assess();
-            // The edge is drawn to about a pixel.
-            if assessment
-                .coasts
-                .iter()
-                .all(|row| (row.distance_km - rule.limit_km()).abs() > 1.5 * projection.km_per_pixel())
-            {
-                let is_drawn = pieces.iter().any(|piece| piece.intersects(&geo::Point::from(pixel)));
-                assert_eq!(is_drawn, !assessment.agreements_needed.is_empty(), "{at:?}");
+            let is_drawn = is_in_rings(&rings, pixel);
+            // The land is drawn over the shading, and the edge is drawn to about a pixel.
+            if COAST.land().country_at(at).is_none() {
+                let around = (0..8).map(|step| f64::from(45 * step).to_radians().sin_cos());
+                let beside = around.map(|(sin, cos)| [pixel[0] + 1.5 * cos, pixel[1] + 1.5 * sin]);
+                assert!([pixel].into_iter().chain(beside).any(|near| is_restricted(near) == is_drawn), "{at:?}");
                 seen[usize::from(is_drawn)] += 1;
             }
         }
-        assert!(seen[0] > 50 && seen[1] > 50);
+        assert!(seen[0] > 50 && seen[1] > 50, "{seen:?}");
     }
+}
+
+#[test]
+fn the_map_of_a_plan_is_for_its_beams_and_not_for_the_carrier_that_they_replace() {
+    let beam =
+        |mhz: i32| json!({ "satellite_lon_deg": -61, "frequency_mhz": mhz, "bandwidth_khz": 2048, "power_dbw": 6 });
+    let off_miami = projection(26.5, -79.5);
+    let is_shaded = |beams: serde_json::Value| {
+        let scenario = computed().with("carrier.frequency_mhz", 14_100).with("beams", beams).read().unwrap();
+        let lists = zone::lists_to_draw(&Station::new(&scenario), true);
+        [zone::restricted_for_any, zone::restricted_for_all]
+            .map(|rings| is_in_rings(&rings(&off_miami, &COAST, &lists), off_miami.middle()))
+    };
+    assert_eq!(is_shaded(json!([])), [false, false]);
+    assert_eq!(is_shaded(json!([beam(14_450)])), [true, true]);
+    assert_eq!(is_shaded(json!([beam(14_450), beam(14_350)])), [true, false]);
 }
 
 #[test]
@@ -77,7 +94,7 @@ fn one_pointer_clicks_or_pans_and_two_pinch() {
 }
 
 #[test]
-fn the_zone_is_drawn_again_only_when_its_rule_changes() {
-    let rule = |mhz: i32| DistanceRule::of(&Station::new(&ku().with("carrier.frequency_mhz", mhz).read().unwrap()));
-    assert!(rule(14_450) == rule(14_460) && rule(14_450) != rule(14_100));
+fn the_zone_is_drawn_again_only_when_its_areas_change() {
+    let areas = |mhz: i32| Station::new(&ku().with("carrier.frequency_mhz", mhz).read().unwrap()).areas;
+    assert!(areas(14_450) == areas(14_460) && areas(14_450) != areas(14_100));
 }

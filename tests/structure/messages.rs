@@ -115,11 +115,16 @@ fn every_message_is_used() {
 
 #[test]
 fn every_member_of_a_family_has_its_message() {
-    let source: String = files("src/rules").into_iter().map(|(_, source)| source).collect();
+    let source: String =
+        ["src/law", "src/scenario", "src/rules"].into_iter().flat_map(files).map(|(_, source)| source).collect();
     let findings = source.split("FindingId(\"").skip(1).map(|rest| rest.split('"').next().unwrap());
+    let bands: Vec<_> = esv902::law::bands().map(|band| band.id).collect();
+    let offered: Vec<_> = esv902::page::form::choices::BANDS[1..].iter().map(|(id, _)| *id).collect();
+    assert_eq!(offered, bands);
     let declared = esv902::law::DECLARATIONS.map(|(id, _)| id);
     let families = [
         ("finding", findings.chain(declared).collect()),
+        ("choice-band", bands),
         ("duty", declared.to_vec()),
         ("role", [&tracks::ROLES.map(|(name, _)| name)[..], &patterns::ROLES.map(|(name, _)| name)].concat()),
         ("unit", [&tracks::UNITS.map(|(name, _)| name)[..], &patterns::UNITS.map(|(name, _)| name)].concat()),

@@ -111,6 +111,15 @@ pub fn codes(codes: &[esv902::Code]) -> String {
     codes.iter().map(|code| code.as_str()).collect::<Vec<_>>().join(" ")
 }
 
+/// By the even-odd rule.
+pub fn is_in_rings(rings: &[Vec<[f64; 2]>], [x, y]: [f64; 2]) -> bool {
+    let edges = rings.iter().flat_map(|ring| ring.iter().zip(ring.iter().cycle().skip(1)));
+    let crosses = |([x1, y1], [x2, y2]): &(&[f64; 2], &[f64; 2])| {
+        (*y1 > y) != (*y2 > y) && x < x1 + (y - y1) * (x2 - x1) / (y2 - y1)
+    };
+    edges.filter(crosses).count() % 2 == 1
+}
+
 #[track_caller]
 pub fn assert_near(got: f64, wanted: f64, tolerance: f64) {
     assert!((got - wanted).abs() <= tolerance, "got {got}, wanted {wanted} ± {tolerance}");

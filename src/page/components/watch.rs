@@ -3,10 +3,12 @@
 use super::map::Map;
 use super::parts::{Button, JobProgress, Panel, SortedTable};
 use super::voyage::{TrackFileChoice, TrackFileReading};
+use crate::base::locale::word_of;
 use crate::coast::territory::states;
 use crate::draw::fleet;
 use crate::files::export;
-use crate::page::form::fields::{WATCH_BAND, WATCH_STATE};
+use crate::law;
+use crate::page::form::fields::{DEFAULT_WATCH_BAND, WATCH_BAND, WATCH_STATE};
 use crate::page::state::Work;
 use crate::page::wiring::files::download;
 use leptos::prelude::*;
@@ -15,9 +17,13 @@ use leptos::prelude::*;
 pub fn CoastWatch() -> impl IntoView {
     let work = expect_context::<Work>();
     let (vigil, trip) = (work.vigil, work.trip);
+    let chosen = move |key: &str| match work.draft.read().text(key) {
+        "" if key == WATCH_BAND => DEFAULT_WATCH_BAND.to_owned(),
+        typed => typed.to_owned(),
+    };
     let option = move |key: &'static str, value: String, label: &'static str| {
         view! {
-            <option value=value.clone() prop:selected=move || work.draft.read().text(key) == value>
+            <option value=value.clone() prop:selected=move || chosen(key) == value>
                 {label}
             </option>
         }
@@ -54,8 +60,9 @@ pub fn CoastWatch() -> impl IntoView {
                             id=WATCH_BAND
                             on:change=move |event| work.set(WATCH_BAND, &event_target_value(&event))
                         >
-                            {option(WATCH_BAND, "ku".into(), t!("choice-band-ku"))}
-                            {option(WATCH_BAND, "c".into(), t!("choice-band-c"))}
+                            {law::bands()
+                                .map(|band| option(WATCH_BAND, band.id.into(), word_of("choice", &format!("band-{}", band.id))))
+                                .collect_view()}
                         </select>
                     </label>
                 </div>

@@ -52,7 +52,7 @@ pub fn Zones() -> impl IntoView {
             .options(work)
             .and_then(|options| is_sound.then_some(options).ok_or_else(|| Error::file(t!("zone-unsound"))));
         job.start(async move |pace| {
-            match async { zone_paced(judged.station(), &options?, &coast, pace).await }.await {
+            match async { zone_paced(&judged.input().scenario, &options?, &coast, pace).await }.await {
                 Ok(zone) => {
                     let (ending, content) =
                         if is_kml { ("kml", zone.to_kml(now())) } else { ("geojson", zone.to_geojson(now())) };

@@ -16,7 +16,7 @@ pub fn answer_key(id: &str) -> String {
 
 /// Fails as a scenario with these conditions would.
 pub fn check(conditions: &Json) -> Result<(), Error> {
-    let read = |root: &Node| drop(scenario::conditions::read(&root.get(KEY), &root.get(ANSWERS)));
+    let read = |root: &Node| drop(scenario::conditions::read(&root.get(KEY)));
     Node::read_all(&Json::object([(KEY, conditions.clone())]), "", read)
 }
 

@@ -74,6 +74,7 @@ pub const VOYAGE: &str = "voyage";
 pub const WATCH: &str = "watch";
 pub const WATCH_STATE: &str = "watch.state";
 pub const WATCH_BAND: &str = "watch.band";
+pub const DEFAULT_WATCH_BAND: &str = "ku";
 pub const MEASURED: &str = "measured";
 
 /// Keys that choose which fields there are.

@@ -3,7 +3,8 @@
 use super::fields::AGREEMENTS;
 use super::{Draft, item_key};
 use crate::base::time::Timestamp;
-use crate::rules::cover::approach_doubt_km;
+use crate::coast::Basis;
+use crate::rules::areas::CoastalStrip;
 use crate::voyage::Request;
 
 /// Returns its row.
@@ -13,7 +14,8 @@ pub fn agreement(draft: &mut Draft, request: &Request) -> usize {
     let day = |time: Option<Timestamp>| time.map(|time| time.to_string().chars().take(10).collect());
     let ranges: Vec<_> = request.carriers.iter().map(|range| format!("{}-{}", range.low, range.high)).collect();
     // The largest whole distance that our shoreline can show to be kept.
-    let kept = |km: f64| (1..km as u32).rev().find(|limit| approach_doubt_km(f64::from(*limit)) < km - 1.0);
+    let reach_km = |limit: u32| CoastalStrip::closest_approach(request.state, limit.into()).reach_km(Basis::Shoreline);
+    let kept = |km: f64| (1..km as u32).rev().find(|limit| reach_km(*limit) < km - 1.0);
     let [eirp, density] =
         request.horizon.map(|level| level.map(|level| ((level.dbw * 10.0).ceil() / 10.0).to_string()));
     let terms = [

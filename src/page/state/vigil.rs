@@ -4,15 +4,13 @@ use super::{Answer, Job, Judged, Trip, derived};
 use crate::base::problem::Error;
 use crate::coast::Coast;
 use crate::files::tracks::TrackFile;
-use crate::page::form::fields::{WATCH_BAND, WATCH_STATE};
-use crate::rules::Station;
-use crate::rules::concern::DistanceRule;
+use crate::page::form::fields::{DEFAULT_WATCH_BAND, WATCH_BAND, WATCH_STATE};
 use crate::scenario::{self, Scenario};
-use crate::voyage::{Visit, Watch};
+use crate::voyage::{Visit, VisitFinder};
 use leptos::prelude::*;
 use std::sync::Arc;
 
-type Question = Result<(Arc<Watch>, Arc<TrackFile>), Error>;
+type Question = Result<(Arc<VisitFinder>, Arc<TrackFile>), Error>;
 type Found = Result<Arc<[Visit]>, Error>;
 
 #[derive(Clone, Copy)]
@@ -21,40 +19,39 @@ pub struct Vigil {
     question: Memo<Option<Arc<Question>>>,
     /// With the question that they answer.
     found: RwSignal<Option<(Arc<Question>, Found)>>,
-    scenario: Memo<Result<Scenario, Error>>,
+    /// For the chosen State and band. `None` in the other views.
+    finder: Memo<Option<Result<Arc<VisitFinder>, Error>>>,
     pub chosen: RwSignal<Option<usize>>,
     pub job: Job,
     pub again: Trigger,
 }
 
+fn finder(judged: &Judged, coast: &Coast) -> Result<Arc<VisitFinder>, Error> {
+    let json = &judged.input().json;
+    let state = json.at(WATCH_STATE).as_str().ok_or_else(|| Error::file(t!("watch-start")))?;
+    let band = json.at(WATCH_BAND).as_str().unwrap_or(DEFAULT_WATCH_BAND);
+    let finder = VisitFinder::new(&Scenario::read(&scenario::for_watch(json, band))?, state, coast)?;
+    if coast.is_awaited() {
+        Err(Error::file(t!("missing-coast")))
+    } else if !finder.has_coast() {
+        Err(Error::file(t!("watch-not-concerned")))
+    } else {
+        Ok(Arc::new(finder))
+    }
+}
+
 impl Vigil {
     pub(super) fn new(judged: Memo<Arc<Judged>>, coast: Memo<Coast>, trip: Trip, is_shown: Memo<bool>) -> Self {
-        let chosen_at = move |path: &str| judged.read().input().json.at(path).to_cell();
-        let scenario = derived(move || {
-            Scenario::read(&scenario::for_watch(
-                &judged.read().input().json,
-                if chosen_at(WATCH_BAND) == "c" { "c" } else { "ku" },
-            ))
-        });
-        let ask = move || {
-            let state = Some(chosen_at(WATCH_STATE))
-                .filter(|state| !state.is_empty())
-                .ok_or_else(|| Error::file(t!("watch-start")))?;
-            let file = trip
-                .tracks
-                .get()
-                .filter(|_| trip.file_name.read().is_some())
-                .ok_or_else(|| Error::file(t!("watch-start")))??;
-            match Watch::new(&scenario.get()?, &state, &coast.read())? {
-                _ if coast.read().is_awaited() => Err(Error::file(t!("missing-coast"))),
-                watch if !watch.has_coast() => Err(Error::file(t!("watch-not-concerned"))),
-                watch => Ok((Arc::new(watch), file)),
-            }
+        let finder = derived(move || is_shown.get().then(|| finder(&judged.read(), &coast.read())));
+        let ask = move |finder: Result<Arc<VisitFinder>, Error>| {
+            let file = trip.tracks.get().filter(|_| trip.file_name.read().is_some());
+            let file = file.ok_or_else(|| Error::file(t!("watch-start")))??;
+            Ok((finder?, file))
         };
-        let question = derived(move || is_shown.get().then(|| Arc::new(ask())));
+        let question = derived(move || finder.get().map(|finder| Arc::new(ask(finder))));
         let vigil = Self {
             question,
-            scenario,
+            finder,
             found: RwSignal::new(None),
             chosen: RwSignal::new(None),
             job: Job::default(),
@@ -66,9 +63,9 @@ impl Vigil {
             let Some(question) = question.get() else { return vigil.job.cancel() };
             vigil.job.start(async move |pace| {
                 let search = async {
-                    let ((watch, file), mut all) = (Result::clone(&question)?, Vec::new());
+                    let ((finder, file), mut all) = (Result::clone(&question)?, Vec::new());
                     for (index, track) in file.tracks.iter().enumerate() {
-                        all.extend(watch.visits(index, track, pace).await?);
+                        all.extend(finder.visits(index, track, pace).await?);
                     }
                     Ok(all.into())
                 };
@@ -93,12 +90,9 @@ impl Vigil {
         self.visits()?.get(self.chosen.get()?).cloned()
     }
 
-    pub fn watch(self) -> Option<Arc<Watch>> {
-        Some(Result::clone(&*self.question.get()?).ok()?.0)
-    }
-
-    pub fn rule(self) -> Option<DistanceRule> {
-        DistanceRule::of(&Station::new(self.scenario.read().as_ref().ok()?))
+    /// `None` until a State is chosen that is concerned in the band.
+    pub fn finder(self) -> Option<Arc<VisitFinder>> {
+        self.finder.get()?.ok()
     }
 
     pub(super) fn answer(self) -> Answer {
@@ -106,8 +100,10 @@ impl Vigil {
             None => Answer::none_yet(t!("watch-pending")),
             Some((Err(error), _)) => Answer::none_yet(error.to_string()),
             Some((Ok(visits), question)) => {
-                let (km, tracks) =
-                    question.as_ref().as_ref().map_or((0.0, &[][..]), |(watch, file)| (watch.limit_km, &file.tracks));
+                let (km, tracks) = question
+                    .as_ref()
+                    .as_ref()
+                    .map_or((0.0, &[][..]), |(finder, file)| (finder.limit_km(), &file.tracks));
                 let action = t!("watch-count", count = visits.chunk_by(|a, b| a.track == b.track).count(), km);
                 let mut said = vec![msg!("watch-totals", tracks = tracks.len(), visits = visits.len())];
                 said.extend(crate::draw::fleet::doubted(tracks).into_iter().chain([msg!("watch-presence")]));

@@ -7,14 +7,14 @@ use crate::base::json::Json;
 use crate::base::locale::Language;
 use crate::base::problem::Error;
 use crate::coast::{Coast, Code};
+use crate::draw;
 use crate::draw::backdrop::Outlines;
 use crate::draw::projection::Projection;
 use crate::page::form::history::History;
 use crate::page::form::{Draft, Input, fields, listing};
 use crate::page::platform::browser::{now, once_quiet};
-use crate::rules::concern::DistanceRule;
-use crate::rules::provisions::distance;
-use crate::rules::{Doubts, Outcome, Place, Station, doubts};
+use crate::rules::areas::RestrictedAreas;
+use crate::rules::{Doubts, Place, Station, doubts};
 use crate::voyage::clear::{ClearWater, nearest_clear_of};
 use crate::words::Assessment;
 use leptos::prelude::*;
@@ -52,7 +52,8 @@ pub struct Work {
     /// With the scenario's official lines.
     pub coast: Memo<Coast>,
     pub outlines: StoredValue<OnceLock<Outlines>>,
-    pub rule: Memo<Option<DistanceRule>>,
+    /// Of the settled input, with one list for each carrier that the map is for.
+    pub restricted_areas: Memo<Vec<RestrictedAreas>>,
     pub shows_voyage: Memo<bool>,
     pub shows_watch: Memo<bool>,
     pub trip: Trip,
@@ -79,18 +80,13 @@ fn under<'a>(draft: &'a Draft, imposed: &Json) -> Cow<'a, Draft> {
     draft
 }
 
-fn clear_water(judged: &Judged, assessment: &Assessment, coast: &Coast) -> Option<ClearWater> {
-    assessment.finding(distance::ID.0).filter(|finding| finding.outcome == Outcome::Conditional)?;
-    // It goes by the Resolution alone, so it is not offered where an administration's own distance or zones object.
-    let is_free = |clear: &ClearWater| {
-        let place = Place::at(clear.position(), judged.input().scenario.date);
-        let there = Assessment::at(judged.station(), &place, coast);
-        ["condition_distance", "condition_zones"]
-            .iter()
-            .filter_map(|id| there.finding(id))
-            .all(|own| own.outcome == Outcome::Pass)
-    };
-    nearest_clear_of(judged.station(), coast).ok().filter(is_free)
+/// It is for the main carrier, as the verdict at the position is. `None` if the ship need not move.
+fn clear_water(judged: &Judged, coast: &Coast) -> Option<ClearWater> {
+    if coast.is_awaited() || judged.input().scenario.position.is_partial {
+        return None;
+    }
+    let clear = nearest_clear_of(judged.station(), coast).ok()?;
+    (clear.distance_km > 0.0).then_some(clear)
 }
 
 impl Work {
@@ -130,15 +126,13 @@ impl Work {
             judged,
             assessment,
             settled,
-            clear_water: Memo::new(move |_| {
-                settled.with(|(judged, assessment)| clear_water(judged, assessment, &coast.read_untracked()))
-            }),
+            clear_water: Memo::new(move |_| settled.with(|(judged, _)| clear_water(judged, &coast.read_untracked()))),
             bundled_coast,
             coast_progress: RwSignal::new(0.0),
             coast,
             outlines: StoredValue::default(),
-            rule: Memo::new(move |_| {
-                if shows_watch.get() { vigil.rule() } else { DistanceRule::of(settled.read().0.station()) }
+            restricted_areas: Memo::new(move |_| {
+                settled.with(|(judged, _)| draw::zone::lists_to_draw(judged.station(), shows_voyage.get()))
             }),
             shows_voyage,
             shows_watch,

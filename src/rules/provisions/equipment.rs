@@ -1,79 +1,99 @@
-//! Annex 2: the antenna's size and tracking, with note 1 and No. 5.457A.
+//! The findings on the antenna's size, its tracking and its on-axis e.i.r.p.
 
 use crate::base::figures;
-use crate::base::units::Band;
-use crate::law;
-use crate::rules::concern::{at_least, relies_on_relief};
-use crate::rules::finding::{Check, FindingId, Outcome, Ruling};
-use crate::rules::missing::{self, FREQUENCY, TRACKING_ERROR};
-use crate::rules::station::Station;
+use crate::base::locale::Message;
+use crate::base::units::Dbw;
+use crate::law::SmallAntennaRule;
+use crate::rules::finding::{Check, Outcome, Ruling};
+use crate::rules::limits::LimitInForce;
+use crate::rules::missing::{DIAMETER, FREQUENCY, ON_AXIS_EIRP, POWER, TRACKING_ERROR};
+use crate::rules::small_antenna::{at_least, longer_distance_km};
+use crate::rules::transmitter::Transmitter;
 use crate::scenario::Scenario;
 
-const DIAMETER: Check = Check::new(FindingId("diameter"), "clause-annex-2").resting_on(&["rules"]);
-const UNDER_NOTE_1: Check = Check { clause: "clause-note-1", ..DIAMETER };
-const UNDER_RELIEF: Check = Check { clause: "clause-5-457a", ..DIAMETER };
-const TRACKING: Check = Check::new(FindingId("tracking"), "clause-annex-2").resting_on(&["antenna.tracking"]);
-
-pub fn rulings(station: &Station) -> Vec<Ruling> {
-    vec![diameter(station), tracking(station.scenario)]
-}
-
-fn diameter(station: &Station) -> Ruling {
-    let scenario = station.scenario;
-    let Some(diameter_m) = scenario.antenna.diameter_m else { return DIAMETER.lacks(missing::DIAMETER) };
-    let Some(limits) = station.limits() else { return DIAMETER.lacks(FREQUENCY) };
-    let (size, minimum_m) = (figures::down(diameter_m, 3), limits.min_diameter_m);
+pub fn diameter(
+    in_force: &LimitInForce,
+    minimum: f64,
+    small_antennas: Option<SmallAntennaRule>,
+    scenario: &Scenario,
+) -> Ruling {
+    let check = Check::of(in_force.limit);
+    let Some(diameter_m) = scenario.antenna.diameter_m else { return check.lacks(DIAMETER) };
+    if in_force.lacks_band {
+        return check.lacks(FREQUENCY);
+    }
+    let size = figures::down(diameter_m, 3);
     let against = |ruling: Ruling, limit_m: f64| {
-        ruling.measured(diameter_m, limit_m, diameter_m - limit_m, "m").field(missing::DIAMETER.field)
+        ruling.measured(diameter_m, limit_m, diameter_m - limit_m, "m").field(DIAMETER.field)
     };
 
-    if at_least(diameter_m, minimum_m) {
-        return against(DIAMETER.finds(Outcome::Pass, msg!("rule-large-enough", size, minimum = minimum_m)), minimum_m);
+    if at_least(diameter_m, minimum) {
+        return against(check.finds(Outcome::Pass, msg!("rule-large-enough", size, minimum)), minimum);
     }
-    if relies_on_relief(scenario, limits) {
-        let message = msg!("rule-under-relief", size, km = law::RELIEF_MIN_DISTANCE_KM);
-        return against(UNDER_RELIEF.finds(Outcome::Pass, message), law::RELIEF_MIN_DIAMETER_M);
-    }
-    if limits.band == Band::Ku && at_least(diameter_m, law::NOTE_1_MIN_DIAMETER_M) {
-        if scenario.antenna.small_antenna_authorized {
-            return against(
-                UNDER_NOTE_1.finds(Outcome::Pass, msg!("rule-authorized", size)),
-                law::NOTE_1_MIN_DIAMETER_M,
-            );
+    match small_antennas {
+        Some(SmallAntennaRule::LongerDistance { min_diameter_m, distance_km })
+            if longer_distance_km(in_force, scenario).is_some() =>
+        {
+            let check = Check { clause: "clause-5-457a", ..check };
+            against(check.finds(Outcome::Pass, msg!("rule-under-relief", size, km = distance_km)), min_diameter_m)
         }
-        let ruling = UNDER_NOTE_1.finds(Outcome::Conditional, msg!("rule-needs-authorization", size));
-        return against(ruling.remedy(msg!("rule-get-authorization", minimum = minimum_m)), minimum_m);
-    }
-    let remedy = match limits.band {
-        Band::Ku => msg!("rule-larger-or-note-1", minimum = minimum_m, least = law::NOTE_1_MIN_DIAMETER_M),
-        Band::C if !scenario.edition.has_relief => {
-            msg!("rule-larger-no-relief", minimum = minimum_m, year = scenario.edition.year)
+        Some(SmallAntennaRule::Authorization { min_diameter_m }) if at_least(diameter_m, min_diameter_m) => {
+            let check = Check { clause: "clause-note-1", ..check };
+            if scenario.antenna.small_antenna_authorized {
+                return against(check.finds(Outcome::Pass, msg!("rule-authorized", size)), min_diameter_m);
+            }
+            let ruling = check.finds(Outcome::Conditional, msg!("rule-needs-authorization", size));
+            against(ruling.remedy(msg!("rule-get-authorization", minimum)), minimum)
         }
-        Band::C => msg!(
-            "rule-larger-or-relief",
-            minimum = minimum_m,
-            least = law::RELIEF_MIN_DIAMETER_M,
-            km = law::RELIEF_MIN_DISTANCE_KM
-        ),
-    };
-    against(DIAMETER.finds(Outcome::Fail, msg!("rule-too-small", size, minimum = minimum_m)).remedy(remedy), minimum_m)
+        _ => {
+            let ruling = check.finds(Outcome::Fail, msg!("rule-too-small", size, minimum));
+            against(ruling.remedy(larger_antenna(minimum, small_antennas, scenario)), minimum)
+        }
+    }
 }
 
-fn tracking(scenario: &Scenario) -> Ruling {
-    let Some(error_deg) = scenario.antenna.least_peak_error_deg() else { return TRACKING.lacks(TRACKING_ERROR) };
-    let (limit_deg, is_peak) = (law::MAX_TRACKING_ERROR_DEG, scenario.antenna.tracking_error_deg == Some(error_deg));
-    let outcome = Outcome::of_evidence(Some(limit_deg - error_deg), is_peak);
-    let (error, excess) = (figures::up(error_deg, 3), figures::up(error_deg - limit_deg, 3));
+fn larger_antenna(minimum: f64, small_antennas: Option<SmallAntennaRule>, scenario: &Scenario) -> Message {
+    match small_antennas {
+        None => msg!("condition-fit-larger", minimum),
+        Some(SmallAntennaRule::Authorization { min_diameter_m }) => {
+            msg!("rule-larger-or-note-1", minimum, least = min_diameter_m)
+        }
+        Some(SmallAntennaRule::LongerDistance { .. }) if !scenario.edition.has_relief => {
+            msg!("rule-larger-no-relief", minimum, year = scenario.edition.year)
+        }
+        Some(SmallAntennaRule::LongerDistance { min_diameter_m, distance_km }) => {
+            msg!("rule-larger-or-relief", minimum, least = min_diameter_m, km = distance_km)
+        }
+    }
+}
+
+pub fn tracking(check: Check, limit: f64, scenario: &Scenario) -> Ruling {
+    let Some(error_deg) = scenario.antenna.least_peak_error_deg() else { return check.lacks(TRACKING_ERROR) };
+    let is_peak = scenario.antenna.tracking_error_deg == Some(error_deg);
+    let outcome = Outcome::of_evidence(Some(limit - error_deg), is_peak);
+    let error = figures::up(error_deg, 3);
+    let excess = figures::up(error_deg - limit, 3);
     let message = match outcome {
-        Outcome::Pass => msg!("rule-tracks-well", error, limit = limit_deg),
-        Outcome::Fail if is_peak => msg!("rule-tracks-poorly", excess, limit = limit_deg),
-        Outcome::Fail => msg!("rule-rms-over", excess, limit = limit_deg),
+        Outcome::Pass => msg!("rule-tracks-well", error, limit),
+        Outcome::Fail if is_peak => msg!("rule-tracks-poorly", excess, limit),
+        Outcome::Fail => msg!("rule-rms-over", excess, limit),
         _ => {
-            let ruling = TRACKING.finds(outcome, msg!("rule-rms-proves-nothing", error, limit = limit_deg));
+            let ruling = check.finds(outcome, msg!("rule-rms-proves-nothing", error, limit));
             return ruling.remedy(msg!("rule-get-peak")).field(TRACKING_ERROR.field);
         }
     };
-    (TRACKING.finds(outcome, message).measured(error_deg, limit_deg, limit_deg - error_deg, "°"))
-        .remedy(msg!("rule-track-better", excess))
-        .field(TRACKING_ERROR.field)
+    let ruling = check.finds(outcome, message).measured(error_deg, limit, limit - error_deg, "°");
+    ruling.remedy(msg!("rule-track-better", excess)).field(TRACKING_ERROR.field)
+}
+
+pub fn on_axis_eirp(check: Check, Dbw(limit): Dbw, transmitter: &Transmitter) -> Ruling {
+    let Some(dbw) = transmitter.on_axis_eirp_dbw() else { return check.lacks(ON_AXIS_EIRP) };
+    let outcome = Outcome::of_margin(limit - dbw);
+    let excess = figures::up(dbw - limit, 1);
+    let message = match outcome {
+        Outcome::Pass => msg!("condition-eirp-under", spare = figures::down(limit - dbw, 1), limit),
+        _ => msg!("condition-eirp-over", excess, limit),
+    };
+    let ruling = check.finds(outcome, message).measured(dbw, limit, limit - dbw, "dBW");
+    ruling.remedy(msg!("rule-lower-by", excess)).field(POWER.field)
 }

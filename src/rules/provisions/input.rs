@@ -1,8 +1,9 @@
 //! Input that is unreadable or in doubt as a whole: the form, the track or the pattern.
 
 use crate::base::doubt::Doubt;
+use crate::law::FindingId;
 use crate::rules::doubts;
-use crate::rules::finding::{Check, FindingId, Outcome, Ruling};
+use crate::rules::finding::{Check, Outcome, Ruling};
 use crate::rules::station::Station;
 
 pub const TRACK: FindingId = FindingId("track");
@@ -18,7 +19,7 @@ pub fn rulings(station: &Station) -> Vec<Ruling> {
     });
     let input = unreadable.or_else(|| Some(INPUT.doubts(doubts::of_input(station).find(is_open)?)));
     let track = station.track_doubts.into_iter().flatten().find(|doubt| is_open(doubt)).cloned();
-    let flaw = station.radiation().ok().and_then(|radiation| radiation.flaw.clone());
+    let flaw = station.transmitter.radiation().ok().and_then(|radiation| radiation.flaw.clone());
     let pattern = flaw.map(|flaw| {
         PATTERN.finds(Outcome::NotAssessed, flaw).remedy(msg!("rule-check-pattern")).field("emission.pattern")
     });

@@ -1,49 +1,160 @@
-//! One file for each provision. A new one is entered in `STEADY` or `PLACED`, and nowhere else.
+//! Turns the limits in force into findings, with one file for each kind of limit.
 
-mod band;
-pub mod conditions;
-mod coverage;
-pub mod declarations;
+mod areas;
+pub mod band;
+mod declarations;
 pub mod distance;
-pub mod elevation;
-pub mod equipment;
+mod elevation;
+mod equipment;
 pub mod fix;
-pub mod horizon;
+mod horizon;
 pub mod input;
 pub mod notes;
-pub mod off_axis;
-mod placed;
-pub mod terms;
+mod off_axis;
+mod terms;
 
-use super::finding::Ruling;
+use super::areas::BEAM_COVERAGE;
+use super::finding::{Check, Outcome, Ruling};
+use super::horizon::Horizon;
+use super::limits::LimitInForce;
+use super::missing::FREQUENCY;
 use super::situation::Situation;
 use super::station::Station;
-pub use placed::PlacedRule;
+use super::{agreements, pointing};
+use crate::antenna::ZENITH_DEG;
+use crate::law::{FindingId, LimitKind};
 
-/// Those that hold wherever the ship is.
-const STEADY: [fn(&Station) -> Vec<Ruling>; 5] =
-    [input::rulings, band::rulings, equipment::rulings, off_axis::rulings, conditions::rulings];
-
-/// Those that depend on the position. A cause stands before its symptoms.
-pub const PLACED: [&dyn PlacedRule; 8] = [
-    &coverage::Coverage,
-    &elevation::Elevation,
-    &horizon::HorizonLimits,
-    &distance::Distance,
-    &terms::Terms,
-    &conditions::Pointing,
-    &conditions::WiderDistance,
-    &conditions::Zones,
-];
-
-pub fn steady(station: &Station) -> impl Iterator<Item = Ruling> {
-    STEADY.iter().flat_map(|rule| rule(station)).chain(declarations::rulings(station))
+/// The outcome of a finding that depends on the position. It has no words, because a voyage asks thousands of times.
+#[derive(Clone, Copy, Debug)]
+pub struct PositionOutcome {
+    pub finding: FindingId,
+    pub outcome: Outcome,
 }
 
-/// In the order in which they are listed.
+/// Every finding, in the order in which they are listed.
 pub fn rulings(situation: &Situation) -> Vec<Ruling> {
     let station = situation.station;
-    let placed = PLACED.iter().flat_map(|rule| rule.rulings(situation));
-    let checks = STEADY.iter().flat_map(|rule| rule(station)).chain(fix::ruling(situation, &PLACED)).chain(placed);
-    checks.chain(declarations::rulings(station)).chain(notes::rulings(situation)).collect()
+    let mut rulings = equipment_rulings(station);
+    rulings.extend(fix::ruling(situation));
+    rulings.extend(areas::coverage(situation));
+    for limit in position_limits(station) {
+        rulings.extend(position_ruling(limit, situation));
+    }
+    rulings.extend(terms::ruling(situation));
+    rulings.extend(declarations::rulings(station));
+    rulings.extend(notes::rulings(situation));
+    worst_of_each(rulings)
+}
+
+/// The findings that are the same wherever the ship is.
+pub fn steady_rulings(station: &Station) -> Vec<Ruling> {
+    let mut rulings = equipment_rulings(station);
+    rulings.extend(declarations::rulings(station));
+    worst_of_each(rulings)
+}
+
+/// The outcomes of all the findings that are neither steady nor notes, apart from that on a device's position.
+pub fn position_outcomes(situation: &Situation) -> Vec<PositionOutcome> {
+    let mut outcomes: Vec<PositionOutcome> = Vec::new();
+    let mut add = |finding: FindingId, outcome: Outcome| match outcomes.last_mut() {
+        Some(last) if last.finding == finding => last.outcome = last.outcome.min(outcome),
+        _ => outcomes.push(PositionOutcome { finding, outcome }),
+    };
+    if situation.station.scenario.coverage.is_some() {
+        add(BEAM_COVERAGE.id, areas::outcome(BEAM_COVERAGE.id, situation));
+    }
+    for in_force in position_limits(situation.station) {
+        let finding = in_force.limit.finding;
+        let outcome = match &in_force.limit.kind {
+            _ if in_force.lacks_band => Some(Outcome::NotAssessed),
+            LimitKind::RestrictedArea(_) => Some(areas::outcome(finding, situation)),
+            kind => pointing::outcome(kind, &situation.horizon),
+        };
+        if let Some(outcome) = outcome {
+            add(finding, outcome);
+        }
+    }
+    if let Some(outcome) = situation.agreements.outcome() {
+        add(agreements::TERMS, outcome);
+    }
+    outcomes
+}
+
+/// The findings that pass nowhere, whatever the restricted areas allow: those that are the same everywhere, and those
+/// that lack their input.
+pub fn unmet_everywhere(station: &Station) -> Vec<(FindingId, Outcome)> {
+    let mut outcomes: Vec<_> = steady_rulings(station).iter().map(|ruling| (ruling.check.id, ruling.outcome)).collect();
+    let transmitter = &station.transmitter;
+    let best_elevation_deg = match transmitter.satellite_lon_deg() {
+        Some(_) => Ok(ZENITH_DEG),
+        None => transmitter.look(None).map(|look| look.elevation_deg),
+    };
+    let horizon = Horizon::new(transmitter, best_elevation_deg);
+    for in_force in station.known_limits() {
+        let outcome = pointing::outcome(&in_force.limit.kind, &horizon);
+        outcomes.extend(outcome.map(|outcome| (in_force.limit.finding, outcome)));
+    }
+    outcomes.retain(|(_, outcome)| *outcome < Outcome::Pass);
+    outcomes
+}
+
+/// The findings on the input, the carrier and the antenna.
+fn equipment_rulings(station: &Station) -> Vec<Ruling> {
+    let mut rulings = input::rulings(station);
+    rulings.push(band::ruling(station));
+    let mut masks = station.masks.iter();
+    for in_force in &station.limits {
+        let check = Check::of(in_force.limit);
+        let ruling = match in_force.limit.kind {
+            LimitKind::MinDiameter { metres, small_antennas } => {
+                Some(equipment::diameter(in_force, metres, small_antennas, station.scenario))
+            }
+            LimitKind::MinElevation { .. } | LimitKind::MaxTowardHorizon(_) | LimitKind::RestrictedArea(_) => None,
+            _ if in_force.lacks_band => Some(check.lacks(FREQUENCY)),
+            LimitKind::MaxTrackingError { deg } => Some(equipment::tracking(check, deg, station.scenario)),
+            LimitKind::MaxOnAxisEirp(limit) => Some(equipment::on_axis_eirp(check, limit, &station.transmitter)),
+            LimitKind::Mask(_) => masks.next().map(|mask| off_axis::ruling(check, mask, &station.transmitter)),
+        };
+        rulings.extend(ruling);
+    }
+    rulings.extend(off_axis::no_coordination_mask(station));
+    rulings
+}
+
+/// The limits that depend on the position. Areas that share a finding are judged together, so the first stands for all.
+fn position_limits<'a>(station: &'a Station) -> impl Iterator<Item = &'a LimitInForce<'a>> {
+    let is_area = |limit: &LimitInForce| matches!(limit.limit.kind, LimitKind::RestrictedArea(_));
+    let groups = station.limits.chunk_by(move |a, b| is_area(a) && is_area(b) && a.limit.finding == b.limit.finding);
+    groups.map(|group| &group[0]).filter(move |limit| {
+        is_area(limit) || matches!(limit.limit.kind, LimitKind::MinElevation { .. } | LimitKind::MaxTowardHorizon(_))
+    })
+}
+
+fn position_ruling(in_force: &LimitInForce, situation: &Situation) -> Option<Ruling> {
+    let check = Check::of(in_force.limit);
+    match in_force.limit.kind {
+        LimitKind::RestrictedArea(_) if in_force.lacks_band => {
+            Some(check.lacks(situation.nearby.limit_km.err().unwrap_or(FREQUENCY)))
+        }
+        _ if in_force.lacks_band => Some(check.lacks(FREQUENCY)),
+        LimitKind::RestrictedArea(_) => Some(areas::ruling(check, situation)),
+        LimitKind::MaxTowardHorizon(limit) => Some(horizon::ruling(check, limit, situation)),
+        LimitKind::MinElevation { deg, below } => {
+            let outcome = pointing::outcome(&in_force.limit.kind, &situation.horizon)?;
+            Some(elevation::ruling(check, outcome, deg, below, situation))
+        }
+        _ => None,
+    }
+}
+
+/// Makes one ruling of each run that shares a finding.
+fn worst_of_each(rulings: Vec<Ruling>) -> Vec<Ruling> {
+    let mut groups: Vec<Vec<Ruling>> = Vec::new();
+    for ruling in rulings {
+        match groups.last_mut() {
+            Some(group) if group[0].check.id == ruling.check.id => group.push(ruling),
+            _ => groups.push(vec![ruling]),
+        }
+    }
+    groups.into_iter().filter_map(Ruling::worst_of).collect()
 }

@@ -5,10 +5,11 @@ use crate::base::figures;
 use crate::base::locale::Message;
 use crate::base::units::Band;
 use crate::coast::Code;
-use crate::law;
+use crate::law::resolution_902::SHIP_STATION_EIRP;
+use crate::law::{self, FindingId};
+use crate::rules::areas::CoastDistance;
 use crate::rules::doubts;
-use crate::rules::finding::{Check, FindingId, Outcome, Ruling};
-use crate::rules::proximity::CoastDistance;
+use crate::rules::finding::{Check, Outcome, Ruling};
 use crate::rules::situation::Situation;
 use crate::rules::station::Station;
 use crate::scenario::{Emission, Pattern};
@@ -23,14 +24,14 @@ pub const OFFICIAL_DISTANCE: FindingId = FindingId("official_distance");
 pub fn rulings(situation: &Situation) -> impl Iterator<Item = Ruling> {
     let station = situation.station;
     let is_fixed = station.scenario.position.fixed_point;
-    let coasts = || situation.proximity.coasts.iter().filter(|row| row.counts());
-    let in_range = || coasts().filter(|row| situation.rule.is_ok() && row.may_be_in_range());
+    let coasts = || situation.nearby.coasts.iter().filter(|row| row.counts());
+    let in_range = || coasts().filter(|row| situation.nearby.limit_km.is_ok() && row.may_be_in_range());
     let is_secondary =
         |row: &&CoastDistance| station.scenario.edition.no_5_457b.iter().any(|list| row.state.is_in(list));
-    let is_ku = station.limits().is_some_and(|limits| limits.band == Band::Ku);
-    let is_strong = station.on_axis_eirp_dbw().is_none_or(|dbw| dbw > law::SHIP_STATION_EIRP.0);
-    let inshore = situation.proximity.inshore();
-    let wide_step = station.radiation().ok().and_then(|radiation| radiation.wide_step.as_ref());
+    let is_ku = station.transmitter.band().is_some_and(|band| band.kind == Band::Ku);
+    let is_strong = station.transmitter.on_axis_eirp_dbw().is_none_or(|dbw| dbw > SHIP_STATION_EIRP.0);
+    let inshore = situation.nearby.inshore();
+    let wide_step = station.transmitter.radiation().ok().and_then(|radiation| radiation.wide_step.as_ref());
 
     let notes = [
         ((CONTRADICTION, "clause-annex-2"), contradiction(station)),
@@ -71,7 +72,7 @@ pub fn rulings(situation: &Situation) -> impl Iterator<Item = Ruling> {
         ((FindingId("licensing_duty"), "clause-item-1"), Some(msg!("note-licensing-duty"))),
         (
             (FindingId("ship_station"), "clause-5-506a"),
-            (is_ku && is_strong).then(|| msg!("note-ship-station", dbw = law::SHIP_STATION_EIRP.0)),
+            (is_ku && is_strong).then(|| msg!("note-ship-station", dbw = SHIP_STATION_EIRP.0)),
         ),
     ];
     notes.into_iter().filter_map(|((id, clause), message)| Some(Check::new(id, clause).finds(Outcome::Note, message?)))
@@ -90,14 +91,17 @@ fn states<'a>(rows: impl Iterator<Item = &'a CoastDistance>) -> Option<String> {
 
 fn contradiction(station: &Station) -> Option<Message> {
     let Some(Emission::Declared(declared)) = &station.scenario.emission else { return None };
-    let (stated, implied) = (declared.horizon_eirp?.0, declared.horizon_density?.total(station.carrier_khz())?.0);
+    let (stated, implied) =
+        (declared.horizon_eirp?.0, declared.horizon_density?.total(station.transmitter.carrier_khz())?.0);
     ((stated - implied).abs() > CONTRADICTION_DB)
         .then(|| msg!("note-contradiction", implied = figures::db(implied), stated = figures::db(stated)))
 }
 
 fn envelope(station: &Station) -> Option<Message> {
-    let Pattern::Reference { envelope: wanted, .. } = station.computed()?.pattern.as_ref()? else { return None };
-    let used = &station.radiation().ok()?.envelopes;
+    let Pattern::Reference { envelope: wanted, .. } = station.transmitter.computed()?.pattern.as_ref()? else {
+        return None;
+    };
+    let used = &station.transmitter.radiation().ok()?.envelopes;
     let name = listed(used.iter().map(|envelope| envelope.name()))?;
     let stands_in = used.iter().any(|envelope| envelope != wanted);
     Some(if stands_in {

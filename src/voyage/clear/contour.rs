@@ -1,4 +1,5 @@
-//! The edge of where a measure is below zero, by marching squares on a grid of longitude and latitude.
+//! The edge of where a measure is below zero, by marching squares. A quadtree passes over the blocks of cells that the
+//! edge cannot reach.
 
 use crate::base::pace::Pace;
 use crate::base::units::LatLon;
@@ -11,7 +12,7 @@ const LEAST_FRACTION: f64 = 0.02;
 const MAX_REMEMBERED: usize = 20_000;
 const STEPS_PER_SQUARE: u32 = 10;
 
-/// Longitude and latitude.
+/// The two coordinates of a point in a `Chart`.
 pub type Corner = [f64; 2];
 /// Nodes are counted from 1. Those at 0 and past the last lie outside, and close the rings along the box.
 type Node = [u32; 2];
@@ -19,11 +20,51 @@ type Node = [u32; 2];
 /// It gives km, up to a bound either way, and changes no faster than its place moves.
 pub type Measure<'a> = &'a dyn Fn(LatLon, f64) -> f64;
 
+/// A flat picture of the Earth, on which a grid is laid.
+pub trait Chart {
+    /// `None` for a point that is off the globe.
+    fn position(&self, point: Corner) -> Option<LatLon>;
+
+    /// No place in the rectangle between two corners is farther than this from the place in its middle.
+    fn radius_km(&self, least: Corner, greatest: Corner) -> f64;
+}
+
+/// The chart whose coordinates are longitude and latitude.
+pub struct LonLat;
+
+impl Chart for LonLat {
+    fn position(&self, [lon_deg, lat_deg]: Corner) -> Option<LatLon> {
+        Some(LatLon { lat_deg, lon_deg })
+    }
+
+    fn radius_km(&self, [west, south]: Corner, [east, north]: Corner) -> f64 {
+        let widest_lat_deg = if south * north < 0.0 { 0.0 } else { south.abs().min(north.abs()) };
+        1.01 * KM_PER_DEG * ((east - west) * widest_lat_deg.to_radians().cos()).hypot(north - south) / 2.0
+    }
+}
+
+/// A rectangle of a chart, and how finely to divide it.
+#[derive(Clone, Copy)]
+pub struct Frame<'a> {
+    pub chart: &'a dyn Chart,
+    /// The least of each coordinate, and then the greatest.
+    pub bounds: [f64; 4],
+    /// The side of a cell, in the chart's own units.
+    pub cell_side: f64,
+    /// About the same on the ground.
+    pub cell_km: f64,
+}
+
+impl Frame<'static> {
+    /// The bounds are west, south, east and north.
+    pub fn lon_lat(bounds: [f64; 4], cell_km: f64) -> Self {
+        Self { chart: &LonLat, bounds, cell_side: cell_km / KM_PER_DEG, cell_km }
+    }
+}
+
 struct Grid<'a> {
-    /// West, south, east and north.
-    bounds: [f64; 4],
+    frame: Frame<'a>,
     cells: [u32; 2],
-    cell_km: f64,
     measure: Measure<'a>,
     remembered: HashMap<Node, f64>,
     /// From each side of a cell that the edge crosses, where that is and the side that it crosses next.
@@ -31,9 +72,10 @@ struct Grid<'a> {
 }
 
 /// Outer rings run anticlockwise, and holes clockwise. They are not closed.
-pub async fn rings(bounds: [f64; 4], cell_km: f64, measure: Measure<'_>, pace: &Pace) -> Vec<Vec<Corner>> {
-    let cells = [0, 1].map(|axis| ((bounds[axis + 2] - bounds[axis]) * KM_PER_DEG / cell_km).ceil().max(1.0) as u32);
-    let mut grid = Grid { bounds, cells, cell_km, measure, remembered: HashMap::new(), steps: HashMap::new() };
+pub async fn rings(frame: Frame<'_>, measure: Measure<'_>, pace: &Pace) -> Vec<Vec<Corner>> {
+    let Frame { bounds, cell_side, .. } = frame;
+    let cells = [0, 1].map(|axis| ((bounds[axis + 2] - bounds[axis]) / cell_side).ceil().max(1.0) as u32);
+    let mut grid = Grid { frame, cells, measure, remembered: HashMap::new(), steps: HashMap::new() };
     let (mut squares, mut done) = (vec![([0, 0], (cells[0].max(cells[1]) + 2).next_power_of_two())], 0.0);
     let total = f64::from(cells[0] + 2) * f64::from(cells[1] + 2);
     while let Some(([x, y], side)) = squares.pop() {
@@ -57,7 +99,7 @@ impl Grid<'_> {
     fn corner(&self, node: Node) -> Corner {
         [0, 1].map(|axis| {
             let fraction = f64::from(node[axis].clamp(1, self.cells[axis] + 1) - 1) / f64::from(self.cells[axis]);
-            self.bounds[axis] * (1.0 - fraction) + self.bounds[axis + 2] * fraction
+            self.frame.bounds[axis] * (1.0 - fraction) + self.frame.bounds[axis + 2] * fraction
         })
     }
 
@@ -71,23 +113,28 @@ impl Grid<'_> {
         } else if self.remembered.len() > MAX_REMEMBERED {
             self.remembered.clear();
         }
-        let ([lon_deg, lat_deg], measure, bound_km) = (self.corner(node), self.measure, 2.0 * self.cell_km);
-        *self.remembered.entry(node).or_insert_with(|| measure(LatLon { lat_deg, lon_deg }, bound_km))
+        if let Some(known) = self.remembered.get(&node) {
+            return *known;
+        }
+        let bound_km = 2.0 * self.frame.cell_km;
+        let position = self.frame.chart.position(self.corner(node));
+        let value = position.map_or(bound_km, |position| (self.measure)(position, bound_km));
+        self.remembered.insert(node, value);
+        value
     }
 
     /// Whether its middle shows that the edge does not come into a block of cells.
     fn is_settled(&mut self, start: Node, size: [u32; 2]) -> bool {
         let end = [start[0] + size[0], start[1] + size[1]];
-        let ([west, south], [east, north]) = (self.corner(start), self.corner(end));
-        let widest = (if south * north < 0.0 { 0.0 } else { south.abs().min(north.abs()) }).to_radians().cos();
-        let radius_km = 1.01 * KM_PER_DEG * ((east - west) * widest).hypot(north - south) / 2.0;
+        let least = self.corner(start);
+        let greatest = self.corner(end);
+        let radius_km = self.frame.chart.radius_km(least, greatest);
+        let middle = self.frame.chart.position([0, 1].map(|axis| (least[axis] + greatest[axis]) / 2.0));
+        let Some(middle) = middle.filter(|_| radius_km.is_finite()) else { return false };
         let is_on_border = self.is_outside(start) || self.is_outside(end);
         let value = match size {
             [2, 2] if !is_on_border => self.value([start[0] + 1, start[1] + 1]),
-            _ => (self.measure)(
-                LatLon { lat_deg: (south + north) / 2.0, lon_deg: (west + east) / 2.0 },
-                1.01 * radius_km + 0.01,
-            ),
+            _ => (self.measure)(middle, 1.01 * radius_km + 0.01),
         };
         value > radius_km || (value < -radius_km && !is_on_border)
     }

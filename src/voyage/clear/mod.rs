@@ -1,11 +1,11 @@
-//! Where the finding on distance passes, and where it does not.
+//! Searches a station's restricted areas: for the nearest place to transmit, and for the polygons of a zone.
 
-mod clearance;
-mod contour;
+pub mod contour;
 mod nearest;
+mod stations;
 mod thinning;
 mod zone;
 
-pub use clearance::Clearance;
 pub use nearest::{ClearWater, nearest_clear, nearest_clear_of};
+pub use stations::check_band;
 pub use zone::{Zone, ZoneOptions, ZonePart, zone, zone_paced};

@@ -1,24 +1,28 @@
-//! The nearest place where no further agreement is needed.
+//! The nearest place where a station may transmit, as far as that depends on the position.
 
-use super::clearance::Clearance;
+use super::stations;
 use crate::base::earth::{destination, distance_km};
 use crate::base::problem::Error;
 use crate::base::units::LatLon;
 use crate::coast::Coast;
-use crate::rules::provisions::distance;
-use crate::rules::proximity::IN_PORT_KM;
-use crate::rules::{Outcome, Place, Situation, Station};
+use crate::rules::areas::{AreaIndex, IN_PORT_KM};
+use crate::rules::{Outcome, Place, Situation, Station, Verdict, provisions};
 use crate::scenario::Scenario;
 use serde::Serialize;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-/// Half the side of the first square. No land lies so far from the open sea.
-const SEARCHED_KM: f64 = 4096.0;
+/// Half the side of the first square, which holds the whole Earth.
+const SEARCHED_M: i32 = 32_768_000;
+/// No two places are farther apart.
+const HALF_CIRCUMFERENCE_KM: f64 = 20_004.0;
 const FINEST_KM: f64 = 0.1;
+/// A far place is the nearest to within this share of its distance.
+const FAR_TOLERANCE: f64 = 0.0005;
 /// The place offered stays clear when its coordinates are rounded.
 const SPARE_KM: f64 = 0.05;
 
+/// The nearest place that lies in no restricted area.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct ClearWater {
@@ -30,6 +34,8 @@ pub struct ClearWater {
     pub bearing_deg: f64,
     /// The straight way there does, so it is no course to steer.
     pub crosses_land: bool,
+    /// The verdict there. It is not compliant if a finding that no move can mend does not pass.
+    pub verdict: Verdict,
 }
 
 impl ClearWater {
@@ -38,60 +44,114 @@ impl ClearWater {
     }
 }
 
-/// The nearest place where the finding on distance passes, with the scenario's agreements and date.
+/// The nearest place where every finding that depends on the position passes, with the scenario's agreements,
+/// conditions and date. If the scenario has beams, that holds for each of them.
+///
+/// # Errors
+/// If the scenario has no coordinates, if its `band` finding does not pass, or if there is no such place.
 pub fn nearest_clear(scenario: &Scenario, coast: &Coast) -> Result<ClearWater, Error> {
-    nearest_clear_of(&Station::new(scenario), &coast.with_official_lines(&scenario.official_lines))
+    let scenarios = stations::scenarios(scenario, None)?;
+    let stations: Vec<_> = scenarios.iter().map(|scenario| Station::new(scenario)).collect();
+    search(
+        &stations.iter().collect::<Vec<_>>(),
+        &Place::of(scenario),
+        &coast.with_official_lines(&scenario.official_lines),
+    )
 }
 
-/// The coast already holds the scenario's official lines.
+/// As `nearest_clear`, for one station whatever its beams. The coast already holds the scenario's official lines.
 pub fn nearest_clear_of(station: &Station, coast: &Coast) -> Result<ClearWater, Error> {
-    let clearance = Clearance::new(station, coast)?;
-    let ship =
-        station.scenario.position.coordinates.ok_or_else(|| Error::at("position.lat_deg", t!("missing-position")))?;
-    let is_clear = |place: &Place| distance::outcome(&Situation::new(station, place, coast)) == Outcome::Pass;
-    if is_clear(&Place::of(station.scenario)) {
-        return Ok(ClearWater {
-            lat_deg: ship.lat_deg,
-            lon_deg: ship.lon_deg,
-            distance_km: 0.0,
-            bearing_deg: 0.0,
-            crosses_land: false,
-        });
+    stations::check_band(station)?;
+    search(&[station], &Place::of(station.scenario), coast)
+}
+
+fn search(stations: &[&Station], start: &Place, coast: &Coast) -> Result<ClearWater, Error> {
+    let ship = start.position.ok_or_else(|| Error::at("position.lat_deg", t!("missing-position")))?;
+    let is_clear =
+        |place: &Place| stations.iter().all(|station| Situation::new(station, place, coast).is_unrestricted());
+    let found = if is_clear(start) {
+        Candidate { position: ship, km: 0.0, bearing_deg: 0.0 }
+    } else {
+        let index = AreaIndex::new(stations.iter().map(|station| &station.areas), coast);
+        nearest(ship, &index, |position| is_clear(&Place::at(position, start.when)))
+            .ok_or_else(|| Error::at("position.lat_deg", t!("coast-no-clear-water")))?
+    };
+
+    // The land layer is coarse, and covers many a harbour.
+    let mut way = (IN_PORT_KM as u32..found.km as u32).map(|km| destination(ship, found.bearing_deg, km.into()));
+    let unmet = stations.iter().flat_map(|station| provisions::unmet_everywhere(station));
+    Ok(ClearWater {
+        lat_deg: found.position.lat_deg,
+        lon_deg: found.position.lon_deg,
+        distance_km: distance_km(ship, found.position),
+        bearing_deg: found.bearing_deg,
+        crosses_land: way.any(|point| coast.land().country_at(point).is_some()),
+        verdict: Verdict::of(unmet.map(|(_, outcome)| outcome).chain([Outcome::Pass])),
+    })
+}
+
+#[derive(Clone, Copy)]
+struct Candidate {
+    position: LatLon,
+    km: f64,
+    bearing_deg: f64,
+}
+
+/// A square on the plane of true distance and bearing from the ship, in metres.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Square {
+    east_m: i32,
+    north_m: i32,
+    half_side_m: i32,
+}
+
+impl Square {
+    fn least_distance_m(self) -> i32 {
+        let [east, north] = [self.east_m, self.north_m].map(|metres| (metres.abs() - self.half_side_m).max(0));
+        f64::from(east).hypot(north.into()) as i32
     }
-    // Squares on a plane of true distance and bearing from the ship, nearest first. Each is its middle and half side,
-    // in metres.
-    let mut squares = BinaryHeap::from([(Reverse(0), [0, 0], (1000.0 * SEARCHED_KM) as i32)]);
-    let mut best: Option<(f64, f64, LatLon)> = None;
-    while let Some((Reverse(least_m), [east, north], half)) = squares.pop() {
-        let [east_km, north_km, half_km, least_km] =
-            [east, north, half, least_m].map(|metres| f64::from(metres) / 1000.0);
-        let is_nearer = |km: f64| best.is_none_or(|(best_km, ..)| km < best_km);
-        if !is_nearer(least_km + 2.0 * FINEST_KM) {
+
+    fn middle(self, ship: LatLon) -> Candidate {
+        let [east_km, north_km] = [self.east_m, self.north_m].map(km);
+        let km = east_km.hypot(north_km);
+        let bearing_deg = east_km.atan2(north_km).to_degrees().rem_euclid(360.0);
+        Candidate { position: destination(ship, bearing_deg, km), km, bearing_deg }
+    }
+
+    fn quarters(self) -> [Self; 4] {
+        let half_side_m = self.half_side_m / 2;
+        [[-1, -1], [-1, 1], [1, -1], [1, 1]].map(|[east, north]| Self {
+            east_m: self.east_m + east * half_side_m,
+            north_m: self.north_m + north * half_side_m,
+            half_side_m,
+        })
+    }
+}
+
+fn km(metres: i32) -> f64 {
+    f64::from(metres) / 1000.0
+}
+
+/// Branch and bound over squares, nearest first. A square is dropped if the index shows that all of it is restricted.
+/// A place is offered only once `is_clear`, which asks the verdict's own rules, has confirmed it.
+fn nearest(ship: LatLon, index: &AreaIndex, is_clear: impl Fn(LatLon) -> bool) -> Option<Candidate> {
+    let mut squares = BinaryHeap::from([(Reverse(0), Square { east_m: 0, north_m: 0, half_side_m: SEARCHED_M })]);
+    let mut best: Option<Candidate> = None;
+    while let Some((Reverse(least_m), square)) = squares.pop() {
+        let best_km = best.map_or(HALF_CIRCUMFERENCE_KM, |best| best.km);
+        let tolerance_km = (2.0 * FINEST_KM).max(FAR_TOLERANCE * km(least_m));
+        if km(least_m) + tolerance_km >= best_km {
             break;
         }
-        let (km, bearing_deg) = (east_km.hypot(north_km), east_km.atan2(north_km).to_degrees().rem_euclid(360.0));
-        let (at, radius_km) = (destination(ship, bearing_deg, km), half_km * std::f64::consts::SQRT_2);
-        let clear_km = clearance.km(at, radius_km + SPARE_KM);
-        if clear_km > SPARE_KM && is_nearer(km) && is_clear(&Place::at(at, station.scenario.date)) {
-            best = Some((km, bearing_deg, at));
+        let middle = square.middle(ship);
+        let radius_km = km(square.half_side_m) * std::f64::consts::SQRT_2;
+        let clearance_km = index.clearance_km(middle.position, radius_km + SPARE_KM);
+        if clearance_km > SPARE_KM && middle.km < best_km && is_clear(middle.position) {
+            best = Some(middle);
         }
-        if clear_km > -radius_km && half_km > FINEST_KM {
-            for middle in [[-1, -1], [-1, 1], [1, -1], [1, 1]].map(|[x, y]| [east + x * half / 2, north + y * half / 2])
-            {
-                let [x, y] = middle.map(|metres| f64::from((metres.abs() - half / 2).max(0)));
-                squares.push((Reverse(x.hypot(y) as i32), middle, half / 2));
-            }
+        if clearance_km > -radius_km && km(square.half_side_m) > tolerance_km / 2.0 {
+            squares.extend(square.quarters().map(|quarter| (Reverse(quarter.least_distance_m()), quarter)));
         }
     }
-    let (km, bearing_deg, at) = best.ok_or_else(|| Error::at("position.lat_deg", t!("coast-no-clear-water")))?;
-    // The land layer is coarse, and covers many a harbour.
-    let mut way = (IN_PORT_KM as u32..km as u32).map(|km| destination(ship, bearing_deg, km.into()));
-    let crosses_land = way.any(|point| coast.land().country_at(point).is_some());
-    Ok(ClearWater {
-        lat_deg: at.lat_deg,
-        lon_deg: at.lon_deg,
-        distance_km: distance_km(ship, at),
-        bearing_deg,
-        crosses_land,
-    })
+    best
 }

@@ -1,8 +1,7 @@
 //! Where agreement is needed, as polygons for an antenna controller or a chart plotter.
 
-use super::clearance::Clearance;
-use super::contour::{self, KM_PER_DEG};
-use super::thinning;
+use super::contour::{self, Frame, KM_PER_DEG};
+use super::{stations, thinning};
 use crate::base::earth::MEAN_RADIUS_KM;
 use crate::base::pace::{Pace, finish};
 use crate::base::problem::Error;
@@ -10,13 +9,14 @@ use crate::base::time::Timestamp;
 use crate::base::units::{LatLon, MhzRange};
 use crate::coast::area::rings;
 use crate::coast::polylines::{Builder, Polylines};
-use crate::coast::{Coast, Code};
+use crate::coast::{Coast, Code, Shore};
 use crate::rules::Station;
+use crate::rules::areas::AreaIndex;
 use crate::scenario::ranges::{self, Range};
 use crate::scenario::{Node, Scenario};
 use crate::voyage::path::passages;
 use crate::voyage::track::Track;
-use geo::{CoordsIter, Polygon};
+use geo::{BoundingRect, CoordsIter, Intersects, Polygon};
 
 /// With these, the edge lies between 0 and 2.4 km outside the true one.
 const FINEST_CELL_KM: f64 = 1.2;
@@ -99,22 +99,15 @@ impl ZoneOptions {
 
 /// Every place where the finding on distance does not pass, and none that is over 3 km clear. Land is inside.
 pub fn zone(scenario: &Scenario, options: &ZoneOptions, coast: &Coast) -> Result<Zone, Error> {
-    finish(zone_paced(
-        &Station::new(scenario),
-        options,
-        &coast.with_official_lines(&scenario.official_lines),
-        &Pace::default(),
-    ))
+    finish(zone_paced(scenario, options, &coast.with_official_lines(&scenario.official_lines), &Pace::default()))
 }
 
 /// The coast already holds the scenario's official lines.
-pub async fn zone_paced(
-    station: &Station<'_>,
-    options: &ZoneOptions,
-    coast: &Coast,
-    pace: &Pace,
-) -> Result<Zone, Error> {
-    let (clearance, boxes) = (Clearance::new(station, coast)?, options.boxes()?);
+pub async fn zone_paced(scenario: &Scenario, options: &ZoneOptions, coast: &Coast, pace: &Pace) -> Result<Zone, Error> {
+    let scenarios = stations::scenarios(scenario, None)?;
+    let stations: Vec<_> = scenarios.iter().map(|scenario| Station::new(scenario)).collect();
+    let index = AreaIndex::new(stations.iter().map(|station| &station.areas), coast);
+    let boxes = options.boxes()?;
     let route =
         options.corridor.as_ref().map(|(track, km)| track.checked_doubts().map(|_| (route(track), *km))).transpose()?;
     let (mut tolerance_km, mut finest_km2) = (FINEST_TOLERANCE_KM, None);
@@ -129,13 +122,13 @@ pub async fn zone_paced(
             if off_route_km >= bound_km {
                 return bound_km;
             }
-            let clear_km = (clearance.km(at, level_km + bound_km) - level_km).clamp(-bound_km, bound_km);
+            let clear_km = (index.clearance_km(at, level_km + bound_km) - level_km).clamp(-bound_km, bound_km);
             off_route_km.max(if options.complement { -clear_km } else { clear_km })
         };
         let mut polygons = Vec::new();
         for bounds in &boxes {
             polygons.extend(thinning::polygons(
-                &contour::rings(*bounds, cell_km, &measure, pace).await,
+                &contour::rings(Frame::lon_lat(*bounds, cell_km), &measure, pace).await,
                 *bounds,
                 tolerance_km,
             ));
@@ -146,14 +139,16 @@ pub async fn zone_paced(
         let Some(cap) = options.max_vertices.filter(|cap| vertices > *cap) else {
             let part = |polygon: &Polygon| ZonePart {
                 rings: rings(polygon).map(|ring| ring.coords().map(|at| [at.x, at.y]).collect()).collect(),
-                states: if options.complement { Vec::new() } else { clearance.states_in(polygon, 2.0 * level_km) },
+                states: if options.complement { Vec::new() } else { states_in(&index, polygon, 2.0 * level_km) },
             };
             return Ok(Zone {
                 parts: polygons.iter().map(part).collect(),
                 is_complement: options.complement,
-                frequencies_mhz: MhzRange::merged(station.ranges.clone()),
-                edition: station.scenario.edition.year,
-                date: station.scenario.date.map(|date| date.first),
+                frequencies_mhz: MhzRange::merged(
+                    stations.iter().flat_map(|station| station.transmitter.ranges.clone()).collect(),
+                ),
+                edition: scenario.edition.year,
+                date: scenario.date.map(|date| date.first),
                 vertices,
                 sea_lost_km2: (km2 - finest_km2).abs(),
             });
@@ -164,6 +159,31 @@ pub async fn zone_paced(
             return Err(Error::at("options.max_vertices", t!("problem-too-few-vertices")));
         }
     }
+}
+
+/// The States that restrict some part of a polygon, whose edge may lie some km outside their reach.
+fn states_in(index: &AreaIndex, polygon: &Polygon, beyond_km: f64) -> Vec<Code> {
+    const EDGE_SAMPLES: usize = 100;
+    const SHORE_SAMPLES: usize = 10;
+    let edge = polygon.exterior();
+    let bounds = polygon.bounding_rect();
+    // The coast of a narrow sea may lie far from the edge.
+    let is_inside = |shore: &&Shore| {
+        let near = shore.landmarks().iter().filter(|at| bounds.is_some_and(|bounds| bounds.intersects(*at)));
+        near.take(SHORE_SAMPLES).any(|at| polygon.intersects(at))
+    };
+    let mut states = Vec::new();
+    for shores in index.restricting_shores() {
+        let samples = edge.points().step_by(1 + edge.0.len() / EDGE_SAMPLES);
+        let along_edge = samples.flat_map(|at| shores.coast.within(at.into(), shores.reach_km + beyond_km));
+        let inside = shores.coast.shores().filter(is_inside).map(|shore| &shore.label);
+        for label in along_edge.map(|sighting| sighting.label).chain(inside) {
+            states.extend(label.states.iter().filter(|state| shores.states.contains(state)));
+        }
+    }
+    states.sort();
+    states.dedup();
+    states
 }
 
 fn route(track: &Track) -> Polylines {

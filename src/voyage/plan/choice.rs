@@ -29,6 +29,30 @@ impl Segment<'_> {
     }
 }
 
+/// A sliver may take any rank that is the best just before or just after it. Any other segment must take its own best.
+fn worst_allowed(segments: &[Segment], index: usize) -> (Reverse<Verdict>, usize) {
+    let segment = &segments[index];
+    let mut worst = segment.best();
+    if segment.length_km >= SLIVER_KM {
+        return worst;
+    }
+    // Each beam may cut the track at the same limit, so a sliver has at most that many others beside it.
+    let most = segment.statuses.len();
+    let before: Vec<_> = segments[..index].iter().rev().take(most).collect();
+    let after: Vec<_> = segments[index + 1..].iter().take(most).collect();
+    for neighbours in [before, after] {
+        let mut passed_km = 0.0;
+        for neighbour in neighbours {
+            worst = worst.max(neighbour.best());
+            passed_km += neighbour.length_km;
+            if passed_km >= SLIVER_KM {
+                break;
+            }
+        }
+    }
+    worst
+}
+
 /// A beam for each segment. On a silent one it is only the beam that the ship stays on.
 pub fn choose(segments: &[Segment], beams: usize) -> Vec<usize> {
     // For each beam, the cheapest way to end on it: its changes, and its km of slivers on a worse beam than the best.
@@ -40,9 +64,8 @@ pub fn choose(segments: &[Segment], beams: usize) -> Vec<usize> {
             .unwrap_or_default()
     };
     for (index, segment) in segments.iter().enumerate() {
-        let (best, around) = (segment.best(), &segments[index.saturating_sub(1)..segments.len().min(index + 2)]);
-        let worst_allowed =
-            if segment.length_km < SLIVER_KM { around.iter().map(Segment::best).fold(best, Ord::max) } else { best };
+        let best = segment.best();
+        let worst_allowed = worst_allowed(segments, index);
         let from = cheapest(&costs);
         let changed = (costs[from].0 + 1, costs[from].1);
         before.push((0..beams).map(|beam| if changed < costs[beam] { from } else { beam }).collect());

@@ -56,7 +56,7 @@ pub async fn plan(scenario: &Scenario, track: &Track, coast: &Coast, pace: &Pace
         let beam = (source.status.verdict != Verdict::NonCompliant).then_some(beam);
         match stretches.last_mut() {
             Some(before) if before.beam == beam && before.status == source.status => {
-                before.agreed_limits.extend(&source.agreed_limits)
+                before.local_limits.extend(&source.local_limits)
             }
             before => {
                 before
@@ -134,7 +134,7 @@ fn complete(stretch: &mut Stretch, track: &Track, stations: &[Station]) {
     }
     stretch.sample = middle.position();
     stretch.sample_when = stretch.sample_when.map(|when| middle.time.map_or(when, Period::instant));
-    stretch.max_power_dbw = power.and_then(|mut power| power.take(&stretch.agreed_limits)).map(|(dbw, _)| dbw);
+    stretch.max_power_dbw = power.and_then(|mut power| power.take(&stretch.local_limits)).map(|(dbw, _)| dbw);
 }
 
 fn gathered(stretches: Vec<Stretch>, walks: &[Walked]) -> Walked {

@@ -30,6 +30,7 @@ pub fn Map() -> impl IntoView {
     // The first frame is for the verdict.
     let is_due = RwSignal::new(false);
     once_quiet(FIRST_DRAWING_MS, move || is_due.set(true))();
+    let sea = Memo::new(move |_| if is_due.get() { scene::sea(work, &projection.read()) } else { String::new() });
     let backdrop =
         Memo::new(move |_| if is_due.get() { scene::backdrop(work, &projection.read()) } else { String::new() });
 
@@ -110,8 +111,9 @@ pub fn Map() -> impl IntoView {
                     on:keydown=move |event| controls.key(&event)
                 >
                     <div class="layers" style:transform=transform>
+                        <Picture svg=sea />
                         <Picture svg=backdrop />
-                        <Picture svg=Memo::new(move |_| scene::conditions(work, &projection.read())) />
+                        <Picture svg=Memo::new(move |_| scene::outlines(work, &projection.read())) />
                         <Picture svg=overlay />
                     </div>
                 </div>

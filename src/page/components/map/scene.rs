@@ -3,10 +3,10 @@
 use crate::base::units::LatLon;
 use crate::coast::Basis;
 use crate::draw::backdrop::{self, Outlines};
-use crate::draw::map;
 use crate::draw::projection::{Projection, View};
+use crate::draw::{map, zone};
 use crate::page::state::Work;
-use crate::rules::proximity::LISTED_WITHIN_KM;
+use crate::rules::areas::LISTED_WITHIN_KM;
 use crate::voyage::track::TrackPoint;
 use leptos::prelude::*;
 
@@ -29,9 +29,9 @@ pub fn subject(work: Work) -> Vec<LatLon> {
     if work.shows_watch.get() {
         let of_state = || {
             work.vigil
-                .watch()
+                .finder()
                 .iter()
-                .flat_map(|watch| watch.coast.shores())
+                .flat_map(|finder| finder.shores())
                 .flat_map(|shore| shore.landmarks().iter().map(|at| LatLon::from(*at)))
                 .collect()
         };
@@ -48,11 +48,19 @@ pub fn subject(work: Work) -> Vec<LatLon> {
     work.trip.with_track(|track| sample(&track.points)).unwrap_or_default()
 }
 
+/// The distance from the coast that the view must have room for.
+fn limit_km(work: Work) -> Option<f64> {
+    if work.shows_watch.get() {
+        return Some(work.vigil.finder()?.limit_km());
+    }
+    Some(work.settled.read().0.station().areas.minimum_distance()?.limit_km)
+}
+
 pub fn fitting_view(work: Work, size: [f64; 2]) -> View {
     let margin_km = if work.shows_voyage.get() {
         ROUND_TRACK_KM
     } else {
-        work.rule.get().map_or(LISTED_WITHIN_KM, |rule| rule.limit_km() + ROUND_ZONE_KM)
+        limit_km(work).map_or(LISTED_WITHIN_KM, |km| km + ROUND_ZONE_KM)
     };
     View::holding(&subject(work), margin_km, size).unwrap_or(WORLD)
 }
@@ -62,11 +70,26 @@ pub fn backdrop(work: Work, projection: &Projection) -> String {
     if coast.is_awaited() {
         return String::new();
     }
-    backdrop::svg(projection, &coast, outlines.get_or_init(|| Outlines::of(coast.land())), work.rule.get())
+    backdrop::svg(projection, &coast, outlines.get_or_init(|| Outlines::of(coast.land())))
 }
 
-pub fn conditions(work: Work, projection: &Projection) -> String {
-    map::conditions(projection, work.settled.read().0.station(), &work.coast.read())
+/// The sea, with the restricted areas shaded.
+pub fn sea(work: Work, projection: &Projection) -> String {
+    let coast = work.coast.read();
+    if coast.is_awaited() {
+        return String::new();
+    }
+    if !work.shows_watch.get() {
+        return zone::of_stations(projection, &coast, &work.restricted_areas.read());
+    }
+    match work.vigil.finder() {
+        Some(finder) => zone::of_measure(projection, &|position, bound_km| finder.signed_km(position, bound_km)),
+        None => zone::of_stations(projection, &coast, &[]),
+    }
+}
+
+pub fn outlines(work: Work, projection: &Projection) -> String {
+    map::outlines(projection, &work.restricted_areas.read())
 }
 
 pub fn stretch_at(work: Work, projection: &Projection, at: LatLon) -> Option<usize> {
@@ -97,25 +120,22 @@ pub fn overlay(work: Work, projection: &Projection) -> String {
 pub fn legend(work: Work, width: f64) -> String {
     let has_areas = work.settled.read().0.input().scenario.agreements.iter().any(|agreement| agreement.area.is_some());
     let has_official_lines = work.coast.read().shores().any(|shore| shore.label.basis == Basis::Official);
-    let has_conditions = work
-        .settled
-        .read()
-        .0
-        .input()
-        .scenario
-        .conditions
-        .as_ref()
-        .is_some_and(|own| own.min_distance.is_some() || !own.zones.is_empty());
     let has_voyage = work.shows_voyage.get();
-    map::legend(
-        width,
-        work.rule.get(),
-        map::Shown {
-            has_ship: !has_voyage && !work.shows_watch.get(),
-            has_voyage,
-            has_areas,
-            has_official_lines,
-            has_conditions,
-        },
-    )
+    let is_watch = work.shows_watch.get();
+    let lists = work.restricted_areas.read();
+    let shading = if is_watch {
+        limit_km(work).map(|km| t!("chart-zone", km))
+    } else {
+        (!lists.is_empty()).then(|| t!("chart-restricted").to_owned())
+    };
+    let shown = map::Shown {
+        shading,
+        has_beams: lists.len() > 1 && !is_watch,
+        has_ship: !has_voyage && !is_watch,
+        has_voyage,
+        has_areas,
+        has_official_lines,
+        has_conditions: !map::named_areas(&lists).is_empty(),
+    };
+    map::legend(width, shown)
 }

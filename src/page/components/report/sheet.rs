@@ -66,8 +66,9 @@ pub fn PrintedMap(work: Work, size: [f64; 2], view: View) -> impl IntoView {
     view! {
         <div class="map">
             <div class="layers">
+                <Picture svg=scene::sea(work, &projection) />
                 <Picture svg=scene::backdrop(work, &projection) />
-                <Picture svg=scene::conditions(work, &projection) />
+                <Picture svg=scene::outlines(work, &projection) />
                 <Picture svg=scene::overlay(work, &projection) />
             </div>
         </div>

@@ -9,7 +9,7 @@ const MAX_ROWS: usize = 2000;
 #[component]
 pub fn VisitsReport(work: Work) -> impl IntoView {
     let (answer, file, visits) = (work.answer(), work.trip.track_file(), work.vigil.visits().unwrap_or_default());
-    let state = work.vigil.watch().map_or("", |watch| watch.state.name());
+    let state = work.vigil.finder().map_or("", |finder| finder.state.name());
     let cut_short = (visits.len() > MAX_ROWS).then(|| t!("page-first-rows", shown = MAX_ROWS, count = visits.len()));
     let cells = fleet::visits(&visits[..visits.len().min(MAX_ROWS)], file.as_ref().map_or(&[], |file| &file.tracks));
     let entries = file.map(|file| reading::of_tracks(&file.reading)).unwrap_or_default();

@@ -1,0 +1,46 @@
+//! The footnotes of the Radio Regulations that the Resolution cites, in each edition.
+
+/// The footnotes in one edition of the Radio Regulations. A list is the union of its parts.
+#[derive(Debug, PartialEq)]
+pub struct Edition {
+    pub year: u16,
+    pub no_5_505: &'static [&'static str],
+    pub no_5_508: &'static [&'static str],
+    /// Exempt in the whole Ku band.
+    pub no_5_506b: &'static [&'static str],
+    /// ESVs are a secondary service here.
+    pub no_5_457b: &'static [&'static str],
+    /// No. 5.457A has admitted small C-band antennas since WRC-15.
+    pub has_relief: bool,
+}
+
+const NO_5_505: &str = "DZ SA BH BW BN CM CN CG KR DJ EG AE SZ GA GN IN ID IR IQ IL JP JO KW LB MY ML MA MR OM PH QA \
+                        SY KP SG SO SD SS TD VN YE";
+const NO_5_508: &str = "DE IT LY MK GB";
+const NO_5_506B: &str = "CY MT";
+const NO_5_457B: &str = "DZ SA BH KM DJ EG AE JO KW LY MA MR OM QA SY SD TN YE";
+
+const EDITION_2024: Edition = Edition {
+    year: 2024,
+    no_5_505: &[NO_5_505],
+    no_5_508: &[NO_5_508],
+    no_5_506b: &[NO_5_506B],
+    no_5_457b: &[NO_5_457B],
+    has_relief: true,
+};
+const EDITION_2020: Edition = Edition { year: 2020, no_5_508: &[NO_5_508, "FR"], ..EDITION_2024 };
+
+/// The first is the default.
+pub static EDITIONS: [Edition; 4] = [
+    EDITION_2024,
+    EDITION_2020,
+    Edition { year: 2016, ..EDITION_2020 },
+    Edition {
+        year: 2012,
+        no_5_505: &[NO_5_505, "AO TZ"],
+        no_5_506b: &[NO_5_506B, "GR"],
+        no_5_457b: &[NO_5_457B, "SS"],
+        has_relief: false,
+        ..EDITION_2020
+    },
+];

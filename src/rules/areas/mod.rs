@@ -1,0 +1,21 @@
+//! Where a station may not transmit freely.
+//!
+//! A station has one list of [`RestrictedAreas`]. The verdict and voyages ask how one place stands to each entry
+//! ([`AreaStatus`]). Zones, the nearest position, the coast watch and the map search the same list through an
+//! [`AreaIndex`]. Nothing else decides where transmission is allowed.
+
+mod geometry;
+mod index;
+mod list;
+mod nearby;
+mod overstated;
+mod status;
+mod strip;
+
+pub use geometry::Geometry;
+pub use index::{AreaIndex, ShoreGroup};
+pub use list::{AgreedArea, BEAM_COVERAGE, Extent, HorizonTerm, RestrictedArea, RestrictedAreas, Restriction};
+pub use nearby::{CoastDistance, IN_PORT_KM, Inland, LISTED_WITHIN_KM, NearbyCoasts, km_to_strip_edge};
+pub use overstated::Overstated;
+pub use status::AreaStatus;
+pub use strip::{CHART_DOUBT_KM, CoastalStrip, SelectedCoasts, Standing};
