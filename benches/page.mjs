@@ -34,12 +34,12 @@ report(
   first < 1000,
 );
 
-const [shipsLink, gzipped] = await Promise.all([newPage(), serve("dist", { gzips: true })]);
+const shipsLink = await newPage();
 const network = await shipsLink.context().newCDPSession(shipsLink);
 await network.send("Network.enable");
 await network.send("Network.emulateNetworkConditions", SHIPS_LINK);
 const asked = performance.now();
-await shipsLink.goto(gzipped.url, { waitUntil: "commit" });
+await shipsLink.goto(server.url, { waitUntil: "commit" });
 const seconds = [];
 for (const stage of ["progress", "[data-verdict]", '[data-verdict="compliant"]']) {
   await shipsLink.locator(stage).first().waitFor({ timeout: 90_000 });
@@ -48,7 +48,6 @@ for (const stage of ["progress", "[data-verdict]", '[data-verdict="compliant"]']
 const [progress, usable, whole] = seconds.map((each) => each.toFixed(1));
 report("At 512 kbit/s and 700 ms", `progress ${progress} s, usable ${usable} s, coast ${whole} s`, seconds[1] < 20);
 await shipsLink.close();
-gzipped.close();
 
 const page = await newPage();
 await page.goto(server.url);

@@ -1,9 +1,12 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { request } from "node:http";
 import { delimiter } from "node:path";
+import { buffer } from "node:stream/consumers";
 import { test } from "node:test";
-import { scratchFolder } from "./support.mjs";
+import { brotliDecompressSync } from "node:zlib";
+import { hosted, scratchFolder } from "./support.mjs";
 
 /** Runs a command for which these tools are scripts of one line. */
 function withTools(tools, program, ...args) {
@@ -38,4 +41,23 @@ test("the scripts use nothing that macOS lacks", () => {
 
 test("the MIT licence stands once", () => {
   assert.equal(readFileSync("LICENSE-MIT", "utf8").match(/Permission is hereby granted/g).length, 1);
+});
+
+test("the large assets are served as Brotli to a browser that takes it, and plain to any other", async () => {
+  const get = (name, encodings) =>
+    new Promise((resolve) => {
+      request(hosted.url + name, { headers: { "Accept-Encoding": encodings } }, async (response) => {
+        resolve({ encoding: response.headers["content-encoding"], body: await buffer(response) });
+      }).end();
+    });
+  const assets = readdirSync("dist").filter((name) => /^(page|coast|sheets)-\w+\.(wasm|bin|js)$/.test(name));
+  assert.equal(assets.length, 4);
+  for (const name of assets) {
+    const original = readFileSync(`dist/${name}`);
+    const compressed = await get(name, "gzip, br");
+    assert.equal(compressed.encoding, "br");
+    assert.ok(brotliDecompressSync(compressed.body).equals(original), name);
+    const plain = await get(name, "gzip");
+    assert.ok(plain.encoding === undefined && plain.body.equals(original), name);
+  }
 });

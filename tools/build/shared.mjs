@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 
 export const TARGET = "wasm32-unknown-unknown";
 export const TARGET_DIR = process.env.CARGO_TARGET_DIR ?? "target";
@@ -25,6 +25,15 @@ export function run(program, ...args) {
 /** @param {Buffer | string} content */
 export function gzipped(content) {
   return gzipSync(content, { level: 9 });
+}
+
+/** @param {Buffer} content */
+export function brotli(content) {
+  const params = {
+    [constants.BROTLI_PARAM_QUALITY]: constants.BROTLI_MAX_QUALITY,
+    [constants.BROTLI_PARAM_LGWIN]: constants.BROTLI_MAX_WINDOW_BITS,
+  };
+  return brotliCompressSync(content, { params });
 }
 
 /** It is slow, so it is not done again for the same input. @param {string} input @param {string} output */

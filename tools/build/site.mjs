@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { startUpMessages, translations } from "./locales.mjs";
-import { gzipped } from "./shared.mjs";
+import { brotli, gzipped } from "./shared.mjs";
 
 const OFFLINE_FILE = "esv902-offline.html";
 const STYLES = ["theme", "base", "layout", "form", "verdict", "results", "reading", "drawings", "print"];
@@ -112,13 +112,23 @@ export class Site {
     return `const BUILD = ${JSON.stringify({ id, files })};\n${text("web/worker/sw.js")}`;
   }
 
+  /** For a server that sends a compressed copy in the place of a file. @param {string} name */
+  #writeBrotliCopy(name) {
+    this.#write(`${name}.br`, brotli(this.#read(name)));
+  }
+
   /** Returns what the size budgets hold. */
   writeRelease() {
     const code = this.writeHosted(OFFLINE_FILE);
     const assets = Object.values(this.#assets).map(({ file }) => file);
     const worker = this.#write("sw.js", this.#serviceWorker([...code, ...assets, ...COPIED]));
+    for (const name of new Set([...code, ...assets])) this.#writeBrotliCopy(name);
     return {
       code: [...code, worker].map(this.#read),
+      servedBytes: [...code.map((name) => `${name}.br`), worker].reduce(
+        (sum, name) => sum + this.#read(name).length,
+        0,
+      ),
       singleFile: this.#read(this.#write(OFFLINE_FILE, this.#singleFile())),
     };
   }
