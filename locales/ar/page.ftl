@@ -89,6 +89,7 @@ page-ship-kept = احتُفظ بالسفينة «{ $name }» في هذا الم�
 page-ship-forgotten = لم تعد السفينة «{ $name }» محتفظاً بها. وما زالت بياناتها في النموذج.
 page-remove-row = إزالة الصف { $row } من { $table }
 page-locate = استخدام موقعي
+page-update-position = تحديث الموقع
 page-locating = الجهاز يحدد موقعه.
 page-not-located = لم يعطِ الجهاز موقعاً، فما زال النموذج يحوي الموقع السابق. اسمح لهذه الصفحة باستخدام موقعك، أو اكتب الموقع.
 page-located =

@@ -91,6 +91,7 @@ page-ship-kept = “{ $name }” is kept in this browser, without its position. 
 page-ship-forgotten = “{ $name }” is no longer kept. The form still holds it.
 page-remove-row = Remove row { $row } of { $table }
 page-locate = Use my position
+page-update-position = Update position
 page-locating = The device is finding its position.
 page-not-located = The device gave no position, so the form still holds the earlier one. Allow this page to use your location, or type the position.
 page-located =

@@ -89,6 +89,7 @@ page-ship-kept = Este navegador recuerda «{ $name }», sin su posición. Para l
 page-ship-forgotten = Ya no se recuerda «{ $name }». Sigue en el formulario.
 page-remove-row = Quitar la fila { $row } de { $table }
 page-locate = Usar mi posición
+page-update-position = Actualizar la posición
 page-locating = El dispositivo está buscando su posición.
 page-not-located = El dispositivo no dio ninguna posición, así que el formulario conserva la anterior. Permita que esta página use su ubicación, o escriba la posición.
 page-located =

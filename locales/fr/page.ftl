@@ -89,6 +89,7 @@ page-ship-kept = « { $name } » est mémorisé dans ce navigateur, sans sa po
 page-ship-forgotten = « { $name } » n’est plus mémorisé. Il figure toujours dans le formulaire.
 page-remove-row = { $table } : supprimer la ligne { $row }
 page-locate = Utiliser ma position
+page-update-position = Actualiser la position
 page-locating = L’appareil cherche sa position.
 page-not-located = L’appareil n’a fourni aucune position : le formulaire contient donc toujours la précédente. Autorisez cette page à vous localiser, ou saisissez la position.
 page-located =

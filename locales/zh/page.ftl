@@ -89,6 +89,7 @@ page-ship-kept = “{ $name }”已保留在此浏览器中，不含位置。如
 page-ship-forgotten = 已不再保留“{ $name }”。其数据仍在表单中。
 page-remove-row = 删除{ $table }的第 { $row } 行
 page-locate = 使用我的位置
+page-update-position = 更新位置
 page-locating = 设备正在定位。
 page-not-located = 设备未给出位置，表单中仍是先前的位置。请允许本页面使用您的位置，或手动输入位置。
 page-located =

@@ -1,9 +1,12 @@
 //! Input that can be read but may well be wrong, in a way that could turn the verdict into a pass.
 
 use serde::Serialize;
+use std::fmt::Display;
 
 pub const OFFICIAL_DISTANCE: &str = "official_distance";
 pub const PATTERN_GAP: &str = "pattern_gap";
+pub const CUT_REFERENCE: &str = "cut_reference";
+pub const HORIZON_CONSISTENCY: &str = "horizon_consistency";
 pub const INLAND: &str = "inland";
 pub const POSITION_FIX: &str = "position_fix";
 pub const EXAMPLE: &str = "example";
@@ -19,8 +22,13 @@ pub const LEG_KIND: &str = "leg_kind";
 /// The field of a doubt about a track.
 pub const TRACK_FIELD: &str = "track";
 pub const MAX_DOUBTS: usize = 100;
+/// Each ship of a fleet may have doubts of its own.
+pub const MAX_ACCEPTANCES: usize = 100_000;
+/// Stands between the id and the evidence in an acceptance.
+const SEPARATOR: char = ':';
 
-/// While it is open, what rests on it is not assessed. A scenario accepts it by its id, in `accepted_doubts`.
+/// While it is open, what rests on it is not assessed. A scenario accepts it by listing its
+/// [`acceptance`](Self::acceptance) in `accepted_doubts`. A bare id there accepts every doubt of its kind.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Doubt {
@@ -29,14 +37,43 @@ pub struct Doubt {
     /// The path of the input to correct.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub field: Option<String>,
+    /// A fingerprint of the input that raised it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub evidence: Option<String>,
 }
 
 impl Doubt {
     pub fn new(id: impl Into<String>, message: impl Into<String>) -> Self {
-        Self { id: id.into(), message: message.into(), field: None }
+        Self { id: id.into(), message: message.into(), field: None, evidence: None }
+    }
+
+    /// The entry of `accepted_doubts` that accepts this doubt for this evidence alone: the id, a colon and the evidence.
+    pub fn acceptance(&self) -> String {
+        match &self.evidence {
+            Some(evidence) => acceptance(&self.id, evidence),
+            None => self.id.clone(),
+        }
+    }
+
+    pub(crate) fn about(self, evidence: impl Display) -> Self {
+        Self { evidence: Some(evidence.to_string()), ..self }
+    }
+
+    /// As `about`, unless it has its evidence already.
+    pub(crate) fn or_about(self, evidence: impl Display) -> Self {
+        if self.evidence.is_some() { self } else { self.about(evidence) }
     }
 
     pub(crate) fn at(self, field: &str) -> Self {
         Self { field: Some(field.to_owned()), ..self }
     }
+}
+
+pub fn acceptance(id: &str, evidence: impl Display) -> String {
+    format!("{id}{SEPARATOR}{evidence}")
+}
+
+/// The id of the doubt that an entry of `accepted_doubts` is for.
+pub fn id_of(acceptance: &str) -> &str {
+    acceptance.rsplit_once(SEPARATOR).map_or(acceptance, |(id, _)| id)
 }

@@ -3,6 +3,7 @@
 #[macro_use]
 pub mod locale;
 
+pub mod digest;
 pub mod doubt;
 pub mod earth;
 pub mod figures;

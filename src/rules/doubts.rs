@@ -1,11 +1,14 @@
 //! Which doubts a scenario raises, and what is withheld while one is open.
 
+use super::consistency;
 use super::finding::{Outcome, Ruling};
+use super::pointing::HorizonLimit;
 use super::situation::Situation;
 use super::station::Station;
+use crate::base::digest::Digest;
 use crate::base::doubt::{self, Doubt};
 use crate::base::figures;
-use crate::scenario::Scenario;
+use crate::scenario::{Example, Scenario};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Doubts {
@@ -14,45 +17,51 @@ pub struct Doubts {
 }
 
 impl Doubts {
-    pub fn of(scenario: &Scenario, raised: impl Iterator<Item = Doubt>) -> Self {
-        let (accepted, open) = raised.partition(|doubt| scenario.accepts(&doubt.id));
+    pub fn of(scenario: &Scenario, raised: Vec<Doubt>) -> Self {
+        let (accepted, open) = raised.into_iter().partition(|doubt| scenario.accepts(doubt));
         Self { open, accepted }
     }
 }
 
 /// The fields that an edited example has left, among those that are judged.
 fn left_over<'a>(station: &Station<'a>) -> impl Iterator<Item = &'a String> {
-    let unused = if station.track_doubts.is_some() { "position" } else { "waypoints" };
+    let unused = if station.track.is_some() { "position" } else { "waypoints" };
     let edited = station.scenario.example.iter().filter(|example| example.is_edited);
     edited.flat_map(|example| &example.fields).filter(move |field| !field.starts_with(unused))
 }
 
+fn example_evidence(station: &Station) -> Digest {
+    Example::evidence(station.scenario.example.as_ref().map_or(&[], |example| &example.fields))
+}
+
 /// Those about the input as a whole.
-pub(super) fn of_input(station: &Station) -> impl Iterator<Item = Doubt> {
-    let example = left_over(station).next().map(|first| Doubt::new(doubt::EXAMPLE, msg!("doubt-left-over")).at(first));
-    station.scenario.doubts.iter().cloned().chain(example)
+pub(super) fn of_input(station: &Station) -> Vec<Doubt> {
+    let mut doubts = station.scenario.doubts.clone();
+    if let Some(first) = left_over(station).next() {
+        doubts.push(Doubt::new(doubt::EXAMPLE, msg!("doubt-left-over")).at(first).about(example_evidence(station)));
+    }
+    doubts
 }
 
-/// Those that hold wherever the ship is.
-pub fn of_station(station: &Station) -> impl Iterator<Item = Doubt> {
-    let hole = station.transmitter.radiation().ok().and_then(|radiation| radiation.hole.as_ref()).map(|hole| {
-        let [from, to] = hole.range_deg.map(figures::deg);
-        let message = if hole.cut.is_empty() {
-            msg!("doubt-hole", from, to)
-        } else {
-            msg!("doubt-hole-in", cut = hole.cut, from, to)
-        };
-        Doubt::new(doubt::PATTERN_GAP, message).at("emission.pattern.cuts")
-    });
-    of_input(station).chain(station.track_doubts.into_iter().flatten().cloned()).chain(hole)
+/// Those about the input, the track and the levels. The limits are those that apply only where the ship is or goes.
+pub fn of_station(station: &Station, local_limits: &[HorizonLimit]) -> Vec<Doubt> {
+    let mut doubts = of_input(station);
+    doubts.extend_from_slice(station.track_doubts());
+    if let Ok(radiation) = station.transmitter.radiation() {
+        doubts.extend_from_slice(&radiation.doubts);
+    }
+    let mut limits = station.horizon_limits().chain(local_limits.iter().copied());
+    doubts.extend(limits.find_map(|limit| consistency::doubt(station.scenario, limit.level)));
+    doubts
 }
 
-pub fn of_place(situation: &Situation) -> impl Iterator<Item = Doubt> {
-    let inland =
-        situation.nearby.inland.as_ref().map(|inland| {
-            Doubt::new(doubt::INLAND, msg!("doubt-inland", country = inland.name)).at("position.lat_deg")
-        });
-    official_distance(situation).into_iter().chain(inland)
+pub fn of_place(situation: &Situation) -> Vec<Doubt> {
+    let mut doubts = Vec::from_iter(official_distance(situation));
+    if let Some(inland) = &situation.nearby.inland {
+        let doubt = Doubt::new(doubt::INLAND, msg!("doubt-inland", country = inland.name));
+        doubts.push(doubt.at("position.lat_deg").about(situation.place_evidence()));
+    }
+    doubts
 }
 
 pub fn official_distance(situation: &Situation) -> Option<Doubt> {
@@ -65,12 +74,16 @@ pub fn official_distance(situation: &Situation) -> Option<Doubt> {
         )
     });
     let message = Some(figures::sentences(&each.collect::<Vec<_>>())).filter(|message| !message.is_empty())?;
-    Some(Doubt::new(doubt::OFFICIAL_DISTANCE, message).at("position.official_distances"))
+    Some(
+        Doubt::new(doubt::OFFICIAL_DISTANCE, message)
+            .at("position.official_distances")
+            .about(situation.distance_evidence()),
+    )
 }
 
 /// A pass that rests on an example's value is not the user's. Its figures stay.
 pub fn withhold(station: &Station, ruling: &mut Ruling) {
-    if ruling.outcome != Outcome::Pass || station.scenario.accepts(doubt::EXAMPLE) {
+    if ruling.outcome != Outcome::Pass || station.scenario.accepts_evidence(doubt::EXAMPLE, example_evidence(station)) {
         return;
     }
     let is_behind = |field: &String| {

@@ -1,5 +1,6 @@
 //! What a station sends toward the horizon.
 
+use super::consistency;
 use super::finding::Outcome;
 use super::gap::{Gap, first_gap};
 use super::missing::{BANDWIDTH, HORIZON_DENSITY, HORIZON_EIRP, HORIZON_GAIN, Missing, TRACKING_ERROR};
@@ -91,6 +92,7 @@ impl<'a> Horizon<'a> {
     }
 
     pub fn outcome(&self, limit: Density) -> Outcome {
-        Outcome::of_evidence(self.margin_db(limit), self.is_complete)
+        let is_consistent = consistency::open_doubt(self.transmitter.scenario, limit).is_none();
+        Outcome::of_evidence(self.margin_db(limit), self.is_complete && is_consistent)
     }
 }

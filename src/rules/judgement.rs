@@ -36,10 +36,10 @@ impl Judgement {
         rulings.iter_mut().for_each(|ruling| doubts::withhold(station, ruling));
         rulings.sort_by_key(|ruling| ruling.outcome);
 
-        let doubts = Doubts::of(
-            station.scenario,
-            doubts::of_station(station).chain(doubts::of_place(situation)).chain(fix::doubt(situation)),
-        );
+        let mut raised = doubts::of_station(station, &situation.local_horizon_limits());
+        raised.extend(doubts::of_place(situation));
+        raised.extend(fix::doubt(situation));
+        let doubts = Doubts::of(station.scenario, raised);
         let own = situation.nearby.position.is_none().then(|| msg!("doubt-typed-distances")).into_iter().collect();
         let setting =
             Setting { doubts: &doubts, inshore: &situation.nearby.inshore(), headroom_db: room.headroom_db, own };

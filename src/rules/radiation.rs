@@ -3,26 +3,21 @@
 use super::finding::{Check, Outcome, Ruling};
 use super::gap::Gap;
 use super::missing::{BANDWIDTH, DIAMETER, FREQUENCY, Missing, OFF_AXIS_LEVELS, ON_AXIS_GAIN, PATTERN, POWER};
+use super::pattern_doubts::{self, ON_AXIS_DEG, WideStep};
 use super::spectrum::Spectrum;
 use super::together::Together;
 use crate::antenna::{Curve, Cut, Envelope, LEAST_PEAK_DBI, Plane, Reference, Side, aperture_gain, typical_gain};
+use crate::base::doubt::Doubt;
+use crate::base::figures;
 use crate::base::locale::Message;
-use crate::base::units::{Dbi, Dbw, Density, ROUNDING, wrap_deg};
-use crate::base::{doubt, figures};
+use crate::base::units::{Dbi, Dbw, Density, wrap_deg};
 use crate::scenario::{Computed, Emission, Levels, Pattern, Power, Scenario};
 
-/// A row this near 0° shows the main lobe's peak.
-const ON_AXIS_DEG: f64 = 0.5;
 const NEAR_AXIS_DEG: f64 = 3.0;
 /// A cut whose top is on the axis and this near 0 dB has been normalised.
 const NORMALISED_WITHIN_DB: f64 = 3.0;
 /// A peak gain this far under the typical one for the diameter is taken for a slip.
 const IMPLAUSIBLE_DB: f64 = 10.0;
-
-/// A side lobe can hide between rows that are farther apart.
-const WIDEST_STEP_DEG: f64 = 10.0;
-/// A cut with this many rows is a measurement, and no envelope.
-const MEASURED_ROWS: usize = 50;
 
 /// The e.i.r.p. density in a direction is the feed plus a curve's level there.
 #[derive(Clone, Debug)]
@@ -40,31 +35,11 @@ pub struct Radiation {
     pub envelopes: Vec<Envelope>,
     /// Why the pattern cannot be trusted to pass.
     pub flaw: Option<Message>,
-    /// The widest stretch without rows in a cut that is a measurement.
-    pub hole: Option<Hole>,
-    accepts_holes: bool,
-    /// Likewise in a short cut or a declared table, which is an envelope that the user vouches for.
-    pub wide_step: Option<Hole>,
-}
-
-#[derive(Clone, Debug)]
-pub struct Hole {
-    pub cut: String,
-    pub range_deg: [f64; 2],
-}
-
-impl Hole {
-    fn widest<'a>(cuts: impl Iterator<Item = (&'a str, &'a [[f64; 2]])>) -> Option<Self> {
-        let of_cut = |(name, points): (&'a str, &[[f64; 2]])| {
-            let mut angles: Vec<_> = points.iter().map(|[angle, _]| wrap_deg(*angle)).collect();
-            angles.sort_by(f64::total_cmp);
-            let steps = angles.windows(2).map(|ends| (name, [ends[0], ends[1]]));
-            steps.filter(|(_, [from, to])| to - from > WIDEST_STEP_DEG + ROUNDING).collect::<Vec<_>>()
-        };
-        let (name, range_deg) =
-            cuts.flat_map(of_cut).max_by(|(_, a), (_, b)| (a[1] - a[0]).total_cmp(&(b[1] - b[0])))?;
-        Some(Self { cut: figures::excerpt(name), range_deg })
-    }
+    /// Those that the pattern raises, whether or not the user has accepted them.
+    pub doubts: Vec<Doubt>,
+    has_open_doubt: bool,
+    /// In a short cut or a declared table, which is an envelope that the user vouches for.
+    pub wide_step: Option<WideStep>,
 }
 
 impl Radiation {
@@ -72,7 +47,7 @@ impl Radiation {
         match scenario.emission.as_ref().ok_or(OFF_AXIS_LEVELS)? {
             Emission::Declared(declared) => {
                 let table = declared.off_axis.as_ref().ok_or(OFF_AXIS_LEVELS)?;
-                let wide_step = Hole::widest([("", &table.points[..])].into_iter());
+                let wide_step = WideStep::widest([("", &table.points[..])]);
                 Ok(Self {
                     wide_step,
                     ..Self::outright(Curve::sides("", Plane::AlongArc, &table.points), table.per_khz)
@@ -85,13 +60,7 @@ impl Radiation {
                         Self::reference(scenario, spectrum.ok_or(FREQUENCY)?, *envelope, diameter_m, *peak)
                     }
                     Pattern::Measured { cuts, levels } => {
-                        let [wide_step, hole] = [false, true].map(|is_measured| {
-                            let those =
-                                cuts.iter().filter(|(cut, _)| (cut.points.len() >= MEASURED_ROWS) == is_measured);
-                            Hole::widest(those.map(|(cut, _)| (cut.name.as_str(), &cut.points[..])))
-                        });
-                        let accepts_holes = scenario.accepts(doubt::PATTERN_GAP);
-                        Self { hole, accepts_holes, wide_step, ..Self::measured(cuts, *levels) }
+                        Self::measured(cuts, *levels).checked(cuts, *levels, scenario)
                     }
                 };
                 if radiation.is_gain {
@@ -107,7 +76,7 @@ impl Radiation {
 
     /// Whether a pass may rest on the curves.
     pub fn is_trusted(&self) -> bool {
-        self.flaw.is_none() && (self.hole.is_none() || self.accepts_holes)
+        self.flaw.is_none() && !self.has_open_doubt
     }
 
     fn outright(curves: Vec<Curve>, per_khz: f64) -> Self {
@@ -125,8 +94,8 @@ impl Radiation {
             peak,
             envelopes: Vec::new(),
             flaw: None,
-            hole: None,
-            accepts_holes: false,
+            doubts: Vec::new(),
+            has_open_doubt: false,
             wide_step: None,
         }
     }
@@ -195,6 +164,18 @@ impl Radiation {
                 Self { peak: Some(peak.0), ..Self::gains(curves(peak.0 - zero_db)) }
             }
         }
+    }
+
+    /// With what is doubtful about the cuts that it was made from.
+    fn checked(mut self, cuts: &[(Cut, Plane)], levels: Levels, scenario: &Scenario) -> Self {
+        self.wide_step = WideStep::in_envelopes(cuts);
+        self.doubts.extend(pattern_doubts::pattern_gap(cuts));
+        // A flaw already says that the levels are of the wrong kind, and cannot be accepted.
+        if self.flaw.is_none() {
+            self.doubts.extend(pattern_doubts::cut_reference(cuts, levels));
+        }
+        self.has_open_doubt = self.doubts.iter().any(|doubt| !scenario.accepts(doubt));
+        self
     }
 
     fn flange(&self, computed: &Computed) -> Result<Density, Missing> {

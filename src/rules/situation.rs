@@ -10,6 +10,7 @@ use super::place::Place;
 use super::pointing::HorizonLimit;
 use super::station::Station;
 use crate::antenna::Look;
+use crate::base::digest::Digest;
 use crate::base::doubt;
 use crate::base::earth::SurfacePoint;
 use crate::coast::{Coast, Code};
@@ -56,8 +57,8 @@ impl<'a> Situation<'a> {
             Restriction::MaxTowardHorizon(term) => return self.horizon.outcome(term.level),
             Restriction::NeedsCoordination { is_coordinated, .. } => *is_coordinated,
             Restriction::NeedsAgreement => {
-                let is_position_confirmed =
-                    status.area.extent != Extent::Inland || self.station.scenario.accepts(doubt::INLAND);
+                let is_position_confirmed = status.area.extent != Extent::Inland
+                    || self.station.scenario.accepts_evidence(doubt::INLAND, self.place_evidence());
                 is_position_confirmed && status.states.iter().all(|state| self.agreements.covers(*state))
             }
         };
@@ -72,7 +73,22 @@ impl<'a> Situation<'a> {
 
     /// Whether a typed distance is in doubt, and the user has not accepted it.
     pub(super) fn has_doubtful_distance(&self) -> bool {
-        !self.overstated.is_empty() && !self.station.scenario.accepts(doubt::OFFICIAL_DISTANCE)
+        !self.overstated.is_empty()
+            && !self.station.scenario.accepts_evidence(doubt::OFFICIAL_DISTANCE, self.distance_evidence())
+    }
+
+    /// What a doubt about the place is about: the track on a voyage, or else the position.
+    pub(super) fn place_evidence(&self) -> Digest {
+        match self.station.track {
+            Some(track) => track.digest,
+            None => Digest::default().numbers(self.nearby.position.iter().flat_map(|at| [at.lat_deg, at.lon_deg])),
+        }
+    }
+
+    /// What a doubt about the typed distances is about.
+    pub(super) fn distance_evidence(&self) -> Digest {
+        let add = |digest: Digest, typed: &Overstated| digest.text(typed.state.as_str()).numbers([typed.official_km]);
+        self.overstated.iter().fold(self.place_evidence(), add)
     }
 
     /// The States in range that no agreement covers.

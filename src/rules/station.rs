@@ -6,6 +6,7 @@ use super::mask::MaskMargin;
 use super::missing::Missing;
 use super::pointing::HorizonLimit;
 use super::transmitter::Transmitter;
+use crate::base::digest::Digest;
 use crate::base::doubt::Doubt;
 use crate::law::{FindingId, LimitKind};
 use crate::scenario::Scenario;
@@ -19,7 +20,14 @@ pub struct Station<'a> {
     pub masks: Vec<MaskInForce<'a>>,
     pub areas: RestrictedAreas,
     /// `None` unless the station is on a voyage.
-    pub track_doubts: Option<&'a [Doubt]>,
+    pub track: Option<TrackEvidence<'a>>,
+}
+
+/// What the rules need to know of the track that a station sails.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct TrackEvidence<'a> {
+    pub doubts: &'a [Doubt],
+    pub digest: Digest,
 }
 
 /// A mask, and how near the station comes to it.
@@ -43,11 +51,16 @@ impl<'a> Station<'a> {
             }
         }
         let areas = RestrictedAreas::new(&transmitter, &limits);
-        Self { scenario, transmitter, limits, masks, areas, track_doubts: None }
+        Self { scenario, transmitter, limits, masks, areas, track: None }
     }
 
-    pub fn under_way(scenario: &'a Scenario, track_doubts: &'a [Doubt]) -> Self {
-        Self { track_doubts: Some(track_doubts), ..Self::new(scenario) }
+    pub fn under_way(scenario: &'a Scenario, track: TrackEvidence<'a>) -> Self {
+        Self { track: Some(track), ..Self::new(scenario) }
+    }
+
+    /// None for a station at one position.
+    pub fn track_doubts(&self) -> &'a [Doubt] {
+        self.track.map_or(&[], |track| track.doubts)
     }
 
     /// The limits whose figures can be used.

@@ -9,7 +9,8 @@ pub mod ranges;
 mod sections;
 mod shapes;
 
-use crate::base::doubt::{Doubt, MAX_DOUBTS};
+use crate::base::digest::Digest;
+use crate::base::doubt::{self, Doubt, MAX_ACCEPTANCES};
 use crate::base::json::Json;
 use crate::base::problem::{Error, Problem};
 use crate::base::time::Period;
@@ -20,7 +21,7 @@ pub use agreements::Agreement;
 pub use carriers::{Beam, Powered};
 pub use emission::{Computed, Declared, Emission, Levels, Pattern, Pointing, Power};
 pub use node::Node;
-pub use sections::{Antenna, Carrier, Example, OfficialDistance, Position, READ_OPTIONS, Width};
+pub use sections::{Antenna, Carrier, Example, Fix, OfficialDistance, Position, READ_OPTIONS, Width};
 use serde::{Deserialize, Deserializer};
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -131,8 +132,8 @@ impl Scenario {
                     .collect(),
                 conditions: conditions::read(&root.get("conditions")),
                 example: sections::example(&root.get("example")),
-                doubts: root.get("doubts").doubts(),
-                accepted_doubts: root.get("accepted_doubts").texts(MAX_DOUBTS),
+                doubts: root.get("doubts").doubts().into_iter().map(with_own_evidence).collect(),
+                accepted_doubts: root.get("accepted_doubts").texts(MAX_ACCEPTANCES),
                 problems: Vec::new(),
             }
         });
@@ -169,14 +170,29 @@ impl Scenario {
         self.answers.get(question).copied()
     }
 
-    pub(crate) fn accepts(&self, doubt_id: &str) -> bool {
-        self.accepted_doubts.iter().any(|accepted| accepted == doubt_id)
+    pub(crate) fn accepts(&self, doubt: &Doubt) -> bool {
+        self.lists_acceptance(&doubt.id, &doubt.acceptance())
+    }
+
+    /// As `accepts`, for a doubt that has not been put into words.
+    pub(crate) fn accepts_evidence(&self, doubt_id: &str, evidence: Digest) -> bool {
+        self.lists_acceptance(doubt_id, &doubt::acceptance(doubt_id, evidence))
+    }
+
+    fn lists_acceptance(&self, doubt_id: &str, acceptance: &str) -> bool {
+        self.accepted_doubts.iter().any(|listed| listed == doubt_id || listed == acceptance)
     }
 
     #[doc(hidden)]
     pub fn problems(&self) -> &[Problem] {
         &self.problems
     }
+}
+
+/// A doubt that came with the scenario is about whatever its message says.
+fn with_own_evidence(doubt: Doubt) -> Doubt {
+    let digest = Digest::default().text(&doubt.message);
+    doubt.or_about(digest)
 }
 
 fn check_version(root: &Node) {

@@ -169,9 +169,10 @@ impl<'a> Node<'a> {
 
     pub fn doubts(&self) -> Vec<Doubt> {
         self.each(MAX_DOUBTS, |node| {
-            node.object(&["id", "message", "field"])?;
+            node.object(&["id", "message", "field", "evidence"])?;
             let (id, message) = (node.required("id").text(), node.required("message").text());
-            Some(Doubt { field: node.get("field").text().map(str::to_owned), ..Doubt::new(id?, message?) })
+            let [field, evidence] = ["field", "evidence"].map(|key| node.get(key).text().map(str::to_owned));
+            Some(Doubt { field, evidence, ..Doubt::new(id?, message?) })
         })
     }
 

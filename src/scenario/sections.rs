@@ -1,7 +1,9 @@
 //! The short sections of a scenario.
 
 use super::Node;
+use crate::base::digest::Digest;
 use crate::base::json::Json;
+use crate::base::time::Timestamp;
 use crate::base::units::LatLon;
 use crate::coast::Code;
 use crate::law;
@@ -74,6 +76,13 @@ pub struct Example {
     pub is_edited: bool,
 }
 
+impl Example {
+    /// What an acceptance of the example's values is for.
+    pub fn evidence(fields: &[String]) -> Digest {
+        fields.iter().fold(Digest::default(), |digest, field| digest.text(field))
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Position {
     pub coordinates: Option<LatLon>,
@@ -89,6 +98,8 @@ pub struct Position {
 pub struct Fix {
     pub accuracy_m: f64,
     pub age_s: f64,
+    /// When it was taken.
+    pub time: Option<Timestamp>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -195,10 +206,10 @@ pub fn position(node: &Node) -> Position {
 
 fn fix(node: &Node) -> Option<Fix> {
     node.object(&["accuracy_m", "age_s", "time"])?;
-    node.get("time").period();
+    let time = node.get("time").period().map(|period| period.first);
     let [accuracy_m, age_s] =
         [("accuracy_m", ranges::ACCURACY), ("age_s", ranges::AGE)].map(|(key, range)| node.required(key).number(range));
-    Some(Fix { accuracy_m: accuracy_m?, age_s: age_s? })
+    Some(Fix { accuracy_m: accuracy_m?, age_s: age_s?, time })
 }
 
 fn official_distance(node: &Node) -> Option<OfficialDistance> {

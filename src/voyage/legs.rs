@@ -38,12 +38,13 @@ pub async fn doubt(
     pace: &Pace,
 ) -> Result<Option<Doubt>, Error> {
     let long_legs = || track.points.windows(2).filter(|pair| bulge_km(&pair[0], &pair[1]) > SAME_LINE_KM);
+    let digest = station.track.unwrap_or_default().digest;
     for leg in [Leg::Rhumb, Leg::GreatCircle] {
         if track.legs_unstated
             && long_legs().any(|pair| pair[1].leg != leg)
             && gist(&walk(station, &track.clone().with_legs(leg), coast, pace).await?) != gist(as_read)
         {
-            return Ok(Some(Doubt::new(doubt::LEG_KIND, t!("track-leg-kind")).at(doubt::TRACK_FIELD)));
+            return Ok(Some(Doubt::new(doubt::LEG_KIND, t!("track-leg-kind")).at(doubt::TRACK_FIELD).about(digest)));
         }
     }
     Ok(None)

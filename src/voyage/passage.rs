@@ -6,6 +6,7 @@ use super::stretch::{Stretch, total_km};
 use super::track::Track;
 use super::walk::Walked;
 use super::{legs, walk};
+use crate::base::digest::Digest;
 use crate::base::doubt::{self, Doubt};
 use crate::base::figures;
 use crate::base::locale::Message;
@@ -13,7 +14,7 @@ use crate::base::pace::Pace;
 use crate::base::problem::Error;
 use crate::coast::{Coast, Code};
 use crate::rules::assumptions::{self, Setting};
-use crate::rules::{Doubts, Station, Verdict, doubts};
+use crate::rules::{Doubts, Station, TrackEvidence, Verdict, doubts};
 use crate::scenario::{Pointing, Scenario};
 
 pub struct Passage {
@@ -23,18 +24,24 @@ pub struct Passage {
     pub doubts: Doubts,
     pub assumptions: Vec<Message>,
     pub warnings: Vec<String>,
+    pub track_digest: Digest,
 }
 
 impl Passage {
     /// The coast already holds the scenario's official lines.
     pub async fn judge(scenario: &Scenario, track: &Track, coast: &Coast, pace: &Pace) -> Result<Self, Error> {
         let mut track_doubts = track.checked_doubts()?;
+        let digest = track.digest();
         let track = &with_times_filled(track);
         // Doubts would hide how the two kinds of leg differ, so the walk is made without them.
-        let trusting = Station::under_way(scenario, &[]);
+        let trusting = Station::under_way(scenario, TrackEvidence { doubts: &[], digest });
         let walked = walk::walk(&trusting, track, coast, pace).await?;
         track_doubts.extend(legs::doubt(&trusting, track, &walked, coast, pace).await?);
-        Ok(Self::of(&Station { track_doubts: Some(&track_doubts), ..trusting }, track, walked))
+        Ok(Self::of(
+            &Station { track: Some(TrackEvidence { doubts: &track_doubts, digest }), ..trusting },
+            track,
+            walked,
+        ))
     }
 
     pub(super) fn of(
@@ -42,8 +49,8 @@ impl Passage {
         track: &Track,
         Walked { mut stretches, to_settle, inshore, headroom_db }: Walked,
     ) -> Self {
-        let (scenario, track_doubts) = (station.scenario, station.track_doubts.unwrap_or_default());
-        if track_doubts.iter().any(|doubt| !scenario.accepts(&doubt.id)) {
+        let (scenario, track_doubts) = (station.scenario, station.track_doubts());
+        if track_doubts.iter().any(|doubt| !scenario.accepts(doubt)) {
             stretches.iter_mut().for_each(Stretch::put_in_doubt);
         }
         let administrations =
@@ -51,12 +58,17 @@ impl Passage {
         let verdict = stretches.iter().map(|stretch| stretch.status.verdict).min().unwrap_or(Verdict::Incomplete);
         let jumps = track_doubts.iter().filter(|doubt| doubt.id == doubt::JUMPS).map(|doubt| doubt.message.clone());
         let warnings = jumps.chain(land_warning(&stretches)).collect();
-        let inland = land_warning(&stretches).map(|message| Doubt::new(doubt::INLAND, message).at("waypoints"));
-        let doubts = Doubts::of(scenario, doubts::of_station(station).chain(inland));
+        let track_digest = station.track.unwrap_or_default().digest;
+        let local_limits: Vec<_> = stretches.iter().flat_map(|stretch| stretch.local_limits.clone()).collect();
+        let mut raised = doubts::of_station(station, &local_limits);
+        if let Some(message) = land_warning(&stretches) {
+            raised.push(Doubt::new(doubt::INLAND, message).at("waypoints").about(track_digest));
+        }
+        let doubts = Doubts::of(scenario, raised);
         let own = assumed_all_the_way(station, track, &stretches);
         let assumptions =
             assumptions::of(station, verdict, Setting { doubts: &doubts, inshore: &inshore, headroom_db, own });
-        Self { verdict, stretches, administrations, doubts, assumptions, warnings }
+        Self { verdict, stretches, administrations, doubts, assumptions, warnings, track_digest }
     }
 }
 

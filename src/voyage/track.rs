@@ -1,5 +1,6 @@
 //! Where a ship goes, or went.
 
+use crate::base::digest::Digest;
 use crate::base::doubt::Doubt;
 use crate::base::earth::Vector;
 use crate::base::json::Json;
@@ -141,10 +142,25 @@ impl Track {
         Ok(track)
     }
 
-    /// Its doubts, with any impossible jump among them.
+    /// What a doubt about the track is about: where it goes, and when.
+    pub(crate) fn digest(&self) -> Digest {
+        self.points.iter().fold(Digest::default(), |digest, point| {
+            digest.numbers([point.lat_deg, point.lon_deg]).integer(point.time.map_or(0, |time| time.0))
+        })
+    }
+
+    /// Its doubts, with any impossible jump among them. Each has its evidence.
     pub(crate) fn checked_doubts(&self) -> Result<Vec<Doubt>, Error> {
         self.check()?;
-        Ok(self.doubts.iter().cloned().chain((!self.jumps_checked).then(|| self.jump_doubt()).flatten()).collect())
+        let mut doubts = self.doubts.clone();
+        if !self.jumps_checked {
+            doubts.extend(self.jump_doubt());
+        }
+        if doubts.is_empty() {
+            return Ok(doubts);
+        }
+        let digest = self.digest();
+        Ok(doubts.into_iter().map(|doubt| doubt.or_about(digest)).collect())
     }
 
     /// The fields are public, so they may have changed since the track was read.

@@ -1,6 +1,7 @@
 //! A voyage in words.
 
 use super::assessment::Assessment;
+use crate::base::digest::Digest;
 use crate::base::doubt::{self, Doubt};
 use crate::base::figures::{self, sentences};
 use crate::base::locale::Message;
@@ -8,7 +9,7 @@ use crate::base::pace::{Pace, finish};
 use crate::base::problem::Error;
 use crate::coast::{Coast, Code};
 use crate::law::resolution_902::DISTANCE;
-use crate::rules::{Outcome, Station, Verdict};
+use crate::rules::{Outcome, Station, TrackEvidence, Verdict};
 use crate::scenario::{Beam, Scenario};
 use crate::voyage::track::Track;
 use crate::voyage::{Administration, Passage, Stretch, plan, total_km};
@@ -40,6 +41,8 @@ pub struct Voyage {
     /// In a plan, the name of each beam of the scenario.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub beams: Vec<String>,
+    #[serde(skip)]
+    track_digest: Digest,
 }
 
 /// Judges the whole of every leg. The scenario's position and official distances are ignored.
@@ -70,7 +73,9 @@ pub fn beam_names(scenario: &Scenario) -> Vec<String> {
 }
 
 impl Voyage {
-    fn of(Passage { verdict, stretches, administrations, doubts, assumptions, warnings }: Passage) -> Self {
+    fn of(
+        Passage { verdict, stretches, administrations, doubts, assumptions, warnings, track_digest }: Passage,
+    ) -> Self {
         let length_km = stretches.last().map_or(0.0, |last| last.to_km);
         let said = [extent(verdict, length_km, &stretches)].into_iter().chain(causes(&stretches, &administrations));
         Self {
@@ -88,6 +93,7 @@ impl Voyage {
             administrations,
             warnings,
             beams: Vec::new(),
+            track_digest,
         }
     }
 
@@ -96,8 +102,9 @@ impl Voyage {
     pub fn assess_stretch(&self, stretch: &Stretch, scenario: &Scenario, coast: &Coast) -> Assessment {
         let of_track: Vec<_> =
             self.doubts.iter().filter(|doubt| doubt.field.as_deref() == Some(doubt::TRACK_FIELD)).cloned().collect();
+        let evidence = TrackEvidence { doubts: &of_track, digest: self.track_digest };
         let assess = |scenario: &Scenario| {
-            Assessment::at(&Station::under_way(scenario, &of_track), &stretch.sample_place(), coast)
+            Assessment::at(&Station::under_way(scenario, evidence), &stretch.sample_place(), coast)
         };
         // Where the ship must stay silent, the beam that comes nearest says why.
         let beams = scenario

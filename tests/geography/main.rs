@@ -2,6 +2,7 @@
 #![cfg(not(target_arch = "wasm32"))]
 #![cfg(test)]
 
+mod acceptances;
 mod clear_water;
 mod coast;
 mod exports;

@@ -183,7 +183,8 @@ fn the_highest_power_is_that_of_the_worst_place() {
 
 #[test]
 fn a_tracks_doubt_holds_until_the_scenario_accepts_it() {
-    let track = json!({ "points": [fix(30.0, -40.0)], "doubts": [{ "id": "layout", "message": "A guess." }] });
+    let track =
+        json!({ "points": [fix(30.0, -40.0)], "doubts": [{ "id": "layout", "message": "A guess.", "evidence": "1" }] });
     let track = Track::from_json(&track.to_string()).unwrap();
     let judged = |case: Case| assess_voyage(&case.read().unwrap(), &track, &COAST).unwrap();
     let (open, accepted) = (judged(computed()), judged(ku().with("accepted_doubts", json!(["layout"]))));

@@ -11,7 +11,7 @@ pub fn assess(draft: &Draft) -> Assessment {
 /// An example whose values the user has taken as theirs.
 pub fn own(example: usize) -> Draft {
     let mut draft = EXAMPLES[example].draft();
-    draft.accept("example");
+    draft.keep_example();
     draft
 }
 
@@ -63,7 +63,7 @@ fn what_depends_on_an_unreadable_field_is_not_assessed() {
 fn an_official_distance_goes_stale_when_the_ship_moves() {
     let mut draft = own(1);
     draft.set_official_distance(assess(&draft).coasts[0].state, "130");
-    draft.accept("official_distance");
+    draft.accept(&assess(&draft).doubts[0]);
     assert_eq!(assess(&draft).verdict, Compliant);
     draft.set(fields::LATITUDE, "36.6");
     assert_eq!(assess(&draft).verdict, Incomplete);

@@ -2,10 +2,10 @@
 
 use crate::form::{assess, own};
 use crate::support::*;
-use esv902::Outcome;
 use esv902::Verdict::*;
 use esv902::page::form::examples::EXAMPLES;
 use esv902::page::form::{Draft, Input, fields, listing, load, track_file};
+use esv902::{Doubt, Outcome};
 
 fn reopened(draft: &Draft) -> Draft {
     load(&Input::of(draft).json).unwrap().draft
@@ -40,7 +40,7 @@ fn what_is_left_of_an_edited_example_is_marked_and_cannot_pass() {
 #[test]
 fn one_step_accepts_or_clears_it() {
     let (mut kept, mut cleared) = (edited(), edited());
-    kept.accept("example");
+    kept.keep_example();
     kept.set("emission.horizon_eirp_dbw", "9");
     assert_eq!([assess(&kept).verdict, assess(&reopened(&kept)).verdict], [Compliant; 2]);
     cleared.clear_example();
@@ -62,15 +62,15 @@ fn an_acceptance_lapses_when_its_input_changes() {
     let mut draft = own(1);
     let italy = assess(&draft).coasts[0].state;
     draft.set_official_distance(italy, "500");
-    draft.accept("official_distance");
+    draft.accept(&assess(&draft).doubts[0]);
     draft.set("antenna.diameter_m", "1.5");
     assert_eq!([assess(&draft).verdict, assess(&reopened(&draft)).verdict], [Compliant; 2]);
     draft.set_official_distance(italy, "5000");
     assert_eq!(assess(&draft).verdict, Incomplete);
 
-    draft.accept("inland");
+    draft.accept(&Doubt::new("inland", ""));
     draft.set(fields::LONGITUDE, "10");
-    assert_eq!(Input::of(&draft).json.at("accepted_doubts").to_text(), r#"["example"]"#);
+    assert!(!draft.to_json().to_text().contains("@accepted"));
 }
 
 #[test]
@@ -79,7 +79,7 @@ fn a_refusal_holds_until_that_input_is_read_or_the_earlier_one_is_kept() {
     draft.set_refusal(fields::OFF_AXIS.key, Some("No rows.".into()));
     draft.set_refusal("track", None);
     assert_eq!([assess(&draft).verdict, assess(&reopened(&draft)).verdict], [Incomplete; 2]);
-    draft.accept("refused_input");
+    draft.accept(&assess(&draft).doubts[0]);
     assert_eq!(draft, own(0));
 }
 

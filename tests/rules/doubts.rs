@@ -102,3 +102,90 @@ fn a_fix_is_in_doubt_only_where_its_error_could_change_an_outcome() {
     assert_eq!(verdicts.map(|verdict| verdict.as_str()), ["compliant", "incomplete", "incomplete", "compliant"]);
     assert_eq!(from_device(-10.6, 40_000, 5).assess().doubts[0].id, "position_fix");
 }
+
+fn declared(eirp_dbw: f64, density_dbw: f64, bandwidth_khz: f64) -> Case {
+    let case = ku().with("emission.horizon_eirp_dbw", eirp_dbw).with("emission.horizon_density.dbw", density_dbw);
+    case.with("carrier.bandwidth_khz", bandwidth_khz)
+}
+
+#[test]
+fn an_eirp_that_the_declared_density_cannot_hold() {
+    let impossible = declared(16.0, 7.0, 500.0);
+    assert_eq!(open(&impossible), ["horizon_consistency"]);
+    assert_eq!([impossible.outcome("horizon_eirp"), impossible.outcome("horizon_density")], [Pass, NotAssessed]);
+    assert_eq!(accepting(&impossible, "horizon_consistency").assess().verdict, Verdict::Compliant);
+    assert!(open(&declared(12.5, 7.0, 500.0)).is_empty());
+    assert_eq!(open(&declared(12.5 + HAIR, 7.0, 500.0)), ["horizon_consistency"]);
+    assert_eq!(declared(16.0, 13.0, 500.0).outcome("horizon_density"), Fail);
+}
+
+#[test]
+fn contradicting_figures_pass_no_agreed_limit_or_condition_either() {
+    let density = json!({ "dbw": 8, "per_khz": 1000 });
+    let near = |case: Case, terms: Value| case.off("PT", 50.0).with("agreements", json!([terms]));
+    for (case, finding) in [
+        (
+            declared(10.0, 7.0, 500.0).with("conditions.max_horizon_density", density.clone()),
+            "condition_horizon_density",
+        ),
+        (near(declared(10.0, 7.0, 500.0), json!({ "state": "PT", "max_horizon_density": density })), "agreement_terms"),
+        (near(declared(2.0, 7.0, 2000.0), json!({ "state": "PT", "max_horizon_eirp_dbw": 3 })), "agreement_terms"),
+    ] {
+        assert_eq!((case.outcome(finding), open(&case)), (NotAssessed, vec!["horizon_consistency".into()]));
+    }
+}
+
+fn two_cuts(levels: &str, first: Value, second: Value) -> Case {
+    let pattern = json!({ "kind": "measured", "levels": levels, "cuts": [{ "points": first }, { "points": second }] });
+    let case = computed().with("emission.pattern", pattern);
+    if levels == "relative" { case.with("emission.pattern.peak_gain_dbi", 43) } else { case }
+}
+
+fn cut(peak_db: f64) -> Value {
+    json!([[0, peak_db], [2, peak_db - 25.0], [7, peak_db - 36.0], [48, peak_db - 55.0], [180, peak_db - 55.0]])
+}
+
+#[test]
+fn cuts_that_do_not_share_a_reference() {
+    assert!(open(&two_cuts("relative", cut(0.0), cut(-3.0))).is_empty());
+    let wide_angles = json!([[2, -25], [48, -55], [180, -55]]);
+    assert!(open(&two_cuts("relative", cut(0.0), wide_angles.clone())).is_empty());
+    for case in [
+        two_cuts("relative", cut(0.0), cut(-3.0 - HAIR)),
+        two_cuts("relative", cut(30.0), cut(0.0)),
+        two_cuts("relative", cut(30.0), wide_angles),
+        two_cuts("dbi", cut(43.0), cut(-30.0)),
+    ] {
+        assert_eq!((open(&case), case.outcome("off_axis")), (vec!["cut_reference".into()], NotAssessed));
+        assert_eq!(case.assess().room.max_power_dbw, None);
+    }
+    let accepted = accepting(&two_cuts("relative", cut(0.0), cut(-30.0)), "cut_reference");
+    assert_eq!(accepted.assess().verdict, Verdict::Compliant);
+}
+
+#[test]
+fn an_acceptance_that_names_its_evidence_holds_for_no_other() {
+    let typed = |km: f64| json!([{ "state": "IT", "distance_km": km }]);
+    let far = |km: f64| ku().at(36.4, 14.6).with("position.official_distances", typed(km));
+    for (shown, other) in [
+        (far(500.0), far(600.0)),
+        (far(500.0), far(500.0).with("position.lon_deg", 14.7)),
+        (stepped(50, 20.0), stepped(50, 30.0)),
+        (declared(16.0, 7.0, 500.0), declared(16.0, 7.0, 400.0)),
+        (two_cuts("relative", cut(0.0), cut(-30.0)), two_cuts("relative", cut(0.0), cut(-20.0))),
+        (ku().at(47.0, 8.0), ku().at(47.1, 8.0)),
+    ] {
+        let acceptance = shown.assess().doubts[0].acceptance();
+        assert!(open(&accepting(&shown, &acceptance)).is_empty(), "{acceptance}");
+        assert_eq!(open(&accepting(&other, &acceptance)), open(&shown), "{acceptance}");
+    }
+}
+
+#[test]
+fn an_accepted_fix_is_in_doubt_again_once_it_has_aged() {
+    let aged = |age_s: u32| ku().at(41.0, -10.4).with("position.fix", json!({ "accuracy_m": 10, "age_s": age_s }));
+    let acceptance = aged(1200).assess().doubts[0].acceptance();
+    let verdict = |age_s| accepting(&aged(age_s), &acceptance).assess().verdict;
+    assert_eq!([1200, 1320].map(verdict), [Verdict::Compliant; 2]);
+    assert_eq!([1321, 2 * 86_400].map(verdict), [Verdict::Incomplete; 2]);
+}

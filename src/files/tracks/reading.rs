@@ -1,6 +1,8 @@
 //! What a track file amounts to, and how it was understood.
 
 use super::found::Found;
+use crate::base::digest::Digest;
+use crate::base::doubt::{self, Doubt};
 use crate::base::figures;
 use crate::base::problem::Error;
 use crate::base::time::Timestamp;
@@ -9,6 +11,7 @@ use crate::files::Reader;
 use crate::files::table::TableReading;
 use crate::voyage::track::{Track, TrackPoint};
 use serde::Serialize;
+use std::collections::HashMap;
 
 /// A fleet's doubts would bury the other warnings.
 const MAX_DOUBTS_AS_WARNINGS: usize = 10;
@@ -64,6 +67,7 @@ impl TrackFile {
             reader.pace.step(ship.track.points.len().min(1000) as u32, index, count).await;
             tracks.extend(ship.into_track(tracks.len() + 1, reader.options.legs));
         }
+        tie_doubts_to_file(&mut tracks);
         let Some(own) = tracks.first() else {
             let first = match &found.table {
                 _ if !found.polygons.is_empty() => t!("track-only-areas"),
@@ -97,5 +101,22 @@ impl TrackFile {
             table: found.table,
         };
         Ok(Self { tracks, warnings, reading })
+    }
+}
+
+/// Gives the doubts about the whole file their evidence, so that one acceptance settles each for all its tracks. Those
+/// about a single track get theirs when that track is judged.
+fn tie_doubts_to_file(tracks: &mut [Track]) {
+    let is_about_file = |doubt: &Doubt| ![doubt::JUMPS, doubt::LOST_FIX].contains(&doubt.id.as_str());
+    if !tracks.iter().flat_map(|track| &track.doubts).any(is_about_file) {
+        return;
+    }
+    let of_file = tracks.iter().fold(Digest::default(), |digest, track| digest.digest(track.digest()));
+    // A cause counts by its number, because its words depend on the language.
+    let mut causes: HashMap<String, i64> = HashMap::new();
+    for doubt in tracks.iter_mut().flat_map(|track| &mut track.doubts).filter(|doubt| is_about_file(doubt)) {
+        let next_number = causes.len() as i64;
+        let number = *causes.entry(doubt.message.clone()).or_insert(next_number);
+        doubt.evidence = Some(of_file.integer(number).to_string());
     }
 }

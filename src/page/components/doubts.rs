@@ -1,9 +1,10 @@
 use crate::Doubt;
-use crate::base::doubt::{EXAMPLE, REFUSED_INPUT};
+use crate::base::doubt::{EXAMPLE, POSITION_FIX, REFUSED_INPUT};
 use crate::page::components::parts::Button;
 use crate::page::form::Draft;
 use crate::page::platform::browser::focus;
 use crate::page::state::Work;
+use crate::page::wiring::locate::locate;
 use leptos::prelude::*;
 
 /// Each open doubt with the ways to settle it, and each accepted one with a way back.
@@ -29,10 +30,19 @@ pub fn Doubts() -> impl IntoView {
     }
 }
 
+/// A new fix is the best way to settle a doubt about the last one.
+fn update_position(work: Work, doubt: &Doubt) -> Option<impl IntoView + use<>> {
+    let update = move || {
+        focus("results");
+        leptos::task::spawn_local(locate(work));
+    };
+    (doubt.id == POSITION_FIX).then(|| view! { <Button label=t!("page-update-position") act=update /> })
+}
+
 #[component]
 fn Open(doubt: Doubt) -> impl IntoView {
     let work = expect_context::<Work>();
-    let Doubt { id, message, field, .. } = doubt;
+    let Doubt { id, message, field, .. } = doubt.clone();
     let accept_label = match id.as_str() {
         EXAMPLE => t!("page-keep-example"),
         REFUSED_INPUT => t!("page-keep-earlier"),
@@ -42,15 +52,16 @@ fn Open(doubt: Doubt) -> impl IntoView {
     let correct = move || {
         if is_example { work.change(Draft::clear_example) } else { focus(field.as_deref().unwrap_or("inputs")) }
     };
-    let name = id.clone();
+    let update = update_position(work, &doubt);
     let accept = move || {
         focus("results");
-        work.draft.write().accept(&id);
+        work.draft.write().accept(&doubt);
     };
     view! {
-        <li data-doubt=name>
+        <li data-doubt=id>
             <p>{message}</p>
             <p class="actions">
+                {update}
                 <Button
                     label=if is_example { t!("page-clear-example") } else { t!("page-go-to-input") }
                     act=correct
@@ -64,11 +75,13 @@ fn Open(doubt: Doubt) -> impl IntoView {
 #[component]
 fn Accepted(doubt: Doubt) -> impl IntoView {
     let work = expect_context::<Work>();
-    let Doubt { id, message, .. } = doubt;
+    let message = doubt.message.clone();
+    let update = update_position(work, &doubt);
     view! {
         <li class="accepted">
             <p>{t!("page-accepted", message)}</p>
-            <Button label=t!("page-reopen") act=move || work.draft.write().reopen(&id) />
+            {update}
+            <Button label=t!("page-reopen") act=move || work.draft.write().reopen(&doubt) />
         </li>
     }
 }

@@ -2,9 +2,9 @@
 
 use super::fields;
 use super::fields::{LATITUDE, LONGITUDE, OFFICIAL_DISTANCES};
-use crate::base::figures;
 use crate::base::json::Json;
 use crate::base::units::{LatLon, rounded};
+use crate::base::{doubt, figures};
 use crate::coast::Code;
 use std::collections::BTreeMap;
 
@@ -54,6 +54,11 @@ impl Draft {
 
     pub(super) fn keys(&self) -> impl Iterator<Item = &str> {
         self.0.keys().map(String::as_str)
+    }
+
+    /// The rest of each key that starts with a prefix.
+    pub(super) fn keys_after(&self, prefix: &str) -> Vec<String> {
+        self.keys().filter_map(|key| key.strip_prefix(prefix)).map(str::to_owned).collect()
     }
 
     pub fn set(&mut self, key: &str, text: &str) {
@@ -170,6 +175,8 @@ impl Draft {
         for (key, value) in entries {
             draft.store(key, value.clone());
         }
+        // An earlier release did not store how old a fix was when it was accepted, so the user must be asked again.
+        draft.remove_acceptance(doubt::POSITION_FIX);
         Some(draft)
     }
 }

@@ -1,10 +1,13 @@
 //! A position that came from the device. It ages, and lapses when the coordinates are changed.
 
 use super::Draft;
+use crate::base::doubt::{self, POSITION_FIX};
 use crate::base::json::Json;
 use crate::base::time::Timestamp;
 use crate::base::typed::time::read_time;
 use crate::base::units::LatLon;
+use crate::rules::provisions;
+use crate::scenario::Scenario;
 
 pub(super) const KEY: &str = "position.@fix";
 const DATE: &str = "date";
@@ -44,4 +47,14 @@ pub(super) fn write(draft: &Draft, now: Option<Timestamp>, json: &mut Json) {
 
 pub(super) fn load(draft: &mut Draft, json: &Json) {
     draft.put(KEY, json.at(PATH).clone());
+}
+
+/// A bare `position_fix` in a scenario accepts the fix at the age that the scenario gives it, and at no later one.
+pub(super) fn bind_acceptance(draft: &mut Draft, scenario: &Scenario) {
+    if scenario.accepted_doubts.iter().any(|acceptance| acceptance == POSITION_FIX) {
+        draft.remove_acceptance(POSITION_FIX);
+        if let Some(evidence) = provisions::fix::evidence(scenario) {
+            draft.add_acceptance(&doubt::acceptance(POSITION_FIX, evidence));
+        }
+    }
 }

@@ -26,7 +26,7 @@ pub fn load_file(bytes: &[u8]) -> Result<Opened, Error> {
 
 /// Only a sound scenario is taken.
 pub fn load(json: &Json) -> Result<Opened, Error> {
-    Scenario::read(json)?;
+    let scenario = Scenario::read(json)?;
     let mut draft = Draft::default();
     for field in fields::all() {
         fill(&mut draft, field, field.key, json);
@@ -61,6 +61,7 @@ pub fn load(json: &Json) -> Result<Opened, Error> {
     super::fix::load(&mut draft, json);
     super::conditions::load(&mut draft, json);
     draft.load_trust(json);
+    super::fix::bind_acceptance(&mut draft, &scenario);
     Ok(Opened { draft, track })
 }
 

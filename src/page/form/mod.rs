@@ -1,5 +1,6 @@
 //! The page's form as plain data: what was typed, and its way to and from a scenario.
 
+mod acceptances;
 pub mod beams;
 pub mod choices;
 pub mod conditions;

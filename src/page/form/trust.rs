@@ -1,9 +1,9 @@
-//! What the form knows of its own values: which an example left, which doubts are accepted, and what was refused.
+//! What the form knows of its own values: which an example left, what was refused, and how doubts are settled.
 
-use super::fields::{CUTS, TRACK_FILE, VIEW, WAYPOINTS};
 use super::{Draft, fields};
-use crate::base::doubt;
+use crate::base::doubt::{self, Doubt};
 use crate::base::json::Json;
+use crate::scenario::Example;
 
 /// After a field's key. It moves with a table's row.
 const MARK: &str = "@example";
@@ -11,22 +11,10 @@ const LEFT: &str = "left";
 const KEPT: &str = "kept";
 /// Whether an example is as it came.
 const UNTOUCHED: &str = "@example.untouched";
-const ACCEPTED: &str = "@accepted.";
 /// Before the key of the input that a file or paste was meant for.
 const REFUSED: &str = "@refused.";
 /// Before the number of a doubt that came with a scenario.
 const CARRIED: &str = "@doubts.";
-
-/// The starts of the keys that an acceptance is given for.
-fn given_for(doubt_id: &str) -> &'static [&'static str] {
-    match doubt_id {
-        doubt::OFFICIAL_DISTANCE | doubt::POSITION_FIX => &["position."],
-        doubt::PATTERN_GAP => &[CUTS.key],
-        doubt::INLAND => &["position.l", WAYPOINTS, TRACK_FILE, VIEW],
-        doubt::EXAMPLE => &[],
-        _ => &[WAYPOINTS, TRACK_FILE],
-    }
-}
 
 impl Draft {
     pub(super) fn note_change(&mut self, key: &str) {
@@ -38,15 +26,7 @@ impl Draft {
             self.store(super::fix::KEY, Json::Null);
             self.set_refusal(fields::LATITUDE, None);
         }
-        let has_lapsed = |id: &String| given_for(id).iter().any(|start| key.starts_with(start));
-        for id in self.after(ACCEPTED).into_iter().filter(has_lapsed) {
-            self.store(&[ACCEPTED, &id].concat(), Json::Null);
-        }
-    }
-
-    /// The ends of the keys that start so.
-    fn after(&self, start: &str) -> Vec<String> {
-        self.keys().filter_map(|key| key.strip_prefix(start)).map(str::to_owned).collect()
+        self.lapse_acceptances(key);
     }
 
     /// Marks every value as an example's. What only chooses between kinds of input is no value.
@@ -86,27 +66,35 @@ impl Draft {
         }
     }
 
-    pub fn accept(&mut self, doubt_id: &str) {
-        match doubt_id {
-            doubt::EXAMPLE => {
-                for key in self.example_keys_in_use() {
-                    self.store(&[&key, MARK].concat(), KEPT.into());
-                }
-            }
-            // The earlier input is then simply the input.
-            doubt::REFUSED_INPUT => {
-                for input in self.after(REFUSED) {
-                    self.set_refusal(&input, None);
-                }
-            }
-            _ => drop(self.store(&[ACCEPTED, doubt_id].concat(), "true".into())),
+    /// Takes the values that an example left as the user's own.
+    pub fn keep_example(&mut self) {
+        for key in self.example_keys_in_use() {
+            self.store(&[&key, MARK].concat(), KEPT.into());
         }
     }
 
-    pub fn reopen(&mut self, doubt_id: &str) {
-        self.store(&[ACCEPTED, doubt_id].concat(), Json::Null);
-        for key in self.example_keys().into_iter().filter(|_| doubt_id == doubt::EXAMPLE) {
-            self.store(&[&key, MARK].concat(), LEFT.into());
+    pub fn accept(&mut self, doubt: &Doubt) {
+        match doubt.id.as_str() {
+            doubt::EXAMPLE => self.keep_example(),
+            doubt::REFUSED_INPUT => self.keep_earlier_input(),
+            _ => self.add_acceptance(&doubt.acceptance()),
+        }
+    }
+
+    /// After a refusal, the earlier input becomes simply the input.
+    fn keep_earlier_input(&mut self) {
+        for input in self.keys_after(REFUSED) {
+            self.set_refusal(&input, None);
+        }
+    }
+
+    pub fn reopen(&mut self, doubt: &Doubt) {
+        self.remove_acceptance(&doubt.id);
+        self.remove_acceptance(&doubt.acceptance());
+        if doubt.id == doubt::EXAMPLE {
+            for key in self.example_keys() {
+                self.store(&[&key, MARK].concat(), LEFT.into());
+            }
         }
     }
 
@@ -118,19 +106,20 @@ impl Draft {
 
     pub(super) fn write_trust(&self, json: &mut Json) {
         let texts = |texts: Vec<String>| Json::List(texts.into_iter().map(Json::Text).collect());
-        let (from_example, mut accepted) = (self.example_keys_in_use(), self.after(ACCEPTED));
+        let (from_example, mut accepted) = (self.example_keys_in_use(), self.bound_acceptances());
         if !from_example.is_empty() {
             if from_example.iter().all(|key| self.text(&[key, MARK].concat()) == KEPT) {
-                accepted.push(doubt::EXAMPLE.into());
+                accepted.push(doubt::acceptance(doubt::EXAMPLE, Example::evidence(&from_example)));
             }
             json.set("example.fields", texts(from_example));
             json.set("example.edited", Json::Bool(!self.is_untouched_example()));
         }
-        let refused = self.after(REFUSED).into_iter().map(|input| {
+        let refused = self.keys_after(REFUSED).into_iter().map(|input| {
             let message = self.value(&[REFUSED, &input].concat()).clone();
             Json::object([("id", doubt::REFUSED_INPUT.into()), ("message", message), ("field", Json::Text(input))])
         });
-        let carried = self.after(CARRIED).into_iter().map(|number| self.value(&[CARRIED, &number].concat()).clone());
+        let carried =
+            self.keys_after(CARRIED).into_iter().map(|number| self.value(&[CARRIED, &number].concat()).clone());
         for (key, list) in
             [("doubts", Json::List(refused.chain(carried).collect())), ("accepted_doubts", texts(accepted))]
         {
@@ -155,6 +144,16 @@ impl Draft {
                 self.store(&format!("{CARRIED}{number:03}"), raised.clone());
             }
         }
-        json.at("accepted_doubts").items().iter().for_each(|id| self.accept(&id.to_cell()));
+        let example_fields: Vec<_> = json.at("example.fields").items().iter().map(Json::to_cell).collect();
+        let of_example = doubt::acceptance(doubt::EXAMPLE, Example::evidence(&example_fields));
+        for acceptance in json.at("accepted_doubts").items().iter().map(Json::to_cell) {
+            if acceptance == doubt::EXAMPLE || acceptance == of_example {
+                self.keep_example();
+            } else if acceptance == doubt::REFUSED_INPUT {
+                self.keep_earlier_input();
+            } else if doubt::id_of(&acceptance) != doubt::EXAMPLE {
+                self.add_acceptance(&acceptance);
+            }
+        }
     }
 }

@@ -6,7 +6,7 @@ use crate::files::tracks::waypoints;
 use crate::page::form::{Draft, fields};
 use crate::rules::Doubts;
 use crate::words::{assess_paced, plan_paced};
-use crate::{Coast, Error, Track, TrackFile, Verdict, Voyage};
+use crate::{Coast, Doubt, Error, Track, TrackFile, Verdict, Voyage};
 use leptos::prelude::{Track as _, *};
 use std::sync::Arc;
 
@@ -152,6 +152,16 @@ impl Trip {
 
     pub(super) fn doubts(self) -> Option<Doubts> {
         self.voyage().map(|voyage| Doubts { open: voyage.doubts.clone(), accepted: voyage.accepted_doubts.clone() })
+    }
+
+    /// `None` until every track has been judged on the present input.
+    pub(super) fn accepted_doubts_of_fleet(self) -> Option<Vec<Doubt>> {
+        self.voyage()?;
+        let mut doubts = Vec::new();
+        for voyage in self.fleet.read().iter() {
+            doubts.extend_from_slice(&voyage.as_ref()?.accepted_doubts);
+        }
+        Some(doubts)
     }
 
     /// Several tracks may be the parts of one voyage, so the verdict is that of the worst.

@@ -2,6 +2,7 @@
 
 use super::opening::LevelSource;
 use super::{Answer, Judged, Look, Trip, Vigil, derived};
+use crate::base::doubt::Doubt;
 use crate::base::figures;
 use crate::base::json::Json;
 use crate::base::locale::Language;
@@ -14,7 +15,7 @@ use crate::page::form::history::History;
 use crate::page::form::{Draft, Input, fields, listing};
 use crate::page::platform::browser::{now, once_quiet};
 use crate::rules::areas::RestrictedAreas;
-use crate::rules::{Doubts, Place, Station, doubts};
+use crate::rules::{Doubts, Place, Station, TrackEvidence, doubts};
 use crate::voyage::clear::{ClearWater, nearest_clear_of};
 use crate::words::Assessment;
 use leptos::prelude::*;
@@ -152,7 +153,23 @@ impl Work {
             let _read_to_track = assessment.read();
             settle_soon();
         });
+        let accepted = Memo::new(move |_| work.all_accepted_doubts());
+        Effect::new(move || {
+            let accepted = accepted.get();
+            if draft.read().has_unbound_acceptance(&accepted) {
+                draft.write().bind_acceptances(&accepted);
+            }
+        });
         work
+    }
+
+    /// Those of the position, or of every track of the voyage in view. None until all of that has been judged.
+    fn all_accepted_doubts(self) -> Vec<Doubt> {
+        if self.shows_voyage.get() {
+            self.trip.accepted_doubts_of_fleet().unwrap_or_default()
+        } else {
+            self.assessment.read().accepted_doubts.clone()
+        }
     }
 
     /// Brings charts, map and tables up to the verdict.
@@ -206,8 +223,8 @@ impl Work {
             return of_position();
         }
         let judged = self.judged.get();
-        let station = Station::under_way(&judged.input().scenario, &[]);
-        self.trip.doubts().unwrap_or_else(|| Doubts::of(station.scenario, doubts::of_station(&station)))
+        let station = Station::under_way(&judged.input().scenario, TrackEvidence::default());
+        self.trip.doubts().unwrap_or_else(|| Doubts::of(station.scenario, doubts::of_station(&station, &[])))
     }
 
     /// Reads a file or paste into the form. If it is refused, the form is in doubt until the user has seen that.

@@ -1,6 +1,5 @@
 //! The device's position, on request only.
 
-use crate::base::time::Timestamp;
 use crate::base::units::LatLon;
 use crate::page::form::fields::LATITUDE;
 use crate::page::platform::browser::now;
@@ -14,6 +13,7 @@ const PATIENCE_MS: u32 = 30_000;
 async fn ask() -> Result<Position, JsValue> {
     let (geolocation, options) = (window().navigator().geolocation()?, PositionOptions::new());
     options.set_enable_high_accuracy(true);
+    options.set_maximum_age(0);
     options.set_timeout(PATIENCE_MS);
     let promise = js_sys::Promise::new(&mut |resolve, reject| {
         if let Err(cause) =
@@ -30,7 +30,9 @@ pub async fn locate(work: Work) {
     work.is_locating.set(true);
     let found = ask().await.ok().and_then(|fix| {
         let coordinates = fix.coords();
-        let taken = Timestamp(fix.timestamp() as i64).min(now());
+        // The fix's own timestamp is of no use: desktop Safari counts it from 2001. No cached fix is asked for, so the
+        // time of receipt is near enough.
+        let taken = now();
         Some((LatLon::new(coordinates.latitude(), coordinates.longitude())?, coordinates.accuracy(), taken))
     });
     match found {

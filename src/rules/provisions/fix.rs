@@ -1,5 +1,6 @@
 //! A position from a receiver may be coarse or old. Near a limit, that is a doubt.
 
+use crate::base::digest::Digest;
 use crate::base::doubt::{self, Doubt};
 use crate::base::figures;
 use crate::base::units::KM_PER_NAUTICAL_MILE;
@@ -7,18 +8,21 @@ use crate::law::FindingId;
 use crate::rules::finding::{Check, Ruling};
 use crate::rules::missing::POSITION;
 use crate::rules::situation::Situation;
+use crate::scenario::Scenario;
 
 const CHECK: Check = Check::new(FindingId("position_fix"), "clause-input");
 /// The speed of a fast ferry.
 const KNOTS: f64 = 40.0;
 /// About the error of the shoreline itself.
 const HARMLESS_KM: f64 = 0.2;
+/// How much older a fix may grow before its acceptance lapses.
+const ACCEPTED_FOR_S: f64 = 120.0;
 
 /// Raised if the ship may be on the other side of the edge of a restricted area.
 pub fn doubt(situation: &Situation) -> Option<Doubt> {
     let station = situation.station;
     let fix = station.scenario.position.fix?;
-    if station.track_doubts.is_some() || situation.nearby.limit_km.is_err() {
+    if station.track.is_some() || situation.nearby.limit_km.is_err() {
         return None;
     }
     let off_km = fix.accuracy_m / 1000.0 + fix.age_s / 3600.0 * KNOTS * KM_PER_NAUTICAL_MILE;
@@ -26,10 +30,26 @@ pub fn doubt(situation: &Situation) -> Option<Doubt> {
         return None;
     }
     let message = t!("doubt-position-fix", distance = figures::distance_up(off_km, 1));
-    Some(Doubt::new(doubt::POSITION_FIX, message).at(POSITION.field))
+    Some(Doubt::new(doubt::POSITION_FIX, message).at(POSITION.field).about(evidence(station.scenario)?))
+}
+
+/// The fix, and its age in seconds when the user saw the doubt. The age grows all the time, so for a short while the
+/// evidence stays the one that the user accepted. `None` if the position is no fix.
+pub fn evidence(scenario: &Scenario) -> Option<String> {
+    let fix = scenario.position.fix?;
+    let ship = scenario.position.coordinates?;
+    let digest = Digest::default().numbers([ship.lat_deg, ship.lon_deg, fix.accuracy_m]);
+    let of_fix = format!("{}-", digest.integer(fix.time.map_or(0, |time| time.0)));
+
+    let acceptance_start = doubt::acceptance(doubt::POSITION_FIX, &of_fix);
+    let accepted_ages_s = scenario.accepted_doubts.iter().filter_map(|listed| listed.strip_prefix(&acceptance_start));
+    let accepted_age_s = accepted_ages_s
+        .filter_map(|age| age.parse::<u64>().ok())
+        .find(|age_s| fix.age_s <= *age_s as f64 + ACCEPTED_FOR_S);
+    Some(format!("{of_fix}{}", accepted_age_s.unwrap_or(fix.age_s as u64)))
 }
 
 pub fn ruling(situation: &Situation) -> Option<Ruling> {
     let doubt = doubt(situation)?;
-    (!situation.station.scenario.accepts(&doubt.id)).then(|| CHECK.doubts(doubt))
+    (!situation.station.scenario.accepts(&doubt)).then(|| CHECK.doubts(doubt))
 }

@@ -9,7 +9,7 @@ use crate::rules::horizon::{Horizon, HorizonGain};
 use crate::rules::missing::{self, Missing};
 use crate::rules::room::min_elevation_deg;
 use crate::rules::situation::Situation;
-use crate::rules::working;
+use crate::rules::{consistency, working};
 
 pub fn ruling(check: Check, limit: Density, situation: &Situation) -> Ruling {
     let field = match situation.station.transmitter.computed() {
@@ -24,6 +24,9 @@ fn judge(check: Check, limit: Density, situation: &Situation) -> Result<Ruling, 
     let horizon = &situation.horizon;
     let level = horizon.level(limit.per_khz)?;
     let outcome = horizon.outcome(limit);
+    if let Some(doubt) = consistency::open_doubt(horizon.transmitter.scenario, limit) {
+        return Ok(check.doubts(doubt));
+    }
     if outcome == Outcome::NotAssessed {
         horizon.transmitter.tracking_error_deg().ok_or(missing::TRACKING_ERROR)?;
         let gap = horizon.gain.as_ref().and_then(|gain| gain.gap.as_ref());

@@ -12,13 +12,13 @@ const PATTERN: Check = Check::new(FindingId("pattern"), "clause-annex-2");
 
 pub fn rulings(station: &Station) -> Vec<Ruling> {
     let scenario = station.scenario;
-    let is_open = |doubt: &Doubt| !scenario.accepts(&doubt.id);
+    let is_open = |doubt: &Doubt| !scenario.accepts(doubt);
     let unreadable = scenario.problems.first().map(|first| {
         let ruling = INPUT.finds(Outcome::NotAssessed, msg!("doubt-unreadable-input"));
         ruling.remedy(msg!("doubt-correct-input")).field(first.field.as_str())
     });
-    let input = unreadable.or_else(|| Some(INPUT.doubts(doubts::of_input(station).find(is_open)?)));
-    let track = station.track_doubts.into_iter().flatten().find(|doubt| is_open(doubt)).cloned();
+    let input = unreadable.or_else(|| Some(INPUT.doubts(doubts::of_input(station).into_iter().find(is_open)?)));
+    let track = station.track_doubts().iter().find(|doubt| is_open(doubt)).cloned();
     let flaw = station.transmitter.radiation().ok().and_then(|radiation| radiation.flaw.clone());
     let pattern = flaw.map(|flaw| {
         PATTERN.finds(Outcome::NotAssessed, flaw).remedy(msg!("rule-check-pattern")).field("emission.pattern")

@@ -3,6 +3,7 @@
 use crate::base::figures;
 use crate::coast::Code;
 use crate::rules::agreements::{self, AppliedAgreement, Term};
+use crate::rules::consistency;
 use crate::rules::finding::{Check, Outcome, Ruling};
 use crate::rules::situation::Situation;
 
@@ -41,6 +42,9 @@ fn of_term(situation: &Situation, applied: &AppliedAgreement, term: Term, outcom
         }
         Term::Horizon(most) => {
             let limit = figures::level(most.dbw, most.per_khz);
+            if let Some(doubt) = consistency::open_doubt(situation.station.scenario, most) {
+                return TERMS.doubts(doubt);
+            }
             let ruling = match situation.horizon.level(most.per_khz) {
                 Ok(level) if outcome != Outcome::NotAssessed => {
                     let excess = figures::up(level - most.dbw, 1);

@@ -14,14 +14,15 @@ use crate::base::pace::Pace;
 use crate::base::problem::Error;
 use crate::base::time::Period;
 use crate::coast::Coast;
-use crate::rules::{Station, Verdict};
+use crate::rules::{Station, TrackEvidence, Verdict};
 use crate::scenario::Scenario;
 use choice::{Segment, choose};
 
 /// The coast already holds the scenario's official lines.
 pub async fn plan(scenario: &Scenario, track: &Track, coast: &Coast, pace: &Pace) -> Result<Passage, Error> {
     let scenarios: Vec<_> = scenario.on_each_beam().collect();
-    let stations: Vec<_> = scenarios.iter().map(|scenario| Station::under_way(scenario, &[])).collect();
+    let without_doubts = TrackEvidence { doubts: &[], digest: track.digest() };
+    let stations: Vec<_> = scenarios.iter().map(|scenario| Station::under_way(scenario, without_doubts)).collect();
     let (mut track_doubts, track) = (track.checked_doubts()?, &with_times_filled(track));
     let (mut walks, mut leg_doubt) = (Vec::new(), None);
     for station in &stations {
@@ -77,7 +78,8 @@ pub async fn plan(scenario: &Scenario, track: &Track, coast: &Coast, pace: &Pace
 
     let first_used = stretches.iter().find_map(|stretch| stretch.beam).unwrap_or_default();
     let walked = gathered(stretches, &walks);
-    let mut passage = Passage::of(&Station::under_way(&scenarios[first_used], &track_doubts), track, walked);
+    let with_doubts = TrackEvidence { doubts: &track_doubts, ..without_doubts };
+    let mut passage = Passage::of(&Station::under_way(&scenarios[first_used], with_doubts), track, walked);
     for administration in &mut passage.administrations {
         let is_freed = |segment: &&Segment| {
             segment.statuses.iter().all(|status| status.verdict != Verdict::Compliant)

@@ -1,0 +1,36 @@
+//! Declared figures toward the horizon that cannot both be right.
+
+use super::finding::Outcome;
+use crate::base::digest::Digest;
+use crate::base::doubt::{self, Doubt};
+use crate::base::figures;
+use crate::base::units::Density;
+use crate::scenario::{Emission, Scenario};
+
+/// Raised if one declared figure meets a limit, while the other proves that the limit is exceeded. No carrier is less
+/// dense than its e.i.r.p. spread evenly, and no part of a carrier holds more than the whole.
+pub fn doubt(scenario: &Scenario, limit: Density) -> Option<Doubt> {
+    let Some(Emission::Declared(declared)) = &scenario.emission else { return None };
+    let total = Density::whole(declared.horizon_eirp?);
+    let density = declared.horizon_density?;
+    let carrier_khz = scenario.carrier.width.flat_khz();
+    let (stated_dbw, least_dbw) = if limit.per_khz.is_finite() {
+        (density.per(limit.per_khz, carrier_khz)?, total.per(limit.per_khz, carrier_khz)?)
+    } else {
+        (total.dbw, density.dbw)
+    };
+    let meets_limit = |dbw: f64| Outcome::of_margin(limit.dbw - dbw) == Outcome::Pass;
+    if !meets_limit(stated_dbw) || meets_limit(least_dbw) {
+        return None;
+    }
+
+    let [stated, least, limit] = [stated_dbw, least_dbw, limit.dbw].map(|dbw| figures::level(dbw, limit.per_khz));
+    let message = msg!("doubt-horizon-consistency", stated, least, limit);
+    let evidence = Digest::default().numbers([total.dbw, density.dbw, density.per_khz]).numbers(carrier_khz);
+    Some(Doubt::new(doubt::HORIZON_CONSISTENCY, message).at("emission.horizon_density.dbw").about(evidence))
+}
+
+/// As `doubt`, unless the user has accepted it.
+pub fn open_doubt(scenario: &Scenario, limit: Density) -> Option<Doubt> {
+    doubt(scenario, limit).filter(|doubt| !scenario.accepts(doubt))
+}

@@ -1,0 +1,71 @@
+//! What the page writes for an accepted doubt, and what it makes of the bare ids that earlier releases stored.
+
+use crate::form::{assess, own};
+use crate::support::*;
+use esv902::Verdict::*;
+use esv902::page::form::history::History;
+use esv902::page::form::{Draft, Input, load_file};
+use esv902::{LatLon, Timestamp, Verdict};
+use serde_json::{Value, json};
+
+const MINUTE: i64 = 60_000;
+const TWO_DAYS: i64 = 2 * 24 * 60 * MINUTE;
+
+fn assess_at(draft: &Draft, now_ms: i64) -> esv902::Assessment {
+    esv902::assess(&Input::at(draft, Some(Timestamp(now_ms))).scenario, &COAST)
+}
+
+fn saved_acceptances(draft: &Draft) -> Vec<String> {
+    Input::of(draft).json.at("accepted_doubts").items().iter().map(|entry| entry.to_cell()).collect()
+}
+
+/// As an earlier release would have stored it, had the user accepted that kind of doubt.
+fn stored_with_bare_id(draft: &Draft, id: &str) -> Draft {
+    let mut stored: Value = serde_json::from_str(&History::default().store(draft, 0)).unwrap();
+    stored["draft"][format!("@accepted.{id}")] = json!("true");
+    History::restore(&stored.to_string()).unwrap().0
+}
+
+fn with_fix() -> Draft {
+    let mut draft = own(0);
+    draft.set_fix(LatLon::new(41.0, -10.4).unwrap(), 10.0, Timestamp(0));
+    draft
+}
+
+#[test]
+fn an_accepted_fix_does_not_pass_two_days_later() {
+    let mut draft = with_fix();
+    draft.accept(&assess_at(&draft, 20 * MINUTE).doubts[0]);
+    let verdicts: [Verdict; 2] = [21 * MINUTE, TWO_DAYS].map(|now_ms| assess_at(&draft, now_ms).verdict);
+    assert_eq!(verdicts, [Compliant, Incomplete]);
+    assert!(saved_acceptances(&draft).iter().all(|acceptance| acceptance.contains(':')));
+}
+
+#[test]
+fn a_stored_bare_acceptance_of_a_fix_is_asked_for_again() {
+    assert_eq!(assess_at(&stored_with_bare_id(&with_fix(), "position_fix"), TWO_DAYS).verdict, Incomplete);
+}
+
+#[test]
+fn a_bare_acceptance_of_a_fix_in_a_file_holds_for_the_age_in_that_file() {
+    let fix = json!({ "accuracy_m": 10, "age_s": 1200, "time": "1970-01-01T00:00:00Z" });
+    let file = ku().at(41.0, -10.4).with("position.fix", fix).with("accepted_doubts", json!(["position_fix"]));
+    let draft = load_file(file.0.to_string().as_bytes()).unwrap().draft;
+    assert_eq!([20 * MINUTE, TWO_DAYS].map(|now_ms| assess_at(&draft, now_ms).verdict), [Compliant, Incomplete]);
+}
+
+#[test]
+fn any_other_bare_id_keeps_its_verdict_and_is_bound_to_what_it_settles() {
+    let mut typed = own(1);
+    typed.set_official_distance(assess(&typed).coasts[0].state, "500");
+    let mut draft = stored_with_bare_id(&typed, "official_distance");
+    let assessment = assess(&draft);
+    assert_eq!(assessment.verdict, Compliant);
+    assert!(!saved_acceptances(&draft).contains(&"official_distance".into()));
+
+    assert!(draft.has_unbound_acceptance(&assessment.accepted_doubts));
+    draft.bind_acceptances(&assessment.accepted_doubts);
+    assert!(!draft.has_unbound_acceptance(&assessment.accepted_doubts));
+    assert_eq!(assess(&draft).verdict, Compliant);
+    assert!(saved_acceptances(&draft).iter().any(|acceptance| acceptance.starts_with("official_distance:")));
+}
