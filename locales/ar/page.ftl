@@ -59,6 +59,7 @@ page-accepted = مقبول: { $message }
 page-accept = قبول: المُدخلات صحيحة
 page-keep-example = تنطبق على سفينتي
 page-clear-example = مسحها
+page-clear-unused = مسح المُدخلات غير المستخدمة
 page-keep-earlier = إبقاء المُدخلات السابقة
 page-reopen = سحب القبول
 page-move-ship-to = نقل السفينة إلى { $position }

@@ -61,6 +61,7 @@ page-accepted = Accepted: { $message }
 page-accept = Accept: the input is right
 page-keep-example = They are true of my ship
 page-clear-example = Clear them
+page-clear-unused = Clear the unused entries
 page-keep-earlier = Keep the earlier input
 page-reopen = Take back
 page-move-ship-to = Move the ship to { $position }

@@ -203,6 +203,9 @@ doubt-one-elevation = This assumes an elevation of { $deg }° all the way.
 doubt-declared-all-way = This assumes that the declared levels toward the horizon hold at every elevation on the way.
 doubt-no-footprint = This assumes that a beam with no coverage area reaches the ship: we know a satellite's elevation, not its footprint.
 doubt-one-date = The track has no times, so this assumes the scenario's date all the way.
+doubt-other-date = This assumes that the date is { $date }, and may not hold today.
+doubt-main-carrier-only = This is for the main carrier. Each beam has a verdict of its own.
+doubt-unused-entries = These entries are kept in the form, but are not used: { $entries }.
 doubt-on-accepted-doubts = This rests on input that was in doubt, and that the user accepted.
 
 ## Coasts: why each is concerned, and the finding on distance.

@@ -59,6 +59,7 @@ page-accepted = Aceptada: { $message }
 page-accept = Aceptar: los datos son correctos
 page-keep-example = Valen para mi barco
 page-clear-example = Borrarlos
+page-clear-unused = Borrar los datos no usados
 page-keep-earlier = Conservar los datos anteriores
 page-reopen = Retirar
 page-move-ship-to = Mover el barco a { $position }

@@ -191,6 +191,9 @@ doubt-one-elevation = Se supone una elevación de { $deg }° en todo el recorrid
 doubt-declared-all-way = Se supone que los niveles declarados hacia el horizonte valen para todas las elevaciones del recorrido.
 doubt-no-footprint = Se supone que un haz sin área de cobertura llega al barco: conocemos la elevación de un satélite, no su huella.
 doubt-one-date = La trayectoria no tiene horas, así que se supone la fecha del escenario en todo el recorrido.
+doubt-other-date = Se supone que la fecha es { $date }, y puede no ser válido hoy.
+doubt-main-carrier-only = Esto se refiere a la portadora principal. Cada haz tiene su propio veredicto.
+doubt-unused-entries = Estos datos se conservan en el formulario, pero no se usan: { $entries }.
 doubt-on-accepted-doubts = Esto se basa en datos que eran dudosos y que el usuario aceptó.
 
 coast-no-carrier = No hay ninguna portadora con la que evaluar.

@@ -59,6 +59,7 @@ page-accepted = Accepté : { $message }
 page-accept = Accepter : la saisie est exacte
 page-keep-example = Elles valent pour mon navire
 page-clear-example = Les effacer
+page-clear-unused = Effacer les saisies inutilisées
 page-keep-earlier = Garder la saisie précédente
 page-reopen = Revenir dessus
 page-move-ship-to = Placer le navire à { $position }

@@ -191,6 +191,9 @@ doubt-one-elevation = Cela suppose une élévation de { $deg }° sur tout le tra
 doubt-declared-all-way = Cela suppose que les niveaux déclarés vers l’horizon valent à toutes les élévations du trajet.
 doubt-no-footprint = Cela suppose qu’un faisceau sans zone de couverture atteint le navire : nous connaissons l’élévation d’un satellite, pas son empreinte.
 doubt-one-date = La trace n’est pas horodatée : la date du scénario est donc supposée sur tout le trajet.
+doubt-other-date = Cela suppose que la date est le { $date }, et peut ne pas valoir aujourd’hui.
+doubt-main-carrier-only = Cela vaut pour la porteuse principale. Chaque faisceau a son propre verdict.
+doubt-unused-entries = Ces saisies restent dans le formulaire, mais ne sont pas utilisées : { $entries }.
 doubt-on-accepted-doubts = Cela repose sur une saisie douteuse, que l’utilisateur a acceptée.
 
 coast-no-carrier = Il n’y a aucune porteuse pour en juger.

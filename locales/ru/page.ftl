@@ -59,6 +59,7 @@ page-accepted = Подтверждено, несмотря на сомнение
 page-accept = Подтвердить: данные верны
 page-keep-example = Они верны для моего судна
 page-clear-example = Очистить их
+page-clear-unused = Очистить неиспользуемые данные
 page-keep-earlier = Оставить прежние данные
 page-reopen = Отозвать
 page-move-ship-to = Переместить судно в точку { $position }

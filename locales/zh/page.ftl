@@ -59,6 +59,7 @@ page-accepted = 已接受：{ $message }
 page-accept = 接受：输入无误
 page-keep-example = 这些数值与我的船相符
 page-clear-example = 清空这些数值
+page-clear-unused = 清除未使用的内容
 page-keep-earlier = 保留先前的输入
 page-reopen = 撤回
 page-move-ship-to = 将船舶移至 { $position }

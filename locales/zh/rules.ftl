@@ -187,6 +187,9 @@ doubt-one-elevation = 此结果假定：全程仰角均为 { $deg }°。
 doubt-declared-all-way = 此结果假定：所声明的地平线方向电平在沿途各仰角下均成立。
 doubt-no-footprint = 此结果假定：未给出覆盖区的波束能覆盖船舶。本工具只知道卫星的仰角，不知道其覆盖区。
 doubt-one-date = 航迹没有时间，因此假定全程均为场景中的日期。
+doubt-other-date = 此结果假定日期为 { $date }，今天未必成立。
+doubt-main-carrier-only = 此结果针对主载波。每个波束另有各自的结论。
+doubt-unused-entries = 以下内容仍保留在表单中，但未被使用：{ $entries }。
 doubt-on-accepted-doubts = 此结果依据的输入曾有疑点，用户已予接受。
 
 coast-no-carrier = 没有可据以判定的载波。

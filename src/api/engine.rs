@@ -68,8 +68,7 @@ impl Engine {
             (ZoneOptions::read(node, track), node.get("format").choice(&[("geojson", false), ("kml", true)]))
         };
         let (options, is_kml) = Node::read_all(&from_js(options, "options")?, "options", read)?;
-        let (zone, today) =
-            (crate::zone(&read_scenario(scenario)?, &options, &self.coast)?, Timestamp(js_sys::Date::now() as i64));
+        let (zone, today) = (crate::zone(&read_scenario(scenario)?, &options, &self.coast)?, now());
         Ok(if is_kml == Some(true) { zone.to_kml(today).into() } else { to_js(&zone.to_json(today)) })
     }
 
@@ -108,7 +107,11 @@ impl Engine {
 }
 
 fn read_scenario(scenario: JsValue) -> Result<Scenario, Error> {
-    Scenario::read(&from_js(scenario, "scenario")?)
+    Ok(Scenario::read(&from_js(scenario, "scenario")?)?.with_clock(now()))
+}
+
+fn now() -> Timestamp {
+    Timestamp(js_sys::Date::now() as i64)
 }
 
 /// The size is checked before anything is copied.

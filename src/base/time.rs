@@ -27,6 +27,16 @@ impl Timestamp {
         Self(self.0 - self.0.rem_euclid(1000))
     }
 
+    /// The start of its day.
+    pub(crate) fn midnight(self) -> Self {
+        Self(self.0 - self.0.rem_euclid(MS_PER_DAY))
+    }
+
+    /// Such as "2026-01-05".
+    pub(crate) fn to_date(self) -> String {
+        self.to_string().chars().take(10).collect()
+    }
+
     /// Such as "2026-01-05 10:00".
     #[doc(hidden)]
     pub fn to_minute(self) -> String {

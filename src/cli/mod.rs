@@ -7,6 +7,7 @@ mod output;
 use crate::base::json::Json;
 use crate::base::pace::{Pace, finish};
 use crate::base::problem::Error;
+use crate::base::time::Timestamp;
 use crate::base::typed::decode;
 use crate::coast::Coast;
 use crate::files::ReadOptions;
@@ -21,6 +22,7 @@ use rayon::prelude::*;
 use std::io::{ErrorKind, Write};
 use std::path::Path;
 use std::process::ExitCode;
+use std::time::{SystemTime, UNIX_EPOCH};
 
 /// As for a mistake in the arguments.
 const BAD_INPUT: u8 = 2;
@@ -55,6 +57,14 @@ fn read_scenario(path: &Path) -> Result<Json, Error> {
         .map_err(|error| input::in_file(path, &error))
 }
 
+fn open_scenario(path: &Path) -> Result<Scenario, Error> {
+    let scenario = Scenario::read(&read_scenario(path)?)?;
+    Ok(match SystemTime::now().duration_since(UNIX_EPOCH) {
+        Ok(elapsed) => scenario.with_clock(Timestamp(elapsed.as_millis() as i64)),
+        Err(_) => scenario,
+    })
+}
+
 fn read_tracks(Tracks { files, options }: &Tracks) -> Result<TrackFile, Error> {
     let file = input::tracks(files, &options.as_deref().map(ReadOptions::from_json).transpose()?.unwrap_or_default())?;
     eprintln!("{}", t!("cli-read", ships = file.reading.ships, fixes = file.reading.fixes));
@@ -66,12 +76,11 @@ fn read_tracks(Tracks { files, options }: &Tracks) -> Result<TrackFile, Error> {
 fn run(command: Command, format: Option<Format>) -> Result<(String, u8), Error> {
     match command {
         Command::Check { scenario } => {
-            let assessment = assess(&Scenario::read(&read_scenario(&scenario)?)?, &Coast::bundled()?);
+            let assessment = assess(&open_scenario(&scenario)?, &Coast::bundled()?);
             Ok((output::assessment(&assessment, format.unwrap_or(Format::Text)), status(assessment.verdict)))
         }
         Command::Voyage { scenario, tracks } => {
-            let (scenario, file, coast) =
-                (Scenario::read(&read_scenario(&scenario)?)?, read_tracks(&tracks)?, Coast::bundled()?);
+            let (scenario, file, coast) = (open_scenario(&scenario)?, read_tracks(&tracks)?, Coast::bundled()?);
             let coast = coast.with_official_lines(&scenario.official_lines);
             let judge = |track| match scenario.beams.is_empty() {
                 true => finish(assess_paced(&scenario, track, &coast, &Pace::default())),

@@ -7,7 +7,7 @@ use crate::base::figures;
 use crate::base::locale::Message;
 use crate::base::units::decibels;
 use crate::coast::Code;
-use crate::scenario::Width;
+use crate::scenario::{Scenario, Width};
 
 /// The widest in common use.
 const ROLL_OFF: f64 = 0.35;
@@ -47,6 +47,19 @@ pub fn of(station: &Station, verdict: Verdict, setting: Setting) -> Vec<Message>
     {
         all.push(msg!("doubt-flat-carrier", db = figures::rounded(hidden_db, 1)));
     }
+    if !station.scenario.beams.is_empty() {
+        all.push(msg!("doubt-main-carrier-only"));
+    }
+    if !station.scenario.unused_entries.is_empty() {
+        all.push(msg!("doubt-unused-entries", entries = station.scenario.unused_entries.join(t!("format-list-gap"))));
+    }
     all.extend((!setting.doubts.accepted.is_empty()).then(|| msg!("doubt-on-accepted-doubts")));
     all
+}
+
+/// Says which date was judged by, unless the scenario has none or it is known to be today's.
+pub fn other_date(scenario: &Scenario) -> Option<Message> {
+    let date = scenario.date?.first;
+    let is_today = scenario.now.is_some_and(|now| now.midnight() == date.midnight());
+    (!is_today).then(|| msg!("doubt-other-date", date = date.to_date()))
 }

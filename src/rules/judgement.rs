@@ -40,7 +40,10 @@ impl Judgement {
         raised.extend(doubts::of_place(situation));
         raised.extend(fix::doubt(situation));
         let doubts = Doubts::of(station.scenario, raised);
-        let own = situation.nearby.position.is_none().then(|| msg!("doubt-typed-distances")).into_iter().collect();
+        let mut own = Vec::from_iter(assumptions::other_date(station.scenario));
+        if situation.nearby.position.is_none() {
+            own.push(msg!("doubt-typed-distances"));
+        }
         let setting =
             Setting { doubts: &doubts, inshore: &situation.nearby.inshore(), headroom_db: room.headroom_db, own };
         Self { verdict, reasons, rulings, assumptions: assumptions::of(station, verdict, setting), doubts, room }

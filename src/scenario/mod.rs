@@ -13,7 +13,7 @@ use crate::base::digest::Digest;
 use crate::base::doubt::{self, Doubt, MAX_ACCEPTANCES};
 use crate::base::json::Json;
 use crate::base::problem::{Error, Problem};
-use crate::base::time::Period;
+use crate::base::time::{Period, Timestamp};
 use crate::coast::OfficialLine;
 use crate::coast::area::Area;
 use crate::law::{Edition, Limit, Question, RESOLUTION_902, RuleSet, resolution_902};
@@ -81,6 +81,10 @@ pub struct Scenario {
     /// Raised by whatever made the scenario.
     pub(crate) doubts: Vec<Doubt>,
     pub(crate) accepted_doubts: Vec<String>,
+    /// When it is judged, if whoever asks has a clock.
+    pub(crate) now: Option<Timestamp>,
+    /// The labels of what the page's form holds beside the scenario, and does not use.
+    pub(crate) unused_entries: Vec<&'static str>,
     /// What could not be read, and was left out. Only the page works with such a scenario.
     pub(crate) problems: Vec<Problem>,
 }
@@ -134,6 +138,8 @@ impl Scenario {
                 example: sections::example(&root.get("example")),
                 doubts: root.get("doubts").doubts().into_iter().map(with_own_evidence).collect(),
                 accepted_doubts: root.get("accepted_doubts").texts(MAX_ACCEPTANCES),
+                now: None,
+                unused_entries: Vec::new(),
                 problems: Vec::new(),
             }
         });
@@ -143,6 +149,12 @@ impl Scenario {
         }
         scenario.problems = problems;
         scenario
+    }
+
+    /// Tells the scenario what time it is. Without that, a verdict names the scenario's `date` as an assumption even
+    /// if it is today's.
+    pub fn with_clock(self, now: Timestamp) -> Self {
+        Self { now: Some(now), ..self }
     }
 
     /// The scenario with each beam in the place of its carrier, power and pointing.

@@ -83,7 +83,12 @@ fn assumed_all_the_way(station: &Station, track: &Track, stretches: &[Stretch]) 
     let mut dated = station.scenario.agreements.iter().filter(|each| each.is_dated());
     let needs_date =
         dated.any(|agreement| is_used(agreement.state)) && track.points.iter().all(|point| point.time.is_none());
-    levels.into_iter().chain(needs_date.then(|| msg!("doubt-one-date"))).collect()
+    let mut assumed = Vec::from_iter(levels);
+    if needs_date {
+        assumed.push(msg!("doubt-one-date"));
+        assumed.extend(assumptions::other_date(station.scenario));
+    }
+    assumed
 }
 
 fn land_warning(stretches: &[Stretch]) -> Option<String> {

@@ -94,3 +94,31 @@ fn a_saved_scenario_names_its_track_file_and_can_hold_it() {
     assert_eq!(load(&json).unwrap().track, Some(log));
     assert_ne!(track_file::digest(b"one"), track_file::digest(b"two"));
 }
+
+#[test]
+fn other_carriers_and_beams_do_not_drop_out_when_the_levels_become_declared() {
+    for list in [fields::OTHER_CARRIERS, fields::BEAMS] {
+        let mut draft = own(5);
+        draft.add_row(list.key);
+        draft.set(&format!("{}[0].power_dbw", list.key), "30");
+        draft.set(fields::KIND, "declared");
+        draft.keep_example();
+        let assessment = assess(&draft);
+        assert_eq!(assessment.verdict, Incomplete);
+        assert_mentions(assessment.summary, "Other carriers and beams can be judged only with");
+        draft.remove_row(list.key, 0);
+        assert_eq!(assess(&draft).verdict, Compliant);
+    }
+}
+
+#[test]
+fn a_verdict_names_the_entries_that_a_choice_has_hidden() {
+    let mut draft = own(2);
+    assert!(draft.unused_labels().is_empty());
+    draft.set("emission.power_dbw", "40");
+    draft.set(fields::KIND, "declared");
+    draft.keep_example();
+    assert_mentions(assess(&draft).summary, "kept in the form, but are not used: Power.");
+    draft.clear_unused_entries();
+    assert!(!assess(&draft).summary.contains("not used") && draft.text("emission.power_dbw").is_empty());
+}

@@ -121,3 +121,16 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn typed_distances_say_nothing_of_an_unlisted_state_beyond_the_resolutions_distance() {
+    let of_spain = |km: f64| ku().off("PT", 180.0).with("conditions", json!({ "state": "ES", "min_distance_km": km }));
+    assert_eq!([125.0, 125.1].map(|km| of_spain(km).outcome("condition_distance")), [Pass, NotAssessed]);
+}
+
+#[test]
+fn a_closest_approach_is_kept_however_far_out_it_is() {
+    let case = ku().at(46.0, -7.5).with("conditions", json!({ "state": "PT", "min_distance_km": 700 }));
+    let agreed = |km: f64| case.clone().with("agreements", json!([{ "state": "PT", "closest_approach_km": km }]));
+    assert_eq!([450.0, 470.0, 600.0].map(|km| agreed(km).outcome("agreement_terms")), [Pass, Conditional, Fail]);
+}

@@ -219,3 +219,9 @@ fn a_sub_band_is_not_free_because_two_states_object_to_it() {
     let both = ku().with("position.official_distances", json!([{ "state": "PT", "distance_km": 50 }, { "state": "ES", "distance_km": 50 }, { "state": "JP", "distance_km": 500 }]));
     assert_eq!(json!(both.assess().free_sub_bands_mhz), json!([[14_000.0, 14_300.0]]));
 }
+
+#[test]
+fn the_distance_shown_is_never_to_a_state_that_is_not_concerned() {
+    let off_rotterdam = ku().with("carrier.frequency_mhz", 14_200).at(52.05, 3.8).finding("distance");
+    assert_eq!((off_rotterdam.outcome, off_rotterdam.value, off_rotterdam.margin), (Pass, None, None));
+}

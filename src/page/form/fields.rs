@@ -310,15 +310,16 @@ pub const OFFICIAL_LINES: List = List {
 const FREQUENCY: Field = field("frequency_mhz", MEGAHERTZ);
 const WIDTH: [Field; 2] = [field("bandwidth_khz", KILOHERTZ), field("roll_off", ROLL_OFF)];
 
+/// Other carriers and beams are never hidden. Beside declared levels they are refused, so that they cannot drop out.
 pub const OTHER_CARRIERS: List = List {
     key: "other_carriers",
-    applies: needs_power,
+    applies: |_| true,
     fields: &[FREQUENCY, WIDTH[0], field("power_dbw", POWER), WIDTH[1]],
 };
 
 pub const BEAMS: List = List {
     key: "beams",
-    applies: needs_power,
+    applies: |_| true,
     fields: &[
         field("name", Control::Text),
         field("satellite_lon_deg", Control::Coordinate(Axis::OrbitLongitude)),

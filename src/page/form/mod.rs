@@ -17,6 +17,7 @@ pub mod paste;
 pub mod ships;
 pub mod track_file;
 mod trust;
+mod unused;
 mod write;
 
 pub use draft::{Draft, item_key};

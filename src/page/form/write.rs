@@ -49,6 +49,8 @@ impl Input {
         let mut scenario = Scenario::read_what_is_sound(&json);
         // The JSON has only the acceptances that name their evidence. The others count all the same.
         scenario.accepted_doubts.extend(draft.acceptances());
+        scenario.now = now;
+        scenario.unused_entries = draft.unused_labels();
         for problem in &mut scenario.problems {
             if problem.field.ends_with(WIDTHS[1]) {
                 problem.field = problem.field.replace(WIDTHS[1], WIDTHS[0]);

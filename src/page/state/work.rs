@@ -101,8 +101,13 @@ impl Work {
         let clock = Trigger::new();
         set_interval(move || clock.notify(), CLOCK_TICK);
         window_event_listener_untyped("visibilitychange", move |_| clock.notify());
+        let today = Memo::new(move |_| {
+            clock.track();
+            now().midnight()
+        });
         let judged = derived(move || {
             look.track();
+            let _read_to_track = today.get();
             if draft.read().has_fix() && !shows_voyage.get() {
                 clock.track();
             }

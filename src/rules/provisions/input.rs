@@ -14,8 +14,12 @@ pub fn rulings(station: &Station) -> Vec<Ruling> {
     let scenario = station.scenario;
     let is_open = |doubt: &Doubt| !scenario.accepts(doubt);
     let unreadable = scenario.problems.first().map(|first| {
-        let ruling = INPUT.finds(Outcome::NotAssessed, msg!("doubt-unreadable-input"));
-        ruling.remedy(msg!("doubt-correct-input")).field(first.field.as_str())
+        // A list of carriers is refused for a choice made elsewhere in the form, so the verdict gives the cause.
+        let message = match first.field.as_str() {
+            "other_carriers" | "beams" => msg!("doubt-quoted", message = first.message),
+            _ => msg!("doubt-unreadable-input"),
+        };
+        INPUT.finds(Outcome::NotAssessed, message).remedy(msg!("doubt-correct-input")).field(first.field.as_str())
     });
     let input = unreadable.or_else(|| Some(INPUT.doubts(doubts::of_input(station).into_iter().find(is_open)?)));
     let track = station.track_doubts().iter().find(|doubt| is_open(doubt)).cloned();

@@ -9,7 +9,9 @@ mod pattern;
 mod ships;
 mod table;
 
-use crate::page::form::fields::{self, AGREEMENTS, Field, OFFICIAL_DISTANCES, OFFICIAL_LINES};
+use crate::page::components::parts::Button;
+use crate::page::form::Draft;
+use crate::page::form::fields::{self, AGREEMENTS, Field, List, OFFICIAL_DISTANCES, OFFICIAL_LINES};
 use crate::page::state::Work;
 use carriers::{CarrierList, PastedBeams};
 use conditions::{ConditionsInForce, OpenConditions};
@@ -34,6 +36,10 @@ pub fn Inputs(is_embedded: bool) -> impl IntoView {
         let yes = fields::DECLARED.iter().filter(|field| work.draft.read().text(field.key) == "true");
         t!("page-answered-yes", yes = yes.count(), all = fields::DECLARED.len())
     });
+    let is_offered = move |carriers: &List| {
+        let draft = work.draft.read();
+        fields::needs_power(&draft) || draft.rows(carriers.key) > 0
+    };
     let (vessel, particulars) = fields::STATION.split_at(1);
     view! {
         <section id="inputs" tabindex="-1" aria-label=t!("page-input")>
@@ -50,11 +56,14 @@ pub fn Inputs(is_embedded: bool) -> impl IntoView {
             </Group>
             <Group title=t!("page-emission")>
                 <Emission />
+                <UnusedEntries />
             </Group>
-            <Show when=move || fields::needs_power(&work.draft.read())>
+            <Show when=move || is_offered(&fields::OTHER_CARRIERS)>
                 <Folded title=t!("page-other-carriers") gist=count(vec![fields::OTHER_CARRIERS.key])>
                     <CarrierList list=&fields::OTHER_CARRIERS add_label=t!("page-add-carrier") />
                 </Folded>
+            </Show>
+            <Show when=move || is_offered(&fields::BEAMS)>
                 <Folded title=t!("page-beams") gist=count(vec![fields::BEAMS.key])>
                     <CarrierList list=&fields::BEAMS add_label=t!("page-add-beam") />
                     <PastedBeams />
@@ -111,6 +120,21 @@ fn Emission() -> impl IntoView {
         </Show>
         <Show when=move || (fields::OFF_AXIS.applies)(&work.draft.read())>
             <LevelTable table=fields::OFF_AXIS.key />
+        </Show>
+    }
+}
+
+/// Entries that a choice has hidden, with a way to clear them.
+#[component]
+fn UnusedEntries() -> impl IntoView {
+    let work = expect_context::<Work>();
+    let entries = Memo::new(move |_| work.judged.read().input().scenario.unused_entries.join(t!("format-list-gap")));
+    view! {
+        <Show when=move || !entries.read().is_empty()>
+            <p class="hint">{move || t!("doubt-unused-entries", entries = entries.get())}</p>
+            <p class="actions">
+                <Button label=t!("page-clear-unused") act=move || work.change(Draft::clear_unused_entries) />
+            </p>
         </Show>
     }
 }
