@@ -64,7 +64,7 @@ pub use {
     files::{ReadOptions, table::TableReading},
     rules::{CoastDistance, Outcome, ReferenceDish, Room, Standing, Verdict},
     scenario::Scenario,
-    voyage::clear::{ClearWater, Zone, ZoneOptions, ZonePart, nearest_clear, zone},
+    voyage::clear::{ClearWater, UnmetFinding, Zone, ZoneOptions, ZonePart, nearest_clear, zone},
     voyage::track::{Leg, Track, TrackPoint},
     voyage::{Administration, Status, Stretch, Visit, visits},
     words::{Assessment, Finding, Voyage, assess, assess_voyage, plan_voyage},

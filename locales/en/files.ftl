@@ -255,6 +255,16 @@ unit-field = Field strength
 
 ## Exports
 
-file-zone-barred = Do not transmit inside: agreement is needed under Resolution 902
-file-zone-allowed = Transmit allowed inside: no further agreement is needed under Resolution 902
+file-zone-barred = Do not transmit inside: a rule restricts the station here
+file-zone-allowed-later = Do not transmit yet: allowed inside only once the station passes every finding
+file-zone-unmet = The station may not transmit anywhere until these findings pass: { $findings }.
+file-zone-beams = The file is for these beams: { $beams }.
+file-zone-world = The whole world was judged.
+file-zone-box = Only the area from { $from } to { $to } was judged.
+file-zone-corridor = Only the sea within { $km } km of the route was judged.
+file-zone-outside-restricted = The file allows no transmission outside that.
+file-zone-outside-unknown = Do not transmit outside that: the file says nothing of it.
+file-zone-valid-from = The file relies on an agreement, and must not be used before { $time } UTC.
+file-zone-valid-until = The file relies on an agreement, and must not be used after { $time } UTC.
+file-zone-allowed = Transmit allowed inside: no rule restricts the station here
 file-stay-silent = Stay silent

@@ -37,6 +37,7 @@ problem-not-data = This is not plain data ({ $cause }).
 problem-needs-computed = Other carriers and beams can be judged only with levels that are computed from a power and an antenna's gain. Choose such levels, or remove them.
 problem-no-beams = A plan needs at least one beam.
 problem-no-such-beam = There is no beam with this index. Indexes start at 0, and the number of beams is { $count }.
+problem-not-whole = This must be a whole number.
 problem-bad-box = Give west, south, east and north in degrees, with south below north.
 problem-too-few-vertices = The zone cannot be drawn with so few vertices.
 problem-repeated-id = This id is used twice.

@@ -102,8 +102,9 @@ page-located =
        *[other] From this device: { $position }, within { $metres } m, { $minutes } minutes ago
     }
 page-clear-water = Nearest clear water: { $distance }, bearing { $bearing }°
-page-clear-water-at = At { $position } no further agreement is needed under the Resolution.
-page-clear-water-over-land = At { $position } no further agreement is needed under the Resolution. The straight line crosses land, so it is no course to steer.
+page-clear-water-at = At { $position } the ship is outside every restricted area.
+page-clear-water-not-enough = The station still may not transmit there, because other findings do not pass.
+page-clear-water-over-land = The straight line crosses land, so it is no course to steer.
 page-antenna = Antenna
 page-carrier = Carrier
 page-emission = Emission
@@ -308,6 +309,7 @@ request-enter = It has agreed: enter the terms
 request-copied = The request is copied.
 request-not-copied = The browser did not allow copying. Print the sheet instead.
 request-entered = An agreement with { $state } is entered with the terms of the request. Correct them to those that came back.
+request-entered-without-area = The request had no coordinates, so the agreement has no area and holds along all that State's coasts.
 request-carriers = Carriers
 request-horizon-eirp = Highest e.i.r.p. toward the horizon
 request-horizon-density = Highest density toward the horizon
@@ -315,6 +317,7 @@ request-entry = Comes into range (UTC)
 request-exit = Leaves it (UTC)
 request-more = Further entries, not listed
 request-closest = Closest approach to the shoreline
+request-area = Within { $km } km of the position or route given here
 request-clause = Why this administration is concerned
 request-why = Annex 1, items 4 and 5: the station is, or may be, within { $km } km of its coast. { $reason }
 request-unknown = Not known
@@ -322,10 +325,11 @@ request-unknown = Not known
 ## Zones
 
 zone-title = Zones for an antenna controller or a chart plotter
-zone-hint = They go by the distance from the coast, with your carriers and agreements, and by nothing else. Check which kind your controller expects: some take any area as one to transmit in.
+zone-hint = They follow every rule that depends on the position: distances, agreements and their terms, conditions, coverage and the satellite's elevation. Check which kind your controller expects: some take any area as one to transmit in.
 zone-kind = Inside the areas
 zone-barred = Do not transmit
 zone-allowed = Transmit allowed
+zone-every-beam = Safe for every beam
 zone-extent = Extent
 zone-view = The map's view
 zone-corridor = Along the route

@@ -35,6 +35,7 @@ problem-not-data = Estos no son datos simples ({ $cause }).
 problem-needs-computed = Las otras portadoras y los haces solo pueden evaluarse con niveles calculados a partir de una potencia y de la ganancia de una antena. Elija esos niveles, o quítelos.
 problem-no-beams = Un plan necesita al menos un haz.
 problem-no-such-beam = No hay ningún haz con este índice. Los índices empiezan en 0, y el número de haces es { $count }.
+problem-not-whole = Debe ser un número entero.
 problem-bad-box = Indique oeste, sur, este y norte en grados, con el sur por debajo del norte.
 problem-too-few-vertices = La zona no se puede trazar con tan pocos vértices.
 problem-repeated-id = Este id se usa dos veces.

@@ -35,6 +35,7 @@ problem-not-data = Ce ne sont pas des données simples ({ $cause }).
 problem-needs-computed = Les autres porteuses et les faisceaux ne peuvent être évalués qu’avec des niveaux calculés à partir d’une puissance et du gain d’une antenne. Choisissez de tels niveaux, ou supprimez-les.
 problem-no-beams = Un plan doit comporter au moins un faisceau.
 problem-no-such-beam = Aucun faisceau n’a cet indice. Les indices commencent à 0, et le nombre de faisceaux est { $count }.
+problem-not-whole = Il faut un nombre entier.
 problem-bad-box = Donnez l’ouest, le sud, l’est et le nord en degrés, le sud étant inférieur au nord.
 problem-too-few-vertices = La zone ne peut pas être tracée avec si peu de sommets.
 problem-repeated-id = Cet identifiant est utilisé deux fois.

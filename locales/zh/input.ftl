@@ -31,6 +31,7 @@ problem-not-data = 这不是普通数据（{ $cause }）。
 problem-needs-computed = 其他载波和波束只能与由功率和天线增益计算得出的电平一起判定。请选择这种电平，或删除这些载波和波束。
 problem-no-beams = 计划至少需要一个波束。
 problem-no-such-beam = 没有此索引的波束。索引从 0 开始，波束数为 { $count }。
+problem-not-whole = 必须是整数。
 problem-bad-box = 请以度为单位给出西、南、东、北边界，且南界须小于北界。
 problem-too-few-vertices = 顶点太少，无法绘制区域。
 problem-repeated-id = 此 id 使用了两次。

@@ -8,7 +8,7 @@ use crate::coast::Coast;
 use crate::rules::{Place, Station};
 use crate::scenario::Scenario;
 use crate::voyage::{Stretch, total_km};
-use crate::words::{Assessment, Voyage, beam_names};
+use crate::words::{Assessment, Voyage};
 
 /// The stretches between two changes of beam.
 pub fn runs(voyage: &Voyage) -> impl Iterator<Item = &[Stretch]> {
@@ -44,5 +44,5 @@ pub fn beams_here(scenario: &Scenario, coast: &Coast) -> Cells {
     };
     let headings =
         [t!("page-beam"), t!("page-verdict"), t!("page-what-to-do"), t!("page-elevation"), t!("page-highest-power")];
-    Cells::new(t!("page-beams-here"), headings, scenario.on_each_beam().zip(beam_names(scenario)).map(row))
+    Cells::new(t!("page-beams-here"), headings, scenario.on_each_beam().zip(scenario.beam_names()).map(row))
 }

@@ -4,7 +4,7 @@ use super::voyage_tables::point;
 use crate::base::figures;
 use crate::base::locale::word;
 use crate::coast::EXACT_FROM_KM;
-use crate::voyage::Request;
+use crate::voyage::{REQUESTED_WITHIN_KM, Request};
 
 const MAX_SPANS: usize = 40;
 
@@ -27,7 +27,7 @@ pub fn entries(request: &Request) -> Vec<(String, String)> {
         (t!("request-horizon-density").into(), density),
     ];
     if request.spans.is_empty() {
-        entries.push((t!("page-position").into(), request.positions.first().copied().map(figures::position)));
+        entries.push((t!("page-position").into(), request.lines.concat().first().copied().map(figures::position)));
     }
     for [entry, exit] in request.spans.iter().take(MAX_SPANS) {
         entries.extend(
@@ -39,6 +39,9 @@ pub fn entries(request: &Request) -> Vec<(String, String)> {
         (request.spans.len() > MAX_SPANS)
             .then(|| (t!("request-more").into(), Some(figures::count(request.spans.len() - MAX_SPANS)))),
     );
+    if !request.lines.is_empty() {
+        entries.push((t!("field-area").into(), Some(t!("request-area", km = REQUESTED_WITHIN_KM))));
+    }
     entries
         .extend([(t!("request-closest").into(), request.closest_km.map(closest)), (t!("request-clause").into(), why)]);
     entries.into_iter().map(|(label, value)| (label, value.unwrap_or_else(|| t!("request-unknown").into()))).collect()

@@ -5,7 +5,7 @@ use super::mask_chart::MaskChart;
 use crate::base::figures;
 use crate::coast::Basis;
 use crate::rules::provisions::notes;
-use crate::rules::{CoastDistance, FindingId, Outcome, Standing};
+use crate::rules::{CoastDistance, FindingId, Outcome, Standing, Verdict};
 use crate::scenario::conditions::FINDING_PREFIX;
 use crate::voyage::clear::ClearWater;
 use crate::words::{Assessment, Finding};
@@ -47,16 +47,21 @@ pub fn findings_apart(assessment: &Assessment, of_conditions: bool) -> impl Iter
     assessment.findings.iter().filter(move |finding| finding.id.starts_with(FINDING_PREFIX) == of_conditions)
 }
 
-/// The way to it, and then where it is.
-pub fn clear_water(clear: &ClearWater) -> [String; 2] {
-    let (bearing, position) =
-        (format!("{:03.0}", clear.bearing_deg.round() % 360.0), figures::position(clear.position()));
-    let place = if clear.crosses_land {
-        t!("page-clear-water-over-land", position)
-    } else {
-        t!("page-clear-water-at", position)
-    };
-    [t!("page-clear-water", distance = figures::distance_up(clear.distance_km, 1), bearing), place]
+/// The way to it, and then where it is and what to know about it.
+pub fn clear_water(clear: &ClearWater, has_beams: bool) -> [String; 2] {
+    let bearing = format!("{:03.0}", clear.bearing_deg.round() % 360.0);
+    let mut sentences = vec![msg!("page-clear-water-at", position = figures::position(clear.position()))];
+    if clear.verdict != Verdict::Compliant {
+        sentences.push(msg!("page-clear-water-not-enough"));
+    }
+    if has_beams {
+        sentences.push(msg!("doubt-main-carrier-only"));
+    }
+    if clear.crosses_land {
+        sentences.push(msg!("page-clear-water-over-land"));
+    }
+    let way = t!("page-clear-water", distance = figures::distance_up(clear.distance_km, 1), bearing);
+    [way, figures::sentences(&sentences)]
 }
 
 pub fn findings<'a>(findings: impl Iterator<Item = &'a Finding>) -> Cells {

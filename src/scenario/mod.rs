@@ -11,6 +11,7 @@ mod shapes;
 
 use crate::base::digest::Digest;
 use crate::base::doubt::{self, Doubt, MAX_ACCEPTANCES};
+use crate::base::figures;
 use crate::base::json::Json;
 use crate::base::problem::{Error, Problem};
 use crate::base::time::{Period, Timestamp};
@@ -170,6 +171,18 @@ impl Scenario {
             beams: Vec::new(),
             ..self.clone()
         })
+    }
+
+    /// A beam with no name goes by its number.
+    pub(crate) fn beam_names(&self) -> Vec<String> {
+        let name = |(index, beam): (usize, &Beam)| {
+            if beam.name.trim().is_empty() {
+                t!("summary-beam", number = index + 1)
+            } else {
+                figures::excerpt(&beam.name)
+            }
+        };
+        self.beams.iter().enumerate().map(name).collect()
     }
 
     /// Those that the station is judged by, the Resolution first.

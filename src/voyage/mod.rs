@@ -18,6 +18,6 @@ pub use administration::Administration;
 pub use passage::Passage;
 pub use path::{Path, drawn_line};
 pub use plan::plan;
-pub use request::Request;
+pub use request::{REQUESTED_WITHIN_KM, Request};
 pub use stretch::{Status, Stretch, total_km};
 pub use visits::{Visit, VisitFinder, visits};

@@ -1,5 +1,6 @@
 //! What one administration is asked to agree to.
 
+use super::clear::Corridor;
 use super::path::drawn_line;
 use super::stretch::Stretch;
 use super::track::{Track, TrackPoint};
@@ -11,16 +12,19 @@ use crate::rules::Station;
 use crate::rules::concern::Party;
 use crate::rules::horizon::Horizon;
 use crate::scenario::Scenario;
+use geo::Polygon;
 
 const RESOLUTION_KM: f64 = 1.0;
+/// A request is for the sea this near the ship's position or route.
+pub const REQUESTED_WITHIN_KM: f64 = 20.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Request {
     pub state: Code,
     /// Where and when the ship comes into range, and leaves it. None for a ship at one position.
     pub spans: Vec<[TrackPoint; 2]>,
-    /// All along those.
-    pub positions: Vec<LatLon>,
+    /// The ship's way along each stretch of those, or its one position.
+    pub lines: Vec<Vec<LatLon>>,
     pub carriers: Vec<MhzRange>,
     pub closest_km: Option<f64>,
     /// The highest e.i.r.p. and density toward the horizon.
@@ -32,8 +36,8 @@ pub struct Request {
 
 impl Request {
     fn new(state: Code) -> Self {
-        let (spans, positions, carriers, closest_km, horizon, limit_km, reason) = Default::default();
-        Self { state, spans, positions, carriers, closest_km, horizon, limit_km, reason }
+        let (spans, lines, carriers, closest_km, horizon, limit_km, reason) = Default::default();
+        Self { state, spans, lines, carriers, closest_km, horizon, limit_km, reason }
     }
 
     pub fn at_position(state: Code, station: &Station, coast: &Coast) -> Self {
@@ -58,6 +62,11 @@ impl Request {
             }
         }
         request
+    }
+
+    /// The sea that the request is for. It is empty for a ship that has no coordinates.
+    pub fn area(&self) -> Vec<Polygon> {
+        Corridor::new(&self.lines, REQUESTED_WITHIN_KM).polygons()
     }
 
     fn take_in(&mut self, station: &Station, line: &[LatLon], coast: &Coast) {
@@ -108,6 +117,8 @@ impl Request {
                 .reduce(f64::max)
                 .map(|dbw| Density { dbw, per_khz });
         }
-        self.positions.extend(line);
+        if !line.is_empty() {
+            self.lines.push(line.to_vec());
+        }
     }
 }

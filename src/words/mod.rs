@@ -6,4 +6,4 @@ mod voyage;
 
 pub use assessment::{Assessment, assess, title as conditions_title};
 pub use finding::Finding;
-pub use voyage::{Voyage, assess_paced, assess_voyage, beam_names, plan_paced, plan_voyage};
+pub use voyage::{Voyage, assess_paced, assess_voyage, plan_paced, plan_voyage};

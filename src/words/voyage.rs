@@ -10,7 +10,7 @@ use crate::base::problem::Error;
 use crate::coast::{Coast, Code};
 use crate::law::resolution_902::DISTANCE;
 use crate::rules::{Outcome, Station, TrackEvidence, Verdict};
-use crate::scenario::{Beam, Scenario};
+use crate::scenario::Scenario;
 use crate::voyage::track::Track;
 use crate::voyage::{Administration, Passage, Stretch, plan, total_km};
 use serde::Serialize;
@@ -62,14 +62,7 @@ pub fn plan_voyage(scenario: &Scenario, track: &Track, coast: &Coast) -> Result<
 
 /// The coast already holds the scenario's official lines.
 pub async fn plan_paced(scenario: &Scenario, track: &Track, coast: &Coast, pace: &Pace) -> Result<Voyage, Error> {
-    Ok(Voyage { beams: beam_names(scenario), ..Voyage::of(plan(scenario, track, coast, pace).await?) })
-}
-
-pub fn beam_names(scenario: &Scenario) -> Vec<String> {
-    let name = |(index, beam): (usize, &Beam)| {
-        if beam.name.trim().is_empty() { t!("summary-beam", number = index + 1) } else { figures::excerpt(&beam.name) }
-    };
-    scenario.beams.iter().enumerate().map(name).collect()
+    Ok(Voyage { beams: scenario.beam_names(), ..Voyage::of(plan(scenario, track, coast, pace).await?) })
 }
 
 impl Voyage {

@@ -1,7 +1,7 @@
 use crate::support::*;
 use esv902::rules::Station;
 use esv902::rules::areas::AreaIndex;
-use esv902::{LatLon, Outcome, nearest_clear};
+use esv902::{LatLon, Outcome, Verdict, nearest_clear};
 use geo::{Destination, Geodesic};
 use proptest::prelude::*;
 use serde_json::json;
@@ -58,4 +58,21 @@ fn it_says_whether_the_way_crosses_land_and_what_it_lacks() {
     assert_near(from(41.0, -9.5).bearing_deg, 265.0, 20.0);
     assert_eq!(from(30.0, -40.0).distance_km, 0.0);
     assert_eq!(nearest_clear(&ku().read().unwrap(), &COAST).unwrap_err().problems[0].field, "position.lat_deg");
+}
+
+#[test]
+fn it_leads_out_from_under_a_satellite_that_has_set() {
+    let case = computed().with("emission.pointing", json!({ "satellite_lon_deg": 0 }));
+    let clear = nearest_clear(&case.clone().at(0.0, 179.0).read().unwrap(), &COAST).unwrap();
+    assert!(clear.distance_km > 10_000.0 && clear.verdict == Verdict::Compliant);
+    assert_eq!(case.at(clear.lat_deg, clear.lon_deg).assess().verdict, Verdict::Compliant);
+}
+
+#[test]
+fn it_gives_the_verdict_that_no_move_can_mend() {
+    let case = ku().with("antenna.tracking_error_deg", 0.5).at(41.0, -9.5);
+    assert_eq!(nearest_clear(&case.read().unwrap(), &COAST).unwrap().verdict, Verdict::NonCompliant);
+    let too_strong =
+        computed().with("emission.pointing", json!({ "satellite_lon_deg": 0 })).with("emission.power_dbw", 40);
+    assert!(nearest_clear(&too_strong.at(41.0, -9.5).read().unwrap(), &COAST).is_err());
 }

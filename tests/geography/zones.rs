@@ -2,6 +2,7 @@ use crate::clear_water::{is_clear, ring, stations};
 use crate::support::*;
 use esv902::{LatLon, Timestamp, Zone, ZoneOptions, zone};
 use geo::{Intersects, LineString, MultiPolygon, Polygon, Validation};
+use serde_json::{Value, json};
 
 const SICILY: [f64; 4] = [10.0, 33.0, 20.0, 40.0];
 
@@ -75,11 +76,91 @@ fn a_corridor_holds_only_what_is_near_the_route() {
 #[test]
 fn the_files_say_what_they_are() {
     let zone = made(&ku(), SICILY, |_| {});
-    let file: serde_json::Value = serde_json::from_str(&zone.to_geojson(Timestamp(0))).unwrap();
+    let file: Value = serde_json::from_str(&zone.to_geojson(Timestamp(0))).unwrap();
     let properties = file["features"][0]["properties"].to_string();
     ["do-not-transmit", "\"IT\"", "\"TN\"", "[[14449,14451]]", "2024", "1970-01-01"]
         .iter()
         .for_each(|part| assert_mentions(&properties, part));
     assert!(!properties.contains("MT"));
     assert_eq!(esv902::files::tracks::read_area(zone.to_kml(Timestamp(0)).as_bytes()).unwrap().len(), zone.parts.len());
+}
+
+fn file(zone: &Zone) -> Value {
+    serde_json::from_str(&zone.to_geojson(Timestamp(0))).unwrap()
+}
+
+const OFF_PORTUGAL: [f64; 4] = [-12.0, 37.0, -9.0, 41.0];
+
+#[test]
+fn a_file_says_where_it_ends_and_how_long_it_holds() {
+    let agreements = json!([
+        { "state": "PT", "valid_from": "2026-05-01", "valid_until": "2026-06-30" },
+        { "state": "JP", "valid_until": "2026-06-02" },
+    ]);
+    let case = ku().with("agreements", agreements).with("date", "2026-06-01");
+    for complement in [false, true] {
+        let zone = made(&case, OFF_PORTUGAL, |options| options.complement = complement);
+        let file = file(&zone);
+        assert_eq!(file["bbox"], json!([-12, 37, -9, 41]));
+        for properties in [&file, &file["features"][0]["properties"]] {
+            assert_eq!(properties["valid_from"], "2026-05-01T00:00:00Z");
+            assert_eq!(properties["valid_until"], "2026-06-30T23:59:59Z");
+        }
+        for part in ["not be used after 2026-06-30 23:59", "37° 00.00′ N, 12° 00.00′ W"] {
+            assert_mentions(zone.to_kml(Timestamp(0)), part);
+        }
+    }
+    assert_eq!(made(&case.with("date", "2026-07-01"), OFF_PORTUGAL, |_| {}).valid_until, None);
+}
+
+#[test]
+fn the_sea_beyond_the_extent_can_be_made_part_of_the_zone() {
+    let at = |lat_deg, lon_deg| LatLon { lat_deg, lon_deg };
+    let outside = [at(30.0, -40.0), at(-50.0, -10.0), at(60.0, -10.0), at(39.0, 170.0), at(39.0, -13.0)];
+    for (bbox, clear) in [(OFF_PORTUGAL, at(39.0, -11.8)), ([178.0, 30.0, -178.0, 34.0], at(32.0, 179.0))] {
+        let zone = made(&ku(), bbox, |options| options.restrict_outside = true);
+        let rings = |at: LatLon| zone.parts.iter().any(|part| is_in_rings(&part.rings, [at.lon_deg, at.lat_deg]));
+        assert!(outside.into_iter().all(rings) && !rings(clear));
+    }
+
+    let mut options = ZoneOptions::default();
+    options.corridor = Some((esv902::read_tracks(b"32 N 178 E\n32 N 178 W").unwrap().tracks.remove(0), 50.0));
+    options.restrict_outside = true;
+    let zone = zone(&ku().read().unwrap(), &options, &COAST).unwrap();
+    let barred = shape(&zone);
+    assert_eq!([32.0, 32.4, 32.5, -50.0].map(|lat_deg| holds(&barred, at(lat_deg, 179.0))), [false, false, true, true]);
+    [177.4, 31.5, -177.4, 32.5].iter().zip(zone.bbox).for_each(|(wanted, got)| assert_near(got, *wanted, 0.1));
+}
+
+#[test]
+fn a_file_says_which_findings_pass_nowhere() {
+    let case = ku().with("antenna.tracking_error_deg", 0.5).without("emission.horizon_eirp_dbw");
+    let file = file(&made(&case, OFF_PORTUGAL, |options| options.complement = true));
+    let unmet = json!([{ "id": "tracking", "outcome": "fail" }, { "id": "horizon_eirp", "outcome": "not_assessed" }]);
+    assert_eq!(file["features"][0]["properties"]["unmet_findings"], unmet);
+    assert_mentions(&file["name"], "Do not transmit yet");
+    assert_mentions(&file["description"], "Tracking accuracy (Fail)");
+}
+
+#[test]
+fn there_is_no_zone_unless_the_band_passes_for_every_carrier() {
+    let refused_at = |case: Case, beam: Option<usize>| {
+        let mut options = ZoneOptions::default();
+        options.beam = beam;
+        zone(&case.read().unwrap(), &options, &COAST).unwrap_err().problems[0].field.clone()
+    };
+    let carrier = |mhz: u32| json!([{ "frequency_mhz": mhz, "bandwidth_khz": 2048, "power_dbw": 3 }]);
+    assert_eq!(refused_at(computed().with("other_carriers", carrier(6175)), None), "other_carriers[0].frequency_mhz");
+    assert_eq!(refused_at(ku().with("carrier.frequency_mhz", 14_500), None), "carrier.frequency_mhz");
+    assert_eq!(refused_at(computed().with("beams", carrier(29_600)), None), "beams[0]");
+    assert_eq!(refused_at(computed().with("beams", carrier(14_100)), Some(1)), "options.beam");
+}
+
+#[test]
+fn a_typed_distance_that_is_shorter_than_ours_moves_the_zone_and_the_nearest_position() {
+    let ship = LatLon { lat_deg: 41.0, lon_deg: -10.4 };
+    let typed = json!([{ "state": "PT", "distance_km": 110 }]);
+    let case = ku().at(ship.lat_deg, ship.lon_deg).with("position.official_distances", typed);
+    assert!(is_clear(&ku(), ship) && holds(&shape(&made(&case, [-12.0, 40.0, -9.0, 42.0], |_| {})), ship));
+    assert_near(esv902::nearest_clear(&case.read().unwrap(), &COAST).unwrap().distance_km, 15.0, 0.5);
 }

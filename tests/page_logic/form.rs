@@ -1,7 +1,9 @@
 use crate::support::*;
 use esv902::Verdict::*;
 use esv902::page::form::examples::EXAMPLES;
-use esv902::page::form::{Draft, Input, fields, listing, paste};
+use esv902::page::form::{Draft, Input, fields, granted, listing, paste};
+use esv902::rules::Station;
+use esv902::voyage::Request;
 use esv902::{Assessment, Outcome, read_pattern};
 
 pub fn assess(draft: &Draft) -> Assessment {
@@ -196,4 +198,17 @@ fn an_agreement_filled_in_from_its_request_covers_the_ship() {
     assert_eq!((assess(&draft).verdict, draft.text("agreements[0].closest_approach_km")), (Compliant, "30"));
     draft.set("emission.horizon_eirp_dbw", "10.2");
     assert_eq!(assess(&draft).verdict, NonCompliant);
+}
+
+#[test]
+fn an_agreement_entered_from_a_request_holds_only_where_it_was_asked_for() {
+    let mut draft = own(1);
+    let scenario = Input::of(&draft).scenario;
+    let request = Request::at_position(assess(&draft).agreements_needed[0], &Station::new(&scenario), &COAST);
+    granted::agreement(&mut draft, &request);
+    assert_eq!(assess(&draft).verdict, Compliant);
+    // This is off Sardinia, and farther from the coast than the closest approach that was entered.
+    draft.set_position(esv902::LatLon::new(39.5, 7.3).unwrap());
+    assert_eq!(assess(&draft).verdict, Conditional);
+    assert_mentions(assess(&draft).summary, "outside its area");
 }

@@ -25,7 +25,7 @@ pub enum Json {
 }
 
 impl Json {
-    pub fn object<const N: usize>(entries: [(&str, Json); N]) -> Self {
+    pub fn object<'a>(entries: impl IntoIterator<Item = (&'a str, Json)>) -> Self {
         Self::Object(entries.into_iter().map(|(key, value)| (key.to_owned(), value)).collect())
     }
 

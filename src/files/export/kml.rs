@@ -8,14 +8,17 @@ pub fn coordinates(points: &[[f64; 2]]) -> String {
     format!("<coordinates>{}</coordinates>", tuples.join(" "))
 }
 
-pub fn placemark(name: &str, style: &str, properties: &[(&str, Json)], geometry: &str) -> String {
+pub fn extended_data(properties: &[(&str, Json)]) -> String {
     let datum = |(name, value): &(&str, Json)| {
         format!("<Data name=\"{name}\"><value>{}</value></Data>", escaped(&value.to_cell()))
     };
-    let (name, data) = (escaped(name), properties.iter().map(datum).collect::<String>());
-    format!(
-        "<Placemark><name>{name}</name><styleUrl>#{style}</styleUrl><ExtendedData>{data}</ExtendedData>{geometry}</Placemark>\n"
-    )
+    format!("<ExtendedData>{}</ExtendedData>", properties.iter().map(datum).collect::<String>())
+}
+
+pub fn placemark(name: &str, style: &str, properties: &[(&str, Json)], geometry: &str) -> String {
+    let name = escaped(name);
+    let data = extended_data(properties);
+    format!("<Placemark><name>{name}</name><styleUrl>#{style}</styleUrl>{data}{geometry}</Placemark>\n")
 }
 
 pub fn document(name: &str, content: &str) -> String {

@@ -3,7 +3,6 @@
 use super::inputs::Fields;
 use super::parts::pasted_text;
 use crate::base::figures;
-use crate::draw::tables;
 use crate::page::form::fields::{LATITUDE, LONGITUDE, POSITION};
 use crate::page::form::paste;
 use crate::page::state::Work;
@@ -36,7 +35,7 @@ pub fn Place() -> impl IntoView {
             work.change(|draft| paste::position(draft, &typed));
         }
     };
-    let clear_water = Memo::new(move |_| work.clear_water.read().as_ref().map(tables::clear_water));
+    let clear_water = Memo::new(move |_| work.clear_water_in_words());
     view! {
         <section class="panel place" aria-label=t!("page-position")>
             <div>

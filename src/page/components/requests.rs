@@ -53,7 +53,11 @@ fn Row(state: Code) -> impl IntoView {
     let enter = move |_| {
         let request = work.request(state);
         let row = work.change(|draft| granted::agreement(draft, &request));
-        work.tell(t!("request-entered", state = name));
+        let mut said = vec![msg!("request-entered", state = name)];
+        if request.lines.is_empty() {
+            said.push(msg!("request-entered-without-area"));
+        }
+        work.tell(figures::sentences(&said));
         focus_soon(item_key(AGREEMENTS.key, row, "reference"));
     };
     view! {

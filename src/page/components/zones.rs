@@ -1,4 +1,4 @@
-//! Saves where agreement is needed, for an antenna controller or a chart plotter.
+//! Saves where the station may not transmit, for an antenna controller or a chart plotter.
 
 use super::parts::{Button, Fold, JobProgress};
 use crate::base::json::Json;
@@ -15,6 +15,8 @@ use leptos::prelude::*;
 struct Choices {
     extent: RwSignal<String>,
     kind: RwSignal<String>,
+    /// The index of a beam. Empty for all of them.
+    beam: RwSignal<String>,
     corridor: RwSignal<String>,
     cap: RwSignal<String>,
 }
@@ -22,13 +24,18 @@ struct Choices {
 impl Choices {
     fn options(self, work: Work) -> Result<ZoneOptions, Error> {
         let mut json = Json::object([("complement", Json::Bool(self.kind.get() == "allowed"))]);
+        // A controller takes any place outside its zones as free, so a file must not simply end.
+        json.set("restrict_outside", Json::Bool(true));
+        if let Ok(index) = self.beam.get().parse() {
+            json.set("beam", Json::Number(index));
+        }
         let track = work.trip.with_track(Clone::clone).filter(|_| self.extent.get() == "corridor");
         if track.is_some() {
             json.set(
                 "corridor_km",
                 Json::Number(Quantity::Kilometres.read(&self.corridor.get(), "100").map_err(Error::file)?),
             );
-        } else if let Some(projection) = work.map_view.get_value().filter(|_| self.extent.get() != "world") {
+        } else if let Some(projection) = work.map_view.get_value().filter(|_| self.extent.get() == "view") {
             json.set("bbox", Json::List(projection.bounds().map(Json::Number).into()));
         }
         let cap = self.cap.get();
@@ -42,22 +49,33 @@ impl Choices {
 #[component]
 pub fn Zones() -> impl IntoView {
     let (work, job, outcome) = (expect_context::<Work>(), Job::default(), RwSignal::new(String::new()));
-    let [extent, kind, corridor, cap] = ["view", "barred", "100", ""].map(|text| RwSignal::new(text.to_owned()));
+    let [extent, kind, beam, corridor, cap] =
+        ["world", "barred", "", "100", ""].map(|text| RwSignal::new(text.to_owned()));
+    let beam_names = Memo::new(move |_| work.judged.read().input().scenario.beam_names());
+    // An index means another beam once the list has changed.
+    Effect::watch(move || beam_names.get(), move |_, _, _| beam.set(String::new()), false);
+    let beam_options = move || {
+        let option = |(index, name): (usize, String)| view! { <option value=index.to_string()>{name}</option> };
+        beam_names.get().into_iter().enumerate().map(option).collect_view()
+    };
     let save = move |is_kml: bool| {
         let (judged, coast) = (work.judged.get(), work.coast.get());
         // A file for a controller outlives any warning on the page.
         let is_sound =
             judged.input().scenario.problems.is_empty() && !coast.is_awaited() && work.doubts().open.is_empty();
-        let options = Choices { extent, kind, corridor, cap }
+        let options = Choices { extent, kind, beam, corridor, cap }
             .options(work)
             .and_then(|options| is_sound.then_some(options).ok_or_else(|| Error::file(t!("zone-unsound"))));
+        let for_beam = beam.get().parse().map(|index: usize| format!("-beam-{}", index + 1)).unwrap_or_default();
+        outcome.set(String::new());
         job.start(async move |pace| {
             match async { zone_paced(&judged.input().scenario, &options?, &coast, pace).await }.await {
                 Ok(zone) => {
                     let (ending, content) =
                         if is_kml { ("kml", zone.to_kml(now())) } else { ("geojson", zone.to_geojson(now())) };
-                    download(&format!("esv902-{}.{ending}", zone.kind()), &content);
-                    outcome.set(t!("zone-saved", count = zone.vertices, area = zone.sea_lost_km2.round()));
+                    download(&format!("esv902-{}{for_beam}.{ending}", zone.kind()), &content);
+                    let saved = t!("zone-saved", count = zone.vertices, area = zone.sea_lost_km2.round());
+                    outcome.set([saved, zone.description()].join(t!("format-sentence-gap")));
                 }
                 Err(error) => outcome.set(error.to_string()),
             }
@@ -75,9 +93,19 @@ pub fn Zones() -> impl IntoView {
                             <option value="allowed">{t!("zone-allowed")}</option>
                         </select>
                     </label>
+                    <Show when=move || !beam_names.read().is_empty()>
+                        <label class="option">
+                            <span>{t!("page-beam")}</span>
+                            <select bind:value=beam>
+                                <option value="">{t!("zone-every-beam")}</option>
+                                {beam_options}
+                            </select>
+                        </label>
+                    </Show>
                     <label class="option">
                         <span>{t!("zone-extent")}</span>
                         <select bind:value=extent>
+                            <option value="world">{t!("zone-world")}</option>
                             <option value="view">{t!("zone-view")}</option>
                             <option
                                 value="corridor"
@@ -87,7 +115,6 @@ pub fn Zones() -> impl IntoView {
                             >
                                 {t!("zone-corridor")}
                             </option>
-                            <option value="world">{t!("zone-world")}</option>
                         </select>
                     </label>
                     <Show when=move || extent.get() == "corridor">

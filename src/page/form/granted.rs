@@ -2,16 +2,20 @@
 
 use super::fields::AGREEMENTS;
 use super::{Draft, item_key};
+use crate::base::json::Json;
 use crate::base::time::Timestamp;
+use crate::base::units::rounded;
 use crate::coast::Basis;
+use crate::coast::area::rings;
 use crate::rules::areas::CoastalStrip;
 use crate::voyage::Request;
+use geo::{LineString, Polygon};
 
 /// Returns its row.
 pub fn agreement(draft: &mut Draft, request: &Request) -> usize {
     let row = draft.add_state(AGREEMENTS.key, request.state.as_str());
     let times = || request.spans.iter().flatten().filter_map(|point| point.time);
-    let day = |time: Option<Timestamp>| time.map(|time| time.to_string().chars().take(10).collect());
+    let day = |time: Option<Timestamp>| time.map(Timestamp::to_date);
     let ranges: Vec<_> = request.carriers.iter().map(|range| format!("{}-{}", range.low, range.high)).collect();
     // The largest whole distance that our shoreline can show to be kept.
     let reach_km = |limit: u32| CoastalStrip::closest_approach(request.state, limit.into()).reach_km(Basis::Shoreline);
@@ -27,5 +31,15 @@ pub fn agreement(draft: &mut Draft, request: &Request) -> usize {
         ("max_horizon_density.dbw", density),
     ];
     terms.into_iter().for_each(|(key, text)| draft.set(&item_key(AGREEMENTS.key, row, key), &text.unwrap_or_default()));
+    let area = request.area();
+    if !area.is_empty() {
+        draft.put(&item_key(AGREEMENTS.key, row, "area"), Json::List(area.iter().map(polygon).collect()));
+    }
     row
+}
+
+/// As the coordinates of a GeoJSON polygon, to about 100 m.
+fn polygon(polygon: &Polygon) -> Json {
+    let ring = |ring: &LineString| Json::Pairs(ring.coords().map(|at| [rounded(at.x, 3), rounded(at.y, 3)]).collect());
+    Json::List(rings(polygon).map(ring).collect())
 }

@@ -193,6 +193,13 @@ impl Work {
         under(&self.draft.read(), &self.imposed.read()).into_owned()
     }
 
+    /// The way to the nearest clear water and what to know about it, if the ship must move.
+    pub fn clear_water_in_words(self) -> Option<[String; 2]> {
+        let clear = self.clear_water.get()?;
+        let has_beams = !self.settled.read().0.input().scenario.beams.is_empty();
+        Some(draw::tables::clear_water(&clear, has_beams))
+    }
+
     pub fn is_blank(self) -> bool {
         *self.draft.read() == Draft::default()
     }

@@ -1,11 +1,15 @@
 //! Searches a station's restricted areas: for the nearest place to transmit, and for the polygons of a zone.
 
 pub mod contour;
+mod corridor;
 mod nearest;
+mod options;
 mod stations;
 mod thinning;
 mod zone;
 
+pub use corridor::Corridor;
 pub use nearest::{ClearWater, nearest_clear, nearest_clear_of};
+pub use options::{WORLD, ZoneOptions};
 pub use stations::check_band;
-pub use zone::{Zone, ZoneOptions, ZonePart, zone, zone_paced};
+pub use zone::{UnmetFinding, Zone, ZonePart, zone, zone_paced};

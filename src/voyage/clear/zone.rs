@@ -1,6 +1,8 @@
-//! Where agreement is needed, as polygons for an antenna controller or a chart plotter.
+//! Where a station may not transmit, as polygons for an antenna controller or a chart plotter.
 
 use super::contour::{self, Frame, KM_PER_DEG};
+use super::corridor::Corridor;
+use super::options::{WORLD, ZoneOptions};
 use super::{stations, thinning};
 use crate::base::earth::MEAN_RADIUS_KM;
 use crate::base::pace::{Pace, finish};
@@ -8,47 +10,44 @@ use crate::base::problem::Error;
 use crate::base::time::Timestamp;
 use crate::base::units::{LatLon, MhzRange};
 use crate::coast::area::rings;
-use crate::coast::polylines::{Builder, Polylines};
 use crate::coast::{Coast, Code, Shore};
-use crate::rules::Station;
 use crate::rules::areas::AreaIndex;
-use crate::scenario::ranges::{self, Range};
-use crate::scenario::{Node, Scenario};
-use crate::voyage::path::passages;
-use crate::voyage::track::Track;
-use geo::{BoundingRect, CoordsIter, Intersects, Polygon};
+use crate::rules::{Outcome, Station, provisions};
+use crate::scenario::{Agreement, Scenario};
+use geo::{BoundingRect, CoordsIter, Intersects, Polygon, Rect};
 
 /// With these, the edge lies between 0 and 2.4 km outside the true one.
 const FINEST_CELL_KM: f64 = 1.2;
 const FINEST_TOLERANCE_KM: f64 = 0.35;
 const COARSER_BY: f64 = 1.5;
 const COARSEST_TOLERANCE_KM: f64 = 5000.0;
-const WORLD: [f64; 4] = [-LatLon::MAX_LON_DEG, -LatLon::MAX_LAT_DEG, LatLon::MAX_LON_DEG, LatLon::MAX_LAT_DEG];
-const VERTICES: Range = Range { min: 20.0, max: 1e9, unit: "" };
-const CORRIDOR: Range = Range { min: 5.0, max: 5000.0, unit: "km" };
-const ROUTE_STEP_KM: f64 = 25.0;
+/// An agreement that lifts a restriction about this near the zone's extent counts as relied on.
+const RELIANCE_CELL_KM: f64 = 10.0;
 
-#[derive(Clone, Debug, Default, PartialEq)]
-#[non_exhaustive]
-pub struct ZoneOptions {
-    /// West, south, east and north. It crosses 180° if east is less than west. The world, if there is none.
-    pub bbox: Option<[f64; 4]>,
-    /// Only this many km either side of a track.
-    pub corridor: Option<(Track, f64)>,
-    pub max_vertices: Option<usize>,
-    /// Gives where no agreement is needed instead.
-    pub complement: bool,
-}
-
+/// Polygons that hold every restricted place, or none, and what must be known to use them.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Zone {
     pub parts: Vec<ZonePart>,
     pub is_complement: bool,
+    /// West, south, east and north of what was judged. It crosses 180° if east is less than west.
+    pub bbox: [f64; 4],
+    /// If only a corridor was judged, its width to each side of the track.
+    pub corridor_km: Option<f64>,
+    /// Whether the parts also hold all that was not judged.
+    pub restricts_outside: bool,
     pub frequencies_mhz: Vec<MhzRange>,
+    /// The names of the beams that it is for.
+    pub beams: Vec<String>,
     pub edition: u16,
     /// The one that agreements were judged by.
     pub date: Option<Timestamp>,
+    /// The latest start of an agreement that it relies on.
+    pub valid_from: Option<Timestamp>,
+    /// The earliest end of an agreement that it relies on.
+    pub valid_until: Option<Timestamp>,
+    /// The findings that pass nowhere. They do not shape the zone, but the station may not transmit until they pass.
+    pub unmet_findings: Vec<UnmetFinding>,
     pub vertices: usize,
     /// The clear sea that a cap on the vertices has cost.
     pub sea_lost_km2: f64,
@@ -59,106 +58,183 @@ pub struct Zone {
 pub struct ZonePart {
     /// The outer ring and then any holes, each closed, as longitude and latitude.
     pub rings: Vec<Vec<[f64; 2]>>,
-    /// Whose agreement is needed somewhere in it.
+    /// The States whose coasts restrict some part of it.
     pub states: Vec<Code>,
 }
 
-impl ZoneOptions {
-    /// The corridor's track comes apart from the rest, as it may be long.
-    #[doc(hidden)]
-    pub fn read(node: &Node, track: Option<Track>) -> Self {
-        node.object(&["bbox", "corridor_km", "max_vertices", "complement", "format"]);
-        let sides = node.get("bbox").each(4, |side| side.number(ranges::LONGITUDE));
-        let corridor_km =
-            if track.is_some() { node.required("corridor_km") } else { node.get("corridor_km") }.number(CORRIDOR);
-        if corridor_km.is_some() && track.is_none() {
-            node.required("track");
-        }
-        Self {
-            bbox: node.get("bbox").is_given().then(|| sides.try_into().unwrap_or_default()),
-            corridor: track.zip(corridor_km),
-            max_vertices: node.get("max_vertices").number(VERTICES).map(|count| count as usize),
-            complement: node.get("complement").flag().unwrap_or(false),
-        }
-    }
-
-    /// Cut at 180°.
-    fn boxes(&self) -> Result<Vec<[f64; 4]>, Error> {
-        let [west, south, east, north] = self.bbox.unwrap_or(WORLD);
-        let parts = if west <= east { vec![[west, east]] } else { vec![[west, WORLD[2]], [WORLD[0], east]] };
-        let boxes: Vec<_> = parts
-            .into_iter()
-            .filter(|[west, east]| west < east)
-            .map(|[west, east]| [west, south, east, north])
-            .collect();
-        let is_sound =
-            LatLon::new(south, west).and(LatLon::new(north, east)).is_some() && south < north && !boxes.is_empty();
-        if is_sound { Ok(boxes) } else { Err(Error::at("options.bbox", t!("problem-bad-box"))) }
-    }
+/// A finding that does not pass, wherever the ship is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub struct UnmetFinding {
+    pub outcome: Outcome,
+    pub id: &'static str,
 }
 
-/// Every place where the finding on distance does not pass, and none that is over 3 km clear. Land is inside.
+/// Every place where a finding that depends on the position does not pass, and none that is over 3 km clear. Land is
+/// inside.
+///
+/// # Errors
+/// If an option is out of range, or if the `band` finding does not pass.
 pub fn zone(scenario: &Scenario, options: &ZoneOptions, coast: &Coast) -> Result<Zone, Error> {
     finish(zone_paced(scenario, options, &coast.with_official_lines(&scenario.official_lines), &Pace::default()))
 }
 
 /// The coast already holds the scenario's official lines.
 pub async fn zone_paced(scenario: &Scenario, options: &ZoneOptions, coast: &Coast, pace: &Pace) -> Result<Zone, Error> {
-    let scenarios = stations::scenarios(scenario, None)?;
+    let scenarios = stations::scenarios(scenario, options.beam)?;
     let stations: Vec<_> = scenarios.iter().map(|scenario| Station::new(scenario)).collect();
-    let index = AreaIndex::new(stations.iter().map(|station| &station.areas), coast);
-    let boxes = options.boxes()?;
-    let route =
-        options.corridor.as_ref().map(|(track, km)| track.checked_doubts().map(|_| (route(track), *km))).transpose()?;
-    let (mut tolerance_km, mut finest_km2) = (FINEST_TOLERANCE_KM, None);
-    loop {
-        let cell_km = FINEST_CELL_KM.max(tolerance_km / 2.0);
-        // The grid and the thinning may each move the edge either way, so it is traced that much farther out.
-        let level_km = cell_km * std::f64::consts::FRAC_1_SQRT_2 + tolerance_km;
-        let measure = |at: LatLon, bound_km: f64| {
-            let off_route_km = route
-                .as_ref()
-                .map_or(-bound_km, |(route, km)| route.chord_km(at.into(), km + level_km + bound_km) - km - level_km);
-            if off_route_km >= bound_km {
-                return bound_km;
-            }
-            let clear_km = (index.clearance_km(at, level_km + bound_km) - level_km).clamp(-bound_km, bound_km);
-            off_route_km.max(if options.complement { -clear_km } else { clear_km })
-        };
-        let mut polygons = Vec::new();
-        for bounds in &boxes {
-            polygons.extend(thinning::polygons(
-                &contour::rings(Frame::lon_lat(*bounds, cell_km), &measure, pace).await,
-                *bounds,
-                tolerance_km,
-            ));
-        }
-        let (vertices, km2) =
-            (polygons.iter().map(CoordsIter::coords_count).sum(), polygons.iter().map(area_km2).sum::<f64>());
-        let finest_km2 = *finest_km2.get_or_insert(km2);
-        let Some(cap) = options.max_vertices.filter(|cap| vertices > *cap) else {
-            let part = |polygon: &Polygon| ZonePart {
-                rings: rings(polygon).map(|ring| ring.coords().map(|at| [at.x, at.y]).collect()).collect(),
-                states: if options.complement { Vec::new() } else { states_in(&index, polygon, 2.0 * level_km) },
-            };
-            return Ok(Zone {
-                parts: polygons.iter().map(part).collect(),
-                is_complement: options.complement,
-                frequencies_mhz: MhzRange::merged(
-                    stations.iter().flat_map(|station| station.transmitter.ranges.clone()).collect(),
-                ),
-                edition: scenario.edition.year,
-                date: scenario.date.map(|date| date.first),
-                vertices,
-                sea_lost_km2: (km2 - finest_km2).abs(),
-            });
-        };
-        // Along a curve, the vertices go with the root of the tolerance.
-        tolerance_km *= (vertices as f64 / cap as f64).clamp(COARSER_BY, 4.0);
-        if tolerance_km > COARSEST_TOLERANCE_KM {
-            return Err(Error::at("options.max_vertices", t!("problem-too-few-vertices")));
+    let tracer = Tracer::new(AreaIndex::new(stations.iter().map(|station| &station.areas), coast), options, pace)?;
+    let (parts, sea_lost_km2) = tracer.parts().await?;
+    let relied_on = tracer.dated_agreements_relied_on().await;
+
+    let mut beams = scenario.beam_names();
+    if let Some(index) = options.beam {
+        beams = vec![beams.swap_remove(index)];
+    }
+    let corridor = tracer.corridor.as_ref();
+    Ok(Zone {
+        vertices: parts.iter().flat_map(|part| &part.rings).map(Vec::len).sum(),
+        parts,
+        is_complement: options.complement,
+        bbox: options.bbox.or(corridor.map(Corridor::bounds)).unwrap_or(WORLD),
+        corridor_km: corridor.map(|corridor| corridor.width_km),
+        restricts_outside: tracer.restricts_outside(),
+        frequencies_mhz: MhzRange::merged(stations.iter().flat_map(|own| own.transmitter.ranges.clone()).collect()),
+        beams,
+        edition: scenario.edition.year,
+        date: scenario.date.map(|date| date.first),
+        valid_from: relied_on.iter().filter_map(|agreement| agreement.valid_from).max(),
+        valid_until: relied_on.iter().filter_map(|agreement| agreement.valid_until).min(),
+        unmet_findings: unmet_findings(&stations),
+        sea_lost_km2,
+    })
+}
+
+/// Worst first, and each once.
+fn unmet_findings(stations: &[Station]) -> Vec<UnmetFinding> {
+    let mut all: Vec<_> = stations.iter().flat_map(provisions::unmet_everywhere).collect();
+    all.sort_by_key(|(_, outcome)| *outcome);
+    let mut unmet: Vec<UnmetFinding> = Vec::new();
+    for (finding, outcome) in all {
+        if unmet.iter().all(|known| known.id != finding.0) {
+            unmet.push(UnmetFinding { id: finding.0, outcome });
         }
     }
+    unmet
+}
+
+struct Tracer<'a> {
+    index: AreaIndex,
+    options: &'a ZoneOptions,
+    boxes: Vec<[f64; 4]>,
+    corridor: Option<Corridor>,
+    pace: &'a Pace,
+}
+
+impl<'a> Tracer<'a> {
+    fn new(index: AreaIndex, options: &'a ZoneOptions, pace: &'a Pace) -> Result<Self, Error> {
+        let boxes = options.boxes()?;
+        let mut corridor = None;
+        if let Some((track, width_km)) = &options.corridor {
+            track.checked_doubts()?;
+            corridor = Some(Corridor::along(track, *width_km));
+        }
+        Ok(Self { index, options, boxes, corridor, pace })
+    }
+
+    fn restricts_outside(&self) -> bool {
+        self.options.restrict_outside && !self.options.complement
+    }
+
+    /// The finest parts that keep to the cap on vertices, and the area in km² that the cap has cost.
+    async fn parts(&self) -> Result<(Vec<ZonePart>, f64), Error> {
+        let outside = if self.restricts_outside() { self.options.boxes_outside() } else { Vec::new() };
+        let outside: Vec<_> = outside.into_iter().map(rectangle).collect();
+        let mut tolerance_km = FINEST_TOLERANCE_KM;
+        let mut finest_km2 = None;
+        loop {
+            let cell_km = FINEST_CELL_KM.max(tolerance_km / 2.0);
+            // The grid and the thinning may each move the edge either way, so it is traced that much farther out.
+            let safety_km = cell_km * std::f64::consts::FRAC_1_SQRT_2 + tolerance_km;
+            let measure = |position: LatLon, bound_km: f64| self.signed_km(position, safety_km, bound_km);
+            let mut polygons = Vec::new();
+            for bounds in &self.boxes {
+                let rings = contour::rings(Frame::lon_lat(*bounds, cell_km), &measure, self.pace).await;
+                polygons.extend(thinning::polygons(&rings, *bounds, tolerance_km));
+            }
+            let km2: f64 = polygons.iter().map(area_km2).sum();
+            let sea_lost_km2 = (km2 - *finest_km2.get_or_insert(km2)).abs();
+            let vertices: usize = polygons.iter().chain(&outside).map(CoordsIter::coords_count).sum();
+
+            let Some(cap) = self.options.max_vertices.filter(|cap| vertices > *cap) else {
+                let mut parts: Vec<_> = polygons.iter().map(|polygon| self.part(polygon, 2.0 * safety_km)).collect();
+                parts.extend(outside.iter().map(|polygon| ZonePart::new(polygon, Vec::new())));
+                return Ok((parts, sea_lost_km2));
+            };
+            // Along a curve, the vertices go with the root of the tolerance.
+            tolerance_km *= (vertices as f64 / cap as f64).clamp(COARSER_BY, 4.0);
+            if tolerance_km > COARSEST_TOLERANCE_KM {
+                return Err(Error::at("options.max_vertices", t!("problem-too-few-vertices")));
+            }
+        }
+    }
+
+    /// Below zero inside the zone. Every edge is moved by `safety_km` toward the side on which transmitting is allowed.
+    fn signed_km(&self, position: LatLon, safety_km: f64, bound_km: f64) -> f64 {
+        let clearance_km = || (self.index.clearance_km(position, safety_km + bound_km) - safety_km).max(-bound_km);
+        let in_zone_km = || if self.options.complement { -clearance_km() } else { clearance_km() };
+        let Some(corridor) = &self.corridor else { return in_zone_km() };
+
+        // A corridor's edge is moved so that restricted places are judged up to it, and none is allowed beyond it.
+        let is_outside_restricted = self.options.complement || self.options.restrict_outside;
+        let widening_km = if is_outside_restricted { -safety_km } else { safety_km };
+        let off_route_km = corridor.signed_km(position, safety_km + bound_km) - widening_km;
+        match (self.restricts_outside(), off_route_km >= bound_km) {
+            (true, true) => -bound_km,
+            (true, false) => in_zone_km().min(-off_route_km),
+            (false, true) => bound_km,
+            (false, false) => in_zone_km().max(off_route_km),
+        }
+    }
+
+    fn part(&self, polygon: &Polygon, beyond_km: f64) -> ZonePart {
+        let states = if self.options.complement { Vec::new() } else { states_in(&self.index, polygon, beyond_km) };
+        ZonePart::new(polygon, states)
+    }
+
+    /// Those with a first or a last day that lift a restriction somewhere in the extent.
+    async fn dated_agreements_relied_on(&self) -> Vec<&Agreement> {
+        let mut relied_on = Vec::new();
+        for (agreement, lifted_km) in self.index.agreements() {
+            if !agreement.is_dated() || relied_on.contains(&agreement) {
+                continue;
+            }
+            // The area is widened by a cell, so that the grid cannot miss it however small it is.
+            let measure = |position: LatLon, bound_km: f64| {
+                let reach_km = bound_km + RELIANCE_CELL_KM;
+                let off_route_km = self.corridor.as_ref().map(|corridor| corridor.signed_km(position, reach_km));
+                lifted_km(position, reach_km).max(off_route_km.unwrap_or(f64::MIN)) - RELIANCE_CELL_KM
+            };
+            for bounds in &self.boxes {
+                if !contour::rings(Frame::lon_lat(*bounds, RELIANCE_CELL_KM), &measure, self.pace).await.is_empty() {
+                    relied_on.push(agreement);
+                    break;
+                }
+            }
+        }
+        relied_on
+    }
+}
+
+impl ZonePart {
+    fn new(polygon: &Polygon, states: Vec<Code>) -> Self {
+        let rings = rings(polygon).map(|ring| ring.coords().map(|at| [at.x, at.y]).collect()).collect();
+        Self { rings, states }
+    }
+}
+
+fn rectangle([west, south, east, north]: [f64; 4]) -> Polygon {
+    Rect::new([west, south], [east, north]).to_polygon()
 }
 
 /// The States that restrict some part of a polygon, whose edge may lie some km outside their reach.
@@ -184,16 +260,6 @@ fn states_in(index: &AreaIndex, polygon: &Polygon, beyond_km: f64) -> Vec<Code> 
     states.sort();
     states.dedup();
     states
-}
-
-fn route(track: &Track) -> Polylines {
-    let points = passages(&track.points).flat_map(|(path, _)| {
-        let parts = (path.length_km / ROUTE_STEP_KM).ceil().max(1.0);
-        (0..=parts as u32).map(move |part| path.position(f64::from(part) / parts).into())
-    });
-    let mut route = Builder::default();
-    route.add(points);
-    route.build()
 }
 
 fn area_km2(polygon: &Polygon) -> f64 {

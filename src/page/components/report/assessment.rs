@@ -153,7 +153,7 @@ fn Drawings(work: Work, elevation_deg: Option<f64>, voyage: Option<Arc<Voyage>>)
 fn AtPosition(work: Work) -> impl IntoView {
     let assessment = work.assessment.get();
     let mut entries = tables::to_approach(&assessment);
-    entries.extend(work.clear_water.read().as_ref().map(tables::clear_water).map(|[way, place]| (way, place)));
+    entries.extend(work.clear_water_in_words().map(|[way, place]| (way, place)));
     let (nobody, coasts) = (entries.is_empty().then_some(t!("page-nobody-to-ask")), tables::coasts(&assessment.coasts));
     view! {
         <Panel title=t!("page-administrations")>

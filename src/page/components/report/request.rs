@@ -12,8 +12,10 @@ const SIZE: [f64; 2] = [WIDTH, 0.46 * WIDTH];
 #[component]
 pub fn RequestSheet(work: Work, state: Code) -> impl IntoView {
     let request = work.request(state);
-    let (entries, view) =
-        (work.request_entries(&request), View::holding(&request.positions, request.limit_km.unwrap_or_default(), SIZE));
+    let (entries, view) = (
+        work.request_entries(&request),
+        View::holding(&request.lines.concat(), request.limit_km.unwrap_or_default(), SIZE),
+    );
     view! {
         <Sheet work title=t!("request-title", state = state.name())>
             <p class="hint">{t!("request-no-form")}</p>
