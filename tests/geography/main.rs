@@ -6,6 +6,7 @@ mod acceptances;
 mod clear_water;
 mod coast;
 mod exports;
+mod one_answer;
 mod plans;
 #[path = "../support/mod.rs"]
 mod support;
