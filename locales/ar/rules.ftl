@@ -35,6 +35,10 @@ summary-conditional = لا يُستوفى إلا بشرط: { $findings }.
 summary-beam = الحزمة { $number }
 summary-ask = تلزم موافقة { $states }.
 summary-chart = لا يمكن أن يُعرف إلا بخريطة بحرية رسمية هل تلزم موافقة { $states }.
+summary-least-margin = أدنى هامش هو { $db } dB، وأدنى زاوية ارتفاع هي { $deg }°.
+summary-below-minimum = على مسافة { $part }، يقل الهامش أو زاوية الارتفاع عما طلبته.
+summary-least-at = وذلك عند { $position }.
+summary-least-on-beam = وذلك عند { $position }، على الحزمة «{ $beam }».
 
 clause-input = المُدخلات
 clause-resolves = نطاقات القرار

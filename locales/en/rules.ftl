@@ -35,6 +35,10 @@ summary-conditional = Met only on a condition: { $findings }.
 summary-beam = Beam { $number }
 summary-ask = The agreement of { $states } is needed.
 summary-chart = Only an official chart can tell whether the agreement of { $states } is needed.
+summary-least-margin = The least margin is { $db } dB, and the lowest elevation is { $deg }°.
+summary-below-minimum = Along { $part }, the margin or the elevation is under what you asked for.
+summary-least-at = This is at { $position }.
+summary-least-on-beam = This is at { $position }, on the beam “{ $beam }”.
 
 ## Clauses
 

@@ -32,6 +32,10 @@ summary-conditional = Se cumple solo bajo condición: { $findings }.
 summary-beam = Haz { $number }
 summary-ask = Se necesita el acuerdo de { $states }.
 summary-chart = Solo una carta oficial permite saber si se necesita el acuerdo de { $states }.
+summary-least-margin = El margen mínimo es de { $db } dB, y la elevación mínima de { $deg }°.
+summary-below-minimum = A lo largo de { $part }, el margen o la elevación es inferior a lo que pidió.
+summary-least-at = Esto ocurre en { $position }.
+summary-least-on-beam = Esto ocurre en { $position }, con el haz «{ $beam }».
 
 clause-input = Datos
 clause-resolves = Bandas de la Resolución

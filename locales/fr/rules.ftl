@@ -32,6 +32,10 @@ summary-conditional = Respecté seulement sous condition : { $findings }.
 summary-beam = Faisceau { $number }
 summary-ask = Accord requis : { $states }.
 summary-chart = Seule une carte marine officielle permet de savoir si un accord est requis ({ $states }).
+summary-least-margin = La marge la plus faible est de { $db } dB, et l’élévation la plus basse de { $deg }°.
+summary-below-minimum = Sur { $part }, la marge ou l’élévation est inférieure à ce que vous avez demandé.
+summary-least-at = C’est à { $position }.
+summary-least-on-beam = C’est à { $position }, sur le faisceau « { $beam } ».
 
 clause-input = Saisie
 clause-resolves = Bandes de la Résolution

@@ -34,6 +34,10 @@ summary-conditional = Выполнено только при условии: { $
 summary-beam = Луч { $number }
 summary-ask = Требуется согласие: { $states }.
 summary-chart = Только официальная карта покажет, требуется ли согласие: { $states }.
+summary-least-margin = Наименьший запас равен { $db } dB, наименьший угол места — { $deg }°.
+summary-below-minimum = На протяжении { $part } запас или угол места ниже заданного вами.
+summary-least-at = Это относится к точке { $position }.
+summary-least-on-beam = Это относится к точке { $position }, луч «{ $beam }».
 
 clause-input = Исходные данные
 clause-resolves = Полосы частот Резолюции

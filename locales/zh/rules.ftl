@@ -28,6 +28,10 @@ summary-conditional = 仅在一定条件下满足：{ $findings }。
 summary-beam = 波束 { $number }
 summary-ask = 须取得{ $states }的同意。
 summary-chart = 是否须取得{ $states }的同意，只有官方海图才能判定。
+summary-least-margin = 最小余量为 { $db } dB，最低仰角为 { $deg }°。
+summary-below-minimum = 有 { $part } 的航段余量或仰角低于您的要求。
+summary-least-at = 位置：{ $position }。
+summary-least-on-beam = 位置：{ $position }，波束“{ $beam }”。
 
 clause-input = 输入
 clause-resolves = 决议规定的频段

@@ -15,7 +15,7 @@ use crate::files::tracks::TrackFile;
 use crate::rules::Verdict;
 use crate::scenario::{self, Scenario};
 use crate::voyage::VisitFinder;
-use crate::words::{assess, assess_paced, plan_paced};
+use crate::words::{assess, judge_paced};
 use arguments::{Arguments, Command, Format, Tracks};
 use clap::Parser;
 use rayon::prelude::*;
@@ -82,10 +82,7 @@ fn run(command: Command, format: Option<Format>) -> Result<(String, u8), Error> 
         Command::Voyage { scenario, tracks } => {
             let (scenario, file, coast) = (open_scenario(&scenario)?, read_tracks(&tracks)?, Coast::bundled()?);
             let coast = coast.with_official_lines(&scenario.official_lines);
-            let judge = |track| match scenario.beams.is_empty() {
-                true => finish(assess_paced(&scenario, track, &coast, &Pace::default())),
-                false => finish(plan_paced(&scenario, track, &coast, &Pace::default())),
-            };
+            let judge = |track| finish(judge_paced(&scenario, track, &coast, &Pace::default()));
             let voyages = file.tracks.par_iter().map(judge).collect::<Result<Vec<_>, _>>()?;
             let worst = voyages.iter().map(|voyage| voyage.verdict).min().unwrap_or(Verdict::Incomplete);
             Ok((output::voyages(&file.tracks, &voyages, format.unwrap_or(Format::Text)), status(worst)))

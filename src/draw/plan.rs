@@ -2,8 +2,7 @@
 
 use super::cells::{Cells, Row};
 use super::tables::power;
-use super::voyage_tables::{beam_name, length, point};
-use crate::base::figures;
+use super::voyage_tables::{beam_name, elevation, length, margin, point};
 use crate::coast::Coast;
 use crate::rules::{Place, Station};
 use crate::scenario::Scenario;
@@ -17,19 +16,32 @@ pub fn runs(voyage: &Voyage) -> impl Iterator<Item = &[Stretch]> {
 
 pub fn switches(voyage: &Voyage) -> Cells {
     let row = |run: &[Stretch]| {
-        let most = run.iter().try_fold(f64::INFINITY, |most, stretch| Some(stretch.max_power_dbw?.min(most)));
+        let least = |figure: fn(&Stretch) -> Option<f64>| {
+            // Where the ship stays silent, there is no beam for a figure to belong to.
+            run[0].beam?;
+            run.iter().try_fold(f64::INFINITY, |least, stretch| Some(figure(stretch)?.min(least)))
+        };
         let verdict = run.iter().fold(run[0].status.verdict, |worst, stretch| worst.min(stretch.status.verdict));
         let cells = [
             beam_name(voyage, &run[0]).into(),
             point(&run[0].start),
             length(total_km(run.iter())),
             verdict.title().into(),
-            most.map(power).unwrap_or_default(),
+            least(|stretch| stretch.max_power_dbw).map(power).unwrap_or_default(),
+            margin(least(|stretch| stretch.margin_db)),
+            elevation(least(|stretch| stretch.min_elevation_deg)),
         ];
         Row::of(cells).toned(3, verdict.as_str())
     };
-    let headings =
-        [t!("page-beam"), t!("page-switch-at"), t!("page-length"), t!("page-verdict"), t!("page-highest-power")];
+    let headings = [
+        t!("page-beam"),
+        t!("page-switch-at"),
+        t!("page-length"),
+        t!("page-verdict"),
+        t!("page-highest-power"),
+        t!("page-least-margin"),
+        t!("page-lowest-elevation"),
+    ];
     Cells::new(t!("page-plan"), headings, runs(voyage).map(row))
 }
 
@@ -37,10 +49,9 @@ pub fn beams_here(scenario: &Scenario, coast: &Coast) -> Cells {
     let row = |(on_beam, name): (Scenario, String)| {
         let assessment = Assessment::at(&Station::new(&on_beam), &Place::of(&on_beam), coast);
         let Assessment { verdict, action, elevation_deg, room, .. } = assessment;
-        let elevation = elevation_deg.map(|deg| figures::with_unit(figures::down(deg, 1), "°")).unwrap_or_default();
         let most =
             room.max_power_dbw.filter(|_| elevation_deg.is_some_and(|deg| deg >= 0.0)).map(power).unwrap_or_default();
-        Row::of([name, verdict.title().into(), action, elevation, most]).toned(1, verdict.as_str())
+        Row::of([name, verdict.title().into(), action, elevation(elevation_deg), most]).toned(1, verdict.as_str())
     };
     let headings =
         [t!("page-beam"), t!("page-verdict"), t!("page-what-to-do"), t!("page-elevation"), t!("page-highest-power")];

@@ -117,7 +117,8 @@ pub fn reference_dish(assessment: &Assessment) -> Option<String> {
             pattern = dish.pattern,
             excess = figures::up(dish.excess_db, 1),
             eirp,
-            own_eirp = own
+            own_eirp = own,
+            equal_eirp = figures::with_unit(figures::up(assessment.room.on_axis_eirp_dbw? + dish.excess_db, 1), "dBW")
         )
     } else {
         t!("page-dish-is-quieter", size = dish.diameter_m, pattern = dish.pattern, eirp, own_eirp = own)

@@ -5,7 +5,7 @@ use super::tables::power;
 use crate::base::figures;
 use crate::coast::Code;
 use crate::law::resolution_902::DISTANCE;
-use crate::rules::Outcome;
+use crate::rules::{Outcome, Verdict};
 use crate::voyage::track::TrackPoint;
 use crate::voyage::{Administration, Stretch};
 use crate::words::Voyage;
@@ -16,6 +16,14 @@ pub(super) fn length(km: f64) -> String {
 
 pub(super) fn hours(hours: Option<f64>) -> String {
     hours.map(|hours| figures::with_unit(figures::up(hours, 1), "h")).unwrap_or_default()
+}
+
+pub(super) fn margin(db: Option<f64>) -> String {
+    db.map(|db| figures::with_unit(figures::down(db, 1), "dB")).unwrap_or_default()
+}
+
+pub(super) fn elevation(deg: Option<f64>) -> String {
+    deg.map(|deg| figures::with_unit(figures::down(deg, 1), "°")).unwrap_or_default()
 }
 
 /// Its time, if it has one, over its position.
@@ -71,7 +79,15 @@ fn why(stretch: &Stretch) -> String {
         .iter()
         .filter(|fault| **fault != (DISTANCE, Outcome::Conditional))
         .map(|(id, _)| id.title().to_owned());
-    findings.chain(status.over_land.then(|| t!("page-over-land").into())).chain(states).collect::<Vec<_>>().join("\n")
+    let mut lines: Vec<_> = findings.collect();
+    if status.over_land {
+        lines.push(t!("page-over-land").into());
+    }
+    lines.extend(states);
+    if status.below_minimum && status.verdict >= Verdict::Conditional {
+        lines.push(t!("page-below-minimum").into());
+    }
+    lines.join("\n")
 }
 
 pub fn stretches(voyage: &Voyage, stretches: &[Stretch]) -> Cells {
@@ -89,6 +105,8 @@ pub fn stretches(voyage: &Voyage, stretches: &[Stretch]) -> Cells {
             why(stretch),
             beam_name(voyage, stretch).into(),
             most,
+            margin(stretch.margin_db),
+            elevation(stretch.min_elevation_deg),
         ])
         .toned(2, verdict.as_str())
     };
@@ -99,6 +117,8 @@ pub fn stretches(voyage: &Voyage, stretches: &[Stretch]) -> Cells {
         t!("page-why"),
         t!("page-beam"),
         t!("page-highest-power"),
+        t!("page-least-margin"),
+        t!("page-lowest-elevation"),
     ];
     Cells::new(t!("page-stretches"), headings, stretches.iter().map(row)).trimmed()
 }

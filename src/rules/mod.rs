@@ -38,7 +38,7 @@ pub use finding::{Outcome, Ruling, Verdict};
 pub use judgement::Judgement;
 pub use place::Place;
 pub use radiation::Radiation;
-pub use room::{ReferenceDish, Room, highest_power};
+pub use room::{ReferenceDish, Room, highest_power, least_margin_db};
 pub use situation::Situation;
 pub use spectrum::Spectrum;
 pub use station::{Station, TrackEvidence};

@@ -34,17 +34,8 @@ pub fn outcome(kind: &LimitKind, horizon: &Horizon) -> Option<Outcome> {
     }
 }
 
-/// In degrees or in dB, for a limit that has an `outcome`.
-pub fn margin(kind: &LimitKind, horizon: &Horizon) -> Option<f64> {
-    match *kind {
-        LimitKind::MaxTowardHorizon(level) => horizon.margin_db(level),
-        LimitKind::MinElevation { deg, .. } => Some(horizon.elevation_deg.ok()? - deg),
-        _ => None,
-    }
-}
-
 /// No agreement helps where the satellite is below the horizon.
-pub fn elevation_outcome(elevation_deg: f64, minimum_deg: f64, below: LowElevation) -> Outcome {
+fn elevation_outcome(elevation_deg: f64, minimum_deg: f64, below: LowElevation) -> Outcome {
     let outcome = Outcome::of_margin(elevation_deg - minimum_deg);
     let is_above_horizon = Outcome::of_margin(elevation_deg) == Outcome::Pass;
     if outcome == Outcome::Fail && below == LowElevation::NeedsAgreement && is_above_horizon {

@@ -54,7 +54,8 @@ pub struct ReferenceDish {
     pub pattern: &'static str,
     pub horizon_eirp_dbw: f64,
     pub horizon_density: Density,
-    /// How much higher the small antenna's levels are. Above zero, its power must come down by this to match.
+    /// How much higher the small antenna's levels are. Both antennas have the same on-axis e.i.r.p., so this is the
+    /// same at every power.
     pub excess_db: f64,
 }
 
@@ -138,6 +139,35 @@ pub fn highest_power(station: &Station, horizon: &Horizon, local: &[HorizonLimit
     let (_, most) = highest_feed(station, horizon, local)?;
     let total = radiation.feed.ok().and_then(|feed| feed.total(transmitter.carrier_khz()));
     Some((most.0 + transmitter.computed()?.line_loss_db, total.map(|total| most.0 - total.0)))
+}
+
+/// The least margin to any limit on the levels, at an elevation and under the limits of one place. `None` unless every
+/// one of them can be assessed.
+pub fn least_margin_db(station: &Station, horizon: &Horizon, local: &[HorizonLimit]) -> Option<f64> {
+    let transmitter = &station.transmitter;
+    if transmitter.band().is_none() || !station.scenario.problems.is_empty() {
+        return None;
+    }
+    let mut least_db = f64::INFINITY;
+    for limit in station.horizon_limits().chain(local.iter().copied()) {
+        if horizon.outcome(limit.level) == Outcome::NotAssessed {
+            return None;
+        }
+        least_db = least_db.min(horizon.margin_db(limit.level)?);
+    }
+    for mask in &station.masks {
+        let margin = mask.margin.as_ref().ok()?;
+        if margin.outcome(transmitter).ok()? == Outcome::NotAssessed {
+            return None;
+        }
+        least_db = least_db.min(margin.db(transmitter).ok()??);
+    }
+    for in_force in station.known_limits() {
+        if let LimitKind::MaxOnAxisEirp(limit) = in_force.limit.kind {
+            least_db = least_db.min(limit.0 - transmitter.on_axis_eirp_dbw()?);
+        }
+    }
+    Some(least_db)
 }
 
 /// The most total power for the main carrier, beside any others, and the limit that it meets. It needs no present power.

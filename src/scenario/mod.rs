@@ -22,7 +22,7 @@ pub use agreements::Agreement;
 pub use carriers::{Beam, Powered};
 pub use emission::{Computed, Declared, Emission, Levels, Pattern, Pointing, Power};
 pub use node::Node;
-pub use sections::{Antenna, Carrier, Example, Fix, OfficialDistance, Position, READ_OPTIONS, Width};
+pub use sections::{Antenna, Carrier, Example, Fix, OfficialDistance, PlanMinimums, Position, READ_OPTIONS, Width};
 use serde::{Deserialize, Deserializer};
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -39,6 +39,7 @@ const KEYS: &[&str] = &[
     "carrier",
     "other_carriers",
     "beams",
+    "plan",
     "emission",
     "coordination_mask",
     "position",
@@ -67,6 +68,7 @@ pub struct Scenario {
     pub(crate) carrier: Carrier,
     pub(crate) other_carriers: Vec<Powered>,
     pub(crate) beams: Vec<Beam>,
+    pub(crate) plan_minimums: PlanMinimums,
     /// That of the beam in use.
     pub(crate) coverage: Option<Arc<Area>>,
     pub(crate) emission: Option<Emission>,
@@ -123,6 +125,7 @@ impl Scenario {
                 carrier,
                 other_carriers: carriers::others(&root.get("other_carriers"), emission.as_ref()),
                 beams: carriers::beams(&root.get("beams"), emission.as_ref()),
+                plan_minimums: sections::plan_minimums(&root.get("plan")),
                 coverage: None,
                 emission,
                 coordination_mask: emission::table(&root.get("coordination_mask"))

@@ -33,6 +33,7 @@ pub const ROLL_OFF: Range = Range::new(0.0, 1.0, "");
 pub const LEVEL: Range = Range::new(-300.0, 300.0, "dB");
 pub const GAIN: Range = Range::new(0.0, 100.0, "dBi");
 pub const LINE_LOSS: Range = Range::new(0.0, 30.0, "dB");
+pub const MARGIN: Range = Range::new(0.0, 100.0, "dB");
 pub const OFF_AXIS_ANGLE: Range = Range::new(-BACK_DEG, 2.0 * BACK_DEG, "°");
 pub const ELEVATION: Range = Range::new(-ZENITH_DEG, ZENITH_DEG, "°");
 pub const LATITUDE: Range = Range::new(-LatLon::MAX_LAT_DEG, LatLon::MAX_LAT_DEG, "°");

@@ -109,6 +109,21 @@ pub struct OfficialDistance {
     pub region: Option<u8>,
 }
 
+/// What the user wants a voyage to keep, beyond what the rules ask.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct PlanMinimums {
+    pub margin_db: Option<f64>,
+    pub elevation_deg: Option<f64>,
+}
+
+pub fn plan_minimums(node: &Node) -> PlanMinimums {
+    node.object(&["min_margin_db", "min_elevation_deg"]);
+    PlanMinimums {
+        margin_db: node.get("min_margin_db").number(ranges::MARGIN),
+        elevation_deg: node.get("min_elevation_deg").number(ranges::ELEVATION),
+    }
+}
+
 pub fn rules(node: &Node) -> (&'static Edition, bool) {
     node.object(&["edition", "use_5_457a"]);
     let year = node.get("edition");

@@ -1,5 +1,6 @@
 //! Judges legs of unstated kind both ways.
 
+use super::route::Route;
 use super::walk::{Walked, walk};
 use crate::base::doubt;
 use crate::base::doubt::Doubt;
@@ -40,10 +41,12 @@ pub async fn doubt(
     let long_legs = || track.points.windows(2).filter(|pair| bulge_km(&pair[0], &pair[1]) > SAME_LINE_KM);
     let digest = station.track.unwrap_or_default().digest;
     for leg in [Leg::Rhumb, Leg::GreatCircle] {
-        if track.legs_unstated
-            && long_legs().any(|pair| pair[1].leg != leg)
-            && gist(&walk(station, &track.clone().with_legs(leg), coast, pace).await?) != gist(as_read)
-        {
+        if !track.legs_unstated || long_legs().all(|pair| pair[1].leg == leg) {
+            continue;
+        }
+        let other_track = track.clone().with_legs(leg);
+        let other_route = Route::measure(&other_track, pace).await?;
+        if gist(&walk(station, &other_route, coast, pace).await?) != gist(as_read) {
             return Ok(Some(Doubt::new(doubt::LEG_KIND, t!("track-leg-kind")).at(doubt::TRACK_FIELD).about(digest)));
         }
     }

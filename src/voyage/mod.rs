@@ -1,23 +1,29 @@
 //! The verdict along a whole track, by the same rules as at one position.
 
 mod administration;
+mod calendar;
 pub mod clear;
+mod critical;
 mod legs;
+mod levels;
+mod minimums;
 mod passage;
 mod path;
 mod plan;
-mod power;
 mod probe;
 mod request;
+mod route;
 mod stretch;
 pub mod track;
 mod visits;
 mod walk;
 
 pub use administration::Administration;
+pub use critical::critical_places;
 pub use passage::Passage;
 pub use path::{Path, drawn_line};
 pub use plan::plan;
 pub use request::{REQUESTED_WITHIN_KM, Request};
+pub use route::Route;
 pub use stretch::{Status, Stretch, total_km};
 pub use visits::{Visit, VisitFinder, visits};

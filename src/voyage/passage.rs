@@ -1,7 +1,7 @@
 //! All that a voyage comes to, as data.
 
 use super::administration::Administration;
-use super::path::with_times_filled;
+use super::route::Route;
 use super::stretch::{Stretch, total_km};
 use super::track::Track;
 use super::walk::Walked;
@@ -16,6 +16,7 @@ use crate::coast::{Coast, Code};
 use crate::rules::assumptions::{self, Setting};
 use crate::rules::{Doubts, Station, TrackEvidence, Verdict, doubts};
 use crate::scenario::{Pointing, Scenario};
+use std::sync::Arc;
 
 pub struct Passage {
     pub verdict: Verdict,
@@ -25,6 +26,8 @@ pub struct Passage {
     pub assumptions: Vec<Message>,
     pub warnings: Vec<String>,
     pub track_digest: Digest,
+    /// From the start of the track to each of its points.
+    pub distances_km: Arc<Vec<f64>>,
 }
 
 impl Passage {
@@ -32,21 +35,18 @@ impl Passage {
     pub async fn judge(scenario: &Scenario, track: &Track, coast: &Coast, pace: &Pace) -> Result<Self, Error> {
         let mut track_doubts = track.checked_doubts()?;
         let digest = track.digest();
-        let track = &with_times_filled(track);
+        let route = Route::measure(track, pace).await?;
         // Doubts would hide how the two kinds of leg differ, so the walk is made without them.
         let trusting = Station::under_way(scenario, TrackEvidence { doubts: &[], digest });
-        let walked = walk::walk(&trusting, track, coast, pace).await?;
-        track_doubts.extend(legs::doubt(&trusting, track, &walked, coast, pace).await?);
-        Ok(Self::of(
-            &Station { track: Some(TrackEvidence { doubts: &track_doubts, digest }), ..trusting },
-            track,
-            walked,
-        ))
+        let walked = walk::walk(&trusting, &route, coast, pace).await?;
+        track_doubts.extend(legs::doubt(&trusting, &route.track, &walked, coast, pace).await?);
+        let station = Station { track: Some(TrackEvidence { doubts: &track_doubts, digest }), ..trusting };
+        Ok(Self::of(&station, &route, walked))
     }
 
     pub(super) fn of(
         station: &Station,
-        track: &Track,
+        route: &Route,
         Walked { mut stretches, to_settle, inshore, headroom_db }: Walked,
     ) -> Self {
         let (scenario, track_doubts) = (station.scenario, station.track_doubts());
@@ -65,10 +65,19 @@ impl Passage {
             raised.push(Doubt::new(doubt::INLAND, message).at("waypoints").about(track_digest));
         }
         let doubts = Doubts::of(scenario, raised);
-        let own = assumed_all_the_way(station, track, &stretches);
+        let own = assumed_all_the_way(station, &route.track, &stretches);
         let assumptions =
             assumptions::of(station, verdict, Setting { doubts: &doubts, inshore: &inshore, headroom_db, own });
-        Self { verdict, stretches, administrations, doubts, assumptions, warnings, track_digest }
+        Self {
+            verdict,
+            stretches,
+            administrations,
+            doubts,
+            assumptions,
+            warnings,
+            track_digest,
+            distances_km: route.distances_km.clone(),
+        }
     }
 }
 

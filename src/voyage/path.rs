@@ -110,22 +110,12 @@ pub fn with_times_filled(track: &Track) -> Cow<'_, Track> {
                 so_far_km
             })
             .collect();
-        let whole = Path::new(TrackPoint { time: points[0].leaves(), ..points[0] }, points[last - first]);
+        let whole = Path::new(points[0].leaving(), points[last - first]);
         for (point, km) in points[1..].iter_mut().zip(reached_km) {
             point.time = point.time.or(whole.time(if so_far_km > 0.0 { km / so_far_km } else { 0.0 }));
         }
     }
     filled
-}
-
-/// Each leg and each stay in turn, with the place of the first point that lies ahead on it. A lone point is a stay.
-pub fn passages(points: &[TrackPoint]) -> impl Iterator<Item = (Path, usize)> {
-    let leaving = |point: &TrackPoint| TrackPoint { time: point.leaves(), until: None, ..*point };
-    points.iter().enumerate().flat_map(move |(index, point)| {
-        let stay = (point.until.is_some() || points.len() == 1).then(|| Path::new(*point, leaving(point)));
-        let leg = points.get(index + 1).map(|next| Path::new(leaving(point), *next));
-        stay.into_iter().chain(leg).map(move |path| (path, index + 1))
-    })
 }
 
 /// The legs of a stretch, or their parts in it.

@@ -1,5 +1,6 @@
 //! Judges one point of a voyage, and tells how far the ship can go before anything could change.
 
+use super::minimums::Minimums;
 use super::stretch::Status;
 use crate::base::time::Period;
 use crate::base::units::LatLon;
@@ -33,13 +34,14 @@ pub struct Prober<'a> {
     coast: &'a Coast,
     /// Of the findings that are the same everywhere.
     steady: Vec<(FindingId, Outcome)>,
+    minimums: Minimums,
 }
 
 impl<'a> Prober<'a> {
     pub fn new(station: &'a Station<'a>, coast: &'a Coast) -> Self {
         let steady =
             provisions::steady_rulings(station).iter().map(|ruling| (ruling.check.id, ruling.outcome)).collect();
-        Self { station, coast, steady }
+        Self { station, coast, steady, minimums: Minimums::new(station) }
     }
 
     pub fn probe(&self, position: LatLon, when: Option<Period>) -> Probe {
@@ -49,7 +51,8 @@ impl<'a> Prober<'a> {
         Probe {
             position,
             when,
-            valid_radius_km: RADIUS_SAFETY * self.valid_radius_km(&situation),
+            valid_radius_km: RADIUS_SAFETY
+                * self.minimums.valid_radius_km(&position.into(), self.valid_radius_km(&situation)),
             to_settle: unsettled.map(|&state| (state, situation.sub_bands_to_settle(|other| other == state))).collect(),
             inshore: situation.nearby.inshore(),
             local_limits: situation.local_horizon_limits(),
@@ -67,6 +70,7 @@ impl<'a> Prober<'a> {
             verdict,
             reasons: faults.iter().map(|(id, _)| id.0).collect(),
             faults,
+            below_minimum: !self.minimums.are_kept(situation),
             over_land: situation.nearby.inland.is_some(),
             agreements_used: situation.agreements.states(),
             agreements_needed: situation.agreements_needed(),

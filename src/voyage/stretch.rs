@@ -2,11 +2,11 @@
 
 use super::track::TrackPoint;
 use crate::base::time::Period;
-use crate::base::units::LatLon;
+use crate::base::units::{LatLon, rounded};
 use crate::coast::Code;
 use crate::rules::pointing::HorizonLimit;
 use crate::rules::provisions::input;
-use crate::rules::{FindingId, Outcome, Place, Verdict};
+use crate::rules::{FindingId, Outcome, Verdict};
 use serde::Serialize;
 
 /// What holds all along one stretch.
@@ -21,6 +21,9 @@ pub struct Status {
     /// The ids of the findings that do not pass, worst first.
     pub reasons: Vec<&'static str>,
     pub over_land: bool,
+    /// The margin or the elevation is under the minimum in the scenario's `plan`. That changes no outcome.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub below_minimum: bool,
     /// The same findings, with their outcomes.
     #[serde(skip)]
     pub(crate) faults: Vec<(FindingId, Outcome)>,
@@ -40,6 +43,18 @@ pub struct Stretch {
     /// The highest power that breaks no limit along it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub max_power_dbw: Option<f64>,
+    /// The least margin along it to any limit on the levels.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub margin_db: Option<f64>,
+    /// The lowest elevation along it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub min_elevation_deg: Option<f64>,
+    /// Where on the track the elevation is lowest, if it changes at all.
+    #[serde(skip)]
+    pub(super) lowest_at_km: Option<f64>,
+    /// The index of the beam whose status it has, even where the ship must stay silent. Zero if there is no plan.
+    #[serde(skip)]
+    pub(super) station: usize,
     /// A position well inside the stretch, at which to look at its findings.
     pub sample: LatLon,
     #[serde(skip)]
@@ -51,13 +66,55 @@ pub struct Stretch {
     pub(super) inner_points: std::ops::Range<usize>,
 }
 
+/// The figures along a part of a voyage. Each is `None` where the input cannot prove it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Levels {
+    pub max_power_dbw: Option<f64>,
+    /// How far the main carrier's power may rise.
+    pub headroom_db: Option<f64>,
+    /// The least margin to any limit on the levels.
+    pub margin_db: Option<f64>,
+    pub elevation_deg: Option<f64>,
+    /// Where on the track the elevation is lowest, if it changes at all.
+    pub lowest_at_km: Option<f64>,
+}
+
+impl Levels {
+    /// What holds along both of two parts.
+    pub fn least(self, other: Self) -> Self {
+        let least = |a: Option<f64>, b: Option<f64>| Some(a?.min(b?));
+        let lower = if other.elevation_deg < self.elevation_deg { other } else { self };
+        Self {
+            max_power_dbw: least(self.max_power_dbw, other.max_power_dbw),
+            headroom_db: least(self.headroom_db, other.headroom_db),
+            margin_db: least(self.margin_db, other.margin_db),
+            ..lower
+        }
+    }
+}
+
 impl Stretch {
     pub(super) fn put_in_doubt(&mut self) {
         let Status { verdict, reasons, faults, .. } = &mut self.status;
         let place = faults.partition_point(|(_, outcome)| *outcome == Outcome::Fail);
         faults.insert(place, (input::TRACK, Outcome::NotAssessed));
         reasons.insert(place, input::TRACK.0);
-        (*verdict, self.max_power_dbw) = (Verdict::Incomplete.min(*verdict), None);
+        *verdict = Verdict::Incomplete.min(*verdict);
+        self.max_power_dbw = None;
+        self.margin_db = None;
+    }
+
+    /// The levels are taken up to 0.1 km past the stretch's end. Where that end is a limit, they could show a trifling
+    /// breach that the stretch does not have, so they are rounded unless the stretch fails.
+    pub(super) fn set_levels(&mut self, levels: Levels) {
+        self.max_power_dbw = levels.max_power_dbw;
+        self.lowest_at_km = levels.lowest_at_km;
+        self.margin_db = levels.margin_db;
+        self.min_elevation_deg = levels.elevation_deg;
+        if self.status.verdict != Verdict::NonCompliant {
+            self.margin_db = levels.margin_db.map(|db| rounded(db.max(0.0), 2));
+            self.min_elevation_deg = levels.elevation_deg.map(|deg| rounded(deg.max(0.0), 2));
+        }
     }
 
     /// The index is that of the first point of the track that lies ahead.
@@ -71,10 +128,6 @@ impl Stretch {
 
     pub fn hours(&self) -> Option<f64> {
         Some(self.end.time?.hours_since(self.start.time?).abs())
-    }
-
-    pub(crate) fn sample_place(&self) -> Place<'static> {
-        Place::at(self.sample, self.sample_when)
     }
 }
 

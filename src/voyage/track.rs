@@ -82,6 +82,11 @@ impl TrackPoint {
         self.until.or(self.time)
     }
 
+    /// The same place, at the time when the ship leaves it.
+    pub(crate) fn leaving(&self) -> Self {
+        Self { time: self.leaves(), until: None, ..*self }
+    }
+
     /// The chord, which is near enough for checks on fixes.
     pub(crate) fn km_to(&self, other: &Self) -> f64 {
         (Vector::from(self.position()) - Vector::from(other.position())).length()

@@ -116,7 +116,7 @@ impl VisitFinder {
         for (done, ends) in points.windows(2).enumerate() {
             let (next, mut path, mut fraction) = (Vector::from(ends[1].position()), None, 0.0);
             let leg_chord_km = (next - here).length();
-            let new_path = || Path::new(TrackPoint { time: ends[0].leaves(), ..ends[0] }, ends[1]);
+            let new_path = || Path::new(ends[0].leaving(), ends[1]);
             let length_km =
                 if leg_chord_km < SHORT_LEG_KM { leg_chord_km } else { path.get_or_insert_with(new_path).length_km };
             while fraction < 1.0 && length_km > 0.0 && !lookout.covers([here, next], (1.0 - fraction) * length_km) {
@@ -132,9 +132,7 @@ impl VisitFinder {
             pace.step(1, done, points.len()).await;
         }
         let last = points[points.len() - 1];
-        found.extend(
-            lookout.present.map(|(start, closest_km)| (start, TrackPoint { time: last.leaves(), ..last }, closest_km)),
-        );
+        found.extend(lookout.present.map(|(start, closest_km)| (start, last.leaving(), closest_km)));
         let plain = |point: TrackPoint| TrackPoint::new(point.position(), point.time, Default::default());
         Ok(found
             .into_iter()

@@ -3,71 +3,25 @@
 //! Each probe vouches for a ball around it, so the next is made only where the track leaves that ball. The work
 //! grows with the track's length near thresholds, and hardly with its number of fixes.
 
-use super::path::{Path, passages};
-use super::power::PowerWatch;
+use super::calendar::Calendar;
+use super::levels::LevelTracker;
 use super::probe::{Probe, Prober};
-use super::stretch::Stretch;
+use super::route::{MAX_STRETCHES, Route, Stage, too_tangled};
+use super::stretch::{Levels, Stretch};
 use crate::base::earth::Vector;
-use crate::base::figures;
 use crate::base::pace::Pace;
 use crate::base::problem::Error;
-use crate::base::time::{Period, Timestamp};
+use crate::base::time::Period;
 use crate::base::units::MhzRange;
 use crate::coast::{Coast, Code};
 use crate::rules::Station;
 use crate::rules::areas::CoastalStrip;
 use crate::rules::concern::SubBands;
-use crate::voyage::track::Track;
 
 /// The least that a probe vouches for. It is about the error of the shoreline itself.
 const RESOLUTION_KM: f64 = 0.1;
-const MAX_STRETCHES: usize = 200_000;
-const MAX_LENGTH_KM: f64 = 20e6;
 const STEPS_PER_PROBE: u32 = 50;
-const STEPS_PER_LEG: u32 = 3;
-
-/// When agreements start and end. Between two such moments, time changes nothing.
-struct Calendar {
-    changes: Vec<Timestamp>,
-    /// Stands for the time all along a track that has none to trust.
-    fallback: Option<Option<Period>>,
-}
-
-impl Calendar {
-    fn new(station: &Station, track: &Track) -> Self {
-        let agreements = station.scenario.agreements.iter();
-        let ends = |agreement: &crate::scenario::Agreement| {
-            [agreement.valid_from, agreement.valid_until.map(|last| Timestamp(last.0 + 1))]
-        };
-        let mut changes: Vec<_> = agreements.flat_map(ends).flatten().collect();
-        changes.sort();
-        changes.dedup();
-        let is_timed = !changes.is_empty() && track.points.iter().any(|point| point.time.is_some());
-        let fallback = if is_timed || track.dates_doubtful {
-            track.dates_doubtful.then_some(None)
-        } else {
-            Some(station.scenario.date)
-        };
-        Self { changes, fallback }
-    }
-
-    /// The fractions at which the parts of a leg end, before the last.
-    fn cuts(&self, path: &Path) -> Vec<f64> {
-        let (None, Some(from), Some(to)) = (self.fallback, path.from.time, path.to.time) else { return Vec::new() };
-        let inside = self.changes.iter().filter(|change| from.min(to) < **change && **change < from.max(to));
-        let mut cuts: Vec<_> = inside.map(|change| change.hours_since(from) / to.hours_since(from)).collect();
-        cuts.sort_by(f64::total_cmp);
-        cuts
-    }
-
-    fn when(&self, path: &Path, fraction: f64) -> Option<Period> {
-        self.fallback.unwrap_or_else(|| path.time(fraction).map(Period::instant))
-    }
-
-    fn era(&self, when: Option<Period>) -> Option<usize> {
-        when.map(|when| self.changes.partition_point(|change| *change <= when.first))
-    }
-}
+const STEPS_PER_LEG: u32 = 1;
 
 #[derive(Default)]
 pub struct Walked {
@@ -81,7 +35,9 @@ pub struct Walked {
 
 struct Walker<'a> {
     prober: Prober<'a>,
-    power: PowerWatch<'a>,
+    tracker: LevelTracker<'a>,
+    /// Of the last stretch, so far.
+    levels: Option<Levels>,
     walked: Walked,
     /// The sub-bands in which each State is concerned.
     concerned: Vec<(Code, SubBands)>,
@@ -92,35 +48,11 @@ struct Walker<'a> {
     sample_radius_km: f64,
 }
 
-/// A leg, with where it starts on the track.
-struct Stage {
-    path: Path,
-    from_km: f64,
-    /// Of the point that it leads to.
-    index: usize,
-}
-
-fn too_tangled() -> Error {
-    Error::at(
-        "track",
-        t!("track-too-tangled", stretches = figures::count(MAX_STRETCHES), km = figures::count(MAX_LENGTH_KM as usize)),
-    )
-}
-
-/// Refuses at once most tracks that would reach the limit only after minutes: none is shorter than its changes of
-/// latitude.
-fn check_length(track: &Track) -> Result<(), Error> {
-    const LEAST_KM_PER_DEG: f64 = 110.0;
-    let degrees: f64 = track.points.windows(2).map(|ends| (ends[1].lat_deg - ends[0].lat_deg).abs()).sum();
-    if degrees * LEAST_KM_PER_DEG > MAX_LENGTH_KM { Err(too_tangled()) } else { Ok(()) }
-}
-
-pub async fn walk(station: &Station<'_>, track: &Track, coast: &Coast, pace: &Pace) -> Result<Walked, Error> {
-    check_length(track)?;
-    let (points, calendar) = (&track.points, Calendar::new(station, track));
-    let mut passages = passages(points);
-    let mut stage_from = |from_km: f64| passages.next().map(|(path, index)| Stage { path, from_km, index });
-    let Some(mut stage) = stage_from(0.0) else { return Ok(Walked::default()) };
+pub async fn walk(station: &Station<'_>, route: &Route<'_>, coast: &Coast, pace: &Pace) -> Result<Walked, Error> {
+    let points = &route.track.points;
+    let calendar = Calendar::new(station, &route.track);
+    let mut stages = route.stages();
+    let Some(mut stage) = stages.next() else { return Ok(Walked::default()) };
     let first_part_end = calendar.cuts(&stage.path).first().copied().unwrap_or(1.0);
     let mut walker = Walker::new(station, coast, &stage, calendar.when(&stage.path, first_part_end / 2.0));
     let mut from = walker.centre;
@@ -136,19 +68,18 @@ pub async fn walk(station: &Station<'_>, track: &Track, coast: &Coast, pace: &Pa
                 (start, from) = (fraction, position);
                 pace.step(STEPS_PER_PROBE, stage.index, points.len()).await;
             }
-            walker.power.sail(&stage.path, [start, end], to);
+            walker.tracker.sail(&stage, [start, end], to);
             (start, from) = (end, to);
         }
-        let length_km = stage.from_km + stage.path.length_km;
-        if walker.walked.stretches.len() > MAX_STRETCHES || length_km > MAX_LENGTH_KM {
+        if walker.walked.stretches.len() > MAX_STRETCHES {
             return Err(too_tangled());
         }
         pace.step(STEPS_PER_LEG, stage.index, points.len()).await;
-        let Some(next) = stage_from(length_km) else { break };
+        let Some(next) = stages.next() else { break };
         stage = next;
     }
     walker.record(walker.prober.probe(stage.path.position(1.0), calendar.when(&stage.path, 1.0)), &stage, 1.0);
-    walker.take_power();
+    walker.take_levels();
     walker.close(&stage, 1.0);
     let table = station.areas.minimum_distance().and_then(CoastalStrip::concern_table);
     let free = |(state, bands): (Code, SubBands)| {
@@ -164,7 +95,8 @@ impl<'a> Walker<'a> {
         let centre = first.position.into();
         let mut walker = Self {
             prober,
-            power: PowerWatch::new(station),
+            tracker: LevelTracker::new(station),
+            levels: None,
             walked: Walked::default(),
             concerned: Vec::new(),
             last: first.clone(),
@@ -194,15 +126,15 @@ impl<'a> Walker<'a> {
         let probe = self.prober.probe(stage.path.position(next), when);
         // Whatever changed did so in the last RESOLUTION_KM of the step, where no ball reaches.
         let changed_at = (next - RESOLUTION_KM / 2.0 / leg_km).max(start);
-        self.power.sail(&stage.path, [start, next], probe.position.into());
+        self.tracker.sail(stage, [start, next], probe.position.into());
         self.record(probe, stage, changed_at);
         Some((next, self.centre))
     }
 
     /// Takes a probe in. If its status is new, a stretch starts at the given fraction of the leg.
     fn record(&mut self, probe: Probe, stage: &Stage, fraction: f64) {
-        self.take_power();
-        self.power.visit(probe.position.into());
+        self.take_levels();
+        self.tracker.visit(probe.position.into(), stage.km_at(fraction));
         for state in &probe.inshore {
             if !self.walked.inshore.contains(state) {
                 self.walked.inshore.push(*state);
@@ -222,7 +154,7 @@ impl<'a> Walker<'a> {
             }
             None => {
                 self.close(stage, fraction);
-                let (km, point) = (stage.from_km + fraction * stage.path.length_km, stage.path.point(fraction));
+                let (km, point) = (stage.km_at(fraction), stage.path.point(fraction));
                 let (status, inner_points) = (probe.status.clone(), stage.index..stage.index);
                 let (sample, sample_when) = (probe.position, probe.when);
                 self.walked.stretches.push(Stretch {
@@ -234,7 +166,11 @@ impl<'a> Walker<'a> {
                     sample,
                     beam: None,
                     local_limits: Vec::new(),
-                    max_power_dbw: Some(f64::INFINITY),
+                    station: 0,
+                    max_power_dbw: None,
+                    margin_db: None,
+                    min_elevation_deg: None,
+                    lowest_at_km: None,
                     sample_when,
                     inner_points,
                 });
@@ -244,20 +180,23 @@ impl<'a> Walker<'a> {
         (self.centre, self.last) = (probe.position.into(), probe);
     }
 
-    /// Lowers the present stretch's highest power to what holds since the last probe.
-    fn take_power(&mut self) {
+    /// Lowers the present stretch's levels to those that hold since the last probe.
+    fn take_levels(&mut self) {
         let Some(stretch) = self.walked.stretches.last_mut() else { return };
         if !stretch.local_limits.ends_with(&self.last.local_limits) {
             stretch.local_limits.extend(&self.last.local_limits);
         }
-        let (power_dbw, headroom_db) = self.power.take(&self.last.local_limits).unzip();
-        stretch.max_power_dbw = stretch.max_power_dbw.zip(power_dbw).map(|(so_far, here)| so_far.min(here));
-        self.walked.headroom_db = self.walked.headroom_db.into_iter().chain(headroom_db.flatten()).reduce(f64::min);
+        let levels = self.tracker.take(&self.last.local_limits);
+        self.levels = Some(self.levels.map_or(levels, |so_far| so_far.least(levels)));
+        self.walked.headroom_db = self.walked.headroom_db.into_iter().chain(levels.headroom_db).reduce(f64::min);
     }
 
     fn close(&mut self, stage: &Stage, fraction: f64) {
         if let Some(stretch) = self.walked.stretches.last_mut() {
-            stretch.end_at(stage.from_km + fraction * stage.path.length_km, stage.path.point(fraction), stage.index);
+            if let Some(levels) = self.levels.take() {
+                stretch.set_levels(levels);
+            }
+            stretch.end_at(stage.km_at(fraction), stage.path.point(fraction), stage.index);
         }
     }
 }

@@ -3,7 +3,8 @@
 mod assessment;
 mod finding;
 mod voyage;
+mod worst_findings;
 
 pub use assessment::{Assessment, assess, title as conditions_title};
 pub use finding::Finding;
-pub use voyage::{Voyage, assess_paced, assess_voyage, plan_paced, plan_voyage};
+pub use voyage::{Voyage, assess_voyage, judge_paced, plan_voyage};

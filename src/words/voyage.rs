@@ -1,6 +1,7 @@
 //! A voyage in words.
 
 use super::assessment::Assessment;
+use super::worst_findings;
 use crate::base::digest::Digest;
 use crate::base::doubt::{self, Doubt};
 use crate::base::figures::{self, sentences};
@@ -12,8 +13,9 @@ use crate::law::resolution_902::DISTANCE;
 use crate::rules::{Outcome, Station, TrackEvidence, Verdict};
 use crate::scenario::Scenario;
 use crate::voyage::track::Track;
-use crate::voyage::{Administration, Passage, Stretch, plan, total_km};
+use crate::voyage::{Administration, Passage, Route, Stretch, critical_places, plan, total_km};
 use serde::Serialize;
+use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
@@ -43,6 +45,9 @@ pub struct Voyage {
     pub beams: Vec<String>,
     #[serde(skip)]
     track_digest: Digest,
+    /// From the start of the track to each of its points.
+    #[serde(skip)]
+    distances_km: Arc<Vec<f64>>,
 }
 
 /// Judges the whole of every leg. The scenario's position and official distances are ignored.
@@ -51,8 +56,18 @@ pub fn assess_voyage(scenario: &Scenario, track: &Track, coast: &Coast) -> Resul
 }
 
 /// The coast already holds the scenario's official lines.
-pub async fn assess_paced(scenario: &Scenario, track: &Track, coast: &Coast, pace: &Pace) -> Result<Voyage, Error> {
+async fn assess_paced(scenario: &Scenario, track: &Track, coast: &Coast, pace: &Pace) -> Result<Voyage, Error> {
     Passage::judge(scenario, track, coast, pace).await.map(Voyage::of)
+}
+
+/// A plan if the scenario has beams, and otherwise a voyage on its main carrier. The coast already holds the scenario's
+/// official lines.
+pub async fn judge_paced(scenario: &Scenario, track: &Track, coast: &Coast, pace: &Pace) -> Result<Voyage, Error> {
+    if scenario.beams.is_empty() {
+        assess_paced(scenario, track, coast, pace).await
+    } else {
+        plan_paced(scenario, track, coast, pace).await
+    }
 }
 
 /// As `assess_voyage`, with the best of the scenario's beams on each stretch.
@@ -61,16 +76,19 @@ pub fn plan_voyage(scenario: &Scenario, track: &Track, coast: &Coast) -> Result<
 }
 
 /// The coast already holds the scenario's official lines.
-pub async fn plan_paced(scenario: &Scenario, track: &Track, coast: &Coast, pace: &Pace) -> Result<Voyage, Error> {
+async fn plan_paced(scenario: &Scenario, track: &Track, coast: &Coast, pace: &Pace) -> Result<Voyage, Error> {
     Ok(Voyage { beams: scenario.beam_names(), ..Voyage::of(plan(scenario, track, coast, pace).await?) })
 }
 
 impl Voyage {
     fn of(
-        Passage { verdict, stretches, administrations, doubts, assumptions, warnings, track_digest }: Passage,
+        Passage { verdict, stretches, administrations, doubts, assumptions, warnings, track_digest, distances_km }: Passage,
     ) -> Self {
         let length_km = stretches.last().map_or(0.0, |last| last.to_km);
-        let said = [extent(verdict, length_km, &stretches)].into_iter().chain(causes(&stretches, &administrations));
+        let said = [extent(verdict, length_km, &stretches)]
+            .into_iter()
+            .chain(causes(&stretches, &administrations))
+            .chain(margins(&stretches));
         Self {
             verdict,
             action: action(verdict, &stretches).into(),
@@ -87,27 +105,41 @@ impl Voyage {
             warnings,
             beams: Vec::new(),
             track_digest,
+            distances_km,
         }
     }
 
-    /// The findings at a stretch's sample. The coast already holds the scenario's official lines.
+    /// The findings along some of its stretches, each from the place where it has its worst outcome and least margin.
+    /// All else in the assessment is from the place with the lowest elevation. The coast already holds the scenario's
+    /// official lines. `None` if there are no stretches, or if the track is not the voyage's.
     #[doc(hidden)]
-    pub fn assess_stretch(&self, stretch: &Stretch, scenario: &Scenario, coast: &Coast) -> Assessment {
-        let of_track: Vec<_> =
-            self.doubts.iter().filter(|doubt| doubt.field.as_deref() == Some(doubt::TRACK_FIELD)).cloned().collect();
-        let evidence = TrackEvidence { doubts: &of_track, digest: self.track_digest };
-        let assess = |scenario: &Scenario| {
-            Assessment::at(&Station::under_way(scenario, evidence), &stretch.sample_place(), coast)
-        };
-        // Where the ship must stay silent, the beam that comes nearest says why.
-        let beams = scenario
-            .on_each_beam()
-            .enumerate()
-            .filter(|(index, _)| !self.beams.is_empty() && stretch.beam.is_none_or(|beam| beam == *index));
-        let faults = |assessment: &Assessment| {
-            assessment.findings.iter().filter(|finding| finding.outcome < Outcome::Pass).count()
-        };
-        beams.map(|(_, on_beam)| assess(&on_beam)).min_by_key(faults).unwrap_or_else(|| assess(scenario))
+    pub fn assess_stretches(
+        &self,
+        stretches: &[Stretch],
+        scenario: &Scenario,
+        track: &Track,
+        coast: &Coast,
+    ) -> Option<Assessment> {
+        let is_of_track = |doubt: &&Doubt| doubt.field.as_deref() == Some(doubt::TRACK_FIELD);
+        let track_doubts: Vec<_> = self.doubts.iter().filter(is_of_track).cloned().collect();
+        let evidence = TrackEvidence { doubts: &track_doubts, digest: self.track_digest };
+        let scenarios = if self.beams.is_empty() { vec![scenario.clone()] } else { scenario.on_each_beam().collect() };
+        if scenarios.len() != self.beams.len().max(1) {
+            return None;
+        }
+        let stations: Vec<_> = scenarios.iter().map(|scenario| Station::under_way(scenario, evidence)).collect();
+        let route = Route::with_distances(track, self.distances_km.clone())?;
+
+        let mut located = Vec::new();
+        for place in critical_places(stretches, &stations, &route, coast) {
+            let position = figures::position(place.position);
+            let location = match self.beams.get(place.station) {
+                Some(beam) => msg!("summary-least-on-beam", position, beam),
+                None => msg!("summary-least-at", position),
+            };
+            located.push((Assessment::at(&stations[place.station], &place.place(), coast), location));
+        }
+        worst_findings::merge(located)
     }
 }
 
@@ -129,6 +161,26 @@ fn extent(verdict: Verdict, length_km: f64, stretches: &[Stretch]) -> Message {
         true => msg!("summary-all-along", verdict = verdict.title(), length),
         false => msg!("summary-in-part", verdict = verdict.title(), part, length),
     }
+}
+
+/// A plan may spare an agreement at the cost of its margin, so it says what is left. Any voyage says where it is under
+/// the user's minimums.
+fn margins(stretches: &[Stretch]) -> Vec<Message> {
+    let mut said = Vec::new();
+    let on_beams = || stretches.iter().filter(|stretch| stretch.beam.is_some());
+    let least_db = on_beams().filter_map(|stretch| stretch.margin_db).reduce(f64::min);
+    let lowest_deg = on_beams().filter_map(|stretch| stretch.min_elevation_deg).reduce(f64::min);
+    if let Some((db, deg)) = least_db.zip(lowest_deg) {
+        said.push(msg!("summary-least-margin", db = figures::down(db, 1), deg = figures::down(deg, 1)));
+    }
+    let is_short = |stretch: &&Stretch| stretch.status.below_minimum && stretch.status.verdict >= Verdict::Conditional;
+    if stretches.iter().any(|stretch| is_short(&stretch)) {
+        said.push(msg!(
+            "summary-below-minimum",
+            part = figures::distance_up(total_km(stretches.iter().filter(is_short)), 0)
+        ));
+    }
+    said
 }
 
 /// Every finding that does not pass somewhere, and every State to ask.

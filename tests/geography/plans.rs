@@ -62,7 +62,67 @@ fn equal_beams_are_never_changed() {
     twins[0] = twins[1].clone();
     twins[0]["satellite_lon_deg"] = json!(70);
     twins.as_array_mut().unwrap().pop();
-    assert!(planned(twins).stretches.iter().all(|stretch| stretch.beam == Some(0)));
+    let plan = planned(twins);
+    assert!(plan.stretches.iter().all(|stretch| stretch.beam.is_some() && stretch.beam == plan.stretches[0].beam));
+}
+
+/// Each beam is its satellite's longitude and its frequency.
+fn plan_along(route: &[u8], beams: [(f64, f64); 2], minimums: Value) -> (Voyage, Case, Track) {
+    let beam =
+        |(lon, mhz)| json!({ "satellite_lon_deg": lon, "frequency_mhz": mhz, "bandwidth_khz": 2048, "power_dbw": 9 });
+    let case = computed().with("beams", json!(beams.map(beam))).with("plan", minimums);
+    let case = case.with("accepted_doubts", json!(["leg_kind"]));
+    let track = esv902::read_tracks(route).unwrap().tracks.remove(0);
+    (plan_voyage(&case.read().unwrap(), &track, &COAST).unwrap(), case, track)
+}
+
+const SOUTH_PACIFIC: &[u8] = b"42 S 160 W\n42 S 90 W";
+const OFF_PORTUGAL: &[u8] = b"42 N 9.8 W\n37.5 N 9.8 W";
+
+fn least_margin_db(plan: &Voyage) -> f64 {
+    plan.stretches.iter().map(|stretch| stretch.margin_db.unwrap()).fold(f64::INFINITY, f64::min)
+}
+
+#[test]
+fn of_beams_that_are_otherwise_equal_the_one_with_more_margin_is_taken() {
+    let (plan, ..) = plan_along(OFF_PORTUGAL, [(56.0, 14_100.0), (-10.0, 14_100.0)], Value::Null);
+    assert!(plan.stretches.iter().all(|stretch| stretch.beam == Some(1)));
+}
+
+#[test]
+fn a_change_of_beam_comes_before_the_margin_is_gone() {
+    let (plan, ..) = plan_along(SOUTH_PACIFIC, [(-170.0, 14_100.0), (-80.0, 14_100.0)], Value::Null);
+    assert_eq!(plan.stretches.iter().map(|stretch| stretch.beam).collect::<Vec<_>>(), [Some(0), Some(1)]);
+    assert_near(plan.stretches[1].start.lon_deg, -125.0, 0.5);
+    assert!(least_margin_db(&plan) > 3.0);
+}
+
+#[test]
+fn a_plan_says_what_sparing_an_agreement_costs_and_keeps_the_minimums_that_are_asked_for() {
+    let beams = [(56.0, 14_100.0), (-10.0, 14_450.0)];
+    let (spared, ..) = plan_along(OFF_PORTUGAL, beams, Value::Null);
+    assert!(least_margin_db(&spared) < 2.0 && spared.verdict == Verdict::Compliant);
+    assert_mentions(&spared.summary, "The least margin is");
+
+    for minimums in [json!({ "min_margin_db": 3 }), json!({ "min_elevation_deg": 15 })] {
+        let (plan, ..) = plan_along(OFF_PORTUGAL, beams, minimums);
+        assert!(least_margin_db(&plan) >= 3.0 && plan.verdict == Verdict::Conditional);
+        assert!(plan.stretches.iter().all(|stretch| !stretch.status.below_minimum));
+    }
+
+    let (unreachable, ..) = plan_along(OFF_PORTUGAL, beams, json!({ "min_elevation_deg": 80 }));
+    assert!(unreachable.stretches.iter().all(|stretch| stretch.status.below_minimum && stretch.beam == Some(0)));
+    assert_mentions(&unreachable.summary, "under what you asked for");
+}
+
+#[test]
+fn the_findings_of_a_plan_name_the_beam_and_the_place_of_their_least_margin() {
+    let (plan, case, track) =
+        plan_along(OFF_PORTUGAL, [(-10.0, 14_450.0), (56.0, 14_100.0)], json!({ "min_margin_db": 2 }));
+    let report = plan.assess_stretches(&plan.stretches, &case.read().unwrap(), &track, &COAST).unwrap();
+    let density = report.finding("horizon_density").unwrap();
+    assert_near(density.margin.unwrap(), 2.0, 0.01);
+    assert_mentions(&density.message, "on the beam “Beam 2”");
 }
 
 #[test]

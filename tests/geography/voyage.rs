@@ -223,3 +223,27 @@ fn the_summary_names_every_cause_and_every_state_to_ask() {
         .iter()
         .for_each(|part| assert_mentions(&voyage.summary, part));
 }
+
+#[test]
+fn each_finding_is_reported_where_its_margin_is_least() {
+    // The ship passes Madeira in the middle of the way, and ends where the satellite is low.
+    let case = computed().with("emission.pointing", json!({ "satellite_lon_deg": 38 }));
+    let (voyage, track) = sail(&case, json!([fix(35.0, -12.5), fix(34.0, -30.0)]));
+    assert_eq!((voyage.verdict, voyage.stretches.len()), (Verdict::Compliant, 1));
+    let report = voyage.assess_stretches(&voyage.stretches, &case.read().unwrap(), &track, &COAST).unwrap();
+
+    let path = Path::new(track.points[0], track.points[1]);
+    let along = (0..=800).map(|step| path.position(f64::from(step) / 800.0));
+    let singles: Vec<_> = along.map(|at| case.clone().at(at.lat_deg, at.lon_deg).assess()).collect();
+    for (id, tolerance) in [("horizon_density", 0.01), ("elevation", 0.01), ("distance", 0.3)] {
+        let least = singles.iter().filter_map(|single| single.finding(id)?.margin).fold(f64::INFINITY, f64::min);
+        assert_near(report.finding(id).unwrap().margin.unwrap(), least, tolerance);
+        assert_mentions(&report.finding(id).unwrap().message, "This is at");
+    }
+    assert_near(
+        voyage.stretches[0].margin_db.unwrap(),
+        report.finding("horizon_density").unwrap().margin.unwrap(),
+        0.01,
+    );
+    assert!(!report.finding("off_axis").unwrap().message.contains("This is at"));
+}

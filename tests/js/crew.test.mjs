@@ -11,6 +11,7 @@ import {
   paste,
   press,
   shows,
+  unfold,
   verdictIs,
 } from "./support.mjs";
 
@@ -52,6 +53,39 @@ test("a coarse or old fix near a limit is a doubt, and a typed position ends it"
   await verdictIs(page, "incomplete");
   await field(page, "position.lat_deg").fill("41.01");
   await verdictIs(page, "compliant");
+});
+
+test("an accepted fix does not outlive what was shown, and can be updated", async (t) => {
+  const page = await ownShip(t, "", at(41, -10.4, 10));
+  const start = Date.now();
+  const age = async (minutes) => {
+    await page.clock.setFixedTime(start + minutes * 60_000);
+    await page.evaluate(() => dispatchEvent(new Event("visibilitychange")));
+  };
+  await press(page, "Use my position");
+  await shows(page, "just now");
+  await age(20);
+  await press(page, "Accept: the input is right");
+  await verdictIs(page, "compliant");
+  await age(2 * 24 * 60);
+  await verdictIs(page, "incomplete");
+  await press(page, "Update position");
+  await verdictIs(page, "compliant");
+});
+
+test("a fix is dated by its receipt, as Safari counts its timestamp from 2001", async (t) => {
+  const page = await ownShip(t, "", at(41, -10.6, 10));
+  await page.evaluate(() => {
+    const coords = { latitude: 41, longitude: -10.6, accuracy: 10 };
+    navigator.geolocation.getCurrentPosition = (give) => give({ coords, timestamp: Date.now() - Date.UTC(2001, 0) });
+  });
+  await unfold(page, "Agreements");
+  await field(page, "date").fill("2020-01-01");
+  await shows(page, "assumes that the date is 2020-01-01");
+  await press(page, "Use my position");
+  await shows(page, "just now");
+  assert.doesNotMatch(await verdictIs(page, "compliant"), /the date is/);
+  assert.ok(Math.abs(Date.parse(`${await field(page, "date").inputValue()}Z`) - Date.now()) < 120_000);
 });
 
 test("if the device gives no position, the earlier one does not pass for it", async (t) => {

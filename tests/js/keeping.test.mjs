@@ -162,3 +162,24 @@ test("each tab reloads on its own ship, and a new tab has the other's under Undo
   await press(third, "Undo");
   assert.equal(await diameter(third).inputValue(), "0.5");
 });
+
+test("an acceptance that an earlier release stored is tied to the track that it was given for", async (t) => {
+  const page = await ownShip(t, "A voyage from");
+  await field(page, "waypoints").fill("30 N 40 W, 2026-06-01 00:00\n30 N 39.9 W, 2026-06-01 00:01");
+  await page.locator("[data-doubt=jumps]").waitFor();
+  await page.addInitScript(() => {
+    for (const storage of [localStorage, sessionStorage]) {
+      const work = JSON.parse(storage.getItem("esv902.work"));
+      work.draft["@accepted.jumps"] = "true";
+      storage.setItem("esv902.work", JSON.stringify(work));
+    }
+  });
+  await page.reload();
+  await page.waitForFunction(() => /"@accepted\.jumps:\w+"/.test(localStorage.getItem("esv902.work")));
+  await verdictIs(page, "compliant");
+  const { accepted_doubts } = JSON.parse(await downloaded(page, () => press(page, "Save")));
+  assert.deepEqual(
+    accepted_doubts.map((acceptance) => acceptance.replace(/:\w+$/, ":evidence")),
+    ["jumps:evidence", "example:evidence"],
+  );
+});

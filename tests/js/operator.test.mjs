@@ -39,6 +39,11 @@ test("a second carrier adds to the first, and beams are pasted", async (t) => {
   const typed = { frequency_mhz: "14450", bandwidth_khz: "2 MHz", power_dbw: "30 W" };
   for (const [key, text] of Object.entries(typed)) await field(page, `other_carriers[0].${key}`).fill(text);
   await verdictIs(page, "non_compliant");
+  await field(page, "emission.kind").selectOption("declared");
+  await press(page, "They are true of my ship");
+  assert.match(await verdictIs(page, "incomplete"), /Other carriers and beams can be judged only/);
+  assert.ok(await field(page, "other_carriers[0].power_dbw").isVisible());
+  await field(page, "emission.kind").selectOption("computed");
   await unfold(page, "Beams");
   await paste(page.getByLabel("Or paste beams"), `${MARKUP.replaceAll('"', "")}\t1 W\t14100\t2048\t3`);
   assert.match((await cells(page, "Beams at this position"))[0][0], /^<img/);
@@ -57,6 +62,8 @@ test("a request sheet is printed, and the terms that come back are filled in fro
   await press(page, "It has agreed: enter the terms");
   await verdictIs(page, "compliant");
   assert.equal(await field(page, "agreements[0].valid_until").inputValue(), "2026-06-04");
+  await field(page, "waypoints").fill("38 N 28 W, 2026-06-03 00:00\n37.9 N 27.9 W, 2026-06-03 01:00");
+  assert.match(await verdictIs(page, "conditional"), /Portugal/);
 });
 
 test("a zone is saved under a name that says which kind it is", async (t) => {
@@ -66,9 +73,33 @@ test("a zone is saved under a name that says which kind it is", async (t) => {
     (
       await Promise.all([page.waitForEvent("download"), press(page, `Save the zone as ${format}`)])
     )[0].suggestedFilename();
+  assert.equal(await page.getByLabel("Extent").inputValue(), "world");
+  await page.getByLabel("Extent").selectOption("view");
   assert.equal(await saved("GeoJSON"), "esv902-do-not-transmit.geojson");
+  await shows(page, /Only the area from .* allows no transmission outside that/);
   await page.getByLabel("Inside the areas").selectOption("allowed");
   await page.getByLabel("Most vertices").fill("30");
   assert.equal(await saved("KML"), "esv902-transmit-allowed.kml");
   await shows(page, /costs [\d\s]+ km² of clear sea/);
+});
+
+test("a zone is offered for each beam", async (t) => {
+  const page = await ownShip(t, "A tanker");
+  await verdictIs(page, "conditional");
+  await unfold(page, "Zones for an antenna");
+  await page.getByLabel("Extent").selectOption("corridor");
+  await page.locator("#zones").getByRole("combobox", { name: "Beam" }).selectOption("138° E");
+  const file = JSON.parse(await downloaded(page, () => press(page, "Save the zone as GeoJSON")));
+  assert.deepEqual([file.beams, file.frequencies_mhz], [["138° E"], [[14098.976, 14101.024]]]);
+});
+
+test("a plan shows its margins, and keeps the least margin that is asked for", async (t) => {
+  const page = await ownShip(t, "A tanker");
+  await verdictIs(page, "conditional");
+  const margins = async () => (await cells(page, "Transmit plan")).map((row) => parseFloat(row[5]));
+  assert.ok(Math.min(...(await margins())) < 3);
+  await unfold(page, "Beams");
+  await field(page, "plan.min_margin_db").fill("3");
+  await shows(page, "The least margin is 3 dB");
+  assert.ok(Math.min(...(await margins())) >= 3);
 });

@@ -67,8 +67,15 @@ fn the_settings_as_printed_still_comply() {
 }
 
 #[test]
-fn a_small_dish_is_told_how_far_to_back_off() {
-    let words = tables::reference_dish(&crate::form::assess(&crate::form::own(2))).unwrap();
-    assert_mentions(&words, "back off by 6.1 dB");
-    assert!(!words.contains("support"));
+fn a_small_dish_is_compared_in_a_figure_that_follows_its_power() {
+    let words = |power: &str| {
+        let mut draft = crate::form::own(2);
+        draft.set("emission.power_dbw", power);
+        tables::reference_dish(&crate::form::assess(&draft)).unwrap()
+    };
+    for (power, equal_eirp) in [("6 W", "51.1 dBW on the axis"), ("0.6 W", "41.1 dBW on the axis")] {
+        assert_mentions(words(power), "6.1 dB higher");
+        assert_mentions(words(power), equal_eirp);
+        assert!(!words(power).contains("back off") && !words(power).contains("support"));
+    }
 }

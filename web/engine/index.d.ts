@@ -13,13 +13,19 @@ export interface Esv {
   readTracks(bytes: Uint8Array | ArrayBuffer, options?: ReadOptions): TrackFile;
   /** The scenario's position is ignored. */
   assessVoyage(scenario: Scenario, track: Track): Voyage;
-  /** The nearest place where the `distance` finding passes, with the scenario's agreements and date. */
+  /**
+   * The nearest place where every finding that depends on the position passes, on each of the scenario's beams if it
+   * has any. It throws unless the `band` finding passes.
+   */
   nearestClear(scenario: Scenario): ClearWater;
   /** As `assessVoyage`, with the best of the scenario's `beams` on each stretch. */
   planVoyage(scenario: Scenario, track: Track): Voyage & { beams: string[] };
   /** Each time that a track is within the minimum distance of the State's concerned shoreline, whatever is agreed. */
   visits(scenario: Scenario, state: Code, tracks: Track[]): Visit[];
-  /** Every place where the `distance` finding does not pass, and none that is over 3 km clear. Land is inside. */
+  /**
+   * Every place where a finding that depends on the position does not pass, and none that is over 3 km clear. Land is
+   * inside. It throws unless the `band` finding passes.
+   */
   zone(scenario: Scenario, options?: ZoneOptions & { format?: "geojson" }): Zone;
   zone(scenario: Scenario, options: ZoneOptions & { format: "kml" }): string;
 }
@@ -77,29 +83,48 @@ export interface ZoneOptions {
   corridor_km?: number;
   /** The zone grows until it needs no more. At least 20. */
   max_vertices?: number;
-  /** Gives where no agreement is needed instead. */
+  /** Gives where the station may transmit instead. */
   complement?: boolean;
+  /** The index of one of the scenario's `beams`. Without it, the zone is safe for every beam. */
+  beam?: number;
+  /** Puts all that lies outside the box or the corridor into a do-not-transmit zone too. */
+  restrict_outside?: boolean;
 }
 
 /** GeoJSON, cut at 180°. */
-export interface Zone {
+export interface Zone extends ZoneProperties {
   type: "FeatureCollection";
-  name: string;
+  /** The same as `extent`, or the world if `restrict_outside` has added to the zone. */
+  bbox: [number, number, number, number];
   vertices: number;
   /** What `max_vertices` has cost. */
   sea_lost_km2: number;
   features: {
     type: "Feature";
     geometry: { type: "Polygon"; coordinates: Pair[][] };
-    properties: {
-      name: string;
-      kind: "do-not-transmit" | "transmit-allowed";
-      states: Code[];
-      frequencies_mhz: Pair[];
-      edition: Edition;
-      date: string;
-    };
+    properties: ZoneProperties & { states: Code[] };
   }[];
+}
+
+/** These stand on the collection and on each of its features. */
+export interface ZoneProperties {
+  name: string;
+  kind: "do-not-transmit" | "transmit-allowed";
+  /** The properties below, in sentences. */
+  description: string;
+  frequencies_mhz: Pair[];
+  edition: Edition;
+  date: string;
+  /** West, south, east and north of what was judged. */
+  extent: [number, number, number, number];
+  corridor_km?: number;
+  /** ISO 8601: the latest start and the earliest end of the agreements that the zone relies on. */
+  valid_from?: string;
+  valid_until?: string;
+  /** The names of the beams that it is for. */
+  beams?: string[];
+  /** The findings that pass nowhere. They do not shape the zone, but the station may not transmit until they pass. */
+  unmet_findings?: { id: string; outcome: Outcome }[];
 }
 
 export interface ClearWater extends LatLon {
@@ -109,6 +134,8 @@ export interface ClearWater extends LatLon {
   bearing_deg: number;
   /** The straight way there does, so it is no course to steer. */
   crosses_land: boolean;
+  /** The verdict there. It is not compliant if a finding that no move can mend does not pass. */
+  verdict: Verdict;
 }
 
 export interface InputError extends Error {
@@ -230,6 +257,8 @@ export interface Scenario {
   other_carriers?: (Carrier & { power_dbw?: number })[];
   /** Alternatives, for `planVoyage`. Each replaces the carrier, the power and the pointing. */
   beams?: (Carrier & { name?: string; satellite_lon_deg?: number; power_dbw?: number; area?: Pair[][][] })[];
+  /** What a voyage should keep beyond the rules. A plan prefers a beam that does. It changes no outcome. */
+  plan?: { min_margin_db?: number; min_elevation_deg?: number };
   emission?: DeclaredEmission | ComputedEmission;
   coordination_mask?: Table;
   position?: Partial<LatLon> & {
@@ -238,7 +267,7 @@ export interface Scenario {
     /** For coordinates from a receiver. Near a limit, a coarse or old fix is the doubt `position_fix`. */
     fix?: { accuracy_m: number; age_s: number; time?: string };
   };
-  /** ISO 8601. Dated agreements are judged by it. */
+  /** ISO 8601. Dated agreements are judged by it. A date that is not today in UTC is among the assumptions. */
   date?: string;
   agreements?: Agreement[];
   /** Each line is a list of [longitude, latitude]. */
@@ -273,7 +302,10 @@ export interface Scenario {
   example?: { fields?: string[]; edited?: boolean };
   /** Raised by whatever made the scenario. */
   doubts?: Doubt[];
-  /** The ids of the doubts that the user has checked and accepts. */
+  /**
+   * The doubts that the user has checked and accepts. `${id}:${evidence}` accepts one doubt for the input that raised
+   * it. A bare id accepts every doubt of its kind.
+   */
   accepted_doubts?: string[];
   /** Which verdict the page shows; that of the position by default. The engine ignores it. */
   view?: "position" | "voyage" | "watch";
@@ -298,6 +330,8 @@ export interface Doubt {
   message: string;
   /** The path of the input to correct. */
   field?: string;
+  /** A fingerprint of the input that raised it. Every doubt of an assessment or a voyage has one. */
+  evidence?: string;
 }
 
 /** What an assessment and a voyage share. */
@@ -427,7 +461,7 @@ export interface Assessment extends Judgement {
     pattern: string;
     horizon_eirp_dbw: number;
     horizon_density: Density;
-    /** How much higher the small antenna is toward the horizon. */
+    /** How much higher the small antenna is toward the horizon. It is the same at every power. */
     excess_db: number;
   };
 }
@@ -470,6 +504,11 @@ export interface Stretch {
   /** In a plan, the index of its beam; null where the ship must stay silent. */
   beam: number | null;
   max_power_dbw?: number;
+  /** The least margin along it to any limit on the levels. */
+  margin_db?: number;
+  min_elevation_deg?: number;
+  /** The margin or the elevation is under the minimum in the scenario's `plan`. */
+  below_minimum?: true;
   /** A position well inside the stretch. */
   sample: LatLon;
 }

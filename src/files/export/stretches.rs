@@ -4,7 +4,7 @@ use super::kml;
 use crate::base::figures;
 use crate::base::json::Json;
 use crate::base::markup::csv_row;
-use crate::base::units::{LatLon, rounded, wrap_deg};
+use crate::base::units::{LatLon, ROUNDING, rounded, wrap_deg};
 use crate::coast::Code;
 use crate::rules::Verdict;
 use crate::voyage::track::Track;
@@ -19,7 +19,7 @@ pub struct Stretches<'a> {
 }
 
 /// The same columns serve all three formats.
-fn properties(stretch: &Stretch, track: &Track, beams: &[String]) -> [(&'static str, Json); 17] {
+fn properties(stretch: &Stretch, track: &Track, beams: &[String]) -> [(&'static str, Json); 20] {
     let codes = |codes: &[Code]| Json::Text(codes.iter().map(Code::as_str).collect::<Vec<_>>().join(" "));
     let time =
         |time: Option<crate::base::time::Timestamp>| time.map_or(Json::Null, |time| Json::Text(time.to_string()));
@@ -42,8 +42,16 @@ fn properties(stretch: &Stretch, track: &Track, beams: &[String]) -> [(&'static 
         ("end_lat_deg", deg(end.lat_deg)),
         ("end_lon_deg", deg(end.lon_deg)),
         ("beam", beam(stretch, beams).map_or(Json::Null, Json::from)),
-        ("max_power_dbw", stretch.max_power_dbw.map_or(Json::Null, |dbw| Json::Number((dbw * 100.0).floor() / 100.0))),
+        ("max_power_dbw", rounded_down(stretch.max_power_dbw)),
+        ("margin_db", rounded_down(stretch.margin_db)),
+        ("min_elevation_deg", rounded_down(stretch.min_elevation_deg)),
+        ("below_minimum", Json::Bool(status.below_minimum)),
     ]
+}
+
+/// To two decimals.
+fn rounded_down(value: Option<f64>) -> Json {
+    value.map_or(Json::Null, |value| Json::Number(((value + ROUNDING) * 100.0).floor() / 100.0))
 }
 
 fn beam<'a>(stretch: &Stretch, beams: &'a [String]) -> Option<&'a str> {

@@ -236,6 +236,11 @@ pub const STATION: &[Field] = &[
     field("station.licensing_administration", Control::Text),
 ];
 
+pub const PLAN: &[Field] = &[
+    when(needs_power, "plan.min_margin_db", Control::Number(Quantity::Decibels, "3")),
+    when(needs_power, "plan.min_elevation_deg", Control::Number(Quantity::Degrees, "10")),
+];
+
 pub const ROUTE: &[Field] = &[field(WAYPOINTS, Control::Lines)];
 
 pub const SHOWN: &[Field] = &[
@@ -245,7 +250,7 @@ pub const SHOWN: &[Field] = &[
 ];
 
 /// What every verdict rests on, wherever the ship is.
-pub const TECHNICAL: [&[Field]; 7] = [RULES, ANTENNA, CARRIER, EMISSION, COORDINATION, DATE, DECLARED];
+pub const TECHNICAL: [&[Field]; 8] = [RULES, ANTENNA, CARRIER, EMISSION, PLAN, COORDINATION, DATE, DECLARED];
 
 pub fn all() -> impl Iterator<Item = &'static Field> {
     [STATION].into_iter().chain(TECHNICAL).chain([POSITION, ROUTE, SHOWN]).flatten()

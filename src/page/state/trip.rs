@@ -5,7 +5,7 @@ use crate::base::figures;
 use crate::files::tracks::waypoints;
 use crate::page::form::{Draft, fields};
 use crate::rules::Doubts;
-use crate::words::{assess_paced, plan_paced};
+use crate::words::judge_paced;
 use crate::{Coast, Doubt, Error, Track, TrackFile, Verdict, Voyage};
 use leptos::prelude::{Track as _, *};
 use std::sync::Arc;
@@ -106,13 +106,8 @@ impl Trip {
         self.assessing.start(async move |pace| {
             let unjudged = |index: &usize| *index != picked && self.fleet.read_untracked()[*index].is_none();
             for index in (picked < count).then_some(picked).into_iter().chain((0..count).filter(unjudged)) {
-                let (scenario, track) = (&judged.input().scenario, &file.tracks[index]);
-                let outcome = if scenario.beams.is_empty() {
-                    assess_paced(scenario, track, &coast, pace).await
-                } else {
-                    plan_paced(scenario, track, &coast, pace).await
-                };
-                let outcome = outcome.map(Arc::new);
+                let outcome =
+                    judge_paced(&judged.input().scenario, &file.tracks[index], &coast, pace).await.map(Arc::new);
                 self.fleet.write()[index] = outcome.clone().ok();
                 if index == picked {
                     self.last.set(Some(Assessed { question, outcome }));

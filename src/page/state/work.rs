@@ -16,8 +16,9 @@ use crate::page::form::{Draft, Input, fields, listing};
 use crate::page::platform::browser::{now, once_quiet};
 use crate::rules::areas::RestrictedAreas;
 use crate::rules::{Doubts, Place, Station, TrackEvidence, doubts};
+use crate::voyage::Stretch;
 use crate::voyage::clear::{ClearWater, nearest_clear_of};
-use crate::words::Assessment;
+use crate::words::{Assessment, Voyage};
 use leptos::prelude::*;
 use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
@@ -198,6 +199,14 @@ impl Work {
         let clear = self.clear_water.get()?;
         let has_beams = !self.settled.read().0.input().scenario.beams.is_empty();
         Some(draw::tables::clear_water(&clear, has_beams))
+    }
+
+    /// The findings along some stretches of the voyage in view, each where its margin is least.
+    pub fn assess_stretches(self, voyage: &Voyage, stretches: &[Stretch]) -> Option<Arc<Assessment>> {
+        let judged = self.judged.get();
+        let coast = self.coast.get();
+        let assess = |track: &_| voyage.assess_stretches(stretches, &judged.input().scenario, track, &coast);
+        self.trip.with_track(assess)?.map(Arc::new)
     }
 
     pub fn is_blank(self) -> bool {

@@ -13,14 +13,15 @@ pub mod notes;
 mod off_axis;
 mod terms;
 
-use super::areas::BEAM_COVERAGE;
+use super::agreements::{self, Term};
+use super::areas::{BEAM_COVERAGE, SelectedCoasts};
 use super::finding::{Check, Outcome, Ruling};
 use super::horizon::Horizon;
 use super::limits::LimitInForce;
 use super::missing::FREQUENCY;
+use super::pointing;
 use super::situation::Situation;
 use super::station::Station;
-use super::{agreements, pointing};
 use crate::antenna::ZENITH_DEG;
 use crate::law::{FindingId, LimitKind};
 
@@ -29,6 +30,14 @@ use crate::law::{FindingId, LimitKind};
 pub struct PositionOutcome {
     pub finding: FindingId,
     pub outcome: Outcome,
+}
+
+/// How far the ship is outside a distance from the coast that one finding asks it to keep.
+#[derive(Clone, Copy, Debug)]
+pub struct DistanceMargin {
+    pub finding: FindingId,
+    pub outcome: Outcome,
+    pub km: f64,
 }
 
 /// Every finding, in the order in which they are listed.
@@ -78,6 +87,27 @@ pub fn position_outcomes(situation: &Situation) -> Vec<PositionOutcome> {
         add(agreements::TERMS, outcome);
     }
     outcomes
+}
+
+/// The margins that the findings on distances would report, without their words.
+pub fn distance_margins(situation: &Situation) -> Vec<DistanceMargin> {
+    let mut margins = Vec::new();
+    for status in &situation.areas {
+        let Some(strip) = status.area.strip() else { continue };
+        let distance_km = match strip.coasts {
+            SelectedCoasts::Concerned(_) => distance::deciding_coast(situation).map(|row| row.distance_km),
+            SelectedCoasts::OfState(_) => status.nearest_km(),
+        };
+        let finding = status.area.check.id;
+        let outcome = areas::outcome(finding, situation);
+        margins.extend(distance_km.map(|km| DistanceMargin { finding, outcome, km: km - strip.limit_km }));
+    }
+    for &(term, outcome) in situation.agreements.applied.iter().flat_map(|applied| &applied.terms) {
+        if let Term::ClosestApproach { limit_km, distance_km } = term {
+            margins.push(DistanceMargin { finding: agreements::TERMS, outcome, km: distance_km - limit_km });
+        }
+    }
+    margins
 }
 
 /// The findings that pass nowhere, whatever the restricted areas allow: those that are the same everywhere, and those

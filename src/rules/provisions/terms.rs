@@ -6,6 +6,7 @@ use crate::rules::agreements::{self, AppliedAgreement, Term};
 use crate::rules::consistency;
 use crate::rules::finding::{Check, Outcome, Ruling};
 use crate::rules::situation::Situation;
+use std::cmp::Ordering;
 
 const TERMS: Check = Check::new(agreements::TERMS, "clause-items-2-10");
 
@@ -19,6 +20,9 @@ pub fn ruling(situation: &Situation) -> Option<Ruling> {
     for applied in &situation.agreements.applied {
         rulings.extend(applied.terms.iter().map(|&(term, outcome)| of_term(situation, applied, term, outcome)));
     }
+    // Of the terms with the worst outcome, the first is reported: a distance before a level, and the least margin first.
+    let order = |ruling: &Ruling| (ruling.unit.as_deref() != Some("km"), ruling.margin.unwrap_or(f64::MAX));
+    rulings.sort_by(|a, b| order(a).partial_cmp(&order(b)).unwrap_or(Ordering::Equal));
     let without_terms =
         || TERMS.finds(Outcome::Pass, msg!("agreement-no-terms", states = Code::names(&states))).field("agreements");
     Some(Ruling::worst_of(rulings).unwrap_or_else(without_terms))

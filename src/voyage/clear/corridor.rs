@@ -7,8 +7,8 @@ use crate::base::earth::{MEAN_RADIUS_KM, Vector, chord_km};
 use crate::base::pace::{Pace, finish};
 use crate::base::units::{LatLon, wrap_deg};
 use crate::coast::polylines::{Builder, Polylines};
-use crate::voyage::path::passages;
-use crate::voyage::track::Track;
+use crate::voyage::path::Path;
+use crate::voyage::track::{Track, TrackPoint};
 use geo::Polygon;
 
 /// A chord this long stays within 15 m of the leg.
@@ -31,10 +31,11 @@ impl Corridor {
     }
 
     pub fn along(track: &Track, width_km: f64) -> Self {
-        let mut line = Vec::new();
-        for (path, _) in passages(&track.points) {
-            let parts = (path.length_km / ROUTE_STEP_KM).ceil().max(1.0);
-            line.extend((0..=parts as u32).map(|part| path.position(f64::from(part) / parts)));
+        let mut line = Vec::from_iter(track.points.first().map(TrackPoint::position));
+        for ends in track.points.windows(2) {
+            let path = Path::new(ends[0], ends[1]);
+            let parts = (path.length_km / ROUTE_STEP_KM).ceil();
+            line.extend((1..=parts as u32).map(|part| path.position(f64::from(part) / parts)));
         }
         Self::new(&[line], width_km)
     }

@@ -1,142 +1,164 @@
 //! A voyage on the best of several beams.
 
 mod choice;
+mod sections;
 
 use super::administration::frees;
 use super::legs;
+use super::levels::LevelTracker;
 use super::passage::Passage;
-use super::path::{paths, with_times_filled};
-use super::power::PowerWatch;
+use super::path::paths;
+use super::route::{Route, Stage};
 use super::stretch::Stretch;
-use super::track::Track;
+use super::track::{Track, TrackPoint};
 use super::walk::{Walked, walk};
+use crate::base::earth::Vector;
 use crate::base::pace::Pace;
 use crate::base::problem::Error;
 use crate::base::time::Period;
-use crate::coast::Coast;
+use crate::coast::{Coast, Code};
 use crate::rules::{Station, TrackEvidence, Verdict};
 use crate::scenario::Scenario;
-use choice::{Segment, choose};
+use choice::{Offer, Segment, choose};
+use sections::{Section, sections};
+
+const STEPS_PER_OFFER: u32 = 3;
 
 /// The coast already holds the scenario's official lines.
 pub async fn plan(scenario: &Scenario, track: &Track, coast: &Coast, pace: &Pace) -> Result<Passage, Error> {
+    let mut track_doubts = track.checked_doubts()?;
     let scenarios: Vec<_> = scenario.on_each_beam().collect();
     let without_doubts = TrackEvidence { doubts: &[], digest: track.digest() };
     let stations: Vec<_> = scenarios.iter().map(|scenario| Station::under_way(scenario, without_doubts)).collect();
-    let (mut track_doubts, track) = (track.checked_doubts()?, &with_times_filled(track));
-    let (mut walks, mut leg_doubt) = (Vec::new(), None);
+    let route = Route::measure(track, pace).await?;
+    let mut walks = Vec::new();
+    let mut leg_doubt = None;
     for station in &stations {
-        let walked = walk(station, track, coast, pace).await?;
+        let walked = walk(station, &route, coast, pace).await?;
         if leg_doubt.is_none() {
-            leg_doubt = legs::doubt(station, track, &walked, coast, pace).await?;
+            leg_doubt = legs::doubt(station, &route.track, &walked, coast, pace).await?;
         }
         walks.push(walked);
     }
     track_doubts.extend(leg_doubt);
-    let last = walks
-        .first()
-        .and_then(|walked| walked.stretches.last())
-        .ok_or_else(|| Error::at("beams", t!("problem-no-beams")))?;
+    let last = walks.first().and_then(|walked| walked.stretches.last());
+    let last = last.ok_or_else(|| Error::at("beams", t!("problem-no-beams")))?;
 
-    let starts = starts(&walks);
-    let ends_km = starts.iter().skip(1).map(|(start, _)| start.from_km).chain([last.to_km]);
-    let segment = |((start, all), to_km): (&(&Stretch, Vec<_>), f64)| (to_km - start.from_km, all.clone());
-    let under: Vec<(f64, Vec<&Stretch>)> = starts.iter().zip(ends_km).map(segment).collect();
-    let segments: Vec<_> = under
-        .iter()
-        .map(|(length_km, all)| Segment {
-            length_km: *length_km,
-            statuses: all.iter().map(|own| &own.status).collect(),
-        })
-        .collect();
-
-    let mut stretches: Vec<Stretch> = Vec::new();
-    for (((start, all), segment), beam) in starts.iter().zip(&segments).zip(choose(&segments, stations.len())) {
-        let least_faulty = || all.iter().min_by_key(|own| own.status.faults.len()).unwrap_or(&all[beam]);
-        let source = if segment.is_silent() { least_faulty() } else { all[beam] };
-        let beam = (source.status.verdict != Verdict::NonCompliant).then_some(beam);
-        match stretches.last_mut() {
-            Some(before) if before.beam == beam && before.status == source.status => {
-                before.local_limits.extend(&source.local_limits)
-            }
-            before => {
-                before
-                    .into_iter()
-                    .for_each(|before| before.end_at(start.from_km, start.start, start.inner_points.start));
-                stretches.push(Stretch {
-                    from_km: start.from_km,
-                    start: start.start,
-                    inner_points: start.inner_points.clone(),
-                    beam,
-                    ..source.clone()
-                });
-            }
-        }
+    let sections = sections(&walks, &route);
+    let mut segments = Vec::new();
+    for (index, section) in sections.iter().enumerate() {
+        let (end_km, end) =
+            sections.get(index + 1).map_or((last.to_km, last.end), |next| (next.start.km, next.start.point));
+        segments.push(segment(section, end_km, end, &stations));
+        pace.step(STEPS_PER_OFFER * stations.len() as u32, index, sections.len()).await;
     }
-    stretches.last_mut().into_iter().for_each(|own| own.end_at(last.to_km, last.end, last.inner_points.end));
-    stretches.iter_mut().for_each(|stretch| complete(stretch, track, &stations));
+    let mut stretches = joined(&sections, &segments, &choose(&segments, stations.len()));
+    if let Some(stretch) = stretches.last_mut() {
+        stretch.end_at(last.to_km, last.end, last.inner_points.end);
+    }
+    for stretch in &mut stretches {
+        complete(stretch, &route.track, &stations[stretch.station]);
+    }
 
     let first_used = stretches.iter().find_map(|stretch| stretch.beam).unwrap_or_default();
-    let walked = gathered(stretches, &walks);
     let with_doubts = TrackEvidence { doubts: &track_doubts, ..without_doubts };
-    let mut passage = Passage::of(&Station::under_way(&scenarios[first_used], with_doubts), track, walked);
+    let station = Station::under_way(&scenarios[first_used], with_doubts);
+    let mut passage = Passage::of(&station, &route, gathered(stretches, &walks));
     for administration in &mut passage.administrations {
-        let is_freed = |segment: &&Segment| {
-            segment.statuses.iter().all(|status| status.verdict != Verdict::Compliant)
-                && segment.statuses.iter().any(|status| frees(administration.state, status))
-        };
-        administration.frees_km = segments.iter().filter(is_freed).fold(0.0, |km, segment| km + segment.length_km);
+        administration.frees_km = freed_km(administration.state, &segments);
     }
     let is_unbounded = |stretch: &Stretch| stretch.beam.is_some_and(|beam| scenario.beams[beam].area.is_none());
     passage.assumptions.extend(passage.stretches.iter().any(is_unbounded).then(|| msg!("doubt-no-footprint")));
     Ok(passage)
 }
 
-/// Each place where any beam's stretch starts, with the stretch that every beam is in from there.
-fn starts(walks: &[Walked]) -> Vec<(&Stretch, Vec<&Stretch>)> {
-    let mut all: Vec<_> = walks
-        .iter()
-        .enumerate()
-        .flat_map(|(beam, walked)| {
-            walked.stretches.iter().enumerate().map(move |(place, stretch)| (stretch, place, beam))
-        })
-        .collect();
-    // During a stay, stretches differ only in their times.
-    let key = |stretch: &Stretch| (stretch.from_km.to_bits(), stretch.start.time);
-    all.sort_by_key(|(stretch, place, _)| (key(stretch), *place));
-    let (mut present, mut starts) =
-        (walks.iter().filter_map(|walked| walked.stretches.first()).collect::<Vec<_>>(), Vec::new());
-    let mut rest = &all[..];
-    while let Some((first, ..)) = rest.first() {
-        let mut begun = Vec::new();
-        for (stretch, _, beam) in rest.iter().take_while(|(stretch, ..)| key(stretch) == key(first)) {
-            if begun.contains(beam) {
-                break;
-            }
-            begun.push(*beam);
-            present[*beam] = stretch;
-        }
-        starts.push((*first, present.clone()));
-        rest = &rest[begun.len()..];
+/// What each beam gives along a section. A section is short, so its levels are taken at its two ends.
+fn segment<'a>(section: &Section<'a>, end_km: f64, end: TrackPoint, stations: &[Station]) -> Segment<'a> {
+    let [start, end] = [section.start.point, end].map(|point| Vector::from(point.position()));
+    let mut offers = Vec::new();
+    for (stretch, station) in section.stretches.iter().zip(stations) {
+        let mut tracker = LevelTracker::new(station);
+        tracker.visit(start, section.start.km);
+        tracker.visit(end, end_km);
+        let levels = tracker.take(&stretch.local_limits);
+        offers.push(Offer {
+            status: &stretch.status,
+            margin_db: levels.margin_db,
+            elevation_deg: levels.elevation_deg,
+        });
     }
-    starts
+    Segment { length_km: end_km - section.start.km, offers }
 }
 
-/// A stretch of the plan is only a part of its beam's, so its sample and its highest power are its own.
-fn complete(stretch: &mut Stretch, track: &Track, stations: &[Station]) {
-    let mut power = stretch.beam.map(|beam| PowerWatch::new(&stations[beam]));
-    power.iter_mut().for_each(|power| power.visit(stretch.start.position().into()));
-    let (mut to_middle_km, mut middle) = (stretch.length_km() / 2.0, stretch.start);
-    for path in paths(stretch, track) {
-        if (0.0..path.length_km).contains(&to_middle_km) {
-            middle = path.point(to_middle_km / path.length_km);
+/// Makes one stretch of each run of sections with the same beam and status. The last is left without its end.
+fn joined(sections: &[Section], segments: &[Segment], chosen_beams: &[usize]) -> Vec<Stretch> {
+    let mut stretches: Vec<Stretch> = Vec::new();
+    for ((section, segment), &chosen) in sections.iter().zip(segments).zip(chosen_beams) {
+        let mut station = chosen;
+        if segment.is_silent() {
+            // The beam that comes nearest to passing says why the ship must stay silent.
+            let fault_count = |beam: &usize| section.stretches[*beam].status.faults.len();
+            station = (0..section.stretches.len()).min_by_key(fault_count).unwrap_or(chosen);
         }
-        to_middle_km -= path.length_km;
-        power.iter_mut().for_each(|power| power.sail(&path, [0.0, 1.0], path.to.position().into()));
+        let source = section.stretches[station];
+        let beam = (source.status.verdict != Verdict::NonCompliant).then_some(station);
+        let start = section.start;
+        if let Some(before) = stretches.last_mut() {
+            if before.station == station && before.status == source.status {
+                if !before.local_limits.ends_with(&source.local_limits) {
+                    before.local_limits.extend(&source.local_limits);
+                }
+                continue;
+            }
+            before.end_at(start.km, start.point, start.index);
+        }
+        let inner_points = start.index..start.index;
+        stretches.push(Stretch {
+            from_km: start.km,
+            start: start.point,
+            inner_points,
+            beam,
+            station,
+            ..source.clone()
+        });
+    }
+    stretches
+}
+
+/// A stretch of the plan is only a part of its beam's, so its sample and its levels are its own.
+fn complete(stretch: &mut Stretch, track: &Track, station: &Station) {
+    let mut tracker = LevelTracker::new(station);
+    tracker.visit(stretch.start.position().into(), stretch.from_km);
+    let middle_km = (stretch.from_km + stretch.to_km) / 2.0;
+    let mut middle = stretch.start;
+    let mut from_km = stretch.from_km;
+    for (offset, path) in paths(stretch, track).enumerate() {
+        let stage = Stage { path, from_km, index: stretch.inner_points.start + offset };
+        if (from_km..stage.km_at(1.0)).contains(&middle_km) {
+            middle = stage.path.point((middle_km - from_km) / stage.path.length_km);
+        }
+        tracker.sail(&stage, [0.0, 1.0], stage.path.to.position().into());
+        from_km = stage.km_at(1.0);
     }
     stretch.sample = middle.position();
     stretch.sample_when = stretch.sample_when.map(|when| middle.time.map_or(when, Period::instant));
-    stretch.max_power_dbw = power.and_then(|mut power| power.take(&stretch.local_limits)).map(|(dbw, _)| dbw);
+    stretch.set_levels(tracker.take(&stretch.local_limits));
+    if stretch.beam.is_none() {
+        stretch.max_power_dbw = None;
+    }
+}
+
+/// How much of the track one State's agreement would make compliant, on a beam that the plan would then take.
+fn freed_km(state: Code, segments: &[Segment]) -> f64 {
+    let mut km = 0.0;
+    for segment in segments {
+        let best = segment.best();
+        let is_freed = |offer: &Offer| frees(state, offer.status) && (best.falls_short || !offer.status.below_minimum);
+        if best.verdict.0 != Verdict::Compliant && segment.offers.iter().any(is_freed) {
+            km += segment.length_km;
+        }
+    }
+    km
 }
 
 fn gathered(stretches: Vec<Stretch>, walks: &[Walked]) -> Walked {

@@ -67,6 +67,7 @@ pub fn Inputs(is_embedded: bool) -> impl IntoView {
                 <Folded title=t!("page-beams") gist=count(vec![fields::BEAMS.key])>
                     <CarrierList list=&fields::BEAMS add_label=t!("page-add-beam") />
                     <PastedBeams />
+                    <Fields fields=fields::PLAN />
                 </Folded>
             </Show>
             <Folded title=t!("page-declarations") gist=declared>

@@ -2,7 +2,6 @@
 
 use super::annex::Annex;
 use super::sheet::{Lines, PrintedMap, Sheet, Signature, WIDTH};
-use crate::base::figures;
 use crate::draw::horizon_chart::HorizonChart;
 use crate::draw::mask_chart::MaskChart;
 use crate::draw::timeline::Timeline;
@@ -30,7 +29,8 @@ pub fn Report(work: Work) -> impl IntoView {
         (work.draft_in_force(), work.answer(), work.shows_voyage.get());
     let voyage = work.trip.voyage().filter(|_| is_voyage);
     let assessment = if is_voyage {
-        voyage.as_ref().and_then(|voyage| worst_stretch(work, voyage))
+        let along = voyage.as_ref().and_then(|voyage| work.assess_stretches(voyage, &voyage.stretches));
+        along.map(|assessment| (t!("page-voyage-findings").into(), assessment))
     } else {
         Some((t!("page-findings").into(), work.assessment.get()))
     };
@@ -112,13 +112,6 @@ fn FindingTables(title: String, assessment: Arc<Assessment>) -> impl IntoView {
         })
     };
     [(Some(title), false), (assessment.conditions.clone(), true)].map(table)
-}
-
-fn worst_stretch(work: Work, voyage: &Voyage) -> Option<(String, Arc<Assessment>)> {
-    let worst = voyage.stretches.iter().filter(|stretch| stretch.status.verdict == voyage.verdict);
-    let stretch = worst.max_by(|a, b| a.length_km().total_cmp(&b.length_km()))?;
-    let assessment = voyage.assess_stretch(stretch, &work.judged.read().input().scenario, &work.coast.read());
-    Some((t!("page-worst-stretch", position = figures::position(stretch.sample)), assessment.into()))
 }
 
 /// The charts and the map, two abreast, so that they stand on the first page.

@@ -1,16 +1,15 @@
-use crate::base::figures;
 use crate::draw::voyage_tables;
 use crate::files::export;
 use crate::page::components::parts::{Button, Findings, PagedTable, Panel};
 use crate::page::state::Work;
 use crate::page::wiring::files::download;
 use leptos::prelude::*;
-use std::sync::Arc;
 
 /// The table of stretches, its exports, and the findings of the chosen one.
 #[component]
 pub fn Stretches() -> impl IntoView {
-    let Work { trip, judged, coast, .. } = expect_context();
+    let work = expect_context::<Work>();
+    let trip = work.trip;
     let count = Signal::derive(move || trip.voyage().map_or(0, |voyage| voyage.stretches.len()));
     let cells = Callback::new(move |rows| {
         trip.voyage()
@@ -32,13 +31,8 @@ pub fn Stretches() -> impl IntoView {
     let chosen = move || {
         let voyage = trip.voyage()?;
         let stretch = voyage.stretches.get(trip.chosen_stretch.get()?)?;
-        let assessment = Arc::new(voyage.assess_stretch(stretch, &judged.read().input().scenario, &coast.read()));
-        Some(view! {
-            <Findings
-                title=t!("page-stretch-findings", position = figures::position(stretch.sample))
-                assessment
-            />
-        })
+        let assessment = work.assess_stretches(&voyage, std::slice::from_ref(stretch))?;
+        Some(view! { <Findings title=t!("page-stretch-findings") assessment /> })
     };
     view! {
         <Panel title=t!("page-stretches")>
