@@ -10,6 +10,7 @@ import {
   hosted,
   MARKUP,
   openPage,
+  ownShip,
   press,
   shows,
   unfold,
