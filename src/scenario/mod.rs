@@ -161,6 +161,12 @@ impl Scenario {
         Self { now: Some(now), ..self }
     }
 
+    /// Puts any rule set in the place of an administration's conditions.
+    #[doc(hidden)]
+    pub fn with_conditions(self, conditions: RuleSet) -> Self {
+        Self { conditions: Some(conditions), ..self }
+    }
+
     /// The scenario with each beam in the place of its carrier, power and pointing.
     pub(crate) fn on_each_beam(&self) -> impl Iterator<Item = Self> {
         self.beams.iter().map(|beam| Self {

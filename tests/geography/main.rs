@@ -8,6 +8,7 @@ mod coast;
 mod exports;
 mod one_answer;
 mod plans;
+mod rule_sets;
 #[path = "../support/mod.rs"]
 mod support;
 mod visits;

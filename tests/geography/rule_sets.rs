@@ -1,0 +1,83 @@
+//! The engine judges rule sets that it has never seen, from their data alone.
+
+use crate::support::*;
+use esv902::law::resolution_902::RESOLUTION_902;
+use esv902::law::{AreaRule, BandRules, Effect, FindingId, Limit, LimitKind, RuleSet, Shape, SmallAntennaRule};
+use esv902::rules::areas::{CHART_DOUBT_KM, LISTED_WITHIN_KM};
+use esv902::{Density, LatLon, Leg, Outcome, Scenario, Track, TrackPoint, Verdict, ZoneOptions};
+
+const SITE: LatLon = LatLon { lat_deg: 30.0, lon_deg: -40.0 };
+const FINDING: &str = "condition_zones";
+
+/// The e.i.r.p. toward the horizon is limited within 125 km of the site, to some dB above that of the station.
+fn near_protected_site(case: Case, margin_db: f64) -> Scenario {
+    let own_dbw = case.finding("horizon_eirp").value.unwrap();
+    let area = AreaRule {
+        name: "Site".into(),
+        shape: Shape::Circle { centre: SITE, radius_km: 125.0 },
+        frequencies: None,
+        effect: Effect::MaxTowardHorizon(Density { dbw: own_dbw + margin_db, per_khz: f64::INFINITY }),
+    };
+    let limit = Limit { finding: FindingId(FINDING), clause: "clause-input", kind: LimitKind::RestrictedArea(area) };
+    case.read().unwrap().with_conditions(RuleSet {
+        id: "site",
+        name: "Site".into(),
+        reference: String::new(),
+        bands: vec![BandRules { band: None, limits: vec![limit] }],
+        declarations: Vec::new(),
+    })
+}
+
+#[test]
+fn a_limit_toward_the_horizon_in_an_area_holds_only_there() {
+    let outcome = |lat_deg, margin_db| {
+        let scenario = near_protected_site(computed().at(lat_deg, SITE.lon_deg), margin_db);
+        esv902::assess(&scenario, &COAST).finding(FINDING).unwrap().outcome
+    };
+    assert_eq!(outcome(31.0, 0.0), Outcome::Pass);
+    assert_eq!(outcome(31.0, -HAIR), Outcome::Fail);
+    assert_eq!(outcome(31.2, -HAIR), Outcome::Pass);
+}
+
+#[test]
+fn such_an_area_restricts_zones_and_the_nearest_position_only_if_its_limit_is_exceeded() {
+    let mut options = ZoneOptions::default();
+    options.bbox = Some([-43.0, 27.0, -37.0, 33.0]);
+    for (margin_db, parts, clear_km) in [(1.0, 0, 0.0), (-1.0, 1, 125.0)] {
+        let scenario = near_protected_site(computed().at(SITE.lat_deg, SITE.lon_deg), margin_db);
+        assert_eq!(esv902::zone(&scenario, &options, &COAST).unwrap().parts.len(), parts);
+        let found_km = esv902::nearest_clear(&scenario, &COAST).unwrap().distance_km;
+        assert!((clear_km..clear_km + 0.5).contains(&found_km), "{found_km}");
+    }
+}
+
+#[test]
+fn a_voyage_through_such_an_area_has_a_lower_highest_power_there() {
+    let ends = [28.0, 32.0].map(|lat_deg| TrackPoint::new(LatLon { lat_deg, ..SITE }, None, Leg::GreatCircle));
+    let scenario = near_protected_site(computed(), -10.0);
+    let voyage = esv902::assess_voyage(&scenario, &Track::new("", ends.into()), &COAST).unwrap();
+
+    let verdicts: Vec<_> = voyage.stretches.iter().map(|stretch| stretch.status.verdict).collect();
+    assert_eq!(verdicts, [Verdict::Compliant, Verdict::NonCompliant, Verdict::Compliant]);
+    let inside = &voyage.stretches[1];
+    assert!((inside.length_km() - 250.0).abs() < 0.5);
+    assert!((inside.max_power_dbw.unwrap() - (9.0 - 10.0)).abs() < 0.01, "{:?}", inside.max_power_dbw);
+}
+
+/// A distance from concerned coasts is judged by the list of nearby coasts, so none may reach beyond that list.
+#[test]
+fn every_minimum_distance_lies_within_the_listed_coasts() {
+    let mut distances_km = Vec::new();
+    for limit in RESOLUTION_902.limits() {
+        match limit.kind {
+            LimitKind::RestrictedArea(AreaRule { shape: Shape::NearCoast { distance_km, .. }, .. })
+            | LimitKind::MinDiameter {
+                small_antennas: Some(SmallAntennaRule::LongerDistance { distance_km, .. }),
+                ..
+            } => distances_km.push(distance_km),
+            _ => {}
+        }
+    }
+    assert_eq!(distances_km.len(), 3);
+    assert!(distances_km.iter().all(|km| km + CHART_DOUBT_KM < LISTED_WITHIN_KM));
+}
