@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { randomBytes } from "node:crypto";
 import { createHash } from "node:crypto";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
@@ -105,7 +106,9 @@ function withResolvers() {
 
 test("the build fails past a size budget", () => {
   const [small, large] = [Buffer.alloc(1), readFileSync("data/coast.bin")];
-  assert.throws(() => checkBudgets({ code: [large], data: small, singleFile: small }), /Over the size budget/);
-  assert.throws(() => checkBudgets({ code: [small], data: Buffer.concat([large, large]), singleFile: small }), /Over/);
-  assert.throws(() => checkBudgets({ code: [small], data: small, singleFile: Buffer.alloc(5_000_001) }), /Over/);
+  const check = (built) => checkBudgets({ code: [small], data: small, singleFile: small, servedBytes: 1, ...built });
+  assert.match(check({ code: [randomBytes(1_149_000)] }), /1150 of 1150 kB/);
+  assert.throws(() => check({ code: [randomBytes(1_150_001)] }), /Over the size budget/);
+  assert.throws(() => check({ data: Buffer.concat([large, large]) }), /Over/);
+  assert.throws(() => check({ singleFile: Buffer.alloc(5_000_001) }), /Over/);
 });

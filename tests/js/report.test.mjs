@@ -38,7 +38,7 @@ test("the report has the conclusion first, and then all that it rests on", async
       `${index + 1}/${pages.length}`,
     ]),
   );
-  assertInOrder(pages[0], ["Conclusion", "Compliant", "Example Authority", "Annex 2 mask", "125 km from"]);
+  assertInOrder(pages[0], ["Conclusion", "Compliant", "Example Authority", "Annex 2 mask", "Restricted area"]);
   assertInOrder(text, [
     "Administrations to approach",
     "+0.05°",
@@ -63,7 +63,7 @@ test("a voyage prints as a report", async (t) => {
     "Timeline",
     "48.5 N 7.5 W",
     "Stretches",
-    "Findings in",
+    "Findings along the voyage",
     "Inputs",
   ]);
 });
