@@ -42,6 +42,23 @@ fn an_accepted_fix_does_not_pass_two_days_later() {
 }
 
 #[test]
+fn an_edit_that_is_taken_back_leaves_an_old_fix_in_doubt() {
+    let mut draft = with_fix();
+    for (latitude, verdict) in [("41 ", Incomplete), ("41.01", Compliant), ("41", Incomplete)] {
+        draft.set("position.lat_deg", latitude);
+        assert_eq!(assess_at(&draft, TWO_DAYS).verdict, verdict, "{latitude}");
+    }
+}
+
+#[test]
+fn a_fix_that_was_stored_without_its_coordinates_still_ages() {
+    let mut stored: Value = serde_json::from_str(&History::default().store(&with_fix(), 0)).unwrap();
+    stored["draft"].as_object_mut().unwrap().remove("position.@fix_for").unwrap();
+    let draft = History::restore(&stored.to_string()).unwrap().0;
+    assert_eq!(assess_at(&draft, TWO_DAYS).verdict, Incomplete);
+}
+
+#[test]
 fn a_stored_bare_acceptance_of_a_fix_is_asked_for_again() {
     assert_eq!(assess_at(&stored_with_bare_id(&with_fix(), "position_fix"), TWO_DAYS).verdict, Incomplete);
 }

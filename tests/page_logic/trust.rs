@@ -112,6 +112,16 @@ fn other_carriers_and_beams_do_not_drop_out_when_the_levels_become_declared() {
 }
 
 #[test]
+fn typed_waypoints_are_unused_while_a_track_file_is_open() {
+    let mut draft = own(0);
+    draft.set(fields::VIEW, fields::VOYAGE);
+    draft.set(fields::WAYPOINTS, "38.8 N 10 W");
+    assert!(draft.unused_labels().is_empty());
+    draft.set(fields::TRACK_FILE, "log.csv");
+    assert_eq!(draft.unused_labels(), ["Waypoints"]);
+}
+
+#[test]
 fn a_verdict_names_the_entries_that_a_choice_has_hidden() {
     let mut draft = own(2);
     assert!(draft.unused_labels().is_empty());

@@ -2,9 +2,9 @@
 
 use super::fields;
 use super::fields::{LATITUDE, LONGITUDE, OFFICIAL_DISTANCES};
+use crate::base::figures;
 use crate::base::json::Json;
 use crate::base::units::{LatLon, rounded};
-use crate::base::{doubt, figures};
 use crate::coast::Code;
 use std::collections::BTreeMap;
 
@@ -68,7 +68,7 @@ impl Draft {
         }
     }
 
-    fn position_text(&self) -> String {
+    pub(super) fn position_text(&self) -> String {
         [LATITUDE, LONGITUDE].map(|key| self.text(key).trim()).join("|")
     }
 
@@ -175,8 +175,7 @@ impl Draft {
         for (key, value) in entries {
             draft.store(key, value.clone());
         }
-        // An earlier release did not store how old a fix was when it was accepted, so the user must be asked again.
-        draft.remove_acceptance(doubt::POSITION_FIX);
+        super::fix::migrate(&mut draft);
         Some(draft)
     }
 }

@@ -1,4 +1,4 @@
-//! A position that came from the device. It ages, and lapses when the coordinates are changed.
+//! A position that came from the device. It ages, and counts for as long as the form holds its coordinates.
 
 use super::Draft;
 use crate::base::doubt::{self, POSITION_FIX};
@@ -9,7 +9,9 @@ use crate::base::units::LatLon;
 use crate::rules::provisions;
 use crate::scenario::Scenario;
 
-pub(super) const KEY: &str = "position.@fix";
+const KEY: &str = "position.@fix";
+/// The coordinates as they stood in the form. An edit that is taken back must not turn an old fix into a typed position.
+const COORDINATES: &str = "position.@fix_for";
 const DATE: &str = "date";
 const PATH: &str = "position.fix";
 
@@ -21,14 +23,17 @@ impl Draft {
             self.set(DATE, &taken.to_minute());
         }
         self.set_refusal(super::fields::LATITUDE, None);
-        self.put(
-            KEY,
-            Json::object([("accuracy_m", Json::Number(accuracy_m.ceil())), ("time", Json::Text(taken.to_string()))]),
-        );
+        let time = Json::Text(taken.to_string());
+        self.put_fix(Json::object([("accuracy_m", Json::Number(accuracy_m.ceil())), ("time", time)]));
+    }
+
+    fn put_fix(&mut self, fix: Json) {
+        self.put(KEY, fix);
+        self.store(COORDINATES, Json::Text(self.position_text()));
     }
 
     pub fn has_fix(&self) -> bool {
-        !self.value(KEY).is_null()
+        !self.value(KEY).is_null() && self.text(COORDINATES) == self.position_text()
     }
 }
 
@@ -46,7 +51,17 @@ pub(super) fn write(draft: &Draft, now: Option<Timestamp>, json: &mut Json) {
 }
 
 pub(super) fn load(draft: &mut Draft, json: &Json) {
-    draft.put(KEY, json.at(PATH).clone());
+    if !json.at(PATH).is_null() {
+        draft.put_fix(json.at(PATH).clone());
+    }
+}
+
+/// For stored work from a release that kept neither the coordinates of a fix, nor its age when the user accepted it.
+pub(super) fn migrate(draft: &mut Draft) {
+    if !draft.value(KEY).is_null() && draft.value(COORDINATES).is_null() {
+        draft.store(COORDINATES, Json::Text(draft.position_text()));
+    }
+    draft.remove_acceptance(POSITION_FIX);
 }
 
 /// A bare `position_fix` in a scenario accepts the fix at the age that the scenario gives it, and at no later one.

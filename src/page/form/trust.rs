@@ -23,7 +23,6 @@ impl Draft {
             self.store(UNTOUCHED, Json::Null);
         }
         if [fields::LATITUDE, fields::LONGITUDE].contains(&key) {
-            self.store(super::fix::KEY, Json::Null);
             self.set_refusal(fields::LATITUDE, None);
         }
         self.lapse_acceptances(key);

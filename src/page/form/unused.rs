@@ -32,6 +32,10 @@ impl Draft {
                 keys.push(list.key);
             }
         }
+        let has_track_file = !self.text(fields::TRACK_FILE).is_empty();
+        if fields::shows_voyage(self) && has_track_file && self.is_typed(fields::WAYPOINTS) {
+            keys.push(fields::WAYPOINTS);
+        }
         keys
     }
 
