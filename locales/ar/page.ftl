@@ -332,6 +332,7 @@ zone-kind = داخل المناطق
 zone-barred = يُمنع الإرسال
 zone-allowed = يُسمح بالإرسال
 zone-every-beam = آمنة لجميع الحزم
+zone-main-carrier = الموجة الحاملة الرئيسية
 zone-extent = الامتداد
 zone-view = المعروض في الخريطة
 zone-corridor = على طول خط السير

@@ -333,6 +333,7 @@ zone-kind = Inside the areas
 zone-barred = Do not transmit
 zone-allowed = Transmit allowed
 zone-every-beam = Safe for every beam
+zone-main-carrier = The main carrier
 zone-extent = Extent
 zone-view = The map's view
 zone-corridor = Along the route

@@ -209,6 +209,7 @@ doubt-no-footprint = This assumes that a beam with no coverage area reaches the 
 doubt-one-date = The track has no times, so this assumes the scenario's date all the way.
 doubt-other-date = This assumes that the date is { $date }, and may not hold today.
 doubt-main-carrier-only = This is for the main carrier. Each beam has a verdict of its own.
+doubt-beams-only = This is for the planned beam on each stretch, and not for the main carrier.
 doubt-unused-entries = These entries are kept in the form, but are not used: { $entries }.
 doubt-on-accepted-doubts = This rests on input that was in doubt, and that the user accepted.
 
@@ -228,6 +229,7 @@ coast-not-in-5-505-or-5-508 = The State is not listed in No. 5.505 or 5.508.
 
 coast-clear = No concerned coast is within { $km } km.
 coast-covered = Every concerned coast within { $km } km is covered by agreement: { $states }.
+coast-nearest-not-covered = The distance shown is to the nearest concerned coast that no agreement covers: { $name }.
 coast-needs-agreement = Transmitting here needs the prior agreement of { $states }, within { $km } km.
 coast-needs-chart = Only an official chart can tell whether the low-water mark of { $states } is within { $km } km.
 coast-agree-or-move = Obtain the agreement and tick it, or move to clear water.

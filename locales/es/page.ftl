@@ -327,6 +327,7 @@ zone-kind = Dentro de las áreas
 zone-barred = No transmitir
 zone-allowed = Transmisión permitida
 zone-every-beam = Segura para todos los haces
+zone-main-carrier = La portadora principal
 zone-extent = Extensión
 zone-view = La vista del mapa
 zone-corridor = A lo largo de la ruta

@@ -197,6 +197,7 @@ doubt-no-footprint = Se supone que un haz sin área de cobertura llega al barco:
 doubt-one-date = La trayectoria no tiene horas, así que se supone la fecha del escenario en todo el recorrido.
 doubt-other-date = Se supone que la fecha es { $date }, y puede no ser válido hoy.
 doubt-main-carrier-only = Esto se refiere a la portadora principal. Cada haz tiene su propio veredicto.
+doubt-beams-only = Esto se refiere al haz previsto en cada tramo, y no a la portadora principal.
 doubt-unused-entries = Estos datos se conservan en el formulario, pero no se usan: { $entries }.
 doubt-on-accepted-doubts = Esto se basa en datos que eran dudosos y que el usuario aceptó.
 
@@ -214,6 +215,7 @@ coast-not-in-5-505-or-5-508 = El Estado no figura en el n.º 5.505 ni en el 5.50
 
 coast-clear = No hay ninguna costa afectada en un radio de { $km } km.
 coast-covered = Todas las costas afectadas en un radio de { $km } km están cubiertas por un acuerdo: { $states }.
+coast-nearest-not-covered = La distancia indicada es la de la costa afectada más cercana que ningún acuerdo cubre: { $name }.
 coast-needs-agreement = Transmitir aquí exige el acuerdo previo de { $states }, en un radio de { $km } km.
 coast-needs-chart = Solo una carta oficial permite saber si la marca de bajamar de { $states } está en un radio de { $km } km.
 coast-agree-or-move = Obtenga el acuerdo y márquelo, o diríjase a aguas libres.

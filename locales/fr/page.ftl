@@ -327,6 +327,7 @@ zone-kind = Dans les zones
 zone-barred = Ne pas émettre
 zone-allowed = Émission permise
 zone-every-beam = Sûre pour tous les faisceaux
+zone-main-carrier = La porteuse principale
 zone-extent = Étendue
 zone-view = La vue de la carte
 zone-corridor = Le long de la route

@@ -197,6 +197,7 @@ doubt-no-footprint = Cela suppose qu’un faisceau sans zone de couverture attei
 doubt-one-date = La trace n’est pas horodatée : la date du scénario est donc supposée sur tout le trajet.
 doubt-other-date = Cela suppose que la date est le { $date }, et peut ne pas valoir aujourd’hui.
 doubt-main-carrier-only = Cela vaut pour la porteuse principale. Chaque faisceau a son propre verdict.
+doubt-beams-only = Cela vaut pour le faisceau prévu sur chaque tronçon, et non pour la porteuse principale.
 doubt-unused-entries = Ces saisies restent dans le formulaire, mais ne sont pas utilisées : { $entries }.
 doubt-on-accepted-doubts = Cela repose sur une saisie douteuse, que l’utilisateur a acceptée.
 
@@ -214,6 +215,7 @@ coast-not-in-5-505-or-5-508 = L’État ne figure ni au n° 5.505 ni au n° 5.
 
 coast-clear = Aucune côte concernée ne se trouve dans un rayon de { $km } km.
 coast-covered = Toutes les côtes concernées dans un rayon de { $km } km sont couvertes par un accord : { $states }.
+coast-nearest-not-covered = La distance indiquée est celle de la côte concernée la plus proche qu'aucun accord ne couvre : { $name }.
 coast-needs-agreement = Émettre ici exige l’accord préalable de chaque État cité, situé dans un rayon de { $km } km : { $states }.
 coast-needs-chart = Seule une carte marine officielle permet de savoir si la laisse de basse mer ({ $states }) se trouve dans un rayon de { $km } km.
 coast-agree-or-move = Obtenez l’accord et cochez-le, ou gagnez des eaux dégagées.

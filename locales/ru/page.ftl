@@ -331,6 +331,7 @@ zone-kind = Внутри областей
 zone-barred = Не вести передачу
 zone-allowed = Передача разрешена
 zone-every-beam = Безопасно для всех лучей
+zone-main-carrier = Основная несущая
 zone-extent = Охват
 zone-view = Видимая часть карты
 zone-corridor = Вдоль маршрута

@@ -322,6 +322,7 @@ zone-kind = 区域之内
 zone-barred = 不得发射
 zone-allowed = 允许发射
 zone-every-beam = 对所有波束均安全
+zone-main-carrier = 主载波
 zone-extent = 范围
 zone-view = 当前地图视图
 zone-corridor = 沿航线

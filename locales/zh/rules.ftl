@@ -193,6 +193,7 @@ doubt-no-footprint = 此结果假定：未给出覆盖区的波束能覆盖船�
 doubt-one-date = 航迹没有时间，因此假定全程均为场景中的日期。
 doubt-other-date = 此结果假定日期为 { $date }，今天未必成立。
 doubt-main-carrier-only = 此结果针对主载波。每个波束另有各自的结论。
+doubt-beams-only = 此结果针对每一区段计划使用的波束，而不是主载波。
 doubt-unused-entries = 以下内容仍保留在表单中，但未被使用：{ $entries }。
 doubt-on-accepted-doubts = 此结果依据的输入曾有疑点，用户已予接受。
 
@@ -210,6 +211,7 @@ coast-not-in-5-505-or-5-508 = 该国既未列于第 5.505 款，也未列于第 
 
 coast-clear = { $km } km 以内没有相关海岸。
 coast-covered = { $km } km 以内的相关海岸均有协议涵盖：{ $states }。
+coast-nearest-not-covered = 所示距离是到最近的、没有协议涵盖的相关海岸的距离：{ $name }。
 coast-needs-agreement = 此处距{ $states }在 { $km } km 以内，发射须经其事先同意。
 coast-needs-chart = { $states }的低潮线是否在 { $km } km 以内，只有官方海图才能判定。
 coast-agree-or-move = 请取得同意并勾选，或驶往无须同意水域。

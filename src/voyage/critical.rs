@@ -86,7 +86,7 @@ struct Search<'a> {
     coast: &'a Coast,
     calendar: Calendar,
     step_km: f64,
-    /// The least so far, for each finding and each of its outcomes.
+    /// The least so far, for each finding and each of its outcomes, with and without an agreement.
     least: Vec<(DistanceMargin, CriticalPlace)>,
 }
 
@@ -159,5 +159,5 @@ impl Search<'_> {
 }
 
 fn is_same_kind(a: &DistanceMargin, b: &DistanceMargin) -> bool {
-    a.finding == b.finding && a.outcome == b.outcome
+    a.finding == b.finding && a.outcome == b.outcome && a.is_under_agreement == b.is_under_agreement
 }

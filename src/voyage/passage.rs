@@ -44,11 +44,7 @@ impl Passage {
         Ok(Self::of(&station, &route, walked))
     }
 
-    pub(super) fn of(
-        station: &Station,
-        route: &Route,
-        Walked { mut stretches, to_settle, inshore, headroom_db }: Walked,
-    ) -> Self {
+    pub(super) fn of(station: &Station, route: &Route, Walked { mut stretches, to_settle, inshore }: Walked) -> Self {
         let (scenario, track_doubts) = (station.scenario, station.track_doubts());
         if track_doubts.iter().any(|doubt| !scenario.accepts(doubt)) {
             stretches.iter_mut().for_each(Stretch::put_in_doubt);
@@ -66,6 +62,7 @@ impl Passage {
         }
         let doubts = Doubts::of(scenario, raised);
         let own = assumed_all_the_way(station, &route.track, &stretches);
+        let headroom_db = stretches.iter().filter_map(|stretch| stretch.headroom_db).reduce(f64::min);
         let assumptions =
             assumptions::of(station, verdict, Setting { doubts: &doubts, inshore: &inshore, headroom_db, own });
         Self {

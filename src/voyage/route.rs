@@ -100,4 +100,8 @@ impl Stage {
     pub fn km_at(&self, fraction: f64) -> f64 {
         self.from_km + fraction * self.path.length_km
     }
+
+    pub fn mark(&self, fraction: f64) -> Mark {
+        Mark { km: self.km_at(fraction), point: self.path.point(fraction), index: self.index }
+    }
 }

@@ -8,6 +8,7 @@ use crate::rules::pointing::HorizonLimit;
 use crate::rules::provisions::input;
 use crate::rules::{FindingId, Outcome, Verdict};
 use serde::Serialize;
+use std::cmp::Reverse;
 
 /// What holds all along one stretch.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -43,6 +44,9 @@ pub struct Stretch {
     /// The highest power that breaks no limit along it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub max_power_dbw: Option<f64>,
+    /// How far the main carrier's power may rise along it.
+    #[serde(skip)]
+    pub(super) headroom_db: Option<f64>,
     /// The least margin along it to any limit on the levels.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub margin_db: Option<f64>,
@@ -79,6 +83,16 @@ pub struct Levels {
     pub lowest_at_km: Option<f64>,
 }
 
+impl Status {
+    /// Whether it has a worse verdict, or the same one with more administrations to ask or more findings unmet.
+    pub(super) fn is_stricter_than(&self, other: &Self) -> bool {
+        let strictness = |status: &Self| {
+            (Reverse(status.verdict), status.agreements_needed.len(), status.check_chart.len(), status.faults.len())
+        };
+        strictness(self) > strictness(other)
+    }
+}
+
 impl Levels {
     /// What holds along both of two parts.
     pub fn least(self, other: Self) -> Self {
@@ -108,6 +122,7 @@ impl Stretch {
     /// breach that the stretch does not have, so they are rounded unless the stretch fails.
     pub(super) fn set_levels(&mut self, levels: Levels) {
         self.max_power_dbw = levels.max_power_dbw;
+        self.headroom_db = levels.headroom_db;
         self.lowest_at_km = levels.lowest_at_km;
         self.margin_db = levels.margin_db;
         self.min_elevation_deg = levels.elevation_deg;

@@ -2,11 +2,13 @@
 //!
 //! Each probe vouches for a ball around it, so the next is made only where the track leaves that ball. The work
 //! grows with the track's length near thresholds, and hardly with its number of fixes.
+//!
+//! A change of status is known to lie between two places. The stricter status gets the part of the track between them.
 
 use super::calendar::Calendar;
 use super::levels::LevelTracker;
 use super::probe::{Probe, Prober};
-use super::route::{MAX_STRETCHES, Route, Stage, too_tangled};
+use super::route::{MAX_STRETCHES, Mark, Route, Stage, too_tangled};
 use super::stretch::{Levels, Stretch};
 use crate::base::earth::Vector;
 use crate::base::pace::Pace;
@@ -30,7 +32,6 @@ pub struct Walked {
     pub to_settle: Vec<(Code, Vec<MhzRange>)>,
     /// The States whose territorial sea the track enters.
     pub inshore: Vec<Code>,
-    pub headroom_db: Option<f64>,
 }
 
 struct Walker<'a> {
@@ -44,6 +45,8 @@ struct Walker<'a> {
     /// The last probe, and where it was.
     last: Probe,
     centre: Vector,
+    /// The status of the last probe surely holds up to here.
+    sure_until: Mark,
     /// The widest valid radius in the last stretch, which its sample has.
     sample_radius_km: f64,
 }
@@ -61,7 +64,9 @@ pub async fn walk(station: &Station<'_>, route: &Route<'_>, coast: &Coast, pace:
         for end in calendar.cuts(&stage.path).into_iter().chain([1.0]) {
             let when = calendar.when(&stage.path, (start + end) / 2.0);
             if calendar.era(when) != calendar.era(walker.last.when) {
-                walker.record(walker.prober.probe(stage.path.position(start), when), &stage, start);
+                let mark = stage.mark(start);
+                walker.sure_until = mark;
+                walker.probe_at(mark, when);
             }
             let to = stage.path.position(end).into();
             while let Some((fraction, position)) = walker.advance(&stage, [start, end], [from, to], when) {
@@ -78,9 +83,13 @@ pub async fn walk(station: &Station<'_>, route: &Route<'_>, coast: &Coast, pace:
         let Some(next) = stages.next() else { break };
         stage = next;
     }
-    walker.record(walker.prober.probe(stage.path.position(1.0), calendar.when(&stage.path, 1.0)), &stage, 1.0);
+    let (end, when) = (stage.mark(1.0), calendar.when(&stage.path, 1.0));
+    if calendar.era(when) != calendar.era(walker.last.when) {
+        walker.sure_until = end;
+    }
+    walker.probe_at(end, when);
     walker.take_levels();
-    walker.close(&stage, 1.0);
+    walker.close(end);
     let table = station.areas.minimum_distance().and_then(CoastalStrip::concern_table);
     let free = |(state, bands): (Code, SubBands)| {
         (state, table.map(|table| table.frequencies_outside(bands)).unwrap_or_default())
@@ -91,7 +100,8 @@ pub async fn walk(station: &Station<'_>, route: &Route<'_>, coast: &Coast, pace:
 impl<'a> Walker<'a> {
     fn new(station: &'a Station<'a>, coast: &'a Coast, stage: &Stage, when: Option<Period>) -> Self {
         let prober = Prober::new(station, coast);
-        let first = prober.probe(stage.path.position(0.0), when);
+        let start = stage.mark(0.0);
+        let first = prober.probe(start.point.position(), when);
         let centre = first.position.into();
         let mut walker = Self {
             prober,
@@ -101,9 +111,10 @@ impl<'a> Walker<'a> {
             concerned: Vec::new(),
             last: first.clone(),
             centre,
+            sure_until: start,
             sample_radius_km: 0.0,
         };
-        walker.record(first, stage, 0.0);
+        walker.record(first, start);
         walker
     }
 
@@ -123,18 +134,24 @@ impl<'a> Walker<'a> {
             return None;
         }
         let next = (start + (radius_km - from_km).max(RESOLUTION_KM) / leg_km).min(end);
-        let probe = self.prober.probe(stage.path.position(next), when);
-        // Whatever changed did so in the last RESOLUTION_KM of the step, where no ball reaches.
-        let changed_at = (next - RESOLUTION_KM / 2.0 / leg_km).max(start);
-        self.tracker.sail(stage, [start, next], probe.position.into());
-        self.record(probe, stage, changed_at);
+        if self.last.valid_radius_km >= RESOLUTION_KM {
+            // Whatever changes does so in the last RESOLUTION_KM of the step, where the ball may not reach.
+            self.sure_until = stage.mark((next - RESOLUTION_KM / leg_km).max(start));
+        }
+        let mark = stage.mark(next);
+        self.tracker.sail(stage, [start, next], mark.point.position().into());
+        self.probe_at(mark, when);
         Some((next, self.centre))
     }
 
-    /// Takes a probe in. If its status is new, a stretch starts at the given fraction of the leg.
-    fn record(&mut self, probe: Probe, stage: &Stage, fraction: f64) {
+    fn probe_at(&mut self, mark: Mark, when: Option<Period>) {
+        self.record(self.prober.probe(mark.point.position(), when), mark);
+    }
+
+    /// Takes in the probe that was made at a mark. If its status is new, a stretch starts there or a little earlier.
+    fn record(&mut self, probe: Probe, mark: Mark) {
         self.take_levels();
-        self.tracker.visit(probe.position.into(), stage.km_at(fraction));
+        self.tracker.visit(probe.position.into(), mark.km);
         for state in &probe.inshore {
             if !self.walked.inshore.contains(state) {
                 self.walked.inshore.push(*state);
@@ -153,31 +170,32 @@ impl<'a> Walker<'a> {
                     (probe.position, probe.when, probe.valid_radius_km)
             }
             None => {
-                self.close(stage, fraction);
-                let (km, point) = (stage.km_at(fraction), stage.path.point(fraction));
-                let (status, inner_points) = (probe.status.clone(), stage.index..stage.index);
-                let (sample, sample_when) = (probe.position, probe.when);
+                let start = if probe.status.is_stricter_than(&self.last.status) { self.sure_until } else { mark };
+                self.close(start);
                 self.walked.stretches.push(Stretch {
-                    from_km: km,
-                    to_km: km,
-                    start: point,
-                    end: point,
-                    status,
-                    sample,
+                    from_km: start.km,
+                    to_km: start.km,
+                    start: start.point,
+                    end: start.point,
+                    status: probe.status.clone(),
+                    sample: probe.position,
                     beam: None,
                     local_limits: Vec::new(),
                     station: 0,
                     max_power_dbw: None,
+                    headroom_db: None,
                     margin_db: None,
                     min_elevation_deg: None,
                     lowest_at_km: None,
-                    sample_when,
-                    inner_points,
+                    sample_when: probe.when,
+                    inner_points: start.index..start.index,
                 });
                 self.sample_radius_km = probe.valid_radius_km;
             }
         }
-        (self.centre, self.last) = (probe.position.into(), probe);
+        self.centre = probe.position.into();
+        self.sure_until = mark;
+        self.last = probe;
     }
 
     /// Lowers the present stretch's levels to those that hold since the last probe.
@@ -188,15 +206,14 @@ impl<'a> Walker<'a> {
         }
         let levels = self.tracker.take(&self.last.local_limits);
         self.levels = Some(self.levels.map_or(levels, |so_far| so_far.least(levels)));
-        self.walked.headroom_db = self.walked.headroom_db.into_iter().chain(levels.headroom_db).reduce(f64::min);
     }
 
-    fn close(&mut self, stage: &Stage, fraction: f64) {
+    fn close(&mut self, end: Mark) {
         if let Some(stretch) = self.walked.stretches.last_mut() {
             if let Some(levels) = self.levels.take() {
                 stretch.set_levels(levels);
             }
-            stretch.end_at(stage.km_at(fraction), stage.path.point(fraction), stage.index);
+            stretch.end_at(end.km, end.point, end.index);
         }
     }
 }

@@ -96,9 +96,7 @@ impl Voyage {
             assumptions: assumptions.into_iter().map(String::from).collect(),
             doubts: doubts.open,
             accepted_doubts: doubts.accepted,
-            max_power_dbw: stretches
-                .iter()
-                .try_fold(f64::INFINITY, |lowest, stretch| Some(stretch.max_power_dbw?.min(lowest))),
+            max_power_dbw: least_if_known(stretches.iter().map(|stretch| stretch.max_power_dbw)),
             length_km,
             stretches,
             administrations,
@@ -168,8 +166,8 @@ fn extent(verdict: Verdict, length_km: f64, stretches: &[Stretch]) -> Message {
 fn margins(stretches: &[Stretch]) -> Vec<Message> {
     let mut said = Vec::new();
     let on_beams = || stretches.iter().filter(|stretch| stretch.beam.is_some());
-    let least_db = on_beams().filter_map(|stretch| stretch.margin_db).reduce(f64::min);
-    let lowest_deg = on_beams().filter_map(|stretch| stretch.min_elevation_deg).reduce(f64::min);
+    let least_db = least_if_known(on_beams().map(|stretch| stretch.margin_db));
+    let lowest_deg = least_if_known(on_beams().map(|stretch| stretch.min_elevation_deg));
     if let Some((db, deg)) = least_db.zip(lowest_deg) {
         said.push(msg!("summary-least-margin", db = figures::down(db, 1), deg = figures::down(deg, 1)));
     }
@@ -181,6 +179,11 @@ fn margins(stretches: &[Stretch]) -> Vec<Message> {
         ));
     }
     said
+}
+
+/// `None` if there are no figures, or if any is not known.
+fn least_if_known(figures: impl Iterator<Item = Option<f64>>) -> Option<f64> {
+    figures.reduce(|least, figure| Some(least?.min(figure?)))?
 }
 
 /// Every finding that does not pass somewhere, and every State to ask.

@@ -76,3 +76,10 @@ fn it_gives_the_verdict_that_no_move_can_mend() {
         computed().with("emission.pointing", json!({ "satellite_lon_deg": 0 })).with("emission.power_dbw", 40);
     assert!(nearest_clear(&too_strong.at(41.0, -9.5).read().unwrap(), &COAST).is_err());
 }
+
+#[test]
+fn a_doubtful_fix_does_not_show_that_the_ship_is_there_already() {
+    let case = ku().at(41.0, -10.4).with("position.fix", json!({ "accuracy_m": 30_000, "age_s": 0 }));
+    let found = esv902::nearest_clear(&case.read().unwrap(), &COAST).unwrap();
+    assert_eq!((found.distance_km, found.verdict), (0.0, esv902::Verdict::Incomplete));
+}

@@ -98,11 +98,28 @@ fn a_change_of_beam_comes_before_the_margin_is_gone() {
 }
 
 #[test]
+fn a_limit_that_two_beams_share_does_not_place_the_change_between_them() {
+    let route = b"22.8 N 60.5 E\n7.3 N 76.8 E\n5.6 N 80.5 E";
+    let (plan, ..) = plan_along(route, [(66.0, 14_450.0), (138.0, 14_100.0)], Value::Null);
+    let first_on_low_beam = plan.stretches.iter().find(|stretch| stretch.beam == Some(1)).unwrap();
+    assert!(first_on_low_beam.start.lon_deg > 74.0, "{:?}", first_on_low_beam.start);
+    assert!(plan.stretches.iter().all(|stretch| stretch.length_km() > 1.0));
+}
+
+#[test]
+fn a_flat_spectrum_is_assumed_only_if_a_beam_has_little_headroom_where_it_is_used() {
+    let assumes_flat = |plan: Voyage| plan.summary.contains("flat spectrum");
+    assert!(!assumes_flat(plan_along(SOUTH_PACIFIC, [(-170.0, 14_100.0), (-80.0, 14_100.0)], Value::Null).0));
+    assert!(assumes_flat(plan_along(OFF_PORTUGAL, [(58.0, 14_100.0), (-10.0, 14_450.0)], Value::Null).0));
+}
+
+#[test]
 fn a_plan_says_what_sparing_an_agreement_costs_and_keeps_the_minimums_that_are_asked_for() {
     let beams = [(56.0, 14_100.0), (-10.0, 14_450.0)];
     let (spared, ..) = plan_along(OFF_PORTUGAL, beams, Value::Null);
     assert!(least_margin_db(&spared) < 2.0 && spared.verdict == Verdict::Compliant);
     assert_mentions(&spared.summary, "The least margin is");
+    assert_mentions(&spared.summary, "not for the main carrier");
 
     for minimums in [json!({ "min_margin_db": 3 }), json!({ "min_elevation_deg": 15 })] {
         let (plan, ..) = plan_along(OFF_PORTUGAL, beams, minimums);

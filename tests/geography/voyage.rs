@@ -247,3 +247,29 @@ fn each_finding_is_reported_where_its_margin_is_least() {
     );
     assert!(!report.finding("off_axis").unwrap().message.contains("This is at"));
 }
+
+#[test]
+fn a_stretch_that_allows_transmission_starts_and_ends_where_the_verdict_does() {
+    let site = json!({ "id": "site", "effect": "forbidden", "centre": fix(30.0, -40.0), "radius_km": 50 });
+    let case = ku().with("conditions.zones", json!([site]));
+    // The last track has a fix every 20 m or so.
+    for legs in [1, 7, 10_000] {
+        let points: Value = (0..=legs).map(|leg| fix(30.0, -41.0 + 2.0 * f64::from(leg) / f64::from(legs))).collect();
+        let (voyage, _) = sail(&case, points);
+        let [before, inside, after] = &voyage.stretches[..] else { panic!("{:?}", voyage.stretches) };
+        for point in [before.end, after.start] {
+            assert_eq!(case.clone().at(point.lat_deg, point.lon_deg).assess().verdict, Verdict::Compliant);
+        }
+        assert!((100.0..100.25).contains(&inside.length_km()), "{}", inside.length_km());
+    }
+}
+
+#[test]
+fn the_findings_of_a_voyage_that_comes_in_range_under_an_agreement_say_so() {
+    let case = ku().with("agreements", json!([{ "state": "IT" }]));
+    let (voyage, track) = sail(&case, json!([fix(35.5, 18.0), fix(36.4, 15.0)]));
+    let report = voyage.assess_stretches(&voyage.stretches, &case.read().unwrap(), &track, &COAST).unwrap();
+    let message = &report.finding("distance").unwrap().message;
+    assert_mentions(message, "covered by agreement: Italy");
+    assert_mentions(message, "that no agreement covers: Tunisia");
+}

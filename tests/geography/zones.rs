@@ -109,6 +109,9 @@ fn a_file_says_where_it_ends_and_how_long_it_holds() {
         for part in ["not be used after 2026-06-30 23:59", "37° 00.00′ N, 12° 00.00′ W"] {
             assert_mentions(zone.to_kml(Timestamp(0)), part);
         }
+        let last = zone.valid_until.unwrap();
+        let says_expired = |today| zone.description(today).contains("already passed");
+        assert!(!says_expired(last) && says_expired(Timestamp(last.0 + 1)));
     }
     assert_eq!(made(&case.with("date", "2026-07-01"), OFF_PORTUGAL, |_| {}).valid_until, None);
 }

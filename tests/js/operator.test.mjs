@@ -91,15 +91,19 @@ test("a zone is offered for each beam", async (t) => {
   await page.locator("#zones").getByRole("combobox", { name: "Beam" }).selectOption("138° E");
   const file = JSON.parse(await downloaded(page, () => press(page, "Save the zone as GeoJSON")));
   assert.deepEqual([file.beams, file.frequencies_mhz], [["138° E"], [[14098.976, 14101.024]]]);
+  assert.match(file.description, /not for the main carrier/);
+  await page.locator("#zones").getByRole("combobox", { name: "Beam" }).selectOption("The main carrier");
+  const main = JSON.parse(await downloaded(page, () => press(page, "Save the zone as GeoJSON")));
+  assert.deepEqual([main.beams, main.frequencies_mhz], [undefined, [[14448.976, 14451.024]]]);
 });
 
 test("a plan shows its margins, and keeps the least margin that is asked for", async (t) => {
   const page = await ownShip(t, "A tanker");
   await verdictIs(page, "conditional");
   const margins = async () => (await cells(page, "Transmit plan")).map((row) => parseFloat(row[5]));
-  assert.ok(Math.min(...(await margins())) < 3);
+  assert.ok(Math.min(...(await margins())) < 10);
   await unfold(page, "Beams");
-  await field(page, "plan.min_margin_db").fill("3");
-  await shows(page, "The least margin is 3 dB");
-  assert.ok(Math.min(...(await margins())) >= 3);
+  await field(page, "plan.min_margin_db").fill("10");
+  await shows(page, "The least margin is 10 dB");
+  assert.ok(Math.min(...(await margins())) >= 10);
 });

@@ -134,7 +134,7 @@ export interface ClearWater extends LatLon {
   bearing_deg: number;
   /** The straight way there does, so it is no course to steer. */
   crosses_land: boolean;
-  /** The verdict there. It is not compliant if a finding that no move can mend does not pass. */
+  /** The verdict there. It is not compliant if a finding that no move can mend does not pass, or if a fix is in doubt. */
   verdict: Verdict;
 }
 

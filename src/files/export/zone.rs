@@ -43,7 +43,7 @@ impl Zone {
     }
 
     /// In sentences: what the station itself lacks, where the zone ends, and how long it holds.
-    pub fn description(&self) -> String {
+    pub fn description(&self, today: Timestamp) -> String {
         let mut sentences = Vec::new();
         if !self.unmet_findings.is_empty() {
             let title = |unmet: &UnmetFinding| figures::aside(FindingId(unmet.id).title(), unmet.outcome.title());
@@ -56,6 +56,9 @@ impl Zone {
         sentences.extend(self.extent());
         sentences.extend(self.valid_from.map(|time| msg!("file-zone-valid-from", time = time.to_minute())));
         sentences.extend(self.valid_until.map(|time| msg!("file-zone-valid-until", time = time.to_minute())));
+        if self.valid_until.is_some_and(|time| time < today) {
+            sentences.push(msg!("file-zone-expired"));
+        }
         figures::sentences(&sentences)
     }
 
@@ -85,7 +88,7 @@ impl Zone {
         let mut properties = vec![
             ("name", self.name().into()),
             ("kind", self.kind().into()),
-            ("description", Json::Text(self.description())),
+            ("description", Json::Text(self.description(today))),
             (
                 "frequencies_mhz",
                 Json::Pairs(self.frequencies_mhz.iter().map(|range| [range.low, range.high]).collect()),
@@ -157,7 +160,7 @@ impl Zone {
         let colour = if self.is_complement { "50457d1a" } else { "501c23c4" };
         let style = format!("<Style id=\"zone\"><PolyStyle><color>{colour}</color></PolyStyle></Style>\n");
         // Viewers show a description as HTML, so the names of beams in it are escaped twice.
-        let description = format!("<description>{}</description>\n", escaped(&escaped(&self.description())));
+        let description = format!("<description>{}</description>\n", escaped(&escaped(&self.description(today))));
         let placemarks: String = self.parts.iter().map(placemark).collect();
         kml::document(self.name(), &[description, style, kml::extended_data(&shared), placemarks].concat())
     }

@@ -11,11 +11,13 @@ use crate::scenario::Node;
 use crate::voyage::clear::{ZoneOptions, zone_paced};
 use leptos::prelude::*;
 
+const MAIN_CARRIER: &str = "main";
+
 #[derive(Clone, Copy)]
 struct Choices {
     extent: RwSignal<String>,
     kind: RwSignal<String>,
-    /// The index of a beam. Empty for all of them.
+    /// The index of a beam, or `MAIN_CARRIER`. Empty for all the beams.
     beam: RwSignal<String>,
     corridor: RwSignal<String>,
     cap: RwSignal<String>,
@@ -67,18 +69,20 @@ pub fn Zones() -> impl IntoView {
             .options(work)
             .and_then(|options| is_sound.then_some(options).ok_or_else(|| Error::file(t!("zone-unsound"))));
         let for_beam = beam.get().parse().map(|index: usize| format!("-beam-{}", index + 1)).unwrap_or_default();
+        let mut scenario = judged.input().scenario.clone();
+        if beam.get() == MAIN_CARRIER {
+            scenario.beams.clear();
+        }
         outcome.set(String::new());
-        job.start(async move |pace| {
-            match async { zone_paced(&judged.input().scenario, &options?, &coast, pace).await }.await {
-                Ok(zone) => {
-                    let (ending, content) =
-                        if is_kml { ("kml", zone.to_kml(now())) } else { ("geojson", zone.to_geojson(now())) };
-                    download(&format!("esv902-{}{for_beam}.{ending}", zone.kind()), &content);
-                    let saved = t!("zone-saved", count = zone.vertices, area = zone.sea_lost_km2.round());
-                    outcome.set([saved, zone.description()].join(t!("format-sentence-gap")));
-                }
-                Err(error) => outcome.set(error.to_string()),
+        job.start(async move |pace| match async { zone_paced(&scenario, &options?, &coast, pace).await }.await {
+            Ok(zone) => {
+                let (ending, content) =
+                    if is_kml { ("kml", zone.to_kml(now())) } else { ("geojson", zone.to_geojson(now())) };
+                download(&format!("esv902-{}{for_beam}.{ending}", zone.kind()), &content);
+                let saved = t!("zone-saved", count = zone.vertices, area = zone.sea_lost_km2.round());
+                outcome.set([saved, zone.description(now())].join(t!("format-sentence-gap")));
             }
+            Err(error) => outcome.set(error.to_string()),
         });
     };
     view! {
@@ -99,6 +103,7 @@ pub fn Zones() -> impl IntoView {
                             <select bind:value=beam>
                                 <option value="">{t!("zone-every-beam")}</option>
                                 {beam_options}
+                                <option value=MAIN_CARRIER>{t!("zone-main-carrier")}</option>
                             </select>
                         </label>
                     </Show>

@@ -27,9 +27,12 @@ pub fn ruling(check: Check, outcome: Outcome, km: f64, situation: &Situation) ->
     } else {
         check.finds(outcome, msg!("coast-covered", states = Code::names(&agreed_states), km))
     };
+    let deciding = deciding_coast(situation);
+    if let Some(row) = deciding.filter(|_| outcome == Outcome::Pass && !agreed_states.is_empty()) {
+        ruling.messages.push(msg!("coast-nearest-not-covered", name = row.place_name()));
+    }
     ruling.messages.extend(situation.agreements.not_applicable.iter().map(|(state, reason)| reason.message(*state)));
 
-    let deciding = deciding_coast(situation);
     let shown = situation.nearby.coasts.iter().filter(|row| row.may_be_in_range() || Some(*row) == deciding);
     let ruling = ruling.working(shown.map(step).collect()).field(POSITION.field);
     match deciding {

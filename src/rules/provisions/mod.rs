@@ -37,6 +37,7 @@ pub struct PositionOutcome {
 pub struct DistanceMargin {
     pub finding: FindingId,
     pub outcome: Outcome,
+    pub is_under_agreement: bool,
     pub km: f64,
 }
 
@@ -91,6 +92,8 @@ pub fn position_outcomes(situation: &Situation) -> Vec<PositionOutcome> {
 
 /// The margins that the findings on distances would report, without their words.
 pub fn distance_margins(situation: &Situation) -> Vec<DistanceMargin> {
+    let is_under_agreement = !situation.agreements.applied.is_empty();
+    let margin = |finding, outcome, km| DistanceMargin { finding, outcome, is_under_agreement, km };
     let mut margins = Vec::new();
     for status in &situation.areas {
         let Some(strip) = status.area.strip() else { continue };
@@ -100,11 +103,11 @@ pub fn distance_margins(situation: &Situation) -> Vec<DistanceMargin> {
         };
         let finding = status.area.check.id;
         let outcome = areas::outcome(finding, situation);
-        margins.extend(distance_km.map(|km| DistanceMargin { finding, outcome, km: km - strip.limit_km }));
+        margins.extend(distance_km.map(|km| margin(finding, outcome, km - strip.limit_km)));
     }
     for &(term, outcome) in situation.agreements.applied.iter().flat_map(|applied| &applied.terms) {
         if let Term::ClosestApproach { limit_km, distance_km } = term {
-            margins.push(DistanceMargin { finding: agreements::TERMS, outcome, km: distance_km - limit_km });
+            margins.push(margin(agreements::TERMS, outcome, distance_km - limit_km));
         }
     }
     margins

@@ -34,7 +34,7 @@ pub struct ClearWater {
     pub bearing_deg: f64,
     /// The straight way there does, so it is no course to steer.
     pub crosses_land: bool,
-    /// The verdict there. It is not compliant if a finding that no move can mend does not pass.
+    /// The verdict there. It is not compliant if a finding that no move can mend does not pass, or if a fix is in doubt.
     pub verdict: Verdict,
 }
 
@@ -79,14 +79,21 @@ fn search(stations: &[&Station], start: &Place, coast: &Coast) -> Result<ClearWa
 
     // The land layer is coarse, and covers many a harbour.
     let mut way = (IN_PORT_KM as u32..found.km as u32).map(|km| destination(ship, found.bearing_deg, km.into()));
-    let unmet = stations.iter().flat_map(|station| provisions::unmet_everywhere(station));
+    let mut outcomes = vec![Outcome::Pass];
+    for station in stations {
+        outcomes.extend(provisions::unmet_everywhere(station).into_iter().map(|(_, outcome)| outcome));
+        // A device's position may be too coarse to tell that the ship is there already.
+        if found.position == ship {
+            outcomes.extend(provisions::fix::ruling(&Situation::new(station, start, coast)).map(|fix| fix.outcome));
+        }
+    }
     Ok(ClearWater {
         lat_deg: found.position.lat_deg,
         lon_deg: found.position.lon_deg,
         distance_km: distance_km(ship, found.position),
         bearing_deg: found.bearing_deg,
         crosses_land: way.any(|point| coast.land().country_at(point).is_some()),
-        verdict: Verdict::of(unmet.map(|(_, outcome)| outcome).chain([Outcome::Pass])),
+        verdict: Verdict::of(outcomes),
     })
 }
 

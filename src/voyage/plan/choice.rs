@@ -55,21 +55,21 @@ impl Segment<'_> {
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 struct Cost {
     changes: u32,
-    /// The length of the slivers on a worse beam than the best.
-    worse_km: f64,
     /// Margins count in whole tenths of a dB, so that a trifle does not outweigh a higher elevation.
     least_margin: Reverse<f64>,
     margin_times_km: Reverse<f64>,
     elevation_times_km: Reverse<f64>,
+    /// The length of the slivers on a worse beam than the best. It comes last, or a few metres would place the changes.
+    worse_km: f64,
 }
 
 impl Cost {
     const NONE: Self = Self {
         changes: 0,
-        worse_km: 0.0,
         least_margin: Reverse(f64::INFINITY),
         margin_times_km: Reverse(0.0),
         elevation_times_km: Reverse(0.0),
+        worse_km: 0.0,
     };
     const RULED_OUT: Self = Self { changes: u32::MAX, ..Self::NONE };
 

@@ -18,7 +18,7 @@ use crate::base::problem::Error;
 use crate::base::time::Period;
 use crate::coast::{Coast, Code};
 use crate::rules::{Station, TrackEvidence, Verdict};
-use crate::scenario::Scenario;
+use crate::scenario::{Scenario, Width};
 use choice::{Offer, Segment, choose};
 use sections::{Section, sections};
 
@@ -60,16 +60,25 @@ pub async fn plan(scenario: &Scenario, track: &Track, coast: &Coast, pace: &Pace
         complete(stretch, &route.track, &stations[stretch.station]);
     }
 
-    let first_used = stretches.iter().find_map(|stretch| stretch.beam).unwrap_or_default();
     let with_doubts = TrackEvidence { doubts: &track_doubts, ..without_doubts };
-    let station = Station::under_way(&scenarios[first_used], with_doubts);
+    let station = Station::under_way(&scenarios[most_assuming_beam(&stretches, &scenarios)], with_doubts);
     let mut passage = Passage::of(&station, &route, gathered(stretches, &walks));
     for administration in &mut passage.administrations {
         administration.frees_km = freed_km(administration.state, &segments);
     }
+    if passage.verdict >= Verdict::Conditional {
+        passage.assumptions.push(msg!("doubt-beams-only"));
+    }
     let is_unbounded = |stretch: &Stretch| stretch.beam.is_some_and(|beam| scenario.beams[beam].area.is_none());
     passage.assumptions.extend(passage.stretches.iter().any(is_unbounded).then(|| msg!("doubt-no-footprint")));
     Ok(passage)
+}
+
+/// The beam whose assumptions stand for the plan's. Beams differ only in whether a flat spectrum is assumed.
+fn most_assuming_beam(stretches: &[Stretch], scenarios: &[Scenario]) -> usize {
+    let used = || stretches.iter().filter_map(|stretch| stretch.beam);
+    let flat = used().find(|beam| matches!(scenarios[*beam].carrier.width, Width::Flat { .. }));
+    flat.or(used().next()).unwrap_or_default()
 }
 
 /// What each beam gives along a section. A section is short, so its levels are taken at its two ends.
@@ -176,11 +185,6 @@ fn gathered(stretches: Vec<Stretch>, walks: &[Walked]) -> Walked {
                 gathered.to_settle.push(own.clone());
             }
         }
-        gathered.headroom_db = gathered
-            .headroom_db
-            .into_iter()
-            .chain(walked.headroom_db.filter(|_| stretch.beam.is_some()))
-            .reduce(f64::min);
     }
     Walked { stretches, inshore: walks[0].inshore.clone(), ..gathered }
 }
