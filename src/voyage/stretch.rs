@@ -58,7 +58,7 @@ pub struct Stretch {
     pub(super) lowest_at_km: Option<f64>,
     /// The index of the beam whose status it has, even where the ship must stay silent. Zero if there is no plan.
     #[serde(skip)]
-    pub(super) station: usize,
+    pub(crate) station: usize,
     /// A position well inside the stretch, at which to look at its findings.
     pub sample: LatLon,
     #[serde(skip)]

@@ -68,6 +68,13 @@ test("a voyage prints as a report", async (t) => {
   ]);
 });
 
+test("a plan's report has the charts of the beam with the least margin", async (t) => {
+  const page = await openPage(t);
+  await example(page, "A tanker");
+  await verdictIs(page, "conditional");
+  assertInOrder(await printed(page, "A4"), ["not for the main carrier", "(138° E)", "Findings along the voyage"]);
+});
+
 test("the button prints the report as it is at that moment", async (t) => {
   const page = await openPage(t);
   await page.evaluate(() =>

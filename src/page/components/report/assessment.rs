@@ -2,6 +2,7 @@
 
 use super::annex::Annex;
 use super::sheet::{Lines, PrintedMap, Sheet, Signature, WIDTH};
+use crate::base::figures;
 use crate::draw::horizon_chart::HorizonChart;
 use crate::draw::mask_chart::MaskChart;
 use crate::draw::timeline::Timeline;
@@ -14,7 +15,9 @@ use crate::page::form::choices::ANSWERS;
 use crate::page::form::conditions::answer_key;
 use crate::page::form::{fields, listing};
 use crate::page::state::{Answer, Work};
-use crate::rules::Doubts;
+use crate::rules::{Doubts, Station};
+use crate::scenario::Scenario;
+use crate::voyage::Stretch;
 use crate::words::{Assessment, Voyage};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -114,14 +117,39 @@ fn FindingTables(title: String, assessment: Arc<Assessment>) -> impl IntoView {
     [(Some(title), false), (assessment.conditions.clone(), true)].map(table)
 }
 
+struct ChartedBeam {
+    name: String,
+    scenario: Scenario,
+    elevation_deg: Option<f64>,
+}
+
+/// The beam on the stretch with the least margin. `None` for a voyage on the main carrier.
+fn tightest_beam(plan: &Voyage, scenario: &Scenario) -> Option<ChartedBeam> {
+    let margin_db = |stretch: &Stretch| stretch.margin_db.unwrap_or(f64::NEG_INFINITY);
+    let stretch = plan.stretches.iter().min_by(|a, b| margin_db(a).total_cmp(&margin_db(b)))?;
+    Some(ChartedBeam {
+        name: plan.beams.get(stretch.station)?.clone(),
+        scenario: scenario.on_each_beam().nth(stretch.station)?,
+        elevation_deg: stretch.min_elevation_deg,
+    })
+}
+
+/// The title and the SVG of the mask chart and of the horizon chart. The beam's name may be empty.
+fn charts(station: &Station, beam: &str, elevation_deg: Option<f64>) -> [Option<(String, String)>; 2] {
+    let mask = MaskChart::of(station).map(|chart| (t!("chart-mask-title"), chart.plot(false)));
+    let horizon = HorizonChart::of(station).map(|chart| (t!("chart-horizon-title"), chart.plot(elevation_deg)));
+    [mask, horizon].map(|chart| chart.map(|(title, plot)| (figures::aside(title, beam), plot.svg(HALF_WIDTH))))
+}
+
 /// The charts and the map, two abreast, so that they stand on the first page.
 #[component]
 fn Drawings(work: Work, elevation_deg: Option<f64>, voyage: Option<Arc<Voyage>>) -> impl IntoView {
     let judged = work.judged.get();
-    let mask = MaskChart::of(judged.station()).map(|chart| (t!("chart-mask-title"), chart.plot(false).svg(HALF_WIDTH)));
-    let horizon = HorizonChart::of(judged.station())
-        .map(|chart| (t!("chart-horizon-title"), chart.plot(elevation_deg).svg(HALF_WIDTH)));
-    let timeline = voyage.map(|voyage| (t!("page-timeline"), Timeline::new(&voyage, HALF_WIDTH).svg(None)));
+    let [mask, horizon] = match voyage.as_ref().and_then(|plan| tightest_beam(plan, &judged.input().scenario)) {
+        Some(beam) => charts(&Station::new(&beam.scenario), &beam.name, beam.elevation_deg),
+        None => charts(judged.station(), "", elevation_deg),
+    };
+    let timeline = voyage.map(|voyage| (t!("page-timeline").to_owned(), Timeline::new(&voyage, HALF_WIDTH).svg(None)));
     let [mask, horizon, timeline] = [mask, horizon, timeline].map(|drawn| {
         drawn.map(|(title, svg)| {
             view! {
