@@ -60,7 +60,7 @@ impl AreaIndex {
                 let is_repeated = |(other, agreed): &(&RestrictedArea, &[AgreedArea])| {
                     *other == area && (area.extent == Extent::Inland || *agreed == list.agreed)
                 };
-                if !indexed.iter().any(is_repeated) {
+                if !indexed.iter().any(is_repeated) && !list.entries.iter().any(|other| is_held_by(area, other)) {
                     indexed.push((area, &list.agreed));
                     barriers.extend(Barrier::all_of(area, list, &coast));
                 }
@@ -86,7 +86,7 @@ impl AreaIndex {
         let point = SurfacePoint::from(position);
         let mut least_km = bound_km;
         for barrier in &self.barriers {
-            let mut km = barrier.region.signed_km(&point, bound_km);
+            let mut km = barrier.region.signed_km_within(&point, -bound_km, least_km);
             for exception in &barrier.exceptions {
                 if km < least_km {
                     km = km.max(exception.depth_km(&point, bound_km));
@@ -120,6 +120,17 @@ impl AreaIndex {
             })
         })
     }
+}
+
+/// Whether both are areas under one low satellite, and the other is the larger.
+fn is_held_by(area: &RestrictedArea, other: &RestrictedArea) -> bool {
+    let elevation_deg = |area: &RestrictedArea| match (&area.restriction, &area.extent) {
+        (Restriction::SatelliteTooLow, Extent::Geometry(Geometry::SatelliteBelow { elevation_deg, .. })) => {
+            Some(*elevation_deg)
+        }
+        _ => None,
+    };
+    elevation_deg(area).zip(elevation_deg(other)).is_some_and(|(own_deg, other_deg)| own_deg < other_deg)
 }
 
 impl Barrier {
@@ -191,12 +202,17 @@ impl Region {
 
     /// The signed distance to the edge, below zero inside, and at most `bound_km` either way.
     fn signed_km(&self, point: &SurfacePoint, bound_km: f64) -> f64 {
+        self.signed_km_within(point, -bound_km, bound_km)
+    }
+
+    /// The signed distance, held within a range whose lower end is below zero. A narrow range is quicker to search.
+    fn signed_km_within(&self, point: &SurfacePoint, least_km: f64, most_km: f64) -> f64 {
         let km = match self {
-            Self::Geometry(geometry) => geometry.signed_km(point, bound_km),
-            Self::Shores(shores) => shores.distance_km(point, shores.reach_km + bound_km) - shores.reach_km,
-            Self::Inland(coast) => inland_signed_km(coast, point, bound_km),
+            Self::Geometry(geometry) => geometry.signed_km(point, most_km.max(-least_km)),
+            Self::Shores(shores) => shores.distance_km(point, (shores.reach_km + most_km).max(0.0)) - shores.reach_km,
+            Self::Inland(coast) => inland_signed_km(coast, point, least_km, most_km),
         };
-        km.clamp(-bound_km, bound_km)
+        km.max(least_km).min(most_km)
     }
 }
 
@@ -226,11 +242,14 @@ impl ShoreGroup {
 }
 
 /// A place is inland if it is on the land layer, and too far from the shoreline to be in port.
-fn inland_signed_km(coast: &Coast, point: &SurfacePoint, bound_km: f64) -> f64 {
+fn inland_signed_km(coast: &Coast, point: &SurfacePoint, least_km: f64, most_km: f64) -> f64 {
     let land = coast.land();
-    let to_outline_km = land.outline().chord_km(point.vector, bound_km);
-    let off_land_km = if land.country_at(point.position).is_some() { -to_outline_km } else { to_outline_km };
-    if off_land_km >= IN_PORT_KM.min(bound_km) {
+    let off_land_km = if land.country_at(point.position).is_some() {
+        -land.outline().chord_km(point.vector, -least_km)
+    } else {
+        land.outline().chord_km(point.vector, most_km.max(0.0))
+    };
+    if off_land_km >= IN_PORT_KM.min(most_km) {
         return off_land_km;
     }
     match coast.nearest_vector(point.vector, IN_PORT_KM - off_land_km, &|label| label.basis != Basis::Reef) {

@@ -50,8 +50,8 @@ impl ClearWater {
 /// # Errors
 /// If the scenario has no coordinates, if its `band` finding does not pass, or if there is no such place.
 pub fn nearest_clear(scenario: &Scenario, coast: &Coast) -> Result<ClearWater, Error> {
-    let scenarios = stations::scenarios(scenario, None)?;
-    let stations: Vec<_> = scenarios.iter().map(|scenario| Station::new(scenario)).collect();
+    let choices = stations::choices(scenario, None)?;
+    let stations = stations::checked(&choices)?;
     search(
         &stations.iter().collect::<Vec<_>>(),
         &Place::of(scenario),
@@ -73,7 +73,7 @@ fn search(stations: &[&Station], start: &Place, coast: &Coast) -> Result<ClearWa
         Candidate { position: ship, km: 0.0, bearing_deg: 0.0 }
     } else {
         let index = AreaIndex::new(stations.iter().map(|station| &station.areas), coast);
-        nearest(ship, &index, |position| is_clear(&Place::at(position, start.when)))
+        nearest_confirmed(ship, &index, |position| is_clear(&Place::at(position, start.when)))
             .ok_or_else(|| Error::at("position.lat_deg", t!("coast-no-clear-water")))?
     };
 
@@ -139,9 +139,15 @@ fn km(metres: i32) -> f64 {
     f64::from(metres) / 1000.0
 }
 
+/// A place is offered only once `is_clear`, which asks the verdict's own rules, has confirmed it. That takes time and
+/// hardly ever fails, so at first it is asked only about the end result.
+fn nearest_confirmed(ship: LatLon, index: &AreaIndex, is_clear: impl Fn(LatLon) -> bool) -> Option<Candidate> {
+    let by_index = nearest(ship, index, &|_| true)?;
+    if is_clear(by_index.position) { Some(by_index) } else { nearest(ship, index, &is_clear) }
+}
+
 /// Branch and bound over squares, nearest first. A square is dropped if the index shows that all of it is restricted.
-/// A place is offered only once `is_clear`, which asks the verdict's own rules, has confirmed it.
-fn nearest(ship: LatLon, index: &AreaIndex, is_clear: impl Fn(LatLon) -> bool) -> Option<Candidate> {
+fn nearest(ship: LatLon, index: &AreaIndex, is_clear: &dyn Fn(LatLon) -> bool) -> Option<Candidate> {
     let mut squares = BinaryHeap::from([(Reverse(0), Square { east_m: 0, north_m: 0, half_side_m: SEARCHED_M })]);
     let mut best: Option<Candidate> = None;
     while let Some((Reverse(least_m), square)) = squares.pop() {

@@ -7,28 +7,44 @@ use crate::rules::{Outcome, Station};
 use crate::scenario::Scenario;
 use std::borrow::Cow;
 
-/// The scenario on one of its beams, or on each of them. Beams replace the main carrier, so that counts only in a
-/// scenario without any.
-pub fn scenarios(scenario: &Scenario, beam: Option<usize>) -> Result<Vec<Cow<'_, Scenario>>, Error> {
+/// The scenario on one beam, or on its main carrier.
+pub struct Choice<'a> {
+    beam: Option<usize>,
+    scenario: Cow<'a, Scenario>,
+}
+
+/// One of the scenario's beams, or each of them. Beams replace the main carrier, so that counts only in a scenario
+/// without any.
+pub fn choices(scenario: &Scenario, beam: Option<usize>) -> Result<Vec<Choice<'_>>, Error> {
     if scenario.beams.is_empty() && beam.is_none() {
-        check_band(&Station::new(scenario))?;
-        return Ok(vec![Cow::Borrowed(scenario)]);
+        return Ok(vec![Choice { beam: None, scenario: Cow::Borrowed(scenario) }]);
     }
-    let mut scenarios = Vec::new();
+    let mut choices = Vec::new();
     for (index, on_beam) in scenario.on_each_beam().enumerate() {
-        if beam.is_some_and(|wanted| wanted != index) {
-            continue;
+        if beam.is_none_or(|wanted| wanted == index) {
+            choices.push(Choice { beam: Some(index), scenario: Cow::Owned(on_beam) });
         }
-        if let Err(error) = check_band(&Station::new(&on_beam)) {
-            let message = error.problems.iter().map(|problem| problem.message.as_str()).collect::<String>();
-            return Err(Error::at(&format!("beams[{index}]"), message));
-        }
-        scenarios.push(Cow::Owned(on_beam));
     }
-    if scenarios.is_empty() {
+    if choices.is_empty() {
         return Err(Error::at("options.beam", t!("problem-no-such-beam", count = scenario.beams.len())));
     }
-    Ok(scenarios)
+    Ok(choices)
+}
+
+/// A station for each choice, unless one fails `check_band`.
+pub fn checked<'a>(choices: &'a [Choice]) -> Result<Vec<Station<'a>>, Error> {
+    let mut stations = Vec::new();
+    for choice in choices {
+        let station = Station::new(&choice.scenario);
+        if let Err(mut error) = check_band(&station) {
+            if let Some(index) = choice.beam {
+                error.problems.iter_mut().for_each(|problem| problem.field = format!("beams[{index}]"));
+            }
+            return Err(error);
+        }
+        stations.push(station);
+    }
+    Ok(stations)
 }
 
 /// Which areas are restricted depends on the band, so nothing is known to be allowed unless that finding passes.

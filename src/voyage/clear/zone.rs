@@ -81,8 +81,8 @@ pub fn zone(scenario: &Scenario, options: &ZoneOptions, coast: &Coast) -> Result
 
 /// The coast already holds the scenario's official lines.
 pub async fn zone_paced(scenario: &Scenario, options: &ZoneOptions, coast: &Coast, pace: &Pace) -> Result<Zone, Error> {
-    let scenarios = stations::scenarios(scenario, options.beam)?;
-    let stations: Vec<_> = scenarios.iter().map(|scenario| Station::new(scenario)).collect();
+    let choices = stations::choices(scenario, options.beam)?;
+    let stations = stations::checked(&choices)?;
     let tracer = Tracer::new(AreaIndex::new(stations.iter().map(|station| &station.areas), coast), options, pace)?;
     let (parts, sea_lost_km2) = tracer.parts().await?;
     let relied_on = tracer.dated_agreements_relied_on().await;
