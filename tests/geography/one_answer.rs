@@ -175,7 +175,10 @@ proptest! {
             if is_inside == complement {
                 prop_assert!(is_allowed(&case, options.beam, at), "{at:?} is forbidden, yet the zone allows it");
             } else if is_allowed(&case, options.beam, at) {
-                let is_near_edge = ring(at, 3.0).any(|beside| !is_allowed(&case, options.beam, beside));
+                // A zone may hold a part of an island that the verdict takes for a port, with the usual 3 km round it.
+                let is_land = |place| COAST.land().country_at(place).is_some();
+                let is_near_edge =
+                    is_land(at) || ring(at, 3.0).any(|beside| is_land(beside) || !is_allowed(&case, options.beam, beside));
                 prop_assert!(is_near_edge, "{at:?} is over 3 km clear, yet the zone forbids it");
             }
         }
