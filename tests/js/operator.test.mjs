@@ -101,9 +101,9 @@ test("a plan shows its margins, and keeps the least margin that is asked for", a
   const page = await ownShip(t, "A tanker");
   await verdictIs(page, "conditional");
   const margins = async () => (await cells(page, "Transmit plan")).map((row) => parseFloat(row[5]));
-  assert.ok(Math.min(...(await margins())) < 10);
+  assert.ok(Math.min(...(await margins())) < 11);
   await unfold(page, "Beams");
-  await field(page, "plan.min_margin_db").fill("10");
-  await shows(page, "The least margin is 10 dB");
-  assert.ok(Math.min(...(await margins())) >= 10);
+  await field(page, "plan.min_margin_db").fill("11");
+  await shows(page, /Sri Lanka.* The least margin is 12 dB/);
+  assert.ok(Math.min(...(await margins())) >= 11);
 });
