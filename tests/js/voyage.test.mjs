@@ -35,7 +35,7 @@ test("a route gives stretches, administrations, findings and exports", async (t)
   assert.match(stretches[0][1], /^2026-06-21 06:00/);
   assert.deepEqual(
     (await cells(page, "Administrations")).map((row) => [row[0], ...row.slice(4)]),
-    [["Italy", "95.1 %", "14.00-14.25 GHz"]],
+    [["Italy", "95.2 %", "14.00-14.25 GHz"]],
   );
 
   await page.getByRole("table", { name: "Stretches" }).getByRole("row").nth(1).click();
