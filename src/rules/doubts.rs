@@ -83,13 +83,13 @@ pub fn official_distance(situation: &Situation) -> Option<Doubt> {
 
 /// A pass that rests on an example's value is not the user's. Its figures stay.
 pub fn withhold(station: &Station, ruling: &mut Ruling) {
-    if ruling.outcome != Outcome::Pass || station.scenario.accepts_evidence(doubt::EXAMPLE, example_evidence(station)) {
-        return;
-    }
     let is_behind = |field: &String| {
         ruling.field.as_ref() == Some(field) || ruling.check.rests_on.iter().any(|start| field.starts_with(start))
     };
-    if left_over(station).any(is_behind) {
+    if ruling.outcome == Outcome::Pass
+        && left_over(station).any(is_behind)
+        && !station.scenario.accepts_evidence(doubt::EXAMPLE, example_evidence(station))
+    {
         (ruling.outcome, ruling.messages) = (Outcome::NotAssessed, vec![msg!("doubt-rests-on-example")]);
     }
 }
