@@ -6,7 +6,7 @@ use super::voyage_tables::{beam_name, elevation, length, margin, point};
 use crate::coast::Coast;
 use crate::rules::{Place, Station};
 use crate::scenario::Scenario;
-use crate::voyage::{Stretch, total_km};
+use crate::voyage::{Stretch, least_along, total_km};
 use crate::words::{Assessment, Voyage};
 
 /// The stretches between two changes of beam.
@@ -19,7 +19,7 @@ pub fn switches(voyage: &Voyage) -> Cells {
         let least = |figure: fn(&Stretch) -> Option<f64>| {
             // Where the ship stays silent, there is no beam for a figure to belong to.
             run[0].beam?;
-            run.iter().try_fold(f64::INFINITY, |least, stretch| Some(figure(stretch)?.min(least)))
+            least_along(run, figure)
         };
         let verdict = run.iter().fold(run[0].status.verdict, |worst, stretch| worst.min(stretch.status.verdict));
         let cells = [

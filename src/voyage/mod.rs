@@ -25,5 +25,5 @@ pub use path::{Path, drawn_line};
 pub use plan::plan;
 pub use request::{REQUESTED_WITHIN_KM, Request};
 pub use route::Route;
-pub use stretch::{Status, Stretch, total_km};
+pub use stretch::{Status, Stretch, least_along, total_km};
 pub use visits::{Visit, VisitFinder, visits};

@@ -96,12 +96,11 @@ impl Status {
 impl Levels {
     /// What holds along both of two parts.
     pub fn least(self, other: Self) -> Self {
-        let least = |a: Option<f64>, b: Option<f64>| Some(a?.min(b?));
         let lower = if other.elevation_deg < self.elevation_deg { other } else { self };
         Self {
-            max_power_dbw: least(self.max_power_dbw, other.max_power_dbw),
-            headroom_db: least(self.headroom_db, other.headroom_db),
-            margin_db: least(self.margin_db, other.margin_db),
+            max_power_dbw: least_if_known(self.max_power_dbw, other.max_power_dbw),
+            headroom_db: least_if_known(self.headroom_db, other.headroom_db),
+            margin_db: least_if_known(self.margin_db, other.margin_db),
             ..lower
         }
     }
@@ -148,4 +147,16 @@ impl Stretch {
 
 pub fn total_km<'a>(stretches: impl Iterator<Item = &'a Stretch>) -> f64 {
     stretches.fold(0.0, |total, stretch| total + stretch.length_km())
+}
+
+/// The least of a figure over some stretches. `None` if there are none, or if the figure is not known on one of them.
+pub fn least_along<'a>(
+    stretches: impl IntoIterator<Item = &'a Stretch>,
+    figure: impl Fn(&Stretch) -> Option<f64>,
+) -> Option<f64> {
+    stretches.into_iter().map(figure).reduce(least_if_known)?
+}
+
+fn least_if_known(a: Option<f64>, b: Option<f64>) -> Option<f64> {
+    Some(a?.min(b?))
 }

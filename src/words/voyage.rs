@@ -13,7 +13,7 @@ use crate::law::resolution_902::DISTANCE;
 use crate::rules::{Outcome, Station, TrackEvidence, Verdict};
 use crate::scenario::Scenario;
 use crate::voyage::track::Track;
-use crate::voyage::{Administration, Passage, Route, Stretch, critical_places, plan, total_km};
+use crate::voyage::{Administration, Passage, Route, Stretch, critical_places, least_along, plan, total_km};
 use serde::Serialize;
 use std::sync::Arc;
 
@@ -96,7 +96,7 @@ impl Voyage {
             assumptions: assumptions.into_iter().map(String::from).collect(),
             doubts: doubts.open,
             accepted_doubts: doubts.accepted,
-            max_power_dbw: least_if_known(stretches.iter().map(|stretch| stretch.max_power_dbw)),
+            max_power_dbw: least_along(&stretches, |stretch| stretch.max_power_dbw),
             length_km,
             stretches,
             administrations,
@@ -166,8 +166,8 @@ fn extent(verdict: Verdict, length_km: f64, stretches: &[Stretch]) -> Message {
 fn margins(stretches: &[Stretch]) -> Vec<Message> {
     let mut said = Vec::new();
     let on_beams = || stretches.iter().filter(|stretch| stretch.beam.is_some());
-    let least_db = least_if_known(on_beams().map(|stretch| stretch.margin_db));
-    let lowest_deg = least_if_known(on_beams().map(|stretch| stretch.min_elevation_deg));
+    let least_db = least_along(on_beams(), |stretch| stretch.margin_db);
+    let lowest_deg = least_along(on_beams(), |stretch| stretch.min_elevation_deg);
     if let Some((db, deg)) = least_db.zip(lowest_deg) {
         said.push(msg!("summary-least-margin", db = figures::down(db, 1), deg = figures::down(deg, 1)));
     }
@@ -179,11 +179,6 @@ fn margins(stretches: &[Stretch]) -> Vec<Message> {
         ));
     }
     said
-}
-
-/// `None` if there are no figures, or if any is not known.
-fn least_if_known(figures: impl Iterator<Item = Option<f64>>) -> Option<f64> {
-    figures.reduce(|least, figure| Some(least?.min(figure?)))?
 }
 
 /// Every finding that does not pass somewhere, and every State to ask.
