@@ -53,12 +53,12 @@ async function asset(name, onProgress = () => {}) {
 }
 
 /** @type {WebAssembly.Module | undefined} */
-let sheets;
+let converters;
 
-/** The workbook reader is large, so it is loaded when it is first needed. */
-async function workbookReader() {
-  const module = (sheets ??= await WebAssembly.compile(await asset("sheets")));
-  return (/** @type {Uint8Array} */ bytes, /** @type {number} */ maxBytes) => openWorkbook(module, bytes, maxBytes);
+/** The converters of workbooks, shapefiles and code pages are large, so they are loaded when first needed. */
+async function loadConverters() {
+  const module = (converters ??= await WebAssembly.compile(await asset("converters")));
+  return (/** @type {string} */ name, /** @type {unknown[]} */ args) => convert(module, name, args);
 }
 
 /** @param {string} code */
@@ -123,7 +123,7 @@ async function start() {
   const isEmbedded = (self.name === "esv902-embed" || location.search === "?embed") && parent !== self;
   document.documentElement.classList.toggle("embedded", isEmbedded);
   if (await words) wasm_bindgen.startIn(language, await words);
-  const page = new wasm_bindgen.Page(element("app"), OFFLINE_FILE, isEmbedded, workbookReader, languageSource);
+  const page = new wasm_bindgen.Page(element("app"), OFFLINE_FILE, isEmbedded, loadConverters, languageSource);
   element("loading").hidden = true;
   showProgress = (fraction) => page.showProgress(fraction);
   page.takeCoast(early ?? (await coast));

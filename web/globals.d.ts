@@ -12,14 +12,14 @@ declare const wasm_bindgen: {
     root: HTMLElement,
     offlineFile: string,
     isEmbedded: boolean,
-    workbookReader: () => Promise<unknown>,
+    loadConverters: () => Promise<unknown>,
     languageSource: (code: string) => Promise<string>,
   ) => {
     showProgress(fraction: number): void;
     takeCoast(bytes: Uint8Array): void;
   };
 };
-declare function openWorkbook(module: WebAssembly.Module, bytes: Uint8Array, maxBytes: number): string[];
+declare function convert(module: WebAssembly.Module, name: string, args: unknown[]): string[];
 
 interface Window {
   /** Assets by name, gzipped and in base64. */

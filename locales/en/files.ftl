@@ -122,6 +122,7 @@ file-too-large = The file is larger than the limit of { $limit_mb } MB.
 file-use-command-line = The file is larger than the limit of { $limit_mb } MB. The command line reads logs of any size: see esv902 watch and esv902 voyage in the manual.
 file-empty = The file is empty.
 file-not-text = The file is neither text nor a workbook. Export it from its program as CSV, GPX or RTZ.
+file-save-as-utf-8 = The text could not be decoded. Save the file in UTF-8.
 file-pdf = This is a PDF, which we cannot read. Copy the table from it and paste it, or ask for the data as CSV.
 file-bad-archive = The archive is damaged, cut short or locked with a password.
 file-empty-archive = The archive holds no file.

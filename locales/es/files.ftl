@@ -118,6 +118,7 @@ file-too-large = El archivo supera el límite de { $limit_mb } MB.
 file-use-command-line = El archivo supera el límite de { $limit_mb } MB. La línea de comandos lee registros de cualquier tamaño: consulte esv902 watch y esv902 voyage en el manual.
 file-empty = El archivo está vacío.
 file-not-text = El archivo no es texto ni un libro de cálculo. Expórtelo desde su programa como CSV, GPX o RTZ.
+file-save-as-utf-8 = No se ha podido descodificar el texto. Guarde el archivo en UTF-8.
 file-pdf = Esto es un PDF, y no podemos leerlo. Copie la tabla y péguela, o pida los datos en CSV.
 file-bad-archive = El archivo comprimido está dañado, truncado o protegido con contraseña.
 file-empty-archive = El archivo comprimido no contiene ningún archivo.

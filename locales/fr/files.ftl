@@ -118,6 +118,7 @@ file-too-large = Le fichier dépasse la limite de { $limit_mb } MB.
 file-use-command-line = Le fichier dépasse la limite de { $limit_mb } MB. La ligne de commande lit des journaux de toute taille : voir esv902 watch et esv902 voyage dans le manuel.
 file-empty = Le fichier est vide.
 file-not-text = Le fichier n’est ni du texte ni un classeur. Exportez-le depuis son logiciel en CSV, GPX ou RTZ.
+file-save-as-utf-8 = Le texte n’a pas pu être décodé. Enregistrez le fichier en UTF-8.
 file-pdf = C’est un PDF, que nous ne savons pas lire. Copiez-en le tableau et collez-le, ou demandez les données en CSV.
 file-bad-archive = L’archive est endommagée, tronquée ou protégée par un mot de passe.
 file-empty-archive = L’archive ne contient aucun fichier.

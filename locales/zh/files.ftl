@@ -86,6 +86,7 @@ file-too-large = 文件超过 { $limit_mb } MB 的上限。
 file-use-command-line = 文件超过 { $limit_mb } MB 的上限。命令行可读取任意大小的日志：参见手册中的 esv902 watch 和 esv902 voyage。
 file-empty = 文件为空。
 file-not-text = 文件既不是文本，也不是工作簿。请在原程序中导出为 CSV、GPX 或 RTZ。
+file-save-as-utf-8 = 无法解码文本。请将文件另存为 UTF-8 编码。
 file-pdf = 这是 PDF 文件，本工具无法读取。请复制其中的表格并粘贴，或索取 CSV 格式的数据。
 file-bad-archive = 压缩包已损坏、被截断或有密码保护。
 file-empty-archive = 压缩包中没有文件。

@@ -1,6 +1,7 @@
 //! The engine's JavaScript face. `web/engine/index.d.ts` gives the types.
 
-use crate::api::values::{from_js, open_workbook, to_js};
+use crate::api::converters::ConverterModule;
+use crate::api::values::{from_js, to_js};
 use crate::base::json::Json;
 use crate::base::pace::{Pace, finish};
 use crate::base::problem::{Error, check_size};
@@ -14,14 +15,14 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen]
 pub struct Engine {
     coast: Coast,
-    workbook_reader: Function,
+    converters: ConverterModule,
 }
 
 #[wasm_bindgen]
 impl Engine {
     #[wasm_bindgen(constructor)]
-    pub fn new(coast: &[u8], workbook_reader: Function) -> Result<Self, Error> {
-        Ok(Self { coast: Coast::from_bytes(coast)?, workbook_reader })
+    pub fn new(coast: &[u8], convert: Function) -> Result<Self, Error> {
+        Ok(Self { coast: Coast::from_bytes(coast)?, converters: ConverterModule::new(Some(convert)) })
     }
 
     pub fn speaks(&self, code: &str) -> bool {
@@ -91,8 +92,7 @@ impl Engine {
         read: impl FnOnce(Reader) -> Attempt<T>,
     ) -> Result<JsValue, JsValue> {
         let options = &ReadOptions::read(&from_js(options, "options")?)?;
-        let open_workbook = &|bytes: &[u8], max_bytes| open_workbook(&self.workbook_reader, bytes, max_bytes);
-        let Attempt { result, table } = read(Reader { options, open_workbook, pace: &Pace::default() });
+        let Attempt { result, table } = read(Reader { options, converters: &self.converters, pace: &Pace::default() });
         result.map(|file| to_js(&file)).map_err(|error| {
             let thrown = JsValue::from(error);
             let _ = table.map(|table| js_sys::Reflect::set(&thrown, &"table".into(), &to_js(&table)));

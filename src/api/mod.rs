@@ -1,5 +1,6 @@
 //! The JavaScript API.
 
+pub mod converters;
 #[cfg(feature = "api")]
 pub mod engine;
 pub mod values;

@@ -13,6 +13,7 @@ const STEPS_BETWEEN_PAUSES: u32 = 1000;
 pub struct Pace {
     steps: Cell<u32>,
     done: Cell<f64>,
+    has_paused: Cell<bool>,
 }
 
 impl Pace {
@@ -24,11 +25,17 @@ impl Pace {
         }
         self.steps.set(0);
         self.done.set(done as f64 / total.max(1) as f64);
+        self.has_paused.set(true);
         let mut has_paused = false;
         std::future::poll_fn(
             |_| if std::mem::replace(&mut has_paused, true) { Poll::Ready(()) } else { Poll::Pending },
         )
         .await;
+    }
+
+    /// Whether the work has paused since this was last asked. Work that is pending otherwise is waiting to be woken.
+    pub fn take_pause(&self) -> bool {
+        self.has_paused.take()
     }
 
     /// From 0 to 1.

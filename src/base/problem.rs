@@ -67,3 +67,7 @@ impl Fill for Error {
 pub fn check_size(bytes: usize, max_bytes: usize) -> Result<(), Error> {
     if bytes > max_bytes { Err(Error::file(t!("file-too-large", limit_mb = max_bytes / 1_000_000))) } else { Ok(()) }
 }
+
+pub fn unpacks_too_large(max_bytes: usize) -> Error {
+    Error::file(t!("file-unpacks-too-large", limit_mb = max_bytes / 1_000_000))
+}

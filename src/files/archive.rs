@@ -1,7 +1,8 @@
 //! Takes the files out of a ZIP archive or a gzip file. The size limit holds for all that is unpacked.
 
+use super::converters::XLS_SIGNATURE;
 use crate::base::pace::Pace;
-use crate::base::problem::Error;
+use crate::base::problem::{Error, unpacks_too_large};
 use flate2::bufread::{DeflateDecoder, MultiGzDecoder};
 use rawzip::{CompressionMethod, ZipArchive, ZipArchiveWriter};
 use std::borrow::Cow;
@@ -35,23 +36,11 @@ fn names(bytes: &[u8]) -> Vec<String> {
 
 pub fn is_workbook(bytes: &[u8]) -> bool {
     let is_part = |name: &String| name.starts_with("xl/workbook.") || name == "content.xml";
-    bytes.starts_with(b"\xd0\xcf\x11\xe0") || names(bytes).iter().any(is_part)
-}
-
-/// Whether reading it may call for the workbook reader.
-pub fn may_hold_workbook(bytes: &[u8]) -> bool {
-    let is_named_so = |name: &String| [".xls", ".ods"].iter().any(|ending| name.contains(ending));
-    let mut start = Vec::new();
-    let _ = is_gzip(bytes).then(|| MultiGzDecoder::new(bytes).take(4).read_to_end(&mut start));
-    is_workbook(bytes) || is_workbook(&start) || is_zip(&start) || names(bytes).iter().any(is_named_so)
+    bytes.starts_with(XLS_SIGNATURE) || names(bytes).iter().any(is_part)
 }
 
 fn damaged<E>(_: E) -> Error {
     Error::file(t!("file-bad-archive"))
-}
-
-pub fn too_large(max_bytes: usize) -> Error {
-    Error::file(t!("file-unpacks-too-large", limit_mb = max_bytes / 1_000_000))
 }
 
 /// The file itself if it is no archive. A workbook stays whole, once its parts are known to fit.
@@ -96,7 +85,7 @@ impl Unpacker<'_> {
         let archive = ZipArchive::from_slice(bytes).map_err(damaged)?;
         let entries: Vec<_> = archive.entries().take(MAX_MEMBERS + 1).collect::<Result<_, _>>().map_err(damaged)?;
         if entries.iter().map(|entry| entry.uncompressed_size_hint()).fold(0, u64::saturating_add) > self.room as u64 {
-            return Err(too_large(self.max_bytes));
+            return Err(unpacks_too_large(self.max_bytes));
         }
         let mut members = Vec::new();
         for entry in entries.iter().filter(|entry| !entry.is_dir()) {
@@ -122,7 +111,7 @@ impl Unpacker<'_> {
     async fn inflate(&mut self, mut source: impl Read, stated_size: usize) -> Result<Vec<u8>, Error> {
         let mut content = Vec::with_capacity(if stated_size <= self.room { stated_size } else { 0 });
         while let read @ 1.. = source.by_ref().take(CHUNK_BYTES).read_to_end(&mut content).map_err(damaged)? {
-            self.room = self.room.checked_sub(read).ok_or_else(|| too_large(self.max_bytes))?;
+            self.room = self.room.checked_sub(read).ok_or_else(|| unpacks_too_large(self.max_bytes))?;
             self.pace.step(STEPS_PER_CHUNK, content.len().min(stated_size), stated_size).await;
         }
         Ok(content)

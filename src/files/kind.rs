@@ -1,9 +1,8 @@
 //! Tells a scenario from a track file from a pattern, so that one Open takes them all.
 
 use super::table::Table;
-use super::{Reader, archive, patterns, tracks};
+use super::{Reader, archive, patterns, text, tracks};
 use crate::base::problem::Error;
-use crate::base::typed::decode;
 
 /// Enough for any heading, and little to decode twice.
 const HEAD_BYTES: usize = 200_000;
@@ -23,17 +22,17 @@ pub async fn kind(bytes: &[u8], reader: Reader<'_>) -> Result<Kind, Error> {
     };
     let [only] = &members[..] else { return Ok(Kind::Tracks) };
     if archive::is_workbook(&only.bytes) {
-        let sheets = reader.sheets(&only.bytes, tracks::MAX_BYTES)?;
-        let any = |looks: fn(&Table) -> bool| sheets.iter().any(|(_, cells)| looks(&Table::csv(cells)));
+        let sheets = reader.workbook(&only.bytes, tracks::MAX_BYTES)?.sheets;
+        let any = |looks: fn(&Table) -> bool| sheets.iter().any(|sheet| looks(&Table::csv(&sheet.csv)));
         return Ok(if !any(tracks::looks_like_positions) && any(patterns::looks_like_pattern) {
             Kind::Pattern
         } else {
             Kind::Tracks
         });
     }
-    let head = decode(&only.bytes[..only.bytes.len().min(HEAD_BYTES)])?;
+    let head = text::decode(&only.bytes[..only.bytes.len().min(HEAD_BYTES)], reader.converters)?;
     if head.trim_start().starts_with('{') {
-        return Ok(of_json(&decode(&only.bytes)?));
+        return Ok(of_json(&text::decode(&only.bytes, reader.converters)?));
     }
     match () {
         () if tracks::names_a_format(&head) || tracks::looks_like_positions(&tracks::sniff(&head)) => Ok(Kind::Tracks),

@@ -1,29 +1,26 @@
 //! One reader or writer for each format, over one table layer.
 
 pub mod archive;
+pub mod converters;
 pub mod export;
 pub mod kind;
 mod options;
 pub mod patterns;
 pub mod table;
+pub mod text;
 pub mod tracks;
-pub mod workbook;
 
-use crate::base::figures;
 use crate::base::pace::Pace;
 use crate::base::problem::Error;
+use converters::{BuiltIn, Converters, Workbook};
 pub use options::ReadOptions;
 use table::TableReading;
-
-/// Each sheet's name, and its cells as CSV; or why the workbook cannot be read.
-pub type Sheets = Result<Vec<(String, String)>, String>;
 
 /// What a reader works with beside the file.
 #[derive(Clone, Copy)]
 pub struct Reader<'a> {
     pub options: &'a ReadOptions,
-    /// In a browser this is a module of its own, loaded when it is first needed.
-    pub open_workbook: &'a dyn Fn(&[u8], usize) -> Sheets,
+    pub converters: &'a dyn Converters,
     pub pace: &'a Pace,
 }
 
@@ -34,14 +31,20 @@ pub struct Attempt<T> {
     pub table: Option<TableReading>,
 }
 
-impl Reader<'_> {
-    fn sheets(&self, bytes: &[u8], max_bytes: usize) -> Result<Vec<(String, String)>, Error> {
-        let mut sheets = (self.open_workbook)(bytes, max_bytes).map_err(|cause| match cause.as_str() {
-            workbook::TOO_LARGE => archive::too_large(max_bytes),
-            cause => Error::file(t!("file-bad-workbook", cause = figures::excerpt(cause))),
-        })?;
-        sheets.retain(|(_, cells)| !cells.trim_matches([',', '\n']).is_empty());
-        if sheets.is_empty() { Err(Error::file(t!("file-empty"))) } else { Ok(sheets) }
+impl<'a> Reader<'a> {
+    /// For a program that has the converters built in.
+    pub fn built_in(options: &'a ReadOptions, pace: &'a Pace) -> Self {
+        Self { options, converters: &BuiltIn, pace }
+    }
+
+    /// Without its empty sheets, and with the hidden ones last. At least one sheet is left.
+    fn workbook(&self, bytes: &[u8], max_bytes: usize) -> Result<Workbook, Error> {
+        let opened = self.converters.workbook(bytes, max_bytes);
+        let mut workbook =
+            opened.map_err(|failure| failure.into_error(max_bytes, |cause| t!("file-bad-workbook", cause)))?;
+        workbook.sheets.retain(|sheet| !sheet.csv.trim_matches([',', '\n']).is_empty());
+        workbook.sheets.sort_by_key(|sheet| !sheet.is_visible);
+        if workbook.sheets.is_empty() { Err(Error::file(t!("file-empty"))) } else { Ok(workbook) }
     }
 }
 

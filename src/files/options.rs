@@ -1,5 +1,6 @@
 //! The user's corrections to how a file is read.
 
+use super::converters::Sheet;
 use crate::base::figures;
 use crate::base::json::Json;
 use crate::base::problem::Error;
@@ -55,9 +56,9 @@ impl ReadOptions {
     }
 
     /// The place of the sheet that was asked for.
-    pub(super) fn sheet_among(&self, sheets: &[(String, String)]) -> Result<Option<usize>, Error> {
+    pub(super) fn sheet_among(&self, sheets: &[Sheet]) -> Result<Option<usize>, Error> {
         let Some(wanted) = &self.sheet else { return Ok(None) };
-        let found = sheets.iter().position(|(name, _)| name == wanted);
+        let found = sheets.iter().position(|sheet| sheet.name == *wanted);
         found
             .map(Some)
             .ok_or_else(|| Error::at("options.sheet", t!("file-no-such-sheet", name = figures::excerpt(wanted))))

@@ -21,7 +21,7 @@ impl Page {
         root: web_sys::HtmlElement,
         offline_file: String,
         is_embedded: bool,
-        workbook_loader: js_sys::Function,
+        load_converters: js_sys::Function,
         language_loader: js_sys::Function,
     ) -> Self {
         let started = Rc::new(Cell::new(None));
@@ -30,7 +30,7 @@ impl Page {
             let work = Work::new(Coast::awaited());
             started.set(Some(work));
             work.trip.shelf.is_stored.set_value(!is_embedded);
-            work.trip.shelf.workbook_loader.set_value(Some(workbook_loader));
+            work.trip.shelf.load_converters.set_value(Some(load_converters));
             work.language_loader.set_value(Some(language_loader));
             wiring::files::take_drops(work);
             let is_started = if is_embedded {

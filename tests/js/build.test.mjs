@@ -50,7 +50,7 @@ test("the large assets are served as Brotli to a browser that takes it, and plai
         resolve({ encoding: response.headers["content-encoding"], body: await buffer(response) });
       }).end();
     });
-  const assets = readdirSync("dist").filter((name) => /^(page|coast|sheets)-\w+\.(wasm|bin|js)$/.test(name));
+  const assets = readdirSync("dist").filter((name) => /^(page|coast|converters)-\w+\.(wasm|bin|js)$/.test(name));
   assert.equal(assets.length, 4);
   for (const name of assets) {
     const original = readFileSync(`dist/${name}`);

@@ -8,7 +8,7 @@ const open = (page, file) => page.locator("#open").setInputFiles(file);
 test("one Open takes a workbook of fixes, a pattern and a scenario, and loads the workbook reader only then", async (t) => {
   const page = await ownShip(t);
   const loaded = () =>
-    page.evaluate(() => performance.getEntriesByType("resource").some((entry) => /sheets/.test(entry.name)));
+    page.evaluate(() => performance.getEntriesByType("resource").some((entry) => /converters/.test(entry.name)));
   assert.equal(await loaded(), false);
   await open(page, fixturePath("tracks/noon.xlsx"));
   assert.match(await verdictIs(page, "conditional"), /Italy/);

@@ -2,7 +2,7 @@
 import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { translations } from "./locales.mjs";
 import { optimise, run, TARGET, TARGET_DIR, VERSION } from "./shared.mjs";
-import { buildSheets } from "./sheets.mjs";
+import { buildConverters } from "./converters.mjs";
 
 const OUT = "dist/engine";
 const STAGE = `${TARGET_DIR}/engine`;
@@ -16,9 +16,9 @@ optimise(`${STAGE}/engine_bg.wasm`, `${STAGE}/engine.wasm`);
 cpSync(`${STAGE}/engine.wasm`, `${OUT}/engine_bg.wasm`);
 cpSync(`${STAGE}/engine.js`, `${OUT}/engine.js`);
 
-const sheets = buildSheets();
-writeFileSync(`${OUT}/sheets.wasm`, sheets.wasm);
-writeFileSync(`${OUT}/sheets.js`, `export ${sheets.script}\n`);
+const converters = buildConverters();
+writeFileSync(`${OUT}/converters.wasm`, converters.wasm);
+writeFileSync(`${OUT}/converters.js`, `export ${converters.script}\n`);
 
 for (const [language, source] of translations()) writeFileSync(`${OUT}/${language}.ftl`, source);
 for (const name of ["index.js", "index.d.ts", "README.md"]) cpSync(`web/engine/${name}`, `${OUT}/${name}`);

@@ -2,7 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { checkBudgets } from "./budgets.mjs";
 import { optimise, run, stop, TARGET_DIR } from "./shared.mjs";
-import { buildSheets } from "./sheets.mjs";
+import { buildConverters } from "./converters.mjs";
 import { Site } from "./site.mjs";
 
 const OUT = "dist";
@@ -10,7 +10,7 @@ const STAGE = `${TARGET_DIR}/trunk`;
 
 run("trunk", "build", "--log", "warn", "--dist", STAGE);
 optimise(`${STAGE}/page_bg.wasm`, `${TARGET_DIR}/page.wasm`);
-const parts = { bindings: `${STAGE}/page.js`, wasm: `${TARGET_DIR}/page.wasm`, sheets: buildSheets() };
+const parts = { bindings: `${STAGE}/page.js`, wasm: `${TARGET_DIR}/page.wasm`, converters: buildConverters() };
 
 mkdirSync(OUT, { recursive: true });
 for (const name of readdirSync(OUT)) if (name !== "engine") rmSync(`${OUT}/${name}`, { recursive: true });

@@ -33,14 +33,14 @@ export class Site {
   /** @type {Record<string, Buffer>} */
   #contents;
 
-  /** @param {string} folder @param {{ bindings: string, wasm: string, sheets: { wasm: Buffer, script: string } }} parts */
-  constructor(folder, { bindings, wasm, sheets }) {
+  /** @param {string} folder @param {{ bindings: string, wasm: string, converters: { wasm: Buffer, script: string } }} parts */
+  constructor(folder, { bindings, wasm, converters }) {
     this.#folder = folder;
-    this.#glue = `${text(bindings)}\n${sheets.script}`;
+    this.#glue = `${text(bindings)}\n${converters.script}`;
     this.#contents = {
       "page.wasm": readFileSync(wasm),
       "coast.bin": readFileSync("data/coast.bin"),
-      "sheets.wasm": sheets.wasm,
+      "converters.wasm": converters.wasm,
       ...Object.fromEntries(translations().map(([language, source]) => [`locale-${language}.txt`, source])),
     };
   }

@@ -10,7 +10,4 @@ interface Bindings extends Omit<Esv, "zone"> {
 }
 
 export default function init(options: { module_or_path: Promise<Uint8Array> }): Promise<unknown>;
-export const Engine: new (
-  coast: Uint8Array,
-  openWorkbook: (bytes: Uint8Array, maxBytes: number) => string[],
-) => Bindings;
+export const Engine: new (coast: Uint8Array, convert: (name: string, args: unknown[]) => string[]) => Bindings;

@@ -1,6 +1,6 @@
 // @ts-check
 import init, { Engine } from "./engine.js";
-import { openWorkbook } from "./sheets.js";
+import { convert } from "./converters.js";
 
 /** @param {URL} url @returns {Promise<Uint8Array<ArrayBuffer>>} */
 async function read(url) {
@@ -15,12 +15,12 @@ async function read(url) {
 }
 
 async function start() {
-  const [coast, sheets] = await Promise.all([
+  const [coast, converters] = await Promise.all([
     read(new URL("./coast.bin", import.meta.url)),
-    read(new URL("./sheets.wasm", import.meta.url)).then((bytes) => WebAssembly.compile(bytes)),
+    read(new URL("./converters.wasm", import.meta.url)).then((bytes) => WebAssembly.compile(bytes)),
     init({ module_or_path: read(new URL("./engine_bg.wasm", import.meta.url)) }),
   ]);
-  return new Engine(coast, (bytes, maxBytes) => openWorkbook(sheets, bytes, maxBytes));
+  return new Engine(coast, (name, args) => convert(converters, name, args));
 }
 
 /** @param {string} lang */

@@ -9,12 +9,11 @@ mod sheet;
 mod table;
 
 use super::table::{Table, TableReading};
-use super::{Attempt, ReadOptions, Reader, archive, workbook};
+use super::{Attempt, ReadOptions, Reader, archive, text};
 use crate::antenna::{BACK_DEG, Curve, Cut, LEAST_PEAK_DBI, MAX_CUTS, MAX_ROWS, Plane};
 use crate::base::figures;
 use crate::base::pace::{Pace, finish};
 use crate::base::problem::Error;
-use crate::base::typed::decode;
 pub use columns::{ROLES, UNITS};
 pub use levels::Stated;
 use serde::Serialize;
@@ -64,7 +63,7 @@ pub fn read_pattern(bytes: &[u8]) -> Result<PatternFile, Error> {
 
 /// As [`read_pattern`], with corrections to its reading.
 pub fn read_pattern_with(bytes: &[u8], options: &ReadOptions) -> Result<PatternFile, Error> {
-    attempt(bytes, Reader { options, open_workbook: &workbook::open_guarded, pace: &Pace::default() }).result
+    attempt(bytes, Reader::built_in(options, &Pace::default())).result
 }
 
 pub fn is_grasp(content: &str) -> bool {
@@ -90,7 +89,7 @@ fn read_cuts(bytes: &[u8], reader: Reader, shown: &mut Option<TableReading>) -> 
     let members = finish(archive::unpack(bytes, MAX_BYTES, &Pace::default()))?;
     let [only] = &members[..] else { return Err(Error::file(t!("file-one-pattern-file"))) };
     if !archive::is_workbook(&only.bytes) {
-        let content = decode(&only.bytes)?;
+        let content = text::decode(&only.bytes, reader.converters)?;
         check_rows(&content)?;
         return if is_grasp(&content) {
             grasp::read(&content)
@@ -98,21 +97,21 @@ fn read_cuts(bytes: &[u8], reader: Reader, shown: &mut Option<TableReading>) -> 
             table::read(&table::sniff(&content), reader.options, shown)
         };
     }
-    let sheets = reader.sheets(&only.bytes, MAX_BYTES)?;
+    let sheets = reader.workbook(&only.bytes, MAX_BYTES)?.sheets;
     let holding: Vec<_> =
-        (0..sheets.len()).filter(|index| looks_like_pattern(&Table::csv(&sheets[*index].1))).collect();
+        (0..sheets.len()).filter(|index| looks_like_pattern(&Table::csv(&sheets[*index].csv))).collect();
     let asked = reader.options.sheet_among(&sheets)?;
     let chosen = if asked.is_some() || holding.is_empty() { vec![asked.unwrap_or_default()] } else { holding };
     // Each sheet may be another cut, and one that is left out may be the one that fails.
     let mut whole: Option<PatternFile> = None;
     for &index in chosen.iter().rev() {
-        check_rows(&sheets[index].1)?;
-        let read = table::read(&Table::csv(&sheets[index].1), reader.options, shown);
+        check_rows(&sheets[index].csv)?;
+        let read = table::read(&Table::csv(&sheets[index].csv), reader.options, shown);
         shown.iter_mut().for_each(|table| table.in_workbook(&sheets, index));
         let mut file = read?;
         file.reading.format = t!("track-workbook").into();
         for cut in file.cuts.iter_mut().filter(|_| chosen.len() > 1) {
-            cut.name = [figures::excerpt(&sheets[index].0).as_str(), &cut.name].join(": ");
+            cut.name = [figures::excerpt(&sheets[index].name).as_str(), &cut.name].join(": ");
         }
         if let Some(later) = whole.take() {
             file.cuts.extend(later.cuts);

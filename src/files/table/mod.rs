@@ -4,6 +4,7 @@ mod headings;
 mod records;
 mod rows;
 
+use super::converters::Sheet;
 use crate::base::figures;
 use crate::base::problem::Error;
 use crate::base::typed::narrowed;
@@ -69,8 +70,8 @@ impl TableReading {
         }
     }
 
-    pub(super) fn in_workbook(&mut self, sheets: &[(String, String)], chosen: usize) {
-        self.sheets = sheets.iter().map(|(name, _)| name.clone()).collect();
+    pub(super) fn in_workbook(&mut self, sheets: &[Sheet], chosen: usize) {
+        self.sheets = sheets.iter().map(|sheet| sheet.name.clone()).collect();
         self.sheet = self.sheets.get(chosen).cloned();
     }
 }

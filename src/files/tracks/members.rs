@@ -3,10 +3,9 @@
 use super::found::Found;
 use super::{MAX_BYTES, formats, table};
 use crate::base::problem::Error;
-use crate::base::typed::decode;
 use crate::base::{doubt, figures};
 use crate::files::table::Table;
-use crate::files::{Reader, archive};
+use crate::files::{Reader, archive, text};
 
 /// What lies beside the tracks in an archive, and holds none.
 const ATTACHMENTS: [&str; 20] = [
@@ -85,23 +84,23 @@ fn may_hold_fixes(member: &archive::Member) -> bool {
 
 async fn read_one(bytes: &[u8], reader: Reader<'_>, found: &mut Found) -> Result<(), Error> {
     if !archive::is_workbook(bytes) {
-        formats::read(&decode(bytes)?, reader.options, reader.pace, found).await?;
+        formats::read(&text::decode(bytes, reader.converters)?, reader.options, reader.pace, found).await?;
         return formats::points::settle(found, reader.options, reader.pace).await;
     }
-    let sheets = reader.sheets(bytes, MAX_BYTES)?;
+    let sheets = reader.workbook(bytes, MAX_BYTES)?.sheets;
     let holding: Vec<_> =
-        (0..sheets.len()).filter(|index| table::looks_like_positions(&Table::csv(&sheets[*index].1))).collect();
+        (0..sheets.len()).filter(|index| table::looks_like_positions(&Table::csv(&sheets[*index].csv))).collect();
     let asked = reader.options.sheet_among(&sheets)?;
     let chosen = asked.or(holding.first().copied()).unwrap_or_default();
     if asked.is_none() && holding.len() > 1 {
-        let others: Vec<_> = holding[1..].iter().map(|index| figures::excerpt(&sheets[*index].0)).collect();
+        let others: Vec<_> = holding[1..].iter().map(|index| figures::excerpt(&sheets[*index].name)).collect();
         found.doubt(
             doubt::UNUSED_DATA,
-            t!("track-other-sheets", name = figures::excerpt(&sheets[chosen].0), others = figures::list(&others)),
+            t!("track-other-sheets", name = figures::excerpt(&sheets[chosen].name), others = figures::list(&others)),
         );
     }
     found.formats.push(t!("track-workbook"));
-    let outcome = table::read(&Table::csv(&sheets[chosen].1), reader.options, reader.pace, found).await;
+    let outcome = table::read(&Table::csv(&sheets[chosen].csv), reader.options, reader.pace, found).await;
     found.table.iter_mut().for_each(|table| table.in_workbook(&sheets, chosen));
     outcome.map(drop)
 }

@@ -13,7 +13,7 @@ mod reading;
 mod ship;
 mod table;
 
-use super::{Attempt, ReadOptions, Reader, archive, workbook};
+use super::{Attempt, ReadOptions, Reader, archive};
 use crate::base::pace::{Pace, finish};
 use crate::base::problem::Error;
 use crate::base::typed::decode;
@@ -37,7 +37,7 @@ pub fn read_tracks(bytes: &[u8]) -> Result<TrackFile, Error> {
 
 /// As [`read_tracks`], with corrections to its reading.
 pub fn read_tracks_with(bytes: &[u8], options: &ReadOptions) -> Result<TrackFile, Error> {
-    finish(attempt(bytes, Reader { options, open_workbook: &workbook::open_guarded, pace: &Pace::default() })).result
+    finish(attempt(bytes, Reader::built_in(options, &Pace::default()))).result
 }
 
 pub async fn attempt(bytes: &[u8], reader: Reader<'_>) -> Attempt<TrackFile> {

@@ -7,7 +7,7 @@ use super::{formats, members};
 use crate::base::pace::{Pace, finish};
 use crate::base::problem::Error;
 use crate::base::typed::decode;
-use crate::files::{ReadOptions, Reader, workbook};
+use crate::files::{ReadOptions, Reader};
 
 /// All that has been read so far. There is no limit on its fixes.
 pub struct Gathering<'a> {
@@ -25,7 +25,7 @@ pub struct Sequel<'a> {
 pub struct Piece(Found);
 
 fn reader<'a>(options: &'a ReadOptions, pace: &'a Pace) -> Reader<'a> {
-    Reader { options, open_workbook: &workbook::open_guarded, pace }
+    Reader::built_in(options, pace)
 }
 
 impl<'a> Gathering<'a> {

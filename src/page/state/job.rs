@@ -4,7 +4,7 @@ use crate::base::pace::Pace;
 use crate::page::platform::browser::next_task;
 use leptos::prelude::*;
 use std::pin::Pin;
-use std::task::{Context, Waker};
+use std::task::Poll;
 
 const SLICE_MS: f64 = 12.0;
 
@@ -35,11 +35,22 @@ impl Job {
 
     async fn drive(self, generation: u32, pace: &Pace, mut work: Pin<&mut dyn Future<Output = ()>>) {
         while self.generation.try_get_value() == Some(generation) {
-            let deadline = js_sys::Date::now() + SLICE_MS;
-            while js_sys::Date::now() < deadline {
-                if work.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready() {
-                    return self.progress.set(None);
+            let slice = std::future::poll_fn(|context| {
+                let deadline = js_sys::Date::now() + SLICE_MS;
+                while self.generation.try_get_value() == Some(generation) && js_sys::Date::now() < deadline {
+                    match work.as_mut().poll(context) {
+                        Poll::Ready(()) => return Poll::Ready(true),
+                        Poll::Pending if pace.take_pause() => {}
+                        Poll::Pending => return Poll::Pending,
+                    }
                 }
+                Poll::Ready(false)
+            });
+            let is_done = slice.await;
+            if is_done {
+                return self.progress.set(None);
+            } else if self.generation.try_get_value() != Some(generation) {
+                return;
             }
             self.progress.set(Some(pace.fraction_done()));
             next_task().await;

@@ -3,10 +3,10 @@
 use super::Work;
 use crate::base::figures;
 use crate::base::json::Json;
-use crate::base::pace::{Pace, finish};
+use crate::base::pace::Pace;
 use crate::files::kind::{Kind, kind};
 use crate::files::table::TableReading;
-use crate::files::{Attempt, ReadOptions, patterns, tracks};
+use crate::files::{Attempt, ReadOptions, Reader, patterns, tracks};
 use crate::page::form::fields::{CUTS, OFF_AXIS, VIEW, VOYAGE};
 use crate::page::form::{Draft, Opened, conditions, fields, load_file, paste, track_file};
 use crate::{Error, Stated};
@@ -37,9 +37,6 @@ impl Work {
     /// With no kind, the file's content tells. It may be a table that only the user can make sense of.
     pub async fn open(self, input: &'static str, given: Given, known: Option<Kind>) {
         let shelf = self.trip.shelf;
-        if let Err(error) = shelf.get_ready_for(&given.bytes).await {
-            return self.refuse(input, &given.name, &error);
-        }
         shelf.reading.start(async move |pace| {
             let options = ReadOptions::default();
             let found = match known {
@@ -49,7 +46,12 @@ impl Work {
             match found {
                 Ok(Kind::Scenario) => self.open_scenario(input, &given),
                 Ok(Kind::Conditions) => self.open_conditions(input, &given),
-                Ok(Kind::Pattern) => self.open_pattern(input, given),
+                Ok(Kind::Pattern) => {
+                    let attempt =
+                        shelf.with_reader(&options, pace, async |reader| patterns::attempt(&given.bytes, reader)).await;
+                    let is_density = attempt.result.is_ok_and(|file| file.reading.levels == Stated::Power);
+                    self.open_pattern(input, given, is_density);
+                }
                 Ok(Kind::Tracks) => {
                     let attempt = shelf
                         .with_reader(&options, pace, async |reader| tracks::attempt(&given.bytes, reader).await)
@@ -121,10 +123,8 @@ impl Work {
     }
 
     /// Levels in dBW go to the declared table if that is in use.
-    fn open_pattern(self, input: &'static str, given: Given) {
-        let is_density =
-            || self.read_levels(&given, &Json::Null).result.is_ok_and(|file| file.reading.levels == Stated::Power);
-        let is_declared = input == ANY_FILE && !fields::is_computed(&self.draft.read_untracked()) && is_density();
+    fn open_pattern(self, input: &'static str, given: Given, is_density: bool) {
+        let is_declared = input == ANY_FILE && !fields::is_computed(&self.draft.read_untracked()) && is_density;
         let name = figures::excerpt(&given.name);
         self.draft.write().set_refusal(input, None);
         if !is_declared {
@@ -136,14 +136,11 @@ impl Work {
         }
     }
 
+    /// A file has been through `open` by now, so the converters are loaded if it needs them.
     fn read_levels(self, given: &Given, options: &Json) -> Attempt<crate::PatternFile> {
-        let read = |options| {
-            finish(
-                self.trip
-                    .shelf
-                    .with_reader(&options, &Pace::default(), async |reader| patterns::attempt(&given.bytes, reader)),
-            )
-        };
+        let converters = &self.trip.shelf.converters();
+        let read =
+            |options| patterns::attempt(&given.bytes, Reader { options: &options, converters, pace: &Pace::default() });
         ReadOptions::read(options).map_or_else(|error: Error| Attempt { result: Err(error), table: None }, read)
     }
 

@@ -1,9 +1,10 @@
 //! The files that the work rests on: their content, and what was last made of the track file.
 
 use super::Job;
+use crate::api::converters::ConverterModule;
 use crate::base::json::Json;
 use crate::base::pace::Pace;
-use crate::files::{Attempt, ReadOptions, Reader, Sheets, archive, tracks};
+use crate::files::{Attempt, ReadOptions, Reader, tracks};
 use crate::page::form::{Draft, fields};
 use crate::page::platform::track_store;
 use crate::{Error, TrackFile};
@@ -26,9 +27,9 @@ pub struct Shelf {
     held: StoredValue<Vec<(String, Arc<[u8]>)>>,
     /// An embedded page stores nothing.
     pub is_stored: StoredValue<bool>,
-    /// Resolves to the function that opens a workbook.
-    pub workbook_loader: StoredValue<Option<Function>, LocalStorage>,
-    workbook_reader: StoredValue<Option<Function>, LocalStorage>,
+    /// Resolves to the function that calls the converters of workbooks, shapefiles and code pages.
+    pub load_converters: StoredValue<Option<Function>, LocalStorage>,
+    convert: StoredValue<Option<Function>, LocalStorage>,
     wanted: Memo<Option<Wanted>>,
     read: RwSignal<Option<(Wanted, Arc<Reading>)>>,
     pub reading: Job,
@@ -43,9 +44,8 @@ impl Shelf {
             is_named.then(|| (draft.text(fields::TRACK_ID).to_owned(), draft.value(fields::TRACK_OPTIONS).clone()))
         });
         let (held, is_stored, read, reading) = Default::default();
-        let [workbook_loader, workbook_reader] = [(); 2].map(|()| StoredValue::new_local(None));
-        let shelf =
-            Self { held, is_stored, workbook_loader, workbook_reader, wanted, read, reading, arrived: Trigger::new() };
+        let [load_converters, convert] = [(); 2].map(|()| StoredValue::new_local(None));
+        let shelf = Self { held, is_stored, load_converters, convert, wanted, read, reading, arrived: Trigger::new() };
         Effect::new(move || {
             shelf.arrived.track();
             if let Some(wanted) = wanted.get().filter(|_| untrack(|| shelf.attempt()).is_none()) {
@@ -61,8 +61,7 @@ impl Shelf {
         let Some(bytes) = self.content(&wanted.0).await else {
             return self.note_reading(wanted, refused(Error::file(t!("page-track-not-kept", name))));
         };
-        let ready = self.get_ready_for(&bytes).await;
-        self.reading.start(async move |pace| match ready.and_then(|()| ReadOptions::read(&wanted.1)) {
+        self.reading.start(async move |pace| match ReadOptions::read(&wanted.1) {
             Ok(options) => self.note_reading(
                 wanted,
                 self.with_reader(&options, pace, async |reader| tracks::attempt(&bytes, reader).await).await,
@@ -114,28 +113,29 @@ impl Shelf {
         }
     }
 
-    /// Loads the workbook reader, if the file may need it.
-    pub async fn get_ready_for(self, bytes: &[u8]) -> Result<(), Error> {
-        if archive::may_hold_workbook(bytes) && self.workbook_reader.read_value().is_none() {
-            let failed = || Error::file(t!("page-no-workbook-reader"));
-            let promise =
-                self.workbook_loader.get_value().and_then(|load| load.call0(&JsValue::NULL).ok()).ok_or_else(failed)?;
-            let reader = wasm_bindgen_futures::JsFuture::from(promise.unchecked_into::<js_sys::Promise>())
-                .await
-                .map_err(|_| failed())?;
-            self.workbook_reader.set_value(Some(reader.unchecked_into()));
-        }
-        Ok(())
+    /// The converters as they are now, loaded or not.
+    pub fn converters(self) -> ConverterModule {
+        ConverterModule::new(self.convert.get_value())
     }
 
-    pub async fn with_reader<T>(self, options: &ReadOptions, pace: &Pace, read: impl AsyncFnOnce(Reader) -> T) -> T {
-        let open_workbook = &|bytes: &[u8], max_bytes| -> Sheets {
-            crate::api::values::open_workbook(
-                &self.workbook_reader.get_value().ok_or_else(String::new)?,
-                bytes,
-                max_bytes,
-            )
-        };
-        read(Reader { options, open_workbook, pace }).await
+    /// Runs a reader. If it turns out to need the converters, they are loaded and it runs again.
+    pub async fn with_reader<T>(self, options: &ReadOptions, pace: &Pace, read: impl AsyncFn(Reader) -> T) -> T {
+        loop {
+            let converters = self.converters();
+            let result = read(Reader { options, converters: &converters, pace }).await;
+            if !converters.was_missed() {
+                return result;
+            }
+            match self.fetch_converters().await {
+                Some(convert) => self.convert.set_value(Some(convert)),
+                None => return result,
+            }
+        }
+    }
+
+    async fn fetch_converters(self) -> Option<Function> {
+        let promise = self.load_converters.get_value()?.call0(&JsValue::NULL).ok()?;
+        let loaded = wasm_bindgen_futures::JsFuture::from(promise.unchecked_into::<js_sys::Promise>()).await;
+        Some(loaded.ok()?.unchecked_into())
     }
 }

@@ -1,0 +1,70 @@
+//! Turns binary formats into text that the other readers know: workbooks, shapefiles and legacy code pages.
+//!
+//! The three converters use nothing else of the crate, because for browsers they are built into a module of their own.
+
+mod code_page;
+mod shapefile;
+mod workbook;
+
+use crate::base::figures;
+use crate::base::problem::{Error, unpacks_too_large};
+pub use shapefile::{Layer, ShapefileParts};
+pub use workbook::{Sheet, Workbook, XLS_SIGNATURE};
+
+/// Why a converter gave no result.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Failure {
+    /// The page has not loaded the converters.
+    NotLoaded,
+    /// With the cause in the library's own words, which is empty after a panic.
+    BadFile(String),
+}
+
+impl Failure {
+    /// `describe` words the cause for the kind of file.
+    pub(super) fn into_error(self, max_bytes: usize, describe: impl FnOnce(String) -> String) -> Error {
+        match self {
+            Self::NotLoaded => Error::file(t!("page-no-converters")),
+            Self::BadFile(cause) if cause == workbook::TOO_LARGE => unpacks_too_large(max_bytes),
+            Self::BadFile(cause) => Error::file(describe(figures::excerpt(&cause))),
+        }
+    }
+}
+
+/// In a browser these are calls into another module, which is loaded when it is first needed.
+pub trait Converters {
+    fn workbook(&self, bytes: &[u8], max_bytes: usize) -> Result<Workbook, Failure>;
+
+    fn shapefile(&self, parts: ShapefileParts, max_bytes: usize) -> Result<Layer, Failure>;
+
+    /// The name of the code page that a sample of text is in. `declared` is what the file says, if anything.
+    fn code_page(&self, sample: &[u8], declared: &str) -> Result<String, Failure>;
+
+    fn text(&self, bytes: &[u8], code_page: &str) -> Result<String, Failure>;
+}
+
+/// The converters as part of this program.
+pub struct BuiltIn;
+
+/// A library may panic on a damaged file.
+fn guarded<T>(convert: impl FnOnce() -> Result<T, String> + std::panic::UnwindSafe) -> Result<T, Failure> {
+    std::panic::catch_unwind(convert).unwrap_or_else(|_| Err(String::new())).map_err(Failure::BadFile)
+}
+
+impl Converters for BuiltIn {
+    fn workbook(&self, bytes: &[u8], max_bytes: usize) -> Result<Workbook, Failure> {
+        guarded(|| workbook::open(bytes, max_bytes))
+    }
+
+    fn shapefile(&self, parts: ShapefileParts, max_bytes: usize) -> Result<Layer, Failure> {
+        guarded(|| shapefile::open(parts, max_bytes))
+    }
+
+    fn code_page(&self, sample: &[u8], declared: &str) -> Result<String, Failure> {
+        Ok(code_page::detect(sample, declared).name().to_owned())
+    }
+
+    fn text(&self, bytes: &[u8], code_page: &str) -> Result<String, Failure> {
+        Ok(code_page::decode(bytes, code_page))
+    }
+}
