@@ -16,7 +16,7 @@ impl Timestamp {
     /// Midnight at the start of a day, if there is such a day.
     pub(crate) fn from_date(year: i32, month: u32, day: u32) -> Option<Self> {
         let date = NaiveDate::from_ymd_opt(year, month, day).filter(|_| (1700..=9998).contains(&year))?;
-        Some(Self(date.and_hms_opt(0, 0, 0)?.and_utc().timestamp_millis()))
+        Some(Self(i64::from(date.to_epoch_days()) * MS_PER_DAY))
     }
 
     pub(crate) fn hours_since(self, earlier: Self) -> f64 {

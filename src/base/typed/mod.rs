@@ -2,6 +2,7 @@
 
 pub mod coordinate;
 pub mod encoding;
+pub mod hemisphere;
 pub mod number;
 pub mod time;
 

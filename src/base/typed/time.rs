@@ -74,11 +74,22 @@ pub fn read_epoch(written: &str) -> Option<Timestamp> {
     scaled.find(|ms| (1e11..5e12).contains(ms)).map(|ms| Timestamp(ms.round() as i64))
 }
 
-/// A spreadsheet's count of days, from 1968 to 2078. Only a column known to hold times is read so.
-pub fn read_day_count(written: &str) -> Option<WrittenTime> {
-    const DAYS_AT_1970: f64 = 25_569.0;
+/// The year from which a spreadsheet counts its days.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum DayEpoch {
+    #[default]
+    Year1900,
+    Year1904,
+}
+
+/// A spreadsheet's count of days, from about 1970 to 2080. Only a column known to hold times is read so.
+pub fn read_day_count(written: &str, epoch: DayEpoch) -> Option<WrittenTime> {
+    let days_at_1970 = match epoch {
+        DayEpoch::Year1900 => 25_569.0,
+        DayEpoch::Year1904 => 24_107.0,
+    };
     let days = super::number::read_number(written).filter(|days| (25_000.0..65_000.0).contains(days))?;
-    let time = WrittenTime::instant(Timestamp(((days - DAYS_AT_1970) * 86_400.0).round() as i64 * 1000));
+    let time = WrittenTime::instant(Timestamp(((days - days_at_1970) * 86_400.0).round() as i64 * 1000));
     Some(WrittenTime { clock: time.clock.map(|clock| Clock { has_zone: false, ..clock }), ..time })
 }
 
@@ -106,7 +117,8 @@ pub fn read_written(written: &str) -> Option<WrittenTime> {
     let digits = written.bytes().take_while(u8::is_ascii_digit).count();
     let is_number =
         written[digits..].bytes().enumerate().all(|(at, c)| if at == 0 { c == b'.' } else { c.is_ascii_digit() });
-    let as_epoch = || read_epoch(written).filter(|_| is_number && digits >= 9).map(WrittenTime::instant);
+    let is_epoch = (is_number && digits >= 9) || has_exponent_and_all_digits(written);
+    let as_epoch = || read_epoch(written).filter(|_| is_epoch).map(WrittenTime::instant);
     let date_first = || {
         let mut scanner = Scanner(written);
         let date = scanner.date()?;
@@ -121,17 +133,28 @@ pub fn read_written(written: &str) -> Option<WrittenTime> {
     date_first().or_else(as_epoch).or_else(clock_first)
 }
 
-/// Exactly "2026-06-21T06:00:00Z".
+/// Such as "1.7734824e+12". A spreadsheet shows such a number with six digits, which is an hour off or more.
+fn has_exponent_and_all_digits(written: &str) -> bool {
+    const LEAST_DIGITS: usize = 8;
+    let mantissa = written.split_once(['e', 'E']).map_or("", |(mantissa, _)| mantissa);
+    mantissa.bytes().filter(u8::is_ascii_digit).count() >= LEAST_DIGITS
+}
+
+/// Exactly "2026-06-21T06:00:00", with or without a "Z".
 fn read_iso(written: &str) -> Option<WrittenTime> {
-    let bare = written.strip_suffix('Z').unwrap_or(written);
-    let [b'1' | b'2', _, _, _, b'-', _, _, b'-', _, _, b'T' | b' ', _, _, b':', _, _, b':', _, _] = bare.as_bytes()
-    else {
+    let bare = written.strip_suffix('Z').unwrap_or(written).as_bytes();
+    let [b'1' | b'2', _, _, _, b'-', _, _, b'-', _, _, b'T' | b' ', _, _, b':', _, _, b':', _, _] = bare else {
         return None;
     };
-    let part = |at: usize, below: u32| written.get(at..at + 2)?.parse::<u32>().ok().filter(|value| *value < below);
-    let midnight = Timestamp::from_date(written.get(..4)?.parse().ok()?, part(5, 13)?, part(8, 32)?)?;
-    let ms = 1000 * i64::from((part(11, 24)? * 60 + part(14, 60)?) * 60 + part(17, 60)?);
-    Some(WrittenTime { date: Date::Known(midnight), clock: Some(Clock { ms, has_zone: bare.len() < written.len() }) })
+    let two_digits = |at: usize, below: u32| {
+        let [tens, ones] = [bare[at], bare[at + 1]].map(|digit| u32::from(digit.wrapping_sub(b'0')));
+        (ones < 10 && 10 * tens + ones < below).then_some(10 * tens + ones)
+    };
+    let year = 100 * two_digits(0, 100)? + two_digits(2, 100)?;
+    let midnight = Timestamp::from_date(year as i32, two_digits(5, 13)?, two_digits(8, 32)?)?;
+    let seconds = (two_digits(11, 24)? * 60 + two_digits(14, 60)?) * 60 + two_digits(17, 60)?;
+    let clock = Clock { ms: 1000 * i64::from(seconds), has_zone: bare.len() < written.len() };
+    Some(WrittenTime { date: Date::Known(midnight), clock: Some(clock) })
 }
 
 /// A time of day alone, with colons or run together. A spreadsheet drops the zeros before "60000".
@@ -293,6 +316,10 @@ impl<'a> Scanner<'a> {
     /// The offset from UTC, if one is given.
     fn zone(&mut self) -> Option<Option<i64>> {
         const UTC: &[&str] = &["z", "utc", "gmt", "ut"];
+        let in_brackets = self.0.trim_start().strip_prefix(['(', '[']).and_then(|rest| rest.strip_suffix([')', ']']));
+        if let Some(inside) = in_brackets {
+            self.0 = inside;
+        }
         let is_named = self.one_of(UTC).is_some();
         let Some(rest) = self.0.trim_start().strip_prefix(['+', '-']) else { return Some(is_named.then_some(0)) };
         let sign = if self.0.trim_start().starts_with('-') { -1 } else { 1 };

@@ -85,7 +85,7 @@ fn read_date(row: &Row, layout: &Layout) -> Option<WrittenTime> {
         let written = Some(cell(Role::Date)).filter(|written| !written.is_empty())?;
         return read_written(written)
             .or_else(|| read_packed_date(written).map(only))
-            .or_else(|| read_day_count(written));
+            .or_else(|| read_day_count(written, Default::default()));
     }
     let year = cell(Role::Year).trim_end_matches(".0");
     if layout.column(Role::Day).is_none() || layout.column(Role::Month).is_none() {
@@ -128,7 +128,7 @@ pub fn read_time_of_day(row: &Row, layout: &Layout) -> Option<Option<Clock>> {
 pub fn read_whole_time(written: &str) -> Option<WrittenTime> {
     Some(written)
         .filter(|written| !written.is_empty())
-        .and_then(|written| read_written(written).or_else(|| read_day_count(written)))
+        .and_then(|written| read_written(written).or_else(|| read_day_count(written, Default::default())))
 }
 
 pub fn read_written_time(row: &Row, layout: &Layout) -> Option<WrittenTime> {

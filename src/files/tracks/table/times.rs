@@ -70,7 +70,9 @@ fn holds_dates(column: &Column) -> Option<bool> {
             read_written(cell).and_then(|time| time.clock).is_some_and(|clock| clock.ms != 0 || clock.has_zone)
         }));
     }
-    if column.mostly(|cell| read_day_count(cell).is_some()) && (names_date(&column.heading) || !column.all(is_whole)) {
+    if column.mostly(|cell| read_day_count(cell, Default::default()).is_some())
+        && (names_date(&column.heading) || !column.all(is_whole))
+    {
         return Some(!column.all(is_whole));
     }
     (names_date(&column.heading) && column.mostly(|cell| read_packed_date(cell).is_some())).then_some(false)
