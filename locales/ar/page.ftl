@@ -383,4 +383,7 @@ mark-lost_fix = رصدات مفقودة
 mark-jumps = قفزات مستحيلة
 mark-simulated = رصدات محاكاة
 mark-datum = مرجع جيوديسي آخر
+mark-leg_kind = فقط مع النوع الآخر من المراحل
+mark-rounded = محتمل: المواقع مقرَّبة
+mark-gap = محتمل: بين مسارين
 cli-read = السفن: { $ships }. الرصدات: { $fixes }.

@@ -92,6 +92,8 @@ track-no-own-fix = The own ship has no valid fix in this log, so these tracks ar
 track-simulated = The log has fixes from a simulator, or entered by hand.
 track-other-datum = The positions are on another datum than WGS84 ({ $name }), and were not converted.
 track-leg-kind = The file does not say whether its legs are great circles or rhumb lines, and the two give another verdict or other States. Choose the kind of legs.
+track-rounded = The positions are rounded to { $deg }°. That is too coarse here: the true positions could give a worse verdict or involve other States. Use a log with more decimals.
+track-gap = Another track in the file starts at { $position }, and may be the same ship as “{ $name }”. The leg between them would give a worse verdict or involve other States.
 
 track-dates-doubtful = Day, month and year could be in another order. No dated agreement is relied on until you choose the order.
 track-no-date = The log has times of day but no date, so no dated agreement is relied on.

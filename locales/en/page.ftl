@@ -385,4 +385,7 @@ mark-lost_fix = Lost fixes
 mark-jumps = Impossible jumps
 mark-simulated = Simulated fixes
 mark-datum = Other datum
+mark-leg_kind = Only on the other kind of legs
+mark-rounded = Possible: the positions are rounded
+mark-gap = Possible: between two tracks
 cli-read = Ships: { $ships }. Fixes: { $fixes }.

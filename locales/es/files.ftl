@@ -90,6 +90,8 @@ track-no-own-fix = El barco propio no tiene ninguna posición válida en este re
 track-simulated = El registro tiene posiciones de un simulador o introducidas a mano.
 track-other-datum = Las posiciones están en un datum distinto de WGS84 ({ $name }) y no se convirtieron.
 track-leg-kind = El archivo no indica si sus segmentos son ortodrómicas o loxodrómicas, y el veredicto o los Estados cambian según el caso. Elija el tipo de segmentos.
+track-rounded = Las posiciones están redondeadas a { $deg }°. Aquí es demasiado impreciso: las posiciones reales podrían dar un veredicto peor o implicar a otros Estados. Use un registro con más decimales.
+track-gap = Otra derrota del archivo empieza en { $position } y puede ser del mismo buque que «{ $name }». El segmento entre ambas daría un veredicto peor o implicaría a otros Estados.
 
 track-dates-doubtful = El día, el mes y el año podrían estar en otro orden. No se aplica ningún acuerdo con fechas hasta que elija el orden.
 track-no-date = El registro tiene horas, pero no fecha, así que no se aplica ningún acuerdo con fechas.

@@ -376,4 +376,7 @@ mark-lost_fix = Posiciones perdidas
 mark-jumps = Saltos imposibles
 mark-simulated = Posiciones simuladas
 mark-datum = Otro datum
+mark-leg_kind = Solo con el otro tipo de segmentos
+mark-rounded = Posible: las posiciones están redondeadas
+mark-gap = Posible: entre dos derrotas
 cli-read = Barcos: { $ships }. Posiciones: { $fixes }.

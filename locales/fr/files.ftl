@@ -90,6 +90,8 @@ track-no-own-fix = Le navire porteur n’a aucune position valide dans ce journa
 track-simulated = Le journal contient des positions issues d’un simulateur ou saisies à la main.
 track-other-datum = Les positions sont dans un autre système géodésique que WGS84 ({ $name }) et n’ont pas été converties.
 track-leg-kind = Le fichier n’indique pas si ses segments sont des orthodromies ou des loxodromies, et le verdict ou les États diffèrent selon le cas. Choisissez le type de segments.
+track-rounded = Les positions sont arrondies à { $deg }°. C’est trop imprécis ici : les positions réelles pourraient donner un verdict moins favorable ou concerner d’autres États. Utilisez un journal avec plus de décimales.
+track-gap = Une autre trace du fichier commence à { $position } et peut être celle du même navire que « { $name } ». Le segment entre les deux donnerait un verdict moins favorable ou concernerait d’autres États.
 
 track-dates-doubtful = Le jour, le mois et l’année pourraient être dans un autre ordre. Aucun accord limité dans le temps n’est pris en compte tant que vous n’avez pas choisi l’ordre.
 track-no-date = Le journal donne des heures, mais pas de date : aucun accord limité dans le temps n’est donc pris en compte.

@@ -376,4 +376,7 @@ mark-lost_fix = Positions perdues
 mark-jumps = Sauts impossibles
 mark-simulated = Positions simulées
 mark-datum = Autre système géodésique
+mark-leg_kind = Seulement avec l’autre type de segments
+mark-rounded = Possible : les positions sont arrondies
+mark-gap = Possible : entre deux traces
 cli-read = Navires : { $ships }. Positions : { $fixes }.

@@ -370,4 +370,7 @@ mark-lost_fix = 定位丢失
 mark-jumps = 不可能的跳变
 mark-simulated = 模拟定位
 mark-datum = 其他基准
+mark-leg_kind = 仅在另一种航段类型下
+mark-rounded = 可能发生：位置经过舍入
+mark-gap = 可能发生：位于两条航迹之间
 cli-read = 船舶：{ $ships } 艘。定位点：{ $fixes } 个。

@@ -18,6 +18,8 @@ pub const JUMPS: &str = "jumps";
 pub const SIMULATED: &str = "simulated";
 pub const DATUM: &str = "datum";
 pub const LEG_KIND: &str = "leg_kind";
+pub const ROUNDED: &str = "rounded";
+pub const GAP: &str = "gap";
 
 /// The field of a doubt about a track.
 pub const TRACK_FIELD: &str = "track";

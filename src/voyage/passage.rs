@@ -5,7 +5,7 @@ use super::route::Route;
 use super::stretch::{Stretch, total_km};
 use super::track::Track;
 use super::walk::Walked;
-use super::{legs, walk};
+use super::{other_readings, walk};
 use crate::base::digest::Digest;
 use crate::base::doubt::{self, Doubt};
 use crate::base::figures;
@@ -36,10 +36,10 @@ impl Passage {
         let mut track_doubts = track.checked_doubts()?;
         let digest = track.digest();
         let route = Route::measure(track, pace).await?;
-        // Doubts would hide how the two kinds of leg differ, so the walk is made without them.
+        // Doubts would hide how the other readings of the track differ, so the walk is made without them.
         let trusting = Station::under_way(scenario, TrackEvidence { doubts: &[], digest });
         let walked = walk::walk(&trusting, &route, coast, pace).await?;
-        track_doubts.extend(legs::doubt(&trusting, &route.track, &walked, coast, pace).await?);
+        track_doubts.extend(other_readings::doubts(&trusting, &route.track, &walked, coast, pace).await?);
         let station = Station { track: Some(TrackEvidence { doubts: &track_doubts, digest }), ..trusting };
         Ok(Self::of(&station, &route, walked))
     }

@@ -13,9 +13,13 @@ use serde::Serialize;
 
 pub const MAX_FIXES: usize = 5_000_000;
 
-/// Faster than any ship, over more than a receiver's scatter.
+/// Faster than any ship.
 const IMPOSSIBLE_KNOTS: f64 = 60.0;
-const SCATTER_KM: f64 = 1.0;
+/// A shorter step is a receiver's scatter. It stays within the band of doubt that is kept round every limit.
+const SCATTER_KM: f64 = 5.0;
+/// A receiver that has repeated its last fix for a while may catch up by this much in one step.
+const CATCH_UP_KM: f64 = 25.0;
+const ROUNDING_STEP: ranges::Range = ranges::Range { min: 0.0, max: 10.0, unit: "°" };
 const MOST_KM_PER_DEG: f64 = 112.0;
 
 /// How a ship reaches a point.
@@ -61,6 +65,12 @@ pub struct Track {
     /// Any impossible jump is among its doubts already. Otherwise a voyage looks for them.
     #[serde(skip_serializing_if = "is_default")]
     pub jumps_checked: bool,
+    /// Its fixes are rounded to this step, so a voyage is in doubt if half a step could make it worse.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rounded_to_deg: Option<f64>,
+    /// The first fix of another track that may be of the same ship. A voyage is in doubt if the leg to it is worse.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub may_go_on_to: Option<TrackPoint>,
 }
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
@@ -115,6 +125,8 @@ impl Track {
             doubts: Vec::new(),
             legs_unstated: false,
             jumps_checked: false,
+            rounded_to_deg: None,
+            may_go_on_to: None,
         }
     }
 
@@ -126,13 +138,25 @@ impl Track {
     /// The points come one by one, so that a million never stand in memory twice.
     pub(crate) fn read(head: &Json, points: impl ExactSizeIterator<Item = Result<Json, Error>>) -> Result<Self, Error> {
         let mut track = Node::read_all(head, "track", |node| {
-            node.object(&["name", "points", "dates_doubtful", "doubts", "legs_unstated", "jumps_checked"]);
+            node.object(&[
+                "name",
+                "points",
+                "dates_doubtful",
+                "doubts",
+                "legs_unstated",
+                "jumps_checked",
+                "rounded_to_deg",
+                "may_go_on_to",
+            ]);
+            let next = node.get("may_go_on_to");
             let flag = |key: &str| node.get(key).flag().unwrap_or(false);
             Self {
                 dates_doubtful: flag("dates_doubtful"),
                 doubts: node.get("doubts").doubts(),
                 legs_unstated: flag("legs_unstated"),
                 jumps_checked: flag("jumps_checked"),
+                rounded_to_deg: node.get("rounded_to_deg").number(ROUNDING_STEP),
+                may_go_on_to: if next.is_given() { TrackPoint::read(&next) } else { None },
                 ..Self::new(node.get("name").text().unwrap_or_default(), Vec::new())
             }
         })?;
@@ -170,8 +194,16 @@ impl Track {
 
     /// The fields are public, so they may have changed since the track was read.
     fn check(&self) -> Result<(), Error> {
-        check_count(self.points.len())?;
-        let off_globe = self.points.iter().position(|point| LatLon::new(point.lat_deg, point.lon_deg).is_none());
+        if self.points.is_empty() {
+            return Err(Error::at("track.points", t!("track-no-points")));
+        } else if self.rounded_to_deg.is_some_and(|deg| !ROUNDING_STEP.contains(deg)) {
+            return Err(Error::at("track.rounded_to_deg", t!("track-off-globe")));
+        }
+        let off_globe = self
+            .points
+            .iter()
+            .chain(&self.may_go_on_to)
+            .position(|point| LatLon::new(point.lat_deg, point.lon_deg).is_none());
         off_globe.map_or(Ok(()), |index| Err(Error::at(&format!("track.points[{index}]"), t!("track-off-globe"))))
     }
 
@@ -196,20 +228,30 @@ impl Track {
 
 /// The places of the points that no ship could have reached from the timed point before.
 pub(crate) fn jumps(points: &[TrackPoint]) -> impl Iterator<Item = usize> {
-    let timed = || points.iter().enumerate().filter(|(_, point)| point.time.is_some());
-    timed().zip(timed().skip(1)).filter(|((_, from), (_, to))| is_jump(from, to)).map(|(_, (index, _))| index)
+    let mut timed = points.iter().enumerate().filter(|(_, point)| point.time.is_some());
+    // The point before, and the first of those in a row that have its position.
+    let mut before = timed.next().map(|(_, first)| [first; 2]);
+    timed.filter_map(move |(index, point)| {
+        let [last, unmoved_since] = before?;
+        before = Some([point, if point.position() == last.position() { unmoved_since } else { point }]);
+        let catches_up = || last.km_to(point) <= CATCH_UP_KM && !is_jump(unmoved_since, point);
+        (is_jump(last, point) && !catches_up()).then_some(index)
+    })
 }
 
 pub(crate) fn is_jump(from: &TrackPoint, to: &TrackPoint) -> bool {
     let Some((left, came)) = from.leaves().zip(to.time) else { return false };
+    // Most fixes are too near for the distance to be worth working out.
+    let most_km = MOST_KM_PER_DEG * ((to.lat_deg - from.lat_deg).abs() + (to.lon_deg - from.lon_deg).abs());
+    if most_km <= SCATTER_KM {
+        return false;
+    }
     // Times may be written only to the day, or to the minute.
     let mut steps = [MS_PER_DAY, MS_PER_MINUTE].into_iter();
     let blur_ms = steps.find(|step| left.0 % step == 0 && came.0 % step == 0).unwrap_or(1000);
     let reach_km =
         (Timestamp(came.0 + blur_ms).hours_since(left) * IMPOSSIBLE_KNOTS * KM_PER_NAUTICAL_MILE).max(SCATTER_KM);
-    // Most fixes are too near for the distance to be worth working out.
-    MOST_KM_PER_DEG * ((to.lat_deg - from.lat_deg).abs() + (to.lon_deg - from.lon_deg).abs()) > reach_km
-        && from.km_to(to) > reach_km
+    most_km > reach_km && from.km_to(to) > reach_km
 }
 
 fn check_count(points: usize) -> Result<(), Error> {

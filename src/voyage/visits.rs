@@ -1,5 +1,6 @@
 //! When ships came within a State's minimum distance. Presence is no proof of transmitting.
 
+use super::other_readings::Uncertainty;
 use super::path::{Path, with_times_filled};
 use super::track::{Track, TrackPoint};
 use crate::base::earth::{SurfacePoint, Vector, chord_km};
@@ -28,13 +29,20 @@ pub struct Visit {
     pub start: TrackPoint,
     pub end: TrackPoint,
     pub closest_km: f64,
-    /// The ids of the track's doubts, and `dates` if its dates are doubtful.
+    /// The ids of the track's doubts, and `dates` if its dates are doubtful. A visit that only another reading of the
+    /// track has ends with `leg_kind`, `rounded` or `gap`.
     pub doubts: Vec<String>,
 }
 
 impl Visit {
     pub fn hours(&self) -> Option<f64> {
         Some(self.end.time?.hours_since(self.start.time?))
+    }
+
+    /// Visits with no times cannot be told apart.
+    fn may_overlap(&self, other: &Self) -> bool {
+        let ends_before = |a: &Self, b: &Self| a.end.time.zip(b.start.time).is_some_and(|(end, start)| end < start);
+        !ends_before(self, other) && !ends_before(other, self)
     }
 }
 
@@ -100,15 +108,30 @@ impl VisitFinder {
         least
     }
 
-    /// Each look at the coast vouches for a ball, and the next is taken only where the track leaves it.
+    /// The track's own visits, and then those that only another reading of it has.
     pub async fn visits(&self, index: usize, track: &Track, pace: &Pace) -> Result<Vec<Visit>, Error> {
-        let mut doubts: Vec<_> = track
-            .checked_doubts()?
-            .into_iter()
-            .map(|doubt| doubt.id)
-            .chain(track.dates_doubtful.then(|| "dates".into()))
-            .collect();
+        let mut doubts: Vec<_> = track.checked_doubts()?.into_iter().map(|doubt| doubt.id).collect();
+        doubts.extend(track.dates_doubtful.then(|| "dates".into()));
         doubts.dedup();
+        let mut visits = self.visits_along(index, track, &doubts, pace).await;
+        for uncertainty in Uncertainty::of(track) {
+            let doubts = [&doubts[..], &[uncertainty.doubt_id().to_owned()]].concat();
+            for other in uncertainty.other_tracks(track) {
+                for visit in self.visits_along(index, &other, &doubts, pace).await {
+                    // The next track has the visit that the ship is on at the end of a gap.
+                    let is_listed_later =
+                        matches!(uncertainty, Uncertainty::Gap(next) if next.position() == visit.end.position());
+                    if !is_listed_later && !visits.iter().any(|known| known.may_overlap(&visit)) {
+                        visits.push(visit);
+                    }
+                }
+            }
+        }
+        Ok(visits)
+    }
+
+    /// Each look at the coast vouches for a ball, and the next is taken only where the track leaves it.
+    async fn visits_along(&self, index: usize, track: &Track, doubts: &[String], pace: &Pace) -> Vec<Visit> {
         let (points, mut found) = (&with_times_filled(track).points, Vec::new());
         let mut lookout = Lookout { finder: self, present: None, centre: points[0].position().into(), radius_km: 0.0 };
         let mut here = lookout.centre;
@@ -134,16 +157,16 @@ impl VisitFinder {
         let last = points[points.len() - 1];
         found.extend(lookout.present.map(|(start, closest_km)| (start, last.leaving(), closest_km)));
         let plain = |point: TrackPoint| TrackPoint::new(point.position(), point.time, Default::default());
-        Ok(found
+        found
             .into_iter()
             .map(|(start, end, closest_km)| Visit {
                 track: index,
                 start: plain(start),
                 end: plain(end),
                 closest_km,
-                doubts: doubts.clone(),
+                doubts: doubts.to_vec(),
             })
-            .collect())
+            .collect()
     }
 }
 

@@ -487,6 +487,10 @@ export interface Track {
   legs_unstated?: boolean;
   /** Any impossible jump is among its doubts already. Otherwise a voyage looks for them. */
   jumps_checked?: boolean;
+  /** Its fixes are rounded to this step, so a voyage is in doubt if half a step could make it worse. */
+  rounded_to_deg?: number;
+  /** The first fix of another track that may be of the same ship. A voyage is in doubt if the leg to it is worse. */
+  may_go_on_to?: TrackPoint;
 }
 
 export interface Stretch {

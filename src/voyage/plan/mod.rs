@@ -4,14 +4,15 @@ mod choice;
 mod sections;
 
 use super::administration::frees;
-use super::legs;
 use super::levels::LevelTracker;
+use super::other_readings;
 use super::passage::Passage;
 use super::path::paths;
 use super::route::{Route, Stage};
 use super::stretch::Stretch;
 use super::track::{Track, TrackPoint};
 use super::walk::{Walked, walk};
+use crate::base::doubt::Doubt;
 use crate::base::earth::Vector;
 use crate::base::pace::Pace;
 use crate::base::problem::Error;
@@ -32,15 +33,17 @@ pub async fn plan(scenario: &Scenario, track: &Track, coast: &Coast, pace: &Pace
     let stations: Vec<_> = scenarios.iter().map(|scenario| Station::under_way(scenario, without_doubts)).collect();
     let route = Route::measure(track, pace).await?;
     let mut walks = Vec::new();
-    let mut leg_doubt = None;
+    let mut of_other_readings: Vec<Doubt> = Vec::new();
     for station in &stations {
         let walked = walk(station, &route, coast, pace).await?;
-        if leg_doubt.is_none() {
-            leg_doubt = legs::doubt(station, &route.track, &walked, coast, pace).await?;
+        for doubt in other_readings::doubts(station, &route.track, &walked, coast, pace).await? {
+            if !of_other_readings.contains(&doubt) {
+                of_other_readings.push(doubt);
+            }
         }
         walks.push(walked);
     }
-    track_doubts.extend(leg_doubt);
+    track_doubts.extend(of_other_readings);
     let last = walks.first().and_then(|walked| walked.stretches.last());
     let last = last.ok_or_else(|| Error::at("beams", t!("problem-no-beams")))?;
 
