@@ -56,6 +56,7 @@ pub use {
     base::locale::Language,
     base::problem::{Error, Problem},
     base::time::Timestamp,
+    base::typed::hemisphere::LetterO,
     base::typed::time::DateOrder,
     base::units::{Density, LatLon, MhzRange},
     coast::{Basis, Coast, Code},

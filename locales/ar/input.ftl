@@ -34,6 +34,7 @@ problem-other-band = يقع هذا التردد في النطاق { $band }، ل
 problem-newer-version = هذا السيناريو من النسخة { $found }، وهذا البرنامج يقرأ النسخة { $known }. افتحه في إصدار أحدث.
 problem-no-version = هذا ليس سيناريو: يلزم أن يتضمن المفتاح "version" بالقيمة { $known }.
 problem-not-json = تتعذر قراءة هذا بوصفه سيناريو. { $cause }
+problem-neither-scenario-nor-conditions = هذا الملف ليس سيناريو ولا شروط إدارة.
 problem-not-data = هذه ليست بيانات بسيطة ({ $cause }).
 problem-needs-computed = لا يمكن تقييم الموجات الحاملة الأخرى والحزم إلا مع سويات محسوبة من قدرة وكسب هوائي. اختر هذه السويات، أو احذف الموجات والحزم.
 problem-no-beams = تحتاج الخطة إلى حزمة واحدة على الأقل.

@@ -33,6 +33,7 @@ problem-other-band = This frequency is in the { $band } band, not in the band ch
 problem-newer-version = This scenario is of version { $found }, and this program reads version { $known }. Open it in a newer release.
 problem-no-version = This is not a scenario: it needs "version": { $known }.
 problem-not-json = This cannot be read as a scenario. { $cause }
+problem-neither-scenario-nor-conditions = This file is neither a scenario nor an administration's conditions.
 problem-not-data = This is not plain data ({ $cause }).
 problem-needs-computed = Other carriers and beams can be judged only with levels that are computed from a power and an antenna's gain. Choose such levels, or remove them.
 problem-no-beams = A plan needs at least one beam.

@@ -389,3 +389,4 @@ mark-leg_kind = Only on the other kind of legs
 mark-rounded = Possible: the positions are rounded
 mark-gap = Possible: between two tracks
 cli-read = Ships: { $ships }. Fixes: { $fixes }.
+cli-stopped = The program had to stop, and has no result. ({ $cause })

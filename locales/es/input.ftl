@@ -31,6 +31,7 @@ problem-other-band = Esta frecuencia está en la banda { $band }, no en la banda
 problem-newer-version = Este escenario es de la versión { $found }, y este programa lee la versión { $known }. Ábralo con una versión más reciente del programa.
 problem-no-version = Esto no es un escenario: necesita "version": { $known }.
 problem-not-json = Esto no se puede leer como un escenario. { $cause }
+problem-neither-scenario-nor-conditions = Este archivo no es un escenario ni las condiciones de una administración.
 problem-not-data = Estos no son datos simples ({ $cause }).
 problem-needs-computed = Las otras portadoras y los haces solo pueden evaluarse con niveles calculados a partir de una potencia y de la ganancia de una antena. Elija esos niveles, o quítelos.
 problem-no-beams = Un plan necesita al menos un haz.

@@ -380,3 +380,4 @@ mark-leg_kind = Solo con el otro tipo de segmentos
 mark-rounded = Posible: las posiciones están redondeadas
 mark-gap = Posible: entre dos derrotas
 cli-read = Barcos: { $ships }. Posiciones: { $fixes }.
+cli-stopped = El programa tuvo que detenerse y no tiene resultado. ({ $cause })

@@ -31,6 +31,7 @@ problem-other-band = Cette fréquence est dans la bande { $band }, et non dans l
 problem-newer-version = Ce scénario est en version { $found }, et ce programme lit la version { $known }. Ouvrez-le avec un programme plus récent.
 problem-no-version = Ce n’est pas un scénario : il lui faut "version": { $known }.
 problem-not-json = Ce contenu ne peut pas être lu comme un scénario. { $cause }
+problem-neither-scenario-nor-conditions = Ce fichier n’est ni un scénario ni les conditions d’une administration.
 problem-not-data = Ce ne sont pas des données simples ({ $cause }).
 problem-needs-computed = Les autres porteuses et les faisceaux ne peuvent être évalués qu’avec des niveaux calculés à partir d’une puissance et du gain d’une antenne. Choisissez de tels niveaux, ou supprimez-les.
 problem-no-beams = Un plan doit comporter au moins un faisceau.

@@ -380,3 +380,4 @@ mark-leg_kind = Seulement avec l’autre type de segments
 mark-rounded = Possible : les positions sont arrondies
 mark-gap = Possible : entre deux traces
 cli-read = Navires : { $ships }. Positions : { $fixes }.
+cli-stopped = Le programme a dû s’arrêter et n’a pas de résultat. ({ $cause })

@@ -27,6 +27,7 @@ problem-other-band = 此频率位于 { $band } 频段，不在所选频段内。
 problem-newer-version = 此场景的版本为 { $found }，而本程序读取的是版本 { $known }。请用较新版本的程序打开。
 problem-no-version = 这不是场景：其中须有 "version": { $known }。
 problem-not-json = 无法作为场景读取。{ $cause }
+problem-neither-scenario-nor-conditions = 此文件既不是场景，也不是主管部门的条件。
 problem-not-data = 这不是普通数据（{ $cause }）。
 problem-needs-computed = 其他载波和波束只能与由功率和天线增益计算得出的电平一起判定。请选择这种电平，或删除这些载波和波束。
 problem-no-beams = 计划至少需要一个波束。

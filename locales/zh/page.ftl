@@ -374,3 +374,4 @@ mark-leg_kind = 仅在另一种航段类型下
 mark-rounded = 可能发生：位置经过舍入
 mark-gap = 可能发生：位于两条航迹之间
 cli-read = 船舶：{ $ships } 艘。定位点：{ $fixes } 个。
+cli-stopped = 程序不得不停止，没有结果。（{ $cause }）

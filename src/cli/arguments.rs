@@ -18,6 +18,9 @@ pub struct Arguments {
     /// en, fr, es, ru, zh or ar. The translations are model-made and not reviewed; English prevails
     #[arg(long, global = true, default_value = "en", value_parser = |code: &str| Language::from_code(code).ok_or("no such language"))]
     pub lang: Language,
+    /// Starts CSV with a byte-order mark, by which spreadsheets know it for UTF-8
+    #[arg(long, global = true)]
+    pub bom: bool,
 }
 
 #[derive(Subcommand)]
@@ -40,12 +43,21 @@ pub enum Command {
         state: String,
         #[arg(long, value_parser = PossibleValuesParser::new(law::bands().map(|band| band.id)), ignore_case = true)]
         band: String,
-        /// For its edition, official lines and conditions
+        /// A scenario, for its edition, official lines and conditions; or a file of conditions alone
         #[arg(long)]
         scenario: Option<PathBuf>,
+        /// Exits with status 4 if any ship or visit is in doubt. The visits are written all the same
+        #[arg(long)]
+        fail_on_doubt: bool,
         #[command(flatten)]
         tracks: Tracks,
     },
+}
+
+impl Command {
+    pub fn default_format(&self) -> Format {
+        if matches!(self, Self::Watch { .. }) { Format::Csv } else { Format::Text }
+    }
 }
 
 #[derive(Args)]
@@ -56,9 +68,12 @@ pub struct Tracks {
     /// Corrections to their reading, as JSON, such as {"date_order":"day_first"}
     #[arg(long)]
     pub options: Option<String>,
+    /// How much text each core parses at a time. The result does not depend on it
+    #[arg(long, hide = true, default_value = "131072", value_parser = clap::value_parser!(u32).range(1..=1 << 24))]
+    pub chunk_bytes: u32,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Format {
     Text,
     Json,

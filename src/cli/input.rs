@@ -1,173 +1,247 @@
-//! Streams files into the readers, on every core.
+//! Opens the files that are named, and takes them out of their archives as streams.
 
+use super::text_stream::{Failure, Source, TextStream};
+use crate::base::figures;
+use crate::base::pace::{Pace, finish};
 use crate::base::problem::{Error, check_size};
-use crate::files::ReadOptions;
-use crate::files::tracks::{self, Gathering, Sequel, TrackFile};
+use crate::files::tracks::line_reader::{LineReader, Outcome};
+use crate::files::tracks::{self, Found, LineFormat, Members, Purpose, SHAPEFILE_ENDINGS, TrackFile};
+use crate::files::{ReadOptions, Reader, archive};
 use flate2::read::{DeflateDecoder, MultiGzDecoder};
 use indicatif::{ProgressBar, ProgressStyle};
-use rawzip::{CompressionMethod, RECOMMENDED_BUFFER_SIZE, ZipArchive};
-use rayon::prelude::*;
+use rawzip::{CompressionMethod, FileReader, RECOMMENDED_BUFFER_SIZE, ZipArchive, ZipArchiveEntryWayfinder};
 use std::fs::File;
-use std::io::Read;
+use std::io::{self, ErrorKind, Read, Seek};
 use std::path::{Path, PathBuf};
 
-const PIECE_BYTES: usize = 2_000_000;
-/// Shared among the cores. Each piece meets its ships anew, so larger pieces are read faster.
-const BATCH_BYTES: usize = 64_000_000;
-/// A row with a line break in its quotes is no longer than this.
-const MAX_ROW_LINES: usize = 20;
+const STANDARD_INPUT: &str = "-";
+/// Enough to tell an archive, a workbook or a shapefile by.
+const SIGNATURE_BYTES: u64 = 8;
 
-type Source<'a> = Box<dyn Read + Send + 'a>;
+/// Gives a file's bytes from their start, as often as it is called.
+type Open<'a> = dyn Fn() -> io::Result<Source<'a>> + 'a;
 
 fn failed(cause: impl ToString) -> Error {
     Error::file(cause.to_string())
 }
 
 pub fn in_file(path: &Path, cause: &Error) -> Error {
-    Error::file(crate::base::figures::labelled(&path.to_string_lossy(), &cause.to_string()))
+    Error::file(figures::labelled(&path.to_string_lossy(), &cause.to_string()))
 }
 
-fn open(path: &Path) -> Result<Source<'static>, Error> {
-    Ok(if path == Path::new("-") { Box::new(std::io::stdin()) } else { Box::new(File::open(path).map_err(failed)?) })
+fn read_at_most(source: impl Read, count: u64) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    source.take(count).read_to_end(&mut bytes)?;
+    Ok(bytes)
 }
 
-/// Returns whether there may be more.
-fn fill(bytes: &mut Vec<u8>, source: &mut Source, more: usize) -> Result<bool, Error> {
-    Ok(source.take(more as u64).read_to_end(bytes).map_err(failed)? == more)
+fn open_source(path: &Path) -> io::Result<Source<'static>> {
+    Ok(if path == Path::new(STANDARD_INPUT) { Box::new(io::stdin()) } else { Box::new(File::open(path)?) })
 }
 
 pub fn whole(path: &Path, max_bytes: usize) -> Result<Vec<u8>, Error> {
-    let mut bytes = Vec::new();
-    fill(&mut bytes, &mut open(path)?, max_bytes + 1)?;
+    let bytes = open_source(path).and_then(|source| read_at_most(source, max_bytes as u64 + 1)).map_err(failed)?;
     check_size(bytes.len(), max_bytes).map(|()| bytes)
 }
 
-pub fn tracks(paths: &[PathBuf], options: &ReadOptions) -> Result<TrackFile, Error> {
-    let mut gathering = Gathering::new(options);
+/// A log may have to be read twice, so what comes through a pipe is first copied to a temporary file.
+fn open_file(path: &Path) -> io::Result<File> {
+    if path != Path::new(STANDARD_INPUT) && path.metadata()?.is_file() {
+        return File::open(path);
+    }
+    let mut copy = tempfile::tempfile()?;
+    io::copy(&mut open_source(path)?, &mut copy)?;
+    Ok(copy)
+}
+
+pub fn tracks(paths: &[PathBuf], options: &ReadOptions, chunk_bytes: usize) -> Result<TrackFile, Error> {
+    let pace = Pace::default();
+    let reader = Reader::built_in(options, &pace);
     // It draws only on a terminal.
     let progress = ProgressBar::new(paths.iter().filter_map(|path| path.metadata().ok()).map(|file| file.len()).sum());
     progress.set_style(ProgressStyle::with_template("{wide_bar} {bytes}/{total_bytes} {eta}").map_err(failed)?);
-    for path in paths {
-        let has_fixes = read_file(path, &progress, &mut gathering).map_err(|error| in_file(path, &error))?;
-        has_fixes.then_some(()).ok_or_else(|| in_file(path, &failed(t!("track-no-track"))))?;
+    let mut files = Vec::new();
+    for path in paths.iter().filter(|path| !is_read_with_shapefile(path, paths)) {
+        let input = Input { members: Members::new(reader, Purpose::Tracks), options, progress: &progress, chunk_bytes };
+        files.push(input.read(path).map_err(|error| in_file(path, &error))?);
     }
     progress.finish_and_clear();
-    gathering.finish()
+    tracks::tracks_of_files(files, reader)
 }
 
-/// Returns whether it holds any fix.
-fn read_file(path: &Path, progress: &ProgressBar, gathering: &mut Gathering) -> Result<bool, Error> {
-    let archive =
-        File::open(path).ok().and_then(|file| ZipArchive::from_file(file, &mut vec![0; RECOMMENDED_BUFFER_SIZE]).ok());
-    let (mut members, mut buffer) = (Vec::new(), vec![0; RECOMMENDED_BUFFER_SIZE]);
-    if let Some(archive) = &archive {
-        let mut entries = archive.entries(&mut buffer);
-        while let Some(entry) = entries.next_entry().map_err(failed)? {
-            let name = String::from_utf8_lossy(entry.file_path().as_ref()).into_owned();
-            members.extend((!entry.is_dir()).then(|| (name, entry.wayfinder(), entry.compression_method())));
+fn is_shp(path: &Path) -> bool {
+    path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("shp"))
+}
+
+/// As when a shapefile is given as `limits.*`.
+fn is_read_with_shapefile(path: &Path, all: &[PathBuf]) -> bool {
+    let is_part = !is_shp(path) && tracks::is_shapefile_part(&path.to_string_lossy());
+    is_part && all.iter().any(|other| is_shp(other) && other.with_extension("") == path.with_extension(""))
+}
+
+/// Reads one named file.
+struct Input<'a> {
+    members: Members<'a>,
+    options: &'a ReadOptions,
+    progress: &'a ProgressBar,
+    chunk_bytes: usize,
+}
+
+struct ZipMember {
+    name: String,
+    place: ZipArchiveEntryWayfinder,
+    method: CompressionMethod,
+}
+
+impl Input<'_> {
+    fn read(mut self, path: &Path) -> Result<Found, Error> {
+        let file = open_file(path).map_err(failed)?;
+        let added = if is_shp(path) { self.add_shapefile(path) } else { self.add_file(&file) };
+        added.map_err(|failure| match failure {
+            Failure::Content(error) => error,
+            Failure::Source(cause) if is_damage(&cause) => Error::file(t!("file-bad-archive")),
+            Failure::Source(cause) => failed(cause),
+        })?;
+        match finish(self.members.finish()) {
+            (_, Some(error)) => Err(error),
+            (found, None) => found.with_fixes(),
         }
     }
-    let is_log = |name: &str| {
-        [".csv", ".txt", ".log", ".nmea", ".nm4"].iter().any(|ending| name.to_lowercase().ends_with(ending))
-    };
-    let is_large_log = |(name, place, _): &(String, rawzip::ZipArchiveEntryWayfinder, _)| {
-        is_log(name) && place.uncompressed_size_hint() > PIECE_BYTES as u64
-    };
-    let Some(archive) = archive.as_ref().filter(|_| members.iter().any(is_large_log)) else {
-        return read_stream(Box::new(progress.wrap_read(open(path)?)), gathering);
-    };
-    let mut has_fixes = false;
-    for (name, place, method) in members.into_iter().filter(|(name, ..)| tracks::may_be_log(name)) {
-        let entry = archive.get_entry(place).map_err(failed)?;
-        let packed = progress.wrap_read(entry.reader());
-        let unpacked: Source =
-            if method == CompressionMethod::Store { Box::new(packed) } else { Box::new(DeflateDecoder::new(packed)) };
-        has_fixes |= read_stream(Box::new(entry.verifying_reader(unpacked)), gathering)
-            .map_err(|error| in_file(name.as_ref(), &error))?;
-    }
-    Ok(has_fixes)
-}
 
-fn read_stream(mut source: Source, gathering: &mut Gathering) -> Result<bool, Error> {
-    let mut bytes = Vec::new();
-    let has_more = fill(&mut bytes, &mut source, PIECE_BYTES)?;
-    if bytes.starts_with(b"\x1f\x8b") {
-        return read_stream(Box::new(MultiGzDecoder::new(std::io::Cursor::new(bytes).chain(source))), gathering);
-    }
-    let end = last_row_end(&bytes);
-    let first = if has_more && end > 0 { gathering.read_first(&bytes[..end])? } else { None };
-    let Some((piece, sequel)) = first else {
-        fill(&mut bytes, &mut source, tracks::MAX_BYTES)?;
-        let piece = gathering.read_whole(&bytes)?;
-        let has_fixes = piece.has_fixes();
-        gathering.add(piece, false);
-        return Ok(has_fixes);
-    };
-    let has_fixes = piece.has_fixes();
-    gathering.add(piece, false);
-    let pieces = Pieces { source, next_line: 1 + count_lines(&bytes[..end]), rest: bytes.split_off(end) };
-    Ok(read_rest(pieces, &sequel, gathering)? | has_fixes)
-}
-
-/// One batch is fetched while the one before it is read.
-fn read_rest(mut pieces: Pieces, sequel: &Sequel, gathering: &mut Gathering) -> Result<bool, Error> {
-    let (mut batch, mut has_fixes) = (pieces.batch()?, false);
-    while !batch.is_empty() {
-        let read = || {
-            batch
-                .par_iter()
-                .with_max_len(1)
-                .map(|(bytes, first_line)| sequel.read(bytes, *first_line))
-                .collect::<Vec<_>>()
-        };
-        let (next, read) = rayon::join(|| pieces.batch(), read);
-        for piece in read {
-            let piece = piece?;
-            has_fixes |= piece.has_fixes();
-            gathering.add(piece, true);
-        }
-        batch = next?;
-    }
-    Ok(has_fixes)
-}
-
-struct Pieces<'a> {
-    source: Source<'a>,
-    /// The start of a row that the last piece had no room for.
-    rest: Vec<u8>,
-    next_line: usize,
-}
-
-impl Pieces<'_> {
-    /// Whole rows, with the number of their first line. Empty at the end.
-    fn batch(&mut self) -> Result<Vec<(Vec<u8>, usize)>, Error> {
-        let (mut batch, cores) = (Vec::new(), rayon::current_num_threads());
-        let piece_bytes = (BATCH_BYTES / cores).max(PIECE_BYTES);
-        while batch.len() < cores {
-            let mut bytes = Vec::with_capacity(self.rest.len() + piece_bytes + 1);
-            bytes.append(&mut self.rest);
-            if fill(&mut bytes, &mut self.source, piece_bytes)? {
-                let end = Some(last_row_end(&bytes))
-                    .filter(|end| *end > 0)
-                    .ok_or_else(|| Error::at_line(self.next_line, t!("file-line-too-long")))?;
-                self.rest = bytes.split_off(end);
-            } else if bytes.trim_ascii().is_empty() {
-                break;
+    /// The other parts lie beside the .shp file.
+    fn add_shapefile(&mut self, shp: &Path) -> Result<(), Failure> {
+        for ending in SHAPEFILE_ENDINGS {
+            let spellings = [ending.to_owned(), ending.to_uppercase()].map(|ending| shp.with_extension(ending));
+            if let Some(part) = spellings.iter().find(|part| part.is_file()) {
+                self.add_whole(&part.to_string_lossy(), open_source(part)?)?;
             }
-            let next_line = self.next_line + count_lines(&bytes);
-            batch.push((bytes, std::mem::replace(&mut self.next_line, next_line)));
         }
-        Ok(batch)
+        Ok(())
+    }
+
+    fn add_file(&mut self, file: &File) -> Result<(), Failure> {
+        let (progress, start) = (self.progress, self.progress.position());
+        let open = || -> io::Result<Source> {
+            let mut file = file.try_clone()?;
+            file.rewind()?;
+            progress.set_position(start);
+            Ok(Box::new(progress.wrap_read(file)))
+        };
+        if archive::is_zip(&read_at_most(open()?, SIGNATURE_BYTES)?) {
+            let archive = ZipArchive::from_file(file.try_clone()?, &mut vec![0; RECOMMENDED_BUFFER_SIZE]);
+            let archive = archive.map_err(damage)?;
+            let members = list(&archive)?;
+            if !members.iter().any(|member| archive::is_workbook_part(&member.name)) {
+                return self.add_archive(&archive, &members);
+            }
+        }
+        self.add_stream("", &open, 0)
+    }
+
+    fn add_archive(&mut self, archive: &ZipArchive<FileReader>, members: &[ZipMember]) -> Result<(), Failure> {
+        if members.is_empty() {
+            return Err(Error::file(t!("file-empty-archive")).into());
+        }
+        for member in members.iter().filter(|member| !tracks::is_attachment(&member.name)) {
+            let entry = archive.get_entry(member.place).map_err(damage)?;
+            let (progress, start) = (self.progress, self.progress.position());
+            let open = || -> io::Result<Source> {
+                progress.set_position(start);
+                let packed = progress.wrap_read(entry.reader());
+                let unpacked: Source = match member.method {
+                    CompressionMethod::Store => Box::new(packed),
+                    CompressionMethod::Deflate => Box::new(DeflateDecoder::new(packed)),
+                    other => return Err(damage(other)),
+                };
+                Ok(Box::new(entry.verifying_reader(unpacked)))
+            };
+            self.add_stream(&member.name, &open, 1)?;
+        }
+        Ok(())
+    }
+
+    /// `depth` counts the archives round it.
+    fn add_stream(&mut self, name: &str, open: &Open, depth: usize) -> Result<(), Failure> {
+        let signature = read_at_most(open()?, SIGNATURE_BYTES)?;
+        if archive::is_gzip(&signature) && depth < archive::MAX_DEPTH {
+            let unpack = || -> io::Result<Source> { Ok(Box::new(MultiGzDecoder::new(open()?))) };
+            return self.add_stream(name.trim_end_matches(".gz"), &unpack, depth + 1);
+        } else if tracks::is_attachment(name) {
+            return Ok(());
+        }
+        let is_binary = archive::is_zip(&signature)
+            || archive::is_workbook(&signature)
+            || tracks::is_shapefile(&signature)
+            || tracks::is_shapefile_part(name);
+        let recognised = if is_binary { None } else { self.recognise(open)? };
+        let Some((format, has_digits)) = recognised else { return self.add_whole(name, open()?) };
+        let mut found = format.start(self.options);
+        let lines = match format {
+            LineFormat::Table(reader) => self.read_lines(*reader, open),
+            LineFormat::Nmea(reader) => self.read_lines(*reader, open),
+            LineFormat::TableWithoutPositions => Ok(Found::new(self.options)),
+        };
+        let result = match lines {
+            Ok(lines) => {
+                found.merge(lines);
+                Ok(found)
+            }
+            Err(Failure::Content(error)) => Err(error),
+            Err(failure) => return Err(failure),
+        };
+        self.members.add_streamed(name, result, has_digits);
+        Ok(())
+    }
+
+    /// The format if it is one of lines, and whether the text starts with any digits. A text that has a fault is left
+    /// to be read whole, which then names that fault.
+    fn recognise(&self, open: &Open) -> io::Result<Option<(LineFormat, bool)>> {
+        let recognised = TextStream::new(open()?).and_then(|mut stream| {
+            let head = stream.head()?;
+            let format = if head.trim().is_empty() { None } else { LineFormat::of(head, self.options)? };
+            Ok(format.map(|format| (format, head.bytes().any(|byte| byte.is_ascii_digit()))))
+        });
+        match recognised {
+            Ok(recognised) => Ok(recognised),
+            Err(Failure::Content(_)) => Ok(None),
+            Err(Failure::Source(cause)) => Err(cause),
+        }
+    }
+
+    fn read_lines<R: LineReader>(&self, mut reader: R, open: &Open) -> Result<Found, Failure> {
+        loop {
+            let collector = TextStream::new(open()?)?.collect(&reader, self.chunk_bytes)?;
+            match reader.finish(collector)? {
+                Outcome::Done(found) => return Ok(*found),
+                Outcome::ReadAgain(corrected) => reader = corrected,
+            }
+        }
+    }
+
+    fn add_whole(&mut self, name: &str, source: Source) -> Result<(), Failure> {
+        let bytes = read_at_most(source, tracks::MAX_BYTES as u64 + 1)?;
+        Ok(finish(self.members.add(name, &bytes, tracks::MAX_BYTES))?)
     }
 }
 
-fn count_lines(bytes: &[u8]) -> usize {
-    memchr::memchr_iter(b'\n', bytes).count()
+fn list(archive: &ZipArchive<FileReader>) -> io::Result<Vec<ZipMember>> {
+    let mut buffer = vec![0; RECOMMENDED_BUFFER_SIZE];
+    let mut entries = archive.entries(&mut buffer);
+    let mut members = Vec::new();
+    while let Some(entry) = entries.next_entry().map_err(damage)? {
+        let name = String::from_utf8_lossy(entry.file_path().as_ref()).into_owned();
+        if !entry.is_dir() && !archive::is_system_file(&name) {
+            members.push(ZipMember { name, place: entry.wayfinder(), method: entry.compression_method() });
+        }
+    }
+    Ok(members)
 }
 
-/// After the last line break that is not inside quotes; or, if a stray quote hides that, after the last of all.
-fn last_row_end(bytes: &[u8]) -> usize {
-    let ends = || memchr::memrchr_iter(b'\n', bytes).map(|at| at + 1);
-    let is_outside_quotes = |end: &usize| memchr::memchr_iter(b'"', &bytes[..*end]).count().is_multiple_of(2);
-    ends().take(MAX_ROW_LINES).find(is_outside_quotes).or_else(|| ends().next()).unwrap_or_default()
+fn damage<E>(_: E) -> io::Error {
+    ErrorKind::InvalidData.into()
+}
+
+/// As the libraries report an archive that is damaged or cut short.
+fn is_damage(cause: &io::Error) -> bool {
+    matches!(cause.kind(), ErrorKind::InvalidData | ErrorKind::InvalidInput | ErrorKind::UnexpectedEof)
 }

@@ -3,6 +3,8 @@
 mod arguments;
 mod input;
 mod output;
+mod terminal;
+mod text_stream;
 
 use crate::base::json::Json;
 use crate::base::pace::{Pace, finish};
@@ -19,9 +21,11 @@ use crate::words::{assess, judge_paced};
 use arguments::{Arguments, Command, Format, Tracks};
 use clap::Parser;
 use rayon::prelude::*;
-use std::io::{ErrorKind, Write};
+use std::panic::AssertUnwindSafe;
 use std::path::Path;
 use std::process::ExitCode;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 use std::time::{SystemTime, UNIX_EPOCH};
 
 /// As for a mistake in the arguments.
@@ -37,24 +41,38 @@ fn status(verdict: Verdict) -> u8 {
 }
 
 pub fn main() -> ExitCode {
-    let Arguments { command, format, lang } = Arguments::parse();
+    let Arguments { command, format, lang, bom } = Arguments::parse();
     let language = lang.bundled();
     language.apply();
+    // Rust aborts when memory runs out. A batch job should see bad input, and no crash.
+    let always = Arc::new(AtomicBool::new(true));
+    let _ = signal_hook::flag::register_conditional_shutdown(signal_hook::consts::SIGABRT, BAD_INPUT.into(), always);
+    // A library's panic on a damaged file is caught, and reported like any other error.
+    std::panic::set_hook(Box::new(|_| {}));
     let _ = rayon::ThreadPoolBuilder::new().start_handler(move |_| language.apply()).build_global();
-    let written = run(command, format).and_then(|(text, status)| match std::io::stdout().write_all(text.as_bytes()) {
-        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => Err(Error::file(cause.to_string())),
-        _ => Ok(status),
+
+    let format = format.unwrap_or(command.default_format());
+    let outcome = std::panic::catch_unwind(AssertUnwindSafe(|| run(command, format))).unwrap_or_else(|panic| {
+        let cause = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
+        Err(Error::file(t!("cli-stopped", cause = cause.unwrap_or_default())))
     });
-    ExitCode::from(written.unwrap_or_else(|error| {
-        eprintln!("{error}");
-        BAD_INPUT
-    }))
+    match outcome.and_then(|(text, status)| terminal::write_result(&text, format, bom).map(|()| status)) {
+        Ok(status) => ExitCode::from(status),
+        Err(error) => {
+            terminal::report(error);
+            ExitCode::from(BAD_INPUT)
+        }
+    }
 }
 
 fn read_scenario(path: &Path) -> Result<Json, Error> {
     input::whole(path, scenario::MAX_FILE_BYTES)
         .and_then(|bytes| scenario::parse(&decode(&bytes)?))
         .map_err(|error| input::in_file(path, &error))
+}
+
+fn read_scenario_or_conditions(path: &Path) -> Result<Json, Error> {
+    scenario::from_scenario_or_conditions(read_scenario(path)?).map_err(|error| input::in_file(path, &error))
 }
 
 fn open_scenario(path: &Path) -> Result<Scenario, Error> {
@@ -65,19 +83,20 @@ fn open_scenario(path: &Path) -> Result<Scenario, Error> {
     })
 }
 
-fn read_tracks(Tracks { files, options }: &Tracks) -> Result<TrackFile, Error> {
-    let file = input::tracks(files, &options.as_deref().map(ReadOptions::from_json).transpose()?.unwrap_or_default())?;
-    eprintln!("{}", t!("cli-read", ships = file.reading.ships, fixes = file.reading.fixes));
-    file.warnings.iter().for_each(|warning| eprintln!("{warning}"));
+fn read_tracks(Tracks { files, options, chunk_bytes }: &Tracks) -> Result<TrackFile, Error> {
+    let options = options.as_deref().map(ReadOptions::from_json).transpose()?.unwrap_or_default();
+    let file = input::tracks(files, &options, *chunk_bytes as usize)?;
+    terminal::report(t!("cli-read", ships = file.reading.ships, fixes = file.reading.fixes));
+    file.warnings.iter().for_each(terminal::report);
     Ok(file)
 }
 
 /// What to write, and the exit status.
-fn run(command: Command, format: Option<Format>) -> Result<(String, u8), Error> {
+fn run(command: Command, format: Format) -> Result<(String, u8), Error> {
     match command {
         Command::Check { scenario } => {
             let assessment = assess(&open_scenario(&scenario)?, &Coast::bundled()?);
-            Ok((output::assessment(&assessment, format.unwrap_or(Format::Text)), status(assessment.verdict)))
+            Ok((output::assessment(&assessment, format), status(assessment.verdict)))
         }
         Command::Voyage { scenario, tracks } => {
             let (scenario, file, coast) = (open_scenario(&scenario)?, read_tracks(&tracks)?, Coast::bundled()?);
@@ -85,12 +104,11 @@ fn run(command: Command, format: Option<Format>) -> Result<(String, u8), Error> 
             let judge = |track| finish(judge_paced(&scenario, track, &coast, &Pace::default()));
             let voyages = file.tracks.par_iter().map(judge).collect::<Result<Vec<_>, _>>()?;
             let worst = voyages.iter().map(|voyage| voyage.verdict).min().unwrap_or(Verdict::Incomplete);
-            Ok((output::voyages(&file.tracks, &voyages, format.unwrap_or(Format::Text)), status(worst)))
+            Ok((output::voyages(&file.tracks, &voyages, format), status(worst)))
         }
-        Command::Watch { state, band, scenario, tracks } => {
-            let mut json = scenario.as_deref().map(read_scenario).transpose()?.unwrap_or_default();
-            json = scenario::for_watch(&json, &band);
-            let scenario = Scenario::read(&json)?;
+        Command::Watch { state, band, scenario, fail_on_doubt, tracks } => {
+            let json = scenario.as_deref().map(read_scenario_or_conditions).transpose()?.unwrap_or_default();
+            let scenario = Scenario::read(&scenario::for_watch(&json, &band))?;
             let finder =
                 VisitFinder::new(&scenario, &state, &Coast::bundled()?.with_official_lines(&scenario.official_lines))?;
             if !finder.has_coast() {
@@ -103,9 +121,14 @@ fn run(command: Command, format: Option<Format>) -> Result<(String, u8), Error> 
                 .enumerate()
                 .map(|(index, track)| finish(finder.visits(index, track, &Pace::default())));
             let visits = each.collect::<Result<Vec<_>, _>>()?.concat();
-            crate::draw::fleet::doubted(&file.tracks).iter().for_each(|doubt| eprintln!("{doubt}"));
-            eprintln!("{}", t!("watch-presence"));
-            Ok((output::visits(&visits, &file.tracks, format.unwrap_or(Format::Csv)), 0))
+            crate::draw::fleet::doubted(&file.tracks).iter().for_each(terminal::report);
+            terminal::report(t!("watch-presence"));
+            let has_doubts = file.tracks.iter().any(|track| !track.doubts.is_empty())
+                || visits.iter().any(|visit| !visit.doubts.is_empty());
+            Ok((
+                output::visits(&visits, &file.tracks, format),
+                if fail_on_doubt && has_doubts { status(Verdict::Incomplete) } else { 0 },
+            ))
         }
     }
 }

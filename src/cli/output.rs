@@ -1,6 +1,7 @@
 //! Results as text, JSON or CSV.
 
 use super::arguments::Format;
+use super::terminal::one_line;
 use crate::base::json::Json;
 use crate::base::markup::csv_row;
 use crate::draw::cells::Cells;
@@ -23,11 +24,9 @@ fn json(value: &impl Serialize) -> String {
     serde_json::to_string_pretty(value).unwrap_or_default() + "\n"
 }
 
-/// In columns. A file's own text cannot steer the terminal.
+/// In columns.
 fn text(Cells { headings, rows, .. }: Cells) -> String {
-    let plain = |cells: Vec<String>| {
-        cells.iter().map(|cell| cell.replace('\n', "; ").replace(char::is_control, " ")).collect::<Vec<_>>()
-    };
+    let plain = |cells: Vec<String>| cells.iter().map(|cell| one_line(&cell.replace('\n', "; "))).collect::<Vec<_>>();
     let rows: Vec<_> = [headings].into_iter().chain(rows.into_iter().map(|row| row.cells)).map(plain).collect();
     let widths: Vec<_> = (0..rows[0].len())
         .map(|column| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or_default())
@@ -50,7 +49,12 @@ pub fn assessment(assessment: &Assessment, format: Format) -> String {
     match format {
         Format::Json => json(assessment),
         Format::Text => {
-            format!("{}\n{}\n\n{}", assessment.action, assessment.summary, text(tables::findings(findings)))
+            format!(
+                "{}\n{}\n\n{}",
+                one_line(&assessment.action),
+                one_line(&assessment.summary),
+                text(tables::findings(findings))
+            )
         }
         Format::Csv => {
             let rows = findings.map(|finding| {
@@ -89,8 +93,8 @@ pub fn voyages(tracks: &[Track], voyages: &[Voyage], format: Format) -> String {
         }
         (Format::Text, [voyage]) => format!(
             "{}\n{}\n\n{}",
-            voyage.action,
-            voyage.summary,
+            one_line(&voyage.action),
+            one_line(&voyage.summary),
             text(voyage_tables::stretches(voyage, &voyage.stretches))
         ),
         (Format::Text, _) => text(fleet::verdicts(each().map(|(track, voyage)| (track, Some(voyage))))),

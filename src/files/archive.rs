@@ -12,7 +12,7 @@ const CHUNK_BYTES: u64 = 1 << 16;
 const STEPS_PER_CHUNK: u32 = 500;
 const MAX_MEMBERS: usize = 10_000;
 /// Enough for a gzipped log in a ZIP archive.
-const MAX_DEPTH: usize = 3;
+pub const MAX_DEPTH: usize = 3;
 
 pub struct Member<'a> {
     /// Empty for a file that was in no archive.
@@ -20,23 +20,32 @@ pub struct Member<'a> {
     pub bytes: Cow<'a, [u8]>,
 }
 
-fn is_zip(bytes: &[u8]) -> bool {
+pub fn is_zip(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06")
 }
 
-fn is_gzip(bytes: &[u8]) -> bool {
+pub fn is_gzip(bytes: &[u8]) -> bool {
     bytes.starts_with(b"\x1f\x8b")
 }
 
 fn names(bytes: &[u8]) -> Vec<String> {
     let Some(archive) = ZipArchive::from_slice(bytes).ok().filter(|_| is_zip(bytes)) else { return Vec::new() };
-    let name = |entry: rawzip::ZipFileHeaderRecord| String::from_utf8_lossy(entry.file_path().as_ref()).to_lowercase();
+    let name = |entry: rawzip::ZipFileHeaderRecord| String::from_utf8_lossy(entry.file_path().as_ref()).into_owned();
     archive.entries().map_while(Result::ok).take(MAX_MEMBERS).map(name).collect()
 }
 
+/// What macOS adds to an archive.
+pub fn is_system_file(name: &str) -> bool {
+    name.starts_with("__MACOSX")
+}
+
+pub fn is_workbook_part(name: &str) -> bool {
+    let name = name.to_lowercase();
+    name.starts_with("xl/workbook.") || name == "content.xml"
+}
+
 pub fn is_workbook(bytes: &[u8]) -> bool {
-    let is_part = |name: &String| name.starts_with("xl/workbook.") || name == "content.xml";
-    bytes.starts_with(XLS_SIGNATURE) || names(bytes).iter().any(is_part)
+    bytes.starts_with(XLS_SIGNATURE) || names(bytes).iter().any(|name| is_workbook_part(name))
 }
 
 fn damaged<E>(_: E) -> Error {
@@ -103,7 +112,7 @@ impl Unpacker<'_> {
             if content.len() as u64 != size || rawzip::crc32(&content) != entry.crc32() {
                 return Err(damaged(()));
             }
-            members.extend((!name.starts_with("__MACOSX")).then(|| Member { name, bytes: content.into() }));
+            members.extend((!is_system_file(&name)).then(|| Member { name, bytes: content.into() }));
         }
         Ok(members)
     }

@@ -21,10 +21,14 @@ pub async fn kind(bytes: &[u8], reader: Reader<'_>) -> Result<Kind, Error> {
         return Ok(Kind::Tracks);
     };
     let [only] = &members[..] else { return Ok(Kind::Tracks) };
-    if archive::is_workbook(&only.bytes) {
-        let sheets = reader.workbook(&only.bytes, tracks::MAX_BYTES)?.sheets;
-        let any = |looks: fn(&Table) -> bool| sheets.iter().any(|sheet| looks(&Table::csv(&sheet.csv)));
-        return Ok(if !any(tracks::looks_like_positions) && any(patterns::looks_like_pattern) {
+    if tracks::is_shapefile(&only.bytes) {
+        return Ok(Kind::Tracks);
+    } else if archive::is_workbook(&only.bytes) {
+        let workbook = reader.workbook(&only.bytes, tracks::MAX_BYTES)?;
+        let any = |looks: fn(&Table) -> bool| {
+            (0..workbook.sheets.len()).any(|index| looks(&Table::of_sheet(&workbook, index)))
+        };
+        return Ok(if !any(shows_positions) && any(patterns::looks_like_pattern) {
             Kind::Pattern
         } else {
             Kind::Tracks
@@ -35,11 +39,15 @@ pub async fn kind(bytes: &[u8], reader: Reader<'_>) -> Result<Kind, Error> {
         return Ok(of_json(&text::decode(&only.bytes, reader.converters)?));
     }
     match () {
-        () if tracks::names_a_format(&head) || tracks::looks_like_positions(&tracks::sniff(&head)) => Ok(Kind::Tracks),
+        () if tracks::names_a_format(&head) || shows_positions(&tracks::sniff(&head)) => Ok(Kind::Tracks),
         () if patterns::is_grasp(&head) || patterns::looks_like_pattern(&patterns::sniff(&head)) => Ok(Kind::Pattern),
         () if head.contains(|c: char| c.is_ascii_digit()) => Ok(Kind::Tracks),
         () => Err(Error::file(t!("file-unknown-kind"))),
     }
+}
+
+fn shows_positions(table: &Table) -> bool {
+    tracks::positions_in(table) == tracks::Positions::Evident
 }
 
 /// A damaged scenario, or one with a mistyped key, is still a scenario, and is refused as one.

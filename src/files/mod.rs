@@ -4,6 +4,7 @@ pub mod archive;
 pub mod converters;
 pub mod export;
 pub mod kind;
+pub mod lines;
 mod options;
 pub mod patterns;
 pub mod table;
@@ -46,10 +47,4 @@ impl<'a> Reader<'a> {
         workbook.sheets.sort_by_key(|sheet| !sheet.is_visible);
         if workbook.sheets.is_empty() { Err(Error::file(t!("file-empty"))) } else { Ok(workbook) }
     }
-}
-
-/// The lines of a text with their numbers, whichever way they end.
-fn numbered_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    let ending = if text.contains('\n') { '\n' } else { '\r' };
-    (1..).zip(text.split(ending).map(|line| line.trim_end_matches('\r')))
 }

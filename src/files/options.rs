@@ -4,6 +4,7 @@ use super::converters::Sheet;
 use crate::base::figures;
 use crate::base::json::Json;
 use crate::base::problem::Error;
+use crate::base::typed::hemisphere::LetterO;
 use crate::base::typed::time::DateOrder;
 use crate::scenario::Node;
 use crate::scenario::ranges::Range;
@@ -29,6 +30,8 @@ pub struct ReadOptions {
     pub utc_offset_hours: Option<f64>,
     /// For a file that does not say what its legs are.
     pub legs: Option<Leg>,
+    /// For a table that writes O with its longitudes.
+    pub letter_o: Option<LetterO>,
 }
 
 impl ReadOptions {
@@ -52,6 +55,7 @@ impl ReadOptions {
             date_order: node.get("date_order").choice(&DateOrder::NAMES),
             utc_offset_hours: node.get("utc_offset_hours").number(UTC_OFFSET),
             legs: node.get("legs").choice(&Leg::NAMES),
+            letter_o: node.get("letter_o").choice(&LetterO::NAMES),
         }
     }
 

@@ -242,12 +242,30 @@ fn check_version(root: &Node) {
 
 /// All of a scenario that bears on a coast watch, with a whole band in the place of its station.
 pub fn for_watch(scenario: &Json, band: &str) -> Json {
-    let mut json = Json::object([("version", Json::Number(VERSION))]);
+    let version = if scenario.at("version").is_null() { Json::Number(VERSION) } else { scenario.at("version").clone() };
+    let mut json = Json::object([("version", version)]);
     json.set("carrier.band", band.into());
     ["rules.edition", "official_lines", "conditions"]
         .into_iter()
         .for_each(|path| json.set(path, scenario.at(path).clone()));
     json
+}
+
+/// Takes a file that is a scenario or conditions alone, and gives it as a scenario. Only its keys are checked here.
+pub fn from_scenario_or_conditions(json: Json) -> Result<Json, Error> {
+    let keys = match &json {
+        Json::Object(entries) => entries.iter().map(|(key, _)| key.as_str()).collect(),
+        _ => Vec::new(),
+    };
+    let has_only = |known: &[&str]| !keys.is_empty() && keys.iter().all(|key| known.contains(key));
+    // Both have declarations, but only those of conditions are a list.
+    if has_only(KEYS) && !matches!(json.at("declarations"), Json::List(_)) {
+        return Ok(json);
+    } else if has_only(&conditions::KEYS) {
+        return Ok(Json::object([("conditions", json)]));
+    }
+    let unknown = keys.iter().find(|key| !KEYS.contains(key) && !conditions::KEYS.contains(key));
+    Err(Error::at(unknown.unwrap_or(&"file"), t!("problem-neither-scenario-nor-conditions")))
 }
 
 /// JSON text as a value, before validation.

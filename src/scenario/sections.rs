@@ -11,8 +11,8 @@ use crate::law::{DECLARATIONS, EDITIONS, Edition, FrequencyBand, Question, RESOL
 use crate::scenario::ranges;
 
 const MAX_OFFICIAL_DISTANCES: usize = 500;
-pub const READ_OPTIONS: [&str; 7] =
-    ["sheet", "heading_rows", "roles", "units", "date_order", "utc_offset_hours", "legs"];
+pub const READ_OPTIONS: [&str; 8] =
+    ["sheet", "heading_rows", "roles", "units", "date_order", "utc_offset_hours", "legs", "letter_o"];
 const MAX_EXAMPLE_FIELDS: usize = 200;
 
 #[derive(Clone, Copy, Debug)]

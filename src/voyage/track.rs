@@ -2,11 +2,11 @@
 
 use crate::base::digest::Digest;
 use crate::base::doubt::Doubt;
-use crate::base::earth::Vector;
+use crate::base::earth::{MEAN_RADIUS_KM, Vector};
 use crate::base::json::Json;
 use crate::base::problem::Error;
 use crate::base::time::{MS_PER_DAY, MS_PER_MINUTE, Timestamp};
-use crate::base::units::{KM_PER_NAUTICAL_MILE, LatLon};
+use crate::base::units::{KM_PER_NAUTICAL_MILE, LatLon, wrap_deg};
 use crate::base::{doubt, figures};
 use crate::scenario::{Node, ranges};
 use serde::Serialize;
@@ -100,6 +100,13 @@ impl TrackPoint {
     /// The chord, which is near enough for checks on fixes.
     pub(crate) fn km_to(&self, other: &Self) -> f64 {
         (Vector::from(self.position()) - Vector::from(other.position())).length()
+    }
+
+    /// On a plane, which is much quicker, and near enough to compare one step with another.
+    pub(crate) fn rough_km_to(&self, other: &Self) -> f64 {
+        let east_deg = wrap_deg(other.lon_deg - self.lon_deg) * self.lat_deg.to_radians().cos();
+        let north_deg = other.lat_deg - self.lat_deg;
+        MEAN_RADIUS_KM * (east_deg * east_deg + north_deg * north_deg).sqrt().to_radians()
     }
 
     pub fn position(&self) -> LatLon {

@@ -6,7 +6,7 @@ use crate::antenna::{Cut, MAX_CUTS};
 use crate::base::figures;
 use crate::base::problem::Error;
 use crate::base::units::{decibels, rounded};
-use crate::files::numbered_lines;
+use crate::files::lines::numbered_lines;
 use crate::scenario::ranges::{LEVEL, OFF_AXIS_ANGLE};
 
 const POLAR: f64 = 1.0;

@@ -97,17 +97,18 @@ fn read_cuts(bytes: &[u8], reader: Reader, shown: &mut Option<TableReading>) -> 
             table::read(&table::sniff(&content), reader.options, shown)
         };
     }
-    let sheets = reader.workbook(&only.bytes, MAX_BYTES)?.sheets;
+    let workbook = reader.workbook(&only.bytes, MAX_BYTES)?;
+    let sheets = &workbook.sheets;
     let holding: Vec<_> =
-        (0..sheets.len()).filter(|index| looks_like_pattern(&Table::csv(&sheets[*index].csv))).collect();
-    let asked = reader.options.sheet_among(&sheets)?;
+        (0..sheets.len()).filter(|index| looks_like_pattern(&Table::of_sheet(&workbook, *index))).collect();
+    let asked = reader.options.sheet_among(sheets)?;
     let chosen = if asked.is_some() || holding.is_empty() { vec![asked.unwrap_or_default()] } else { holding };
     // Each sheet may be another cut, and one that is left out may be the one that fails.
     let mut whole: Option<PatternFile> = None;
     for &index in chosen.iter().rev() {
         check_rows(&sheets[index].csv)?;
-        let read = table::read(&Table::csv(&sheets[index].csv), reader.options, shown);
-        shown.iter_mut().for_each(|table| table.in_workbook(&sheets, index));
+        let read = table::read(&Table::of_sheet(&workbook, index), reader.options, shown);
+        shown.iter_mut().for_each(|table| table.in_workbook(sheets, index));
         let mut file = read?;
         file.reading.format = t!("track-workbook").into();
         for cut in file.cuts.iter_mut().filter(|_| chosen.len() > 1) {
@@ -129,7 +130,7 @@ fn read_cuts(bytes: &[u8], reader: Reader, shown: &mut Option<TableReading>) -> 
 }
 
 fn check_rows(content: &str) -> Result<(), Error> {
-    let rows = super::numbered_lines(content).filter(|(_, line)| !line.is_empty()).count();
+    let rows = crate::files::lines::numbered_lines(content).filter(|(_, line)| !line.is_empty()).count();
     if rows > MAX_ROWS { Err(Error::file(t!("file-too-many-rows", max = figures::count(MAX_ROWS)))) } else { Ok(()) }
 }
 

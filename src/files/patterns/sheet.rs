@@ -2,7 +2,9 @@
 
 use crate::base::figures;
 use crate::base::problem::Error;
+use crate::base::typed::narrowed;
 use crate::base::typed::number::{read_number, split_unit};
+use crate::files::lines::Chunk;
 use crate::files::table::{Heading, Row, Table};
 
 /// More columns than this are a second angle.
@@ -50,7 +52,8 @@ pub struct Sheet {
 impl Sheet {
     pub fn read(&mut self, table: &Table, heading_rows: Option<usize>) -> Result<(), Error> {
         let (mut block, mut is_between) = (0, false);
-        for row in table.rows() {
+        let text = narrowed(table.text());
+        for row in table.dialect.rows(Chunk::whole(&text)) {
             let row = row?;
             let starts_with_number = row.filled().next().is_some_and(|cell| value(cell).is_some());
             if self.records.is_empty() && heading_rows.map_or(!is_data(&row), |count| self.above.len() < count) {

@@ -16,7 +16,7 @@ pub fn sniff(content: &str) -> Table<'_> {
 
 /// Whether it has an angle and a level by their headings; or, with none, a first column that runs like an angle.
 pub fn looks_like_pattern(table: &Table) -> bool {
-    let head = table.head(HEAD_ROWS).unwrap_or_default();
+    let head = table.first_rows(table.text(), HEAD_ROWS).unwrap_or_default();
     let start = head.iter().position(is_data).unwrap_or(head.len());
     let names = headings_of(table, &head[..start], head.get(start).map_or(0, Row::width));
     let data = || head[start..].iter().filter(|row| is_data(row));
@@ -42,12 +42,12 @@ fn headings_of(table: &Table, above: &[Row], width: usize) -> Vec<Heading> {
     let mut rows = above.iter().rev().filter(|row| row.text().contains(char::is_alphabetic));
     let Some(last) = rows.next() else { return Vec::new() };
     let names = rows.next().filter(|names| names.width() > 1 && last.cells().all(is_unit));
-    let mut own = headings(table, &names.into_iter().chain([last]).collect::<Vec<_>>(), width);
+    let mut own = headings(&table.dialect, &names.into_iter().chain([last]).collect::<Vec<_>>(), width);
     while own.last().is_some_and(Heading::is_blank) {
         own.pop();
     }
     // Otherwise it is a title.
-    if own.len() > 1 && (own.len() == width || !table.splits_at_spaces()) { own } else { Vec::new() }
+    if own.len() > 1 && (own.len() == width || !table.dialect.splits_at_spaces()) { own } else { Vec::new() }
 }
 
 pub fn read(table: &Table, options: &ReadOptions, shown: &mut Option<TableReading>) -> Result<PatternFile, Error> {

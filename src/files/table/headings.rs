@@ -1,6 +1,6 @@
 //! A column's heading, from the rows above the data.
 
-use super::{Row, Table};
+use super::{Dialect, Row};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Heading {
@@ -12,7 +12,9 @@ pub struct Heading {
 impl Heading {
     pub fn new(text: &str) -> Self {
         let mut spaced = String::new();
-        let chars: Vec<_> = text.chars().take(200).collect();
+        // The "s" of "Ship's latitude" would be taken for south.
+        let chars: Vec<_> =
+            text.replace("'s ", " ").replace("’s ", " ").replace("'S ", " ").chars().take(200).collect();
         for (at, &c) in chars.iter().enumerate() {
             spaced.extend(c.to_lowercase());
             let Some(&next) = chars.get(at + 1) else { break };
@@ -49,31 +51,31 @@ impl Heading {
 }
 
 /// One for each column: its cells in the given rows, from the top down.
-pub fn headings(table: &Table, rows: &[&Row], width: usize) -> Vec<Heading> {
-    let rows: Vec<_> = rows.iter().map(|row| names(table, row, width)).collect();
+pub fn headings(dialect: &Dialect, rows: &[&Row], width: usize) -> Vec<Heading> {
+    let rows: Vec<_> = rows.iter().map(|row| names(dialect, row, width)).collect();
     let width = rows.iter().map(Vec::len).fold(width, usize::max);
     let stacked = |column: usize| rows.iter().filter_map(|row| row.get(column)).map(String::as_str).collect::<Vec<_>>();
     (0..width).map(|column| Heading::new(&stacked(column).join(" "))).collect()
 }
 
 /// A heading may stand in a comment, with a separator of its own, or have spaces inside its names.
-fn names(table: &Table, row: &Row, width: usize) -> Vec<String> {
+fn names(dialect: &Dialect, row: &Row, width: usize) -> Vec<String> {
     let plain =
         |name: &str| name.trim_start_matches(['#', '%', '!', '/', ';', '*', ' ']).trim().trim_matches('"').to_owned();
     let split_at = |marks: &[char]| row.text().split(marks).map(plain).collect::<Vec<_>>();
-    if (row.width() == 1 || table.splits_at_spaces()) && split_at(&[',', ';']).len() >= width.max(2) {
+    if (row.width() == 1 || dialect.splits_at_spaces()) && split_at(&[',', ';']).len() >= width.max(2) {
         return split_at(&[',', ';']);
-    } else if row.width() > 1 && !table.splits_at_spaces() {
+    } else if row.width() > 1 && !dialect.splits_at_spaces() {
         return row.cells().map(plain).collect();
     }
     let line = row.text().trim_start_matches(['#', '%', '!', '/', ';', '*']);
     let mut ways = [1, 2].into_iter().map(|least_spaces| words(line, least_spaces));
     match ways.find(|names| names.len() == width) {
         Some(names) => names,
-        None if !table.spans.is_empty() && row.width() > width => {
-            row.lined_up(&table.spans).cells().map(plain).collect()
+        None if !dialect.spans.is_empty() && row.width() > width => {
+            row.lined_up(&dialect.spans).cells().map(plain).collect()
         }
-        None if table.splits_at_spaces() => words(line, 1),
+        None if dialect.splits_at_spaces() => words(line, 1),
         None => vec![plain(line)],
     }
 }

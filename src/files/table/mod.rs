@@ -1,13 +1,16 @@
 //! One kind of table, for delimited text, workbooks and lists of records alike.
 
 mod headings;
+mod quotes;
 mod records;
 mod rows;
 
-use super::converters::Sheet;
+use super::converters::{Sheet, Workbook};
+use super::lines::{Chunk, whole_lines};
 use crate::base::figures;
 use crate::base::problem::Error;
 use crate::base::typed::narrowed;
+use crate::base::typed::time::DayEpoch;
 pub use headings::{Heading, headings};
 pub use records::{NUMBER_HEADING, Records};
 pub use rows::{Row, Rows};
@@ -19,17 +22,25 @@ const SNIFFED_BYTES: usize = 64_000;
 const SNIFFED_ROWS: usize = 250;
 /// In order of preference: a comma is also a decimal mark, and spaces stand inside cells too.
 const SEPARATORS: [u8; 5] = *b"\t;|, ";
-const SHOWN_ROWS: usize = 5;
+pub const SHOWN_ROWS: usize = 5;
 const SHOWN_COLUMNS: usize = 200;
 
 pub struct Table<'a> {
     text: Cow<'a, str>,
+    pub dialect: Dialect,
+}
+
+/// How a table's text splits into rows and cells.
+#[derive(Clone, Default)]
+pub struct Dialect {
     separator: u8,
     /// Where the columns stand, in a table that spaces line up. A blank cell shows only by its place there.
     spans: Vec<Range<usize>>,
     /// For a table made of records: the line of its source that each row comes from.
-    lines: Vec<u32>,
-    first_line: usize,
+    source_lines: Vec<u32>,
+    /// It comes from a workbook or from records, so no cell can have slipped into another column.
+    pub has_fixed_cells: bool,
+    pub day_epoch: DayEpoch,
 }
 
 /// How a table was understood.
@@ -77,23 +88,21 @@ impl TableReading {
 }
 
 impl<'a> Table<'a> {
-    pub fn csv(text: &'a str) -> Self {
-        Self { text: narrowed(text), separator: b',', spans: Vec::new(), lines: Vec::new(), first_line: 1 }
-    }
-
-    /// Further rows, laid out like these.
-    pub fn going_on<'b>(&self, text: &'b str, first_line: usize) -> Table<'b> {
-        Table { separator: self.separator, spans: self.spans.clone(), first_line, ..Table::csv(text) }
+    pub fn of_sheet(workbook: &'a Workbook, index: usize) -> Self {
+        let day_epoch = if workbook.counts_days_from_1904 { DayEpoch::Year1904 } else { DayEpoch::Year1900 };
+        let dialect = Dialect { has_fixed_cells: true, day_epoch, ..Dialect::separated_by(b',') };
+        Self { text: workbook.sheets[index].csv.as_str().into(), dialect }
     }
 
     /// Takes the separator under which most rows look like data; or, if none does, have several cells.
     pub fn sniff(text: &'a str, is_data: impl Fn(&Row) -> bool) -> Self {
-        let mut table = Self::csv(text);
-        let end = (0..=table.text.len().min(SNIFFED_BYTES)).rfind(|end| table.text.is_char_boundary(*end)).unwrap_or(0);
+        let end = (0..=text.len().min(SNIFFED_BYTES)).rfind(|end| text.is_char_boundary(*end)).unwrap_or(0);
+        let start = narrowed(&text[..end]);
         let heads = SEPARATORS.map(|separator| {
-            let is_there = separator == b' ' || table.text.as_bytes()[..end].contains(&separator);
-            let part = Table { separator, ..Table::csv(if is_there { &table.text[..end] } else { "" }) };
-            part.rows().map_while(Result::ok).take(SNIFFED_ROWS).collect::<Vec<_>>()
+            let is_there = separator == b' ' || start.as_bytes().contains(&separator);
+            let dialect = Dialect::separated_by(separator);
+            let rows = dialect.rows(Chunk::whole(if is_there { &start } else { "" }));
+            rows.map_while(Result::ok).take(SNIFFED_ROWS).collect::<Vec<_>>()
         });
         let best = |counts: &dyn Fn(&Row) -> bool| {
             let scores = heads.each_ref().map(|rows| rows.iter().filter(|row| counts(row)).count());
@@ -102,23 +111,36 @@ impl<'a> Table<'a> {
             scores.iter().position(|score| 10 * score >= 9 * most)
         };
         let index = best(&is_data).or_else(|| best(&|row| row.width() > 1)).unwrap_or_default();
-        table.separator = SEPARATORS[index];
-        if table.splits_at_spaces() {
-            table.spans = spans(&heads[index].iter().filter(|row| is_data(row)).collect::<Vec<_>>());
+        let mut dialect = Dialect::separated_by(SEPARATORS[index]);
+        if dialect.splits_at_spaces() {
+            dialect.spans = spans(&heads[index].iter().filter(|row| is_data(row)).collect::<Vec<_>>());
         }
-        table
+        Self { text: text.into(), dialect }
     }
 
-    pub fn rows(&self) -> Rows<'_> {
-        Rows::new(self)
+    /// The first rows of a part of the table's text.
+    pub fn first_rows(&self, text: &str, count: usize) -> Result<Vec<Row>, Error> {
+        self.dialect.rows(Chunk::whole(&narrowed(text))).take(count).collect()
     }
 
-    pub fn head(&self, count: usize) -> Result<Vec<Row>, Error> {
-        self.rows().take(count).collect()
-    }
-
+    /// As it is in the file. Its rows are read from the text after `narrowed`.
     pub fn text(&self) -> &str {
         &self.text
+    }
+}
+
+impl Dialect {
+    fn separated_by(separator: u8) -> Self {
+        Self { separator, ..Self::default() }
+    }
+
+    pub fn rows<'a>(&'a self, chunk: Chunk<'a>) -> Rows<'a> {
+        Rows::new(self, chunk)
+    }
+
+    /// The length of the rows that are sure to be whole, however the text goes on.
+    pub fn whole_rows(&self, text: &str) -> usize {
+        if self.splits_at_spaces() { whole_lines(text) } else { quotes::whole_rows(text, self.separator) }
     }
 
     pub fn splits_at_spaces(&self) -> bool {

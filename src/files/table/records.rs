@@ -1,6 +1,6 @@
 //! Makes a table of records that name their values, such as JSON objects and KML placemarks.
 
-use super::Table;
+use super::{Dialect, Table};
 use std::collections::HashMap;
 
 /// Of the first column, which numbers the records.
@@ -63,7 +63,8 @@ impl Records {
         let names = self.names.iter().flat_map(|name| std::iter::once('\t').chain(name.chars().map(cell_char)));
         self.text.insert_str(0, &NUMBER_HEADING.chars().chain(names).chain(['\n']).collect::<String>());
         self.lines.insert(0, 1);
-        Table { text: self.text.into(), separator: b'\t', spans: Vec::new(), first_line: 1, lines: self.lines }
+        let dialect = Dialect { source_lines: self.lines, has_fixed_cells: true, ..Dialect::separated_by(b'\t') };
+        Table { text: self.text.into(), dialect }
     }
 }
 

@@ -1,9 +1,8 @@
 //! Positions on another datum can lie hundreds of metres, or kilometres, from where WGS84 has them.
 
 /// WGS84, and datums within a few metres of it. Numbers are EPSG codes.
-const ALIKE: [&str; 14] = [
-    "wgs84", "w84", "wgs1984", "crs84", "4326", "4979", "etrs", "4258", "nad83", "4269", "4283", "7844", "itrf", "p90",
-];
+const ALIKE: &str = "wgs84 w84 wgs1984 crs84 4326 4979 etrs 4258 nad83 northamerican1983 4269 4283 7844 gda itrf p90 sirgas \
+     nzgd2000 jgd2000 jgd2011 cgcs2000 rgf93 rgf1993";
 const OTHERS: [&str; 16] = [
     "tokyo",
     "ed50",
@@ -28,7 +27,7 @@ fn plain(name: &str) -> String {
 }
 
 pub fn is_like_wgs84(name: &str) -> bool {
-    ALIKE.iter().any(|alike| plain(name).contains(alike))
+    ALIKE.split(' ').any(|alike| plain(name).contains(alike))
 }
 
 /// Whether a line above a table states another datum. "Tokyo" alone may be a port.

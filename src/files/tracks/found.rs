@@ -1,10 +1,12 @@
 //! What the readers find in a file, what they skip, and what they doubt.
 
 use super::dates::Dates;
+use super::identity::{Identity, ship_key};
 use super::ship::{Kind, Ship};
 use crate::base::doubt::Doubt;
 use crate::base::problem::Error;
 use crate::base::time::Timestamp;
+use crate::base::typed::hemisphere::LetterO;
 use crate::base::typed::number::read_number;
 use crate::base::typed::time::{DateOrder, read_written};
 use crate::base::units::{LatLon, wrap_deg};
@@ -23,6 +25,7 @@ pub enum Skipped {
     NotASentence,
     BadTime,
     TextRow,
+    NotAShip,
 }
 
 pub struct Found {
@@ -40,12 +43,19 @@ pub struct Found {
     pub table: Option<TableReading>,
     pub date_order: Option<DateOrder>,
     pub utc_offset_hours: Option<f64>,
+    /// What the letter O was read as, if any longitude has it.
+    pub letter_o: Option<LetterO>,
+    /// The first position that could not be read, to show if none could.
+    pub first_unreadable: Option<Error>,
+    /// Whether the parts of a line are one track. Those of a low-water line stay apart.
+    pub joins_parts: bool,
+    pub fixes: usize,
     /// For times that are read one by one.
     dates: Dates,
     notes: Vec<String>,
     /// What, how many, and the first line.
     skipped: Vec<(Skipped, usize, usize)>,
-    fixes: usize,
+    /// The place of each ship, under its key and under each way in which its id was written.
     by_id: HashMap<String, usize>,
 }
 
@@ -63,6 +73,9 @@ impl Found {
             table: None,
             date_order: None,
             utc_offset_hours: None,
+            letter_o: None,
+            first_unreadable: None,
+            joins_parts: true,
             dates: Dates::new(options),
             notes: Vec::new(),
             skipped: Vec::new(),
@@ -71,18 +84,39 @@ impl Found {
         }
     }
 
-    /// The ship that reports under an id, whatever its letter case.
-    pub fn ship(&mut self, id: &str, kind: Kind) -> &mut Ship {
-        let index = self.by_id.get(id).copied().unwrap_or_else(|| {
-            let key = id.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase();
-            let index = *self.by_id.entry(key.clone()).or_insert(self.ships.len());
-            if index == self.ships.len() {
-                self.ships.push(Ship { id: key, ..Ship::new(id, kind) });
-            }
-            self.by_id.insert(id.to_owned(), index);
-            index
-        });
-        &mut self.ships[index]
+    /// The place of the ship that reports under an id, however that is written.
+    pub fn ship_index(&mut self, id: &str, kind: Kind, identity: Identity) -> usize {
+        if let Some(index) = self.by_id.get(id) {
+            return *index;
+        }
+        let key = ship_key(id);
+        let index = *self.by_id.entry(key.clone()).or_insert(self.ships.len());
+        if index == self.ships.len() {
+            let identity = if key.is_empty() { Identity::Label } else { identity };
+            self.ships.push(Ship { id: key, identity, ..Ship::new(id, kind) });
+        }
+        self.by_id.insert(id.to_owned(), index);
+        index
+    }
+
+    pub fn has_fixes(&self) -> bool {
+        self.ships.iter().any(|ship| !ship.track.points.is_empty())
+    }
+
+    /// Fails, with what is known of the reason, if there is no fix.
+    pub fn with_fixes(self) -> Result<Self, Error> {
+        if self.has_fixes() {
+            return Ok(self);
+        }
+        let left_out = self.left_out();
+        let first = match (self.first_unreadable, &self.table) {
+            _ if !self.polygons.is_empty() => t!("track-only-areas").to_owned(),
+            (Some(unreadable), _) => unreadable.to_string(),
+            (None, Some(_)) if left_out.is_empty() => t!("track-say-columns").to_owned(),
+            _ => t!("track-no-track").to_owned(),
+        };
+        let doubts = self.doubts.into_iter().map(|doubt| doubt.message);
+        Err(Error::file([first].into_iter().chain(left_out).chain(doubts).collect::<Vec<_>>().join(" ")))
     }
 
     /// Counts a fix against the limit.
@@ -162,24 +196,24 @@ impl Found {
         }
     }
 
-    /// Takes in another file of the same archive, or another part of this one. A ship's logs become one.
+    /// As `merge`, within the limit on fixes.
     pub fn absorb(&mut self, part: Self) -> Result<(), Error> {
-        self.fixes += part.fixes;
-        self.gather(part, false);
+        self.merge(part);
         check_fixes(self.fixes)
     }
 
-    /// As `absorb`, with no limit. A part that goes on from the one before is of the same ships, whatever its times.
-    pub fn gather(&mut self, mut part: Self, goes_on: bool) {
+    /// Takes in another file, or another part of this one. A ship's logs become one.
+    pub fn merge(&mut self, mut part: Self) {
         part.hand_down();
-        for ship in part.ships.into_iter().filter(|ship| goes_on || !ship.track.points.is_empty()) {
-            let known = match self.by_id.get(&ship.id) {
-                Some(index) if !ship.id.is_empty() => self.ships.get_mut(*index),
-                _ if goes_on => self.ships.iter_mut().rfind(|known| known.id == ship.id),
-                _ => self.ships.iter_mut().take(1).find(|known| known.id == ship.id),
-            };
-            match known.filter(|known| goes_on || known.goes_on_in(&ship)) {
-                Some(known) => known.join(ship, goes_on),
+        if !part.has_fixes() {
+            part.doubts.iter().for_each(|doubt| self.doubt(&doubt.id, &doubt.message));
+        }
+        self.fixes += part.fixes;
+        for ship in part.ships.into_iter().filter(|ship| !ship.track.points.is_empty()) {
+            let index = if ship.id.is_empty() { Some(0) } else { self.by_id.get(&ship.id).copied() };
+            let known = index.and_then(|index| self.ships.get_mut(index));
+            match known.filter(|known| known.id == ship.id && known.goes_on_in(&ship)) {
+                Some(known) => known.join(ship),
                 None => {
                     self.by_id.entry(ship.id.clone()).or_insert(self.ships.len());
                     self.ships.push(ship);
@@ -198,15 +232,12 @@ impl Found {
         part.notes.into_iter().for_each(|note| self.note(note));
         self.links.extend(part.links);
         self.polygons.extend(part.polygons);
+        self.points.extend(part.points);
+        self.letter_o = self.letter_o.or(part.letter_o);
+        self.first_unreadable = self.first_unreadable.take().or(part.first_unreadable);
         self.table = self.table.take().or(part.table);
         self.date_order = self.date_order.or(part.date_order);
         self.utc_offset_hours = self.utc_offset_hours.or(part.utc_offset_hours);
-    }
-
-    /// For a part that was read as if it were the start of its file.
-    pub fn shift_lines(&mut self, lines_before: usize) {
-        self.skipped.iter_mut().for_each(|(.., line)| *line += lines_before);
-        self.ships.iter_mut().flat_map(|ship| &mut ship.lost).for_each(|lost| lost.line += lines_before);
     }
 
     /// As `absorb`, for this file's own points, which have been counted once.
@@ -222,6 +253,7 @@ impl Found {
             Skipped::NotASentence => t!("track-skipped-lines", count, line),
             Skipped::BadTime => t!("track-skipped-times", count, line),
             Skipped::TextRow => t!("track-skipped-rows", count, line),
+            Skipped::NotAShip => t!("track-skipped-stations", count, line),
         };
         self.skipped.iter().map(counted).chain(self.notes.iter().cloned()).collect()
     }

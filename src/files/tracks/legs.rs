@@ -2,7 +2,7 @@
 
 use crate::voyage::track::Leg;
 
-const LEGS: [(&str, Leg); 12] = [
+const LEGS: [(&str, Leg); 20] = [
     ("greatcircle", Leg::GreatCircle),
     ("r/l", Leg::Rhumb),
     ("g/c", Leg::GreatCircle),
@@ -15,8 +15,17 @@ const LEGS: [(&str, Leg); 12] = [
     ("orthodrome", Leg::GreatCircle),
     ("gc", Leg::GreatCircle),
     ("rhumbline", Leg::Rhumb),
+    ("loxodromie", Leg::Rhumb),
+    ("loxodrómica", Leg::Rhumb),
+    ("локсодромия", Leg::Rhumb),
+    ("恒向线", Leg::Rhumb),
+    ("orthodromie", Leg::GreatCircle),
+    ("ortodrómica", Leg::GreatCircle),
+    ("ортодромия", Leg::GreatCircle),
+    ("大圆", Leg::GreatCircle),
 ];
 
 pub fn read_leg(written: &str) -> Option<Leg> {
-    LEGS.iter().find(|(name, _)| name.eq_ignore_ascii_case(written)).map(|(_, leg)| *leg)
+    let written = written.to_lowercase();
+    LEGS.iter().find(|(name, _)| *name == written).map(|(_, leg)| *leg)
 }

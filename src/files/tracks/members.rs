@@ -1,106 +1,167 @@
-//! Reads a file, a workbook's sheet, or each file of an archive.
+//! Reads a file, or each file of an archive, and accounts for those that hold no track.
 
 use super::found::Found;
-use super::{MAX_BYTES, formats, table};
+use super::{formats, shapefiles, sheets};
 use crate::base::problem::Error;
 use crate::base::{doubt, figures};
-use crate::files::table::Table;
-use crate::files::{Reader, archive, text};
+use crate::files::archive::{self, Member};
+use crate::files::table::Heading;
+use crate::files::{Reader, text};
 
-/// What lies beside the tracks in an archive, and holds none.
-const ATTACHMENTS: [&str; 20] = [
-    ".png",
-    ".jpg",
-    ".jpeg",
-    ".gif",
-    ".bmp",
-    ".svg",
-    ".ico",
-    ".tif",
-    ".pdf",
-    ".md",
-    ".html",
-    ".htm",
-    ".css",
-    ".xsd",
-    ".dae",
-    ".sig",
-    ".sign",
-    ".md5",
-    ".ds_store",
-    "thumbs.db",
-];
-/// A file with no positions is harmless under such a name.
-const DESCRIPTIONS: [&str; 5] = ["readme", "read_me", "licen", "metadata", "manifest"];
+/// The endings of what lies beside the tracks in an archive, and holds none: pictures, documents, signatures, and the
+/// styles and indexes that GIS programs add.
+const ATTACHMENTS: &str = ".png .jpg .jpeg .gif .bmp .svg .ico .tif .pdf .md .html .htm .css .xsd .dae .sig .sign .md5 \
+     .ds_store thumbs.db .xsl .xslt .shp.xml .sbn .sbx .qix .qpj .qmd .qml .sld .lyr .lyrx .atx";
+/// A file with no evident positions is harmless if its name has one of these words.
+const DESCRIPTIONS: &str = "readme read license licence licenses licences copying metadata manifest";
+const DATA_ENDINGS: &str = "csv tsv log nmea";
+
+/// What a file is read for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    Tracks,
+    /// Areas and low-water lines. Their parts and points are never joined.
+    Shapes,
+}
+
+struct ReadMember {
+    name: String,
+    found: Found,
+    error: Option<Error>,
+    has_digits: bool,
+}
+
+/// The members of one file. A file that is no archive is its own only member.
+pub struct Members<'a> {
+    reader: Reader<'a>,
+    purpose: Purpose,
+    read: Vec<ReadMember>,
+    /// They are read last, because they belong together.
+    shapefile_parts: Vec<Member<'static>>,
+}
 
 pub fn is_attachment(name: &str) -> bool {
-    ATTACHMENTS.iter().any(|ending| name.to_lowercase().ends_with(ending))
-}
-
-pub async fn read(bytes: &[u8], reader: Reader<'_>, found: &mut Found) -> Result<(), Error> {
-    let mut members = archive::unpack(bytes, MAX_BYTES, reader.pace).await?;
-    members.retain(|member| !is_attachment(&member.name));
-    if let [only] = &members[..] {
-        read_one(&only.bytes, reader, found).await?;
-        found.doubt_links(&[]);
-        return Ok(());
-    }
-    let (names, mut first_error): (Vec<_>, _) = (members.iter().map(|member| member.name.clone()).collect(), None);
-    for member in members {
-        let mut part = Found::new(reader.options);
-        let outcome = read_one(&member.bytes, reader, &mut part).await;
-        let (name, is_empty) =
-            (figures::excerpt(&member.name), part.ships.iter().all(|ship| ship.track.points.is_empty()));
-        match outcome {
-            Err(error) if !member.bytes.trim_ascii().is_empty() => {
-                found.doubt(doubt::UNUSED_DATA, t!("track-member-unread", name, cause = error));
-                first_error.get_or_insert(Error::file(t!("track-member-unread", name, cause = error)));
-            }
-            _ if is_description(&member.name) && part.is_guess() => found.note(t!("track-member-left-out", name)),
-            _ if is_empty && may_hold_fixes(&member) => {
-                found.doubt(doubt::UNUSED_DATA, t!("track-member-unused", name))
-            }
-            _ if is_empty && part.links.is_empty() => found.note(t!("track-member-left-out", name)),
-            _ => found.absorb(part)?,
-        }
-    }
-    found.doubt_links(&names);
-    first_error.filter(|_| found.ships.is_empty()).map_or(Ok(()), Err)
-}
-
-/// For the members of an archive that is read as a stream.
-pub fn may_be_log(name: &str) -> bool {
-    !is_attachment(name) && !is_description(name)
+    let name = name.to_lowercase();
+    ATTACHMENTS.split(' ').any(|ending| name.ends_with(ending))
 }
 
 fn is_description(name: &str) -> bool {
-    DESCRIPTIONS.iter().any(|part| name.to_lowercase().contains(part))
+    let words = Heading::new(name.rsplit('/').next().unwrap_or_default());
+    words.has(DESCRIPTIONS) && !words.has(DATA_ENDINGS)
 }
 
-fn may_hold_fixes(member: &archive::Member) -> bool {
-    let is_xml = [".kml", ".xml"].iter().any(|ending| member.name.to_lowercase().ends_with(ending));
-    member.bytes.iter().any(u8::is_ascii_digit) && !is_description(&member.name) && !is_xml
+impl<'a> Members<'a> {
+    pub fn new(reader: Reader<'a>, purpose: Purpose) -> Self {
+        Self { reader, purpose, read: Vec::new(), shapefile_parts: Vec::new() }
+    }
+
+    /// Unpacks a file and reads each of its members. Fails only if it cannot be unpacked.
+    pub async fn add(&mut self, name: &str, bytes: &[u8], max_bytes: usize) -> Result<(), Error> {
+        for mut member in archive::unpack(bytes, max_bytes, self.reader.pace).await? {
+            if member.name.is_empty() {
+                name.clone_into(&mut member.name);
+            }
+            if shapefiles::is_part(&member) {
+                self.shapefile_parts.push(Member { name: member.name, bytes: member.bytes.into_owned().into() });
+            } else if !is_attachment(&member.name) {
+                let mut found = self.new_found();
+                let error = self.read_one(&member.bytes, max_bytes, &mut found).await.err();
+                let has_digits = member.bytes.iter().any(u8::is_ascii_digit);
+                let is_blank_beside_others = !member.name.is_empty() && member.bytes.trim_ascii().is_empty();
+                let error = error.filter(|_| !is_blank_beside_others);
+                self.read.push(ReadMember { name: member.name, found, error, has_digits });
+            }
+        }
+        Ok(())
+    }
+
+    /// Takes in a member that the caller has read as a stream.
+    pub fn add_streamed(&mut self, name: &str, result: Result<Found, Error>, has_digits: bool) {
+        let (found, error) = match result {
+            Ok(found) => (found, None),
+            Err(error) => (self.new_found(), Some(error)),
+        };
+        self.read.push(ReadMember { name: name.to_owned(), found, error, has_digits });
+    }
+
+    fn new_found(&self) -> Found {
+        let mut found = Found::new(self.reader.options);
+        found.joins_parts = self.purpose == Purpose::Tracks;
+        found
+    }
+
+    async fn read_one(&self, bytes: &[u8], max_bytes: usize, found: &mut Found) -> Result<(), Error> {
+        if archive::is_workbook(bytes) {
+            return sheets::read(&self.reader.workbook(bytes, max_bytes)?, self.reader, found).await;
+        }
+        self.read_text(&text::decode(bytes, self.reader.converters)?, found).await
+    }
+
+    async fn read_text(&self, text: &str, found: &mut Found) -> Result<(), Error> {
+        formats::read(text, self.reader.options, self.reader.pace, found).await?;
+        if self.purpose == Purpose::Tracks {
+            formats::points::settle(found, self.reader.options, self.reader.pace).await?;
+        }
+        Ok(())
+    }
+
+    /// All that was found, which may hold a table to show even if there is an error.
+    pub async fn finish(mut self) -> (Found, Option<Error>) {
+        let parts = std::mem::take(&mut self.shapefile_parts);
+        for shapefile in shapefiles::group(&parts) {
+            let mut found = self.new_found();
+            let error = match shapefile.to_geojson(self.reader.converters, &mut found) {
+                Ok(geojson) => self.read_text(&geojson, &mut found).await.err(),
+                Err(error) => Some(error),
+            };
+            found.formats = vec!["Shapefile"];
+            self.read.push(ReadMember { name: shapefile.name.to_owned(), found, error, has_digits: true });
+        }
+        if self.read.len() == 1 {
+            let ReadMember { mut found, error, .. } = self.read.remove(0);
+            found.doubt_links(&[]);
+            return (found, error);
+        }
+        let mut all = self.new_found();
+        let names: Vec<_> = self.read.iter().map(|member| member.name.clone()).collect();
+        let mut first_error = None;
+        for member in self.read {
+            let error = member.account_in(&mut all, self.purpose);
+            first_error = first_error.or(error);
+        }
+        all.doubt_links(&names);
+        let error = first_error.filter(|_| !all.has_fixes());
+        (all, error)
+    }
 }
 
-async fn read_one(bytes: &[u8], reader: Reader<'_>, found: &mut Found) -> Result<(), Error> {
-    if !archive::is_workbook(bytes) {
-        formats::read(&text::decode(bytes, reader.converters)?, reader.options, reader.pace, found).await?;
-        return formats::points::settle(found, reader.options, reader.pace).await;
+impl ReadMember {
+    /// Uses the member, notes that it was left out, or raises a doubt. Returns its error, if that matters.
+    fn account_in(self, all: &mut Found, purpose: Purpose) -> Option<Error> {
+        let name = figures::excerpt(&self.name);
+        let is_xml = [".kml", ".xml"].iter().any(|ending| self.name.to_lowercase().ends_with(ending));
+        let is_description = is_description(&self.name);
+        let is_empty = !self.found.has_fixes() && self.found.polygons.is_empty() && self.found.points.is_empty();
+        match self.error {
+            Some(_) if is_description && is_xml => all.note(t!("track-member-left-out", name)),
+            Some(cause) => {
+                let message = t!("track-member-unread", name, cause);
+                all.doubt(doubt::UNUSED_DATA, &message);
+                return Some(Error::file(message));
+            }
+            None if is_description && self.found.is_guess() => all.note(t!("track-member-left-out", name)),
+            None if is_empty && self.has_digits && !is_description && !is_xml => {
+                all.doubt(doubt::UNUSED_DATA, t!("track-member-unused", name));
+            }
+            None if is_empty && self.found.links.is_empty() => all.note(t!("track-member-left-out", name)),
+            None => {
+                // An area has no track to hand its doubts to.
+                if purpose == Purpose::Shapes {
+                    all.doubts.extend_from_slice(&self.found.doubts);
+                }
+                all.merge(self.found);
+            }
+        }
+        None
     }
-    let sheets = reader.workbook(bytes, MAX_BYTES)?.sheets;
-    let holding: Vec<_> =
-        (0..sheets.len()).filter(|index| table::looks_like_positions(&Table::csv(&sheets[*index].csv))).collect();
-    let asked = reader.options.sheet_among(&sheets)?;
-    let chosen = asked.or(holding.first().copied()).unwrap_or_default();
-    if asked.is_none() && holding.len() > 1 {
-        let others: Vec<_> = holding[1..].iter().map(|index| figures::excerpt(&sheets[*index].name)).collect();
-        found.doubt(
-            doubt::UNUSED_DATA,
-            t!("track-other-sheets", name = figures::excerpt(&sheets[chosen].name), others = figures::list(&others)),
-        );
-    }
-    found.formats.push(t!("track-workbook"));
-    let outcome = table::read(&Table::csv(&sheets[chosen].csv), reader.options, reader.pace, found).await;
-    found.table.iter_mut().for_each(|table| table.in_workbook(&sheets, chosen));
-    outcome.map(drop)
 }

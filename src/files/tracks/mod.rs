@@ -6,25 +6,31 @@ mod dates;
 mod datum;
 mod formats;
 mod found;
+mod gaps;
+mod identity;
 mod legs;
+pub mod line_reader;
 mod members;
-mod pieces;
+mod order;
 mod reading;
+mod shapefiles;
+mod sheets;
 mod ship;
+mod streamed;
 mod table;
 
-use super::{Attempt, ReadOptions, Reader, archive};
+use super::{Attempt, ReadOptions, Reader};
 use crate::base::pace::{Pace, finish};
 use crate::base::problem::Error;
-use crate::base::typed::decode;
 use crate::base::units::LatLon;
 use crate::voyage::track::TrackPoint;
 pub use formats::{names_a_format, waypoints};
-use found::Found;
-pub use members::may_be_log;
-pub use pieces::{Gathering, Sequel};
+pub use found::Found;
+pub use members::{Members, Purpose, is_attachment};
 pub use reading::{TrackFile, TrackReading};
-pub use table::{ROLES, UNITS, looks_like_positions, sniff};
+pub use shapefiles::{SHAPEFILE_ENDINGS, is_shapefile, is_shapefile_part};
+pub use streamed::{LineFormat, tracks_of_files};
+pub use table::{Positions, ROLES, UNITS, positions_in, sniff};
 
 pub const MAX_BYTES: usize = 200_000_000;
 /// An area or a low-water line is kept in the scenario.
@@ -41,41 +47,68 @@ pub fn read_tracks_with(bytes: &[u8], options: &ReadOptions) -> Result<TrackFile
 }
 
 pub async fn attempt(bytes: &[u8], reader: Reader<'_>) -> Attempt<TrackFile> {
-    let mut found = Found::new(reader.options);
-    let outcome = members::read(bytes, reader, &mut found).await;
+    let (found, error) = read_members(bytes, reader, Purpose::Tracks, MAX_BYTES).await;
     let table = found.table.clone();
-    let result = match outcome {
-        Ok(()) => TrackFile::of(found, reader).await,
-        Err(error) => Err(error),
+    let result = match error {
+        None => TrackFile::of(found, reader).await,
+        Some(error) => Err(error),
     };
     Attempt { result, table }
 }
 
-/// The polygons of a GeoJSON or KML file, each as its outer ring and holes.
-pub fn read_area(bytes: &[u8]) -> Result<Vec<Vec<Vec<LatLon>>>, Error> {
-    let polygons = shapes(bytes)?.polygons;
-    if polygons.is_empty() { Err(Error::file(t!("track-no-polygon"))) } else { Ok(polygons) }
-}
-
-/// Every line, ring and lone point of a file: a rock is part of a low-water line too.
-pub fn read_lines(bytes: &[u8]) -> Result<Vec<Vec<LatLon>>, Error> {
-    let found = shapes(bytes)?;
-    let tracks = found.ships.iter().map(|ship| ship.track.points.iter().map(TrackPoint::position).collect());
-    let points = found.points.iter().map(|point| vec![*point]);
-    let mut lines: Vec<Vec<_>> = tracks.chain(points).chain(found.polygons.iter().flatten().cloned()).collect();
-    lines.retain(|line| !line.is_empty());
-    if lines.is_empty() { Err(Error::file(t!("track-no-line"))) } else { Ok(lines) }
-}
-
-/// A shape has nowhere to keep a doubt, so a file that raises one is refused.
-fn shapes(bytes: &[u8]) -> Result<Found, Error> {
-    let (options, pace) = (&ReadOptions::default(), &Pace::default());
-    let mut found = Found::new(options);
-    for member in finish(archive::unpack(bytes, MAX_SHAPE_BYTES, pace))? {
-        if !members::is_attachment(&member.name) {
-            finish(formats::read(&decode(&member.bytes)?, options, pace, &mut found))?;
-        }
+async fn read_members(bytes: &[u8], reader: Reader<'_>, purpose: Purpose, max_bytes: usize) -> (Found, Option<Error>) {
+    let mut members = Members::new(reader, purpose);
+    if let Err(error) = members.add("", bytes, max_bytes).await {
+        return (Found::new(reader.options), Some(error));
     }
-    found.doubts.first().map_or(Ok(()), |doubt| Err(Error::file(&doubt.message)))?;
-    Ok(found)
+    let (found, error) = members.finish().await;
+    let too_many = found::check_fixes(found.fixes).err();
+    (found, error.or(too_many))
+}
+
+/// The polygons and lines of a file.
+#[derive(Clone, Debug)]
+pub struct Shapes {
+    polygons: Vec<Vec<Vec<LatLon>>>,
+    lines: Vec<Vec<LatLon>>,
+}
+
+impl Shapes {
+    /// A shape has nowhere to keep a doubt, so a file that raises one is refused.
+    pub async fn read(bytes: &[u8], reader: Reader<'_>) -> Result<Self, Error> {
+        let (found, error) = read_members(bytes, reader, Purpose::Shapes, MAX_SHAPE_BYTES).await;
+        let mut doubts = found.doubts.iter().chain(found.ships.iter().flat_map(|ship| &ship.track.doubts));
+        if let Some(error) = error.or_else(|| doubts.next().map(|doubt| Error::file(&doubt.message))) {
+            return Err(error);
+        }
+        let tracks = found.ships.iter().map(|ship| ship.track.points.iter().map(TrackPoint::position).collect());
+        let points = found.points.iter().map(|point| vec![*point]);
+        Ok(Self { lines: tracks.chain(points).collect(), polygons: found.polygons })
+    }
+
+    /// Each polygon as its outer ring and holes.
+    pub fn into_area(self) -> Result<Vec<Vec<Vec<LatLon>>>, Error> {
+        if self.polygons.is_empty() { Err(Error::file(t!("track-no-polygon"))) } else { Ok(self.polygons) }
+    }
+
+    /// Every line, ring and lone point: a rock is part of a low-water line too.
+    pub fn into_lines(mut self) -> Result<Vec<Vec<LatLon>>, Error> {
+        self.lines.extend(self.polygons.into_iter().flatten());
+        self.lines.retain(|line| !line.is_empty());
+        if self.lines.is_empty() { Err(Error::file(t!("track-no-line"))) } else { Ok(self.lines) }
+    }
+}
+
+fn read_shapes(bytes: &[u8]) -> Result<Shapes, Error> {
+    finish(Shapes::read(bytes, Reader::built_in(&ReadOptions::default(), &Pace::default())))
+}
+
+/// The polygons of a GeoJSON, KML or shapefile.
+pub fn read_area(bytes: &[u8]) -> Result<Vec<Vec<Vec<LatLon>>>, Error> {
+    read_shapes(bytes)?.into_area()
+}
+
+/// The lines of a GeoJSON, KML or shapefile.
+pub fn read_lines(bytes: &[u8]) -> Result<Vec<Vec<LatLon>>, Error> {
+    read_shapes(bytes)?.into_lines()
 }

@@ -1,11 +1,14 @@
 //! What a track file amounts to, and how it was understood.
 
 use super::found::Found;
+use super::gaps;
+use super::ship::Ship;
 use crate::base::digest::Digest;
 use crate::base::doubt::{self, Doubt};
 use crate::base::figures;
 use crate::base::problem::Error;
 use crate::base::time::Timestamp;
+use crate::base::typed::hemisphere::LetterO;
 use crate::base::typed::time::DateOrder;
 use crate::files::Reader;
 use crate::files::table::TableReading;
@@ -15,6 +18,8 @@ use std::collections::HashMap;
 
 /// A fleet's doubts would bury the other warnings.
 const MAX_DOUBTS_AS_WARNINGS: usize = 10;
+/// Enough for a pause.
+const STEPS_PER_LARGE_TRACK: u32 = 1000;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
@@ -48,6 +53,9 @@ pub struct TrackReading {
     /// If any time names no zone.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub utc_offset_hours: Option<f64>,
+    /// What the letter O was read as, if any longitude has it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub letter_o: Option<LetterO>,
     pub left_out: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub table: Option<TableReading>,
@@ -61,24 +69,26 @@ impl TrackFile {
 
     pub(super) async fn of(mut found: Found, reader: Reader<'_>) -> Result<Self, Error> {
         found.hand_down();
+        found.ships.retain(|ship| !ship.track.points.is_empty());
+        let count = found.ships.len();
+        for (index, ship) in found.ships.iter_mut().enumerate() {
+            reader.pace.step(steps_for(ship), index, count).await;
+            ship.put_in_order();
+        }
+        found.ships.retain(|ship| !ship.is_other_station());
+        if found.ships.len() < count {
+            found.note(t!("track-stations-left-out", count = count - found.ships.len()));
+        }
+        let mut found = found.with_fixes()?;
+        gaps::link(&mut found.ships);
         let mut left_out = found.left_out();
-        let (count, mut tracks) = (found.ships.len(), Vec::new());
+        let mut tracks = Vec::new();
         for (index, ship) in found.ships.into_iter().enumerate() {
-            reader.pace.step(ship.track.points.len().min(1000) as u32, index, count).await;
-            tracks.extend(ship.into_track(tracks.len() + 1, reader.options.legs));
+            reader.pace.step(steps_for(&ship), index, count).await;
+            tracks.push(ship.into_track(index + 1, reader.options.legs));
         }
         tie_doubts_to_file(&mut tracks);
-        let Some(own) = tracks.first() else {
-            let first = match &found.table {
-                _ if !found.polygons.is_empty() => t!("track-only-areas"),
-                Some(_) if left_out.is_empty() => t!("track-say-columns"),
-                _ => t!("track-no-track"),
-            };
-            let doubts = found.doubts.into_iter().map(|doubt| doubt.message);
-            return Err(Error::file(
-                [first.to_owned()].into_iter().chain(left_out).chain(doubts).collect::<Vec<_>>().join(" "),
-            ));
-        };
+        reader.pace.step(STEPS_PER_LARGE_TRACK, count, count).await;
         left_out.extend((!found.polygons.is_empty()).then(|| t!("track-areas-left-out", count = found.polygons.len())));
         let mut warnings = left_out.clone();
         for doubt in tracks.iter().flat_map(|track| &track.doubts) {
@@ -91,17 +101,22 @@ impl TrackFile {
             format: figures::list(&found.formats),
             ships: tracks.len(),
             fixes: tracks.iter().map(|track| track.points.len()).sum(),
-            first: own.points.first().copied(),
-            last: own.points.last().copied(),
+            first: tracks.first().and_then(|own| own.points.first()).copied(),
+            last: tracks.first().and_then(|own| own.points.last()).copied(),
             earliest: times().min(),
             latest: times().max(),
             date_order: found.date_order,
             utc_offset_hours: found.utc_offset_hours,
+            letter_o: found.letter_o,
             left_out,
             table: found.table,
         };
         Ok(Self { tracks, warnings, reading })
     }
+}
+
+fn steps_for(ship: &Ship) -> u32 {
+    ship.track.points.len().min(STEPS_PER_LARGE_TRACK as usize) as u32
 }
 
 /// Gives the doubts about the whole file their evidence, so that one acceptance settles each for all its tracks. Those

@@ -1,10 +1,13 @@
 //! One ship's fixes as they are found, and the checks that make a track of them.
 
+use super::identity::{Identity, OtherStation};
+use super::order;
 use crate::base::doubt::Doubt;
+use crate::base::problem::Error;
 use crate::base::time::{MS_PER_HOUR, MS_PER_MINUTE, Timestamp};
 use crate::base::units::LatLon;
 use crate::base::{doubt, figures};
-use crate::voyage::track::{Leg, Track, TrackPoint, jumps};
+use crate::voyage::track::{Leg, Track, TrackPoint};
 
 /// In a wider gap, a lost fix may have been in range of a coast that its neighbours are not.
 const WIDE_GAP_KM: f64 = 25.0;
@@ -12,6 +15,13 @@ const WIDE_GAP_MS: i64 = 3 * MS_PER_HOUR;
 /// Fixes lost at an end matter if the ship can have gone farther than the band of doubt round a coast.
 const LOST_END_KM: f64 = 5.0;
 const LOST_END_MS: i64 = 10 * MS_PER_MINUTE;
+/// What a receiver reports while it starts up, and what a template makes of blank cells.
+pub const NO_FIX: LatLon = LatLon { lat_deg: 0.0, lon_deg: 0.0 };
+/// Rounding to these steps can move a fix by more than the band of doubt round a coast. The coarsest comes first.
+const COARSE_STEPS_DEG: [f64; 2] = [1.0, 0.1];
+/// A buoy swings on its mooring, or drifts. A station that does more is a ship with a wrong MMSI.
+const MOORING_KM: f64 = 5.0;
+const DRIFT_KM_PER_HOUR: f64 = 5.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -37,15 +47,18 @@ pub struct Lost {
 pub struct Ship {
     /// Empty if the file names no ship.
     pub id: String,
+    pub identity: Identity,
     pub kind: Kind,
     pub track: Track,
     pub lost: Vec<Lost>,
+    /// The track's name has the ship's name beside its id.
+    pub has_name: bool,
 }
 
 impl Ship {
     pub fn new(name: &str, kind: Kind) -> Self {
         let track = Track { legs_unstated: true, ..Track::new(figures::excerpt(name), Vec::new()) };
-        Self { id: String::new(), kind, track, lost: Vec::new() }
+        Self { id: String::new(), identity: Identity::Label, kind, track, lost: Vec::new(), has_name: false }
     }
 
     pub fn with_points(name: &str, kind: Kind, points: Vec<TrackPoint>) -> Self {
@@ -62,9 +75,11 @@ impl Ship {
         ship
     }
 
+    /// Gives a ship that is known by its id a name too. The first name counts.
     pub fn call(&mut self, name: &str) {
-        if !name.is_empty() && self.track.name.eq_ignore_ascii_case(&self.id) && !name.eq_ignore_ascii_case(&self.id) {
+        if !self.has_name && !name.is_empty() && !name.eq_ignore_ascii_case(&self.track.name) {
             self.track.name = figures::aside(&figures::excerpt(name), &self.track.name);
+            self.has_name = true;
         }
     }
 
@@ -79,9 +94,14 @@ impl Ship {
         }
     }
 
-    /// Returns whether it is a fix. A receiver that is starting up reports 0, 0.
+    /// Reserves memory for one more fix. A log of any size can be streamed, but its fixes must fit.
+    pub fn make_room(&mut self) -> Result<(), Error> {
+        self.track.points.try_reserve(1).map_err(|_| Error::file(t!("track-out-of-memory")))
+    }
+
+    /// Returns whether it is a fix.
     pub fn log(&mut self, point: TrackPoint, line: impl FnOnce() -> usize) -> bool {
-        let is_fix = point.position() != LatLon { lat_deg: 0.0, lon_deg: 0.0 };
+        let is_fix = point.position() != NO_FIX;
         if is_fix {
             self.track.points.push(point);
         } else if !self.track.points.is_empty() {
@@ -91,9 +111,9 @@ impl Ship {
     }
 
     fn span(&self) -> Option<[Timestamp; 2]> {
-        let mut times = self.track.points.iter().map(|point| point.time);
-        let first = times.next()??;
-        times.try_fold([first; 2], |[earliest, latest], time| Some([earliest.min(time?), latest.max(time?)]))
+        let mut times = self.track.points.iter().filter_map(|point| point.time);
+        let first = times.next()?;
+        Some(times.fold([first; 2], |[earliest, latest], time| [earliest.min(time), latest.max(time)]))
     }
 
     /// Logs that name no ship are of one ship only if they do not overlap.
@@ -111,9 +131,10 @@ impl Ship {
     }
 
     /// Logs from different files may come in any order.
-    pub fn join(&mut self, mut other: Self, goes_on: bool) {
-        if self.track.name.len() < other.track.name.len() && !self.id.is_empty() {
+    pub fn join(&mut self, mut other: Self) {
+        if other.has_name && !self.has_name {
             self.track.name = other.track.name;
+            self.has_name = true;
         }
         let before = self.track.points.len();
         self.lost.extend(other.lost.iter().map(|lost| Lost { before: lost.before + before, ..*lost }));
@@ -121,28 +142,41 @@ impl Ship {
         other.track.doubts.retain(|doubt| !self.track.doubts.contains(doubt));
         self.track.doubts.append(&mut other.track.doubts);
         self.track.dates_doubtful |= other.track.dates_doubtful;
-        self.kind = if goes_on { self.kind } else { Kind::Reports };
+        self.kind = Kind::Reports;
     }
 
-    /// A plain log keeps its order, unless it is newest first or only makes sense sorted.
-    fn put_in_order(&mut self) {
-        let points = &mut self.track.points;
-        if self.kind == Kind::Route
-            || points.is_sorted_by_key(|point| point.time)
-            || points.iter().any(|point| point.time.is_none())
-        {
-            return;
+    pub fn put_in_order(&mut self) {
+        match self.kind {
+            Kind::Route => {}
+            Kind::Log => order::sort_if_needed(&mut self.track.points),
+            Kind::Reports => order::sort(&mut self.track.points),
         }
-        if self.kind == Kind::Reports || points.iter().rev().is_sorted_by_key(|point| point.time) {
-            return points.sort_by_key(|point| point.time);
+    }
+
+    /// Whether it is a buoy, a base station, a beacon or an aircraft.
+    pub fn is_other_station(&self) -> bool {
+        match OtherStation::of(&self.id).filter(|_| self.identity == Identity::Mmsi) {
+            None => false,
+            Some(OtherStation::Mobile) => true,
+            Some(OtherStation::Stationary) => self.stays_within_drift(),
         }
-        if jumps(points).next().is_some() {
-            let mut sorted = points.clone();
-            sorted.sort_by_key(|point| point.time);
-            if jumps(&sorted).next().is_none() {
-                *points = sorted;
-            }
-        }
+    }
+
+    fn stays_within_drift(&self) -> bool {
+        let Some(first) = self.track.points.first() else { return true };
+        self.track.points.iter().all(|point| {
+            let hours = first.time.zip(point.time).map_or(0.0, |(from, to)| to.hours_since(from));
+            first.km_to(point) <= MOORING_KM + DRIFT_KM_PER_HOUR * hours
+        })
+    }
+
+    /// A route's waypoints are meant as they are written, but a log's fixes may have been rounded.
+    fn rounding_step_deg(&self) -> Option<f64> {
+        let is_multiple = |deg: f64, step_deg: f64| (deg / step_deg - (deg / step_deg).round()).abs() < 1e-6;
+        let fits = |step_deg: &f64| {
+            self.track.points.iter().all(|at| is_multiple(at.lat_deg, *step_deg) && is_multiple(at.lon_deg, *step_deg))
+        };
+        COARSE_STEPS_DEG.into_iter().find(fits).filter(|_| self.kind != Kind::Route)
     }
 
     fn matters(&self, lost: &Lost, is_in_time_order: bool) -> bool {
@@ -165,13 +199,12 @@ impl Ship {
         })
     }
 
-    /// `None` if it has no fix. The number names a track that has no name.
-    pub fn into_track(mut self, number: usize, legs: Option<Leg>) -> Option<Track> {
-        self.track.points.first()?;
+    /// It has at least one fix, and is in order. The number names a track that has no name.
+    pub fn into_track(mut self, number: usize, legs: Option<Leg>) -> Track {
         if self.track.name.is_empty() {
             self.track.name = t!("track-unnamed", number);
         }
-        self.put_in_order();
+        self.track.rounded_to_deg = self.rounding_step_deg();
         let points = &self.track.points;
         let is_in_time_order =
             !self.lost.is_empty() && points[0].time.is_some() && points.is_sorted_by_key(|point| point.time);
@@ -186,6 +219,6 @@ impl Ship {
         if let Some(leg) = legs.filter(|_| track.legs_unstated) {
             track = track.with_legs(leg);
         }
-        Some(track)
+        track
     }
 }

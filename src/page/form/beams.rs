@@ -32,7 +32,7 @@ fn unit(heading: &Heading) -> Result<String, Error> {
 
 pub fn paste(draft: &mut Draft, pasted: &str) -> Result<usize, Error> {
     let table = Table::sniff(pasted, |row| row.width() >= NEEDED);
-    let mut rows = table.rows().collect::<Result<Vec<_>, _>>()?;
+    let mut rows = table.first_rows(table.text(), usize::MAX)?;
     let refused = || Error::file(t!("form-beam-columns"));
     let mut columns: Vec<_> = (0..COLUMNS.len()).map(|column| Some((column, String::new()))).collect();
     if !rows.first().ok_or_else(refused)?.cells().any(|cell| cell.starts_with(|c: char| c.is_ascii_digit())) {

@@ -10,7 +10,7 @@ use crate::base::problem::Error;
 use crate::base::typed::coordinate::{Axis, read_coordinate, split_pair};
 use crate::base::units::LatLon;
 use crate::files::patterns::{PatternFile, Stated};
-use crate::files::tracks::{read_area, read_lines};
+use crate::files::tracks::Shapes;
 
 /// A heading's reference bandwidth overrules the form's: 4 kHz taken for 40 kHz would hide 10 dB.
 fn adopt_bandwidth(draft: &mut Draft, levels_key: &str, file: &PatternFile) -> Result<Option<String>, Error> {
@@ -86,14 +86,14 @@ fn lines(lines: &[Vec<LatLon>]) -> Json {
     Json::List(lines.iter().map(|line| Json::Pairs(line.iter().map(|at| [at.lon_deg, at.lat_deg]).collect())).collect())
 }
 
-pub fn area(draft: &mut Draft, key: &str, bytes: &[u8]) -> Result<(), Error> {
-    let polygons = read_area(bytes)?.iter().map(|rings| lines(rings)).collect();
+pub fn area(draft: &mut Draft, key: &str, shapes: Shapes) -> Result<(), Error> {
+    let polygons = shapes.into_area()?.iter().map(|rings| lines(rings)).collect();
     draft.put(key, Json::List(polygons));
     Ok(())
 }
 
-pub fn official_line(draft: &mut Draft, row: usize, name: &str, bytes: &[u8]) -> Result<(), Error> {
-    draft.put(&item_key(OFFICIAL_LINES.key, row, "lines"), lines(&read_lines(bytes)?));
+pub fn official_line(draft: &mut Draft, row: usize, name: &str, shapes: Shapes) -> Result<(), Error> {
+    draft.put(&item_key(OFFICIAL_LINES.key, row, "lines"), lines(&shapes.into_lines()?));
     draft.set(&item_key(OFFICIAL_LINES.key, row, "name"), name);
     Ok(())
 }

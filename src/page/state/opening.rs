@@ -3,9 +3,10 @@
 use super::Work;
 use crate::base::figures;
 use crate::base::json::Json;
-use crate::base::pace::Pace;
+use crate::base::pace::{Pace, finish};
 use crate::files::kind::{Kind, kind};
 use crate::files::table::TableReading;
+use crate::files::tracks::Shapes;
 use crate::files::{Attempt, ReadOptions, Reader, patterns, tracks};
 use crate::page::form::fields::{CUTS, OFF_AXIS, VIEW, VOYAGE};
 use crate::page::form::{Draft, Opened, conditions, fields, load_file, paste, track_file};
@@ -61,6 +62,11 @@ impl Work {
                 Err(error) => self.refuse(input, &given.name, &error),
             }
         });
+    }
+
+    pub async fn read_shapes(self, given: &Given) -> Result<Shapes, Error> {
+        let read = async |reader: Reader<'_>| finish(Shapes::read(&given.bytes, reader));
+        self.trip.shelf.with_reader(&ReadOptions::default(), &Pace::default(), read).await
     }
 
     fn open_scenario(self, input: &str, given: &Given) {

@@ -1,4 +1,4 @@
-//! KML lines, `gx:Track`s, polygons and points. Separate lines are joined only where the file says so.
+//! KML lines, `gx:Track`s, polygons and points. The lines of one placemark are one track.
 
 use super::xml::{Step, Xml};
 use super::{Format, Source, points};
@@ -38,7 +38,7 @@ impl Placemark {
 
     fn end(mut self, inherited: &[(String, String)], found: &mut Found, line: usize) {
         self.values.extend_from_slice(inherited);
-        for positions in self.lines {
+        for positions in points::joined(self.lines, found) {
             let ship = points::line(&self.name, positions, &self.values, found, line);
             found.ships.push(ship);
         }
@@ -46,7 +46,7 @@ impl Placemark {
         for mut log in self.logs {
             log.track.name = crate::base::figures::excerpt(&self.name);
             match found.ships.get_mut(first).filter(|_| self.interpolates) {
-                Some(whole) => whole.join(log, false),
+                Some(whole) => whole.join(log),
                 None => found.ships.push(log),
             }
         }

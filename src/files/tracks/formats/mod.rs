@@ -18,6 +18,7 @@ use crate::base::figures;
 use crate::base::pace::{Pace, finish};
 use crate::base::problem::Error;
 use crate::files::ReadOptions;
+pub use nmea::NmeaReader;
 use std::pin::Pin;
 use xml::Xml;
 
@@ -78,17 +79,26 @@ pub(super) async fn read(content: &str, options: &ReadOptions, pace: &Pace, foun
     (format.read)(&source, found).await
 }
 
-/// Whether the text is in a format of its own, and no mere table.
-pub fn names_a_format(content: &str) -> bool {
-    let (options, pace) = (ReadOptions::default(), Pace::default());
-    Source::new(content, &options, &pace)
-        .map_or(true, |source| source.format().is_none_or(|format| format.name != delimited::FORMAT.name))
+/// The name of the text's format. `None` for XML that is damaged or of an unknown kind.
+fn format_name(content: &str, options: &ReadOptions) -> Option<&'static str> {
+    Some(Source::new(content, options, &Pace::default()).ok()?.format()?.name)
 }
 
-pub(super) fn is_nmea(content: &str) -> bool {
-    let (options, pace) = (ReadOptions::default(), Pace::default());
-    Source::new(content, &options, &pace)
-        .is_ok_and(|source| source.format().is_some_and(|format| format.name == nmea::FORMAT.name))
+/// Whether the text is in a format of its own, and no mere table.
+pub fn names_a_format(content: &str) -> bool {
+    !is_table(content, &ReadOptions::default())
+}
+
+pub(super) fn is_table(content: &str, options: &ReadOptions) -> bool {
+    format_name(content, options) == Some(delimited::FORMAT.name)
+}
+
+pub(super) fn is_nmea(content: &str, options: &ReadOptions) -> bool {
+    format_name(content, options) == Some(nmea::FORMAT.name)
+}
+
+pub(super) fn name_of_line_format(is_nmea: bool) -> &'static str {
+    crate::base::locale::word(if is_nmea { nmea::FORMAT.name } else { delimited::FORMAT.name })
 }
 
 /// The number of the line that holds a byte.

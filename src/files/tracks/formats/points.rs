@@ -38,6 +38,15 @@ pub fn add(found: &mut Found, position: Option<LatLon>, line: usize) {
     found.records.end(line);
 }
 
+/// The parts of one line as one track: the ship got from each to the next somehow, and that leg must be judged too.
+pub fn joined(parts: Vec<Vec<LatLon>>, found: &mut Found) -> Vec<Vec<LatLon>> {
+    if !found.joins_parts || parts.len() < 2 {
+        return parts;
+    }
+    found.note(t!("track-parts-joined"));
+    vec![parts.concat()]
+}
+
 /// A drawn line, with whatever values it was given. A start and an end time it; any other time is one unused.
 pub fn line(
     name: &str,

@@ -2,7 +2,7 @@
 
 use super::{Format, Source};
 use crate::base::problem::Error;
-use crate::files::numbered_lines;
+use crate::files::lines::numbered_lines;
 use crate::files::tracks::found::{Found, read_position};
 use crate::files::tracks::ship::Ship;
 use crate::voyage::track::{Leg, TrackPoint};

@@ -1,29 +1,36 @@
 //! A typed route: on each line a position, then perhaps a time, then perhaps "rhumb".
 
 use super::{Format, Source};
+use crate::base::doubt::{self, Doubt};
 use crate::base::figures;
 use crate::base::problem::Error;
-use crate::base::typed::coordinate::read_pair;
+use crate::base::typed::coordinate::{WrittenCoordinate, parse_both, split_pair, typed_letter_o};
+use crate::base::typed::hemisphere::LetterO;
 use crate::base::typed::narrowed;
 use crate::base::typed::time::read_time;
-use crate::files::numbered_lines;
+use crate::files::lines::numbered_lines;
 use crate::files::tracks::legs::read_leg;
 use crate::files::tracks::ship::{Kind, Ship};
 use crate::voyage::track::{Leg, Track, TrackPoint};
 
 /// Trying every way to split a line is slow, and nobody types more. A longer list is read as a table.
 const MAX_BYTES: usize = 100_000;
-const MAX_LINE_BYTES: usize = 160;
+const MAX_LINE_BYTES: usize = 200;
 
 /// Without hemispheres, such a file is a table like any other, and its order of columns a guess.
 pub(super) const FORMAT: Format = Format {
     name: "track-waypoint-list",
     recognises: |source| {
-        source.options.roles.is_none() && source.text.contains(['N', 'S']) && read(source.text).is_ok()
+        source.options.roles.is_none()
+            && source.text.contains(['N', 'S'])
+            && read_list(source.text, source.options.letter_o).is_ok()
     },
     read: |source: &Source, found| {
         Box::pin(async {
-            let mut ship = Ship::with_points("", Kind::Route, read(source.text)?.points);
+            let list = read_list(source.text, source.options.letter_o)?;
+            let mut ship = Ship::with_points("", Kind::Route, list.points);
+            ship.track.doubts = list.doubts;
+            found.letter_o = source.options.letter_o;
             ship.track.legs_unstated = ship.track.points.iter().all(|point| point.leg == Leg::GreatCircle);
             found.ships.push(ship);
             Ok(())
@@ -35,28 +42,47 @@ fn is_separator(c: char) -> bool {
     c.is_whitespace() || c == ',' || c == ';'
 }
 
-fn waypoint(line: &str) -> Option<TrackPoint> {
+/// A waypoint, and its latitude and longitude as they were written.
+fn waypoint(line: &str, letter_o: Option<LetterO>) -> Option<(TrackPoint, [&str; 2])> {
     let splits = || line.match_indices(is_separator).map(|(at, _)| line.split_at(at)).chain([(line, "")]);
     let (line, leg) = splits()
         .find_map(|(head, tail)| Some((head, read_leg(tail.trim_matches(is_separator))?)))
         .unwrap_or((line, Leg::GreatCircle));
     let timed = splits().filter(|(head, _)| head.len() < line.len()).find_map(|(head, _)| {
         let time = read_time(line[head.len()..].trim_matches(is_separator))?;
-        Some((read_pair(head.trim_matches(is_separator))?, Some(time.first)))
+        Some((split_pair(head.trim_matches(is_separator))?, Some(time.first)))
     });
-    let (position, time) = timed.or_else(|| Some((read_pair(line.trim_matches(is_separator))?, None)))?;
-    Some(TrackPoint::new(position, time, leg))
+    let (written, time) = timed.or_else(|| Some((split_pair(line.trim_matches(is_separator))?, None)))?;
+    Some((TrackPoint::new(parse_both(written, letter_o)?, time, leg), written))
 }
 
+/// As typed into the page.
 pub fn read(typed: &str) -> Result<Track, Error> {
-    if typed.len() > MAX_BYTES {
+    read_list(typed, typed_letter_o())
+}
+
+fn read_list(text: &str, letter_o: Option<LetterO>) -> Result<Track, Error> {
+    if text.len() > MAX_BYTES {
         return Err(Error::file(t!("track-too-much-typed")));
     }
-    let typed = &*narrowed(typed);
-    let read_line = |(number, line): (usize, &str)| {
-        let point = (line.len() <= MAX_LINE_BYTES).then(|| waypoint(line.trim())).flatten();
-        point.ok_or_else(|| Error::at_line(number, t!("track-bad-waypoint", written = figures::excerpt(line))))
-    };
-    let lines = numbered_lines(typed).filter(|(_, line)| !line.trim().is_empty());
-    Ok(Track::new("", lines.map(read_line).collect::<Result<_, _>>()?))
+    let text = narrowed(text);
+    let mut track = Track::new("", Vec::new());
+    let mut has_negative_hemisphere = false;
+    let mut first_without_sides = None;
+    for (number, line) in numbered_lines(&text).filter(|(_, line)| !line.trim().is_empty()) {
+        let read = (line.len() <= MAX_LINE_BYTES).then(|| waypoint(line.trim(), letter_o)).flatten();
+        let (point, written) =
+            read.ok_or_else(|| Error::at_line(number, t!("track-bad-waypoint", written = figures::excerpt(line))))?;
+        let coordinates = written.map(|half| WrittenCoordinate::parse(half).unwrap_or_default());
+        if coordinates[0].hemisphere.is_some() {
+            has_negative_hemisphere |= point.lat_deg < 0.0 || point.lon_deg < 0.0;
+        } else if coordinates.iter().all(|coordinate| coordinate.sign.is_none()) {
+            first_without_sides.get_or_insert(number);
+        }
+        track.points.push(point);
+    }
+    if let Some(line) = first_without_sides.filter(|_| has_negative_hemisphere) {
+        track.doubts.push(Doubt::new(doubt::LAYOUT, t!("track-hemisphere-missing", line)).at(doubt::TRACK_FIELD));
+    }
+    Ok(track)
 }

@@ -1,19 +1,13 @@
 //! What one cell of a table can be.
 
-use crate::base::typed::coordinate::{Axis, read_coordinate, read_pair};
-use crate::base::typed::number::read_number;
+use crate::base::typed::coordinate::{Axis, WrittenCoordinate, parse_coordinate, split_pair};
+use crate::base::typed::hemisphere::{Hemisphere, LetterO};
+use crate::base::typed::number::{MINUS_SIGNS, read_number};
 use crate::base::units::LatLon;
 use crate::files::tracks::found::position;
 
+pub const AXES: [Axis; 2] = [Axis::Latitude, Axis::OrbitLongitude];
 const MISSING: [&str; 12] = ["nan", "na", "n/a", "null", "none", "nil", "-", "--", "---", "***", "?", "unknown"];
-
-/// North, south, east and west.
-pub const HEMISPHERES: [&str; 4] = [
-    "n north nord norte noord nb с 北",
-    "s south sur sud süd sul zuid zb ю 南",
-    "e east est este ost oost ol в 东 東",
-    "w west oeste ouest ovest wl з 西",
-];
 
 /// What stands for a waypoint's position that is not known yet.
 pub fn is_placeholder(cell: &str) -> bool {
@@ -37,7 +31,7 @@ pub fn is_value(cell: &str) -> bool {
 
 /// A number, perhaps with the mark of degrees, minutes or seconds.
 pub fn marked_number(cell: &str) -> Option<f64> {
-    read_number(cell.trim_end_matches(['°', 'º', '\'', '′', '’', '"', '″']))
+    read_number(cell.trim_end_matches(['°', 'º', '\'', '′', '’', '"', '″', '度', '分', '秒']))
 }
 
 pub fn is_whole(cell: &str) -> bool {
@@ -49,25 +43,37 @@ pub fn decimals(cell: &str) -> usize {
 }
 
 pub fn is_coordinate(cell: &str) -> bool {
-    has_digit(cell)
-        && !cell.contains(':') | cell.contains(char::is_alphabetic)
-        && (read_number(cell).is_some()
-            || [Axis::OrbitLongitude, Axis::Latitude].iter().any(|axis| read_coordinate(cell, *axis).is_ok()))
+    let is_clock = cell.contains(':') && !cell.contains(char::is_alphabetic);
+    has_digit(cell) && !is_clock && (read_number(cell).is_some() || AXES.into_iter().any(|axis| fits(cell, axis)))
 }
 
-/// 0 for N or S, and 1 for E or W; and whether it is the negative one.
-pub fn hemisphere(cell: &str) -> Option<(usize, bool)> {
-    let word = Some(cell.trim_end_matches('.')).filter(|word| !word.is_empty())?;
-    let is_in = |names: &&str| names.split(' ').any(|name| name.eq_ignore_ascii_case(word));
-    HEMISPHERES.iter().position(is_in).map(|index| (index / 2, index % 2 == 1))
+fn fits(cell: &str, axis: Axis) -> bool {
+    parse_coordinate(cell, axis, Some(LetterO::default())).is_ok()
+}
+
+/// The hemisphere that a coordinate has with it.
+pub fn hemisphere_in(cell: &str) -> Option<Hemisphere> {
+    if !has_digit(cell) || !cell.contains(char::is_alphabetic) {
+        return None;
+    }
+    WrittenCoordinate::parse(cell)?.hemisphere
 }
 
 /// For a coordinate that has its hemisphere with it: 0 for a latitude, and 1 for a longitude.
 pub fn axis_of(cell: &str) -> Option<usize> {
-    let fits =
-        [Axis::Latitude, Axis::OrbitLongitude].map(|axis| has_digit(cell) && read_coordinate(cell, axis).is_ok());
-    let has_letter = cell.contains(['N', 'S', 'E', 'W', 'n', 's', 'e', 'w']) && read_number(cell).is_none();
-    (has_letter && fits[0] != fits[1]).then_some(usize::from(fits[1]))
+    hemisphere_in(cell).map(Hemisphere::axis).filter(|axis| fits(cell, AXES[*axis]))
+}
+
+/// A number, and the word that stands before or after it.
+pub fn split_word(cell: &str) -> (&str, &str) {
+    let is_in_number = |c: char| c.is_ascii_digit() || c == '+' || MINUS_SIGNS.contains(&c);
+    if cell.starts_with(char::is_alphabetic) {
+        let (word, number) = cell.split_at(cell.find(is_in_number).unwrap_or(cell.len()));
+        (number, word.trim())
+    } else {
+        let (number, word) = cell.split_at(cell.find(char::is_alphabetic).unwrap_or(cell.len()));
+        (number.trim(), word)
+    }
 }
 
 fn without_srid(cell: &str) -> &str {
@@ -101,7 +107,8 @@ pub fn plain_pair(cell: &str) -> Option<[f64; 2]> {
 }
 
 pub fn is_pair(cell: &str) -> bool {
-    is_wkt(cell) || plain_pair(cell).is_some() || (cell.contains(['°', 'N', 'S']) && read_pair(cell).is_some())
+    let may_be_marked = has_digit(cell) && (cell.contains(['N', 'S']) || !cell.is_ascii());
+    is_wkt(cell) || plain_pair(cell).is_some() || (may_be_marked && split_pair(cell).is_some())
 }
 
 /// As where a log with another separator has been joined on.

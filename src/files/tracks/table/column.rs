@@ -1,9 +1,11 @@
 //! A column's heading, with a sample of its cells.
 
-use super::cells::is_missing;
+use super::cells::{has_digit, is_missing};
 use crate::files::table::{Heading, Row};
 
 const SAMPLE: usize = 100;
+/// An AIS message may also name the station that it is for, or that received it.
+const OTHER_STATION: &str = "dest parent mother receiv station count mid";
 
 pub struct Column<'a> {
     pub heading: Heading,
@@ -38,6 +40,15 @@ impl<'a> Column<'a> {
 
     pub fn varies(&self) -> bool {
         self.cells.iter().any(|cell| *cell != self.cells[0])
+    }
+
+    /// By its heading, as "MMSI" and "sourcemmsi" do; or, with none, by the length of its numbers.
+    pub fn holds_mmsi(&self) -> bool {
+        const MMSI_DIGITS: usize = 9;
+        if self.heading.is_blank() {
+            return self.all(|cell| cell.len() == MMSI_DIGITS && cell.bytes().all(|c| c.is_ascii_digit()));
+        }
+        self.heading.mentions("mmsi ssvid userid") && !self.heading.mentions(OTHER_STATION) && self.mostly(has_digit)
     }
 
     /// Its heading, or else its number.

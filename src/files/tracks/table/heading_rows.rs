@@ -3,11 +3,12 @@
 use super::cells::{is_coordinate, is_pair, is_value};
 use super::position;
 use crate::base::typed::time::{read_clock, read_written};
-use crate::files::table::{Heading, Row, Table, headings};
+use crate::files::table::{Dialect, Heading, Row, headings};
 
 /// A heading comes within this many rows, if there is one.
 const MAX_TITLE_ROWS: usize = 250;
 const MAX_STACKED_ROWS: usize = 3;
+const MAX_WORDS_IN_NAME: usize = 3;
 
 /// Some forms number their columns in a row of the heading.
 fn is_numbering(row: &Row) -> bool {
@@ -16,6 +17,12 @@ fn is_numbering(row: &Row) -> bool {
 
 fn is_data(row: &Row) -> bool {
     !row.is_comment() && !is_numbering(row) && row.cells().any(is_value)
+}
+
+/// A fix whose name starts with the mark of a comment, as "*Lisbon" does.
+fn is_marked_fix(row: &Row, width: usize) -> bool {
+    let coordinates = row.cells().filter(|cell| is_coordinate(cell)).count();
+    row.is_comment() && !row.cell(0).starts_with(['#', '!']) && row.width() == width && coordinates > 1
 }
 
 fn is_text(row: &Row) -> bool {
@@ -42,21 +49,24 @@ fn body(head: &[Row]) -> (usize, usize) {
 }
 
 /// How many rows stand above the data, and each column's heading.
-pub fn find_headings(table: &Table, head: &[Row], given_rows: Option<usize>) -> (usize, Vec<Heading>) {
+pub fn find_headings(dialect: &Dialect, head: &[Row], given_rows: Option<usize>) -> (usize, Vec<Heading>) {
     let (width, body_start) = body(head);
     let titles = &head[..given_rows.unwrap_or(MAX_TITLE_ROWS).min(head.len())];
     let names_position = |row: &Row| {
-        let names = headings(table, &[row], width);
-        let is_aside = row.is_comment() && names.iter().filter(|name| !name.is_blank()).count() > width + 2;
+        let names = headings(dialect, &[row], width);
+        // A heading in a comment may name more columns than the rows fill, but a sentence about them is no heading.
+        let is_wide = names.iter().filter(|name| !name.is_blank()).count() > width + 2;
+        let is_list = row.width() == names.len() && names.iter().all(|name| name.words.len() <= MAX_WORDS_IN_NAME);
+        let is_aside = row.is_comment() && is_wide && (dialect.splits_at_spaces() || !is_list);
         is_text(row) && !is_aside && position::is_named_in(&names)
     };
     // The last before the data counts: comments above it may name the fields too.
     let first_named = titles.iter().position(|row| !is_data(row) | is_text(row) && names_position(row));
-    let start = given_rows.unwrap_or_else(|| match first_named {
-        Some(named) => (named + 1..head.len())
-            .find(|index| is_data(&head[*index]) && !names_position(&head[*index]))
-            .unwrap_or(head.len()),
-        None => body_start,
+    let start = given_rows.unwrap_or_else(|| {
+        let is_first_data = |index: &usize| is_data(&head[*index]) && !names_position(&head[*index]);
+        let start =
+            first_named.map_or(body_start, |named| (named + 1..head.len()).find(is_first_data).unwrap_or(head.len()));
+        start - head[..start].iter().rev().take_while(|row| is_marked_fix(row, width)).count()
     });
     let above = &head[..start.min(head.len())];
     let is_heading = |row: &Row| is_text(row) && row.filled().count() > 1;
@@ -65,13 +75,13 @@ pub fn find_headings(table: &Table, head: &[Row], given_rows: Option<usize>) -> 
 
     let is_stacked = |row: &&Row| !row.is_comment() && is_heading(row);
     let below = above[main + 1..].iter().filter(is_stacked).take(MAX_STACKED_ROWS);
-    let mut own = headings(table, &std::iter::once(&above[main]).chain(below).collect::<Vec<_>>(), width);
-    if table.splits_at_spaces() {
+    let mut own = headings(dialect, &std::iter::once(&above[main]).chain(below).collect::<Vec<_>>(), width);
+    if dialect.splits_at_spaces() {
         return (start, lined_up(own, head.get(start), width));
     }
     // A merged cell leaves its name in a row above.
     for row in above[..main].iter().rev().take(MAX_STACKED_ROWS).take_while(is_stacked) {
-        let higher = headings(table, &[row], width);
+        let higher = headings(dialect, &[row], width);
         own.resize(own.len().max(higher.len()), Heading::default());
         own.iter_mut().zip(higher).filter(|(own, _)| own.is_blank()).for_each(|(own, higher)| *own = higher);
     }

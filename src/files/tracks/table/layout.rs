@@ -1,7 +1,7 @@
-//! Where a table's data starts and what each column is, with the guesses that this took.
+//! Where a table's data starts and what each column is.
 
-use crate::base::typed::time::DateOrder;
-use crate::files::table::Heading;
+use crate::base::typed::hemisphere::LetterO;
+use crate::base::typed::time::DayEpoch;
 
 /// A number is 0 for the latitude, and 1 for the longitude.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,6 +12,8 @@ pub enum Role {
     Seconds(usize),
     Hemisphere(usize),
     Position,
+    /// In a table of legs, where the row's leg ends.
+    EndDegrees(usize),
     Date,
     /// With or without its date.
     Time,
@@ -28,7 +30,13 @@ pub enum Role {
     Leg,
 }
 
-pub const ROLES: [(&str, Role); 23] = [
+impl Role {
+    pub fn is_part_of_position(self) -> bool {
+        matches!(self, Self::Degrees(_) | Self::Minutes(_) | Self::Seconds(_) | Self::Hemisphere(_) | Self::Position)
+    }
+}
+
+pub const ROLES: [(&str, Role); 25] = [
     ("ignored", Role::Ignored),
     ("latitude", Role::Degrees(0)),
     ("latitude_minutes", Role::Minutes(0)),
@@ -39,6 +47,8 @@ pub const ROLES: [(&str, Role); 23] = [
     ("longitude_seconds", Role::Seconds(1)),
     ("longitude_hemisphere", Role::Hemisphere(1)),
     ("position", Role::Position),
+    ("end_latitude", Role::EndDegrees(0)),
+    ("end_longitude", Role::EndDegrees(1)),
     ("date", Role::Date),
     ("time", Role::Time),
     ("year", Role::Year),
@@ -67,9 +77,11 @@ pub enum Unit {
     Radians,
     /// For both coordinates in one cell.
     LongitudeFirst,
+    /// For a latitude that has its longitude in the cell below it.
+    Stacked,
 }
 
-pub const UNITS: [(&str, Unit); 7] = [
+pub const UNITS: [(&str, Unit); 8] = [
     ("degrees", Unit::Degrees),
     ("south_or_west", Unit::SouthOrWest),
     ("packed", Unit::Packed),
@@ -77,6 +89,7 @@ pub const UNITS: [(&str, Unit); 7] = [
     ("minutes", Unit::Minutes),
     ("radians", Unit::Radians),
     ("longitude_first", Unit::LongitudeFirst),
+    ("stacked", Unit::Stacked),
 ];
 
 #[derive(Clone, Debug, Default)]
@@ -84,6 +97,8 @@ pub struct Layout {
     pub heading_rows: usize,
     pub roles: Vec<Role>,
     pub units: Vec<Unit>,
+    pub letter_o: LetterO,
+    pub day_epoch: DayEpoch,
 }
 
 impl Layout {
@@ -98,23 +113,4 @@ impl Layout {
     pub fn has_position(&self) -> bool {
         self.column(Role::Position).is_some() || (0..2).all(|axis| self.column(Role::Degrees(axis)).is_some())
     }
-}
-
-#[derive(Default)]
-pub struct Inferred {
-    pub layout: Layout,
-    pub headings: Vec<Heading>,
-    /// The position was found with no heading or hemisphere to go by.
-    pub is_guess: bool,
-    pub doubts: Vec<String>,
-    pub date_doubts: Vec<String>,
-    pub date_order: Option<DateOrder>,
-    pub utc_offset_hours: Option<f64>,
-    /// Its rows are waypoints, and not the fixes of a log.
-    pub is_route: bool,
-    /// Columns that may tell ships apart, though their headings do not say so.
-    pub ship_candidates: Vec<usize>,
-    pub other_datum: Option<String>,
-    /// The headings of the columns that hold something and are not used.
-    pub unused: Vec<String>,
 }

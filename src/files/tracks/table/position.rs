@@ -1,37 +1,40 @@
 //! Tells which columns hold the position, and in what unit.
 
 use super::cells;
-use super::cells::{axis_of, decimals, hemisphere, is_whole, marked_number};
+use super::cells::{axis_of, decimals, is_whole, marked_number};
 use super::column::Column;
-use super::layout::{Inferred, Layout, Role, Unit};
-use super::row::read_position;
-use crate::base::typed::number::read_number;
+use super::inferred::Inferred;
+use super::layout::{Layout, Role, Unit};
+use super::second_pair::{self, Relation};
+use crate::base::typed::hemisphere::{Hemisphere, LetterO};
+use crate::base::typed::number::{MINUS_SIGNS, read_number};
 use crate::base::typed::time::read_written;
 use crate::files::table::{Heading, NUMBER_HEADING, Row};
-use std::collections::BTreeSet;
 
 const WORDS: [&str; 2] = [
-    "lat lati latit latd latdd latdeg latm latmin lats breite breitengrad latitud latitudine bredde breddegrad breedte широта enlem szerokość",
-    "lon long lng longi lond longd londd londeg longdeg lonm lonmin longmin lons länge laenge längengrad longitud longitudine lengde lengdegrad lengte долгота boylam długość",
+    "lat lati latit latd latdd latdeg latm latmin lats breite breitengrad latitud latitudine bredde breddegrad breedte широта шир العرض عرض enlem szerokość",
+    "lon long lng longi lond longd londd londeg longdeg lonm lonmin longmin lons länge laenge längengrad longitud longitudine lengde lengdegrad lengte долгота долг الطول طول boylam długość",
 ];
 const STEMS: [&str; 2] = [
     "latitude lattitude gpslat declat shiplat 纬 緯 위도",
-    "longitude longtitude gpslon declon shiplon 经度 經度 経度 경도",
+    "longitude longtitude gpslon declon shiplon 经度 經度 経度 东经 西经 東經 西經 東経 西経 경도",
 ];
 const LETTERS: [&str; 2] = ["y", "x"];
 const PAIR: &str = "position pos coordinates coordinate coords geometry geom wkt location latlon latlong latlng lonlat";
 /// The position of something else, or a figure about the position.
-const NOT_THE_SHIP: &str = "satellite sat orbit orbital beam destination dest port stbd target next mark origin home base station err error std sd sigma accuracy diff delta offset avg flag qc quality min max";
+const NOT_THE_SHIP: &str = "satellite sat orbit orbital beam destination dest port stbd target next mark mk pin layline origin home base station err error std sd sigma accuracy diff delta offset avg flag qc quality min max";
 const THE_SHIP: &str = "ship vessel own gps gnss observed obs actual noon decimal dd";
-const MINUTES: &str = "min mins minute minutes m latm lonm latmin lonmin longmin 分";
-const SECONDS: &str = "sec secs second seconds s 秒";
-/// Two columns that are this near hold one position.
-const SAME_DEG: f64 = 0.01;
-/// So many different decimals, all under 60, are likely to be minutes.
-const TELLING_HUNDREDTHS: usize = 8;
+/// The far end of a leg.
+pub const LEG_END: &str = "destination dest next end to";
+/// Under these headings, two numbers are known to be no position.
+const OTHER_QUANTITIES: &str = "speed sog course cog heading distance dist fuel rob consumption wind temp temperature \
+     pressure draft draught rpm power price cost amount qty quantity depth gain angle hours mt kn nm";
+pub const MINUTES: &str = "min mins minute minutes minutos мин минуты m latm lonm latmin lonmin longmin 分 دقيقة";
+const SECONDS: &str = "sec secs second seconds s segundos secondes сек секунды 秒 ثانية";
 const FINE_DECIMALS: usize = 5;
+const STACKED_SAMPLE: usize = 40;
 
-fn names(heading: &Heading, axis: usize) -> bool {
+pub fn names(heading: &Heading, axis: usize) -> bool {
     heading.has(WORDS[axis]) || heading.mentions(STEMS[axis])
 }
 
@@ -60,10 +63,10 @@ pub fn is_named_in_cells(row: &Row) -> bool {
 type Group = Vec<(usize, Role)>;
 
 fn is_hemispheres(column: &Column, axis: usize) -> bool {
-    column.mostly(|cell| hemisphere(cell).is_some_and(|(own, _)| own == axis))
+    column.mostly(|cell| Hemisphere::read(cell).is_some_and(|own| own.axis() == axis))
 }
 
-fn is_sixtieths(column: &Column) -> bool {
+pub fn is_sixtieths(column: &Column) -> bool {
     column.mostly(|cell| marked_number(cell).is_some_and(|number| (0.0..60.0).contains(&number)))
 }
 
@@ -90,7 +93,7 @@ fn group(columns: &[Column], start: usize, axis: usize) -> Group {
     let beside = [Some(start + group.len()), start.checked_sub(1)].into_iter().flatten();
     let named = (0..columns.len()).filter(|at| {
         let heading = &columns[*at].heading;
-        names(heading, axis) || (!heading.is_blank() && heading.has_only(["n s ns", "e w ew"][axis]))
+        names(heading, axis) || (!heading.is_blank() && heading.has_only(["n s ns", "e w o ew eo ow"][axis]))
     });
     let letters = beside.chain(named).find(|at| columns.get(*at).is_some_and(|column| is_hemispheres(column, axis)));
     group.extend(letters.map(|at| (at, Role::Hemisphere(axis))));
@@ -170,38 +173,19 @@ fn with_groups(layout: &Layout, groups: [&Group; 2]) -> Layout {
 
 pub fn infer(columns: &[Column], rows: &[&Row], inferred: &mut Inferred) {
     let named = [0, 1].map(|axis| named_groups(columns, axis));
-    if let [[(lat, lat_is_other), ..], [(lon, lon_is_other), ..]] = [&named[0][..], &named[1][..]] {
-        let layout = with_groups(&inferred.layout, [lat, lon]);
-        let differs = |other: Layout| {
-            let apart = |row: &&Row| read_position(row, &layout).zip(read_position(row, &other));
-            rows.iter()
-                .filter_map(apart)
-                .any(|(a, b)| (a.lat_deg - b.lat_deg).abs().max((a.lon_deg - b.lon_deg).abs()) > SAME_DEG)
-        };
-        let rivals = |axis: usize| named[axis][1..].iter().filter(|(_, is_other)| !is_other).map(|(group, _)| group);
-        let has_rival = rivals(0).any(|other| differs(with_groups(&inferred.layout, [other, lon])))
-            || rivals(1).any(|other| differs(with_groups(&inferred.layout, [lat, other])));
-        if has_rival || *lat_is_other || *lon_is_other {
-            inferred.doubts.push(t!(
-                "track-chosen-position",
-                lat = columns[lat[0].0].name(lat[0].0),
-                lon = columns[lon[0].0].name(lon[0].0)
-            ));
-        }
-        inferred.layout = layout;
-        return check_nothing_is_left(columns, inferred);
+    if named.iter().all(|groups| !groups.is_empty()) {
+        return take_named(columns, rows, &named, inferred);
     }
     let mut pairs = (0..columns.len()).filter(|at| columns[*at].mostly(cells::is_pair));
     let lettered = [0, 1].map(|axis| lettered_groups(columns, axis));
-    if let [[lat, more_lat @ ..], [lon, more_lon @ ..]] = [&lettered[0][..], &lettered[1][..]] {
+    if let Some(at) = (0..columns.len()).find(|at| is_stacked(rows, *at)) {
+        inferred.layout.roles[at] = Role::Position;
+        inferred.layout.units[at] = Unit::Stacked;
+    } else if let [[lat, more_lat @ ..], [lon, more_lon @ ..]] = [&lettered[0][..], &lettered[1][..]] {
         inferred.layout = with_groups(&inferred.layout, [lat, lon]);
         // Without headings, a whole number before the degrees could be taken for them.
         if !more_lat.is_empty() || !more_lon.is_empty() || lat.len() != lon.len() {
-            inferred.doubts.push(t!(
-                "track-chosen-position",
-                lat = columns[lat[0].0].name(lat[0].0),
-                lon = columns[lon[0].0].name(lon[0].0)
-            ));
+            inferred.doubts.push(chosen_position(columns, [lat, lon]));
         }
     } else if let Some(at) = pairs.next() {
         inferred.layout.roles[at] = Role::Position;
@@ -210,14 +194,70 @@ pub fn infer(columns: &[Column], rows: &[&Row], inferred: &mut Inferred) {
             (0..2).all(|axis| names(heading, axis)) || (heading.has(PAIR) && heading.mentions("latl lonl"));
         if pairs.next().is_some() || (column.any(|cell| cells::plain_pair(cell).is_some()) && !says_order) {
             inferred.is_guess = !heading.has(PAIR);
+            inferred.may_hold_positions = true;
             inferred.doubts.push(t!("track-guessed-pair", name = column.name(at)));
         }
     } else if let Some([lat, lon]) = guess_numbers(columns) {
         inferred.layout =
             with_groups(&inferred.layout, [&vec![(lat, Role::Degrees(0))], &vec![(lon, Role::Degrees(1))]]);
         inferred.is_guess = true;
+        inferred.may_hold_positions =
+            [lat, lon].iter().all(|at| !columns[*at].heading.has(OTHER_QUANTITIES) && !columns[*at].all(is_whole));
         inferred.doubts.push(t!("track-guessed-position", lat = columns[lat].name(lat), lon = columns[lon].name(lon)));
     }
+    let has_degrees = |column: &Column| column.mostly(|cell| cell.contains('°') && cell.contains(['\'', '′', '’']));
+    inferred.may_hold_positions |= columns.iter().any(has_degrees);
+}
+
+fn chosen_position(columns: &[Column], groups: [&Group; 2]) -> String {
+    let [lat, lon] = groups.map(|group| columns[group[0].0].name(group[0].0));
+    t!("track-chosen-position", lat, lon)
+}
+
+/// Takes the likeliest of the groups that headings name, and accounts for the others.
+fn take_named(columns: &[Column], rows: &[&Row], named: &[Vec<(Group, bool)>; 2], inferred: &mut Inferred) {
+    let blank = inferred.layout.clone();
+    let [(lat, lat_is_other), (lon, lon_is_other)] = [&named[0][0], &named[1][0]];
+    let chosen = with_groups(&blank, [lat, lon]);
+    let mut is_doubtful = *lat_is_other || *lon_is_other;
+    for index in 1..named[0].len().max(named[1].len()) {
+        let [(other_lat, lat_is_other), (other_lon, lon_is_other)] =
+            named.each_ref().map(|groups| groups.get(index).unwrap_or(&groups[0]));
+        let other = with_groups(&blank, [other_lat, other_lon]);
+        let legs = match second_pair::relation(rows, &chosen, &other) {
+            Relation::Same => continue,
+            Relation::Other if *lat_is_other || *lon_is_other => continue,
+            Relation::Other => None,
+            Relation::LeadsTo => second_pair::as_legs(&chosen, &other),
+            Relation::ComesFrom => second_pair::as_legs(&other, &chosen),
+        };
+        match legs {
+            Some(legs) if named.iter().all(|groups| groups.len() == 2) => return inferred.layout = legs,
+            _ => is_doubtful = true,
+        }
+    }
+    if is_doubtful {
+        inferred.doubts.push(chosen_position(columns, [lat, lon]));
+    }
+    inferred.layout = chosen;
+}
+
+/// Whether most latitudes in a column have a longitude in the row below.
+fn is_stacked(rows: &[&Row], column: usize) -> bool {
+    let axes: Vec<_> = rows.iter().take(STACKED_SAMPLE).filter_map(|row| axis_of(row.cell(column))).collect();
+    let stacks = axes.windows(2).filter(|pair| *pair == [0, 1]).count();
+    stacks > 0 && 3 * stacks >= axes.len()
+}
+
+/// Whether a coordinate's heading says south or west, and not north or east too.
+pub fn names_negative_side(heading: &Heading, axis: usize, letter_o: LetterO) -> bool {
+    // In "Lat (d m s)" the last letter means seconds.
+    let words = heading.words.iter().filter(|word| !(*word == "s" && heading.has("m mm")));
+    let sides = words.filter_map(|word| Hemisphere::read(word)).filter(|side| side.axis() == axis);
+    let mut signs: Vec<_> = sides.map(|side| side.is_negative(letter_o)).collect();
+    signs.extend(heading.mentions(["南", "西"][axis]).then_some(true));
+    signs.extend(heading.mentions(["北", "东 東"][axis]).then_some(false));
+    !signs.is_empty() && signs.iter().all(|is_negative| *is_negative)
 }
 
 /// With nothing else to go by: the two neighbours with the most decimals. The latitude comes first, if it can.
@@ -257,38 +297,6 @@ fn guess_numbers(columns: &[Column]) -> Option<[usize; 2]> {
     pairs.rev().max_by_key(|(fineness, _)| *fineness).map(|(_, pair)| pair)
 }
 
-/// Whole degrees beside an unused column of minutes, or unsigned ones beside unused hemispheres, are half a position.
-fn check_nothing_is_left(columns: &[Column], inferred: &mut Inferred) {
-    let layout = &inferred.layout;
-    let left = (0..2).find_map(|axis| {
-        let degrees = layout.column(Role::Degrees(axis))?;
-        let is_whole = layout.column(Role::Minutes(axis)).is_none() && columns[degrees].all(is_whole);
-        let is_unsigned = layout.column(Role::Hemisphere(axis)).is_none()
-            && columns[degrees].all(|cell| read_number(cell).is_some_and(|deg| deg >= 0.0));
-        (0..columns.len()).filter(|at| layout.is_free(*at)).find(|at| {
-            let column = &columns[*at];
-            let is_part = (axis == 0 && *at == degrees + 1)
-                || (*at > degrees && column.heading.has(MINUTES))
-                || names(&column.heading, axis);
-            let is_negative = |cell: &str| hemisphere(cell) == Some((axis, true));
-            (is_whole && is_part && is_sixtieths(column))
-                || (is_unsigned
-                    && is_hemispheres(column, axis)
-                    && column.any(is_negative)
-                    && !column.heading.has("wind zone current swell course unit units"))
-        })
-    });
-    let both = || (0..2).filter_map(|axis| layout.column(Role::Degrees(axis))).flat_map(|at| &columns[at].cells);
-    let hundredths = |cell: &&str| {
-        cell.split_once('.').filter(|_| decimals(cell) == 2).and_then(|(_, rest)| rest.get(..2)?.parse::<u8>().ok())
-    };
-    let seen = both().map(hundredths).collect::<Option<BTreeSet<_>>>().unwrap_or_default();
-    if seen.len() >= TELLING_HUNDREDTHS && seen.last() < Some(&60) && seen.last() > Some(&40) {
-        inferred.doubts.push(t!("track-may-be-minutes").into());
-    }
-    inferred.doubts.extend(left.map(|at| t!("track-part-left-out", name = columns[at].name(at))));
-}
-
 pub fn infer_units(columns: &[Column], inferred: &mut Inferred) {
     let layout = &mut inferred.layout;
     if let Some(at) = layout.column(Role::Position) {
@@ -299,7 +307,7 @@ pub fn infer_units(columns: &[Column], inferred: &mut Inferred) {
         }
     }
     let [Some(lat), Some(lon)] = [0, 1].map(|axis| layout.column(Role::Degrees(axis))) else { return };
-    let number = |cell: &str| read_number(cell.trim_matches(|c: char| c.is_ascii_alphabetic())).map(f64::abs);
+    let number = |cell: &str| read_number(cells::split_word(cell).0).map(f64::abs);
     let has_four_digits = |cell: &str| {
         cell.trim_start_matches(|c: char| !c.is_ascii_digit()).bytes().take_while(u8::is_ascii_digit).count() > 3
     };
@@ -314,27 +322,31 @@ pub fn infer_units(columns: &[Column], inferred: &mut Inferred) {
         && layout.column(Role::Minutes(0)).is_none();
     for (axis, at) in [lat, lon].into_iter().enumerate() {
         let heading = &columns[at].heading;
-        let [plus, minus] = [0, 1].map(|side| cells::HEMISPHERES[2 * axis + side]);
-        layout.units[at] = match () {
-            () if heading.has("rad radian radians") => Unit::Radians,
-            () if is_packed => Unit::Packed,
-            () if heading.text.to_lowercase().contains("dd.mm")
-                && layout.column(Role::Minutes(axis)).is_none()
-                && columns[at].mostly(|cell| number(cell).is_some()) =>
-            {
-                Unit::Dotted
-            }
-            () if (heading.has(minus) || heading.mentions(["南", "西"][axis]))
-                && !heading.has(plus)
-                && layout.column(Role::Hemisphere(axis)).is_none() =>
-            {
-                Unit::SouthOrWest
-            }
-            () => Unit::Degrees,
+        let has_no_side =
+            layout.column(Role::Hemisphere(axis)).is_none() && !columns[at].any(|cell| cell.starts_with(MINUS_SIGNS));
+        let is_dotted = heading.text.to_lowercase().contains("dd.mm")
+            && layout.column(Role::Minutes(axis)).is_none()
+            && columns[at].mostly(|cell| number(cell).is_some());
+        layout.units[at] = if heading.has("rad radian radians") {
+            Unit::Radians
+        } else if is_packed {
+            Unit::Packed
+        } else if is_dotted {
+            Unit::Dotted
+        } else if has_no_side && names_negative_side(heading, axis, layout.letter_o) {
+            Unit::SouthOrWest
+        } else {
+            Unit::Degrees
         };
     }
+    // "(o)" over both coordinates stands for the degree sign.
+    let has_letter_o = |at: usize| columns[at].heading.has("o");
+    if has_letter_o(lat) && has_letter_o(lon) && layout.units[lon] == Unit::SouthOrWest {
+        layout.units[lon] = Unit::Degrees;
+    }
+    inferred.has_letter_o_in_heading = has_letter_o(lon) && layout.units[lon] == Unit::SouthOrWest;
     let has_hemispheres =
-        layout.column(Role::Hemisphere(0)).is_some() || columns[lat].mostly(|cell| cell.contains(['N', 'S']));
+        layout.column(Role::Hemisphere(0)).is_some() || columns[lat].mostly(|cell| axis_of(cell).is_some());
     if is_packed && !has_hemispheres && !columns[lat].heading.mentions("ddmm nmea") {
         inferred.doubts.push(t!("track-guessed-packed").into());
     }

@@ -2,23 +2,27 @@
 
 use super::cells::{decimals, is_whole};
 use super::column::Column;
-use super::layout::{Inferred, Layout, Role};
+use super::inferred::{Candidate, Inferred, MAX_CANDIDATES};
+use super::layout::{Layout, Role};
 use crate::base::typed::number::read_number;
 use crate::files::table::{Heading, NUMBER_HEADING};
+use crate::files::tracks::identity::Identity;
 
-/// The surest first.
-const IDENTITIES: [&str; 3] = [
-    "mmsi ssvid userid",
-    "vessel ship boat vesselname shipname vesselid shipid navire schiff buque nave fartøy судно 船名 船舶",
-    "callsign ircs call imo cfr",
+/// After an MMSI, the surest first.
+const IDENTITIES: [&str; 2] = [
+    "vessel ship boat craft vesselname shipname vesselid shipid navire bateau schiff buque barco nave fartøy судно судна \
+     船名 船舶 船舶名称 السفينة سفينة",
+    "callsign ircs call imo imono imonumber cfr indicatif distintivo позывной 呼号",
 ];
 /// Beside those, a heading that identifies has no other words.
-const BESIDE: &str = "id name no nr number num code ref reference sign radio user source of the s meta data properties string nom du ais";
+const BESIDE: &str = "id name no nr number num code ref reference sign radio user source of the s meta data properties \
+     string nom du nombre del название اسم ais";
+const NAME: &str = "name shipname vesselname nom nombre название 船名 اسم";
 /// These identify a ship in some tables, and a row or a waypoint in others.
-const PERHAPS: &str = "id ident name ref mobile unit device platform asset terminal track trajectory traj trip voyage cruise route context folder imei esn beacon target vehicle";
+const PERHAPS: &str = "id ident name ref mobile unit device platform asset terminal track trajectory traj trip voyage \
+     cruise route context folder imei esn beacon target vehicle";
 const ROUTE: &str = "name wp wpt waypoint leg eta etd arrival departure";
-const MMSI_DIGITS: usize = 9;
-pub const MAX_CANDIDATES: usize = 4;
+pub const WAYPOINT_NAMES: &str = "name nom nombre название 名称 اسم wp wpt waypoint";
 
 fn is_label(column: &Column) -> bool {
     column.mostly(|cell| read_number(cell).is_none() || is_whole(cell))
@@ -26,48 +30,57 @@ fn is_label(column: &Column) -> bool {
 }
 
 pub fn may_name_ship(heading: &Heading) -> bool {
-    heading.has(PERHAPS) || IDENTITIES.iter().any(|words| heading.has(words))
+    heading.has(PERHAPS) || heading.mentions("mmsi") || IDENTITIES.iter().any(|words| heading.has(words))
 }
 
 pub fn infer(columns: &[Column], inferred: &mut Inferred) {
     let layout = &mut inferred.layout;
     let identifies = |column: &Column, words: &str| {
         column.heading.has(words)
-            && column.heading.has_only(&[words, BESIDE, IDENTITIES[1]].join(" "))
+            && column.heading.has_only(&[words, BESIDE, IDENTITIES[0]].join(" "))
             && is_label(column)
             && column.any(|cell| cell != "0")
     };
-    let is_mmsi = |column: &Column| {
-        column.heading.is_blank()
-            && column.all(|cell| cell.len() == MMSI_DIGITS && cell.bytes().all(|c| c.is_ascii_digit()))
-    };
     let free = || (0..columns.len()).filter(|at| layout.is_free(*at));
     // A name may stand in a ship's first row only, but a number that is often missing tells no ships apart.
-    let is_reliable = |column: &Column, rank: usize| (rank == 1 && column.starts_filled) || column.filled > 0.9;
-    let ship = (IDENTITIES.iter().enumerate())
-        .find_map(|(rank, words)| {
-            free().find(|at| identifies(&columns[*at], words) && is_reliable(&columns[*at], rank))
-        })
-        .or_else(|| free().find(|at| is_mmsi(&columns[*at])));
-    let Some(ship) = ship else { return };
-    let is_name = |heading: &Heading| {
-        heading.has("name shipname vesselname") && heading.has_only(&[IDENTITIES[1], BESIDE].join(" "))
+    let is_full = |at: &usize| columns[*at].filled > 0.9;
+    let by_mmsi = |has_heading: bool| {
+        let holds = |column: &Column| column.holds_mmsi() && column.any(|cell| cell != "0");
+        free().filter(is_full).find(|at| holds(&columns[*at]) && columns[*at].heading.is_blank() != has_heading)
     };
+    let by_name =
+        || free().find(|at| identifies(&columns[*at], IDENTITIES[0]) && (columns[*at].starts_filled || is_full(at)));
+    let by_call_sign = || free().filter(is_full).find(|at| identifies(&columns[*at], IDENTITIES[1]));
+    let Some(ship) = by_mmsi(true).or_else(by_name).or_else(by_call_sign).or_else(|| by_mmsi(false)) else { return };
+    let is_name = |heading: &Heading| heading.has(NAME) && heading.has_only(&[IDENTITIES[0], BESIDE].join(" "));
     let name = free().find(|at| *at != ship && is_name(&columns[*at].heading));
     layout.roles[ship] = Role::Ship;
     name.into_iter().for_each(|name| layout.roles[name] = Role::ShipName);
 }
 
-/// They are tried only if the table, taken as one track, is full of impossible jumps.
+pub fn identity(columns: &[Column], layout: &Layout) -> Identity {
+    match layout.column(Role::Ship).map(|at| &columns[at]) {
+        None => Identity::Label,
+        Some(column) if column.holds_mmsi() => Identity::Mmsi,
+        Some(column) if column.mostly(is_whole) || column.heading.has(IDENTITIES[1]) => Identity::Code,
+        Some(_) => Identity::Name,
+    }
+}
+
+/// For a table with no column for the ship. Its fixes show later whether one of these is that column after all.
 pub fn find_candidates(columns: &[Column], inferred: &mut Inferred) {
     let layout = &inferred.layout;
     if layout.column(Role::Ship).is_some() {
         return;
     }
-    let mut candidates: Vec<_> =
-        (0..columns.len()).filter(|at| layout.is_free(*at) && is_label(&columns[*at])).collect();
-    candidates.retain(|at| columns[*at].heading.text != NUMBER_HEADING);
-    candidates.sort_by_key(|at| (!may_name_ship(&columns[*at].heading), columns[*at].mostly(is_whole)));
+    let mut candidates = Vec::new();
+    for (at, column) in columns.iter().enumerate() {
+        if layout.is_free(at) && is_label(column) && column.heading.text != NUMBER_HEADING {
+            let may_name_ship = may_name_ship(&column.heading);
+            candidates.push(Candidate { column: at, may_name_ship, is_text: !column.mostly(is_whole) });
+        }
+    }
+    candidates.sort_by_key(|candidate| (!candidate.may_name_ship, !candidate.is_text));
     candidates.truncate(MAX_CANDIDATES);
     inferred.ship_candidates = candidates;
 }

@@ -2,17 +2,20 @@
 
 use super::cells::{is_whole, marked_number};
 use super::column::Column;
-use super::layout::{Inferred, Layout, Role};
-use super::row::read_written_time;
+use super::inferred::Inferred;
+use super::layout::{Layout, Role};
+use super::time_cells::TimeCells;
 use crate::base::time::MS_PER_HOUR;
-use crate::base::typed::time::{DateOrder, read_clock, read_day_count, read_month, read_packed_date, read_written};
+use crate::base::typed::time::{
+    DateOrder, DayEpoch, read_clock, read_day_count, read_month, read_packed_date, read_written,
+};
 use crate::files::ReadOptions;
 use crate::files::table::{Heading, Row};
 use crate::files::tracks::dates::{Dates, resembles_time};
 
-const TIME: &str = "t ts utc gmt eta dtg zeit uhrzeit heure hora ora tid tijd epoch hms hhmmss hhmm when время";
+const TIME: &str = "t ts utc gmt eta dtg zeit uhrzeit heure hora ora tid tijd epoch hms hhmmss hhmm when horodatage время الوقت وقت الزمن التوقيت";
 const TIME_STEMS: &str = "time stamp 时间 時刻 時間";
-const DATE: &str = "datum fecha dato ymd yymmdd ddmmyy yyyymmdd дата";
+const DATE: &str = "datum fecha dato ymd yymmdd ddmmyy yyyymmdd дата التاريخ تاريخ";
 const DATE_STEMS: &str = "date 日期 日付";
 const UTC: &str = "utc gmt z zulu ut";
 const LOCAL: &str = "local lt lmt smt zt ship locale lokal";
@@ -70,7 +73,7 @@ fn holds_dates(column: &Column) -> Option<bool> {
             read_written(cell).and_then(|time| time.clock).is_some_and(|clock| clock.ms != 0 || clock.has_zone)
         }));
     }
-    if column.mostly(|cell| read_day_count(cell, Default::default()).is_some())
+    if column.mostly(|cell| read_day_count(cell, DayEpoch::default()).is_some())
         && (names_date(&column.heading) || !column.all(is_whole))
     {
         return Some(!column.all(is_whole));
@@ -212,12 +215,12 @@ pub fn infer(columns: &[Column], rows: &[&Row], inferred: &mut Inferred) {
     let is_departure =
         |roles: &&Vec<(usize, Role)>| matches!(roles[..], [(at, Role::Time)] if columns[at].heading.has(DEPARTURE));
     let departure = readings[1..].iter().map(|(_, roles)| roles).find(is_departure);
-    let instant =
-        |row: &Row, layout: &Layout| Dates::new(&ReadOptions::default()).resolve(read_written_time(row, layout)?);
+    let instant = |row: &Row, cells: &TimeCells| Dates::new(&ReadOptions::default()).resolve(cells.read(row)?);
+    let own = TimeCells::new(&layout);
     let disagrees = |other: &Vec<(usize, Role)>| {
-        let other = with(other);
+        let other = TimeCells::new(&with(other));
         rows.iter()
-            .filter_map(|row| instant(row, &layout).zip(instant(row, &other)))
+            .filter_map(|row| instant(row, &own).zip(instant(row, &other)))
             .any(|(a, b)| (a.0 - b.0).abs() > MS_PER_HOUR)
     };
     let mut rivals = readings[1..].iter().filter(|(other, roles)| other + 1 >= *merit && !is_departure(&roles));

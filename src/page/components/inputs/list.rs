@@ -1,13 +1,12 @@
 use super::field::FormField;
 use crate::base::json::Json;
 use crate::coast::territory::states;
-use crate::files::tracks::MAX_SHAPE_BYTES;
+use crate::files::tracks::{MAX_SHAPE_BYTES, Shapes};
 use crate::page::components::parts::{Button, FilePicker, Problem, Taker};
 use crate::page::form::fields::{self, Control, Field, List};
 use crate::page::form::{item_key, listing, paste};
 use crate::page::platform::browser::{focus, focus_soon};
 use crate::page::state::Work;
-use crate::page::state::opening::Given;
 use leptos::prelude::*;
 
 /// Of the control that adds to a list. It takes the focus when a row is removed.
@@ -106,14 +105,9 @@ fn Loaded(list: &'static List, row: usize, part: &'static str) -> impl IntoView 
     let key = move || item_key(list.key, row, part);
     let summary = work.summary(key());
     let is_area = part == "area";
-    let take = move |picked: Given| {
-        work.take_in(&key(), &picked.name, |draft| {
-            let bytes = &picked.bytes;
-            if is_area {
-                paste::area(draft, &key(), bytes)
-            } else {
-                paste::official_line(draft, row, &picked.name, bytes)
-            }
+    let take = move |(name, shapes): (String, Shapes)| {
+        work.take_in(&key(), &name, |draft| {
+            if is_area { paste::area(draft, &key(), shapes) } else { paste::official_line(draft, row, &name, shapes) }
         });
     };
     let label = if is_area { t!("page-open-area") } else { t!("page-open-line") };
@@ -128,7 +122,7 @@ fn Loaded(list: &'static List, row: usize, part: &'static str) -> impl IntoView 
                             id=key()
                             label
                             max_bytes=MAX_SHAPE_BYTES
-                            taker=Taker::Own(Callback::new(take))
+                            taker=Taker::Shapes(Callback::new(take))
                         />
                     }
                 })}

@@ -1,6 +1,6 @@
 use crate::files::kind::Kind;
+use crate::files::tracks::Shapes;
 use crate::page::state::Work;
-use crate::page::state::opening::Given;
 use crate::page::wiring::files;
 use leptos::prelude::*;
 use web_sys::{DragEvent, FileList, HtmlInputElement};
@@ -9,7 +9,8 @@ use web_sys::{DragEvent, FileList, HtmlInputElement};
 pub enum Taker {
     /// As `Work::open` does, for the input with this key.
     Work(&'static str, Option<Kind>),
-    Own(Callback<Given>),
+    /// With the name of a file of areas or lines, and what it holds.
+    Shapes(Callback<(String, Shapes)>),
 }
 
 /// A button that opens a file. With a hint, it is framed as a place to drop one.
@@ -24,9 +25,13 @@ pub fn FilePicker(
     let work = expect_context::<Work>();
     let input = StoredValue::new(if let Taker::Work(input, _) = taker { input.to_owned() } else { id.clone() });
     let open = move |list: Option<FileList>| {
+        let key = input.get_value();
         files::receive(work, input.get_value(), list, max_bytes, async move |given| match taker {
             Taker::Work(input, kind) => work.open(input, given, kind).await,
-            Taker::Own(take) => _ = take.try_run(given),
+            Taker::Shapes(take) => match work.read_shapes(&given).await {
+                Ok(shapes) => _ = take.try_run((given.name, shapes)),
+                Err(error) => work.refuse(&key, &given.name, &error),
+            },
         });
     };
     let on_change = move |event| {
@@ -39,7 +44,7 @@ pub fn FilePicker(
         event.prevent_default();
         open(event.data_transfer().and_then(|dropped| dropped.files()));
     };
-    let takes_several = matches!(taker, Taker::Work(_, None | Some(Kind::Tracks)));
+    let takes_several = matches!(taker, Taker::Work(_, None | Some(Kind::Tracks)) | Taker::Shapes(_));
     view! {
         <div class="picker" class:drop=!hint.is_empty() on:drop=on_drop>
             <label class="button">

@@ -1,4 +1,5 @@
 use crate::base::json::Json;
+use crate::base::typed::hemisphere::LetterO;
 use crate::base::typed::time::DateOrder;
 use crate::files::tracks::{ROLES, UNITS};
 use crate::page::components::parts::{Corrections, OptionChoice, Panel, TableLayout};
@@ -34,6 +35,8 @@ pub fn TrackFileReading() -> impl IntoView {
     let orders = [t!("reading-day-first"), t!("reading-month-first"), t!("reading-year-first")];
     let order = move || reading.read().as_ref()?.date_order;
     let offset = move || reading.read().as_ref()?.utc_offset_hours;
+    let sides = [t!("reading-west"), t!("reading-east")];
+    let letter_o = move || reading.read().as_ref()?.letter_o;
     let has_unstated_legs = move || {
         !options.read().at("legs").is_null()
             || file().is_some_and(|file| file.tracks.iter().any(|track| track.legs_unstated))
@@ -50,7 +53,7 @@ pub fn TrackFileReading() -> impl IntoView {
         UNITS
             .iter()
             .map(|(name, _)| *name)
-            .filter(|name| *name == "degrees" || (*name == "longitude_first") == (role == "position"))
+            .filter(|name| *name == "degrees" || ["longitude_first", "stacked"].contains(name) == (role == "position"))
             .collect()
     };
     view! {
@@ -81,6 +84,17 @@ pub fn TrackFileReading() -> impl IntoView {
                                 t!("reading-as-found", value = zone(offset().unwrap_or_default()))
                             })
                             choices=zones()
+                        />
+                    </Show>
+                    <Show when=move || letter_o().is_some()>
+                        <OptionChoice
+                            corrections
+                            key="letter_o"
+                            label=t!("reading-letter-o")
+                            inferred=Signal::derive(move || {
+                                t!("reading-as-found", value = sides[letter_o().unwrap_or_default() as usize])
+                            })
+                            choices=named(&LetterO::NAMES.map(|(name, _)| name), &sides)
                         />
                     </Show>
                     <Show when=has_unstated_legs>

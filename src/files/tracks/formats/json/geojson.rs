@@ -85,12 +85,7 @@ impl Reader<'_> {
             }
             ("LineString" | "MovingPoint", Some(1)) => self.track(positions(coordinates), feature, None),
             ("MultiLineString", Some(2)) => {
-                for (index, part) in coordinates.items().iter().enumerate() {
-                    self.track(positions(part), feature, Some(index));
-                    if index > 0 {
-                        join_at_180(&mut self.found.ships);
-                    }
-                }
+                self.line_in_parts(coordinates.items().iter().map(positions).collect(), feature)
             }
             ("Polygon", Some(2)) => self.found.polygons.push(polygon(coordinates)),
             ("MultiPolygon", Some(3)) => self.found.polygons.extend(coordinates.items().iter().map(polygon)),
@@ -98,6 +93,22 @@ impl Reader<'_> {
             _ => return Err(self.error(t!("track-unknown-geometry", kind = figures::excerpt(kind)))),
         }
         Ok(())
+    }
+
+    fn line_in_parts(&mut self, parts: Vec<Vec<LatLon>>, feature: &Json) {
+        let has_times_for_each = parts.first().is_some_and(|first| times_in(feature, first.len(), Some(0)).is_some());
+        if !has_times_for_each {
+            for line in points::joined(parts, self.found) {
+                self.track(line, feature, None);
+            }
+            return;
+        }
+        for (index, part) in parts.into_iter().enumerate() {
+            self.track(part, feature, Some(index));
+            if index > 0 && self.found.joins_parts && join_last_two(&mut self.found.ships) {
+                self.found.note(t!("track-parts-joined"));
+            }
+        }
     }
 
     fn point(&mut self, position: Option<LatLon>, feature: &Json) {
@@ -140,14 +151,17 @@ fn values(feature: &Json, take: &mut dyn FnMut(&str, &str)) {
     }
 }
 
-/// GeoJSON cuts a line in two where it crosses 180°. That is still one track.
-fn join_at_180(ships: &mut Vec<Ship>) {
-    let [.., Ship { track: before, .. }, Ship { track: after, .. }] = &mut ships[..] else { return };
-    let Some((end, start)) = before.points.last().zip(after.points.first()) else { return };
-    if end.lon_deg.abs() == LatLon::MAX_LON_DEG && end.lon_deg == -start.lon_deg && end.lat_deg == start.lat_deg {
-        before.points.append(&mut after.points);
-        ships.pop();
+/// Joins them unless their times overlap, and returns whether it did.
+fn join_last_two(ships: &mut Vec<Ship>) -> bool {
+    let [.., Ship { track: before, .. }, Ship { track: after, .. }] = &mut ships[..] else { return false };
+    let times = before.points.last().and_then(|end| end.time).zip(after.points.first().and_then(|start| start.time));
+    if times.is_some_and(|(end, start)| start < end) {
+        return false;
     }
+    before.points.append(&mut after.points);
+    before.dates_doubtful |= after.dates_doubtful;
+    ships.pop();
+    true
 }
 
 /// 1 for a line, 2 for a list of lines, and so on; `None` if it is uneven.

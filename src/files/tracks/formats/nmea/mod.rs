@@ -2,31 +2,23 @@
 
 mod ais;
 mod clock;
+mod line;
+mod log;
 mod own_ship;
 mod sentence;
 
 use super::{Format, Source};
 use crate::base::problem::Error;
-use crate::base::time::{MS_PER_HOUR, MS_PER_MINUTE, Timestamp};
-use crate::base::units::LatLon;
-use crate::base::{doubt, figures};
-use crate::files::numbered_lines;
-use crate::files::tracks::dates::{Dates, resembles_time, time_among};
-use crate::files::tracks::datum;
-use crate::files::tracks::found::{Found, Skipped};
-use crate::files::tracks::ship::{Kind, Ship};
-use crate::voyage::track::{Leg, TrackPoint};
-use own_ship::{OwnShip, Report, Taken};
+use crate::files::ReadOptions;
+use crate::files::lines::{Chunk, numbered_lines, whole_lines};
+use crate::files::tracks::dates::Dates;
+use crate::files::tracks::found::Found;
+use crate::files::tracks::line_reader::{LineReader, Outcome, read_text};
+use line::Line;
+use log::Log;
 use sentence::Sentence;
 
 const SNIFFED_LINES: usize = 200;
-const STEPS_PER_LINE: u32 = 2;
-/// These hold an offset, or the position of a waypoint, a target or a base station.
-const OTHERS_POSITIONS: [&str; 10] = ["DTM", "RMB", "BWC", "BWR", "BEC", "TLL", "DSC", "PTNL", "GDT", "MOB"];
-/// NMEA 2000's position messages, as gateways wrap them.
-const POSITION_GROUPS: [&str; 2] = ["01F801", "01F805"];
-/// An unused position this near to the last fix is the same fix.
-const SAME_PLACE_KM: f64 = 5.0;
 
 pub(super) const FORMAT: Format =
     Format { name: "NMEA 0183", recognises, read: |source, found| Box::pin(read(source, found)) };
@@ -39,208 +31,45 @@ fn recognises(source: &Source) -> bool {
 }
 
 async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
-    let mut log = Log::read(source, Dates::new(source.options)).await?;
-    if let Some(corrected) = log.dates.corrected() {
-        log = Log::read(source, corrected).await?;
-    }
-    found.absorb(log.finish())
+    found.absorb(read_text(NmeaReader::new(source.options), source.text, source.pace).await?)
 }
 
-struct Log {
-    /// Its ships are those of AIS.
-    found: Found,
-    own: OwnShip,
-    own_mmsi: Option<String>,
+pub struct NmeaReader {
+    options: ReadOptions,
     dates: Dates,
-    /// From a line of its own, for the sentences after it.
-    stamp_above: Option<Timestamp>,
-    has_unread_stamps: bool,
-    waypoints: Vec<(String, LatLon)>,
-    route: Vec<String>,
-    /// The first sentence that may hold a fix and was not used: its kind, its line and its position.
-    unused: Option<(String, usize, Option<TrackPoint>)>,
 }
 
-impl Log {
-    async fn read(source: &Source<'_>, dates: Dates) -> Result<Self, Error> {
-        let (own_mmsi, stamp_above, waypoints, route, unused) = Default::default();
-        let (found, own) = (Found::new(source.options), OwnShip::new());
-        let mut log =
-            Self { found, own, own_mmsi, dates, stamp_above, has_unread_stamps: false, waypoints, route, unused };
-        let mut offset = 0;
-        for (number, line) in numbered_lines(source.text) {
-            offset += line.len() + 1;
-            source.pace.step(STEPS_PER_LINE, offset, source.text.len()).await;
-            let mut next = Sentence::parse(line);
-            if next.is_none() && !line.trim().is_empty() && !line.starts_with('#') {
-                match time_among(line).filter(|_| line.len() < 40) {
-                    Some(stamp) => log.stamp_above = log.dates.resolve(stamp),
-                    None => log.found.skip(Skipped::NotASentence, || number),
-                }
-            }
-            while let Some(sentence) = next {
-                log.take(&sentence, number)?;
-                next = Sentence::parse(sentence.next);
-            }
-        }
-        Ok(log)
+impl NmeaReader {
+    pub fn new(options: &ReadOptions) -> Self {
+        Self { options: options.clone(), dates: Dates::new(options) }
+    }
+}
+
+impl LineReader for NmeaReader {
+    type Parsed<'a> = Vec<Line<'a>>;
+    type Collector = Log;
+
+    fn whole_records(&self, text: &str) -> usize {
+        whole_lines(text)
     }
 
-    fn logged(&mut self, sentence: &Sentence, midnight: Option<Timestamp>) -> Option<Timestamp> {
-        let Some(stamp) = sentence.stamp() else {
-            self.has_unread_stamps |= resembles_time(sentence.before) || resembles_time(sentence.after);
-            return self.stamp_above;
-        };
-        midnight.into_iter().for_each(|midnight| self.dates.witness(stamp, midnight));
-        self.dates.resolve(stamp)
+    fn parse<'a>(&self, chunk: Chunk<'a>) -> Result<Vec<Line<'a>>, Error> {
+        Ok(line::parse(chunk))
     }
 
-    fn take(&mut self, sentence: &Sentence, line: usize) -> Result<(), Error> {
-        let (fields, report) = (&sentence.fields, Report::of(sentence));
-        match (sentence.kind, report) {
-            (kind, report) if !sentence.is_intact => {
-                self.found.skip(Skipped::BadChecksum, || line);
-                if report.is_some() && kind != "ZDA" {
-                    let logged = self.logged(sentence, None);
-                    self.own.ship.lose(logged, || line);
-                }
-            }
-            (_, Some(report)) => {
-                let logged = self.logged(sentence, report.midnight);
-                match self.own.take(&report, logged, line) {
-                    Taken::Fix => self.found.count_fix()?,
-                    Taken::NoFix => self.found.skip(Skipped::NoFix, || line),
-                    Taken::NothingNew => {}
-                }
-            }
-            // What we read of a message is all in its first part.
-            ("VDM" | "VDO", _) if fields[1] == "1" => self.take_ais(sentence, line)?,
-            ("PGHP", _) if fields[0] == "1" => {
-                let ms = fields[4..8]
-                    .iter()
-                    .zip([MS_PER_HOUR, MS_PER_MINUTE, 1000, 1])
-                    .map(|(part, ms)| Some(i64::from(part.parse::<u16>().ok()?) * ms));
-                self.stamp_above = clock::date(fields[3], fields[2], fields[1])
-                    .zip(ms.sum())
-                    .map(|(day, ms): (_, i64)| Timestamp(day.0 + ms));
-                self.has_unread_stamps |= self.stamp_above.is_none();
-            }
-            ("DTM", _) if !fields[0].is_empty() && !datum::is_like_wgs84(fields[0]) => {
-                self.found.doubt(doubt::DATUM, t!("track-other-datum", name = figures::excerpt(fields[0])));
-            }
-            ("WPL" | "PMGNWPL", _) => {
-                self.found.count_fix()?;
-                let position =
-                    sentence.position(0).ok_or_else(|| Error::at_line(line, t!("track-waypoint-without-position")));
-                // A plotter with no active route sends these empty.
-                if !fields[0].is_empty() {
-                    self.waypoints.push((fields[if sentence.kind == "WPL" { 4 } else { 6 }].to_owned(), position?));
-                }
-            }
-            ("RTE", _) => {
-                if fields[1] == "1" {
-                    self.route.clear();
-                }
-                self.route.extend(sentence.list_from(4).map(str::to_owned));
-            }
-            (kind, _) if self.unused.is_none() && !OTHERS_POSITIONS.contains(&kind) => {
-                let point = (0..fields.len())
-                    .find_map(|at| sentence.position(at))
-                    .map(|at| TrackPoint::new(at, None, Leg::GreatCircle));
-                let last = self.own.ship.track.points.last();
-                let is_known = last.is_some_and(|last| point.is_none_or(|point| point.km_to(last) < SAME_PLACE_KM));
-                if !is_known && (point.is_some() || POSITION_GROUPS.contains(&fields[0])) {
-                    self.unused = Some((figures::excerpt(kind), line, point));
-                }
-            }
-            _ => {}
-        }
-        Ok(())
+    fn collector(&self) -> Log {
+        Log::new(Found::new(&self.options), self.dates.clone())
     }
 
-    fn take_ais(&mut self, sentence: &Sentence, line: usize) -> Result<(), Error> {
-        let Some((mmsi, report)) = ais::decode(sentence.fields[4]) else { return Ok(()) };
-        match report {
-            ais::Report::Position(position) => {
-                let time = self.logged(sentence, None).or(self.own.clock.dated());
-                let ship = self.found.ship(&mmsi, Kind::Reports);
-                if position.is_none() {
-                    ship.lose(time, || line);
-                }
-                match position.is_some_and(|at| ship.log(TrackPoint::new(at, time, Leg::GreatCircle), || line)) {
-                    true => self.found.count_fix()?,
-                    false => self.found.skip(Skipped::NoFix, || line),
-                }
-                if sentence.kind == "VDO" {
-                    self.own_mmsi = Some(mmsi);
-                }
-            }
-            ais::Report::Name(name) => self.found.ship(&mmsi, Kind::Reports).call(&name),
-            ais::Report::Other => {}
-        }
-        Ok(())
+    fn collect(&self, log: &mut Log, lines: Vec<Line>) -> Result<usize, Error> {
+        lines.into_iter().try_for_each(|line| log.add(line))?;
+        Ok(log.found.fixes)
     }
 
-    /// In the order of the route that names them all, or else as listed.
-    fn route_of_waypoints(&mut self) -> Ship {
-        let by_name: std::collections::HashMap<_, _> = self.waypoints.iter().map(|(name, at)| (name, *at)).collect();
-        let named = self
-            .route
-            .iter()
-            .map(|name| by_name.get(name).copied())
-            .collect::<Option<Vec<_>>>()
-            .filter(|named| !named.is_empty());
-        if named.is_none() && !self.route.is_empty() {
-            self.found.doubt(doubt::LAYOUT, t!("track-joined-points"));
-        }
-        let positions = named.unwrap_or_else(|| self.waypoints.iter().map(|(_, at)| *at).collect());
-        Ship::with_points(
-            "",
-            Kind::Route,
-            positions.into_iter().map(|at| TrackPoint::new(at, None, Leg::GreatCircle)).collect(),
-        )
-    }
-
-    fn finish(mut self) -> Found {
-        let has_own = !self.own.ship.track.points.is_empty();
-        let route = (!has_own && !self.waypoints.is_empty()).then(|| self.route_of_waypoints());
-        let (found, OwnShip { mut ship, clock, has_made_up_fixes }) = (&mut self.found, self.own);
-        found.take_dates(&self.dates);
-        if has_own && !self.waypoints.is_empty() {
-            found.note(t!("track-loose-points", count = self.waypoints.len()));
-        }
-        if !clock.is_dated && clock.now.is_some() {
-            ship.track.points.iter_mut().for_each(|point| point.time = None);
-            found.doubt_dates(t!("track-no-date"));
-        } else if !clock.is_dated && self.has_unread_stamps {
-            found.doubt_dates(t!("track-stamps-unread"));
-        } else if clock.is_contradicted {
-            found.doubt_dates(t!("track-clocks-disagree"));
-        } else if clock.may_have_rolled_over(&ship.track.points) {
-            found.doubt_dates(t!("track-may-have-rolled-over"));
-        } else if clock.has_rolled_over {
-            found.note(t!("track-rolled-over"));
-        }
-        if has_made_up_fixes {
-            found.doubt(doubt::SIMULATED, t!("track-simulated"));
-        }
-        let is_own_fix = |point: &Option<TrackPoint>| {
-            ship.track.points.first().is_some_and(|first| point.is_none_or(|point| point.km_to(first) < SAME_PLACE_KM))
-        };
-        if let Some((kind, line, _)) = self.unused.filter(|(.., point)| !is_own_fix(point)) {
-            found.doubt(doubt::UNUSED_DATA, t!("track-unused-sentence", kind, line));
-        }
-        if !has_own
-            && found.ships.iter().any(|other| !other.track.points.is_empty())
-            && self.own_mmsi.is_none()
-            && !ship.lost.is_empty()
-        {
-            found.doubt(doubt::LOST_FIX, t!("track-no-own-fix"));
-        }
-        if let Some(transponder) = self.own_mmsi.and_then(|mmsi| found.ships.iter().position(|ship| ship.id == mmsi)) {
-            found.ships[..=transponder].rotate_right(1);
-        }
-        found.ships.insert(0, route.unwrap_or(ship));
-        self.found
+    fn finish(self, log: Log) -> Result<Outcome<Self>, Error> {
+        Ok(match log.dates.corrected() {
+            Some(dates) => Outcome::ReadAgain(Self { dates, ..self }),
+            None => Outcome::Done(Box::new(log.finish())),
+        })
     }
 }

@@ -4,7 +4,7 @@ use super::clock::{Clock, date, time_of_day};
 use super::sentence::Sentence;
 use crate::base::time::{MS_PER_DAY, Timestamp};
 use crate::base::units::LatLon;
-use crate::files::tracks::ship::{Kind, Ship};
+use crate::files::tracks::ship::{Kind, NO_FIX, Ship};
 use crate::voyage::track::{Leg, TrackPoint};
 
 /// Sentences round one time to hundredths or thousandths.
@@ -68,7 +68,7 @@ impl OwnShip {
     pub fn take(&mut self, report: &Report, logged: Option<Timestamp>, line: usize) -> Taken {
         let of_day_ms = time_of_day(report.time);
         // A receiver with no fix may not know the time either.
-        if report.fix.is_some_and(|fix| fix.is_none_or(|at| at == LatLon { lat_deg: 0.0, lon_deg: 0.0 })) {
+        if report.fix.is_some_and(|fix| fix.is_none_or(|at| at == NO_FIX)) {
             let by_own_clock = of_day_ms.filter(|_| self.clock.is_dated).map(|ms| self.clock.nearest(ms));
             // Before its first fix, a receiver is starting up.
             if !self.ship.track.points.is_empty() || logged.is_some() {

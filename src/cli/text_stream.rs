@@ -1,0 +1,142 @@
+//! Decodes a stream of bytes, and feeds its text to a line reader on every core.
+
+use crate::base::problem::Error;
+use crate::files::converters::BuiltIn;
+use crate::files::lines::{Chunk, count_endings};
+use crate::files::text::{Decoder, SAMPLE_BYTES};
+use crate::files::tracks::line_reader::{self, HEAD_BYTES, LineReader};
+use rayon::prelude::*;
+use std::io::{self, Read};
+
+/// Enough to tell the encoding from.
+const LEAST_READ_BYTES: usize = 4096;
+/// More than any record that a reader accepts.
+const MAX_RECORD_BYTES: usize = 1 << 26;
+const CHUNKS_PER_CORE: usize = 8;
+
+pub type Source<'a> = Box<dyn Read + Send + 'a>;
+
+pub enum Failure {
+    /// The bytes could not be fetched, or an archive is damaged.
+    Source(io::Error),
+    /// The bytes are whole, but cannot be read as they should.
+    Content(Error),
+}
+
+impl From<io::Error> for Failure {
+    fn from(cause: io::Error) -> Self {
+        Self::Source(cause)
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::Content(error)
+    }
+}
+
+pub struct TextStream<'a> {
+    source: Source<'a>,
+    has_ended: bool,
+    decoder: Decoder,
+    /// Fetched, and not yet decoded.
+    bytes: Vec<u8>,
+    /// Decoded, and not yet handed on.
+    text: String,
+    next_line: usize,
+}
+
+/// A chunk's text, and the number of its first line.
+type OwnedChunk = (String, usize);
+
+impl<'a> TextStream<'a> {
+    pub fn new(mut source: Source<'a>) -> Result<Self, Failure> {
+        let mut bytes = Vec::new();
+        source.by_ref().take(LEAST_READ_BYTES as u64).read_to_end(&mut bytes)?;
+        let decoder = Decoder::new(&bytes)?;
+        bytes.drain(..decoder.mark_length);
+        Ok(Self { source, has_ended: false, decoder, bytes, text: String::new(), next_line: 1 })
+    }
+
+    /// The start of the text that decides how it is read.
+    pub fn head(&mut self) -> Result<&str, Failure> {
+        self.decode_more_than(HEAD_BYTES)?;
+        Ok(line_reader::head(&self.text))
+    }
+
+    /// Reads the whole text once. The chunks of a batch are parsed side by side, and then collected while the next
+    /// batch is fetched.
+    pub fn collect<R: LineReader>(mut self, reader: &R, chunk_bytes: usize) -> Result<R::Collector, Failure> {
+        let mut collector = reader.collector();
+        let mut batch = self.batch(reader, chunk_bytes)?;
+        while !batch.is_empty() {
+            let chunks = batch.par_iter().map(|(text, first_line)| Chunk { text, first_line: *first_line });
+            let parsed: Vec<_> = chunks.map(|chunk| reader.parse(chunk)).collect();
+            let collect =
+                || parsed.into_iter().try_for_each(|parsed| reader.collect(&mut collector, parsed?).map(drop));
+            let (collected, next) = rayon::join(collect, || self.batch(reader, chunk_bytes));
+            collected?;
+            batch = next?;
+        }
+        Ok(collector)
+    }
+
+    /// Empty at the end.
+    fn batch(&mut self, reader: &impl LineReader, chunk_bytes: usize) -> Result<Vec<OwnedChunk>, Failure> {
+        let mut batch = Vec::new();
+        while batch.len() < CHUNKS_PER_CORE * rayon::current_num_threads() {
+            let length = self.chunk_length(reader, chunk_bytes)?;
+            if length == 0 {
+                break;
+            }
+            let rest = self.text.split_off(length);
+            let text = std::mem::replace(&mut self.text, rest);
+            let first_line = self.next_line;
+            self.next_line += count_endings(&text);
+            batch.push((text, first_line));
+        }
+        Ok(batch)
+    }
+
+    fn chunk_length(&mut self, reader: &impl LineReader, mut most_bytes: usize) -> Result<usize, Failure> {
+        while most_bytes <= MAX_RECORD_BYTES {
+            self.decode_more_than(most_bytes)?;
+            if self.text.len() <= most_bytes {
+                return Ok(self.text.len());
+            }
+            match reader.whole_records(line_reader::prefix(&self.text, most_bytes)) {
+                0 => most_bytes *= 2,
+                length => return Ok(length),
+            }
+        }
+        Err(self.too_long())
+    }
+
+    fn too_long(&self) -> Failure {
+        Error::at_line(self.next_line, t!("file-line-too-long")).into()
+    }
+
+    /// Until the text is longer than so many bytes, or the stream has ended.
+    fn decode_more_than(&mut self, length: usize) -> Result<(), Failure> {
+        while self.text.len() <= length && !(self.has_ended && self.bytes.is_empty()) {
+            self.fetch((length - self.text.len() + LEAST_READ_BYTES).max(self.bytes.len()))?;
+            if self.decoder.must_decide(&self.bytes) {
+                self.fetch(SAMPLE_BYTES)?;
+                self.decoder.decide(&self.bytes, &BuiltIn)?;
+            }
+            let end = if self.has_ended { self.bytes.len() } else { self.decoder.whole_lines(&self.bytes) };
+            if end == 0 && self.bytes.len() > MAX_RECORD_BYTES {
+                return Err(self.too_long());
+            }
+            self.text += &self.decoder.decode(&self.bytes[..end], &BuiltIn)?;
+            self.bytes.drain(..end);
+        }
+        Ok(())
+    }
+
+    fn fetch(&mut self, count: usize) -> io::Result<()> {
+        self.bytes.reserve(count);
+        self.has_ended = self.source.by_ref().take(count as u64).read_to_end(&mut self.bytes)? < count;
+        Ok(())
+    }
+}

@@ -1,0 +1,48 @@
+//! Parses the lines of a log. Nothing here depends on the lines before.
+
+use super::ais;
+use super::sentence::Sentence;
+use crate::base::typed::time::WrittenTime;
+use crate::files::lines::Chunk;
+use crate::files::tracks::dates::time_among;
+
+/// A longer line is more than a logger's time.
+const MAX_STAMP_BYTES: usize = 40;
+
+pub struct Line<'a> {
+    pub number: usize,
+    pub content: Content<'a>,
+}
+
+pub enum Content<'a> {
+    /// With the logger's time for it, and the MMSI and report of an AIS message.
+    Sentence {
+        sentence: Box<Sentence<'a>>,
+        stamp: Option<WrittenTime>,
+        ais: Option<(String, ais::Report)>,
+    },
+    /// A logger's time for the sentences after it.
+    Stamp(WrittenTime),
+    Other,
+}
+
+/// Sentences that have run into one line come one by one. Blank lines and comments are left out.
+pub fn parse(chunk: Chunk<'_>) -> Vec<Line<'_>> {
+    let mut lines = Vec::new();
+    for (number, text) in chunk.numbered_lines() {
+        let mut next = Sentence::parse(text);
+        if next.is_none() && !text.trim().is_empty() && !text.starts_with('#') {
+            let stamp = (text.len() < MAX_STAMP_BYTES).then(|| time_among(text)).flatten();
+            lines.push(Line { number, content: stamp.map_or(Content::Other, Content::Stamp) });
+        }
+        while let Some(sentence) = next {
+            next = Sentence::parse(sentence.next);
+            // What we read of an AIS message is all in its first part.
+            let starts_message = matches!(sentence.kind, "VDM" | "VDO") && sentence.fields[1] == "1";
+            let ais = starts_message.then(|| ais::decode(sentence.fields[4])).flatten();
+            let stamp = sentence.stamp();
+            lines.push(Line { number, content: Content::Sentence { sentence: Box::new(sentence), stamp, ais } });
+        }
+    }
+    lines
+}

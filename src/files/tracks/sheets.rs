@@ -1,0 +1,55 @@
+//! Chooses the sheet of a workbook that holds the track, and accounts for the others.
+
+use super::found::Found;
+use super::table::{self, Positions};
+use crate::base::problem::Error;
+use crate::base::{doubt, figures};
+use crate::files::Reader;
+use crate::files::converters::{Sheet, Workbook};
+use crate::files::table::{Heading, Table};
+
+/// A form often comes with a sheet that shows how to fill it in.
+const EXAMPLES: &str = "example sample demo exemple ejemplo пример образец 示例 样例 範例 مثال beispiel";
+
+fn is_example(sheet: &Sheet) -> bool {
+    Heading::new(&sheet.name).mentions(EXAMPLES)
+}
+
+pub async fn read(workbook: &Workbook, reader: Reader<'_>, found: &mut Found) -> Result<(), Error> {
+    let chosen = match reader.options.sheet_among(&workbook.sheets)? {
+        Some(asked) => asked,
+        None => choose(workbook, found),
+    };
+    found.formats.push(t!("track-workbook"));
+    let outcome = table::read(&Table::of_sheet(workbook, chosen), reader.options, reader.pace, found).await;
+    if let Some(table) = &mut found.table {
+        table.in_workbook(&workbook.sheets, chosen);
+    }
+    outcome
+}
+
+/// A sheet that the user sees and has filled in comes before a hidden one or an example, however clear that is.
+fn choose(workbook: &Workbook, found: &mut Found) -> usize {
+    let sheets = &workbook.sheets;
+    let positions: Vec<_> =
+        (0..sheets.len()).map(|index| table::positions_in(&Table::of_sheet(workbook, index))).collect();
+    let is_in_use = |index: usize| sheets[index].is_visible && !is_example(&sheets[index]);
+    let rank = |index: &usize| (positions[*index] > Positions::None, is_in_use(*index), positions[*index]);
+    let chosen = (0..sheets.len()).rev().max_by_key(rank).unwrap_or_default();
+
+    let name = figures::excerpt(&sheets[chosen].name);
+    let (mut rivals, mut left_out) = (Vec::new(), Vec::new());
+    for (index, sheet) in sheets.iter().enumerate().filter(|(index, _)| *index != chosen) {
+        let matters = positions[index] > Positions::None && !is_example(sheet);
+        if matters { &mut rivals } else { &mut left_out }.push(figures::excerpt(&sheet.name));
+    }
+    if !rivals.is_empty() {
+        found.doubt(doubt::UNUSED_DATA, t!("track-other-sheets", name, others = figures::list(&rivals)));
+    } else if !is_in_use(chosen) {
+        found.doubt(doubt::UNUSED_DATA, t!("track-example-sheet", name));
+    }
+    if !left_out.is_empty() {
+        found.note(t!("track-sheets-left-out", names = figures::list(&left_out)));
+    }
+    chosen
+}

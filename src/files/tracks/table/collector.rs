@@ -1,0 +1,364 @@
+//! Makes ships of a table's parsed rows, in their order, and accounts for each row that is no fix.
+
+use super::ais_rows::AisRow;
+use super::cells::{self, has_digit, is_missing};
+use super::layout::{Layout, Role};
+use super::parser::{Fix, Labels, Parsed, Parser, Record, last_lines};
+use super::position::is_named_in_cells;
+use super::route_rows::RouteRows;
+use super::sides::SideTally;
+use crate::base::problem::Error;
+use crate::base::time::{MS_PER_DAY, Timestamp};
+use crate::base::typed::time::{Clock, WrittenTime};
+use crate::base::units::LatLon;
+use crate::base::{doubt, figures};
+use crate::files::table::Row;
+use crate::files::tracks::dates::Dates;
+use crate::files::tracks::found::{Found, Skipped};
+use crate::files::tracks::legs::read_leg;
+use crate::files::tracks::ship::{Kind, NO_FIX, Ship};
+use crate::voyage::track::{Leg, TrackPoint};
+
+const TOTALS: [&str; 10] = ["total", "totals", "subtotal", "sum", "summe", "average", "avg", "mean", "grand", "合計"];
+
+pub struct Collector {
+    pub found: Found,
+    pub dates: Dates,
+    pub sides: SideTally,
+    /// Those of each fix, if the table has no column for the ship.
+    pub labels: Vec<Labels>,
+    /// The last few lines.
+    pub tail: String,
+    /// The id in the last row that had one, because a merged cell leaves the rows below it blank.
+    ship_id: String,
+    /// The place of that ship among those found.
+    ship_index: Option<usize>,
+    date_above: Option<WrittenTime>,
+    has_surplus_doubt: bool,
+    /// A row with a latitude, until the row below gives its longitude.
+    upper_row: Option<Row>,
+    route_rows: RouteRows,
+    /// Where the last row's leg ends, and that row's ship.
+    leg_end: Option<(LatLon, usize)>,
+    /// Whether each fix came with the kind of a leg.
+    stated_legs: Vec<bool>,
+    /// The kind in a row between the last waypoint and the next, and whether there has been any such row.
+    leg_between: Option<Leg>,
+    has_legs_between: bool,
+}
+
+fn cell<'a>(row: &'a Row, layout: &Layout, role: Role) -> &'a str {
+    row.optional_cell(layout.column(role))
+}
+
+impl Collector {
+    pub fn new(found: Found, dates: Dates) -> Self {
+        Self {
+            found,
+            dates,
+            sides: SideTally::default(),
+            labels: Vec::new(),
+            tail: String::new(),
+            ship_id: String::new(),
+            ship_index: None,
+            date_above: None,
+            has_surplus_doubt: false,
+            upper_row: None,
+            route_rows: RouteRows::default(),
+            leg_end: None,
+            stated_legs: Vec::new(),
+            leg_between: None,
+            has_legs_between: false,
+        }
+    }
+
+    pub fn collect(&mut self, parser: &Parser, parsed: &Parsed) -> Result<(), Error> {
+        for record in &parsed.records {
+            match record {
+                Record::Plain { fix, id, name } => {
+                    self.date_above = fix.time;
+                    let time = fix.time.and_then(|time| self.dates.resolve(time));
+                    let ship = self.ship(parser, [&parsed.names[id.clone()], &parsed.names[name.clone()]]);
+                    self.add_fix(parser, ship, fix, TrackPoint::new(fix.position.position, time, Leg::default()))?;
+                }
+                Record::Other(row) => self.add_stacked(parser, row)?,
+            }
+        }
+        self.tail = last_lines(&[&*self.tail, &parsed.tail].concat()).to_owned();
+        Ok(())
+    }
+
+    /// Accounts for what the last rows have left open.
+    pub fn close(&mut self, parser: &Parser) -> Result<(), Error> {
+        if let Some(row) = self.upper_row.take() {
+            self.add_row(parser, &row)?;
+        }
+        self.finish_legs();
+        self.end_leg(None);
+        Ok(())
+    }
+
+    /// The place of the ship with an id and a name. With no id, it is the ship of the row above.
+    fn ship(&mut self, parser: &Parser, [id, name]: [&str; 2]) -> usize {
+        if !id.is_empty() && id != self.ship_id {
+            id.clone_into(&mut self.ship_id);
+            self.ship_index = None;
+        }
+        let kind = if parser.inferred.is_route {
+            Kind::Route
+        } else if self.ship_id.is_empty() {
+            Kind::Log
+        } else {
+            Kind::Reports
+        };
+        let identity = parser.inferred.identity;
+        let index = *self.ship_index.get_or_insert_with(|| self.found.ship_index(&self.ship_id, kind, identity));
+        self.found.ships[index].call(name);
+        index
+    }
+
+    /// Returns whether it was taken as a fix.
+    fn add_fix(&mut self, parser: &Parser, ship: usize, fix: &Fix, point: TrackPoint) -> Result<bool, Error> {
+        let ship = &mut self.found.ships[ship];
+        ship.make_room()?;
+        if !ship.log(point, || fix.line) {
+            self.found.skip(Skipped::NoFix, || fix.line);
+            return Ok(false);
+        }
+        self.found.fixes += 1;
+        self.sides.add(fix.position.sides, fix.line);
+        if !parser.inferred.ship_candidates.is_empty() {
+            self.labels.push(fix.labels);
+        }
+        Ok(true)
+    }
+
+    /// Where the latitude stands over the longitude, the two rows become one.
+    fn add_stacked(&mut self, parser: &Parser, row: &Row) -> Result<(), Error> {
+        let Some(column) = parser.stacked else { return self.add_row(parser, row) };
+        let axis = cells::axis_of(row.cell(column));
+        match self.upper_row.take() {
+            Some(upper) if axis == Some(1) => return self.add_row(parser, &upper.with_row_below(row, column)),
+            Some(upper) => self.add_row(parser, &upper)?,
+            None => {}
+        }
+        if axis == Some(0) {
+            self.upper_row = Some(row.clone());
+            return Ok(());
+        }
+        self.add_row(parser, row)
+    }
+
+    fn add_row(&mut self, parser: &Parser, row: &Row) -> Result<(), Error> {
+        let inferred = &parser.inferred;
+        let position = parser.positions.read(row);
+        if row.is_comment() && self.skip_comment(row, &inferred.layout, position.is_some()) {
+            return Ok(());
+        }
+        let ais_row = inferred.ais.kind_of(row);
+        if ais_row == AisRow::NotAShip {
+            self.found.skip(Skipped::NotAShip, || row.line);
+            return Ok(());
+        } else if ais_row == AisRow::Static && position.is_none() {
+            self.ship(parser, parser.ship_of(row));
+            return Ok(());
+        }
+        let written_time = self.written_time(parser, row);
+        let time = written_time.and_then(|written| self.dates.resolve(written));
+        if time.is_none() && is_total(row) && (position.is_none() || !inferred.is_route) {
+            self.found.skip(Skipped::TextRow, || row.line);
+            return Ok(());
+        }
+        self.check_width(parser, row, position.is_some())?;
+        match position {
+            Some(marked) if inferred.is_route && marked.position == NO_FIX => self.pass_over(parser, row, true),
+            Some(position) => {
+                let fix = Fix { line: row.line, position, time: written_time, labels: parser.labels(row) };
+                self.add_described_fix(parser, row, &fix, time)?;
+            }
+            None if time.is_some() || self.is_lost_fix(parser, row) => self.add_without_fix(parser, row, time)?,
+            None => {}
+        }
+        Ok(())
+    }
+
+    /// A name may start with a comment's mark, as "*Lisbon" does. Returns whether the row is a comment after all.
+    fn skip_comment(&mut self, row: &Row, layout: &Layout, has_position: bool) -> bool {
+        if has_position && row.cell(0).starts_with("# ") {
+            self.found.doubt(doubt::UNUSED_DATA, t!("track-commented-out", line = row.line));
+            return true;
+        }
+        let has_figures = (0..2).all(|axis| cells::is_value(cell(row, layout, Role::Degrees(axis))));
+        !has_position && (row.cell(0).starts_with('#') || !has_figures)
+    }
+
+    /// A row with only a time of day takes its date from the row above.
+    fn written_time(&mut self, parser: &Parser, row: &Row) -> Option<WrittenTime> {
+        let is_dateless = parser.inferred.layout.column(Role::Date).is_some_and(|column| row.cell(column).is_empty());
+        let from_above = || {
+            let above = self.date_above.filter(|_| is_dateless)?;
+            let clock = parser.times.time_of_day(row)??;
+            let above_ms = above.clock.map_or(0, |above| above.ms);
+            let days = above_ms / MS_PER_DAY + i64::from(clock.ms < above_ms % MS_PER_DAY);
+            Some(WrittenTime { clock: Some(Clock { ms: clock.ms + days * MS_PER_DAY, ..clock }), ..above })
+        };
+        let written = parser.times.read(row).or_else(from_above);
+        self.date_above = written.or(self.date_above);
+        written
+    }
+
+    /// A row with more cells than the heading may have its position in other columns than those named.
+    fn check_width(&mut self, parser: &Parser, row: &Row, has_position: bool) -> Result<(), Error> {
+        let Some(headed) = parser.inferred.headed_columns else { return Ok(()) };
+        let surplus = || row.cells().skip(headed).filter(|cell| !cell.is_empty());
+        let figures = surplus().filter(|cell| has_digit(cell)).count();
+        // "36,4,14,6" under "lat,lon" would otherwise read as 36° N 4° E.
+        if figures > 1 && has_position && !row.text().contains('.') {
+            return Err(Error::at_line(row.line, t!("file-surplus-cells")));
+        }
+        let may_have_shifted = has_position && parser.inferred.cells_may_shift && surplus().next().is_some();
+        if (figures > 2 || may_have_shifted) && !std::mem::replace(&mut self.has_surplus_doubt, true) {
+            self.found.doubt(doubt::LAYOUT, t!("track-surplus-cells", line = row.line));
+        }
+        Ok(())
+    }
+
+    /// A fix whose row may also describe a leg or a stay.
+    fn add_described_fix(
+        &mut self,
+        parser: &Parser,
+        row: &Row,
+        fix: &Fix,
+        time: Option<Timestamp>,
+    ) -> Result<(), Error> {
+        let layout = &parser.inferred.layout;
+        let cell = |role| cell(row, layout, role);
+        if time.is_none() && [Role::Date, Role::Time, Role::Year].into_iter().any(|role| !is_missing(cell(role))) {
+            self.found.skip(Skipped::BadTime, || row.line);
+        }
+        let ship = self.ship(parser, parser.ship_of(row));
+        self.end_leg(Some((fix.position.position, ship)));
+        if parser.inferred.is_route
+            && let Some(line) = self.route_rows.arrive(row, &parser.inferred)
+        {
+            self.found.ships[ship].lose(None, || line);
+        }
+        let leg = self.leg_between.take().or_else(|| read_leg(cell(Role::Leg)));
+        let until = parser.times.whole_time(cell(Role::Departure)).and_then(|until| self.dates.resolve(until));
+        let point = TrackPoint::new(fix.position.position, time, leg.unwrap_or_default()).staying(until);
+        if self.add_fix(parser, ship, fix, point)? && layout.column(Role::Leg).is_some() {
+            self.stated_legs.push(leg.is_some());
+        }
+        if let Some(ends) = &parser.leg_ends {
+            self.leg_end = ends.position(row).filter(|end| *end != NO_FIX).map(|end| (end, ship));
+            if self.leg_end.is_none() && has_digit(cell(Role::EndDegrees(0))) {
+                self.found.ships[ship].lose(None, || row.line);
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds the end of the last row's leg, unless the same ship's next row starts there.
+    fn end_leg(&mut self, next: Option<(LatLon, usize)>) {
+        let Some((end, ship)) = self.leg_end.take().filter(|end| Some(*end) != next) else { return };
+        let track = &mut self.found.ships[ship].track;
+        let leg = track.points.last().map(|start| start.leg).unwrap_or_default();
+        track.points.push(TrackPoint::new(end, None, leg));
+        self.found.fixes += 1;
+        if !self.stated_legs.is_empty() && next.is_some() {
+            self.stated_legs.push(false);
+        }
+    }
+
+    /// For a row with neither position nor time. If it is no lost fix, it is accounted for here.
+    fn is_lost_fix(&mut self, parser: &Parser, row: &Row) -> bool {
+        let inferred = &parser.inferred;
+        let layout = &inferred.layout;
+        let looks_like_coordinate = |cell: &str| {
+            cells::is_value(cell) || cell.starts_with('#') || (has_digit(cell) && row.filled().count() > 1)
+        };
+        let coordinates = [Role::Degrees(0), Role::Degrees(1), Role::Position].map(|role| cell(row, layout, role));
+        if inferred.titles.iter().any(|title| title.cells().eq(row.cells())) {
+            return false;
+        } else if row.cells().any(cells::is_whole_row) {
+            self.found.doubt(doubt::UNUSED_DATA, t!("track-other-separator", line = row.line));
+        } else if is_named_in_cells(row) {
+            self.found.doubt(doubt::LAYOUT, t!("track-second-heading", line = row.line));
+        } else if has_placeholders(row, layout)
+            || row.cells().any(|cell| cells::axis_of(cell).is_some() || cells::is_pair(cell))
+            || (coordinates.into_iter().any(looks_like_coordinate)
+                && !self.route_rows.is_between_waypoints(row, inferred))
+        {
+            return true;
+        }
+        self.pass_over(parser, row, false);
+        false
+    }
+
+    fn pass_over(&mut self, parser: &Parser, row: &Row, is_at_zero: bool) {
+        self.found.skip(if is_at_zero { Skipped::NoFix } else { Skipped::TextRow }, || row.line);
+        if !parser.inferred.is_route {
+            return;
+        }
+        if self.route_rows.pass_over(row, &parser.inferred, is_at_zero) {
+            let ship = self.ship(parser, parser.ship_of(row));
+            self.found.ships[ship].lose(None, || row.line);
+        } else if let Some(leg) = read_leg(cell(row, &parser.inferred.layout, Role::Leg)).filter(|_| !is_at_zero) {
+            self.leg_between = Some(leg);
+            self.has_legs_between = true;
+        }
+    }
+
+    /// A row that should hold a fix, and has a whole line or nothing readable instead.
+    fn add_without_fix(&mut self, parser: &Parser, row: &Row, time: Option<Timestamp>) -> Result<(), Error> {
+        let layout = &parser.inferred.layout;
+        let index = self.ship(parser, parser.ship_of(row));
+        if let Some(line) = cells::read_wkt(cell(row, layout, Role::Position)) {
+            self.found.fixes += line.len();
+            let points = line.into_iter().map(|at| TrackPoint::new(at, None, Leg::GreatCircle)).collect();
+            let mut ship = Ship::with_points(&self.ship_id, Kind::Route, points);
+            ship.track.dates_doubtful = time.is_some();
+            self.found.ships.push(ship);
+            return Ok(());
+        }
+        let own = (0..layout.roles.len()).filter(|at| layout.roles[*at].is_part_of_position());
+        let written = own.map(|at| row.cell(at)).collect::<Vec<_>>().join(" ");
+        let unreadable = || Error::at_line(row.line, t!("track-bad-position", written = figures::excerpt(&written)));
+        if has_digit(&written) {
+            // A log survives a lost fix. A list of waypoints with one mistyped is another route.
+            if parser.inferred.is_route {
+                return Err(unreadable());
+            }
+            self.found.first_unreadable.get_or_insert_with(unreadable);
+        }
+        self.found.ships[index].lose(time, || row.line);
+        self.found.skip(Skipped::NoFix, || row.line);
+        Ok(())
+    }
+
+    /// A leg's kind stands in a row between its waypoints; or else in the row that it arrives at if the first row has
+    /// none, and otherwise in the row that it leaves.
+    fn finish_legs(&mut self) {
+        let ([first, between @ .., last], [ship]) = (&self.stated_legs[..], &mut self.found.ships[..]) else { return };
+        let points = &mut ship.track.points;
+        let are_all_stated = between.iter().all(|is_stated| *is_stated);
+        if self.has_legs_between {
+            ship.track.legs_unstated = !(are_all_stated && *last);
+            return;
+        }
+        if *first && !*last {
+            (1..points.len()).rev().for_each(|at| points[at].leg = points[at - 1].leg);
+        }
+        let is_one_kind = points.windows(2).all(|pair| pair[0].leg == pair[1].leg);
+        ship.track.legs_unstated = !(are_all_stated && (first != last || (*first && is_one_kind)));
+    }
+}
+
+fn is_total(row: &Row) -> bool {
+    let first_word = row.filled().next().and_then(|cell| cell.split([' ', ':']).next());
+    first_word.is_some_and(|word| TOTALS.iter().any(|total| total.eq_ignore_ascii_case(word)))
+}
+
+pub fn has_placeholders(row: &Row, layout: &Layout) -> bool {
+    (0..2).all(|axis| cells::is_placeholder(cell(row, layout, Role::Degrees(axis))))
+}

@@ -1,0 +1,136 @@
+//! Reads every row of a table by its layout, and raises the doubts that only the whole table shows.
+
+use super::cells;
+use super::collector::{Collector, has_placeholders};
+use super::inferred::Inferred;
+use super::parser::{Parsed, Parser};
+use super::ship_column::telling_column;
+use crate::base::problem::Error;
+use crate::base::{doubt, figures};
+use crate::files::ReadOptions;
+use crate::files::lines::Chunk;
+use crate::files::table::{Dialect, Row};
+use crate::files::tracks::dates::Dates;
+use crate::files::tracks::found::Found;
+use crate::files::tracks::line_reader::{LineReader, Outcome};
+
+/// With more ships a table is a dump of AIS, in which some always lack a position.
+const MAX_OWN_FLEET: usize = 50;
+
+pub struct TableReader {
+    parser: Parser,
+    options: ReadOptions,
+    dates: Dates,
+}
+
+impl TableReader {
+    pub(super) fn new(dialect: Dialect, inferred: Inferred, options: &ReadOptions) -> Self {
+        let dates = Dates::told(options, inferred.date_order, inferred.utc_offset_hours);
+        Self { parser: Parser::new(dialect, inferred), options: options.clone(), dates }
+    }
+
+    fn account_for_rows(&self, collector: &mut Collector) {
+        let Collector { found, sides, tail, .. } = collector;
+        let inferred = &self.parser.inferred;
+        if is_cut_short(tail) {
+            found.doubt(doubt::LOST_FIX, t!("track-ends-in-number"));
+        }
+        if let Some(title) = inferred.titles.iter().find(|title| self.may_be_fix(title))
+            && self.options.heading_rows.is_none()
+        {
+            found.doubt(doubt::UNUSED_DATA, t!("track-rows-above", line = title.line));
+        }
+        if let Some(line) = sides.line_without_hemisphere() {
+            found.doubt(doubt::LAYOUT, t!("track-hemisphere-missing", line));
+        }
+        if sides.uses_letter_o || inferred.has_letter_o_in_heading {
+            found.letter_o = Some(inferred.layout.letter_o);
+            if !inferred.is_letter_o_known {
+                found.doubt(doubt::LAYOUT, t!("track-letter-o"));
+            }
+        }
+        let unplaced = found
+            .ships
+            .iter()
+            .find(|ship| ship.track.points.is_empty() && !ship.id.is_empty() && !ship.lost.is_empty());
+        if let Some(ship) = unplaced.filter(|_| found.ships.len() <= MAX_OWN_FLEET) {
+            found.doubt(doubt::LOST_FIX, t!("track-ship-without-fix", name = ship.track.name));
+        }
+    }
+
+    fn account_for_columns(&self, found: &mut Found) {
+        let inferred = &self.parser.inferred;
+        inferred.doubts.iter().for_each(|message| found.doubt(doubt::LAYOUT, message));
+        inferred.date_doubts.iter().for_each(|why| found.doubt_dates(why));
+        if !inferred.unused.is_empty() {
+            found.note(t!("track-columns-left-out", names = figures::list(&inferred.unused)));
+        }
+        if let Some(name) = &inferred.other_datum {
+            found.doubt(doubt::DATUM, t!("track-other-datum", name));
+        }
+        found.table = inferred.reading();
+    }
+
+    fn may_be_fix(&self, title: &Row) -> bool {
+        let has_position = self.parser.positions.position(title).is_some_and(|at| at.lat_deg.fract() != 0.0);
+        let may_have_one =
+            has_placeholders(title, &self.parser.inferred.layout) || title.cells().any(cells::is_whole_row);
+        has_position || (may_have_one && !title.is_comment())
+    }
+}
+
+impl LineReader for TableReader {
+    type Parsed<'a> = Parsed;
+    type Collector = Collector;
+
+    fn whole_records(&self, text: &str) -> usize {
+        self.parser.dialect.whole_rows(text)
+    }
+
+    fn parse(&self, chunk: Chunk) -> Result<Parsed, Error> {
+        self.parser.parse(chunk)
+    }
+
+    fn collector(&self) -> Collector {
+        Collector::new(Found::new(&self.options), self.dates.clone())
+    }
+
+    fn collect(&self, collector: &mut Collector, parsed: Parsed) -> Result<usize, Error> {
+        collector.collect(&self.parser, &parsed)?;
+        Ok(collector.found.fixes)
+    }
+
+    fn finish(self, mut collector: Collector) -> Result<Outcome<Self>, Error> {
+        collector.close(&self.parser)?;
+        if let Some(dates) = collector.dates.corrected() {
+            return Ok(Outcome::ReadAgain(Self { dates, ..self }));
+        }
+        if let [only] = &collector.found.ships[..]
+            && only.track.points.len() == collector.labels.len()
+            && let Some(column) =
+                telling_column(&only.track.points, &collector.labels, &self.parser.inferred.ship_candidates)
+        {
+            let Parser { dialect, mut inferred, .. } = self.parser;
+            inferred.take_as_ship(column);
+            return Ok(Outcome::ReadAgain(Self { parser: Parser::new(dialect, inferred), ..self }));
+        }
+        self.account_for_rows(&mut collector);
+        let Collector { mut found, dates, .. } = collector;
+        found.take_dates(&dates);
+        self.account_for_columns(&mut found);
+        Ok(Outcome::Done(Box::new(found)))
+    }
+}
+
+/// Whether the text breaks off in a number, as a log does that was copied while it was being written.
+fn is_cut_short(text: &str) -> bool {
+    const FINE_DECIMALS: usize = 3;
+    if !text.ends_with(|c: char| c.is_ascii_digit() || c == '.') {
+        return false;
+    }
+    let decimals = |line: &str| line.trim_end().rsplit([',', ';', '\t', ' ']).map(cells::decimals).collect::<Vec<_>>();
+    let mut lines = text.rsplit('\n').map(decimals);
+    let (last, before) = (lines.next().unwrap_or_default(), lines.next().unwrap_or_default());
+    last.len() == before.len()
+        && matches!((&last[..], &before[..]), ([0, beside, ..], [above, ..]) if *beside.min(above) >= FINE_DECIMALS)
+}
