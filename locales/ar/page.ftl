@@ -158,7 +158,7 @@ page-open-pattern = فتح ملف مخطط
 page-pattern-hint = أو أفلته هنا. جدول زوايا وسويات، أو ملف مصدَّر من GRASP أو CST أو FEKO أو HFSS.
 page-paste-pattern = أو الصق الجدول هنا
 page-pasted = الجدول الملصق
-page-open-area = فتح منطقة (GeoJSON أو KML)
+page-open-area = فتح منطقة (GeoJSON أو KML أو shapefile)
 page-open-line = فتح الخط
 page-remove-area = إزالة المنطقة
 

@@ -158,7 +158,7 @@ page-open-pattern = Open a pattern file
 page-pattern-hint = Or drop it here. A table of angles and levels, or an export from GRASP, CST, FEKO or HFSS.
 page-paste-pattern = Or paste the table here
 page-pasted = pasted table
-page-open-area = Open an area (GeoJSON or KML)
+page-open-area = Open an area (GeoJSON, KML or a shapefile)
 page-open-line = Open the line
 page-remove-area = Remove the area
 

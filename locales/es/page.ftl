@@ -156,7 +156,7 @@ page-open-pattern = Abrir archivo de diagrama
 page-pattern-hint = O suéltelo aquí. Una tabla de ángulos y niveles, o una exportación de GRASP, CST, FEKO o HFSS.
 page-paste-pattern = O pegue aquí la tabla
 page-pasted = tabla pegada
-page-open-area = Abrir un área (GeoJSON o KML)
+page-open-area = Abrir un área (GeoJSON, KML o shapefile)
 page-open-line = Abrir la línea
 page-remove-area = Quitar el área
 

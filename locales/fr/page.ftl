@@ -156,7 +156,7 @@ page-open-pattern = Ouvrir un fichier de diagramme
 page-pattern-hint = Ou déposez-le ici. Un tableau d’angles et de niveaux, ou un export de GRASP, CST, FEKO ou HFSS.
 page-paste-pattern = Ou collez le tableau ici
 page-pasted = tableau collé
-page-open-area = Ouvrir une zone (GeoJSON ou KML)
+page-open-area = Ouvrir une zone (GeoJSON, KML ou shapefile)
 page-open-line = Ouvrir la laisse
 page-remove-area = Supprimer la zone
 

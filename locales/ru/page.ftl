@@ -158,7 +158,7 @@ page-open-pattern = Открыть файл диаграммы
 page-pattern-hint = Или перетащите его сюда. Таблица углов и уровней либо экспорт из GRASP, CST, FEKO или HFSS.
 page-paste-pattern = Или вставьте таблицу сюда
 page-pasted = вставленная таблица
-page-open-area = Открыть область (GeoJSON или KML)
+page-open-area = Открыть область (GeoJSON, KML или Shapefile)
 page-open-line = Открыть линию
 page-remove-area = Удалить область
 

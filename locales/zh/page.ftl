@@ -155,7 +155,7 @@ page-open-pattern = 打开方向图文件
 page-pattern-hint = 或拖放到此处。可以是角度与电平表，或 GRASP、CST、FEKO、HFSS 的导出文件。
 page-paste-pattern = 或在此粘贴表格
 page-pasted = 粘贴的表格
-page-open-area = 打开区域（GeoJSON 或 KML）
+page-open-area = 打开区域（GeoJSON、KML 或 shapefile）
 page-open-line = 打开低潮线
 page-remove-area = 删除区域
 

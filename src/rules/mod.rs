@@ -17,7 +17,7 @@ mod judgement;
 pub mod limits;
 pub mod mask;
 mod missing;
-mod pattern_doubts;
+pub mod pattern_doubts;
 mod place;
 pub mod pointing;
 pub mod provisions;

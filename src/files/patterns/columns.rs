@@ -1,25 +1,27 @@
 //! Tells what each column of a pattern's table is, and in what unit.
 
 use super::Stated;
-use super::sheet::Sheet;
+use super::headings::{COMPLEX, LEVEL, NO_LEVEL, PLANE, is_in_db, names_angle, names_attenuation};
+use super::sheet::{Record, Sheet};
 use crate::antenna::ZENITH_DEG;
 use crate::base::problem::Error;
 use crate::files::ReadOptions;
 use crate::files::options::named;
 use crate::files::table::Heading;
+use crate::rules::pattern_doubts::ON_AXIS_DEG;
+use std::collections::BTreeSet;
 
-const ANGLE: &str = "angle angles ang theta phi θ φ deg degree degrees rad radian radians winkel ángulo angulo";
-/// These name a cut as often as its angle.
-const PLANE: &str = "az azimuth el elevation";
-const LEVEL: &str = "db dbi dbd dbic dbw dbm dbc gain level eirp eirpsd amplitude amp mag magnitude abs directivity";
-/// What these name is no level, even in dB.
-const NO_LEVEL: &str = "phase margin ratio";
 /// Beside other levels, these are what the levels are compared with.
 const LIMIT: &str = "mask limit";
+/// These may name a reference envelope, or the measurement that was made for one.
+const ENVELOPE: &str = "itu ccir fcc etsi eutelsat intelsat envelope spec specification reference log gabarit enveloppe \
+     máscara envolvente маска огибающая 包络";
+/// The envelopes of Rec. ITU-R S.580 and its like fall by this much for each tenfold angle.
+const ENVELOPE_DB_PER_DECADE: f64 = 25.0;
+const CUT_NAME: &str = "plane cut pol polarization polarisation";
 const LABEL: &str = "freq frequency index no nr";
 /// A total is no lower than any of these.
 const COMPONENT: &str = "theta phi etheta ephi re im real imag imaginary copol cross left right horiz verti lhcp rhcp";
-const COMPLEX: &str = "re im real imag imaginary";
 const POWER_RATIO: &str = "gain dir directivity grlz power";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,10 +41,14 @@ pub const ROLES: [(&str, Role); 4] =
 pub enum Unit {
     Degrees,
     Radians,
+    /// Degrees on the range's own scale, in which the peak may stand anywhere.
+    FromPeak,
     Db,
     Dbi,
     Dbd,
     Relative,
+    /// Positive dB below the peak.
+    Attenuation,
     Dbw,
     Dbm,
     PowerRatio,
@@ -50,13 +56,15 @@ pub enum Unit {
 }
 
 /// Those of angles, and then those of levels.
-pub const UNITS: [(&str, Unit); 10] = [
+pub const UNITS: [(&str, Unit); 12] = [
     ("degrees", Unit::Degrees),
     ("radians", Unit::Radians),
+    ("from_peak", Unit::FromPeak),
     ("db", Unit::Db),
     ("dbi", Unit::Dbi),
     ("dbd", Unit::Dbd),
     ("relative", Unit::Relative),
+    ("attenuation", Unit::Attenuation),
     ("dbw", Unit::Dbw),
     ("dbm", Unit::Dbm),
     ("power_ratio", Unit::PowerRatio),
@@ -67,25 +75,6 @@ pub struct Layout {
     pub roles: Vec<Role>,
     pub units: Vec<Unit>,
     pub stated: Vec<Stated>,
-}
-
-/// "0 deg" and "Phi='90deg'" name a cut.
-fn names_angle(heading: &Heading) -> bool {
-    heading.has(ANGLE)
-        && !heading.has(LEVEL)
-        && !heading.has(NO_LEVEL)
-        && !heading.has(COMPLEX)
-        && !heading.words.iter().any(|word| word.starts_with(|c: char| c.is_ascii_digit()))
-}
-
-fn is_in_db(heading: &Heading) -> bool {
-    heading.words.iter().any(|word| word.starts_with("db"))
-}
-
-pub fn names_angle_and_level(headings: &[Heading]) -> bool {
-    let is_angle =
-        |heading: &Heading| (names_angle(heading) || heading.has(PLANE)) && !heading.has("lat lon latitude longitude");
-    headings.iter().any(is_angle) && headings.iter().any(|heading| heading.has(LEVEL))
 }
 
 /// Such as "GainTotal", or CST's "Abs(Dir.)".
@@ -117,7 +106,7 @@ impl Layout {
                 .get(column)
                 .copied()
                 .flatten()
-                .filter(|unit| matches!(unit, Unit::Degrees | Unit::Radians) == is_angle);
+                .filter(|unit| matches!(unit, Unit::Degrees | Unit::Radians | Unit::FromPeak) == is_angle);
             let unit = chosen.or_else(|| infer_unit(sheet, column, is_angle, said));
             if unit.is_none() && roles[column] == Role::Level {
                 objection.get_or_insert(Error::file(t!(
@@ -128,7 +117,7 @@ impl Layout {
             units.push(unit.unwrap_or(Unit::Db));
             stated.push(match unit {
                 Some(Unit::Dbi | Unit::Dbd | Unit::PowerRatio) => Stated::Gain,
-                Some(Unit::Relative | Unit::Field) => Stated::Relative,
+                Some(Unit::Relative | Unit::Attenuation | Unit::Field) => Stated::Relative,
                 Some(Unit::Dbw | Unit::Dbm) => Stated::Power,
                 _ if chosen.is_some() => Stated::Unclear,
                 _ => said,
@@ -159,6 +148,7 @@ fn infer_unit(sheet: &Sheet, column: usize, is_angle: bool, stated: Stated) -> O
         }
         _ if is_linear => heading.has(POWER_RATIO).then_some(Unit::PowerRatio)?,
         _ if heading.has("dbd") => Unit::Dbd,
+        _ if is_attenuation(sheet, column) => Unit::Attenuation,
         Stated::Relative => Unit::Relative,
         Stated::Gain => Unit::Dbi,
         Stated::Power
@@ -200,6 +190,9 @@ fn infer_roles(sheet: &Sheet, roles: &mut [Role]) -> Result<(), Error> {
             () if sweep.is_some() && !names_level && !heading.has(COMPLEX) && !heading.has("v mv e") => {
                 if sheet.is_constant(column) { Role::Ignored } else { Role::Cut }
             }
+            () if is_first && has_named_angle && heading.has(CUT_NAME) && !names_level && !names_angle(heading) => {
+                Role::Cut
+            }
             () if is_label && is_first => {
                 if heading.has("freq frequency") {
                     Role::Cut
@@ -222,5 +215,62 @@ fn infer_roles(sheet: &Sheet, roles: &mut [Role]) -> Result<(), Error> {
             () => Role::Level,
         };
     }
+    if let Some(angle) = roles.iter().position(|role| *role == Role::Angle) {
+        leave_out_envelopes(sheet, angle, roles);
+        find_cut_names(sheet, angle, roles);
+    }
     Ok(())
+}
+
+/// Its heading or a title says so, and it counts up from about 0 dB.
+fn is_attenuation(sheet: &Sheet, column: usize) -> bool {
+    const NEAR_ZERO_DB: f64 = 0.5;
+    let heading = &sheet.headings[column];
+    let says_kind = matches!(Stated::of(heading), Stated::Gain | Stated::Power);
+    let is_named = names_attenuation(heading) || (!says_kind && sheet.titles.iter().any(names_attenuation));
+    let least_db = sheet.numbers(column).fold(f64::INFINITY, f64::min);
+    // A table without the main lobe has no 0 dB, and only its own heading can vouch for it.
+    is_named && least_db > -NEAR_ZERO_DB && (least_db < NEAR_ZERO_DB || (names_attenuation(heading) && !says_kind))
+}
+
+/// A reference envelope beside a measured cut is no cut. Its heading alone does not prove it one: it must also follow
+/// the envelopes' law exactly, which no measurement does.
+fn leave_out_envelopes(sheet: &Sheet, angle: usize, roles: &mut [Role]) {
+    const TOLERANCE_DB: f64 = 0.06;
+    const LEAST_DROP_DB: f64 = 3.0;
+    let follows_law = |column: usize| {
+        let rows = sheet.pairs(angle, column).filter(|[deg, _]| deg.abs() > ON_AXIS_DEG);
+        // Along the law, the level that each row would have at 1° is the same.
+        let at_one_deg: Vec<_> = rows.map(|[deg, db]| [db + ENVELOPE_DB_PER_DECADE * deg.abs().log10(), db]).collect();
+        let runs = at_one_deg.chunk_by(|a, b| (a[0] - b[0]).abs() <= 2.0 * TOLERANCE_DB);
+        runs.filter(|run| run.iter().all(|row| (row[0] - run[0][0]).abs() <= 2.0 * TOLERANCE_DB))
+            .any(|run| run.len() > 2 && run.iter().any(|row| (row[1] - run[0][1]).abs() >= LEAST_DROP_DB))
+    };
+    let levels: Vec<_> = (0..roles.len()).filter(|column| roles[*column] == Role::Level).collect();
+    let is_envelope = |column: &&usize| {
+        let heading = &sheet.headings[**column];
+        heading.has(ENVELOPE) && !heading.has("measured peak") && follows_law(**column)
+    };
+    let envelopes: Vec<_> = levels.iter().filter(is_envelope).collect();
+    if envelopes.len() < levels.len() {
+        envelopes.into_iter().for_each(|column| roles[*column] = Role::Ignored);
+    }
+}
+
+/// Where the angles repeat, the columns of text that tell the repeats apart name the cuts.
+fn find_cut_names(sheet: &Sheet, angle: usize, roles: &mut [Role]) {
+    let different_rows = |roles: &[Role]| {
+        let telling: Vec<_> = (0..roles.len()).filter(|at| *at == angle || roles[*at] == Role::Cut).collect();
+        let key = |record: &Record| {
+            format!("{}{:?}", record.block, telling.iter().map(|at| record.cells.get(*at)).collect::<Vec<_>>())
+        };
+        sheet.records.iter().map(key).collect::<BTreeSet<_>>().len()
+    };
+    for column in (0..roles.len()).filter(|column| sheet.is_text(*column)) {
+        let before = different_rows(roles);
+        roles[column] = Role::Cut;
+        if 2 * different_rows(roles) < 3 * before {
+            roles[column] = Role::Ignored;
+        }
+    }
 }

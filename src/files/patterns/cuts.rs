@@ -1,6 +1,7 @@
 //! Makes cuts of a table's columns.
 
 use super::columns::{Layout, Role, Unit, is_in_order};
+use super::main_lobe;
 use super::sheet::{Record, Sheet};
 use crate::antenna::{BACK_DEG, Cut, MAX_CUTS, ZENITH_DEG};
 use crate::base::figures;
@@ -35,15 +36,19 @@ impl Part {
 
 pub fn of(sheet: &Sheet, layout: &Layout, warnings: &mut Vec<String>) -> Result<Vec<Cut>, Error> {
     let columns = |wanted: Role| (0..sheet.width()).filter(move |column| layout.roles[*column] == wanted);
-    let telling: Vec<_> = columns(Role::Cut).collect();
+    let (naming, telling): (Vec<_>, Vec<_>) = columns(Role::Cut).partition(|column| sheet.is_text(*column));
     let mut parts: Vec<Part> = Vec::new();
     for level in columns(Role::Level) {
         let angle = columns(Role::Angle).rfind(|angle| *angle < level).or(columns(Role::Angle).next());
         let angle = angle.ok_or_else(|| Error::file(t!("file-no-pattern-rows")))?;
-        let own = parts_of(sheet, layout, [angle, level], &telling, warnings)?;
+        let own = parts_of(sheet, layout, [angle, level], [&telling, &naming], warnings)?;
         let phi = telling.iter().position(|column| sheet.headings[*column].has("phi φ"));
-        for part in with_far_sides(own, phi) {
+        for mut part in with_far_sides(own, phi) {
             check_is_one_cut(&part)?;
+            if layout.units[angle] == Unit::FromPeak {
+                let [peak_deg, _] = main_lobe::peak(&part.points);
+                part.points.iter_mut().for_each(|point| point[0] = rounded(wrap_deg(point[0] - peak_deg), 6));
+            }
             // A filed table has the two sides of one cut side by side, or one below the other.
             let is_other_half = |known: &&mut Part| {
                 let ([from, to], [start, end]) = (known.range_deg(), part.range_deg());
@@ -73,18 +78,26 @@ pub fn of(sheet: &Sheet, layout: &Layout, warnings: &mut Vec<String>) -> Result<
     }
 }
 
+/// `telling` has the columns whose numbers tell cuts apart, and `naming` those whose text does.
 fn parts_of(
     sheet: &Sheet,
     layout: &Layout,
     columns: [usize; 2],
-    telling: &[usize],
+    [telling, naming]: [&[usize]; 2],
     warnings: &mut Vec<String>,
 ) -> Result<Vec<Part>, Error> {
     let [angle_unit, unit] = columns.map(|column| layout.units[column]);
     let heading = figures::excerpt(&sheet.headings[columns[1]].text);
     let name = if heading.is_empty() { t!("file-column", number = columns[1] + 1) } else { heading };
     let (mut parts, mut places, mut blanks) = (Vec::<Part>::new(), HashMap::new(), 0);
+    let mut labels = vec![""; naming.len()];
     for Record { line, block, cells } in &sheet.records {
+        // A merged cell names the rows below it too.
+        for (label, column) in labels.iter_mut().zip(naming) {
+            if let Some(Err(text)) = cells.get(*column) {
+                *label = text;
+            }
+        }
         let cell = |column: usize| {
             cells
                 .get(column)
@@ -103,6 +116,7 @@ fn parts_of(
         let angle = if angle_unit == Unit::Radians { rounded(angle.to_degrees(), 3) } else { angle };
         let in_db = match unit {
             Unit::Dbm => level + DBM_TO_DBW,
+            Unit::Attenuation => 0.0 - level,
             Unit::Dbd => level + DIPOLE_GAIN_DBI,
             Unit::PowerRatio if level >= 0.0 => decibels(level).max(FLOOR_DB),
             Unit::Field if level >= 0.0 => (2.0 * decibels(level)).max(FLOOR_DB),
@@ -118,18 +132,22 @@ fn parts_of(
         }
         let place: Vec<_> =
             telling.iter().map(|column| Ok(cell(*column)?.unwrap_or_default())).collect::<Result<_, Error>>()?;
-        let key = (*block, place.iter().map(|value| (value + 0.0).to_bits()).collect::<Vec<_>>());
+        let key = (*block, labels.clone(), place.iter().map(|value| (value + 0.0).to_bits()).collect::<Vec<_>>());
         let index = *places.entry(key).or_insert(parts.len());
         if index == MAX_CUTS {
             return Err(Error::file(t!("file-too-many-cuts", max = MAX_CUTS)));
         } else if index == parts.len() {
-            parts.push(Part { name: name.clone(), place, points: Vec::new(), lines: Vec::new() });
+            let title = block.checked_sub(1).map_or("", |later| &sheet.block_titles[later]);
+            let words = [title].into_iter().chain(labels.iter().copied()).chain([name.as_str()]);
+            let name = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(": ");
+            parts.push(Part { name, place, points: Vec::new(), lines: Vec::new() });
         }
         parts[index].points.push([angle, in_db]);
         parts[index].lines.push(*line);
     }
     let notes = [
         (angle_unit == Unit::Radians).then(|| t!("file-radians").into()),
+        (unit == Unit::Attenuation).then(|| t!("file-from-attenuation").into()),
         (unit == Unit::Dbm).then(|| t!("file-from-dbm").into()),
         matches!(unit, Unit::PowerRatio | Unit::Field).then(|| t!("file-linear-converted").into()),
         (blanks > 0).then(|| t!("file-blank-cells", count = blanks)),

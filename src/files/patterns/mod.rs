@@ -4,7 +4,9 @@ mod bandwidth;
 mod columns;
 mod cuts;
 mod grasp;
+mod headings;
 mod levels;
+mod main_lobe;
 mod sheet;
 mod table;
 
@@ -77,6 +79,7 @@ pub fn attempt(bytes: &[u8], reader: Reader) -> Attempt<PatternFile> {
         {
             return Err(Error::file(t!("file-too-few-angles")));
         }
+        main_lobe::check(&file.cuts)?;
         file.reading.left_out.clone_from(&file.warnings);
         file.reading.table.clone_from(&table);
         file.warnings.extend(advice(&file.cuts));

@@ -2,6 +2,7 @@
 //! lobe that fails.
 
 use super::columns::{Layout, ROLES, Role, UNITS};
+use super::headings::angle_among;
 use super::sheet::{HEAD_ROWS, Record, Sheet, is_data, value};
 use super::{PatternFile, PatternReading, bandwidth, cuts};
 use crate::base::figures;
@@ -17,6 +18,15 @@ pub fn sniff(content: &str) -> Table<'_> {
 /// Whether it has an angle and a level by their headings; or, with none, a first column that runs like an angle.
 pub fn looks_like_pattern(table: &Table) -> bool {
     let head = table.first_rows(table.text(), HEAD_ROWS).unwrap_or_default();
+    // The heading may stand below settings that look like data, or over rows that start with the name of their cut.
+    let names_columns = |rows: &[Row]| {
+        let has_figures = |row: &Row| row.cells().filter_map(value).count() > 1;
+        let headings: Vec<_> = rows[0].cells().map(Heading::new).collect();
+        rows[1..].iter().all(has_figures) && angle_among(&headings).is_some()
+    };
+    if head.windows(3).any(names_columns) {
+        return true;
+    }
     let start = head.iter().position(is_data).unwrap_or(head.len());
     let names = headings_of(table, &head[..start], head.get(start).map_or(0, Row::width));
     let data = || head[start..].iter().filter(|row| is_data(row));
@@ -25,8 +35,7 @@ pub fn looks_like_pattern(table: &Table) -> bool {
         angles.first().is_some_and(|first| (-180.0..=3.0).contains(first) && (2.0 * first).fract() == 0.0);
     let is_plain = data().all(|row| row.filled().all(|cell| value(cell).is_some()));
     angles.len() > 1
-        && (super::columns::names_angle_and_level(&names)
-            || (is_plain && is_from_axis && angles.is_sorted_by(|a, b| a < b)))
+        && (angle_among(&names).is_some() || (is_plain && is_from_axis && angles.is_sorted_by(|a, b| a < b)))
 }
 
 /// The last row of words above the data, with the one before if it holds only units.
@@ -86,7 +95,7 @@ pub fn read(table: &Table, options: &ReadOptions, shown: &mut Option<TableReadin
     {
         warnings.extend((!warnings.contains(&warning)).then_some(warning));
     }
-    warnings.extend(sheet.footer.as_ref().map(|(line, _)| t!("file-footer", line)));
+    warnings.extend(sheet.text_below.first().map(|footer| t!("file-footer", line = footer.line)));
     let mut per_khz = bandwidth::named_khz(named(with_role(Role::Level)));
     if per_khz.is_empty() {
         per_khz = bandwidth::named_khz(sheet.titles.iter().map(|title| title.text.as_str()));

@@ -113,7 +113,7 @@ impl<'a> Table<'a> {
         let index = best(&is_data).or_else(|| best(&|row| row.width() > 1)).unwrap_or_default();
         let mut dialect = Dialect::separated_by(SEPARATORS[index]);
         if dialect.splits_at_spaces() {
-            dialect.spans = spans(&heads[index].iter().filter(|row| is_data(row)).collect::<Vec<_>>());
+            dialect.spans = spans(&body(&heads[index], &is_data));
         }
         Self { text: text.into(), dialect }
     }
@@ -146,6 +146,16 @@ impl Dialect {
     pub fn splits_at_spaces(&self) -> bool {
         self.separator == b' '
     }
+}
+
+/// The rows of data, without a few that stand above the heading, such as an instrument's settings.
+fn body<'a>(rows: &'a [Row], is_data: &impl Fn(&Row) -> bool) -> Vec<&'a Row> {
+    const MAX_SETTING_ROWS: usize = 2;
+    let mut runs: Vec<_> = rows.split(|row| !is_data(row)).filter(|run| !run.is_empty()).collect();
+    if matches!(runs[..], [first, second, ..] if first.len() <= MAX_SETTING_ROWS && second.len() > MAX_SETTING_ROWS) {
+        runs.remove(0);
+    }
+    runs.into_iter().flatten().collect()
 }
 
 /// Nothing unless the widest rows line up, with more than one space somewhere.

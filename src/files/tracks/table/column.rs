@@ -2,6 +2,7 @@
 
 use super::cells::{has_digit, is_missing};
 use crate::files::table::{Heading, Row};
+use std::collections::BTreeSet;
 
 const SAMPLE: usize = 100;
 /// An AIS message may also name the station that it is for, or that received it.
@@ -36,6 +37,10 @@ impl<'a> Column<'a> {
 
     pub fn any(&self, holds: impl Fn(&str) -> bool) -> bool {
         self.cells.iter().any(|cell| holds(cell))
+    }
+
+    pub fn different_values(&self) -> usize {
+        self.cells.iter().collect::<BTreeSet<_>>().len()
     }
 
     pub fn varies(&self) -> bool {

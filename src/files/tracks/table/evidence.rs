@@ -74,7 +74,7 @@ impl Evidence<'_> {
             let column = &self.columns[*at];
             let is_word = |cell: &str| !has_digit(cell) && cell.chars().count() <= MAX_LETTERS_IN_WORD;
             column.mostly(is_word)
-                && column.cells.iter().collect::<BTreeSet<_>>().len() <= MAX_SIDES
+                && column.different_values() <= MAX_SIDES
                 && (!column.heading.has(EXPLAINED) || position::names(&column.heading, axis))
         };
         let beside = [used().min().and_then(|first| first.checked_sub(1)), used().max().map(|last| last + 1)];
@@ -130,7 +130,10 @@ impl Evidence<'_> {
             let title = Heading::new(title.text());
             title.has(plural) && title.has(negative) && !title.has("negative minus")
         };
-        let is_doubtful = remark.words.iter().any(is_unknown) || self.titles.iter().any(states_side);
+        // If only one coordinate has a word, that word may be the other's in another language.
+        let other_has_word = self.layout.column(Role::Hemisphere(1 - axis)).is_some()
+            && !heading.words.iter().any(|word| Hemisphere::read(word).is_some());
+        let is_doubtful = other_has_word || remark.words.iter().any(is_unknown) || self.titles.iter().any(states_side);
         is_doubtful.then(|| t!("track-side-unclear", name = self.name(at)))
     }
 

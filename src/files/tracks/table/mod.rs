@@ -38,7 +38,10 @@ const HEAD_ROWS: usize = 1000;
 
 pub fn sniff(content: &str) -> Table<'_> {
     let holds_position = |row: &Row| {
-        let is_coordinate = |cell: &&str| cells::is_coordinate(cell);
+        // A coordinate counts even if the word for its hemisphere is not known.
+        let is_coordinate = |cell: &&str| {
+            cells::is_coordinate(cell) || (cell.contains('°') && cells::is_coordinate(cells::split_word(cell).0))
+        };
         row.cells().filter(is_coordinate).nth(1).is_some()
             || row.cells().any(|cell| cells::is_pair(cell) && cell.contains(['°', '(']))
     };

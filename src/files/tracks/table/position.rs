@@ -192,7 +192,8 @@ pub fn infer(columns: &[Column], rows: &[&Row], inferred: &mut Inferred) {
         let (column, heading) = (&columns[at], &columns[at].heading);
         let says_order =
             (0..2).all(|axis| names(heading, axis)) || (heading.has(PAIR) && heading.mentions("latl lonl"));
-        if pairs.next().is_some() || (column.any(|cell| cells::plain_pair(cell).is_some()) && !says_order) {
+        let shows_order = |cell: &str| cell.contains(char::is_alphabetic) && cells::plain_pair(cell).is_none();
+        if pairs.next().is_some() || !(says_order || column.mostly(shows_order)) {
             inferred.is_guess = !heading.has(PAIR);
             inferred.may_hold_positions = true;
             inferred.doubts.push(t!("track-guessed-pair", name = column.name(at)));

@@ -21,7 +21,7 @@ const NAME: &str = "name shipname vesselname nom nombre название 船名 
 /// These identify a ship in some tables, and a row or a waypoint in others.
 const PERHAPS: &str = "id ident name ref mobile unit device platform asset terminal track trajectory traj trip voyage \
      cruise route context folder imei esn beacon target vehicle";
-const ROUTE: &str = "name wp wpt waypoint leg eta etd arrival departure";
+const ROUTE: &str = "wp wpt waypoint leg eta etd arrival departure";
 pub const WAYPOINT_NAMES: &str = "name nom nombre название 名称 اسم wp wpt waypoint";
 
 fn is_label(column: &Column) -> bool {
@@ -87,5 +87,9 @@ pub fn find_candidates(columns: &[Column], inferred: &mut Inferred) {
 
 pub fn is_route(columns: &[Column], layout: &Layout) -> bool {
     let is_timed = [Role::Date, Role::Time, Role::Year].into_iter().any(|role| layout.column(role).is_some());
-    layout.column(Role::Ship).is_none() && (!is_timed || columns.iter().any(|column| column.heading.has(ROUTE)))
+    // The name of a ship or an instrument repeats, and that of a waypoint hardly does.
+    let names_each_row = |column: &Column| 3 * column.different_values() > 2 * column.cells.len();
+    let shows_route =
+        |column: &Column| column.heading.has(ROUTE) || (column.heading.has("name") && names_each_row(column));
+    layout.column(Role::Ship).is_none() && (!is_timed || columns.iter().any(shows_route))
 }

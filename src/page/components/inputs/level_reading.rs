@@ -12,7 +12,7 @@ pub fn LevelReading(input: &'static str) -> impl IntoView {
     let options = Signal::derive(move || source().map(|source| source.options).unwrap_or_default());
     let corrections = Corrections { options, change: Callback::new(move |options| work.correct_levels(options)) };
     let units = |role: &str| {
-        let (of_angles, of_levels) = UNITS.split_at(2);
+        let (of_angles, of_levels) = UNITS.split_at(3);
         if role == "angle" { of_angles } else { of_levels }.iter().map(|(name, _)| *name).collect()
     };
     view! {
