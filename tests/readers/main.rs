@@ -2,10 +2,15 @@
 #![cfg(not(target_arch = "wasm32"))]
 #![cfg(test)]
 
+mod encodings;
+mod evidence;
+mod hemispheres;
 mod layouts;
 mod never_panic;
 mod patterns;
 mod readings;
+mod shapefiles;
+mod ships;
 #[path = "../support/mod.rs"]
 mod support;
 mod tracks;

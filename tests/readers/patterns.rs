@@ -118,3 +118,46 @@ fn a_list_over_two_angles_gives_a_cut_for_each_plane() {
     let file = read_pattern(b"theta,phi,gain\n0,0,40\n0,90,40\n1,0,30\n1,90,31").unwrap();
     assert_eq!(points(&file), [[[0.0, 40.0], [1.0, 30.0]], [[0.0, 40.0], [1.0, 31.0]]]);
 }
+
+fn names(text: &str) -> Vec<String> {
+    read_pattern(text.as_bytes()).unwrap().cuts.into_iter().map(|cut| cut.name).collect()
+}
+
+#[test]
+fn a_mistyped_angle_is_refused_in_the_first_and_last_rows_too() {
+    assert_mentions(refusal("angle,gain\nO,43\n2,21\n180,-10"), "Line 2");
+    assert_mentions(refusal("O,43\n2,21\n180,-10"), "Line 1");
+    assert_mentions(refusal("angle,gain\n0,43\n2,21\nl80,-10"), "Line 4");
+    assert_eq!(names("Angle,14.0,14.5\n0,43,44\n180,-10,-9").len(), 2);
+}
+
+#[test]
+fn a_peak_off_the_axis_is_refused_until_the_user_explains_it() {
+    let told = |text: &str, units: [&str; 2]| {
+        assert_mentions(refusal(text), "not at 0°");
+        let options = crate::readings::options(serde_json::json!({ "units": units }));
+        points(&esv902::read_pattern_with(text.as_bytes(), &options).unwrap()).remove(0)
+    };
+    let centred = [[-10.0, 1.0], [0.0, 43.0], [10.0, 2.0]];
+    assert_eq!(told("az,gain\n0,1\n10,43\n20,2", ["from_peak", ""]), centred);
+    assert_eq!(told("el,gain\n25,1\n35,43\n45,2", ["from_peak", ""]), centred);
+    assert_eq!(told("angle,dB\n0,0\n2,24\n180,56", ["", "attenuation"]), [[0.0, 0.0], [2.0, -24.0], [180.0, -56.0]]);
+    assert_eq!(names("angle,Co,Cross\n0,43,5\n1,35,15\n180,-10,-20").len(), 2);
+}
+
+#[test]
+fn an_envelope_is_left_out_only_if_it_follows_the_law_of_one() {
+    let table = |at_ten: f64| format!("Angle,Gain,FCC\n0,43,\n2,18,21.47\n5,8,11.53\n10,2,{at_ten}\n180,-12,-10");
+    assert_eq!(names(&table(4.0)), ["Gain"]);
+    assert_eq!(names(&table(5.5)), ["Gain", "FCC"]);
+}
+
+#[test]
+fn cuts_are_told_apart_by_titles_and_by_a_column_of_names() {
+    let rows = "0,43\n2,18\n180,-12\n";
+    assert_eq!(names(&format!("Az\nAngle,Gain\n{rows}Elevation plane\n{rows}")), ["Gain", "Elevation plane: Gain"]);
+    assert_eq!(names("Angle,Gain,Plane\n0,43,Az\n180,-9,\n0,43,El\n180,-8,"), ["Az: Gain", "El: Gain"]);
+    assert_eq!(names("Angle,Gain,Result\n0,43,Pass\n2,30,Fail\n180,-9,Pass"), ["Gain"]);
+    assert_mentions(refusal(&format!("Angle,Gain\n{rows}Levels in dBm\nAngle,Gain\n{rows}")), "another unit");
+    assert_mentions(refusal("Angle,Gain\n0,43\nsee the plot\n180,-12"), "Line 3");
+}

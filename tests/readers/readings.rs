@@ -5,19 +5,19 @@ use crate::tracks::{PASSAGE, fixes};
 use esv902::{ReadOptions, Stated, TrackFile, Verdict, read_pattern, read_pattern_with, read_tracks, read_tracks_with};
 use serde_json::{Value, json};
 
-fn options(given: Value) -> ReadOptions {
+pub fn options(given: Value) -> ReadOptions {
     ReadOptions::from_json(&given.to_string()).unwrap()
 }
 
-fn read(text: &str, given: Value) -> TrackFile {
+pub fn read(text: &str, given: Value) -> TrackFile {
     read_tracks_with(text.as_bytes(), &options(given)).unwrap()
 }
 
-fn doubts(file: &TrackFile) -> Vec<&str> {
+pub fn doubts(file: &TrackFile) -> Vec<&str> {
     file.tracks[0].doubts.iter().map(|doubt| doubt.id.as_str()).collect()
 }
 
-fn verdict(case: Case, file: &TrackFile) -> Verdict {
+pub fn verdict(case: Case, file: &TrackFile) -> Verdict {
     esv902::assess_voyage(&case.read().unwrap(), &file.tracks[0], &COAST).unwrap().verdict
 }
 

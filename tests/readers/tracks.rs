@@ -153,20 +153,15 @@ fn times_are_found_under_any_heading_and_unreadable_ones_are_doubtful() {
 }
 
 #[test]
-fn geojson_lines_are_joined_only_where_they_were_cut_at_180_degrees() {
-    let count = |lines| {
-        read_tracks(format!("{{\"type\":\"MultiLineString\",\"coordinates\":{lines}}}").as_bytes())
-            .unwrap()
-            .tracks
-            .len()
-    };
-    assert_eq!(
-        [
-            count("[[[170,-30],[180,-25]],[[-180,-25],[-175,-21]]]"),
-            count("[[[170,-30],[180,-25]],[[-180,-24],[-175,-21]]]")
-        ],
-        [1, 2]
-    );
+fn the_parts_of_a_line_are_one_track_but_stay_apart_as_a_low_water_line() {
+    let geojson = br#"{"type":"MultiLineString","coordinates":[[[170,-30],[171,-25]],[[175,-24],[176,-21]]]}"#;
+    let kml = b"<kml><Placemark><MultiGeometry><LineString><coordinates>170,-30 171,-25</coordinates></LineString>\
+        <LineString><coordinates>175,-24 176,-21</coordinates></LineString></MultiGeometry></Placemark></kml>";
+    for file in [&geojson[..], kml] {
+        let tracks = read_tracks(file).unwrap().tracks;
+        assert_eq!((tracks.len(), tracks[0].points.len()), (1, 4));
+        assert_eq!(read_lines(file).unwrap().iter().map(Vec::len).collect::<Vec<_>>(), [2, 2]);
+    }
 }
 
 #[test]

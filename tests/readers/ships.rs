@@ -1,0 +1,75 @@
+//! Which fixes are one ship's.
+
+use crate::readings::{doubts, read, verdict};
+use crate::support::*;
+use esv902::{TrackFile, Verdict};
+use serde_json::json;
+
+fn sizes(file: &TrackFile) -> Vec<usize> {
+    file.tracks.iter().map(|track| track.points.len()).collect()
+}
+
+/// Two fixes west of Madeira, and two east of it. Only the leg between them is in range of the island.
+fn past_madeira(heading: &str, [first, second]: [&str; 2]) -> TrackFile {
+    let rows = [(first, 14, -21.51), (first, 16, -20.25), (second, 18, -13.5), (second, 20, -12.75)];
+    let rows = rows.map(|(ship, day, lon)| format!("{ship},2026-03-{day}T06:00Z,32.75,{lon}\n"));
+    read(&format!("{heading},time,lat,lon\n{}", rows.concat()), json!({}))
+}
+
+#[test]
+fn one_name_in_several_spellings_is_one_ship() {
+    for other in ["M/V Grey Auk", "m.v. GREY-AUK", "Grey  Auk"] {
+        assert_eq!(sizes(&past_madeira("vessel", ["MV GREY AUK", other])), [4], "{other}");
+    }
+}
+
+#[test]
+fn the_leg_between_tracks_that_may_be_one_ship_is_judged() {
+    let verdict_of = |heading, names| {
+        let file = past_madeira(heading, names);
+        assert_eq!((sizes(&file), doubts(&file)), (vec![2, 2], vec![]));
+        verdict(ku(), &file)
+    };
+    assert_eq!(verdict_of("vessel", ["GREY AUK", "GRAY AUK"]), Verdict::Incomplete);
+    assert_eq!(verdict_of("trip", ["out", "home"]), Verdict::Incomplete);
+    assert_eq!(verdict_of("vessel", ["GREY AUK", "PUFFIN"]), Verdict::Compliant);
+    assert_eq!(verdict_of("sourcemmsi", ["235000111", "235000112"]), Verdict::Compliant);
+
+    let tracks = past_madeira("vessel", ["GREY AUK", "GRAY AUK"]).tracks;
+    let visits = esv902::visits(&ku().read().unwrap(), "PT", &tracks, &COAST).unwrap();
+    assert_eq!(visits.iter().map(|visit| visit.doubts.join(" ")).collect::<Vec<_>>(), ["gap"]);
+    assert_eq!(esv902::Track::from_json(&json!(tracks[0]).to_string()).unwrap(), tracks[0]);
+}
+
+#[test]
+fn a_gap_in_open_sea_is_no_doubt() {
+    let line =
+        |from: f64| format!(r#"<rte><rtept lat="30" lon="{from}"/><rtept lat="30" lon="{}"/></rte>"#, from + 1.0);
+    let file = read(&format!("<gpx>{}{}</gpx>", line(-45.0), line(-42.0)), json!({}));
+    assert!(file.tracks[0].may_go_on_to.is_some());
+    assert_eq!(verdict(ku(), &file), Verdict::Compliant);
+}
+
+#[test]
+fn a_fix_without_a_time_takes_its_place_among_the_sorted_ones() {
+    let rows = [("09", -43.25), ("", -41.25), ("01", -40.25), ("05", -42.25)];
+    let time = |day: &str| if day.is_empty() { String::new() } else { format!("2026-03-{day}T06:00Z") };
+    let rows = rows.map(|(day, lon)| format!("235000111,{},30.25,{lon}\n", time(day)));
+    let file = read(&format!("mmsi,time,lat,lon\n{}", rows.concat()), json!({}));
+    let lons: Vec<_> = file.tracks[0].points.iter().map(|point| point.lon_deg).collect();
+    assert_eq!((lons, doubts(&file)), (vec![-40.25, -41.25, -42.25, -43.25], vec![]));
+}
+
+#[test]
+fn buoys_base_stations_and_beacons_are_not_ships_unless_they_sail() {
+    let stations = ["235000111", "992351001", "002320001", "2320002", "970123456", "111232001"];
+    let still = stations.map(|mmsi| format!("{mmsi},2026-03-14T06:00Z,38.55,-9.85\n")).concat();
+    let sailing = "992351002,2026-03-14T06:00Z,38.55,-9.85\n992351002,2026-03-14T08:00Z,38.55,-10.35\n";
+    let file = read(&format!("mmsi,time,lat,lon\n{still}{sailing}"), json!({}));
+    assert_eq!(file.tracks.iter().map(|track| &track.name).collect::<Vec<_>>(), ["235000111", "992351002"]);
+    assert_mentions(file.reading.left_out.join(" "), "aircraft left out: 5");
+
+    let typed = "mmsi,msg_type,lat,lon\n235000111,1,38.55,-9.85\n235000112,4,38.55,-9.85\n235000113,5,,";
+    let file = read(typed, json!({}));
+    assert_eq!((sizes(&file), doubts(&file)), (vec![1], vec![]));
+}
