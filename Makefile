@@ -1,7 +1,7 @@
 SHELL := bash
 .SHELLFLAGS := -euo pipefail -c
 .NOTPARALLEL:
-.PHONY: run dev build page engine test lint test-native test-wasm test-js bench fuzz build-tools test-tools bench-tools
+.PHONY: run dev build page engine test lint test-native test-release test-wasm test-js bench fuzz build-tools test-tools bench-tools
 
 # Each recipe finds the tools that tools/setup.sh installed.
 ENV := source tools/env.sh &&
@@ -18,7 +18,7 @@ build: page engine
 page engine: build-tools
 	$(ENV) node tools/build/$@.mjs
 
-test: lint test-native test-wasm test-js
+test: lint test-native test-release test-wasm test-js
 
 lint: test-tools
 	$(ENV) cargo fmt --all --check && rustfmt --check fuzz/targets/*.rs
@@ -31,6 +31,11 @@ lint: test-tools
 
 test-native: build-tools
 	$(ENV) cargo test --locked --features cli
+
+# What happens on a panic, or when memory runs out, depends on the profile.
+test-release: build-tools
+	$(ENV) cargo build --locked --release --features cli
+	$(ENV) ESV902_PROGRAM="$${CARGO_TARGET_DIR:-target}/release/esv902" cargo test --locked --features cli --test command_line
 
 test-wasm: test-tools
 	$(ENV) tools/test-wasm.sh $(WASM)

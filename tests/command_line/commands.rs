@@ -1,38 +1,6 @@
-#![cfg(not(target_arch = "wasm32"))]
-#![cfg(test)]
-
-mod support;
-
-use flate2::Compression;
-use flate2::write::GzEncoder;
+use crate::support::*;
+use crate::{gzipped, run};
 use serde_json::{Value, json};
-use std::io::Write;
-use std::process::Command;
-use support::*;
-
-struct Run {
-    status: i32,
-    output: String,
-    errors: String,
-}
-
-/// The files' paths follow the arguments. Their names must differ between tests.
-fn run(arguments: &str, files: &[(&str, &[u8])]) -> Run {
-    let paths = files.iter().map(|(name, bytes)| {
-        let path = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
-        std::fs::write(&path, bytes).unwrap();
-        path
-    });
-    // With many threads the pieces are small.
-    let done = Command::new(env!("CARGO_BIN_EXE_esv902"))
-        .env("RAYON_NUM_THREADS", "32")
-        .args(arguments.split(' '))
-        .args(paths)
-        .output()
-        .unwrap();
-    let [output, errors] = [done.stdout, done.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    Run { status: done.status.code().unwrap(), output, errors }
-}
 
 /// Some 5 MB, so that it is read in pieces. Each ship sails east towards Portugal, and every other one gets in range.
 fn ais_log() -> String {
@@ -83,9 +51,7 @@ fn a_streamed_log_gives_what_the_library_gives_plain_packed_or_split() {
     let file = esv902::read_tracks(log.as_bytes()).unwrap();
     let wanted = esv902::visits(&ku().read().unwrap(), "PT", &file.tracks, &COAST).unwrap();
     assert_eq!(wanted.len(), 30);
-    let mut packed = GzEncoder::new(Vec::new(), Compression::fast());
-    packed.write_all(log.as_bytes()).unwrap();
-    for (name, bytes) in [("day.csv", log.as_bytes()), ("day.csv.gz", &packed.finish().unwrap())] {
+    for (name, bytes) in [("day.csv", log.as_bytes()), ("day.csv.gz", &gzipped(log.as_bytes()))] {
         let done = run("watch --state PT --band ku --format json", &[(name, bytes)]);
         let mut found: Vec<Value> = serde_json::from_str(&done.output).unwrap();
         found.iter_mut().for_each(|visit| drop(visit.as_object_mut().unwrap().remove("name")));
@@ -100,9 +66,7 @@ fn a_streamed_log_gives_what_the_library_gives_plain_packed_or_split() {
 
 #[test]
 fn a_file_that_is_cut_short_or_holds_no_track_is_an_error() {
-    let mut packed = GzEncoder::new(Vec::new(), Compression::fast());
-    packed.write_all(ais_log().as_bytes()).unwrap();
-    let packed = packed.finish().unwrap();
+    let packed = gzipped(ais_log().as_bytes());
     for (name, bytes) in [("cut.gz", &packed[..packed.len() - 500]), ("letter.txt", b"Dear all")] {
         let done = run("watch --state PT --band ku", &[("sound.csv", b"lat,lon\n38.5,-10\n"), (name, bytes)]);
         assert_eq!((done.status, done.output.as_str()), (2, ""));
@@ -120,4 +84,58 @@ fn a_joined_log_with_another_separator_leaves_no_pass_and_no_quiet_watch() {
         assert_eq!(run("voyage", &[("joined.json", scenario.as_bytes()), ("joined.csv", log.as_bytes())]).status, 4);
         assert_mentions(run("watch --state PT --band ku", &[("joined.csv", log.as_bytes())]).errors, "may be missing");
     }
+}
+
+/// A ship some 200 km off Portugal, beyond the Ku band's minimum distance.
+const OFFSHORE: &[u8] = b"mmsi,time,lat,lon\n263000001,2026-06-01T00:00Z,38.55,-11.85\n";
+
+#[test]
+fn watch_takes_conditions_alone_or_in_a_scenario_and_refuses_anything_else() {
+    let watch = |given: Value| {
+        let files = [("given.json", &given.to_string().into_bytes()[..]), ("offshore.csv", OFFSHORE)];
+        let done = run("watch --state PT --band ku --scenario", &files);
+        (done.status, done.output.lines().count())
+    };
+    let conditions = json!({ "name": "Wider", "state": "PT", "min_distance_km": 250 });
+    assert_eq!(watch(ku().0), (0, 1));
+    assert_eq!(watch(ku().with("conditions", conditions.clone()).0), (0, 2));
+    assert_eq!(watch(conditions), (0, 2));
+    for other in [json!({}), json!([1]), json!({ "type": "FeatureCollection" }), json!({ "name": "x", "min_km": 250 })]
+    {
+        assert_eq!(watch(other), (2, 0));
+    }
+}
+
+#[test]
+fn ships_in_doubt_fail_the_watch_only_on_request() {
+    let jumping = [OFFSHORE, b"263000001,2026-06-01T00:05Z,30.55,-40.85\n"].concat();
+    let status =
+        |flags: &str, log: &[u8]| run(&format!("watch --state PT --band ku{flags}"), &[("doubt.csv", log)]).status;
+    assert_eq!(
+        [status("", &jumping), status(" --fail-on-doubt", &jumping), status(" --fail-on-doubt", OFFSHORE)],
+        [0, 4, 0]
+    );
+}
+
+#[test]
+fn no_text_from_a_file_steers_the_terminal() {
+    let name = "\u{1b}[2J\u{9b}31m\u{202e}\rx";
+    let conditions = json!({ "name": name, "reference": name, "declarations": [{ "id": "log", "text": name }] });
+    for case in [ku().with("conditions", conditions), ku().with(name, 1)] {
+        for format in ["text", "csv", "json"] {
+            let done = run(&format!("check --format {format}"), &[("escapes.json", case.0.to_string().as_bytes())]);
+            let all = (done.output + &done.errors).replace("\r\n", "\n");
+            assert!(all.contains("31m") && !all.contains(['\u{1b}', '\u{9b}', '\u{202e}', '\r']), "{all}");
+        }
+    }
+}
+
+#[test]
+fn csv_has_no_direction_marks_and_a_byte_order_mark_on_request() {
+    let csv = |flags: &str| {
+        run(&format!("check --format csv --lang ar{flags}"), &[("ar.json", ku().0.to_string().as_bytes())])
+    };
+    let plain = csv("").output;
+    assert!(plain.starts_with("id,") && !plain.contains(['\u{2068}', '\u{2069}', '\u{200e}', '\u{200f}']));
+    assert_eq!(csv(" --bom").output, format!("\u{feff}{plain}"));
 }
