@@ -158,6 +158,8 @@ export interface ReadOptions {
   utc_offset_hours?: number;
   /** For a file that does not say what its legs are. */
   legs?: "great_circle" | "rhumb";
+  /** For a table that writes O with its longitudes. */
+  letter_o?: "west" | "east";
 }
 
 export interface TableReading {
@@ -204,6 +206,8 @@ export interface TrackFile {
     date_order?: DateOrder;
     /** If any time names no zone. */
     utc_offset_hours?: number;
+    /** What the letter O was read as, if any longitude has it. */
+    letter_o?: "west" | "east";
     left_out: string[];
     table?: TableReading;
   };
