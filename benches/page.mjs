@@ -122,7 +122,7 @@ for (const fixes of [100_000, 1_000_000]) {
   report(
     `Voyage of ${fixes} fixes in the page`,
     `${total.toFixed(0)} ms, longest frame ${pause.toFixed(0)} ms`,
-    total < fixes / 50,
+    total < 2000 && pause <= 100,
   );
   await page.getByRole("button", { name: "Close the file" }).click();
 }

@@ -23,8 +23,13 @@ impl Pace {
         if self.steps.get() < STEPS_BETWEEN_PAUSES {
             return;
         }
-        self.steps.set(0);
         self.done.set(done as f64 / total.max(1) as f64);
+        self.pause().await;
+    }
+
+    /// For use between two passes over a large input, each of which cannot pause.
+    pub async fn pause(&self) {
+        self.steps.set(0);
         self.has_paused.set(true);
         let mut has_paused = false;
         std::future::poll_fn(

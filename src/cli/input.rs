@@ -210,7 +210,9 @@ impl Input<'_> {
 
     fn read_lines<R: LineReader>(&self, mut reader: R, open: &Open) -> Result<Found, Failure> {
         loop {
-            let collector = TextStream::new(open()?)?.collect(&reader, self.chunk_bytes)?;
+            let (stream, chunk_bytes) = (TextStream::new(open()?)?, self.chunk_bytes);
+            // On a thread of the pool, so that no batch has to be handed over from outside it.
+            let collector = rayon::scope(|_| stream.collect(&reader, chunk_bytes))?;
             match reader.finish(collector)? {
                 Outcome::Done(found) => return Ok(*found),
                 Outcome::ReadAgain(corrected) => reader = corrected,

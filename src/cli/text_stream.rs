@@ -12,7 +12,7 @@ use std::io::{self, Read};
 const LEAST_READ_BYTES: usize = 4096;
 /// More than any record that a reader accepts.
 const MAX_RECORD_BYTES: usize = 1 << 26;
-const CHUNKS_PER_CORE: usize = 8;
+const CHUNKS_PER_CORE: usize = 16;
 
 pub type Source<'a> = Box<dyn Read + Send + 'a>;
 
@@ -64,21 +64,38 @@ impl<'a> TextStream<'a> {
         Ok(line_reader::head(&self.text))
     }
 
-    /// Reads the whole text once. The chunks of a batch are parsed side by side, and then collected while the next
-    /// batch is fetched.
+    /// Reads the whole text once. While one batch of chunks is collected, the next is fetched and parsed.
     pub fn collect<R: LineReader>(mut self, reader: &R, chunk_bytes: usize) -> Result<R::Collector, Failure> {
         let mut collector = reader.collector();
-        let mut batch = self.batch(reader, chunk_bytes)?;
-        while !batch.is_empty() {
-            let chunks = batch.par_iter().map(|(text, first_line)| Chunk { text, first_line: *first_line });
-            let parsed: Vec<_> = chunks.map(|chunk| reader.parse(chunk)).collect();
-            let collect =
-                || parsed.into_iter().try_for_each(|parsed| reader.collect(&mut collector, parsed?).map(drop));
-            let (collected, next) = rayon::join(collect, || self.batch(reader, chunk_bytes));
-            collected?;
-            batch = next?;
+        // What is parsed may borrow its text, so two batches of text take turns.
+        let (mut first_text, mut second_text) = (Vec::new(), Vec::new());
+        let mut first = self.advance(reader, &mut collector, Vec::new(), &mut first_text, chunk_bytes)?;
+        while !first.is_empty() {
+            let second = self.advance(reader, &mut collector, first, &mut second_text, chunk_bytes)?;
+            first = self.advance(reader, &mut collector, second, &mut first_text, chunk_bytes)?;
         }
         Ok(collector)
+    }
+
+    /// Collects one batch, and returns the next as parsed from `text`. That is empty at the end.
+    fn advance<'t, R: LineReader>(
+        &mut self,
+        reader: &R,
+        collector: &mut R::Collector,
+        parsed: Vec<Result<R::Parsed<'_>, Error>>,
+        text: &'t mut Vec<OwnedChunk>,
+        chunk_bytes: usize,
+    ) -> Result<Vec<Result<R::Parsed<'t>, Error>>, Failure> {
+        let collect = || parsed.into_iter().try_for_each(|parsed| reader.collect(collector, parsed?).map(drop));
+        let parse_next = move || {
+            let text = text;
+            *text = self.batch(reader, chunk_bytes)?;
+            let chunks = text.par_iter().map(|(text, first_line)| Chunk { text, first_line: *first_line });
+            Ok(chunks.map(|chunk| reader.parse(chunk)).collect())
+        };
+        let (collected, next) = rayon::join(collect, parse_next);
+        collected?;
+        next
     }
 
     /// Empty at the end.

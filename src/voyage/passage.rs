@@ -34,7 +34,9 @@ impl Passage {
     /// The coast already holds the scenario's official lines.
     pub async fn judge(scenario: &Scenario, track: &Track, coast: &Coast, pace: &Pace) -> Result<Self, Error> {
         let mut track_doubts = track.checked_doubts()?;
+        pace.pause().await;
         let digest = track.digest();
+        pace.pause().await;
         let route = Route::measure(track, pace).await?;
         // Doubts would hide how the other readings of the track differ, so the walk is made without them.
         let trusting = Station::under_way(scenario, TrackEvidence { doubts: &[], digest });

@@ -1,7 +1,7 @@
 //! The line that one leg follows on WGS84.
 
 use super::stretch::Stretch;
-use crate::base::earth::{ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS_KM, Vector, distance_km};
+use crate::base::earth::{ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS_KM, distance_km, short_step_km};
 use crate::base::time::Timestamp;
 use crate::base::units::{LatLon, wrap_deg};
 use crate::voyage::track::{Leg, Track, TrackPoint};
@@ -39,10 +39,10 @@ fn along_geodesic(from: LatLon, to: LatLon, fraction: f64) -> LatLon {
 impl Path {
     pub fn new(from: TrackPoint, to: TrackPoint) -> Self {
         let mut path = Self { from, to, length_km: 0.0 };
-        path.length_km = match to.leg {
+        path.length_km = short_step_km(from.position(), to.position()).unwrap_or_else(|| match to.leg {
             Leg::GreatCircle => distance_km(from.position(), to.position()),
             Leg::Rhumb => path.rhumb_km(),
-        };
+        });
         path
     }
 
@@ -133,10 +133,11 @@ pub fn paths<'a>(stretch: &'a Stretch, track: &'a Track) -> impl Iterator<Item =
 pub fn drawn_line(stretch: &Stretch, track: &Track, resolution_km: f64) -> Vec<LatLon> {
     let inner = track.points.get(stretch.inner_points.clone()).unwrap_or_default();
     let (mut line, mut from) = (vec![stretch.start.position()], stretch.start);
-    let mut last_kept = Vector::from(from.position());
+    let mut last_kept = from;
     for (index, &to) in inner.iter().chain([&stretch.end]).enumerate() {
-        let here = Vector::from(to.position());
-        let apart_km = (here - last_kept).length();
+        // Most fixes of a long log are too near the last one for the distance to be worth working out.
+        let may_count = last_kept.most_km_to(&to) >= resolution_km.min(DRAWN_STEP_KM);
+        let apart_km = if may_count { last_kept.km_to(&to) } else { 0.0 };
         if apart_km > DRAWN_STEP_KM {
             let path = Path::new(from, to);
             let parts = (path.length_km / DRAWN_STEP_KM.max(resolution_km)).ceil();
@@ -144,7 +145,7 @@ pub fn drawn_line(stretch: &Stretch, track: &Track, resolution_km: f64) -> Vec<L
         }
         if apart_km >= resolution_km || index == inner.len() {
             line.push(to.position());
-            last_kept = here;
+            last_kept = to;
         }
         from = to;
     }

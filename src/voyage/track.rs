@@ -102,6 +102,11 @@ impl TrackPoint {
         (Vector::from(self.position()) - Vector::from(other.position())).length()
     }
 
+    /// No less than the distance, and takes no trigonometry.
+    pub(crate) fn most_km_to(&self, other: &Self) -> f64 {
+        MOST_KM_PER_DEG * ((other.lat_deg - self.lat_deg).abs() + (other.lon_deg - self.lon_deg).abs())
+    }
+
     /// On a plane, which is much quicker, and near enough to compare one step with another.
     pub(crate) fn rough_km_to(&self, other: &Self) -> f64 {
         let east_deg = wrap_deg(other.lon_deg - self.lon_deg) * self.lat_deg.to_radians().cos();
@@ -249,7 +254,7 @@ pub(crate) fn jumps(points: &[TrackPoint]) -> impl Iterator<Item = usize> {
 pub(crate) fn is_jump(from: &TrackPoint, to: &TrackPoint) -> bool {
     let Some((left, came)) = from.leaves().zip(to.time) else { return false };
     // Most fixes are too near for the distance to be worth working out.
-    let most_km = MOST_KM_PER_DEG * ((to.lat_deg - from.lat_deg).abs() + (to.lon_deg - from.lon_deg).abs());
+    let most_km = from.most_km_to(to);
     if most_km <= SCATTER_KM {
         return false;
     }

@@ -273,3 +273,14 @@ fn the_findings_of_a_voyage_that_comes_in_range_under_an_agreement_say_so() {
     assert_mentions(message, "covered by agreement: Italy");
     assert_mentions(message, "that no agreement covers: Tunisia");
 }
+
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn a_short_step_is_as_long_as_its_geodesic(lat in -89.99..89.99, north in -0.0099..0.0099, east in -0.0099..0.0099) {
+        use esv902::base::earth::{distance_km, short_step_km};
+        let (from, to) = (LatLon::new(lat, 10.0).unwrap(), LatLon::new(lat + north, 10.0 + east).unwrap());
+        prop_assert!((short_step_km(from, to).unwrap() - distance_km(from, to)).abs() < 1e-7);
+    }
+}

@@ -92,8 +92,8 @@ impl WrittenCoordinate {
                 length = length_of(rest, is_in_word);
                 match rest[..length].to_lowercase().as_str() {
                     word if UNIT_WORDS.contains(&word) => length += usize::from(rest[length..].starts_with('.')),
-                    // A first or last "D" that stands apart is a hemisphere in Turkish and Hungarian.
-                    "d" if follows_digit || (written.numbers.len() == 1 && length < rest.len()) => {}
+                    // Anywhere but right after the degrees, "D" is a hemisphere in Turkish or Hungarian.
+                    "d" if written.numbers.len() == 1 && (follows_digit || length < rest.len()) => {}
                     "m" => counts_in_letters = true,
                     "s" if counts_in_letters && written.numbers.len() == 3 => counts_in_letters = false,
                     _ if written.hemisphere.is_some() => return None,

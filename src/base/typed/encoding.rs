@@ -78,9 +78,10 @@ pub fn not_blank(text: Cow<'_, str>) -> Result<Cow<'_, str>, Error> {
 
 /// Loggers pad their fields with zeros.
 pub fn without_padding(text: Cow<'_, str>) -> Cow<'_, str> {
-    match memchr::memchr2(0, END_OF_FILE as u8, text.as_bytes()) {
-        Some(_) => text.replace(['\0', END_OF_FILE], "").into(),
-        None => text,
+    if text.as_bytes().contains(&0) || text.ends_with(END_OF_FILE) {
+        text.replace('\0', "").trim_end_matches(END_OF_FILE).to_owned().into()
+    } else {
+        text
     }
 }
 

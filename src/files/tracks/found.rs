@@ -14,9 +14,18 @@ use crate::base::{doubt, figures};
 use crate::files::ReadOptions;
 use crate::files::table::{Records, TableReading};
 use crate::voyage::track::MAX_FIXES;
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 const MAX_NOTES: usize = 30;
+
+/// An id, padded with zeros.
+type ShortId = [u8; 12];
+
+fn short(id: &str) -> Option<ShortId> {
+    let mut short = ShortId::default();
+    short.get_mut(..id.len())?.copy_from_slice(id.as_bytes());
+    Some(short)
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Skipped {
@@ -56,7 +65,9 @@ pub struct Found {
     /// What, how many, and the first line.
     skipped: Vec<(Skipped, usize, usize)>,
     /// The place of each ship, under its key and under each way in which its id was written.
-    by_id: HashMap<String, usize>,
+    by_id: FxHashMap<String, usize>,
+    /// The same for ids as short as an MMSI. A log looks one up for each row, and these stay in the processor's cache.
+    by_short_id: FxHashMap<ShortId, u32>,
 }
 
 impl Found {
@@ -80,14 +91,20 @@ impl Found {
             notes: Vec::new(),
             skipped: Vec::new(),
             fixes: 0,
-            by_id: HashMap::new(),
+            by_id: FxHashMap::default(),
+            by_short_id: FxHashMap::default(),
         }
     }
 
     /// The place of the ship that reports under an id, however that is written.
     pub fn ship_index(&mut self, id: &str, kind: Kind, identity: Identity) -> usize {
-        if let Some(index) = self.by_id.get(id) {
-            return *index;
+        let short_id = short(id);
+        let known = match &short_id {
+            Some(short_id) => self.by_short_id.get(short_id).map(|index| *index as usize),
+            None => self.by_id.get(id).copied(),
+        };
+        if let Some(index) = known {
+            return index;
         }
         let key = ship_key(id);
         let index = *self.by_id.entry(key.clone()).or_insert(self.ships.len());
@@ -95,7 +112,11 @@ impl Found {
             let identity = if key.is_empty() { Identity::Label } else { identity };
             self.ships.push(Ship { id: key, identity, ..Ship::new(id, kind) });
         }
-        self.by_id.insert(id.to_owned(), index);
+        if let Some(short_id) = short_id {
+            self.by_short_id.insert(short_id, index as u32);
+        } else {
+            self.by_id.insert(id.to_owned(), index);
+        }
         index
     }
 

@@ -94,7 +94,10 @@ impl<'a> Members<'a> {
         if archive::is_workbook(bytes) {
             return sheets::read(&self.reader.workbook(bytes, max_bytes)?, self.reader, found).await;
         }
-        self.read_text(&text::decode(bytes, self.reader.converters)?, found).await
+        self.reader.pace.pause().await;
+        let text = text::decode(bytes, self.reader.converters)?;
+        self.reader.pace.pause().await;
+        self.read_text(&text, found).await
     }
 
     async fn read_text(&self, text: &str, found: &mut Found) -> Result<(), Error> {

@@ -88,7 +88,7 @@ impl TrackFile {
             tracks.push(ship.into_track(index + 1, reader.options.legs));
         }
         tie_doubts_to_file(&mut tracks);
-        reader.pace.step(STEPS_PER_LARGE_TRACK, count, count).await;
+        reader.pace.pause().await;
         left_out.extend((!found.polygons.is_empty()).then(|| t!("track-areas-left-out", count = found.polygons.len())));
         let mut warnings = left_out.clone();
         for doubt in tracks.iter().flat_map(|track| &track.doubts) {

@@ -28,6 +28,28 @@ pub async fn next_task() {
     let _ = wasm_bindgen_futures::JsFuture::from(promise).await;
 }
 
+/// For use between two copies of a file. Those of a large one each take more than a frame.
+pub async fn paint_if_large(bytes: usize) {
+    const LARGE_BYTES: usize = 5_000_000;
+    if bytes > LARGE_BYTES {
+        next_frame().await;
+    }
+}
+
+/// Waits until the page has been painted. Between tasks alone, the browser may put that off for a tenth of a second.
+pub async fn next_frame() {
+    // A page that is out of sight gets no frames, so a timer ends the wait.
+    const LONGEST_WAIT_MS: i32 = 40;
+    if !document().hidden() {
+        let promise = js_sys::Promise::new(&mut |resolve, _| {
+            let _ = window().request_animation_frame(&resolve);
+            let _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(&resolve, LONGEST_WAIT_MS);
+        });
+        let _ = wasm_bindgen_futures::JsFuture::from(promise).await;
+    }
+    next_task().await;
+}
+
 /// Returns a function that puts the action off until it has not been called for a while.
 pub fn once_quiet(ms: u64, action: impl Fn() + Copy + 'static) -> impl Fn() + Copy {
     let pending = StoredValue::new(None::<TimeoutHandle>);

@@ -1,6 +1,6 @@
 //! Keeps track files in IndexedDB, by their digest, so that they survive a reload.
 
-use super::browser::storage;
+use super::browser::{paint_if_large, storage};
 use js_sys::{Promise, Uint8Array};
 use leptos::prelude::window;
 use wasm_bindgen::prelude::*;
@@ -40,6 +40,9 @@ pub async fn fetch(id: &str) -> Option<Vec<u8>> {
 }
 
 pub async fn keep(id: &str, bytes: &[u8]) -> Result<(), JsValue> {
+    paint_if_large(bytes.len()).await;
+    let content = Uint8Array::from(bytes);
+    paint_if_large(bytes.len()).await;
     let (storage, store) = (storage().ok_or(JsValue::NULL)?, store(IdbTransactionMode::Readwrite).await?);
     let earlier = storage.get_item(ORDER_KEY)?.unwrap_or_default();
     let mut order: Vec<_> =
@@ -48,7 +51,7 @@ pub async fn keep(id: &str, bytes: &[u8]) -> Result<(), JsValue> {
         store.delete(&old.into())?;
     }
     storage.set_item(ORDER_KEY, &order.join(" "))?;
-    store.put_with_key(&Uint8Array::from(bytes), &id.into())?;
+    store.put_with_key(&content, &id.into())?;
     // A full disk shows only when the transaction ends.
     let ended = Promise::new(&mut |resolve, reject| {
         store.transaction().set_oncomplete(Some(&resolve));

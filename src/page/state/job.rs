@@ -1,7 +1,7 @@
 //! Runs paced work between the browser's frames, with progress and cancel.
 
 use crate::base::pace::Pace;
-use crate::page::platform::browser::next_task;
+use crate::page::platform::browser::{next_frame, next_task};
 use leptos::prelude::*;
 use std::pin::Pin;
 use std::task::Poll;
@@ -46,6 +46,7 @@ impl Job {
                 }
                 Poll::Ready(false)
             });
+            let started = js_sys::Date::now();
             let is_done = slice.await;
             if is_done {
                 return self.progress.set(None);
@@ -53,7 +54,11 @@ impl Job {
                 return;
             }
             self.progress.set(Some(pace.fraction_done()));
-            next_task().await;
+            if js_sys::Date::now() - started > 2.0 * SLICE_MS {
+                next_frame().await;
+            } else {
+                next_task().await;
+            }
         }
     }
 }

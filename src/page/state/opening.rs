@@ -57,7 +57,10 @@ impl Work {
                     let attempt = shelf
                         .with_reader(&options, pace, async |reader| tracks::attempt(&given.bytes, reader).await)
                         .await;
-                    self.open_tracks(input, given, attempt);
+                    pace.pause().await;
+                    let id = track_file::digest(&given.bytes);
+                    pace.pause().await;
+                    self.open_tracks(input, given, id, attempt);
                 }
                 Err(error) => self.refuse(input, &given.name, &error),
             }
@@ -108,11 +111,11 @@ impl Work {
         });
     }
 
-    fn open_tracks(self, input: &str, given: Given, attempt: Attempt<crate::TrackFile>) {
+    fn open_tracks(self, input: &str, given: Given, id: String, attempt: Attempt<crate::TrackFile>) {
         if let Attempt { result: Err(error), table: None } = &attempt {
             return self.refuse(input, &given.name, error);
         }
-        let (id, name) = (track_file::digest(&given.bytes), figures::excerpt(&given.name));
+        let name = figures::excerpt(&given.name);
         self.keep_track(id.clone(), given.bytes);
         self.trip.shelf.read_anew();
         self.trip.shelf.note_reading((id.clone(), Json::Null), attempt);

@@ -3,9 +3,11 @@
 use crate::Error;
 use crate::base::problem::check_size;
 use crate::files::{archive, tracks};
+use crate::page::platform::browser::paint_if_large;
 use crate::page::state::Work;
 use crate::page::state::opening::{ANY_FILE, Given};
 use leptos::prelude::*;
+use std::sync::Arc;
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, BlobPropertyBag, DragEvent, File, FileList, HtmlAnchorElement, Url};
@@ -50,7 +52,12 @@ pub fn receive(
     *work.awaited_files.write() += 1;
     leptos::task::spawn_local(async move {
         match read(&files, max_bytes).await {
-            Ok(bytes) => take(Given { name, bytes: bytes.into() }).await,
+            Ok(bytes) => {
+                paint_if_large(bytes.len()).await;
+                let bytes: Arc<[u8]> = bytes.into();
+                paint_if_large(bytes.len()).await;
+                take(Given { name, bytes }).await;
+            }
             Err(error) => work.refuse(&input, &name, &error),
         }
         *work.awaited_files.write() -= 1;

@@ -4,13 +4,15 @@ use super::{Format, Source};
 use crate::base::problem::Error;
 use crate::files::lines::numbered_lines;
 use crate::files::tracks::found::{Found, read_position};
+use crate::files::tracks::line_reader;
 use crate::files::tracks::ship::Ship;
 use crate::voyage::track::{Leg, TrackPoint};
 
 pub(super) const FORMAT: Format = Format {
     name: "ROU",
     recognises: |source| {
-        source.text.trim_start().starts_with("Chart system route file") || source.text.contains("\nWAYPOINT: 0")
+        let head = line_reader::head(source.text);
+        head.trim_start().starts_with("Chart system route file") || head.contains("\nWAYPOINT: 0")
     },
     read: |source, found| Box::pin(read(source, found)),
 };

@@ -21,9 +21,8 @@ const MAX_LINE_BYTES: usize = 200;
 pub(super) const FORMAT: Format = Format {
     name: "track-waypoint-list",
     recognises: |source| {
-        source.options.roles.is_none()
-            && source.text.contains(['N', 'S'])
-            && read_list(source.text, source.options.letter_o).is_ok()
+        let may_be_list = source.text.len() <= MAX_BYTES && source.text.contains(['N', 'S']);
+        may_be_list && source.options.roles.is_none() && read_list(source.text, source.options.letter_o).is_ok()
     },
     read: |source: &Source, found| {
         Box::pin(async {
