@@ -88,7 +88,9 @@ track-may-be-minutes = No coordinate has decimals over .59, so they may be minut
 track-may-be-clock = The coordinates look like degrees and minutes that a spreadsheet took for minutes and seconds of time. Format the cells as text, and type them again.
 track-surplus-cells = Line { $line } has more cells than there are headings, so its columns may not be those named.
 track-guessed-ship = Column { $name } seems to tell ships apart, and was taken for the ship.
+track-ids-shortened = A spreadsheet has shortened the numbers in column { $name }, so several ships may have become one. Export the column as text.
 track-side-unclear = Column { $name } has no signs, and something else in the file may put it south or west. It was read as north or east.
+track-heading-unclear = The heading of column { $name } may say on which side its values lie, and was not understood. Negative values were read as south or west, and others as north or east.
 track-letter-o = The letter O means west in some languages and east in others, and the file does not show which. It was read as west. Choose what it means.
 track-hemisphere-missing = A coordinate at line { $line } has no hemisphere, although others have one. It was read as north or east.
 track-sign-against-heading = The heading of column { $name } says south or west, and its values are negative too. They were read as south or west.
@@ -105,6 +107,7 @@ track-no-prj = The shapefile has no .prj file, so nothing shows that its coordin
 track-leg-kind = The file does not say whether its legs are great circles or rhumb lines, and the two give another verdict or other States. Choose the kind of legs.
 track-rounded = The positions are rounded to { $deg }°. That is too coarse here: the true positions could give a worse verdict or involve other States. Use a log with more decimals.
 track-gap = Another track in the file starts at { $position }, and may be the same ship as “{ $name }”. The leg between them would give a worse verdict or involve other States.
+track-interleaved = “{ $name }” and “{ $other }” take turns, and may be one ship. The legs between their fixes are not judged. Give the ship one name.
 
 track-dates-doubtful = Day, month and year could be in another order. No dated agreement is relied on until you choose the order.
 track-no-date = The log has times of day but no date, so no dated agreement is relied on.
@@ -265,6 +268,7 @@ role-cut = Tells cuts apart
 
 unit-degrees = Degrees
 unit-south_or_west = Degrees south or west
+unit-reversed = Degrees, south or west positive
 unit-packed = ddmm.mm
 unit-dotted = dd.mm
 unit-minutes = Minutes of arc

@@ -86,7 +86,9 @@ track-may-be-minutes = Ninguna coordenada tiene decimales superiores a .59, así
 track-may-be-clock = Las coordenadas parecen grados y minutos que una hoja de cálculo tomó por minutos y segundos de tiempo. Dé formato de texto a las celdas y vuelva a escribirlas.
 track-surplus-cells = La línea { $line } tiene más celdas que encabezados, así que sus columnas pueden no ser las indicadas.
 track-guessed-ship = La columna { $name } parece distinguir los barcos y se tomó como la del barco.
+track-ids-shortened = Una hoja de cálculo abrevió los números de la columna { $name }, así que varios barcos pueden haberse confundido en uno. Exporte la columna como texto.
 track-side-unclear = La columna { $name } no tiene signos, y otro dato del archivo puede situarla al sur o al oeste. Se leyó como norte o este.
+track-heading-unclear = El encabezado de la columna { $name } quizá indique el hemisferio de sus valores, y no se entendió. Los valores negativos se leyeron como sur u oeste, y los demás como norte o este.
 track-letter-o = La letra O significa oeste en unos idiomas y este en otros, y el archivo no aclara cuál. Se leyó como oeste. Elija su significado.
 track-hemisphere-missing = Una coordenada de la línea { $line } no indica el hemisferio, aunque otras sí. Se leyó como norte o este.
 track-sign-against-heading = El encabezado de la columna { $name } indica sur u oeste, y además sus valores son negativos. Se leyeron como sur u oeste.
@@ -103,6 +105,7 @@ track-no-prj = El shapefile no tiene archivo .prj, así que nada indica que sus 
 track-leg-kind = El archivo no indica si sus segmentos son ortodrómicas o loxodrómicas, y el veredicto o los Estados cambian según el caso. Elija el tipo de segmentos.
 track-rounded = Las posiciones están redondeadas a { $deg }°. Aquí es demasiado impreciso: las posiciones reales podrían dar un veredicto peor o implicar a otros Estados. Use un registro con más decimales.
 track-gap = Otra derrota del archivo empieza en { $position } y puede ser del mismo buque que «{ $name }». El segmento entre ambas daría un veredicto peor o implicaría a otros Estados.
+track-interleaved = «{ $name }» y «{ $other }» se alternan y pueden ser un solo barco. Los segmentos entre sus posiciones no se evalúan. Dé un solo nombre al barco.
 
 track-dates-doubtful = El día, el mes y el año podrían estar en otro orden. No se aplica ningún acuerdo con fechas hasta que elija el orden.
 track-no-date = El registro tiene horas, pero no fecha, así que no se aplica ningún acuerdo con fechas.
@@ -255,6 +258,7 @@ role-cut = Distingue los cortes
 
 unit-degrees = Grados
 unit-south_or_west = Grados sur u oeste
+unit-reversed = Grados, sur u oeste positivo
 unit-packed = ddmm.mm
 unit-dotted = dd.mm
 unit-minutes = Minutos de arco

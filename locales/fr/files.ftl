@@ -86,7 +86,9 @@ track-may-be-minutes = Aucune coordonnée n’a de décimales au-delà de 0,59 
 track-may-be-clock = Les coordonnées ressemblent à des degrés et minutes qu’un tableur a pris pour des minutes et secondes de temps. Mettez les cellules au format texte et saisissez-les de nouveau.
 track-surplus-cells = La ligne { $line } a plus de cellules qu’il n’y a d’en-têtes : ses colonnes ne sont peut-être pas celles indiquées.
 track-guessed-ship = La colonne { $name } semble distinguer les navires ; elle a été retenue pour le navire.
+track-ids-shortened = Un tableur a abrégé les nombres de la colonne { $name } : plusieurs navires ont pu être confondus. Exportez la colonne au format texte.
 track-side-unclear = La colonne { $name } n’a pas de signes, et un autre élément du fichier la situe peut-être au sud ou à l’ouest. Elle a été lue comme nord ou est.
+track-heading-unclear = L’en-tête de la colonne { $name } indique peut-être l’hémisphère de ses valeurs, et n’a pas été compris. Les valeurs négatives ont été lues comme sud ou ouest, et les autres comme nord ou est.
 track-letter-o = La lettre O signifie ouest dans certaines langues et est dans d’autres, et le fichier ne permet pas de trancher. Elle a été lue comme ouest. Choisissez sa signification.
 track-hemisphere-missing = Une coordonnée de la ligne { $line } n’a pas d’hémisphère, alors que d’autres en ont un. Elle a été lue comme nord ou est.
 track-sign-against-heading = L’en-tête de la colonne { $name } indique le sud ou l’ouest, et ses valeurs sont en plus négatives. Elles ont été lues comme sud ou ouest.
@@ -103,6 +105,7 @@ track-no-prj = Le shapefile n’a pas de fichier .prj : rien ne montre que ses c
 track-leg-kind = Le fichier n’indique pas si ses segments sont des orthodromies ou des loxodromies, et le verdict ou les États diffèrent selon le cas. Choisissez le type de segments.
 track-rounded = Les positions sont arrondies à { $deg }°. C’est trop imprécis ici : les positions réelles pourraient donner un verdict moins favorable ou concerner d’autres États. Utilisez un journal avec plus de décimales.
 track-gap = Une autre trace du fichier commence à { $position } et peut être celle du même navire que « { $name } ». Le segment entre les deux donnerait un verdict moins favorable ou concernerait d’autres États.
+track-interleaved = « { $name } » et « { $other } » alternent et peuvent être un seul navire. Les segments entre leurs positions ne sont pas évalués. Donnez un seul nom au navire.
 
 track-dates-doubtful = Le jour, le mois et l’année pourraient être dans un autre ordre. Aucun accord limité dans le temps n’est pris en compte tant que vous n’avez pas choisi l’ordre.
 track-no-date = Le journal donne des heures, mais pas de date : aucun accord limité dans le temps n’est donc pris en compte.
@@ -255,6 +258,7 @@ role-cut = Distingue les coupes
 
 unit-degrees = Degrés
 unit-south_or_west = Degrés sud ou ouest
+unit-reversed = Degrés, sud ou ouest positif
 unit-packed = ddmm.mm
 unit-dotted = dd.mm
 unit-minutes = Minutes d’arc

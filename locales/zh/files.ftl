@@ -54,7 +54,9 @@ track-may-be-minutes = 所有坐标的小数部分都不超过 .59，因此可�
 track-may-be-clock = 这些坐标像是被电子表格当成时间的分和秒的度、分数值。请将单元格设为文本格式后重新输入。
 track-surplus-cells = 第 { $line } 行的单元格多于表头，各列可能与表头不对应。
 track-guessed-ship = 列 { $name } 似乎用于区分船舶，已将其视为船舶列。
+track-ids-shortened = 电子表格缩写了列 { $name } 中的数字，因此多艘船可能被合并为一艘。请将该列导出为文本。
 track-side-unclear = 列 { $name } 没有正负号，而文件中的其他内容可能表明它是南纬或西经。现按北纬或东经读取。
+track-heading-unclear = 列 { $name } 的表头可能注明了半球，但未能识别。负值按南纬或西经读取，其余按北纬或东经读取。
 track-letter-o = 字母 O 在一些语言中表示西，在另一些语言中表示东，而文件未表明是哪一种。现按西经读取。请选择其含义。
 track-hemisphere-missing = 第 { $line } 行的坐标没有注明半球，而其他坐标有。现按北纬或东经读取。
 track-sign-against-heading = 列 { $name } 的表头注明南纬或西经，而其数值又是负数。现按南纬或西经读取。
@@ -71,6 +73,7 @@ track-no-prj = 该 shapefile 没有 .prj 文件，无法确认其坐标是 WGS84
 track-leg-kind = 文件未说明航段是大圆航线还是恒向线，而两者得出的判定结果或涉及的国家不同。请选择航段类型。
 track-rounded = 位置已舍入到 { $deg }°。此处精度不足：真实位置可能得出更差的判定结果，或涉及其他国家。请使用小数位更多的日志。
 track-gap = 文件中另一条航迹始于 { $position }，可能与“{ $name }”属于同一艘船。两者之间的航段会得出更差的判定结果，或涉及其他国家。
+track-interleaved = “{ $name }”与“{ $other }”交替出现，可能是同一艘船。两者定位之间的航段未予判定。请为该船使用同一名称。
 
 track-dates-doubtful = 日、月、年的顺序可能不同。在您选定顺序之前，不采用任何有期限的协议。
 track-no-date = 日志只有时刻而没有日期，因此不采用任何有期限的协议。
@@ -219,6 +222,7 @@ role-cut = 区分切面
 
 unit-degrees = 度
 unit-south_or_west = 度（南纬或西经）
+unit-reversed = 度，南纬或西经为正
 unit-packed = ddmm.mm
 unit-dotted = dd.mm
 unit-minutes = 角分

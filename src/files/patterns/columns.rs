@@ -1,7 +1,7 @@
 //! Tells what each column of a pattern's table is, and in what unit.
 
 use super::Stated;
-use super::headings::{COMPLEX, LEVEL, NO_LEVEL, PLANE, is_in_db, names_angle, names_attenuation};
+use super::headings::{COMPLEX, LEVEL, PLANE, is_in_db, names_angle, names_attenuation, names_no_level};
 use super::sheet::{Record, Sheet};
 use crate::antenna::ZENITH_DEG;
 use crate::base::problem::Error;
@@ -184,7 +184,7 @@ fn infer_roles(sheet: &Sheet, roles: &mut [Role]) -> Result<(), Error> {
             && sheet.is_constant(column);
         roles[column] = match () {
             () if Some(column) == sweep => Role::Angle,
-            () if sheet.numbers(column).next().is_none() || heading.has(NO_LEVEL) || is_setting => Role::Ignored,
+            () if sheet.numbers(column).next().is_none() || names_no_level(heading) || is_setting => Role::Ignored,
             () if headings.len() > 2 && heading.has(LIMIT) && !heading.has("at with without measured") => Role::Ignored,
             () if has_total && !is_total(heading) && !names_angle(heading) && heading.has(COMPONENT) => Role::Ignored,
             () if sweep.is_some() && !names_level && !heading.has(COMPLEX) && !heading.has("v mv e") => {

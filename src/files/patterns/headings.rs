@@ -9,7 +9,7 @@ pub const PLANE: &str = "az azimuth el elevation";
 pub const LEVEL: &str = "db dbi dbd dbic dbw dbm dbc gain level eirp eirpsd amplitude amp mag magnitude abs directivity \
      attenuation дб дби";
 /// What these name is no level, even in dB.
-pub const NO_LEVEL: &str = "phase margin ratio";
+const NO_LEVEL: &str = "phase margin ratio xpd";
 pub const COMPLEX: &str = "re im real imag imaginary";
 /// Levels that are counted down from the peak as positive numbers.
 const ATTENUATION: &str = "attenuation atténuation atenuación dämpfung ослабление затухание 衰减 التوهين توهين \
@@ -26,6 +26,12 @@ pub fn names_angle(heading: &Heading) -> bool {
 
 pub fn is_in_db(heading: &Heading) -> bool {
     heading.words.iter().any(|word| word.starts_with("db"))
+}
+
+/// "Gain with margin" is a level, and "Cross-polar discrimination" is a ratio of two.
+pub fn names_no_level(heading: &Heading) -> bool {
+    let is_isolation = heading.has("discrimination isolation") && heading.has("cross xpol pol polar");
+    is_isolation || (heading.has(NO_LEVEL) && !heading.has("with including incl"))
 }
 
 pub fn names_attenuation(heading: &Heading) -> bool {

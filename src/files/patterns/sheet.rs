@@ -142,7 +142,10 @@ impl Sheet {
                 self.take_row_above(row);
             }
             Some((named, own))
-                if angle == Some(*own) && row.width() == named.width() && units_in(&row) == units_in(named) =>
+                if angle == Some(*own)
+                    && row.width() == 2
+                    && named.width() == 2
+                    && units_in(&row) == units_in(named) =>
             {
                 return self.start_block();
             }

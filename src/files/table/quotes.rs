@@ -2,7 +2,7 @@
 //!
 //! A CSV reader would take everything up to the next quote as one cell, and the rows in between would vanish.
 
-use crate::base::typed::number::read_number;
+use crate::base::typed::coordinate::{WrittenCoordinate, split_pair};
 use crate::files::lines::{split_line, whole_lines};
 
 /// No remark in a cell has more.
@@ -31,7 +31,9 @@ pub fn row_length(text: &str, separator: u8) -> Option<usize> {
         };
         let later_cells = &line[close + 1..];
         let ends_cell = later_cells.bytes().next().is_none_or(|byte| byte == separator);
-        if !ends_cell || holds_row(&line[..close], separator) {
+        // A quote that is a whole cell is a ditto mark.
+        let starts_cell = line[..close].ends_with(char::from(separator));
+        if !ends_cell || starts_cell || holds_row(&line[..close], separator) {
             break;
         }
         match open_cell(later_cells, separator) {
@@ -80,11 +82,9 @@ fn closing_quote(inside: &str) -> Option<usize> {
     }
 }
 
-/// Whether a line of a quoted cell would make two coordinates if it were split.
+/// Whether a line of a quoted cell would hold a position if it were split.
 fn holds_row(quoted: &str, separator: u8) -> bool {
-    let is_figure = |cell: &&str| {
-        let bare = cell.trim().trim_matches(char::is_alphabetic);
-        read_number(bare).is_some() || bare.contains('°')
-    };
-    quoted.split(char::from(separator)).filter(is_figure).nth(1).is_some()
+    let is_figure = |cell: &&str| WrittenCoordinate::parse(cell.trim_matches(char::is_alphabetic)).is_some();
+    let cells = || quoted.split(char::from(separator));
+    cells().filter(is_figure).nth(1).is_some() || cells().any(|cell| cell.contains('°') && split_pair(cell).is_some())
 }

@@ -1,7 +1,7 @@
 //! What the readers find in a file, what they skip, and what they doubt.
 
 use super::dates::Dates;
-use super::identity::{Identity, ship_key};
+use super::identity::{Identity, is_placeholder, ship_key};
 use super::ship::{Kind, Ship};
 use crate::base::doubt::Doubt;
 use crate::base::problem::Error;
@@ -109,7 +109,7 @@ impl Found {
         let key = ship_key(id);
         let index = *self.by_id.entry(key.clone()).or_insert(self.ships.len());
         if index == self.ships.len() {
-            let identity = if key.is_empty() { Identity::Label } else { identity };
+            let identity = if is_placeholder(&key) { Identity::Label } else { identity };
             self.ships.push(Ship { id: key, identity, ..Ship::new(id, kind) });
         }
         if let Some(short_id) = short_id {
@@ -181,7 +181,7 @@ impl Found {
 
     pub fn doubt_links(&mut self, present: &[String]) {
         for link in std::mem::take(&mut self.links) {
-            if !present.iter().any(|name| name.ends_with(link.trim_start_matches(['.', '/']))) {
+            if !present.iter().any(|name| name.ends_with(link.replace("%20", " ").trim_start_matches(['.', '/']))) {
                 self.doubt(doubt::UNUSED_DATA, t!("track-link-unread", address = figures::excerpt(&link)));
             }
         }

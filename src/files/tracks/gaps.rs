@@ -1,11 +1,16 @@
 //! Finds the tracks of a file that may be one ship's, so that a voyage can judge the leg from one to the next.
 
-use super::identity::{Identity, are_alike, ship_key};
+use super::identity::{Identity, are_alike, is_placeholder, ship_key};
 use super::ship::Ship;
-use crate::voyage::track::{TrackPoint, is_jump};
+use crate::base::doubt::{self, Doubt};
+use crate::voyage::track::{TrackPoint, is_jump, jumps};
 
 /// How many of the tracks that start next are tried as the continuation of one.
 const MAX_TRIED: usize = 50;
+/// With more ships a file is a dump of AIS, and comparing each with each would take too long.
+const MAX_COMPARED: usize = 50;
+/// Fixes that add less to a track's length lie along it.
+const DETOUR_KM: f64 = 5.0;
 
 struct Ends<'a> {
     index: usize,
@@ -48,17 +53,53 @@ pub fn link(ships: &mut [Ship]) {
     }
 }
 
+/// A name that is mistyped or left out in some rows makes two tracks that take turns. No single leg joins those, so
+/// they are in doubt if they make one possible track, which is longer than either.
+pub fn doubt_interleaved(ships: &mut [Ship]) {
+    let length_km = |points: &[TrackPoint]| points.windows(2).map(|leg| leg[0].rough_km_to(&leg[1])).sum::<f64>();
+    if ships.len() > MAX_COMPARED {
+        return;
+    }
+    for second in 1..ships.len() {
+        for first in 0..second {
+            let [a, b] = [&ships[first], &ships[second]];
+            let is_named =
+                |ship: &Ship| !ship.id.is_empty() && (ship.identity != Identity::Label || is_placeholder(&ship.id));
+            let spans = a.span().zip(b.span());
+            if !is_named(a)
+                || !is_named(b)
+                || !may_be_one_ship(a, b)
+                || !spans.is_some_and(|(a, b)| a[0] < b[1] && b[0] < a[1])
+            {
+                continue;
+            }
+            let mut merged = [&a.track.points[..], &b.track.points].concat();
+            merged.sort_by_key(|point| point.time);
+            let longer_km = length_km(&a.track.points).max(length_km(&b.track.points));
+            if jumps(&merged).next().is_none() && length_km(&merged) > longer_km + DETOUR_KM {
+                let message = t!("track-interleaved", name = a.track.name, other = b.track.name);
+                let doubt = Doubt::new(doubt::LAYOUT, message).at(doubt::TRACK_FIELD);
+                ships[first].track.doubts.push(doubt.clone());
+                ships[second].track.doubts.push(doubt);
+            }
+        }
+    }
+}
+
 fn may_be_one_ship(a: &Ship, b: &Ship) -> bool {
     // A line of KML or GeoJSON has no id, but may be named by an MMSI.
     let is_number = |ship: &Ship| ship.track.name.len() >= 7 && ship.track.name.bytes().all(|c| c.is_ascii_digit());
     match (a.identity, b.identity) {
-        (Identity::Code | Identity::Mmsi, Identity::Code | Identity::Mmsi) => a.id == b.id,
+        (Identity::Code | Identity::Mmsi, Identity::Code | Identity::Mmsi) => {
+            a.id == b.id
+                || (a.name_key == b.name_key && a.name_key.as_deref().is_some_and(|name| !is_placeholder(name)))
+        }
         (Identity::Name, Identity::Name) => are_alike(&a.id, &b.id),
         (Identity::Label, Identity::Label) if is_number(a) && is_number(b) => {
             ship_key(&a.track.name) == ship_key(&b.track.name)
         }
         // A receiver's own log is not continued by a ship that it has heard.
-        (Identity::Label, Identity::Mmsi) | (Identity::Mmsi, Identity::Label) => false,
+        (Identity::Label, Identity::Mmsi) | (Identity::Mmsi, Identity::Label) => !a.id.is_empty() && !b.id.is_empty(),
         _ => true,
     }
 }

@@ -29,6 +29,9 @@ pub fn ship_key(id: &str) -> String {
     if !lower.contains(char::is_alphabetic) {
         return lower;
     }
+    if let Some(number) = lower.strip_prefix("imo").map(str::trim_start).filter(|rest| rest.parse::<u32>().is_ok()) {
+        return number.to_owned();
+    }
     let words: Vec<_> = lower.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
     let is_prefix = |count: &usize| *count < words.len() && TYPE_PREFIXES.contains(&words[..*count].concat().as_str());
     let mut key = String::new();
@@ -42,6 +45,12 @@ pub fn ship_key(id: &str) -> String {
     key
 }
 
+/// Whether an id only says that the ship is not known, or is the same as above.
+pub fn is_placeholder(key: &str) -> bool {
+    const PLACEHOLDERS: &str = "na nan null none nil unknown do ditto same idem";
+    key.chars().all(|c| c == '0' || !c.is_alphanumeric()) || PLACEHOLDERS.split(' ').any(|word| word == key)
+}
+
 /// Whether two keys may be one name, mistyped or shortened.
 pub fn are_alike(a: &str, b: &str) -> bool {
     let contains = |whole: &str, part: &str| part.chars().count() >= LEAST_CONTAINED_CHARS && whole.contains(part);
@@ -51,10 +60,10 @@ pub fn are_alike(a: &str, b: &str) -> bool {
 /// A station that is no ship, by the form of its MMSI (Rec. ITU-R M.585).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum OtherStation {
-    /// A coast station or an aid to navigation.
-    Stationary,
-    /// A search aircraft, or a distress beacon.
-    Mobile,
+    CoastStation,
+    AidToNavigation,
+    SearchAircraft,
+    DistressBeacon,
 }
 
 impl OtherStation {
@@ -62,9 +71,10 @@ impl OtherStation {
         let number: u32 = mmsi.parse().ok()?;
         let has_country = |digits: u32| COUNTRY_DIGITS.contains(&(digits % 1000));
         match (number / 10_000_000, number / 1_000_000) {
-            (0 | 99, _) if has_country(number / 10_000) => Some(Self::Stationary),
-            (_, 111) if has_country(number / 1000) => Some(Self::Mobile),
-            (_, 970 | 972 | 974) => Some(Self::Mobile),
+            (0, _) if has_country(number / 10_000) => Some(Self::CoastStation),
+            (99, _) if has_country(number / 10_000) => Some(Self::AidToNavigation),
+            (_, 111) if has_country(number / 1000) => Some(Self::SearchAircraft),
+            (_, 970 | 972 | 974) => Some(Self::DistressBeacon),
             _ => None,
         }
     }

@@ -11,9 +11,10 @@ use crate::files::{Reader, text};
 /// The endings of what lies beside the tracks in an archive, and holds none: pictures, documents, signatures, and the
 /// styles and indexes that GIS programs add.
 const ATTACHMENTS: &str = ".png .jpg .jpeg .gif .bmp .svg .ico .tif .pdf .md .html .htm .css .xsd .dae .sig .sign .md5 \
-     .ds_store thumbs.db .xsl .xslt .shp.xml .sbn .sbx .qix .qpj .qmd .qml .sld .lyr .lyrx .atx";
+     .ds_store thumbs.db desktop.ini .xsl .xslt .shp.xml .sbn .sbx .qix .qpj .qmd .qml .sld .lyr .lyrx .atx";
 /// A file with no evident positions is harmless if its name has one of these words.
-const DESCRIPTIONS: &str = "readme read license licence licenses licences copying metadata manifest";
+const DESCRIPTIONS: &str =
+    "readme read license licence licenses licences copying metadata manifest md checksum checksums sha";
 const DATA_ENDINGS: &str = "csv tsv log nmea";
 
 /// What a file is read for.
@@ -61,9 +62,11 @@ impl<'a> Members<'a> {
             if member.name.is_empty() {
                 name.clone_into(&mut member.name);
             }
-            if shapefiles::is_part(&member) {
+            if is_attachment(&member.name) {
+                continue;
+            } else if shapefiles::is_part(&member) {
                 self.shapefile_parts.push(Member { name: member.name, bytes: member.bytes.into_owned().into() });
-            } else if !is_attachment(&member.name) {
+            } else {
                 let mut found = self.new_found();
                 let error = self.read_one(&member.bytes, max_bytes, &mut found).await.err();
                 let has_digits = member.bytes.iter().any(u8::is_ascii_digit);

@@ -81,6 +81,7 @@ impl TrackFile {
         }
         let mut found = found.with_fixes()?;
         gaps::link(&mut found.ships);
+        gaps::doubt_interleaved(&mut found.ships);
         let mut left_out = found.left_out();
         let mut tracks = Vec::new();
         for (index, ship) in found.ships.into_iter().enumerate() {

@@ -9,10 +9,18 @@ use crate::files::converters::{Sheet, Workbook};
 use crate::files::table::{Heading, Table};
 
 /// A form often comes with a sheet that shows how to fill it in.
-const EXAMPLES: &str = "example sample demo exemple ejemplo пример образец 示例 样例 範例 مثال beispiel";
+const EXAMPLES: &str = "example exemple ejemplo пример образец 示例 样例 範例 مثال beispiel";
+/// These name an example too, but on a research ship a sample is real.
+const PERHAPS_EXAMPLES: &str = "sample demo template";
+
+fn may_be_example(sheet: &Sheet) -> bool {
+    let name = Heading::new(&sheet.name);
+    name.has(EXAMPLES) || name.has(PERHAPS_EXAMPLES)
+}
 
 fn is_example(sheet: &Sheet) -> bool {
-    Heading::new(&sheet.name).mentions(EXAMPLES)
+    let name = Heading::new(&sheet.name);
+    name.has(EXAMPLES) && name.has_only(EXAMPLES)
 }
 
 pub async fn read(workbook: &Workbook, reader: Reader<'_>, found: &mut Found) -> Result<(), Error> {
@@ -33,7 +41,7 @@ fn choose(workbook: &Workbook, found: &mut Found) -> usize {
     let sheets = &workbook.sheets;
     let positions: Vec<_> =
         (0..sheets.len()).map(|index| table::positions_in(&Table::of_sheet(workbook, index))).collect();
-    let is_in_use = |index: usize| sheets[index].is_visible && !is_example(&sheets[index]);
+    let is_in_use = |index: usize| sheets[index].is_visible && !may_be_example(&sheets[index]);
     let rank = |index: &usize| (positions[*index] > Positions::None, is_in_use(*index), positions[*index]);
     let chosen = (0..sheets.len()).rev().max_by_key(rank).unwrap_or_default();
 

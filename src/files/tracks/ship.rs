@@ -1,13 +1,13 @@
 //! One ship's fixes as they are found, and the checks that make a track of them.
 
-use super::identity::{Identity, OtherStation};
+use super::identity::{Identity, OtherStation, ship_key};
 use super::order;
 use crate::base::doubt::Doubt;
 use crate::base::problem::Error;
 use crate::base::time::{MS_PER_HOUR, MS_PER_MINUTE, Timestamp};
 use crate::base::units::LatLon;
 use crate::base::{doubt, figures};
-use crate::voyage::track::{Leg, Track, TrackPoint};
+use crate::voyage::track::{Leg, Track, TrackPoint, jumps};
 
 /// In a wider gap, a lost fix may have been in range of a coast that its neighbours are not.
 const WIDE_GAP_KM: f64 = 25.0;
@@ -19,7 +19,8 @@ const LOST_END_MS: i64 = 10 * MS_PER_MINUTE;
 pub const NO_FIX: LatLon = LatLon { lat_deg: 0.0, lon_deg: 0.0 };
 /// Rounding to these steps can move a fix by more than the band of doubt round a coast. The coarsest comes first.
 const COARSE_STEPS_DEG: [f64; 2] = [1.0, 0.1];
-/// A buoy swings on its mooring, or drifts. A station that does more is a ship with a wrong MMSI.
+/// A coast station stays put, and a buoy swings on its mooring or drifts.
+const FIXED_KM: f64 = 0.2;
 const MOORING_KM: f64 = 5.0;
 const DRIFT_KM_PER_HOUR: f64 = 5.0;
 
@@ -51,14 +52,14 @@ pub struct Ship {
     pub kind: Kind,
     pub track: Track,
     pub lost: Vec<Lost>,
-    /// The track's name has the ship's name beside its id.
-    pub has_name: bool,
+    /// The key of its name, if it has one beside its id.
+    pub name_key: Option<String>,
 }
 
 impl Ship {
     pub fn new(name: &str, kind: Kind) -> Self {
         let track = Track { legs_unstated: true, ..Track::new(figures::excerpt(name), Vec::new()) };
-        Self { id: String::new(), identity: Identity::Label, kind, track, lost: Vec::new(), has_name: false }
+        Self { id: String::new(), identity: Identity::Label, kind, track, lost: Vec::new(), name_key: None }
     }
 
     pub fn with_points(name: &str, kind: Kind, points: Vec<TrackPoint>) -> Self {
@@ -77,9 +78,9 @@ impl Ship {
 
     /// Gives a ship that is known by its id a name too. The first name counts.
     pub fn call(&mut self, name: &str) {
-        if !self.has_name && !name.is_empty() && !name.eq_ignore_ascii_case(&self.track.name) {
+        if self.name_key.is_none() && !name.is_empty() && !name.eq_ignore_ascii_case(&self.track.name) {
             self.track.name = figures::aside(&figures::excerpt(name), &self.track.name);
-            self.has_name = true;
+            self.name_key = Some(ship_key(name));
         }
     }
 
@@ -110,7 +111,8 @@ impl Ship {
         is_fix
     }
 
-    fn span(&self) -> Option<[Timestamp; 2]> {
+    /// Its earliest and latest time.
+    pub fn span(&self) -> Option<[Timestamp; 2]> {
         let mut times = self.track.points.iter().filter_map(|point| point.time);
         let first = times.next()?;
         Some(times.fold([first; 2], |[earliest, latest], time| [earliest.min(time), latest.max(time)]))
@@ -132,9 +134,9 @@ impl Ship {
 
     /// Logs from different files may come in any order.
     pub fn join(&mut self, mut other: Self) {
-        if other.has_name && !self.has_name {
+        if other.name_key.is_some() && self.name_key.is_none() {
             self.track.name = other.track.name;
-            self.has_name = true;
+            self.name_key = other.name_key;
         }
         let before = self.track.points.len();
         self.lost.extend(other.lost.iter().map(|lost| Lost { before: lost.before + before, ..*lost }));
@@ -153,20 +155,25 @@ impl Ship {
         }
     }
 
-    /// Whether it is a buoy, a base station, a beacon or an aircraft.
+    /// Whether it is a buoy, a base station, a beacon or an aircraft. One that moves like a ship is a ship with a wrong
+    /// MMSI.
     pub fn is_other_station(&self) -> bool {
         match OtherStation::of(&self.id).filter(|_| self.identity == Identity::Mmsi) {
             None => false,
-            Some(OtherStation::Mobile) => true,
-            Some(OtherStation::Stationary) => self.stays_within_drift(),
+            Some(OtherStation::DistressBeacon) => true,
+            Some(OtherStation::CoastStation) => self.stays_within(FIXED_KM, 0.0),
+            Some(OtherStation::AidToNavigation) => self.stays_within(MOORING_KM, DRIFT_KM_PER_HOUR),
+            Some(OtherStation::SearchAircraft) => {
+                self.stays_within(FIXED_KM, 0.0) || jumps(&self.track.points).next().is_some()
+            }
         }
     }
 
-    fn stays_within_drift(&self) -> bool {
+    fn stays_within(&self, radius_km: f64, km_per_hour: f64) -> bool {
         let Some(first) = self.track.points.first() else { return true };
         self.track.points.iter().all(|point| {
             let hours = first.time.zip(point.time).map_or(0.0, |(from, to)| to.hours_since(from));
-            first.km_to(point) <= MOORING_KM + DRIFT_KM_PER_HOUR * hours
+            first.km_to(point) <= radius_km + km_per_hour * hours
         })
     }
 

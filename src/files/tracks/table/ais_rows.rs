@@ -34,6 +34,17 @@ pub struct AisColumns {
     station_kind: Option<usize>,
     /// Those that no row with a position fills.
     static_only: Vec<usize>,
+    /// The column of the station's kind calls some stations ships.
+    names_stations: bool,
+}
+
+/// The classes of a ship's transponder.
+fn is_class(cell: &str) -> bool {
+    ["class a", "class b"].iter().any(|class| class.eq_ignore_ascii_case(cell))
+}
+
+fn is_other_station(cell: &str) -> bool {
+    !cell.is_empty() && OTHER_STATIONS.iter().any(|other| other.eq_ignore_ascii_case(cell))
 }
 
 impl AisColumns {
@@ -53,16 +64,22 @@ impl AisColumns {
             columns[*at].heading.mentions("name dest call imo length draught draft")
                 && fixes.iter().all(|row| row.cell(*at).is_empty())
         };
+        let by_values = columns.iter().position(|column| column.heading.has("type class") && column.any(is_class));
+        let station_kind = by_values.or_else(|| columns.iter().position(is_station_kind));
         Self {
             message_type: columns.iter().position(is_message_type),
-            station_kind: columns.iter().position(is_station_kind),
+            station_kind,
+            names_stations: station_kind.is_some_and(|at| columns[at].any(is_class)),
             static_only: (0..columns.len()).filter(is_static_only).collect(),
         }
     }
 
+    pub fn names_stations(&self) -> bool {
+        self.names_stations
+    }
+
     pub fn kind_of(&self, row: &Row) -> AisRow {
-        let station = row.optional_cell(self.station_kind);
-        if !station.is_empty() && OTHER_STATIONS.iter().any(|other| other.eq_ignore_ascii_case(station)) {
+        if is_other_station(row.optional_cell(self.station_kind)) {
             return AisRow::NotAShip;
         }
         match row.optional_cell(self.message_type).parse::<u8>() {

@@ -3,6 +3,7 @@
 use super::ais_rows::AisRow;
 use super::cells::{self, has_digit, is_missing};
 use super::layout::{Layout, Role};
+use super::leg_kinds::LegKinds;
 use super::parser::{Fix, Labels, Parsed, Parser, Record, last_lines};
 use super::position::is_named_in_cells;
 use super::route_rows::RouteRows;
@@ -40,11 +41,7 @@ pub struct Collector {
     route_rows: RouteRows,
     /// Where the last row's leg ends, and that row's ship.
     leg_end: Option<(LatLon, usize)>,
-    /// Whether each fix came with the kind of a leg.
-    stated_legs: Vec<bool>,
-    /// The kind in a row between the last waypoint and the next, and whether there has been any such row.
-    leg_between: Option<Leg>,
-    has_legs_between: bool,
+    leg_kinds: LegKinds,
 }
 
 fn cell<'a>(row: &'a Row, layout: &Layout, role: Role) -> &'a str {
@@ -66,9 +63,7 @@ impl Collector {
             upper_row: None,
             route_rows: RouteRows::default(),
             leg_end: None,
-            stated_legs: Vec::new(),
-            leg_between: None,
-            has_legs_between: false,
+            leg_kinds: LegKinds::default(),
         }
     }
 
@@ -93,8 +88,15 @@ impl Collector {
         if let Some(row) = self.upper_row.take() {
             self.add_row(parser, &row)?;
         }
-        self.finish_legs();
+        if let Some((line, ship)) = self.route_rows.perhaps_last.zip(self.ship_index) {
+            self.found.ships[ship].lose(None, || line);
+        }
         self.end_leg(None);
+        if let [only] = &mut self.found.ships[..]
+            && parser.inferred.layout.column(Role::Leg).is_some()
+        {
+            self.leg_kinds.apply(&mut only.track);
+        }
         Ok(())
     }
 
@@ -117,20 +119,19 @@ impl Collector {
         index
     }
 
-    /// Returns whether it was taken as a fix.
-    fn add_fix(&mut self, parser: &Parser, ship: usize, fix: &Fix, point: TrackPoint) -> Result<bool, Error> {
+    fn add_fix(&mut self, parser: &Parser, ship: usize, fix: &Fix, point: TrackPoint) -> Result<(), Error> {
         let ship = &mut self.found.ships[ship];
         ship.make_room()?;
         if !ship.log(point, || fix.line) {
             self.found.skip(Skipped::NoFix, || fix.line);
-            return Ok(false);
+            return Ok(());
         }
         self.found.fixes += 1;
         self.sides.add(fix.position.sides, fix.line);
         if !parser.inferred.ship_candidates.is_empty() {
             self.labels.push(fix.labels);
         }
-        Ok(true)
+        Ok(())
     }
 
     /// Where the latitude stands over the longitude, the two rows become one.
@@ -243,12 +244,10 @@ impl Collector {
         {
             self.found.ships[ship].lose(None, || line);
         }
-        let leg = self.leg_between.take().or_else(|| read_leg(cell(Role::Leg)));
+        let leg = self.leg_kinds.add_point(read_leg(cell(Role::Leg)));
         let until = parser.times.whole_time(cell(Role::Departure)).and_then(|until| self.dates.resolve(until));
-        let point = TrackPoint::new(fix.position.position, time, leg.unwrap_or_default()).staying(until);
-        if self.add_fix(parser, ship, fix, point)? && layout.column(Role::Leg).is_some() {
-            self.stated_legs.push(leg.is_some());
-        }
+        let point = TrackPoint::new(fix.position.position, time, leg).staying(until);
+        self.add_fix(parser, ship, fix, point)?;
         if let Some(ends) = &parser.leg_ends {
             self.leg_end = ends.position(row).filter(|end| *end != NO_FIX).map(|end| (end, ship));
             if self.leg_end.is_none() && has_digit(cell(Role::EndDegrees(0))) {
@@ -261,13 +260,9 @@ impl Collector {
     /// Adds the end of the last row's leg, unless the same ship's next row starts there.
     fn end_leg(&mut self, next: Option<(LatLon, usize)>) {
         let Some((end, ship)) = self.leg_end.take().filter(|end| Some(*end) != next) else { return };
-        let track = &mut self.found.ships[ship].track;
-        let leg = track.points.last().map(|start| start.leg).unwrap_or_default();
-        track.points.push(TrackPoint::new(end, None, leg));
+        let leg = self.leg_kinds.add_point(None);
+        self.found.ships[ship].track.points.push(TrackPoint::new(end, None, leg));
         self.found.fixes += 1;
-        if !self.stated_legs.is_empty() && next.is_some() {
-            self.stated_legs.push(false);
-        }
     }
 
     /// For a row with neither position nor time. If it is no lost fix, it is accounted for here.
@@ -304,8 +299,7 @@ impl Collector {
             let ship = self.ship(parser, parser.ship_of(row));
             self.found.ships[ship].lose(None, || row.line);
         } else if let Some(leg) = read_leg(cell(row, &parser.inferred.layout, Role::Leg)).filter(|_| !is_at_zero) {
-            self.leg_between = Some(leg);
-            self.has_legs_between = true;
+            self.leg_kinds.add_row_between(leg);
         }
     }
 
@@ -334,23 +328,6 @@ impl Collector {
         self.found.ships[index].lose(time, || row.line);
         self.found.skip(Skipped::NoFix, || row.line);
         Ok(())
-    }
-
-    /// A leg's kind stands in a row between its waypoints; or else in the row that it arrives at if the first row has
-    /// none, and otherwise in the row that it leaves.
-    fn finish_legs(&mut self) {
-        let ([first, between @ .., last], [ship]) = (&self.stated_legs[..], &mut self.found.ships[..]) else { return };
-        let points = &mut ship.track.points;
-        let are_all_stated = between.iter().all(|is_stated| *is_stated);
-        if self.has_legs_between {
-            ship.track.legs_unstated = !(are_all_stated && *last);
-            return;
-        }
-        if *first && !*last {
-            (1..points.len()).rev().for_each(|at| points[at].leg = points[at - 1].leg);
-        }
-        let is_one_kind = points.windows(2).all(|pair| pair[0].leg == pair[1].leg);
-        ship.track.legs_unstated = !(are_all_stated && (first != last || (*first && is_one_kind)));
     }
 }
 

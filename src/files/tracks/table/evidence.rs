@@ -2,9 +2,11 @@
 
 use super::cells::{self, decimals, has_digit, is_whole};
 use super::column::Column;
+use super::heading_side::HeadingSide;
 use super::inferred::Inferred;
 use super::layout::{Layout, Role, Unit};
 use super::position::{self, LEG_END, MINUTES};
+use super::units;
 use crate::base::typed::hemisphere::{Hemisphere, LetterO};
 use crate::base::typed::number::MINUS_SIGNS;
 use crate::files::table::{Heading, Row};
@@ -16,8 +18,6 @@ const EXPLAINED: &str = "name nom nombre название 名称 اسم wp wpt w
      activity leg unit units datum sensor device system symbol sym icon vessel ship call callsign country destination \
      wind current swell course speed zone weather provider method station area";
 const SIDES: &str = "hemisphere hemi hem hémisphère hemisferio полушарие 半球 quadrant sign ns ew eo ow";
-/// Short words that may follow a coordinate's name in its heading.
-const KNOWN_ABBREVIATIONS: &str = "d m s dd dm mm ss x y ш д гр 度";
 const MAX_LETTERS_IN_ABBREVIATION: usize = 3;
 const MAX_LETTERS_IN_WORD: usize = 24;
 /// A column of quadrants has four values.
@@ -40,6 +40,7 @@ pub fn check(columns: &[Column], titles: &[Row], inferred: &mut Inferred) {
         evidence.may_be_minutes(),
         evidence.unused_leg_end().filter(|_| inferred.is_route),
         evidence.invalid_fixes(),
+        evidence.shortened_ids(),
     ];
     let unread_stays = evidence.unread_stays();
     inferred.doubts.extend(doubts.into_iter().flatten());
@@ -60,7 +61,7 @@ impl Evidence<'_> {
     fn unsigned(&self, axis: usize) -> Option<usize> {
         let at = self.layout.column(Role::Degrees(axis)).or(self.layout.column(Role::Position))?;
         let shows_side = |cell: &str| cell.contains(MINUS_SIGNS) && !cell.starts_with(|c: char| c.is_ascii_digit());
-        let is_shown = self.layout.units[at] == Unit::SouthOrWest
+        let is_shown = matches!(self.layout.units[at], Unit::SouthOrWest | Unit::Reversed)
             || self.layout.column(Role::Hemisphere(axis)).is_some()
             || self.columns[at].any(|cell| shows_side(cell) || cell.contains(char::is_alphabetic));
         (!is_shown).then_some(at)
@@ -112,18 +113,16 @@ impl Evidence<'_> {
     /// A heading or a title that may put a coordinate on another side than it was read on.
     fn side_stated_elsewhere(&self, axis: usize) -> Option<String> {
         let at = self.layout.column(Role::Degrees(axis))?;
-        let heading = &self.columns[at].heading;
-        if position::names_negative_side(heading, axis, self.layout.letter_o)
-            && self.columns[at].any(|cell| cell.starts_with(MINUS_SIGNS))
-        {
-            return Some(t!("track-sign-against-heading", name = self.name(at)));
-        }
-        self.unsigned(axis)?;
-        let remark = Heading::new(heading.text.split_once(['(', '[', '°']).unwrap_or_default().1);
-        let is_unknown = |word: &String| {
-            let is_known =
-                KNOWN_ABBREVIATIONS.split(' ').any(|known| known == word) || Hemisphere::read(word).is_some();
-            !has_digit(word) && word.chars().count() < MAX_LETTERS_IN_ABBREVIATION && !is_known
+        let stated = units::stated_side(self.columns, self.layout, axis);
+        let is_applied = matches!(self.layout.units[at], Unit::SouthOrWest | Unit::Reversed);
+        match stated {
+            _ if is_applied => return None,
+            HeadingSide::Usual => return None,
+            HeadingSide::SouthOrWest if self.layout.units[at] == Unit::Degrees => {
+                return Some(t!("track-sign-against-heading", name = self.name(at)));
+            }
+            HeadingSide::Unstated => self.unsigned(axis)?,
+            _ => return Some(t!("track-heading-unclear", name = self.name(at))),
         };
         let [negative, plural] = [["south", "latitudes"], ["west", "longitudes"]][axis];
         let states_side = |title: &Row| {
@@ -131,9 +130,8 @@ impl Evidence<'_> {
             title.has(plural) && title.has(negative) && !title.has("negative minus")
         };
         // If only one coordinate has a word, that word may be the other's in another language.
-        let other_has_word = self.layout.column(Role::Hemisphere(1 - axis)).is_some()
-            && !heading.words.iter().any(|word| Hemisphere::read(word).is_some());
-        let is_doubtful = other_has_word || remark.words.iter().any(is_unknown) || self.titles.iter().any(states_side);
+        let other_has_word = self.layout.column(Role::Hemisphere(1 - axis)).is_some();
+        let is_doubtful = other_has_word || self.titles.iter().any(states_side);
         is_doubtful.then(|| t!("track-side-unclear", name = self.name(at)))
     }
 
@@ -181,6 +179,13 @@ impl Evidence<'_> {
             is_status && column.any(|cell| cell == "V" || (cell == "0" && column.heading.has("fix")))
         };
         self.unused().find(marks_no_fix).map(|(at, _)| t!("track-marked-invalid", name = self.name(at)))
+    }
+
+    /// A spreadsheet saves a long number as 2.55801E+08, which many ships then share.
+    fn shortened_ids(&self) -> Option<String> {
+        let at = self.layout.column(Role::Ship)?;
+        let is_shortened = |cell: &str| cell.contains("E+") && cell.len() < "2.55801234E+08".len();
+        self.columns[at].any(is_shortened).then(|| t!("track-ids-shortened", name = self.name(at)))
     }
 
     fn unread_stays(&self) -> Option<String> {

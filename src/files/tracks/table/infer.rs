@@ -7,7 +7,7 @@ use super::heading_rows::find_headings;
 use super::inferred::Inferred;
 use super::layout::{Layout, ROLES, Role, UNITS, Unit};
 use super::position_cells::PositionCells;
-use super::{evidence, position, ships, sides, times};
+use super::{evidence, position, ships, sides, times, units};
 use crate::base::figures;
 use crate::base::problem::Error;
 use crate::files::ReadOptions;
@@ -57,8 +57,12 @@ impl Inferred {
         let given_units = named(options.units.as_deref().unwrap_or_default(), "units", &UNITS)?;
         inferred.layout.units.iter_mut().zip(given_units).for_each(|(unit, given)| *unit = given.unwrap_or(*unit));
         times::infer_conventions(&columns, head, options, &mut inferred);
-        inferred.identity = ships::identity(&columns, &inferred.layout);
         inferred.ais = AisColumns::find(&columns, &data, &inferred.layout);
+        inferred.identity = match ships::identity(&columns, &inferred.layout) {
+            // A table that says what each station is outweighs the form of its MMSI.
+            Identity::Mmsi if inferred.ais.names_stations() => Identity::Code,
+            identity => identity,
+        };
         inferred.naming_columns = inferred.find_naming_columns(&columns, &data);
         inferred.other_datum = inferred.find_other_datum(&columns);
         inferred.unused = inferred.name_unused(&columns);
@@ -87,7 +91,7 @@ impl Inferred {
         let letter_o = options.letter_o.or_else(|| sides::letter_o(columns, &self.titles, &self.layout));
         self.is_letter_o_known = letter_o.is_some();
         self.layout.letter_o = letter_o.unwrap_or_default();
-        position::infer_units(columns, self);
+        units::infer(columns, self);
     }
 
     /// Finds how many columns the heading accounts for, and whether a row with more may have moved its position.

@@ -15,6 +15,8 @@ pub struct Candidate {
     /// Its heading is a word such as "ID" or "Trip".
     pub may_name_ship: bool,
     pub is_text: bool,
+    /// Its heading names something that changes on board one ship, such as its status or its voyage.
+    pub changes_on_board: bool,
 }
 
 #[derive(Default)]

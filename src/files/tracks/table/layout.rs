@@ -69,6 +69,8 @@ pub enum Unit {
     Degrees,
     /// As under "Lon (°W)".
     SouthOrWest,
+    /// South or west is positive, and north or east negative.
+    Reversed,
     /// Degrees and minutes run together, as in 3624.5.
     Packed,
     /// Degrees, a point and minutes, as in 36.24.
@@ -81,9 +83,10 @@ pub enum Unit {
     Stacked,
 }
 
-pub const UNITS: [(&str, Unit); 8] = [
+pub const UNITS: [(&str, Unit); 9] = [
     ("degrees", Unit::Degrees),
     ("south_or_west", Unit::SouthOrWest),
+    ("reversed", Unit::Reversed),
     ("packed", Unit::Packed),
     ("dotted", Unit::Dotted),
     ("minutes", Unit::Minutes),

@@ -1,4 +1,4 @@
-//! Tells which columns hold the position, and in what unit.
+//! Tells which columns hold the position.
 
 use super::cells;
 use super::cells::{axis_of, decimals, is_whole, marked_number};
@@ -6,8 +6,8 @@ use super::column::Column;
 use super::inferred::Inferred;
 use super::layout::{Layout, Role, Unit};
 use super::second_pair::{self, Relation};
-use crate::base::typed::hemisphere::{Hemisphere, LetterO};
-use crate::base::typed::number::{MINUS_SIGNS, read_number};
+use crate::base::typed::hemisphere::Hemisphere;
+use crate::base::typed::number::read_number;
 use crate::base::typed::time::read_written;
 use crate::files::table::{Heading, NUMBER_HEADING, Row};
 
@@ -250,17 +250,6 @@ fn is_stacked(rows: &[&Row], column: usize) -> bool {
     stacks > 0 && 3 * stacks >= axes.len()
 }
 
-/// Whether a coordinate's heading says south or west, and not north or east too.
-pub fn names_negative_side(heading: &Heading, axis: usize, letter_o: LetterO) -> bool {
-    // In "Lat (d m s)" the last letter means seconds.
-    let words = heading.words.iter().filter(|word| !(*word == "s" && heading.has("m mm")));
-    let sides = words.filter_map(|word| Hemisphere::read(word)).filter(|side| side.axis() == axis);
-    let mut signs: Vec<_> = sides.map(|side| side.is_negative(letter_o)).collect();
-    signs.extend(heading.mentions(["南", "西"][axis]).then_some(true));
-    signs.extend(heading.mentions(["北", "东 東"][axis]).then_some(false));
-    !signs.is_empty() && signs.iter().all(|is_negative| *is_negative)
-}
-
 /// With nothing else to go by: the two neighbours with the most decimals. The latitude comes first, if it can.
 fn guess_numbers(columns: &[Column]) -> Option<[usize; 2]> {
     let fits = |at: usize, most_deg: f64| {
@@ -296,59 +285,4 @@ fn guess_numbers(columns: &[Column]) -> Option<[usize; 2]> {
         Some((pair.map(fineness).into_iter().min()?, pair)).filter(|(fineness, _)| *fineness >= least)
     });
     pairs.rev().max_by_key(|(fineness, _)| *fineness).map(|(_, pair)| pair)
-}
-
-pub fn infer_units(columns: &[Column], inferred: &mut Inferred) {
-    let layout = &mut inferred.layout;
-    if let Some(at) = layout.column(Role::Position) {
-        let words = columns[at].heading.text.to_lowercase();
-        let is_past_pole = columns[at].any(|cell| cells::plain_pair(cell).is_some_and(|[first, _]| first.abs() > 90.0));
-        if is_past_pole || words.find("lon").zip(words.find("lat")).is_some_and(|(lon, lat)| lon < lat) {
-            layout.units[at] = Unit::LongitudeFirst;
-        }
-    }
-    let [Some(lat), Some(lon)] = [0, 1].map(|axis| layout.column(Role::Degrees(axis))) else { return };
-    let number = |cell: &str| read_number(cells::split_word(cell).0).map(f64::abs);
-    let has_four_digits = |cell: &str| {
-        cell.trim_start_matches(|c: char| !c.is_ascii_digit()).bytes().take_while(u8::is_ascii_digit).count() > 3
-    };
-    let is_too_large = columns[lat].mostly(|cell| has_four_digits(cell) || number(cell).is_some_and(|deg| deg > 180.0))
-        || columns[lon].mostly(has_four_digits);
-    let can_be_packed = |at: usize, most: f64| {
-        columns[at].mostly(|cell| number(cell).is_some_and(|packed| packed <= most && packed % 100.0 < 60.0))
-    };
-    let is_packed = is_too_large
-        && can_be_packed(lat, 9000.0)
-        && can_be_packed(lon, 18_000.0)
-        && layout.column(Role::Minutes(0)).is_none();
-    for (axis, at) in [lat, lon].into_iter().enumerate() {
-        let heading = &columns[at].heading;
-        let has_no_side =
-            layout.column(Role::Hemisphere(axis)).is_none() && !columns[at].any(|cell| cell.starts_with(MINUS_SIGNS));
-        let is_dotted = heading.text.to_lowercase().contains("dd.mm")
-            && layout.column(Role::Minutes(axis)).is_none()
-            && columns[at].mostly(|cell| number(cell).is_some());
-        layout.units[at] = if heading.has("rad radian radians") {
-            Unit::Radians
-        } else if is_packed {
-            Unit::Packed
-        } else if is_dotted {
-            Unit::Dotted
-        } else if has_no_side && names_negative_side(heading, axis, layout.letter_o) {
-            Unit::SouthOrWest
-        } else {
-            Unit::Degrees
-        };
-    }
-    // "(o)" over both coordinates stands for the degree sign.
-    let has_letter_o = |at: usize| columns[at].heading.has("o");
-    if has_letter_o(lat) && has_letter_o(lon) && layout.units[lon] == Unit::SouthOrWest {
-        layout.units[lon] = Unit::Degrees;
-    }
-    inferred.has_letter_o_in_heading = has_letter_o(lon) && layout.units[lon] == Unit::SouthOrWest;
-    let has_hemispheres =
-        layout.column(Role::Hemisphere(0)).is_some() || columns[lat].mostly(|cell| axis_of(cell).is_some());
-    if is_packed && !has_hemispheres && !columns[lat].heading.mentions("ddmm nmea") {
-        inferred.doubts.push(t!("track-guessed-packed").into());
-    }
 }

@@ -135,6 +135,7 @@ impl PositionCells {
         let Some(hemisphere) = beside.or(in_cell) else {
             return match columns.unit {
                 Unit::SouthOrWest => (deg >= 0.0).then_some((-deg, SideMark::Evident)),
+                Unit::Reversed => Some((0.0 - deg, SideMark::Evident)),
                 _ if written.starts_with('+') => Some((deg, SideMark::Evident)),
                 _ => Some((deg, side_of_number(deg))),
             };

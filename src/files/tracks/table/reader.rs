@@ -72,9 +72,11 @@ impl TableReader {
     }
 
     fn may_be_fix(&self, title: &Row) -> bool {
+        // A row of units may have dashes under the coordinates too, but it has no name.
+        let has_name = title.cells().any(|cell| cell.contains(char::is_alphanumeric) && !cell.starts_with(['(', '[']));
         let has_position = self.parser.positions.position(title).is_some_and(|at| at.lat_deg.fract() != 0.0);
-        let may_have_one =
-            has_placeholders(title, &self.parser.inferred.layout) || title.cells().any(cells::is_whole_row);
+        let may_have_one = (has_name && has_placeholders(title, &self.parser.inferred.layout))
+            || title.cells().any(cells::is_whole_row);
         has_position || (may_have_one && !title.is_comment())
     }
 }

@@ -7,6 +7,8 @@ use crate::files::table::Row;
 
 /// A longer text is a remark, and no waypoint's name.
 const MAX_WORDS_IN_NAME: usize = 5;
+/// Below the last waypoint, notes are more likely than names.
+const MAX_WORDS_IN_LAST_NAME: usize = 3;
 
 /// Such as "12", "#12" or "WP12", in a row's first cell.
 #[derive(PartialEq)]
@@ -33,6 +35,10 @@ pub struct RouteRows {
     last_number: Option<WaypointNumber>,
     /// The line of a row since the last waypoint that may be one too. Only a later waypoint shows that it is no footnote.
     unplaced: Option<usize>,
+    /// In the table's text, the line of the last waypoint.
+    last_line: usize,
+    /// The line of a row that has a short name and comes straight after the last waypoint, as a destination would.
+    pub perhaps_last: Option<usize>,
 }
 
 impl RouteRows {
@@ -46,7 +52,13 @@ impl RouteRows {
             Some(last) => own.follows(last),
             None => !self.has_started && own.number <= 1,
         });
-        if has_name && (is_next || is_at_zero) {
+        // Such as "2A", for a waypoint that was added later.
+        let is_inserted = self.last_number.as_ref().is_some_and(|last| {
+            let suffix = names().next().and_then(|own| own.strip_prefix(&format!("{}{}", last.prefix, last.number)));
+            let has_own_name = names().skip(1).any(|cell| !cell.is_empty());
+            has_own_name && suffix.is_some_and(|suffix| suffix.len() == 1 && suffix.starts_with(char::is_alphabetic))
+        });
+        if is_inserted || (has_name && (is_next || is_at_zero)) {
             return true;
         }
         let coordinates = [Role::Degrees(0), Role::Degrees(1), Role::Position];
@@ -54,6 +66,13 @@ impl RouteRows {
         let may_name = |cell: &str| !cell.is_empty() && cell.split_whitespace().count() <= MAX_WORDS_IN_NAME;
         if self.has_started && names().chain(in_coordinates).any(may_name) {
             self.unplaced.get_or_insert(row.line);
+        }
+        let name = inferred.naming_columns.last().map_or("", |at| row.cell(*at));
+        let is_short_name = name.starts_with(char::is_alphabetic)
+            && name.split_whitespace().count() <= MAX_WORDS_IN_LAST_NAME
+            && !name.contains(|c: char| c == ':' || c.is_ascii_digit());
+        if self.has_started && row.line_in_text == self.last_line + 1 && is_short_name {
+            self.perhaps_last = Some(row.line);
         }
         false
     }
@@ -63,6 +82,8 @@ impl RouteRows {
         let number = WaypointNumber::of(row, inferred);
         let runs_on = number.as_ref().zip(self.last_number.as_ref()).is_some_and(|(own, last)| own.follows(last));
         self.has_started = true;
+        self.last_line = row.line_in_text;
+        self.perhaps_last = None;
         self.last_number = number;
         self.unplaced.take().filter(|_| !runs_on)
     }

@@ -8,19 +8,28 @@ use std::collections::HashMap;
 /// Fixes that are nearer than this prove nothing about being of two ships.
 const APART_KM: f64 = 25.0;
 
-/// The mean and the greatest of some distances.
+/// Some steps from one fix to another.
 #[derive(Default)]
 struct Steps {
     count: usize,
     total_km: f64,
     longest_km: f64,
+    total_hours: f64,
 }
 
 impl Steps {
-    fn add(&mut self, km: f64) {
+    /// Returns the step's length.
+    fn add(&mut self, from: &TrackPoint, to: &TrackPoint) -> f64 {
+        let km = from.rough_km_to(to);
+        self.total_hours += from.time.zip(to.time).map_or(0.0, |(from, to)| to.hours_since(from));
         self.count += 1;
         self.total_km += km;
         self.longest_km = self.longest_km.max(km);
+        km
+    }
+
+    fn km_per_hour(&self) -> f64 {
+        self.total_km / self.total_hours
     }
 
     fn mean_km(&self) -> f64 {
@@ -52,15 +61,14 @@ impl Comparison {
             if let Some((last, last_label)) = before.replace((point, label)) {
                 let steps =
                     if label == last_label { &mut comparison.between_changes } else { &mut comparison.at_changes };
-                steps.add(last.rough_km_to(point));
+                steps.add(last, point);
                 comparison.jumps_as_one += usize::from(is_jump(last, point));
             }
             let Some((last, length_km)) = groups.get_mut(&label) else {
                 groups.insert(label, (point, 0.0));
                 continue;
             };
-            let km = last.rough_km_to(point);
-            comparison.within_groups.add(km);
+            let km = comparison.within_groups.add(last, point);
             comparison.jumps_within_groups += usize::from(is_jump(last, point));
             (*last, *length_km) = (point, *length_km + km);
             comparison.longest_group_km = comparison.longest_group_km.max(*length_km);
@@ -79,7 +87,9 @@ impl Comparison {
     fn breaks_at_changes(&self, candidate: &Candidate) -> bool {
         let own = &self.within_groups;
         let usual_km = if candidate.may_name_ship { own.mean_km() } else { own.longest_km };
-        self.at_changes.mean_km() > APART_KM.max(3.0 * usual_km)
+        // Across an outage, one ship goes on at about its usual speed.
+        let keeps_speed = (0.7..1.3).contains(&(self.at_changes.km_per_hour() / own.km_per_hour()));
+        !candidate.changes_on_board && !keeps_speed && self.at_changes.mean_km() > APART_KM.max(3.0 * usual_km)
     }
 }
 

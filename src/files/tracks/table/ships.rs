@@ -21,6 +21,8 @@ const NAME: &str = "name shipname vesselname nom nombre название 船名 
 /// These identify a ship in some tables, and a row or a waypoint in others.
 const PERHAPS: &str = "id ident name ref mobile unit device platform asset terminal track trajectory traj trip voyage \
      cruise route context folder imei esn beacon target vehicle";
+const ON_BOARD: &str = "trip voyage cruise leg route day status state condition activity event mode weather officer watch \
+     satellite beam network source port destination zone area remark remarks comment";
 const ROUTE: &str = "wp wpt waypoint leg eta etd arrival departure";
 pub const WAYPOINT_NAMES: &str = "name nom nombre название 名称 اسم wp wpt waypoint";
 
@@ -77,7 +79,12 @@ pub fn find_candidates(columns: &[Column], inferred: &mut Inferred) {
     for (at, column) in columns.iter().enumerate() {
         if layout.is_free(at) && is_label(column) && column.heading.text != NUMBER_HEADING {
             let may_name_ship = may_name_ship(&column.heading);
-            candidates.push(Candidate { column: at, may_name_ship, is_text: !column.mostly(is_whole) });
+            candidates.push(Candidate {
+                column: at,
+                may_name_ship,
+                is_text: !column.mostly(is_whole),
+                changes_on_board: column.heading.has(ON_BOARD),
+            });
         }
     }
     candidates.sort_by_key(|candidate| (!candidate.may_name_ship, !candidate.is_text));
