@@ -1,7 +1,19 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { asFile, downloaded, fixture, fixturePath, openPage, ownShip, press, shows, verdictIs } from "./support.mjs";
+import {
+  asFile,
+  downloaded,
+  field,
+  fixture,
+  fixturePath,
+  openPage,
+  ownShip,
+  press,
+  shows,
+  unfold,
+  verdictIs,
+} from "./support.mjs";
 
 const open = (page, file) => page.locator("#open").setInputFiles(file);
 
@@ -78,4 +90,39 @@ test("the engine gives the reading, takes options, and opens workbooks", async (
   const whole = readFileSync(fixturePath("tracks/noon.xls"));
   assert.throws(() => esv.readTracks(whole.subarray(0, 2000)), /workbook/);
   assert.equal(esv.readTracks(whole).tracks.length, 1);
+});
+
+test("a log in a legacy code page is read, also after a reload", async (t) => {
+  const page = await ownShip(t);
+  // The ship's name and the hemispheres are Russian, in Windows-1251.
+  const row = "\xc0\xea\xe0\xe4\xe5\xec\xe8\xea \xd4\xb8\xe4\xee\xf0\xee\xe2;30,25 \xfe.\xf8.;20,25 \xe7.\xe4.";
+  await open(page, asFile("log.csv", Buffer.from(`Vessel;Lat;Lon\n${row}\n`, "latin1")));
+  await verdictIs(page, "compliant");
+  await page.reload();
+  await verdictIs(page, "compliant");
+  await shows(page, "Академик Фёдоров");
+});
+
+test("the letter O cannot pass until the user says what it means", async (t) => {
+  const page = await ownShip(t);
+  await open(page, asFile("log.csv", "Lat,Lon\n36.25 N,14.55 O\n36.35 N,14.65 O"));
+  await shows(page, "The letter O means west in some languages");
+  await verdictIs(page, "incomplete");
+  await page.getByLabel("The letter O means").selectOption({ label: "East" });
+  await verdictIs(page, "conditional");
+});
+
+test("a zipped shapefile opens as a low-water line and as a track", async (t) => {
+  const page = await ownShip(t);
+  await field(page, "position.lat_deg").fill("30");
+  await field(page, "position.lon_deg").fill("-41.5");
+  await verdictIs(page, "compliant");
+  await unfold(page, "Official distances");
+  await field(page, "official_lines-add").focus();
+  await field(page, "official_lines-add").selectOption("Portugal");
+  await page.locator(".adder").last().getByRole("button").click();
+  await field(page, "official_lines[0].lines").setInputFiles(fixturePath("layouts/shapefile.zip"));
+  assert.match(await verdictIs(page, "conditional"), /Portugal/);
+  await open(page, fixturePath("layouts/shapefile.zip"));
+  await shows(page, "Shapefile");
 });

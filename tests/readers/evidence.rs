@@ -36,7 +36,14 @@ fn a_remark_is_no_waypoint_but_a_waypoint_without_a_position_is_missed() {
     assert_eq!(plan("LANDFALL\n2,B,-26,-41\nChecked by the master"), (2, "".into()));
     assert_eq!(plan(",,256°,41 nm\n2,B,-26,-41"), (2, "".into()));
     assert_eq!(plan("2,B,-26,-41\n3,,0,0\n4,,0,0"), (2, "".into()));
-    for rows in ["2,Rio,,\n3,C,-26,-41", "2,B,-26,-41\n3,Rio,,", "2,B,-26,-41\n3,Rio,0,0", "2,,0,0\n3,C,-26,-41"] {
+    for rows in [
+        "2,Rio,,\n3,C,-26,-41",
+        "2,B,-26,-41\n3,Rio,,",
+        "1A,Rio,,\n2,B,-26,-41",
+        "2,B,-26,-41\n,Rio,,",
+        "2,B,-26,-41\n3,Rio,0,0",
+        "2,,0,0\n3,C,-26,-41",
+    ] {
         assert_eq!(plan(rows), (2, "lost_fix".into()), "{rows}");
     }
 }
@@ -82,6 +89,7 @@ fn a_receiver_may_catch_up_but_not_jump() {
 fn a_quoted_cell_may_run_over_lines_but_never_swallows_a_row() {
     assert_eq!(count_and_doubts("lat,lon,note\n30.5,-40.5,\"calm,\nsunny, 2 knots\"\n31.5,-41.5,x"), (2, "".into()));
     assert_eq!(count_and_doubts("lat,lon,note\n30.5,-40.5,\"A\n31.5,-41.5,x\n32.5,-42.5,B\""), (3, "".into()));
+    assert_eq!(count_and_doubts("lat,lon,note\n31 30 N,23 15 W,\"\n32 36 N,16 54 W,\""), (2, "".into()));
     assert_eq!(count_and_doubts("name,lat,lon\n\"A,30.5,-40.5\nB\",31.5,-41.5"), (2, "".into()));
 }
 

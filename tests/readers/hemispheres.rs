@@ -91,10 +91,27 @@ fn a_hemisphere_that_is_left_off_one_row_is_a_doubt() {
 
 #[test]
 fn a_letter_in_a_heading_is_a_hemisphere_only_where_it_can_be_nothing_else() {
-    for heading in ["Ship's latitude,Ship's longitude", "Lat (d m s),Lon (d m s)", "Lat (o),Lon (o)"] {
+    for heading in ["Ship's latitude,Ship's longitude", "Lat (d m s),Lon (d m s)", "Lat (o),Lon (o)", "Lat_s,Lon_s"] {
         assert_eq!(fixes(&read(&format!("{heading}\n17.5,20.25"), json!({})).tracks[0]), ["17.5000 20.2500 "]);
     }
     assert_eq!(doubts(&read("Lat (ZB),Lon (V)\n17.5,20.25", json!({}))), ["layout"]);
+}
+
+#[test]
+fn a_heading_may_state_its_signs() {
+    let longitude = |heading: &str| {
+        let file = read(&format!("Lat,{heading}\n35.61,14.51"), json!({}));
+        (file.tracks[0].points[0].lon_deg, doubts(&file).len())
+    };
+    for heading in ["Lon (negative = West)", "Lon (- for West)", "Lon (W<0)", "Lon (+E/-W)", "Lon (E-W)"] {
+        assert_eq!(longitude(heading), (14.51, 0), "{heading}");
+    }
+    for heading in ["Lon (+W/-E)", "Lon (East negative)", "Lon-W", "Lon (°W)"] {
+        assert_eq!(longitude(heading), (-14.51, 0), "{heading}");
+    }
+    for heading in ["Lon (westerly)", "Lon (+/- W)"] {
+        assert_eq!(longitude(heading).1, 1, "{heading}");
+    }
 }
 
 #[test]

@@ -31,7 +31,9 @@ fn the_leg_between_tracks_that_may_be_one_ship_is_judged() {
         verdict(ku(), &file)
     };
     assert_eq!(verdict_of("vessel", ["GREY AUK", "GRAY AUK"]), Verdict::Incomplete);
-    assert_eq!(verdict_of("trip", ["out", "home"]), Verdict::Incomplete);
+    assert_eq!(verdict_of("unit", ["a", "b"]), Verdict::Incomplete);
+    assert_eq!(verdict_of("vessel", ["GREY AUK", "N/A"]), Verdict::Incomplete);
+    assert_eq!(verdict_of("mmsi", ["235000111", "0"]), Verdict::Incomplete);
     assert_eq!(verdict_of("vessel", ["GREY AUK", "PUFFIN"]), Verdict::Compliant);
     assert_eq!(verdict_of("sourcemmsi", ["235000111", "235000112"]), Verdict::Compliant);
 
@@ -39,6 +41,19 @@ fn the_leg_between_tracks_that_may_be_one_ship_is_judged() {
     let visits = esv902::visits(&ku().read().unwrap(), "PT", &tracks, &COAST).unwrap();
     assert_eq!(visits.iter().map(|visit| visit.doubts.join(" ")).collect::<Vec<_>>(), ["gap"]);
     assert_eq!(esv902::Track::from_json(&json!(tracks[0]).to_string()).unwrap(), tracks[0]);
+}
+
+#[test]
+fn a_name_that_is_mistyped_in_one_row_is_a_doubt() {
+    let rows = [("AURORA", 14, 30.25), ("AUROAR", 16, 31.25), ("AURORA", 18, 30.25)];
+    let rows = rows.map(|(ship, day, lat)| format!("{ship},2026-03-{day}T06:00Z,{lat},-40.{day}\n"));
+    assert_eq!(doubts(&read(&format!("vessel,time,lat,lon\n{}", rows.concat()), json!({}))), ["layout"]);
+}
+
+#[test]
+fn a_column_that_changes_on_board_does_not_split_a_ship() {
+    assert_eq!(sizes(&past_madeira("voyage", ["out", "home"])), [4]);
+    assert_eq!(sizes(&past_madeira("status", ["laden", "ballast"])), [4]);
 }
 
 #[test]
