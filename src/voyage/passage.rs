@@ -42,6 +42,7 @@ impl Passage {
         let trusting = Station::under_way(scenario, TrackEvidence { doubts: &[], digest });
         let walked = walk::walk(&trusting, &route, coast, pace).await?;
         track_doubts.extend(other_readings::doubts(&trusting, &route.track, &walked, coast, pace).await?);
+        pace.pause().await;
         let station = Station { track: Some(TrackEvidence { doubts: &track_doubts, digest }), ..trusting };
         Ok(Self::of(&station, &route, walked))
     }

@@ -17,6 +17,19 @@ import {
 
 const open = (page, file) => page.locator("#open").setInputFiles(file);
 
+/** A transaction that reads has to wait for the one that stores the track file. */
+async function untilStored(page) {
+  await page.waitForFunction(() => localStorage.getItem("esv902.tracks"));
+  const count = () =>
+    new Promise((resolve) => {
+      indexedDB.open("esv902").onsuccess = ({ target: { result: database } }) => {
+        const request = database.transaction("tracks").objectStore("tracks").count();
+        request.onsuccess = () => resolve(request.result);
+      };
+    });
+  assert.equal(await page.evaluate(count), 1);
+}
+
 test("one Open takes a workbook of fixes, a pattern and a scenario, and loads the workbook reader only then", async (t) => {
   const page = await ownShip(t);
   const loaded = () =>
@@ -97,7 +110,7 @@ test("a log in a legacy code page is read, also after a reload", async (t) => {
   // The ship's name and the hemispheres are Russian, in Windows-1251.
   const row = "\xc0\xea\xe0\xe4\xe5\xec\xe8\xea \xd4\xb8\xe4\xee\xf0\xee\xe2;30,25 \xfe.\xf8.;20,25 \xe7.\xe4.";
   await open(page, asFile("log.csv", Buffer.from(`Vessel;Lat;Lon\n${row}\n`, "latin1")));
-  await verdictIs(page, "compliant");
+  await untilStored(page);
   await page.reload();
   await verdictIs(page, "compliant");
   await shows(page, "Академик Фёдоров");
@@ -125,4 +138,15 @@ test("a zipped shapefile opens as a low-water line and as a track", async (t) =>
   assert.match(await verdictIs(page, "conditional"), /Portugal/);
   await open(page, fixturePath("layouts/shapefile.zip"));
   await shows(page, "Shapefile");
+});
+
+test("a large log is stored in pieces, and is whole after a reload", async (t) => {
+  const page = await ownShip(t);
+  const row = (lat) => `${lat},-40.25,${"x".repeat(1000)}\n`;
+  await open(page, asFile("log.csv", `lat,lon,remark\n${row(30.25).repeat(6000)}${row(31.75)}`));
+  await verdictIs(page, "compliant");
+  await untilStored(page);
+  await page.reload();
+  await verdictIs(page, "compliant");
+  await shows(page, /31° ?45|31\.75/);
 });

@@ -15,6 +15,7 @@ fn count_and_doubts(table: &str) -> (usize, String) {
 fn short_text_beside_an_unsigned_coordinate_must_be_explained() {
     for (table, wanted) in [
         ("lat,lon,xyz\n33.25,20.25,Q", "layout"),
+        ("lat,lat_flag,lon,lon_flag\n33.25,Z,20.25,Z", ""),
         ("lat,lon,status\n33.25,20.25,A", ""),
         ("lat,lon,xyz\n-33.25,-20.25,Q", ""),
         ("Statek,lat,lon\nAURORA,33.25,20.25", ""),

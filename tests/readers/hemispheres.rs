@@ -103,7 +103,14 @@ fn a_heading_may_state_its_signs() {
         let file = read(&format!("Lat,{heading}\n35.61,14.51"), json!({}));
         (file.tracks[0].points[0].lon_deg, doubts(&file).len())
     };
-    for heading in ["Lon (negative = West)", "Lon (- for West)", "Lon (W<0)", "Lon (+E/-W)", "Lon (E-W)"] {
+    for heading in [
+        "Lon (negative = West)",
+        "Lon (- for West)",
+        "Lon (W<0)",
+        "Lon (+E/-W)",
+        "Lon (E-W)",
+        "Lon (-180 to +180 east positive)",
+    ] {
         assert_eq!(longitude(heading), (14.51, 0), "{heading}");
     }
     for heading in ["Lon (+W/-E)", "Lon (East negative)", "Lon-W", "Lon (°W)"] {

@@ -28,9 +28,11 @@ pub async fn next_task() {
     let _ = wasm_bindgen_futures::JsFuture::from(promise).await;
 }
 
-/// For use between two copies of a file. Those of a large one each take more than a frame.
+/// Copying more than this takes a good part of a frame.
+pub const LARGE_BYTES: usize = 5_000_000;
+
+/// For use between two copies of a file.
 pub async fn paint_if_large(bytes: usize) {
-    const LARGE_BYTES: usize = 5_000_000;
     if bytes > LARGE_BYTES {
         next_frame().await;
     }

@@ -1,11 +1,11 @@
 //! Keeps track files in IndexedDB, by their digest, so that they survive a reload.
 
-use super::browser::{paint_if_large, storage};
-use js_sys::{Promise, Uint8Array};
+use super::browser::{LARGE_BYTES, next_task, storage};
+use js_sys::{Array, Promise, Uint8Array};
 use leptos::prelude::window;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{IdbDatabase, IdbObjectStore, IdbRequest, IdbTransactionMode};
+use web_sys::{Blob, IdbDatabase, IdbObjectStore, IdbRequest, IdbTransactionMode};
 
 const DATABASE: &str = "esv902";
 const STORE: &str = "tracks";
@@ -36,13 +36,28 @@ async fn store(mode: IdbTransactionMode) -> Result<IdbObjectStore, JsValue> {
 
 pub async fn fetch(id: &str) -> Option<Vec<u8>> {
     let request = store(IdbTransactionMode::Readonly).await.ok()?.get(&id.into()).ok()?;
-    Some(answer(&request).await.ok()?.dyn_into::<Uint8Array>().ok()?.to_vec())
+    match answer(&request).await.ok()?.dyn_into::<Blob>() {
+        Ok(blob) => Some(Uint8Array::new(&JsFuture::from(blob.array_buffer()).await.ok()?).to_vec()),
+        Err(other) => Some(other.dyn_into::<Uint8Array>().ok()?.to_vec()),
+    }
+}
+
+/// The store copies an array in one go, which would stall the page for a large file. A blob is made piece by piece, and
+/// is not copied again. Small files stay arrays, because private windows of some browsers cannot store a blob.
+async fn storable(bytes: &[u8]) -> Result<JsValue, JsValue> {
+    if bytes.len() <= LARGE_BYTES {
+        return Ok(Uint8Array::from(bytes).into());
+    }
+    let pieces = Array::new();
+    for piece in bytes.chunks(LARGE_BYTES) {
+        next_task().await;
+        pieces.push(Blob::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(piece)))?.as_ref());
+    }
+    Ok(Blob::new_with_blob_sequence(&pieces)?.into())
 }
 
 pub async fn keep(id: &str, bytes: &[u8]) -> Result<(), JsValue> {
-    paint_if_large(bytes.len()).await;
-    let content = Uint8Array::from(bytes);
-    paint_if_large(bytes.len()).await;
+    let content = storable(bytes).await?;
     let (storage, store) = (storage().ok_or(JsValue::NULL)?, store(IdbTransactionMode::Readwrite).await?);
     let earlier = storage.get_item(ORDER_KEY)?.unwrap_or_default();
     let mut order: Vec<_> =

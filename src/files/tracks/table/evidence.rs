@@ -16,7 +16,7 @@ use std::collections::BTreeSet;
 const EXPLAINED: &str = "name nom nombre название 名称 اسم wp wpt waypoint point id ref status state source src type kind \
      class mode fix quality qc flag valid remark remarks comment comments note notes description desc port place event \
      activity leg unit units datum sensor device system symbol sym icon vessel ship call callsign country destination \
-     wind current swell course speed zone weather provider method station area";
+     wind current swell course speed zone weather provider method station area chart";
 const SIDES: &str = "hemisphere hemi hem hémisphère hemisferio полушарие 半球 quadrant sign ns ew eo ow";
 const MAX_LETTERS_IN_ABBREVIATION: usize = 3;
 const MAX_LETTERS_IN_WORD: usize = 24;
@@ -76,7 +76,8 @@ impl Evidence<'_> {
             let is_word = |cell: &str| !has_digit(cell) && cell.chars().count() <= MAX_LETTERS_IN_WORD;
             column.mostly(is_word)
                 && column.different_values() <= MAX_SIDES
-                && (!column.heading.has(EXPLAINED) || position::names(&column.heading, axis))
+                && (!column.heading.has(EXPLAINED)
+                    || (position::names(&column.heading, axis) && column.heading.has("ref")))
         };
         let beside = [used().min().and_then(|first| first.checked_sub(1)), used().max().map(|last| last + 1)];
         beside.map(|at| at.filter(|at| self.layout.is_free(*at)).filter(could_be_sides))

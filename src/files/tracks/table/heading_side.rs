@@ -87,7 +87,10 @@ fn with_signs_spelt_out(text: &str) -> String {
             text[..at].trim_end().ends_with(char::is_alphanumeric)
                 && text[at + c.len_utf8()..].trim_start().starts_with(char::is_alphanumeric)
         };
+        // As in "-180 to +180".
+        let starts_number = || text[at + c.len_utf8()..].starts_with(|next: char| next.is_ascii_digit());
         match c {
+            '-' | '−' | '+' if starts_number() => spelt.push(' '),
             '-' | '−' if !joins_words() => spelt += " minus ",
             '<' => spelt += " minus ",
             '+' | '>' => spelt += " plus ",

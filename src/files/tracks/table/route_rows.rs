@@ -54,9 +54,9 @@ impl RouteRows {
         });
         // Such as "2A", for a waypoint that was added later.
         let is_inserted = self.last_number.as_ref().is_some_and(|last| {
-            let suffix = names().next().and_then(|own| own.strip_prefix(&format!("{}{}", last.prefix, last.number)));
-            let has_own_name = names().skip(1).any(|cell| !cell.is_empty());
-            has_own_name && suffix.is_some_and(|suffix| suffix.len() == 1 && suffix.starts_with(char::is_alphabetic))
+            let label = names().next().and_then(|own| own.strip_prefix(&last.prefix)).unwrap_or_default();
+            let digits = label.strip_suffix(char::is_alphabetic).unwrap_or_default();
+            digits.parse::<u32>().is_ok() && names().skip(1).any(|cell| !cell.is_empty())
         });
         if is_inserted || (has_name && (is_next || is_at_zero)) {
             return true;
