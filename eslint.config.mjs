@@ -1,7 +1,7 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-const PUT_BEFORE_BOOT = ["ASSETS", "OFFLINE_FILE", "START_UP", "openWorkbook", "wasm_bindgen"];
+const PUT_BEFORE_BOOT = ["ASSETS", "OFFLINE_FILE", "START_UP", "convert", "wasm_bindgen"];
 
 export default [
   { ignores: ["dist", "target", "fuzz", "mutants.out*"] },

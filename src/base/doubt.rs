@@ -49,7 +49,8 @@ impl Doubt {
         Self { id: id.into(), message: message.into(), field: None, evidence: None }
     }
 
-    /// The entry of `accepted_doubts` that accepts this doubt for this evidence alone: the id, a colon and the evidence.
+    /// The entry of `accepted_doubts` that accepts this doubt for this evidence alone: the id, a colon and the
+    /// evidence.
     pub fn acceptance(&self) -> String {
         match &self.evidence {
             Some(evidence) => acceptance(&self.id, evidence),

@@ -14,8 +14,8 @@ pub fn distance_km(from: LatLon, to: LatLon) -> f64 {
     Geodesic.distance(geo::Point::from(from), geo::Point::from(to)) / 1000.0
 }
 
-/// The length of a step of up to about a kilometre, from the ellipsoid's radii of curvature halfway along it. It is within
-/// 0.1 mm of both the geodesic and the rhumb line, and ten times as quick. `None` for a longer step.
+/// The length of a step of up to about a kilometre, from the ellipsoid's radii of curvature halfway along it. It is
+/// within 0.1 mm of both the geodesic and the rhumb line, and ten times as quick. `None` for a longer step.
 pub fn short_step_km(from: LatLon, to: LatLon) -> Option<f64> {
     const LONGEST_DEG: f64 = 0.01;
     let (north_deg, east_deg) = (to.lat_deg - from.lat_deg, to.lon_deg - from.lon_deg);

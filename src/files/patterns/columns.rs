@@ -14,8 +14,8 @@ use std::collections::BTreeSet;
 /// Beside other levels, these are what the levels are compared with.
 const LIMIT: &str = "mask limit";
 /// These may name a reference envelope, or the measurement that was made for one.
-const ENVELOPE: &str = "itu ccir fcc etsi eutelsat intelsat envelope spec specification reference log gabarit enveloppe \
-     máscara envolvente маска огибающая 包络";
+const ENVELOPE: &str = "itu ccir fcc etsi eutelsat intelsat envelope spec specification reference log gabarit \
+     enveloppe máscara envolvente маска огибающая 包络";
 /// The envelopes of Rec. ITU-R S.580 and its like fall by this much for each tenfold angle.
 const ENVELOPE_DB_PER_DECADE: f64 = 25.0;
 const CUT_NAME: &str = "plane cut pol polarization polarisation";
@@ -130,7 +130,8 @@ impl Layout {
 /// `None` for a linear level that may be a power or a field.
 fn infer_unit(sheet: &Sheet, column: usize, is_angle: bool, stated: Stated) -> Option<Unit> {
     let heading = &sheet.headings[column];
-    // HFSS and CST write a linear ratio with an empty unit, or none. Simulators write a dB gain that is negative somewhere.
+    // HFSS and CST write a linear ratio with an empty unit, or none. Simulators write a dB gain that is negative
+    // somewhere.
     let has_no_unit = heading.text.replace(' ', "").contains("[]") || heading.text.contains("Total");
     let may_be_linear = (has_no_unit || heading.has("abs mag"))
         && sheet.numbers(column).all(|level| level >= 0.0)
@@ -222,15 +223,13 @@ fn infer_roles(sheet: &Sheet, roles: &mut [Role]) -> Result<(), Error> {
     Ok(())
 }
 
-/// Its heading or a title says so, and it counts up from about 0 dB.
+/// Its heading says so, and it counts up from 0 dB. Under "Gain" or a unit of power, only a row at 0 dB shows that.
 fn is_attenuation(sheet: &Sheet, column: usize) -> bool {
     const NEAR_ZERO_DB: f64 = 0.5;
     let heading = &sheet.headings[column];
-    let says_kind = matches!(Stated::of(heading), Stated::Gain | Stated::Power);
-    let is_named = names_attenuation(heading) || (!says_kind && sheet.titles.iter().any(names_attenuation));
+    let says_other_kind = matches!(Stated::of(heading), Stated::Gain | Stated::Power);
     let least_db = sheet.numbers(column).fold(f64::INFINITY, f64::min);
-    // A table without the main lobe has no 0 dB, and only its own heading can vouch for it.
-    is_named && least_db > -NEAR_ZERO_DB && (least_db < NEAR_ZERO_DB || (names_attenuation(heading) && !says_kind))
+    names_attenuation(heading) && least_db > -NEAR_ZERO_DB && (least_db < NEAR_ZERO_DB || !says_other_kind)
 }
 
 /// A reference envelope beside a measured cut is no cut. Its heading alone does not prove it one: it must also follow

@@ -6,14 +6,14 @@ const ANGLE: &str =
     "angle angles ang theta phi θ φ deg degree degrees rad radian radians winkel ángulo angulo угол 角度 الزاوية";
 /// These name a cut as often as its angle.
 pub const PLANE: &str = "az azimuth el elevation";
-pub const LEVEL: &str = "db dbi dbd dbic dbw dbm dbc gain level eirp eirpsd amplitude amp mag magnitude abs directivity \
-     attenuation дб дби";
+pub const LEVEL: &str = "db dbi dbd dbic dbw dbm dbc gain level eirp eirpsd amplitude amp mag magnitude abs \
+     directivity attenuation дб дби";
 /// What these name is no level, even in dB.
 const NO_LEVEL: &str = "phase margin ratio xpd";
 pub const COMPLEX: &str = "re im real imag imaginary";
 /// Levels that are counted down from the peak as positive numbers.
-const ATTENUATION: &str = "attenuation atténuation atenuación dämpfung ослабление затухание 衰减 التوهين توهين \
-     discrimination suppression rejection below down";
+const ATTENUATION: &str = "attenuation affaiblissement atténuation atenuación dämpfung ослабление затухание 衰减 التوهين \
+     توهين discrimination suppression rejection below";
 
 /// "0 deg" and "Phi='90deg'" name a cut.
 pub fn names_angle(heading: &Heading) -> bool {

@@ -1,8 +1,8 @@
 //! Positions on another datum can lie hundreds of metres, or kilometres, from where WGS84 has them.
 
 /// WGS84, and datums within a few metres of it. Numbers are EPSG codes.
-const ALIKE: &str = "wgs84 w84 wgs1984 crs84 4326 4979 etrs 4258 nad83 northamerican1983 4269 4283 7844 gda itrf p90 sirgas \
-     nzgd2000 jgd2000 jgd2011 cgcs2000 rgf93 rgf1993";
+const ALIKE: &str = "wgs84 w84 wgs1984 crs84 4326 4979 etrs 4258 nad83 northamerican1983 4269 4283 7844 gda itrf p90 \
+     sirgas nzgd2000 jgd2000 jgd2011 cgcs2000 rgf93 rgf1993";
 const OTHERS: [&str; 16] = [
     "tokyo",
     "ed50",

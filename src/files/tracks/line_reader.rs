@@ -1,8 +1,8 @@
 //! Formats that are read line by line: tables and NMEA logs.
 //!
 //! Their text comes in chunks. Each chunk is parsed by itself, so that several can be parsed at once, and the results
-//! are collected in order. Whatever one line means for the next is left to the collector. The outcome therefore does not
-//! depend on where the chunks end, and the page, the engine and the command line agree at any size.
+//! are collected in order. Whatever one line means for the next is left to the collector. The outcome therefore does
+//! not depend on where the chunks end, and the page, the engine and the command line agree at any size.
 
 use super::found::{Found, check_fixes};
 use crate::base::pace::Pace;

@@ -1,4 +1,5 @@
-//! Beams pasted from a spreadsheet. Each cell goes into the form as it stands, so that a bad one is refused at its field.
+//! Beams pasted from a spreadsheet. Each cell goes into the form as it stands, so that a bad one is refused at its
+//! field.
 
 use super::fields::BEAMS;
 use super::{Draft, item_key};

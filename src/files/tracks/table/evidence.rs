@@ -13,10 +13,10 @@ use crate::files::table::{Heading, Row};
 use std::collections::BTreeSet;
 
 /// Under these headings, short text is known to be no hemisphere.
-const EXPLAINED: &str = "name nom nombre название 名称 اسم wp wpt waypoint point id ref status state source src type kind \
-     class mode fix quality qc flag valid remark remarks comment comments note notes description desc port place event \
-     activity leg unit units datum sensor device system symbol sym icon vessel ship call callsign country destination \
-     wind current swell course speed zone weather provider method station area chart";
+const EXPLAINED: &str = "name nom nombre название 名称 اسم wp wpt waypoint point id ref status state source src type \
+     kind class mode fix quality qc flag valid remark remarks comment comments note notes description desc port place \
+     event activity leg unit units datum sensor device system symbol sym icon vessel ship call callsign country \
+     destination wind current swell course speed zone weather provider method station area chart";
 const SIDES: &str = "hemisphere hemi hem hémisphère hemisferio полушарие 半球 quadrant sign ns ew eo ow";
 const MAX_LETTERS_IN_ABBREVIATION: usize = 3;
 const MAX_LETTERS_IN_WORD: usize = 24;

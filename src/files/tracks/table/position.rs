@@ -12,8 +12,10 @@ use crate::base::typed::time::read_written;
 use crate::files::table::{Heading, NUMBER_HEADING, Row};
 
 const WORDS: [&str; 2] = [
-    "lat lati latit latd latdd latdeg latm latmin lats breite breitengrad latitud latitudine bredde breddegrad breedte широта шир العرض عرض enlem szerokość",
-    "lon long lng longi lond longd londd londeg longdeg lonm lonmin longmin lons länge laenge längengrad longitud longitudine lengde lengdegrad lengte долгота долг الطول طول boylam długość",
+    "lat lati latit latd latdd latdeg latm latmin lats breite breitengrad latitud latitudine bredde breddegrad breedte \
+     широта шир العرض عرض enlem szerokość",
+    "lon long lng longi lond longd londd londeg longdeg lonm lonmin longmin lons länge laenge längengrad longitud \
+     longitudine lengde lengdegrad lengte долгота долг الطول طول boylam długość",
 ];
 const STEMS: [&str; 2] = [
     "latitude lattitude gpslat declat shiplat 纬 緯 위도",
@@ -22,7 +24,8 @@ const STEMS: [&str; 2] = [
 const LETTERS: [&str; 2] = ["y", "x"];
 const PAIR: &str = "position pos coordinates coordinate coords geometry geom wkt location latlon latlong latlng lonlat";
 /// The position of something else, or a figure about the position.
-const NOT_THE_SHIP: &str = "satellite sat orbit orbital beam destination dest port stbd target next mark mk pin layline origin home base station err error std sd sigma accuracy diff delta offset avg flag qc quality min max";
+const NOT_THE_SHIP: &str = "satellite sat orbit orbital beam destination dest port stbd target next mark mk pin \
+     layline origin home base station err error std sd sigma accuracy diff delta offset avg flag qc quality min max";
 const THE_SHIP: &str = "ship vessel own gps gnss observed obs actual noon decimal dd";
 /// The far end of a leg.
 pub const LEG_END: &str = "destination dest next end to";

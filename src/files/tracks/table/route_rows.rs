@@ -33,7 +33,8 @@ impl WaypointNumber {
 pub struct RouteRows {
     has_started: bool,
     last_number: Option<WaypointNumber>,
-    /// The line of a row since the last waypoint that may be one too. Only a later waypoint shows that it is no footnote.
+    /// The line of a row since the last waypoint that may be one too. Only a later waypoint shows that it is no
+    /// footnote.
     unplaced: Option<usize>,
     /// In the table's text, the line of the last waypoint.
     last_line: usize,
@@ -42,8 +43,8 @@ pub struct RouteRows {
 }
 
 impl RouteRows {
-    /// Takes in a row without a position. Returns whether it is surely a waypoint: it has a name, and the next number or
-    /// the position 0, 0 that a template gives to blank cells.
+    /// Takes in a row without a position. Returns whether it is surely a waypoint: it has a name, and the next number
+    /// or the position 0, 0 that a template gives to blank cells.
     pub fn pass_over(&mut self, row: &Row, inferred: &Inferred, is_at_zero: bool) -> bool {
         let number = WaypointNumber::of(row, inferred);
         let names = || inferred.naming_columns.iter().map(|at| row.cell(*at));

@@ -10,8 +10,8 @@ use crate::files::tracks::identity::Identity;
 
 /// After an MMSI, the surest first.
 const IDENTITIES: [&str; 2] = [
-    "vessel ship boat craft vesselname shipname vesselid shipid navire bateau schiff buque barco nave fartøy судно судна \
-     船名 船舶 船舶名称 السفينة سفينة",
+    "vessel ship boat craft vesselname shipname vesselid shipid navire bateau schiff buque barco nave fartøy судно \
+     судна 船名 船舶 船舶名称 السفينة سفينة",
     "callsign ircs call imo imono imonumber cfr indicatif distintivo позывной 呼号",
 ];
 /// Beside those, a heading that identifies has no other words.
@@ -21,8 +21,8 @@ const NAME: &str = "name shipname vesselname nom nombre название 船名 
 /// These identify a ship in some tables, and a row or a waypoint in others.
 const PERHAPS: &str = "id ident name ref mobile unit device platform asset terminal track trajectory traj trip voyage \
      cruise route context folder imei esn beacon target vehicle";
-const ON_BOARD: &str = "trip voyage cruise leg route day status state condition activity event mode weather officer watch \
-     satellite beam network source port destination zone area remark remarks comment";
+const ON_BOARD: &str = "trip voyage cruise leg route day status state condition activity event mode weather officer \
+     watch satellite beam network source port destination zone area remark remarks comment";
 const ROUTE: &str = "wp wpt waypoint leg eta etd arrival departure";
 pub const WAYPOINT_NAMES: &str = "name nom nombre название 名称 اسم wp wpt waypoint";
 

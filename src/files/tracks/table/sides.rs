@@ -13,8 +13,8 @@ const WHERE_O_IS_WEST: &str = "heure heures horodatage navire bateau vitesse nœ
 /// Words of German or Dutch.
 const WHERE_O_IS_EAST: &str = "länge laenge längengrad breite breitengrad zeit uhrzeit schiff lengte breedte tijd";
 
-/// What the table itself shows O to mean: by the other letter that it uses for longitudes, or by its language. `None` if
-/// nothing shows it, or the signs disagree.
+/// What the table itself shows O to mean: by the other letter that it uses for longitudes, or by its language. `None`
+/// if nothing shows it, or the signs disagree.
 pub fn letter_o(columns: &[Column], titles: &[Row], layout: &Layout) -> Option<LetterO> {
     let titles: Vec<_> =
         titles.iter().map(|title| Heading::new(&title.cells().collect::<Vec<_>>().join(" "))).collect();

@@ -13,7 +13,8 @@ use crate::files::ReadOptions;
 use crate::files::table::{Heading, Row};
 use crate::files::tracks::dates::{Dates, resembles_time};
 
-const TIME: &str = "t ts utc gmt eta dtg zeit uhrzeit heure hora ora tid tijd epoch hms hhmmss hhmm when horodatage время الوقت وقت الزمن التوقيت";
+const TIME: &str = "t ts utc gmt eta dtg zeit uhrzeit heure hora ora tid tijd epoch hms hhmmss hhmm when horodatage \
+     время الوقت وقت الزمن التوقيت";
 const TIME_STEMS: &str = "time stamp 时间 時刻 時間";
 const DATE: &str = "datum fecha dato ymd yymmdd ddmmyy yyyymmdd дата التاريخ تاريخ";
 const DATE_STEMS: &str = "date 日期 日付";
@@ -26,7 +27,8 @@ const NO_ZONE: &str = "iso unix epoch posix gps sec secs seconds milliseconds da
 const NO_INSTANT: &str =
     "elapsed ete ttg duration zone tz zd offset steaming running delta since total interval age stay";
 /// The time of something other than the fix.
-const OTHER_EVENT: &str = "created creation updated update modified received receive ingestion insert inserted cutoff expiry built build next destination export processed";
+const OTHER_EVENT: &str = "created creation updated update modified received receive ingestion insert inserted cutoff \
+     expiry built build next destination export processed";
 const PLANNED: &str = "eta etd arrival departure";
 const DEPARTURE: &str = "etd departure dep";
 const PARTS: [(Role, &str); 7] = [
