@@ -128,6 +128,8 @@ fn a_mistyped_angle_is_refused_in_the_first_and_last_rows_too() {
     assert_mentions(refusal("angle,gain\nO,43\n2,21\n180,-10"), "Line 2");
     assert_mentions(refusal("O,43\n2,21\n180,-10"), "Line 1");
     assert_mentions(refusal("angle,gain\n0,43\n2,21\nl80,-10"), "Line 4");
+    assert_mentions(refusal("plane,angle,gain\nAz,(2),21\nAz,0,43\nAz,180,-10"), "Line 2");
+    assert_mentions(refusal("plane,angle,gain\nAz,0,43\nAz,2,21\nAz,(180),-10"), "Line 4");
     assert_eq!(names("Angle,14.0,14.5\n0,43,44\n180,-10,-9").len(), 2);
 }
 

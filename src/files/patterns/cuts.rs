@@ -132,7 +132,11 @@ fn parts_of(
         }
         let place: Vec<_> =
             telling.iter().map(|column| Ok(cell(*column)?.unwrap_or_default())).collect::<Result<_, Error>>()?;
-        let key = (*block, labels.clone(), place.iter().map(|value| (value + 0.0).to_bits()).collect::<Vec<_>>());
+        let key = (
+            *block,
+            labels.join("\n").to_lowercase(),
+            place.iter().map(|value| (value + 0.0).to_bits()).collect::<Vec<_>>(),
+        );
         let index = *places.entry(key).or_insert(parts.len());
         if index == MAX_CUTS {
             return Err(Error::file(t!("file-too-many-cuts", max = MAX_CUTS)));

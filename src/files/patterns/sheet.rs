@@ -99,6 +99,9 @@ impl Sheet {
                 self.take_later_row(row, heading_rows.is_none())?;
             } else if heading_rows.map_or(!is_data(&row) && !self.has_named_cut(&row), |count| self.above.len() < count)
             {
+                if heading_rows.is_none() && self.has_unreadable_figures(&row) {
+                    return Err(self.unreadable_angle(&row));
+                }
                 self.take_row_above(row);
             } else {
                 let last_above = self.above.last().filter(|_| heading_rows.is_none());
@@ -118,10 +121,24 @@ impl Sheet {
         self.above.push(row);
     }
 
+    /// Whether a row below the heading has figures for an angle and a level, although it is no row of data.
+    fn has_unreadable_figures(&self, row: &Row) -> bool {
+        let Some((named, angle)) = &self.named else { return false };
+        let is_figure = |cell: &str| cell.contains(|c: char| c.is_ascii_digit()) && !cell.contains(char::is_alphabetic);
+        let is_slip = *angle > 0 && ["O", "o", "l", "I"].contains(&row.cell(*angle));
+        let has_angle = is_figure(row.cell(*angle)) || is_slip;
+        row.width() == named.width() && !row.is_comment() && has_angle && is_figure(row.cell(angle + 1))
+    }
+
+    fn unreadable_angle(&self, row: &Row) -> Error {
+        let cell = figures::excerpt(row.optional_cell(self.named.as_ref().map(|(_, angle)| *angle)));
+        Error::at_line(row.line, t!("file-unreadable-cell", cell))
+    }
+
     /// Whether a row has its angle where the heading says, after text such as the name of its plane.
     fn has_named_cut(&self, row: &Row) -> bool {
         let has_figures = |angle: usize| row.cells().skip(angle).take(2).filter_map(value).count() == 2;
-        self.named.as_ref().is_some_and(|(_, angle)| *angle > 0 && has_figures(*angle)) && !row.is_comment()
+        self.named.as_ref().is_some_and(|(_, angle)| *angle > 0 && has_figures(*angle)) && !row.cell(0).starts_with('#')
     }
 
     fn take_later_row(&mut self, row: Row, may_be_in_settings: bool) -> Result<(), Error> {
@@ -132,6 +149,8 @@ impl Sheet {
         } else if row.is_comment() {
             self.is_between_blocks = true;
             return Ok(());
+        } else if self.has_unreadable_figures(&row) {
+            return Err(self.unreadable_angle(&row));
         }
         let angle = angle_among(&headings_in(&row));
         match &self.named {
