@@ -18,13 +18,11 @@ use rustc_hash::FxHashMap;
 
 const MAX_NOTES: usize = 30;
 
-/// An id, padded with zeros.
-type ShortId = [u8; 12];
+/// The bytes of an id as one number. Text has no zero bytes, so no two ids share one.
+type ShortId = u128;
 
 fn short(id: &str) -> Option<ShortId> {
-    let mut short = ShortId::default();
-    short.get_mut(..id.len())?.copy_from_slice(id.as_bytes());
-    Some(short)
+    (id.len() <= size_of::<ShortId>()).then(|| id.bytes().fold(0, |number, byte| number << 8 | ShortId::from(byte)))
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -30,10 +30,11 @@ pub struct Collector {
     pub labels: Vec<Labels>,
     /// The last few lines.
     pub tail: String,
-    /// The id in the last row that had one, because a merged cell leaves the rows below it blank.
-    ship_id: String,
-    /// The place of that ship among those found.
+    /// The place of the ship in the last row that named one, because a merged cell leaves the rows below it blank.
     ship_index: Option<usize>,
+    /// Plain fixes that are yet to be added, each with the place of its ship. In a log of many ships each addition
+    /// misses the processor's cache, and only a loop that does nothing else lets those waits overlap.
+    pending: Vec<(usize, TrackPoint)>,
     date_above: Option<WrittenTime>,
     has_surplus_doubt: bool,
     /// A row with a latitude, until the row below gives its longitude.
@@ -56,8 +57,8 @@ impl Collector {
             sides: SideTally::default(),
             labels: Vec::new(),
             tail: String::new(),
-            ship_id: String::new(),
             ship_index: None,
+            pending: Vec::new(),
             date_above: None,
             has_surplus_doubt: false,
             upper_row: None,
@@ -74,11 +75,16 @@ impl Collector {
                     self.date_above = fix.time;
                     let time = fix.time.and_then(|time| self.dates.resolve(time));
                     let ship = self.ship(parser, [&parsed.names[id.clone()], &parsed.names[name.clone()]]);
-                    self.add_fix(parser, ship, fix, TrackPoint::new(fix.position.position, time, Leg::default()))?;
+                    self.pending.push((ship, TrackPoint::new(fix.position.position, time, Leg::default())));
+                    self.count_fix(parser, fix);
                 }
-                Record::Other(row) => self.add_stacked(parser, row)?,
+                Record::Other(row) => {
+                    self.add_pending()?;
+                    self.add_stacked(parser, row)?;
+                }
             }
         }
+        self.add_pending()?;
         self.tail = last_lines(&[&*self.tail, &parsed.tail].concat()).to_owned();
         Ok(())
     }
@@ -102,19 +108,15 @@ impl Collector {
 
     /// The place of the ship with an id and a name. With no id, it is the ship of the row above.
     fn ship(&mut self, parser: &Parser, [id, name]: [&str; 2]) -> usize {
-        if !id.is_empty() && id != self.ship_id {
-            id.clone_into(&mut self.ship_id);
-            self.ship_index = None;
-        }
-        let kind = if parser.inferred.is_route {
-            Kind::Route
-        } else if self.ship_id.is_empty() {
-            Kind::Log
-        } else {
-            Kind::Reports
+        let index = match self.ship_index {
+            Some(above) if id.is_empty() => above,
+            _ => {
+                let log_kind = if id.is_empty() { Kind::Log } else { Kind::Reports };
+                let kind = if parser.inferred.is_route { Kind::Route } else { log_kind };
+                self.found.ship_index(id, kind, parser.inferred.identity)
+            }
         };
-        let identity = parser.inferred.identity;
-        let index = *self.ship_index.get_or_insert_with(|| self.found.ship_index(&self.ship_id, kind, identity));
+        self.ship_index = Some(index);
         self.found.ships[index].call(name);
         index
     }
@@ -126,12 +128,25 @@ impl Collector {
             self.found.skip(Skipped::NoFix, || fix.line);
             return Ok(());
         }
+        self.count_fix(parser, fix);
+        Ok(())
+    }
+
+    fn add_pending(&mut self) -> Result<(), Error> {
+        for (ship, point) in self.pending.drain(..) {
+            let ship = &mut self.found.ships[ship];
+            ship.make_room()?;
+            ship.track.points.push(point);
+        }
+        Ok(())
+    }
+
+    fn count_fix(&mut self, parser: &Parser, fix: &Fix) {
         self.found.fixes += 1;
         self.sides.add(fix.position.sides, fix.line);
         if !parser.inferred.ship_candidates.is_empty() {
             self.labels.push(fix.labels);
         }
-        Ok(())
     }
 
     /// Where the latitude stands over the longitude, the two rows become one.
@@ -310,7 +325,7 @@ impl Collector {
         if let Some(line) = cells::read_wkt(cell(row, layout, Role::Position)) {
             self.found.fixes += line.len();
             let points = line.into_iter().map(|at| TrackPoint::new(at, None, Leg::GreatCircle)).collect();
-            let mut ship = Ship::with_points(&self.ship_id, Kind::Route, points);
+            let mut ship = Ship::with_points(&self.found.ships[index].track.name, Kind::Route, points);
             ship.track.dates_doubtful = time.is_some();
             self.found.ships.push(ship);
             return Ok(());

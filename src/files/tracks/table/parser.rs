@@ -10,6 +10,7 @@ use crate::base::typed::narrowed;
 use crate::base::typed::time::WrittenTime;
 use crate::files::lines::Chunk;
 use crate::files::table::{Dialect, Row};
+use crate::files::tracks::ship::NO_FIX;
 use std::ops::Range;
 
 /// A digest of a fix's cell in each of the columns that may tell ships apart.
@@ -105,7 +106,7 @@ impl Parser {
         if !is_plain {
             return None;
         }
-        let position = self.positions.read(row)?;
+        let position = self.positions.read(row).filter(|marked| marked.position != NO_FIX)?;
         let time = Some(self.times.read(row)?);
         Some(Fix { line: row.line, position, time, labels: self.labels(row) })
     }

@@ -1,6 +1,7 @@
 //! Parses the lines of a log. Nothing here depends on the lines before.
 
 use super::ais;
+use super::own_ship::Report;
 use super::sentence::Sentence;
 use crate::base::typed::time::WrittenTime;
 use crate::files::lines::Chunk;
@@ -8,6 +9,10 @@ use crate::files::tracks::dates::time_among;
 
 /// A longer line is more than a logger's time.
 const MAX_STAMP_BYTES: usize = 40;
+/// The sentences that give no fix, and still bear on the reading.
+const OTHER_USED_KINDS: [&str; 5] = ["PGHP", "DTM", "WPL", "PMGNWPL", "RTE"];
+/// NMEA 2000's position messages, as gateways wrap them.
+pub const POSITION_GROUPS: [&str; 2] = ["01F801", "01F805"];
 
 pub struct Line<'a> {
     pub number: usize,
@@ -40,9 +45,21 @@ pub fn parse(chunk: Chunk<'_>) -> Vec<Line<'_>> {
             // What we read of an AIS message is all in its first part.
             let starts_message = matches!(sentence.kind, "VDM" | "VDO") && sentence.fields[1] == "1";
             let ais = starts_message.then(|| ais::decode(sentence.fields[4])).flatten();
+            if ais.is_none() && !may_matter(&sentence) {
+                continue;
+            }
             let stamp = sentence.stamp();
             lines.push(Line { number, content: Content::Sentence { sentence: Box::new(sentence), stamp, ais } });
         }
     }
     lines
+}
+
+/// Most sentences of a log are about wind, depth and the like.
+fn may_matter(sentence: &Sentence) -> bool {
+    !sentence.is_intact
+        || Report::of(sentence).is_some()
+        || OTHER_USED_KINDS.contains(&sentence.kind)
+        || POSITION_GROUPS.contains(&sentence.fields[0])
+        || sentence.any_position().is_some()
 }

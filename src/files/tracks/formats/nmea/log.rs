@@ -2,7 +2,7 @@
 
 use super::ais;
 use super::clock;
-use super::line::{Content, Line};
+use super::line::{Content, Line, POSITION_GROUPS};
 use super::own_ship::{OwnShip, Report, Taken};
 use super::sentence::Sentence;
 use crate::base::problem::Error;
@@ -19,8 +19,6 @@ use crate::voyage::track::{Leg, TrackPoint};
 
 /// These hold an offset, or the position of a waypoint, a target or a base station.
 const OTHERS_POSITIONS: [&str; 10] = ["DTM", "RMB", "BWC", "BWR", "BEC", "TLL", "DSC", "PTNL", "GDT", "MOB"];
-/// NMEA 2000's position messages, as gateways wrap them.
-const POSITION_GROUPS: [&str; 2] = ["01F801", "01F805"];
 /// An unused position this near to the last fix is the same fix.
 const SAME_PLACE_KM: f64 = 5.0;
 
@@ -130,9 +128,7 @@ impl Log {
                 self.route.extend(sentence.list_from(4).map(str::to_owned));
             }
             (kind, _) if self.unused.is_none() && !OTHERS_POSITIONS.contains(&kind) => {
-                let point = (0..fields.len())
-                    .find_map(|at| sentence.position(at))
-                    .map(|at| TrackPoint::new(at, None, Leg::GreatCircle));
+                let point = sentence.any_position().map(|at| TrackPoint::new(at, None, Leg::GreatCircle));
                 let last = self.own.ship.track.points.last();
                 let is_known = last.is_some_and(|last| point.is_none_or(|point| point.km_to(last) < SAME_PLACE_KM));
                 if !is_known && (point.is_some() || POSITION_GROUPS.contains(&fields[0])) {

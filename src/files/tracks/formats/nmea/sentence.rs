@@ -62,6 +62,12 @@ impl<'a> Sentence<'a> {
         self.all_fields.split(',').skip(first).filter(|field| !field.is_empty())
     }
 
+    /// The first that any of its fields hold.
+    pub fn any_position(&self) -> Option<LatLon> {
+        let mut latitudes = (1..MAX_FIELDS).filter(|at| matches!(self.fields[*at], "N" | "S"));
+        latitudes.find_map(|letter| self.position(letter - 1))
+    }
+
     /// From four fields: "ddmm.mm", N or S, "dddmm.mm", E or W.
     pub fn position(&self, first: usize) -> Option<LatLon> {
         let degrees = |at: usize, hemispheres: [&str; 2]| {
