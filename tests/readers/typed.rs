@@ -79,7 +79,7 @@ fn times_in_every_usual_form() {
     for written in forms {
         assert_eq!(read(written).as_deref(), Some("2026-06-21T06:00:00Z"), "{written}");
     }
-    for written in ["01/02/2026", "2026-02-30", "2026-06-21 25:00", "2026-06-21 06:00 CET"] {
+    for written in ["01/02/2026", "2026-000", "2026-02-30", "2026-06-21 25:00", "2026-06-21 06:00 CET"] {
         assert_eq!(read(written), None, "{written}");
     }
 }

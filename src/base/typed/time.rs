@@ -189,7 +189,8 @@ fn day(year: &str, month: u32, day: u32) -> Option<Timestamp> {
 }
 
 pub fn day_of_year(year: &str, ordinal: u32) -> Option<Timestamp> {
-    (1..=366).contains(&ordinal).then_some(Timestamp(day(year, 1, 1)?.0 + i64::from(ordinal - 1) * MS_PER_DAY))
+    let days_before = ordinal.checked_sub(1).filter(|days| *days < 366)?;
+    Some(Timestamp(day(year, 1, 1)?.0 + i64::from(days_before) * MS_PER_DAY))
 }
 
 fn by_order([a, b, c]: [&str; 3], likely: DateOrder) -> Option<Date> {
