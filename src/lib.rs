@@ -53,11 +53,11 @@ pub mod page;
 pub use {
     antenna::Cut,
     base::doubt::Doubt,
+    base::error::{Error, Problem},
     base::locale::Language,
-    base::problem::{Error, Problem},
+    base::parse::hemisphere::LetterO,
+    base::parse::time::DateOrder,
     base::time::Timestamp,
-    base::typed::hemisphere::LetterO,
-    base::typed::time::DateOrder,
     base::units::{Density, LatLon, MhzRange},
     coast::{Basis, Coast, Code},
     files::patterns::{PatternFile, PatternReading, Stated, read_pattern, read_pattern_with},
@@ -70,3 +70,5 @@ pub use {
     voyage::{Administration, Status, Stretch, Visit, visits},
     words::{Assessment, Finding, Voyage, assess, assess_voyage, plan_voyage},
 };
+
+// The names that version 0.1 had for some of the items above.

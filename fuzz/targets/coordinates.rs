@@ -1,8 +1,8 @@
 #![no_main]
 
-use esv902::base::typed::coordinate::Axis;
-use esv902::base::typed::coordinate::read_coordinate;
-use esv902::base::typed::coordinate::read_pair;
+use esv902::base::parse::coordinate::Axis;
+use esv902::base::parse::coordinate::read_coordinate;
+use esv902::base::parse::coordinate::read_pair;
 
 libfuzzer_sys::fuzz_target!(|typed: &str| {
     for (axis, most_deg) in [(Axis::Latitude, 90.0), (Axis::Longitude, 180.0), (Axis::OrbitLongitude, 180.0)] {

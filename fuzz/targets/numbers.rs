@@ -1,10 +1,10 @@
 #![no_main]
 
-use esv902::base::typed::number::Quantity::Dbw;
-use esv902::base::typed::number::Quantity::Level;
-use esv902::base::typed::number::Quantity::Megahertz;
-use esv902::base::typed::number::Quantity::Metres;
-use esv902::base::typed::time::read_time;
+use esv902::base::parse::number::Quantity::Dbw;
+use esv902::base::parse::number::Quantity::Level;
+use esv902::base::parse::number::Quantity::Megahertz;
+use esv902::base::parse::number::Quantity::Metres;
+use esv902::base::parse::time::read_time;
 
 libfuzzer_sys::fuzz_target!(|typed: &str| {
     for quantity in [Metres, Megahertz, Dbw, Level] {

@@ -1,6 +1,6 @@
 #![no_main]
 
-use esv902::base::pace::{Pace, finish};
+use esv902::base::progress::{Pace, finish};
 use esv902::files::archive::{bundle, unpack};
 use esv902::files::tracks::{read_lines, read_tracks};
 

@@ -1,6 +1,6 @@
 #![no_main]
 
-use esv902::base::typed::time::read_time;
+use esv902::base::parse::time::read_time;
 use esv902::files::tracks::read_area;
 use esv902::files::tracks::read_tracks;
 

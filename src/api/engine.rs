@@ -2,9 +2,9 @@
 
 use crate::api::converters::ConverterModule;
 use crate::api::values::{from_js, to_js};
+use crate::base::error::{Error, check_size};
 use crate::base::json::Json;
-use crate::base::pace::{Pace, finish};
-use crate::base::problem::{Error, check_size};
+use crate::base::progress::{Progress, block_on};
 use crate::files::{Attempt, ReadOptions, Reader, patterns, tracks};
 use crate::scenario::Node;
 use crate::voyage::VisitFinder;
@@ -45,7 +45,7 @@ impl Engine {
         let each = tracks
             .iter()
             .enumerate()
-            .map(|(index, track)| finish(finder.visits(index, &read_track(&track)?, &Pace::default())));
+            .map(|(index, track)| block_on(finder.visits(index, &read_track(&track)?, &Progress::default())));
         Ok(to_js(&each.collect::<Result<Vec<_>, _>>()?.concat()))
     }
 
@@ -82,7 +82,7 @@ impl Engine {
     #[wasm_bindgen(js_name = readTracks)]
     pub fn read_tracks(&self, file: &JsValue, options: JsValue) -> Result<JsValue, JsValue> {
         let bytes = bytes(file, tracks::MAX_BYTES)?;
-        self.read(options, |reader| finish(tracks::attempt(&bytes, reader)))
+        self.read(options, |reader| block_on(tracks::attempt(&bytes, reader)))
     }
 
     /// A table that is refused goes with the error, so that the caller can say what its columns are.
@@ -92,7 +92,8 @@ impl Engine {
         read: impl FnOnce(Reader) -> Attempt<T>,
     ) -> Result<JsValue, JsValue> {
         let options = &ReadOptions::read(&from_js(options, "options")?)?;
-        let Attempt { result, table } = read(Reader { options, converters: &self.converters, pace: &Pace::default() });
+        let Attempt { result, table } =
+            read(Reader { options, converters: &self.converters, progress: &Progress::default() });
         result.map(|file| to_js(&file)).map_err(|error| {
             let thrown = JsValue::from(error);
             let _ = table.map(|table| js_sys::Reflect::set(&thrown, &"table".into(), &to_js(&table)));

@@ -1,8 +1,8 @@
 //! Values to and from JavaScript.
 
-use crate::base::figures;
+use crate::base::display;
+use crate::base::error::Error;
 use crate::base::json::Json;
-use crate::base::problem::Error;
 use serde::Serialize;
 use wasm_bindgen::JsValue;
 
@@ -13,7 +13,7 @@ pub fn to_js(value: &impl Serialize) -> JsValue {
 
 pub fn from_js(value: JsValue, field: &str) -> Result<Json, Error> {
     serde_wasm_bindgen::from_value(value)
-        .map_err(|cause| Error::at(field, t!("problem-not-data", cause = figures::excerpt(&cause.to_string()))))
+        .map_err(|cause| Error::at(field, t!("problem-not-data", cause = display::excerpt(&cause.to_string()))))
 }
 
 impl From<Error> for JsValue {

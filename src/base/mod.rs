@@ -4,13 +4,13 @@
 pub mod locale;
 
 pub mod digest;
+pub mod display;
 pub mod doubt;
 pub mod earth;
-pub mod figures;
+pub mod error;
+pub mod escape;
 pub mod json;
-pub mod markup;
-pub mod pace;
-pub mod problem;
+pub mod parse;
+pub mod progress;
 pub mod time;
-pub mod typed;
 pub mod units;

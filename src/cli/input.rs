@@ -1,9 +1,9 @@
 //! Opens the files that are named, and takes them out of their archives as streams.
 
 use super::text_stream::{Failure, Source, TextStream};
-use crate::base::figures;
-use crate::base::pace::{Pace, finish};
-use crate::base::problem::{Error, check_size};
+use crate::base::display;
+use crate::base::error::{Error, check_size};
+use crate::base::progress::{Progress, block_on};
 use crate::files::tracks::line_reader::{LineReader, Outcome};
 use crate::files::tracks::{self, Found, LineFormat, Members, Purpose, SHAPEFILE_ENDINGS, TrackFile};
 use crate::files::{ReadOptions, Reader, archive};
@@ -26,7 +26,7 @@ fn failed(cause: impl ToString) -> Error {
 }
 
 pub fn in_file(path: &Path, cause: &Error) -> Error {
-    Error::file(figures::labelled(&path.to_string_lossy(), &cause.to_string()))
+    Error::file(display::labelled(&path.to_string_lossy(), &cause.to_string()))
 }
 
 fn read_at_most(source: impl Read, count: u64) -> io::Result<Vec<u8>> {
@@ -55,8 +55,8 @@ fn open_file(path: &Path) -> io::Result<File> {
 }
 
 pub fn tracks(paths: &[PathBuf], options: &ReadOptions, chunk_bytes: usize) -> Result<TrackFile, Error> {
-    let pace = Pace::default();
-    let reader = Reader::built_in(options, &pace);
+    let progress = Progress::default();
+    let reader = Reader::built_in(options, &progress);
     // It draws only on a terminal.
     let progress = ProgressBar::new(paths.iter().filter_map(|path| path.metadata().ok()).map(|file| file.len()).sum());
     progress.set_style(ProgressStyle::with_template("{wide_bar} {bytes}/{total_bytes} {eta}").map_err(failed)?);
@@ -102,7 +102,7 @@ impl Input<'_> {
             Failure::Source(cause) if is_damage(&cause) => Error::file(t!("file-bad-archive")),
             Failure::Source(cause) => failed(cause),
         })?;
-        match finish(self.members.finish()) {
+        match block_on(self.members.finish()) {
             (_, Some(error)) => Err(error),
             (found, None) => found.with_fixes(),
         }
@@ -222,7 +222,7 @@ impl Input<'_> {
 
     fn add_whole(&mut self, name: &str, source: Source) -> Result<(), Failure> {
         let bytes = read_at_most(source, tracks::MAX_BYTES as u64 + 1)?;
-        Ok(finish(self.members.add(name, &bytes, tracks::MAX_BYTES))?)
+        Ok(block_on(self.members.add(name, &bytes, tracks::MAX_BYTES))?)
     }
 }
 

@@ -6,11 +6,11 @@ mod output;
 mod terminal;
 mod text_stream;
 
+use crate::base::error::Error;
 use crate::base::json::Json;
-use crate::base::pace::{Pace, finish};
-use crate::base::problem::Error;
+use crate::base::parse::decode;
+use crate::base::progress::{Progress, block_on};
 use crate::base::time::Timestamp;
-use crate::base::typed::decode;
 use crate::coast::Coast;
 use crate::files::ReadOptions;
 use crate::files::tracks::TrackFile;
@@ -101,7 +101,7 @@ fn run(command: Command, format: Format) -> Result<(String, u8), Error> {
         Command::Voyage { scenario, tracks } => {
             let (scenario, file, coast) = (open_scenario(&scenario)?, read_tracks(&tracks)?, Coast::bundled()?);
             let coast = coast.with_official_lines(&scenario.official_lines);
-            let judge = |track| finish(judge_paced(&scenario, track, &coast, &Pace::default()));
+            let judge = |track| block_on(judge_paced(&scenario, track, &coast, &Progress::default()));
             let voyages = file.tracks.par_iter().map(judge).collect::<Result<Vec<_>, _>>()?;
             let worst = voyages.iter().map(|voyage| voyage.verdict).min().unwrap_or(Verdict::Incomplete);
             Ok((output::voyages(&file.tracks, &voyages, format), status(worst)))
@@ -119,7 +119,7 @@ fn run(command: Command, format: Format) -> Result<(String, u8), Error> {
                 .tracks
                 .par_iter()
                 .enumerate()
-                .map(|(index, track)| finish(finder.visits(index, track, &Pace::default())));
+                .map(|(index, track)| block_on(finder.visits(index, track, &Progress::default())));
             let visits = each.collect::<Result<Vec<_>, _>>()?.concat();
             crate::draw::fleet::doubted(&file.tracks).iter().for_each(terminal::report);
             terminal::report(t!("watch-presence"));

@@ -2,8 +2,8 @@
 
 use super::arguments::Format;
 use super::terminal::one_line;
+use crate::base::escape::csv_row;
 use crate::base::json::Json;
-use crate::base::markup::csv_row;
 use crate::draw::cells::Cells;
 use crate::draw::{fleet, tables, voyage_tables};
 use crate::files::export;

@@ -2,7 +2,7 @@
 //! not stop the program.
 
 use super::arguments::Format;
-use crate::base::problem::Error;
+use crate::base::error::Error;
 use std::fmt::Display;
 use std::io::{ErrorKind, Write};
 

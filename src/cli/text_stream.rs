@@ -1,6 +1,6 @@
 //! Decodes a stream of bytes, and feeds its text to a line reader on every core.
 
-use crate::base::problem::Error;
+use crate::base::error::Error;
 use crate::files::converters::BuiltIn;
 use crate::files::lines::{Chunk, count_endings};
 use crate::files::text::{Decoder, SAMPLE_BYTES};

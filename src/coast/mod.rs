@@ -9,7 +9,7 @@ pub mod polylines;
 pub mod territory;
 
 use crate::base::earth::{self, Vector};
-use crate::base::problem::Error;
+use crate::base::error::Error;
 use crate::base::units::LatLon;
 use box_tree::BoxTree;
 use land::Land;

@@ -1,6 +1,6 @@
 //! Territories, their names and the States that answer for them.
 
-use crate::base::locale::{Language, word_of};
+use crate::base::locale::{Language, translate_named};
 use serde::{Serialize, Serializer};
 use std::fmt;
 use std::sync::LazyLock;
@@ -45,7 +45,7 @@ impl Code {
     /// The short name, in the present language.
     pub fn name(self) -> &'static str {
         let translated = (Language::present() != Language::ENGLISH)
-            .then(|| word_of("state", self.as_str()))
+            .then(|| translate_named("state", self.as_str()))
             .filter(|name| !name.is_empty());
         translated
             .or(self.entry().filter(|_| self != Self::UNLABELLED).map(|territory| territory.name))
@@ -53,7 +53,7 @@ impl Code {
     }
 
     pub(crate) fn names(codes: &[Self]) -> String {
-        crate::base::figures::list(&codes.iter().map(|code| code.name()).collect::<Vec<_>>())
+        crate::base::display::list(&codes.iter().map(|code| code.name()).collect::<Vec<_>>())
     }
 
     /// The State that answers for this territory: Denmark for Greenland, and for Denmark.

@@ -2,8 +2,8 @@
 
 use super::projection::Projection;
 use super::svg::{self, INK, Path, Pen, Pixel};
+use crate::base::display;
 use crate::base::earth::Vector;
-use crate::base::figures;
 use crate::base::units::{LatLon, wrap_deg};
 use crate::coast::area::rings;
 use crate::coast::land::Land;
@@ -163,9 +163,9 @@ fn edge_labels(projection: &Projection, axis: usize, step_deg: i32) -> String {
 
 /// True at the middle of the map.
 fn scale_bar(projection: &Projection) -> String {
-    let (unit, unit_km) = figures::distance_unit();
+    let (unit, unit_km) = display::distance_unit();
     let length = svg::round_step(projection.view.width_km / unit_km / 5.0);
     let (right, y) = (12.0 + length * unit_km / projection.km_per_pixel(), projection.size[1] - 12.0);
     Pen::solid("mask", INK, 1.3).stroke(&Path::through([[12.0, y - 4.0], [12.0, y], [right, y], [right, y - 4.0]]))
-        + &svg::label([16.0, y - 6.0], "start", &figures::with_unit(length, unit))
+        + &svg::label([16.0, y - 6.0], "start", &display::with_unit(length, unit))
 }

@@ -1,6 +1,6 @@
 //! A rule set, such as an administration's conditions, as labels and values.
 
-use crate::base::figures::{self, with_unit};
+use crate::base::display::{self, with_unit};
 use crate::base::locale::number;
 use crate::law::{AreaRule, Coasts, Effect, Limit, LimitKind, Mask, MaskShape, RuleSet, Shape};
 
@@ -13,8 +13,8 @@ fn entry(limit: &Limit) -> (String, String) {
     let value = match &limit.kind {
         LimitKind::MinDiameter { metres, .. } => with_unit(number(*metres), "m"),
         LimitKind::MaxTrackingError { deg } | LimitKind::MinElevation { deg, .. } => with_unit(number(*deg), "°"),
-        LimitKind::MaxOnAxisEirp(eirp) => figures::level(eirp.0, f64::INFINITY),
-        LimitKind::MaxTowardHorizon(level) => figures::level(level.dbw, level.per_khz),
+        LimitKind::MaxOnAxisEirp(eirp) => display::level(eirp.0, f64::INFINITY),
+        LimitKind::MaxTowardHorizon(level) => display::level(level.dbw, level.per_khz),
         LimitKind::Mask(mask) => mask_rows(mask),
         LimitKind::RestrictedArea(area) if area.name.is_empty() => extent(area),
         LimitKind::RestrictedArea(area) => return (area.name.clone(), zone(area)),
@@ -23,19 +23,19 @@ fn entry(limit: &Limit) -> (String, String) {
 }
 
 fn mask_rows(mask: &Mask) -> String {
-    let MaskShape::Table(curve) = &mask.shape else { return figures::density_unit(mask.per_khz) };
+    let MaskShape::Table(curve) = &mask.shape else { return display::density_unit(mask.per_khz) };
     let rows: Vec<_> = curve.rows().iter().map(|[deg, dbw]| format!("{}°: {}", number(*deg), number(*dbw))).collect();
-    figures::aside(&rows.join("; "), &figures::density_unit(mask.per_khz))
+    display::with_parenthesis(&rows.join("; "), &display::density_unit(mask.per_khz))
 }
 
 fn extent(area: &AreaRule) -> String {
     match &area.shape {
         Shape::NearCoast { coasts, distance_km } => {
             let state = if let Coasts::OfState(state) = coasts { state.name() } else { "" };
-            figures::aside(&with_unit(number(*distance_km), "km"), state)
+            display::with_parenthesis(&with_unit(number(*distance_km), "km"), state)
         }
         Shape::Circle { centre, radius_km } => {
-            t!("page-within-of", km = radius_km, position = figures::position(*centre))
+            t!("page-within-of", km = radius_km, position = display::position(*centre))
         }
         Shape::Polygon(_) => t!("page-an-area").into(),
     }
@@ -46,10 +46,10 @@ fn zone(area: &AreaRule) -> String {
         Effect::Forbidden => t!("page-forbidden").into(),
         Effect::NeedsAgreement => t!("page-to-ask").into(),
         Effect::NeedsCoordination(_) => t!("page-to-coordinate").into(),
-        Effect::MaxTowardHorizon(level) => t!("chart-limit-of", level = figures::level(level.dbw, level.per_khz)),
+        Effect::MaxTowardHorizon(level) => t!("chart-limit-of", level = display::level(level.dbw, level.per_khz)),
     };
-    let ranges: Vec<_> = area.frequencies.iter().flatten().copied().map(figures::mhz_range).collect();
-    figures::labelled(&effect, &figures::aside(&extent(area), &figures::list(&ranges)))
+    let ranges: Vec<_> = area.frequencies.iter().flatten().copied().map(display::mhz_range).collect();
+    display::labelled(&effect, &display::with_parenthesis(&extent(area), &display::list(&ranges)))
 }
 
 /// The id and the wording of each thing to answer.

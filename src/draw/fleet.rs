@@ -2,8 +2,8 @@
 
 use super::cells::{Cells, Row};
 use super::voyage_tables::{hours, length};
-use crate::base::figures;
-use crate::base::locale::{Message, word_of};
+use crate::base::display;
+use crate::base::locale::{Message, translate_named};
 use crate::base::time::Timestamp;
 use crate::coast::{Code, EXACT_FROM_KM};
 use crate::rules::Verdict;
@@ -23,8 +23,8 @@ pub fn verdicts<'a>(tracks: impl Iterator<Item = (&'a Track, Option<&'a Voyage>)
         let [first, last] =
             [track.points.first(), track.points.last()].map(|point| time(point.and_then(|point| point.time)));
         let cells = [
-            figures::excerpt(&track.name),
-            figures::count(track.points.len()),
+            display::excerpt(&track.name),
+            display::count(track.points.len()),
             length(km),
             verdict.title().into(),
             Code::names(&states),
@@ -50,15 +50,15 @@ pub fn verdicts<'a>(tracks: impl Iterator<Item = (&'a Track, Option<&'a Voyage>)
 
 pub fn visits(visits: &[Visit], tracks: &[Track]) -> Cells {
     let row = |visit: &Visit| {
-        let name = tracks.get(visit.track).map(|track| figures::excerpt(&track.name)).unwrap_or_default();
+        let name = tracks.get(visit.track).map(|track| display::excerpt(&track.name)).unwrap_or_default();
         let closest = match visit.closest_km {
-            km if km < EXACT_FROM_KM => t!("coast-under", distance = figures::distance_up(EXACT_FROM_KM, 1)),
-            km => figures::distance_down(km),
+            km if km < EXACT_FROM_KM => t!("coast-under", distance = display::distance_up(EXACT_FROM_KM, 1)),
+            km => display::distance_down(km),
         };
         let doubts: Vec<_> = visit
             .doubts
             .iter()
-            .map(|id| Some(word_of("mark", id)).filter(|mark| !mark.is_empty()).unwrap_or(id))
+            .map(|id| Some(translate_named("mark", id)).filter(|mark| !mark.is_empty()).unwrap_or(id))
             .collect();
         let cells =
             [name, time(visit.start.time), time(visit.end.time), hours(visit.hours()), closest, doubts.join("\n")];
@@ -81,5 +81,5 @@ pub fn visits(visits: &[Visit], tracks: &[Track]) -> Cells {
 pub fn doubted(tracks: &[Track]) -> Option<Message> {
     let doubted = || tracks.iter().filter_map(|track| Some((&track.name, track.doubts.first()?)));
     let (name, doubt) = doubted().next()?;
-    Some(msg!("watch-doubted", count = doubted().count(), name = figures::excerpt(name), doubt = &doubt.message))
+    Some(msg!("watch-doubted", count = doubted().count(), name = display::excerpt(name), doubt = &doubt.message))
 }

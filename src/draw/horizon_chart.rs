@@ -3,9 +3,9 @@
 use super::plot::{Axis, CURVE_PENS, Plot, Series};
 use super::svg::{CONDITION_PEN, INK, Pen};
 use crate::antenna::ZENITH_DEG;
-use crate::base::figures;
+use crate::base::display;
+use crate::base::escape::csv_row;
 use crate::base::json::Json;
-use crate::base::markup::csv_row;
 use crate::base::units::rounded;
 use crate::rules::Station;
 use crate::rules::horizon::Horizon;
@@ -52,13 +52,13 @@ impl<'a> HorizonChart<'a> {
     }
 
     fn name(&self, which: usize) -> String {
-        [self.limits[which].finding.title(), &figures::density_unit(self.limits[which].level.per_khz)].join(", ")
+        [self.limits[which].finding.title(), &display::density_unit(self.limits[which].level.per_khz)].join(", ")
     }
 
     pub fn readout(&self, elevation_deg: f64) -> String {
-        let deg = figures::deg(elevation_deg);
+        let deg = display::deg(elevation_deg);
         let Some(levels) = self.levels(elevation_deg) else { return t!("chart-no-level", deg) };
-        let [eirp, density] = [0, 1].map(|which| figures::level(levels[which], self.limits[which].level.per_khz));
+        let [eirp, density] = [0, 1].map(|which| display::level(levels[which], self.limits[which].level.per_khz));
         t!("chart-horizon-at", deg, eirp, density)
     }
 
@@ -88,7 +88,7 @@ impl<'a> HorizonChart<'a> {
             let pen = CURVE_PENS[which];
             let points = rows.iter().map(|(deg, levels)| [ELEVATION.fraction(*deg), levels[which]]).collect();
             series.push(Series { name: self.name(which), pen, points });
-            let name = t!("chart-limit-of", level = figures::level(limit.level.dbw, limit.level.per_khz));
+            let name = t!("chart-limit-of", level = display::level(limit.level.dbw, limit.level.per_khz));
             series.push(Series {
                 name,
                 pen: Pen { width: 1.0, ..pen },
@@ -120,7 +120,7 @@ impl<'a> HorizonChart<'a> {
                 pen: Pen { dashes: "2 3", ..Pen::solid("mask", INK, 1.0) },
                 points,
             });
-            Some(([at, self.levels(deg)?[0]], t!("chart-now-at", deg = figures::down(deg, 1))))
+            Some(([at, self.levels(deg)?[0]], t!("chart-now-at", deg = display::rounded_down(deg, 1))))
         });
         Plot {
             title: t!("chart-horizon-title").into(),

@@ -5,8 +5,8 @@ use super::plan;
 use super::projection::Projection;
 use super::svg::{self, CONDITION_PEN, INK, Path, Pen, Pixel, verdict_pen};
 use super::zone::{SOME_BEAMS_PEN, ZONE_PEN};
+use crate::base::display;
 use crate::base::earth::{Vector, destination};
-use crate::base::figures;
 use crate::base::units::LatLon;
 use crate::coast::area::Area;
 use crate::rules::areas::{Extent, Geometry, LISTED_WITHIN_KM, RestrictedArea, RestrictedAreas};
@@ -172,7 +172,7 @@ pub fn outlines(projection: &Projection, lists: &[RestrictedAreas]) -> String {
         };
         content += &CONDITION_PEN.stroke(&path);
         if let Some(at) = label_at.filter(|at| projection.is_in_reach(*at)) {
-            content += &svg::label(projection.pixel(at), "middle", &figures::excerpt(&area.name));
+            content += &svg::label(projection.pixel(at), "middle", &display::excerpt(&area.name));
         }
     }
     svg::document(projection.size, "", &content)

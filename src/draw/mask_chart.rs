@@ -3,10 +3,10 @@
 use super::plot::{Axis, CURVE_PENS, Plot, Series};
 use super::svg::{CONDITION_PEN, INK, Pen};
 use crate::antenna::{BACK_DEG, Curve};
-use crate::base::figures;
+use crate::base::display;
+use crate::base::escape::csv_row;
 use crate::base::json::Json;
-use crate::base::locale::word;
-use crate::base::markup::csv_row;
+use crate::base::locale::translate;
 use crate::base::units::{ROUNDING, rounded};
 use crate::law::{CONDITIONS_ID, Mask};
 use crate::rules::mask::{MaskMargin, test_points};
@@ -59,7 +59,7 @@ impl<'a> MaskChart<'a> {
     }
 
     pub fn unit(&self) -> String {
-        figures::density_unit(self.margin.mask.per_khz)
+        display::density_unit(self.margin.mask.per_khz)
     }
 
     pub fn curve_name(&self, curve: usize) -> String {
@@ -119,13 +119,13 @@ impl<'a> MaskChart<'a> {
         let highest = curves
             .filter_map(|(index, curve)| Some((index, curve.level_at(angle_deg)? + self.offset_db)))
             .max_by(|a, b| a.1.total_cmp(&b.1));
-        let angle = figures::deg(angle_deg);
+        let angle = display::deg(angle_deg);
         let Some((index, level)) = highest else { return t!("chart-no-level", deg = angle) };
         let reading = t!(
             "chart-level-at",
             deg = angle,
             curve = self.curve_name(index),
-            level = figures::level(level, self.margin.mask.per_khz)
+            level = display::level(level, self.margin.mask.per_khz)
         );
         match self
             .margin
@@ -134,7 +134,12 @@ impl<'a> MaskChart<'a> {
             .filter(|_| angle_deg <= self.margin.mask.span_deg(self.radiation.curves[index].plane)[1])
         {
             Some(limit) => {
-                t!("chart-against-mask", reading, limit = figures::db(limit), margin = figures::down(limit - level, 1))
+                t!(
+                    "chart-against-mask",
+                    reading,
+                    limit = display::db(limit),
+                    margin = display::rounded_down(limit - level, 1)
+                )
             }
             None => reading,
         }
@@ -149,7 +154,7 @@ impl<'a> MaskChart<'a> {
                 .collect()
         };
         let mut series = vec![Series {
-            name: word(self.margin.mask.messages.legend).into(),
+            name: translate(self.margin.mask.messages.legend).into(),
             pen: MASK_PEN,
             points: mask_line(self.margin.mask, 0.0),
         }];
@@ -159,7 +164,7 @@ impl<'a> MaskChart<'a> {
                     self.radiation.offset_db(mask.per_khz, self.station.transmitter.carrier_khz())
             {
                 series.push(Series {
-                    name: word(mask.messages.legend).into(),
+                    name: translate(mask.messages.legend).into(),
                     pen: if further.rule_set == CONDITIONS_ID { CONDITION_PEN } else { AGREED_PEN },
                     points: thinned(mask_line(mask, self.offset_db - its_offset_db).into_iter()),
                 });
@@ -197,7 +202,7 @@ impl<'a> MaskChart<'a> {
         let points = thinned(curve.rows().iter().map(|[angle, level]| [x.fraction(*angle), level + self.offset_db]));
         let shifted =
             self.station.transmitter.tracking_error_deg().filter(|error| *error > 0.0).map(|error_deg| Series {
-                name: if index == 0 { t!("chart-shifted", deg = figures::deg(error_deg)) } else { String::new() },
+                name: if index == 0 { t!("chart-shifted", deg = display::deg(error_deg)) } else { String::new() },
                 pen: Pen { width: 1.0, dashes: "2 3", ..pen },
                 points: points.iter().map(|[at, level]| [x.fraction(x.value(*at) + error_deg), *level]).collect(),
             });
@@ -206,10 +211,10 @@ impl<'a> MaskChart<'a> {
 }
 
 fn worst_label(worst: &Row) -> String {
-    let angle = figures::deg(worst.angle_deg);
+    let angle = display::deg(worst.angle_deg);
     match Outcome::of_margin(worst.margin()) {
-        Outcome::Pass => t!("chart-under-at", db = figures::down(worst.margin(), 1), deg = angle),
-        _ => t!("chart-over-at", db = figures::up(-worst.margin(), 1), deg = angle),
+        Outcome::Pass => t!("chart-under-at", db = display::rounded_down(worst.margin(), 1), deg = angle),
+        _ => t!("chart-over-at", db = display::rounded_up(-worst.margin(), 1), deg = angle),
     }
 }
 

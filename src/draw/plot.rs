@@ -2,7 +2,7 @@
 
 use super::svg;
 use super::svg::{BREACH, FAINT, INK, PAPER, Path, Pen, Pixel};
-use crate::base::figures;
+use crate::base::display;
 
 const LEFT: f64 = 38.0;
 const RIGHT: f64 = 16.0;
@@ -101,14 +101,14 @@ impl Plot {
         let (mut grid, mut labels) = (Path::default(), svg::label([2.0, 14.0], "start", &self.y_title));
         for db in (0..=((high - low) / step).round() as u32).map(|index| low + step * f64::from(index)) {
             grid.line([pixel([0.0, db]), pixel([1.0, db])]);
-            labels += &svg::label([LEFT - 6.0, pixel([0.0, db])[1] + 4.0], "end", &figures::db(db));
+            labels += &svg::label([LEFT - 6.0, pixel([0.0, db])[1] + 4.0], "end", &display::db(db));
         }
         for &tick in self.x.ticks {
             let [x, _] = pixel([self.x.fraction(tick), low]);
             grid.line([[x, TOP], [x, bottom]]);
-            labels += &svg::label([x, bottom + 16.0], "middle", &figures::with_unit(tick, "°"));
+            labels += &svg::label([x, bottom + 16.0], "middle", &display::with_unit(tick, "°"));
         }
-        labels += &svg::label([width / 2.0, bottom + 34.0], "middle", crate::base::locale::word(self.x.title));
+        labels += &svg::label([width / 2.0, bottom + 34.0], "middle", crate::base::locale::translate(self.x.title));
 
         let path = |points: &[[f64; 2]]| Path::through(points.iter().copied().map(pixel));
         let breaches = self.breaches.iter().map(|area| path(area).fill("breach", BREACH, 0.35));

@@ -1,6 +1,6 @@
 //! The few SVG elements that the drawings use.
 
-use crate::base::markup::escaped;
+use crate::base::escape::escaped;
 use crate::rules::Verdict;
 
 pub type Pixel = [f64; 2];

@@ -2,7 +2,7 @@
 
 use super::cells::{Cells, Row};
 use super::mask_chart::MaskChart;
-use crate::base::figures;
+use crate::base::display;
 use crate::coast::Basis;
 use crate::rules::provisions::notes;
 use crate::rules::{CoastDistance, FindingId, Outcome, Standing, Verdict};
@@ -16,7 +16,7 @@ const MASK_ROWS: usize = 100;
 /// A finding's value, limit and margin, each to the side that its sentence takes. Each is empty if it has none.
 pub fn measures(finding: &Finding) -> [String; 3] {
     let (unit, per_unit) = match finding.unit.as_deref().unwrap_or_default() {
-        "km" => figures::distance_unit(),
+        "km" => display::distance_unit(),
         unit => (unit, 1.0),
     };
     let is_fine = matches!(unit, "m" | "MHz") || finding.limit.is_some_and(|limit| unit == "°" && limit < 1.0);
@@ -26,12 +26,13 @@ pub fn measures(finding: &Finding) -> [String; 3] {
         .zip(finding.limit)
         .zip(finding.margin)
         .is_some_and(|((value, limit), margin)| (limit - value) * margin > 0.0);
-    let safe = if is_ceiling { figures::up } else { figures::down };
-    let value = finding.value.map(|value| figures::with_unit(safe(value / per_unit, decimals), unit));
-    let limit = finding.limit.map(|limit| figures::with_unit(figures::rounded(limit / per_unit, decimals), unit));
+    let safe = if is_ceiling { display::rounded_up } else { display::rounded_down };
+    let value = finding.value.map(|value| display::with_unit(safe(value / per_unit, decimals), unit));
+    let limit = finding.limit.map(|limit| display::with_unit(display::rounded(limit / per_unit, decimals), unit));
     let margin = finding.margin.map(|margin| {
-        let signed = [if margin > 0.0 { "+" } else { "" }, &figures::down(margin / per_unit, decimals)].concat();
-        figures::with_unit(signed, if unit.starts_with("dB") { "dB" } else { unit })
+        let signed =
+            [if margin > 0.0 { "+" } else { "" }, &display::rounded_down(margin / per_unit, decimals)].concat();
+        display::with_unit(signed, if unit.starts_with("dB") { "dB" } else { unit })
     });
     [value, limit, margin].map(Option::unwrap_or_default)
 }
@@ -50,7 +51,7 @@ pub fn findings_apart(assessment: &Assessment, of_conditions: bool) -> impl Iter
 /// The way to it, and then where it is and what to know about it.
 pub fn clear_water(clear: &ClearWater, has_beams: bool) -> [String; 2] {
     let bearing = format!("{:03.0}", clear.bearing_deg.round() % 360.0);
-    let mut sentences = vec![msg!("page-clear-water-at", position = figures::position(clear.position()))];
+    let mut sentences = vec![msg!("page-clear-water-at", position = display::position(clear.position()))];
     if clear.verdict != Verdict::Compliant {
         sentences.push(msg!("page-clear-water-not-enough"));
     }
@@ -60,8 +61,8 @@ pub fn clear_water(clear: &ClearWater, has_beams: bool) -> [String; 2] {
     if clear.crosses_land {
         sentences.push(msg!("page-clear-water-over-land"));
     }
-    let way = t!("page-clear-water", distance = figures::distance_up(clear.distance_km, 1), bearing);
-    [way, figures::sentences(&sentences)]
+    let way = t!("page-clear-water", distance = display::distance_up(clear.distance_km, 1), bearing);
+    [way, display::sentences(&sentences)]
 }
 
 pub fn findings<'a>(findings: impl Iterator<Item = &'a Finding>) -> Cells {
@@ -86,15 +87,16 @@ pub fn findings<'a>(findings: impl Iterator<Item = &'a Finding>) -> Cells {
 /// Labels and values. Each setting is rounded to the side on which it still complies.
 pub fn room(assessment: &Assessment) -> Vec<(String, String)> {
     let room = &assessment.room;
-    let down = |value: Option<f64>, unit| value.map(|value| figures::with_unit(figures::down(value, 1), unit));
-    let up =
-        |value: Option<f64>, decimals, unit| value.map(|value| figures::with_unit(figures::up(value, decimals), unit));
+    let down = |value: Option<f64>, unit| value.map(|value| display::with_unit(display::rounded_down(value, 1), unit));
+    let up = |value: Option<f64>, decimals, unit| {
+        value.map(|value| display::with_unit(display::rounded_up(value, decimals), unit))
+    };
     let density = room
         .max_input_density
-        .map(|most| figures::with_unit(figures::down(most.dbw, 1), &figures::density_unit(most.per_khz)));
+        .map(|most| display::with_unit(display::rounded_down(most.dbw, 1), &display::density_unit(most.per_khz)));
     let entries = [
         (t!("page-elevation"), down(assessment.elevation_deg, "°")),
-        (t!("page-azimuth"), assessment.azimuth_deg.map(|deg| figures::with_unit(figures::rounded(deg, 1), "°"))),
+        (t!("page-azimuth"), assessment.azimuth_deg.map(|deg| display::with_unit(display::rounded(deg, 1), "°"))),
         (t!("page-on-axis-eirp"), up(room.on_axis_eirp_dbw, 1, "dBW")),
         (t!("page-max-power"), room.max_power_dbw.map(power)),
         (t!("page-max-density"), density),
@@ -109,16 +111,17 @@ pub fn room(assessment: &Assessment) -> Vec<(String, String)> {
 /// A small dish beside a full-size one.
 pub fn reference_dish(assessment: &Assessment) -> Option<String> {
     let dish = assessment.room.reference_dish.as_ref()?;
-    let [eirp, own] = [0.0, dish.excess_db].map(|db| figures::level(dish.horizon_eirp_dbw + db, f64::INFINITY));
+    let [eirp, own] = [0.0, dish.excess_db].map(|db| display::level(dish.horizon_eirp_dbw + db, f64::INFINITY));
     Some(if dish.excess_db > crate::base::units::ROUNDING {
         t!(
             "page-dish-is-louder",
             size = dish.diameter_m,
             pattern = dish.pattern,
-            excess = figures::up(dish.excess_db, 1),
+            excess = display::rounded_up(dish.excess_db, 1),
             eirp,
             own_eirp = own,
-            equal_eirp = figures::with_unit(figures::up(assessment.room.on_axis_eirp_dbw? + dish.excess_db, 1), "dBW")
+            equal_eirp =
+                display::with_unit(display::rounded_up(assessment.room.on_axis_eirp_dbw? + dish.excess_db, 1), "dBW")
         )
     } else {
         t!("page-dish-is-quieter", size = dish.diameter_m, pattern = dish.pattern, eirp, own_eirp = own)
@@ -127,8 +130,8 @@ pub fn reference_dish(assessment: &Assessment) -> Option<String> {
 
 /// In dBW and in watts, rounded down.
 pub fn power(dbw: f64) -> String {
-    let watts = figures::with_unit(figures::down(crate::base::units::ratio(dbw), 1), "W");
-    figures::aside(&figures::with_unit(figures::down(dbw, 1), "dBW"), &watts)
+    let watts = display::with_unit(display::rounded_down(crate::base::units::ratio(dbw), 1), "W");
+    display::with_parenthesis(&display::with_unit(display::rounded_down(dbw, 1), "dBW"), &watts)
 }
 
 /// Labels, and the States that each applies to.
@@ -171,8 +174,8 @@ pub fn mask(chart: &MaskChart) -> Cells {
     let (level, mask) = (t!("chart-level-in", unit = chart.unit()), t!("chart-mask-in", unit = chart.unit()));
     let rows = chart.worst_rows(MASK_ROWS).into_iter().map(|row| {
         let [angle, level, limit] =
-            [figures::deg(row.angle_deg), figures::up(row.level, 1), figures::rounded(row.limit, 1)];
-        Row::of([chart.curve_name(row.curve), angle, level, limit, figures::down(row.margin(), 1)])
+            [display::deg(row.angle_deg), display::rounded_up(row.level, 1), display::rounded(row.limit, 1)];
+        Row::of([chart.curve_name(row.curve), angle, level, limit, display::rounded_down(row.margin(), 1)])
     });
     Cells::new(
         t!("chart-mask-title"),

@@ -1,7 +1,7 @@
 //! A voyage as bars: its verdicts, and where each administration's agreement is needed.
 
 use super::svg::{self, FAINT, Path, Pen, rectangle, verdict_pen};
-use crate::base::figures;
+use crate::base::display;
 use crate::base::time::{MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, Timestamp};
 use crate::rules::Verdict;
 use crate::voyage::Stretch;
@@ -78,10 +78,10 @@ impl<'a> Timeline<'a> {
     fn ticks(&self) -> Vec<(f64, [String; 2])> {
         let most = ((self.width - LEFT) / TICK_SPACING).max(1.0);
         let Some([start, end]) = self.times else {
-            let (unit, unit_km) = figures::distance_unit();
+            let (unit, unit_km) = display::distance_unit();
             let length = (self.voyage.length_km / unit_km).max(f64::EPSILON);
             let step = svg::round_step(2.0 * length / most);
-            let tick = |at: f64| (at / length, [figures::with_unit(figures::rounded(at, 2), unit), String::new()]);
+            let tick = |at: f64| (at / length, [display::with_unit(display::rounded(at, 2), unit), String::new()]);
             return (0..=(length / step) as u32).map(|index| tick(step * f64::from(index))).collect();
         };
         let least_ms = ((end.0 - start.0) as f64 / most) as i64;

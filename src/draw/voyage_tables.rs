@@ -2,7 +2,7 @@
 
 use super::cells::{Cells, Row};
 use super::tables::power;
-use crate::base::figures;
+use crate::base::display;
 use crate::coast::Code;
 use crate::law::resolution_902::DISTANCE;
 use crate::rules::{Outcome, Verdict};
@@ -11,19 +11,19 @@ use crate::voyage::{Administration, Stretch};
 use crate::words::Voyage;
 
 pub(super) fn length(km: f64) -> String {
-    if km > 0.0 { figures::distance_up(km, usize::from(km < 100.0)) } else { String::new() }
+    if km > 0.0 { display::distance_up(km, usize::from(km < 100.0)) } else { String::new() }
 }
 
 pub(super) fn hours(hours: Option<f64>) -> String {
-    hours.map(|hours| figures::with_unit(figures::up(hours, 1), "h")).unwrap_or_default()
+    hours.map(|hours| display::with_unit(display::rounded_up(hours, 1), "h")).unwrap_or_default()
 }
 
 pub(super) fn margin(db: Option<f64>) -> String {
-    db.map(|db| figures::with_unit(figures::down(db, 1), "dB")).unwrap_or_default()
+    db.map(|db| display::with_unit(display::rounded_down(db, 1), "dB")).unwrap_or_default()
 }
 
 pub(super) fn elevation(deg: Option<f64>) -> String {
-    deg.map(|deg| figures::with_unit(figures::down(deg, 1), "°")).unwrap_or_default()
+    deg.map(|deg| display::with_unit(display::rounded_down(deg, 1), "°")).unwrap_or_default()
 }
 
 /// Its time, if it has one, over its position.
@@ -32,7 +32,7 @@ pub(super) fn point(point: &TrackPoint) -> String {
         .time
         .map(|time| time.to_minute())
         .into_iter()
-        .chain([figures::position(point.position())])
+        .chain([display::position(point.position())])
         .collect::<Vec<_>>()
         .join("\n")
 }
@@ -45,11 +45,11 @@ pub fn administrations(voyage: &Voyage) -> Cells {
             hours(each.hours),
             length(each.check_chart_km),
             if each.frees_km > 0.0 {
-                figures::with_unit(figures::down(100.0 * each.frees_km / voyage.length_km, 1), "%")
+                display::with_unit(display::rounded_down(100.0 * each.frees_km / voyage.length_km, 1), "%")
             } else {
                 String::new()
             },
-            figures::ghz_ranges(&each.free_sub_bands_mhz),
+            display::ghz_ranges(&each.free_sub_bands_mhz),
         ])
     };
     let headings = [
@@ -73,7 +73,7 @@ fn why(stretch: &Stretch) -> String {
     let states = naming
         .into_iter()
         .filter(|(_, states)| !states.is_empty())
-        .map(|(label, states)| figures::labelled(label, &Code::names(states)));
+        .map(|(label, states)| display::labelled(label, &Code::names(states)));
     let findings = status
         .faults
         .iter()
@@ -92,9 +92,9 @@ fn why(stretch: &Stretch) -> String {
 
 pub fn stretches(voyage: &Voyage, stretches: &[Stretch]) -> Cells {
     let row = |stretch: &Stretch| {
-        let (unit, unit_km) = figures::distance_unit();
-        let span = figures::with_unit(
-            [stretch.from_km, stretch.to_km].map(|km| figures::rounded(km / unit_km, 1)).join("–"),
+        let (unit, unit_km) = display::distance_unit();
+        let span = display::with_unit(
+            [stretch.from_km, stretch.to_km].map(|km| display::rounded(km / unit_km, 1)).join("–"),
             unit,
         );
         let (verdict, most) = (stretch.status.verdict, stretch.max_power_dbw.map(power).unwrap_or_default());

@@ -3,7 +3,7 @@
 use super::projection::Projection;
 use super::svg::{self, Path, Pen, Pixel};
 use crate::base::earth::MEAN_RADIUS_KM;
-use crate::base::pace::{Pace, finish};
+use crate::base::progress::{Progress, block_on};
 use crate::base::units::LatLon;
 use crate::coast::Coast;
 use crate::rules::Station;
@@ -54,7 +54,7 @@ pub fn trace(projection: &Projection, measure: Measure) -> Vec<Vec<Pixel>> {
     let [width, height] = projection.size;
     let bounds = [-cell_side, -cell_side, width + cell_side, height + cell_side];
     let frame = Frame { chart: projection, bounds, cell_side, cell_km: cell_side * km_per_pixel };
-    finish(contour::rings(frame, measure, &Pace::default()))
+    block_on(contour::rings(frame, measure, &Progress::default()))
 }
 
 /// The rings round where some of the stations may not transmit.

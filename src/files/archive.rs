@@ -1,8 +1,8 @@
 //! Takes the files out of a ZIP archive or a gzip file. The size limit holds for all that is unpacked.
 
 use super::converters::XLS_SIGNATURE;
-use crate::base::pace::Pace;
-use crate::base::problem::{Error, unpacks_too_large};
+use crate::base::error::{Error, unpacks_too_large};
+use crate::base::progress::Progress;
 use flate2::bufread::{DeflateDecoder, MultiGzDecoder};
 use rawzip::{CompressionMethod, ZipArchive, ZipArchiveWriter};
 use std::borrow::Cow;
@@ -53,9 +53,9 @@ fn damaged<E>(_: E) -> Error {
 }
 
 /// The file itself if it is no archive. A workbook stays whole, once its parts are known to fit.
-pub async fn unpack<'a>(bytes: &'a [u8], max_bytes: usize, pace: &Pace) -> Result<Vec<Member<'a>>, Error> {
-    crate::base::problem::check_size(bytes.len(), max_bytes)?;
-    let mut unpacker = Unpacker { room: max_bytes, max_bytes, pace };
+pub async fn unpack<'a>(bytes: &'a [u8], max_bytes: usize, progress: &Progress) -> Result<Vec<Member<'a>>, Error> {
+    crate::base::error::check_size(bytes.len(), max_bytes)?;
+    let mut unpacker = Unpacker { room: max_bytes, max_bytes, progress };
     let (mut waiting, mut members) = (vec![(Member { name: String::new(), bytes: bytes.into() }, 0)], Vec::new());
     while let Some((member, depth)) = waiting.pop() {
         let inner = match &member.bytes[..] {
@@ -86,7 +86,7 @@ fn gzip_size(packed: &[u8]) -> usize {
 struct Unpacker<'a> {
     room: usize,
     max_bytes: usize,
-    pace: &'a Pace,
+    progress: &'a Progress,
 }
 
 impl Unpacker<'_> {
@@ -121,7 +121,7 @@ impl Unpacker<'_> {
         let mut content = Vec::with_capacity(if stated_size <= self.room { stated_size } else { 0 });
         while let read @ 1.. = source.by_ref().take(CHUNK_BYTES).read_to_end(&mut content).map_err(damaged)? {
             self.room = self.room.checked_sub(read).ok_or_else(|| unpacks_too_large(self.max_bytes))?;
-            self.pace.step(STEPS_PER_CHUNK, content.len().min(stated_size), stated_size).await;
+            self.progress.step(STEPS_PER_CHUNK, content.len().min(stated_size), stated_size).await;
         }
         Ok(content)
     }

@@ -2,7 +2,7 @@
 
 use super::table::Table;
 use super::{Reader, archive, patterns, text, tracks};
-use crate::base::problem::Error;
+use crate::base::error::Error;
 
 /// Enough for any heading, and little to decode twice.
 const HEAD_BYTES: usize = 200_000;
@@ -17,7 +17,7 @@ pub enum Kind {
 
 pub async fn kind(bytes: &[u8], reader: Reader<'_>) -> Result<Kind, Error> {
     // Nothing else is as large as a track file may be.
-    let Ok(members) = archive::unpack(bytes, crate::scenario::MAX_FILE_BYTES, reader.pace).await else {
+    let Ok(members) = archive::unpack(bytes, crate::scenario::MAX_FILE_BYTES, reader.progress).await else {
         return Ok(Kind::Tracks);
     };
     let [only] = &members[..] else { return Ok(Kind::Tracks) };

@@ -11,8 +11,8 @@ pub mod table;
 pub mod text;
 pub mod tracks;
 
-use crate::base::pace::Pace;
-use crate::base::problem::Error;
+use crate::base::error::Error;
+use crate::base::progress::Progress;
 use converters::{BuiltIn, Converters, Workbook};
 pub use options::ReadOptions;
 use table::TableReading;
@@ -22,7 +22,7 @@ use table::TableReading;
 pub struct Reader<'a> {
     pub options: &'a ReadOptions,
     pub converters: &'a dyn Converters,
-    pub pace: &'a Pace,
+    pub progress: &'a Progress,
 }
 
 /// A table is shown even if it was refused, so that the user can say what its columns are.
@@ -34,8 +34,8 @@ pub struct Attempt<T> {
 
 impl<'a> Reader<'a> {
     /// For a program that has the converters built in.
-    pub fn built_in(options: &'a ReadOptions, pace: &'a Pace) -> Self {
-        Self { options, converters: &BuiltIn, pace }
+    pub fn built_in(options: &'a ReadOptions, progress: &'a Progress) -> Self {
+        Self { options, converters: &BuiltIn, progress }
     }
 
     /// Without its empty sheets, and with the hidden ones last. At least one sheet is left.

@@ -1,11 +1,11 @@
 //! The user's corrections to how a file is read.
 
 use super::converters::Sheet;
-use crate::base::figures;
+use crate::base::display;
+use crate::base::error::Error;
 use crate::base::json::Json;
-use crate::base::problem::Error;
-use crate::base::typed::hemisphere::LetterO;
-use crate::base::typed::time::DateOrder;
+use crate::base::parse::hemisphere::LetterO;
+use crate::base::parse::time::DateOrder;
 use crate::scenario::Node;
 use crate::scenario::ranges::Range;
 use crate::voyage::track::Leg;
@@ -65,7 +65,7 @@ impl ReadOptions {
         let found = sheets.iter().position(|sheet| sheet.name == *wanted);
         found
             .map(Some)
-            .ok_or_else(|| Error::at("options.sheet", t!("file-no-such-sheet", name = figures::excerpt(wanted))))
+            .ok_or_else(|| Error::at("options.sheet", t!("file-no-such-sheet", name = display::excerpt(wanted))))
     }
 }
 

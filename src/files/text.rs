@@ -4,8 +4,8 @@
 //! can therefore be decoded exactly as the whole file would be.
 
 use super::converters::{Converters, Failure};
-use crate::base::problem::Error;
-use crate::base::typed::encoding::{CodeUnits, not_blank, windows_1252, without_padding};
+use crate::base::error::Error;
+use crate::base::parse::encoding::{CodeUnits, not_blank, windows_1252, without_padding};
 use std::borrow::Cow;
 
 /// How much of a file, from its first byte that is not ASCII, decides its code page.

@@ -1,7 +1,7 @@
 //! The form that every body of rules takes, whether it is a Resolution or one administration's conditions.
 
 use super::mask::Mask;
-use crate::base::locale::word_of;
+use crate::base::locale::translate_named;
 use crate::base::units::{Band, Dbw, Density, LatLon, MhzRange};
 use crate::coast::Code;
 use crate::coast::area::Area;
@@ -53,7 +53,7 @@ pub struct FindingId(pub &'static str);
 
 impl FindingId {
     pub fn title(self) -> &'static str {
-        word_of("finding", self.0)
+        translate_named("finding", self.0)
     }
 }
 
@@ -202,6 +202,6 @@ pub struct Declaration {
 
 impl Declaration {
     pub fn statement(&self) -> &str {
-        self.text.as_deref().unwrap_or_else(|| word_of("duty", &self.question.id))
+        self.text.as_deref().unwrap_or_else(|| translate_named("duty", &self.question.id))
     }
 }

@@ -3,7 +3,7 @@
 use super::components::{App, report};
 use super::state::Work;
 use super::wiring;
-use crate::base::problem::Error;
+use crate::base::error::Error;
 use crate::coast::Coast;
 use leptos::prelude::*;
 use std::cell::Cell;

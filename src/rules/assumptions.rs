@@ -3,7 +3,7 @@
 use super::doubts::Doubts;
 use super::finding::Verdict;
 use super::station::Station;
-use crate::base::figures;
+use crate::base::display;
 use crate::base::locale::Message;
 use crate::base::units::decibels;
 use crate::coast::Code;
@@ -34,7 +34,7 @@ pub fn of(station: &Station, verdict: Verdict, setting: Setting) -> Vec<Message>
     );
     let envelopes = station.transmitter.radiation().map(|radiation| &radiation.envelopes[..]).unwrap_or_default();
     let names: Vec<_> = envelopes.iter().map(|envelope| envelope.name()).collect();
-    all.extend((!names.is_empty()).then(|| msg!("doubt-under-envelope", name = figures::list(&names))));
+    all.extend((!names.is_empty()).then(|| msg!("doubt-under-envelope", name = display::list(&names))));
 
     let spreads_power = station
         .transmitter
@@ -45,7 +45,7 @@ pub fn of(station: &Station, verdict: Verdict, setting: Setting) -> Vec<Message>
         && matches!(station.scenario.carrier.width, Width::Flat { .. })
         && setting.headroom_db.is_some_and(|db| db < hidden_db)
     {
-        all.push(msg!("doubt-flat-carrier", db = figures::rounded(hidden_db, 1)));
+        all.push(msg!("doubt-flat-carrier", db = display::rounded(hidden_db, 1)));
     }
     if !station.scenario.beams.is_empty() {
         all.push(msg!("doubt-main-carrier-only"));

@@ -2,8 +2,8 @@
 
 use super::finding::Outcome;
 use crate::base::digest::Digest;
+use crate::base::display;
 use crate::base::doubt::{self, Doubt};
-use crate::base::figures;
 use crate::base::units::Density;
 use crate::scenario::{Emission, Scenario};
 
@@ -24,7 +24,7 @@ pub fn doubt(scenario: &Scenario, limit: Density) -> Option<Doubt> {
         return None;
     }
 
-    let [stated, least, limit] = [stated_dbw, least_dbw, limit.dbw].map(|dbw| figures::level(dbw, limit.per_khz));
+    let [stated, least, limit] = [stated_dbw, least_dbw, limit.dbw].map(|dbw| display::level(dbw, limit.per_khz));
     let message = msg!("doubt-horizon-consistency", stated, least, limit);
     let evidence = Digest::default().numbers([total.dbw, density.dbw, density.per_khz]).numbers(carrier_khz);
     Some(Doubt::new(doubt::HORIZON_CONSISTENCY, message).at("emission.horizon_density.dbw").about(evidence))

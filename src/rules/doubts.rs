@@ -6,8 +6,8 @@ use super::pointing::HorizonLimit;
 use super::situation::Situation;
 use super::station::Station;
 use crate::base::digest::Digest;
+use crate::base::display;
 use crate::base::doubt::{self, Doubt};
-use crate::base::figures;
 use crate::scenario::{Example, Scenario};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -69,11 +69,11 @@ pub fn official_distance(situation: &Situation) -> Option<Doubt> {
         msg!(
             "doubt-official-is-farther",
             state = far.state.name(),
-            official = figures::down(far.official_km, 1),
-            ours = figures::down(far.our_km, 1)
+            official = display::rounded_down(far.official_km, 1),
+            ours = display::rounded_down(far.our_km, 1)
         )
     });
-    let message = Some(figures::sentences(&each.collect::<Vec<_>>())).filter(|message| !message.is_empty())?;
+    let message = Some(display::sentences(&each.collect::<Vec<_>>())).filter(|message| !message.is_empty())?;
     Some(
         Doubt::new(doubt::OFFICIAL_DISTANCE, message)
             .at("position.official_distances")

@@ -2,7 +2,7 @@
 
 use super::missing::Missing;
 use crate::base::doubt::Doubt;
-use crate::base::locale::{Message, word_of};
+use crate::base::locale::{Message, translate_named};
 use crate::base::units::ROUNDING;
 use crate::law::{FindingId, Limit, LimitKind};
 use serde::Serialize;
@@ -26,7 +26,7 @@ impl Outcome {
 
     #[doc(hidden)]
     pub fn title(self) -> &'static str {
-        word_of("outcome", self.as_str())
+        translate_named("outcome", self.as_str())
     }
 
     /// A value on its limit passes. NaN does not.
@@ -56,7 +56,7 @@ impl Verdict {
 
     #[doc(hidden)]
     pub fn title(self) -> &'static str {
-        word_of("verdict", self.as_str())
+        translate_named("verdict", self.as_str())
     }
 
     /// Of no outcomes at all, nothing is known.

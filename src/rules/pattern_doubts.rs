@@ -2,8 +2,8 @@
 
 use crate::antenna::{Cut, LEAST_PEAK_DBI, Plane};
 use crate::base::digest::Digest;
+use crate::base::display;
 use crate::base::doubt::{self, Doubt};
-use crate::base::figures;
 use crate::base::locale::Message;
 use crate::base::units::{ROUNDING, wrap_deg};
 use crate::scenario::Levels;
@@ -35,7 +35,7 @@ impl WideStep {
             for ends in angles.windows(2) {
                 if ends[1] - ends[0] >= widest_deg {
                     widest_deg = ends[1] - ends[0];
-                    widest = Some(Self { cut: figures::excerpt(name), range_deg: [ends[0], ends[1]] });
+                    widest = Some(Self { cut: display::excerpt(name), range_deg: [ends[0], ends[1]] });
                 }
             }
         }
@@ -55,7 +55,7 @@ impl WideStep {
 
 pub fn pattern_gap(cuts: &[(Cut, Plane)]) -> Option<Doubt> {
     let step = WideStep::in_cuts(cuts, |cut| cut.points.len() >= MEASURED_ROWS)?;
-    let [from, to] = step.range_deg.map(figures::deg);
+    let [from, to] = step.range_deg.map(display::deg);
     let message = if step.cut.is_empty() {
         msg!("doubt-hole", from, to)
     } else {
@@ -79,9 +79,9 @@ pub fn cut_reference(cuts: &[(Cut, Plane)], levels: Levels) -> Option<Doubt> {
         let peak_db = (*peak)?;
         is_too_low(peak_db).then_some((index, peak_db))
     })?;
-    let name = figures::excerpt(&cuts[index].0.name);
+    let name = display::excerpt(&cuts[index].0.name);
     let cut = if name.is_empty() { (index + 1).to_string() } else { name };
-    let message = msg!("doubt-cut-reference", cut, low = figures::db(low_db), high = figures::db(highest_db));
+    let message = msg!("doubt-cut-reference", cut, low = display::db(low_db), high = display::db(highest_db));
     Some(about_cuts(doubt::CUT_REFERENCE, message, cuts))
 }
 

@@ -7,8 +7,8 @@ use super::pattern_doubts::{self, ON_AXIS_DEG, WideStep};
 use super::spectrum::Spectrum;
 use super::together::Together;
 use crate::antenna::{Curve, Cut, Envelope, LEAST_PEAK_DBI, Plane, Reference, Side, aperture_gain, typical_gain};
+use crate::base::display;
 use crate::base::doubt::Doubt;
-use crate::base::figures;
 use crate::base::locale::Message;
 use crate::base::units::{Dbi, Dbw, Density, wrap_deg};
 use crate::scenario::{Computed, Emission, Levels, Pattern, Power, Scenario};
@@ -195,7 +195,7 @@ impl Radiation {
         let typical = typical_gain(diameter_m, mhz).0;
         let is_high = matches!(computed.power, Some(Power::OnAxisEirp(_))) && peak > aperture_gain(diameter_m, mhz).0;
         (is_high || peak < typical - IMPLAUSIBLE_DB)
-            .then(|| msg!("rule-odd-peak", peak = figures::db(peak), size = diameter_m, typical = figures::db(typical)))
+            .then(|| msg!("rule-odd-peak", peak = display::db(peak), size = diameter_m, typical = display::db(typical)))
     }
 
     /// What is added to a curve's level to give dBW in a reference bandwidth.
@@ -220,7 +220,7 @@ impl Radiation {
             Side::Positive => t!("rule-positive-side"),
             Side::Negative => t!("rule-negative-side"),
         };
-        let parts = [&figures::excerpt(&curve.name), side].map(str::to_owned);
+        let parts = [&display::excerpt(&curve.name), side].map(str::to_owned);
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(t!("format-list-gap"))
     }
 
@@ -230,10 +230,10 @@ impl Radiation {
             return check.finds(Outcome::NotAssessed, msg!("rule-rests-on-doubt")).remedy(msg!("rule-settle-pattern"));
         };
         let range =
-            |[from, to]: &[f64; 2]| t!("format-angle-range", from = figures::deg(*from), to = figures::deg(*to));
-        let ranges = figures::list(&gap.ranges_deg.iter().map(range).collect::<Vec<_>>());
+            |[from, to]: &[f64; 2]| t!("format-angle-range", from = display::deg(*from), to = display::deg(*to));
+        let ranges = display::list(&gap.ranges_deg.iter().map(range).collect::<Vec<_>>());
         let message = match gap.curve {
-            Some(index) => msg!("rule-has-gap", ranges = figures::aside(&ranges, &self.curve_name(index))),
+            Some(index) => msg!("rule-has-gap", ranges = display::with_parenthesis(&ranges, &self.curve_name(index))),
             None => msg!("rule-no-cut-along-arc"),
         };
         check.finds(Outcome::NotAssessed, message).remedy(msg!("rule-fill-gap", ranges))
@@ -264,5 +264,5 @@ fn looks_relative(curves: &[Curve]) -> Option<String> {
     let all_low = highest < LEAST_PEAK_DBI && curves.iter().any(|curve| curve.first_deg() <= NEAR_AXIS_DEG);
     let mut tops = curves.iter().filter_map(|curve| top(curve.rows().iter()));
     let normalised = tops.find(|[angle, level]| *angle <= ON_AXIS_DEG && level.abs() <= NORMALISED_WITHIN_DB);
-    all_low.then_some(highest).or(normalised.map(|[_, level]| level)).map(figures::db)
+    all_low.then_some(highest).or(normalised.map(|[_, level]| level)).map(display::db)
 }

@@ -2,7 +2,7 @@
 
 use super::radiation::Radiation;
 use super::transmitter::Transmitter;
-use crate::base::figures;
+use crate::base::display;
 use crate::base::locale::Message;
 use crate::base::units::Density;
 use crate::scenario::Power;
@@ -19,16 +19,16 @@ pub fn to_level(
     let there = Density { dbw: feed.dbw + level, ..feed };
     let mut steps = Vec::new();
     if let (true, Some(computed)) = (radiation.is_gain, transmitter.computed()) {
-        let flange = figures::level(feed.dbw, feed.per_khz);
+        let flange = display::level(feed.dbw, feed.per_khz);
         steps.push(match computed.power {
             Some(Power::Total(power)) if computed.line_loss_db > 0.0 => {
-                msg!("step-after-loss", power = figures::db(power.0), loss = computed.line_loss_db, level = flange)
+                msg!("step-after-loss", power = display::db(power.0), loss = computed.line_loss_db, level = flange)
             }
             Some(Power::OnAxisEirp(eirp)) => {
                 msg!(
                     "step-from-on-axis",
-                    eirp = figures::db(eirp.0),
-                    gain = figures::db(eirp.0 - feed.dbw),
+                    eirp = display::db(eirp.0),
+                    gain = display::db(eirp.0 - feed.dbw),
                     level = flange
                 )
             }
@@ -37,11 +37,11 @@ pub fn to_level(
         steps.push(msg!(
             "step-plus-gain",
             place,
-            gain = figures::db(level),
-            level = figures::level(there.dbw, there.per_khz)
+            gain = display::db(level),
+            level = display::level(there.dbw, there.per_khz)
         ));
     } else {
-        steps.push(msg!("step-level-at", place, level = figures::level(there.dbw, there.per_khz)));
+        steps.push(msg!("step-level-at", place, level = display::level(there.dbw, there.per_khz)));
     }
     steps.extend(conversion(there, per_khz, transmitter.carrier_khz()));
     if let (Some(_), Ok(lift_db), Ok(offset_db)) = (
@@ -51,8 +51,8 @@ pub fn to_level(
     ) {
         steps.push(msg!(
             "step-together",
-            db = figures::db(lift_db),
-            level = figures::level(offset_db + level, per_khz)
+            db = display::db(lift_db),
+            level = display::level(offset_db + level, per_khz)
         ));
     }
     steps
@@ -67,7 +67,7 @@ pub fn conversion(from: Density, per_khz: f64, carrier_khz: Option<f64>) -> Opti
         carrier = carrier_khz,
         to = to_khz,
         from = from_khz,
-        step = figures::db(converted - from.dbw),
-        level = figures::level(converted, per_khz)
+        step = display::db(converted - from.dbw),
+        level = display::level(converted, per_khz)
     ))
 }

@@ -10,10 +10,10 @@ mod sections;
 mod shapes;
 
 use crate::base::digest::Digest;
+use crate::base::display;
 use crate::base::doubt::{self, Doubt, MAX_ACCEPTANCES};
-use crate::base::figures;
+use crate::base::error::{Error, Problem};
 use crate::base::json::Json;
-use crate::base::problem::{Error, Problem};
 use crate::base::time::{Period, Timestamp};
 use crate::coast::OfficialLine;
 use crate::coast::area::Area;
@@ -188,7 +188,7 @@ impl Scenario {
             if beam.name.trim().is_empty() {
                 t!("summary-beam", number = index + 1)
             } else {
-                figures::excerpt(&beam.name)
+                display::excerpt(&beam.name)
             }
         };
         self.beams.iter().enumerate().map(name).collect()
@@ -270,7 +270,7 @@ pub fn from_scenario_or_conditions(json: Json) -> Result<Json, Error> {
 
 /// JSON text as a value, before validation.
 pub fn parse(json: &str) -> Result<Json, Error> {
-    crate::base::problem::check_size(json.len(), MAX_FILE_BYTES)?;
+    crate::base::error::check_size(json.len(), MAX_FILE_BYTES)?;
     Json::from_text(json.trim_start_matches('\u{feff}'))
         .map_err(|error| Error::file(t!("problem-not-json", cause = error)))
 }

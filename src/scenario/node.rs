@@ -1,12 +1,12 @@
 //! A place in the input. Reading it gives a value, or logs a problem under its path.
 
 use crate::antenna::MAX_ROWS;
+use crate::base::display;
 use crate::base::doubt::{Doubt, MAX_DOUBTS};
-use crate::base::figures;
+use crate::base::error::{Error, Problem};
 use crate::base::json::Json;
-use crate::base::problem::{Error, Problem};
+use crate::base::parse::time::read_time;
 use crate::base::time::Period;
-use crate::base::typed::time::read_time;
 use crate::base::units::LatLon;
 use crate::coast::Code;
 use crate::scenario::ranges;
@@ -83,7 +83,7 @@ impl<'a> Node<'a> {
         let Json::Object(entries) = self.json else { return self.unless_absent(t!("problem-not-an-object")) };
         for (index, (key, _)) in entries.iter().enumerate().take(MAX_KEYS) {
             if !known.contains(&key.as_str()) {
-                self.get(&figures::excerpt(key)).refuse(t!("problem-unknown-key", known = known.join(", ")));
+                self.get(&display::excerpt(key)).refuse(t!("problem-unknown-key", known = known.join(", ")));
             } else if entries[..index].iter().any(|(earlier, _)| earlier == key) {
                 self.get(key).refuse(t!("problem-repeated-key"));
             }
@@ -131,7 +131,7 @@ impl<'a> Node<'a> {
             return self.unless_absent(t!("problem-too-many-items", max)).unwrap_or_default();
         }
         let read = |(index, (key, json)): (usize, &'a (String, Json))| {
-            let node = Self { json, ..self.get(&figures::excerpt(key)) };
+            let node = Self { json, ..self.get(&display::excerpt(key)) };
             let is_repeated = entries[..index].iter().any(|(earlier, _)| earlier == key);
             if is_repeated {
                 node.unless_absent(t!("problem-repeated-key"))
@@ -222,5 +222,5 @@ impl<'a> Node<'a> {
 }
 
 fn out_of(range: Range) -> String {
-    t!("problem-out-of-range", min = range.min, max = figures::with_unit(range.max, range.unit))
+    t!("problem-out-of-range", min = range.min, max = display::with_unit(range.max, range.unit))
 }

@@ -3,11 +3,11 @@
 
 use super::route::Route;
 use super::walk::{Walked, walk};
+use crate::base::display;
 use crate::base::doubt::{self, Doubt};
 use crate::base::earth::MEAN_RADIUS_KM;
-use crate::base::figures;
-use crate::base::pace::Pace;
-use crate::base::problem::Error;
+use crate::base::error::Error;
+use crate::base::progress::Progress;
 use crate::base::units::{LatLon, wrap_deg};
 use crate::coast::{Coast, Code};
 use crate::rules::{Station, Verdict};
@@ -70,7 +70,7 @@ impl Uncertainty {
             Self::Rounding(step_deg) => t!("track-rounded", deg = step_deg),
             Self::Gap(next) => {
                 digest = digest.numbers([next.lat_deg, next.lon_deg]);
-                t!("track-gap", name = figures::excerpt(&track.name), position = figures::position(next.position()))
+                t!("track-gap", name = display::excerpt(&track.name), position = display::position(next.position()))
             }
         };
         Doubt::new(self.doubt_id(), message).at(doubt::TRACK_FIELD).about(digest)
@@ -122,14 +122,14 @@ pub async fn doubts(
     track: &Track,
     as_read: &Walked,
     coast: &Coast,
-    pace: &Pace,
+    progress: &Progress,
 ) -> Result<Vec<Doubt>, Error> {
     let own = Conclusion::of(as_read);
     let mut doubts = Vec::new();
     for uncertainty in Uncertainty::of(track) {
         for other_track in uncertainty.other_tracks(track) {
-            let route = Route::measure(&other_track, pace).await?;
-            let other = Conclusion::of(&walk(station, &route, coast, pace).await?);
+            let route = Route::measure(&other_track, progress).await?;
+            let other = Conclusion::of(&walk(station, &route, coast, progress).await?);
             // The user can say which kind of legs is true, so a better result is worth telling there too.
             if other.is_worse_than(&own) || (uncertainty == Uncertainty::LegKind && other != own) {
                 doubts.push(uncertainty.doubt(station, track));

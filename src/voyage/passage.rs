@@ -7,11 +7,11 @@ use super::track::Track;
 use super::walk::Walked;
 use super::{other_readings, walk};
 use crate::base::digest::Digest;
+use crate::base::display;
 use crate::base::doubt::{self, Doubt};
-use crate::base::figures;
+use crate::base::error::Error;
 use crate::base::locale::Message;
-use crate::base::pace::Pace;
-use crate::base::problem::Error;
+use crate::base::progress::Progress;
 use crate::coast::{Coast, Code};
 use crate::rules::assumptions::{self, Setting};
 use crate::rules::{Doubts, Station, TrackEvidence, Verdict, doubts};
@@ -32,17 +32,17 @@ pub struct Passage {
 
 impl Passage {
     /// The coast already holds the scenario's official lines.
-    pub async fn judge(scenario: &Scenario, track: &Track, coast: &Coast, pace: &Pace) -> Result<Self, Error> {
+    pub async fn judge(scenario: &Scenario, track: &Track, coast: &Coast, progress: &Progress) -> Result<Self, Error> {
         let mut track_doubts = track.checked_doubts()?;
-        pace.pause().await;
+        progress.pause().await;
         let digest = track.digest();
-        pace.pause().await;
-        let route = Route::measure(track, pace).await?;
+        progress.pause().await;
+        let route = Route::measure(track, progress).await?;
         // Doubts would hide how the other readings of the track differ, so the walk is made without them.
         let trusting = Station::under_way(scenario, TrackEvidence { doubts: &[], digest });
-        let walked = walk::walk(&trusting, &route, coast, pace).await?;
-        track_doubts.extend(other_readings::doubts(&trusting, &route.track, &walked, coast, pace).await?);
-        pace.pause().await;
+        let walked = walk::walk(&trusting, &route, coast, progress).await?;
+        track_doubts.extend(other_readings::doubts(&trusting, &route.track, &walked, coast, progress).await?);
+        progress.pause().await;
         let station = Station { track: Some(TrackEvidence { doubts: &track_doubts, digest }), ..trusting };
         Ok(Self::of(&station, &route, walked))
     }
@@ -85,7 +85,7 @@ impl Passage {
 fn assumed_all_the_way(station: &Station, track: &Track, stretches: &[Stretch]) -> Vec<Message> {
     let levels = match station.transmitter.computed().map(|computed| computed.pointing) {
         None => Some(msg!("doubt-declared-all-way")),
-        Some(Some(Pointing::ElevationDeg(deg))) => Some(msg!("doubt-one-elevation", deg = figures::deg(deg))),
+        Some(Some(Pointing::ElevationDeg(deg))) => Some(msg!("doubt-one-elevation", deg = display::deg(deg))),
         Some(_) => None,
     };
     let is_used = |state: Code| stretches.iter().any(|stretch| stretch.status.agreements_used.contains(&state));
@@ -103,5 +103,9 @@ fn assumed_all_the_way(station: &Station, track: &Track, stretches: &[Stretch]) 
 fn land_warning(stretches: &[Stretch]) -> Option<String> {
     let over_land = || stretches.iter().filter(|stretch| stretch.status.over_land);
     let first = over_land().next()?;
-    Some(t!("track-over-land", km = figures::up(total_km(over_land()), 0), from = figures::down(first.from_km, 0)))
+    Some(t!(
+        "track-over-land",
+        km = display::rounded_up(total_km(over_land()), 0),
+        from = display::rounded_down(first.from_km, 0)
+    ))
 }

@@ -2,9 +2,9 @@
 
 use super::path::{Path, with_times_filled};
 use super::track::{Track, TrackPoint};
-use crate::base::figures;
-use crate::base::pace::Pace;
-use crate::base::problem::Error;
+use crate::base::display;
+use crate::base::error::Error;
+use crate::base::progress::Progress;
 use std::borrow::Cow;
 use std::sync::Arc;
 
@@ -37,13 +37,13 @@ pub struct Mark {
 }
 
 pub fn too_tangled() -> Error {
-    let km = figures::count(MAX_LENGTH_KM as usize);
-    Error::at("track", t!("track-too-tangled", stretches = figures::count(MAX_STRETCHES), km))
+    let km = display::count(MAX_LENGTH_KM as usize);
+    Error::at("track", t!("track-too-tangled", stretches = display::count(MAX_STRETCHES), km))
 }
 
 impl<'a> Route<'a> {
     /// The track must have at least one point.
-    pub async fn measure(track: &'a Track, pace: &Pace) -> Result<Self, Error> {
+    pub async fn measure(track: &'a Track, progress: &Progress) -> Result<Self, Error> {
         let mut distances_km = Vec::with_capacity(track.points.len());
         let mut km = 0.0;
         distances_km.push(km);
@@ -53,7 +53,7 @@ impl<'a> Route<'a> {
                 return Err(too_tangled());
             }
             distances_km.push(km);
-            pace.step(STEPS_PER_LEG, done, track.points.len()).await;
+            progress.step(STEPS_PER_LEG, done, track.points.len()).await;
         }
         Ok(Self { track: with_times_filled(track), distances_km: Arc::new(distances_km) })
     }

@@ -3,11 +3,11 @@
 use crate::base::digest::Digest;
 use crate::base::doubt::Doubt;
 use crate::base::earth::{MEAN_RADIUS_KM, Vector};
+use crate::base::error::Error;
 use crate::base::json::Json;
-use crate::base::problem::Error;
 use crate::base::time::{MS_PER_DAY, MS_PER_MINUTE, Timestamp};
 use crate::base::units::{KM_PER_NAUTICAL_MILE, LatLon, wrap_deg};
-use crate::base::{doubt, figures};
+use crate::base::{display, doubt};
 use crate::scenario::{Node, ranges};
 use serde::Serialize;
 
@@ -229,7 +229,7 @@ impl Track {
         let first = jumps.next()? + 1;
         let message = t!(
             "track-jumps",
-            name = figures::excerpt(&self.name),
+            name = display::excerpt(&self.name),
             count = 1 + jumps.count(),
             knots = IMPOSSIBLE_KNOTS,
             first
@@ -270,6 +270,6 @@ fn check_count(points: usize) -> Result<(), Error> {
     match points {
         1..=MAX_FIXES => Ok(()),
         0 => Err(Error::at("track.points", t!("track-no-points"))),
-        _ => Err(Error::at("track.points", t!("track-too-many-fixes", max = figures::count(MAX_FIXES)))),
+        _ => Err(Error::at("track.points", t!("track-too-many-fixes", max = display::count(MAX_FIXES)))),
     }
 }

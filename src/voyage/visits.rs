@@ -4,8 +4,8 @@ use super::other_readings::Uncertainty;
 use super::path::{Path, with_times_filled};
 use super::track::{Track, TrackPoint};
 use crate::base::earth::{SurfacePoint, Vector, chord_km};
-use crate::base::pace::{Pace, finish};
-use crate::base::problem::Error;
+use crate::base::error::Error;
+use crate::base::progress::{Progress, block_on};
 use crate::base::units::LatLon;
 use crate::coast::{Basis, Coast, Code, Label, Shore};
 use crate::rules::Station;
@@ -56,7 +56,8 @@ pub struct VisitFinder {
 /// Each time that a track is within the minimum distance of a State's concerned shoreline, whatever has been agreed.
 pub fn visits(scenario: &Scenario, state: &str, tracks: &[Track], coast: &Coast) -> Result<Vec<Visit>, Error> {
     let finder = VisitFinder::new(scenario, state, &coast.with_official_lines(&scenario.official_lines))?;
-    let each = tracks.iter().enumerate().map(|(index, track)| finish(finder.visits(index, track, &Pace::default())));
+    let each =
+        tracks.iter().enumerate().map(|(index, track)| block_on(finder.visits(index, track, &Progress::default())));
     Ok(each.collect::<Result<Vec<_>, _>>()?.concat())
 }
 
@@ -109,15 +110,15 @@ impl VisitFinder {
     }
 
     /// The track's own visits, and then those that only another reading of it has.
-    pub async fn visits(&self, index: usize, track: &Track, pace: &Pace) -> Result<Vec<Visit>, Error> {
+    pub async fn visits(&self, index: usize, track: &Track, progress: &Progress) -> Result<Vec<Visit>, Error> {
         let mut doubts: Vec<_> = track.checked_doubts()?.into_iter().map(|doubt| doubt.id).collect();
         doubts.extend(track.dates_doubtful.then(|| "dates".into()));
         doubts.dedup();
-        let mut visits = self.visits_along(index, track, &doubts, pace).await;
+        let mut visits = self.visits_along(index, track, &doubts, progress).await;
         for uncertainty in Uncertainty::of(track) {
             let doubts = [&doubts[..], &[uncertainty.doubt_id().to_owned()]].concat();
             for other in uncertainty.other_tracks(track) {
-                for visit in self.visits_along(index, &other, &doubts, pace).await {
+                for visit in self.visits_along(index, &other, &doubts, progress).await {
                     // The next track has the visit that the ship is on at the end of a gap.
                     let is_listed_later =
                         matches!(uncertainty, Uncertainty::Gap(next) if next.position() == visit.end.position());
@@ -131,7 +132,7 @@ impl VisitFinder {
     }
 
     /// Each look at the coast vouches for a ball, and the next is taken only where the track leaves it.
-    async fn visits_along(&self, index: usize, track: &Track, doubts: &[String], pace: &Pace) -> Vec<Visit> {
+    async fn visits_along(&self, index: usize, track: &Track, doubts: &[String], progress: &Progress) -> Vec<Visit> {
         let (points, mut found) = (&with_times_filled(track).points, Vec::new());
         let mut lookout = Lookout { finder: self, present: None, centre: points[0].position().into(), radius_km: 0.0 };
         let mut here = lookout.centre;
@@ -152,7 +153,7 @@ impl VisitFinder {
                 here = lookout.centre;
             }
             here = next;
-            pace.step(1, done, points.len()).await;
+            progress.step(1, done, points.len()).await;
         }
         let last = points[points.len() - 1];
         found.extend(lookout.present.map(|(start, closest_km)| (start, last.leaving(), closest_km)));

@@ -11,8 +11,8 @@ use super::probe::{Probe, Prober};
 use super::route::{MAX_STRETCHES, Mark, Route, Stage, too_tangled};
 use super::stretch::{Levels, Stretch};
 use crate::base::earth::Vector;
-use crate::base::pace::Pace;
-use crate::base::problem::Error;
+use crate::base::error::Error;
+use crate::base::progress::Progress;
 use crate::base::time::Period;
 use crate::base::units::MhzRange;
 use crate::coast::{Coast, Code};
@@ -51,7 +51,12 @@ struct Walker<'a> {
     sample_radius_km: f64,
 }
 
-pub async fn walk(station: &Station<'_>, route: &Route<'_>, coast: &Coast, pace: &Pace) -> Result<Walked, Error> {
+pub async fn walk(
+    station: &Station<'_>,
+    route: &Route<'_>,
+    coast: &Coast,
+    progress: &Progress,
+) -> Result<Walked, Error> {
     let points = &route.track.points;
     let calendar = Calendar::new(station, &route.track);
     let mut stages = route.stages();
@@ -71,7 +76,7 @@ pub async fn walk(station: &Station<'_>, route: &Route<'_>, coast: &Coast, pace:
             let to = stage.path.position(end).into();
             while let Some((fraction, position)) = walker.advance(&stage, [start, end], [from, to], when) {
                 (start, from) = (fraction, position);
-                pace.step(STEPS_PER_PROBE, stage.index, points.len()).await;
+                progress.step(STEPS_PER_PROBE, stage.index, points.len()).await;
             }
             walker.tracker.sail(&stage, [start, end], to);
             (start, from) = (end, to);
@@ -79,7 +84,7 @@ pub async fn walk(station: &Station<'_>, route: &Route<'_>, coast: &Coast, pace:
         if walker.walked.stretches.len() > MAX_STRETCHES {
             return Err(too_tangled());
         }
-        pace.step(STEPS_PER_LEG, stage.index, points.len()).await;
+        progress.step(STEPS_PER_LEG, stage.index, points.len()).await;
         let Some(next) = stages.next() else { break };
         stage = next;
     }

@@ -1,8 +1,8 @@
 //! The verdict on one station at one place, with everything behind it.
 
 use super::finding::Finding;
+use crate::base::display::{sentences, with_parenthesis};
 use crate::base::doubt::Doubt;
-use crate::base::figures::{aside, sentences};
 use crate::base::locale::Message;
 use crate::base::units::MhzRange;
 use crate::coast::{Coast, Code};
@@ -95,7 +95,7 @@ impl Assessment {
 }
 
 pub fn title(conditions: &RuleSet) -> String {
-    aside(
+    with_parenthesis(
         Some(conditions.name.trim()).filter(|name| !name.is_empty()).unwrap_or(t!("condition-unnamed")),
         conditions.reference.trim(),
     )

@@ -1,7 +1,7 @@
 //! A ruling in words.
 
-use crate::base::figures::sentences;
-use crate::base::locale::word;
+use crate::base::display::sentences;
+use crate::base::locale::translate;
 use crate::rules::{Outcome, Ruling};
 use serde::Serialize;
 
@@ -38,7 +38,7 @@ impl From<Ruling> for Finding {
         Self {
             id: check.id.0,
             title: check.id.title(),
-            clause: word(check.clause),
+            clause: translate(check.clause),
             outcome,
             value,
             limit,

@@ -3,11 +3,11 @@
 use super::assessment::Assessment;
 use super::worst_findings;
 use crate::base::digest::Digest;
+use crate::base::display::{self, sentences};
 use crate::base::doubt::{self, Doubt};
-use crate::base::figures::{self, sentences};
+use crate::base::error::Error;
 use crate::base::locale::Message;
-use crate::base::pace::{Pace, finish};
-use crate::base::problem::Error;
+use crate::base::progress::{Progress, block_on};
 use crate::coast::{Coast, Code};
 use crate::law::resolution_902::DISTANCE;
 use crate::rules::{Outcome, Station, TrackEvidence, Verdict};
@@ -52,32 +52,37 @@ pub struct Voyage {
 
 /// Judges the whole of every leg. The scenario's position and official distances are ignored.
 pub fn assess_voyage(scenario: &Scenario, track: &Track, coast: &Coast) -> Result<Voyage, Error> {
-    finish(assess_paced(scenario, track, &coast.with_official_lines(&scenario.official_lines), &Pace::default()))
+    block_on(assess_paced(scenario, track, &coast.with_official_lines(&scenario.official_lines), &Progress::default()))
 }
 
 /// The coast already holds the scenario's official lines.
-async fn assess_paced(scenario: &Scenario, track: &Track, coast: &Coast, pace: &Pace) -> Result<Voyage, Error> {
-    Passage::judge(scenario, track, coast, pace).await.map(Voyage::of)
+async fn assess_paced(scenario: &Scenario, track: &Track, coast: &Coast, progress: &Progress) -> Result<Voyage, Error> {
+    Passage::judge(scenario, track, coast, progress).await.map(Voyage::of)
 }
 
 /// A plan if the scenario has beams, and otherwise a voyage on its main carrier. The coast already holds the scenario's
 /// official lines.
-pub async fn judge_paced(scenario: &Scenario, track: &Track, coast: &Coast, pace: &Pace) -> Result<Voyage, Error> {
+pub async fn judge_paced(
+    scenario: &Scenario,
+    track: &Track,
+    coast: &Coast,
+    progress: &Progress,
+) -> Result<Voyage, Error> {
     if scenario.beams.is_empty() {
-        assess_paced(scenario, track, coast, pace).await
+        assess_paced(scenario, track, coast, progress).await
     } else {
-        plan_paced(scenario, track, coast, pace).await
+        plan_paced(scenario, track, coast, progress).await
     }
 }
 
 /// As `assess_voyage`, with the best of the scenario's beams on each stretch.
 pub fn plan_voyage(scenario: &Scenario, track: &Track, coast: &Coast) -> Result<Voyage, Error> {
-    finish(plan_paced(scenario, track, &coast.with_official_lines(&scenario.official_lines), &Pace::default()))
+    block_on(plan_paced(scenario, track, &coast.with_official_lines(&scenario.official_lines), &Progress::default()))
 }
 
 /// The coast already holds the scenario's official lines.
-async fn plan_paced(scenario: &Scenario, track: &Track, coast: &Coast, pace: &Pace) -> Result<Voyage, Error> {
-    Ok(Voyage { beams: scenario.beam_names(), ..Voyage::of(plan(scenario, track, coast, pace).await?) })
+async fn plan_paced(scenario: &Scenario, track: &Track, coast: &Coast, progress: &Progress) -> Result<Voyage, Error> {
+    Ok(Voyage { beams: scenario.beam_names(), ..Voyage::of(plan(scenario, track, coast, progress).await?) })
 }
 
 impl Voyage {
@@ -130,7 +135,7 @@ impl Voyage {
 
         let mut located = Vec::new();
         for place in critical_places(stretches, &stations, &route, coast) {
-            let position = figures::position(place.position);
+            let position = display::position(place.position);
             let location = match self.beams.get(place.station) {
                 Some(beam) => msg!("summary-least-on-beam", position, beam),
                 None => msg!("summary-least-at", position),
@@ -154,7 +159,7 @@ fn action(verdict: Verdict, stretches: &[Stretch]) -> Message {
 
 fn extent(verdict: Verdict, length_km: f64, stretches: &[Stretch]) -> Message {
     let worst_km = total_km(stretches.iter().filter(|stretch| stretch.status.verdict == verdict));
-    let [part, length] = [worst_km, length_km].map(|km| figures::distance_up(km, 0));
+    let [part, length] = [worst_km, length_km].map(|km| display::distance_up(km, 0));
     match stretches.iter().all(|stretch| stretch.status.verdict == verdict) {
         true => msg!("summary-all-along", verdict = verdict.title(), length),
         false => msg!("summary-in-part", verdict = verdict.title(), part, length),
@@ -169,13 +174,13 @@ fn margins(stretches: &[Stretch]) -> Vec<Message> {
     let least_db = least_along(on_beams(), |stretch| stretch.margin_db);
     let lowest_deg = least_along(on_beams(), |stretch| stretch.min_elevation_deg);
     if let Some((db, deg)) = least_db.zip(lowest_deg) {
-        said.push(msg!("summary-least-margin", db = figures::down(db, 1), deg = figures::down(deg, 1)));
+        said.push(msg!("summary-least-margin", db = display::rounded_down(db, 1), deg = display::rounded_down(deg, 1)));
     }
     let is_short = |stretch: &&Stretch| stretch.status.below_minimum && stretch.status.verdict >= Verdict::Conditional;
     if stretches.iter().any(|stretch| is_short(&stretch)) {
         said.push(msg!(
             "summary-below-minimum",
-            part = figures::distance_up(total_km(stretches.iter().filter(is_short)), 0)
+            part = display::distance_up(total_km(stretches.iter().filter(is_short)), 0)
         ));
     }
     said

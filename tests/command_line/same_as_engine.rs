@@ -27,7 +27,7 @@ fn assert_same(name: &str, bytes: &[u8]) {
     let found: Value = serde_json::from_str(&done.output).unwrap_or_else(|_| panic!("{name}: {}", done.errors));
     assert_eq!(found, file.tracks.iter().map(voyage).collect::<Value>(), "{name}");
     assert_eq!(done.errors.lines().skip(1).collect::<Vec<_>>(), file.warnings, "{name}");
-    assert_mentions(done.errors.lines().next().unwrap(), &esv902::base::figures::count(file.reading.fixes));
+    assert_mentions(done.errors.lines().next().unwrap(), &esv902::base::display::count(file.reading.fixes));
 }
 
 fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {

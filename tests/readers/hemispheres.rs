@@ -3,7 +3,7 @@
 use crate::readings::{doubts, read};
 use crate::support::*;
 use crate::tracks::fixes;
-use esv902::base::typed::coordinate::{Axis, read_coordinate, read_pair};
+use esv902::base::parse::coordinate::{Axis, read_coordinate, read_pair};
 use esv902::{Language, LatLon, LetterO, read_tracks};
 use serde_json::json;
 

@@ -1,8 +1,8 @@
 //! Every reader, on damaged copies of every fixture. `make fuzz` goes further.
 
 use crate::support::*;
-use esv902::base::typed::coordinate::{Axis, read_coordinate};
-use esv902::base::typed::number::Quantity;
+use esv902::base::parse::coordinate::{Axis, read_coordinate};
+use esv902::base::parse::number::Quantity;
 use esv902::page::form::{Input, Opened, link, load_file};
 use esv902::{read_pattern, read_tracks};
 use proptest::prelude::*;
@@ -58,7 +58,7 @@ proptest! {
     #[test]
     fn a_scenario_that_opens_has_the_engines_verdict(bytes in damaged("v1", &["declared.json", "every-field.json"])) {
         if let Ok(Opened { draft, .. }) = load_file(&bytes) {
-            let direct = esv902::Scenario::from_json(&esv902::base::typed::decode(&bytes).unwrap()).unwrap();
+            let direct = esv902::Scenario::from_json(&esv902::base::parse::decode(&bytes).unwrap()).unwrap();
             prop_assert_eq!(esv902::assess(&Input::of(&draft).scenario, &COAST).verdict, esv902::assess(&direct, &COAST).verdict);
         }
     }

@@ -114,8 +114,10 @@ fn a_patterns_units_can_be_told() {
 #[test]
 fn one_open_tells_the_kinds_of_file_apart() {
     use esv902::files::kind::{Kind, kind};
-    let (options, pace) = (ReadOptions::default(), esv902::base::pace::Pace::default());
-    let of = |bytes: &[u8]| esv902::base::pace::finish(kind(bytes, esv902::files::Reader::built_in(&options, &pace)));
+    let (options, progress) = (ReadOptions::default(), esv902::base::progress::Progress::default());
+    let of = |bytes: &[u8]| {
+        esv902::base::progress::block_on(kind(bytes, esv902::files::Reader::built_in(&options, &progress)))
+    };
     for wanted in crate::layouts::expected() {
         let right = if wanted.pattern { Kind::Pattern } else { Kind::Tracks };
         assert_eq!(of(&fixture(&format!("layouts/{}", wanted.file))), Ok(right), "{}", wanted.file);

@@ -1,8 +1,8 @@
 use crate::support::*;
-use esv902::base::typed::coordinate::{Axis, read_coordinate, read_pair};
-use esv902::base::typed::number::Quantity;
-use esv902::base::typed::number::Quantity::*;
-use esv902::base::typed::time::read_time;
+use esv902::base::parse::coordinate::{Axis, read_coordinate, read_pair};
+use esv902::base::parse::number::Quantity;
+use esv902::base::parse::number::Quantity::*;
+use esv902::base::parse::time::read_time;
 
 #[test]
 fn numbers_with_commas_minus_signs_and_units() {

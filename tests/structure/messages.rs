@@ -1,5 +1,5 @@
 use crate::files;
-use esv902::base::locale::word_of;
+use esv902::base::locale::translate_named;
 use esv902::files::{patterns, tracks};
 use esv902::page::form::fields;
 use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement};
@@ -130,7 +130,7 @@ fn every_member_of_a_family_has_its_message() {
         ("unit", [&tracks::UNITS.map(|(name, _)| name)[..], &patterns::UNITS.map(|(name, _)| name)].concat()),
     ];
     for (family, names) in families {
-        assert_eq!(names.into_iter().find(|name| word_of(family, name).is_empty()), None, "{family}");
+        assert_eq!(names.into_iter().find(|name| translate_named(family, name).is_empty()), None, "{family}");
     }
     let of_rows = fields::LISTS.iter().flat_map(|list| list.fields).filter(|field| field.key != "state");
     let mut keys = fields::all()

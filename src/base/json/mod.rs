@@ -3,8 +3,8 @@
 //! `serde_json::Value` would turn NaN into null and keep only the last of two equal keys. Either could drop a
 //! limit in silence.
 
-mod through_serde;
-mod written;
+mod serde_impl;
+mod text;
 
 use std::sync::Arc;
 

@@ -49,7 +49,7 @@ impl Language {
 }
 
 pub fn is_right_to_left() -> bool {
-    word("format-direction") == "rtl"
+    translate("format-direction") == "rtl"
 }
 
 /// An id may name an attribute after a dot. What a language lacks is given in English.
@@ -79,17 +79,17 @@ fn kept(text: Cow<'static, str>) -> &'static str {
 }
 
 /// A message without blanks.
-pub fn word(id: &'static str) -> &'static str {
+pub fn translate(id: &'static str) -> &'static str {
     format(id, None).map_or(id, kept)
 }
 
 /// One of a family whose ids end in a name from the JSON, such as `finding-band`. Empty if there is none.
-pub fn word_of(family: &str, name: &str) -> &'static str {
+pub fn translate_named(family: &str, name: &str) -> &'static str {
     format(&[family, name].join("-"), None).map_or("", kept)
 }
 
 pub fn decimal_mark() -> &'static str {
-    word("format-decimal-mark")
+    translate("format-decimal-mark")
 }
 
 /// With all its decimals, and thousands set apart, such as "36 000".

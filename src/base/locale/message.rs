@@ -8,18 +8,18 @@ use std::fmt;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Message {
     id: &'static str,
-    blanks: Vec<(&'static str, Blank)>,
+    blanks: Vec<(&'static str, Argument)>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Blank {
+pub enum Argument {
     Text(String),
     /// It chooses the plural form.
     Number(f64),
 }
 
 impl Message {
-    pub const fn new(id: &'static str, blanks: Vec<(&'static str, Blank)>) -> Self {
+    pub const fn new(id: &'static str, blanks: Vec<(&'static str, Argument)>) -> Self {
         Self { id, blanks }
     }
 
@@ -31,8 +31,8 @@ impl Message {
 impl fmt::Display for Message {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let values = self.blanks.iter().map(|(name, blank)| match blank {
-            Blank::Text(text) => (*name, FluentValue::from(text.as_str())),
-            Blank::Number(number) => (*name, FluentValue::from(number)),
+            Argument::Text(text) => (*name, FluentValue::from(text.as_str())),
+            Argument::Number(number) => (*name, FluentValue::from(number)),
         });
         f.write_str(catalogue::format(self.id, Some(&values.collect::<FluentArgs>())).as_deref().unwrap_or(self.id))
     }
@@ -45,20 +45,20 @@ impl From<Message> for String {
 }
 
 /// What can stand in a blank.
-pub trait Fill {
-    fn fill(&self) -> Blank;
+pub trait ToArgument {
+    fn to_argument(&self) -> Argument;
 }
 
-impl<T: Fill + ?Sized> Fill for &T {
-    fn fill(&self) -> Blank {
-        T::fill(self)
+impl<T: ToArgument + ?Sized> ToArgument for &T {
+    fn to_argument(&self) -> Argument {
+        T::to_argument(self)
     }
 }
 
 macro_rules! fills {
     ($($kind:ty),+ => |$value:ident| $blank:expr) => {$(
-        impl Fill for $kind {
-            fn fill(&self) -> Blank {
+        impl ToArgument for $kind {
+            fn to_argument(&self) -> Argument {
                 let $value = self;
                 $blank
             }
@@ -66,6 +66,6 @@ macro_rules! fills {
     )+};
 }
 
-fills!(str, String, Message => |text| Blank::Text(text.to_string()));
-fills!(f64 => |number| Blank::Number(*number));
-fills!(u8, u16, u32, u64, usize, i32, i64 => |number| Blank::Number(*number as f64));
+fills!(str, String, Message => |text| Argument::Text(text.to_string()));
+fills!(f64 => |number| Argument::Number(*number));
+fills!(u8, u16, u32, u64, usize, i32, i64 => |number| Argument::Number(*number as f64));

@@ -5,13 +5,13 @@ macro_rules! msg {
     ($id:literal $(, $blank:ident $(= $value:expr)?)* $(,)?) => {
         $crate::base::locale::Message::new($id, vec![$((stringify!($blank), msg!(@fill $blank $(= $value)?))),*])
     };
-    (@fill $blank:ident) => { $crate::base::locale::Fill::fill(&$blank) };
-    (@fill $blank:ident = $value:expr) => { $crate::base::locale::Fill::fill(&$value) };
+    (@fill $blank:ident) => { $crate::base::locale::ToArgument::to_argument(&$blank) };
+    (@fill $blank:ident = $value:expr) => { $crate::base::locale::ToArgument::to_argument(&$value) };
 }
 
 /// As `msg!`, put into the present language at once. With no blanks it is a `&'static str`.
 macro_rules! t {
-    ($id:literal) => { $crate::base::locale::word($id) };
+    ($id:literal) => { $crate::base::locale::translate($id) };
     ($($message:tt)+) => { msg!($($message)+).to_string() };
 }
 
@@ -19,6 +19,6 @@ mod catalogue;
 mod language;
 mod message;
 
-pub use catalogue::{decimal_mark, is_right_to_left, number, word, word_of};
+pub use catalogue::{decimal_mark, is_right_to_left, number, translate, translate_named};
 pub use language::Language;
-pub use message::{Blank, Fill, Message};
+pub use message::{Argument, Message, ToArgument};

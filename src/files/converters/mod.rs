@@ -6,8 +6,8 @@ mod code_page;
 mod shapefile;
 mod workbook;
 
-use crate::base::figures;
-use crate::base::problem::{Error, unpacks_too_large};
+use crate::base::display;
+use crate::base::error::{Error, unpacks_too_large};
 pub use shapefile::{Layer, ShapefileParts};
 pub use workbook::{Sheet, Workbook, XLS_SIGNATURE};
 
@@ -26,7 +26,7 @@ impl Failure {
         match self {
             Self::NotLoaded => Error::file(t!("page-no-converters")),
             Self::BadFile(cause) if cause == workbook::TOO_LARGE => unpacks_too_large(max_bytes),
-            Self::BadFile(cause) => Error::file(describe(figures::excerpt(&cause))),
+            Self::BadFile(cause) => Error::file(describe(display::excerpt(&cause))),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The parts that every KML file has.
 
+use crate::base::escape::escaped;
 use crate::base::json::Json;
-use crate::base::markup::escaped;
 
 pub fn coordinates(points: &[[f64; 2]]) -> String {
     let tuples: Vec<_> = points.iter().map(|[lon, lat]| format!("{lon},{lat}")).collect();

@@ -1,9 +1,9 @@
 //! A voyage's stretches as CSV, GeoJSON and KML.
 
 use super::kml;
-use crate::base::figures;
+use crate::base::display;
+use crate::base::escape::csv_row;
 use crate::base::json::Json;
-use crate::base::markup::csv_row;
 use crate::base::units::{LatLon, ROUNDING, rounded, wrap_deg};
 use crate::coast::Code;
 use crate::rules::Verdict;
@@ -125,7 +125,7 @@ impl Stretches<'_> {
             };
             let (verdict, geometry) =
                 (stretch.status.verdict, lines(stretch, track).iter().map(line).collect::<String>());
-            let name = figures::aside(
+            let name = display::with_parenthesis(
                 &format!("{:.1}-{:.1} km: {}", stretch.from_km, stretch.to_km, verdict.title()),
                 beam(stretch, self.beams).unwrap_or_default(),
             );

@@ -1,7 +1,7 @@
 //! Visits to a coast as CSV.
 
+use crate::base::escape::csv_row;
 use crate::base::json::Json;
-use crate::base::markup::csv_row;
 use crate::base::units::rounded;
 use crate::voyage::Visit;
 use crate::voyage::track::{Track, TrackPoint};

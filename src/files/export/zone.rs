@@ -1,10 +1,10 @@
 //! A zone as GeoJSON and KML. Its name says which kind it is: some controllers take any area as one to transmit in.
 
 use super::kml;
-use crate::base::figures;
+use crate::base::display;
+use crate::base::escape::escaped;
 use crate::base::json::Json;
 use crate::base::locale::Message;
-use crate::base::markup::escaped;
 use crate::base::time::Timestamp;
 use crate::base::units::{LatLon, rounded};
 use crate::law::FindingId;
@@ -46,12 +46,13 @@ impl Zone {
     pub fn description(&self, today: Timestamp) -> String {
         let mut sentences = Vec::new();
         if !self.unmet_findings.is_empty() {
-            let title = |unmet: &UnmetFinding| figures::aside(FindingId(unmet.id).title(), unmet.outcome.title());
+            let title =
+                |unmet: &UnmetFinding| display::with_parenthesis(FindingId(unmet.id).title(), unmet.outcome.title());
             let findings = self.unmet_findings.iter().map(title).collect::<Vec<_>>().join(t!("format-list-gap"));
             sentences.push(msg!("file-zone-unmet", findings));
         }
         if !self.beams.is_empty() {
-            sentences.push(msg!("file-zone-beams", beams = figures::list(&self.beams)));
+            sentences.push(msg!("file-zone-beams", beams = display::list(&self.beams)));
         }
         sentences.extend(self.extent());
         sentences.extend(self.valid_from.map(|time| msg!("file-zone-valid-from", time = time.to_minute())));
@@ -59,15 +60,15 @@ impl Zone {
         if self.valid_until.is_some_and(|time| time < today) {
             sentences.push(msg!("file-zone-expired"));
         }
-        figures::sentences(&sentences)
+        display::sentences(&sentences)
     }
 
     fn extent(&self) -> Vec<Message> {
         let [west, south, east, north] = self.bbox;
         let mut sentences = Vec::new();
         if self.bbox != WORLD {
-            let from = figures::position(LatLon { lat_deg: south, lon_deg: west });
-            let to = figures::position(LatLon { lat_deg: north, lon_deg: east });
+            let from = display::position(LatLon { lat_deg: south, lon_deg: west });
+            let to = display::position(LatLon { lat_deg: north, lon_deg: east });
             sentences.push(msg!("file-zone-box", from, to));
         }
         sentences.extend(self.corridor_km.map(|km| msg!("file-zone-corridor", km)));

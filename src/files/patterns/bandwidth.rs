@@ -1,6 +1,6 @@
 //! The reference bandwidth that a table's heading names, as in "dBW/4 kHz" or "dB(W/MHz)".
 
-use crate::base::typed::number::{Quantity, split_unit};
+use crate::base::parse::number::{Quantity, split_unit};
 
 /// Each different one, in kHz.
 pub fn named_khz<'a>(headings: impl Iterator<Item = &'a str>) -> Vec<f64> {

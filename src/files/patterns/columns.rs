@@ -4,7 +4,7 @@ use super::Stated;
 use super::headings::{COMPLEX, LEVEL, PLANE, is_in_db, names_angle, names_attenuation, names_no_level};
 use super::sheet::{Record, Sheet};
 use crate::antenna::ZENITH_DEG;
-use crate::base::problem::Error;
+use crate::base::error::Error;
 use crate::files::ReadOptions;
 use crate::files::options::named;
 use crate::files::table::Heading;
@@ -111,7 +111,7 @@ impl Layout {
             if unit.is_none() && roles[column] == Role::Level {
                 objection.get_or_insert(Error::file(t!(
                     "file-not-in-db",
-                    column = crate::base::figures::excerpt(&heading.text)
+                    column = crate::base::display::excerpt(&heading.text)
                 )));
             }
             units.push(unit.unwrap_or(Unit::Db));

@@ -4,9 +4,9 @@ use super::columns::{Layout, Role, Unit, is_in_order};
 use super::main_lobe;
 use super::sheet::{Record, Sheet};
 use crate::antenna::{BACK_DEG, Cut, MAX_CUTS, ZENITH_DEG};
-use crate::base::figures;
-use crate::base::problem::Error;
-use crate::base::typed::number::DBM_TO_DBW;
+use crate::base::display;
+use crate::base::error::Error;
+use crate::base::parse::number::DBM_TO_DBW;
 use crate::base::units::{decibels, rounded, wrap_deg};
 use crate::scenario::ranges::{LEVEL, OFF_AXIS_ANGLE};
 use std::collections::{BTreeSet, HashMap};
@@ -67,7 +67,7 @@ pub fn of(sheet: &Sheet, layout: &Layout, warnings: &mut Vec<String>) -> Result<
         let place = telling
             .iter()
             .zip(&part.place)
-            .map(|(column, value)| format!("{} = {value}", figures::excerpt(&sheet.headings[*column].text)));
+            .map(|(column, value)| format!("{} = {value}", display::excerpt(&sheet.headings[*column].text)));
         let place = place.collect::<Vec<_>>().join(", ");
         Cut::sorted(if place.is_empty() { part.name } else { t!("file-cut-at", name = part.name, place) }, part.points)
     };
@@ -87,7 +87,7 @@ fn parts_of(
     warnings: &mut Vec<String>,
 ) -> Result<Vec<Part>, Error> {
     let [angle_unit, unit] = columns.map(|column| layout.units[column]);
-    let heading = figures::excerpt(&sheet.headings[columns[1]].text);
+    let heading = display::excerpt(&sheet.headings[columns[1]].text);
     let name = if heading.is_empty() { t!("file-column", number = columns[1] + 1) } else { heading };
     let (mut parts, mut places, mut blanks) = (Vec::<Part>::new(), HashMap::new(), 0);
     let mut labels = vec![""; naming.len()];
@@ -126,9 +126,9 @@ fn parts_of(
             _ => level,
         };
         if !OFF_AXIS_ANGLE.contains(angle) {
-            return Err(Error::at_line(*line, t!("file-not-an-angle", value = figures::excerpt(&angle.to_string()))));
+            return Err(Error::at_line(*line, t!("file-not-an-angle", value = display::excerpt(&angle.to_string()))));
         } else if !LEVEL.contains(in_db) {
-            return Err(Error::at_line(*line, t!("file-not-a-level", value = figures::excerpt(&level.to_string()))));
+            return Err(Error::at_line(*line, t!("file-not-a-level", value = display::excerpt(&level.to_string()))));
         }
         let place: Vec<_> =
             telling.iter().map(|column| Ok(cell(*column)?.unwrap_or_default())).collect::<Result<_, Error>>()?;

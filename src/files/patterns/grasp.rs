@@ -3,8 +3,8 @@
 
 use super::{PatternFile, PatternReading, Stated};
 use crate::antenna::{Cut, MAX_CUTS};
-use crate::base::figures;
-use crate::base::problem::Error;
+use crate::base::display;
+use crate::base::error::Error;
 use crate::base::units::{decibels, rounded};
 use crate::files::lines::numbered_lines;
 use crate::scenario::ranges::{LEVEL, OFF_AXIS_ANGLE};
@@ -58,7 +58,7 @@ pub fn read(content: &str) -> Result<PatternFile, Error> {
         if cuts.len() == MAX_CUTS {
             return Err(Error::file(t!("file-too-many-cuts", max = MAX_CUTS)));
         }
-        let name = t!("file-grasp-cut", number = cuts.len() + 1, phi = figures::deg(header[3]));
+        let name = t!("file-grasp-cut", number = cuts.len() + 1, phi = display::deg(header[3]));
         cuts.push(Cut::sorted(name, points(number, header, &mut lines)?));
         planes.push(header[3]);
         title_line = None;
@@ -98,10 +98,10 @@ fn points<'a>(
         if !OFF_AXIS_ANGLE.contains(angle_deg) {
             return Err(Error::at_line(
                 number,
-                t!("file-not-an-angle", value = figures::excerpt(&figures::deg(angle_deg))),
+                t!("file-not-an-angle", value = display::excerpt(&display::deg(angle_deg))),
             ));
         } else if !LEVEL.contains(level) {
-            return Err(Error::at_line(number, t!("file-not-a-level", value = figures::db(level))));
+            return Err(Error::at_line(number, t!("file-not-a-level", value = display::db(level))));
         }
         points.push([angle_deg, level]);
     }

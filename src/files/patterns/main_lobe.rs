@@ -2,8 +2,8 @@
 //! elsewhere would be judged on the wrong levels.
 
 use crate::antenna::Cut;
-use crate::base::figures;
-use crate::base::problem::Error;
+use crate::base::display;
+use crate::base::error::Error;
 use crate::rules::pattern_doubts::ON_AXIS_DEG;
 
 /// A cut that peaks farther below the highest is cross-polar, and has a null on the axis.
@@ -35,7 +35,7 @@ pub fn check(cuts: &[Cut]) -> Result<(), Error> {
             }
         };
         if is_off_axis {
-            return Err(Error::file(t!("file-peak-off-axis", name = cut.name, deg = figures::deg(peak_deg))));
+            return Err(Error::file(t!("file-peak-off-axis", name = cut.name, deg = display::deg(peak_deg))));
         }
     }
     Ok(())

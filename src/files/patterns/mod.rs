@@ -13,9 +13,9 @@ mod table;
 use super::table::{Table, TableReading};
 use super::{Attempt, ReadOptions, Reader, archive, text};
 use crate::antenna::{BACK_DEG, Curve, Cut, LEAST_PEAK_DBI, MAX_CUTS, MAX_ROWS, Plane};
-use crate::base::figures;
-use crate::base::pace::{Pace, finish};
-use crate::base::problem::Error;
+use crate::base::display;
+use crate::base::error::Error;
+use crate::base::progress::{Progress, block_on};
 pub use columns::{ROLES, UNITS};
 pub use levels::Stated;
 use serde::Serialize;
@@ -65,7 +65,7 @@ pub fn read_pattern(bytes: &[u8]) -> Result<PatternFile, Error> {
 
 /// As [`read_pattern`], with corrections to its reading.
 pub fn read_pattern_with(bytes: &[u8], options: &ReadOptions) -> Result<PatternFile, Error> {
-    attempt(bytes, Reader::built_in(options, &Pace::default())).result
+    attempt(bytes, Reader::built_in(options, &Progress::default())).result
 }
 
 pub fn is_grasp(content: &str) -> bool {
@@ -89,7 +89,7 @@ pub fn attempt(bytes: &[u8], reader: Reader) -> Attempt<PatternFile> {
 }
 
 fn read_cuts(bytes: &[u8], reader: Reader, shown: &mut Option<TableReading>) -> Result<PatternFile, Error> {
-    let members = finish(archive::unpack(bytes, MAX_BYTES, &Pace::default()))?;
+    let members = block_on(archive::unpack(bytes, MAX_BYTES, &Progress::default()))?;
     let [only] = &members[..] else { return Err(Error::file(t!("file-one-pattern-file"))) };
     if !archive::is_workbook(&only.bytes) {
         let content = text::decode(&only.bytes, reader.converters)?;
@@ -115,7 +115,7 @@ fn read_cuts(bytes: &[u8], reader: Reader, shown: &mut Option<TableReading>) -> 
         let mut file = read?;
         file.reading.format = t!("track-workbook").into();
         for cut in file.cuts.iter_mut().filter(|_| chosen.len() > 1) {
-            cut.name = [figures::excerpt(&sheets[index].name).as_str(), &cut.name].join(": ");
+            cut.name = [display::excerpt(&sheets[index].name).as_str(), &cut.name].join(": ");
         }
         if let Some(later) = whole.take() {
             file.cuts.extend(later.cuts);
@@ -134,7 +134,7 @@ fn read_cuts(bytes: &[u8], reader: Reader, shown: &mut Option<TableReading>) -> 
 
 fn check_rows(content: &str) -> Result<(), Error> {
     let rows = crate::files::lines::numbered_lines(content).filter(|(_, line)| !line.is_empty()).count();
-    if rows > MAX_ROWS { Err(Error::file(t!("file-too-many-rows", max = figures::count(MAX_ROWS)))) } else { Ok(()) }
+    if rows > MAX_ROWS { Err(Error::file(t!("file-too-many-rows", max = display::count(MAX_ROWS)))) } else { Ok(()) }
 }
 
 /// What suits only a measured pattern.
@@ -143,6 +143,6 @@ fn advice(cuts: &[Cut]) -> impl Iterator<Item = String> + use<> {
     let reach =
         |cut: &Cut| Curve::sides("", Plane::AlongArc, &cut.points).iter().map(Curve::last_deg).fold(0.0, f64::max);
     let shortest_deg = cuts.iter().map(reach).fold(BACK_DEG, f64::min);
-    let low = (peak < LEAST_PEAK_DBI).then(|| t!("file-peaks-low", peak = figures::db(peak)));
-    low.into_iter().chain((shortest_deg < BACK_DEG).then(|| t!("file-short-reach", deg = figures::deg(shortest_deg))))
+    let low = (peak < LEAST_PEAK_DBI).then(|| t!("file-peaks-low", peak = display::db(peak)));
+    low.into_iter().chain((shortest_deg < BACK_DEG).then(|| t!("file-short-reach", deg = display::deg(shortest_deg))))
 }

@@ -2,10 +2,10 @@
 
 use super::bandwidth::named_khz;
 use super::headings::{angle_among, names_angle};
-use crate::base::figures;
-use crate::base::problem::Error;
-use crate::base::typed::narrowed;
-use crate::base::typed::number::{read_number, split_unit};
+use crate::base::display;
+use crate::base::error::Error;
+use crate::base::parse::narrowed;
+use crate::base::parse::number::{read_number, split_unit};
 use crate::files::lines::Chunk;
 use crate::files::table::{Heading, Row, Table};
 
@@ -86,7 +86,7 @@ fn has_mistyped_angle(row: &Row, width: usize) -> bool {
 fn unreadable(row: &Row) -> Error {
     Error::at_line(
         row.line,
-        t!("file-unreadable-cell", cell = figures::excerpt(row.filled().next().unwrap_or_default())),
+        t!("file-unreadable-cell", cell = display::excerpt(row.filled().next().unwrap_or_default())),
     )
 }
 
@@ -131,7 +131,7 @@ impl Sheet {
     }
 
     fn unreadable_angle(&self, row: &Row) -> Error {
-        let cell = figures::excerpt(row.optional_cell(self.named.as_ref().map(|(_, angle)| *angle)));
+        let cell = display::excerpt(row.optional_cell(self.named.as_ref().map(|(_, angle)| *angle)));
         Error::at_line(row.line, t!("file-unreadable-cell", cell))
     }
 
@@ -192,7 +192,7 @@ impl Sheet {
             self.block_titles.push(String::new());
         }
         if let (Some(first), Some(title)) = (self.text_below.first(), self.block_titles.last_mut()) {
-            *title = figures::excerpt(&first.filled().collect::<Vec<_>>().join(" "));
+            *title = display::excerpt(&first.filled().collect::<Vec<_>>().join(" "));
         }
         self.text_below.clear();
         Ok(())
@@ -215,7 +215,7 @@ impl Sheet {
             self.is_between_blocks = false;
         }
         let read = |cell: &str| {
-            if cell.is_empty() { Ok(None) } else { value(cell).map(Some).ok_or_else(|| figures::excerpt(cell)) }
+            if cell.is_empty() { Ok(None) } else { value(cell).map(Some).ok_or_else(|| display::excerpt(cell)) }
         };
         let block = self.block_titles.len();
         self.records.push(Record { line: row.line, block, cells: row.cells().map(read).collect() });

@@ -5,8 +5,8 @@ use super::columns::{Layout, ROLES, Role, UNITS};
 use super::headings::angle_among;
 use super::sheet::{HEAD_ROWS, Record, Sheet, is_data, value};
 use super::{PatternFile, PatternReading, bandwidth, cuts};
-use crate::base::figures;
-use crate::base::problem::Error;
+use crate::base::display;
+use crate::base::error::Error;
 use crate::files::ReadOptions;
 use crate::files::options::name_of;
 use crate::files::table::{Heading, Row, Table, TableReading, headings};
@@ -91,7 +91,7 @@ pub fn read(table: &Table, options: &ReadOptions, shown: &mut Option<TableReadin
     let named = |columns: Vec<usize>| {
         columns.into_iter().map(|column| sheet.headings[column].text.as_str()).filter(|name| !name.is_empty())
     };
-    for warning in named(with_role(Role::Ignored)).map(|name| t!("file-column-left-out", name = figures::excerpt(name)))
+    for warning in named(with_role(Role::Ignored)).map(|name| t!("file-column-left-out", name = display::excerpt(name)))
     {
         warnings.extend((!warnings.contains(&warning)).then_some(warning));
     }

@@ -7,10 +7,10 @@ mod rows;
 
 use super::converters::{Sheet, Workbook};
 use super::lines::{Chunk, whole_lines};
-use crate::base::figures;
-use crate::base::problem::Error;
-use crate::base::typed::narrowed;
-use crate::base::typed::time::DayEpoch;
+use crate::base::display;
+use crate::base::error::Error;
+use crate::base::parse::narrowed;
+use crate::base::parse::time::DayEpoch;
 pub use headings::{Heading, headings};
 pub use records::{NUMBER_HEADING, Records};
 pub use rows::{Row, Rows};
@@ -70,10 +70,10 @@ impl TableReading {
     ) -> Self {
         let last_used = columns.iter().rposition(|[role, _]| *role != "ignored").map_or(0, |column| column + 1);
         let width = columns.len().min(SHOWN_COLUMNS.max(last_used));
-        let cells = |row: &Row| (0..width).map(|column| figures::excerpt(row.cell(column))).collect();
+        let cells = |row: &Row| (0..width).map(|column| display::excerpt(row.cell(column))).collect();
         Self {
             heading_rows,
-            headings: headings.iter().take(width).map(|heading| figures::excerpt(&heading.text)).collect(),
+            headings: headings.iter().take(width).map(|heading| display::excerpt(&heading.text)).collect(),
             roles: columns[..width].iter().map(|[role, _]| *role).collect(),
             units: columns[..width].iter().map(|[_, unit]| *unit).collect(),
             rows: data.iter().take(SHOWN_ROWS).map(cells).collect(),

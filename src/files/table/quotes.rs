@@ -2,7 +2,7 @@
 //!
 //! A CSV reader would take everything up to the next quote as one cell, and the rows in between would vanish.
 
-use crate::base::typed::coordinate::{WrittenCoordinate, split_pair};
+use crate::base::parse::coordinate::{ParsedCoordinate, split_pair};
 use crate::files::lines::{split_line, whole_lines};
 
 /// No remark in a cell has more.
@@ -84,7 +84,7 @@ fn closing_quote(inside: &str) -> Option<usize> {
 
 /// Whether a line of a quoted cell would hold a position if it were split.
 fn holds_row(quoted: &str, separator: u8) -> bool {
-    let is_figure = |cell: &&str| WrittenCoordinate::parse(cell.trim_matches(char::is_alphabetic)).is_some();
+    let is_figure = |cell: &&str| ParsedCoordinate::parse(cell.trim_matches(char::is_alphabetic)).is_some();
     let cells = || quoted.split(char::from(separator));
     cells().filter(is_figure).nth(1).is_some() || cells().any(|cell| cell.contains('°') && split_pair(cell).is_some())
 }

@@ -1,7 +1,7 @@
 //! A table's rows, one by one.
 
 use super::{Dialect, quotes};
-use crate::base::problem::Error;
+use crate::base::error::Error;
 use crate::files::lines::{Chunk, after_ending, count_endings};
 use csv_core::{ReadRecordResult, Reader, ReaderBuilder};
 use std::ops::Range;

@@ -1,7 +1,7 @@
 //! Makes instants of a file's written times. The whole file has its say on the order of day, month and year.
 
+use crate::base::parse::time::{Date, DateOrder, ParsedTime, read_written};
 use crate::base::time::{MS_PER_DAY, MS_PER_HOUR, Timestamp};
-use crate::base::typed::time::{Date, DateOrder, WrittenTime, read_written};
 use crate::files::ReadOptions;
 
 const ORDERS: [DateOrder; 3] = [DateOrder::DayFirst, DateOrder::MonthFirst, DateOrder::YearFirst];
@@ -45,7 +45,7 @@ impl Dates {
         Self::new(&ReadOptions { date_order, utc_offset_hours, ..ReadOptions::default() })
     }
 
-    pub fn resolve(&mut self, time: WrittenTime) -> Option<Timestamp> {
+    pub fn resolve(&mut self, time: ParsedTime) -> Option<Timestamp> {
         let midnight = match time.date {
             Date::Known(midnight) => midnight,
             Date::ByOrder(days, likely) => {
@@ -67,7 +67,7 @@ impl Dates {
     }
 
     /// Another source says on which day a time lies, which may settle the order.
-    pub fn witness(&mut self, time: WrittenTime, midnight: Timestamp) {
+    pub fn witness(&mut self, time: ParsedTime, midnight: Timestamp) {
         let Date::ByOrder(days, _) = time.date else { return };
         let agrees =
             |order: &DateOrder| days[*order as usize].is_some_and(|day| (day.0 - midnight.0).abs() <= MS_PER_DAY);
@@ -111,7 +111,7 @@ impl Dates {
 }
 
 /// A date with its time of day, among other words.
-pub fn time_among(text: &str) -> Option<WrittenTime> {
+pub fn time_among(text: &str) -> Option<ParsedTime> {
     let is_long_enough = |part: &str| part.len() >= 10;
     let read = |part: &str| {
         Some(part).filter(|part| is_long_enough(part)).and_then(read_written).filter(|time| time.clock.is_some())

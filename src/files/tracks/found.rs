@@ -4,13 +4,13 @@ use super::dates::Dates;
 use super::identity::{Identity, is_placeholder, ship_key};
 use super::ship::{Kind, Ship};
 use crate::base::doubt::Doubt;
-use crate::base::problem::Error;
+use crate::base::error::Error;
+use crate::base::parse::hemisphere::LetterO;
+use crate::base::parse::number::read_number;
+use crate::base::parse::time::{DateOrder, read_written};
 use crate::base::time::Timestamp;
-use crate::base::typed::hemisphere::LetterO;
-use crate::base::typed::number::read_number;
-use crate::base::typed::time::{DateOrder, read_written};
 use crate::base::units::{LatLon, wrap_deg};
-use crate::base::{doubt, figures};
+use crate::base::{display, doubt};
 use crate::files::ReadOptions;
 use crate::files::table::{Records, TableReading};
 use crate::voyage::track::MAX_FIXES;
@@ -180,7 +180,7 @@ impl Found {
     pub fn doubt_links(&mut self, present: &[String]) {
         for link in std::mem::take(&mut self.links) {
             if !present.iter().any(|name| name.ends_with(link.replace("%20", " ").trim_start_matches(['.', '/']))) {
-                self.doubt(doubt::UNUSED_DATA, t!("track-link-unread", address = figures::excerpt(&link)));
+                self.doubt(doubt::UNUSED_DATA, t!("track-link-unread", address = display::excerpt(&link)));
             }
         }
     }
@@ -281,7 +281,7 @@ impl Found {
 /// A reader that can count its fixes in one quick pass refuses too many before it reads any.
 pub fn check_fixes(count: usize) -> Result<(), Error> {
     if count > MAX_FIXES {
-        Err(Error::file(t!("track-too-many-fixes", max = figures::count(MAX_FIXES))))
+        Err(Error::file(t!("track-too-many-fixes", max = display::count(MAX_FIXES))))
     } else {
         Ok(())
     }
@@ -301,5 +301,5 @@ pub fn read_position(lat: &str, lon: &str) -> Result<LatLon, String> {
 pub fn read_scaled(lat: &str, lon: &str, per_degree: f64) -> Result<LatLon, String> {
     let read =
         read_number(lat).zip(read_number(lon)).and_then(|(lat, lon)| position(lat / per_degree, lon / per_degree));
-    read.ok_or_else(|| t!("track-bad-position", written = figures::excerpt(&format!("lat {lat}, lon {lon}"))))
+    read.ok_or_else(|| t!("track-bad-position", written = display::excerpt(&format!("lat {lat}, lon {lon}"))))
 }

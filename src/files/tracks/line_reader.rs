@@ -5,8 +5,8 @@
 //! not depend on where the chunks end, and the page, the engine and the command line agree at any size.
 
 use super::found::{Found, check_fixes};
-use crate::base::pace::Pace;
-use crate::base::problem::Error;
+use crate::base::error::Error;
+use crate::base::progress::Progress;
 use crate::files::lines::{Chunk, count_endings};
 
 /// The start of a text that decides its format and a table's layout.
@@ -57,7 +57,7 @@ pub fn prefix(text: &str, most_bytes: usize) -> &str {
 }
 
 /// Reads a text that is held in memory.
-pub async fn read_text<R: LineReader>(mut reader: R, text: &str, pace: &Pace) -> Result<Found, Error> {
+pub async fn read_text<R: LineReader>(mut reader: R, text: &str, progress: &Progress) -> Result<Found, Error> {
     loop {
         let mut collector = reader.collector();
         let mut rest = text;
@@ -68,7 +68,7 @@ pub async fn read_text<R: LineReader>(mut reader: R, text: &str, pace: &Pace) ->
             check_fixes(reader.collect(&mut collector, parsed)?)?;
             first_line += count_endings(chunk);
             rest = after;
-            pace.step(STEPS_PER_CHUNK, text.len() - rest.len(), text.len()).await;
+            progress.step(STEPS_PER_CHUNK, text.len() - rest.len(), text.len()).await;
         }
         match reader.finish(collector)? {
             Outcome::Done(found) => return Ok(*found),

@@ -2,8 +2,8 @@
 
 use super::found::Found;
 use super::{formats, shapefiles, sheets};
-use crate::base::problem::Error;
-use crate::base::{doubt, figures};
+use crate::base::error::Error;
+use crate::base::{display, doubt};
 use crate::files::archive::{self, Member};
 use crate::files::table::Heading;
 use crate::files::{Reader, text};
@@ -58,7 +58,7 @@ impl<'a> Members<'a> {
 
     /// Unpacks a file and reads each of its members. Fails only if it cannot be unpacked.
     pub async fn add(&mut self, name: &str, bytes: &[u8], max_bytes: usize) -> Result<(), Error> {
-        for mut member in archive::unpack(bytes, max_bytes, self.reader.pace).await? {
+        for mut member in archive::unpack(bytes, max_bytes, self.reader.progress).await? {
             if member.name.is_empty() {
                 name.clone_into(&mut member.name);
             }
@@ -97,16 +97,16 @@ impl<'a> Members<'a> {
         if archive::is_workbook(bytes) {
             return sheets::read(&self.reader.workbook(bytes, max_bytes)?, self.reader, found).await;
         }
-        self.reader.pace.pause().await;
+        self.reader.progress.pause().await;
         let text = text::decode(bytes, self.reader.converters)?;
-        self.reader.pace.pause().await;
+        self.reader.progress.pause().await;
         self.read_text(&text, found).await
     }
 
     async fn read_text(&self, text: &str, found: &mut Found) -> Result<(), Error> {
-        formats::read(text, self.reader.options, self.reader.pace, found).await?;
+        formats::read(text, self.reader.options, self.reader.progress, found).await?;
         if self.purpose == Purpose::Tracks {
-            formats::points::settle(found, self.reader.options, self.reader.pace).await?;
+            formats::points::settle(found, self.reader.options, self.reader.progress).await?;
         }
         Ok(())
     }
@@ -144,7 +144,7 @@ impl<'a> Members<'a> {
 impl ReadMember {
     /// Uses the member, notes that it was left out, or raises a doubt. Returns its error, if that matters.
     fn account_in(self, all: &mut Found, purpose: Purpose) -> Option<Error> {
-        let name = figures::excerpt(&self.name);
+        let name = display::excerpt(&self.name);
         let is_xml = [".kml", ".xml"].iter().any(|ending| self.name.to_lowercase().ends_with(ending));
         let is_description = is_description(&self.name);
         let is_empty = !self.found.has_fixes() && self.found.polygons.is_empty() && self.found.points.is_empty();

@@ -20,8 +20,8 @@ mod streamed;
 mod table;
 
 use super::{Attempt, ReadOptions, Reader};
-use crate::base::pace::{Pace, finish};
-use crate::base::problem::Error;
+use crate::base::error::Error;
+use crate::base::progress::{Progress, block_on};
 use crate::base::units::LatLon;
 use crate::voyage::track::TrackPoint;
 pub use formats::{names_a_format, waypoints};
@@ -43,7 +43,7 @@ pub fn read_tracks(bytes: &[u8]) -> Result<TrackFile, Error> {
 
 /// As [`read_tracks`], with corrections to its reading.
 pub fn read_tracks_with(bytes: &[u8], options: &ReadOptions) -> Result<TrackFile, Error> {
-    finish(attempt(bytes, Reader::built_in(options, &Pace::default()))).result
+    block_on(attempt(bytes, Reader::built_in(options, &Progress::default()))).result
 }
 
 pub async fn attempt(bytes: &[u8], reader: Reader<'_>) -> Attempt<TrackFile> {
@@ -100,7 +100,7 @@ impl Shapes {
 }
 
 fn read_shapes(bytes: &[u8]) -> Result<Shapes, Error> {
-    finish(Shapes::read(bytes, Reader::built_in(&ReadOptions::default(), &Pace::default())))
+    block_on(Shapes::read(bytes, Reader::built_in(&ReadOptions::default(), &Progress::default())))
 }
 
 /// The polygons of a GeoJSON, KML or shapefile.

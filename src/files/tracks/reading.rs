@@ -4,12 +4,12 @@ use super::found::Found;
 use super::gaps;
 use super::ship::Ship;
 use crate::base::digest::Digest;
+use crate::base::display;
 use crate::base::doubt::{self, Doubt};
-use crate::base::figures;
-use crate::base::problem::Error;
+use crate::base::error::Error;
+use crate::base::parse::hemisphere::LetterO;
+use crate::base::parse::time::DateOrder;
 use crate::base::time::Timestamp;
-use crate::base::typed::hemisphere::LetterO;
-use crate::base::typed::time::DateOrder;
 use crate::files::Reader;
 use crate::files::table::TableReading;
 use crate::voyage::track::{Track, TrackPoint};
@@ -72,7 +72,7 @@ impl TrackFile {
         found.ships.retain(|ship| !ship.track.points.is_empty());
         let count = found.ships.len();
         for (index, ship) in found.ships.iter_mut().enumerate() {
-            reader.pace.step(steps_for(ship), index, count).await;
+            reader.progress.step(steps_for(ship), index, count).await;
             ship.put_in_order();
         }
         found.ships.retain(|ship| !ship.is_other_station());
@@ -85,11 +85,11 @@ impl TrackFile {
         let mut left_out = found.left_out();
         let mut tracks = Vec::new();
         for (index, ship) in found.ships.into_iter().enumerate() {
-            reader.pace.step(steps_for(&ship), index, count).await;
+            reader.progress.step(steps_for(&ship), index, count).await;
             tracks.push(ship.into_track(index + 1, reader.options.legs));
         }
         tie_doubts_to_file(&mut tracks);
-        reader.pace.pause().await;
+        reader.progress.pause().await;
         left_out.extend((!found.polygons.is_empty()).then(|| t!("track-areas-left-out", count = found.polygons.len())));
         let mut warnings = left_out.clone();
         for doubt in tracks.iter().flat_map(|track| &track.doubts) {
@@ -99,7 +99,7 @@ impl TrackFile {
         }
         let times = || tracks.iter().flat_map(|track| &track.points).filter_map(|point| point.time);
         let reading = TrackReading {
-            format: figures::list(&found.formats),
+            format: display::list(&found.formats),
             ships: tracks.len(),
             fixes: tracks.iter().map(|track| track.points.len()).sum(),
             first: tracks.first().and_then(|own| own.points.first()).copied(),

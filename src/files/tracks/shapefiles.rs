@@ -2,8 +2,8 @@
 
 use super::found::Found;
 use super::{MAX_BYTES, datum};
-use crate::base::problem::Error;
-use crate::base::{doubt, figures};
+use crate::base::error::Error;
+use crate::base::{display, doubt};
 use crate::files::archive::Member;
 use crate::files::converters::{Converters, ShapefileParts};
 
@@ -77,12 +77,12 @@ impl Shapefile<'_> {
         let text = String::from_utf8_lossy(self.prj);
         let name_after = |keyword: &str| text[text.find(keyword)?..].split('"').nth(1);
         if let Some(name) = name_after("PROJCS").or_else(|| name_after("PROJCRS")) {
-            return Err(Error::file(t!("file-projected", name = figures::excerpt(name))));
+            return Err(Error::file(t!("file-projected", name = display::excerpt(name))));
         }
         match name_after("GEOG").or_else(|| name_after("GEOD")) {
             None => found.doubt(doubt::DATUM, t!("track-no-prj")),
             Some(name) if datum::is_like_wgs84(name) || name_after("DATUM").is_some_and(datum::is_like_wgs84) => {}
-            Some(name) => found.doubt(doubt::DATUM, t!("track-other-datum", name = figures::excerpt(name))),
+            Some(name) => found.doubt(doubt::DATUM, t!("track-other-datum", name = display::excerpt(name))),
         }
         Ok(())
     }

@@ -2,8 +2,8 @@
 
 use super::found::Found;
 use super::table::{self, Positions};
-use crate::base::problem::Error;
-use crate::base::{doubt, figures};
+use crate::base::error::Error;
+use crate::base::{display, doubt};
 use crate::files::Reader;
 use crate::files::converters::{Sheet, Workbook};
 use crate::files::table::{Heading, Table};
@@ -29,7 +29,7 @@ pub async fn read(workbook: &Workbook, reader: Reader<'_>, found: &mut Found) ->
         None => choose(workbook, found),
     };
     found.formats.push(t!("track-workbook"));
-    let outcome = table::read(&Table::of_sheet(workbook, chosen), reader.options, reader.pace, found).await;
+    let outcome = table::read(&Table::of_sheet(workbook, chosen), reader.options, reader.progress, found).await;
     if let Some(table) = &mut found.table {
         table.in_workbook(&workbook.sheets, chosen);
     }
@@ -45,19 +45,19 @@ fn choose(workbook: &Workbook, found: &mut Found) -> usize {
     let rank = |index: &usize| (positions[*index] > Positions::None, is_in_use(*index), positions[*index]);
     let chosen = (0..sheets.len()).rev().max_by_key(rank).unwrap_or_default();
 
-    let name = figures::excerpt(&sheets[chosen].name);
+    let name = display::excerpt(&sheets[chosen].name);
     let (mut rivals, mut left_out) = (Vec::new(), Vec::new());
     for (index, sheet) in sheets.iter().enumerate().filter(|(index, _)| *index != chosen) {
         let matters = positions[index] > Positions::None && !is_example(sheet);
-        if matters { &mut rivals } else { &mut left_out }.push(figures::excerpt(&sheet.name));
+        if matters { &mut rivals } else { &mut left_out }.push(display::excerpt(&sheet.name));
     }
     if !rivals.is_empty() {
-        found.doubt(doubt::UNUSED_DATA, t!("track-other-sheets", name, others = figures::list(&rivals)));
+        found.doubt(doubt::UNUSED_DATA, t!("track-other-sheets", name, others = display::list(&rivals)));
     } else if !is_in_use(chosen) {
         found.doubt(doubt::UNUSED_DATA, t!("track-example-sheet", name));
     }
     if !left_out.is_empty() {
-        found.note(t!("track-sheets-left-out", names = figures::list(&left_out)));
+        found.note(t!("track-sheets-left-out", names = display::list(&left_out)));
     }
     chosen
 }

@@ -3,10 +3,10 @@
 use super::identity::{Identity, OtherStation, ship_key};
 use super::order;
 use crate::base::doubt::Doubt;
-use crate::base::problem::Error;
+use crate::base::error::Error;
 use crate::base::time::{MS_PER_HOUR, MS_PER_MINUTE, Timestamp};
 use crate::base::units::LatLon;
-use crate::base::{doubt, figures};
+use crate::base::{display, doubt};
 use crate::voyage::track::{Leg, Track, TrackPoint, jumps};
 
 /// In a wider gap, a lost fix may have been in range of a coast that its neighbours are not.
@@ -58,7 +58,7 @@ pub struct Ship {
 
 impl Ship {
     pub fn new(name: &str, kind: Kind) -> Self {
-        let track = Track { legs_unstated: true, ..Track::new(figures::excerpt(name), Vec::new()) };
+        let track = Track { legs_unstated: true, ..Track::new(display::excerpt(name), Vec::new()) };
         Self { id: String::new(), identity: Identity::Label, kind, track, lost: Vec::new(), name_key: None }
     }
 
@@ -79,7 +79,7 @@ impl Ship {
     /// Gives a ship that is known by its id a name too. The first name counts.
     pub fn call(&mut self, name: &str) {
         if self.name_key.is_none() && !name.is_empty() && !name.eq_ignore_ascii_case(&self.track.name) {
-            self.track.name = figures::aside(&figures::excerpt(name), &self.track.name);
+            self.track.name = display::with_parenthesis(&display::excerpt(name), &self.track.name);
             self.name_key = Some(ship_key(name));
         }
     }

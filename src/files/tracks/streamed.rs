@@ -5,8 +5,8 @@ use super::formats::{self, NmeaReader};
 use super::found::Found;
 use super::reading::TrackFile;
 use super::table::{self, TableReader};
-use crate::base::pace::finish;
-use crate::base::problem::Error;
+use crate::base::error::Error;
+use crate::base::progress::block_on;
 use crate::files::{ReadOptions, Reader};
 
 /// The reader for a text that can be read line by line.
@@ -41,5 +41,5 @@ impl LineFormat {
 pub fn tracks_of_files(files: Vec<Found>, reader: Reader) -> Result<TrackFile, Error> {
     let mut all = Found::new(reader.options);
     files.into_iter().for_each(|file| all.merge(file));
-    finish(TrackFile::of(all, reader))
+    block_on(TrackFile::of(all, reader))
 }

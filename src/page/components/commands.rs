@@ -1,8 +1,8 @@
 //! What the menu does.
 
 use crate::api::values::to_js;
+use crate::base::error::check_size;
 use crate::base::json::Json;
-use crate::base::problem::check_size;
 use crate::page::form::fields::TRACK_ID;
 use crate::page::form::{link, track_file};
 use crate::page::platform::browser::copy;

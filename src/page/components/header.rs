@@ -1,6 +1,6 @@
 use super::commands;
 use super::parts::{Button, FilePicker, Taker};
-use crate::base::locale::{Language, word};
+use crate::base::locale::{Language, translate};
 use crate::files::tracks;
 use crate::page::form::Draft;
 use crate::page::form::examples::EXAMPLES;
@@ -119,9 +119,9 @@ pub fn Examples() -> impl IntoView {
     let each = |example: &'static crate::page::form::examples::Example| {
         let open = move || {
             work.replace(example.draft());
-            work.tell(t!("page-opened", what = word(example.title)));
+            work.tell(t!("page-opened", what = translate(example.title)));
         };
-        view! { <Button label=word(example.title) act=open /> }
+        view! { <Button label=translate(example.title) act=open /> }
     };
     EXAMPLES.iter().map(each).collect_view()
 }

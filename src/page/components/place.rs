@@ -2,7 +2,7 @@
 
 use super::inputs::Fields;
 use super::parts::pasted_text;
-use crate::base::figures;
+use crate::base::display;
 use crate::page::form::fields::{LATITUDE, LONGITUDE, POSITION};
 use crate::page::form::paste;
 use crate::page::state::Work;
@@ -11,7 +11,7 @@ use crate::scenario::Position;
 use leptos::prelude::*;
 
 fn understood(Position { coordinates, fix, .. }: &Position) -> String {
-    match (coordinates.map(figures::position), fix) {
+    match (coordinates.map(display::position), fix) {
         (Some(position), Some(fix)) => {
             t!("page-located", position, metres = fix.accuracy_m, minutes = (fix.age_s / 60.0).floor())
         }

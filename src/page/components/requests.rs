@@ -1,7 +1,7 @@
 //! For each administration to ask: its sheet, and a way to enter what it answers.
 
 use super::parts::Panel;
-use crate::base::figures;
+use crate::base::display;
 use crate::coast::Code;
 use crate::page::form::fields::AGREEMENTS;
 use crate::page::form::{granted, item_key};
@@ -36,7 +36,7 @@ fn Row(state: Code) -> impl IntoView {
         let lines = work
             .request_entries(&work.request(state))
             .into_iter()
-            .map(|(label, value)| figures::labelled(&label, &value));
+            .map(|(label, value)| display::labelled(&label, &value));
         let text: Vec<_> = [t!("request-title", state = name)]
             .into_iter()
             .chain(lines)
@@ -57,7 +57,7 @@ fn Row(state: Code) -> impl IntoView {
         if request.lines.is_empty() {
             said.push(msg!("request-entered-without-area"));
         }
-        work.tell(figures::sentences(&said));
+        work.tell(display::sentences(&said));
         focus_soon(item_key(AGREEMENTS.key, row, "reference"));
     };
     view! {

@@ -3,7 +3,7 @@
 use super::map::Map;
 use super::parts::{Button, JobProgress, Panel, SortedTable};
 use super::voyage::{TrackFileChoice, TrackFileReading};
-use crate::base::locale::word_of;
+use crate::base::locale::translate_named;
 use crate::coast::territory::states;
 use crate::draw::fleet;
 use crate::files::export;
@@ -61,7 +61,7 @@ pub fn CoastWatch() -> impl IntoView {
                             on:change=move |event| work.set(WATCH_BAND, &event_target_value(&event))
                         >
                             {law::bands()
-                                .map(|band| option(WATCH_BAND, band.id.into(), word_of("choice", &format!("band-{}", band.id))))
+                                .map(|band| option(WATCH_BAND, band.id.into(), translate_named("choice", &format!("band-{}", band.id))))
                                 .collect_view()}
                         </select>
                     </label>

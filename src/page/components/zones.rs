@@ -1,9 +1,9 @@
 //! Saves where the station may not transmit, for an antenna controller or a chart plotter.
 
 use super::parts::{Button, Fold, JobProgress};
+use crate::base::error::Error;
 use crate::base::json::Json;
-use crate::base::problem::Error;
-use crate::base::typed::number::{Quantity, read_number};
+use crate::base::parse::number::{Quantity, read_number};
 use crate::page::platform::browser::now;
 use crate::page::state::{Job, Work};
 use crate::page::wiring::files::download;
@@ -74,15 +74,17 @@ pub fn Zones() -> impl IntoView {
             scenario.beams.clear();
         }
         outcome.set(String::new());
-        job.start(async move |pace| match async { zone_paced(&scenario, &options?, &coast, pace).await }.await {
-            Ok(zone) => {
-                let (ending, content) =
-                    if is_kml { ("kml", zone.to_kml(now())) } else { ("geojson", zone.to_geojson(now())) };
-                download(&format!("esv902-{}{for_beam}.{ending}", zone.kind()), &content);
-                let saved = t!("zone-saved", count = zone.vertices, area = zone.sea_lost_km2.round());
-                outcome.set([saved, zone.description(now())].join(t!("format-sentence-gap")));
+        job.start(async move |progress| {
+            match async { zone_paced(&scenario, &options?, &coast, progress).await }.await {
+                Ok(zone) => {
+                    let (ending, content) =
+                        if is_kml { ("kml", zone.to_kml(now())) } else { ("geojson", zone.to_geojson(now())) };
+                    download(&format!("esv902-{}{for_beam}.{ending}", zone.kind()), &content);
+                    let saved = t!("zone-saved", count = zone.vertices, area = zone.sea_lost_km2.round());
+                    outcome.set([saved, zone.description(now())].join(t!("format-sentence-gap")));
+                }
+                Err(error) => outcome.set(error.to_string()),
             }
-            Err(error) => outcome.set(error.to_string()),
         });
     };
     view! {

@@ -3,8 +3,8 @@
 
 use super::fields::BEAMS;
 use super::{Draft, item_key};
-use crate::base::problem::Error;
-use crate::base::typed::number::{read_number, split_unit};
+use crate::base::error::Error;
+use crate::base::parse::number::{read_number, split_unit};
 use crate::files::table::{Heading, Table};
 
 /// Each field with the words that head its column, in the order that holds where there is no heading.

@@ -1,6 +1,6 @@
 //! What the form's lists offer.
 
-use crate::base::locale::word;
+use crate::base::locale::translate;
 
 /// Values and their labels. The first is the default; an empty value leaves the field out.
 pub type Options = &'static [(&'static str, Label)];
@@ -16,7 +16,7 @@ pub enum Label {
 impl Label {
     pub fn text(self) -> &'static str {
         match self {
-            Self::Worded(id) => word(id),
+            Self::Worded(id) => translate(id),
             Self::Plain(text) => text,
         }
     }

@@ -1,9 +1,9 @@
 //! An administration's conditions in the form. They are data from a file or from the host, and only the answers are typed.
 
 use super::Draft;
+use crate::base::error::Error;
 use crate::base::json::Json;
-use crate::base::problem::Error;
-use crate::base::typed::decode;
+use crate::base::parse::decode;
 use crate::scenario::{self, Node};
 
 pub const KEY: &str = "conditions";

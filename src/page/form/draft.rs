@@ -2,7 +2,7 @@
 
 use super::fields;
 use super::fields::{LATITUDE, LONGITUDE, OFFICIAL_DISTANCES};
-use crate::base::figures;
+use crate::base::display;
 use crate::base::json::Json;
 use crate::base::units::{LatLon, rounded};
 use crate::coast::Code;
@@ -85,7 +85,7 @@ impl Draft {
     pub fn add_waypoint(&mut self, at: LatLon) {
         let typed = self.text(fields::WAYPOINTS).trim_end();
         let separator = if typed.is_empty() { "" } else { "\n" };
-        self.set(fields::WAYPOINTS, &[typed, separator, &figures::position(at), "\n"].concat());
+        self.set(fields::WAYPOINTS, &[typed, separator, &display::position(at), "\n"].concat());
     }
 
     pub fn rows(&self, list: &str) -> usize {

@@ -2,9 +2,9 @@
 
 use super::Draft;
 use super::choices::{self, Label, Options};
-use crate::base::locale::word_of;
-use crate::base::typed::coordinate::Axis;
-use crate::base::typed::number::{Quantity, is_symbol_rate};
+use crate::base::locale::translate_named;
+use crate::base::parse::coordinate::Axis;
+use crate::base::parse::number::{Quantity, is_symbol_rate};
 use crate::law::DECLARATIONS;
 
 #[derive(Clone, Copy, Debug)]
@@ -100,7 +100,7 @@ impl Field {
 }
 
 fn word_for(key: &str, attribute: &str) -> &'static str {
-    word_of("field", &[&key.replace('.', "-").replace('@', ""), attribute].concat())
+    translate_named("field", &[&key.replace('.', "-").replace('@', ""), attribute].concat())
 }
 
 pub fn label(key: &str) -> &'static str {

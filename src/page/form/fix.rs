@@ -3,8 +3,8 @@
 use super::Draft;
 use crate::base::doubt::{self, POSITION_FIX};
 use crate::base::json::Json;
+use crate::base::parse::time::read_time;
 use crate::base::time::Timestamp;
-use crate::base::typed::time::read_time;
 use crate::base::units::LatLon;
 use crate::rules::provisions;
 use crate::scenario::Scenario;

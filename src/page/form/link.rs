@@ -2,8 +2,8 @@
 //! URL-safe base64.
 
 use super::{Opened, load_file};
+use crate::base::error::Error;
 use crate::base::json::Json;
-use crate::base::problem::Error;
 use crate::scenario::{MAX_FILE_BYTES, VERSION};
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;

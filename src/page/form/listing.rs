@@ -2,9 +2,9 @@
 
 use super::fields::{Control, Field, List, TABLE_COLUMNS};
 use super::{Draft, fields, item_key};
-use crate::base::figures;
+use crate::base::display;
 use crate::base::json::Json;
-use crate::base::typed::number::split_unit;
+use crate::base::parse::number::split_unit;
 use crate::coast::Code;
 
 /// Labels and values, of every input but the station's particulars and the track.
@@ -25,7 +25,7 @@ pub fn inputs(draft: &Draft) -> Vec<(String, String)> {
         listed.extend((!value.is_empty()).then(|| (fields::label(table.key).to_owned(), value)));
     }
     if fields::is_measured(draft) && !draft.text(fields::PATTERN_FILE).is_empty() {
-        let file = figures::aside(draft.text(fields::PATTERN_FILE), draft.text(fields::PATTERN_WARNINGS));
+        let file = display::with_parenthesis(draft.text(fields::PATTERN_FILE), draft.text(fields::PATTERN_WARNINGS));
         listed.push((fields::label(fields::PATTERN_FILE).into(), file));
     }
     let counts = |list: &&List| (list.applies)(draft) && !(is_voyage && list.key == fields::OFFICIAL_DISTANCES.key);
@@ -43,7 +43,7 @@ pub fn entries<'a>(draft: &Draft, fields: impl Iterator<Item = &'a Field>) -> Ve
 /// The State that a row is about, or its name.
 pub fn row_title(draft: &Draft, list: &List, row: usize) -> String {
     let state = Code::parse(draft.text(&item_key(list.key, row, "state")));
-    let name = figures::excerpt(draft.text(&item_key(list.key, row, "name")));
+    let name = display::excerpt(draft.text(&item_key(list.key, row, "name")));
     state
         .map(|state| state.name().to_owned())
         .or(Some(name).filter(|name| !name.is_empty()))
@@ -52,11 +52,11 @@ pub fn row_title(draft: &Draft, list: &List, row: usize) -> String {
 
 fn list_row(draft: &Draft, list: &List, row: usize) -> (String, String) {
     let part = |field: &Field| {
-        Some(figures::labelled(fields::label(field.key), &value(draft, field, &item_key(list.key, row, field.key))?))
+        Some(display::labelled(fields::label(field.key), &value(draft, field, &item_key(list.key, row, field.key))?))
     };
     let title_key = if list.fields.iter().any(|field| field.key == "state") { "state" } else { "name" };
     let parts: Vec<_> = list.fields.iter().filter(|field| field.key != title_key).filter_map(part).collect();
-    let label = figures::labelled(fields::label(list.key), &row_title(draft, list, row));
+    let label = display::labelled(fields::label(list.key), &row_title(draft, list, row));
     (label, if parts.is_empty() { t!("form-no-terms").into() } else { parts.join("; ") })
 }
 
@@ -64,7 +64,7 @@ fn value(draft: &Draft, field: &Field, key: &str) -> Option<String> {
     let typed = field.text(draft, key).trim();
     let value = match field.control {
         Control::Number(quantity, _) if !typed.is_empty() && split_unit(typed).1.is_empty() => {
-            figures::with_unit(typed, quantity.unit())
+            display::with_unit(typed, quantity.unit())
         }
         Control::Choice(options) => {
             options.iter().find(|(option, _)| *option == typed).map_or(typed, |(_, label)| label.text()).to_owned()
@@ -87,14 +87,14 @@ fn has_levels(draft: &Draft, reference_key: &str) -> bool {
 /// A cut's range and peak, or the size of a shape.
 pub fn data(value: &Json) -> String {
     let extreme = |column: usize, pick: fn(f64, f64) -> f64| {
-        value.pairs().iter().map(|pair| pair[column]).reduce(pick).map(figures::db)
+        value.pairs().iter().map(|pair| pair[column]).reduce(pick).map(display::db)
     };
     match (extreme(0, f64::min), extreme(0, f64::max), extreme(1, f64::max)) {
         (Some(from), Some(to), Some(peak)) => {
-            t!("form-cut-summary", rows = figures::count(value.points()), from, to, peak)
+            t!("form-cut-summary", rows = display::count(value.points()), from, to, peak)
         }
         _ if value.is_null() => String::new(),
-        _ => t!("form-shape-summary", parts = value.items().len(), points = figures::count(value.points())),
+        _ => t!("form-shape-summary", parts = value.items().len(), points = display::count(value.points())),
     }
 }
 
@@ -106,7 +106,7 @@ pub fn long_tables(draft: &Draft) -> Vec<(String, Vec<[f64; 2]>)> {
         .map(|table| (fields::label(table.key).to_owned(), table.key.to_owned()));
     let cuts = (0..draft.rows(fields::CUTS.key)).filter(|_| fields::is_measured(draft)).map(|row| {
         (
-            figures::labelled(fields::label(fields::CUTS.key), &row_title(draft, &fields::CUTS, row)),
+            display::labelled(fields::label(fields::CUTS.key), &row_title(draft, &fields::CUTS, row)),
             item_key(fields::CUTS.key, row, "points"),
         )
     });

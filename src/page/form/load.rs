@@ -2,10 +2,10 @@
 
 use super::fields::{Control, Field, LEVELS, TABLE_COLUMNS, WIDTHS};
 use super::{Draft, fields, item_key};
+use crate::base::error::{Error, check_size};
 use crate::base::json::Json;
-use crate::base::problem::{Error, check_size};
-use crate::base::typed::decode;
-use crate::base::typed::number::Quantity;
+use crate::base::parse::decode;
+use crate::base::parse::number::Quantity;
 use crate::scenario;
 use crate::scenario::Scenario;
 

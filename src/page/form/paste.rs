@@ -4,10 +4,10 @@ use super::fields::{CUTS, OFFICIAL_LINES};
 use super::load::fill_table;
 use super::{Draft, fields, item_key};
 use crate::antenna::LEAST_PEAK_DBI;
-use crate::base::figures;
+use crate::base::display;
+use crate::base::error::Error;
 use crate::base::json::Json;
-use crate::base::problem::Error;
-use crate::base::typed::coordinate::{Axis, read_coordinate, split_pair};
+use crate::base::parse::coordinate::{Axis, read_coordinate, split_pair};
 use crate::base::units::LatLon;
 use crate::files::patterns::{PatternFile, Stated};
 use crate::files::tracks::Shapes;
@@ -19,7 +19,7 @@ fn adopt_bandwidth(draft: &mut Draft, levels_key: &str, file: &PatternFile) -> R
         [] => Ok(None),
         [khz] => {
             draft.set(&key, &khz.to_string());
-            Ok(Some(t!("file-bandwidth-adopted", unit = figures::density_unit(khz))))
+            Ok(Some(t!("file-bandwidth-adopted", unit = display::density_unit(khz))))
         }
         _ => Err(Error::file(t!("file-several-bandwidths"))),
     }

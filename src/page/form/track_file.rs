@@ -2,8 +2,8 @@
 
 use super::Draft;
 use super::fields::{TRACK_FILE, TRACK_ID, TRACK_OPTIONS};
+use crate::base::error::Error;
 use crate::base::json::Json;
-use crate::base::problem::Error;
 use crate::files::tracks::MAX_BYTES;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;

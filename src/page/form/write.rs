@@ -2,12 +2,12 @@
 
 use super::fields::{CUTS, Control, Field, LEVELS, List, OFFICIAL_DISTANCES, TABLE_COLUMNS, Table, WIDTHS};
 use super::{Draft, fields, item_key};
+use crate::base::error::Problem;
 use crate::base::json::Json;
-use crate::base::problem::Problem;
+use crate::base::parse::coordinate::read_coordinate;
+use crate::base::parse::narrowed;
+use crate::base::parse::number::{MINUS_SIGNS, Quantity, is_symbol_rate, split_unit, without_rms};
 use crate::base::time::Timestamp;
-use crate::base::typed::coordinate::read_coordinate;
-use crate::base::typed::narrowed;
-use crate::base::typed::number::{MINUS_SIGNS, Quantity, is_symbol_rate, split_unit, without_rms};
 use crate::scenario::{Scenario, VERSION, ranges};
 
 /// What the form amounts to.

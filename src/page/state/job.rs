@@ -1,6 +1,6 @@
 //! Runs paced work between the browser's frames, with progress and cancel.
 
-use crate::base::pace::Pace;
+use crate::base::progress::Progress;
 use crate::page::platform::browser::{next_frame, next_task};
 use leptos::prelude::*;
 use std::pin::Pin;
@@ -23,24 +23,24 @@ impl Job {
     }
 
     /// Cancels the work before. What fits in the first slice is done before the page is painted again.
-    pub fn start(self, work: impl AsyncFnOnce(&Pace) + 'static) {
+    pub fn start(self, work: impl AsyncFnOnce(&Progress) + 'static) {
         self.cancel();
         let generation = self.generation.get_value();
         self.progress.set(Some(0.0));
         leptos::task::spawn_local(async move {
-            let pace = Pace::default();
-            self.drive(generation, &pace, std::pin::pin!(work(&pace))).await;
+            let progress = Progress::default();
+            self.drive(generation, &progress, std::pin::pin!(work(&progress))).await;
         });
     }
 
-    async fn drive(self, generation: u32, pace: &Pace, mut work: Pin<&mut dyn Future<Output = ()>>) {
+    async fn drive(self, generation: u32, progress: &Progress, mut work: Pin<&mut dyn Future<Output = ()>>) {
         while self.generation.try_get_value() == Some(generation) {
             let slice = std::future::poll_fn(|context| {
                 let deadline = js_sys::Date::now() + SLICE_MS;
                 while self.generation.try_get_value() == Some(generation) && js_sys::Date::now() < deadline {
                     match work.as_mut().poll(context) {
                         Poll::Ready(()) => return Poll::Ready(true),
-                        Poll::Pending if pace.take_pause() => {}
+                        Poll::Pending if progress.take_pause() => {}
                         Poll::Pending => return Poll::Pending,
                     }
                 }
@@ -53,7 +53,7 @@ impl Job {
             } else if self.generation.try_get_value() != Some(generation) {
                 return;
             }
-            self.progress.set(Some(pace.fraction_done()));
+            self.progress.set(Some(progress.fraction_done()));
             if js_sys::Date::now() - started > 2.0 * SLICE_MS {
                 next_frame().await;
             } else {

@@ -1,6 +1,6 @@
 //! The user's choice of how things are written.
 
-use crate::base::figures;
+use crate::base::display;
 use crate::base::json::Json;
 use crate::base::locale::Language;
 
@@ -29,7 +29,7 @@ impl Look {
     }
 
     pub(super) fn apply(self) {
-        figures::write_miles(self.in_miles);
+        display::use_nautical_miles(self.in_miles);
         self.language.into_iter().for_each(Language::apply);
     }
 }

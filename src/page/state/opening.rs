@@ -1,9 +1,9 @@
 //! Takes in a file or a paste, whatever it is and wherever it was given.
 
 use super::Work;
-use crate::base::figures;
+use crate::base::display;
 use crate::base::json::Json;
-use crate::base::pace::{Pace, finish};
+use crate::base::progress::{Progress, block_on};
 use crate::files::kind::{Kind, kind};
 use crate::files::table::TableReading;
 use crate::files::tracks::Shapes;
@@ -38,28 +38,29 @@ impl Work {
     /// With no kind, the file's content tells. It may be a table that only the user can make sense of.
     pub async fn open(self, input: &'static str, given: Given, known: Option<Kind>) {
         let shelf = self.trip.shelf;
-        shelf.reading.start(async move |pace| {
+        shelf.reading.start(async move |progress| {
             let options = ReadOptions::default();
             let found = match known {
                 Some(kind) => Ok(kind),
-                None => shelf.with_reader(&options, pace, async |reader| kind(&given.bytes, reader).await).await,
+                None => shelf.with_reader(&options, progress, async |reader| kind(&given.bytes, reader).await).await,
             };
             match found {
                 Ok(Kind::Scenario) => self.open_scenario(input, &given),
                 Ok(Kind::Conditions) => self.open_conditions(input, &given),
                 Ok(Kind::Pattern) => {
-                    let attempt =
-                        shelf.with_reader(&options, pace, async |reader| patterns::attempt(&given.bytes, reader)).await;
+                    let attempt = shelf
+                        .with_reader(&options, progress, async |reader| patterns::attempt(&given.bytes, reader))
+                        .await;
                     let is_density = attempt.result.is_ok_and(|file| file.reading.levels == Stated::Power);
                     self.open_pattern(input, given, is_density);
                 }
                 Ok(Kind::Tracks) => {
                     let attempt = shelf
-                        .with_reader(&options, pace, async |reader| tracks::attempt(&given.bytes, reader).await)
+                        .with_reader(&options, progress, async |reader| tracks::attempt(&given.bytes, reader).await)
                         .await;
-                    pace.pause().await;
+                    progress.pause().await;
                     let id = track_file::digest(&given.bytes);
-                    pace.pause().await;
+                    progress.pause().await;
                     self.open_tracks(input, given, id, attempt);
                 }
                 Err(error) => self.refuse(input, &given.name, &error),
@@ -68,8 +69,8 @@ impl Work {
     }
 
     pub async fn read_shapes(self, given: &Given) -> Result<Shapes, Error> {
-        let read = async |reader: Reader<'_>| finish(Shapes::read(&given.bytes, reader));
-        self.trip.shelf.with_reader(&ReadOptions::default(), &Pace::default(), read).await
+        let read = async |reader: Reader<'_>| block_on(Shapes::read(&given.bytes, reader));
+        self.trip.shelf.with_reader(&ReadOptions::default(), &Progress::default(), read).await
     }
 
     fn open_scenario(self, input: &str, given: &Given) {
@@ -77,7 +78,7 @@ impl Work {
             Ok(opened) => {
                 self.draft.write().set_refusal(input, None);
                 self.take_scenario(opened);
-                self.tell(t!("page-opened", what = figures::excerpt(&given.name)));
+                self.tell(t!("page-opened", what = display::excerpt(&given.name)));
             }
             Err(error) => self.refuse(input, &given.name, &error),
         }
@@ -89,7 +90,7 @@ impl Work {
             false => Err(Error::file(t!("page-conditions-imposed"))),
         };
         if self.take_in(input, &given.name, read).is_some() {
-            self.tell(t!("page-opened", what = figures::excerpt(&given.name)));
+            self.tell(t!("page-opened", what = display::excerpt(&given.name)));
         }
     }
 
@@ -115,7 +116,7 @@ impl Work {
         if let Attempt { result: Err(error), table: None } = &attempt {
             return self.refuse(input, &given.name, error);
         }
-        let name = figures::excerpt(&given.name);
+        let name = display::excerpt(&given.name);
         self.keep_track(id.clone(), given.bytes);
         self.trip.shelf.read_anew();
         self.trip.shelf.note_reading((id.clone(), Json::Null), attempt);
@@ -134,7 +135,7 @@ impl Work {
     /// Levels in dBW go to the declared table if that is in use.
     fn open_pattern(self, input: &'static str, given: Given, is_density: bool) {
         let is_declared = input == ANY_FILE && !fields::is_computed(&self.draft.read_untracked()) && is_density;
-        let name = figures::excerpt(&given.name);
+        let name = display::excerpt(&given.name);
         self.draft.write().set_refusal(input, None);
         if !is_declared {
             // The cuts, and the reading of them, are in view only for a measured pattern.
@@ -148,8 +149,9 @@ impl Work {
     /// A file has been through `open` by now, so the converters are loaded if it needs them.
     fn read_levels(self, given: &Given, options: &Json) -> Attempt<crate::PatternFile> {
         let converters = &self.trip.shelf.converters();
-        let read =
-            |options| patterns::attempt(&given.bytes, Reader { options: &options, converters, pace: &Pace::default() });
+        let read = |options| {
+            patterns::attempt(&given.bytes, Reader { options: &options, converters, progress: &Progress::default() })
+        };
         ReadOptions::read(options).map_or_else(|error: Error| Attempt { result: Err(error), table: None }, read)
     }
 

@@ -3,7 +3,7 @@
 use super::Job;
 use crate::api::converters::ConverterModule;
 use crate::base::json::Json;
-use crate::base::pace::Pace;
+use crate::base::progress::Progress;
 use crate::files::{Attempt, ReadOptions, Reader, tracks};
 use crate::page::form::{Draft, fields};
 use crate::page::platform::track_store;
@@ -61,10 +61,10 @@ impl Shelf {
         let Some(bytes) = self.content(&wanted.0).await else {
             return self.note_reading(wanted, refused(Error::file(t!("page-track-not-kept", name))));
         };
-        self.reading.start(async move |pace| match ReadOptions::read(&wanted.1) {
+        self.reading.start(async move |progress| match ReadOptions::read(&wanted.1) {
             Ok(options) => self.note_reading(
                 wanted,
-                self.with_reader(&options, pace, async |reader| tracks::attempt(&bytes, reader).await).await,
+                self.with_reader(&options, progress, async |reader| tracks::attempt(&bytes, reader).await).await,
             ),
             Err(error) => self.note_reading(wanted, refused(error)),
         });
@@ -119,10 +119,15 @@ impl Shelf {
     }
 
     /// Runs a reader. If it turns out to need the converters, they are loaded and it runs again.
-    pub async fn with_reader<T>(self, options: &ReadOptions, pace: &Pace, read: impl AsyncFn(Reader) -> T) -> T {
+    pub async fn with_reader<T>(
+        self,
+        options: &ReadOptions,
+        progress: &Progress,
+        read: impl AsyncFn(Reader) -> T,
+    ) -> T {
         loop {
             let converters = self.converters();
-            let result = read(Reader { options, converters: &converters, pace }).await;
+            let result = read(Reader { options, converters: &converters, progress }).await;
             if !converters.was_missed() {
                 return result;
             }

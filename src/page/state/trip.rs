@@ -1,7 +1,7 @@
 //! The track in view, and its assessment.
 
 use super::{Answer, Job, Judged, Shelf, derived};
-use crate::base::figures;
+use crate::base::display;
 use crate::files::tracks::waypoints;
 use crate::page::form::{Draft, fields};
 use crate::rules::Doubts;
@@ -103,16 +103,16 @@ impl Trip {
     fn assess(self, file: Arc<TrackFile>, question: (u32, usize), judged: Arc<Judged>, coast: Coast) {
         let (count, (_, picked)) = (file.tracks.len(), question);
         self.fleet.write().resize(count, None);
-        self.assessing.start(async move |pace| {
+        self.assessing.start(async move |progress| {
             let unjudged = |index: &usize| *index != picked && self.fleet.read_untracked()[*index].is_none();
             for index in (picked < count).then_some(picked).into_iter().chain((0..count).filter(unjudged)) {
                 let outcome =
-                    judge_paced(&judged.input().scenario, &file.tracks[index], &coast, pace).await.map(Arc::new);
+                    judge_paced(&judged.input().scenario, &file.tracks[index], &coast, progress).await.map(Arc::new);
                 self.fleet.write()[index] = outcome.clone().ok();
                 if index == picked {
                     self.last.set(Some(Assessed { question, outcome }));
                 }
-                pace.step(STEPS_PER_TRACK, index, count).await;
+                progress.step(STEPS_PER_TRACK, index, count).await;
             }
         });
     }
@@ -165,7 +165,7 @@ impl Trip {
         let verdict_of = |index: usize| {
             fleet.get(index).and_then(Option::as_ref).map_or(Verdict::Incomplete, |voyage| voyage.verdict)
         };
-        let name_of = |index: usize| figures::excerpt(&file.tracks[index].name);
+        let name_of = |index: usize| display::excerpt(&file.tracks[index].name);
         let (count, name, summary) = (file.tracks.len(), name_of(self.picked()), &shown.summary);
         match (0..count).min_by_key(|index| verdict_of(*index)).filter(|index| verdict_of(*index) < shown.verdict) {
             None => Answer { summary: t!("page-worst-of-fleet", summary, name, count), ..shown },
@@ -195,7 +195,7 @@ impl Trip {
         match file.tracks.len() {
             1 => own,
             count if self.alone.get().is_some() => {
-                let name = self.with_track(|track| figures::excerpt(&track.name)).unwrap_or_default();
+                let name = self.with_track(|track| display::excerpt(&track.name)).unwrap_or_default();
                 Answer { summary: t!("page-alone-in-fleet", summary = own.summary, name, count), ..own }
             }
             _ => self.of_fleet(&file, own),

@@ -1,7 +1,7 @@
 //! The coast watch: who came near one State's coast.
 
 use super::{Answer, Job, Judged, Trip, derived};
-use crate::base::problem::Error;
+use crate::base::error::Error;
 use crate::coast::Coast;
 use crate::files::tracks::TrackFile;
 use crate::page::form::fields::{DEFAULT_WATCH_BAND, WATCH_BAND, WATCH_STATE};
@@ -61,11 +61,11 @@ impl Vigil {
             vigil.again.track();
             vigil.chosen.set(None);
             let Some(question) = question.get() else { return vigil.job.cancel() };
-            vigil.job.start(async move |pace| {
+            vigil.job.start(async move |progress| {
                 let search = async {
                     let ((finder, file), mut all) = (Result::clone(&question)?, Vec::new());
                     for (index, track) in file.tracks.iter().enumerate() {
-                        all.extend(finder.visits(index, track, pace).await?);
+                        all.extend(finder.visits(index, track, progress).await?);
                     }
                     Ok(all.into())
                 };
@@ -107,7 +107,7 @@ impl Vigil {
                 let action = t!("watch-count", count = visits.chunk_by(|a, b| a.track == b.track).count(), km);
                 let mut said = vec![msg!("watch-totals", tracks = tracks.len(), visits = visits.len())];
                 said.extend(crate::draw::fleet::doubted(tracks).into_iter().chain([msg!("watch-presence")]));
-                let summary = crate::base::figures::sentences(&said);
+                let summary = crate::base::display::sentences(&said);
                 Answer { action, ..Answer::none_yet(summary) }
             }
         }

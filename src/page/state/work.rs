@@ -2,11 +2,11 @@
 
 use super::opening::LevelSource;
 use super::{Answer, Judged, Look, Trip, Vigil, derived};
+use crate::base::display;
 use crate::base::doubt::Doubt;
-use crate::base::figures;
+use crate::base::error::Error;
 use crate::base::json::Json;
 use crate::base::locale::Language;
-use crate::base::problem::Error;
 use crate::coast::{Coast, Code};
 use crate::draw;
 use crate::draw::backdrop::Outlines;
@@ -261,7 +261,7 @@ impl Work {
     pub fn refuse(self, input: &str, name: &str, error: &Error) {
         self.draft
             .write()
-            .set_refusal(input, Some(t!("page-not-opened", what = figures::excerpt(name), cause = error)));
+            .set_refusal(input, Some(t!("page-not-opened", what = display::excerpt(name), cause = error)));
     }
 
     pub fn set(self, key: &str, text: &str) {

@@ -1,7 +1,7 @@
 //! Files in and out.
 
 use crate::Error;
-use crate::base::problem::check_size;
+use crate::base::error::check_size;
 use crate::files::{archive, tracks};
 use crate::page::platform::browser::paint_if_large;
 use crate::page::state::Work;

@@ -1,9 +1,9 @@
 //! Which coasts are near a place, and how far away each is.
 
 use super::strip::{CoastalStrip, SelectedCoasts, Standing};
+use crate::base::display;
 use crate::base::earth::{self, SurfacePoint, Vector};
-use crate::base::figures;
-use crate::base::locale::word;
+use crate::base::locale::translate;
 use crate::base::units::LatLon;
 use crate::coast::{Basis, Coast, Code, EXACT_FROM_KM, Label, Sighting};
 use crate::law::TERRITORIAL_SEA_KM;
@@ -57,7 +57,7 @@ impl CoastDistance {
             distance_km,
             region: party.region,
             concerned: concern.is_concerned,
-            reason: word(concern.reason),
+            reason: translate(concern.reason),
             basis,
             standing,
             disputed: None,
@@ -87,14 +87,14 @@ impl CoastDistance {
             None if self.territory != self.state => self.name.to_owned(),
             None => String::new(),
         };
-        figures::aside(self.state.name(), &land)
+        display::with_parenthesis(self.state.name(), &land)
     }
 
     pub(crate) fn written_distance(&self) -> String {
-        let distance = figures::distance_down(self.distance_km);
+        let distance = display::distance_down(self.distance_km);
         match self.basis {
             Basis::Shoreline if self.distance_km < EXACT_FROM_KM => {
-                t!("coast-under", distance = figures::distance_up(EXACT_FROM_KM, 1))
+                t!("coast-under", distance = display::distance_up(EXACT_FROM_KM, 1))
             }
             Basis::Shoreline => distance,
             Basis::Reef => t!("coast-to-reef", distance),

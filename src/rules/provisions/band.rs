@@ -1,6 +1,6 @@
 //! *resolves*: the bands that the Resolution covers.
 
-use crate::base::figures;
+use crate::base::display;
 use crate::base::locale::Message;
 use crate::base::units::KHZ_PER_MHZ;
 use crate::law::{self, FindingId, FrequencyBand, OTHER_RESOLUTIONS};
@@ -42,7 +42,7 @@ fn of_carrier(carrier: &Carrier, spectrum: Option<Spectrum>) -> Ruling {
     let Some(nearest) = law::bands().max_by(|a, b| margin(a).total_cmp(&margin(b))) else {
         return BAND.lacks(FREQUENCY);
     };
-    let (outcome, band) = (Outcome::of_margin(margin(nearest)), figures::mhz_range(nearest.range));
+    let (outcome, band) = (Outcome::of_margin(margin(nearest)), display::mhz_range(nearest.range));
     if outcome == Outcome::Pass && carrier.frequency_mhz.is_none() {
         return BAND.finds(outcome, msg!("rule-whole-band", band)).field(FREQUENCY.field);
     }
@@ -51,10 +51,10 @@ fn of_carrier(carrier: &Carrier, spectrum: Option<Spectrum>) -> Ruling {
     }
     let (below, above) = room(nearest);
     let (edge, limit) = if below < above { (range.low, nearest.range.low) } else { (range.high, nearest.range.high) };
-    let excess = figures::up(-margin(nearest), 3);
+    let excess = display::rounded_up(-margin(nearest), 3);
     let outside = |remedy: Message| BAND.finds(outcome, msg!("rule-out-of-band", excess, band)).remedy(remedy);
     let ruling = match outcome {
-        Outcome::Pass => BAND.finds(outcome, msg!("rule-in-band", carrier = figures::mhz_range(range), band)),
+        Outcome::Pass => BAND.finds(outcome, msg!("rule-in-band", carrier = display::mhz_range(range), band)),
         _ if spectrum.is_none() => elsewhere(frequency_mhz),
         _ if below + above < 0.0 => {
             outside(msg!("rule-narrow-carrier", width = nearest.range.high - nearest.range.low))
@@ -67,14 +67,14 @@ fn of_carrier(carrier: &Carrier, spectrum: Option<Spectrum>) -> Ruling {
 
 /// For a carrier that touches no band.
 fn elsewhere(frequency_mhz: f64) -> Ruling {
-    let bands: Vec<_> = law::bands().map(|band| figures::mhz_range(band.range)).collect();
-    let mhz = figures::rounded(frequency_mhz, 6);
+    let bands: Vec<_> = law::bands().map(|band| display::mhz_range(band.range)).collect();
+    let mhz = display::rounded(frequency_mhz, 6);
     let is_covered = |mhz: f64| law::bands().any(|band| band.range.holds(mhz));
     let other = |mhz: f64| OTHER_RESOLUTIONS.iter().rev().find(|other| other.range.holds(mhz));
     let as_ghz = frequency_mhz * KHZ_PER_MHZ;
     let remedy = match other(frequency_mhz) {
         Some(other) => {
-            let (range, number) = (figures::ghz_ranges(&[other.range]), other.number);
+            let (range, number) = (display::ghz_ranges(&[other.range]), other.number);
             match other.non_geostationary {
                 Some(second) => msg!("rule-other-resolutions", range, number, second),
                 None => msg!("rule-other-resolution", range, number),
@@ -83,5 +83,5 @@ fn elsewhere(frequency_mhz: f64) -> Ruling {
         None if is_covered(as_ghz) || other(as_ghz).is_some() => msg!("rule-meant-ghz", value = mhz),
         None => msg!("rule-use-uplink"),
     };
-    BAND.finds(Outcome::Fail, msg!("rule-in-no-band", mhz, bands = figures::list(&bands))).remedy(remedy)
+    BAND.finds(Outcome::Fail, msg!("rule-in-no-band", mhz, bands = display::list(&bands))).remedy(remedy)
 }

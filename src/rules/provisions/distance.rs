@@ -1,6 +1,6 @@
 //! Annex 1, items 4 and 5: the finding on the minimum distance from the coast.
 
-use crate::base::figures;
+use crate::base::display;
 use crate::base::locale::Message;
 use crate::base::units::MhzRange;
 use crate::coast::Code;
@@ -69,7 +69,7 @@ fn remedies(situation: &Situation) -> Vec<Message> {
     }
     let free = free_sub_bands(situation);
     if !free.is_empty() {
-        remedies.push(msg!("coast-free-here", ranges = figures::ghz_ranges(&free)));
+        remedies.push(msg!("coast-free-here", ranges = display::ghz_ranges(&free)));
     }
     remedies
 }

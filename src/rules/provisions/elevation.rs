@@ -1,6 +1,6 @@
 //! The finding on a minimum elevation, such as that of No. 21.14.
 
-use crate::base::figures;
+use crate::base::display;
 use crate::law::LowElevation;
 use crate::rules::finding::{Check, Outcome, Ruling};
 use crate::rules::missing;
@@ -11,14 +11,14 @@ pub fn ruling(check: Check, outcome: Outcome, limit: f64, below: LowElevation, s
         Ok(elevation_deg) => elevation_deg,
         Err(missing) => return check.lacks(missing),
     };
-    let deg = figures::down(elevation_deg, 1);
+    let deg = display::rounded_down(elevation_deg, 1);
     let ruling = match (outcome, below) {
         (Outcome::Pass, _) => check.finds(outcome, msg!("rule-high-enough", deg, limit)),
         (_, LowElevation::Forbidden) => {
             check.finds(outcome, msg!("condition-too-low", deg, limit)).remedy(msg!("rule-other-satellite", limit))
         }
         (Outcome::Fail, _) => check
-            .finds(outcome, msg!("rule-below-horizon", deg = figures::up(-elevation_deg, 1)))
+            .finds(outcome, msg!("rule-below-horizon", deg = display::rounded_up(-elevation_deg, 1)))
             .remedy(msg!("rule-other-satellite", limit)),
         _ => check.finds(outcome, msg!("rule-low-elevation", deg)).remedy(msg!("rule-raise-or-agree", limit)),
     };

@@ -1,6 +1,6 @@
 //! The findings on the antenna's size, its tracking and its on-axis e.i.r.p.
 
-use crate::base::figures;
+use crate::base::display;
 use crate::base::locale::Message;
 use crate::base::units::Dbw;
 use crate::law::SmallAntennaRule;
@@ -22,7 +22,7 @@ pub fn diameter(
     if in_force.lacks_band {
         return check.lacks(FREQUENCY);
     }
-    let size = figures::down(diameter_m, 3);
+    let size = display::rounded_down(diameter_m, 3);
     let against = |ruling: Ruling, limit_m: f64| {
         ruling.measured(diameter_m, limit_m, diameter_m - limit_m, "m").field(DIAMETER.field)
     };
@@ -71,8 +71,8 @@ pub fn tracking(check: Check, limit: f64, scenario: &Scenario) -> Ruling {
     let Some(error_deg) = scenario.antenna.least_peak_error_deg() else { return check.lacks(TRACKING_ERROR) };
     let is_peak = scenario.antenna.tracking_error_deg == Some(error_deg);
     let outcome = Outcome::of_evidence(Some(limit - error_deg), is_peak);
-    let error = figures::up(error_deg, 3);
-    let excess = figures::up(error_deg - limit, 3);
+    let error = display::rounded_up(error_deg, 3);
+    let excess = display::rounded_up(error_deg - limit, 3);
     let message = match outcome {
         Outcome::Pass => msg!("rule-tracks-well", error, limit),
         Outcome::Fail if is_peak => msg!("rule-tracks-poorly", excess, limit),
@@ -89,9 +89,9 @@ pub fn tracking(check: Check, limit: f64, scenario: &Scenario) -> Ruling {
 pub fn on_axis_eirp(check: Check, Dbw(limit): Dbw, transmitter: &Transmitter) -> Ruling {
     let Some(dbw) = transmitter.on_axis_eirp_dbw() else { return check.lacks(ON_AXIS_EIRP) };
     let outcome = Outcome::of_margin(limit - dbw);
-    let excess = figures::up(dbw - limit, 1);
+    let excess = display::rounded_up(dbw - limit, 1);
     let message = match outcome {
-        Outcome::Pass => msg!("condition-eirp-under", spare = figures::down(limit - dbw, 1), limit),
+        Outcome::Pass => msg!("condition-eirp-under", spare = display::rounded_down(limit - dbw, 1), limit),
         _ => msg!("condition-eirp-over", excess, limit),
     };
     let ruling = check.finds(outcome, message).measured(dbw, limit, limit - dbw, "dBW");

@@ -1,8 +1,8 @@
 //! A position from a receiver may be coarse or old. Near a limit, that is a doubt.
 
 use crate::base::digest::Digest;
+use crate::base::display;
 use crate::base::doubt::{self, Doubt};
-use crate::base::figures;
 use crate::base::units::KM_PER_NAUTICAL_MILE;
 use crate::law::FindingId;
 use crate::rules::finding::{Check, Ruling};
@@ -29,7 +29,7 @@ pub fn doubt(situation: &Situation) -> Option<Doubt> {
     if off_km <= HARMLESS_KM || situation.valid_radius_km(2.0 * off_km) >= off_km {
         return None;
     }
-    let message = t!("doubt-position-fix", distance = figures::distance_up(off_km, 1));
+    let message = t!("doubt-position-fix", distance = display::distance_up(off_km, 1));
     Some(Doubt::new(doubt::POSITION_FIX, message).at(POSITION.field).about(evidence(station.scenario)?))
 }
 

@@ -1,7 +1,7 @@
 //! The finding on a limit toward the horizon.
 
 use crate::antenna::BACK_DEG;
-use crate::base::figures;
+use crate::base::display;
 use crate::base::locale::Message;
 use crate::base::units::Density;
 use crate::rules::finding::{Check, Outcome, Ruling};
@@ -32,8 +32,8 @@ fn judge(check: Check, limit: Density, situation: &Situation) -> Result<Ruling, 
         let gap = horizon.gain.as_ref().and_then(|gain| gain.gap.as_ref());
         return Ok(horizon.transmitter.radiation()?.unproven(check, gap));
     }
-    let (margin, written) = (limit.dbw - level, figures::level(limit.dbw, limit.per_khz));
-    let (spare, excess) = (figures::down(margin, 1), figures::up(-margin, 1));
+    let (margin, written) = (limit.dbw - level, display::level(limit.dbw, limit.per_khz));
+    let (spare, excess) = (display::rounded_down(margin, 1), display::rounded_up(-margin, 1));
     let message = match (outcome, limit.per_khz.is_finite()) {
         (Outcome::Pass, false) => msg!("rule-eirp-under", spare, limit = written),
         (Outcome::Pass, true) => msg!("rule-density-under", spare, limit = written),
@@ -41,10 +41,10 @@ fn judge(check: Check, limit: Density, situation: &Situation) -> Result<Ruling, 
         (_, true) => msg!("rule-density-over", excess, limit = written),
     };
     let remedy = match (outcome == Outcome::Fail).then(|| min_elevation_deg(situation)).flatten() {
-        Some(deg) => msg!("rule-lower-or-raise", excess, deg = figures::up(deg, 1)),
+        Some(deg) => msg!("rule-lower-or-raise", excess, deg = display::rounded_up(deg, 1)),
         None => msg!("rule-lower-by", excess),
     };
-    let ruling = check.finds(outcome, message).measured(level, limit.dbw, margin, figures::density_unit(limit.per_khz));
+    let ruling = check.finds(outcome, message).measured(level, limit.dbw, margin, display::density_unit(limit.per_khz));
     Ok(ruling.remedy(remedy).working(steps(horizon, limit.per_khz)?))
 }
 
@@ -55,11 +55,11 @@ fn steps(horizon: &Horizon, per_khz: f64) -> Result<Vec<Message>, Missing> {
             .into_iter()
             .collect());
     };
-    let place = figures::with_unit(figures::deg(angle_deg), "°");
+    let place = display::with_unit(display::deg(angle_deg), "°");
     let mut steps = vec![msg!(
         "step-horizon-lies",
-        from = figures::deg(nearest_deg),
-        to = figures::deg(BACK_DEG - nearest_deg),
+        from = display::deg(nearest_deg),
+        to = display::deg(BACK_DEG - nearest_deg),
         place
     )];
     steps.extend(working::to_level(transmitter, transmitter.radiation()?, level, &place, per_khz));

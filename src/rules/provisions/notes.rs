@@ -1,7 +1,7 @@
 //! What the user should know, and no input can pass or fail.
 
 use crate::antenna::Envelope;
-use crate::base::figures;
+use crate::base::display;
 use crate::base::locale::Message;
 use crate::base::units::Band;
 use crate::coast::Code;
@@ -39,7 +39,7 @@ pub fn rulings(situation: &Situation) -> impl Iterator<Item = Ruling> {
         (
             (FindingId("envelope"), "clause-annex-2"),
             wide_step.map(|step| {
-                msg!("note-wide-step", from = figures::deg(step.range_deg[0]), to = figures::deg(step.range_deg[1]))
+                msg!("note-wide-step", from = display::deg(step.range_deg[0]), to = display::deg(step.range_deg[1]))
             }),
         ),
         (
@@ -82,7 +82,7 @@ fn listed<'a>(names: impl Iterator<Item = &'a str>) -> Option<String> {
     let mut names: Vec<_> = names.collect();
     names.sort();
     names.dedup();
-    (!names.is_empty()).then(|| figures::list(&names))
+    (!names.is_empty()).then(|| display::list(&names))
 }
 
 fn states<'a>(rows: impl Iterator<Item = &'a CoastDistance>) -> Option<String> {
@@ -94,7 +94,7 @@ fn contradiction(station: &Station) -> Option<Message> {
     let (stated, implied) =
         (declared.horizon_eirp?.0, declared.horizon_density?.total(station.transmitter.carrier_khz())?.0);
     ((stated - implied).abs() > CONTRADICTION_DB)
-        .then(|| msg!("note-contradiction", implied = figures::db(implied), stated = figures::db(stated)))
+        .then(|| msg!("note-contradiction", implied = display::db(implied), stated = display::db(stated)))
 }
 
 fn envelope(station: &Station) -> Option<Message> {

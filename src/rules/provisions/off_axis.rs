@@ -1,7 +1,7 @@
 //! The finding on an off-axis mask.
 
-use crate::base::figures;
-use crate::base::locale::{Fill, Message};
+use crate::base::display;
+use crate::base::locale::{Message, ToArgument};
 use crate::law::resolution_902::COORDINATION_MASK;
 use crate::rules::finding::{Check, Outcome, Ruling};
 use crate::rules::missing::Missing;
@@ -34,23 +34,26 @@ fn judge(check: Check, in_force: &MaskInForce, transmitter: &Transmitter) -> Res
     };
 
     let cut = if radiation.curves.len() > 1 { radiation.curve_name(worst.curve) } else { String::new() };
-    let place = figures::aside(&figures::with_unit(figures::deg(worst.angle_deg), "°"), &cut);
-    let excess = figures::up(-margin_db, 1);
+    let place = display::with_parenthesis(&display::with_unit(display::deg(worst.angle_deg), "°"), &cut);
+    let excess = display::rounded_up(-margin_db, 1);
     let messages = margin.mask.messages;
     let message = if outcome == Outcome::Pass {
-        Message::new(messages.under, vec![("spare", figures::down(margin_db, 1).fill()), ("place", place.fill())])
+        Message::new(
+            messages.under,
+            vec![("spare", display::rounded_down(margin_db, 1).to_argument()), ("place", place.to_argument())],
+        )
     } else {
-        Message::new(messages.over, vec![("excess", excess.fill()), ("place", place.fill())])
+        Message::new(messages.over, vec![("excess", excess.to_argument()), ("place", place.to_argument())])
     };
     let remedy = match margin.spread_bandwidth_khz(transmitter) {
-        Some(khz) => msg!("rule-lower-or-spread", excess, khz = figures::up(khz, 0)),
+        Some(khz) => msg!("rule-lower-or-spread", excess, khz = display::rounded_up(khz, 0)),
         None => msg!("rule-lower-by", excess),
     };
 
     let per_khz = margin.mask.per_khz;
     let mut steps = working::to_level(transmitter, radiation, worst.level, &place, per_khz);
-    steps.push(msg!("step-mask-at", place, level = figures::level(worst.limit, per_khz)));
+    steps.push(msg!("step-mask-at", place, level = display::level(worst.limit, per_khz)));
     let level = worst.level + radiation.offset_db(per_khz, transmitter.carrier_khz())?;
-    let ruling = check.finds(outcome, message).measured(level, worst.limit, margin_db, figures::density_unit(per_khz));
+    let ruling = check.finds(outcome, message).measured(level, worst.limit, margin_db, display::density_unit(per_khz));
     Ok(ruling.remedy(remedy).working(steps).field(field))
 }

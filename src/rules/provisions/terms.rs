@@ -1,6 +1,6 @@
 //! Annex 1, items 2 and 10: the terms of the agreements relied on.
 
-use crate::base::figures;
+use crate::base::display;
 use crate::coast::Code;
 use crate::rules::agreements::{self, AppliedAgreement, Term};
 use crate::rules::consistency;
@@ -30,11 +30,13 @@ pub fn ruling(situation: &Situation) -> Option<Ruling> {
 
 fn of_term(situation: &Situation, applied: &AppliedAgreement, term: Term, outcome: Outcome) -> Ruling {
     let agreement = applied.agreement;
-    let party =
-        figures::aside(agreement.state.name(), &figures::excerpt(agreement.reference.as_deref().unwrap_or_default()));
+    let party = display::with_parenthesis(
+        agreement.state.name(),
+        &display::excerpt(agreement.reference.as_deref().unwrap_or_default()),
+    );
     let (key, ruling) = match term {
         Term::ClosestApproach { limit_km: km, distance_km } => {
-            let short = figures::up(km - distance_km, 1);
+            let short = display::rounded_up(km - distance_km, 1);
             let ruling = match outcome {
                 Outcome::Pass => TERMS.finds(outcome, msg!("agreement-keeps-off", km, party)),
                 Outcome::Fail => TERMS
@@ -45,19 +47,19 @@ fn of_term(situation: &Situation, applied: &AppliedAgreement, term: Term, outcom
             ("closest_approach_km", ruling.measured(distance_km, km, distance_km - km, "km"))
         }
         Term::Horizon(most) => {
-            let limit = figures::level(most.dbw, most.per_khz);
+            let limit = display::level(most.dbw, most.per_khz);
             if let Some(doubt) = consistency::open_doubt(situation.station.scenario, most) {
                 return TERMS.doubts(doubt);
             }
             let ruling = match situation.horizon.level(most.per_khz) {
                 Ok(level) if outcome != Outcome::NotAssessed => {
-                    let excess = figures::up(level - most.dbw, 1);
+                    let excess = display::rounded_up(level - most.dbw, 1);
                     let message = match outcome {
                         Outcome::Pass => msg!("agreement-keeps-level", limit, party),
                         _ => msg!("agreement-over-level", excess, limit, party),
                     };
                     let ruling = TERMS.finds(outcome, message).remedy(msg!("rule-lower-by", excess));
-                    ruling.measured(level, most.dbw, most.dbw - level, figures::density_unit(most.per_khz))
+                    ruling.measured(level, most.dbw, most.dbw - level, display::density_unit(most.per_khz))
                 }
                 _ => TERMS
                     .finds(outcome, msg!("agreement-level-unknown", limit, party))

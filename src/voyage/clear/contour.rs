@@ -1,7 +1,7 @@
 //! The edge of where a measure is below zero, by marching squares. A quadtree passes over the blocks of cells that the
 //! edge cannot reach.
 
-use crate::base::pace::Pace;
+use crate::base::progress::Progress;
 use crate::base::units::LatLon;
 use std::collections::HashMap;
 
@@ -72,7 +72,7 @@ struct Grid<'a> {
 }
 
 /// Outer rings run anticlockwise, and holes clockwise. They are not closed.
-pub async fn rings(frame: Frame<'_>, measure: Measure<'_>, pace: &Pace) -> Vec<Vec<Corner>> {
+pub async fn rings(frame: Frame<'_>, measure: Measure<'_>, progress: &Progress) -> Vec<Vec<Corner>> {
     let Frame { bounds, cell_side, .. } = frame;
     let cells = [0, 1].map(|axis| ((bounds[axis + 2] - bounds[axis]) / cell_side).ceil().max(1.0) as u32);
     let mut grid = Grid { frame, cells, measure, remembered: HashMap::new(), steps: HashMap::new() };
@@ -90,7 +90,7 @@ pub async fn rings(frame: Frame<'_>, measure: Measure<'_>, pace: &Pace) -> Vec<V
         } else {
             grid.march([x, y]);
         }
-        pace.step(STEPS_PER_SQUARE, (1e4 * done / total) as usize, 10_000).await;
+        progress.step(STEPS_PER_SQUARE, (1e4 * done / total) as usize, 10_000).await;
     }
     grid.joined()
 }

@@ -4,7 +4,7 @@ use super::contour::{self, Frame};
 use super::options::WORLD;
 use super::thinning;
 use crate::base::earth::{MEAN_RADIUS_KM, Vector, chord_km};
-use crate::base::pace::{Pace, finish};
+use crate::base::progress::{Progress, block_on};
 use crate::base::units::{LatLon, wrap_deg};
 use crate::coast::polylines::{Builder, Polylines};
 use crate::voyage::path::Path;
@@ -74,6 +74,10 @@ impl Corridor {
     pub fn polygons(&self) -> Vec<Polygon> {
         let frame = Frame::lon_lat(WORLD, self.width_km / 4.0);
         let measure = |position: LatLon, bound_km: f64| self.signed_km(position, bound_km);
-        thinning::polygons(&finish(contour::rings(frame, &measure, &Pace::default())), WORLD, self.width_km / 10.0)
+        thinning::polygons(
+            &block_on(contour::rings(frame, &measure, &Progress::default())),
+            WORLD,
+            self.width_km / 10.0,
+        )
     }
 }

@@ -2,7 +2,7 @@
 
 use super::stations;
 use crate::base::earth::{destination, distance_km};
-use crate::base::problem::Error;
+use crate::base::error::Error;
 use crate::base::units::LatLon;
 use crate::coast::Coast;
 use crate::rules::areas::{AreaIndex, IN_PORT_KM};

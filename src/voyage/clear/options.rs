@@ -1,6 +1,6 @@
 //! What a zone is asked for, and which part of the world it covers.
 
-use crate::base::problem::Error;
+use crate::base::error::Error;
 use crate::base::units::LatLon;
 use crate::scenario::Node;
 use crate::scenario::ranges::{self, Range};

@@ -1,7 +1,7 @@
 //! The stations that a zone or a nearest position must be safe for.
 
-use crate::base::figures;
-use crate::base::problem::Error;
+use crate::base::display;
+use crate::base::error::Error;
 use crate::rules::provisions::band;
 use crate::rules::{Outcome, Station};
 use crate::scenario::Scenario;
@@ -54,5 +54,5 @@ pub fn check_band(station: &Station) -> Result<(), Error> {
         return Ok(());
     }
     let field = ruling.field.unwrap_or_default();
-    Err(Error::at(&field, figures::sentences(&[ruling.messages, ruling.remedies].concat())))
+    Err(Error::at(&field, display::sentences(&[ruling.messages, ruling.remedies].concat())))
 }

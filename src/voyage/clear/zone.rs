@@ -5,8 +5,8 @@ use super::corridor::Corridor;
 use super::options::{WORLD, ZoneOptions};
 use super::{stations, thinning};
 use crate::base::earth::MEAN_RADIUS_KM;
-use crate::base::pace::{Pace, finish};
-use crate::base::problem::Error;
+use crate::base::error::Error;
+use crate::base::progress::{Progress, block_on};
 use crate::base::time::Timestamp;
 use crate::base::units::{LatLon, MhzRange};
 use crate::coast::area::rings;
@@ -76,14 +76,19 @@ pub struct UnmetFinding {
 /// # Errors
 /// If an option is out of range, or if the `band` finding does not pass.
 pub fn zone(scenario: &Scenario, options: &ZoneOptions, coast: &Coast) -> Result<Zone, Error> {
-    finish(zone_paced(scenario, options, &coast.with_official_lines(&scenario.official_lines), &Pace::default()))
+    block_on(zone_paced(scenario, options, &coast.with_official_lines(&scenario.official_lines), &Progress::default()))
 }
 
 /// The coast already holds the scenario's official lines.
-pub async fn zone_paced(scenario: &Scenario, options: &ZoneOptions, coast: &Coast, pace: &Pace) -> Result<Zone, Error> {
+pub async fn zone_paced(
+    scenario: &Scenario,
+    options: &ZoneOptions,
+    coast: &Coast,
+    progress: &Progress,
+) -> Result<Zone, Error> {
     let choices = stations::choices(scenario, options.beam)?;
     let stations = stations::checked(&choices)?;
-    let tracer = Tracer::new(AreaIndex::new(stations.iter().map(|station| &station.areas), coast), options, pace)?;
+    let tracer = Tracer::new(AreaIndex::new(stations.iter().map(|station| &station.areas), coast), options, progress)?;
     let (parts, sea_lost_km2) = tracer.parts().await?;
     let relied_on = tracer.dated_agreements_relied_on().await;
 
@@ -128,18 +133,18 @@ struct Tracer<'a> {
     options: &'a ZoneOptions,
     boxes: Vec<[f64; 4]>,
     corridor: Option<Corridor>,
-    pace: &'a Pace,
+    progress: &'a Progress,
 }
 
 impl<'a> Tracer<'a> {
-    fn new(index: AreaIndex, options: &'a ZoneOptions, pace: &'a Pace) -> Result<Self, Error> {
+    fn new(index: AreaIndex, options: &'a ZoneOptions, progress: &'a Progress) -> Result<Self, Error> {
         let boxes = options.boxes()?;
         let mut corridor = None;
         if let Some((track, width_km)) = &options.corridor {
             track.checked_doubts()?;
             corridor = Some(Corridor::along(track, *width_km));
         }
-        Ok(Self { index, options, boxes, corridor, pace })
+        Ok(Self { index, options, boxes, corridor, progress })
     }
 
     fn restricts_outside(&self) -> bool {
@@ -159,7 +164,7 @@ impl<'a> Tracer<'a> {
             let measure = |position: LatLon, bound_km: f64| self.signed_km(position, safety_km, bound_km);
             let mut polygons = Vec::new();
             for bounds in &self.boxes {
-                let rings = contour::rings(Frame::lon_lat(*bounds, cell_km), &measure, self.pace).await;
+                let rings = contour::rings(Frame::lon_lat(*bounds, cell_km), &measure, self.progress).await;
                 polygons.extend(thinning::polygons(&rings, *bounds, tolerance_km));
             }
             let km2: f64 = polygons.iter().map(area_km2).sum();
@@ -216,7 +221,8 @@ impl<'a> Tracer<'a> {
                 lifted_km(position, reach_km).max(off_route_km.unwrap_or(f64::MIN)) - RELIANCE_CELL_KM
             };
             for bounds in &self.boxes {
-                if !contour::rings(Frame::lon_lat(*bounds, RELIANCE_CELL_KM), &measure, self.pace).await.is_empty() {
+                if !contour::rings(Frame::lon_lat(*bounds, RELIANCE_CELL_KM), &measure, self.progress).await.is_empty()
+                {
                     relied_on.push(agreement);
                     break;
                 }

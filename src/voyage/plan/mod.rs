@@ -14,8 +14,8 @@ use super::track::{Track, TrackPoint};
 use super::walk::{Walked, walk};
 use crate::base::doubt::Doubt;
 use crate::base::earth::Vector;
-use crate::base::pace::Pace;
-use crate::base::problem::Error;
+use crate::base::error::Error;
+use crate::base::progress::Progress;
 use crate::base::time::Period;
 use crate::coast::{Coast, Code};
 use crate::rules::{Station, TrackEvidence, Verdict};
@@ -26,17 +26,17 @@ use sections::{Section, sections};
 const STEPS_PER_OFFER: u32 = 3;
 
 /// The coast already holds the scenario's official lines.
-pub async fn plan(scenario: &Scenario, track: &Track, coast: &Coast, pace: &Pace) -> Result<Passage, Error> {
+pub async fn plan(scenario: &Scenario, track: &Track, coast: &Coast, progress: &Progress) -> Result<Passage, Error> {
     let mut track_doubts = track.checked_doubts()?;
     let scenarios: Vec<_> = scenario.on_each_beam().collect();
     let without_doubts = TrackEvidence { doubts: &[], digest: track.digest() };
     let stations: Vec<_> = scenarios.iter().map(|scenario| Station::under_way(scenario, without_doubts)).collect();
-    let route = Route::measure(track, pace).await?;
+    let route = Route::measure(track, progress).await?;
     let mut walks = Vec::new();
     let mut of_other_readings: Vec<Doubt> = Vec::new();
     for station in &stations {
-        let walked = walk(station, &route, coast, pace).await?;
-        for doubt in other_readings::doubts(station, &route.track, &walked, coast, pace).await? {
+        let walked = walk(station, &route, coast, progress).await?;
+        for doubt in other_readings::doubts(station, &route.track, &walked, coast, progress).await? {
             if !of_other_readings.contains(&doubt) {
                 of_other_readings.push(doubt);
             }
@@ -53,7 +53,7 @@ pub async fn plan(scenario: &Scenario, track: &Track, coast: &Coast, pace: &Pace
         let (end_km, end) =
             sections.get(index + 1).map_or((last.to_km, last.end), |next| (next.start.km, next.start.point));
         segments.push(segment(section, end_km, end, &stations));
-        pace.step(STEPS_PER_OFFER * stations.len() as u32, index, sections.len()).await;
+        progress.step(STEPS_PER_OFFER * stations.len() as u32, index, sections.len()).await;
     }
     let mut stretches = joined(&sections, &segments, &choose(&segments, stations.len()));
     if let Some(stretch) = stretches.last_mut() {

@@ -7,6 +7,6 @@ pub(super) const FORMAT: Format = Format {
     name: "track-table",
     recognises: |source| source.root.is_empty(),
     read: |source, found| {
-        Box::pin(async { table::read(&table::sniff(source.text), source.options, source.pace, found).await })
+        Box::pin(async { table::read(&table::sniff(source.text), source.options, source.progress, found).await })
     },
 };

@@ -2,7 +2,7 @@
 
 use super::xml::Step;
 use super::{Format, Source};
-use crate::base::problem::Error;
+use crate::base::error::Error;
 use crate::files::tracks::found::{Found, read_position};
 use crate::files::tracks::legs::read_leg;
 use crate::files::tracks::ship::Ship;

@@ -2,9 +2,9 @@
 
 use super::xml::Step;
 use super::{Format, Source};
-use crate::base::problem::Error;
+use crate::base::error::Error;
+use crate::base::parse::number::read_number;
 use crate::base::time::{MS_PER_HOUR, Timestamp};
-use crate::base::typed::number::read_number;
 use crate::base::units::KM_PER_NAUTICAL_MILE;
 use crate::files::tracks::found::{Found, Skipped, check_fixes, read_position};
 use crate::files::tracks::ship::{Kind, Ship};
@@ -61,7 +61,7 @@ async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
             (Step::Close, [_, "planned_departure"]) => plan.departure = found.time(xml.text(), || xml.line()),
             (Step::Close, [_, "planned_speed"]) => plan.knots = read_number(xml.text()).filter(|knots| *knots >= 0.1),
             (Step::Open, [_, "rte_properties"]) => plan.varies_by_leg = true,
-            (Step::Close, ["trk" | "rte", "name"]) => ship.track.name = crate::base::figures::excerpt(xml.text()),
+            (Step::Close, ["trk" | "rte", "name"]) => ship.track.name = crate::base::display::excerpt(xml.text()),
             (Step::Close, [_, kind @ ("trk" | "rte")]) => {
                 if kind == "rte" {
                     ship.kind = Kind::Route;

@@ -2,7 +2,7 @@
 
 use super::xml::{Step, Xml};
 use super::{Format, Source, points};
-use crate::base::problem::Error;
+use crate::base::error::Error;
 use crate::base::time::Timestamp;
 use crate::base::units::LatLon;
 use crate::files::tracks::found::{Found, Skipped, read_position};
@@ -44,7 +44,7 @@ impl Placemark {
         }
         let first = found.ships.len();
         for mut log in self.logs {
-            log.track.name = crate::base::figures::excerpt(&self.name);
+            log.track.name = crate::base::display::excerpt(&self.name);
             match found.ships.get_mut(first).filter(|_| self.interpolates) {
                 Some(whole) => whole.join(log),
                 None => found.ships.push(log),
@@ -138,7 +138,7 @@ async fn coordinates(xml: &Xml<'_>, found: &mut Found) -> Result<Vec<LatLon>, Er
         let mut parts = tuple.split(',');
         let (lon, lat) = (parts.next().unwrap_or_default(), parts.next().unwrap_or_default());
         let read = if parts.filter(|part| !part.is_empty()).count() > 1 {
-            Err(t!("track-bad-position", written = crate::base::figures::excerpt(&tuple)))
+            Err(t!("track-bad-position", written = crate::base::display::excerpt(&tuple)))
         } else {
             read_position(lat, lon)
         };
@@ -147,7 +147,7 @@ async fn coordinates(xml: &Xml<'_>, found: &mut Found) -> Result<Vec<LatLon>, Er
             Error::at_line(xml.text_end_line().saturating_sub(lines_after), message)
         })?);
         tuple.clear();
-        xml.pace.step(1, xml.offset(), xml.size()).await;
+        xml.progress.step(1, xml.offset(), xml.size()).await;
     }
     Ok(positions)
 }

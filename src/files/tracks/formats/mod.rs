@@ -14,9 +14,9 @@ pub mod waypoints;
 mod xml;
 
 use super::found::Found;
-use crate::base::figures;
-use crate::base::pace::{Pace, finish};
-use crate::base::problem::Error;
+use crate::base::display;
+use crate::base::error::Error;
+use crate::base::progress::{Progress, block_on};
 use crate::files::ReadOptions;
 pub use nmea::NmeaReader;
 use std::pin::Pin;
@@ -41,7 +41,7 @@ pub struct Source<'a> {
     /// The name of the outermost element, if it is XML.
     root: String,
     options: &'a ReadOptions,
-    pace: &'a Pace,
+    progress: &'a Progress,
 }
 
 type Work<'a> = Pin<Box<dyn Future<Output = Result<(), Error>> + 'a>>;
@@ -54,16 +54,16 @@ struct Format {
 }
 
 impl<'a> Source<'a> {
-    fn new(text: &'a str, options: &'a ReadOptions, pace: &'a Pace) -> Result<Self, Error> {
+    fn new(text: &'a str, options: &'a ReadOptions, progress: &'a Progress) -> Result<Self, Error> {
         // Some tables have headings such as "<LAT>".
         let is_xml =
             text.trim_start().starts_with('<') && (text.contains("</") || text.contains("/>") || !text.contains('\t'));
-        let root = if is_xml { finish(Xml::new(text, &Pace::default()).root())? } else { String::new() };
-        Ok(Self { text, root, options, pace })
+        let root = if is_xml { block_on(Xml::new(text, &Progress::default()).root())? } else { String::new() };
+        Ok(Self { text, root, options, progress })
     }
 
     fn xml(&self) -> Xml<'a> {
-        Xml::new(self.text, self.pace)
+        Xml::new(self.text, self.progress)
     }
 
     fn format(&self) -> Option<&'static Format> {
@@ -71,17 +71,22 @@ impl<'a> Source<'a> {
     }
 }
 
-pub(super) async fn read(content: &str, options: &ReadOptions, pace: &Pace, found: &mut Found) -> Result<(), Error> {
-    let source = Source::new(content, options, pace)?;
+pub(super) async fn read(
+    content: &str,
+    options: &ReadOptions,
+    progress: &Progress,
+    found: &mut Found,
+) -> Result<(), Error> {
+    let source = Source::new(content, options, progress)?;
     let format =
-        source.format().ok_or_else(|| Error::file(t!("track-unknown-xml", root = figures::excerpt(&source.root))))?;
-    found.formats.push(crate::base::locale::word(format.name));
+        source.format().ok_or_else(|| Error::file(t!("track-unknown-xml", root = display::excerpt(&source.root))))?;
+    found.formats.push(crate::base::locale::translate(format.name));
     (format.read)(&source, found).await
 }
 
 /// The name of the text's format. `None` for XML that is damaged or of an unknown kind.
 fn format_name(content: &str, options: &ReadOptions) -> Option<&'static str> {
-    Some(Source::new(content, options, &Pace::default()).ok()?.format()?.name)
+    Some(Source::new(content, options, &Progress::default()).ok()?.format()?.name)
 }
 
 /// Whether the text is in a format of its own, and no mere table.
@@ -98,7 +103,7 @@ pub(super) fn is_nmea(content: &str, options: &ReadOptions) -> bool {
 }
 
 pub(super) fn name_of_line_format(is_nmea: bool) -> &'static str {
-    crate::base::locale::word(if is_nmea { nmea::FORMAT.name } else { delimited::FORMAT.name })
+    crate::base::locale::translate(if is_nmea { nmea::FORMAT.name } else { delimited::FORMAT.name })
 }
 
 /// The number of the line that holds a byte.

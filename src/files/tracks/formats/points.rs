@@ -1,10 +1,10 @@
 //! Points that stand alone, and other listed records. They are read as a table, beside any lines of the file.
 
 use crate::base::doubt;
-use crate::base::pace::Pace;
-use crate::base::problem::Error;
+use crate::base::error::Error;
+use crate::base::parse::time::{Date, read_written};
+use crate::base::progress::Progress;
 use crate::base::time::Timestamp;
-use crate::base::typed::time::{Date, read_written};
 use crate::base::units::LatLon;
 use crate::files::ReadOptions;
 use crate::files::tracks::dates::time_among;
@@ -83,12 +83,12 @@ pub fn line(
     ship
 }
 
-pub async fn settle(found: &mut Found, options: &ReadOptions, pace: &Pace) -> Result<(), Error> {
+pub async fn settle(found: &mut Found, options: &ReadOptions, progress: &Progress) -> Result<(), Error> {
     if found.records.count() == 0 {
         return Ok(());
     }
     let mut listed = Found::new(options);
-    let outcome = table::read(&std::mem::take(&mut found.records).into_table(), options, pace, &mut listed).await;
+    let outcome = table::read(&std::mem::take(&mut found.records).into_table(), options, progress, &mut listed).await;
     let is_timed = |ship: &Ship| ship.track.points.iter().any(|point| point.time.is_some());
     found.ships.retain(|ship| !ship.track.points.is_empty());
     if found.ships.is_empty() {

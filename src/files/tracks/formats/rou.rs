@@ -1,7 +1,7 @@
 //! "Chart system route files": blocks of "Key: value" lines. Leg type 1 is a rhumb line.
 
 use super::{Format, Source};
-use crate::base::problem::Error;
+use crate::base::error::Error;
 use crate::files::lines::numbered_lines;
 use crate::files::tracks::found::{Found, read_position};
 use crate::files::tracks::line_reader;
@@ -29,7 +29,7 @@ async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
     let (mut name, mut blocks, mut is_waypoint, mut offset) = ("", Vec::<Block>::new(), false, 0);
     for (number, line) in numbered_lines(source.text) {
         offset += line.len();
-        source.pace.step(1, offset, source.text.len()).await;
+        source.progress.step(1, offset, source.text.len()).await;
         let Some((key, value)) = line.split_once(':') else { continue };
         let value = value.split(';').next().unwrap_or_default().trim();
         match (key.trim(), blocks.last_mut().filter(|_| is_waypoint)) {

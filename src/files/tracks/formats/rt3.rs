@@ -2,9 +2,9 @@
 
 use super::xml::Step;
 use super::{Format, Source};
-use crate::base::problem::Error;
-use crate::base::typed::number::read_number;
-use crate::base::typed::time::read_epoch;
+use crate::base::error::Error;
+use crate::base::parse::number::read_number;
+use crate::base::parse::time::read_epoch;
 use crate::files::tracks::found::{Found, read_scaled};
 use crate::files::tracks::ship::Ship;
 use crate::voyage::track::{Leg, TrackPoint};

@@ -3,8 +3,8 @@
 
 use super::xml::{Step, Xml};
 use super::{Format, Source};
-use crate::base::figures;
-use crate::base::problem::Error;
+use crate::base::display;
+use crate::base::error::Error;
 use crate::base::time::{MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, Timestamp};
 use crate::files::tracks::found::{Found, read_position};
 use crate::files::tracks::legs::read_leg;
@@ -81,7 +81,7 @@ async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
                     Some(kind) if owner == "waypoint" => leg = Some(kind),
                     Some(kind) => default_leg = kind,
                     None if written.is_empty() => {}
-                    None => return Err(xml.error(t!("track-unknown-leg", written = figures::excerpt(&written)))),
+                    None => return Err(xml.error(t!("track-unknown-leg", written = display::excerpt(&written)))),
                 }
             }
             (Step::Close, ["waypoints", "waypoint"]) => {

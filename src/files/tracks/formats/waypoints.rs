@@ -1,13 +1,13 @@
 //! A typed route: on each line a position, then perhaps a time, then perhaps "rhumb".
 
 use super::{Format, Source};
+use crate::base::display;
 use crate::base::doubt::{self, Doubt};
-use crate::base::figures;
-use crate::base::problem::Error;
-use crate::base::typed::coordinate::{WrittenCoordinate, parse_both, split_pair, typed_letter_o};
-use crate::base::typed::hemisphere::LetterO;
-use crate::base::typed::narrowed;
-use crate::base::typed::time::read_time;
+use crate::base::error::Error;
+use crate::base::parse::coordinate::{ParsedCoordinate, parse_both, split_pair, typed_letter_o};
+use crate::base::parse::hemisphere::LetterO;
+use crate::base::parse::narrowed;
+use crate::base::parse::time::read_time;
 use crate::files::lines::numbered_lines;
 use crate::files::tracks::legs::read_leg;
 use crate::files::tracks::ship::{Kind, Ship};
@@ -71,8 +71,8 @@ fn read_list(text: &str, letter_o: Option<LetterO>) -> Result<Track, Error> {
     for (number, line) in numbered_lines(&text).filter(|(_, line)| !line.trim().is_empty()) {
         let read = (line.len() <= MAX_LINE_BYTES).then(|| waypoint(line.trim(), letter_o)).flatten();
         let (point, written) =
-            read.ok_or_else(|| Error::at_line(number, t!("track-bad-waypoint", written = figures::excerpt(line))))?;
-        let coordinates = written.map(|half| WrittenCoordinate::parse(half).unwrap_or_default());
+            read.ok_or_else(|| Error::at_line(number, t!("track-bad-waypoint", written = display::excerpt(line))))?;
+        let coordinates = written.map(|half| ParsedCoordinate::parse(half).unwrap_or_default());
         if coordinates[0].hemisphere.is_some() {
             has_negative_hemisphere |= point.lat_deg < 0.0 || point.lon_deg < 0.0;
         } else if coordinates.iter().all(|coordinate| coordinate.sign.is_none()) {

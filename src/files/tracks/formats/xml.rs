@@ -1,9 +1,9 @@
 //! XML as opening and closing elements. Namespaces are ignored: real files use any.
 
 use super::LineCounter;
-use crate::base::figures;
-use crate::base::pace::Pace;
-use crate::base::problem::Error;
+use crate::base::display;
+use crate::base::error::Error;
+use crate::base::progress::Progress;
 use quick_xml::Reader;
 use quick_xml::escape::{resolve_predefined_entity, unescape};
 use quick_xml::events::{BytesStart, Event};
@@ -20,7 +20,7 @@ pub enum Step {
 pub struct Xml<'a> {
     content: &'a str,
     reader: Reader<&'a [u8]>,
-    pub pace: &'a Pace,
+    pub progress: &'a Progress,
     /// The element at hand is last, also while it closes.
     path: Vec<BytesStart<'a>>,
     is_closing: bool,
@@ -29,14 +29,14 @@ pub struct Xml<'a> {
 }
 
 impl<'a> Xml<'a> {
-    pub fn new(content: &'a str, pace: &'a Pace) -> Self {
+    pub fn new(content: &'a str, progress: &'a Progress) -> Self {
         let mut reader = Reader::from_str(content);
         reader.config_mut().expand_empty_elements = true;
         reader.config_mut().allow_dangling_amp = true;
         Self {
             content,
             reader,
-            pace,
+            progress,
             path: Vec::new(),
             is_closing: false,
             text: String::new(),
@@ -98,12 +98,12 @@ impl<'a> Xml<'a> {
             self.path.pop();
         }
         self.text.clear();
-        self.pace.step(1, self.offset(), self.size()).await;
+        self.progress.step(1, self.offset(), self.size()).await;
         loop {
             match self
                 .reader
                 .read_event()
-                .map_err(|cause| self.error(t!("track-bad-xml", cause = figures::excerpt(&cause.to_string()))))?
+                .map_err(|cause| self.error(t!("track-bad-xml", cause = display::excerpt(&cause.to_string()))))?
             {
                 Event::Start(_) if self.path.len() == MAX_DEPTH => return Err(self.error(t!("track-too-deep"))),
                 Event::Start(element) => {

@@ -1,8 +1,8 @@
 //! What one cell of a table can be.
 
-use crate::base::typed::coordinate::{Axis, WrittenCoordinate, parse_coordinate, split_pair};
-use crate::base::typed::hemisphere::{Hemisphere, LetterO};
-use crate::base::typed::number::{MINUS_SIGNS, read_number};
+use crate::base::parse::coordinate::{Axis, ParsedCoordinate, parse_coordinate, split_pair};
+use crate::base::parse::hemisphere::{Hemisphere, LetterO};
+use crate::base::parse::number::{MINUS_SIGNS, read_number};
 use crate::base::units::LatLon;
 use crate::files::tracks::found::position;
 
@@ -56,7 +56,7 @@ pub fn hemisphere_in(cell: &str) -> Option<Hemisphere> {
     if !has_digit(cell) || !cell.contains(char::is_alphabetic) {
         return None;
     }
-    WrittenCoordinate::parse(cell)?.hemisphere
+    ParsedCoordinate::parse(cell)?.hemisphere
 }
 
 /// For a coordinate that has its hemisphere with it: 0 for a latitude, and 1 for a longitude.

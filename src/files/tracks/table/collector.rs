@@ -8,11 +8,11 @@ use super::parser::{Fix, Labels, Parsed, Parser, Record, last_lines};
 use super::position::is_named_in_cells;
 use super::route_rows::RouteRows;
 use super::sides::SideTally;
-use crate::base::problem::Error;
+use crate::base::error::Error;
+use crate::base::parse::time::{ParsedTime, TimeOfDay};
 use crate::base::time::{MS_PER_DAY, Timestamp};
-use crate::base::typed::time::{Clock, WrittenTime};
 use crate::base::units::LatLon;
-use crate::base::{doubt, figures};
+use crate::base::{display, doubt};
 use crate::files::table::Row;
 use crate::files::tracks::dates::Dates;
 use crate::files::tracks::found::{Found, Skipped};
@@ -35,7 +35,7 @@ pub struct Collector {
     /// Plain fixes that are yet to be added, each with the place of its ship. In a log of many ships each addition
     /// misses the processor's cache, and only a loop that does nothing else lets those waits overlap.
     pending: Vec<(usize, TrackPoint)>,
-    date_above: Option<WrittenTime>,
+    date_above: Option<ParsedTime>,
     has_surplus_doubt: bool,
     /// A row with a latitude, until the row below gives its longitude.
     upper_row: Option<Row>,
@@ -209,14 +209,14 @@ impl Collector {
     }
 
     /// A row with only a time of day takes its date from the row above.
-    fn written_time(&mut self, parser: &Parser, row: &Row) -> Option<WrittenTime> {
+    fn written_time(&mut self, parser: &Parser, row: &Row) -> Option<ParsedTime> {
         let is_dateless = parser.inferred.layout.column(Role::Date).is_some_and(|column| row.cell(column).is_empty());
         let from_above = || {
             let above = self.date_above.filter(|_| is_dateless)?;
             let clock = parser.times.time_of_day(row)??;
             let above_ms = above.clock.map_or(0, |above| above.ms);
             let days = above_ms / MS_PER_DAY + i64::from(clock.ms < above_ms % MS_PER_DAY);
-            Some(WrittenTime { clock: Some(Clock { ms: clock.ms + days * MS_PER_DAY, ..clock }), ..above })
+            Some(ParsedTime { clock: Some(TimeOfDay { ms: clock.ms + days * MS_PER_DAY, ..clock }), ..above })
         };
         let written = parser.times.read(row).or_else(from_above);
         self.date_above = written.or(self.date_above);
@@ -332,7 +332,7 @@ impl Collector {
         }
         let own = (0..layout.roles.len()).filter(|at| layout.roles[*at].is_part_of_position());
         let written = own.map(|at| row.cell(at)).collect::<Vec<_>>().join(" ");
-        let unreadable = || Error::at_line(row.line, t!("track-bad-position", written = figures::excerpt(&written)));
+        let unreadable = || Error::at_line(row.line, t!("track-bad-position", written = display::excerpt(&written)));
         if has_digit(&written) {
             // A log survives a lost fix. A list of waypoints with one mistyped is another route.
             if parser.inferred.is_route {

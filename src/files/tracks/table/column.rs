@@ -61,7 +61,7 @@ impl<'a> Column<'a> {
         if self.heading.is_blank() {
             (index + 1).to_string()
         } else {
-            crate::base::figures::excerpt(&self.heading.text)
+            crate::base::display::excerpt(&self.heading.text)
         }
     }
 }

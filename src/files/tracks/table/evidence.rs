@@ -7,8 +7,8 @@ use super::inferred::Inferred;
 use super::layout::{Layout, Role, Unit};
 use super::position::{self, LEG_END, MINUTES};
 use super::units;
-use crate::base::typed::hemisphere::{Hemisphere, LetterO};
-use crate::base::typed::number::MINUS_SIGNS;
+use crate::base::parse::hemisphere::{Hemisphere, LetterO};
+use crate::base::parse::number::MINUS_SIGNS;
 use crate::files::table::{Heading, Row};
 use std::collections::BTreeSet;
 

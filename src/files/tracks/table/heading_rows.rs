@@ -2,7 +2,7 @@
 
 use super::cells::{is_coordinate, is_pair, is_value};
 use super::position;
-use crate::base::typed::time::{read_clock, read_written};
+use crate::base::parse::time::{read_clock, read_written};
 use crate::files::table::{Dialect, Heading, Row, headings};
 
 /// A heading comes within this many rows, if there is one.

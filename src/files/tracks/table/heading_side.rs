@@ -1,6 +1,6 @@
 //! What a coordinate's heading says of the side on which its values lie, as "Lon (°W)" and "Lat (south negative)" do.
 
-use crate::base::typed::hemisphere::{Hemisphere, LetterO};
+use crate::base::parse::hemisphere::{Hemisphere, LetterO};
 use crate::files::table::Heading;
 
 /// The starts of words for a sign.

@@ -8,8 +8,8 @@ use super::inferred::Inferred;
 use super::layout::{Layout, ROLES, Role, UNITS, Unit};
 use super::position_cells::PositionCells;
 use super::{evidence, position, ships, sides, times, units};
-use crate::base::figures;
-use crate::base::problem::Error;
+use crate::base::display;
+use crate::base::error::Error;
 use crate::files::ReadOptions;
 use crate::files::options::{name_of, named};
 use crate::files::table::{Dialect, Row, SHOWN_ROWS, TableReading};
@@ -137,7 +137,7 @@ impl Inferred {
         let above = titles.find(|line| datum::states_other(line) || (is_ozi && datum::is_other(line)));
         let datums = self.unused_columns(columns).filter(|(_, column)| column.heading.has("datum ellipsoid crs"));
         let in_column = datums.flat_map(|(_, column)| column.cells.iter().copied()).find(|cell| datum::is_other(cell));
-        above.or(in_column).map(figures::excerpt)
+        above.or(in_column).map(display::excerpt)
     }
 
     fn name_unused(&self, columns: &[Column]) -> Vec<String> {
@@ -153,7 +153,7 @@ impl Inferred {
     pub fn take_as_ship(&mut self, column: usize) {
         let heading = &self.headings[column];
         if !ships::may_name_ship(heading) {
-            let name = if heading.is_blank() { (column + 1).to_string() } else { figures::excerpt(&heading.text) };
+            let name = if heading.is_blank() { (column + 1).to_string() } else { display::excerpt(&heading.text) };
             self.doubts.push(t!("track-guessed-ship", name));
         }
         self.unused.retain(|name| *name != heading.text);

@@ -2,7 +2,7 @@
 
 use super::ais_rows::AisColumns;
 use super::layout::Layout;
-use crate::base::typed::time::DateOrder;
+use crate::base::parse::time::DateOrder;
 use crate::files::table::{Heading, Row};
 use crate::files::tracks::identity::Identity;
 

@@ -1,7 +1,7 @@
 //! Where a table's data starts and what each column is.
 
-use crate::base::typed::hemisphere::LetterO;
-use crate::base::typed::time::DayEpoch;
+use crate::base::parse::hemisphere::LetterO;
+use crate::base::parse::time::DayEpoch;
 
 /// A number is 0 for the latitude, and 1 for the longitude.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

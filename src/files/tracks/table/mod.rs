@@ -26,8 +26,8 @@ mod units;
 
 use super::found::{Found, check_fixes};
 use super::line_reader::{self, read_text};
-use crate::base::pace::Pace;
-use crate::base::problem::Error;
+use crate::base::error::Error;
+use crate::base::progress::Progress;
 use crate::files::ReadOptions;
 use crate::files::lines::numbered_lines;
 use crate::files::table::{Row, Table, TableReading};
@@ -84,7 +84,12 @@ pub fn reader(table: &Table, options: &ReadOptions) -> Result<(Option<TableReadi
     Ok((reading, has_position.then(|| TableReader::new(table.dialect.clone(), inferred, options))))
 }
 
-pub async fn read(table: &Table<'_>, options: &ReadOptions, pace: &Pace, found: &mut Found) -> Result<(), Error> {
+pub async fn read(
+    table: &Table<'_>,
+    options: &ReadOptions,
+    progress: &Progress,
+    found: &mut Found,
+) -> Result<(), Error> {
     let (reading, reader) = reader(table, options)?;
     let heading_rows = reading.as_ref().map_or(0, |reading| reading.heading_rows);
     found.table = reading;
@@ -94,7 +99,7 @@ pub async fn read(table: &Table<'_>, options: &ReadOptions, pace: &Pace, found: 
         let lines = numbered_lines(text).filter(|(_, line)| cells::has_digit(line));
         check_fixes(lines.count().saturating_sub(heading_rows))?;
     }
-    let part = read_text(reader, text, pace).await?;
+    let part = read_text(reader, text, progress).await?;
     found.table = None;
     found.absorb(part)
 }

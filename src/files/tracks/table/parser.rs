@@ -5,9 +5,9 @@ use super::inferred::{Inferred, MAX_CANDIDATES};
 use super::layout::{Role, Unit};
 use super::position_cells::{MarkedPosition, PositionCells};
 use super::time_cells::TimeCells;
-use crate::base::problem::Error;
-use crate::base::typed::narrowed;
-use crate::base::typed::time::WrittenTime;
+use crate::base::error::Error;
+use crate::base::parse::narrowed;
+use crate::base::parse::time::ParsedTime;
 use crate::files::lines::Chunk;
 use crate::files::table::{Dialect, Row};
 use crate::files::tracks::ship::NO_FIX;
@@ -20,7 +20,7 @@ pub type Labels = [u32; MAX_CANDIDATES];
 pub struct Fix {
     pub line: usize,
     pub position: MarkedPosition,
-    pub time: Option<WrittenTime>,
+    pub time: Option<ParsedTime>,
     pub labels: Labels,
 }
 

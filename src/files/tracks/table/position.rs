@@ -6,9 +6,9 @@ use super::column::Column;
 use super::inferred::Inferred;
 use super::layout::{Layout, Role, Unit};
 use super::second_pair::{self, Relation};
-use crate::base::typed::hemisphere::Hemisphere;
-use crate::base::typed::number::read_number;
-use crate::base::typed::time::read_written;
+use crate::base::parse::hemisphere::Hemisphere;
+use crate::base::parse::number::read_number;
+use crate::base::parse::time::read_written;
 use crate::files::table::{Heading, NUMBER_HEADING, Row};
 
 const WORDS: [&str; 2] = [

@@ -2,9 +2,9 @@
 
 use super::cells::{self, AXES, marked_number};
 use super::layout::{Layout, Role, Unit};
-use crate::base::typed::coordinate::{WrittenCoordinate, parse_both, split_pair};
-use crate::base::typed::hemisphere::{Hemisphere, LetterO};
-use crate::base::typed::number::{MINUS_SIGNS, read_number};
+use crate::base::parse::coordinate::{ParsedCoordinate, parse_both, split_pair};
+use crate::base::parse::hemisphere::{Hemisphere, LetterO};
+use crate::base::parse::number::{MINUS_SIGNS, read_number};
 use crate::base::units::{LatLon, rounded};
 use crate::files::table::Row;
 use crate::files::tracks::found::position;
@@ -164,7 +164,7 @@ impl PositionCells {
                 Ok(NO_LONGITUDE_DEG) if self.has_ships => None,
                 Ok(deg) => Some((deg, None)),
                 Err(_) => {
-                    let coordinate = WrittenCoordinate::parse(written)?;
+                    let coordinate = ParsedCoordinate::parse(written)?;
                     Some((coordinate.degrees(AXES[axis], Some(self.letter_o)).ok()?, coordinate.hemisphere))
                 }
             },

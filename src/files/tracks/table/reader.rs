@@ -5,8 +5,8 @@ use super::collector::{Collector, has_placeholders};
 use super::inferred::Inferred;
 use super::parser::{Parsed, Parser};
 use super::ship_column::telling_column;
-use crate::base::problem::Error;
-use crate::base::{doubt, figures};
+use crate::base::error::Error;
+use crate::base::{display, doubt};
 use crate::files::ReadOptions;
 use crate::files::lines::Chunk;
 use crate::files::table::{Dialect, Row};
@@ -63,7 +63,7 @@ impl TableReader {
         inferred.doubts.iter().for_each(|message| found.doubt(doubt::LAYOUT, message));
         inferred.date_doubts.iter().for_each(|why| found.doubt_dates(why));
         if !inferred.unused.is_empty() {
-            found.note(t!("track-columns-left-out", names = figures::list(&inferred.unused)));
+            found.note(t!("track-columns-left-out", names = display::list(&inferred.unused)));
         }
         if let Some(name) = &inferred.other_datum {
             found.doubt(doubt::DATUM, t!("track-other-datum", name));

@@ -4,7 +4,7 @@ use super::cells::{decimals, is_whole};
 use super::column::Column;
 use super::inferred::{Candidate, Inferred, MAX_CANDIDATES};
 use super::layout::{Layout, Role};
-use crate::base::typed::number::read_number;
+use crate::base::parse::number::read_number;
 use crate::files::table::{Heading, NUMBER_HEADING};
 use crate::files::tracks::identity::Identity;
 

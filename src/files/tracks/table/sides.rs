@@ -4,7 +4,7 @@ use super::cells::hemisphere_in;
 use super::column::Column;
 use super::layout::{Layout, Role};
 use super::position_cells::SideMark;
-use crate::base::typed::hemisphere::{Hemisphere, LetterO};
+use crate::base::parse::hemisphere::{Hemisphere, LetterO};
 use crate::files::table::{Heading, Row};
 
 /// Words of French, Spanish, Italian or Portuguese alone. "Latitud" and "Longitud" are Swedish too, where O is east.

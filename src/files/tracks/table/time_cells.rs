@@ -1,9 +1,9 @@
 //! Reads one row's time, by the table's layout.
 
 use super::layout::{Layout, Role};
-use crate::base::typed::number::read_number;
-use crate::base::typed::time::{
-    Clock, Date, DayEpoch, WrittenTime, day_of_year, read_clock, read_day_count, read_month, read_packed_date,
+use crate::base::parse::number::read_number;
+use crate::base::parse::time::{
+    Date, DayEpoch, ParsedTime, TimeOfDay, day_of_year, read_clock, read_day_count, read_month, read_packed_date,
     read_written,
 };
 use crate::files::table::Row;
@@ -35,34 +35,34 @@ impl TimeCells {
         }
     }
 
-    pub fn read(&self, row: &Row) -> Option<WrittenTime> {
+    pub fn read(&self, row: &Row) -> Option<ParsedTime> {
         let time = row.optional_cell(self.times.first().copied());
         let Some(date) = self.date(row) else { return self.whole_time(time) };
         match self.time_of_day(row) {
-            Some(clock) => Some(WrittenTime { clock: clock.or(date.clock), ..date }),
+            Some(clock) => Some(ParsedTime { clock: clock.or(date.clock), ..date }),
             None => read_written(time),
         }
     }
 
     /// A date with its time of day, in one cell.
-    pub fn whole_time(&self, written: &str) -> Option<WrittenTime> {
+    pub fn whole_time(&self, written: &str) -> Option<ParsedTime> {
         if written.is_empty() {
             return None;
         }
         read_written(written).or_else(|| read_day_count(written, self.day_epoch))
     }
 
-    fn date(&self, row: &Row) -> Option<WrittenTime> {
+    fn date(&self, row: &Row) -> Option<ParsedTime> {
         let Some(year) = self.year else {
             let written = row.cell(self.date?);
-            let packed = || read_packed_date(written).map(|date| WrittenTime { date, clock: None });
+            let packed = || read_packed_date(written).map(|date| ParsedTime { date, clock: None });
             return self.whole_time(written).or_else(packed);
         };
         let year = row.cell(year).trim_end_matches(".0");
         let Some((month, day)) = self.month.zip(self.day) else {
             let ordinal = read_number(row.optional_cell(self.day_of_year))?;
             let clock = (ordinal.fract() > 0.0).then(|| day_fraction(ordinal.fract()));
-            return Some(WrittenTime { date: Date::Known(day_of_year(year, ordinal as u32)?), clock });
+            return Some(ParsedTime { date: Date::Known(day_of_year(year, ordinal as u32)?), clock });
         };
         let month = row.cell(month);
         let month = read_number(month).map(|month| month as u32).or_else(|| read_month(month))?;
@@ -71,7 +71,7 @@ impl TimeCells {
     }
 
     /// `Some(None)` if the row has none, and `None` if it is unreadable.
-    pub fn time_of_day(&self, row: &Row) -> Option<Option<Clock>> {
+    pub fn time_of_day(&self, row: &Row) -> Option<Option<TimeOfDay>> {
         let [hour, minute, second] = self.clock_parts.map(|column| row.optional_cell(column));
         let mut written = match read_number(hour) {
             Some(hours) if hour.len() < 3 || hours.fract() > 0.0 || !minute.is_empty() => {
@@ -96,6 +96,6 @@ impl TimeCells {
     }
 }
 
-fn day_fraction(part: f64) -> Clock {
-    Clock { ms: (part * 86_400.0).round() as i64 * 1000, has_zone: false }
+fn day_fraction(part: f64) -> TimeOfDay {
+    TimeOfDay { ms: (part * 86_400.0).round() as i64 * 1000, has_zone: false }
 }

@@ -5,10 +5,10 @@ use super::column::Column;
 use super::inferred::Inferred;
 use super::layout::{Layout, Role};
 use super::time_cells::TimeCells;
-use crate::base::time::MS_PER_HOUR;
-use crate::base::typed::time::{
+use crate::base::parse::time::{
     DateOrder, DayEpoch, read_clock, read_day_count, read_month, read_packed_date, read_written,
 };
+use crate::base::time::MS_PER_HOUR;
 use crate::files::ReadOptions;
 use crate::files::table::{Heading, Row};
 use crate::files::tracks::dates::{Dates, resembles_time};

@@ -5,7 +5,7 @@ use super::column::Column;
 use super::heading_side::{HeadingSide, heading_side};
 use super::inferred::Inferred;
 use super::layout::{Layout, Role, Unit};
-use crate::base::typed::number::{MINUS_SIGNS, read_number};
+use crate::base::parse::number::{MINUS_SIGNS, read_number};
 
 pub fn infer(columns: &[Column], inferred: &mut Inferred) {
     let layout = &mut inferred.layout;

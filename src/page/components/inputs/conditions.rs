@@ -25,7 +25,7 @@ pub fn ConditionsInForce() -> impl IntoView {
     let message = Memo::new(move |_| {
         let judged = work.judged.read();
         let own = judged.input().scenario.problems.iter().filter(|problem| problem.field.starts_with(KEY));
-        own.map(|problem| crate::base::figures::labelled(&problem.field, &problem.message))
+        own.map(|problem| crate::base::display::labelled(&problem.field, &problem.message))
             .collect::<Vec<_>>()
             .join(" ")
     });

@@ -1,4 +1,4 @@
-use crate::base::typed::number::split_unit;
+use crate::base::parse::number::split_unit;
 use crate::page::components::parts::Problem;
 use crate::page::form::choices::{self, Options};
 use crate::page::form::fields::{self, Control, Field, WAYPOINTS};

@@ -2,7 +2,7 @@
 
 use super::scene;
 use crate::LatLon;
-use crate::base::figures;
+use crate::base::display;
 use crate::draw::gesture::{Gesture, apart};
 use crate::draw::projection::{Projection, View};
 use crate::page::form::fields::LATITUDE;
@@ -72,7 +72,7 @@ impl Controls {
         if work.shows_voyage.get() {
             return work.change(|draft| draft.add_waypoint(position));
         }
-        work.tell(t!("page-ship-moved", position = figures::position(position)));
+        work.tell(t!("page-ship-moved", position = display::position(position)));
         // A typed position goes to Undo; one from the map need not.
         if work.draft.read().text(LATITUDE) == *self.placed.read_value() {
             work.draft.write().set_position(position);

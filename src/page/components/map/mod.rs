@@ -74,7 +74,7 @@ pub fn Map() -> impl IntoView {
     };
     let proposal = move || {
         let position = controls.proposed.get()?;
-        let written = crate::base::figures::position(position);
+        let written = crate::base::display::position(position);
         let label = if is_voyage {
             t!("page-add-waypoint-at", position = written)
         } else {

@@ -1,7 +1,7 @@
 //! Shows how a table was read, and lets the user correct that.
 
 use crate::base::json::Json;
-use crate::base::locale::word_of;
+use crate::base::locale::translate_named;
 use crate::files::table::TableReading;
 use leptos::prelude::*;
 
@@ -179,11 +179,11 @@ fn ColumnHead(
     view! {
         <th scope="col">
             <select aria-label=move || t!("reading-role-of", column = heading()) on:change=choose_role>
-                {options(roles.get_value(), role, |name| word_of("role", name))}
+                {options(roles.get_value(), role, |name| translate_named("role", name))}
             </select>
             <Show when=move || !unit.get().is_empty()>
                 <select aria-label=move || t!("reading-unit-of", column = heading()) on:change=choose_unit>
-                    {move || options(units(role.get()), unit, |name| word_of("unit", name))}
+                    {move || options(units(role.get()), unit, |name| translate_named("unit", name))}
                 </select>
             </Show>
             <span>{heading}</span>

@@ -1,5 +1,5 @@
 use super::plain::Button;
-use crate::base::figures;
+use crate::base::display;
 use crate::draw::cells::{Cells, Row};
 use leptos::prelude::*;
 use std::ops::Range;
@@ -90,7 +90,7 @@ pub fn PagedTable(
     // One memo: an effect that reads `range` first misses a change in what `range` itself depends on.
     let shown = Memo::new(move |_| (range.get().start, cells.run(range.get())));
     let place = move || {
-        t!("page-page-of", first = range.get().start + 1, last = range.get().end, count = figures::count(count.get()))
+        t!("page-page-of", first = range.get().start + 1, last = range.get().end, count = display::count(count.get()))
     };
     view! {
         {move || {

@@ -1,4 +1,4 @@
-use crate::base::figures;
+use crate::base::display;
 use crate::page::components::parts::Panel;
 use crate::page::form::{Draft, listing};
 use leptos::prelude::*;
@@ -13,7 +13,7 @@ pub fn Annex(draft: Draft) -> impl IntoView {
         let group = rows.len().div_ceil(MAX_ROWS);
         let highest = rows.chunks(group).filter_map(|rows| rows.iter().max_by(|a, b| a[1].total_cmp(&b[1])));
         let lines: Vec<_> = highest
-            .map(|[angle, level]| format!("{}°\t{}", figures::rounded(*angle, 3), figures::db(*level)))
+            .map(|[angle, level]| format!("{}°\t{}", display::rounded(*angle, 3), display::db(*level)))
             .collect();
         let thinned = (group > 1).then(|| t!("report-thinned", count = rows.len(), group));
         view! {

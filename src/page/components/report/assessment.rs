@@ -2,7 +2,7 @@
 
 use super::annex::Annex;
 use super::sheet::{Lines, PrintedMap, Sheet, Signature, WIDTH};
-use crate::base::figures;
+use crate::base::display;
 use crate::draw::horizon_chart::HorizonChart;
 use crate::draw::mask_chart::MaskChart;
 use crate::draw::timeline::Timeline;
@@ -138,7 +138,8 @@ fn tightest_beam(plan: &Voyage, scenario: &Scenario) -> Option<ChartedBeam> {
 fn charts(station: &Station, beam: &str, elevation_deg: Option<f64>) -> [Option<(String, String)>; 2] {
     let mask = MaskChart::of(station).map(|chart| (t!("chart-mask-title"), chart.plot(false)));
     let horizon = HorizonChart::of(station).map(|chart| (t!("chart-horizon-title"), chart.plot(elevation_deg)));
-    [mask, horizon].map(|chart| chart.map(|(title, plot)| (figures::aside(title, beam), plot.svg(HALF_WIDTH))))
+    [mask, horizon]
+        .map(|chart| chart.map(|(title, plot)| (display::with_parenthesis(title, beam), plot.svg(HALF_WIDTH))))
 }
 
 /// The charts and the map, two abreast, so that they stand on the first page.

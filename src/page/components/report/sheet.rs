@@ -1,6 +1,6 @@
 //! What every printed document has.
 
-use crate::base::figures;
+use crate::base::display;
 use crate::base::locale::Language;
 use crate::draw::projection::{Projection, View};
 use crate::page::components::map::scene;
@@ -18,9 +18,9 @@ pub const WIDTH: f64 = 680.0;
 pub fn Sheet(work: Work, title: String, children: Children) -> impl IntoView {
     let draft = work.draft.get();
     let named = [VESSEL, "station.reference"].map(|key| {
-        figures::labelled(
+        display::labelled(
             fields::label(key),
-            &Some(figures::excerpt(draft.text(key))).filter(|typed| !typed.is_empty()).unwrap_or_else(|| "—".into()),
+            &Some(display::excerpt(draft.text(key))).filter(|typed| !typed.is_empty()).unwrap_or_else(|| "—".into()),
         )
     });
     let authority = work.judged.read().input().scenario.conditions.as_ref().map(crate::words::conditions_title);

@@ -14,7 +14,7 @@ pub fn VisitsReport(work: Work) -> impl IntoView {
     let cells = fleet::visits(&visits[..visits.len().min(MAX_ROWS)], file.as_ref().map_or(&[], |file| &file.tracks));
     let entries = file.map(|file| reading::of_tracks(&file.reading)).unwrap_or_default();
     view! {
-        <Sheet work title=crate::base::figures::labelled(t!("watch-title"), state)>
+        <Sheet work title=crate::base::display::labelled(t!("watch-title"), state)>
             <Panel title=answer.action>
                 <p>{answer.summary}</p>
                 <Facts entries />

@@ -1,6 +1,6 @@
 use crate::base::json::Json;
-use crate::base::typed::hemisphere::LetterO;
-use crate::base::typed::time::DateOrder;
+use crate::base::parse::hemisphere::LetterO;
+use crate::base::parse::time::DateOrder;
 use crate::files::tracks::{ROLES, UNITS};
 use crate::page::components::parts::{Corrections, OptionChoice, Panel, TableLayout};
 use crate::page::form::fields::TRACK_OPTIONS;

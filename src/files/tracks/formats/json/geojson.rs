@@ -2,11 +2,11 @@
 
 use super::Reader;
 use super::records::scalars;
+use crate::base::error::Error;
 use crate::base::json::Json;
-use crate::base::problem::Error;
-use crate::base::typed::time::read_written;
+use crate::base::parse::time::read_written;
 use crate::base::units::LatLon;
-use crate::base::{doubt, figures};
+use crate::base::{display, doubt};
 use crate::files::tracks::datum;
 use crate::files::tracks::formats::points;
 use crate::files::tracks::ship::Ship;
@@ -52,7 +52,7 @@ impl Reader<'_> {
         let system = object.at("crs.properties");
         if !system.is_null() && !datum::is_like_wgs84(&system.to_text()) {
             self.found
-                .doubt(doubt::DATUM, t!("track-other-datum", name = figures::excerpt(&system.at("name").to_cell())));
+                .doubt(doubt::DATUM, t!("track-other-datum", name = display::excerpt(&system.at("name").to_cell())));
         }
         let kind = object.at("type").as_str().unwrap_or_default();
         let geometry = match () {
@@ -90,7 +90,7 @@ impl Reader<'_> {
             ("Polygon", Some(2)) => self.found.polygons.push(polygon(coordinates)),
             ("MultiPolygon", Some(3)) => self.found.polygons.extend(coordinates.items().iter().map(polygon)),
             _ if *coordinates == Json::List(Vec::new()) => {}
-            _ => return Err(self.error(t!("track-unknown-geometry", kind = figures::excerpt(kind)))),
+            _ => return Err(self.error(t!("track-unknown-geometry", kind = display::excerpt(kind)))),
         }
         Ok(())
     }

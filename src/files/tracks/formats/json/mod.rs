@@ -6,12 +6,12 @@ mod records;
 mod signal_k;
 
 use super::{Format, LineCounter, Source, line_at};
-use crate::base::figures;
+use crate::base::display;
+use crate::base::error::Error;
 use crate::base::json::Json;
-use crate::base::problem::Error;
+use crate::base::parse::number::read_number;
+use crate::base::parse::time::read_epoch;
 use crate::base::time::Timestamp;
-use crate::base::typed::number::read_number;
-use crate::base::typed::time::read_epoch;
 use crate::base::units::LatLon;
 use crate::files::tracks::found::{Found, Skipped, check_fixes, position};
 use json_event_parser::{JsonEvent, LowLevelJsonParser};
@@ -108,7 +108,7 @@ async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
         reader.offset += step.consumed_bytes;
         let event = step.event.ok_or_else(|| reader.error(t!("track-cut-short")))?;
         let value = match event
-            .map_err(|cause| reader.error(t!("track-bad-json", cause = figures::excerpt(cause.message()))))?
+            .map_err(|cause| reader.error(t!("track-bad-json", cause = display::excerpt(cause.message()))))?
         {
             JsonEvent::Eof => return Err(reader.error(t!("track-cut-short"))),
             event => reader.take(event)?,
@@ -124,7 +124,7 @@ async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
             (Some(value), Some(Frame::Array { items, .. })) => items.push(value),
             _ => {}
         }
-        source.pace.step(1, reader.offset, content.len()).await;
+        source.progress.step(1, reader.offset, content.len()).await;
     }
 }
 
@@ -203,13 +203,13 @@ impl Reader<'_> {
             Frame::Array { items, pairs, .. } => {
                 self.found.count_fix()?;
                 let read = || position(number(items.get(1)?)?, number(&items[0])?).filter(|_| pairs.is_empty());
-                let quoted = || figures::excerpt(&Json::List(items.iter().take(3).cloned().collect()).to_text());
+                let quoted = || display::excerpt(&Json::List(items.iter().take(3).cloned().collect()).to_text());
                 let LatLon { lat_deg, lon_deg } =
                     read().ok_or_else(|| self.error(t!("track-bad-position", written = quoted())))?;
                 let time = items.iter().skip(2).filter(|item| number(item).is_none_or(|number| number > 1e8)).find_map(
                     |item| {
                         read_epoch(&item.to_cell())
-                            .or_else(|| Some(crate::base::typed::time::read_time(item.as_str()?)?.first))
+                            .or_else(|| Some(crate::base::parse::time::read_time(item.as_str()?)?.first))
                     },
                 );
                 if time.is_some() || !self.position_times.is_empty() {

@@ -1,7 +1,7 @@
 //! The own ship's clock. Most sentences give only a time of day; a few, or a logger, give the date.
 
+use crate::base::parse::time::full_year;
 use crate::base::time::{MS_PER_DAY, Timestamp};
-use crate::base::typed::time::full_year;
 use crate::voyage::track::TrackPoint;
 
 /// GPS counts weeks in ten bits, so an old receiver's date can be this far behind.

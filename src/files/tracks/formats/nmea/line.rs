@@ -3,7 +3,7 @@
 use super::ais;
 use super::own_ship::Report;
 use super::sentence::Sentence;
-use crate::base::typed::time::WrittenTime;
+use crate::base::parse::time::ParsedTime;
 use crate::files::lines::Chunk;
 use crate::files::tracks::dates::time_among;
 
@@ -23,11 +23,11 @@ pub enum Content<'a> {
     /// With the logger's time for it, and the MMSI and report of an AIS message.
     Sentence {
         sentence: Box<Sentence<'a>>,
-        stamp: Option<WrittenTime>,
+        stamp: Option<ParsedTime>,
         ais: Option<(String, ais::Report)>,
     },
     /// A logger's time for the sentences after it.
-    Stamp(WrittenTime),
+    Stamp(ParsedTime),
     Other,
 }
 

@@ -5,11 +5,11 @@ use super::clock;
 use super::line::{Content, Line, POSITION_GROUPS};
 use super::own_ship::{OwnShip, Report, Taken};
 use super::sentence::Sentence;
-use crate::base::problem::Error;
+use crate::base::error::Error;
+use crate::base::parse::time::ParsedTime;
 use crate::base::time::{MS_PER_HOUR, MS_PER_MINUTE, Timestamp};
-use crate::base::typed::time::WrittenTime;
 use crate::base::units::LatLon;
-use crate::base::{doubt, figures};
+use crate::base::{display, doubt};
 use crate::files::tracks::dates::{Dates, resembles_time};
 use crate::files::tracks::datum;
 use crate::files::tracks::found::{Found, Skipped};
@@ -68,7 +68,7 @@ impl Log {
     fn logged(
         &mut self,
         sentence: &Sentence,
-        stamp: Option<WrittenTime>,
+        stamp: Option<ParsedTime>,
         midnight: Option<Timestamp>,
     ) -> Option<Timestamp> {
         let Some(stamp) = stamp else {
@@ -79,7 +79,7 @@ impl Log {
         self.dates.resolve(stamp)
     }
 
-    fn take(&mut self, sentence: &Sentence, stamp: Option<WrittenTime>, line: usize) -> Result<(), Error> {
+    fn take(&mut self, sentence: &Sentence, stamp: Option<ParsedTime>, line: usize) -> Result<(), Error> {
         let (fields, report) = (&sentence.fields, Report::of(sentence));
         match (sentence.kind, report) {
             (kind, report) if !sentence.is_intact => {
@@ -110,7 +110,7 @@ impl Log {
                 self.has_unread_stamps |= self.stamp_above.is_none();
             }
             ("DTM", _) if !fields[0].is_empty() && !datum::is_like_wgs84(fields[0]) => {
-                self.found.doubt(doubt::DATUM, t!("track-other-datum", name = figures::excerpt(fields[0])));
+                self.found.doubt(doubt::DATUM, t!("track-other-datum", name = display::excerpt(fields[0])));
             }
             ("WPL" | "PMGNWPL", _) => {
                 self.found.fixes += 1;
@@ -132,7 +132,7 @@ impl Log {
                 let last = self.own.ship.track.points.last();
                 let is_known = last.is_some_and(|last| point.is_none_or(|point| point.km_to(last) < SAME_PLACE_KM));
                 if !is_known && (point.is_some() || POSITION_GROUPS.contains(&fields[0])) {
-                    self.unused = Some((figures::excerpt(kind), line, point));
+                    self.unused = Some((display::excerpt(kind), line, point));
                 }
             }
             _ => {}
@@ -143,7 +143,7 @@ impl Log {
     fn take_ais(
         &mut self,
         sentence: &Sentence,
-        stamp: Option<WrittenTime>,
+        stamp: Option<ParsedTime>,
         mmsi: String,
         report: ais::Report,
         line: usize,

@@ -8,7 +8,7 @@ mod own_ship;
 mod sentence;
 
 use super::{Format, Source};
-use crate::base::problem::Error;
+use crate::base::error::Error;
 use crate::files::ReadOptions;
 use crate::files::lines::{Chunk, numbered_lines, whole_lines};
 use crate::files::tracks::dates::Dates;
@@ -31,7 +31,7 @@ fn recognises(source: &Source) -> bool {
 }
 
 async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
-    found.absorb(read_text(NmeaReader::new(source.options), source.text, source.pace).await?)
+    found.absorb(read_text(NmeaReader::new(source.options), source.text, source.progress).await?)
 }
 
 pub struct NmeaReader {

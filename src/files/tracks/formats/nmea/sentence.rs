@@ -1,7 +1,7 @@
 //! One NMEA 0183 sentence, with what a logger wrote round it. The `nmea` crate refuses sentences with no checksum or
 //! with a logger's time before them, which real logs are full of.
 
-use crate::base::typed::time::{WrittenTime, read_epoch};
+use crate::base::parse::time::{ParsedTime, read_epoch};
 use crate::base::units::LatLon;
 use crate::files::tracks::dates::time_among;
 
@@ -50,10 +50,10 @@ impl<'a> Sentence<'a> {
     }
 
     /// From a tag block, or from a logger's text before or after the sentence.
-    pub fn stamp(&self) -> Option<WrittenTime> {
+    pub fn stamp(&self) -> Option<ParsedTime> {
         let (prefix, tags) = self.before.split_once('\\').unwrap_or((self.before, ""));
         let tagged =
-            tags.split([',', '*', '\\']).find_map(|tag| read_epoch(tag.strip_prefix("c:")?)).map(WrittenTime::instant);
+            tags.split([',', '*', '\\']).find_map(|tag| read_epoch(tag.strip_prefix("c:")?)).map(ParsedTime::instant);
         tagged.or_else(|| [prefix, self.after].into_iter().filter(|part| part.len() >= 10).find_map(time_among))
     }
 

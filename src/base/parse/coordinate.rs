@@ -31,7 +31,7 @@ impl Axis {
 
 /// Why some text is not a coordinate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fault {
+pub enum CoordinateError {
     Unreadable,
     BeyondGlobe,
     OverSixty,
@@ -41,7 +41,7 @@ pub enum Fault {
 
 /// The parts of a coordinate as it was written.
 #[derive(Clone, Debug, Default)]
-pub struct WrittenCoordinate {
+pub struct ParsedCoordinate {
     /// 1 or −1, if it has a plus or a minus.
     pub sign: Option<f64>,
     pub hemisphere: Option<Hemisphere>,
@@ -67,7 +67,7 @@ fn leading_hemisphere(text: &str) -> Option<(Hemisphere, usize)> {
     Some((hemisphere, length + usize::from(text[length..].starts_with('.'))))
 }
 
-impl WrittenCoordinate {
+impl ParsedCoordinate {
     /// `None` unless all of the text is one coordinate.
     pub fn parse(text: &str) -> Option<Self> {
         let text = text.trim();
@@ -119,7 +119,7 @@ impl WrittenCoordinate {
     }
 
     /// In degrees north or east. The letter O is refused unless its meaning is given.
-    pub fn degrees(&self, axis: Axis, letter_o: Option<LetterO>) -> Result<f64, Fault> {
+    pub fn degrees(&self, axis: Axis, letter_o: Option<LetterO>) -> Result<f64, CoordinateError> {
         let mut numbers: Vec<_> = self.numbers.iter().map(String::as_str).collect();
         // "3624.5N" is degrees and minutes run together.
         if let (&[packed], Some(_)) = (numbers.as_slice(), self.hemisphere)
@@ -128,38 +128,40 @@ impl WrittenCoordinate {
             numbers = vec![&packed[..whole - 2], &packed[whole - 2..]];
         }
         if numbers[..numbers.len() - 1].iter().any(|number| number.contains('.')) {
-            return Err(Fault::Unreadable);
+            return Err(CoordinateError::Unreadable);
         }
-        let parts: Vec<f64> =
-            numbers.iter().map(|number| number.parse().map_err(|_| Fault::Unreadable)).collect::<Result<_, _>>()?;
+        let parts: Vec<f64> = numbers
+            .iter()
+            .map(|number| number.parse().map_err(|_| CoordinateError::Unreadable))
+            .collect::<Result<_, _>>()?;
         if parts[1..].iter().any(|part| *part >= 60.0) {
-            return Err(Fault::OverSixty);
+            return Err(CoordinateError::OverSixty);
         }
         let by_hemisphere = match self.hemisphere {
             None => None,
-            Some(Hemisphere::LetterO) if letter_o.is_none() => return Err(Fault::WrongHemisphere),
+            Some(Hemisphere::LetterO) if letter_o.is_none() => return Err(CoordinateError::WrongHemisphere),
             Some(hemisphere) if (hemisphere.axis() == 0) != (axis == Axis::Latitude) => {
-                return Err(Fault::WrongHemisphere);
+                return Err(CoordinateError::WrongHemisphere);
             }
             Some(hemisphere) if hemisphere.is_negative(letter_o.unwrap_or_default()) => Some(-1.0),
             Some(_) => Some(1.0),
         };
         if self.sign.zip(by_hemisphere).is_some_and(|(a, b)| a != b) {
-            return Err(Fault::SignAgainstHemisphere);
+            return Err(CoordinateError::SignAgainstHemisphere);
         }
         let size_deg = parts.iter().rev().fold(0.0, |finer, part| part + finer / 60.0);
         on_globe(self.sign.or(by_hemisphere).unwrap_or(1.0) * size_deg, axis)
     }
 }
 
-fn on_globe(deg: f64, axis: Axis) -> Result<f64, Fault> {
-    if deg.abs() <= axis.max_deg() { Ok(wrap_deg(deg)) } else { Err(Fault::BeyondGlobe) }
+fn on_globe(deg: f64, axis: Axis) -> Result<f64, CoordinateError> {
+    if deg.abs() <= axis.max_deg() { Ok(wrap_deg(deg)) } else { Err(CoordinateError::BeyondGlobe) }
 }
 
-pub fn parse_coordinate(text: &str, axis: Axis, letter_o: Option<LetterO>) -> Result<f64, Fault> {
+pub fn parse_coordinate(text: &str, axis: Axis, letter_o: Option<LetterO>) -> Result<f64, CoordinateError> {
     match text.trim().parse::<f64>() {
         Ok(deg) if deg.is_finite() => on_globe(deg, axis),
-        _ => WrittenCoordinate::parse(text).ok_or(Fault::Unreadable)?.degrees(axis, letter_o),
+        _ => ParsedCoordinate::parse(text).ok_or(CoordinateError::Unreadable)?.degrees(axis, letter_o),
     }
 }
 
@@ -176,11 +178,11 @@ pub fn read_coordinate(typed: &str, axis: Axis) -> Result<f64, String> {
         Axis::OrbitLongitude => ("E or W", "34.5 W"),
     };
     parse_coordinate(typed, axis, typed_letter_o()).map_err(|fault| match fault {
-        Fault::Unreadable => t!("problem-not-a-coordinate", example),
-        Fault::BeyondGlobe => t!("problem-beyond-globe", max = axis.max_deg()),
-        Fault::OverSixty => t!("problem-over-sixty").into(),
-        Fault::WrongHemisphere => t!("problem-wrong-hemisphere", letters),
-        Fault::SignAgainstHemisphere => t!("problem-sign-against-hemisphere").into(),
+        CoordinateError::Unreadable => t!("problem-not-a-coordinate", example),
+        CoordinateError::BeyondGlobe => t!("problem-beyond-globe", max = axis.max_deg()),
+        CoordinateError::OverSixty => t!("problem-over-sixty").into(),
+        CoordinateError::WrongHemisphere => t!("problem-wrong-hemisphere", letters),
+        CoordinateError::SignAgainstHemisphere => t!("problem-sign-against-hemisphere").into(),
     })
 }
 
@@ -195,7 +197,7 @@ pub fn split_pair(text: &str) -> Option<[&str; 2]> {
     let can_split = |&(at, c): &(usize, char)| is_separator(c) || is_in_word(c) != text[..at].ends_with(is_in_word);
     let pair_at = |(at, _): (usize, char)| {
         let [first, second] = [&text[..at], &text[at..]].map(|half| half.trim_matches(is_separator));
-        let (a, b) = (WrittenCoordinate::parse(first)?, WrittenCoordinate::parse(second)?);
+        let (a, b) = (ParsedCoordinate::parse(first)?, ParsedCoordinate::parse(second)?);
         let is_alike = a.numbers.len() == b.numbers.len() && a.hemisphere.is_some() == b.hemisphere.is_some();
         let starts_with_longitude = a.hemisphere.is_some_and(|hemisphere| hemisphere.axis() == 1);
         let pair = if starts_with_longitude { [second, first] } else { [first, second] };

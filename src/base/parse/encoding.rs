@@ -2,7 +2,7 @@
 //!
 //! Other code pages need tables that are too large for the page's first load. `files::text` adds them.
 
-use crate::base::problem::Error;
+use crate::base::error::Error;
 use std::borrow::Cow;
 
 const SNIFFED_BYTES: usize = 1024;

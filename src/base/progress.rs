@@ -10,13 +10,13 @@ use std::task::{Context, Poll, Waker};
 const STEPS_BETWEEN_PAUSES: u32 = 1000;
 
 #[derive(Debug, Default)]
-pub struct Pace {
+pub struct Progress {
     steps: Cell<u32>,
     done: Cell<f64>,
     has_paused: Cell<bool>,
 }
 
-impl Pace {
+impl Progress {
     /// Counts work, and pauses when enough has been done.
     pub async fn step(&self, steps: u32, done: usize, total: usize) {
         self.steps.set(self.steps.get() + steps);
@@ -50,7 +50,7 @@ impl Pace {
 }
 
 /// Runs paced work to its end without a break.
-pub fn finish<T>(work: impl Future<Output = T>) -> T {
+pub fn block_on<T>(work: impl Future<Output = T>) -> T {
     let mut work = pin!(work);
     loop {
         if let Poll::Ready(result) = work.as_mut().poll(&mut Context::from_waker(Waker::noop())) {

@@ -1,7 +1,7 @@
 //! Keeps users' text as text in XML and CSV.
 
 use crate::base::json::Json;
-use crate::base::typed::encoding::is_direction_mark;
+use crate::base::parse::encoding::is_direction_mark;
 
 /// For XML or SVG content and attributes. Control characters, which XML forbids, become spaces.
 pub fn escaped(text: &str) -> String {

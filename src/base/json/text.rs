@@ -47,7 +47,7 @@ impl Json {
 
 fn next<'a>(parser: &mut SliceJsonParser<'a>) -> Result<JsonEvent<'a>, String> {
     parser.parse_next().map_err(|error| {
-        let cause = crate::base::figures::excerpt(error.message());
+        let cause = crate::base::display::excerpt(error.message());
         t!("file-at-line", line = error.location().start.line + 1, message = t!("track-bad-json", cause))
     })
 }

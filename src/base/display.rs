@@ -12,7 +12,7 @@ thread_local! {
 }
 
 /// Whether distances are written in nautical miles from now on. Legal limits stay in km, as the law has them.
-pub fn write_miles(in_miles: bool) {
+pub fn use_nautical_miles(in_miles: bool) {
     IN_MILES.set(in_miles);
 }
 
@@ -24,13 +24,13 @@ pub fn distance_unit() -> (&'static str, f64) {
 /// For a way to go.
 pub fn distance_up(km: f64, decimals: usize) -> String {
     let (unit, unit_km) = distance_unit();
-    with_unit(up(km / unit_km, decimals), unit)
+    with_unit(rounded_up(km / unit_km, decimals), unit)
 }
 
 /// For room to spare.
 pub fn distance_down(km: f64) -> String {
     let (unit, unit_km) = distance_unit();
-    with_unit(down(km / unit_km, 1), unit)
+    with_unit(rounded_down(km / unit_km, 1), unit)
 }
 
 /// To a number of decimals, without trailing zeros.
@@ -41,13 +41,13 @@ pub fn rounded(value: f64, decimals: usize) -> String {
 }
 
 /// Rounded up, so that no breach prints as zero and a remedy is always enough.
-pub fn up(value: f64, decimals: usize) -> String {
+pub fn rounded_up(value: f64, decimals: usize) -> String {
     let scale = 10f64.powi(decimals as i32);
     rounded(((value - ROUNDING) * scale).ceil() / scale, decimals)
 }
 
 /// Rounded down, so that no margin looks larger than it is.
-pub fn down(value: f64, decimals: usize) -> String {
+pub fn rounded_down(value: f64, decimals: usize) -> String {
     let scale = 10f64.powi(decimals as i32);
     rounded(((value + ROUNDING) * scale).floor() / scale, decimals)
 }
@@ -119,7 +119,7 @@ pub fn sentences(messages: &[Message]) -> String {
 }
 
 /// A text with another in brackets after it, if there is one.
-pub fn aside(text: &str, aside: &str) -> String {
+pub fn with_parenthesis(text: &str, aside: &str) -> String {
     if aside.is_empty() { text.to_owned() } else { t!("format-aside", text, aside) }
 }
 

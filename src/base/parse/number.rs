@@ -1,6 +1,6 @@
 //! Numbers as people write them, with or without a unit.
 
-use crate::base::figures;
+use crate::base::display;
 use crate::base::units::{KM_PER_NAUTICAL_MILE, decibels};
 
 pub const MINUS_SIGNS: [char; 5] = ['-', '−', '–', '—', '‐'];
@@ -135,7 +135,7 @@ impl Quantity {
         let found = known.iter().find(|(name, _)| unit.is_empty() || name.eq_ignore_ascii_case(unit));
         let names = || known.iter().map(|(name, _)| *name).collect::<Vec<_>>().join(", ");
         let converted =
-            match found.ok_or_else(|| t!("problem-unknown-unit", unit = figures::excerpt(unit), known = names()))?.1 {
+            match found.ok_or_else(|| t!("problem-unknown-unit", unit = display::excerpt(unit), known = names()))?.1 {
                 Conversion::Times(factor) => value * factor,
                 Conversion::Over(divisor) => value / divisor,
                 Conversion::Plus(step) => value + step,

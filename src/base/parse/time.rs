@@ -43,22 +43,22 @@ pub enum Date {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Clock {
+pub struct TimeOfDay {
     /// Since midnight, UTC if it has a zone.
     pub ms: i64,
     pub has_zone: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct WrittenTime {
+pub struct ParsedTime {
     pub date: Date,
-    pub clock: Option<Clock>,
+    pub clock: Option<TimeOfDay>,
 }
 
-impl WrittenTime {
+impl ParsedTime {
     pub fn instant(at: Timestamp) -> Self {
         let ms = at.0.rem_euclid(MS_PER_DAY);
-        Self { date: Date::Known(Timestamp(at.0 - ms)), clock: Some(Clock { ms, has_zone: true }) }
+        Self { date: Date::Known(Timestamp(at.0 - ms)), clock: Some(TimeOfDay { ms, has_zone: true }) }
     }
 }
 
@@ -83,19 +83,19 @@ pub enum DayEpoch {
 }
 
 /// A spreadsheet's count of days, from about 1970 to 2080. Only a column known to hold times is read so.
-pub fn read_day_count(written: &str, epoch: DayEpoch) -> Option<WrittenTime> {
+pub fn read_day_count(written: &str, epoch: DayEpoch) -> Option<ParsedTime> {
     let days_at_1970 = match epoch {
         DayEpoch::Year1900 => 25_569.0,
         DayEpoch::Year1904 => 24_107.0,
     };
     let days = super::number::read_number(written).filter(|days| (25_000.0..65_000.0).contains(days))?;
-    let time = WrittenTime::instant(Timestamp(((days - days_at_1970) * 86_400.0).round() as i64 * 1000));
-    Some(WrittenTime { clock: time.clock.map(|clock| Clock { has_zone: false, ..clock }), ..time })
+    let time = ParsedTime::instant(Timestamp(((days - days_at_1970) * 86_400.0).round() as i64 * 1000));
+    Some(ParsedTime { clock: time.clock.map(|clock| TimeOfDay { has_zone: false, ..clock }), ..time })
 }
 
 /// A time that can be read only one way. A year of two digits is taken to come last.
 pub fn read_time(written: &str) -> Option<Period> {
-    let WrittenTime { date, clock } = read_written(written)?;
+    let ParsedTime { date, clock } = read_written(written)?;
     let midnight = match date {
         Date::ByOrder([Some(day_first), Some(month_first), _], _) if day_first != month_first => return None,
         Date::ByOrder([day_first, month_first, _], _) => day_first.or(month_first)?,
@@ -105,7 +105,7 @@ pub fn read_time(written: &str) -> Option<Period> {
 }
 
 /// A date, with or without a time of day before or after it.
-pub fn read_written(written: &str) -> Option<WrittenTime> {
+pub fn read_written(written: &str) -> Option<ParsedTime> {
     let written = written.trim();
     if written.len() > MAX_BYTES {
         return None;
@@ -118,17 +118,17 @@ pub fn read_written(written: &str) -> Option<WrittenTime> {
     let is_number =
         written[digits..].bytes().enumerate().all(|(at, c)| if at == 0 { c == b'.' } else { c.is_ascii_digit() });
     let is_epoch = (is_number && digits >= 9) || has_exponent_and_all_digits(written);
-    let as_epoch = || read_epoch(written).filter(|_| is_epoch).map(WrittenTime::instant);
+    let as_epoch = || read_epoch(written).filter(|_| is_epoch).map(ParsedTime::instant);
     let date_first = || {
         let mut scanner = Scanner(written);
         let date = scanner.date()?;
         let clock = if scanner.skip(" ,Tt_-@:").is_empty() { None } else { Some(scanner.clock()?) };
-        scanner.0.is_empty().then_some(WrittenTime { date, clock })
+        scanner.0.is_empty().then_some(ParsedTime { date, clock })
     };
     let clock_first = || {
         let mut scanner = Scanner(written);
         let clock = scanner.clock().filter(|_| written[digits..].starts_with(':'))?;
-        Some(WrittenTime { date: scanner.date()?, clock: Some(clock) }).filter(|_| scanner.0.is_empty())
+        Some(ParsedTime { date: scanner.date()?, clock: Some(clock) }).filter(|_| scanner.0.is_empty())
     };
     date_first().or_else(as_epoch).or_else(clock_first)
 }
@@ -141,7 +141,7 @@ fn has_exponent_and_all_digits(written: &str) -> bool {
 }
 
 /// Exactly "2026-06-21T06:00:00", with or without a "Z".
-fn read_iso(written: &str) -> Option<WrittenTime> {
+fn read_iso(written: &str) -> Option<ParsedTime> {
     let bare = written.strip_suffix('Z').unwrap_or(written).as_bytes();
     let [b'1' | b'2', _, _, _, b'-', _, _, b'-', _, _, b'T' | b' ', _, _, b':', _, _, b':', _, _] = bare else {
         return None;
@@ -153,12 +153,12 @@ fn read_iso(written: &str) -> Option<WrittenTime> {
     let year = 100 * two_digits(0, 100)? + two_digits(2, 100)?;
     let midnight = Timestamp::from_date(year as i32, two_digits(5, 13)?, two_digits(8, 32)?)?;
     let seconds = (two_digits(11, 24)? * 60 + two_digits(14, 60)?) * 60 + two_digits(17, 60)?;
-    let clock = Clock { ms: 1000 * i64::from(seconds), has_zone: bare.len() < written.len() };
-    Some(WrittenTime { date: Date::Known(midnight), clock: Some(clock) })
+    let clock = TimeOfDay { ms: 1000 * i64::from(seconds), has_zone: bare.len() < written.len() };
+    Some(ParsedTime { date: Date::Known(midnight), clock: Some(clock) })
 }
 
 /// A time of day alone, with colons or run together. A spreadsheet drops the zeros before "60000".
-pub fn read_clock(written: &str) -> Option<Clock> {
+pub fn read_clock(written: &str) -> Option<TimeOfDay> {
     let written = written.trim();
     let digits = written.bytes().take_while(u8::is_ascii_digit).count();
     let padded = if matches!(digits, 3 | 5) { ["0", written].concat() } else { written.to_owned() };
@@ -296,7 +296,7 @@ impl<'a> Scanner<'a> {
         Some([hours.filter(|h| *h <= 24)?, minutes.filter(|m| *m < 60)?, seconds.filter(|s| *s <= 60)?])
     }
 
-    fn clock(&mut self) -> Option<Clock> {
+    fn clock(&mut self) -> Option<TimeOfDay> {
         let [mut hours, minutes, seconds] =
             if self.one_of(&["noon"]).is_some() { [12, 0, 0] } else { self.sexagesimal()? };
         let mut ms = 0;
@@ -311,7 +311,7 @@ impl<'a> Scanner<'a> {
         }
         let zone = self.zone()?;
         let ms = hours * MS_PER_HOUR + minutes * MS_PER_MINUTE + seconds * 1000 + ms - zone.unwrap_or(0);
-        Some(Clock { ms, has_zone: zone.is_some() })
+        Some(TimeOfDay { ms, has_zone: zone.is_some() })
     }
 
     /// The offset from UTC, if one is given.

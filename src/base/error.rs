@@ -1,6 +1,6 @@
 //! Bad input, and where it is.
 
-use super::locale::{Blank, Fill};
+use super::locale::{Argument, ToArgument};
 use serde::Serialize;
 use std::fmt;
 
@@ -58,9 +58,9 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
-impl Fill for Error {
-    fn fill(&self) -> Blank {
-        Blank::Text(self.to_string())
+impl ToArgument for Error {
+    fn to_argument(&self) -> Argument {
+        Argument::Text(self.to_string())
     }
 }
 
