@@ -1,7 +1,7 @@
 //! Lets `coast.mjs` time the coast's searches in wasm, and the same searches on `rstar`.
 
 use esv902::base::earth::Vector;
-use esv902::{Basis, Coast, LatLon};
+use esv902::{Coast, DistanceSource, LatLon};
 use rstar::RTree;
 use rstar::primitives::Line;
 use wasm_bindgen::prelude::*;
@@ -42,7 +42,7 @@ impl Hooks {
 
     #[wasm_bindgen(js_name = indexWithRstar)]
     pub fn index_with_rstar(&self) -> Rstar {
-        let shorelines = self.0.shores().filter(|shore| shore.label.basis == Basis::Shoreline);
+        let shorelines = self.0.shores().filter(|shore| shore.label.basis == DistanceSource::Shoreline);
         let segments = shorelines.flat_map(|shore| shore.lines.segments());
         Rstar(RTree::bulk_load(segments.map(|[start, end]| Line::new(array(start), array(end))).collect()))
     }

@@ -59,7 +59,7 @@ pub use {
     base::parse::time::DateOrder,
     base::time::Timestamp,
     base::units::{Density, LatLon, MhzRange},
-    coast::{Basis, Coast, Code},
+    coast::{Coast, CountryCode, DistanceSource},
     files::patterns::{PatternFile, PatternReading, Stated, read_pattern, read_pattern_with},
     files::tracks::{TrackFile, TrackReading, read_tracks, read_tracks_with},
     files::{ReadOptions, table::TableReading},
@@ -72,3 +72,5 @@ pub use {
 };
 
 // The names that version 0.1 had for some of the items above.
+pub use self::CountryCode as Code;
+pub use self::DistanceSource as Basis;

@@ -1,6 +1,6 @@
 //! A level against the off-axis angle: one side of a cut, a typed table or a reference pattern.
 
-use super::{BACK_DEG, Reference, ZENITH_DEG};
+use super::{BACK_DEG, ReferencePattern, ZENITH_DEG};
 use crate::base::units::wrap_deg;
 use serde::Serialize;
 use std::sync::{Arc, OnceLock};
@@ -19,7 +19,7 @@ pub struct Cut {
 
 /// Levels per reference bandwidth, by angle.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Table {
+pub struct LevelTable {
     pub per_khz: f64,
     pub points: Arc<[[f64; 2]]>,
 }
@@ -32,7 +32,7 @@ pub enum Plane {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Side {
+pub enum CutSide {
     Only,
     Positive,
     Negative,
@@ -41,12 +41,12 @@ pub enum Side {
 #[derive(Clone, Debug)]
 pub struct Curve {
     pub name: String,
-    pub side: Side,
+    pub side: CutSide,
     pub plane: Plane,
     /// Degrees and dB. Never empty; the angles rise from 0° or more to 180° or less.
     rows: Vec<[f64; 2]>,
     /// If there is one, it gives the levels between the rows.
-    formula: Option<Reference>,
+    formula: Option<ReferencePattern>,
     /// For each row, the highest row from there to 90°.
     peaks_inward: OnceLock<Vec<[f64; 2]>>,
 }
@@ -59,7 +59,7 @@ impl PartialEq for Curve {
 
 impl Curve {
     /// Rows may come in any order. Of two at one angle the higher counts.
-    fn new(name: &str, side: Side, plane: Plane, mut rows: Vec<[f64; 2]>) -> Option<Self> {
+    fn new(name: &str, side: CutSide, plane: Plane, mut rows: Vec<[f64; 2]>) -> Option<Self> {
         rows.sort_by(|a, b| a[0].total_cmp(&b[0]).then(b[1].total_cmp(&a[1])));
         rows.dedup_by_key(|row| row[0]);
         let curve = Self { name: name.to_owned(), side, plane, rows, formula: None, peaks_inward: OnceLock::new() };
@@ -72,7 +72,7 @@ impl Curve {
             let turned = points.iter().map(|[angle, level]| [sign * wrap_deg(*angle), *level]);
             turned.filter(|[angle, _]| *angle >= 0.0).map(|[angle, level]| [angle.abs(), level]).collect()
         };
-        let named = [(Side::Positive, side(1.0)), (Side::Negative, side(-1.0))];
+        let named = [(CutSide::Positive, side(1.0)), (CutSide::Negative, side(-1.0))];
         let mut sides: Vec<_> =
             named.into_iter().filter_map(|(side, rows)| Self::new(name, side, plane, rows)).collect();
         if sides.len() == 2
@@ -81,7 +81,7 @@ impl Curve {
             sides.remove(axis_only);
         }
         match sides.as_mut_slice() {
-            [only] => only.side = Side::Only,
+            [only] => only.side = CutSide::Only,
             [positive, negative] => {
                 positive.close_with(negative);
                 negative.close_with(positive);
@@ -104,14 +104,14 @@ impl Curve {
     /// A mask typed as a table. Of two rows at one angle the lower counts.
     pub fn limit(points: &[[f64; 2]]) -> Option<Self> {
         let flipped = points.iter().map(|[angle, level]| [wrap_deg(*angle).abs(), -level]).collect();
-        let mut curve = Self::new("", Side::Only, Plane::AlongArc, flipped)?;
+        let mut curve = Self::new("", CutSide::Only, Plane::AlongArc, flipped)?;
         curve.rows.iter_mut().for_each(|row| row[1] = -row[1]);
         Some(curve)
     }
 
-    pub fn from_reference(name: &str, formula: Reference) -> Option<Self> {
+    pub fn from_reference(name: &str, formula: ReferencePattern) -> Option<Self> {
         let rows = formula.telling_angles().into_iter().map(|angle| [angle, formula.gain(angle).0]).collect();
-        Some(Self { formula: Some(formula), ..Self::new(name, Side::Only, Plane::AlongArc, rows)? })
+        Some(Self { formula: Some(formula), ..Self::new(name, CutSide::Only, Plane::AlongArc, rows)? })
     }
 
     pub fn rows(&self) -> &[[f64; 2]] {

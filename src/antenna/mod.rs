@@ -1,12 +1,12 @@
 //! Antenna patterns and look angles.
 
 mod curve;
-mod look;
+mod look_angles;
 mod reference;
 
-pub use curve::{Curve, Cut, Plane, Side, Table};
-pub use look::{Look, elevation_sine, ground_range_km, look_at};
-pub use reference::{Envelope, Reference, aperture_gain, typical_gain};
+pub use curve::{Curve, Cut, CutSide, LevelTable, Plane};
+pub use look_angles::{LookAngles, elevation_sine, ground_range_km, look_at};
+pub use reference::{ReferencePattern, SideLobeEnvelope, aperture_gain, typical_gain};
 
 /// The direction opposite to the main lobe.
 pub const BACK_DEG: f64 = 180.0;

@@ -14,13 +14,13 @@ const SLOPE_DB_PER_DECADE: f64 = 25.0;
 const LARGE_DISH_WAVELENGTHS: f64 = 50.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Envelope {
+pub enum SideLobeEnvelope {
     S465,
     S580,
     Fcc25209,
 }
 
-impl Envelope {
+impl SideLobeEnvelope {
     pub const NAMES: [(&str, Self); 3] =
         [("S.465-6", Self::S465), ("S.580-6", Self::S580), ("FCC-25.209", Self::Fcc25209)];
 
@@ -30,14 +30,15 @@ impl Envelope {
 }
 
 /// A piece of an envelope: up to and including an angle, `gain - slope × log φ`.
-type Piece = (f64, f64, f64);
+type EnvelopeSegment = (f64, f64, f64);
 
 const S465_END_DEG: f64 = 48f64.next_down();
-const S465: &[Piece] = &[(S465_END_DEG, 32.0, SLOPE_DB_PER_DECADE), (BACK_DEG, -10.0, 0.0)];
-const S580: &[Piece] = &[(20.0, 29.0, SLOPE_DB_PER_DECADE), (26.3, -3.5, 0.0), S465[0], S465[1]];
-const FCC_NEAR: [Piece; 2] = [(7.0, 29.0, SLOPE_DB_PER_DECADE), (9.2, 8.0, 0.0)];
-const FCC_C: &[Piece] = &[FCC_NEAR[0], FCC_NEAR[1], (48.0, 32.0, SLOPE_DB_PER_DECADE), (BACK_DEG, -10.0, 0.0)];
-const FCC_KU: &[Piece] = &[FCC_NEAR[0], FCC_NEAR[1], (19.1, 32.0, SLOPE_DB_PER_DECADE), (BACK_DEG, 0.0, 0.0)];
+const S465: &[EnvelopeSegment] = &[(S465_END_DEG, 32.0, SLOPE_DB_PER_DECADE), (BACK_DEG, -10.0, 0.0)];
+const S580: &[EnvelopeSegment] = &[(20.0, 29.0, SLOPE_DB_PER_DECADE), (26.3, -3.5, 0.0), S465[0], S465[1]];
+const FCC_NEAR: [EnvelopeSegment; 2] = [(7.0, 29.0, SLOPE_DB_PER_DECADE), (9.2, 8.0, 0.0)];
+const FCC_C: &[EnvelopeSegment] =
+    &[FCC_NEAR[0], FCC_NEAR[1], (48.0, 32.0, SLOPE_DB_PER_DECADE), (BACK_DEG, -10.0, 0.0)];
+const FCC_KU: &[EnvelopeSegment] = &[FCC_NEAR[0], FCC_NEAR[1], (19.1, 32.0, SLOPE_DB_PER_DECADE), (BACK_DEG, 0.0, 0.0)];
 const FCC_START_DEG: f64 = 1.5;
 
 fn wavelengths(diameter_m: f64, frequency_mhz: f64) -> f64 {
@@ -54,26 +55,26 @@ pub fn typical_gain(diameter_m: f64, frequency_mhz: f64) -> Dbi {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Reference {
+pub struct ReferencePattern {
     /// The one in use: S.465-6 stands in for S.580-6 on a small dish.
-    pub envelope: Envelope,
+    pub envelope: SideLobeEnvelope,
     pub peak: Dbi,
-    pieces: &'static [Piece],
+    pieces: &'static [EnvelopeSegment],
     x: f64,
     start_deg: f64,
 }
 
-impl Reference {
-    pub fn new(wanted: Envelope, band: Band, diameter_m: f64, frequency_mhz: f64, peak: Option<Dbi>) -> Self {
+impl ReferencePattern {
+    pub fn new(wanted: SideLobeEnvelope, band: Band, diameter_m: f64, frequency_mhz: f64, peak: Option<Dbi>) -> Self {
         let x = wavelengths(diameter_m, frequency_mhz);
         let is_large = x >= LARGE_DISH_WAVELENGTHS;
-        let envelope = if wanted == Envelope::S580 && !is_large { Envelope::S465 } else { wanted };
+        let envelope = if wanted == SideLobeEnvelope::S580 && !is_large { SideLobeEnvelope::S465 } else { wanted };
         let itu_start_deg = if is_large { (100.0 / x).max(1.0) } else { (114.0 * x.powf(-1.09)).max(2.0) };
         let (pieces, start_deg) = match (envelope, band) {
-            (Envelope::S465, _) => (S465, itu_start_deg),
-            (Envelope::S580, _) => (S580, itu_start_deg),
-            (Envelope::Fcc25209, Band::C) => (FCC_C, FCC_START_DEG),
-            (Envelope::Fcc25209, Band::Ku) => (FCC_KU, FCC_START_DEG),
+            (SideLobeEnvelope::S465, _) => (S465, itu_start_deg),
+            (SideLobeEnvelope::S580, _) => (S580, itu_start_deg),
+            (SideLobeEnvelope::Fcc25209, Band::C) => (FCC_C, FCC_START_DEG),
+            (SideLobeEnvelope::Fcc25209, Band::Ku) => (FCC_KU, FCC_START_DEG),
         };
         let peak = peak.unwrap_or_else(|| typical_gain(diameter_m, frequency_mhz));
         Self { envelope, peak, pieces, x, start_deg: start_deg.min(BACK_DEG) }

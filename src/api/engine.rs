@@ -6,7 +6,7 @@ use crate::base::error::{Error, check_size};
 use crate::base::json::Json;
 use crate::base::progress::{Progress, block_on};
 use crate::files::{Attempt, ReadOptions, Reader, patterns, tracks};
-use crate::scenario::Node;
+use crate::scenario::InputNode;
 use crate::voyage::VisitFinder;
 use crate::{Coast, Language, Scenario, Timestamp, Track, ZoneOptions};
 use js_sys::{Array, ArrayBuffer, Function, Object, Uint8Array};
@@ -65,10 +65,10 @@ impl Engine {
 
     pub fn zone(&self, scenario: JsValue, options: JsValue, track: &JsValue) -> Result<JsValue, Error> {
         let track = (!track.is_undefined() && !track.is_null()).then(|| read_track(track)).transpose()?;
-        let read = |node: &Node| {
+        let read = |node: &InputNode| {
             (ZoneOptions::read(node, track), node.get("format").choice(&[("geojson", false), ("kml", true)]))
         };
-        let (options, is_kml) = Node::read_all(&from_js(options, "options")?, "options", read)?;
+        let (options, is_kml) = InputNode::read_all(&from_js(options, "options")?, "options", read)?;
         let (zone, today) = (crate::zone(&read_scenario(scenario)?, &options, &self.coast)?, now());
         Ok(if is_kml == Some(true) { zone.to_kml(today).into() } else { to_js(&zone.to_json(today)) })
     }

@@ -1,6 +1,6 @@
 //! An area that the user draws, such as the one where an agreement holds.
 
-use super::polylines::{Builder, Polylines};
+use super::polylines::{Polylines, PolylinesBuilder};
 use crate::base::units::{LatLon, wrap_deg};
 use geo::coordinate_position::{CoordPos, coord_pos_relative_to_ring};
 use geo::{Intersects, LineString, Polygon, coord};
@@ -109,7 +109,7 @@ pub fn rings(polygon: &Polygon) -> impl Iterator<Item = &LineString> {
 }
 
 pub(super) fn edges_of<'a>(polygons: impl Iterator<Item = &'a Polygon>) -> Polylines {
-    let mut edges = Builder::default();
+    let mut edges = PolylinesBuilder::default();
     for ring in polygons.flat_map(rings) {
         edges.add_charted(&ring.points().map(LatLon::from).collect::<Vec<_>>());
     }

@@ -6,7 +6,7 @@ use crate::base::earth::Vector;
 const SAMPLE: usize = 16;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Bounds {
+pub struct BoundingBox {
     min: [f32; 3],
     max: [f32; 3],
 }
@@ -22,7 +22,7 @@ fn greater<T: PartialOrd>(a: T, b: T) -> T {
     if a > b { a } else { b }
 }
 
-impl Bounds {
+impl BoundingBox {
     const EMPTY: Self = Self { min: [f32::MAX; 3], max: [f32::MIN; 3] };
 
     pub fn around(points: impl Iterator<Item = [f32; 3]>) -> Self {
@@ -50,7 +50,7 @@ impl Bounds {
 
 #[derive(Clone, Copy, Debug)]
 struct Node {
-    bounds: Bounds,
+    bounds: BoundingBox,
     /// A leaf's item, or a branch's second child. The first child follows its parent.
     link: u32,
     is_leaf: bool,
@@ -63,7 +63,7 @@ pub struct BoxTree {
 
 impl BoxTree {
     /// Items are known by their place in the sequence.
-    pub fn new(items: impl Iterator<Item = Bounds>) -> Self {
+    pub fn new(items: impl Iterator<Item = BoundingBox>) -> Self {
         let mut leaves: Vec<_> = items.zip(0..).map(|(bounds, link)| Node { bounds, link, is_leaf: true }).collect();
         let mut tree = Self { nodes: Vec::with_capacity(2 * leaves.len()) };
         if !leaves.is_empty() {
@@ -73,7 +73,7 @@ impl BoxTree {
     }
 
     /// Halves the space rather than the count, which takes one pass and no sorting.
-    fn grow(&mut self, leaves: &mut [Node]) -> Bounds {
+    fn grow(&mut self, leaves: &mut [Node]) -> BoundingBox {
         if let [leaf] = leaves {
             self.nodes.push(*leaf);
             return leaf.bounds;
@@ -81,14 +81,14 @@ impl BoxTree {
         let half = partition(leaves);
         let (first, second) = leaves.split_at_mut(half);
         let branch = self.nodes.len();
-        self.nodes.push(Node { bounds: Bounds::EMPTY, link: 0, is_leaf: false });
+        self.nodes.push(Node { bounds: BoundingBox::EMPTY, link: 0, is_leaf: false });
         let of_first = self.grow(first);
         self.nodes[branch].link = self.nodes.len() as u32;
         self.nodes[branch].bounds = of_first.union(&self.grow(second));
         self.nodes[branch].bounds
     }
 
-    pub fn bounds(&self) -> Option<Bounds> {
+    pub fn bounds(&self) -> Option<BoundingBox> {
         self.nodes.first().map(|root| root.bounds)
     }
 
@@ -118,7 +118,7 @@ impl BoxTree {
 
 /// Moves the leaves on one side of the middle to the front, and counts them. Neither part is empty.
 fn partition(leaves: &mut [Node]) -> usize {
-    let corners = Bounds::around(leaves.iter().step_by(1 + leaves.len() / SAMPLE).map(|leaf| leaf.bounds.min));
+    let corners = BoundingBox::around(leaves.iter().step_by(1 + leaves.len() / SAMPLE).map(|leaf| leaf.bounds.min));
     let width = |axis: usize| corners.max[axis] - corners.min[axis];
     let axis = (0..3).fold(0, |widest, axis| if width(axis) > width(widest) { axis } else { widest });
     let (middle, mut count) = (corners.min[axis] + width(axis) / 2.0, 0);

@@ -1,8 +1,8 @@
 //! Filled land, for the inland test and the map. It is too coarse for distances.
 
 use super::area::{edges_of, polygon, rings};
-use super::polylines::{Builder, Polylines};
-use super::territory::Code;
+use super::polylines::{Polylines, PolylinesBuilder};
+use super::territory::CountryCode;
 use crate::base::units::LatLon;
 use geo::{Line, Polygon};
 use std::collections::HashSet;
@@ -12,13 +12,13 @@ const BANDS_PER_DEG: f64 = 4.0;
 
 #[derive(Debug)]
 pub struct Country {
-    pub territory: Code,
+    pub territory: CountryCode,
     /// Its outer ring runs anticlockwise, and it does not cross 180°.
     pub polygon: Polygon,
 }
 
 impl Country {
-    pub(super) fn new(territory: Code, rings: &[Vec<LatLon>]) -> Option<Self> {
+    pub(super) fn new(territory: CountryCode, rings: &[Vec<LatLon>]) -> Option<Self> {
         let polygon = polygon(rings.iter().map(|ring| ring.iter().map(|&point| geo::Point::from(point)).collect()))?;
         Some(Self { territory, polygon })
     }
@@ -73,7 +73,7 @@ impl Land {
     }
 
     /// The territory whose land or inland water holds a position.
-    pub fn territory_at(&self, position: LatLon) -> Option<Code> {
+    pub fn territory_at(&self, position: LatLon) -> Option<CountryCode> {
         self.country_at(position).map(|index| self.countries[index].territory)
     }
 
@@ -88,7 +88,7 @@ impl Land {
             let key = |ends: [geo::Coord; 2]| ends.map(|end| [end.x, end.y].map(f64::to_bits));
             let all: HashSet<_> =
                 self.countries.iter().flat_map(Country::edges).map(|edge| key([edge.start, edge.end])).collect();
-            let mut outline = Builder::default();
+            let mut outline = PolylinesBuilder::default();
             for ring in self.countries.iter().flat_map(|country| rings(&country.polygon)) {
                 for unshared in
                     ring.0.chunk_by(|start, end| !all.contains(&key([*end, *start]))).filter(|line| line.len() > 1)

@@ -17,7 +17,7 @@ pub use official::OfficialLine;
 use polylines::Polylines;
 use serde::Serialize;
 use std::sync::{Arc, OnceLock};
-pub use territory::Code;
+pub use territory::CountryCode;
 
 /// Nearer than this, the thinned shoreline can overstate a distance by kilometres.
 pub const EXACT_FROM_KM: f64 = 10.0;
@@ -26,7 +26,7 @@ pub const EXACT_FROM_KM: f64 = 10.0;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
-pub enum Basis {
+pub enum DistanceSource {
     Shoreline,
     Reef,
     Official,
@@ -34,25 +34,25 @@ pub enum Basis {
 
 /// What is alike along a piece of coast.
 #[derive(Clone, Debug)]
-pub struct Label {
-    pub territory: Code,
+pub struct ShoreLabel {
+    pub territory: CountryCode,
     /// The territory's State, or every party to its dispute.
-    pub states: Vec<Code>,
+    pub states: Vec<CountryCode>,
     pub dispute: Option<Arc<str>>,
     pub region: u8,
-    pub basis: Basis,
+    pub basis: DistanceSource,
 }
 
 /// All the coast that shares one label.
 #[derive(Debug)]
 pub struct Shore {
-    pub label: Label,
+    pub label: ShoreLabel,
     pub lines: Polylines,
     landmarks: OnceLock<Vec<geo::Point>>,
 }
 
 impl Shore {
-    pub(crate) fn new(label: Label, lines: Polylines) -> Self {
+    pub(crate) fn new(label: ShoreLabel, lines: Polylines) -> Self {
         Self { label, lines, landmarks: OnceLock::new() }
     }
 
@@ -67,8 +67,8 @@ impl Shore {
 
 /// The point of a shore that is nearest to a ship.
 #[derive(Clone, Copy, Debug)]
-pub struct Sighting<'a> {
-    pub label: &'a Label,
+pub struct NearestShorePoint<'a> {
+    pub label: &'a ShoreLabel,
     pub point: LatLon,
     pub distance_km: f64,
 }
@@ -106,7 +106,7 @@ impl Coast {
     }
 
     /// The same land, with only some of the shores.
-    pub(crate) fn only(&self, wanted: impl Fn(&Label) -> bool) -> Self {
+    pub(crate) fn only(&self, wanted: impl Fn(&ShoreLabel) -> bool) -> Self {
         Self::new(self.shores.iter().filter(|shore| wanted(&shore.label)).cloned().collect(), self.land.clone())
     }
 
@@ -128,7 +128,7 @@ impl Coast {
 
     /// The nearest point of every shore within a distance, in no order.
     #[doc(hidden)]
-    pub fn within(&self, ship: LatLon, radius_km: f64) -> Vec<Sighting<'_>> {
+    pub fn within(&self, ship: LatLon, radius_km: f64) -> Vec<NearestShorePoint<'_>> {
         let from = Vector::from(ship);
         let mut found = Vec::new();
         // A chord is shorter than its arc, so a search by chords misses nothing.
@@ -142,7 +142,7 @@ impl Coast {
 
     /// The nearest point of any wanted shore, however far.
     #[doc(hidden)]
-    pub fn nearest(&self, ship: LatLon, wanted: impl Fn(&Label) -> bool) -> Option<Sighting<'_>> {
+    pub fn nearest(&self, ship: LatLon, wanted: impl Fn(&ShoreLabel) -> bool) -> Option<NearestShorePoint<'_>> {
         self.nearest_vector(ship.into(), f64::INFINITY, &wanted).map(|(shore, point)| sighting(shore, ship, point))
     }
 
@@ -152,7 +152,7 @@ impl Coast {
         &self,
         from: Vector,
         reach_km: f64,
-        wanted: &dyn Fn(&Label) -> bool,
+        wanted: &dyn Fn(&ShoreLabel) -> bool,
     ) -> Option<(&Shore, Vector)> {
         let mut best = None;
         self.tree.search(from, &mut reach_km.powi(2), &mut |index, reach| {
@@ -167,7 +167,7 @@ impl Coast {
     }
 }
 
-fn sighting(shore: &Shore, ship: LatLon, point: Vector) -> Sighting<'_> {
+fn sighting(shore: &Shore, ship: LatLon, point: Vector) -> NearestShorePoint<'_> {
     let point = point.into();
-    Sighting { label: &shore.label, point, distance_km: earth::distance_km(ship, point) }
+    NearestShorePoint { label: &shore.label, point, distance_km: earth::distance_km(ship, point) }
 }

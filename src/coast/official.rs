@@ -1,7 +1,7 @@
 //! Puts an administration's official low-water line in the place of our shoreline, where it is given.
 
-use super::polylines::{Builder, Polylines};
-use super::{Basis, Coast, Code, Label, Shore};
+use super::polylines::{Polylines, PolylinesBuilder};
+use super::{Coast, CountryCode, DistanceSource, Shore, ShoreLabel};
 use crate::base::earth::Vector;
 use crate::base::units::LatLon;
 use std::borrow::Cow;
@@ -12,7 +12,7 @@ const SAME_COAST_KM: f64 = 2.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct OfficialLine {
-    pub state: Code,
+    pub state: CountryCode,
     pub name: Option<String>,
     pub lines: Vec<Vec<LatLon>>,
 }
@@ -27,7 +27,7 @@ impl Coast {
         let mut shores = self.shores.clone();
         for official in &added {
             // No party's line speaks for another, so disputed land stays.
-            let is_own = |label: &Label| label.dispute.is_none() && label.states == official.label.states;
+            let is_own = |label: &ShoreLabel| label.dispute.is_none() && label.states == official.label.states;
             for shore in shores.iter_mut().filter(|shore| is_own(&shore.label)) {
                 *shore = Arc::new(Shore::new(shore.label.clone(), not_along(&shore.lines, &official.lines)));
             }
@@ -37,13 +37,13 @@ impl Coast {
     }
 
     /// The same coast with some lone points added to it.
-    pub(crate) fn with_points(&self, points: Vec<(Label, Vector)>) -> Cow<'_, Self> {
+    pub(crate) fn with_points(&self, points: Vec<(ShoreLabel, Vector)>) -> Cow<'_, Self> {
         if points.is_empty() {
             return Cow::Borrowed(self);
         }
         let mut shores = self.shores.clone();
         for (label, point) in points {
-            let mut lines = Builder::default();
+            let mut lines = PolylinesBuilder::default();
             lines.add([point]);
             shores.push(Arc::new(Shore::new(label, lines.build())));
         }
@@ -52,23 +52,23 @@ impl Coast {
 
     /// Each line takes its territory and Region from the State's nearest shore.
     fn official_shores(&self, official: &OfficialLine) -> Vec<Shore> {
-        let mut groups: Vec<((Code, u8), Builder)> = Vec::new();
+        let mut groups: Vec<((CountryCode, u8), PolylinesBuilder)> = Vec::new();
         for line in &official.lines {
             let Some(&start) = line.first() else { continue };
             let own = self.nearest(start, |label| label.dispute.is_none() && label.states.contains(&official.state));
             let key = own.map_or((official.state, 1), |own| (own.label.territory, own.label.region));
             let index = groups.iter().position(|(known, _)| *known == key).unwrap_or_else(|| {
-                groups.push((key, Builder::default()));
+                groups.push((key, PolylinesBuilder::default()));
                 groups.len() - 1
             });
             groups[index].1.add_charted(line);
         }
-        let label = |(territory, region)| Label {
+        let label = |(territory, region)| ShoreLabel {
             territory,
             region,
             states: vec![official.state],
             dispute: None,
-            basis: Basis::Official,
+            basis: DistanceSource::Official,
         };
         groups.into_iter().map(|(key, lines)| Shore::new(label(key), lines.build())).collect()
     }
@@ -77,7 +77,7 @@ impl Coast {
 /// The segments that stray from the official line anywhere.
 fn not_along(ours: &Polylines, official: &Polylines) -> Polylines {
     let is_along = |point: Vector| official.nearest(point, &mut SAME_COAST_KM.powi(2)).is_some();
-    let mut kept = Builder::default();
+    let mut kept = PolylinesBuilder::default();
     let mut line: Vec<Vector> = Vec::new();
     for [start, end] in ours.segments() {
         let parts = ((end - start).length() / SAME_COAST_KM).ceil().max(1.0);

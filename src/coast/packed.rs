@@ -1,8 +1,8 @@
 //! Reads `data/coast.bin`, whose format is in docs/data.md.
 
 use super::land::{Country, Land};
-use super::polylines::Builder;
-use super::{Basis, Code, Label, Shore};
+use super::polylines::PolylinesBuilder;
+use super::{CountryCode, DistanceSource, Shore, ShoreLabel};
 use crate::base::earth::Vector;
 use crate::base::units::LatLon;
 
@@ -98,23 +98,23 @@ impl<'a> Reader<'a> {
     }
 
     fn shore(&mut self, sines: &Sines) -> Option<Shore> {
-        let territory = Code::parse(self.text()?)?;
-        let basis = if self.number()? == 0 { Basis::Shoreline } else { Basis::Reef };
+        let territory = CountryCode::parse(self.text()?)?;
+        let basis = if self.number()? == 0 { DistanceSource::Shoreline } else { DistanceSource::Reef };
         let region = self.number()?.try_into().ok()?;
         let dispute = Some(self.text()?).filter(|name| !name.is_empty()).map(Into::into);
         let states = match self.text()? {
             "" => vec![territory.state()],
-            parties => parties.split(' ').map(Code::parse).collect::<Option<_>>()?,
+            parties => parties.split(' ').map(CountryCode::parse).collect::<Option<_>>()?,
         };
-        let mut lines = Builder::default();
+        let mut lines = PolylinesBuilder::default();
         self.lines(&mut |line| {
             lines.add(line.iter().map(|&[lat, lon]| Vector::on_surface(sines.of(lat), sines.of(lon))))
         })?;
-        Some(Shore::new(Label { territory, states, dispute, region, basis }, lines.build()))
+        Some(Shore::new(ShoreLabel { territory, states, dispute, region, basis }, lines.build()))
     }
 
     fn country(&mut self) -> Option<Country> {
-        let territory = Code::parse(self.text()?)?;
+        let territory = CountryCode::parse(self.text()?)?;
         let mut rings = Vec::new();
         let position = |&[lat, lon]: &[i32; 2]| LatLon {
             lat_deg: f64::from(lat) * LAND_STEP_DEG,

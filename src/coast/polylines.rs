@@ -1,6 +1,6 @@
 //! Lines and lone points on the Earth, indexed for the nearest point.
 
-use super::box_tree::{Bounds, BoxTree};
+use super::box_tree::{BoundingBox, BoxTree};
 use crate::base::earth::Vector;
 use crate::base::units::{LatLon, wrap_deg};
 use std::ops::Range;
@@ -20,12 +20,12 @@ pub struct Polylines {
 }
 
 #[derive(Default)]
-pub struct Builder {
+pub struct PolylinesBuilder {
     points: Vec<[f32; 3]>,
     runs: Vec<Range<u32>>,
 }
 
-impl Builder {
+impl PolylinesBuilder {
     /// Adds a line whose points are joined by chords.
     pub fn add(&mut self, line: impl IntoIterator<Item = Vector>) {
         let first = self.points.len();
@@ -55,7 +55,7 @@ impl Builder {
 
     pub fn build(self) -> Polylines {
         let Self { points, runs } = self;
-        let tree = BoxTree::new(runs.iter().map(|run| Bounds::around(slice(&points, run).iter().copied())));
+        let tree = BoxTree::new(runs.iter().map(|run| BoundingBox::around(slice(&points, run).iter().copied())));
         Polylines { points, runs, tree }
     }
 }
@@ -70,7 +70,7 @@ fn widen(&[x, y, z]: &[f32; 3]) -> Vector {
 }
 
 impl Polylines {
-    pub(super) fn bounds(&self) -> Option<Bounds> {
+    pub(super) fn bounds(&self) -> Option<BoundingBox> {
         self.tree.bounds()
     }
 

@@ -7,11 +7,11 @@ use std::sync::LazyLock;
 
 /// An ISO 3166-1 alpha-2 code. `XX` is land that no source labels.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Code([u8; 2]);
+pub struct CountryCode([u8; 2]);
 
 struct Territory {
-    code: Code,
-    state: Code,
+    code: CountryCode,
+    state: CountryCode,
     name: &'static str,
 }
 
@@ -19,12 +19,16 @@ struct Territory {
 static TERRITORIES: LazyLock<Vec<Territory>> = LazyLock::new(|| {
     let read = |line: &'static str| {
         let mut cells = line.split('\t');
-        Some(Territory { code: Code::parse(cells.next()?)?, state: Code::parse(cells.next()?)?, name: cells.next()? })
+        Some(Territory {
+            code: CountryCode::parse(cells.next()?)?,
+            state: CountryCode::parse(cells.next()?)?,
+            name: cells.next()?,
+        })
     };
     include_str!("../../data/territories.tsv").lines().filter_map(read).collect()
 });
 
-impl Code {
+impl CountryCode {
     pub(crate) const UNLABELLED: Self = Self(*b"XX");
     pub(crate) const ANTARCTICA: Self = Self(*b"AQ");
 
@@ -72,32 +76,32 @@ impl Code {
 }
 
 /// Every State, by name.
-pub fn states() -> Vec<Code> {
+pub fn states() -> Vec<CountryCode> {
     let mut states: Vec<_> =
         TERRITORIES.iter().map(|territory| territory.code).filter(|code| code.is_state()).collect();
     states.sort_by_key(|state| state.name());
     states
 }
 
-impl fmt::Display for Code {
+impl fmt::Display for CountryCode {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(self.as_str())
     }
 }
 
-impl fmt::Debug for Code {
+impl fmt::Debug for CountryCode {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }
 }
 
-impl PartialEq<&str> for Code {
+impl PartialEq<&str> for CountryCode {
     fn eq(&self, other: &&str) -> bool {
         self.as_str() == *other
     }
 }
 
-impl Serialize for Code {
+impl Serialize for CountryCode {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.serialize_str(self.as_str())
     }

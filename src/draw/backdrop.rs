@@ -8,7 +8,7 @@ use crate::base::units::{LatLon, wrap_deg};
 use crate::coast::area::rings;
 use crate::coast::land::Land;
 use crate::coast::polylines::Polylines;
-use crate::coast::{Basis, Coast, Code};
+use crate::coast::{Coast, CountryCode, DistanceSource};
 use std::collections::BTreeMap;
 
 const LAND: &str = "#ece6d2";
@@ -38,7 +38,8 @@ pub fn svg(projection: &Projection, coast: &Coast, outlines: &Outlines) -> Strin
     if projection.view.width_km <= ISLETS_UP_TO_KM {
         content += &Pen { width: 1.6, ..SHORE_PEN }.stroke(&islets(projection, coast));
     }
-    let official = coast.shores().filter(|shore| shore.label.basis == Basis::Official).map(|shore| &shore.lines);
+    let official =
+        coast.shores().filter(|shore| shore.label.basis == DistanceSource::Official).map(|shore| &shore.lines);
     content += &OFFICIAL_PEN.stroke(&lines(projection, official));
     let parts = [content, graticule(projection), names(projection, coast.land()), scale_bar(projection)];
     svg::document(projection.size, "", &parts.concat())
@@ -65,7 +66,7 @@ fn islets(projection: &Projection, coast: &Coast) -> Path {
     let is_off_land = |point: &Vector| {
         land.edges().chord_km(*point, OFF_LAND_KM) >= OFF_LAND_KM && land.country_at((*point).into()).is_none()
     };
-    for shore in coast.shores().filter(|shore| shore.label.basis == Basis::Shoreline) {
+    for shore in coast.shores().filter(|shore| shore.label.basis == DistanceSource::Shoreline) {
         shore.lines.pieces_near(projection.view.centre.into(), projection.reach_km(), |piece| {
             let points: Vec<_> = piece.collect();
             if points.iter().all(is_off_land) {
@@ -88,14 +89,14 @@ pub(super) fn lines<'a>(projection: &Projection, all: impl Iterator<Item = &'a P
 
 /// Each territory that has room for its name gets it, in the middle of what shows of it.
 fn names(projection: &Projection, land: &Land) -> String {
-    let mut seen: BTreeMap<Code, Vec<Pixel>> = BTreeMap::new();
+    let mut seen: BTreeMap<CountryCode, Vec<Pixel>> = BTreeMap::new();
     let steps = |side: usize| {
         (2 * NAME_GRID..projection.size[side] as usize - NAME_GRID).step_by(NAME_GRID).map(|at| at as f64)
     };
     for pixel in steps(0).flat_map(|x| steps(1).map(move |y| [x, y])) {
         let territory = projection.position(pixel).and_then(|position| land.territory_at(position));
         territory
-            .filter(|code| *code != Code::UNLABELLED)
+            .filter(|code| *code != CountryCode::UNLABELLED)
             .into_iter()
             .for_each(|code| seen.entry(code).or_default().push(pixel));
     }

@@ -2,7 +2,7 @@
 
 use crate::base::display::{self, with_unit};
 use crate::base::locale::number;
-use crate::law::{AreaRule, Coasts, Effect, Limit, LimitKind, Mask, MaskShape, RuleSet, Shape};
+use crate::law::{AreaEffect, AreaRule, AreaShape, CoastSelection, Limit, LimitKind, Mask, MaskShape, RuleSet};
 
 /// One entry for each limit.
 pub fn entries(rule_set: &RuleSet) -> Vec<(String, String)> {
@@ -30,23 +30,23 @@ fn mask_rows(mask: &Mask) -> String {
 
 fn extent(area: &AreaRule) -> String {
     match &area.shape {
-        Shape::NearCoast { coasts, distance_km } => {
-            let state = if let Coasts::OfState(state) = coasts { state.name() } else { "" };
+        AreaShape::NearCoast { coasts, distance_km } => {
+            let state = if let CoastSelection::OfState(state) = coasts { state.name() } else { "" };
             display::with_parenthesis(&with_unit(number(*distance_km), "km"), state)
         }
-        Shape::Circle { centre, radius_km } => {
+        AreaShape::Circle { centre, radius_km } => {
             t!("page-within-of", km = radius_km, position = display::position(*centre))
         }
-        Shape::Polygon(_) => t!("page-an-area").into(),
+        AreaShape::Polygon(_) => t!("page-an-area").into(),
     }
 }
 
 fn zone(area: &AreaRule) -> String {
     let effect = match &area.effect {
-        Effect::Forbidden => t!("page-forbidden").into(),
-        Effect::NeedsAgreement => t!("page-to-ask").into(),
-        Effect::NeedsCoordination(_) => t!("page-to-coordinate").into(),
-        Effect::MaxTowardHorizon(level) => t!("chart-limit-of", level = display::level(level.dbw, level.per_khz)),
+        AreaEffect::Forbidden => t!("page-forbidden").into(),
+        AreaEffect::NeedsAgreement => t!("page-to-ask").into(),
+        AreaEffect::NeedsCoordination(_) => t!("page-to-coordinate").into(),
+        AreaEffect::MaxTowardHorizon(level) => t!("chart-limit-of", level = display::level(level.dbw, level.per_khz)),
     };
     let ranges: Vec<_> = area.frequencies.iter().flatten().copied().map(display::mhz_range).collect();
     display::labelled(&effect, &display::with_parenthesis(&extent(area), &display::list(&ranges)))
@@ -59,7 +59,7 @@ pub fn questions(rule_set: &RuleSet) -> Vec<(String, String)> {
         questions.push((declaration.question.id.clone(), declaration.statement().to_owned()));
     }
     for limit in rule_set.limits() {
-        if let LimitKind::RestrictedArea(AreaRule { name, effect: Effect::NeedsCoordination(question), .. }) =
+        if let LimitKind::RestrictedArea(AreaRule { name, effect: AreaEffect::NeedsCoordination(question), .. }) =
             &limit.kind
         {
             questions.push((question.id.clone(), t!("page-is-coordinated", name)));

@@ -5,7 +5,7 @@ use super::voyage_tables::{hours, length};
 use crate::base::display;
 use crate::base::locale::{Message, translate_named};
 use crate::base::time::Timestamp;
-use crate::coast::{Code, EXACT_FROM_KM};
+use crate::coast::{CountryCode, EXACT_FROM_KM};
 use crate::rules::Verdict;
 use crate::voyage::Visit;
 use crate::voyage::track::Track;
@@ -27,7 +27,7 @@ pub fn verdicts<'a>(tracks: impl Iterator<Item = (&'a Track, Option<&'a Voyage>)
             display::count(track.points.len()),
             length(km),
             verdict.title().into(),
-            Code::names(&states),
+            CountryCode::names(&states),
             first,
             last,
         ];

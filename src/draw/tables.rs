@@ -3,7 +3,7 @@
 use super::cells::{Cells, Row};
 use super::mask_chart::MaskChart;
 use crate::base::display;
-use crate::coast::Basis;
+use crate::coast::DistanceSource;
 use crate::rules::provisions::notes;
 use crate::rules::{CoastDistance, FindingId, Outcome, Standing, Verdict};
 use crate::scenario::conditions::FINDING_PREFIX;
@@ -140,7 +140,7 @@ pub fn to_approach(assessment: &Assessment) -> Vec<(String, String)> {
     lists
         .into_iter()
         .filter(|(_, states)| !states.is_empty())
-        .map(|(label, states)| (label.into(), crate::coast::Code::names(states)))
+        .map(|(label, states)| (label.into(), crate::coast::CountryCode::names(states)))
         .collect()
 }
 
@@ -148,7 +148,10 @@ pub fn to_approach(assessment: &Assessment) -> Vec<(String, String)> {
 pub fn telling_coasts(rows: &[CoastDistance]) -> Vec<CoastDistance> {
     let hides = |shore: &CoastDistance, reef: &CoastDistance| {
         let is_alike = (shore.state, shore.territory, shore.concerned) == (reef.state, reef.territory, reef.concerned);
-        is_alike && shore.basis == Basis::Shoreline && reef.basis == Basis::Reef && shore.standing <= reef.standing
+        is_alike
+            && shore.basis == DistanceSource::Shoreline
+            && reef.basis == DistanceSource::Reef
+            && shore.standing <= reef.standing
     };
     rows.iter().filter(|row| !rows.iter().any(|other| hides(other, row))).cloned().collect()
 }

@@ -3,7 +3,7 @@
 use super::cells::{Cells, Row};
 use super::tables::power;
 use crate::base::display;
-use crate::coast::Code;
+use crate::coast::CountryCode;
 use crate::law::resolution_902::DISTANCE;
 use crate::rules::{Outcome, Verdict};
 use crate::voyage::track::TrackPoint;
@@ -73,7 +73,7 @@ fn why(stretch: &Stretch) -> String {
     let states = naming
         .into_iter()
         .filter(|(_, states)| !states.is_empty())
-        .map(|(label, states)| display::labelled(label, &Code::names(states)));
+        .map(|(label, states)| display::labelled(label, &CountryCode::names(states)));
     let findings = status
         .faults
         .iter()

@@ -6,13 +6,13 @@ use crate::base::error::Error;
 use crate::base::json::Json;
 use crate::base::parse::hemisphere::LetterO;
 use crate::base::parse::time::DateOrder;
-use crate::scenario::Node;
-use crate::scenario::ranges::Range;
+use crate::scenario::InputNode;
+use crate::scenario::ranges::ValidRange;
 use crate::voyage::track::Leg;
 
 const MAX_COLUMNS: usize = 1 << 14;
-const HEADING_ROWS: Range = Range { min: 0.0, max: 1000.0, unit: "" };
-const UTC_OFFSET: Range = Range { min: -14.0, max: 14.0, unit: "h" };
+const HEADING_ROWS: ValidRange = ValidRange { min: 0.0, max: 1000.0, unit: "" };
+const UTC_OFFSET: ValidRange = ValidRange { min: -14.0, max: 14.0, unit: "h" };
 
 /// Whatever is left out is inferred. The names are those of a reading.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -41,12 +41,12 @@ impl ReadOptions {
 
     #[doc(hidden)]
     pub fn read(json: &Json) -> Result<Self, Error> {
-        Node::read_all(json, "options", Self::from_node)
+        InputNode::read_all(json, "options", Self::from_node)
     }
 
-    fn from_node(node: &Node) -> Self {
+    fn from_node(node: &InputNode) -> Self {
         node.object(&crate::scenario::READ_OPTIONS);
-        let list = |key: &str| Some(node.get(key)).filter(Node::is_given).map(|list| list.texts(MAX_COLUMNS));
+        let list = |key: &str| Some(node.get(key)).filter(InputNode::is_given).map(|list| list.texts(MAX_COLUMNS));
         Self {
             sheet: node.get("sheet").text().map(str::to_owned),
             heading_rows: node.get("heading_rows").number(HEADING_ROWS).map(|rows| rows as usize),

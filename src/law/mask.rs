@@ -1,6 +1,6 @@
 //! A limit on the e.i.r.p. density off the antenna's axis.
 
-use crate::antenna::{BACK_DEG, Curve, Plane, Table};
+use crate::antenna::{BACK_DEG, Curve, LevelTable, Plane};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Mask {
@@ -43,7 +43,7 @@ pub struct MaskMessages {
 
 impl Mask {
     /// `None` for a table with no rows.
-    pub fn from_table(table: &Table, across_arc_deg: f64, messages: &'static MaskMessages) -> Option<Self> {
+    pub fn from_table(table: &LevelTable, across_arc_deg: f64, messages: &'static MaskMessages) -> Option<Self> {
         let shape = MaskShape::Table(Curve::limit(&table.points)?);
         Some(Self { per_khz: table.per_khz, shape, across_arc_deg, messages })
     }

@@ -12,8 +12,9 @@ pub use editions::{EDITIONS, Edition};
 pub use mask::{Mask, MaskMessages, MaskPiece, MaskShape};
 pub use resolution_902::{DECLARATIONS, RESOLUTION_902};
 pub use rule_set::{
-    AnswerSection, AreaRule, BandRules, CONDITIONS_ID, Coasts, Concerns, Declaration, Effect, FindingId, FrequencyBand,
-    Limit, LimitKind, LowElevation, Question, RuleSet, Shape, SmallAntennaRule, SubBand,
+    AnswerSection, AreaEffect, AreaRule, AreaShape, BandRules, CONDITIONS_ID, CoastSelection, ConcernedStates,
+    Declaration, FindingId, FrequencyBand, Limit, LimitKind, LowElevation, Question, RuleSet, SmallAntennaRule,
+    SubBand,
 };
 
 /// The bands in which a carrier can be judged.

@@ -2,10 +2,10 @@
 
 use super::mask::{Mask, MaskMessages, MaskPiece, MaskShape};
 use super::rule_set::{
-    AnswerSection, AreaRule, BandRules, Coasts, Concerns, Declaration, Effect, FindingId, FrequencyBand, Limit,
-    LimitKind, LowElevation, Question, RuleSet, Shape, SmallAntennaRule, SubBand,
+    AnswerSection, AreaEffect, AreaRule, AreaShape, BandRules, CoastSelection, ConcernedStates, Declaration, FindingId,
+    FrequencyBand, Limit, LimitKind, LowElevation, Question, RuleSet, SmallAntennaRule, SubBand,
 };
-use crate::antenna::Table;
+use crate::antenna::LevelTable;
 use crate::base::units::{Band, Dbw, Density, KHZ_PER_MHZ, MhzRange};
 use std::sync::LazyLock;
 
@@ -28,14 +28,14 @@ const KU_BAND: FrequencyBand =
 
 /// Annex 1, item 5.
 const C_SUB_BANDS: [SubBand; 1] =
-    [SubBand { range: C_BAND.range, concerns: Concerns::AllRegions, exempts_5_506b: false }];
+    [SubBand { range: C_BAND.range, concerns: ConcernedStates::AllRegions, exempts_5_506b: false }];
 const KU_SPLITS_MHZ: [f64; 3] = [14_250.0, 14_300.0, 14_400.0];
 /// Annex 1, item 5.
 const KU_SUB_BANDS: [SubBand; 4] = [
-    ku_sub_band(KU_BAND.range.low, KU_SPLITS_MHZ[0], Concerns::ListedIn505),
-    ku_sub_band(KU_SPLITS_MHZ[0], KU_SPLITS_MHZ[1], Concerns::ListedIn505Or508),
-    ku_sub_band(KU_SPLITS_MHZ[1], KU_SPLITS_MHZ[2], Concerns::Regions1And3),
-    ku_sub_band(KU_SPLITS_MHZ[2], KU_BAND.range.high, Concerns::AllRegions),
+    ku_sub_band(KU_BAND.range.low, KU_SPLITS_MHZ[0], ConcernedStates::ListedIn505),
+    ku_sub_band(KU_SPLITS_MHZ[0], KU_SPLITS_MHZ[1], ConcernedStates::ListedIn505Or508),
+    ku_sub_band(KU_SPLITS_MHZ[1], KU_SPLITS_MHZ[2], ConcernedStates::Regions1And3),
+    ku_sub_band(KU_SPLITS_MHZ[2], KU_BAND.range.high, ConcernedStates::AllRegions),
 ];
 
 /// What the operator declares: the finding's id and the message that cites its clause.
@@ -82,14 +82,14 @@ pub static RESOLUTION_902: LazyLock<RuleSet> = LazyLock::new(|| {
 });
 
 /// Annex 2, note 2: a stricter mask from a coordination agreement. `None` for a table with no rows.
-pub fn coordination_mask(table: &Table) -> Option<Limit> {
+pub fn coordination_mask(table: &LevelTable) -> Option<Limit> {
     const MESSAGES: MaskMessages =
         MaskMessages { legend: "chart-agreed-mask", under: "rule-under-agreed-mask", over: "rule-over-agreed-mask" };
     let mask = Mask::from_table(table, GSO_ARC_WITHIN_DEG, &MESSAGES)?;
     Some(Limit { finding: COORDINATION_MASK, clause: "clause-note-2", kind: LimitKind::Mask(mask) })
 }
 
-const fn ku_sub_band(low: f64, high: f64, concerns: Concerns) -> SubBand {
+const fn ku_sub_band(low: f64, high: f64, concerns: ConcernedStates) -> SubBand {
     SubBand { range: MhzRange { low, high }, concerns, exempts_5_506b: true }
 }
 
@@ -135,8 +135,8 @@ fn max_horizon_density(dbw: f64) -> Limit {
 }
 
 fn min_distance(distance_km: f64, sub_bands: &'static [SubBand]) -> Limit {
-    let shape = Shape::NearCoast { coasts: Coasts::Concerned(sub_bands), distance_km };
-    let area = AreaRule { name: String::new(), shape, frequencies: None, effect: Effect::NeedsAgreement };
+    let shape = AreaShape::NearCoast { coasts: CoastSelection::Concerned(sub_bands), distance_km };
+    let area = AreaRule { name: String::new(), shape, frequencies: None, effect: AreaEffect::NeedsAgreement };
     Limit { finding: DISTANCE, clause: "clause-items-4-5", kind: LimitKind::RestrictedArea(area) }
 }
 

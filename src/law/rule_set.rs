@@ -3,7 +3,7 @@
 use super::mask::Mask;
 use crate::base::locale::translate_named;
 use crate::base::units::{Band, Dbw, Density, LatLon, MhzRange};
-use crate::coast::Code;
+use crate::coast::CountryCode;
 use crate::coast::area::Area;
 use std::sync::Arc;
 
@@ -111,40 +111,40 @@ pub enum LowElevation {
 pub struct AreaRule {
     /// Empty for an area that its shape describes well enough.
     pub name: String,
-    pub shape: Shape,
+    pub shape: AreaShape,
     /// `None` if it applies at every frequency of the band.
     pub frequencies: Option<Vec<MhzRange>>,
-    pub effect: Effect,
+    pub effect: AreaEffect,
 }
 
 /// The edge of a shape belongs to it.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Shape {
-    NearCoast { coasts: Coasts, distance_km: f64 },
+pub enum AreaShape {
+    NearCoast { coasts: CoastSelection, distance_km: f64 },
     Circle { centre: LatLon, radius_km: f64 },
     Polygon(Arc<Area>),
 }
 
 /// The coasts from which a distance is measured.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Coasts {
+pub enum CoastSelection {
     /// Those of every State that this table names for a sub-band which the station uses.
     Concerned(&'static [SubBand]),
     /// All those of one State, its territories included.
-    OfState(Code),
+    OfState(CountryCode),
 }
 
 /// A row of the table in Annex 1, item 5.
 #[derive(Debug, PartialEq)]
 pub struct SubBand {
     pub range: MhzRange,
-    pub concerns: Concerns,
+    pub concerns: ConcernedStates,
     /// Whether the States listed in No. 5.506B are left out.
     pub exempts_5_506b: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Concerns {
+pub enum ConcernedStates {
     AllRegions,
     ListedIn505,
     /// The table also names No. 5.509, which was suppressed at WRC-07, before any edition here.
@@ -154,7 +154,7 @@ pub enum Concerns {
 
 /// What a restricted area means for a station inside it.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Effect {
+pub enum AreaEffect {
     Forbidden,
     /// Each State whose coast is in range must have agreed.
     NeedsAgreement,

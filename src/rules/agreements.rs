@@ -6,7 +6,7 @@ use super::horizon::Horizon;
 use super::place::Place;
 use crate::base::locale::Message;
 use crate::base::units::Density;
-use crate::coast::Code;
+use crate::coast::CountryCode;
 use crate::law::FindingId;
 use crate::scenario::Agreement;
 
@@ -48,7 +48,7 @@ impl NotApplicable {
         }
     }
 
-    pub fn message(self, state: Code) -> Message {
+    pub fn message(self, state: CountryCode) -> Message {
         let state = state.name();
         match self {
             Self::Frequencies => msg!("agreement-outside-frequencies", state),
@@ -89,7 +89,7 @@ impl<'a> AppliedAgreement<'a> {
 }
 
 /// `None` if the State has no coast.
-fn closest_approach(state: Code, strip: &CoastalStrip, nearby: &NearbyCoasts) -> Option<(Term, Outcome)> {
+fn closest_approach(state: CountryCode, strip: &CoastalStrip, nearby: &NearbyCoasts) -> Option<(Term, Outcome)> {
     let limit_km = strip.limit_km;
     if nearby.is_inland_of(state) {
         return Some((Term::ClosestApproach { limit_km, distance_km: 0.0 }, Outcome::of_margin(-limit_km)));
@@ -110,13 +110,13 @@ pub struct AgreementStatus<'a> {
     /// At most one for each State.
     pub applied: Vec<AppliedAgreement<'a>>,
     /// The agreements of the other States, and why each does not apply.
-    pub not_applicable: Vec<(Code, NotApplicable)>,
+    pub not_applicable: Vec<(CountryCode, NotApplicable)>,
 }
 
 impl<'a> AgreementStatus<'a> {
     pub(super) fn new(
         agreed: &'a [AgreedArea],
-        asking_states: &[Code],
+        asking_states: &[CountryCode],
         place: &Place,
         nearby: &NearbyCoasts,
         horizon: &Horizon,
@@ -144,12 +144,12 @@ impl<'a> AgreementStatus<'a> {
         Self { applied, not_applicable }
     }
 
-    pub fn covers(&self, state: Code) -> bool {
+    pub fn covers(&self, state: CountryCode) -> bool {
         self.applied.iter().any(|applied| applied.agreement.state == state)
     }
 
     /// The States whose agreement the ship relies on.
-    pub fn states(&self) -> Vec<Code> {
+    pub fn states(&self) -> Vec<CountryCode> {
         self.applied.iter().map(|applied| applied.agreement.state).collect()
     }
 

@@ -6,8 +6,8 @@ use super::station::Station;
 use crate::base::display;
 use crate::base::locale::Message;
 use crate::base::units::decibels;
-use crate::coast::Code;
-use crate::scenario::{Scenario, Width};
+use crate::coast::CountryCode;
+use crate::scenario::{CarrierWidth, Scenario};
 
 /// The widest in common use.
 const ROLL_OFF: f64 = 0.35;
@@ -16,7 +16,7 @@ const ROLL_OFF: f64 = 0.35;
 pub struct Setting<'a> {
     pub doubts: &'a Doubts,
     /// The States in whose territorial sea the ship is.
-    pub inshore: &'a [Code],
+    pub inshore: &'a [CountryCode],
     pub headroom_db: Option<f64>,
     pub own: Vec<Message>,
 }
@@ -30,7 +30,8 @@ pub fn of(station: &Station, verdict: Verdict, setting: Setting) -> Vec<Message>
     }
     all.extend(setting.own);
     all.extend(
-        (!setting.inshore.is_empty()).then(|| msg!("doubt-territorial-sea", states = Code::names(setting.inshore))),
+        (!setting.inshore.is_empty())
+            .then(|| msg!("doubt-territorial-sea", states = CountryCode::names(setting.inshore))),
     );
     let envelopes = station.transmitter.radiation().map(|radiation| &radiation.envelopes[..]).unwrap_or_default();
     let names: Vec<_> = envelopes.iter().map(|envelope| envelope.name()).collect();
@@ -42,7 +43,7 @@ pub fn of(station: &Station, verdict: Verdict, setting: Setting) -> Vec<Message>
         .is_ok_and(|radiation| radiation.feed.is_ok_and(|feed| feed.per_khz.is_infinite()));
     let hidden_db = decibels(1.0 + ROLL_OFF);
     if spreads_power
-        && matches!(station.scenario.carrier.width, Width::Flat { .. })
+        && matches!(station.scenario.carrier.width, CarrierWidth::Flat { .. })
         && setting.headroom_db.is_some_and(|db| db < hidden_db)
     {
         all.push(msg!("doubt-flat-carrier", db = display::rounded(hidden_db, 1)));

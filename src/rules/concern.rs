@@ -1,21 +1,21 @@
 //! Annex 1, item 5: which States are concerned by a station's frequencies.
 
 use crate::base::units::MhzRange;
-use crate::coast::{Code, Label};
-use crate::law::{Concerns, Edition, SubBand};
+use crate::coast::{CountryCode, ShoreLabel};
+use crate::law::{ConcernedStates, Edition, SubBand};
 
 /// The part of a coast's label that item 5 looks at.
 #[derive(Clone, Copy, Debug)]
 pub struct Party {
-    pub state: Code,
-    pub territory: Code,
+    pub state: CountryCode,
+    pub territory: CountryCode,
     pub region: u8,
 }
 
 impl Party {
     /// One for each State that answers for a coast. Disputed land that is no territory of its own counts as each
     /// party's, which takes no side.
-    pub fn all_of(label: &Label) -> impl Iterator<Item = Self> {
+    pub fn all_of(label: &ShoreLabel) -> impl Iterator<Item = Self> {
         let stands_alone = label.dispute.is_none() || label.territory.state() != label.territory;
         let territory = move |state| if stands_alone { label.territory } else { state };
         label.states.iter().map(move |&state| Self { state, territory: territory(state), region: label.region })
@@ -101,10 +101,10 @@ impl ConcernTable {
 
     fn concern_in(&self, party: Party, row: &SubBand) -> Concern {
         let is_listed = |list: &[&str]| list.iter().any(|part| party.state.is_in(part));
-        if party.state == Code::UNLABELLED {
+        if party.state == CountryCode::UNLABELLED {
             return Concern::yes("coast-unlabelled");
         }
-        if party.state == Code::ANTARCTICA {
+        if party.state == CountryCode::ANTARCTICA {
             return Concern::no("coast-antarctica");
         }
         // A listing reaches a State's territories. The exemption reaches only its own coast.
@@ -112,13 +112,13 @@ impl ConcernTable {
             return Concern::no("coast-exempt");
         }
         match row.concerns {
-            Concerns::AllRegions => Concern::yes("coast-all-regions"),
-            Concerns::Regions1And3 if party.region == 2 => Concern::no("coast-region-2"),
-            Concerns::Regions1And3 => Concern::yes("coast-region-1-or-3"),
+            ConcernedStates::AllRegions => Concern::yes("coast-all-regions"),
+            ConcernedStates::Regions1And3 if party.region == 2 => Concern::no("coast-region-2"),
+            ConcernedStates::Regions1And3 => Concern::yes("coast-region-1-or-3"),
             _ if is_listed(self.edition.no_5_505) => Concern::yes("coast-in-5-505"),
-            Concerns::ListedIn505 => Concern::no("coast-not-in-5-505"),
-            Concerns::ListedIn505Or508 if is_listed(self.edition.no_5_508) => Concern::yes("coast-in-5-508"),
-            Concerns::ListedIn505Or508 => Concern::no("coast-not-in-5-505-or-5-508"),
+            ConcernedStates::ListedIn505 => Concern::no("coast-not-in-5-505"),
+            ConcernedStates::ListedIn505Or508 if is_listed(self.edition.no_5_508) => Concern::yes("coast-in-5-508"),
+            ConcernedStates::ListedIn505Or508 => Concern::no("coast-not-in-5-505-or-5-508"),
         }
     }
 }

@@ -8,7 +8,7 @@ use super::station::Station;
 use crate::base::digest::Digest;
 use crate::base::display;
 use crate::base::doubt::{self, Doubt};
-use crate::scenario::{Example, Scenario};
+use crate::scenario::{ExampleOrigin, Scenario};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Doubts {
@@ -31,7 +31,7 @@ fn left_over<'a>(station: &Station<'a>) -> impl Iterator<Item = &'a String> {
 }
 
 fn example_evidence(station: &Station) -> Digest {
-    Example::evidence(station.scenario.example.as_ref().map_or(&[], |example| &example.fields))
+    ExampleOrigin::evidence(station.scenario.example.as_ref().map_or(&[], |example| &example.fields))
 }
 
 /// Those about the input as a whole.

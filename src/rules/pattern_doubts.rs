@@ -6,7 +6,7 @@ use crate::base::display;
 use crate::base::doubt::{self, Doubt};
 use crate::base::locale::Message;
 use crate::base::units::{ROUNDING, wrap_deg};
-use crate::scenario::Levels;
+use crate::scenario::CutLevels;
 
 /// A row this near 0° shows the main lobe's peak.
 pub const ON_AXIS_DEG: f64 = 0.5;
@@ -65,15 +65,15 @@ pub fn pattern_gap(cuts: &[(Cut, Plane)]) -> Option<Doubt> {
 }
 
 /// Relative levels are all measured down from the highest peak, so a cut with a lower reference is judged too low.
-pub fn cut_reference(cuts: &[(Cut, Plane)], levels: Levels) -> Option<Doubt> {
+pub fn cut_reference(cuts: &[(Cut, Plane)], levels: CutLevels) -> Option<Doubt> {
     let peaks: Vec<_> = cuts.iter().map(|(cut, _)| reference_db(cut, levels)).collect();
     let reach_axis = cuts.iter().zip(&peaks).filter(|((cut, _), _)| cut.points.iter().any(is_on_axis));
     let highest_db = reach_axis.filter_map(|(_, peak)| *peak).reduce(f64::max)?;
     let is_too_low = |peak_db: f64| match levels {
-        Levels::RelativeTo(_) => highest_db - peak_db > SAME_PEAK_WITHIN_DB + ROUNDING,
+        CutLevels::RelativeTo(_) => highest_db - peak_db > SAME_PEAK_WITHIN_DB + ROUNDING,
         // Gains have their own reference, so only a main lobe that no dish can have shows a receiver's raw readings.
-        Levels::Dbi => peak_db < LEAST_PEAK_DBI && LEAST_PEAK_DBI <= highest_db,
-        Levels::EirpDensity { .. } => false,
+        CutLevels::Dbi => peak_db < LEAST_PEAK_DBI && LEAST_PEAK_DBI <= highest_db,
+        CutLevels::EirpDensity { .. } => false,
     };
     let (index, low_db) = peaks.iter().enumerate().find_map(|(index, peak)| {
         let peak_db = (*peak)?;
@@ -86,11 +86,11 @@ pub fn cut_reference(cuts: &[(Cut, Plane)], levels: Levels) -> Option<Doubt> {
 }
 
 /// The level that a cut gives the main lobe, if it tells. A relative cut that misses the axis may well refer to 0 dB.
-fn reference_db(cut: &Cut, levels: Levels) -> Option<f64> {
+fn reference_db(cut: &Cut, levels: CutLevels) -> Option<f64> {
     let top = cut.points.iter().max_by(|a, b| a[1].total_cmp(&b[1]))?;
     match levels {
-        Levels::RelativeTo(_) if cut.points.iter().any(is_on_axis) => Some(top[1]),
-        Levels::RelativeTo(_) => Some(top[1].max(0.0)),
+        CutLevels::RelativeTo(_) if cut.points.iter().any(is_on_axis) => Some(top[1]),
+        CutLevels::RelativeTo(_) => Some(top[1].max(0.0)),
         _ => is_on_axis(top).then_some(top[1]),
     }
 }

@@ -6,12 +6,14 @@ use super::missing::{BANDWIDTH, DIAMETER, FREQUENCY, Missing, OFF_AXIS_LEVELS, O
 use super::pattern_doubts::{self, ON_AXIS_DEG, WideStep};
 use super::spectrum::Spectrum;
 use super::together::Together;
-use crate::antenna::{Curve, Cut, Envelope, LEAST_PEAK_DBI, Plane, Reference, Side, aperture_gain, typical_gain};
+use crate::antenna::{
+    Curve, Cut, CutSide, LEAST_PEAK_DBI, Plane, ReferencePattern, SideLobeEnvelope, aperture_gain, typical_gain,
+};
 use crate::base::display;
 use crate::base::doubt::Doubt;
 use crate::base::locale::Message;
 use crate::base::units::{Dbi, Dbw, Density, wrap_deg};
-use crate::scenario::{Computed, Emission, Levels, Pattern, Power, Scenario};
+use crate::scenario::{ComputedEmission, CutLevels, Emission, Pattern, Power, Scenario};
 
 const NEAR_AXIS_DEG: f64 = 3.0;
 /// A cut whose top is on the axis and this near 0 dB has been normalised.
@@ -32,7 +34,7 @@ pub struct Radiation {
     /// The curves' level on the axis, if they show it.
     pub peak: Option<f64>,
     /// The reference envelopes in use.
-    pub envelopes: Vec<Envelope>,
+    pub envelopes: Vec<SideLobeEnvelope>,
     /// Why the pattern cannot be trusted to pass.
     pub flaw: Option<Message>,
     /// Those that the pattern raises, whether or not the user has accepted them.
@@ -104,7 +106,7 @@ impl Radiation {
     pub(super) fn reference(
         scenario: &Scenario,
         spectrum: Spectrum,
-        envelope: Envelope,
+        envelope: SideLobeEnvelope,
         diameter_m: f64,
         peak: Option<Dbi>,
     ) -> Self {
@@ -129,7 +131,7 @@ impl Radiation {
         );
         let (mut curves, mut envelopes, mut lowest_peak) = (Vec::new(), Vec::new(), f64::INFINITY);
         for &mhz in &frequencies {
-            let formula = Reference::new(envelope, spectrum.band.kind, diameter_m, mhz, peak);
+            let formula = ReferencePattern::new(envelope, spectrum.band.kind, diameter_m, mhz, peak);
             let name = formula.envelope.name();
             let name = if frequencies.len() > 1 { t!("rule-at-frequency", name, mhz) } else { name.to_owned() };
             curves.extend(Curve::from_reference(&name, formula));
@@ -141,7 +143,7 @@ impl Radiation {
         Self { envelopes, peak: Some(lowest_peak), ..Self::gains(curves) }
     }
 
-    fn measured(cuts: &[(Cut, Plane)], levels: Levels) -> Self {
+    fn measured(cuts: &[(Cut, Plane)], levels: CutLevels) -> Self {
         let all_points = || cuts.iter().flat_map(|(cut, _)| cut.points.iter());
         let curves = |shift_db: f64| -> Vec<Curve> {
             let sides = |(cut, plane): &(Cut, Plane)| {
@@ -151,12 +153,12 @@ impl Radiation {
             cuts.iter().flat_map(sides).collect()
         };
         match levels {
-            Levels::EirpDensity { per_khz } => Self::outright(curves(0.0), per_khz),
-            Levels::Dbi => {
+            CutLevels::EirpDensity { per_khz } => Self::outright(curves(0.0), per_khz),
+            CutLevels::Dbi => {
                 let gains = Self::gains(curves(0.0));
                 Self { flaw: looks_relative(&gains.curves).map(|peak| msg!("rule-looks-relative", peak)), ..gains }
             }
-            Levels::RelativeTo(peak) => {
+            CutLevels::RelativeTo(peak) => {
                 // Receiver readings top out anywhere. Cuts that miss the axis are taken to refer to 0 dB.
                 let highest = top(all_points()).map_or(0.0, |[_, level]| level);
                 let reaches_axis = all_points().any(|[angle, _]| wrap_deg(*angle).abs() <= ON_AXIS_DEG);
@@ -167,7 +169,7 @@ impl Radiation {
     }
 
     /// With what is doubtful about the cuts that it was made from.
-    fn checked(mut self, cuts: &[(Cut, Plane)], levels: Levels, scenario: &Scenario) -> Self {
+    fn checked(mut self, cuts: &[(Cut, Plane)], levels: CutLevels, scenario: &Scenario) -> Self {
         self.wide_step = WideStep::in_envelopes(cuts);
         self.doubts.extend(pattern_doubts::pattern_gap(cuts));
         // A flaw already says that the levels are of the wrong kind, and cannot be accepted.
@@ -178,7 +180,7 @@ impl Radiation {
         self
     }
 
-    fn flange(&self, computed: &Computed) -> Result<Density, Missing> {
+    fn flange(&self, computed: &ComputedEmission) -> Result<Density, Missing> {
         Ok(match computed.power.ok_or(POWER)? {
             Power::Total(power) => Density::whole(Dbw(power.0 - computed.line_loss_db)),
             Power::InputDensity(density) => density,
@@ -190,7 +192,7 @@ impl Radiation {
     }
 
     /// A peak that is too low lowers every level; one that is too high lowers the power behind an on-axis e.i.r.p.
-    fn odd_peak(&self, scenario: &Scenario, spectrum: Spectrum, computed: &Computed) -> Option<Message> {
+    fn odd_peak(&self, scenario: &Scenario, spectrum: Spectrum, computed: &ComputedEmission) -> Option<Message> {
         let (peak, diameter_m, mhz) = (self.peak?, scenario.antenna.diameter_m?, spectrum.range.centre());
         let typical = typical_gain(diameter_m, mhz).0;
         let is_high = matches!(computed.power, Some(Power::OnAxisEirp(_))) && peak > aperture_gain(diameter_m, mhz).0;
@@ -216,9 +218,9 @@ impl Radiation {
     pub fn curve_name(&self, index: usize) -> String {
         let curve = &self.curves[index];
         let side = match curve.side {
-            Side::Only => "",
-            Side::Positive => t!("rule-positive-side"),
-            Side::Negative => t!("rule-negative-side"),
+            CutSide::Only => "",
+            CutSide::Positive => t!("rule-positive-side"),
+            CutSide::Negative => t!("rule-negative-side"),
         };
         let parts = [&display::excerpt(&curve.name), side].map(str::to_owned);
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(t!("format-list-gap"))

@@ -7,7 +7,7 @@ use super::radiation::Radiation;
 use super::situation::Situation;
 use super::small_antenna::at_least;
 use super::station::Station;
-use crate::antenna::{Envelope, ZENITH_DEG};
+use crate::antenna::{SideLobeEnvelope, ZENITH_DEG};
 use crate::base::units::{Dbi, Dbw, Density, decibels};
 use crate::law::resolution_902::HORIZON_PER_KHZ;
 use crate::law::{FindingId, LimitKind, LowElevation, SmallAntennaRule};
@@ -213,7 +213,7 @@ fn reference_dish(situation: &Situation, on_axis: Dbw) -> Option<ReferenceDish> 
     }
     let envelope = match transmitter.computed()?.pattern.as_ref()? {
         Pattern::Reference { envelope, .. } => *envelope,
-        Pattern::Measured { .. } => Envelope::S580,
+        Pattern::Measured { .. } => SideLobeEnvelope::S580,
     };
     let dish = Radiation::reference(station.scenario, transmitter.spectrum?, envelope, diameter_m, None);
     let elevation_deg = situation.horizon.elevation_deg.ok()?;

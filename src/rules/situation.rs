@@ -9,17 +9,17 @@ use super::missing::Missing;
 use super::place::Place;
 use super::pointing::HorizonLimit;
 use super::station::Station;
-use crate::antenna::Look;
+use crate::antenna::LookAngles;
 use crate::base::digest::Digest;
 use crate::base::doubt;
 use crate::base::earth::SurfacePoint;
-use crate::coast::{Coast, Code};
+use crate::coast::{Coast, CountryCode};
 use crate::law::CONDITIONS_ID;
 
 #[derive(Debug)]
 pub struct Situation<'a> {
     pub station: &'a Station<'a>,
-    pub look: Result<Look, Missing>,
+    pub look: Result<LookAngles, Missing>,
     pub horizon: Horizon<'a>,
     pub nearby: NearbyCoasts<'a>,
     /// One for each of the station's restricted areas.
@@ -92,12 +92,12 @@ impl<'a> Situation<'a> {
     }
 
     /// The States in range that no agreement covers.
-    pub fn agreements_needed(&self) -> Vec<Code> {
+    pub fn agreements_needed(&self) -> Vec<CountryCode> {
         self.uncovered_states(Standing::Within)
     }
 
     /// The States that may be in range and that no agreement covers, apart from those in `agreements_needed`.
-    pub fn check_chart(&self) -> Vec<Code> {
+    pub fn check_chart(&self) -> Vec<CountryCode> {
         let needed = self.agreements_needed();
         let mut states = self.uncovered_states(Standing::TooCloseToCall);
         states.retain(|state| !needed.contains(state));
@@ -105,7 +105,7 @@ impl<'a> Situation<'a> {
     }
 
     /// An administration's own distance has a finding of its own, and does not count here.
-    fn uncovered_states(&self, standing: Standing) -> Vec<Code> {
+    fn uncovered_states(&self, standing: Standing) -> Vec<CountryCode> {
         let asks_for_agreement = |status: &&AreaStatus| {
             status.area.restriction == Restriction::NeedsAgreement && status.area.rule_set != Some(CONDITIONS_ID)
         };
@@ -133,7 +133,7 @@ impl<'a> Situation<'a> {
     }
 
     /// The sub-bands in which a coast that may be in range is concerned, among those of the wanted States.
-    pub fn sub_bands_to_settle(&self, is_wanted: impl Fn(Code) -> bool) -> SubBands {
+    pub fn sub_bands_to_settle(&self, is_wanted: impl Fn(CountryCode) -> bool) -> SubBands {
         let rows = self.nearby.coasts.iter().filter(|row| row.may_be_in_range() && is_wanted(row.state));
         rows.fold(SubBands::default(), |all, row| all.union(row.concerned_in))
     }
@@ -166,7 +166,7 @@ impl<'a> Situation<'a> {
 }
 
 /// The States whose agreement is or may be needed, under any rule set.
-fn asking_states(areas: &[AreaStatus]) -> Vec<Code> {
+fn asking_states(areas: &[AreaStatus]) -> Vec<CountryCode> {
     let asking = areas.iter().filter(|status| status.area.restriction == Restriction::NeedsAgreement);
     asking.flat_map(|status| &status.states).copied().collect()
 }

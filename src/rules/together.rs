@@ -2,7 +2,7 @@
 
 use super::missing::{self, Missing};
 use crate::base::units::{Dbw, KHZ_PER_MHZ, decibels, ratio};
-use crate::scenario::{Carrier, Computed, Scenario};
+use crate::scenario::{Carrier, ComputedEmission, Scenario};
 
 /// A flat carrier's edges.
 #[derive(Clone, Copy, Debug)]
@@ -32,7 +32,7 @@ pub struct Together {
 
 impl Together {
     /// `None` for one carrier alone.
-    pub(super) fn of(scenario: &Scenario, computed: &Computed) -> Option<Result<Self, Missing>> {
+    pub(super) fn of(scenario: &Scenario, computed: &ComputedEmission) -> Option<Result<Self, Missing>> {
         let read = || {
             let lacking =
                 if scenario.carrier.frequency_mhz.is_some() { missing::BANDWIDTH } else { missing::MAIN_FREQUENCY };

@@ -3,10 +3,10 @@
 use super::missing::{Missing, POINTING, POSITION};
 use super::radiation::Radiation;
 use super::spectrum::Spectrum;
-use crate::antenna::{Look, look_at};
+use crate::antenna::{LookAngles, look_at};
 use crate::base::units::{LatLon, MhzRange};
 use crate::law::FrequencyBand;
-use crate::scenario::{Computed, Emission, Pointing, Scenario};
+use crate::scenario::{ComputedEmission, Emission, Pointing, Scenario};
 
 #[derive(Debug)]
 pub struct Transmitter<'a> {
@@ -44,7 +44,7 @@ impl<'a> Transmitter<'a> {
     }
 
     /// `None` unless the levels are computed from a power and a pattern.
-    pub fn computed(&self) -> Option<&'a Computed> {
+    pub fn computed(&self) -> Option<&'a ComputedEmission> {
         match &self.scenario.emission {
             Some(Emission::Computed(computed)) => Some(computed),
             _ => None,
@@ -64,9 +64,9 @@ impl<'a> Transmitter<'a> {
     }
 
     /// Where the antenna points.
-    pub fn look(&self, position: Option<LatLon>) -> Result<Look, Missing> {
+    pub fn look(&self, position: Option<LatLon>) -> Result<LookAngles, Missing> {
         Ok(match self.pointing().ok_or(POINTING)? {
-            Pointing::ElevationDeg(elevation_deg) => Look { elevation_deg, azimuth_deg: None },
+            Pointing::ElevationDeg(elevation_deg) => LookAngles { elevation_deg, azimuth_deg: None },
             Pointing::SatelliteLonDeg(lon_deg) => look_at(position.ok_or(POSITION)?, lon_deg),
         })
     }

@@ -1,11 +1,11 @@
 //! What coastal administrations have agreed to, and the low-water lines that they give.
 
 use super::shapes::{MAX_SHAPES, area, frequencies};
-use super::{Node, emission};
+use super::{InputNode, emission};
 use crate::base::time::Timestamp;
 use crate::base::units::{Dbw, Density, MhzRange};
 use crate::coast::area::Area;
-use crate::coast::{Code, OfficialLine};
+use crate::coast::{CountryCode, OfficialLine};
 use crate::scenario::ranges;
 use std::sync::Arc;
 
@@ -26,7 +26,7 @@ const KEYS: &[&str] = &[
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Agreement {
-    pub state: Code,
+    pub state: CountryCode,
     pub reference: Option<String>,
     /// Merged.
     pub frequencies: Option<Vec<MhzRange>>,
@@ -49,7 +49,7 @@ impl Agreement {
     }
 }
 
-pub fn read(node: &Node) -> Option<Agreement> {
+pub fn read(node: &InputNode) -> Option<Agreement> {
     node.object(KEYS)?;
     let state = node.required("state").state();
     node.get("contact").text();
@@ -72,14 +72,14 @@ pub fn read(node: &Node) -> Option<Agreement> {
 }
 
 /// Half a limit is a problem: left out, it would loosen the agreement.
-pub fn density_limit(node: &Node) -> Option<Density> {
+pub fn density_limit(node: &InputNode) -> Option<Density> {
     if node.is_given() {
         node.required("dbw");
     }
     emission::density(node)
 }
 
-pub fn official_line(node: &Node) -> Option<OfficialLine> {
+pub fn official_line(node: &InputNode) -> Option<OfficialLine> {
     node.object(&["state", "name", "lines"])?;
     let (state, name) = (node.required("state").state(), node.get("name").text().map(str::to_owned));
     let lines = node.required("lines");

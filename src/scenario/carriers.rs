@@ -1,7 +1,7 @@
 //! Further carriers: those sent at the same time, and the beams that are alternatives.
 
-use super::emission::{Computed, Emission, Levels, Pattern, Pointing, Power};
-use super::node::Node;
+use super::emission::{ComputedEmission, CutLevels, Emission, Pattern, Pointing, Power};
+use super::node::InputNode;
 use super::sections::{self, Carrier};
 use super::{ranges, shapes};
 use crate::base::units::Dbw;
@@ -13,7 +13,7 @@ const MAX_BEAMS: usize = 100;
 const KEYS: [&str; 5] = ["frequency_mhz", "bandwidth_khz", "symbol_rate_ksps", "roll_off", "power_dbw"];
 
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Powered {
+pub struct PoweredCarrier {
     pub carrier: Carrier,
     /// Before the line loss.
     pub power: Option<Dbw>,
@@ -23,24 +23,24 @@ pub struct Powered {
 pub struct Beam {
     pub name: String,
     pub satellite_lon_deg: Option<f64>,
-    pub sent: Powered,
+    pub sent: PoweredCarrier,
     /// Where it can be reached. Without one, wherever the satellite is above the horizon.
     pub area: Option<Arc<Area>>,
 }
 
-fn powered(node: &Node) -> Powered {
+fn powered(node: &InputNode) -> PoweredCarrier {
     let carrier = Carrier {
         frequency_mhz: node.get("frequency_mhz").number(ranges::FREQUENCY),
         width: sections::width(node),
         band: None,
     };
-    Powered { carrier, power: node.get("power_dbw").number(ranges::LEVEL).map(Dbw) }
+    PoweredCarrier { carrier, power: node.get("power_dbw").number(ranges::LEVEL).map(Dbw) }
 }
 
 /// A power means something only before an antenna's gain.
-fn check_takes_power(list: &Node, emission: Option<&Emission>) {
-    let holds_power = |computed: &Computed| {
-        matches!(computed.pattern, Some(Pattern::Measured { levels: Levels::EirpDensity { .. }, .. }))
+fn check_takes_power(list: &InputNode, emission: Option<&Emission>) {
+    let holds_power = |computed: &ComputedEmission| {
+        matches!(computed.pattern, Some(Pattern::Measured { levels: CutLevels::EirpDensity { .. }, .. }))
     };
     if !list.json().items().is_empty()
         && !matches!(emission, Some(Emission::Computed(computed)) if !holds_power(computed))
@@ -50,14 +50,14 @@ fn check_takes_power(list: &Node, emission: Option<&Emission>) {
 }
 
 /// One that cannot be read stands as a blank, so that nothing passes without it.
-pub fn others(list: &Node, emission: Option<&Emission>) -> Vec<Powered> {
+pub fn others(list: &InputNode, emission: Option<&Emission>) -> Vec<PoweredCarrier> {
     check_takes_power(list, emission);
     let mut others = list.each(MAX_OTHER_CARRIERS, |node| node.object(&KEYS).map(|()| powered(node)));
-    others.resize(list.json().items().len().min(MAX_OTHER_CARRIERS), Powered::default());
+    others.resize(list.json().items().len().min(MAX_OTHER_CARRIERS), PoweredCarrier::default());
     others
 }
 
-pub fn beams(list: &Node, emission: Option<&Emission>) -> Vec<Beam> {
+pub fn beams(list: &InputNode, emission: Option<&Emission>) -> Vec<Beam> {
     check_takes_power(list, emission);
     list.each(MAX_BEAMS, |node| {
         node.object(&[&KEYS[..], &["name", "satellite_lon_deg", "area"]].concat())?;
@@ -71,9 +71,9 @@ pub fn beams(list: &Node, emission: Option<&Emission>) -> Vec<Beam> {
 }
 
 impl Beam {
-    pub(super) fn emission(&self, computed: &Computed) -> Emission {
+    pub(super) fn emission(&self, computed: &ComputedEmission) -> Emission {
         let (power, pointing) =
             (self.sent.power.map(Power::Total), self.satellite_lon_deg.map(Pointing::SatelliteLonDeg));
-        Emission::Computed(Computed { power, pointing, ..computed.clone() })
+        Emission::Computed(ComputedEmission { power, pointing, ..computed.clone() })
     }
 }

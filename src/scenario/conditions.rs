@@ -2,14 +2,14 @@
 //! Resolution.
 
 use super::agreements::density_limit;
-use super::node::Node;
+use super::node::InputNode;
 use super::{emission, ranges, shapes};
 use crate::base::json::Json;
 use crate::base::units::{Dbw, Density, LatLon};
 use crate::law::resolution_902::GSO_ARC_WITHIN_DEG;
 use crate::law::{
-    AnswerSection, AreaRule, BandRules, CONDITIONS_ID, Coasts, Declaration, Effect, FindingId, Limit, LimitKind,
-    LowElevation, Mask, MaskMessages, Question, RuleSet, Shape,
+    AnswerSection, AreaEffect, AreaRule, AreaShape, BandRules, CONDITIONS_ID, CoastSelection, Declaration, FindingId,
+    Limit, LimitKind, LowElevation, Mask, MaskMessages, Question, RuleSet,
 };
 
 /// How the id of each of their findings starts.
@@ -35,7 +35,7 @@ pub const KEYS: [&str; 13] = [
     "declarations",
 ];
 
-pub fn read(node: &Node) -> Option<RuleSet> {
+pub fn read(node: &InputNode) -> Option<RuleSet> {
     node.object(&KEYS)?;
     let distance = distance(node);
     check_ids(node);
@@ -77,7 +77,7 @@ pub fn read(node: &Node) -> Option<RuleSet> {
 }
 
 /// The answers in a scenario's `conditions_met`.
-pub fn answers(node: &Node) -> Vec<(Question, bool)> {
+pub fn answers(node: &InputNode) -> Vec<(Question, bool)> {
     node.flags(2 * MAX_ITEMS).into_iter().map(|(id, answer)| (question(id), answer)).collect()
 }
 
@@ -86,7 +86,7 @@ fn question(id: &str) -> Question {
 }
 
 /// One answer must not do for two conditions.
-fn check_ids(node: &Node) {
+fn check_ids(node: &InputNode) {
     let mut seen: Vec<&Json> = Vec::new();
     for list in ["zones", "declarations"] {
         for (index, item) in node.json().at(list).items().iter().enumerate().take(MAX_ITEMS) {
@@ -99,7 +99,7 @@ fn check_ids(node: &Node) {
 }
 
 /// A mask that holds nowhere would be dropped in silence.
-fn mask(node: &Node) -> Option<Mask> {
+fn mask(node: &InputNode) -> Option<Mask> {
     let table = node.whole(|| Some(emission::table(node)))?;
     if node.is_given() && table.as_ref().is_none_or(|table| table.points.len() < 2) {
         node.get("points").refuse(t!("problem-too-few-items", min = 2));
@@ -108,14 +108,14 @@ fn mask(node: &Node) -> Option<Mask> {
 }
 
 /// The distance from its coast within which the State asks for its agreement, at every frequency.
-fn distance(node: &Node) -> Option<AreaRule> {
+fn distance(node: &InputNode) -> Option<AreaRule> {
     let distance_km = node.get("min_distance_km").number(ranges::DISTANCE);
     let state = if distance_km.is_some() { node.required("state") } else { node.get("state") };
-    let shape = Shape::NearCoast { coasts: Coasts::OfState(state.state()?), distance_km: distance_km? };
-    Some(AreaRule { name: String::new(), shape, frequencies: None, effect: Effect::NeedsAgreement })
+    let shape = AreaShape::NearCoast { coasts: CoastSelection::OfState(state.state()?), distance_km: distance_km? };
+    Some(AreaRule { name: String::new(), shape, frequencies: None, effect: AreaEffect::NeedsAgreement })
 }
 
-fn zone(node: &Node) -> Option<AreaRule> {
+fn zone(node: &InputNode) -> Option<AreaRule> {
     node.object(&["id", "name", "effect", "centre", "radius_km", "area", "frequencies_mhz"])?;
     let id = node.required("id").text();
     let name = node.get("name").text();
@@ -123,11 +123,11 @@ fn zone(node: &Node) -> Option<AreaRule> {
     let shape = zone_shape(node);
     let frequencies = shapes::frequencies_in(&node.get("frequencies_mhz"), ranges::ZONE_FREQUENCY);
     let id = id?;
-    let effect = if is_forbidden? { Effect::Forbidden } else { Effect::NeedsCoordination(question(id)) };
+    let effect = if is_forbidden? { AreaEffect::Forbidden } else { AreaEffect::NeedsCoordination(question(id)) };
     Some(AreaRule { name: name.unwrap_or(id).to_owned(), shape: shape?, frequencies, effect })
 }
 
-fn zone_shape(node: &Node) -> Option<Shape> {
+fn zone_shape(node: &InputNode) -> Option<AreaShape> {
     let area = node.get("area");
     if !area.is_given() {
         let centre = node.required("centre");
@@ -135,7 +135,7 @@ fn zone_shape(node: &Node) -> Option<Shape> {
         centre.object(&["lat_deg", "lon_deg"])?;
         let lat_deg = centre.required("lat_deg").number(ranges::LATITUDE);
         let lon_deg = centre.required("lon_deg").number(ranges::LONGITUDE);
-        return Some(Shape::Circle { centre: LatLon::new(lat_deg?, lon_deg?)?, radius_km: radius_km? });
+        return Some(AreaShape::Circle { centre: LatLon::new(lat_deg?, lon_deg?)?, radius_km: radius_km? });
     }
     let polygon = shapes::area(&area)?;
     if node.get("centre").is_given() || node.get("radius_km").is_given() {
@@ -145,10 +145,10 @@ fn zone_shape(node: &Node) -> Option<Shape> {
     } else if polygon.has_stray_hole() {
         area.refuse(t!("problem-stray-hole"));
     }
-    Some(Shape::Polygon(polygon))
+    Some(AreaShape::Polygon(polygon))
 }
 
-fn declaration(node: &Node) -> Option<Declaration> {
+fn declaration(node: &InputNode) -> Option<Declaration> {
     node.object(&["id", "text"])?;
     let id = node.required("id").text();
     let text = node.required("text").text();

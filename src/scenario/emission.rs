@@ -1,25 +1,25 @@
 //! What the station radiates: levels as declared, or a power and a pattern to compute them from.
 
-use super::Node;
-use crate::antenna::{Cut, Envelope, MAX_CUTS, Plane, Table};
+use super::InputNode;
+use crate::antenna::{Cut, LevelTable, MAX_CUTS, Plane, SideLobeEnvelope};
 use crate::base::units::{Dbi, Dbw, Density};
 use crate::scenario::ranges;
 
 #[derive(Clone, Debug)]
 pub enum Emission {
-    Declared(Declared),
-    Computed(Computed),
+    Declared(DeclaredEmission),
+    Computed(ComputedEmission),
 }
 
 #[derive(Clone, Debug)]
-pub struct Declared {
+pub struct DeclaredEmission {
     pub horizon_eirp: Option<Dbw>,
     pub horizon_density: Option<Density>,
-    pub off_axis: Option<Table>,
+    pub off_axis: Option<LevelTable>,
 }
 
 #[derive(Clone, Debug)]
-pub struct Computed {
+pub struct ComputedEmission {
     pub power: Option<Power>,
     /// Between the point where `power_dbw` is given and the antenna flange.
     pub line_loss_db: f64,
@@ -36,13 +36,13 @@ pub enum Power {
 
 #[derive(Clone, Debug)]
 pub enum Pattern {
-    Reference { envelope: Envelope, peak: Option<Dbi> },
-    Measured { cuts: Vec<(Cut, Plane)>, levels: Levels },
+    Reference { envelope: SideLobeEnvelope, peak: Option<Dbi> },
+    Measured { cuts: Vec<(Cut, Plane)>, levels: CutLevels },
 }
 
 /// What the numbers of measured cuts are.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Levels {
+pub enum CutLevels {
     Dbi,
     RelativeTo(Dbi),
     EirpDensity { per_khz: f64 },
@@ -56,36 +56,41 @@ pub enum Pointing {
 
 const POWER_KEYS: [&str; 3] = ["power_dbw", "input_density", "on_axis_eirp_dbw"];
 
-type Reader<T> = fn(&Node) -> Option<T>;
+type Reader<T> = fn(&InputNode) -> Option<T>;
 
 /// Reads an object by the reader that its `kind` names.
-fn by_kind<T>(node: &Node, readers: &[(&str, Reader<T>)]) -> Option<T> {
+fn by_kind<T>(node: &InputNode, readers: &[(&str, Reader<T>)]) -> Option<T> {
     node.is_given().then(|| node.required("kind").choice(readers))??(node)
 }
 
-pub fn read(node: &Node) -> Option<Emission> {
+pub fn read(node: &InputNode) -> Option<Emission> {
     by_kind(node, &[("declared", declared), ("computed", computed)])
 }
 
-fn declared(node: &Node) -> Option<Emission> {
+fn declared(node: &InputNode) -> Option<Emission> {
     node.object(&["kind", "horizon_eirp_dbw", "horizon_density", "off_axis"]);
-    Some(Emission::Declared(Declared {
+    Some(Emission::Declared(DeclaredEmission {
         horizon_eirp: node.get("horizon_eirp_dbw").number(ranges::LEVEL).map(Dbw),
         horizon_density: density(&node.get("horizon_density")),
         off_axis: table(&node.get("off_axis")),
     }))
 }
 
-fn computed(node: &Node) -> Option<Emission> {
+fn computed(node: &InputNode) -> Option<Emission> {
     node.object(&[&["kind", "line_loss_db", "pattern", "pointing"][..], &POWER_KEYS].concat());
     let pattern_node = node.get("pattern");
     let pattern = node.whole(|| by_kind(&pattern_node, &[("reference", reference), ("measured", measured)]));
-    let needs_no_power = matches!(pattern, Some(Pattern::Measured { levels: Levels::EirpDensity { .. }, .. }));
+    let needs_no_power = matches!(pattern, Some(Pattern::Measured { levels: CutLevels::EirpDensity { .. }, .. }));
     let (power, line_loss_db) = node.whole(|| Some(power(node, needs_no_power))).unwrap_or_default();
-    Some(Emission::Computed(Computed { power, line_loss_db, pattern, pointing: pointing(&node.get("pointing")) }))
+    Some(Emission::Computed(ComputedEmission {
+        power,
+        line_loss_db,
+        pattern,
+        pointing: pointing(&node.get("pointing")),
+    }))
 }
 
-fn power(node: &Node, needs_no_power: bool) -> (Option<Power>, f64) {
+fn power(node: &InputNode, needs_no_power: bool) -> (Option<Power>, f64) {
     let keys = POWER_KEYS.map(|key| node.get(key));
     for surplus in keys.iter().filter(|key| key.is_given()).skip(usize::from(!needs_no_power)) {
         surplus.refuse(if needs_no_power {
@@ -105,25 +110,25 @@ fn power(node: &Node, needs_no_power: bool) -> (Option<Power>, f64) {
     (power, loss.number(ranges::LINE_LOSS).unwrap_or(0.0))
 }
 
-fn reference(node: &Node) -> Option<Pattern> {
+fn reference(node: &InputNode) -> Option<Pattern> {
     node.object(&["kind", "name", "peak_gain_dbi"]);
     let peak = node.get("peak_gain_dbi").number(ranges::GAIN).map(Dbi);
-    Some(Pattern::Reference { envelope: node.get("name").choice(&Envelope::NAMES)?, peak })
+    Some(Pattern::Reference { envelope: node.get("name").choice(&SideLobeEnvelope::NAMES)?, peak })
 }
 
-fn measured(node: &Node) -> Option<Pattern> {
+fn measured(node: &InputNode) -> Option<Pattern> {
     node.object(&["kind", "cuts", "levels", "peak_gain_dbi", "per_khz"]);
-    let readers: [(&str, Reader<Levels>); 3] = [
-        ("dbi", |_| Some(Levels::Dbi)),
-        ("relative", |node| Some(Levels::RelativeTo(Dbi(node.required("peak_gain_dbi").number(ranges::GAIN)?)))),
+    let readers: [(&str, Reader<CutLevels>); 3] = [
+        ("dbi", |_| Some(CutLevels::Dbi)),
+        ("relative", |node| Some(CutLevels::RelativeTo(Dbi(node.required("peak_gain_dbi").number(ranges::GAIN)?)))),
         ("eirp_density", |node| {
-            Some(Levels::EirpDensity { per_khz: node.required("per_khz").number(ranges::BANDWIDTH)? })
+            Some(CutLevels::EirpDensity { per_khz: node.required("per_khz").number(ranges::BANDWIDTH)? })
         }),
     ];
     let cuts = node.get("cuts").each(MAX_CUTS, cut);
     let levels = node.get("levels").choice(&readers).unwrap_or(readers[0].1)(node)?;
-    let is_relative = matches!(levels, Levels::RelativeTo(_));
-    for (key, is_used) in [("peak_gain_dbi", is_relative), ("per_khz", !is_relative && levels != Levels::Dbi)] {
+    let is_relative = matches!(levels, CutLevels::RelativeTo(_));
+    for (key, is_used) in [("peak_gain_dbi", is_relative), ("per_khz", !is_relative && levels != CutLevels::Dbi)] {
         if !is_used && node.get(key).is_given() {
             node.get(key).refuse(t!("problem-not-for-these-levels"));
         }
@@ -132,7 +137,7 @@ fn measured(node: &Node) -> Option<Pattern> {
 }
 
 /// Nothing for a cut that is kept in the file but not judged.
-fn cut(node: &Node) -> Option<(Cut, Plane)> {
+fn cut(node: &InputNode) -> Option<(Cut, Plane)> {
     node.object(&["name", "points", "plane", "ignored"])?;
     let name = node.get("name").text().unwrap_or_default().to_owned();
     let plane = node.get("plane").choice(&[("gso", Plane::AlongArc), ("perpendicular", Plane::Perpendicular)]);
@@ -143,7 +148,7 @@ fn cut(node: &Node) -> Option<(Cut, Plane)> {
     (node.get("ignored").flag() != Some(true)).then_some((Cut { name, points }, plane.unwrap_or(Plane::AlongArc)))
 }
 
-fn pointing(node: &Node) -> Option<Pointing> {
+fn pointing(node: &InputNode) -> Option<Pointing> {
     let keys = ["satellite_lon_deg", "elevation_deg"];
     node.whole(|| {
         node.object(&keys)?;
@@ -157,20 +162,20 @@ fn pointing(node: &Node) -> Option<Pointing> {
 }
 
 /// A level means nothing without its reference bandwidth.
-fn reference_bandwidth(node: &Node, has_levels: bool) -> Option<f64> {
+fn reference_bandwidth(node: &InputNode, has_levels: bool) -> Option<f64> {
     if has_levels { node.required("per_khz") } else { node.get("per_khz") }.number(ranges::BANDWIDTH)
 }
 
-pub fn density(node: &Node) -> Option<Density> {
+pub fn density(node: &InputNode) -> Option<Density> {
     node.object(&["dbw", "per_khz"])?;
     let dbw = node.get("dbw").number(ranges::LEVEL);
     let per_khz = reference_bandwidth(node, dbw.is_some());
     Some(Density { dbw: dbw?, per_khz: per_khz? })
 }
 
-pub fn table(node: &Node) -> Option<Table> {
+pub fn table(node: &InputNode) -> Option<LevelTable> {
     node.object(&["per_khz", "points"])?;
     let points = node.get("points").pairs(ranges::OFF_AXIS_ANGLE, ranges::LEVEL).filter(|points| !points.is_empty());
     let per_khz = reference_bandwidth(node, points.is_some());
-    Some(Table { points: points?, per_khz: per_khz? })
+    Some(LevelTable { points: points?, per_khz: per_khz? })
 }

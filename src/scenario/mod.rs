@@ -19,10 +19,12 @@ use crate::coast::OfficialLine;
 use crate::coast::area::Area;
 use crate::law::{Edition, Limit, Question, RESOLUTION_902, RuleSet, resolution_902};
 pub use agreements::Agreement;
-pub use carriers::{Beam, Powered};
-pub use emission::{Computed, Declared, Emission, Levels, Pattern, Pointing, Power};
-pub use node::Node;
-pub use sections::{Antenna, Carrier, Example, Fix, OfficialDistance, PlanMinimums, Position, READ_OPTIONS, Width};
+pub use carriers::{Beam, PoweredCarrier};
+pub use emission::{ComputedEmission, CutLevels, DeclaredEmission, Emission, Pattern, Pointing, Power};
+pub use node::InputNode;
+pub use sections::{
+    Antenna, Carrier, CarrierWidth, ExampleOrigin, FixQuality, OfficialDistance, PlanMinimums, Position, READ_OPTIONS,
+};
 use serde::{Deserialize, Deserializer};
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -66,7 +68,7 @@ pub struct Scenario {
     pub(crate) use_5_457a: bool,
     pub(crate) antenna: Antenna,
     pub(crate) carrier: Carrier,
-    pub(crate) other_carriers: Vec<Powered>,
+    pub(crate) other_carriers: Vec<PoweredCarrier>,
     pub(crate) beams: Vec<Beam>,
     pub(crate) plan_minimums: PlanMinimums,
     /// That of the beam in use.
@@ -80,7 +82,7 @@ pub struct Scenario {
     pub(crate) conditions: Option<RuleSet>,
     /// What the user says to the questions of every rule set.
     answers: BTreeMap<Question, bool>,
-    pub(crate) example: Option<Example>,
+    pub(crate) example: Option<ExampleOrigin>,
     /// Raised by whatever made the scenario.
     pub(crate) doubts: Vec<Doubt>,
     pub(crate) accepted_doubts: Vec<String>,
@@ -106,7 +108,7 @@ impl Scenario {
     /// Leaves out whatever has a problem, and whatever would mean something else without it.
     #[doc(hidden)]
     pub fn read_what_is_sound(json: &Json) -> Self {
-        let (mut scenario, mut problems) = Node::read(json, "", |root| {
+        let (mut scenario, mut problems) = InputNode::read(json, "", |root| {
             check_version(root);
             root.object(KEYS);
             sections::check_station(&root.get("station"));
@@ -229,7 +231,7 @@ fn with_own_evidence(doubt: Doubt) -> Doubt {
     doubt.or_about(digest)
 }
 
-fn check_version(root: &Node) {
+fn check_version(root: &InputNode) {
     let version = root.get("version");
     match version.json() {
         Json::Number(number) if *number == VERSION => {}

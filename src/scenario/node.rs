@@ -8,29 +8,29 @@ use crate::base::json::Json;
 use crate::base::parse::time::read_time;
 use crate::base::time::Period;
 use crate::base::units::LatLon;
-use crate::coast::Code;
+use crate::coast::CountryCode;
 use crate::scenario::ranges;
-use crate::scenario::ranges::Range;
+use crate::scenario::ranges::ValidRange;
 use std::cell::RefCell;
 use std::sync::Arc;
 
 const MAX_KEYS: usize = 64;
 
-pub struct Node<'a> {
+pub struct InputNode<'a> {
     json: &'a Json,
     path: String,
     log: &'a RefCell<Vec<Problem>>,
 }
 
-impl<'a> Node<'a> {
-    pub fn read<T>(json: &Json, path: &str, read: impl FnOnce(&Node) -> T) -> (T, Vec<Problem>) {
+impl<'a> InputNode<'a> {
+    pub fn read<T>(json: &Json, path: &str, read: impl FnOnce(&InputNode) -> T) -> (T, Vec<Problem>) {
         let log = RefCell::default();
-        let value = read(&Node { json, path: path.to_owned(), log: &log });
+        let value = read(&InputNode { json, path: path.to_owned(), log: &log });
         (value, log.into_inner())
     }
 
     /// The value, or every problem.
-    pub fn read_all<T>(json: &Json, path: &str, read: impl FnOnce(&Node) -> T) -> Result<T, Error> {
+    pub fn read_all<T>(json: &Json, path: &str, read: impl FnOnce(&InputNode) -> T) -> Result<T, Error> {
         let (value, problems) = Self::read(json, path, read);
         if problems.is_empty() { Ok(value) } else { Err(Error { problems }) }
     }
@@ -92,7 +92,7 @@ impl<'a> Node<'a> {
     }
 
     /// The sound items of a list.
-    pub fn each<T>(&self, max: usize, read: impl Fn(&Node) -> Option<T>) -> Vec<T> {
+    pub fn each<T>(&self, max: usize, read: impl Fn(&InputNode) -> Option<T>) -> Vec<T> {
         let Json::List(items) = self.json else {
             return self.unless_absent(t!("problem-not-a-list")).unwrap_or_default();
         };
@@ -110,7 +110,7 @@ impl<'a> Node<'a> {
         items.iter().enumerate().filter_map(read_item).collect()
     }
 
-    pub fn number(&self, range: Range) -> Option<f64> {
+    pub fn number(&self, range: ValidRange) -> Option<f64> {
         match self.json {
             Json::Number(value) if range.contains(*value) => Some(*value),
             Json::Null => None,
@@ -157,8 +157,8 @@ impl<'a> Node<'a> {
         found.map(|(_, value)| *value).or_else(|| self.unless_absent(t!("problem-not-one-of", options = names())))
     }
 
-    pub fn state(&self) -> Option<Code> {
-        match Code::parse(self.text()?) {
+    pub fn state(&self) -> Option<CountryCode> {
+        match CountryCode::parse(self.text()?) {
             Some(code) if code.is_state() => Some(code),
             Some(code) if code.state() != code => {
                 self.unless_absent(t!("problem-territory-not-state", name = code.name(), state = code.state().as_str()))
@@ -181,7 +181,7 @@ impl<'a> Node<'a> {
     }
 
     /// A list of pairs of numbers. Only the first bad pair is reported.
-    pub fn pairs(&self, first: Range, second: Range) -> Option<Arc<[[f64; 2]]>> {
+    pub fn pairs(&self, first: ValidRange, second: ValidRange) -> Option<Arc<[[f64; 2]]>> {
         let refuse = |index: usize, message: String| {
             self.item(index, &Json::Null).refuse(message);
             None
@@ -221,6 +221,6 @@ impl<'a> Node<'a> {
     }
 }
 
-fn out_of(range: Range) -> String {
+fn out_of(range: ValidRange) -> String {
     t!("problem-out-of-range", min = range.min, max = display::with_unit(range.max, range.unit))
 }

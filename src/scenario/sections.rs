@@ -1,11 +1,11 @@
 //! The short sections of a scenario.
 
-use super::Node;
+use super::InputNode;
 use crate::base::digest::Digest;
 use crate::base::json::Json;
 use crate::base::time::Timestamp;
 use crate::base::units::LatLon;
-use crate::coast::Code;
+use crate::coast::CountryCode;
 use crate::law;
 use crate::law::{DECLARATIONS, EDITIONS, Edition, FrequencyBand, Question, RESOLUTION_902};
 use crate::scenario::ranges;
@@ -33,13 +33,13 @@ impl Antenna {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Carrier {
     pub frequency_mhz: Option<f64>,
-    pub width: Width,
+    pub width: CarrierWidth,
     /// Stands for the whole band where there is no frequency.
     pub band: Option<&'static FrequencyBand>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Width {
+pub enum CarrierWidth {
     #[default]
     Unknown,
     Flat {
@@ -51,7 +51,7 @@ pub enum Width {
     },
 }
 
-impl Width {
+impl CarrierWidth {
     /// For levels: a root-raised-cosine carrier is as dense as a flat one as wide as its symbol rate.
     pub fn flat_khz(self) -> Option<f64> {
         match self {
@@ -71,12 +71,12 @@ impl Width {
 
 /// What a scenario still has of one of the page's worked examples.
 #[derive(Clone, Debug, Default)]
-pub struct Example {
+pub struct ExampleOrigin {
     pub fields: Vec<String>,
     pub is_edited: bool,
 }
 
-impl Example {
+impl ExampleOrigin {
     /// What an acceptance of the example's values is for.
     pub fn evidence(fields: &[String]) -> Digest {
         fields.iter().fold(Digest::default(), |digest, field| digest.text(field))
@@ -90,12 +90,12 @@ pub struct Position {
     /// Some of it is missing or unreadable, so the rest does not tell where every coast is.
     pub is_partial: bool,
     pub fixed_point: bool,
-    pub fix: Option<Fix>,
+    pub fix: Option<FixQuality>,
 }
 
 /// How good coordinates are that came from a receiver.
 #[derive(Clone, Copy, Debug)]
-pub struct Fix {
+pub struct FixQuality {
     pub accuracy_m: f64,
     pub age_s: f64,
     /// When it was taken.
@@ -104,7 +104,7 @@ pub struct Fix {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct OfficialDistance {
-    pub state: Code,
+    pub state: CountryCode,
     pub distance_km: f64,
     pub region: Option<u8>,
 }
@@ -116,7 +116,7 @@ pub struct PlanMinimums {
     pub elevation_deg: Option<f64>,
 }
 
-pub fn plan_minimums(node: &Node) -> PlanMinimums {
+pub fn plan_minimums(node: &InputNode) -> PlanMinimums {
     node.object(&["min_margin_db", "min_elevation_deg"]);
     PlanMinimums {
         margin_db: node.get("min_margin_db").number(ranges::MARGIN),
@@ -124,7 +124,7 @@ pub fn plan_minimums(node: &Node) -> PlanMinimums {
     }
 }
 
-pub fn rules(node: &Node) -> (&'static Edition, bool) {
+pub fn rules(node: &InputNode) -> (&'static Edition, bool) {
     node.object(&["edition", "use_5_457a"]);
     let year = node.get("edition");
     let edition = EDITIONS.iter().find(|edition| year.json() == &Json::Number(edition.year.into()));
@@ -137,7 +137,7 @@ pub fn rules(node: &Node) -> (&'static Edition, bool) {
     (edition.unwrap_or(&EDITIONS[0]), node.get("use_5_457a").flag().unwrap_or(false))
 }
 
-pub fn antenna(node: &Node) -> Antenna {
+pub fn antenna(node: &InputNode) -> Antenna {
     node.object(&["diameter_m", "tracking_error_deg", "tracking_error_rms_deg", "small_antenna_authorized"]);
     Antenna {
         diameter_m: node.get("diameter_m").number(ranges::DIAMETER),
@@ -147,7 +147,7 @@ pub fn antenna(node: &Node) -> Antenna {
     }
 }
 
-pub fn carrier(node: &Node) -> Carrier {
+pub fn carrier(node: &InputNode) -> Carrier {
     node.object(&["frequency_mhz", "bandwidth_khz", "symbol_rate_ksps", "roll_off", "band"]);
     let tuning = node.whole(|| {
         let frequency = node.get("frequency_mhz");
@@ -165,30 +165,31 @@ pub fn carrier(node: &Node) -> Carrier {
     Carrier { frequency_mhz, band, width: width(node) }
 }
 
-fn band(node: &Node) -> Option<&'static FrequencyBand> {
+fn band(node: &InputNode) -> Option<&'static FrequencyBand> {
     node.choice(&law::bands().map(|band| (band.id, band)).collect::<Vec<_>>())
 }
 
-pub fn width(node: &Node) -> Width {
+pub fn width(node: &InputNode) -> CarrierWidth {
     let [bandwidth, symbol_rate, roll_off] = ["bandwidth_khz", "symbol_rate_ksps", "roll_off"].map(|key| node.get(key));
     if bandwidth.is_given() && (symbol_rate.is_given() || roll_off.is_given()) {
         if symbol_rate.is_given() { symbol_rate } else { roll_off }.refuse(t!("problem-bandwidth-or-symbol-rate"));
-        return Width::Unknown;
+        return CarrierWidth::Unknown;
     }
     let roll_off = roll_off.number(ranges::ROLL_OFF);
-    let shaped =
-        symbol_rate.number(ranges::SYMBOL_RATE).map(|symbol_rate_ksps| Width::Shaped { symbol_rate_ksps, roll_off });
-    bandwidth.number(ranges::BANDWIDTH).map(|khz| Width::Flat { khz }).or(shaped).unwrap_or_default()
+    let shaped = symbol_rate
+        .number(ranges::SYMBOL_RATE)
+        .map(|symbol_rate_ksps| CarrierWidth::Shaped { symbol_rate_ksps, roll_off });
+    bandwidth.number(ranges::BANDWIDTH).map(|khz| CarrierWidth::Flat { khz }).or(shaped).unwrap_or_default()
 }
 
-pub fn example(node: &Node) -> Option<Example> {
+pub fn example(node: &InputNode) -> Option<ExampleOrigin> {
     node.object(&["fields", "edited"])?;
     let fields = node.get("fields").texts(MAX_EXAMPLE_FIELDS);
-    Some(Example { fields, is_edited: node.get("edited").flag().unwrap_or(false) })
+    Some(ExampleOrigin { fields, is_edited: node.get("edited").flag().unwrap_or(false) })
 }
 
 /// The file that takes the place of the page's typed route. No rule reads it.
-pub fn check_track_file(node: &Node) {
+pub fn check_track_file(node: &InputNode) {
     if node.object(&["name", "id", "options", "content"]).is_some() {
         node.required("name").text();
         node.get("id").text();
@@ -199,13 +200,13 @@ pub fn check_track_file(node: &Node) {
 }
 
 /// What the page's coast watch looks at. No rule reads it.
-pub fn check_watch(node: &Node) {
+pub fn check_watch(node: &InputNode) {
     node.object(&["state", "band"]);
     node.get("state").state();
     band(&node.get("band"));
 }
 
-pub fn position(node: &Node) -> Position {
+pub fn position(node: &InputNode) -> Position {
     node.object(&["lat_deg", "lon_deg", "official_distances", "fixed_point", "fix"]);
     let (lat, lon) = (node.get("lat_deg"), node.get("lon_deg"));
     let coordinates = lat.number(ranges::LATITUDE).zip(lon.number(ranges::LONGITUDE));
@@ -219,15 +220,15 @@ pub fn position(node: &Node) -> Position {
     }
 }
 
-fn fix(node: &Node) -> Option<Fix> {
+fn fix(node: &InputNode) -> Option<FixQuality> {
     node.object(&["accuracy_m", "age_s", "time"])?;
     let time = node.get("time").period().map(|period| period.first);
     let [accuracy_m, age_s] =
         [("accuracy_m", ranges::ACCURACY), ("age_s", ranges::AGE)].map(|(key, range)| node.required(key).number(range));
-    Some(Fix { accuracy_m: accuracy_m?, age_s: age_s?, time })
+    Some(FixQuality { accuracy_m: accuracy_m?, age_s: age_s?, time })
 }
 
-fn official_distance(node: &Node) -> Option<OfficialDistance> {
+fn official_distance(node: &InputNode) -> Option<OfficialDistance> {
     node.object(&["state", "distance_km", "region"])?;
     let (state, distance_km) = (node.required("state").state(), node.required("distance_km").number(ranges::DISTANCE));
     let given = node.get("region");
@@ -238,14 +239,14 @@ fn official_distance(node: &Node) -> Option<OfficialDistance> {
     Some(OfficialDistance { state: state?, distance_km: distance_km?, region })
 }
 
-pub fn declarations(node: &Node) -> Vec<(Question, bool)> {
+pub fn declarations(node: &InputNode) -> Vec<(Question, bool)> {
     node.object(&DECLARATIONS.map(|(id, _)| id));
     let questions = RESOLUTION_902.declarations.iter().map(|declaration| &declaration.question);
     questions.filter_map(|question| Some((question.clone(), node.get(&question.id).flag()?))).collect()
 }
 
 /// Words for the report. No rule reads them.
-pub fn check_station(node: &Node) {
+pub fn check_station(node: &InputNode) {
     let keys = ["vessel", "reference", "licence_holder", "contact", "licensing_administration"];
     node.object(&keys);
     for key in keys {

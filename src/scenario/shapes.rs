@@ -1,6 +1,6 @@
 //! Areas and ranges of frequencies, wherever they are given.
 
-use super::node::Node;
+use super::node::InputNode;
 use super::ranges;
 use crate::base::units::MhzRange;
 use crate::coast::area::Area;
@@ -9,18 +9,18 @@ use std::sync::Arc;
 pub const MAX_SHAPES: usize = 100_000;
 const MIN_RING_POINTS: usize = 3;
 
-pub fn frequencies(node: &Node) -> Option<Vec<MhzRange>> {
+pub fn frequencies(node: &InputNode) -> Option<Vec<MhzRange>> {
     frequencies_in(node, ranges::FREQUENCY)
 }
 
-pub fn frequencies_in(node: &Node, range: ranges::Range) -> Option<Vec<MhzRange>> {
+pub fn frequencies_in(node: &InputNode, range: ranges::ValidRange) -> Option<Vec<MhzRange>> {
     let pairs = node.pairs(range, range)?;
     let listed = pairs.iter().map(|&[a, b]| MhzRange { low: a.min(b), high: a.max(b) }).collect();
     node.not_empty(listed).map(MhzRange::merged)
 }
 
-pub fn area(node: &Node) -> Option<Arc<Area>> {
-    let polygon = |polygon: &Node| polygon.not_empty(polygon.each(MAX_SHAPES, |ring| ring.line(MIN_RING_POINTS)));
+pub fn area(node: &InputNode) -> Option<Arc<Area>> {
+    let polygon = |polygon: &InputNode| polygon.not_empty(polygon.each(MAX_SHAPES, |ring| ring.line(MIN_RING_POINTS)));
     let area = Area::new(&node.not_empty(node.each(MAX_SHAPES, polygon))?);
     if area.is_none() {
         node.refuse(t!("problem-area-circles-globe"));

@@ -2,7 +2,7 @@
 
 use super::stretch::{Status, Stretch, total_km};
 use crate::base::units::MhzRange;
-use crate::coast::Code;
+use crate::coast::CountryCode;
 use crate::law::resolution_902::DISTANCE;
 use crate::rules::Outcome;
 use serde::Serialize;
@@ -10,7 +10,7 @@ use serde::Serialize;
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Administration {
-    pub state: Code,
+    pub state: CountryCode,
     pub name: &'static str,
     /// How much of the track needs its agreement.
     pub distance_km: f64,
@@ -26,7 +26,7 @@ pub struct Administration {
 }
 
 impl Administration {
-    pub(super) fn new(state: Code, stretches: &[Stretch], free_sub_bands_mhz: Vec<MhzRange>) -> Self {
+    pub(super) fn new(state: CountryCode, stretches: &[Stretch], free_sub_bands_mhz: Vec<MhzRange>) -> Self {
         let needing = || stretches.iter().filter(|stretch| stretch.status.agreements_needed.contains(&state));
         let doubtful = stretches.iter().filter(|stretch| stretch.status.check_chart.contains(&state));
         Self {
@@ -42,7 +42,7 @@ impl Administration {
 }
 
 /// Whether that State's agreement is all that is lacking.
-pub(super) fn frees(state: Code, status: &Status) -> bool {
+pub(super) fn frees(state: CountryCode, status: &Status) -> bool {
     status.faults == [(DISTANCE, Outcome::Conditional)]
         && !status.over_land
         && [&status.agreements_needed[..], &status.check_chart].concat() == [state]

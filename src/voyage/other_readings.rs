@@ -9,7 +9,7 @@ use crate::base::earth::MEAN_RADIUS_KM;
 use crate::base::error::Error;
 use crate::base::progress::Progress;
 use crate::base::units::{LatLon, wrap_deg};
-use crate::coast::{Coast, Code};
+use crate::coast::{Coast, CountryCode};
 use crate::rules::{Station, Verdict};
 use crate::voyage::track::{Leg, Track, TrackPoint};
 
@@ -98,7 +98,7 @@ fn shifted(track: &Track, north_deg: f64, east_deg: f64) -> Track {
 struct Conclusion {
     verdict: Option<Verdict>,
     /// Those whose agreement is needed, may be needed or is relied on.
-    states: Vec<Code>,
+    states: Vec<CountryCode>,
 }
 
 impl Conclusion {

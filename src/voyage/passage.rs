@@ -12,7 +12,7 @@ use crate::base::doubt::{self, Doubt};
 use crate::base::error::Error;
 use crate::base::locale::Message;
 use crate::base::progress::Progress;
-use crate::coast::{Coast, Code};
+use crate::coast::{Coast, CountryCode};
 use crate::rules::assumptions::{self, Setting};
 use crate::rules::{Doubts, Station, TrackEvidence, Verdict, doubts};
 use crate::scenario::{Pointing, Scenario};
@@ -88,7 +88,7 @@ fn assumed_all_the_way(station: &Station, track: &Track, stretches: &[Stretch]) 
         Some(Some(Pointing::ElevationDeg(deg))) => Some(msg!("doubt-one-elevation", deg = display::deg(deg))),
         Some(_) => None,
     };
-    let is_used = |state: Code| stretches.iter().any(|stretch| stretch.status.agreements_used.contains(&state));
+    let is_used = |state: CountryCode| stretches.iter().any(|stretch| stretch.status.agreements_used.contains(&state));
     let mut dated = station.scenario.agreements.iter().filter(|each| each.is_dated());
     let needs_date =
         dated.any(|agreement| is_used(agreement.state)) && track.points.iter().all(|point| point.time.is_none());

@@ -4,7 +4,7 @@ use super::minimums::Minimums;
 use super::stretch::Status;
 use crate::base::time::Period;
 use crate::base::units::LatLon;
-use crate::coast::{Coast, Code};
+use crate::coast::{Coast, CountryCode};
 use crate::law::TERRITORIAL_SEA_KM;
 use crate::rules::areas::LISTED_WITHIN_KM;
 use crate::rules::concern::SubBands;
@@ -22,9 +22,9 @@ pub struct Probe {
     /// The status is the same everywhere within this distance, at the same time.
     pub valid_radius_km: f64,
     /// For each State whose agreement is or may be needed, the sub-bands in which that is so.
-    pub to_settle: Vec<(Code, SubBands)>,
+    pub to_settle: Vec<(CountryCode, SubBands)>,
     /// The States in whose territorial sea it is.
-    pub inshore: Vec<Code>,
+    pub inshore: Vec<CountryCode>,
     /// The limits toward the horizon that apply at this place only.
     pub local_limits: Vec<HorizonLimit>,
 }

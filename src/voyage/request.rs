@@ -6,7 +6,7 @@ use super::stretch::Stretch;
 use super::track::{Track, TrackPoint};
 use crate::base::earth::{Vector, distance_km};
 use crate::base::units::{Density, LatLon, MhzRange};
-use crate::coast::{Coast, Code};
+use crate::coast::{Coast, CountryCode};
 use crate::law::resolution_902::HORIZON_PER_KHZ;
 use crate::rules::Station;
 use crate::rules::concern::Party;
@@ -20,7 +20,7 @@ pub const REQUESTED_WITHIN_KM: f64 = 20.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Request {
-    pub state: Code,
+    pub state: CountryCode,
     /// Where and when the ship comes into range, and leaves it. None for a ship at one position.
     pub spans: Vec<[TrackPoint; 2]>,
     /// The ship's way along each stretch of those, or its one position.
@@ -35,19 +35,19 @@ pub struct Request {
 }
 
 impl Request {
-    fn new(state: Code) -> Self {
+    fn new(state: CountryCode) -> Self {
         let (spans, lines, carriers, closest_km, horizon, limit_km, reason) = Default::default();
         Self { state, spans, lines, carriers, closest_km, horizon, limit_km, reason }
     }
 
-    pub fn at_position(state: Code, station: &Station, coast: &Coast) -> Self {
+    pub fn at_position(state: CountryCode, station: &Station, coast: &Coast) -> Self {
         let (mut request, position) = (Self::new(state), &station.scenario.position);
         request.take_in(station, position.coordinates.as_slice(), coast);
         let official = position.official_distances.iter().find(|official| official.state == state);
         Self { closest_km: official.map(|official| official.distance_km).or(request.closest_km), ..request }
     }
 
-    pub fn along(state: Code, scenario: &Scenario, stretches: &[Stretch], track: &Track, coast: &Coast) -> Self {
+    pub fn along(state: CountryCode, scenario: &Scenario, stretches: &[Stretch], track: &Track, coast: &Coast) -> Self {
         let (mut request, on_beams) = (Self::new(state), scenario.on_each_beam().collect::<Vec<_>>());
         let is_asked = |stretch: &Stretch| {
             let is_named =

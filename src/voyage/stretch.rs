@@ -3,7 +3,7 @@
 use super::track::TrackPoint;
 use crate::base::time::Period;
 use crate::base::units::{LatLon, rounded};
-use crate::coast::Code;
+use crate::coast::CountryCode;
 use crate::rules::pointing::HorizonLimit;
 use crate::rules::provisions::input;
 use crate::rules::{FindingId, Outcome, Verdict};
@@ -15,10 +15,10 @@ use std::cmp::Reverse;
 #[non_exhaustive]
 pub struct Status {
     pub verdict: Verdict,
-    pub agreements_needed: Vec<Code>,
-    pub check_chart: Vec<Code>,
+    pub agreements_needed: Vec<CountryCode>,
+    pub check_chart: Vec<CountryCode>,
     /// States whose agreement the ship relies on.
-    pub agreements_used: Vec<Code>,
+    pub agreements_used: Vec<CountryCode>,
     /// The ids of the findings that do not pass, worst first.
     pub reasons: Vec<&'static str>,
     pub over_land: bool,

@@ -8,7 +8,7 @@ use crate::base::json::Json;
 use crate::base::time::{MS_PER_DAY, MS_PER_MINUTE, Timestamp};
 use crate::base::units::{KM_PER_NAUTICAL_MILE, LatLon, wrap_deg};
 use crate::base::{display, doubt};
-use crate::scenario::{Node, ranges};
+use crate::scenario::{InputNode, ranges};
 use serde::Serialize;
 
 pub const MAX_FIXES: usize = 5_000_000;
@@ -19,7 +19,7 @@ const IMPOSSIBLE_KNOTS: f64 = 60.0;
 const SCATTER_KM: f64 = 5.0;
 /// A receiver that has repeated its last fix for a while may catch up by this much in one step.
 const CATCH_UP_KM: f64 = 25.0;
-const ROUNDING_STEP: ranges::Range = ranges::Range { min: 0.0, max: 10.0, unit: "°" };
+const ROUNDING_STEP: ranges::ValidRange = ranges::ValidRange { min: 0.0, max: 10.0, unit: "°" };
 const MOST_KM_PER_DEG: f64 = 112.0;
 
 /// How a ship reaches a point.
@@ -118,7 +118,7 @@ impl TrackPoint {
         LatLon { lat_deg: self.lat_deg, lon_deg: self.lon_deg }
     }
 
-    fn read(node: &Node) -> Option<Self> {
+    fn read(node: &InputNode) -> Option<Self> {
         node.object(&["lat_deg", "lon_deg", "time", "until", "leg", "name"]);
         let lat_deg = node.required("lat_deg").number(ranges::LATITUDE);
         let lon_deg = node.required("lon_deg").number(ranges::LONGITUDE);
@@ -149,7 +149,7 @@ impl Track {
 
     /// The points come one by one, so that a million never stand in memory twice.
     pub(crate) fn read(head: &Json, points: impl ExactSizeIterator<Item = Result<Json, Error>>) -> Result<Self, Error> {
-        let mut track = Node::read_all(head, "track", |node| {
+        let mut track = InputNode::read_all(head, "track", |node| {
             node.object(&[
                 "name",
                 "points",
@@ -177,7 +177,7 @@ impl Track {
         for (index, point) in points.enumerate() {
             let point = point?;
             // Spelling out a path costs more than reading the point, so it is done only for a bad one.
-            let read = |path: &str| Node::read_all(&point, path, TrackPoint::read);
+            let read = |path: &str| InputNode::read_all(&point, path, TrackPoint::read);
             track.points.extend(read("").or_else(|_| read(&format!("track.points[{index}]")))?);
         }
         Ok(track)

@@ -7,7 +7,7 @@ use crate::base::earth::{SurfacePoint, Vector, chord_km};
 use crate::base::error::Error;
 use crate::base::progress::{Progress, block_on};
 use crate::base::units::LatLon;
-use crate::coast::{Basis, Coast, Code, Label, Shore};
+use crate::coast::{Coast, CountryCode, DistanceSource, Shore, ShoreLabel};
 use crate::rules::Station;
 use crate::rules::areas::{Restriction, ShoreGroup};
 use crate::scenario::Scenario;
@@ -49,7 +49,7 @@ impl Visit {
 /// The areas in which one State asks for its agreement. They are measured from the shoreline as it is drawn, with no
 /// reefs and no band of doubt, because a visit is a record of fact.
 pub struct VisitFinder {
-    pub state: Code,
+    pub state: CountryCode,
     strips: Vec<ShoreGroup>,
 }
 
@@ -64,14 +64,14 @@ pub fn visits(scenario: &Scenario, state: &str, tracks: &[Track], coast: &Coast)
 impl VisitFinder {
     /// The coast already holds the scenario's official lines.
     pub fn new(scenario: &Scenario, state: &str, coast: &Coast) -> Result<Self, Error> {
-        let state = Code::parse(state)
+        let state = CountryCode::parse(state)
             .filter(|code| code.is_state())
             .ok_or_else(|| Error::at("state", t!("problem-unknown-state")))?;
         let areas = Station::new(scenario).areas;
         if areas.minimum_distance().is_none() {
             return Err(Error::at("carrier.band", t!("missing-frequency")));
         }
-        let is_dry_land = |label: &Label| label.basis != Basis::Reef;
+        let is_dry_land = |label: &ShoreLabel| label.basis != DistanceSource::Reef;
         let asking = areas.strips().filter(|(area, _)| area.restriction == Restriction::NeedsAgreement);
         let strips = asking
             .filter_map(|(_, strip)| ShoreGroup::new(strip, strip.limit_km, coast, is_dry_land, |own| own == state))

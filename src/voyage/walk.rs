@@ -15,7 +15,7 @@ use crate::base::error::Error;
 use crate::base::progress::Progress;
 use crate::base::time::Period;
 use crate::base::units::MhzRange;
-use crate::coast::{Coast, Code};
+use crate::coast::{Coast, CountryCode};
 use crate::rules::Station;
 use crate::rules::areas::CoastalStrip;
 use crate::rules::concern::SubBands;
@@ -29,9 +29,9 @@ const STEPS_PER_LEG: u32 = 1;
 pub struct Walked {
     pub stretches: Vec<Stretch>,
     /// Each State whose agreement is or may be needed, with the frequencies on which it would not be.
-    pub to_settle: Vec<(Code, Vec<MhzRange>)>,
+    pub to_settle: Vec<(CountryCode, Vec<MhzRange>)>,
     /// The States whose territorial sea the track enters.
-    pub inshore: Vec<Code>,
+    pub inshore: Vec<CountryCode>,
 }
 
 struct Walker<'a> {
@@ -41,7 +41,7 @@ struct Walker<'a> {
     levels: Option<Levels>,
     walked: Walked,
     /// The sub-bands in which each State is concerned.
-    concerned: Vec<(Code, SubBands)>,
+    concerned: Vec<(CountryCode, SubBands)>,
     /// The last probe, and where it was.
     last: Probe,
     centre: Vector,
@@ -96,7 +96,7 @@ pub async fn walk(
     walker.take_levels();
     walker.close(end);
     let table = station.areas.minimum_distance().and_then(CoastalStrip::concern_table);
-    let free = |(state, bands): (Code, SubBands)| {
+    let free = |(state, bands): (CountryCode, SubBands)| {
         (state, table.map(|table| table.frequencies_outside(bands)).unwrap_or_default())
     };
     Ok(Walked { to_settle: walker.concerned.into_iter().map(free).collect(), ..walker.walked })

@@ -5,7 +5,7 @@ use crate::base::display::{sentences, with_parenthesis};
 use crate::base::doubt::Doubt;
 use crate::base::locale::Message;
 use crate::base::units::MhzRange;
-use crate::coast::{Coast, Code};
+use crate::coast::{Coast, CountryCode};
 use crate::law::RuleSet;
 use crate::law::resolution_902::DISTANCE;
 use crate::rules::provisions::distance;
@@ -38,8 +38,8 @@ pub struct Assessment {
     /// Worst first.
     pub findings: Vec<Finding>,
     pub coasts: Vec<CoastDistance>,
-    pub agreements_needed: Vec<Code>,
-    pub check_chart: Vec<Code>,
+    pub agreements_needed: Vec<CountryCode>,
+    pub check_chart: Vec<CountryCode>,
     /// Where in the carrier's band no agreement would be needed.
     pub free_sub_bands_mhz: Vec<MhzRange>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -109,7 +109,7 @@ fn action(verdict: Verdict, situation: &Situation, rulings: &[Ruling]) -> Messag
         (Verdict::NonCompliant, ..) => msg!("action-stop"),
         (Verdict::Incomplete, ..) => msg!("action-wait"),
         (Verdict::Compliant, ..) => msg!("action-go"),
-        (_, states @ [_, ..], []) if is_all => msg!("action-with-agreement", states = Code::names(states)),
+        (_, states @ [_, ..], []) if is_all => msg!("action-with-agreement", states = CountryCode::names(states)),
         (_, [], [_, ..]) if is_all => msg!("action-with-chart"),
         _ => msg!("action-on-conditions"),
     }

@@ -8,7 +8,7 @@ use crate::base::doubt::{self, Doubt};
 use crate::base::error::Error;
 use crate::base::locale::Message;
 use crate::base::progress::{Progress, block_on};
-use crate::coast::{Coast, Code};
+use crate::coast::{Coast, CountryCode};
 use crate::law::resolution_902::DISTANCE;
 use crate::rules::{Outcome, Station, TrackEvidence, Verdict};
 use crate::scenario::Scenario;
@@ -201,10 +201,11 @@ fn causes(stretches: &[Stretch], administrations: &[Administration]) -> impl Ite
         (!titles.is_empty()).then(|| titles.join(t!("format-list-gap")))
     };
     let states = |is_sure: bool| {
-        let is_needed = |state: &Code| stretches.iter().any(|stretch| stretch.status.agreements_needed.contains(state));
+        let is_needed =
+            |state: &CountryCode| stretches.iter().any(|stretch| stretch.status.agreements_needed.contains(state));
         let states: Vec<_> =
             administrations.iter().map(|each| each.state).filter(|state| is_needed(state) == is_sure).collect();
-        (!states.is_empty()).then(|| Code::names(&states))
+        (!states.is_empty()).then(|| CountryCode::names(&states))
     };
     [
         titles(Outcome::Fail).map(|findings| msg!("summary-failed", findings)),

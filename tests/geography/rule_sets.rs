@@ -2,7 +2,7 @@
 
 use crate::support::*;
 use esv902::law::resolution_902::RESOLUTION_902;
-use esv902::law::{AreaRule, BandRules, Effect, FindingId, Limit, LimitKind, RuleSet, Shape, SmallAntennaRule};
+use esv902::law::{AreaEffect, AreaRule, AreaShape, BandRules, FindingId, Limit, LimitKind, RuleSet, SmallAntennaRule};
 use esv902::rules::areas::{CHART_DOUBT_KM, LISTED_WITHIN_KM};
 use esv902::{Density, LatLon, Leg, Outcome, Scenario, Track, TrackPoint, Verdict, ZoneOptions};
 
@@ -14,9 +14,9 @@ fn near_protected_site(case: Case, margin_db: f64) -> Scenario {
     let own_dbw = case.finding("horizon_eirp").value.unwrap();
     let area = AreaRule {
         name: "Site".into(),
-        shape: Shape::Circle { centre: SITE, radius_km: 125.0 },
+        shape: AreaShape::Circle { centre: SITE, radius_km: 125.0 },
         frequencies: None,
-        effect: Effect::MaxTowardHorizon(Density { dbw: own_dbw + margin_db, per_khz: f64::INFINITY }),
+        effect: AreaEffect::MaxTowardHorizon(Density { dbw: own_dbw + margin_db, per_khz: f64::INFINITY }),
     };
     let limit = Limit { finding: FindingId(FINDING), clause: "clause-input", kind: LimitKind::RestrictedArea(area) };
     case.read().unwrap().with_conditions(RuleSet {
@@ -70,7 +70,7 @@ fn every_minimum_distance_lies_within_the_listed_coasts() {
     let mut distances_km = Vec::new();
     for limit in RESOLUTION_902.limits() {
         match limit.kind {
-            LimitKind::RestrictedArea(AreaRule { shape: Shape::NearCoast { distance_km, .. }, .. })
+            LimitKind::RestrictedArea(AreaRule { shape: AreaShape::NearCoast { distance_km, .. }, .. })
             | LimitKind::MinDiameter {
                 small_antennas: Some(SmallAntennaRule::LongerDistance { distance_km, .. }),
                 ..

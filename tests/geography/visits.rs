@@ -21,7 +21,7 @@ fn shoreline_km(lat_deg: f64, lon_deg: f64) -> f64 {
     let coasts = ku().at(lat_deg, lon_deg).assess().coasts;
     coasts
         .iter()
-        .find(|coast| coast.state.as_str() == "PT" && coast.basis == esv902::Basis::Shoreline)
+        .find(|coast| coast.state.as_str() == "PT" && coast.basis == esv902::DistanceSource::Shoreline)
         .unwrap()
         .distance_km
 }

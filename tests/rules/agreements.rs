@@ -101,7 +101,7 @@ fn of_two_agreements_the_one_that_is_kept_counts() {
 fn an_official_line_counts_where_it_is_given_and_hides_no_other_coast() {
     let case = ku().with("official_lines", json!([{ "state": "IT", "lines": [[[15.0, 36.3], [16.0, 36.3]]] }]));
     assert_eq!([ku().at(35.4, 16.0).needed(), case.clone().at(35.4, 16.0).needed()], ["", "IT"]);
-    assert_eq!(case.clone().at(35.4, 16.0).assess().coasts[0].basis, esv902::Basis::Official);
+    assert_eq!(case.clone().at(35.4, 16.0).assess().coasts[0].basis, esv902::DistanceSource::Official);
     assert_eq!(case.at(35.8, 13.3).needed(), "IT", "Lampedusa still counts");
 }
 

@@ -100,7 +100,7 @@ fn our_shoreline_cannot_free_a_ship_within_5_km_of_the_limit() {
 #[test]
 fn the_way_out_clears_the_doubt_round_shoreline_and_reef_alike() {
     let case = ku().at(39.8537, -10.9682);
-    assert_eq!(case.assess().coasts[0].basis, esv902::Basis::Reef);
+    assert_eq!(case.assess().coasts[0].basis, esv902::DistanceSource::Reef);
     assert_near(esv902::nearest_clear(&case.read().unwrap(), &COAST).unwrap().distance_km, 3.6, 0.5);
 }
 
@@ -188,7 +188,7 @@ fn small_islands_carry_their_parties() {
         (18.0535, -63.005, "FR"),
     ] {
         let mut rows = ku().at(lat, lon).assess().coasts;
-        rows.retain(|row| row.basis == esv902::Basis::Shoreline);
+        rows.retain(|row| row.basis == esv902::DistanceSource::Shoreline);
         let states: Vec<_> = rows.iter().filter(|row| row.nearest == rows[0].nearest).map(|row| row.state).collect();
         assert_eq!(codes(&states), nearest, "{lat} {lon}");
     }

@@ -33,7 +33,7 @@ fn check(suite: &str, tolerance_db: f64) {
         {
             compare(&got[key], &expect[key], tolerance);
         }
-        let shorelines = || assessment.coasts.iter().filter(|row| row.basis == esv902::Basis::Shoreline);
+        let shorelines = || assessment.coasts.iter().filter(|row| row.basis == esv902::DistanceSource::Shoreline);
         if let Some(km) = expect["nearest_km"].as_f64().filter(|km| *km >= 10.0) {
             compare(&shorelines().next().unwrap().distance_km.into(), &km.into(), if km > 400.0 { 1.0 } else { 0.25 });
         }

@@ -107,7 +107,7 @@ impl Case {
     }
 }
 
-pub fn codes(codes: &[esv902::Code]) -> String {
+pub fn codes(codes: &[esv902::CountryCode]) -> String {
     codes.iter().map(|code| code.as_str()).collect::<Vec<_>>().join(" ")
 }
 

@@ -5,7 +5,7 @@ use crate::base::display;
 use crate::base::escape::csv_row;
 use crate::base::json::Json;
 use crate::base::units::{LatLon, ROUNDING, rounded, wrap_deg};
-use crate::coast::Code;
+use crate::coast::CountryCode;
 use crate::rules::Verdict;
 use crate::voyage::track::Track;
 use crate::voyage::{Stretch, drawn_line};
@@ -20,7 +20,7 @@ pub struct Stretches<'a> {
 
 /// The same columns serve all three formats.
 fn properties(stretch: &Stretch, track: &Track, beams: &[String]) -> [(&'static str, Json); 20] {
-    let codes = |codes: &[Code]| Json::Text(codes.iter().map(Code::as_str).collect::<Vec<_>>().join(" "));
+    let codes = |codes: &[CountryCode]| Json::Text(codes.iter().map(CountryCode::as_str).collect::<Vec<_>>().join(" "));
     let time =
         |time: Option<crate::base::time::Timestamp>| time.map_or(Json::Null, |time| Json::Text(time.to_string()));
     let (km, deg) = (|km| Json::Number(rounded(km, 2)), |deg| Json::Number(rounded(deg, 5)));

@@ -2,7 +2,7 @@
 
 use super::parts::Panel;
 use crate::base::display;
-use crate::coast::Code;
+use crate::coast::CountryCode;
 use crate::page::form::fields::AGREEMENTS;
 use crate::page::form::{granted, item_key};
 use crate::page::platform::browser::{copy, focus_soon};
@@ -26,7 +26,7 @@ pub fn Requests() -> impl IntoView {
 }
 
 #[component]
-fn Row(state: Code) -> impl IntoView {
+fn Row(state: CountryCode) -> impl IntoView {
     let (work, name) = (expect_context::<Work>(), state.name());
     let print = move |_| {
         work.printed_request.set_value(Some(state));

@@ -7,7 +7,7 @@ use crate::base::parse::number::{Quantity, read_number};
 use crate::page::platform::browser::now;
 use crate::page::state::{Job, Work};
 use crate::page::wiring::files::download;
-use crate::scenario::Node;
+use crate::scenario::InputNode;
 use crate::voyage::clear::{ZoneOptions, zone_paced};
 use leptos::prelude::*;
 
@@ -44,7 +44,7 @@ impl Choices {
         if !cap.trim().is_empty() {
             json.set("max_vertices", read_number(&cap).map_or(Json::Text(cap), Json::Number));
         }
-        Node::read_all(&json, "", |node| ZoneOptions::read(node, track))
+        InputNode::read_all(&json, "", |node| ZoneOptions::read(node, track))
     }
 }
 

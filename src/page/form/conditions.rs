@@ -4,7 +4,7 @@ use super::Draft;
 use crate::base::error::Error;
 use crate::base::json::Json;
 use crate::base::parse::decode;
-use crate::scenario::{self, Node};
+use crate::scenario::{self, InputNode};
 
 pub const KEY: &str = "conditions";
 const ANSWERS: &str = "conditions_met";
@@ -16,8 +16,8 @@ pub fn answer_key(id: &str) -> String {
 
 /// Fails as a scenario with these conditions would.
 pub fn check(conditions: &Json) -> Result<(), Error> {
-    let read = |root: &Node| drop(scenario::conditions::read(&root.get(KEY)));
-    Node::read_all(&Json::object([(KEY, conditions.clone())]), "", read)
+    let read = |root: &InputNode| drop(scenario::conditions::read(&root.get(KEY)));
+    InputNode::read_all(&Json::object([(KEY, conditions.clone())]), "", read)
 }
 
 /// The conditions alone, or a scenario that has some.

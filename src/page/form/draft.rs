@@ -5,7 +5,7 @@ use super::fields::{LATITUDE, LONGITUDE, OFFICIAL_DISTANCES};
 use crate::base::display;
 use crate::base::json::Json;
 use crate::base::units::{LatLon, rounded};
-use crate::coast::Code;
+use crate::coast::CountryCode;
 use std::collections::BTreeMap;
 
 /// Keys are paths in the scenario; one with an `@` belongs to the form alone. Values are text, or data from a file.
@@ -141,7 +141,7 @@ impl Draft {
     }
 
     /// The first row of a list that is about a State.
-    pub fn row_of(&self, list: &str, state: Code) -> Option<usize> {
+    pub fn row_of(&self, list: &str, state: CountryCode) -> Option<usize> {
         (0..self.rows(list))
             .find(|row| state.as_str().eq_ignore_ascii_case(self.text(&item_key(list, *row, "state")).trim()))
     }
@@ -152,14 +152,14 @@ impl Draft {
         row
     }
 
-    pub fn remove_state(&mut self, list: &str, state: Code) {
+    pub fn remove_state(&mut self, list: &str, state: CountryCode) {
         while let Some(row) = self.row_of(list, state) {
             self.remove_row(list, row);
         }
     }
 
     /// Clearing the text removes the distance.
-    pub fn set_official_distance(&mut self, state: Code, text: &str) {
+    pub fn set_official_distance(&mut self, state: CountryCode, text: &str) {
         let list = OFFICIAL_DISTANCES.key;
         let row = self.row_of(list, state).unwrap_or_else(|| self.add_state(list, state.as_str()));
         if text.is_empty() { self.remove_row(list, row) } else { self.set(&item_key(list, row, "distance_km"), text) }

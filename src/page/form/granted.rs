@@ -5,7 +5,7 @@ use super::{Draft, item_key};
 use crate::base::json::Json;
 use crate::base::time::Timestamp;
 use crate::base::units::rounded;
-use crate::coast::Basis;
+use crate::coast::DistanceSource;
 use crate::coast::area::rings;
 use crate::rules::areas::CoastalStrip;
 use crate::voyage::Request;
@@ -18,7 +18,8 @@ pub fn agreement(draft: &mut Draft, request: &Request) -> usize {
     let day = |time: Option<Timestamp>| time.map(Timestamp::to_date);
     let ranges: Vec<_> = request.carriers.iter().map(|range| format!("{}-{}", range.low, range.high)).collect();
     // The largest whole distance that our shoreline can show to be kept.
-    let reach_km = |limit: u32| CoastalStrip::closest_approach(request.state, limit.into()).reach_km(Basis::Shoreline);
+    let reach_km =
+        |limit: u32| CoastalStrip::closest_approach(request.state, limit.into()).reach_km(DistanceSource::Shoreline);
     let kept = |km: f64| (1..km as u32).rev().find(|limit| reach_km(*limit) < km - 1.0);
     let [eirp, density] =
         request.horizon.map(|level| level.map(|level| ((level.dbw * 10.0).ceil() / 10.0).to_string()));

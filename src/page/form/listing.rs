@@ -5,7 +5,7 @@ use super::{Draft, fields, item_key};
 use crate::base::display;
 use crate::base::json::Json;
 use crate::base::parse::number::split_unit;
-use crate::coast::Code;
+use crate::coast::CountryCode;
 
 /// Labels and values, of every input but the station's particulars and the track.
 pub fn inputs(draft: &Draft) -> Vec<(String, String)> {
@@ -42,7 +42,7 @@ pub fn entries<'a>(draft: &Draft, fields: impl Iterator<Item = &'a Field>) -> Ve
 
 /// The State that a row is about, or its name.
 pub fn row_title(draft: &Draft, list: &List, row: usize) -> String {
-    let state = Code::parse(draft.text(&item_key(list.key, row, "state")));
+    let state = CountryCode::parse(draft.text(&item_key(list.key, row, "state")));
     let name = display::excerpt(draft.text(&item_key(list.key, row, "name")));
     state
         .map(|state| state.name().to_owned())

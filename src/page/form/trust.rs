@@ -3,7 +3,7 @@
 use super::{Draft, fields};
 use crate::base::doubt::{self, Doubt};
 use crate::base::json::Json;
-use crate::scenario::Example;
+use crate::scenario::ExampleOrigin;
 
 /// After a field's key. It moves with a table's row.
 const MARK: &str = "@example";
@@ -108,7 +108,7 @@ impl Draft {
         let (from_example, mut accepted) = (self.example_keys_in_use(), self.bound_acceptances());
         if !from_example.is_empty() {
             if from_example.iter().all(|key| self.text(&[key, MARK].concat()) == KEPT) {
-                accepted.push(doubt::acceptance(doubt::EXAMPLE, Example::evidence(&from_example)));
+                accepted.push(doubt::acceptance(doubt::EXAMPLE, ExampleOrigin::evidence(&from_example)));
             }
             json.set("example.fields", texts(from_example));
             json.set("example.edited", Json::Bool(!self.is_untouched_example()));
@@ -144,7 +144,7 @@ impl Draft {
             }
         }
         let example_fields: Vec<_> = json.at("example.fields").items().iter().map(Json::to_cell).collect();
-        let of_example = doubt::acceptance(doubt::EXAMPLE, Example::evidence(&example_fields));
+        let of_example = doubt::acceptance(doubt::EXAMPLE, ExampleOrigin::evidence(&example_fields));
         for acceptance in json.at("accepted_doubts").items().iter().map(Json::to_cell) {
             if acceptance == doubt::EXAMPLE || acceptance == of_example {
                 self.keep_example();

@@ -161,7 +161,7 @@ impl Writer<'_> {
         }
     }
 
-    fn cell(&mut self, key: &str, quantity: Quantity, range: ranges::Range, example: &str) -> Json {
+    fn cell(&mut self, key: &str, quantity: Quantity, range: ranges::ValidRange, example: &str) -> Json {
         let in_range = |value| {
             if range.contains(value) {
                 Ok(value)

@@ -1,7 +1,7 @@
 //! Whom the work in view must ask, and for what.
 
 use super::Work;
-use crate::coast::Code;
+use crate::coast::CountryCode;
 use crate::draw;
 use crate::page::form::{fields, listing};
 use crate::rules::Verdict;
@@ -9,7 +9,7 @@ use crate::voyage::Request;
 use leptos::prelude::*;
 
 impl Work {
-    pub fn states_to_ask(self) -> Vec<Code> {
+    pub fn states_to_ask(self) -> Vec<CountryCode> {
         let states = match self.shows_voyage.get() {
             true => self
                 .trip
@@ -20,10 +20,10 @@ impl Work {
                 .settled
                 .with(|(_, assessment)| [&assessment.agreements_needed[..], &assessment.check_chart].concat()),
         };
-        states.into_iter().filter(|state: &Code| state.is_state()).collect()
+        states.into_iter().filter(|state: &CountryCode| state.is_state()).collect()
     }
 
-    pub fn request(self, state: Code) -> Request {
+    pub fn request(self, state: CountryCode) -> Request {
         let (judged, coast) = (self.judged.get(), self.coast.read());
         let voyage = self.trip.voyage().filter(|_| self.shows_voyage.get());
         let along = voyage.and_then(|voyage| {

@@ -7,7 +7,7 @@ use crate::base::doubt::Doubt;
 use crate::base::error::Error;
 use crate::base::json::Json;
 use crate::base::locale::Language;
-use crate::coast::{Coast, Code};
+use crate::coast::{Coast, CountryCode};
 use crate::draw;
 use crate::draw::backdrop::Outlines;
 use crate::draw::projection::Projection;
@@ -71,7 +71,7 @@ pub struct Work {
     pub is_locating: RwSignal<bool>,
     pub map_view: StoredValue<Option<Projection>>,
     /// The State whose request sheet is being printed in the place of the report.
-    pub printed_request: StoredValue<Option<Code>>,
+    pub printed_request: StoredValue<Option<CountryCode>>,
 }
 
 fn under<'a>(draft: &'a Draft, imposed: &Json) -> Cow<'a, Draft> {

@@ -9,7 +9,7 @@ use super::nearby::{IN_PORT_KM, with_typed_distances};
 use super::strip::CoastalStrip;
 use crate::base::earth::SurfacePoint;
 use crate::base::units::LatLon;
-use crate::coast::{Basis, Coast, Code, Label};
+use crate::coast::{Coast, CountryCode, DistanceSource, ShoreLabel};
 use crate::rules::concern::Party;
 use crate::scenario::Agreement;
 use std::collections::BTreeSet;
@@ -45,7 +45,7 @@ pub struct ShoreGroup {
     pub coast: Coast,
     pub reach_km: f64,
     /// The States that the shores count for.
-    pub states: BTreeSet<Code>,
+    pub states: BTreeSet<CountryCode>,
 }
 
 impl AreaIndex {
@@ -157,7 +157,7 @@ impl Barrier {
     /// Each State that has agreed gets barriers of its own. All the others share theirs.
     fn needing_agreement(strip: &CoastalStrip, list: &RestrictedAreas, coast: &Coast) -> Vec<Self> {
         let applicable = || list.agreed.iter().filter(|agreed| agreed.covers_carriers && agreed.covers_time(list.date));
-        let agreed_states: BTreeSet<Code> = applicable().map(|agreed| agreed.agreement.state).collect();
+        let agreed_states: BTreeSet<CountryCode> = applicable().map(|agreed| agreed.agreement.state).collect();
         let mut barriers = Vec::new();
         for region in Region::of_strip(strip, coast, |state| !agreed_states.contains(&state)) {
             barriers.push(Self { region, exceptions: Vec::new() });
@@ -190,10 +190,11 @@ impl Exception {
 
 impl Region {
     /// Official lines form a region apart from our own coast, because they have no band of doubt.
-    fn of_strip(strip: &CoastalStrip, coast: &Coast, is_wanted: impl Fn(Code) -> bool) -> Vec<Self> {
+    fn of_strip(strip: &CoastalStrip, coast: &Coast, is_wanted: impl Fn(CountryCode) -> bool) -> Vec<Self> {
         let mut regions = Vec::new();
-        for basis in [Basis::Shoreline, Basis::Official] {
-            let has_basis = |label: &Label| (label.basis == Basis::Official) == (basis == Basis::Official);
+        for basis in [DistanceSource::Shoreline, DistanceSource::Official] {
+            let has_basis =
+                |label: &ShoreLabel| (label.basis == DistanceSource::Official) == (basis == DistanceSource::Official);
             let shores = ShoreGroup::new(strip, strip.reach_km(basis), coast, has_basis, &is_wanted);
             regions.extend(shores.map(Self::Shores));
         }
@@ -222,13 +223,13 @@ impl ShoreGroup {
         strip: &CoastalStrip,
         reach_km: f64,
         coast: &Coast,
-        is_wanted_label: impl Fn(&Label) -> bool,
-        is_wanted_state: impl Fn(Code) -> bool,
+        is_wanted_label: impl Fn(&ShoreLabel) -> bool,
+        is_wanted_state: impl Fn(CountryCode) -> bool,
     ) -> Option<Self> {
         let counts = |party: &Party| is_wanted_state(party.state) && strip.covers(*party);
         let coast = coast.only(|label| is_wanted_label(label) && Party::all_of(label).any(|party| counts(&party)));
         let parties = coast.shores().flat_map(|shore| Party::all_of(&shore.label));
-        let states: BTreeSet<Code> = parties.filter(counts).map(|party| party.state).collect();
+        let states: BTreeSet<CountryCode> = parties.filter(counts).map(|party| party.state).collect();
         (!states.is_empty()).then_some(Self { coast, reach_km, states })
     }
 
@@ -252,7 +253,7 @@ fn inland_signed_km(coast: &Coast, point: &SurfacePoint, least_km: f64, most_km:
     if off_land_km >= IN_PORT_KM.min(most_km) {
         return off_land_km;
     }
-    match coast.nearest_vector(point.vector, IN_PORT_KM - off_land_km, &|label| label.basis != Basis::Reef) {
+    match coast.nearest_vector(point.vector, IN_PORT_KM - off_land_km, &|label| label.basis != DistanceSource::Reef) {
         Some((_, shoreline)) => off_land_km.max(IN_PORT_KM - (shoreline - point.vector).length()),
         None => off_land_km,
     }

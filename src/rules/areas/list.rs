@@ -4,7 +4,7 @@ use super::geometry::Geometry;
 use super::strip::{CoastalStrip, SelectedCoasts};
 use crate::base::time::Period;
 use crate::base::units::{Density, LatLon, MhzRange, ROUNDING};
-use crate::law::{AreaRule, Coasts, Effect, FindingId, LimitKind, Question, Shape};
+use crate::law::{AreaEffect, AreaRule, AreaShape, CoastSelection, FindingId, LimitKind, Question};
 use crate::rules::concern::ConcernTable;
 use crate::rules::finding::{Check, Outcome};
 use crate::rules::horizon::Horizon;
@@ -199,13 +199,13 @@ fn of_rule(
     }
     let mut check = Check::of(limit.limit);
     let extents = match rule.shape {
-        Shape::Circle { centre, radius_km } => vec![Extent::Geometry(Geometry::Circle { centre, radius_km })],
-        Shape::Polygon(ref area) => vec![Extent::Geometry(Geometry::Polygon(area.clone()))],
-        Shape::NearCoast { coasts: Coasts::OfState(state), distance_km } => {
+        AreaShape::Circle { centre, radius_km } => vec![Extent::Geometry(Geometry::Circle { centre, radius_km })],
+        AreaShape::Polygon(ref area) => vec![Extent::Geometry(Geometry::Polygon(area.clone()))],
+        AreaShape::NearCoast { coasts: CoastSelection::OfState(state), distance_km } => {
             let coasts = SelectedCoasts::OfState(state);
             vec![Extent::NearCoast(CoastalStrip { coasts, limit_km: distance_km, includes_limit: true })]
         }
-        Shape::NearCoast { coasts: Coasts::Concerned(rows), distance_km } => {
+        AreaShape::NearCoast { coasts: CoastSelection::Concerned(rows), distance_km } => {
             if longer_distance_km.is_some() {
                 check.clause = "clause-item-5-relief";
             }
@@ -237,15 +237,15 @@ fn is_on_frequencies(rule: &AreaRule, transmitter: &Transmitter) -> bool {
     transmitter.ranges.is_empty() || transmitter.ranges.iter().any(is_touched)
 }
 
-fn restriction(effect: &Effect, transmitter: &Transmitter) -> Restriction {
+fn restriction(effect: &AreaEffect, transmitter: &Transmitter) -> Restriction {
     match effect {
-        Effect::Forbidden => Restriction::Forbidden,
-        Effect::NeedsAgreement => Restriction::NeedsAgreement,
-        Effect::NeedsCoordination(question) => Restriction::NeedsCoordination {
+        AreaEffect::Forbidden => Restriction::Forbidden,
+        AreaEffect::NeedsAgreement => Restriction::NeedsAgreement,
+        AreaEffect::NeedsCoordination(question) => Restriction::NeedsCoordination {
             question: question.clone(),
             is_coordinated: transmitter.scenario.answer(question) == Some(true),
         },
-        Effect::MaxTowardHorizon(level) => Restriction::MaxTowardHorizon(HorizonTerm::new(*level, transmitter)),
+        AreaEffect::MaxTowardHorizon(level) => Restriction::MaxTowardHorizon(HorizonTerm::new(*level, transmitter)),
     }
 }
 

@@ -5,7 +5,7 @@ use crate::base::display;
 use crate::base::earth::{self, SurfacePoint, Vector};
 use crate::base::locale::translate;
 use crate::base::units::LatLon;
-use crate::coast::{Basis, Coast, Code, EXACT_FROM_KM, Label, Sighting};
+use crate::coast::{Coast, CountryCode, DistanceSource, EXACT_FROM_KM, NearestShorePoint, ShoreLabel};
 use crate::law::TERRITORIAL_SEA_KM;
 use crate::rules::concern::{Concern, Party, SubBands};
 use crate::rules::missing::{self, Missing};
@@ -25,15 +25,15 @@ pub const IN_PORT_KM: f64 = 5.0;
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct CoastDistance {
-    pub state: Code,
-    pub territory: Code,
+    pub state: CountryCode,
+    pub territory: CountryCode,
     pub name: &'static str,
     pub distance_km: f64,
     pub region: u8,
     pub concerned: bool,
     /// Why it is concerned, or not.
     pub reason: &'static str,
-    pub basis: Basis,
+    pub basis: DistanceSource,
     pub standing: Standing,
     /// The name of the land, if more than one State claims it.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -46,7 +46,7 @@ pub struct CoastDistance {
 
 impl CoastDistance {
     /// Its concern and its standing are those under the minimum distance, if that is known.
-    fn new(party: Party, distance_km: f64, basis: Basis, minimum: Option<&CoastalStrip>) -> Self {
+    fn new(party: Party, distance_km: f64, basis: DistanceSource, minimum: Option<&CoastalStrip>) -> Self {
         let table = minimum.and_then(CoastalStrip::concern_table);
         let concern = table.map_or(Concern::NO_CARRIER, |table| table.concern(party));
         let standing = minimum.map_or(Standing::TooCloseToCall, |strip| strip.standing(basis, distance_km));
@@ -67,8 +67,11 @@ impl CoastDistance {
     }
 
     /// One for each State that answers for the shore.
-    fn all_of<'a>(sighting: Sighting<'a>, minimum: Option<&'a CoastalStrip>) -> impl Iterator<Item = Self> + 'a {
-        let Sighting { label, point, distance_km } = sighting;
+    fn all_of<'a>(
+        sighting: NearestShorePoint<'a>,
+        minimum: Option<&'a CoastalStrip>,
+    ) -> impl Iterator<Item = Self> + 'a {
+        let NearestShorePoint { label, point, distance_km } = sighting;
         Party::all_of(label).map(move |party| Self {
             disputed: label.dispute.clone(),
             nearest: Some(point),
@@ -93,12 +96,12 @@ impl CoastDistance {
     pub(crate) fn written_distance(&self) -> String {
         let distance = display::distance_down(self.distance_km);
         match self.basis {
-            Basis::Shoreline if self.distance_km < EXACT_FROM_KM => {
+            DistanceSource::Shoreline if self.distance_km < EXACT_FROM_KM => {
                 t!("coast-under", distance = display::distance_up(EXACT_FROM_KM, 1))
             }
-            Basis::Shoreline => distance,
-            Basis::Reef => t!("coast-to-reef", distance),
-            Basis::Official => t!("coast-official", distance),
+            DistanceSource::Shoreline => distance,
+            DistanceSource::Reef => t!("coast-to-reef", distance),
+            DistanceSource::Official => t!("coast-official", distance),
         }
     }
 
@@ -128,7 +131,7 @@ pub struct NearbyCoasts<'a> {
 pub struct Inland {
     pub name: String,
     /// Its State, and every party to a dispute there.
-    pub states: Vec<Code>,
+    pub states: Vec<CountryCode>,
 }
 
 impl<'a> NearbyCoasts<'a> {
@@ -140,7 +143,7 @@ impl<'a> NearbyCoasts<'a> {
                 ours.standing = Standing::Replaced;
             }
             let party = typed_party(official, place.position, coast);
-            coasts.push(CoastDistance::new(party, official.distance_km, Basis::Official, minimum));
+            coasts.push(CoastDistance::new(party, official.distance_km, DistanceSource::Official, minimum));
         }
         coasts.sort_by(|a, b| b.counts().cmp(&a.counts()).then(a.distance_km.total_cmp(&b.distance_km)));
 
@@ -155,11 +158,11 @@ impl<'a> NearbyCoasts<'a> {
     }
 
     /// One State's coasts, nearest first. They include its nearest shoreline, reef and official line, however far.
-    pub fn of_state(&self, state: Code) -> Vec<CoastDistance> {
+    pub fn of_state(&self, state: CountryCode) -> Vec<CoastDistance> {
         let mut rows: Vec<_> = self.coasts.iter().filter(|row| row.state == state).cloned().collect();
         let Some(ship) = self.position else { return rows };
         let has_typed_distance = rows.iter().any(|row| row.nearest.is_none());
-        for basis in [Basis::Shoreline, Basis::Reef, Basis::Official] {
+        for basis in [DistanceSource::Shoreline, DistanceSource::Reef, DistanceSource::Official] {
             if rows.iter().any(|row| row.basis == basis && row.nearest.is_some()) {
                 continue;
             }
@@ -186,15 +189,15 @@ impl<'a> NearbyCoasts<'a> {
         rows
     }
 
-    pub fn is_inland_of(&self, state: Code) -> bool {
+    pub fn is_inland_of(&self, state: CountryCode) -> bool {
         self.inland.as_ref().is_some_and(|inland| inland.states.contains(&state))
     }
 
     /// The States in whose territorial sea the place may be.
-    pub fn inshore(&self) -> Vec<Code> {
+    pub fn inshore(&self) -> Vec<CountryCode> {
         let is_near = |row: &&CoastDistance| row.counts() && row.distance_km <= TERRITORIAL_SEA_KM;
         let mut states: Vec<_> = self.coasts.iter().filter(is_near).map(|row| row.state).collect();
-        states.retain(|state| *state != Code::ANTARCTICA);
+        states.retain(|state| *state != CountryCode::ANTARCTICA);
         states.sort();
         states.dedup();
         states
@@ -204,7 +207,7 @@ impl<'a> NearbyCoasts<'a> {
     /// to be out of port, and to be on the land layer.
     pub(super) fn km_to_inland_edge(&self, ship: &SurfacePoint, bound_km: f64) -> f64 {
         let land = self.coast.land();
-        let shoreline = self.coasts.iter().find(|row| row.basis != Basis::Reef);
+        let shoreline = self.coasts.iter().find(|row| row.basis != DistanceSource::Reef);
         let shore_km = shoreline.map_or(f64::INFINITY, |row| row.distance_km);
         let to_port_edge_km = (shore_km - IN_PORT_KM).abs();
         let to_land_edge_km = land.edges().chord_km(ship.vector, bound_km);
@@ -226,7 +229,7 @@ impl<'a> NearbyCoasts<'a> {
 pub fn km_to_strip_edge(strip: &CoastalStrip, coasts: &[CoastDistance]) -> f64 {
     let mut km = match strip.coasts {
         // A coast that is not yet listed could come into range.
-        SelectedCoasts::Concerned(_) => LISTED_WITHIN_KM - strip.reach_km(Basis::Shoreline),
+        SelectedCoasts::Concerned(_) => LISTED_WITHIN_KM - strip.reach_km(DistanceSource::Shoreline),
         SelectedCoasts::OfState(_) => f64::INFINITY,
     };
     for row in coasts {
@@ -245,7 +248,8 @@ pub(super) fn with_typed_distances<'a>(coast: &'a Coast, typed: &[(LatLon, Offic
         let Some(ours) = coast.nearest(*ship, |label| label.states.contains(&official.state)) else { continue };
         if official.distance_km < ours.distance_km {
             let Party { state, territory, region } = typed_party(official, Some(*ship), coast);
-            let label = Label { territory, states: vec![state], dispute: None, region, basis: Basis::Official };
+            let label =
+                ShoreLabel { territory, states: vec![state], dispute: None, region, basis: DistanceSource::Official };
             points.push((label, Vector::from(earth::toward(*ship, ours.point, official.distance_km))));
         }
     }
@@ -255,8 +259,8 @@ pub(super) fn with_typed_distances<'a>(coast: &'a Coast, typed: &[(LatLon, Offic
 /// Every coast that is near enough to list, nearest first; or else the nearest shoreline, however far.
 fn charted(ship: LatLon, minimum: Option<&CoastalStrip>, coast: &Coast) -> Vec<CoastDistance> {
     let mut sightings = coast.within(ship, LISTED_WITHIN_KM);
-    if sightings.iter().all(|sighting| sighting.label.basis != Basis::Shoreline) {
-        sightings.extend(coast.nearest(ship, |label| label.basis == Basis::Shoreline));
+    if sightings.iter().all(|sighting| sighting.label.basis != DistanceSource::Shoreline) {
+        sightings.extend(coast.nearest(ship, |label| label.basis == DistanceSource::Shoreline));
     }
     let mut rows: Vec<_> =
         sightings.into_iter().flat_map(|sighting| CoastDistance::all_of(sighting, minimum)).collect();
@@ -274,7 +278,7 @@ fn charted(ship: LatLon, minimum: Option<&CoastalStrip>, coast: &Coast) -> Vec<C
 
 /// The shoreline treats lakes and rivers as land, so far from it is not always far out at sea.
 fn inland(ship: LatLon, coasts: &[CoastDistance], coast: &Coast) -> Option<Inland> {
-    let nearest = coasts.iter().find(|row| row.basis != Basis::Reef);
+    let nearest = coasts.iter().find(|row| row.basis != DistanceSource::Reef);
     if nearest.is_some_and(|row| row.distance_km <= IN_PORT_KM) {
         return None;
     }
@@ -297,7 +301,7 @@ fn typed_party(official: &OfficialDistance, ship: Option<LatLon>, coast: &Coast)
 /// The typed Region, if the State has a coast there. A slip must not free the coast beside the ship as Region 2.
 /// Otherwise that of its nearest coast; or, with no position either, one that is concerned if any is.
 fn region(official: &OfficialDistance, ship: Option<LatLon>, coast: &Coast) -> u8 {
-    let is_own = |label: &Label| label.states.contains(&official.state);
+    let is_own = |label: &ShoreLabel| label.states.contains(&official.state);
     let regions = || coast.shores().filter(|shore| is_own(&shore.label)).map(|shore| shore.label.region);
     let nearest = ship.and_then(|ship| coast.nearest(ship, is_own)).map(|sighting| sighting.label.region);
     let is_credible = |typed: &u8| {

@@ -3,13 +3,13 @@
 use super::list::RestrictedAreas;
 use super::nearby::NearbyCoasts;
 use super::strip::{CHART_DOUBT_KM, SelectedCoasts, Standing};
-use crate::coast::{Basis, Code};
+use crate::coast::{CountryCode, DistanceSource};
 use crate::scenario::OfficialDistance;
 
 /// An official distance much longer than ours, to a coast that we have in range.
 #[derive(Clone, Copy, Debug)]
 pub struct Overstated {
-    pub state: Code,
+    pub state: CountryCode,
     pub official_km: f64,
     pub our_km: f64,
 }
@@ -22,7 +22,7 @@ impl Overstated {
     fn of(official: &OfficialDistance, areas: &RestrictedAreas, nearby: &NearbyCoasts) -> Option<Self> {
         let state = official.state;
         let coasts = nearby.of_state(state);
-        let ours = coasts.iter().find(|row| row.nearest.is_some() && row.basis != Basis::Reef)?;
+        let ours = coasts.iter().find(|row| row.nearest.is_some() && row.basis != DistanceSource::Reef)?;
         let is_in_range = areas.strips().any(|(_, strip)| {
             let is_another_states = matches!(strip.coasts, SelectedCoasts::OfState(other) if other != state);
             !is_another_states && strip.standing(ours.basis, ours.distance_km) != Standing::Beyond

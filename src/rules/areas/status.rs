@@ -4,7 +4,7 @@ use super::list::{Extent, RestrictedArea};
 use super::nearby::{CoastDistance, NearbyCoasts, km_to_strip_edge};
 use super::strip::{SelectedCoasts, Standing};
 use crate::base::earth::SurfacePoint;
-use crate::coast::Code;
+use crate::coast::CountryCode;
 use crate::rules::missing::{self, Missing};
 
 #[derive(Clone, Debug)]
@@ -13,7 +13,7 @@ pub struct AreaStatus<'a> {
     /// Whether the place is in the area, or what is missing to tell.
     pub standing: Result<Standing, Missing>,
     /// The States whose coast is or may be in range, or on whose land the place is.
-    pub states: Vec<Code>,
+    pub states: Vec<CountryCode>,
     /// For a strip, the coasts that it is measured from, nearest first and each with its standing to this strip.
     pub coasts: Vec<CoastDistance>,
 }

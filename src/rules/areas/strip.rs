@@ -1,7 +1,7 @@
 //! The sea within a distance of some coasts.
 
 use crate::base::units::ROUNDING;
-use crate::coast::{Basis, Code, EXACT_FROM_KM};
+use crate::coast::{CountryCode, DistanceSource, EXACT_FROM_KM};
 use crate::rules::concern::{ConcernTable, Party};
 use serde::Serialize;
 
@@ -24,7 +24,7 @@ pub enum Standing {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum SelectedCoasts {
     Concerned(ConcernTable),
-    OfState(Code),
+    OfState(CountryCode),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -38,7 +38,7 @@ pub struct CoastalStrip {
 
 impl CoastalStrip {
     /// The sea that an agreed closest approach leaves out.
-    pub fn closest_approach(state: Code, limit_km: f64) -> Self {
+    pub fn closest_approach(state: CountryCode, limit_km: f64) -> Self {
         Self { coasts: SelectedCoasts::OfState(state), limit_km, includes_limit: false }
     }
 
@@ -58,24 +58,24 @@ impl CoastalStrip {
     }
 
     /// Up to this distance from a coast, a ship cannot be shown to be outside the strip.
-    pub fn reach_km(&self, basis: Basis) -> f64 {
+    pub fn reach_km(&self, basis: DistanceSource) -> f64 {
         let is_empty = self.limit_km == 0.0 && !self.includes_limit;
-        if basis == Basis::Official || is_empty {
+        if basis == DistanceSource::Official || is_empty {
             self.limit_km
         } else {
             (self.limit_km + CHART_DOUBT_KM).max(EXACT_FROM_KM)
         }
     }
 
-    pub fn standing(&self, basis: Basis, distance_km: f64) -> Standing {
+    pub fn standing(&self, basis: DistanceSource, distance_km: f64) -> Standing {
         let is_within = if self.includes_limit {
             distance_km <= self.limit_km + ROUNDING
         } else {
             distance_km < self.limit_km - ROUNDING
         };
         match basis {
-            Basis::Shoreline | Basis::Official if is_within => Standing::Within,
-            Basis::Official => Standing::Beyond,
+            DistanceSource::Shoreline | DistanceSource::Official if is_within => Standing::Within,
+            DistanceSource::Official => Standing::Beyond,
             // Some reef points are banks that never dry, so a reef in range is never certain.
             _ if distance_km <= self.reach_km(basis) => Standing::TooCloseToCall,
             _ => Standing::Beyond,

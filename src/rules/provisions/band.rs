@@ -8,7 +8,7 @@ use crate::rules::finding::{Check, Outcome, Ruling};
 use crate::rules::missing::{BANDWIDTH, FREQUENCY, OTHER_CARRIER, ROLL_OFF};
 use crate::rules::spectrum::{Spectrum, edges};
 use crate::rules::station::Station;
-use crate::scenario::{Carrier, Width};
+use crate::scenario::{Carrier, CarrierWidth};
 
 const BAND: Check = Check::new(FindingId("band"), "clause-resolves").resting_on(&["carrier"]);
 
@@ -47,7 +47,7 @@ fn of_carrier(carrier: &Carrier, spectrum: Option<Spectrum>) -> Ruling {
         return BAND.finds(outcome, msg!("rule-whole-band", band)).field(FREQUENCY.field);
     }
     if outcome == Outcome::Pass && carrier.width.occupied_khz().is_none() {
-        return BAND.lacks(if carrier.width == Width::Unknown { BANDWIDTH } else { ROLL_OFF });
+        return BAND.lacks(if carrier.width == CarrierWidth::Unknown { BANDWIDTH } else { ROLL_OFF });
     }
     let (below, above) = room(nearest);
     let (edge, limit) = if below < above { (range.low, nearest.range.low) } else { (range.high, nearest.range.high) };

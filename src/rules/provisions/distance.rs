@@ -3,7 +3,7 @@
 use crate::base::display;
 use crate::base::locale::Message;
 use crate::base::units::MhzRange;
-use crate::coast::Code;
+use crate::coast::CountryCode;
 use crate::rules::areas::{CoastDistance, CoastalStrip, Extent};
 use crate::rules::finding::{Check, Outcome, Ruling};
 use crate::rules::missing::POSITION;
@@ -15,7 +15,7 @@ pub fn ruling(check: Check, outcome: Outcome, km: f64, situation: &Situation) ->
     if let Some(inland) = &situation.nearby.inland
         && inland_areas.any(|status| situation.outcome_in(status) != Outcome::Pass)
     {
-        let remedy = msg!("coast-ask-country", states = Code::names(&inland.states));
+        let remedy = msg!("coast-ask-country", states = CountryCode::names(&inland.states));
         return check.finds(outcome, msg!("coast-inland", country = inland.name)).remedy(remedy).field(POSITION.field);
     }
 
@@ -25,7 +25,7 @@ pub fn ruling(check: Check, outcome: Outcome, km: f64, situation: &Situation) ->
     } else if agreed_states.is_empty() {
         check.finds(outcome, msg!("coast-clear", km))
     } else {
-        check.finds(outcome, msg!("coast-covered", states = Code::names(&agreed_states), km))
+        check.finds(outcome, msg!("coast-covered", states = CountryCode::names(&agreed_states), km))
     };
     let deciding = deciding_coast(situation);
     if let Some(row) = deciding.filter(|_| outcome == Outcome::Pass && !agreed_states.is_empty()) {
@@ -52,11 +52,11 @@ fn what_is_needed(situation: &Situation, km: f64) -> Vec<Message> {
     let mut messages = Vec::new();
     let needed = situation.agreements_needed();
     if !needed.is_empty() {
-        messages.push(msg!("coast-needs-agreement", states = Code::names(&needed), km));
+        messages.push(msg!("coast-needs-agreement", states = CountryCode::names(&needed), km));
     }
     let doubtful = situation.check_chart();
     if !doubtful.is_empty() {
-        messages.push(msg!("coast-needs-chart", states = Code::names(&doubtful), km));
+        messages.push(msg!("coast-needs-chart", states = CountryCode::names(&doubtful), km));
     }
     messages
 }
@@ -64,7 +64,7 @@ fn what_is_needed(situation: &Situation, km: f64) -> Vec<Message> {
 fn remedies(situation: &Situation) -> Vec<Message> {
     let needed = situation.agreements_needed();
     let mut remedies = vec![if needed.is_empty() { msg!("coast-chart-or-move") } else { msg!("coast-agree-or-move") }];
-    if needed.contains(&Code::UNLABELLED) {
+    if needed.contains(&CountryCode::UNLABELLED) {
         remedies.push(msg!("coast-find-owner"));
     }
     let free = free_sub_bands(situation);

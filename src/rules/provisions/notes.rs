@@ -1,10 +1,10 @@
 //! What the user should know, and no input can pass or fail.
 
-use crate::antenna::Envelope;
+use crate::antenna::SideLobeEnvelope;
 use crate::base::display;
 use crate::base::locale::Message;
 use crate::base::units::Band;
-use crate::coast::Code;
+use crate::coast::CountryCode;
 use crate::law::resolution_902::SHIP_STATION_EIRP;
 use crate::law::{self, FindingId};
 use crate::rules::areas::CoastDistance;
@@ -61,7 +61,7 @@ pub fn rulings(situation: &Situation) -> impl Iterator<Item = Ruling> {
         ),
         (
             (FindingId("antarctica"), "clause-item-4"),
-            in_range().find(|row| row.state == Code::ANTARCTICA).map(|_| msg!("note-antarctica")),
+            in_range().find(|row| row.state == CountryCode::ANTARCTICA).map(|_| msg!("note-antarctica")),
         ),
         (
             (FindingId("secondary_service"), "clause-5-457b"),
@@ -105,7 +105,7 @@ fn envelope(station: &Station) -> Option<Message> {
     let name = listed(used.iter().map(|envelope| envelope.name()))?;
     let stands_in = used.iter().any(|envelope| envelope != wanted);
     Some(if stands_in {
-        msg!("note-stands-in", used = Envelope::S465.name(), wanted = wanted.name(), name)
+        msg!("note-stands-in", used = SideLobeEnvelope::S465.name(), wanted = wanted.name(), name)
     } else {
         msg!("note-envelope", name)
     })

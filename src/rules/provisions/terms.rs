@@ -1,7 +1,7 @@
 //! Annex 1, items 2 and 10: the terms of the agreements relied on.
 
 use crate::base::display;
-use crate::coast::Code;
+use crate::coast::CountryCode;
 use crate::rules::agreements::{self, AppliedAgreement, Term};
 use crate::rules::consistency;
 use crate::rules::finding::{Check, Outcome, Ruling};
@@ -23,8 +23,9 @@ pub fn ruling(situation: &Situation) -> Option<Ruling> {
     // Of the terms with the worst outcome, the first is reported: a distance before a level, and the least margin first.
     let order = |ruling: &Ruling| (ruling.unit.as_deref() != Some("km"), ruling.margin.unwrap_or(f64::MAX));
     rulings.sort_by(|a, b| order(a).partial_cmp(&order(b)).unwrap_or(Ordering::Equal));
-    let without_terms =
-        || TERMS.finds(Outcome::Pass, msg!("agreement-no-terms", states = Code::names(&states))).field("agreements");
+    let without_terms = || {
+        TERMS.finds(Outcome::Pass, msg!("agreement-no-terms", states = CountryCode::names(&states))).field("agreements")
+    };
     Some(Ruling::worst_of(rulings).unwrap_or_else(without_terms))
 }
 

@@ -6,7 +6,7 @@ use super::thinning;
 use crate::base::earth::{MEAN_RADIUS_KM, Vector, chord_km};
 use crate::base::progress::{Progress, block_on};
 use crate::base::units::{LatLon, wrap_deg};
-use crate::coast::polylines::{Builder, Polylines};
+use crate::coast::polylines::{Polylines, PolylinesBuilder};
 use crate::voyage::path::Path;
 use crate::voyage::track::{Track, TrackPoint};
 use geo::Polygon;
@@ -23,7 +23,7 @@ pub struct Corridor {
 impl Corridor {
     /// The points of each line must be near enough together to be joined by chords.
     pub fn new(lines: &[Vec<LatLon>], width_km: f64) -> Self {
-        let mut builder = Builder::default();
+        let mut builder = PolylinesBuilder::default();
         for line in lines {
             builder.add(line.iter().copied().map(Vector::from));
         }

@@ -2,15 +2,15 @@
 
 use crate::base::error::Error;
 use crate::base::units::LatLon;
-use crate::scenario::Node;
-use crate::scenario::ranges::{self, Range};
+use crate::scenario::InputNode;
+use crate::scenario::ranges::{self, ValidRange};
 use crate::voyage::track::Track;
 
 /// West, south, east and north.
 pub const WORLD: [f64; 4] = [-LatLon::MAX_LON_DEG, -LatLon::MAX_LAT_DEG, LatLon::MAX_LON_DEG, LatLon::MAX_LAT_DEG];
-const VERTICES: Range = Range { min: 20.0, max: 1e9, unit: "" };
-const CORRIDOR: Range = Range { min: 5.0, max: 5000.0, unit: "km" };
-const BEAM: Range = Range { min: 0.0, max: 1e6, unit: "" };
+const VERTICES: ValidRange = ValidRange { min: 20.0, max: 1e9, unit: "" };
+const CORRIDOR: ValidRange = ValidRange { min: 5.0, max: 5000.0, unit: "km" };
+const BEAM: ValidRange = ValidRange { min: 0.0, max: 1e6, unit: "" };
 
 /// The default is the do-not-transmit zone of the whole world, for every beam.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -34,7 +34,7 @@ pub struct ZoneOptions {
 impl ZoneOptions {
     /// The corridor's track comes apart from the rest, as it may be long.
     #[doc(hidden)]
-    pub fn read(node: &Node, track: Option<Track>) -> Self {
+    pub fn read(node: &InputNode, track: Option<Track>) -> Self {
         node.object(&["bbox", "corridor_km", "max_vertices", "complement", "beam", "restrict_outside", "format"]);
         let sides = node.get("bbox").each(4, |side| side.number(ranges::LONGITUDE));
         let corridor_km =

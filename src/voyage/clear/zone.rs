@@ -10,7 +10,7 @@ use crate::base::progress::{Progress, block_on};
 use crate::base::time::Timestamp;
 use crate::base::units::{LatLon, MhzRange};
 use crate::coast::area::rings;
-use crate::coast::{Coast, Code, Shore};
+use crate::coast::{Coast, CountryCode, Shore};
 use crate::rules::areas::AreaIndex;
 use crate::rules::{Outcome, Station, provisions};
 use crate::scenario::{Agreement, Scenario};
@@ -59,7 +59,7 @@ pub struct ZonePart {
     /// The outer ring and then any holes, each closed, as longitude and latitude.
     pub rings: Vec<Vec<[f64; 2]>>,
     /// The States whose coasts restrict some part of it.
-    pub states: Vec<Code>,
+    pub states: Vec<CountryCode>,
 }
 
 /// A finding that does not pass, wherever the ship is.
@@ -233,7 +233,7 @@ impl<'a> Tracer<'a> {
 }
 
 impl ZonePart {
-    fn new(polygon: &Polygon, states: Vec<Code>) -> Self {
+    fn new(polygon: &Polygon, states: Vec<CountryCode>) -> Self {
         let rings = rings(polygon).map(|ring| ring.coords().map(|at| [at.x, at.y]).collect()).collect();
         Self { rings, states }
     }
@@ -244,7 +244,7 @@ fn rectangle([west, south, east, north]: [f64; 4]) -> Polygon {
 }
 
 /// The States that restrict some part of a polygon, whose edge may lie some km outside their reach.
-fn states_in(index: &AreaIndex, polygon: &Polygon, beyond_km: f64) -> Vec<Code> {
+fn states_in(index: &AreaIndex, polygon: &Polygon, beyond_km: f64) -> Vec<CountryCode> {
     const EDGE_SAMPLES: usize = 100;
     const SHORE_SAMPLES: usize = 10;
     let edge = polygon.exterior();

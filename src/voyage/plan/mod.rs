@@ -17,9 +17,9 @@ use crate::base::earth::Vector;
 use crate::base::error::Error;
 use crate::base::progress::Progress;
 use crate::base::time::Period;
-use crate::coast::{Coast, Code};
+use crate::coast::{Coast, CountryCode};
 use crate::rules::{Station, TrackEvidence, Verdict};
-use crate::scenario::{Scenario, Width};
+use crate::scenario::{CarrierWidth, Scenario};
 use choice::{Offer, Segment, choose};
 use sections::{Section, sections};
 
@@ -80,7 +80,7 @@ pub async fn plan(scenario: &Scenario, track: &Track, coast: &Coast, progress: &
 /// The beam whose assumptions stand for the plan's. Beams differ only in whether a flat spectrum is assumed.
 fn most_assuming_beam(stretches: &[Stretch], scenarios: &[Scenario]) -> usize {
     let used = || stretches.iter().filter_map(|stretch| stretch.beam);
-    let flat = used().find(|beam| matches!(scenarios[*beam].carrier.width, Width::Flat { .. }));
+    let flat = used().find(|beam| matches!(scenarios[*beam].carrier.width, CarrierWidth::Flat { .. }));
     flat.or(used().next()).unwrap_or_default()
 }
 
@@ -161,7 +161,7 @@ fn complete(stretch: &mut Stretch, track: &Track, station: &Station) {
 }
 
 /// How much of the track one State's agreement would make compliant, on a beam that the plan would then take.
-fn freed_km(state: Code, segments: &[Segment]) -> f64 {
+fn freed_km(state: CountryCode, segments: &[Segment]) -> f64 {
     let mut km = 0.0;
     for segment in segments {
         let best = segment.best();

@@ -1,7 +1,7 @@
 //! What the map shows of the present work, on screen and on paper.
 
 use crate::base::units::LatLon;
-use crate::coast::Basis;
+use crate::coast::DistanceSource;
 use crate::draw::backdrop::{self, Outlines};
 use crate::draw::projection::{Projection, View};
 use crate::draw::{map, zone};
@@ -119,7 +119,7 @@ pub fn overlay(work: Work, projection: &Projection) -> String {
 
 pub fn legend(work: Work, width: f64) -> String {
     let has_areas = work.settled.read().0.input().scenario.agreements.iter().any(|agreement| agreement.area.is_some());
-    let has_official_lines = work.coast.read().shores().any(|shore| shore.label.basis == Basis::Official);
+    let has_official_lines = work.coast.read().shores().any(|shore| shore.label.basis == DistanceSource::Official);
     let has_voyage = work.shows_voyage.get();
     let is_watch = work.shows_watch.get();
     let lists = work.restricted_areas.read();

@@ -1,7 +1,7 @@
 //! The sheet that asks one administration for its agreement.
 
 use super::sheet::{PrintedMap, Sheet, Signature, WIDTH};
-use crate::coast::Code;
+use crate::coast::CountryCode;
 use crate::draw::projection::View;
 use crate::page::components::parts::{Facts, Panel};
 use crate::page::state::Work;
@@ -10,7 +10,7 @@ use leptos::prelude::*;
 const SIZE: [f64; 2] = [WIDTH, 0.46 * WIDTH];
 
 #[component]
-pub fn RequestSheet(work: Work, state: Code) -> impl IntoView {
+pub fn RequestSheet(work: Work, state: CountryCode) -> impl IntoView {
     let request = work.request(state);
     let (entries, view) = (
         work.request_entries(&request),

@@ -1,4 +1,4 @@
-use crate::coast::Code;
+use crate::coast::CountryCode;
 use crate::draw::tables;
 use crate::page::components::parts::{Panel, Problem};
 use crate::page::form::fields::{AGREEMENTS, OFFICIAL_DISTANCES};
@@ -68,7 +68,7 @@ fn Row(rows: Memo<Vec<CoastDistance>>, index: usize) -> impl IntoView {
 }
 
 #[component]
-fn Agreed(state: Code) -> impl IntoView {
+fn Agreed(state: CountryCode) -> impl IntoView {
     let work = expect_context::<Work>();
     let on_change = move |event| match event_target_checked(&event) {
         true => drop(work.draft.write().add_state(AGREEMENTS.key, state.as_str())),
@@ -86,7 +86,7 @@ fn Agreed(state: Code) -> impl IntoView {
 }
 
 #[component]
-fn OfficialDistance(state: Code) -> impl IntoView {
+fn OfficialDistance(state: CountryCode) -> impl IntoView {
     let work = expect_context::<Work>();
     let list = OFFICIAL_DISTANCES.key;
     let key = move || work.draft.read().row_of(list, state).map(|row| item_key(list, row, "distance_km"));

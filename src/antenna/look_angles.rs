@@ -6,17 +6,17 @@ use crate::base::units::LatLon;
 const ORBIT_RADIUS_KM: f64 = 42_164.17;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Look {
+pub struct LookAngles {
     pub elevation_deg: f64,
     /// Clockwise from true north. Unknown where only an elevation was given.
     pub azimuth_deg: Option<f64>,
 }
 
 /// Geometric, from sea level. Refraction only raises the elevation, so leaving it out is the safe side.
-pub fn look_at(ship: LatLon, satellite_lon_deg: f64) -> Look {
+pub fn look_at(ship: LatLon, satellite_lon_deg: f64) -> LookAngles {
     let path = satellite(satellite_lon_deg) - Vector::from(ship);
     let [east, north, up] = local_axes(ship).map(|axis| axis.dot(path));
-    Look {
+    LookAngles {
         elevation_deg: up.atan2(east.hypot(north)).to_degrees(),
         azimuth_deg: Some(east.atan2(north).to_degrees().rem_euclid(360.0)),
     }
