@@ -63,7 +63,7 @@ pub use {
     files::patterns::{PatternFile, PatternReading, Stated, read_pattern, read_pattern_with},
     files::tracks::{TrackFile, TrackReading, read_tracks, read_tracks_with},
     files::{ReadOptions, table::TableReading},
-    rules::{CoastDistance, Outcome, ReferenceDish, Room, Standing, Verdict},
+    rules::{CoastDistance, OperatingLimits, Outcome, RangeStatus, ReferenceDish, Verdict},
     scenario::Scenario,
     voyage::clear::{ClearWater, UnmetFinding, Zone, ZoneOptions, ZonePart, nearest_clear, zone},
     voyage::track::{Leg, Track, TrackPoint},
@@ -74,3 +74,5 @@ pub use {
 // The names that version 0.1 had for some of the items above.
 pub use self::CountryCode as Code;
 pub use self::DistanceSource as Basis;
+pub use self::OperatingLimits as Room;
+pub use self::RangeStatus as Standing;

@@ -8,7 +8,7 @@ use crate::base::escape::csv_row;
 use crate::base::json::Json;
 use crate::base::units::rounded;
 use crate::rules::Station;
-use crate::rules::horizon::Horizon;
+use crate::rules::horizon::HorizonLevels;
 use crate::rules::pointing::HorizonLimit;
 
 const ELEVATION: Axis = Axis {
@@ -41,7 +41,7 @@ impl<'a> HorizonChart<'a> {
     }
 
     fn levels(&self, elevation_deg: f64) -> Option<[f64; 2]> {
-        let horizon = Horizon::new(&self.station.transmitter, Ok(elevation_deg));
+        let horizon = HorizonLevels::new(&self.station.transmitter, Ok(elevation_deg));
         let [eirp, density] = self.limits.map(|limit| horizon.level(limit.level.per_khz).ok());
         Some([eirp?, density?])
     }
@@ -98,7 +98,7 @@ impl<'a> HorizonChart<'a> {
         for limit in self.station.horizon_limits().filter(|limit| !self.limits.contains(limit)) {
             let which = curve_of(&limit);
             // It is drawn as far under the curve's own limit as it lies under the level.
-            let shift_db = Horizon::new(&self.station.transmitter, Ok(0.0))
+            let shift_db = HorizonLevels::new(&self.station.transmitter, Ok(0.0))
                 .level(limit.level.per_khz)
                 .ok()
                 .zip(self.levels(0.0))

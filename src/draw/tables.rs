@@ -5,7 +5,7 @@ use super::mask_chart::MaskChart;
 use crate::base::display;
 use crate::coast::DistanceSource;
 use crate::rules::provisions::notes;
-use crate::rules::{CoastDistance, FindingId, Outcome, Standing, Verdict};
+use crate::rules::{CoastDistance, FindingId, Outcome, RangeStatus, Verdict};
 use crate::scenario::conditions::FINDING_PREFIX;
 use crate::voyage::clear::ClearWater;
 use crate::words::{Assessment, Finding};
@@ -159,7 +159,7 @@ pub fn telling_coasts(rows: &[CoastDistance]) -> Vec<CoastDistance> {
 /// Its name, its distance, and whether it is concerned and why.
 pub fn coast(row: &CoastDistance) -> [String; 3] {
     let concern = match row.standing {
-        Standing::Replaced => t!("page-replaced").to_owned(),
+        RangeStatus::Replaced => t!("page-replaced").to_owned(),
         _ => [if row.concerned { t!("coast-concerned") } else { t!("coast-spared") }, row.reason].join("\n"),
     };
     [[row.place_name(), t!("page-region", number = row.region)].join("\n"), row.written_distance(), concern]

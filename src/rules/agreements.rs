@@ -1,8 +1,8 @@
 //! Annex 1, items 2 and 4: which agreements cover the ship at a place, and whether their terms are kept.
 
-use super::areas::{AgreedArea, CoastalStrip, NearbyCoasts, Standing};
+use super::areas::{AgreedArea, CoastalStrip, NearbyCoasts, RangeStatus};
 use super::finding::Outcome;
-use super::horizon::Horizon;
+use super::horizon::HorizonLevels;
 use super::place::Place;
 use crate::base::locale::Message;
 use crate::base::units::Density;
@@ -14,7 +14,7 @@ use crate::scenario::Agreement;
 pub const TERMS: FindingId = FindingId("agreement_terms");
 
 #[derive(Clone, Copy, Debug)]
-pub enum Term {
+pub enum AgreementTerm {
     ClosestApproach { limit_km: f64, distance_km: f64 },
     Horizon(Density),
 }
@@ -67,18 +67,18 @@ pub struct AppliedAgreement<'a> {
     /// Its place in the scenario's list.
     pub index: usize,
     pub agreement: &'a Agreement,
-    pub terms: Vec<(Term, Outcome)>,
+    pub terms: Vec<(AgreementTerm, Outcome)>,
 }
 
 impl<'a> AppliedAgreement<'a> {
-    fn new(index: usize, agreed: &'a AgreedArea, nearby: &NearbyCoasts, horizon: &Horizon) -> Self {
+    fn new(index: usize, agreed: &'a AgreedArea, nearby: &NearbyCoasts, horizon: &HorizonLevels) -> Self {
         let agreement = &agreed.agreement;
         let mut terms = Vec::new();
         if let Some(strip) = &agreed.closest_approach {
             terms.extend(closest_approach(agreement.state, strip, nearby));
         }
         for term in &agreed.horizon_terms {
-            terms.push((Term::Horizon(term.level), horizon.outcome(term.level)));
+            terms.push((AgreementTerm::Horizon(term.level), horizon.outcome(term.level)));
         }
         Self { index, agreement, terms }
     }
@@ -89,19 +89,23 @@ impl<'a> AppliedAgreement<'a> {
 }
 
 /// `None` if the State has no coast.
-fn closest_approach(state: CountryCode, strip: &CoastalStrip, nearby: &NearbyCoasts) -> Option<(Term, Outcome)> {
+fn closest_approach(
+    state: CountryCode,
+    strip: &CoastalStrip,
+    nearby: &NearbyCoasts,
+) -> Option<(AgreementTerm, Outcome)> {
     let limit_km = strip.limit_km;
     if nearby.is_inland_of(state) {
-        return Some((Term::ClosestApproach { limit_km, distance_km: 0.0 }, Outcome::of_margin(-limit_km)));
+        return Some((AgreementTerm::ClosestApproach { limit_km, distance_km: 0.0 }, Outcome::of_margin(-limit_km)));
     }
     let coasts = nearby.measured_against(strip);
     let deciding = coasts.iter().filter(|row| row.counts()).min_by_key(|row| row.standing)?;
     let outcome = match deciding.standing {
-        Standing::Within => Outcome::Fail,
-        Standing::TooCloseToCall => Outcome::Conditional,
-        Standing::Beyond | Standing::Replaced => Outcome::Pass,
+        RangeStatus::Within => Outcome::Fail,
+        RangeStatus::TooCloseToCall => Outcome::Conditional,
+        RangeStatus::Beyond | RangeStatus::Replaced => Outcome::Pass,
     };
-    Some((Term::ClosestApproach { limit_km, distance_km: deciding.distance_km }, outcome))
+    Some((AgreementTerm::ClosestApproach { limit_km, distance_km: deciding.distance_km }, outcome))
 }
 
 /// How a place stands to the agreements of the States that ask for one there.
@@ -119,7 +123,7 @@ impl<'a> AgreementStatus<'a> {
         asking_states: &[CountryCode],
         place: &Place,
         nearby: &NearbyCoasts,
-        horizon: &Horizon,
+        horizon: &HorizonLevels,
     ) -> Self {
         let mut applied: Vec<AppliedAgreement> = Vec::new();
         let mut not_applicable = Vec::new();

@@ -13,7 +13,7 @@ use crate::scenario::{CarrierWidth, Scenario};
 const ROLL_OFF: f64 = 0.35;
 
 /// What the place adds to those of the station.
-pub struct Setting<'a> {
+pub struct AssumptionContext<'a> {
     pub doubts: &'a Doubts,
     /// The States in whose territorial sea the ship is.
     pub inshore: &'a [CountryCode],
@@ -22,7 +22,7 @@ pub struct Setting<'a> {
 }
 
 /// A verdict that forbids or proves nothing assumes nothing. It may still be an example's.
-pub fn of(station: &Station, verdict: Verdict, setting: Setting) -> Vec<Message> {
+pub fn of(station: &Station, verdict: Verdict, setting: AssumptionContext) -> Vec<Message> {
     let is_example = station.scenario.example.as_ref().is_some_and(|example| !example.is_edited);
     let mut all: Vec<Message> = is_example.then(|| msg!("doubt-is-example")).into_iter().collect();
     if verdict < Verdict::Conditional {

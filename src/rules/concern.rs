@@ -6,13 +6,13 @@ use crate::law::{ConcernedStates, Edition, SubBand};
 
 /// The part of a coast's label that item 5 looks at.
 #[derive(Clone, Copy, Debug)]
-pub struct Party {
+pub struct CoastalParty {
     pub state: CountryCode,
     pub territory: CountryCode,
     pub region: u8,
 }
 
-impl Party {
+impl CoastalParty {
     /// One for each State that answers for a coast. Disputed land that is no territory of its own counts as each
     /// party's, which takes no side.
     pub fn all_of(label: &ShoreLabel) -> impl Iterator<Item = Self> {
@@ -76,7 +76,7 @@ impl ConcernTable {
     }
 
     /// A coast is concerned if it is so in any sub-band that the station uses.
-    pub fn concern(&self, party: Party) -> Concern {
+    pub fn concern(&self, party: CoastalParty) -> Concern {
         let mut last = None;
         for (_, row) in self.rows.iter().enumerate().filter(|(index, _)| self.used.contains(*index)) {
             let concern = self.concern_in(party, row);
@@ -89,7 +89,7 @@ impl ConcernTable {
     }
 
     /// Every sub-band in which a coast is concerned, whether or not the station uses it.
-    pub fn sub_bands_of(&self, party: Party) -> SubBands {
+    pub fn sub_bands_of(&self, party: CoastalParty) -> SubBands {
         SubBands::matching(self.rows, |row| self.concern_in(party, row).is_concerned)
     }
 
@@ -99,7 +99,7 @@ impl ConcernTable {
         MhzRange::merged(outside.map(|(_, row)| row.range).collect())
     }
 
-    fn concern_in(&self, party: Party, row: &SubBand) -> Concern {
+    fn concern_in(&self, party: CoastalParty, row: &SubBand) -> Concern {
         let is_listed = |list: &[&str]| list.iter().any(|part| party.state.is_in(part));
         if party.state == CountryCode::UNLABELLED {
             return Concern::yes("coast-unlabelled");

@@ -1,7 +1,7 @@
 //! Which doubts a scenario raises, and what is withheld while one is open.
 
 use super::consistency;
-use super::finding::{Outcome, Ruling};
+use super::finding::{FindingData, Outcome};
 use super::pointing::HorizonLimit;
 use super::situation::Situation;
 use super::station::Station;
@@ -82,9 +82,9 @@ pub fn official_distance(situation: &Situation) -> Option<Doubt> {
 }
 
 /// A pass that rests on an example's value is not the user's. Its figures stay.
-pub fn withhold(station: &Station, ruling: &mut Ruling) {
+pub fn withhold(station: &Station, ruling: &mut FindingData) {
     let is_behind = |field: &String| {
-        ruling.field.as_ref() == Some(field) || ruling.check.rests_on.iter().any(|start| field.starts_with(start))
+        ruling.field.as_ref() == Some(field) || ruling.requirement.rests_on.iter().any(|start| field.starts_with(start))
     };
     if ruling.outcome == Outcome::Pass
         && left_over(station).any(is_behind)

@@ -1,6 +1,6 @@
 //! Findings, and the verdict that follows from them.
 
-use super::missing::Missing;
+use super::missing::MissingInput;
 use crate::base::doubt::Doubt;
 use crate::base::locale::{Message, translate_named};
 use crate::base::units::ROUNDING;
@@ -77,7 +77,7 @@ impl Verdict {
 
 /// A finding with its clause, before it has an outcome.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Check {
+pub struct Requirement {
     pub id: FindingId,
     /// The id of the message that cites it.
     pub clause: &'static str,
@@ -87,8 +87,8 @@ pub struct Check {
 
 /// What one clause makes of the station, as data.
 #[derive(Clone, Debug)]
-pub struct Ruling {
-    pub check: Check,
+pub struct FindingData {
+    pub requirement: Requirement,
     pub outcome: Outcome,
     pub value: Option<f64>,
     pub limit: Option<f64>,
@@ -100,7 +100,7 @@ pub struct Ruling {
     pub field: Option<String>,
 }
 
-impl Check {
+impl Requirement {
     pub const fn new(id: FindingId, clause: &'static str) -> Self {
         Self { id, clause, rests_on: &[] }
     }
@@ -121,27 +121,30 @@ impl Check {
         Self { rests_on, ..self }
     }
 
-    pub fn says(self, outcome: Outcome, messages: Vec<Message>) -> Ruling {
+    pub fn says(self, outcome: Outcome, messages: Vec<Message>) -> FindingData {
         let (value, limit, margin, unit, remedies, working, field) = Default::default();
-        Ruling { check: self, outcome, value, limit, margin, unit, messages, remedies, working, field }
+        FindingData { requirement: self, outcome, value, limit, margin, unit, messages, remedies, working, field }
     }
 
-    pub fn finds(self, outcome: Outcome, message: Message) -> Ruling {
+    pub fn finds(self, outcome: Outcome, message: Message) -> FindingData {
         self.says(outcome, vec![message])
     }
 
-    pub fn lacks(self, missing: Missing) -> Ruling {
+    pub fn lacks(self, missing: MissingInput) -> FindingData {
         self.finds(Outcome::NotAssessed, Message::plain(missing.message))
             .remedy(Message::plain(missing.remedy))
             .field(missing.field)
     }
 
-    pub fn doubts(self, Doubt { message, field, .. }: Doubt) -> Ruling {
-        Ruling { field, ..self.finds(Outcome::NotAssessed, msg!("doubt-quoted", message)).remedy(msg!("doubt-settle")) }
+    pub fn doubts(self, Doubt { message, field, .. }: Doubt) -> FindingData {
+        FindingData {
+            field,
+            ..self.finds(Outcome::NotAssessed, msg!("doubt-quoted", message)).remedy(msg!("doubt-settle"))
+        }
     }
 }
 
-impl Ruling {
+impl FindingData {
     /// The first of the worst, with what they all say as its working.
     pub(crate) fn worst_of(all: Vec<Self>) -> Option<Self> {
         let working: Vec<_> = all.iter().filter(|_| all.len() > 1).flat_map(|ruling| ruling.messages.clone()).collect();

@@ -2,8 +2,8 @@
 
 use super::consistency;
 use super::finding::Outcome;
-use super::gap::{Gap, first_gap};
-use super::missing::{BANDWIDTH, HORIZON_DENSITY, HORIZON_EIRP, HORIZON_GAIN, Missing, TRACKING_ERROR};
+use super::missing::{BANDWIDTH, HORIZON_DENSITY, HORIZON_EIRP, HORIZON_GAIN, MissingInput, TRACKING_ERROR};
+use super::pattern_gap::{PatternGap, first_gap};
 use super::radiation::Radiation;
 use super::transmitter::Transmitter;
 use crate::antenna::{BACK_DEG, Plane};
@@ -17,7 +17,7 @@ pub struct HorizonGain {
     pub nearest_deg: f64,
     /// Angle and level.
     pub peak: Option<[f64; 2]>,
-    pub gap: Option<Gap>,
+    pub gap: Option<PatternGap>,
 }
 
 impl HorizonGain {
@@ -38,19 +38,19 @@ impl HorizonGain {
 
 /// What the station sends toward the horizon at one elevation.
 #[derive(Clone, Debug)]
-pub struct Horizon<'a> {
+pub struct HorizonLevels<'a> {
     pub transmitter: &'a Transmitter<'a>,
-    pub elevation_deg: Result<f64, Missing>,
+    pub elevation_deg: Result<f64, MissingInput>,
     /// What the total is taken from, and what densities are. Declared, they are two figures.
-    total: Result<Density, Missing>,
-    density: Result<Density, Missing>,
+    total: Result<Density, MissingInput>,
+    density: Result<Density, MissingInput>,
     /// For computed emissions.
     pub gain: Option<HorizonGain>,
     is_complete: bool,
 }
 
-impl<'a> Horizon<'a> {
-    pub fn new(transmitter: &'a Transmitter<'a>, elevation_deg: Result<f64, Missing>) -> Self {
+impl<'a> HorizonLevels<'a> {
+    pub fn new(transmitter: &'a Transmitter<'a>, elevation_deg: Result<f64, MissingInput>) -> Self {
         let given = |total, density| Self { transmitter, elevation_deg, total, density, gain: None, is_complete: true };
         let computed = || {
             let radiation = transmitter.radiation()?;
@@ -72,12 +72,12 @@ impl<'a> Horizon<'a> {
         }
     }
 
-    pub fn source(&self, per_khz: f64) -> Result<Density, Missing> {
+    pub fn source(&self, per_khz: f64) -> Result<Density, MissingInput> {
         if per_khz.is_finite() { self.density } else { self.total }
     }
 
     /// In dBW per a reference bandwidth. An infinite one gives the total e.i.r.p.
-    pub fn level(&self, per_khz: f64) -> Result<f64, Missing> {
+    pub fn level(&self, per_khz: f64) -> Result<f64, MissingInput> {
         let carrier_khz = self.transmitter.carrier_khz();
         let main_carrier = self.source(per_khz)?.per(per_khz, carrier_khz).ok_or(BANDWIDTH)?;
         match self.transmitter.radiation() {

@@ -1,8 +1,8 @@
 //! How near curves come to an off-axis mask.
 
 use super::finding::Outcome;
-use super::gap::{Gap, first_gap};
-use super::missing::Missing;
+use super::missing::MissingInput;
+use super::pattern_gap::{PatternGap, first_gap};
 use super::transmitter::Transmitter;
 use crate::antenna::Curve;
 use crate::base::units::{KHZ_PER_MHZ, ratio};
@@ -10,7 +10,7 @@ use crate::law::Mask;
 
 /// The point of least margin. The level is the curve's own, before any power is added.
 #[derive(Clone, Copy, Debug)]
-pub struct Worst {
+pub struct WorstPoint {
     pub curve: usize,
     pub angle_deg: f64,
     pub level: f64,
@@ -21,17 +21,17 @@ pub struct Worst {
 #[derive(Clone, Debug)]
 pub struct MaskMargin<'a> {
     pub mask: &'a Mask,
-    pub worst: Option<Worst>,
-    pub gap: Option<Gap>,
+    pub worst: Option<WorstPoint>,
+    pub gap: Option<PatternGap>,
 }
 
 impl<'a> MaskMargin<'a> {
     pub(super) fn new(mask: &'a Mask, curves: &[Curve]) -> Self {
-        let mut worst: Option<Worst> = None;
+        let mut worst: Option<WorstPoint> = None;
         for (index, curve) in curves.iter().enumerate() {
             for [angle_deg, level, limit] in test_points(mask, curve) {
                 if worst.is_none_or(|worst| limit - level < worst.limit - worst.level) {
-                    worst = Some(Worst { curve: index, angle_deg, level, limit });
+                    worst = Some(WorstPoint { curve: index, angle_deg, level, limit });
                 }
             }
         }
@@ -40,12 +40,12 @@ impl<'a> MaskMargin<'a> {
 
     /// The least margin at the station's power, whether or not the curves cover the whole mask. `None` if they reach
     /// no part of it.
-    pub fn db(&self, transmitter: &Transmitter) -> Result<Option<f64>, Missing> {
+    pub fn db(&self, transmitter: &Transmitter) -> Result<Option<f64>, MissingInput> {
         let offset_db = transmitter.radiation()?.offset_db(self.mask.per_khz, transmitter.carrier_khz())?;
         Ok(self.worst.map(|worst| worst.limit - worst.level - offset_db))
     }
 
-    pub fn outcome(&self, transmitter: &Transmitter) -> Result<Outcome, Missing> {
+    pub fn outcome(&self, transmitter: &Transmitter) -> Result<Outcome, MissingInput> {
         let is_complete = self.gap.is_none() && transmitter.radiation()?.is_trusted();
         Ok(Outcome::of_evidence(self.db(transmitter)?, is_complete))
     }

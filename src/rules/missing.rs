@@ -2,7 +2,7 @@
 
 /// The message has a remedy as its attribute.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Missing {
+pub struct MissingInput {
     pub field: &'static str,
     pub message: &'static str,
     pub remedy: &'static str,
@@ -10,7 +10,7 @@ pub struct Missing {
 
 macro_rules! missing {
     ($($name:ident = $field:literal, $message:literal;)+) => {
-        $(pub const $name: Missing = Missing { field: $field, message: $message, remedy: concat!($message, ".remedy") };)+
+        $(pub const $name: MissingInput = MissingInput { field: $field, message: $message, remedy: concat!($message, ".remedy") };)+
     };
 }
 

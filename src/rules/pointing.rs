@@ -1,7 +1,7 @@
 //! The limits that the antenna's elevation decides: a minimum elevation, and levels toward the horizon.
 
 use super::finding::Outcome;
-use super::horizon::Horizon;
+use super::horizon::HorizonLevels;
 use super::transmitter::Transmitter;
 use crate::antenna::ZENITH_DEG;
 use crate::base::units::Density;
@@ -18,7 +18,7 @@ pub struct HorizonLimit {
 }
 
 /// `None` if the elevation does not decide the limit, or if the station is not held to it.
-pub fn outcome(kind: &LimitKind, horizon: &Horizon) -> Option<Outcome> {
+pub fn outcome(kind: &LimitKind, horizon: &HorizonLevels) -> Option<Outcome> {
     match *kind {
         LimitKind::MaxTowardHorizon(level) => Some(horizon.outcome(level)),
         LimitKind::MinElevation { below: LowElevation::NeedsAgreement, .. }
@@ -72,7 +72,7 @@ impl ElevationSteps {
 
     /// Finds each step by bisection. Under 0° the levels are taken as those at 0°, so there is no step there.
     pub fn of_horizon_limit(level: Density, transmitter: &Transmitter) -> Self {
-        let outcome_at = |elevation_deg: f64| Horizon::new(transmitter, Ok(elevation_deg)).outcome(level);
+        let outcome_at = |elevation_deg: f64| HorizonLevels::new(transmitter, Ok(elevation_deg)).outcome(level);
         let best = outcome_at(ZENITH_DEG);
         let mut steps_deg = Vec::new();
         let mut low_deg = 0.0;

@@ -1,11 +1,11 @@
 //! Turns either kind of emission into curves and the density that feeds them.
 
-use super::finding::{Check, Outcome, Ruling};
-use super::gap::Gap;
-use super::missing::{BANDWIDTH, DIAMETER, FREQUENCY, Missing, OFF_AXIS_LEVELS, ON_AXIS_GAIN, PATTERN, POWER};
+use super::finding::{FindingData, Outcome, Requirement};
+use super::missing::{BANDWIDTH, DIAMETER, FREQUENCY, MissingInput, OFF_AXIS_LEVELS, ON_AXIS_GAIN, PATTERN, POWER};
+use super::multi_carrier::MultiCarrier;
 use super::pattern_doubts::{self, ON_AXIS_DEG, WideStep};
+use super::pattern_gap::PatternGap;
 use super::spectrum::Spectrum;
-use super::together::Together;
 use crate::antenna::{
     Curve, Cut, CutSide, LEAST_PEAK_DBI, Plane, ReferencePattern, SideLobeEnvelope, aperture_gain, typical_gain,
 };
@@ -26,9 +26,9 @@ const IMPLAUSIBLE_DB: f64 = 10.0;
 pub struct Radiation {
     pub curves: Vec<Curve>,
     /// For gains, the density at the antenna flange. For levels given outright, 0 dB in their bandwidth.
-    pub feed: Result<Density, Missing>,
+    pub feed: Result<Density, MissingInput>,
     /// `None` for one carrier alone.
-    pub together: Option<Result<Together, Missing>>,
+    pub together: Option<Result<MultiCarrier, MissingInput>>,
     /// Whether the curves are gains, so that a power can be chosen.
     pub is_gain: bool,
     /// The curves' level on the axis, if they show it.
@@ -45,7 +45,7 @@ pub struct Radiation {
 }
 
 impl Radiation {
-    pub(super) fn of(scenario: &Scenario, spectrum: Option<Spectrum>) -> Result<Self, Missing> {
+    pub(super) fn of(scenario: &Scenario, spectrum: Option<Spectrum>) -> Result<Self, MissingInput> {
         match scenario.emission.as_ref().ok_or(OFF_AXIS_LEVELS)? {
             Emission::Declared(declared) => {
                 let table = declared.off_axis.as_ref().ok_or(OFF_AXIS_LEVELS)?;
@@ -67,7 +67,7 @@ impl Radiation {
                 };
                 if radiation.is_gain {
                     radiation.feed = radiation.flange(computed);
-                    radiation.together = Together::of(scenario, computed);
+                    radiation.together = MultiCarrier::of(scenario, computed);
                     radiation.flaw =
                         radiation.flaw.take().or_else(|| radiation.odd_peak(scenario, spectrum?, computed));
                 }
@@ -180,7 +180,7 @@ impl Radiation {
         self
     }
 
-    fn flange(&self, computed: &ComputedEmission) -> Result<Density, Missing> {
+    fn flange(&self, computed: &ComputedEmission) -> Result<Density, MissingInput> {
         Ok(match computed.power.ok_or(POWER)? {
             Power::Total(power) => Density::whole(Dbw(power.0 - computed.line_loss_db)),
             Power::InputDensity(density) => density,
@@ -201,12 +201,12 @@ impl Radiation {
     }
 
     /// What is added to a curve's level to give dBW in a reference bandwidth.
-    pub fn offset_db(&self, per_khz: f64, carrier_khz: Option<f64>) -> Result<f64, Missing> {
+    pub fn offset_db(&self, per_khz: f64, carrier_khz: Option<f64>) -> Result<f64, MissingInput> {
         Ok(self.feed?.per(per_khz, carrier_khz).ok_or(BANDWIDTH)? + self.lift_db(per_khz, carrier_khz)?)
     }
 
     /// What the other carriers add to the main one's level.
-    pub fn lift_db(&self, per_khz: f64, carrier_khz: Option<f64>) -> Result<f64, Missing> {
+    pub fn lift_db(&self, per_khz: f64, carrier_khz: Option<f64>) -> Result<f64, MissingInput> {
         let Some(together) = &self.together else { return Ok(0.0) };
         Ok(together
             .as_ref()
@@ -227,7 +227,7 @@ impl Radiation {
     }
 
     /// For levels that show no breach, but have a gap or come from a doubtful pattern.
-    pub(super) fn unproven(&self, check: Check, gap: Option<&Gap>) -> Ruling {
+    pub(super) fn unproven(&self, check: Requirement, gap: Option<&PatternGap>) -> FindingData {
         let Some(gap) = gap else {
             return check.finds(Outcome::NotAssessed, msg!("rule-rests-on-doubt")).remedy(msg!("rule-settle-pattern"));
         };

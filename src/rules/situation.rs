@@ -1,11 +1,11 @@
 //! A station at a place and time.
 
 use super::agreements::{self, AgreementStatus};
-use super::areas::{self, AreaStatus, Extent, NearbyCoasts, Overstated, Restriction, Standing};
+use super::areas::{self, AreaStatus, Extent, NearbyCoasts, OverstatedDistance, RangeStatus, Restriction};
 use super::concern::SubBands;
 use super::finding::Outcome;
-use super::horizon::Horizon;
-use super::missing::Missing;
+use super::horizon::HorizonLevels;
+use super::missing::MissingInput;
 use super::place::Place;
 use super::pointing::HorizonLimit;
 use super::station::Station;
@@ -19,24 +19,24 @@ use crate::law::CONDITIONS_ID;
 #[derive(Debug)]
 pub struct Situation<'a> {
     pub station: &'a Station<'a>,
-    pub look: Result<LookAngles, Missing>,
-    pub horizon: Horizon<'a>,
+    pub look: Result<LookAngles, MissingInput>,
+    pub horizon: HorizonLevels<'a>,
     pub nearby: NearbyCoasts<'a>,
     /// One for each of the station's restricted areas.
     pub areas: Vec<AreaStatus<'a>>,
     pub agreements: AgreementStatus<'a>,
     /// Typed distances that are much longer than ours.
-    pub(super) overstated: Vec<Overstated>,
+    pub(super) overstated: Vec<OverstatedDistance>,
 }
 
 impl<'a> Situation<'a> {
     pub fn new(station: &'a Station<'a>, place: &Place, coast: &'a Coast) -> Self {
         let look = station.transmitter.look(place.position);
-        let horizon = Horizon::new(&station.transmitter, look.map(|look| look.elevation_deg));
+        let horizon = HorizonLevels::new(&station.transmitter, look.map(|look| look.elevation_deg));
         let nearby = NearbyCoasts::new(place, station.areas.minimum_distance(), coast);
         let areas: Vec<_> = station.areas.entries.iter().map(|area| AreaStatus::new(area, &nearby)).collect();
         let agreements = AgreementStatus::new(&station.areas.agreed, &asking_states(&areas), place, &nearby, &horizon);
-        let overstated = Overstated::find(place.official_distances, &station.areas, &nearby);
+        let overstated = OverstatedDistance::find(place.official_distances, &station.areas, &nearby);
         Self { station, look, horizon, nearby, areas, agreements, overstated }
     }
 
@@ -46,11 +46,11 @@ impl<'a> Situation<'a> {
         if status.area.strip().is_some() && self.has_doubtful_distance() {
             return Outcome::NotAssessed;
         }
-        if standing == Standing::Beyond {
+        if standing == RangeStatus::Beyond {
             return Outcome::Pass;
         }
         let is_settled = match &status.area.restriction {
-            Restriction::Forbidden | Restriction::SatelliteTooLow if standing == Standing::Within => {
+            Restriction::Forbidden | Restriction::SatelliteTooLow if standing == RangeStatus::Within => {
                 return Outcome::Fail;
             }
             Restriction::Forbidden | Restriction::SatelliteTooLow => false,
@@ -87,25 +87,26 @@ impl<'a> Situation<'a> {
 
     /// What a doubt about the typed distances is about.
     pub(super) fn distance_evidence(&self) -> Digest {
-        let add = |digest: Digest, typed: &Overstated| digest.text(typed.state.as_str()).numbers([typed.official_km]);
+        let add =
+            |digest: Digest, typed: &OverstatedDistance| digest.text(typed.state.as_str()).numbers([typed.official_km]);
         self.overstated.iter().fold(self.place_evidence(), add)
     }
 
     /// The States in range that no agreement covers.
     pub fn agreements_needed(&self) -> Vec<CountryCode> {
-        self.uncovered_states(Standing::Within)
+        self.uncovered_states(RangeStatus::Within)
     }
 
     /// The States that may be in range and that no agreement covers, apart from those in `agreements_needed`.
     pub fn check_chart(&self) -> Vec<CountryCode> {
         let needed = self.agreements_needed();
-        let mut states = self.uncovered_states(Standing::TooCloseToCall);
+        let mut states = self.uncovered_states(RangeStatus::TooCloseToCall);
         states.retain(|state| !needed.contains(state));
         states
     }
 
     /// An administration's own distance has a finding of its own, and does not count here.
-    fn uncovered_states(&self, standing: Standing) -> Vec<CountryCode> {
+    fn uncovered_states(&self, standing: RangeStatus) -> Vec<CountryCode> {
         let asks_for_agreement = |status: &&AreaStatus| {
             status.area.restriction == Restriction::NeedsAgreement && status.area.rule_set != Some(CONDITIONS_ID)
         };
@@ -120,7 +121,7 @@ impl<'a> Situation<'a> {
     /// The limits toward the horizon that apply at this place only: those of areas, and those that were agreed.
     pub fn local_horizon_limits(&self) -> Vec<HorizonLimit> {
         let mut limits = Vec::new();
-        for status in self.areas.iter().filter(|status| status.standing != Ok(Standing::Beyond)) {
+        for status in self.areas.iter().filter(|status| status.standing != Ok(RangeStatus::Beyond)) {
             if let Restriction::MaxTowardHorizon(term) = &status.area.restriction {
                 limits.push(HorizonLimit { finding: status.area.check.id, level: term.level });
             }

@@ -3,7 +3,7 @@
 use super::areas::RestrictedAreas;
 use super::limits::{self, LimitInForce};
 use super::mask::MaskMargin;
-use super::missing::Missing;
+use super::missing::MissingInput;
 use super::pointing::HorizonLimit;
 use super::transmitter::Transmitter;
 use crate::base::digest::Digest;
@@ -36,7 +36,7 @@ pub struct MaskInForce<'a> {
     pub finding: FindingId,
     /// The id of its rule set.
     pub rule_set: &'static str,
-    pub margin: Result<MaskMargin<'a>, Missing>,
+    pub margin: Result<MaskMargin<'a>, MissingInput>,
 }
 
 impl<'a> Station<'a> {

@@ -1,6 +1,6 @@
 //! What a station sends, before any rule is applied to it.
 
-use super::missing::{Missing, POINTING, POSITION};
+use super::missing::{MissingInput, POINTING, POSITION};
 use super::radiation::Radiation;
 use super::spectrum::Spectrum;
 use crate::antenna::{LookAngles, look_at};
@@ -15,7 +15,7 @@ pub struct Transmitter<'a> {
     pub spectrum: Option<Spectrum>,
     /// The frequencies of every carrier. One whose edges are unknown stands for the whole band.
     pub ranges: Vec<MhzRange>,
-    radiation: Result<Radiation, Missing>,
+    radiation: Result<Radiation, MissingInput>,
 }
 
 impl<'a> Transmitter<'a> {
@@ -64,14 +64,14 @@ impl<'a> Transmitter<'a> {
     }
 
     /// Where the antenna points.
-    pub fn look(&self, position: Option<LatLon>) -> Result<LookAngles, Missing> {
+    pub fn look(&self, position: Option<LatLon>) -> Result<LookAngles, MissingInput> {
         Ok(match self.pointing().ok_or(POINTING)? {
             Pointing::ElevationDeg(elevation_deg) => LookAngles { elevation_deg, azimuth_deg: None },
             Pointing::SatelliteLonDeg(lon_deg) => look_at(position.ok_or(POSITION)?, lon_deg),
         })
     }
 
-    pub fn radiation(&self) -> Result<&Radiation, Missing> {
+    pub fn radiation(&self) -> Result<&Radiation, MissingInput> {
         self.radiation.as_ref().map_err(|missing| *missing)
     }
 

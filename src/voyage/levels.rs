@@ -4,7 +4,7 @@ use super::route::Stage;
 use super::stretch::Levels;
 use crate::antenna::elevation_sine;
 use crate::base::earth::Vector;
-use crate::rules::horizon::Horizon;
+use crate::rules::horizon::HorizonLevels;
 use crate::rules::pointing::HorizonLimit;
 use crate::rules::{Station, highest_power, least_margin_db};
 
@@ -53,7 +53,7 @@ impl<'a> LevelTracker<'a> {
             Some((sine, _)) => Ok(sine.asin().to_degrees()),
             None => transmitter.look(None).map(|look| look.elevation_deg),
         };
-        let horizon = Horizon::new(transmitter, elevation_deg);
+        let horizon = HorizonLevels::new(transmitter, elevation_deg);
         let (max_power_dbw, headroom_db) = highest_power(self.station, &horizon, local_limits).unzip();
         Levels {
             max_power_dbw,

@@ -13,7 +13,7 @@ use crate::base::error::Error;
 use crate::base::locale::Message;
 use crate::base::progress::Progress;
 use crate::coast::{Coast, CountryCode};
-use crate::rules::assumptions::{self, Setting};
+use crate::rules::assumptions::{self, AssumptionContext};
 use crate::rules::{Doubts, Station, TrackEvidence, Verdict, doubts};
 use crate::scenario::{Pointing, Scenario};
 use std::sync::Arc;
@@ -66,8 +66,11 @@ impl Passage {
         let doubts = Doubts::of(scenario, raised);
         let own = assumed_all_the_way(station, &route.track, &stretches);
         let headroom_db = stretches.iter().filter_map(|stretch| stretch.headroom_db).reduce(f64::min);
-        let assumptions =
-            assumptions::of(station, verdict, Setting { doubts: &doubts, inshore: &inshore, headroom_db, own });
+        let assumptions = assumptions::of(
+            station,
+            verdict,
+            AssumptionContext { doubts: &doubts, inshore: &inshore, headroom_db, own },
+        );
         Self {
             verdict,
             stretches,

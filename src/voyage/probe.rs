@@ -40,7 +40,7 @@ pub struct Prober<'a> {
 impl<'a> Prober<'a> {
     pub fn new(station: &'a Station<'a>, coast: &'a Coast) -> Self {
         let steady =
-            provisions::steady_rulings(station).iter().map(|ruling| (ruling.check.id, ruling.outcome)).collect();
+            provisions::steady_rulings(station).iter().map(|ruling| (ruling.requirement.id, ruling.outcome)).collect();
         Self { station, coast, steady, minimums: Minimums::new(station) }
     }
 

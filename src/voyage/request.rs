@@ -9,8 +9,8 @@ use crate::base::units::{Density, LatLon, MhzRange};
 use crate::coast::{Coast, CountryCode};
 use crate::law::resolution_902::HORIZON_PER_KHZ;
 use crate::rules::Station;
-use crate::rules::concern::Party;
-use crate::rules::horizon::Horizon;
+use crate::rules::concern::CoastalParty;
+use crate::rules::horizon::HorizonLevels;
 use crate::scenario::Scenario;
 use geo::Polygon;
 
@@ -86,11 +86,13 @@ impl Request {
         if let Some(strip) = station.areas.minimum_distance()
             && let Some(table) = strip.concern_table()
         {
-            let parties =
-                own.shores().flat_map(|shore| Party::all_of(&shore.label)).filter(|party| party.state == self.state);
+            let parties = own
+                .shores()
+                .flat_map(|shore| CoastalParty::all_of(&shore.label))
+                .filter(|party| party.state == self.state);
             let near = nearest
                 .into_iter()
-                .flat_map(|nearest| Party::all_of(nearest.label))
+                .flat_map(|nearest| CoastalParty::all_of(nearest.label))
                 .filter(|party| party.state == self.state);
             self.reason = self.reason.or(near
                 .chain(parties)
@@ -109,7 +111,7 @@ impl Request {
             .map(|point| station.transmitter.look(point).map(|look| look.elevation_deg));
         let lowest = elevations.reduce(|a, b| Ok(a?.min(b?)));
         for (highest, per_khz) in self.horizon.iter_mut().zip([f64::INFINITY, HORIZON_PER_KHZ]) {
-            let level = lowest.and_then(|deg| Horizon::new(&station.transmitter, deg).level(per_khz).ok());
+            let level = lowest.and_then(|deg| HorizonLevels::new(&station.transmitter, deg).level(per_khz).ok());
             *highest = highest
                 .map(|known| known.dbw)
                 .into_iter()

@@ -9,7 +9,9 @@ use crate::coast::{Coast, CountryCode};
 use crate::law::RuleSet;
 use crate::law::resolution_902::DISTANCE;
 use crate::rules::provisions::distance;
-use crate::rules::{CoastDistance, Judgement, Outcome, Place, Room, Ruling, Situation, Station, Verdict};
+use crate::rules::{
+    AssessmentData, CoastDistance, FindingData, OperatingLimits, Outcome, Place, Situation, Station, Verdict,
+};
 use crate::scenario::Scenario;
 use serde::Serialize;
 
@@ -47,7 +49,7 @@ pub struct Assessment {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub azimuth_deg: Option<f64>,
     #[serde(flatten)]
-    pub room: Room,
+    pub room: OperatingLimits,
 }
 
 /// Judges a scenario against Resolution 902.
@@ -68,7 +70,8 @@ impl Assessment {
     #[doc(hidden)]
     pub fn at(station: &Station, place: &Place, coast: &Coast) -> Self {
         let situation = Situation::new(station, place, coast);
-        let Judgement { verdict, reasons, rulings, doubts, assumptions, room } = Judgement::of(&situation);
+        let AssessmentData { verdict, reasons, findings: rulings, doubts, assumptions, operating_limits: room } =
+            AssessmentData::of(&situation);
         Self {
             verdict,
             action: action(verdict, &situation, &rulings).into(),
@@ -101,9 +104,12 @@ pub fn title(conditions: &RuleSet) -> String {
     )
 }
 
-fn action(verdict: Verdict, situation: &Situation, rulings: &[Ruling]) -> Message {
-    let conditions: Vec<_> =
-        rulings.iter().filter(|ruling| ruling.outcome == Outcome::Conditional).map(|ruling| ruling.check.id).collect();
+fn action(verdict: Verdict, situation: &Situation, rulings: &[FindingData]) -> Message {
+    let conditions: Vec<_> = rulings
+        .iter()
+        .filter(|ruling| ruling.outcome == Outcome::Conditional)
+        .map(|ruling| ruling.requirement.id)
+        .collect();
     let is_all = conditions == [DISTANCE] && situation.nearby.inland.is_none();
     match (verdict, &situation.agreements_needed()[..], &situation.check_chart()[..]) {
         (Verdict::NonCompliant, ..) => msg!("action-stop"),

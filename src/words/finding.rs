@@ -2,7 +2,7 @@
 
 use crate::base::display::sentences;
 use crate::base::locale::translate;
-use crate::rules::{Outcome, Ruling};
+use crate::rules::{FindingData, Outcome};
 use serde::Serialize;
 
 /// What one clause makes of the station.
@@ -33,8 +33,10 @@ pub struct Finding {
     pub field: Option<String>,
 }
 
-impl From<Ruling> for Finding {
-    fn from(Ruling { check, outcome, value, limit, margin, unit, messages, remedies, working, field }: Ruling) -> Self {
+impl From<FindingData> for Finding {
+    fn from(
+        FindingData { requirement: check, outcome, value, limit, margin, unit, messages, remedies, working, field }: FindingData,
+    ) -> Self {
         Self {
             id: check.id.0,
             title: check.id.title(),

@@ -6,7 +6,7 @@ use crate::support::*;
 use esv902::draw::projection::{Projection, View};
 use esv902::rules::Station;
 use esv902::voyage::Path;
-use esv902::{Assessment, LatLon, Leg, Standing, Track, TrackPoint, Verdict, ZoneOptions};
+use esv902::{Assessment, LatLon, Leg, RangeStatus, Track, TrackPoint, Verdict, ZoneOptions};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::{collection, option};
@@ -234,7 +234,7 @@ proptest! {
         for (index, at) in points.into_iter().enumerate() {
             let assessment = assessments(&case, at).remove(0);
             let by_resolution =
-                assessment.coasts.iter().any(|row| row.state == state && row.concerned && row.standing == Standing::Within);
+                assessment.coasts.iter().any(|row| row.state == state && row.concerned && row.standing == RangeStatus::Within);
             let by_condition = case.0["conditions"]["state"] == state
                 && assessment.finding("condition_distance").is_some_and(|own| own.message.contains("needs the prior"));
             prop_assert_eq!(visits.iter().any(|visit| visit.track == index), by_resolution || by_condition, "{:?}", at);

@@ -10,7 +10,7 @@ use super::strip::CoastalStrip;
 use crate::base::earth::SurfacePoint;
 use crate::base::units::LatLon;
 use crate::coast::{Coast, CountryCode, DistanceSource, ShoreLabel};
-use crate::rules::concern::Party;
+use crate::rules::concern::CoastalParty;
 use crate::scenario::Agreement;
 use std::collections::BTreeSet;
 
@@ -226,9 +226,10 @@ impl ShoreGroup {
         is_wanted_label: impl Fn(&ShoreLabel) -> bool,
         is_wanted_state: impl Fn(CountryCode) -> bool,
     ) -> Option<Self> {
-        let counts = |party: &Party| is_wanted_state(party.state) && strip.covers(*party);
-        let coast = coast.only(|label| is_wanted_label(label) && Party::all_of(label).any(|party| counts(&party)));
-        let parties = coast.shores().flat_map(|shore| Party::all_of(&shore.label));
+        let counts = |party: &CoastalParty| is_wanted_state(party.state) && strip.covers(*party);
+        let coast =
+            coast.only(|label| is_wanted_label(label) && CoastalParty::all_of(label).any(|party| counts(&party)));
+        let parties = coast.shores().flat_map(|shore| CoastalParty::all_of(&shore.label));
         let states: BTreeSet<CountryCode> = parties.filter(counts).map(|party| party.state).collect();
         (!states.is_empty()).then_some(Self { coast, reach_km, states })
     }

@@ -6,8 +6,8 @@ use crate::base::time::Period;
 use crate::base::units::{Density, LatLon, MhzRange, ROUNDING};
 use crate::law::{AreaEffect, AreaRule, AreaShape, CoastSelection, FindingId, LimitKind, Question};
 use crate::rules::concern::ConcernTable;
-use crate::rules::finding::{Check, Outcome};
-use crate::rules::horizon::Horizon;
+use crate::rules::finding::{Outcome, Requirement};
+use crate::rules::horizon::HorizonLevels;
 use crate::rules::limits::LimitInForce;
 use crate::rules::pointing::ElevationSteps;
 use crate::rules::small_antenna;
@@ -15,7 +15,7 @@ use crate::rules::transmitter::Transmitter;
 use crate::scenario::{Agreement, OfficialDistance};
 
 /// A beam can be used only inside its coverage area, if it is given one. This is no clause of any rule set.
-pub const BEAM_COVERAGE: Check = Check::new(FindingId("beam_coverage"), "clause-input");
+pub const BEAM_COVERAGE: Requirement = Requirement::new(FindingId("beam_coverage"), "clause-input");
 
 /// Two equal lists allow the same places.
 #[derive(Clone, Debug, PartialEq)]
@@ -32,7 +32,7 @@ pub struct RestrictedAreas {
 #[derive(Clone, Debug, PartialEq)]
 pub struct RestrictedArea {
     /// The finding that reports it.
-    pub check: Check,
+    pub check: Requirement,
     /// The id of the rule set that it comes from. `None` for a beam's coverage.
     pub rule_set: Option<&'static str>,
     /// Empty for an area that its extent describes well enough.
@@ -144,7 +144,7 @@ impl HorizonTerm {
             }
             None => {
                 let elevation_deg = transmitter.look(None).map(|look| look.elevation_deg);
-                (Horizon::new(transmitter, elevation_deg).outcome(level), Vec::new())
+                (HorizonLevels::new(transmitter, elevation_deg).outcome(level), Vec::new())
             }
         };
         let everywhere = (best != Outcome::Pass).then_some(Geometry::Everywhere);
@@ -197,7 +197,7 @@ fn of_rule(
     if !is_on_frequencies(rule, transmitter) {
         return Vec::new();
     }
-    let mut check = Check::of(limit.limit);
+    let mut check = Requirement::of(limit.limit);
     let extents = match rule.shape {
         AreaShape::Circle { centre, radius_km } => vec![Extent::Geometry(Geometry::Circle { centre, radius_km })],
         AreaShape::Polygon(ref area) => vec![Extent::Geometry(Geometry::Polygon(area.clone()))],
@@ -256,7 +256,7 @@ fn under_low_satellite(limit: &LimitInForce, transmitter: &Transmitter) -> Vec<R
     let geometries =
         if steps.best == Outcome::Fail { vec![Geometry::Everywhere] } else { below_steps(&steps, satellite_lon_deg) };
     let area = |geometry| RestrictedArea {
-        check: Check::of(limit.limit),
+        check: Requirement::of(limit.limit),
         rule_set: Some(limit.rule_set),
         name: String::new(),
         extent: Extent::Geometry(geometry),

@@ -1,14 +1,14 @@
 //! Which coasts are near a place, and how far away each is.
 
-use super::strip::{CoastalStrip, SelectedCoasts, Standing};
+use super::strip::{CoastalStrip, RangeStatus, SelectedCoasts};
 use crate::base::display;
 use crate::base::earth::{self, SurfacePoint, Vector};
 use crate::base::locale::translate;
 use crate::base::units::LatLon;
 use crate::coast::{Coast, CountryCode, DistanceSource, EXACT_FROM_KM, NearestShorePoint, ShoreLabel};
 use crate::law::TERRITORIAL_SEA_KM;
-use crate::rules::concern::{Concern, Party, SubBands};
-use crate::rules::missing::{self, Missing};
+use crate::rules::concern::{CoastalParty, Concern, SubBands};
+use crate::rules::missing::{self, MissingInput};
 use crate::rules::place::Place;
 use crate::scenario::OfficialDistance;
 use serde::Serialize;
@@ -34,7 +34,7 @@ pub struct CoastDistance {
     /// Why it is concerned, or not.
     pub reason: &'static str,
     pub basis: DistanceSource,
-    pub standing: Standing,
+    pub standing: RangeStatus,
     /// The name of the land, if more than one State claims it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub disputed: Option<Arc<str>>,
@@ -46,10 +46,10 @@ pub struct CoastDistance {
 
 impl CoastDistance {
     /// Its concern and its standing are those under the minimum distance, if that is known.
-    fn new(party: Party, distance_km: f64, basis: DistanceSource, minimum: Option<&CoastalStrip>) -> Self {
+    fn new(party: CoastalParty, distance_km: f64, basis: DistanceSource, minimum: Option<&CoastalStrip>) -> Self {
         let table = minimum.and_then(CoastalStrip::concern_table);
         let concern = table.map_or(Concern::NO_CARRIER, |table| table.concern(party));
-        let standing = minimum.map_or(Standing::TooCloseToCall, |strip| strip.standing(basis, distance_km));
+        let standing = minimum.map_or(RangeStatus::TooCloseToCall, |strip| strip.standing(basis, distance_km));
         Self {
             state: party.state,
             territory: party.territory,
@@ -72,15 +72,15 @@ impl CoastDistance {
         minimum: Option<&'a CoastalStrip>,
     ) -> impl Iterator<Item = Self> + 'a {
         let NearestShorePoint { label, point, distance_km } = sighting;
-        Party::all_of(label).map(move |party| Self {
+        CoastalParty::all_of(label).map(move |party| Self {
             disputed: label.dispute.clone(),
             nearest: Some(point),
             ..Self::new(party, distance_km, label.basis, minimum)
         })
     }
 
-    fn party(&self) -> Party {
-        Party { state: self.state, territory: self.territory, region: self.region }
+    fn party(&self) -> CoastalParty {
+        CoastalParty { state: self.state, territory: self.territory, region: self.region }
     }
 
     /// The State, with the land in question where that is not the State's own coast.
@@ -106,11 +106,11 @@ impl CoastDistance {
     }
 
     pub(crate) fn may_be_in_range(&self) -> bool {
-        self.standing <= Standing::TooCloseToCall
+        self.standing <= RangeStatus::TooCloseToCall
     }
 
     pub(crate) fn counts(&self) -> bool {
-        self.standing != Standing::Replaced
+        self.standing != RangeStatus::Replaced
     }
 }
 
@@ -121,14 +121,14 @@ pub struct NearbyCoasts<'a> {
     pub position: Option<LatLon>,
     /// Nearest first; those that an official distance replaces come last.
     pub coasts: Vec<CoastDistance>,
-    pub inland: Option<Inland>,
+    pub inland: Option<InlandCountry>,
     /// The minimum distance, or what is missing to judge any distance from a coast.
-    pub limit_km: Result<f64, Missing>,
+    pub limit_km: Result<f64, MissingInput>,
 }
 
 /// The country on whose land or inland water a place is.
 #[derive(Clone, Debug)]
-pub struct Inland {
+pub struct InlandCountry {
     pub name: String,
     /// Its State, and every party to a dispute there.
     pub states: Vec<CountryCode>,
@@ -140,7 +140,7 @@ impl<'a> NearbyCoasts<'a> {
         let inland = place.position.and_then(|ship| inland(ship, &coasts, coast));
         for official in place.official_distances {
             for ours in coasts.iter_mut().filter(|row| row.state == official.state && row.nearest.is_some()) {
-                ours.standing = Standing::Replaced;
+                ours.standing = RangeStatus::Replaced;
             }
             let party = typed_party(official, place.position, coast);
             coasts.push(CoastDistance::new(party, official.distance_km, DistanceSource::Official, minimum));
@@ -168,7 +168,7 @@ impl<'a> NearbyCoasts<'a> {
             }
             let far = self.coast.nearest(ship, |label| label.basis == basis && label.states.contains(&state));
             let far_rows = far.into_iter().flat_map(|sighting| CoastDistance::all_of(sighting, None));
-            let standing = if has_typed_distance { Standing::Replaced } else { Standing::Beyond };
+            let standing = if has_typed_distance { RangeStatus::Replaced } else { RangeStatus::Beyond };
             rows.extend(far_rows.filter(|row| row.state == state).map(|row| CoastDistance { standing, ..row }));
         }
         rows.sort_by(|a, b| a.distance_km.total_cmp(&b.distance_km));
@@ -247,7 +247,7 @@ pub(super) fn with_typed_distances<'a>(coast: &'a Coast, typed: &[(LatLon, Offic
     for (ship, official) in typed {
         let Some(ours) = coast.nearest(*ship, |label| label.states.contains(&official.state)) else { continue };
         if official.distance_km < ours.distance_km {
-            let Party { state, territory, region } = typed_party(official, Some(*ship), coast);
+            let CoastalParty { state, territory, region } = typed_party(official, Some(*ship), coast);
             let label =
                 ShoreLabel { territory, states: vec![state], dispute: None, region, basis: DistanceSource::Official };
             points.push((label, Vector::from(earth::toward(*ship, ours.point, official.distance_km))));
@@ -277,7 +277,7 @@ fn charted(ship: LatLon, minimum: Option<&CoastalStrip>, coast: &Coast) -> Vec<C
 }
 
 /// The shoreline treats lakes and rivers as land, so far from it is not always far out at sea.
-fn inland(ship: LatLon, coasts: &[CoastDistance], coast: &Coast) -> Option<Inland> {
+fn inland(ship: LatLon, coasts: &[CoastDistance], coast: &Coast) -> Option<InlandCountry> {
     let nearest = coasts.iter().find(|row| row.basis != DistanceSource::Reef);
     if nearest.is_some_and(|row| row.distance_km <= IN_PORT_KM) {
         return None;
@@ -288,14 +288,14 @@ fn inland(ship: LatLon, coasts: &[CoastDistance], coast: &Coast) -> Option<Inlan
     let mut states: Vec<_> = parties.map(|row| row.state).chain([territory.state()]).collect();
     states.sort();
     states.dedup();
-    Some(Inland {
+    Some(InlandCountry {
         name: dispute.map_or_else(|| territory.name().to_owned(), |name| t!("coast-near-disputed", name = **name)),
         states,
     })
 }
 
-fn typed_party(official: &OfficialDistance, ship: Option<LatLon>, coast: &Coast) -> Party {
-    Party { state: official.state, territory: official.state, region: region(official, ship, coast) }
+fn typed_party(official: &OfficialDistance, ship: Option<LatLon>, coast: &Coast) -> CoastalParty {
+    CoastalParty { state: official.state, territory: official.state, region: region(official, ship, coast) }
 }
 
 /// The typed Region, if the State has a coast there. A slip must not free the coast beside the ship as Region 2.

@@ -2,19 +2,19 @@
 
 use super::list::RestrictedAreas;
 use super::nearby::NearbyCoasts;
-use super::strip::{CHART_DOUBT_KM, SelectedCoasts, Standing};
+use super::strip::{CHART_DOUBT_KM, RangeStatus, SelectedCoasts};
 use crate::coast::{CountryCode, DistanceSource};
 use crate::scenario::OfficialDistance;
 
 /// An official distance much longer than ours, to a coast that we have in range.
 #[derive(Clone, Copy, Debug)]
-pub struct Overstated {
+pub struct OverstatedDistance {
     pub state: CountryCode,
     pub official_km: f64,
     pub our_km: f64,
 }
 
-impl Overstated {
+impl OverstatedDistance {
     pub fn find(typed: &[OfficialDistance], areas: &RestrictedAreas, nearby: &NearbyCoasts) -> Vec<Self> {
         typed.iter().filter_map(|official| Self::of(official, areas, nearby)).collect()
     }
@@ -25,7 +25,7 @@ impl Overstated {
         let ours = coasts.iter().find(|row| row.nearest.is_some() && row.basis != DistanceSource::Reef)?;
         let is_in_range = areas.strips().any(|(_, strip)| {
             let is_another_states = matches!(strip.coasts, SelectedCoasts::OfState(other) if other != state);
-            !is_another_states && strip.standing(ours.basis, ours.distance_km) != Standing::Beyond
+            !is_another_states && strip.standing(ours.basis, ours.distance_km) != RangeStatus::Beyond
         });
         let is_much_longer = official.distance_km > ours.distance_km + CHART_DOUBT_KM;
         (is_in_range && is_much_longer).then_some(Self {

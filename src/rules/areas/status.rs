@@ -2,16 +2,16 @@
 
 use super::list::{Extent, RestrictedArea};
 use super::nearby::{CoastDistance, NearbyCoasts, km_to_strip_edge};
-use super::strip::{SelectedCoasts, Standing};
+use super::strip::{RangeStatus, SelectedCoasts};
 use crate::base::earth::SurfacePoint;
 use crate::coast::CountryCode;
-use crate::rules::missing::{self, Missing};
+use crate::rules::missing::{self, MissingInput};
 
 #[derive(Clone, Debug)]
 pub struct AreaStatus<'a> {
     pub area: &'a RestrictedArea,
     /// Whether the place is in the area, or what is missing to tell.
-    pub standing: Result<Standing, Missing>,
+    pub standing: Result<RangeStatus, MissingInput>,
     /// The States whose coast is or may be in range, or on whose land the place is.
     pub states: Vec<CountryCode>,
     /// For a strip, the coasts that it is measured from, nearest first and each with its standing to this strip.
@@ -20,17 +20,17 @@ pub struct AreaStatus<'a> {
 
 impl<'a> AreaStatus<'a> {
     pub fn new(area: &'a RestrictedArea, nearby: &NearbyCoasts) -> Self {
-        let mut status = Self { area, standing: Ok(Standing::Beyond), states: Vec::new(), coasts: Vec::new() };
+        let mut status = Self { area, standing: Ok(RangeStatus::Beyond), states: Vec::new(), coasts: Vec::new() };
         match (&area.extent, nearby.limit_km) {
             (Extent::Geometry(geometry), _) => {
                 let is_inside = nearby.position.map(|ship| geometry.contains(ship)).ok_or(missing::POSITION);
                 status.standing =
-                    is_inside.map(|is_inside| if is_inside { Standing::Within } else { Standing::Beyond });
+                    is_inside.map(|is_inside| if is_inside { RangeStatus::Within } else { RangeStatus::Beyond });
             }
             (_, Err(missing)) => status.standing = Err(missing),
             (Extent::Inland, Ok(_)) => {
                 if let Some(inland) = &nearby.inland {
-                    status.standing = Ok(Standing::Within);
+                    status.standing = Ok(RangeStatus::Within);
                     status.states = inland.states.clone();
                 }
             }
@@ -38,7 +38,7 @@ impl<'a> AreaStatus<'a> {
                 status.coasts = nearby.measured_against(strip);
                 let in_range = || status.coasts.iter().filter(|row| row.may_be_in_range());
                 status.states = in_range().map(|row| row.state).collect();
-                status.standing = Ok(in_range().map(|row| row.standing).min().unwrap_or(Standing::Beyond));
+                status.standing = Ok(in_range().map(|row| row.standing).min().unwrap_or(RangeStatus::Beyond));
 
                 // Typed distances are complete out to the minimum distance, and say nothing of what lies beyond it.
                 let is_unlisted = matches!(strip.coasts, SelectedCoasts::OfState(_)) && status.coasts.is_empty();

@@ -2,7 +2,7 @@
 
 use crate::base::units::ROUNDING;
 use crate::coast::{CountryCode, DistanceSource, EXACT_FROM_KM};
-use crate::rules::concern::{ConcernTable, Party};
+use crate::rules::concern::{CoastalParty, ConcernTable};
 use serde::Serialize;
 
 /// Our shoreline is not the official low-water mark, which may lie this much farther out.
@@ -12,7 +12,7 @@ pub const CHART_DOUBT_KM: f64 = 5.0;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
-pub enum Standing {
+pub enum RangeStatus {
     Within,
     /// Only an official chart can tell.
     TooCloseToCall,
@@ -43,7 +43,7 @@ impl CoastalStrip {
     }
 
     /// Whether the distance is measured from this coast.
-    pub fn covers(&self, party: Party) -> bool {
+    pub fn covers(&self, party: CoastalParty) -> bool {
         match &self.coasts {
             SelectedCoasts::Concerned(table) => table.concern(party).is_concerned,
             SelectedCoasts::OfState(state) => party.state == *state,
@@ -67,18 +67,18 @@ impl CoastalStrip {
         }
     }
 
-    pub fn standing(&self, basis: DistanceSource, distance_km: f64) -> Standing {
+    pub fn standing(&self, basis: DistanceSource, distance_km: f64) -> RangeStatus {
         let is_within = if self.includes_limit {
             distance_km <= self.limit_km + ROUNDING
         } else {
             distance_km < self.limit_km - ROUNDING
         };
         match basis {
-            DistanceSource::Shoreline | DistanceSource::Official if is_within => Standing::Within,
-            DistanceSource::Official => Standing::Beyond,
+            DistanceSource::Shoreline | DistanceSource::Official if is_within => RangeStatus::Within,
+            DistanceSource::Official => RangeStatus::Beyond,
             // Some reef points are banks that never dry, so a reef in range is never certain.
-            _ if distance_km <= self.reach_km(basis) => Standing::TooCloseToCall,
-            _ => Standing::Beyond,
+            _ if distance_km <= self.reach_km(basis) => RangeStatus::TooCloseToCall,
+            _ => RangeStatus::Beyond,
         }
     }
 }

@@ -2,9 +2,9 @@
 
 use super::{distance, horizon};
 use crate::law::FindingId;
-use crate::rules::areas::{AreaStatus, BEAM_COVERAGE, Restriction, SelectedCoasts, Standing};
+use crate::rules::areas::{AreaStatus, BEAM_COVERAGE, RangeStatus, Restriction, SelectedCoasts};
 use crate::rules::doubts;
-use crate::rules::finding::{Check, Outcome, Ruling};
+use crate::rules::finding::{FindingData, Outcome, Requirement};
 use crate::rules::missing::POSITION;
 use crate::rules::situation::Situation;
 
@@ -18,7 +18,7 @@ pub fn outcome(finding: FindingId, situation: &Situation) -> Outcome {
 }
 
 /// `None` unless the station is on a beam that has a coverage area.
-pub fn coverage(situation: &Situation) -> Option<Ruling> {
+pub fn coverage(situation: &Situation) -> Option<FindingData> {
     let status = reported_by(BEAM_COVERAGE.id, situation).next()?;
     Some(match situation.outcome_in(status) {
         Outcome::Pass => BEAM_COVERAGE.finds(Outcome::Pass, msg!("rule-in-coverage")),
@@ -28,7 +28,7 @@ pub fn coverage(situation: &Situation) -> Option<Ruling> {
 }
 
 /// The ruling on all the areas that one finding reports.
-pub fn ruling(check: Check, situation: &Situation) -> Ruling {
+pub fn ruling(check: Requirement, situation: &Situation) -> FindingData {
     let mut rulings = Vec::new();
     for status in reported_by(check.id, situation) {
         let area = status.area;
@@ -51,21 +51,21 @@ pub fn ruling(check: Check, situation: &Situation) -> Ruling {
                     rulings.push(state_distance(status, state.name(), strip.limit_km, situation));
                 }
             },
-            _ if status.standing == Ok(Standing::Beyond) => {}
+            _ if status.standing == Ok(RangeStatus::Beyond) => {}
             _ => rulings.push(inside_zone(status, situation)),
         }
     }
-    Ruling::worst_of(rulings).unwrap_or_else(|| check.finds(Outcome::Pass, msg!("condition-outside")))
+    FindingData::worst_of(rulings).unwrap_or_else(|| check.finds(Outcome::Pass, msg!("condition-outside")))
 }
 
 /// For a State that asks for its agreement within a distance of its own.
-fn state_distance(status: &AreaStatus, state: &str, km: f64, situation: &Situation) -> Ruling {
+fn state_distance(status: &AreaStatus, state: &str, km: f64, situation: &Situation) -> FindingData {
     let check = status.area.check;
     let outcome = situation.outcome_in(status);
     let ruling = match status.standing {
-        Ok(Standing::Beyond) => check.finds(outcome, msg!("condition-beyond", state, km)),
+        Ok(RangeStatus::Beyond) => check.finds(outcome, msg!("condition-beyond", state, km)),
         _ if outcome == Outcome::Pass => check.finds(outcome, msg!("condition-agreed", state, km)),
-        Ok(Standing::Within) => {
+        Ok(RangeStatus::Within) => {
             check.finds(outcome, msg!("coast-needs-agreement", states = state, km)).remedy(msg!("condition-agree"))
         }
         _ => check.finds(outcome, msg!("coast-needs-chart", states = state, km)).remedy(msg!("coast-use-chart")),
@@ -78,7 +78,7 @@ fn state_distance(status: &AreaStatus, state: &str, km: f64, situation: &Situati
 }
 
 /// For a named area that the ship is in, or may be in.
-fn inside_zone(status: &AreaStatus, situation: &Situation) -> Ruling {
+fn inside_zone(status: &AreaStatus, situation: &Situation) -> FindingData {
     let check = status.area.check;
     let name = &status.area.name;
     let outcome = situation.outcome_in(status);

@@ -4,16 +4,16 @@ use crate::base::display;
 use crate::base::locale::Message;
 use crate::base::units::KHZ_PER_MHZ;
 use crate::law::{self, FindingId, FrequencyBand, OTHER_RESOLUTIONS};
-use crate::rules::finding::{Check, Outcome, Ruling};
+use crate::rules::finding::{FindingData, Outcome, Requirement};
 use crate::rules::missing::{BANDWIDTH, FREQUENCY, OTHER_CARRIER, ROLL_OFF};
 use crate::rules::spectrum::{Spectrum, edges};
 use crate::rules::station::Station;
 use crate::scenario::{Carrier, CarrierWidth};
 
-const BAND: Check = Check::new(FindingId("band"), "clause-resolves").resting_on(&["carrier"]);
+const BAND: Requirement = Requirement::new(FindingId("band"), "clause-resolves").resting_on(&["carrier"]);
 
 /// The worst of all the carriers'.
-pub fn ruling(station: &Station) -> Ruling {
+pub fn ruling(station: &Station) -> FindingData {
     let main_spectrum = station.transmitter.spectrum;
     let mut rulings = vec![of_carrier(&station.scenario.carrier, main_spectrum)];
     for (index, other) in station.scenario.other_carriers.iter().enumerate() {
@@ -29,10 +29,10 @@ pub fn ruling(station: &Station) -> Ruling {
         };
         rulings.push(ruling.field(format!("other_carriers[{index}].frequency_mhz")));
     }
-    Ruling::worst_of(rulings).unwrap_or_else(|| BAND.lacks(FREQUENCY))
+    FindingData::worst_of(rulings).unwrap_or_else(|| BAND.lacks(FREQUENCY))
 }
 
-fn of_carrier(carrier: &Carrier, spectrum: Option<Spectrum>) -> Ruling {
+fn of_carrier(carrier: &Carrier, spectrum: Option<Spectrum>) -> FindingData {
     let Some(frequency_mhz) = carrier.frequency_mhz.or(spectrum.map(|whole| whole.range.centre())) else {
         return BAND.lacks(FREQUENCY);
     };
@@ -66,7 +66,7 @@ fn of_carrier(carrier: &Carrier, spectrum: Option<Spectrum>) -> Ruling {
 }
 
 /// For a carrier that touches no band.
-fn elsewhere(frequency_mhz: f64) -> Ruling {
+fn elsewhere(frequency_mhz: f64) -> FindingData {
     let bands: Vec<_> = law::bands().map(|band| display::mhz_range(band.range)).collect();
     let mhz = display::rounded(frequency_mhz, 6);
     let is_covered = |mhz: f64| law::bands().any(|band| band.range.holds(mhz));

@@ -5,12 +5,12 @@ use crate::base::locale::Message;
 use crate::base::units::MhzRange;
 use crate::coast::CountryCode;
 use crate::rules::areas::{CoastDistance, CoastalStrip, Extent};
-use crate::rules::finding::{Check, Outcome, Ruling};
+use crate::rules::finding::{FindingData, Outcome, Requirement};
 use crate::rules::missing::POSITION;
 use crate::rules::situation::Situation;
 
 /// The outcome is that of the strip along the coast and of the land behind it, whichever is worse.
-pub fn ruling(check: Check, outcome: Outcome, km: f64, situation: &Situation) -> Ruling {
+pub fn ruling(check: Requirement, outcome: Outcome, km: f64, situation: &Situation) -> FindingData {
     let mut inland_areas = situation.areas.iter().filter(|status| status.area.extent == Extent::Inland);
     if let Some(inland) = &situation.nearby.inland
         && inland_areas.any(|status| situation.outcome_in(status) != Outcome::Pass)
@@ -21,7 +21,7 @@ pub fn ruling(check: Check, outcome: Outcome, km: f64, situation: &Situation) ->
 
     let agreed_states = situation.agreements.states();
     let mut ruling = if outcome == Outcome::Conditional {
-        Ruling { remedies: remedies(situation), ..check.says(outcome, what_is_needed(situation, km)) }
+        FindingData { remedies: remedies(situation), ..check.says(outcome, what_is_needed(situation, km)) }
     } else if agreed_states.is_empty() {
         check.finds(outcome, msg!("coast-clear", km))
     } else {
@@ -37,7 +37,7 @@ pub fn ruling(check: Check, outcome: Outcome, km: f64, situation: &Situation) ->
     let ruling = ruling.working(shown.map(step).collect()).field(POSITION.field);
     match deciding {
         Some(row) => ruling.measured(row.distance_km, km, row.distance_km - km, "km"),
-        None => Ruling { limit: Some(km), unit: Some("km".into()), ..ruling },
+        None => FindingData { limit: Some(km), unit: Some("km".into()), ..ruling },
     }
 }
 

@@ -2,11 +2,17 @@
 
 use crate::base::display;
 use crate::law::LowElevation;
-use crate::rules::finding::{Check, Outcome, Ruling};
+use crate::rules::finding::{FindingData, Outcome, Requirement};
 use crate::rules::missing;
 use crate::rules::situation::Situation;
 
-pub fn ruling(check: Check, outcome: Outcome, limit: f64, below: LowElevation, situation: &Situation) -> Ruling {
+pub fn ruling(
+    check: Requirement,
+    outcome: Outcome,
+    limit: f64,
+    below: LowElevation,
+    situation: &Situation,
+) -> FindingData {
     let elevation_deg = match situation.horizon.elevation_deg {
         Ok(elevation_deg) => elevation_deg,
         Err(missing) => return check.lacks(missing),

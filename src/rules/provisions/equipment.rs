@@ -4,7 +4,7 @@ use crate::base::display;
 use crate::base::locale::Message;
 use crate::base::units::Dbw;
 use crate::law::SmallAntennaRule;
-use crate::rules::finding::{Check, Outcome, Ruling};
+use crate::rules::finding::{FindingData, Outcome, Requirement};
 use crate::rules::limits::LimitInForce;
 use crate::rules::missing::{DIAMETER, FREQUENCY, ON_AXIS_EIRP, POWER, TRACKING_ERROR};
 use crate::rules::small_antenna::{at_least, longer_distance_km};
@@ -16,14 +16,14 @@ pub fn diameter(
     minimum: f64,
     small_antennas: Option<SmallAntennaRule>,
     scenario: &Scenario,
-) -> Ruling {
-    let check = Check::of(in_force.limit);
+) -> FindingData {
+    let check = Requirement::of(in_force.limit);
     let Some(diameter_m) = scenario.antenna.diameter_m else { return check.lacks(DIAMETER) };
     if in_force.lacks_band {
         return check.lacks(FREQUENCY);
     }
     let size = display::rounded_down(diameter_m, 3);
-    let against = |ruling: Ruling, limit_m: f64| {
+    let against = |ruling: FindingData, limit_m: f64| {
         ruling.measured(diameter_m, limit_m, diameter_m - limit_m, "m").field(DIAMETER.field)
     };
 
@@ -34,11 +34,11 @@ pub fn diameter(
         Some(SmallAntennaRule::LongerDistance { min_diameter_m, distance_km })
             if longer_distance_km(in_force, scenario).is_some() =>
         {
-            let check = Check { clause: "clause-5-457a", ..check };
+            let check = Requirement { clause: "clause-5-457a", ..check };
             against(check.finds(Outcome::Pass, msg!("rule-under-relief", size, km = distance_km)), min_diameter_m)
         }
         Some(SmallAntennaRule::Authorization { min_diameter_m }) if at_least(diameter_m, min_diameter_m) => {
-            let check = Check { clause: "clause-note-1", ..check };
+            let check = Requirement { clause: "clause-note-1", ..check };
             if scenario.antenna.small_antenna_authorized {
                 return against(check.finds(Outcome::Pass, msg!("rule-authorized", size)), min_diameter_m);
             }
@@ -67,7 +67,7 @@ fn larger_antenna(minimum: f64, small_antennas: Option<SmallAntennaRule>, scenar
     }
 }
 
-pub fn tracking(check: Check, limit: f64, scenario: &Scenario) -> Ruling {
+pub fn tracking(check: Requirement, limit: f64, scenario: &Scenario) -> FindingData {
     let Some(error_deg) = scenario.antenna.least_peak_error_deg() else { return check.lacks(TRACKING_ERROR) };
     let is_peak = scenario.antenna.tracking_error_deg == Some(error_deg);
     let outcome = Outcome::of_evidence(Some(limit - error_deg), is_peak);
@@ -86,7 +86,7 @@ pub fn tracking(check: Check, limit: f64, scenario: &Scenario) -> Ruling {
     ruling.remedy(msg!("rule-track-better", excess)).field(TRACKING_ERROR.field)
 }
 
-pub fn on_axis_eirp(check: Check, Dbw(limit): Dbw, transmitter: &Transmitter) -> Ruling {
+pub fn on_axis_eirp(check: Requirement, Dbw(limit): Dbw, transmitter: &Transmitter) -> FindingData {
     let Some(dbw) = transmitter.on_axis_eirp_dbw() else { return check.lacks(ON_AXIS_EIRP) };
     let outcome = Outcome::of_margin(limit - dbw);
     let excess = display::rounded_up(dbw - limit, 1);

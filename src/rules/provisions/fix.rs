@@ -5,12 +5,12 @@ use crate::base::display;
 use crate::base::doubt::{self, Doubt};
 use crate::base::units::KM_PER_NAUTICAL_MILE;
 use crate::law::FindingId;
-use crate::rules::finding::{Check, Ruling};
+use crate::rules::finding::{FindingData, Requirement};
 use crate::rules::missing::POSITION;
 use crate::rules::situation::Situation;
 use crate::scenario::Scenario;
 
-const CHECK: Check = Check::new(FindingId("position_fix"), "clause-input");
+const CHECK: Requirement = Requirement::new(FindingId("position_fix"), "clause-input");
 /// The speed of a fast ferry.
 const KNOTS: f64 = 40.0;
 /// About the error of the shoreline itself.
@@ -49,7 +49,7 @@ pub fn evidence(scenario: &Scenario) -> Option<String> {
     Some(format!("{of_fix}{}", accepted_age_s.unwrap_or(fix.age_s as u64)))
 }
 
-pub fn ruling(situation: &Situation) -> Option<Ruling> {
+pub fn ruling(situation: &Situation) -> Option<FindingData> {
     let doubt = doubt(situation)?;
     (!situation.station.scenario.accepts(&doubt)).then(|| CHECK.doubts(doubt))
 }

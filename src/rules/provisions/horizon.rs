@@ -4,14 +4,14 @@ use crate::antenna::BACK_DEG;
 use crate::base::display;
 use crate::base::locale::Message;
 use crate::base::units::Density;
-use crate::rules::finding::{Check, Outcome, Ruling};
-use crate::rules::horizon::{Horizon, HorizonGain};
-use crate::rules::missing::{self, Missing};
-use crate::rules::room::min_elevation_deg;
+use crate::rules::finding::{FindingData, Outcome, Requirement};
+use crate::rules::horizon::{HorizonGain, HorizonLevels};
+use crate::rules::missing::{self, MissingInput};
+use crate::rules::operating_limits::min_elevation_deg;
 use crate::rules::situation::Situation;
-use crate::rules::{consistency, working};
+use crate::rules::{calculation, consistency};
 
-pub fn ruling(check: Check, limit: Density, situation: &Situation) -> Ruling {
+pub fn ruling(check: Requirement, limit: Density, situation: &Situation) -> FindingData {
     let field = match situation.station.transmitter.computed() {
         Some(_) => missing::POINTING,
         None if limit.per_khz.is_finite() => missing::HORIZON_DENSITY,
@@ -20,7 +20,7 @@ pub fn ruling(check: Check, limit: Density, situation: &Situation) -> Ruling {
     judge(check, limit, situation).map_or_else(|missing| check.lacks(missing), |ruling| ruling.field(field.field))
 }
 
-fn judge(check: Check, limit: Density, situation: &Situation) -> Result<Ruling, Missing> {
+fn judge(check: Requirement, limit: Density, situation: &Situation) -> Result<FindingData, MissingInput> {
     let horizon = &situation.horizon;
     let level = horizon.level(limit.per_khz)?;
     let outcome = horizon.outcome(limit);
@@ -48,10 +48,10 @@ fn judge(check: Check, limit: Density, situation: &Situation) -> Result<Ruling, 
     Ok(ruling.remedy(remedy).working(steps(horizon, limit.per_khz)?))
 }
 
-fn steps(horizon: &Horizon, per_khz: f64) -> Result<Vec<Message>, Missing> {
+fn steps(horizon: &HorizonLevels, per_khz: f64) -> Result<Vec<Message>, MissingInput> {
     let transmitter = horizon.transmitter;
     let Some(HorizonGain { nearest_deg, peak: Some([angle_deg, level]), .. }) = horizon.gain else {
-        return Ok(working::conversion(horizon.source(per_khz)?, per_khz, transmitter.carrier_khz())
+        return Ok(calculation::conversion(horizon.source(per_khz)?, per_khz, transmitter.carrier_khz())
             .into_iter()
             .collect());
     };
@@ -62,6 +62,6 @@ fn steps(horizon: &Horizon, per_khz: f64) -> Result<Vec<Message>, Missing> {
         to = display::deg(BACK_DEG - nearest_deg),
         place
     )];
-    steps.extend(working::to_level(transmitter, transmitter.radiation()?, level, &place, per_khz));
+    steps.extend(calculation::to_level(transmitter, transmitter.radiation()?, level, &place, per_khz));
     Ok(steps)
 }

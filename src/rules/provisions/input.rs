@@ -3,14 +3,14 @@
 use crate::base::doubt::Doubt;
 use crate::law::FindingId;
 use crate::rules::doubts;
-use crate::rules::finding::{Check, Outcome, Ruling};
+use crate::rules::finding::{FindingData, Outcome, Requirement};
 use crate::rules::station::Station;
 
 pub const TRACK: FindingId = FindingId("track");
-const INPUT: Check = Check::new(FindingId("input"), "clause-input");
-const PATTERN: Check = Check::new(FindingId("pattern"), "clause-annex-2");
+const INPUT: Requirement = Requirement::new(FindingId("input"), "clause-input");
+const PATTERN: Requirement = Requirement::new(FindingId("pattern"), "clause-annex-2");
 
-pub fn rulings(station: &Station) -> Vec<Ruling> {
+pub fn rulings(station: &Station) -> Vec<FindingData> {
     let scenario = station.scenario;
     let is_open = |doubt: &Doubt| !scenario.accepts(doubt);
     let unreadable = scenario.problems.first().map(|first| {
@@ -27,5 +27,9 @@ pub fn rulings(station: &Station) -> Vec<Ruling> {
     let pattern = flaw.map(|flaw| {
         PATTERN.finds(Outcome::NotAssessed, flaw).remedy(msg!("rule-check-pattern")).field("emission.pattern")
     });
-    input.into_iter().chain(track.map(|doubt| Check { id: TRACK, ..INPUT }.doubts(doubt))).chain(pattern).collect()
+    input
+        .into_iter()
+        .chain(track.map(|doubt| Requirement { id: TRACK, ..INPUT }.doubts(doubt)))
+        .chain(pattern)
+        .collect()
 }

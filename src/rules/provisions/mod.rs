@@ -13,10 +13,10 @@ pub mod notes;
 mod off_axis;
 mod terms;
 
-use super::agreements::{self, Term};
+use super::agreements::{self, AgreementTerm};
 use super::areas::{BEAM_COVERAGE, SelectedCoasts};
-use super::finding::{Check, Outcome, Ruling};
-use super::horizon::Horizon;
+use super::finding::{FindingData, Outcome, Requirement};
+use super::horizon::HorizonLevels;
 use super::limits::LimitInForce;
 use super::missing::FREQUENCY;
 use super::pointing;
@@ -42,7 +42,7 @@ pub struct DistanceMargin {
 }
 
 /// Every finding, in the order in which they are listed.
-pub fn rulings(situation: &Situation) -> Vec<Ruling> {
+pub fn rulings(situation: &Situation) -> Vec<FindingData> {
     let station = situation.station;
     let mut rulings = equipment_rulings(station);
     rulings.extend(fix::ruling(situation));
@@ -57,7 +57,7 @@ pub fn rulings(situation: &Situation) -> Vec<Ruling> {
 }
 
 /// The findings that are the same wherever the ship is.
-pub fn steady_rulings(station: &Station) -> Vec<Ruling> {
+pub fn steady_rulings(station: &Station) -> Vec<FindingData> {
     let mut rulings = equipment_rulings(station);
     rulings.extend(declarations::rulings(station));
     worst_of_each(rulings)
@@ -106,7 +106,7 @@ pub fn distance_margins(situation: &Situation) -> Vec<DistanceMargin> {
         margins.extend(distance_km.map(|km| margin(finding, outcome, km - strip.limit_km)));
     }
     for &(term, outcome) in situation.agreements.applied.iter().flat_map(|applied| &applied.terms) {
-        if let Term::ClosestApproach { limit_km, distance_km } = term {
+        if let AgreementTerm::ClosestApproach { limit_km, distance_km } = term {
             margins.push(margin(agreements::TERMS, outcome, distance_km - limit_km));
         }
     }
@@ -116,13 +116,14 @@ pub fn distance_margins(situation: &Situation) -> Vec<DistanceMargin> {
 /// The findings that pass nowhere, whatever the restricted areas allow: those that are the same everywhere, and those
 /// that lack their input.
 pub fn unmet_everywhere(station: &Station) -> Vec<(FindingId, Outcome)> {
-    let mut outcomes: Vec<_> = steady_rulings(station).iter().map(|ruling| (ruling.check.id, ruling.outcome)).collect();
+    let mut outcomes: Vec<_> =
+        steady_rulings(station).iter().map(|ruling| (ruling.requirement.id, ruling.outcome)).collect();
     let transmitter = &station.transmitter;
     let best_elevation_deg = match transmitter.satellite_lon_deg() {
         Some(_) => Ok(ZENITH_DEG),
         None => transmitter.look(None).map(|look| look.elevation_deg),
     };
-    let horizon = Horizon::new(transmitter, best_elevation_deg);
+    let horizon = HorizonLevels::new(transmitter, best_elevation_deg);
     for in_force in station.known_limits() {
         let outcome = pointing::outcome(&in_force.limit.kind, &horizon);
         outcomes.extend(outcome.map(|outcome| (in_force.limit.finding, outcome)));
@@ -132,12 +133,12 @@ pub fn unmet_everywhere(station: &Station) -> Vec<(FindingId, Outcome)> {
 }
 
 /// The findings on the input, the carrier and the antenna.
-fn equipment_rulings(station: &Station) -> Vec<Ruling> {
+fn equipment_rulings(station: &Station) -> Vec<FindingData> {
     let mut rulings = input::rulings(station);
     rulings.push(band::ruling(station));
     let mut masks = station.masks.iter();
     for in_force in &station.limits {
-        let check = Check::of(in_force.limit);
+        let check = Requirement::of(in_force.limit);
         let ruling = match in_force.limit.kind {
             LimitKind::MinDiameter { metres, small_antennas } => {
                 Some(equipment::diameter(in_force, metres, small_antennas, station.scenario))
@@ -163,8 +164,8 @@ fn position_limits<'a>(station: &'a Station) -> impl Iterator<Item = &'a LimitIn
     })
 }
 
-fn position_ruling(in_force: &LimitInForce, situation: &Situation) -> Option<Ruling> {
-    let check = Check::of(in_force.limit);
+fn position_ruling(in_force: &LimitInForce, situation: &Situation) -> Option<FindingData> {
+    let check = Requirement::of(in_force.limit);
     match in_force.limit.kind {
         LimitKind::RestrictedArea(_) if in_force.lacks_band => {
             Some(check.lacks(situation.nearby.limit_km.err().unwrap_or(FREQUENCY)))
@@ -181,13 +182,13 @@ fn position_ruling(in_force: &LimitInForce, situation: &Situation) -> Option<Rul
 }
 
 /// Makes one ruling of each run that shares a finding.
-fn worst_of_each(rulings: Vec<Ruling>) -> Vec<Ruling> {
-    let mut groups: Vec<Vec<Ruling>> = Vec::new();
+fn worst_of_each(rulings: Vec<FindingData>) -> Vec<FindingData> {
+    let mut groups: Vec<Vec<FindingData>> = Vec::new();
     for ruling in rulings {
         match groups.last_mut() {
-            Some(group) if group[0].check.id == ruling.check.id => group.push(ruling),
+            Some(group) if group[0].requirement.id == ruling.requirement.id => group.push(ruling),
             _ => groups.push(vec![ruling]),
         }
     }
-    groups.into_iter().filter_map(Ruling::worst_of).collect()
+    groups.into_iter().filter_map(FindingData::worst_of).collect()
 }

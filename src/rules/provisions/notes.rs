@@ -9,7 +9,7 @@ use crate::law::resolution_902::SHIP_STATION_EIRP;
 use crate::law::{self, FindingId};
 use crate::rules::areas::CoastDistance;
 use crate::rules::doubts;
-use crate::rules::finding::{Check, Outcome, Ruling};
+use crate::rules::finding::{FindingData, Outcome, Requirement};
 use crate::rules::situation::Situation;
 use crate::rules::station::Station;
 use crate::scenario::{Emission, Pattern};
@@ -21,7 +21,7 @@ const CONTRADICTION_DB: f64 = 0.5;
 pub const CONTRADICTION: FindingId = FindingId("horizon_consistency");
 pub const OFFICIAL_DISTANCE: FindingId = FindingId("official_distance");
 
-pub fn rulings(situation: &Situation) -> impl Iterator<Item = Ruling> {
+pub fn rulings(situation: &Situation) -> impl Iterator<Item = FindingData> {
     let station = situation.station;
     let is_fixed = station.scenario.position.fixed_point;
     let coasts = || situation.nearby.coasts.iter().filter(|row| row.counts());
@@ -75,7 +75,9 @@ pub fn rulings(situation: &Situation) -> impl Iterator<Item = Ruling> {
             (is_ku && is_strong).then(|| msg!("note-ship-station", dbw = SHIP_STATION_EIRP.0)),
         ),
     ];
-    notes.into_iter().filter_map(|((id, clause), message)| Some(Check::new(id, clause).finds(Outcome::Note, message?)))
+    notes
+        .into_iter()
+        .filter_map(|((id, clause), message)| Some(Requirement::new(id, clause).finds(Outcome::Note, message?)))
 }
 
 fn listed<'a>(names: impl Iterator<Item = &'a str>) -> Option<String> {

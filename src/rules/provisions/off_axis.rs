@@ -3,26 +3,26 @@
 use crate::base::display;
 use crate::base::locale::{Message, ToArgument};
 use crate::law::resolution_902::COORDINATION_MASK;
-use crate::rules::finding::{Check, Outcome, Ruling};
-use crate::rules::missing::Missing;
+use crate::rules::calculation;
+use crate::rules::finding::{FindingData, Outcome, Requirement};
+use crate::rules::missing::MissingInput;
 use crate::rules::station::{MaskInForce, Station};
 use crate::rules::transmitter::Transmitter;
-use crate::rules::working;
 
 /// Annex 2, note 2 allows a stricter mask, so a note says when there is none to check.
-pub fn no_coordination_mask(station: &Station) -> Option<Ruling> {
+pub fn no_coordination_mask(station: &Station) -> Option<FindingData> {
     if station.scenario.coordination_mask.is_some() {
         return None;
     }
-    let check = Check::new(COORDINATION_MASK, "clause-note-2");
+    let check = Requirement::new(COORDINATION_MASK, "clause-note-2");
     Some(check.finds(Outcome::Note, msg!("rule-no-coordination-mask")).field(COORDINATION_MASK.0))
 }
 
-pub fn ruling(check: Check, mask: &MaskInForce, transmitter: &Transmitter) -> Ruling {
+pub fn ruling(check: Requirement, mask: &MaskInForce, transmitter: &Transmitter) -> FindingData {
     judge(check, mask, transmitter).unwrap_or_else(|missing| check.lacks(missing))
 }
 
-fn judge(check: Check, in_force: &MaskInForce, transmitter: &Transmitter) -> Result<Ruling, Missing> {
+fn judge(check: Requirement, in_force: &MaskInForce, transmitter: &Transmitter) -> Result<FindingData, MissingInput> {
     let margin = in_force.margin.as_ref().map_err(|missing| *missing)?;
     let radiation = transmitter.radiation()?;
     let outcome = margin.outcome(transmitter)?;
@@ -51,7 +51,7 @@ fn judge(check: Check, in_force: &MaskInForce, transmitter: &Transmitter) -> Res
     };
 
     let per_khz = margin.mask.per_khz;
-    let mut steps = working::to_level(transmitter, radiation, worst.level, &place, per_khz);
+    let mut steps = calculation::to_level(transmitter, radiation, worst.level, &place, per_khz);
     steps.push(msg!("step-mask-at", place, level = display::level(worst.limit, per_khz)));
     let level = worst.level + radiation.offset_db(per_khz, transmitter.carrier_khz())?;
     let ruling = check.finds(outcome, message).measured(level, worst.limit, margin_db, display::density_unit(per_khz));

@@ -2,16 +2,16 @@
 
 use crate::base::display;
 use crate::coast::CountryCode;
-use crate::rules::agreements::{self, AppliedAgreement, Term};
+use crate::rules::agreements::{self, AgreementTerm, AppliedAgreement};
 use crate::rules::consistency;
-use crate::rules::finding::{Check, Outcome, Ruling};
+use crate::rules::finding::{FindingData, Outcome, Requirement};
 use crate::rules::situation::Situation;
 use std::cmp::Ordering;
 
-const TERMS: Check = Check::new(agreements::TERMS, "clause-items-2-10");
+const TERMS: Requirement = Requirement::new(agreements::TERMS, "clause-items-2-10");
 
 /// It speaks of the worst term, and lists them all in its working. `None` if the ship relies on no agreement.
-pub fn ruling(situation: &Situation) -> Option<Ruling> {
+pub fn ruling(situation: &Situation) -> Option<FindingData> {
     let states = situation.agreements.states();
     if states.is_empty() {
         return None;
@@ -21,22 +21,22 @@ pub fn ruling(situation: &Situation) -> Option<Ruling> {
         rulings.extend(applied.terms.iter().map(|&(term, outcome)| of_term(situation, applied, term, outcome)));
     }
     // Of the terms with the worst outcome, the first is reported: a distance before a level, and the least margin first.
-    let order = |ruling: &Ruling| (ruling.unit.as_deref() != Some("km"), ruling.margin.unwrap_or(f64::MAX));
+    let order = |ruling: &FindingData| (ruling.unit.as_deref() != Some("km"), ruling.margin.unwrap_or(f64::MAX));
     rulings.sort_by(|a, b| order(a).partial_cmp(&order(b)).unwrap_or(Ordering::Equal));
     let without_terms = || {
         TERMS.finds(Outcome::Pass, msg!("agreement-no-terms", states = CountryCode::names(&states))).field("agreements")
     };
-    Some(Ruling::worst_of(rulings).unwrap_or_else(without_terms))
+    Some(FindingData::worst_of(rulings).unwrap_or_else(without_terms))
 }
 
-fn of_term(situation: &Situation, applied: &AppliedAgreement, term: Term, outcome: Outcome) -> Ruling {
+fn of_term(situation: &Situation, applied: &AppliedAgreement, term: AgreementTerm, outcome: Outcome) -> FindingData {
     let agreement = applied.agreement;
     let party = display::with_parenthesis(
         agreement.state.name(),
         &display::excerpt(agreement.reference.as_deref().unwrap_or_default()),
     );
     let (key, ruling) = match term {
-        Term::ClosestApproach { limit_km: km, distance_km } => {
+        AgreementTerm::ClosestApproach { limit_km: km, distance_km } => {
             let short = display::rounded_up(km - distance_km, 1);
             let ruling = match outcome {
                 Outcome::Pass => TERMS.finds(outcome, msg!("agreement-keeps-off", km, party)),
@@ -47,7 +47,7 @@ fn of_term(situation: &Situation, applied: &AppliedAgreement, term: Term, outcom
             };
             ("closest_approach_km", ruling.measured(distance_km, km, distance_km - km, "km"))
         }
-        Term::Horizon(most) => {
+        AgreementTerm::Horizon(most) => {
             let limit = display::level(most.dbw, most.per_khz);
             if let Some(doubt) = consistency::open_doubt(situation.station.scenario, most) {
                 return TERMS.doubts(doubt);

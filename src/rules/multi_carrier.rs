@@ -1,6 +1,6 @@
 //! Carriers that are sent at the same time. Their powers add up within any window of a reference bandwidth.
 
-use super::missing::{self, Missing};
+use super::missing::{self, MissingInput};
 use crate::base::units::{Dbw, KHZ_PER_MHZ, decibels, ratio};
 use crate::scenario::{Carrier, ComputedEmission, Scenario};
 
@@ -24,15 +24,15 @@ impl Block {
 }
 
 #[derive(Clone, Debug)]
-pub struct Together {
+pub struct MultiCarrier {
     main: Block,
     /// Each with its watts at the flange.
     others: Vec<(Block, f64)>,
 }
 
-impl Together {
+impl MultiCarrier {
     /// `None` for one carrier alone.
-    pub(super) fn of(scenario: &Scenario, computed: &ComputedEmission) -> Option<Result<Self, Missing>> {
+    pub(super) fn of(scenario: &Scenario, computed: &ComputedEmission) -> Option<Result<Self, MissingInput>> {
         let read = || {
             let lacking =
                 if scenario.carrier.frequency_mhz.is_some() { missing::BANDWIDTH } else { missing::MAIN_FREQUENCY };

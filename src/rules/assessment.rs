@@ -1,28 +1,28 @@
 //! Every finding on one station at one place, and the verdict that follows.
 
-use super::assumptions::{self, Setting};
+use super::assumptions::{self, AssumptionContext};
 use super::doubts::{self, Doubts};
-use super::finding::{Outcome, Ruling, Verdict};
+use super::finding::{FindingData, Outcome, Verdict};
+use super::operating_limits::OperatingLimits;
 use super::provisions::{self, fix};
-use super::room::Room;
 use super::situation::Situation;
 use crate::base::locale::Message;
 
 #[derive(Clone, Debug)]
-pub struct Judgement {
+pub struct AssessmentData {
     pub verdict: Verdict,
     /// What the findings that decide the verdict say, each once.
     pub reasons: Vec<Vec<Message>>,
     /// Worst first.
-    pub rulings: Vec<Ruling>,
+    pub findings: Vec<FindingData>,
     pub doubts: Doubts,
     pub assumptions: Vec<Message>,
-    pub room: Room,
+    pub operating_limits: OperatingLimits,
 }
 
-impl Judgement {
+impl AssessmentData {
     pub fn of(situation: &Situation) -> Self {
-        let (station, room) = (situation.station, Room::of(situation));
+        let (station, room) = (situation.station, OperatingLimits::of(situation));
         let mut rulings = provisions::rulings(situation);
         let verdict = Verdict::of(rulings.iter().map(|ruling| ruling.outcome));
         let worst = rulings.iter().map(|ruling| ruling.outcome).min().filter(|outcome| *outcome < Outcome::Pass);
@@ -44,8 +44,19 @@ impl Judgement {
         if situation.nearby.position.is_none() {
             own.push(msg!("doubt-typed-distances"));
         }
-        let setting =
-            Setting { doubts: &doubts, inshore: &situation.nearby.inshore(), headroom_db: room.headroom_db, own };
-        Self { verdict, reasons, rulings, assumptions: assumptions::of(station, verdict, setting), doubts, room }
+        let setting = AssumptionContext {
+            doubts: &doubts,
+            inshore: &situation.nearby.inshore(),
+            headroom_db: room.headroom_db,
+            own,
+        };
+        Self {
+            verdict,
+            reasons,
+            findings: rulings,
+            assumptions: assumptions::of(station, verdict, setting),
+            doubts,
+            operating_limits: room,
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! Turns a verdict into settings: how much power, how low an elevation, how wide a carrier.
 
 use super::finding::Outcome;
-use super::horizon::{Horizon, HorizonGain};
+use super::horizon::{HorizonGain, HorizonLevels};
 use super::pointing::{HorizonLimit, lowest_elevation_deg};
 use super::radiation::Radiation;
 use super::situation::Situation;
@@ -20,7 +20,7 @@ const INPUT_PER_KHZ: f64 = 4.0;
 /// How much room a computed emission has. A figure is absent where the input cannot prove it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
-pub struct Room {
+pub struct OperatingLimits {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub on_axis_eirp_dbw: Option<f64>,
     /// At the same point as `power_dbw`: before the line loss.
@@ -59,7 +59,7 @@ pub struct ReferenceDish {
     pub excess_db: f64,
 }
 
-impl Room {
+impl OperatingLimits {
     pub(super) fn of(situation: &Situation) -> Self {
         let station = situation.station;
         let transmitter = &station.transmitter;
@@ -113,7 +113,7 @@ pub(super) fn min_elevation_deg(situation: &Situation) -> Option<f64> {
     }
     let limits: Vec<_> = station.horizon_limits().chain(situation.local_horizon_limits()).collect();
     let passes = |elevation_deg: f64| {
-        let horizon = Horizon::new(transmitter, Ok(elevation_deg));
+        let horizon = HorizonLevels::new(transmitter, Ok(elevation_deg));
         limits.iter().all(|limit| horizon.outcome(limit.level) == Outcome::Pass)
     };
     let floor_deg = elevation_floor_deg(station, |_| true);
@@ -126,9 +126,9 @@ pub(super) fn min_elevation_deg(situation: &Situation) -> Option<f64> {
     }
 }
 
-/// As `Room` has them at an elevation, under the limits of one place: `max_power_dbw`, and `headroom_db`. `None` at an
+/// As `OperatingLimits` has them at an elevation, under the limits of one place: `max_power_dbw`, and `headroom_db`. `None` at an
 /// elevation that fails at any power.
-pub fn highest_power(station: &Station, horizon: &Horizon, local: &[HorizonLimit]) -> Option<(f64, Option<f64>)> {
+pub fn highest_power(station: &Station, horizon: &HorizonLevels, local: &[HorizonLimit]) -> Option<(f64, Option<f64>)> {
     let transmitter = &station.transmitter;
     let radiation = transmitter.radiation().ok()?;
     let is_too_low =
@@ -143,7 +143,7 @@ pub fn highest_power(station: &Station, horizon: &Horizon, local: &[HorizonLimit
 
 /// The least margin to any limit on the levels, at an elevation and under the limits of one place. `None` unless every
 /// one of them can be assessed.
-pub fn least_margin_db(station: &Station, horizon: &Horizon, local: &[HorizonLimit]) -> Option<f64> {
+pub fn least_margin_db(station: &Station, horizon: &HorizonLevels, local: &[HorizonLimit]) -> Option<f64> {
     let transmitter = &station.transmitter;
     if transmitter.band().is_none() || !station.scenario.problems.is_empty() {
         return None;
@@ -171,7 +171,7 @@ pub fn least_margin_db(station: &Station, horizon: &Horizon, local: &[HorizonLim
 }
 
 /// The most total power for the main carrier, beside any others, and the limit that it meets. It needs no present power.
-fn highest_feed(station: &Station, horizon: &Horizon, local: &[HorizonLimit]) -> Option<(FindingId, Dbw)> {
+fn highest_feed(station: &Station, horizon: &HorizonLevels, local: &[HorizonLimit]) -> Option<(FindingId, Dbw)> {
     let transmitter = &station.transmitter;
     transmitter.band()?;
     transmitter.tracking_error_deg()?;
