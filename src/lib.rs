@@ -35,7 +35,7 @@ pub mod voyage;
 pub mod files;
 
 #[doc(hidden)]
-pub mod words;
+pub mod report;
 
 #[doc(hidden)]
 pub mod draw;
@@ -63,16 +63,20 @@ pub use {
     files::patterns::{PatternFile, PatternReading, Stated, read_pattern, read_pattern_with},
     files::tracks::{TrackFile, TrackReading, read_tracks, read_tracks_with},
     files::{ReadOptions, table::TableReading},
+    report::{Assessment, Finding, Voyage, assess, assess_voyage, plan_voyage},
     rules::{CoastDistance, OperatingLimits, Outcome, RangeStatus, ReferenceDish, Verdict},
     scenario::Scenario,
-    voyage::clear::{ClearWater, UnmetFinding, Zone, ZoneOptions, ZonePart, nearest_clear, zone},
-    voyage::track::{Leg, Track, TrackPoint},
-    voyage::{Administration, Status, Stretch, Visit, visits},
-    words::{Assessment, Finding, Voyage, assess, assess_voyage, plan_voyage},
+    voyage::track::{LegKind, Track, TrackPoint},
+    voyage::zones::{NearestAllowed, UnmetFinding, Zone, ZoneOptions, ZonePart, nearest_allowed, zone},
+    voyage::{Administration, Stretch, StretchStatus, Visit, visits},
 };
 
 // The names that version 0.1 had for some of the items above.
 pub use self::CountryCode as Code;
 pub use self::DistanceSource as Basis;
+pub use self::LegKind as Leg;
+pub use self::NearestAllowed as ClearWater;
 pub use self::OperatingLimits as Room;
 pub use self::RangeStatus as Standing;
+pub use self::StretchStatus as Status;
+pub use self::nearest_allowed as nearest_clear;

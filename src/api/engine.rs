@@ -55,7 +55,7 @@ impl Engine {
 
     #[wasm_bindgen(js_name = nearestClear)]
     pub fn nearest_clear(&self, scenario: JsValue) -> Result<JsValue, Error> {
-        Ok(to_js(&crate::nearest_clear(&read_scenario(scenario)?, &self.coast)?))
+        Ok(to_js(&crate::nearest_allowed(&read_scenario(scenario)?, &self.coast)?))
     }
 
     #[wasm_bindgen(js_name = planVoyage)]

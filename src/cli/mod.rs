@@ -14,10 +14,10 @@ use crate::base::time::Timestamp;
 use crate::coast::Coast;
 use crate::files::ReadOptions;
 use crate::files::tracks::TrackFile;
+use crate::report::{assess, assess_or_plan_async};
 use crate::rules::Verdict;
 use crate::scenario::{self, Scenario};
 use crate::voyage::VisitFinder;
-use crate::words::{assess, judge_paced};
 use arguments::{Arguments, Command, Format, Tracks};
 use clap::Parser;
 use rayon::prelude::*;
@@ -101,7 +101,7 @@ fn run(command: Command, format: Format) -> Result<(String, u8), Error> {
         Command::Voyage { scenario, tracks } => {
             let (scenario, file, coast) = (open_scenario(&scenario)?, read_tracks(&tracks)?, Coast::bundled()?);
             let coast = coast.with_official_lines(&scenario.official_lines);
-            let judge = |track| block_on(judge_paced(&scenario, track, &coast, &Progress::default()));
+            let judge = |track| block_on(assess_or_plan_async(&scenario, track, &coast, &Progress::default()));
             let voyages = file.tracks.par_iter().map(judge).collect::<Result<Vec<_>, _>>()?;
             let worst = voyages.iter().map(|voyage| voyage.verdict).min().unwrap_or(Verdict::Incomplete);
             Ok((output::voyages(&file.tracks, &voyages, format), status(worst)))

@@ -7,9 +7,9 @@ use crate::base::json::Json;
 use crate::draw::cells::Cells;
 use crate::draw::{fleet, tables, voyage_tables};
 use crate::files::export;
+use crate::report::{Assessment, Voyage};
 use crate::voyage::Visit;
 use crate::voyage::track::Track;
-use crate::words::{Assessment, Voyage};
 use serde::Serialize;
 
 /// A result with the name of its ship.

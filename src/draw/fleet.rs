@@ -6,10 +6,10 @@ use crate::base::display;
 use crate::base::locale::{Message, translate_named};
 use crate::base::time::Timestamp;
 use crate::coast::{CountryCode, EXACT_FROM_KM};
+use crate::report::Voyage;
 use crate::rules::Verdict;
 use crate::voyage::Visit;
 use crate::voyage::track::Track;
-use crate::words::Voyage;
 
 fn time(time: Option<Timestamp>) -> String {
     time.map(Timestamp::to_minute).unwrap_or_default()

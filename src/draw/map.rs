@@ -9,12 +9,12 @@ use crate::base::display;
 use crate::base::earth::{Vector, destination};
 use crate::base::units::LatLon;
 use crate::coast::area::Area;
+use crate::report::Voyage;
 use crate::rules::areas::{Extent, Geometry, LISTED_WITHIN_KM, RestrictedArea, RestrictedAreas};
 use crate::rules::{CoastDistance, Verdict};
-use crate::voyage::clear::ClearWater;
-use crate::voyage::track::{Leg, Track, TrackPoint};
-use crate::voyage::{Path as LegPath, Stretch, Visit, drawn_line};
-use crate::words::Voyage;
+use crate::voyage::track::{LegKind, Track, TrackPoint};
+use crate::voyage::zones::NearestAllowed;
+use crate::voyage::{LegPath, Stretch, Visit, drawn_line};
 
 const AREA_PEN: Pen = Pen { dashes: "6 3", ..Pen::solid("series-3", "#0a7a70", 2.0) };
 const SIGHT_PEN: Pen = Pen::solid("mask", INK, 1.3);
@@ -45,7 +45,7 @@ pub fn ship<'a>(
     projection: &Projection,
     ship: Option<LatLon>,
     coasts: &[CoastDistance],
-    clear: Option<ClearWater>,
+    clear: Option<NearestAllowed>,
     areas: impl Iterator<Item = &'a Area>,
 ) -> String {
     let (mut content, mut labels) = (areas_drawn(projection, areas), String::new());
@@ -81,7 +81,7 @@ pub fn ship<'a>(
 }
 
 fn line_between(projection: &Projection, from: LatLon, to: LatLon) -> Path {
-    let [from, to] = [from, to].map(|position| TrackPoint::new(position, None, Leg::GreatCircle));
+    let [from, to] = [from, to].map(|position| TrackPoint::new(position, None, LegKind::GreatCircle));
     let (leg, mut path) = (LegPath::new(from, to), Path::default());
     projection.line(&mut path, &mut (0..=8).map(|step| leg.position(f64::from(step) / 8.0).into()));
     path

@@ -4,10 +4,10 @@ use super::cells::{Cells, Row};
 use super::tables::power;
 use super::voyage_tables::{beam_name, elevation, length, margin, point};
 use crate::coast::Coast;
+use crate::report::{Assessment, Voyage};
 use crate::rules::{Place, Station};
 use crate::scenario::Scenario;
 use crate::voyage::{Stretch, least_along, total_km};
-use crate::words::{Assessment, Voyage};
 
 /// The stretches between two changes of beam.
 pub fn runs(voyage: &Voyage) -> impl Iterator<Item = &[Stretch]> {

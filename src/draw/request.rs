@@ -4,11 +4,11 @@ use super::voyage_tables::point;
 use crate::base::display;
 use crate::base::locale::translate;
 use crate::coast::EXACT_FROM_KM;
-use crate::voyage::{REQUESTED_WITHIN_KM, Request};
+use crate::voyage::{AgreementRequest, REQUESTED_WITHIN_KM};
 
 const MAX_SPANS: usize = 40;
 
-pub fn entries(request: &Request) -> Vec<(String, String)> {
+pub fn entries(request: &AgreementRequest) -> Vec<(String, String)> {
     let [eirp, density] = request.horizon.map(|level| {
         level.map(|level| display::with_unit(display::rounded_up(level.dbw, 1), &display::density_unit(level.per_khz)))
     });

@@ -4,11 +4,11 @@ use super::cells::{Cells, Row};
 use super::mask_chart::MaskChart;
 use crate::base::display;
 use crate::coast::DistanceSource;
+use crate::report::{Assessment, Finding};
 use crate::rules::provisions::notes;
 use crate::rules::{CoastDistance, FindingId, Outcome, RangeStatus, Verdict};
 use crate::scenario::conditions::FINDING_PREFIX;
-use crate::voyage::clear::ClearWater;
-use crate::words::{Assessment, Finding};
+use crate::voyage::zones::NearestAllowed;
 
 /// More rows than this are not read on a screen.
 const MASK_ROWS: usize = 100;
@@ -49,7 +49,7 @@ pub fn findings_apart(assessment: &Assessment, of_conditions: bool) -> impl Iter
 }
 
 /// The way to it, and then where it is and what to know about it.
-pub fn clear_water(clear: &ClearWater, has_beams: bool) -> [String; 2] {
+pub fn clear_water(clear: &NearestAllowed, has_beams: bool) -> [String; 2] {
     let bearing = format!("{:03.0}", clear.bearing_deg.round() % 360.0);
     let mut sentences = vec![msg!("page-clear-water-at", position = display::position(clear.position()))];
     if clear.verdict != Verdict::Compliant {

@@ -3,9 +3,9 @@
 use super::svg::{self, FAINT, Path, Pen, rectangle, verdict_pen};
 use crate::base::display;
 use crate::base::time::{MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, Timestamp};
+use crate::report::Voyage;
 use crate::rules::Verdict;
 use crate::voyage::Stretch;
-use crate::words::Voyage;
 
 const LEFT: f64 = 112.0;
 const RIGHT: f64 = 8.0;

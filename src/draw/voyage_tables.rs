@@ -5,10 +5,10 @@ use super::tables::power;
 use crate::base::display;
 use crate::coast::CountryCode;
 use crate::law::resolution_902::DISTANCE;
+use crate::report::Voyage;
 use crate::rules::{Outcome, Verdict};
 use crate::voyage::track::TrackPoint;
 use crate::voyage::{Administration, Stretch};
-use crate::words::Voyage;
 
 pub(super) fn length(km: f64) -> String {
     if km > 0.0 { display::distance_up(km, usize::from(km < 100.0)) } else { String::new() }

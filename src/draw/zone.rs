@@ -8,8 +8,8 @@ use crate::base::units::LatLon;
 use crate::coast::Coast;
 use crate::rules::Station;
 use crate::rules::areas::{AreaIndex, RestrictedAreas};
-use crate::voyage::clear::check_band;
-use crate::voyage::clear::contour::{self, Chart, Corner, Frame, Measure};
+use crate::voyage::zones::check_band;
+use crate::voyage::zones::contour::{self, GridFrame, GridPoint, GridProjection, SignedDistance};
 
 const SEA: &str = "#dcecf7";
 /// Restricted areas are magenta on a nautical chart.
@@ -19,13 +19,13 @@ pub(super) const SOME_BEAMS_PEN: Pen = Pen { dashes: "2 3", ..ZONE_PEN };
 /// The area round a lone rock must span a few cells, even where the limit is short.
 const LARGEST_CELL_KM: f64 = 40.0;
 
-impl Chart for Projection {
-    fn position(&self, pixel: Corner) -> Option<LatLon> {
+impl GridProjection for Projection {
+    fn position(&self, pixel: GridPoint) -> Option<LatLon> {
         Projection::position(self, pixel)
     }
 
     /// The projection shortens distances toward its rim, by the cosine of half the angle from its centre.
-    fn radius_km(&self, least: Corner, greatest: Corner) -> f64 {
+    fn radius_km(&self, least: GridPoint, greatest: GridPoint) -> f64 {
         let middle = self.middle();
         let farthest = |axis: usize| (least[axis] - middle[axis]).abs().max((greatest[axis] - middle[axis]).abs());
         let half_angle_sine = farthest(0).hypot(farthest(1)) * self.km_per_pixel() / MEAN_RADIUS_KM / 2.0;
@@ -47,13 +47,13 @@ pub fn lists_to_draw(station: &Station, is_voyage: bool) -> Vec<RestrictedAreas>
 }
 
 /// The rings round where a measure is below zero. A hole turns the other way than the ring round it.
-pub fn trace(projection: &Projection, measure: Measure) -> Vec<Vec<Pixel>> {
+pub fn trace(projection: &Projection, measure: SignedDistance) -> Vec<Vec<Pixel>> {
     let km_per_pixel = projection.km_per_pixel();
     let cell_side = (LARGEST_CELL_KM / km_per_pixel).clamp(2.0, 4.0);
     // The rings close along the frame, so that lies outside the picture.
     let [width, height] = projection.size;
     let bounds = [-cell_side, -cell_side, width + cell_side, height + cell_side];
-    let frame = Frame { chart: projection, bounds, cell_side, cell_km: cell_side * km_per_pixel };
+    let frame = GridFrame { chart: projection, bounds, cell_side, cell_km: cell_side * km_per_pixel };
     block_on(contour::rings(frame, measure, &Progress::default()))
 }
 
@@ -92,7 +92,7 @@ pub fn of_stations(projection: &Projection, coast: &Coast, lists: &[RestrictedAr
 }
 
 /// The sea, shaded where a measure is below zero.
-pub fn of_measure(projection: &Projection, measure: Measure) -> String {
+pub fn of_measure(projection: &Projection, measure: SignedDistance) -> String {
     let content = sea(projection) + &shaded(trace(projection, measure), 0.16, ZONE_PEN);
     svg::document(projection.size, "", &content)
 }

@@ -8,7 +8,7 @@ use crate::base::parse::hemisphere::LetterO;
 use crate::base::parse::time::DateOrder;
 use crate::scenario::InputNode;
 use crate::scenario::ranges::ValidRange;
-use crate::voyage::track::Leg;
+use crate::voyage::track::LegKind;
 
 const MAX_COLUMNS: usize = 1 << 14;
 const HEADING_ROWS: ValidRange = ValidRange { min: 0.0, max: 1000.0, unit: "" };
@@ -29,7 +29,7 @@ pub struct ReadOptions {
     /// For times that name no zone.
     pub utc_offset_hours: Option<f64>,
     /// For a file that does not say what its legs are.
-    pub legs: Option<Leg>,
+    pub legs: Option<LegKind>,
     /// For a table that writes O with its longitudes.
     pub letter_o: Option<LetterO>,
 }
@@ -54,7 +54,7 @@ impl ReadOptions {
             units: list("units"),
             date_order: node.get("date_order").choice(&DateOrder::NAMES),
             utc_offset_hours: node.get("utc_offset_hours").number(UTC_OFFSET),
-            legs: node.get("legs").choice(&Leg::NAMES),
+            legs: node.get("legs").choice(&LegKind::NAMES),
             letter_o: node.get("letter_o").choice(&LetterO::NAMES),
         }
     }

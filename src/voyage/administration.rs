@@ -1,6 +1,6 @@
 //! How much of a voyage needs one State's agreement.
 
-use super::stretch::{Status, Stretch, total_km};
+use super::stretch::{Stretch, StretchStatus, total_km};
 use crate::base::units::MhzRange;
 use crate::coast::CountryCode;
 use crate::law::resolution_902::DISTANCE;
@@ -42,7 +42,7 @@ impl Administration {
 }
 
 /// Whether that State's agreement is all that is lacking.
-pub(super) fn frees(state: CountryCode, status: &Status) -> bool {
+pub(super) fn frees(state: CountryCode, status: &StretchStatus) -> bool {
     status.faults == [(DISTANCE, Outcome::Conditional)]
         && !status.over_land
         && [&status.agreements_needed[..], &status.check_chart].concat() == [state]

@@ -1,7 +1,7 @@
 //! The places along a voyage at which its findings have their least margins.
 
-use super::calendar::Calendar;
-use super::route::Route;
+use super::agreement_dates::AgreementDates;
+use super::measured_track::MeasuredTrack;
 use super::stretch::{Stretch, total_km};
 use crate::base::time::Period;
 use crate::base::units::LatLon;
@@ -37,12 +37,12 @@ impl CriticalPlace {
 pub fn critical_places(
     stretches: &[Stretch],
     stations: &[Station],
-    route: &Route,
+    route: &MeasuredTrack,
     coast: &Coast,
 ) -> Vec<CriticalPlace> {
     let Some(first_station) = stations.first() else { return Vec::new() };
     let step_km = FIRST_STEP_KM.max(total_km(stretches.iter()) / FIRST_SAMPLES);
-    let calendar = Calendar::new(first_station, &route.track);
+    let calendar = AgreementDates::new(first_station, &route.track);
     let mut search = Search { stations, route, coast, calendar, step_km, least: Vec::new() };
 
     let mut places = Vec::new();
@@ -82,9 +82,9 @@ fn lowest_of_each_kind(stretches: &[Stretch]) -> Vec<&Stretch> {
 /// interval tell how low one can be inside it.
 struct Search<'a> {
     stations: &'a [Station<'a>],
-    route: &'a Route<'a>,
+    route: &'a MeasuredTrack<'a>,
     coast: &'a Coast,
-    calendar: Calendar,
+    calendar: AgreementDates,
     step_km: f64,
     /// The least so far, for each finding and each of its outcomes, with and without an agreement.
     least: Vec<(DistanceMargin, CriticalPlace)>,

@@ -1,7 +1,7 @@
 //! The highest power and the least margin along a part of a voyage. Both are those at its lowest elevation.
 
-use super::route::Stage;
-use super::stretch::Levels;
+use super::measured_track::MeasuredLeg;
+use super::stretch::StretchLevels;
 use crate::antenna::elevation_sine;
 use crate::base::earth::Vector;
 use crate::rules::horizon::HorizonLevels;
@@ -33,7 +33,7 @@ impl<'a> LevelTracker<'a> {
     }
 
     /// The ship goes along a stage between two fractions of it, to a point.
-    pub fn sail(&mut self, stage: &Stage, [start, end]: [f64; 2], to: Vector) {
+    pub fn sail(&mut self, stage: &MeasuredLeg, [start, end]: [f64; 2], to: Vector) {
         if self.satellite_lon_deg.is_none() {
             return;
         }
@@ -46,7 +46,7 @@ impl<'a> LevelTracker<'a> {
     }
 
     /// The levels since the last call, under the limits that applied only there.
-    pub fn take(&mut self, local_limits: &[HorizonLimit]) -> Levels {
+    pub fn take(&mut self, local_limits: &[HorizonLimit]) -> StretchLevels {
         let transmitter = &self.station.transmitter;
         let lowest = self.lowest.take();
         let elevation_deg = match lowest {
@@ -55,7 +55,7 @@ impl<'a> LevelTracker<'a> {
         };
         let horizon = HorizonLevels::new(transmitter, elevation_deg);
         let (max_power_dbw, headroom_db) = highest_power(self.station, &horizon, local_limits).unzip();
-        Levels {
+        StretchLevels {
             max_power_dbw,
             headroom_db: headroom_db.flatten(),
             margin_db: least_margin_db(self.station, &horizon, local_limits),

@@ -1,29 +1,29 @@
 //! The verdict along a whole track, by the same rules as at one position.
 
 mod administration;
-mod calendar;
-pub mod clear;
+mod agreement_dates;
 mod critical;
+mod leg_path;
 mod levels;
+mod measured_track;
 mod minimums;
 mod other_readings;
-mod passage;
-mod path;
 mod plan;
 mod probe;
 mod request;
-mod route;
 mod stretch;
 pub mod track;
 mod visits;
+mod voyage_data;
 mod walk;
+pub mod zones;
 
 pub use administration::Administration;
 pub use critical::critical_places;
-pub use passage::Passage;
-pub use path::{Path, drawn_line};
+pub use leg_path::{LegPath, drawn_line};
+pub use measured_track::MeasuredTrack;
 pub use plan::plan;
-pub use request::{REQUESTED_WITHIN_KM, Request};
-pub use route::Route;
-pub use stretch::{Status, Stretch, least_along, total_km};
+pub use request::{AgreementRequest, REQUESTED_WITHIN_KM};
+pub use stretch::{Stretch, StretchStatus, least_along, total_km};
 pub use visits::{Visit, VisitFinder, visits};
+pub use voyage_data::VoyageData;

@@ -1,8 +1,8 @@
 //! A file may leave open where exactly the ship went. Each other reading of it is judged too, and raises a doubt only
 //! if it comes out differently.
 
-use super::route::Route;
-use super::walk::{Walked, walk};
+use super::measured_track::MeasuredTrack;
+use super::walk::{WalkResult, walk};
 use crate::base::display;
 use crate::base::doubt::{self, Doubt};
 use crate::base::earth::MEAN_RADIUS_KM;
@@ -11,7 +11,7 @@ use crate::base::progress::Progress;
 use crate::base::units::{LatLon, wrap_deg};
 use crate::coast::{Coast, CountryCode};
 use crate::rules::{Station, Verdict};
-use crate::voyage::track::{Leg, Track, TrackPoint};
+use crate::voyage::track::{LegKind, Track, TrackPoint};
 
 /// About the error of the shoreline itself.
 const SAME_LINE_KM: f64 = 0.1;
@@ -43,10 +43,10 @@ impl Uncertainty {
 
     /// Where else the ship may have gone. They are made one by one, because a track can be large.
     pub fn other_tracks(self, track: &Track) -> Box<dyn Iterator<Item = Track> + '_> {
-        let kinds = [Leg::Rhumb, Leg::GreatCircle].into_iter();
+        let kinds = [LegKind::Rhumb, LegKind::GreatCircle].into_iter();
         match self {
             Self::LegKind => {
-                let differs = |leg: &Leg| {
+                let differs = |leg: &LegKind| {
                     let is_other = |pair: &[TrackPoint]| pair[1].leg != *leg && is_long(&pair[0], &pair[1]);
                     track.points.windows(2).any(is_other)
                 };
@@ -102,7 +102,7 @@ struct Conclusion {
 }
 
 impl Conclusion {
-    fn of(walked: &Walked) -> Self {
+    fn of(walked: &WalkResult) -> Self {
         let statuses = || walked.stretches.iter().map(|stretch| &stretch.status);
         let lists =
             statuses().flat_map(|status| [&status.agreements_needed, &status.check_chart, &status.agreements_used]);
@@ -120,7 +120,7 @@ impl Conclusion {
 pub async fn doubts(
     station: &Station<'_>,
     track: &Track,
-    as_read: &Walked,
+    as_read: &WalkResult,
     coast: &Coast,
     progress: &Progress,
 ) -> Result<Vec<Doubt>, Error> {
@@ -128,7 +128,7 @@ pub async fn doubts(
     let mut doubts = Vec::new();
     for uncertainty in Uncertainty::of(track) {
         for other_track in uncertainty.other_tracks(track) {
-            let route = Route::measure(&other_track, progress).await?;
+            let route = MeasuredTrack::measure(&other_track, progress).await?;
             let other = Conclusion::of(&walk(station, &route, coast, progress).await?);
             // The user can say which kind of legs is true, so a better result is worth telling there too.
             if other.is_worse_than(&own) || (uncertainty == Uncertainty::LegKind && other != own) {

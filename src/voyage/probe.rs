@@ -1,7 +1,7 @@
 //! Judges one point of a voyage, and tells how far the ship can go before anything could change.
 
 use super::minimums::Minimums;
-use super::stretch::Status;
+use super::stretch::StretchStatus;
 use crate::base::time::Period;
 use crate::base::units::LatLon;
 use crate::coast::{Coast, CountryCode};
@@ -16,7 +16,7 @@ const RADIUS_SAFETY: f64 = 0.99;
 
 #[derive(Clone, Debug)]
 pub struct Probe {
-    pub status: Status,
+    pub status: StretchStatus,
     pub position: LatLon,
     pub when: Option<Period>,
     /// The status is the same everywhere within this distance, at the same time.
@@ -60,13 +60,13 @@ impl<'a> Prober<'a> {
         }
     }
 
-    fn status(&self, situation: &Situation) -> Status {
+    fn status(&self, situation: &Situation) -> StretchStatus {
         let mut faults = self.steady.clone();
         faults.extend(provisions::position_outcomes(situation).iter().map(|each| (each.finding, each.outcome)));
         let verdict = Verdict::of(faults.iter().map(|(_, outcome)| *outcome));
         faults.retain(|(_, outcome)| *outcome < Outcome::Pass);
         faults.sort_by_key(|(_, outcome)| *outcome);
-        Status {
+        StretchStatus {
             verdict,
             reasons: faults.iter().map(|(id, _)| id.0).collect(),
             faults,

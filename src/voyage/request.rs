@@ -1,9 +1,9 @@
 //! What one administration is asked to agree to.
 
-use super::clear::Corridor;
-use super::path::drawn_line;
+use super::leg_path::drawn_line;
 use super::stretch::Stretch;
 use super::track::{Track, TrackPoint};
+use super::zones::Corridor;
 use crate::base::earth::{Vector, distance_km};
 use crate::base::units::{Density, LatLon, MhzRange};
 use crate::coast::{Coast, CountryCode};
@@ -19,7 +19,7 @@ const RESOLUTION_KM: f64 = 1.0;
 pub const REQUESTED_WITHIN_KM: f64 = 20.0;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Request {
+pub struct AgreementRequest {
     pub state: CountryCode,
     /// Where and when the ship comes into range, and leaves it. None for a ship at one position.
     pub spans: Vec<[TrackPoint; 2]>,
@@ -34,7 +34,7 @@ pub struct Request {
     pub reason: Option<&'static str>,
 }
 
-impl Request {
+impl AgreementRequest {
     fn new(state: CountryCode) -> Self {
         let (spans, lines, carriers, closest_km, horizon, limit_km, reason) = Default::default();
         Self { state, spans, lines, carriers, closest_km, horizon, limit_km, reason }

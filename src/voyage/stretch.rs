@@ -13,7 +13,7 @@ use std::cmp::Reverse;
 /// What holds all along one stretch.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
-pub struct Status {
+pub struct StretchStatus {
     pub verdict: Verdict,
     pub agreements_needed: Vec<CountryCode>,
     pub check_chart: Vec<CountryCode>,
@@ -38,7 +38,7 @@ pub struct Stretch {
     pub start: TrackPoint,
     pub end: TrackPoint,
     #[serde(flatten)]
-    pub status: Status,
+    pub status: StretchStatus,
     /// In a plan, the place of its beam in the scenario; none where the ship must stay silent.
     pub beam: Option<usize>,
     /// The highest power that breaks no limit along it.
@@ -72,7 +72,7 @@ pub struct Stretch {
 
 /// The figures along a part of a voyage. Each is `None` where the input cannot prove it.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Levels {
+pub struct StretchLevels {
     pub max_power_dbw: Option<f64>,
     /// How far the main carrier's power may rise.
     pub headroom_db: Option<f64>,
@@ -83,7 +83,7 @@ pub struct Levels {
     pub lowest_at_km: Option<f64>,
 }
 
-impl Status {
+impl StretchStatus {
     /// Whether it has a worse verdict, or the same one with more administrations to ask or more findings unmet.
     pub(super) fn is_stricter_than(&self, other: &Self) -> bool {
         let strictness = |status: &Self| {
@@ -93,7 +93,7 @@ impl Status {
     }
 }
 
-impl Levels {
+impl StretchLevels {
     /// What holds along both of two parts.
     pub fn least(self, other: Self) -> Self {
         let lower = if other.elevation_deg < self.elevation_deg { other } else { self };
@@ -108,7 +108,7 @@ impl Levels {
 
 impl Stretch {
     pub(super) fn put_in_doubt(&mut self) {
-        let Status { verdict, reasons, faults, .. } = &mut self.status;
+        let StretchStatus { verdict, reasons, faults, .. } = &mut self.status;
         let place = faults.partition_point(|(_, outcome)| *outcome == Outcome::Fail);
         faults.insert(place, (input::TRACK, Outcome::NotAssessed));
         reasons.insert(place, input::TRACK.0);
@@ -119,7 +119,7 @@ impl Stretch {
 
     /// The levels are taken up to 0.1 km past the stretch's end. Where that end is a limit, they could show a trifling
     /// breach that the stretch does not have, so they are rounded unless the stretch fails.
-    pub(super) fn set_levels(&mut self, levels: Levels) {
+    pub(super) fn set_levels(&mut self, levels: StretchLevels) {
         self.max_power_dbw = levels.max_power_dbw;
         self.headroom_db = levels.headroom_db;
         self.lowest_at_km = levels.lowest_at_km;

@@ -25,13 +25,13 @@ const MOST_KM_PER_DEG: f64 = 112.0;
 /// How a ship reaches a point.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Leg {
+pub enum LegKind {
     #[default]
     GreatCircle,
     Rhumb,
 }
 
-impl Leg {
+impl LegKind {
     pub(crate) const NAMES: [(&str, Self); 2] = [("great_circle", Self::GreatCircle), ("rhumb", Self::Rhumb)];
 }
 
@@ -46,7 +46,7 @@ pub struct TrackPoint {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub until: Option<Timestamp>,
     #[serde(skip_serializing_if = "is_default")]
-    pub leg: Leg,
+    pub leg: LegKind,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -78,7 +78,7 @@ fn is_default<T: Default + PartialEq>(value: &T) -> bool {
 }
 
 impl TrackPoint {
-    pub fn new(LatLon { lat_deg, lon_deg }: LatLon, time: Option<Timestamp>, leg: Leg) -> Self {
+    pub fn new(LatLon { lat_deg, lon_deg }: LatLon, time: Option<Timestamp>, leg: LegKind) -> Self {
         Self { lat_deg, lon_deg, time, until: None, leg }
     }
 
@@ -122,7 +122,7 @@ impl TrackPoint {
         node.object(&["lat_deg", "lon_deg", "time", "until", "leg", "name"]);
         let lat_deg = node.required("lat_deg").number(ranges::LATITUDE);
         let lon_deg = node.required("lon_deg").number(ranges::LONGITUDE);
-        let leg = node.get("leg").choice(&Leg::NAMES);
+        let leg = node.get("leg").choice(&LegKind::NAMES);
         let [time, until] = ["time", "until"].map(|key| node.get(key).period().map(|period| period.first));
         Some(Self::new(LatLon { lat_deg: lat_deg?, lon_deg: lon_deg? }, time, leg.unwrap_or_default()).staying(until))
     }
@@ -219,7 +219,7 @@ impl Track {
         off_globe.map_or(Ok(()), |index| Err(Error::at(&format!("track.points[{index}]"), t!("track-off-globe"))))
     }
 
-    pub(crate) fn with_legs(mut self, leg: Leg) -> Self {
+    pub(crate) fn with_legs(mut self, leg: LegKind) -> Self {
         self.points.iter_mut().for_each(|point| point.leg = leg);
         Self { legs_unstated: false, ..self }
     }

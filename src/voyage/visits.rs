@@ -1,7 +1,7 @@
 //! When ships came within a State's minimum distance. Presence is no proof of transmitting.
 
+use super::leg_path::{LegPath, with_times_filled};
 use super::other_readings::Uncertainty;
-use super::path::{Path, with_times_filled};
 use super::track::{Track, TrackPoint};
 use crate::base::earth::{SurfacePoint, Vector, chord_km};
 use crate::base::error::Error;
@@ -140,7 +140,7 @@ impl VisitFinder {
         for (done, ends) in points.windows(2).enumerate() {
             let (next, mut path, mut fraction) = (Vector::from(ends[1].position()), None, 0.0);
             let leg_chord_km = (next - here).length();
-            let new_path = || Path::new(ends[0].leaving(), ends[1]);
+            let new_path = || LegPath::new(ends[0].leaving(), ends[1]);
             let length_km =
                 if leg_chord_km < SHORT_LEG_KM { leg_chord_km } else { path.get_or_insert_with(new_path).length_km };
             while fraction < 1.0 && length_km > 0.0 && !lookout.covers([here, next], (1.0 - fraction) * length_km) {

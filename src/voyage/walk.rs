@@ -5,11 +5,11 @@
 //!
 //! A change of status is known to lie between two places. The stricter status gets the part of the track between them.
 
-use super::calendar::Calendar;
+use super::agreement_dates::AgreementDates;
 use super::levels::LevelTracker;
+use super::measured_track::{MAX_STRETCHES, MeasuredLeg, MeasuredTrack, TrackLocation, too_tangled};
 use super::probe::{Probe, Prober};
-use super::route::{MAX_STRETCHES, Mark, Route, Stage, too_tangled};
-use super::stretch::{Levels, Stretch};
+use super::stretch::{Stretch, StretchLevels};
 use crate::base::earth::Vector;
 use crate::base::error::Error;
 use crate::base::progress::Progress;
@@ -26,7 +26,7 @@ const STEPS_PER_PROBE: u32 = 50;
 const STEPS_PER_LEG: u32 = 1;
 
 #[derive(Default)]
-pub struct Walked {
+pub struct WalkResult {
     pub stretches: Vec<Stretch>,
     /// Each State whose agreement is or may be needed, with the frequencies on which it would not be.
     pub to_settle: Vec<(CountryCode, Vec<MhzRange>)>,
@@ -38,29 +38,29 @@ struct Walker<'a> {
     prober: Prober<'a>,
     tracker: LevelTracker<'a>,
     /// Of the last stretch, so far.
-    levels: Option<Levels>,
-    walked: Walked,
+    levels: Option<StretchLevels>,
+    walked: WalkResult,
     /// The sub-bands in which each State is concerned.
     concerned: Vec<(CountryCode, SubBands)>,
     /// The last probe, and where it was.
     last: Probe,
     centre: Vector,
     /// The status of the last probe surely holds up to here.
-    sure_until: Mark,
+    sure_until: TrackLocation,
     /// The widest valid radius in the last stretch, which its sample has.
     sample_radius_km: f64,
 }
 
 pub async fn walk(
     station: &Station<'_>,
-    route: &Route<'_>,
+    route: &MeasuredTrack<'_>,
     coast: &Coast,
     progress: &Progress,
-) -> Result<Walked, Error> {
+) -> Result<WalkResult, Error> {
     let points = &route.track.points;
-    let calendar = Calendar::new(station, &route.track);
+    let calendar = AgreementDates::new(station, &route.track);
     let mut stages = route.stages();
-    let Some(mut stage) = stages.next() else { return Ok(Walked::default()) };
+    let Some(mut stage) = stages.next() else { return Ok(WalkResult::default()) };
     let first_part_end = calendar.cuts(&stage.path).first().copied().unwrap_or(1.0);
     let mut walker = Walker::new(station, coast, &stage, calendar.when(&stage.path, first_part_end / 2.0));
     let mut from = walker.centre;
@@ -99,11 +99,11 @@ pub async fn walk(
     let free = |(state, bands): (CountryCode, SubBands)| {
         (state, table.map(|table| table.frequencies_outside(bands)).unwrap_or_default())
     };
-    Ok(Walked { to_settle: walker.concerned.into_iter().map(free).collect(), ..walker.walked })
+    Ok(WalkResult { to_settle: walker.concerned.into_iter().map(free).collect(), ..walker.walked })
 }
 
 impl<'a> Walker<'a> {
-    fn new(station: &'a Station<'a>, coast: &'a Coast, stage: &Stage, when: Option<Period>) -> Self {
+    fn new(station: &'a Station<'a>, coast: &'a Coast, stage: &MeasuredLeg, when: Option<Period>) -> Self {
         let prober = Prober::new(station, coast);
         let start = stage.mark(0.0);
         let first = prober.probe(start.point.position(), when);
@@ -112,7 +112,7 @@ impl<'a> Walker<'a> {
             prober,
             tracker: LevelTracker::new(station),
             levels: None,
-            walked: Walked::default(),
+            walked: WalkResult::default(),
             concerned: Vec::new(),
             last: first.clone(),
             centre,
@@ -126,7 +126,7 @@ impl<'a> Walker<'a> {
     /// Makes the next probe between two fractions of a leg, and returns where. `None` if the rest needs none.
     fn advance(
         &mut self,
-        stage: &Stage,
+        stage: &MeasuredLeg,
         [start, end]: [f64; 2],
         [from, to]: [Vector; 2],
         when: Option<Period>,
@@ -149,12 +149,12 @@ impl<'a> Walker<'a> {
         Some((next, self.centre))
     }
 
-    fn probe_at(&mut self, mark: Mark, when: Option<Period>) {
+    fn probe_at(&mut self, mark: TrackLocation, when: Option<Period>) {
         self.record(self.prober.probe(mark.point.position(), when), mark);
     }
 
     /// Takes in the probe that was made at a mark. If its status is new, a stretch starts there or a little earlier.
-    fn record(&mut self, probe: Probe, mark: Mark) {
+    fn record(&mut self, probe: Probe, mark: TrackLocation) {
         self.take_levels();
         self.tracker.visit(probe.position.into(), mark.km);
         for state in &probe.inshore {
@@ -213,7 +213,7 @@ impl<'a> Walker<'a> {
         self.levels = Some(self.levels.map_or(levels, |so_far| so_far.least(levels)));
     }
 
-    fn close(&mut self, end: Mark) {
+    fn close(&mut self, end: TrackLocation) {
         if let Some(stretch) = self.walked.stretches.last_mut() {
             if let Some(levels) = self.levels.take() {
                 stretch.set_levels(levels);

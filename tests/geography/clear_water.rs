@@ -1,7 +1,7 @@
 use crate::support::*;
 use esv902::rules::Station;
 use esv902::rules::areas::AreaIndex;
-use esv902::{LatLon, Outcome, Verdict, nearest_clear};
+use esv902::{LatLon, Outcome, Verdict, nearest_allowed};
 use geo::{Destination, Geodesic};
 use proptest::prelude::*;
 use serde_json::json;
@@ -43,7 +43,7 @@ fn the_place_offered_is_clear_and_none_is_nearer() {
     for (case, lat, lon) in
         [(&ku, 54.6, 10.6), (&ku, 1.2, 103.9), (&c_band, -17.0, 179.9), (&agreed, 38.5, 14.0), (&ku, 47.0, 8.0)]
     {
-        let clear = nearest_clear(&case.clone().at(lat, lon).read().unwrap(), &COAST).unwrap();
+        let clear = nearest_allowed(&case.clone().at(lat, lon).read().unwrap(), &COAST).unwrap();
         assert!(is_clear(case, clear.position()));
         for km in [clear.distance_km - 1.0, 0.7 * clear.distance_km] {
             assert!(!ring(LatLon::new(lat, lon).unwrap(), km).any(|at| is_clear(case, at)), "{lat} {lon}");
@@ -53,17 +53,17 @@ fn the_place_offered_is_clear_and_none_is_nearer() {
 
 #[test]
 fn it_says_whether_the_way_crosses_land_and_what_it_lacks() {
-    let from = |lat, lon| nearest_clear(&ku().at(lat, lon).read().unwrap(), &COAST).unwrap();
+    let from = |lat, lon| nearest_allowed(&ku().at(lat, lon).read().unwrap(), &COAST).unwrap();
     assert!(from(54.6, 10.6).crosses_land && !from(41.0, -9.5).crosses_land);
     assert_near(from(41.0, -9.5).bearing_deg, 265.0, 20.0);
     assert_eq!(from(30.0, -40.0).distance_km, 0.0);
-    assert_eq!(nearest_clear(&ku().read().unwrap(), &COAST).unwrap_err().problems[0].field, "position.lat_deg");
+    assert_eq!(nearest_allowed(&ku().read().unwrap(), &COAST).unwrap_err().problems[0].field, "position.lat_deg");
 }
 
 #[test]
 fn it_leads_out_from_under_a_satellite_that_has_set() {
     let case = computed().with("emission.pointing", json!({ "satellite_lon_deg": 0 }));
-    let clear = nearest_clear(&case.clone().at(0.0, 179.0).read().unwrap(), &COAST).unwrap();
+    let clear = nearest_allowed(&case.clone().at(0.0, 179.0).read().unwrap(), &COAST).unwrap();
     assert!(clear.distance_km > 10_000.0 && clear.verdict == Verdict::Compliant);
     assert_eq!(case.at(clear.lat_deg, clear.lon_deg).assess().verdict, Verdict::Compliant);
 }
@@ -71,15 +71,15 @@ fn it_leads_out_from_under_a_satellite_that_has_set() {
 #[test]
 fn it_gives_the_verdict_that_no_move_can_mend() {
     let case = ku().with("antenna.tracking_error_deg", 0.5).at(41.0, -9.5);
-    assert_eq!(nearest_clear(&case.read().unwrap(), &COAST).unwrap().verdict, Verdict::NonCompliant);
+    assert_eq!(nearest_allowed(&case.read().unwrap(), &COAST).unwrap().verdict, Verdict::NonCompliant);
     let too_strong =
         computed().with("emission.pointing", json!({ "satellite_lon_deg": 0 })).with("emission.power_dbw", 40);
-    assert!(nearest_clear(&too_strong.at(41.0, -9.5).read().unwrap(), &COAST).is_err());
+    assert!(nearest_allowed(&too_strong.at(41.0, -9.5).read().unwrap(), &COAST).is_err());
 }
 
 #[test]
 fn a_doubtful_fix_does_not_show_that_the_ship_is_there_already() {
     let case = ku().at(41.0, -10.4).with("position.fix", json!({ "accuracy_m": 30_000, "age_s": 0 }));
-    let found = esv902::nearest_clear(&case.read().unwrap(), &COAST).unwrap();
+    let found = esv902::nearest_allowed(&case.read().unwrap(), &COAST).unwrap();
     assert_eq!((found.distance_km, found.verdict), (0.0, esv902::Verdict::Incomplete));
 }

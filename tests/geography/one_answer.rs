@@ -5,8 +5,8 @@ use crate::clear_water::ring;
 use crate::support::*;
 use esv902::draw::projection::{Projection, View};
 use esv902::rules::Station;
-use esv902::voyage::Path;
-use esv902::{Assessment, LatLon, Leg, RangeStatus, Track, TrackPoint, Verdict, ZoneOptions};
+use esv902::voyage::LegPath;
+use esv902::{Assessment, LatLon, LegKind, RangeStatus, Track, TrackPoint, Verdict, ZoneOptions};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::{collection, option};
@@ -154,9 +154,9 @@ fn inputs() -> impl Strategy<Value = (Sea, Case, Vec<LatLon>)> {
     select(SEAS).prop_flat_map(|sea| (Just(sea), sea.station(), collection::vec(sea.point(), 40)))
 }
 
-fn one_leg(from: LatLon, to: LatLon) -> (Track, Path) {
-    let [from, to] = [from, to].map(|at| TrackPoint::new(at, None, Leg::GreatCircle));
-    (Track::new("", vec![from, to]), Path::new(from, to))
+fn one_leg(from: LatLon, to: LatLon) -> (Track, LegPath) {
+    let [from, to] = [from, to].map(|at| TrackPoint::new(at, None, LegKind::GreatCircle));
+    (Track::new("", vec![from, to]), LegPath::new(from, to))
 }
 
 proptest! {
@@ -187,7 +187,7 @@ proptest! {
     #[test]
     fn the_nearest_position_is_allowed_and_no_nearer_one_is((_, case, points) in inputs()) {
         let ship = points[0];
-        let found = esv902::nearest_clear(&case.clone().at(ship.lat_deg, ship.lon_deg).read().unwrap(), &COAST);
+        let found = esv902::nearest_allowed(&case.clone().at(ship.lat_deg, ship.lon_deg).read().unwrap(), &COAST);
         let nearer_than_km = found.as_ref().map_or(f64::INFINITY, |clear| 0.999 * clear.distance_km - 0.5);
         if let Ok(clear) = found {
             prop_assert!(clear.verdict == Verdict::Compliant && is_allowed(&case, None, clear.position()));

@@ -1,5 +1,5 @@
 use crate::support::*;
-use esv902::voyage::{Request, drawn_line};
+use esv902::voyage::{AgreementRequest, drawn_line};
 use esv902::{Track, Verdict, Voyage, plan_voyage};
 use serde_json::{Value, json};
 
@@ -171,7 +171,7 @@ fn an_agreement_frees_as_much_as_was_said_and_its_request_has_the_figures() {
         )
         .unwrap();
         assert_near(compliant_km(&agreed) - compliant_km(&plan), asked.frees_km, 2.0);
-        let request = Request::along(asked.state, &case.read().unwrap(), &plan.stretches, &track(), &COAST);
+        let request = AgreementRequest::along(asked.state, &case.read().unwrap(), &plan.stretches, &track(), &COAST);
         assert!(
             request.closest_km.unwrap() <= 130.0
                 && request.spans[0][0].time < request.spans[0][1].time

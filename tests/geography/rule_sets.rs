@@ -4,7 +4,7 @@ use crate::support::*;
 use esv902::law::resolution_902::RESOLUTION_902;
 use esv902::law::{AreaEffect, AreaRule, AreaShape, BandRules, FindingId, Limit, LimitKind, RuleSet, SmallAntennaRule};
 use esv902::rules::areas::{CHART_DOUBT_KM, LISTED_WITHIN_KM};
-use esv902::{Density, LatLon, Leg, Outcome, Scenario, Track, TrackPoint, Verdict, ZoneOptions};
+use esv902::{Density, LatLon, LegKind, Outcome, Scenario, Track, TrackPoint, Verdict, ZoneOptions};
 
 const SITE: LatLon = LatLon { lat_deg: 30.0, lon_deg: -40.0 };
 const FINDING: &str = "condition_zones";
@@ -46,14 +46,14 @@ fn such_an_area_restricts_zones_and_the_nearest_position_only_if_its_limit_is_ex
     for (margin_db, parts, clear_km) in [(1.0, 0, 0.0), (-1.0, 1, 125.0)] {
         let scenario = near_protected_site(computed().at(SITE.lat_deg, SITE.lon_deg), margin_db);
         assert_eq!(esv902::zone(&scenario, &options, &COAST).unwrap().parts.len(), parts);
-        let found_km = esv902::nearest_clear(&scenario, &COAST).unwrap().distance_km;
+        let found_km = esv902::nearest_allowed(&scenario, &COAST).unwrap().distance_km;
         assert!((clear_km..clear_km + 0.5).contains(&found_km), "{found_km}");
     }
 }
 
 #[test]
 fn a_voyage_through_such_an_area_has_a_lower_highest_power_there() {
-    let ends = [28.0, 32.0].map(|lat_deg| TrackPoint::new(LatLon { lat_deg, ..SITE }, None, Leg::GreatCircle));
+    let ends = [28.0, 32.0].map(|lat_deg| TrackPoint::new(LatLon { lat_deg, ..SITE }, None, LegKind::GreatCircle));
     let scenario = near_protected_site(computed(), -10.0);
     let voyage = esv902::assess_voyage(&scenario, &Track::new("", ends.into()), &COAST).unwrap();
 

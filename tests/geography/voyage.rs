@@ -1,6 +1,6 @@
 use crate::support::*;
-use esv902::voyage::Path;
-use esv902::{LatLon, Leg, Track, TrackPoint, Verdict, Voyage, assess_voyage};
+use esv902::voyage::LegPath;
+use esv902::{LatLon, LegKind, Track, TrackPoint, Verdict, Voyage, assess_voyage};
 use proptest::prelude::*;
 use proptest::sample::select;
 use serde_json::{Value, json};
@@ -31,9 +31,9 @@ proptest! {
         let case = (computed().with("antenna.diameter_m", 2.4).with("carrier.frequency_mhz", mhz))
             .with("emission.pointing", json!({ "satellite_lon_deg": wrapped(sea[1] + aside_deg) }))
             .with("agreements", json!([{ "state": "IT", "area": area, "closest_approach_km": 30 }, { "state": "FJ", "max_horizon_eirp_dbw": 5 }]));
-        let leg = if is_rhumb { Leg::Rhumb } else { Leg::GreatCircle };
+        let leg = if is_rhumb { LegKind::Rhumb } else { LegKind::GreatCircle };
         let [from, to] = [0, 2].map(|at| TrackPoint::new(LatLon { lat_deg: sea[0] + offsets[at], lon_deg: wrapped(sea[1] + offsets[at + 1]) }, None, leg));
-        let (voyage, path) = (sail(&case, json!([from, to])).0, Path::new(from, to));
+        let (voyage, path) = (sail(&case, json!([from, to])).0, LegPath::new(from, to));
 
         let marks: Vec<_> = voyage.stretches.iter().map(|stretch| stretch.from_km).chain([voyage.length_km]).collect();
         prop_assert!(marks[0] == 0.0 && marks.is_sorted() && voyage.length_km == path.length_km);
@@ -232,7 +232,7 @@ fn each_finding_is_reported_where_its_margin_is_least() {
     assert_eq!((voyage.verdict, voyage.stretches.len()), (Verdict::Compliant, 1));
     let report = voyage.assess_stretches(&voyage.stretches, &case.read().unwrap(), &track, &COAST).unwrap();
 
-    let path = Path::new(track.points[0], track.points[1]);
+    let path = LegPath::new(track.points[0], track.points[1]);
     let along = (0..=800).map(|step| path.position(f64::from(step) / 800.0));
     let singles: Vec<_> = along.map(|at| case.clone().at(at.lat_deg, at.lon_deg).assess()).collect();
     for (id, tolerance) in [("horizon_density", 0.01), ("elevation", 0.01), ("distance", 0.3)] {

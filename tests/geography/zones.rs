@@ -165,5 +165,5 @@ fn a_typed_distance_that_is_shorter_than_ours_moves_the_zone_and_the_nearest_pos
     let typed = json!([{ "state": "PT", "distance_km": 110 }]);
     let case = ku().at(ship.lat_deg, ship.lon_deg).with("position.official_distances", typed);
     assert!(is_clear(&ku(), ship) && holds(&shape(&made(&case, [-12.0, 40.0, -9.0, 42.0], |_| {})), ship));
-    assert_near(esv902::nearest_clear(&case.read().unwrap(), &COAST).unwrap().distance_km, 15.0, 0.5);
+    assert_near(esv902::nearest_allowed(&case.read().unwrap(), &COAST).unwrap().distance_km, 15.0, 0.5);
 }

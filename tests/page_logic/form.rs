@@ -3,7 +3,7 @@ use esv902::Verdict::*;
 use esv902::page::form::examples::EXAMPLES;
 use esv902::page::form::{Draft, Input, fields, granted, listing, paste};
 use esv902::rules::Station;
-use esv902::voyage::Request;
+use esv902::voyage::AgreementRequest;
 use esv902::{Assessment, Outcome, read_pattern};
 
 pub fn assess(draft: &Draft) -> Assessment {
@@ -193,7 +193,7 @@ fn pasted_beams_keep_the_units_of_their_headings() {
 fn an_agreement_filled_in_from_its_request_covers_the_ship() {
     let mut draft = own(1);
     let (scenario, italy) = (Input::of(&draft).scenario, assess(&draft).agreements_needed[0]);
-    let request = esv902::voyage::Request::at_position(italy, &esv902::rules::Station::new(&scenario), &COAST);
+    let request = esv902::voyage::AgreementRequest::at_position(italy, &esv902::rules::Station::new(&scenario), &COAST);
     esv902::page::form::granted::agreement(&mut draft, &request);
     assert_eq!((assess(&draft).verdict, draft.text("agreements[0].closest_approach_km")), (Compliant, "30"));
     draft.set("emission.horizon_eirp_dbw", "10.2");
@@ -204,7 +204,7 @@ fn an_agreement_filled_in_from_its_request_covers_the_ship() {
 fn an_agreement_entered_from_a_request_holds_only_where_it_was_asked_for() {
     let mut draft = own(1);
     let scenario = Input::of(&draft).scenario;
-    let request = Request::at_position(assess(&draft).agreements_needed[0], &Station::new(&scenario), &COAST);
+    let request = AgreementRequest::at_position(assess(&draft).agreements_needed[0], &Station::new(&scenario), &COAST);
     granted::agreement(&mut draft, &request);
     assert_eq!(assess(&draft).verdict, Compliant);
     // This is off Sardinia, and farther from the coast than the closest approach that was entered.

@@ -1,7 +1,7 @@
 //! One small file for each layout that ships' and test ranges' software writes. `layouts.jsonl` says what each holds.
 
 use crate::support::*;
-use esv902::{Leg, Track, read_pattern, read_tracks};
+use esv902::{LegKind, Track, read_pattern, read_tracks};
 use serde::Deserialize;
 
 #[derive(Debug, Default, Deserialize)]
@@ -37,7 +37,7 @@ pub fn expected() -> Vec<Expected> {
 
 fn check_track(wanted: &Expected, track: &Track) {
     let (file, points) = (&wanted.file, &track.points);
-    let rhumb_legs = points[1..].iter().filter(|point| point.leg == Leg::Rhumb).count();
+    let rhumb_legs = points[1..].iter().filter(|point| point.leg == LegKind::Rhumb).count();
     assert!(wanted.points.is_none_or(|count| count == points.len()), "{file}");
     assert!(wanted.rhumb_legs.is_none_or(|count| count == rhumb_legs), "{file}");
     for (at, point) in [(wanted.first, &points[0]), (wanted.last, &points[points.len() - 1])] {

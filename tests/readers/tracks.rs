@@ -1,6 +1,6 @@
 use crate::support::*;
 use esv902::files::tracks::{read_area, read_lines};
-use esv902::{Leg, Track, TrackFile, read_tracks};
+use esv902::{LegKind, Track, TrackFile, read_tracks};
 
 fn read(name: &str) -> TrackFile {
     read_tracks(&fixture(&format!("tracks/{name}"))).unwrap()
@@ -54,7 +54,7 @@ fn tables_as_people_save_and_type_them() {
 #[test]
 fn an_rtz_leg_is_a_rhumb_line_unless_it_says_otherwise() {
     let legs: Vec<_> = read("route.rtz").tracks[0].points[1..].iter().map(|point| point.leg).collect();
-    assert_eq!(legs, [Leg::Rhumb, Leg::GreatCircle]);
+    assert_eq!(legs, [LegKind::Rhumb, LegKind::GreatCircle]);
 }
 
 #[test]

@@ -93,7 +93,7 @@ fn our_shoreline_cannot_free_a_ship_within_5_km_of_the_limit() {
     assert_eq!(lists(125.1), (String::new(), "GB".into(), Conditional));
     assert_eq!(lists(129.9), (String::new(), "GB".into(), Conditional));
     assert_eq!(lists(130.1), (String::new(), String::new(), Pass));
-    assert_near(esv902::nearest_clear(&at(126.5).read().unwrap(), &COAST).unwrap().distance_km, 3.7, 0.3);
+    assert_near(esv902::nearest_allowed(&at(126.5).read().unwrap(), &COAST).unwrap().distance_km, 3.7, 0.3);
     assert_eq!(at(127.0).with("agreements", json!([{ "state": "GB" }])).outcome("distance"), Pass);
 }
 
@@ -101,7 +101,7 @@ fn our_shoreline_cannot_free_a_ship_within_5_km_of_the_limit() {
 fn the_way_out_clears_the_doubt_round_shoreline_and_reef_alike() {
     let case = ku().at(39.8537, -10.9682);
     assert_eq!(case.assess().coasts[0].basis, esv902::DistanceSource::Reef);
-    assert_near(esv902::nearest_clear(&case.read().unwrap(), &COAST).unwrap().distance_km, 3.6, 0.5);
+    assert_near(esv902::nearest_allowed(&case.read().unwrap(), &COAST).unwrap().distance_km, 3.6, 0.5);
 }
 
 #[test]

@@ -3,7 +3,7 @@ use std::collections::BTreeSet;
 
 /// Lowest first.
 const LAYERS: [&str; 13] =
-    ["base", "antenna", "coast", "law", "scenario", "rules", "voyage", "files", "words", "draw", "api", "cli", "page"];
+    ["base", "antenna", "coast", "law", "scenario", "rules", "voyage", "files", "report", "draw", "api", "cli", "page"];
 const FIRST_FRONT_END: usize = 10;
 
 #[test]

@@ -8,7 +8,7 @@ use crate::base::locale::Message;
 use crate::base::time::Timestamp;
 use crate::base::units::{LatLon, rounded};
 use crate::law::FindingId;
-use crate::voyage::clear::{UnmetFinding, WORLD, Zone, ZonePart};
+use crate::voyage::zones::{UnmetFinding, WORLD, Zone, ZonePart};
 
 type Properties = Vec<(&'static str, Json)>;
 

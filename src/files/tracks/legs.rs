@@ -1,31 +1,31 @@
 //! What files call the two kinds of leg.
 
-use crate::voyage::track::Leg;
+use crate::voyage::track::LegKind;
 
-const LEGS: [(&str, Leg); 20] = [
-    ("greatcircle", Leg::GreatCircle),
-    ("r/l", Leg::Rhumb),
-    ("g/c", Leg::GreatCircle),
-    ("rhumb line", Leg::Rhumb),
-    ("rhumb", Leg::Rhumb),
-    ("loxodrome", Leg::Rhumb),
-    ("rl", Leg::Rhumb),
-    ("great circle", Leg::GreatCircle),
-    ("great_circle", Leg::GreatCircle),
-    ("orthodrome", Leg::GreatCircle),
-    ("gc", Leg::GreatCircle),
-    ("rhumbline", Leg::Rhumb),
-    ("loxodromie", Leg::Rhumb),
-    ("loxodrómica", Leg::Rhumb),
-    ("локсодромия", Leg::Rhumb),
-    ("恒向线", Leg::Rhumb),
-    ("orthodromie", Leg::GreatCircle),
-    ("ortodrómica", Leg::GreatCircle),
-    ("ортодромия", Leg::GreatCircle),
-    ("大圆", Leg::GreatCircle),
+const LEGS: [(&str, LegKind); 20] = [
+    ("greatcircle", LegKind::GreatCircle),
+    ("r/l", LegKind::Rhumb),
+    ("g/c", LegKind::GreatCircle),
+    ("rhumb line", LegKind::Rhumb),
+    ("rhumb", LegKind::Rhumb),
+    ("loxodrome", LegKind::Rhumb),
+    ("rl", LegKind::Rhumb),
+    ("great circle", LegKind::GreatCircle),
+    ("great_circle", LegKind::GreatCircle),
+    ("orthodrome", LegKind::GreatCircle),
+    ("gc", LegKind::GreatCircle),
+    ("rhumbline", LegKind::Rhumb),
+    ("loxodromie", LegKind::Rhumb),
+    ("loxodrómica", LegKind::Rhumb),
+    ("локсодромия", LegKind::Rhumb),
+    ("恒向线", LegKind::Rhumb),
+    ("orthodromie", LegKind::GreatCircle),
+    ("ortodrómica", LegKind::GreatCircle),
+    ("ортодромия", LegKind::GreatCircle),
+    ("大圆", LegKind::GreatCircle),
 ];
 
-pub fn read_leg(written: &str) -> Option<Leg> {
+pub fn read_leg(written: &str) -> Option<LegKind> {
     let written = written.to_lowercase();
     LEGS.iter().find(|(name, _)| *name == written).map(|(_, leg)| *leg)
 }

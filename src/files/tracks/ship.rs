@@ -7,7 +7,7 @@ use crate::base::error::Error;
 use crate::base::time::{MS_PER_HOUR, MS_PER_MINUTE, Timestamp};
 use crate::base::units::LatLon;
 use crate::base::{display, doubt};
-use crate::voyage::track::{Leg, Track, TrackPoint, jumps};
+use crate::voyage::track::{LegKind, Track, TrackPoint, jumps};
 
 /// In a wider gap, a lost fix may have been in range of a coast that its neighbours are not.
 const WIDE_GAP_KM: f64 = 25.0;
@@ -207,7 +207,7 @@ impl Ship {
     }
 
     /// It has at least one fix, and is in order. The number names a track that has no name.
-    pub fn into_track(mut self, number: usize, legs: Option<Leg>) -> Track {
+    pub fn into_track(mut self, number: usize, legs: Option<LegKind>) -> Track {
         if self.track.name.is_empty() {
             self.track.name = t!("track-unnamed", number);
         }

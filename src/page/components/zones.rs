@@ -8,7 +8,7 @@ use crate::page::platform::browser::now;
 use crate::page::state::{Job, Work};
 use crate::page::wiring::files::download;
 use crate::scenario::InputNode;
-use crate::voyage::clear::{ZoneOptions, zone_paced};
+use crate::voyage::zones::{ZoneOptions, zone_paced};
 use leptos::prelude::*;
 
 const MAIN_CARRIER: &str = "main";

@@ -8,11 +8,11 @@ use crate::base::units::rounded;
 use crate::coast::DistanceSource;
 use crate::coast::area::rings;
 use crate::rules::areas::CoastalStrip;
-use crate::voyage::Request;
+use crate::voyage::AgreementRequest;
 use geo::{LineString, Polygon};
 
 /// Returns its row.
-pub fn agreement(draft: &mut Draft, request: &Request) -> usize {
+pub fn agreement(draft: &mut Draft, request: &AgreementRequest) -> usize {
     let row = draft.add_state(AGREEMENTS.key, request.state.as_str());
     let times = || request.spans.iter().flatten().filter_map(|point| point.time);
     let day = |time: Option<Timestamp>| time.map(Timestamp::to_date);

@@ -5,7 +5,7 @@ use crate::coast::CountryCode;
 use crate::draw;
 use crate::page::form::{fields, listing};
 use crate::rules::Verdict;
-use crate::voyage::Request;
+use crate::voyage::AgreementRequest;
 use leptos::prelude::*;
 
 impl Work {
@@ -23,18 +23,19 @@ impl Work {
         states.into_iter().filter(|state: &CountryCode| state.is_state()).collect()
     }
 
-    pub fn request(self, state: CountryCode) -> Request {
+    pub fn request(self, state: CountryCode) -> AgreementRequest {
         let (judged, coast) = (self.judged.get(), self.coast.read());
         let voyage = self.trip.voyage().filter(|_| self.shows_voyage.get());
         let along = voyage.and_then(|voyage| {
-            self.trip
-                .with_track(|track| Request::along(state, &judged.input().scenario, &voyage.stretches, track, &coast))
+            self.trip.with_track(|track| {
+                AgreementRequest::along(state, &judged.input().scenario, &voyage.stretches, track, &coast)
+            })
         });
-        along.unwrap_or_else(|| Request::at_position(state, judged.station(), &coast))
+        along.unwrap_or_else(|| AgreementRequest::at_position(state, judged.station(), &coast))
     }
 
     /// A particular that is not given keeps its line, to be filled in by hand. A station that falls short says so.
-    pub fn request_entries(self, request: &Request) -> Vec<(String, String)> {
+    pub fn request_entries(self, request: &AgreementRequest) -> Vec<(String, String)> {
         let (draft, answer) = (self.draft.read(), self.answer());
         let particulars =
             fields::STATION.iter().map(|field| (fields::label(field.key).to_owned(), draft.text(field.key).to_owned()));

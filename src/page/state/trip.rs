@@ -4,8 +4,8 @@ use super::{Answer, Job, Judged, Shelf, derived};
 use crate::base::display;
 use crate::files::tracks::waypoints;
 use crate::page::form::{Draft, fields};
+use crate::report::assess_or_plan_async;
 use crate::rules::Doubts;
-use crate::words::judge_paced;
 use crate::{Coast, Doubt, Error, Track, TrackFile, Verdict, Voyage};
 use leptos::prelude::{Track as _, *};
 use std::sync::Arc;
@@ -106,8 +106,9 @@ impl Trip {
         self.assessing.start(async move |progress| {
             let unjudged = |index: &usize| *index != picked && self.fleet.read_untracked()[*index].is_none();
             for index in (picked < count).then_some(picked).into_iter().chain((0..count).filter(unjudged)) {
-                let outcome =
-                    judge_paced(&judged.input().scenario, &file.tracks[index], &coast, progress).await.map(Arc::new);
+                let outcome = assess_or_plan_async(&judged.input().scenario, &file.tracks[index], &coast, progress)
+                    .await
+                    .map(Arc::new);
                 self.fleet.write()[index] = outcome.clone().ok();
                 if index == picked {
                     self.last.set(Some(Assessed { question, outcome }));

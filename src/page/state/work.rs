@@ -14,11 +14,11 @@ use crate::draw::projection::Projection;
 use crate::page::form::history::History;
 use crate::page::form::{Draft, Input, fields, listing};
 use crate::page::platform::browser::{now, once_quiet};
+use crate::report::{Assessment, Voyage};
 use crate::rules::areas::RestrictedAreas;
 use crate::rules::{Doubts, Place, Station, TrackEvidence, doubts};
 use crate::voyage::Stretch;
-use crate::voyage::clear::{ClearWater, nearest_clear_of};
-use crate::words::{Assessment, Voyage};
+use crate::voyage::zones::{NearestAllowed, nearest_allowed_for_station};
 use leptos::prelude::*;
 use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
@@ -46,7 +46,7 @@ pub struct Work {
     /// The same two, once typing has paused.
     pub settled: RwSignal<(Arc<Judged>, Arc<Assessment>)>,
     /// Of the settled input, if its position is not clear.
-    pub clear_water: Memo<Option<ClearWater>>,
+    pub clear_water: Memo<Option<NearestAllowed>>,
     /// It is awaited at first.
     pub bundled_coast: RwSignal<Coast>,
     /// From 0 to 1; below zero after a failure.
@@ -83,11 +83,11 @@ fn under<'a>(draft: &'a Draft, imposed: &Json) -> Cow<'a, Draft> {
 }
 
 /// It is for the main carrier, as the verdict at the position is. `None` if the ship need not move.
-fn clear_water(judged: &Judged, coast: &Coast) -> Option<ClearWater> {
+fn clear_water(judged: &Judged, coast: &Coast) -> Option<NearestAllowed> {
     if coast.is_awaited() || judged.input().scenario.position.is_partial {
         return None;
     }
-    let clear = nearest_clear_of(judged.station(), coast).ok()?;
+    let clear = nearest_allowed_for_station(judged.station(), coast).ok()?;
     (clear.distance_km > 0.0).then_some(clear)
 }
 

@@ -2,7 +2,7 @@
 //! the fewest administrations, the fewest changes, and last the widest margin.
 
 use crate::rules::Verdict;
-use crate::voyage::stretch::Status;
+use crate::voyage::stretch::StretchStatus;
 use std::cmp::Reverse;
 
 /// Two beams place the same limit up to this far apart. That is no reason to change beam.
@@ -12,26 +12,26 @@ const SLIVER_KM: f64 = 0.25;
 pub struct Segment<'a> {
     pub length_km: f64,
     /// One for each beam.
-    pub offers: Vec<Offer<'a>>,
+    pub offers: Vec<BeamOption<'a>>,
 }
 
 /// What one beam gives along a segment.
-pub struct Offer<'a> {
-    pub status: &'a Status,
+pub struct BeamOption<'a> {
+    pub status: &'a StretchStatus,
     pub margin_db: Option<f64>,
     pub elevation_deg: Option<f64>,
 }
 
 /// Lowest is best, by each field in turn.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Rank {
+pub struct BeamRank {
     pub falls_short: bool,
     pub verdict: Reverse<Verdict>,
     administrations: usize,
 }
 
-impl Rank {
-    fn of(status: &Status) -> Self {
+impl BeamRank {
+    fn of(status: &StretchStatus) -> Self {
         Self {
             falls_short: status.below_minimum || status.verdict < Verdict::Conditional,
             verdict: Reverse(status.verdict),
@@ -41,9 +41,9 @@ impl Rank {
 }
 
 impl Segment<'_> {
-    pub fn best(&self) -> Rank {
-        let silent = Rank { falls_short: true, verdict: Reverse(Verdict::NonCompliant), administrations: 0 };
-        self.offers.iter().map(|offer| Rank::of(offer.status)).min().unwrap_or(silent)
+    pub fn best(&self) -> BeamRank {
+        let silent = BeamRank { falls_short: true, verdict: Reverse(Verdict::NonCompliant), administrations: 0 };
+        self.offers.iter().map(|offer| BeamRank::of(offer.status)).min().unwrap_or(silent)
     }
 
     pub fn is_silent(&self) -> bool {
@@ -73,7 +73,7 @@ impl Cost {
     };
     const RULED_OUT: Self = Self { changes: u32::MAX, ..Self::NONE };
 
-    fn after(self, offer: &Offer, length_km: f64) -> Self {
+    fn after(self, offer: &BeamOption, length_km: f64) -> Self {
         let margin = (10.0 * offer.margin_db.unwrap_or_default()).floor();
         Self {
             least_margin: Reverse(self.least_margin.0.min(margin)),
@@ -101,7 +101,7 @@ pub fn choose(segments: &[Segment], beams: usize) -> Vec<usize> {
             let (previous, so_far) =
                 if with_change < costs[beam] { (cheapest_beam, with_change) } else { (beam, costs[beam]) };
             previous_beams.push(previous);
-            let rank = Rank::of(offer.status);
+            let rank = BeamRank::of(offer.status);
             costs[beam] = if best.verdict.0 == Verdict::NonCompliant {
                 so_far
             } else if rank == best {
@@ -130,7 +130,7 @@ fn cheapest(costs: &[Cost]) -> usize {
 }
 
 /// A sliver may take any rank that is the best just before or just after it. Any other segment must take its own best.
-fn worst_allowed(segments: &[Segment], index: usize) -> Rank {
+fn worst_allowed(segments: &[Segment], index: usize) -> BeamRank {
     let segment = &segments[index];
     let mut worst = segment.best();
     if segment.length_km >= SLIVER_KM {

@@ -4,14 +4,14 @@ mod choice;
 mod sections;
 
 use super::administration::frees;
+use super::leg_path::paths;
 use super::levels::LevelTracker;
+use super::measured_track::{MeasuredLeg, MeasuredTrack};
 use super::other_readings;
-use super::passage::Passage;
-use super::path::paths;
-use super::route::{Route, Stage};
 use super::stretch::Stretch;
 use super::track::{Track, TrackPoint};
-use super::walk::{Walked, walk};
+use super::voyage_data::VoyageData;
+use super::walk::{WalkResult, walk};
 use crate::base::doubt::Doubt;
 use crate::base::earth::Vector;
 use crate::base::error::Error;
@@ -20,18 +20,18 @@ use crate::base::time::Period;
 use crate::coast::{Coast, CountryCode};
 use crate::rules::{Station, TrackEvidence, Verdict};
 use crate::scenario::{CarrierWidth, Scenario};
-use choice::{Offer, Segment, choose};
+use choice::{BeamOption, Segment, choose};
 use sections::{Section, sections};
 
 const STEPS_PER_OFFER: u32 = 3;
 
 /// The coast already holds the scenario's official lines.
-pub async fn plan(scenario: &Scenario, track: &Track, coast: &Coast, progress: &Progress) -> Result<Passage, Error> {
+pub async fn plan(scenario: &Scenario, track: &Track, coast: &Coast, progress: &Progress) -> Result<VoyageData, Error> {
     let mut track_doubts = track.checked_doubts()?;
     let scenarios: Vec<_> = scenario.on_each_beam().collect();
     let without_doubts = TrackEvidence { doubts: &[], digest: track.digest() };
     let stations: Vec<_> = scenarios.iter().map(|scenario| Station::under_way(scenario, without_doubts)).collect();
-    let route = Route::measure(track, progress).await?;
+    let route = MeasuredTrack::measure(track, progress).await?;
     let mut walks = Vec::new();
     let mut of_other_readings: Vec<Doubt> = Vec::new();
     for station in &stations {
@@ -65,7 +65,7 @@ pub async fn plan(scenario: &Scenario, track: &Track, coast: &Coast, progress: &
 
     let with_doubts = TrackEvidence { doubts: &track_doubts, ..without_doubts };
     let station = Station::under_way(&scenarios[most_assuming_beam(&stretches, &scenarios)], with_doubts);
-    let mut passage = Passage::of(&station, &route, gathered(stretches, &walks));
+    let mut passage = VoyageData::of(&station, &route, gathered(stretches, &walks));
     for administration in &mut passage.administrations {
         administration.frees_km = freed_km(administration.state, &segments);
     }
@@ -93,7 +93,7 @@ fn segment<'a>(section: &Section<'a>, end_km: f64, end: TrackPoint, stations: &[
         tracker.visit(start, section.start.km);
         tracker.visit(end, end_km);
         let levels = tracker.take(&stretch.local_limits);
-        offers.push(Offer {
+        offers.push(BeamOption {
             status: &stretch.status,
             margin_db: levels.margin_db,
             elevation_deg: levels.elevation_deg,
@@ -145,7 +145,7 @@ fn complete(stretch: &mut Stretch, track: &Track, station: &Station) {
     let mut middle = stretch.start;
     let mut from_km = stretch.from_km;
     for (offset, path) in paths(stretch, track).enumerate() {
-        let stage = Stage { path, from_km, index: stretch.inner_points.start + offset };
+        let stage = MeasuredLeg { path, from_km, index: stretch.inner_points.start + offset };
         if (from_km..stage.km_at(1.0)).contains(&middle_km) {
             middle = stage.path.point((middle_km - from_km) / stage.path.length_km);
         }
@@ -165,7 +165,8 @@ fn freed_km(state: CountryCode, segments: &[Segment]) -> f64 {
     let mut km = 0.0;
     for segment in segments {
         let best = segment.best();
-        let is_freed = |offer: &Offer| frees(state, offer.status) && (best.falls_short || !offer.status.below_minimum);
+        let is_freed =
+            |offer: &BeamOption| frees(state, offer.status) && (best.falls_short || !offer.status.below_minimum);
         if best.verdict.0 != Verdict::Compliant && segment.offers.iter().any(is_freed) {
             km += segment.length_km;
         }
@@ -173,8 +174,8 @@ fn freed_km(state: CountryCode, segments: &[Segment]) -> f64 {
     km
 }
 
-fn gathered(stretches: Vec<Stretch>, walks: &[Walked]) -> Walked {
-    let mut gathered = Walked::default();
+fn gathered(stretches: Vec<Stretch>, walks: &[WalkResult]) -> WalkResult {
+    let mut gathered = WalkResult::default();
     for stretch in &stretches {
         let walked = &walks[stretch.beam.unwrap_or_default()];
         let states = stretch
@@ -189,5 +190,5 @@ fn gathered(stretches: Vec<Stretch>, walks: &[Walked]) -> Walked {
             }
         }
     }
-    Walked { stretches, inshore: walks[0].inshore.clone(), ..gathered }
+    WalkResult { stretches, inshore: walks[0].inshore.clone(), ..gathered }
 }

@@ -1,8 +1,8 @@
 //! Cuts the track wherever a plan could change beam.
 
-use crate::voyage::route::{Mark, Route};
+use crate::voyage::measured_track::{MeasuredTrack, TrackLocation};
 use crate::voyage::stretch::Stretch;
-use crate::voyage::walk::Walked;
+use crate::voyage::walk::WalkResult;
 
 /// A change of beam is placed to within this, or within the track's length over so many if that is more.
 const STEP_KM: f64 = 25.0;
@@ -11,14 +11,14 @@ const MOST_STEPS: f64 = 2000.0;
 /// A part of the track that lies within one stretch of every beam.
 #[derive(Clone)]
 pub struct Section<'a> {
-    pub start: Mark,
+    pub start: TrackLocation,
     /// One for each beam.
     pub stretches: Vec<&'a Stretch>,
 }
 
 /// A section starts wherever a stretch of any beam does, and at steps between those places. Without the steps, the
 /// ship would keep a beam until its margin was gone.
-pub fn sections<'a>(walks: &'a [Walked], route: &Route) -> Vec<Section<'a>> {
+pub fn sections<'a>(walks: &'a [WalkResult], route: &MeasuredTrack) -> Vec<Section<'a>> {
     let step_km = STEP_KM.max(route.length_km() / MOST_STEPS);
     let long_sections = at_changes_of_status(walks);
     let mut sections = Vec::new();
@@ -36,7 +36,7 @@ pub fn sections<'a>(walks: &'a [Walked], route: &Route) -> Vec<Section<'a>> {
     sections
 }
 
-fn at_changes_of_status(walks: &[Walked]) -> Vec<Section<'_>> {
+fn at_changes_of_status(walks: &[WalkResult]) -> Vec<Section<'_>> {
     let mut starts = Vec::new();
     for (beam, walked) in walks.iter().enumerate() {
         starts.extend(walked.stretches.iter().enumerate().map(|(order, stretch)| (stretch, order, beam)));
@@ -57,7 +57,7 @@ fn at_changes_of_status(walks: &[Walked]) -> Vec<Section<'_>> {
             begun.push(*beam);
             present[*beam] = stretch;
         }
-        let start = Mark { km: first.from_km, point: first.start, index: first.inner_points.start };
+        let start = TrackLocation { km: first.from_km, point: first.start, index: first.inner_points.start };
         sections.push(Section { start, stretches: present.clone() });
         rest = &rest[begun.len()..];
     }

@@ -8,7 +8,7 @@ use crate::base::time::{MS_PER_HOUR, Timestamp};
 use crate::base::units::KM_PER_NAUTICAL_MILE;
 use crate::files::tracks::found::{Found, Skipped, check_fixes, read_position};
 use crate::files::tracks::ship::{Kind, Ship};
-use crate::voyage::track::{Leg, TrackPoint, jumps};
+use crate::voyage::track::{LegKind, TrackPoint, jumps};
 
 pub(super) const FORMAT: Format = Format {
     name: "GPX",
@@ -36,7 +36,7 @@ async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
                 found.count_fix()?;
                 match read_position(&xml.attribute("lat"), &xml.attribute("lon")) {
                     // Garmin shapes a leg with points inside the one that it leaves.
-                    Ok(at) if kind == "rpt" => shaping.push(TrackPoint::new(at, None, Leg::GreatCircle)),
+                    Ok(at) if kind == "rpt" => shaping.push(TrackPoint::new(at, None, LegKind::GreatCircle)),
                     // A log survives a lost fix. A route without a waypoint is another route.
                     Err(message) if kind != "trkpt" => return Err(xml.error(message)),
                     read => (position, time) = (read.ok(), None),
@@ -45,7 +45,7 @@ async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
             (Step::Close, ["wpt", key @ ("time" | "desc" | "cmt")]) => super::points::describe(found, key, xml.text()),
             (Step::Close, ["trkpt" | "rtept", "time"]) => time = found.time(xml.text(), || xml.line()),
             (Step::Close, [_, "trkpt"]) => {
-                let point = position.take().map(|at| TrackPoint::new(at, time, Leg::GreatCircle));
+                let point = position.take().map(|at| TrackPoint::new(at, time, LegKind::GreatCircle));
                 if point.is_none() {
                     ship.lose(time, || xml.line());
                 }
@@ -54,7 +54,7 @@ async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
                 }
             }
             (Step::Close, [_, "rtept"]) => {
-                ship.track.points.extend(position.take().map(|at| TrackPoint::new(at, time, Leg::GreatCircle)));
+                ship.track.points.extend(position.take().map(|at| TrackPoint::new(at, time, LegKind::GreatCircle)));
                 ship.track.points.append(&mut shaping);
             }
             (Step::Close, [_, "wpt"]) => super::points::add(found, position.take(), xml.line()),

@@ -7,7 +7,7 @@ use crate::base::time::Timestamp;
 use crate::base::units::LatLon;
 use crate::files::tracks::found::{Found, Skipped, read_position};
 use crate::files::tracks::ship::{Kind, Ship};
-use crate::voyage::track::{Leg, TrackPoint};
+use crate::voyage::track::{LegKind, TrackPoint};
 
 const MAX_VALUES: usize = 200;
 
@@ -114,7 +114,7 @@ fn log(fixes: Vec<Result<LatLon, usize>>, times: Vec<Option<Timestamp>>, found: 
     ship.track.dates_doubtful = !times.is_empty() && times.len() != fixes.len();
     for (fix, time) in fixes.into_iter().zip(times.into_iter().chain(std::iter::repeat(None))) {
         match fix {
-            Ok(at) => _ = ship.log(TrackPoint::new(at, time, Leg::GreatCircle), || end_line),
+            Ok(at) => _ = ship.log(TrackPoint::new(at, time, LegKind::GreatCircle), || end_line),
             Err(line) => {
                 ship.lose(time, || line);
                 found.skip(Skipped::NoFix, || line);

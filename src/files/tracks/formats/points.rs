@@ -11,7 +11,7 @@ use crate::files::tracks::dates::time_among;
 use crate::files::tracks::found::Found;
 use crate::files::tracks::ship::{Kind, Ship};
 use crate::files::tracks::table;
-use crate::voyage::track::{Leg, TrackPoint};
+use crate::voyage::track::{LegKind, TrackPoint};
 use std::collections::HashSet;
 
 /// Fewer timed points beside a line are its start and end.
@@ -58,7 +58,7 @@ pub fn line(
     let mut ship = Ship::with_points(
         name,
         Kind::Route,
-        positions.into_iter().map(|at| TrackPoint::new(at, None, Leg::GreatCircle)).collect(),
+        positions.into_iter().map(|at| TrackPoint::new(at, None, LegKind::GreatCircle)).collect(),
     );
     let is_time = |(key, value): &&(String, String)| {
         let is_named =

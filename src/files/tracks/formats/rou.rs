@@ -6,7 +6,7 @@ use crate::files::lines::numbered_lines;
 use crate::files::tracks::found::{Found, read_position};
 use crate::files::tracks::line_reader;
 use crate::files::tracks::ship::Ship;
-use crate::voyage::track::{Leg, TrackPoint};
+use crate::voyage::track::{LegKind, TrackPoint};
 
 pub(super) const FORMAT: Format = Format {
     name: "ROU",
@@ -22,7 +22,7 @@ struct Block<'a> {
     line: usize,
     lat: &'a str,
     lon: &'a str,
-    leg: Option<Leg>,
+    leg: Option<LegKind>,
 }
 
 async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
@@ -42,7 +42,9 @@ async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
             ("Route name", _) => name = value,
             ("Latitude", Some(block)) => block.lat = value,
             ("Longitude", Some(block)) => block.lon = value,
-            ("Leg type", Some(block)) => block.leg = Some(if value == "1" { Leg::Rhumb } else { Leg::GreatCircle }),
+            ("Leg type", Some(block)) => {
+                block.leg = Some(if value == "1" { LegKind::Rhumb } else { LegKind::GreatCircle })
+            }
             // These have no year.
             ("ETA", Some(_)) if value.starts_with(|c: char| c.is_ascii_digit()) => {
                 found.doubt_dates(t!("track-schedule-unread"))

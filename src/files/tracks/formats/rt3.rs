@@ -7,7 +7,7 @@ use crate::base::parse::number::read_number;
 use crate::base::parse::time::read_epoch;
 use crate::files::tracks::found::{Found, read_scaled};
 use crate::files::tracks::ship::Ship;
-use crate::voyage::track::{Leg, TrackPoint};
+use crate::voyage::track::{LegKind, TrackPoint};
 
 const MINUTES_PER_DEGREE: f64 = 60.0;
 /// Simulators write smaller numbers, from a start that is not known.
@@ -31,7 +31,7 @@ async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
                 found.count_fix()?;
                 let position = read_scaled(&xml.attribute("Lat"), &xml.attribute("Lon"), MINUTES_PER_DEGREE);
                 let leg =
-                    ["1", "0"].iter().position(|code| *code == xml.attribute("LegType")).map(|at| Leg::NAMES[at].1);
+                    ["1", "0"].iter().position(|code| *code == xml.attribute("LegType")).map(|at| LegKind::NAMES[at].1);
                 are_stated &= leg.is_some();
                 points.push(TrackPoint::new(
                     position.map_err(|message| xml.error(message))?,

@@ -9,7 +9,7 @@ use crate::base::time::{MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, Timestamp};
 use crate::files::tracks::found::{Found, read_position};
 use crate::files::tracks::legs::read_leg;
 use crate::files::tracks::ship::{Kind, Ship};
-use crate::voyage::track::{Leg, TrackPoint};
+use crate::voyage::track::{LegKind, TrackPoint};
 use std::collections::BTreeMap;
 
 pub(super) const FORMAT: Format = Format {
@@ -63,7 +63,7 @@ fn read_stay(written: &str) -> Option<i64> {
 }
 
 async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
-    let (mut xml, mut name, mut default_leg) = (source.xml(), String::new(), Leg::Rhumb);
+    let (mut xml, mut name, mut default_leg) = (source.xml(), String::new(), LegKind::Rhumb);
     let (mut waypoints, mut schedules) = (Vec::new(), Vec::<BTreeMap<String, Call>>::new());
     let (mut position, mut leg) = (None, None);
     while let Some(step) = xml.next().await? {

@@ -11,7 +11,7 @@ use crate::base::parse::time::read_time;
 use crate::files::lines::numbered_lines;
 use crate::files::tracks::legs::read_leg;
 use crate::files::tracks::ship::{Kind, Ship};
-use crate::voyage::track::{Leg, Track, TrackPoint};
+use crate::voyage::track::{LegKind, Track, TrackPoint};
 
 /// Trying every way to split a line is slow, and nobody types more. A longer list is read as a table.
 const MAX_BYTES: usize = 100_000;
@@ -30,7 +30,7 @@ pub(super) const FORMAT: Format = Format {
             let mut ship = Ship::with_points("", Kind::Route, list.points);
             ship.track.doubts = list.doubts;
             found.letter_o = source.options.letter_o;
-            ship.track.legs_unstated = ship.track.points.iter().all(|point| point.leg == Leg::GreatCircle);
+            ship.track.legs_unstated = ship.track.points.iter().all(|point| point.leg == LegKind::GreatCircle);
             found.ships.push(ship);
             Ok(())
         })
@@ -46,7 +46,7 @@ fn waypoint(line: &str, letter_o: Option<LetterO>) -> Option<(TrackPoint, [&str;
     let splits = || line.match_indices(is_separator).map(|(at, _)| line.split_at(at)).chain([(line, "")]);
     let (line, leg) = splits()
         .find_map(|(head, tail)| Some((head, read_leg(tail.trim_matches(is_separator))?)))
-        .unwrap_or((line, Leg::GreatCircle));
+        .unwrap_or((line, LegKind::GreatCircle));
     let timed = splits().filter(|(head, _)| head.len() < line.len()).find_map(|(head, _)| {
         let time = read_time(line[head.len()..].trim_matches(is_separator))?;
         Some((split_pair(head.trim_matches(is_separator))?, Some(time.first)))

@@ -18,7 +18,7 @@ use crate::files::tracks::dates::Dates;
 use crate::files::tracks::found::{Found, Skipped};
 use crate::files::tracks::legs::read_leg;
 use crate::files::tracks::ship::{Kind, NO_FIX, Ship};
-use crate::voyage::track::{Leg, TrackPoint};
+use crate::voyage::track::{LegKind, TrackPoint};
 
 const TOTALS: [&str; 10] = ["total", "totals", "subtotal", "sum", "summe", "average", "avg", "mean", "grand", "合計"];
 
@@ -75,7 +75,7 @@ impl Collector {
                     self.date_above = fix.time;
                     let time = fix.time.and_then(|time| self.dates.resolve(time));
                     let ship = self.ship(parser, [&parsed.names[id.clone()], &parsed.names[name.clone()]]);
-                    self.pending.push((ship, TrackPoint::new(fix.position.position, time, Leg::default())));
+                    self.pending.push((ship, TrackPoint::new(fix.position.position, time, LegKind::default())));
                     self.count_fix(parser, fix);
                 }
                 Record::Other(row) => {
@@ -324,7 +324,7 @@ impl Collector {
         let index = self.ship(parser, parser.ship_of(row));
         if let Some(line) = cells::read_wkt(cell(row, layout, Role::Position)) {
             self.found.fixes += line.len();
-            let points = line.into_iter().map(|at| TrackPoint::new(at, None, Leg::GreatCircle)).collect();
+            let points = line.into_iter().map(|at| TrackPoint::new(at, None, LegKind::GreatCircle)).collect();
             let mut ship = Ship::with_points(&self.found.ships[index].track.name, Kind::Route, points);
             ship.track.dates_doubtful = time.is_some();
             self.found.ships.push(ship);

@@ -1,24 +1,24 @@
 //! Works out which leg a table's column of leg kinds describes in each row.
 
-use crate::voyage::track::{Leg, Track};
+use crate::voyage::track::{LegKind, Track};
 
 #[derive(Default)]
 pub struct LegKinds {
     /// Whether each point came with a kind.
     stated: Vec<bool>,
     /// The kind in a row between the last waypoint and the next.
-    between: Option<Leg>,
+    between: Option<LegKind>,
     has_rows_between: bool,
 }
 
 impl LegKinds {
-    pub fn add_row_between(&mut self, leg: Leg) {
+    pub fn add_row_between(&mut self, leg: LegKind) {
         self.between = Some(leg);
         self.has_rows_between = true;
     }
 
     /// Takes the kind in a point's own row, and returns the one to give that point for now.
-    pub fn add_point(&mut self, own: Option<Leg>) -> Leg {
+    pub fn add_point(&mut self, own: Option<LegKind>) -> LegKind {
         let leg = self.between.take().or(own);
         self.stated.push(leg.is_some());
         leg.unwrap_or_default()

@@ -7,8 +7,8 @@ use crate::page::form::choices::ANSWERS;
 use crate::page::form::conditions::{KEY, answer_key};
 use crate::page::state::Work;
 use crate::page::wiring::files::{download, json_text};
+use crate::report::conditions_title;
 use crate::scenario::MAX_FILE_BYTES;
-use crate::words::conditions_title;
 use leptos::prelude::*;
 
 /// The conditions in force, with their questions. The host's cannot be removed.

@@ -1,8 +1,8 @@
 use super::plain::{Fold, Panel};
 use crate::draw::tables::{findings_apart, is_aside, measures};
 use crate::page::platform::browser::focus;
+use crate::report::{Assessment, Finding};
 use crate::rules::Outcome;
-use crate::words::{Assessment, Finding};
 use leptos::prelude::*;
 use std::sync::Arc;
 

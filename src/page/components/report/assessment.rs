@@ -15,10 +15,10 @@ use crate::page::form::choices::ANSWERS;
 use crate::page::form::conditions::answer_key;
 use crate::page::form::{fields, listing};
 use crate::page::state::{Answer, Work};
+use crate::report::{Assessment, Voyage};
 use crate::rules::{Doubts, Station};
 use crate::scenario::Scenario;
 use crate::voyage::Stretch;
-use crate::words::{Assessment, Voyage};
 use leptos::prelude::*;
 use std::sync::Arc;
 

@@ -23,7 +23,7 @@ pub fn Sheet(work: Work, title: String, children: Children) -> impl IntoView {
             &Some(display::excerpt(draft.text(key))).filter(|typed| !typed.is_empty()).unwrap_or_else(|| "—".into()),
         )
     });
-    let authority = work.judged.read().input().scenario.conditions.as_ref().map(crate::words::conditions_title);
+    let authority = work.judged.read().input().scenario.conditions.as_ref().map(crate::report::conditions_title);
     let made = [
         format!("{} UTC", now().to_minute()),
         t!("report-edition", edition = work.judged.read().input().scenario.edition.year),

@@ -10,7 +10,7 @@ use super::requests::Requests;
 use super::zones::Zones;
 use crate::draw::{plan, tables};
 use crate::page::state::Work;
-use crate::words::Assessment;
+use crate::report::Assessment;
 use charts::{HorizonPanel, MaskPanel};
 use coasts::Coasts;
 use leptos::prelude::*;

@@ -13,7 +13,7 @@ use crate::draw::timeline::Timeline;
 use crate::draw::{plan, tables, voyage_tables};
 use crate::page::platform::browser::drawing_width;
 use crate::page::state::Work;
-use crate::words::Voyage;
+use crate::report::Voyage;
 use fleet::Fleet;
 use leptos::prelude::*;
 pub use reading::TrackFileReading;

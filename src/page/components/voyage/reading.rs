@@ -5,7 +5,7 @@ use crate::files::tracks::{ROLES, UNITS};
 use crate::page::components::parts::{Corrections, OptionChoice, Panel, TableLayout};
 use crate::page::form::fields::TRACK_OPTIONS;
 use crate::page::state::Work;
-use crate::voyage::track::Leg;
+use crate::voyage::track::LegKind;
 use leptos::prelude::*;
 
 /// Beside the whole hours.
@@ -104,7 +104,7 @@ pub fn TrackFileReading() -> impl IntoView {
                             label=t!("reading-legs")
                             inferred=t!("reading-both-kinds").to_owned()
                             choices=named(
-                                &Leg::NAMES.map(|(name, _)| name),
+                                &LegKind::NAMES.map(|(name, _)| name),
                                 &[t!("reading-great-circles"), t!("reading-rhumb-lines")],
                             )
                         />

@@ -15,7 +15,7 @@ use crate::files::tracks::datum;
 use crate::files::tracks::found::{Found, Skipped};
 use crate::files::tracks::identity::Identity;
 use crate::files::tracks::ship::{Kind, Ship};
-use crate::voyage::track::{Leg, TrackPoint};
+use crate::voyage::track::{LegKind, TrackPoint};
 
 /// These hold an offset, or the position of a waypoint, a target or a base station.
 const OTHERS_POSITIONS: [&str; 10] = ["DTM", "RMB", "BWC", "BWR", "BEC", "TLL", "DSC", "PTNL", "GDT", "MOB"];
@@ -128,7 +128,7 @@ impl Log {
                 self.route.extend(sentence.list_from(4).map(str::to_owned));
             }
             (kind, _) if self.unused.is_none() && !OTHERS_POSITIONS.contains(&kind) => {
-                let point = sentence.any_position().map(|at| TrackPoint::new(at, None, Leg::GreatCircle));
+                let point = sentence.any_position().map(|at| TrackPoint::new(at, None, LegKind::GreatCircle));
                 let last = self.own.ship.track.points.last();
                 let is_known = last.is_some_and(|last| point.is_none_or(|point| point.km_to(last) < SAME_PLACE_KM));
                 if !is_known && (point.is_some() || POSITION_GROUPS.contains(&fields[0])) {
@@ -156,7 +156,7 @@ impl Log {
                 if position.is_none() {
                     ship.lose(time, || line);
                 }
-                if position.is_some_and(|at| ship.log(TrackPoint::new(at, time, Leg::GreatCircle), || line)) {
+                if position.is_some_and(|at| ship.log(TrackPoint::new(at, time, LegKind::GreatCircle), || line)) {
                     self.found.fixes += 1;
                 } else {
                     self.found.skip(Skipped::NoFix, || line);
@@ -192,7 +192,7 @@ impl Log {
         Ship::with_points(
             "",
             Kind::Route,
-            positions.into_iter().map(|at| TrackPoint::new(at, None, Leg::GreatCircle)).collect(),
+            positions.into_iter().map(|at| TrackPoint::new(at, None, LegKind::GreatCircle)).collect(),
         )
     }
 

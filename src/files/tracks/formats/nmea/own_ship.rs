@@ -5,7 +5,7 @@ use super::sentence::Sentence;
 use crate::base::time::{MS_PER_DAY, Timestamp};
 use crate::base::units::LatLon;
 use crate::files::tracks::ship::{Kind, NO_FIX, Ship};
-use crate::voyage::track::{Leg, TrackPoint};
+use crate::voyage::track::{LegKind, TrackPoint};
 
 /// Sentences round one time to hundredths or thousandths.
 const SAME_FIX_MS: i64 = 10;
@@ -91,7 +91,7 @@ impl OwnShip {
         if self.ship.track.points.last().is_some_and(is_same) {
             return Taken::NothingNew;
         }
-        self.ship.track.points.push(TrackPoint::new(position, self.clock.now, Leg::GreatCircle));
+        self.ship.track.points.push(TrackPoint::new(position, self.clock.now, LegKind::GreatCircle));
         Taken::Fix
     }
 }

@@ -8,21 +8,21 @@ use crate::scenario::Scenario;
 use std::borrow::Cow;
 
 /// The scenario on one beam, or on its main carrier.
-pub struct Choice<'a> {
+pub struct BeamScenario<'a> {
     beam: Option<usize>,
     scenario: Cow<'a, Scenario>,
 }
 
 /// One of the scenario's beams, or each of them. Beams replace the main carrier, so that counts only in a scenario
 /// without any.
-pub fn choices(scenario: &Scenario, beam: Option<usize>) -> Result<Vec<Choice<'_>>, Error> {
+pub fn choices(scenario: &Scenario, beam: Option<usize>) -> Result<Vec<BeamScenario<'_>>, Error> {
     if scenario.beams.is_empty() && beam.is_none() {
-        return Ok(vec![Choice { beam: None, scenario: Cow::Borrowed(scenario) }]);
+        return Ok(vec![BeamScenario { beam: None, scenario: Cow::Borrowed(scenario) }]);
     }
     let mut choices = Vec::new();
     for (index, on_beam) in scenario.on_each_beam().enumerate() {
         if beam.is_none_or(|wanted| wanted == index) {
-            choices.push(Choice { beam: Some(index), scenario: Cow::Owned(on_beam) });
+            choices.push(BeamScenario { beam: Some(index), scenario: Cow::Owned(on_beam) });
         }
     }
     if choices.is_empty() {
@@ -32,7 +32,7 @@ pub fn choices(scenario: &Scenario, beam: Option<usize>) -> Result<Vec<Choice<'_
 }
 
 /// A station for each choice, unless one fails `check_band`.
-pub fn checked<'a>(choices: &'a [Choice]) -> Result<Vec<Station<'a>>, Error> {
+pub fn checked<'a>(choices: &'a [BeamScenario]) -> Result<Vec<Station<'a>>, Error> {
     let mut stations = Vec::new();
     for choice in choices {
         let station = Station::new(&choice.scenario);

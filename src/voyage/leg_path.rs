@@ -4,7 +4,7 @@ use super::stretch::Stretch;
 use crate::base::earth::{ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS_KM, distance_km, short_step_km};
 use crate::base::time::Timestamp;
 use crate::base::units::{LatLon, wrap_deg};
-use crate::voyage::track::{Leg, Track, TrackPoint};
+use crate::voyage::track::{LegKind, Track, TrackPoint};
 use geo::{Geodesic, InterpolatePoint};
 use std::borrow::Cow;
 
@@ -15,7 +15,7 @@ const PARALLEL_DEG: f64 = 1e-6;
 /// A drawn line is within 50 m of the leg outside the polar regions.
 const DRAWN_STEP_KM: f64 = 25.0;
 
-pub struct Path {
+pub struct LegPath {
     pub from: TrackPoint,
     pub to: TrackPoint,
     pub length_km: f64,
@@ -36,12 +36,12 @@ fn along_geodesic(from: LatLon, to: LatLon, fraction: f64) -> LatLon {
     Geodesic.point_at_ratio_between(from.into(), to.into(), fraction).into()
 }
 
-impl Path {
+impl LegPath {
     pub fn new(from: TrackPoint, to: TrackPoint) -> Self {
         let mut path = Self { from, to, length_km: 0.0 };
         path.length_km = short_step_km(from.position(), to.position()).unwrap_or_else(|| match to.leg {
-            Leg::GreatCircle => distance_km(from.position(), to.position()),
-            Leg::Rhumb => path.rhumb_km(),
+            LegKind::GreatCircle => distance_km(from.position(), to.position()),
+            LegKind::Rhumb => path.rhumb_km(),
         });
         path
     }
@@ -69,8 +69,8 @@ impl Path {
         match self.to.leg {
             _ if fraction <= 0.0 => self.from.position(),
             _ if fraction >= 1.0 => self.to.position(),
-            Leg::GreatCircle => along_geodesic(self.from.position(), self.to.position(), fraction),
-            Leg::Rhumb => {
+            LegKind::GreatCircle => along_geodesic(self.from.position(), self.to.position(), fraction),
+            LegKind::Rhumb => {
                 let lat_deg = along_geodesic(on_meridian(self.from), on_meridian(self.to), fraction).lat_deg;
                 let turned = self
                     .isometric_rise()
@@ -106,11 +106,11 @@ pub fn with_times_filled(track: &Track) -> Cow<'_, Track> {
         let reached_km: Vec<_> = points
             .windows(2)
             .map(|ends| {
-                so_far_km += Path::new(ends[0], ends[1]).length_km;
+                so_far_km += LegPath::new(ends[0], ends[1]).length_km;
                 so_far_km
             })
             .collect();
-        let whole = Path::new(points[0].leaving(), points[last - first]);
+        let whole = LegPath::new(points[0].leaving(), points[last - first]);
         for (point, km) in points[1..].iter_mut().zip(reached_km) {
             point.time = point.time.or(whole.time(if so_far_km > 0.0 { km / so_far_km } else { 0.0 }));
         }
@@ -119,13 +119,13 @@ pub fn with_times_filled(track: &Track) -> Cow<'_, Track> {
 }
 
 /// The legs of a stretch, or their parts in it.
-pub fn paths<'a>(stretch: &'a Stretch, track: &'a Track) -> impl Iterator<Item = Path> + 'a {
+pub fn paths<'a>(stretch: &'a Stretch, track: &'a Track) -> impl Iterator<Item = LegPath> + 'a {
     let inner = track.points.get(stretch.inner_points.clone()).unwrap_or_default();
     [&stretch.start]
         .into_iter()
         .chain(inner)
         .zip(inner.iter().chain([&stretch.end]))
-        .map(|(from, to)| Path::new(*from, *to))
+        .map(|(from, to)| LegPath::new(*from, *to))
 }
 
 /// A stretch as positions near enough together to join with straight lines. Fixes within `resolution_km` of the
@@ -139,7 +139,7 @@ pub fn drawn_line(stretch: &Stretch, track: &Track, resolution_km: f64) -> Vec<L
         let may_count = last_kept.most_km_to(&to) >= resolution_km.min(DRAWN_STEP_KM);
         let apart_km = if may_count { last_kept.km_to(&to) } else { 0.0 };
         if apart_km > DRAWN_STEP_KM {
-            let path = Path::new(from, to);
+            let path = LegPath::new(from, to);
             let parts = (path.length_km / DRAWN_STEP_KM.max(resolution_km)).ceil();
             line.extend((1..parts as u32).map(|part| path.position(f64::from(part) / parts)));
         }

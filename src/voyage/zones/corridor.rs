@@ -1,13 +1,13 @@
 //! All that lies within a distance of some lines.
 
-use super::contour::{self, Frame};
+use super::contour::{self, GridFrame};
 use super::options::WORLD;
-use super::thinning;
+use super::simplify;
 use crate::base::earth::{MEAN_RADIUS_KM, Vector, chord_km};
 use crate::base::progress::{Progress, block_on};
 use crate::base::units::{LatLon, wrap_deg};
 use crate::coast::polylines::{Polylines, PolylinesBuilder};
-use crate::voyage::path::Path;
+use crate::voyage::leg_path::LegPath;
 use crate::voyage::track::{Track, TrackPoint};
 use geo::Polygon;
 
@@ -33,7 +33,7 @@ impl Corridor {
     pub fn along(track: &Track, width_km: f64) -> Self {
         let mut line = Vec::from_iter(track.points.first().map(TrackPoint::position));
         for ends in track.points.windows(2) {
-            let path = Path::new(ends[0], ends[1]);
+            let path = LegPath::new(ends[0], ends[1]);
             let parts = (path.length_km / ROUTE_STEP_KM).ceil();
             line.extend((1..=parts as u32).map(|part| path.position(f64::from(part) / parts)));
         }
@@ -72,9 +72,9 @@ impl Corridor {
 
     /// Its outline, cut at 180°. The edge is within a quarter of the width of the true one.
     pub fn polygons(&self) -> Vec<Polygon> {
-        let frame = Frame::lon_lat(WORLD, self.width_km / 4.0);
+        let frame = GridFrame::lon_lat(WORLD, self.width_km / 4.0);
         let measure = |position: LatLon, bound_km: f64| self.signed_km(position, bound_km);
-        thinning::polygons(
+        simplify::polygons(
             &block_on(contour::rings(frame, &measure, &Progress::default())),
             WORLD,
             self.width_km / 10.0,

@@ -13,7 +13,7 @@ use crate::law::resolution_902::DISTANCE;
 use crate::rules::{Outcome, Station, TrackEvidence, Verdict};
 use crate::scenario::Scenario;
 use crate::voyage::track::Track;
-use crate::voyage::{Administration, Passage, Route, Stretch, critical_places, least_along, plan, total_km};
+use crate::voyage::{Administration, MeasuredTrack, Stretch, VoyageData, critical_places, least_along, plan, total_km};
 use serde::Serialize;
 use std::sync::Arc;
 
@@ -52,42 +52,62 @@ pub struct Voyage {
 
 /// Judges the whole of every leg. The scenario's position and official distances are ignored.
 pub fn assess_voyage(scenario: &Scenario, track: &Track, coast: &Coast) -> Result<Voyage, Error> {
-    block_on(assess_paced(scenario, track, &coast.with_official_lines(&scenario.official_lines), &Progress::default()))
+    block_on(assess_voyage_async(
+        scenario,
+        track,
+        &coast.with_official_lines(&scenario.official_lines),
+        &Progress::default(),
+    ))
 }
 
 /// The coast already holds the scenario's official lines.
-async fn assess_paced(scenario: &Scenario, track: &Track, coast: &Coast, progress: &Progress) -> Result<Voyage, Error> {
-    Passage::judge(scenario, track, coast, progress).await.map(Voyage::of)
+async fn assess_voyage_async(
+    scenario: &Scenario,
+    track: &Track,
+    coast: &Coast,
+    progress: &Progress,
+) -> Result<Voyage, Error> {
+    VoyageData::judge(scenario, track, coast, progress).await.map(Voyage::of)
 }
 
 /// A plan if the scenario has beams, and otherwise a voyage on its main carrier. The coast already holds the scenario's
 /// official lines.
-pub async fn judge_paced(
+pub async fn assess_or_plan_async(
     scenario: &Scenario,
     track: &Track,
     coast: &Coast,
     progress: &Progress,
 ) -> Result<Voyage, Error> {
     if scenario.beams.is_empty() {
-        assess_paced(scenario, track, coast, progress).await
+        assess_voyage_async(scenario, track, coast, progress).await
     } else {
-        plan_paced(scenario, track, coast, progress).await
+        plan_voyage_async(scenario, track, coast, progress).await
     }
 }
 
 /// As `assess_voyage`, with the best of the scenario's beams on each stretch.
 pub fn plan_voyage(scenario: &Scenario, track: &Track, coast: &Coast) -> Result<Voyage, Error> {
-    block_on(plan_paced(scenario, track, &coast.with_official_lines(&scenario.official_lines), &Progress::default()))
+    block_on(plan_voyage_async(
+        scenario,
+        track,
+        &coast.with_official_lines(&scenario.official_lines),
+        &Progress::default(),
+    ))
 }
 
 /// The coast already holds the scenario's official lines.
-async fn plan_paced(scenario: &Scenario, track: &Track, coast: &Coast, progress: &Progress) -> Result<Voyage, Error> {
+async fn plan_voyage_async(
+    scenario: &Scenario,
+    track: &Track,
+    coast: &Coast,
+    progress: &Progress,
+) -> Result<Voyage, Error> {
     Ok(Voyage { beams: scenario.beam_names(), ..Voyage::of(plan(scenario, track, coast, progress).await?) })
 }
 
 impl Voyage {
     fn of(
-        Passage { verdict, stretches, administrations, doubts, assumptions, warnings, track_digest, distances_km }: Passage,
+        VoyageData { verdict, stretches, administrations, doubts, assumptions, warnings, track_digest, distances_km }: VoyageData,
     ) -> Self {
         let length_km = stretches.last().map_or(0.0, |last| last.to_km);
         let said = [extent(verdict, length_km, &stretches)]
@@ -131,7 +151,7 @@ impl Voyage {
             return None;
         }
         let stations: Vec<_> = scenarios.iter().map(|scenario| Station::under_way(scenario, evidence)).collect();
-        let route = Route::with_distances(track, self.distances_km.clone())?;
+        let route = MeasuredTrack::with_distances(track, self.distances_km.clone())?;
 
         let mut located = Vec::new();
         for place in critical_places(stretches, &stations, &route, coast) {

@@ -1,10 +1,10 @@
 //! All that a voyage comes to, as data.
 
 use super::administration::Administration;
-use super::route::Route;
+use super::measured_track::MeasuredTrack;
 use super::stretch::{Stretch, total_km};
 use super::track::Track;
-use super::walk::Walked;
+use super::walk::WalkResult;
 use super::{other_readings, walk};
 use crate::base::digest::Digest;
 use crate::base::display;
@@ -18,7 +18,7 @@ use crate::rules::{Doubts, Station, TrackEvidence, Verdict, doubts};
 use crate::scenario::{Pointing, Scenario};
 use std::sync::Arc;
 
-pub struct Passage {
+pub struct VoyageData {
     pub verdict: Verdict,
     pub stretches: Vec<Stretch>,
     pub administrations: Vec<Administration>,
@@ -30,14 +30,14 @@ pub struct Passage {
     pub distances_km: Arc<Vec<f64>>,
 }
 
-impl Passage {
+impl VoyageData {
     /// The coast already holds the scenario's official lines.
     pub async fn judge(scenario: &Scenario, track: &Track, coast: &Coast, progress: &Progress) -> Result<Self, Error> {
         let mut track_doubts = track.checked_doubts()?;
         progress.pause().await;
         let digest = track.digest();
         progress.pause().await;
-        let route = Route::measure(track, progress).await?;
+        let route = MeasuredTrack::measure(track, progress).await?;
         // Doubts would hide how the other readings of the track differ, so the walk is made without them.
         let trusting = Station::under_way(scenario, TrackEvidence { doubts: &[], digest });
         let walked = walk::walk(&trusting, &route, coast, progress).await?;
@@ -47,7 +47,11 @@ impl Passage {
         Ok(Self::of(&station, &route, walked))
     }
 
-    pub(super) fn of(station: &Station, route: &Route, Walked { mut stretches, to_settle, inshore }: Walked) -> Self {
+    pub(super) fn of(
+        station: &Station,
+        route: &MeasuredTrack,
+        WalkResult { mut stretches, to_settle, inshore }: WalkResult,
+    ) -> Self {
         let (scenario, track_doubts) = (station.scenario, station.track_doubts());
         if track_doubts.iter().any(|doubt| !scenario.accepts(doubt)) {
             stretches.iter_mut().for_each(Stretch::put_in_doubt);

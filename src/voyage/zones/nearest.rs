@@ -25,7 +25,7 @@ const SPARE_KM: f64 = 0.05;
 /// The nearest place that lies in no restricted area.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
-pub struct ClearWater {
+pub struct NearestAllowed {
     pub lat_deg: f64,
     pub lon_deg: f64,
     /// Zero if the ship is there already.
@@ -38,7 +38,7 @@ pub struct ClearWater {
     pub verdict: Verdict,
 }
 
-impl ClearWater {
+impl NearestAllowed {
     pub fn position(&self) -> LatLon {
         LatLon { lat_deg: self.lat_deg, lon_deg: self.lon_deg }
     }
@@ -49,7 +49,7 @@ impl ClearWater {
 ///
 /// # Errors
 /// If the scenario has no coordinates, if its `band` finding does not pass, or if there is no such place.
-pub fn nearest_clear(scenario: &Scenario, coast: &Coast) -> Result<ClearWater, Error> {
+pub fn nearest_allowed(scenario: &Scenario, coast: &Coast) -> Result<NearestAllowed, Error> {
     let choices = stations::choices(scenario, None)?;
     let stations = stations::checked(&choices)?;
     search(
@@ -59,13 +59,13 @@ pub fn nearest_clear(scenario: &Scenario, coast: &Coast) -> Result<ClearWater, E
     )
 }
 
-/// As `nearest_clear`, for one station whatever its beams. The coast already holds the scenario's official lines.
-pub fn nearest_clear_of(station: &Station, coast: &Coast) -> Result<ClearWater, Error> {
+/// As `nearest_allowed`, for one station whatever its beams. The coast already holds the scenario's official lines.
+pub fn nearest_allowed_for_station(station: &Station, coast: &Coast) -> Result<NearestAllowed, Error> {
     stations::check_band(station)?;
     search(&[station], &Place::of(station.scenario), coast)
 }
 
-fn search(stations: &[&Station], start: &Place, coast: &Coast) -> Result<ClearWater, Error> {
+fn search(stations: &[&Station], start: &Place, coast: &Coast) -> Result<NearestAllowed, Error> {
     let ship = start.position.ok_or_else(|| Error::at("position.lat_deg", t!("missing-position")))?;
     let is_clear =
         |place: &Place| stations.iter().all(|station| Situation::new(station, place, coast).is_unrestricted());
@@ -87,7 +87,7 @@ fn search(stations: &[&Station], start: &Place, coast: &Coast) -> Result<ClearWa
             outcomes.extend(provisions::fix::ruling(&Situation::new(station, start, coast)).map(|fix| fix.outcome));
         }
     }
-    Ok(ClearWater {
+    Ok(NearestAllowed {
         lat_deg: found.position.lat_deg,
         lon_deg: found.position.lon_deg,
         distance_km: distance_km(ship, found.position),

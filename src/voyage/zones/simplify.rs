@@ -1,7 +1,7 @@
 //! Thins rings to a tolerance in km, and makes valid polygons of them. `geo`'s simplifiers know neither a tolerance that
 //! varies with the latitude nor corners that must stay.
 
-use super::contour::{Corner, KM_PER_DEG};
+use super::contour::{GridPoint, KM_PER_DEG};
 use geo::{BoundingRect, Contains, Intersects, Line, LineString, Polygon, Winding};
 use std::collections::{BTreeSet, HashMap};
 
@@ -9,13 +9,13 @@ use std::collections::{BTreeSet, HashMap};
 const BUCKET_DEG: f64 = 0.5;
 
 struct Ring<'a> {
-    corners: &'a [Corner],
+    corners: &'a [GridPoint],
     /// The last is the first again.
     kept: BTreeSet<usize>,
 }
 
 impl<'a> Ring<'a> {
-    fn new(corners: &'a [Corner], bounds: [f64; 4], tolerance_km: f64) -> Self {
+    fn new(corners: &'a [GridPoint], bounds: [f64; 4], tolerance_km: f64) -> Self {
         let count = corners.len();
         let sides = |at: usize| [0, 1, 2, 3].map(|side| corners[at % count][side % 2] == bounds[side]);
         // Where the ring meets or leaves the box, a short cut would leave out more than the tolerance suggests.
@@ -87,7 +87,7 @@ fn untangle(rings: &mut [Ring]) -> bool {
     is_changed
 }
 
-pub fn polygons(rings: &[Vec<Corner>], bounds: [f64; 4], tolerance_km: f64) -> Vec<Polygon> {
+pub fn polygons(rings: &[Vec<GridPoint>], bounds: [f64; 4], tolerance_km: f64) -> Vec<Polygon> {
     let mut rings: Vec<_> = rings.iter().map(|corners| Ring::new(corners, bounds, tolerance_km)).collect();
     while untangle(&mut rings) {}
     let thinned = |ring: &Ring| {

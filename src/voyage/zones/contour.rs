@@ -12,32 +12,32 @@ const LEAST_FRACTION: f64 = 0.02;
 const MAX_REMEMBERED: usize = 20_000;
 const STEPS_PER_SQUARE: u32 = 10;
 
-/// The two coordinates of a point in a `Chart`.
-pub type Corner = [f64; 2];
+/// The two coordinates of a point in a `GridProjection`.
+pub type GridPoint = [f64; 2];
 /// Nodes are counted from 1. Those at 0 and past the last lie outside, and close the rings along the box.
 type Node = [u32; 2];
 
 /// It gives km, up to a bound either way, and changes no faster than its place moves.
-pub type Measure<'a> = &'a dyn Fn(LatLon, f64) -> f64;
+pub type SignedDistance<'a> = &'a dyn Fn(LatLon, f64) -> f64;
 
 /// A flat picture of the Earth, on which a grid is laid.
-pub trait Chart {
+pub trait GridProjection {
     /// `None` for a point that is off the globe.
-    fn position(&self, point: Corner) -> Option<LatLon>;
+    fn position(&self, point: GridPoint) -> Option<LatLon>;
 
     /// No place in the rectangle between two corners is farther than this from the place in its middle.
-    fn radius_km(&self, least: Corner, greatest: Corner) -> f64;
+    fn radius_km(&self, least: GridPoint, greatest: GridPoint) -> f64;
 }
 
 /// The chart whose coordinates are longitude and latitude.
 pub struct LonLat;
 
-impl Chart for LonLat {
-    fn position(&self, [lon_deg, lat_deg]: Corner) -> Option<LatLon> {
+impl GridProjection for LonLat {
+    fn position(&self, [lon_deg, lat_deg]: GridPoint) -> Option<LatLon> {
         Some(LatLon { lat_deg, lon_deg })
     }
 
-    fn radius_km(&self, [west, south]: Corner, [east, north]: Corner) -> f64 {
+    fn radius_km(&self, [west, south]: GridPoint, [east, north]: GridPoint) -> f64 {
         let widest_lat_deg = if south * north < 0.0 { 0.0 } else { south.abs().min(north.abs()) };
         1.01 * KM_PER_DEG * ((east - west) * widest_lat_deg.to_radians().cos()).hypot(north - south) / 2.0
     }
@@ -45,8 +45,8 @@ impl Chart for LonLat {
 
 /// A rectangle of a chart, and how finely to divide it.
 #[derive(Clone, Copy)]
-pub struct Frame<'a> {
-    pub chart: &'a dyn Chart,
+pub struct GridFrame<'a> {
+    pub chart: &'a dyn GridProjection,
     /// The least of each coordinate, and then the greatest.
     pub bounds: [f64; 4],
     /// The side of a cell, in the chart's own units.
@@ -55,7 +55,7 @@ pub struct Frame<'a> {
     pub cell_km: f64,
 }
 
-impl Frame<'static> {
+impl GridFrame<'static> {
     /// The bounds are west, south, east and north.
     pub fn lon_lat(bounds: [f64; 4], cell_km: f64) -> Self {
         Self { chart: &LonLat, bounds, cell_side: cell_km / KM_PER_DEG, cell_km }
@@ -63,17 +63,17 @@ impl Frame<'static> {
 }
 
 struct Grid<'a> {
-    frame: Frame<'a>,
+    frame: GridFrame<'a>,
     cells: [u32; 2],
-    measure: Measure<'a>,
+    measure: SignedDistance<'a>,
     remembered: HashMap<Node, f64>,
     /// From each side of a cell that the edge crosses, where that is and the side that it crosses next.
-    steps: HashMap<[Node; 2], (Corner, [Node; 2])>,
+    steps: HashMap<[Node; 2], (GridPoint, [Node; 2])>,
 }
 
 /// Outer rings run anticlockwise, and holes clockwise. They are not closed.
-pub async fn rings(frame: Frame<'_>, measure: Measure<'_>, progress: &Progress) -> Vec<Vec<Corner>> {
-    let Frame { bounds, cell_side, .. } = frame;
+pub async fn rings(frame: GridFrame<'_>, measure: SignedDistance<'_>, progress: &Progress) -> Vec<Vec<GridPoint>> {
+    let GridFrame { bounds, cell_side, .. } = frame;
     let cells = [0, 1].map(|axis| ((bounds[axis + 2] - bounds[axis]) / cell_side).ceil().max(1.0) as u32);
     let mut grid = Grid { frame, cells, measure, remembered: HashMap::new(), steps: HashMap::new() };
     let (mut squares, mut done) = (vec![([0, 0], (cells[0].max(cells[1]) + 2).next_power_of_two())], 0.0);
@@ -96,7 +96,7 @@ pub async fn rings(frame: Frame<'_>, measure: Measure<'_>, progress: &Progress) 
 }
 
 impl Grid<'_> {
-    fn corner(&self, node: Node) -> Corner {
+    fn corner(&self, node: Node) -> GridPoint {
         [0, 1].map(|axis| {
             let fraction = f64::from(node[axis].clamp(1, self.cells[axis] + 1) - 1) / f64::from(self.cells[axis]);
             self.frame.bounds[axis] * (1.0 - fraction) + self.frame.bounds[axis + 2] * fraction
@@ -159,7 +159,7 @@ impl Grid<'_> {
         }
     }
 
-    fn joined(mut self) -> Vec<Vec<Corner>> {
+    fn joined(mut self) -> Vec<Vec<GridPoint>> {
         let mut starts: Vec<_> = self.steps.keys().copied().collect();
         starts.sort_unstable();
         let ring = |mut side: [Node; 2]| {

@@ -1,19 +1,19 @@
 //! The times by which agreements are judged along a track.
 
-use super::path::Path;
+use super::leg_path::LegPath;
 use super::track::Track;
 use crate::base::time::{Period, Timestamp};
 use crate::rules::Station;
 use crate::scenario::Agreement;
 
 /// When agreements start and end. Between two such moments, time changes nothing.
-pub struct Calendar {
+pub struct AgreementDates {
     changes: Vec<Timestamp>,
     /// Stands for the time all along a track that has none to trust.
     fallback: Option<Option<Period>>,
 }
 
-impl Calendar {
+impl AgreementDates {
     pub fn new(station: &Station, track: &Track) -> Self {
         let agreements = station.scenario.agreements.iter();
         let ends =
@@ -31,7 +31,7 @@ impl Calendar {
     }
 
     /// The fractions at which the parts of a leg end, before the last.
-    pub fn cuts(&self, path: &Path) -> Vec<f64> {
+    pub fn cuts(&self, path: &LegPath) -> Vec<f64> {
         let (None, Some(from), Some(to)) = (self.fallback, path.from.time, path.to.time) else { return Vec::new() };
         let inside = self.changes.iter().filter(|change| from.min(to) < **change && **change < from.max(to));
         let mut cuts: Vec<_> = inside.map(|change| change.hours_since(from) / to.hours_since(from)).collect();
@@ -39,7 +39,7 @@ impl Calendar {
         cuts
     }
 
-    pub fn when(&self, path: &Path, fraction: f64) -> Option<Period> {
+    pub fn when(&self, path: &LegPath, fraction: f64) -> Option<Period> {
         self.period(path.time(fraction))
     }
 

@@ -7,4 +7,4 @@ mod worst_findings;
 
 pub use assessment::{Assessment, assess, title as conditions_title};
 pub use finding::Finding;
-pub use voyage::{Voyage, assess_voyage, judge_paced, plan_voyage};
+pub use voyage::{Voyage, assess_or_plan_async, assess_voyage, plan_voyage};

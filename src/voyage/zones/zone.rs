@@ -1,9 +1,9 @@
 //! Where a station may not transmit, as polygons for an antenna controller or a chart plotter.
 
-use super::contour::{self, Frame, KM_PER_DEG};
+use super::contour::{self, GridFrame, KM_PER_DEG};
 use super::corridor::Corridor;
 use super::options::{WORLD, ZoneOptions};
-use super::{stations, thinning};
+use super::{simplify, stations};
 use crate::base::earth::MEAN_RADIUS_KM;
 use crate::base::error::Error;
 use crate::base::progress::{Progress, block_on};
@@ -164,8 +164,8 @@ impl<'a> Tracer<'a> {
             let measure = |position: LatLon, bound_km: f64| self.signed_km(position, safety_km, bound_km);
             let mut polygons = Vec::new();
             for bounds in &self.boxes {
-                let rings = contour::rings(Frame::lon_lat(*bounds, cell_km), &measure, self.progress).await;
-                polygons.extend(thinning::polygons(&rings, *bounds, tolerance_km));
+                let rings = contour::rings(GridFrame::lon_lat(*bounds, cell_km), &measure, self.progress).await;
+                polygons.extend(simplify::polygons(&rings, *bounds, tolerance_km));
             }
             let km2: f64 = polygons.iter().map(area_km2).sum();
             let sea_lost_km2 = (km2 - *finest_km2.get_or_insert(km2)).abs();
@@ -221,7 +221,9 @@ impl<'a> Tracer<'a> {
                 lifted_km(position, reach_km).max(off_route_km.unwrap_or(f64::MIN)) - RELIANCE_CELL_KM
             };
             for bounds in &self.boxes {
-                if !contour::rings(Frame::lon_lat(*bounds, RELIANCE_CELL_KM), &measure, self.progress).await.is_empty()
+                if !contour::rings(GridFrame::lon_lat(*bounds, RELIANCE_CELL_KM), &measure, self.progress)
+                    .await
+                    .is_empty()
                 {
                     relied_on.push(agreement);
                     break;

@@ -4,12 +4,12 @@ pub mod contour;
 mod corridor;
 mod nearest;
 mod options;
+mod simplify;
 mod stations;
-mod thinning;
 mod zone;
 
 pub use corridor::Corridor;
-pub use nearest::{ClearWater, nearest_clear, nearest_clear_of};
+pub use nearest::{NearestAllowed, nearest_allowed, nearest_allowed_for_station};
 pub use options::{WORLD, ZoneOptions};
 pub use stations::check_band;
 pub use zone::{UnmetFinding, Zone, ZonePart, zone, zone_paced};
