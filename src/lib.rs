@@ -60,7 +60,7 @@ pub use {
     base::time::Timestamp,
     base::units::{Density, LatLon, MhzRange},
     coast::{Coast, CountryCode, DistanceSource},
-    files::patterns::{PatternFile, PatternReading, Stated, read_pattern, read_pattern_with},
+    files::patterns::{LevelKind, PatternFile, PatternReading, read_pattern, read_pattern_with},
     files::tracks::{TrackFile, TrackReading, read_tracks, read_tracks_with},
     files::{ReadOptions, table::TableReading},
     report::{Assessment, Finding, Voyage, assess, assess_voyage, plan_voyage},
@@ -75,6 +75,7 @@ pub use {
 pub use self::CountryCode as Code;
 pub use self::DistanceSource as Basis;
 pub use self::LegKind as Leg;
+pub use self::LevelKind as Stated;
 pub use self::NearestAllowed as ClearWater;
 pub use self::OperatingLimits as Room;
 pub use self::RangeStatus as Standing;

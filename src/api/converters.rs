@@ -1,6 +1,6 @@
 //! Calls the converters in their own wasm module, which `src/bin/converters.rs` builds.
 
-use crate::files::converters::{Converters, Failure, Layer, ShapefileParts, Sheet, Workbook};
+use crate::files::converters::{ConversionError, Converters, ShapefileLayer, ShapefileParts, Sheet, Workbook};
 use js_sys::{Array, Function, Uint8Array};
 use std::cell::Cell;
 use wasm_bindgen::JsValue;
@@ -22,14 +22,14 @@ impl ConverterModule {
     }
 
     /// The module throws a string for a bad file, and anything else if it traps.
-    fn run(&self, name: &str, arguments: &[JsValue]) -> Result<impl Iterator<Item = String> + use<>, Failure> {
+    fn run(&self, name: &str, arguments: &[JsValue]) -> Result<impl Iterator<Item = String> + use<>, ConversionError> {
         let Some(call) = &self.call else {
             self.was_missed.set(true);
-            return Err(Failure::NotLoaded);
+            return Err(ConversionError::NotLoaded);
         };
         let returned = call
             .call2(&JsValue::NULL, &name.into(), &arguments.iter().collect::<Array>())
-            .map_err(|thrown| Failure::BadFile(thrown.as_string().unwrap_or_default()))?;
+            .map_err(|thrown| ConversionError::BadFile(thrown.as_string().unwrap_or_default()))?;
         Ok(Array::from(&returned).into_iter().map(|text| text.as_string().unwrap_or_default()))
     }
 }
@@ -43,7 +43,7 @@ fn is_true(text: Option<String>) -> bool {
 }
 
 impl Converters for ConverterModule {
-    fn workbook(&self, bytes: &[u8], max_bytes: usize) -> Result<Workbook, Failure> {
+    fn workbook(&self, bytes: &[u8], max_bytes: usize) -> Result<Workbook, ConversionError> {
         let mut texts = self.run("workbook", &[array(bytes), (max_bytes as f64).into()])?;
         let mut workbook = Workbook { counts_days_from_1904: is_true(texts.next()), sheets: Vec::new() };
         while let Some(name) = texts.next() {
@@ -53,18 +53,18 @@ impl Converters for ConverterModule {
         Ok(workbook)
     }
 
-    fn shapefile(&self, parts: ShapefileParts, max_bytes: usize) -> Result<Layer, Failure> {
+    fn shapefile(&self, parts: ShapefileParts, max_bytes: usize) -> Result<ShapefileLayer, ConversionError> {
         let [shp, shx, dbf, cpg] = [parts.shp, parts.shx, parts.dbf, parts.cpg].map(array);
         let mut texts = self.run("shapefile", &[shp, shx, dbf, cpg, (max_bytes as f64).into()])?;
         let has_unread_attributes = is_true(texts.next());
-        Ok(Layer { has_unread_attributes, geojson: texts.next().unwrap_or_default() })
+        Ok(ShapefileLayer { has_unread_attributes, geojson: texts.next().unwrap_or_default() })
     }
 
-    fn code_page(&self, sample: &[u8], declared: &str) -> Result<String, Failure> {
+    fn code_page(&self, sample: &[u8], declared: &str) -> Result<String, ConversionError> {
         Ok(self.run("code_page", &[array(sample), declared.into()])?.next().unwrap_or_default())
     }
 
-    fn text(&self, bytes: &[u8], code_page: &str) -> Result<String, Failure> {
+    fn text(&self, bytes: &[u8], code_page: &str) -> Result<String, ConversionError> {
         Ok(self.run("text", &[array(bytes), code_page.into()])?.next().unwrap_or_default())
     }
 }

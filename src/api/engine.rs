@@ -5,7 +5,7 @@ use crate::api::values::{from_js, to_js};
 use crate::base::error::{Error, check_size};
 use crate::base::json::Json;
 use crate::base::progress::{Progress, block_on};
-use crate::files::{Attempt, ReadOptions, Reader, patterns, tracks};
+use crate::files::{ReadAttempt, ReadContext, ReadOptions, patterns, tracks};
 use crate::scenario::InputNode;
 use crate::voyage::VisitFinder;
 use crate::{Coast, Language, Scenario, Timestamp, Track, ZoneOptions};
@@ -89,11 +89,11 @@ impl Engine {
     fn read<T: serde::Serialize>(
         &self,
         options: JsValue,
-        read: impl FnOnce(Reader) -> Attempt<T>,
+        read: impl FnOnce(ReadContext) -> ReadAttempt<T>,
     ) -> Result<JsValue, JsValue> {
         let options = &ReadOptions::read(&from_js(options, "options")?)?;
-        let Attempt { result, table } =
-            read(Reader { options, converters: &self.converters, progress: &Progress::default() });
+        let ReadAttempt { result, table } =
+            read(ReadContext { options, converters: &self.converters, progress: &Progress::default() });
         result.map(|file| to_js(&file)).map_err(|error| {
             let thrown = JsValue::from(error);
             let _ = table.map(|table| js_sys::Reflect::set(&thrown, &"table".into(), &to_js(&table)));

@@ -4,9 +4,9 @@ use super::text_stream::{Failure, Source, TextStream};
 use crate::base::display;
 use crate::base::error::{Error, check_size};
 use crate::base::progress::{Progress, block_on};
-use crate::files::tracks::line_reader::{LineReader, Outcome};
-use crate::files::tracks::{self, Found, LineFormat, Members, Purpose, SHAPEFILE_ENDINGS, TrackFile};
-use crate::files::{ReadOptions, Reader, archive};
+use crate::files::tracks::line_reader::{LineReader, PassResult};
+use crate::files::tracks::{self, LineFormat, Members, ReadPurpose, SHAPEFILE_ENDINGS, TrackCollector, TrackFile};
+use crate::files::{ReadContext, ReadOptions, archive};
 use flate2::read::{DeflateDecoder, MultiGzDecoder};
 use indicatif::{ProgressBar, ProgressStyle};
 use rawzip::{CompressionMethod, FileReader, RECOMMENDED_BUFFER_SIZE, ZipArchive, ZipArchiveEntryWayfinder};
@@ -56,13 +56,14 @@ fn open_file(path: &Path) -> io::Result<File> {
 
 pub fn tracks(paths: &[PathBuf], options: &ReadOptions, chunk_bytes: usize) -> Result<TrackFile, Error> {
     let progress = Progress::default();
-    let reader = Reader::built_in(options, &progress);
+    let reader = ReadContext::built_in(options, &progress);
     // It draws only on a terminal.
     let progress = ProgressBar::new(paths.iter().filter_map(|path| path.metadata().ok()).map(|file| file.len()).sum());
     progress.set_style(ProgressStyle::with_template("{wide_bar} {bytes}/{total_bytes} {eta}").map_err(failed)?);
     let mut files = Vec::new();
     for path in paths.iter().filter(|path| !is_read_with_shapefile(path, paths)) {
-        let input = Input { members: Members::new(reader, Purpose::Tracks), options, progress: &progress, chunk_bytes };
+        let input =
+            Input { members: Members::new(reader, ReadPurpose::Tracks), options, progress: &progress, chunk_bytes };
         files.push(input.read(path).map_err(|error| in_file(path, &error))?);
     }
     progress.finish_and_clear();
@@ -94,7 +95,7 @@ struct ZipMember {
 }
 
 impl Input<'_> {
-    fn read(mut self, path: &Path) -> Result<Found, Error> {
+    fn read(mut self, path: &Path) -> Result<TrackCollector, Error> {
         let file = open_file(path).map_err(failed)?;
         let added = if is_shp(path) { self.add_shapefile(path) } else { self.add_file(&file) };
         added.map_err(|failure| match failure {
@@ -179,7 +180,7 @@ impl Input<'_> {
         let lines = match format {
             LineFormat::Table(reader) => self.read_lines(*reader, open),
             LineFormat::Nmea(reader) => self.read_lines(*reader, open),
-            LineFormat::TableWithoutPositions => Ok(Found::new(self.options)),
+            LineFormat::TableWithoutPositions => Ok(TrackCollector::new(self.options)),
         };
         let result = match lines {
             Ok(lines) => {
@@ -208,14 +209,14 @@ impl Input<'_> {
         }
     }
 
-    fn read_lines<R: LineReader>(&self, mut reader: R, open: &Open) -> Result<Found, Failure> {
+    fn read_lines<R: LineReader>(&self, mut reader: R, open: &Open) -> Result<TrackCollector, Failure> {
         loop {
             let (stream, chunk_bytes) = (TextStream::new(open()?)?, self.chunk_bytes);
             // On a thread of the pool, so that no batch has to be handed over from outside it.
             let collector = rayon::scope(|_| stream.collect(&reader, chunk_bytes))?;
             match reader.finish(collector)? {
-                Outcome::Done(found) => return Ok(*found),
-                Outcome::ReadAgain(corrected) => reader = corrected,
+                PassResult::Done(found) => return Ok(*found),
+                PassResult::ReadAgain(corrected) => reader = corrected,
             }
         }
     }

@@ -88,8 +88,11 @@ pub fn voyages(tracks: &[Track], voyages: &[Voyage], format: Format) -> String {
         }
         (Format::Csv, _) => {
             let beams = voyages.first().map_or(&[][..], |voyage| &voyage.beams);
-            export::Stretches { tracks: each().map(|(track, voyage)| (track, &voyage.stretches[..])).collect(), beams }
-                .csv()
+            export::StretchExport {
+                tracks: each().map(|(track, voyage)| (track, &voyage.stretches[..])).collect(),
+                beams,
+            }
+            .csv()
         }
         (Format::Text, [voyage]) => format!(
             "{}\n{}\n\n{}",

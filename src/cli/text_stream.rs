@@ -1,7 +1,7 @@
 //! Decodes a stream of bytes, and feeds its text to a line reader on every core.
 
 use crate::base::error::Error;
-use crate::files::converters::BuiltIn;
+use crate::files::converters::BuiltInConverters;
 use crate::files::lines::{Chunk, count_endings};
 use crate::files::text::{Decoder, SAMPLE_BYTES};
 use crate::files::tracks::line_reader::{self, HEAD_BYTES, LineReader};
@@ -139,13 +139,13 @@ impl<'a> TextStream<'a> {
             self.fetch((length - self.text.len() + LEAST_READ_BYTES).max(self.bytes.len()))?;
             if self.decoder.must_decide(&self.bytes) {
                 self.fetch(SAMPLE_BYTES)?;
-                self.decoder.decide(&self.bytes, &BuiltIn)?;
+                self.decoder.decide(&self.bytes, &BuiltInConverters)?;
             }
             let end = if self.has_ended { self.bytes.len() } else { self.decoder.whole_lines(&self.bytes) };
             if end == 0 && self.bytes.len() > MAX_RECORD_BYTES {
                 return Err(self.too_long());
             }
-            self.text += &self.decoder.decode(&self.bytes[..end], &BuiltIn)?;
+            self.text += &self.decoder.decode(&self.bytes[..end], &BuiltInConverters)?;
             self.bytes.drain(..end);
         }
         Ok(())

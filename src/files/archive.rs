@@ -14,7 +14,7 @@ const MAX_MEMBERS: usize = 10_000;
 /// Enough for a gzipped log in a ZIP archive.
 pub const MAX_DEPTH: usize = 3;
 
-pub struct Member<'a> {
+pub struct ArchiveMember<'a> {
     /// Empty for a file that was in no archive.
     pub name: String,
     pub bytes: Cow<'a, [u8]>,
@@ -53,16 +53,21 @@ fn damaged<E>(_: E) -> Error {
 }
 
 /// The file itself if it is no archive. A workbook stays whole, once its parts are known to fit.
-pub async fn unpack<'a>(bytes: &'a [u8], max_bytes: usize, progress: &Progress) -> Result<Vec<Member<'a>>, Error> {
+pub async fn unpack<'a>(
+    bytes: &'a [u8],
+    max_bytes: usize,
+    progress: &Progress,
+) -> Result<Vec<ArchiveMember<'a>>, Error> {
     crate::base::error::check_size(bytes.len(), max_bytes)?;
     let mut unpacker = Unpacker { room: max_bytes, max_bytes, progress };
-    let (mut waiting, mut members) = (vec![(Member { name: String::new(), bytes: bytes.into() }, 0)], Vec::new());
+    let (mut waiting, mut members) =
+        (vec![(ArchiveMember { name: String::new(), bytes: bytes.into() }, 0)], Vec::new());
     while let Some((member, depth)) = waiting.pop() {
         let inner = match &member.bytes[..] {
             _ if depth == MAX_DEPTH => None,
             packed if is_gzip(packed) => {
                 let bytes = unpacker.inflate(MultiGzDecoder::new(packed), gzip_size(packed)).await?.into();
-                Some(vec![Member { name: member.name.trim_end_matches(".gz").to_owned(), bytes }])
+                Some(vec![ArchiveMember { name: member.name.trim_end_matches(".gz").to_owned(), bytes }])
             }
             packed if is_zip(packed) => Some(unpacker.unzip(packed).await?).filter(|_| !is_workbook(packed)),
             _ => None,
@@ -90,7 +95,7 @@ struct Unpacker<'a> {
 }
 
 impl Unpacker<'_> {
-    async fn unzip(&mut self, bytes: &[u8]) -> Result<Vec<Member<'static>>, Error> {
+    async fn unzip(&mut self, bytes: &[u8]) -> Result<Vec<ArchiveMember<'static>>, Error> {
         let archive = ZipArchive::from_slice(bytes).map_err(damaged)?;
         let entries: Vec<_> = archive.entries().take(MAX_MEMBERS + 1).collect::<Result<_, _>>().map_err(damaged)?;
         if entries.iter().map(|entry| entry.uncompressed_size_hint()).fold(0, u64::saturating_add) > self.room as u64 {
@@ -112,7 +117,7 @@ impl Unpacker<'_> {
             if content.len() as u64 != size || rawzip::crc32(&content) != entry.crc32() {
                 return Err(damaged(()));
             }
-            members.extend((!is_system_file(&name)).then(|| Member { name, bytes: content.into() }));
+            members.extend((!is_system_file(&name)).then(|| ArchiveMember { name, bytes: content.into() }));
         }
         Ok(members)
     }

@@ -13,13 +13,13 @@ pub mod tracks;
 
 use crate::base::error::Error;
 use crate::base::progress::Progress;
-use converters::{BuiltIn, Converters, Workbook};
+use converters::{BuiltInConverters, Converters, Workbook};
 pub use options::ReadOptions;
 use table::TableReading;
 
 /// What a reader works with beside the file.
 #[derive(Clone, Copy)]
-pub struct Reader<'a> {
+pub struct ReadContext<'a> {
     pub options: &'a ReadOptions,
     pub converters: &'a dyn Converters,
     pub progress: &'a Progress,
@@ -27,15 +27,15 @@ pub struct Reader<'a> {
 
 /// A table is shown even if it was refused, so that the user can say what its columns are.
 #[derive(Clone, Debug)]
-pub struct Attempt<T> {
+pub struct ReadAttempt<T> {
     pub result: Result<T, Error>,
     pub table: Option<TableReading>,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> ReadContext<'a> {
     /// For a program that has the converters built in.
     pub fn built_in(options: &'a ReadOptions, progress: &'a Progress) -> Self {
-        Self { options, converters: &BuiltIn, progress }
+        Self { options, converters: &BuiltInConverters, progress }
     }
 
     /// Without its empty sheets, and with the hidden ones last. At least one sheet is left.

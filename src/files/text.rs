@@ -3,7 +3,7 @@
 //! The encoding depends only on the start of the file and on a sample from its first byte that is not ASCII. A stream
 //! can therefore be decoded exactly as the whole file would be.
 
-use super::converters::{Converters, Failure};
+use super::converters::{ConversionError, Converters};
 use crate::base::error::Error;
 use crate::base::parse::encoding::{CodeUnits, not_blank, windows_1252, without_padding};
 use std::borrow::Cow;
@@ -87,7 +87,7 @@ pub fn decode<'a>(bytes: &'a [u8], converters: &dyn Converters) -> Result<Cow<'a
     not_blank(decoder.decode(bytes, converters)?)
 }
 
-fn undecodable(failure: Failure) -> Error {
+fn undecodable(failure: ConversionError) -> Error {
     failure.into_error(0, |_| t!("file-save-as-utf-8").into())
 }
 

@@ -2,7 +2,9 @@
 
 use crate::support::*;
 use crate::tracks::{PASSAGE, fixes};
-use esv902::{ReadOptions, Stated, TrackFile, Verdict, read_pattern, read_pattern_with, read_tracks, read_tracks_with};
+use esv902::{
+    LevelKind, ReadOptions, TrackFile, Verdict, read_pattern, read_pattern_with, read_tracks, read_tracks_with,
+};
 use serde_json::{Value, json};
 
 pub fn options(given: Value) -> ReadOptions {
@@ -108,22 +110,22 @@ fn a_patterns_units_can_be_told() {
     let file = read_pattern_with(table, &options(json!({ "units": ["radians", "power_ratio"] }))).unwrap();
     assert_near(file.cuts[0].points[0][1], 30.0, 1e-9);
     assert_near(file.cuts[0].points[1][0], 57.296, 1e-9);
-    assert_eq!(read_pattern(&fixture("layouts/fcc-table.csv")).unwrap().reading.levels, Stated::Power);
+    assert_eq!(read_pattern(&fixture("layouts/fcc-table.csv")).unwrap().reading.levels, LevelKind::Power);
 }
 
 #[test]
 fn one_open_tells_the_kinds_of_file_apart() {
-    use esv902::files::kind::{Kind, kind};
+    use esv902::files::kind::{FileKind, kind};
     let (options, progress) = (ReadOptions::default(), esv902::base::progress::Progress::default());
     let of = |bytes: &[u8]| {
-        esv902::base::progress::block_on(kind(bytes, esv902::files::Reader::built_in(&options, &progress)))
+        esv902::base::progress::block_on(kind(bytes, esv902::files::ReadContext::built_in(&options, &progress)))
     };
     for wanted in crate::layouts::expected() {
-        let right = if wanted.pattern { Kind::Pattern } else { Kind::Tracks };
+        let right = if wanted.pattern { FileKind::Pattern } else { FileKind::Tracks };
         assert_eq!(of(&fixture(&format!("layouts/{}", wanted.file))), Ok(right), "{}", wanted.file);
     }
-    assert_eq!(of(&fixture("v1/every-field.json")), Ok(Kind::Scenario));
-    assert_eq!(of(&fixture("patterns/gain.xlsx")), Ok(Kind::Pattern));
+    assert_eq!(of(&fixture("v1/every-field.json")), Ok(FileKind::Scenario));
+    assert_eq!(of(&fixture("patterns/gain.xlsx")), Ok(FileKind::Pattern));
     assert_mentions(of(b"%PDF-1.7\n").unwrap_err(), "PDF");
 }
 

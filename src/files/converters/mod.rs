@@ -8,19 +8,19 @@ mod workbook;
 
 use crate::base::display;
 use crate::base::error::{Error, unpacks_too_large};
-pub use shapefile::{Layer, ShapefileParts};
+pub use shapefile::{ShapefileLayer, ShapefileParts};
 pub use workbook::{Sheet, Workbook, XLS_SIGNATURE};
 
 /// Why a converter gave no result.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Failure {
+pub enum ConversionError {
     /// The page has not loaded the converters.
     NotLoaded,
     /// With the cause in the library's own words, which is empty after a panic.
     BadFile(String),
 }
 
-impl Failure {
+impl ConversionError {
     /// `describe` words the cause for the kind of file.
     pub(super) fn into_error(self, max_bytes: usize, describe: impl FnOnce(String) -> String) -> Error {
         match self {
@@ -33,38 +33,38 @@ impl Failure {
 
 /// In a browser these are calls into another module, which is loaded when it is first needed.
 pub trait Converters {
-    fn workbook(&self, bytes: &[u8], max_bytes: usize) -> Result<Workbook, Failure>;
+    fn workbook(&self, bytes: &[u8], max_bytes: usize) -> Result<Workbook, ConversionError>;
 
-    fn shapefile(&self, parts: ShapefileParts, max_bytes: usize) -> Result<Layer, Failure>;
+    fn shapefile(&self, parts: ShapefileParts, max_bytes: usize) -> Result<ShapefileLayer, ConversionError>;
 
     /// The name of the code page that a sample of text is in. `declared` is what the file says, if anything.
-    fn code_page(&self, sample: &[u8], declared: &str) -> Result<String, Failure>;
+    fn code_page(&self, sample: &[u8], declared: &str) -> Result<String, ConversionError>;
 
-    fn text(&self, bytes: &[u8], code_page: &str) -> Result<String, Failure>;
+    fn text(&self, bytes: &[u8], code_page: &str) -> Result<String, ConversionError>;
 }
 
 /// The converters as part of this program.
-pub struct BuiltIn;
+pub struct BuiltInConverters;
 
 /// A library may panic on a damaged file.
-fn guarded<T>(convert: impl FnOnce() -> Result<T, String> + std::panic::UnwindSafe) -> Result<T, Failure> {
-    std::panic::catch_unwind(convert).unwrap_or_else(|_| Err(String::new())).map_err(Failure::BadFile)
+fn guarded<T>(convert: impl FnOnce() -> Result<T, String> + std::panic::UnwindSafe) -> Result<T, ConversionError> {
+    std::panic::catch_unwind(convert).unwrap_or_else(|_| Err(String::new())).map_err(ConversionError::BadFile)
 }
 
-impl Converters for BuiltIn {
-    fn workbook(&self, bytes: &[u8], max_bytes: usize) -> Result<Workbook, Failure> {
+impl Converters for BuiltInConverters {
+    fn workbook(&self, bytes: &[u8], max_bytes: usize) -> Result<Workbook, ConversionError> {
         guarded(|| workbook::open(bytes, max_bytes))
     }
 
-    fn shapefile(&self, parts: ShapefileParts, max_bytes: usize) -> Result<Layer, Failure> {
+    fn shapefile(&self, parts: ShapefileParts, max_bytes: usize) -> Result<ShapefileLayer, ConversionError> {
         guarded(|| shapefile::open(parts, max_bytes))
     }
 
-    fn code_page(&self, sample: &[u8], declared: &str) -> Result<String, Failure> {
+    fn code_page(&self, sample: &[u8], declared: &str) -> Result<String, ConversionError> {
         Ok(code_page::detect(sample, declared).name().to_owned())
     }
 
-    fn text(&self, bytes: &[u8], code_page: &str) -> Result<String, Failure> {
+    fn text(&self, bytes: &[u8], code_page: &str) -> Result<String, ConversionError> {
         Ok(code_page::decode(bytes, code_page))
     }
 }

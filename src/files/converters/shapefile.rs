@@ -22,13 +22,13 @@ pub struct ShapefileParts<'a> {
     pub cpg: &'a [u8],
 }
 
-pub struct Layer {
+pub struct ShapefileLayer {
     pub geojson: String,
     /// The table of attributes is damaged or does not match the shapes, so the features have no properties.
     pub has_unread_attributes: bool,
 }
 
-pub fn open(parts: ShapefileParts, max_bytes: usize) -> Result<Layer, String> {
+pub fn open(parts: ShapefileParts, max_bytes: usize) -> Result<ShapefileLayer, String> {
     let reader = match parts.shx {
         [] => ShapeReader::new(Cursor::new(parts.shp)),
         index => ShapeReader::with_shx(Cursor::new(parts.shp), Cursor::new(index)),
@@ -44,7 +44,7 @@ pub fn open(parts: ShapefileParts, max_bytes: usize) -> Result<Layer, String> {
             return Err(TOO_LARGE.into());
         }
     }
-    Ok(Layer { geojson, has_unread_attributes: attributes.is_none() && !parts.dbf.is_empty() })
+    Ok(ShapefileLayer { geojson, has_unread_attributes: attributes.is_none() && !parts.dbf.is_empty() })
 }
 
 /// Each record as the members of a JSON object.

@@ -5,4 +5,4 @@ mod stretches;
 pub mod visits;
 mod zone;
 
-pub use stretches::Stretches;
+pub use stretches::StretchExport;

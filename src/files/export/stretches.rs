@@ -13,7 +13,7 @@ use crate::voyage::{Stretch, drawn_line};
 const RESOLUTION_KM: f64 = 0.02;
 
 /// The stretches of one track or of many. In a plan they name their beams.
-pub struct Stretches<'a> {
+pub struct StretchExport<'a> {
     pub tracks: Vec<(&'a Track, &'a [Stretch])>,
     pub beams: &'a [String],
 }
@@ -80,7 +80,7 @@ fn lines(stretch: &Stretch, track: &Track) -> Vec<Vec<[f64; 2]>> {
     lines
 }
 
-impl Stretches<'_> {
+impl StretchExport<'_> {
     fn each(&self) -> impl Iterator<Item = (&Stretch, &Track)> + Clone {
         self.tracks.iter().flat_map(|(track, stretches)| stretches.iter().map(move |stretch| (stretch, *track)))
     }

@@ -1,8 +1,8 @@
 //! Tells what each column of a pattern's table is, and in what unit.
 
-use super::Stated;
+use super::LevelKind;
 use super::headings::{COMPLEX, LEVEL, PLANE, is_in_db, names_angle, names_attenuation, names_no_level};
-use super::sheet::{Record, Sheet};
+use super::numeric_table::{NumericRow, NumericTable};
 use crate::antenna::ZENITH_DEG;
 use crate::base::error::Error;
 use crate::files::ReadOptions;
@@ -25,7 +25,7 @@ const COMPONENT: &str = "theta phi etheta ephi re im real imag imaginary copol c
 const POWER_RATIO: &str = "gain dir directivity grlz power";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
+pub enum PatternColumnRole {
     Ignored,
     /// For the levels after it, up to the next angle.
     Angle,
@@ -34,11 +34,15 @@ pub enum Role {
     Cut,
 }
 
-pub const ROLES: [(&str, Role); 4] =
-    [("ignored", Role::Ignored), ("angle", Role::Angle), ("level", Role::Level), ("cut", Role::Cut)];
+pub const ROLES: [(&str, PatternColumnRole); 4] = [
+    ("ignored", PatternColumnRole::Ignored),
+    ("angle", PatternColumnRole::Angle),
+    ("level", PatternColumnRole::Level),
+    ("cut", PatternColumnRole::Cut),
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unit {
+pub enum PatternUnit {
     Degrees,
     Radians,
     /// Degrees on the range's own scale, in which the peak may stand anywhere.
@@ -56,25 +60,25 @@ pub enum Unit {
 }
 
 /// Those of angles, and then those of levels.
-pub const UNITS: [(&str, Unit); 12] = [
-    ("degrees", Unit::Degrees),
-    ("radians", Unit::Radians),
-    ("from_peak", Unit::FromPeak),
-    ("db", Unit::Db),
-    ("dbi", Unit::Dbi),
-    ("dbd", Unit::Dbd),
-    ("relative", Unit::Relative),
-    ("attenuation", Unit::Attenuation),
-    ("dbw", Unit::Dbw),
-    ("dbm", Unit::Dbm),
-    ("power_ratio", Unit::PowerRatio),
-    ("field", Unit::Field),
+pub const UNITS: [(&str, PatternUnit); 12] = [
+    ("degrees", PatternUnit::Degrees),
+    ("radians", PatternUnit::Radians),
+    ("from_peak", PatternUnit::FromPeak),
+    ("db", PatternUnit::Db),
+    ("dbi", PatternUnit::Dbi),
+    ("dbd", PatternUnit::Dbd),
+    ("relative", PatternUnit::Relative),
+    ("attenuation", PatternUnit::Attenuation),
+    ("dbw", PatternUnit::Dbw),
+    ("dbm", PatternUnit::Dbm),
+    ("power_ratio", PatternUnit::PowerRatio),
+    ("field", PatternUnit::Field),
 ];
 
-pub struct Layout {
-    pub roles: Vec<Role>,
-    pub units: Vec<Unit>,
-    pub stated: Vec<Stated>,
+pub struct PatternLayout {
+    pub roles: Vec<PatternColumnRole>,
+    pub units: Vec<PatternUnit>,
+    pub stated: Vec<LevelKind>,
 }
 
 /// Such as "GainTotal", or CST's "Abs(Dir.)".
@@ -87,10 +91,10 @@ pub fn is_in_order(numbers: impl Iterator<Item = f64>) -> bool {
     numbers.is_sorted() || numbers.iter().rev().is_sorted()
 }
 
-impl Layout {
+impl PatternLayout {
     /// With the reason why it will not do, if there is one: the table is shown all the same.
-    pub fn of(sheet: &Sheet, options: &ReadOptions) -> Result<(Self, Option<Error>), Error> {
-        let (mut roles, mut objection) = (vec![Role::Ignored; sheet.width()], None);
+    pub fn of(sheet: &NumericTable, options: &ReadOptions) -> Result<(Self, Option<Error>), Error> {
+        let (mut roles, mut objection) = (vec![PatternColumnRole::Ignored; sheet.width()], None);
         match &options.roles {
             Some(given) => roles
                 .iter_mut()
@@ -101,25 +105,24 @@ impl Layout {
         let given = named(options.units.as_deref().unwrap_or_default(), "units", &UNITS)?;
         let (mut units, mut stated) = (Vec::new(), Vec::new());
         for (column, heading) in sheet.headings.iter().enumerate() {
-            let (said, is_angle) = (Stated::of_column(heading, &sheet.titles), roles[column] == Role::Angle);
-            let chosen = given
-                .get(column)
-                .copied()
-                .flatten()
-                .filter(|unit| matches!(unit, Unit::Degrees | Unit::Radians | Unit::FromPeak) == is_angle);
+            let (said, is_angle) =
+                (LevelKind::of_column(heading, &sheet.titles), roles[column] == PatternColumnRole::Angle);
+            let chosen = given.get(column).copied().flatten().filter(|unit| {
+                matches!(unit, PatternUnit::Degrees | PatternUnit::Radians | PatternUnit::FromPeak) == is_angle
+            });
             let unit = chosen.or_else(|| infer_unit(sheet, column, is_angle, said));
-            if unit.is_none() && roles[column] == Role::Level {
+            if unit.is_none() && roles[column] == PatternColumnRole::Level {
                 objection.get_or_insert(Error::file(t!(
                     "file-not-in-db",
                     column = crate::base::display::excerpt(&heading.text)
                 )));
             }
-            units.push(unit.unwrap_or(Unit::Db));
+            units.push(unit.unwrap_or(PatternUnit::Db));
             stated.push(match unit {
-                Some(Unit::Dbi | Unit::Dbd | Unit::PowerRatio) => Stated::Gain,
-                Some(Unit::Relative | Unit::Attenuation | Unit::Field) => Stated::Relative,
-                Some(Unit::Dbw | Unit::Dbm) => Stated::Power,
-                _ if chosen.is_some() => Stated::Unclear,
+                Some(PatternUnit::Dbi | PatternUnit::Dbd | PatternUnit::PowerRatio) => LevelKind::Gain,
+                Some(PatternUnit::Relative | PatternUnit::Attenuation | PatternUnit::Field) => LevelKind::Relative,
+                Some(PatternUnit::Dbw | PatternUnit::Dbm) => LevelKind::Power,
+                _ if chosen.is_some() => LevelKind::Unclear,
                 _ => said,
             });
         }
@@ -128,7 +131,7 @@ impl Layout {
 }
 
 /// `None` for a linear level that may be a power or a field.
-fn infer_unit(sheet: &Sheet, column: usize, is_angle: bool, stated: Stated) -> Option<Unit> {
+fn infer_unit(sheet: &NumericTable, column: usize, is_angle: bool, stated: LevelKind) -> Option<PatternUnit> {
     let heading = &sheet.headings[column];
     // HFSS and CST write a linear ratio with an empty unit, or none. Simulators write a dB gain that is negative
     // somewhere.
@@ -138,31 +141,31 @@ fn infer_unit(sheet: &Sheet, column: usize, is_angle: bool, stated: Stated) -> O
         && !heading.text.contains("(Total)");
     let is_linear = !is_in_db(heading) && (heading.has("linear lin") || heading.has(COMPLEX) || may_be_linear);
     Some(match stated {
-        _ if is_angle && heading.has("rad radian radians") => Unit::Radians,
-        _ if is_angle => Unit::Degrees,
+        _ if is_angle && heading.has("rad radian radians") => PatternUnit::Radians,
+        _ if is_angle => PatternUnit::Degrees,
         _ if !is_in_db(heading)
             && heading.has("v mv volt volts")
             && !heading.has("pol")
             && heading.text.contains(['/', '[']) =>
         {
-            Unit::Field
+            PatternUnit::Field
         }
-        _ if is_linear => heading.has(POWER_RATIO).then_some(Unit::PowerRatio)?,
-        _ if heading.has("dbd") => Unit::Dbd,
-        _ if is_attenuation(sheet, column) => Unit::Attenuation,
-        Stated::Relative => Unit::Relative,
-        Stated::Gain => Unit::Dbi,
-        Stated::Power
+        _ if is_linear => heading.has(POWER_RATIO).then_some(PatternUnit::PowerRatio)?,
+        _ if heading.has("dbd") => PatternUnit::Dbd,
+        _ if is_attenuation(sheet, column) => PatternUnit::Attenuation,
+        LevelKind::Relative => PatternUnit::Relative,
+        LevelKind::Gain => PatternUnit::Dbi,
+        LevelKind::Power
             if heading.has("dbm") || (!heading.has("dbw") && sheet.titles.iter().any(|title| title.has("dbm"))) =>
         {
-            Unit::Dbm
+            PatternUnit::Dbm
         }
-        Stated::Power => Unit::Dbw,
-        _ => Unit::Db,
+        LevelKind::Power => PatternUnit::Dbw,
+        _ => PatternUnit::Db,
     })
 }
 
-fn infer_roles(sheet: &Sheet, roles: &mut [Role]) -> Result<(), Error> {
+fn infer_roles(sheet: &NumericTable, roles: &mut [PatternColumnRole]) -> Result<(), Error> {
     let headings = &sheet.headings;
     let has_named_angle = headings.iter().any(names_angle);
     let has_total = headings.iter().any(is_total);
@@ -178,45 +181,51 @@ fn infer_roles(sheet: &Sheet, roles: &mut [Role]) -> Result<(), Error> {
     });
     let sweep = sweep.transpose()?;
     for (column, heading) in headings.iter().enumerate() {
-        let (names_level, is_first) = (heading.has(LEVEL), !roles.contains(&Role::Angle));
+        let (names_level, is_first) = (heading.has(LEVEL), !roles.contains(&PatternColumnRole::Angle));
         let is_label = heading.has(LABEL) && !names_level && !names_angle(heading);
         // "No radome" and "High freq" name cuts, so a column that varies after the angle is no label.
         let is_setting = (is_label || ((names_angle(heading) || (is_first && heading.has(PLANE))) && !names_level))
             && sheet.is_constant(column);
         roles[column] = match () {
-            () if Some(column) == sweep => Role::Angle,
-            () if sheet.numbers(column).next().is_none() || names_no_level(heading) || is_setting => Role::Ignored,
-            () if headings.len() > 2 && heading.has(LIMIT) && !heading.has("at with without measured") => Role::Ignored,
-            () if has_total && !is_total(heading) && !names_angle(heading) && heading.has(COMPONENT) => Role::Ignored,
+            () if Some(column) == sweep => PatternColumnRole::Angle,
+            () if sheet.numbers(column).next().is_none() || names_no_level(heading) || is_setting => {
+                PatternColumnRole::Ignored
+            }
+            () if headings.len() > 2 && heading.has(LIMIT) && !heading.has("at with without measured") => {
+                PatternColumnRole::Ignored
+            }
+            () if has_total && !is_total(heading) && !names_angle(heading) && heading.has(COMPONENT) => {
+                PatternColumnRole::Ignored
+            }
             () if sweep.is_some() && !names_level && !heading.has(COMPLEX) && !heading.has("v mv e") => {
-                if sheet.is_constant(column) { Role::Ignored } else { Role::Cut }
+                if sheet.is_constant(column) { PatternColumnRole::Ignored } else { PatternColumnRole::Cut }
             }
             () if is_first && has_named_angle && heading.has(CUT_NAME) && !names_level && !names_angle(heading) => {
-                Role::Cut
+                PatternColumnRole::Cut
             }
             () if is_label && is_first => {
                 if heading.has("freq frequency") {
-                    Role::Cut
+                    PatternColumnRole::Cut
                 } else {
-                    Role::Ignored
+                    PatternColumnRole::Ignored
                 }
             }
             () if is_first && is_in_db(heading) && !has_named_angle => {
                 return Err(Error::file(t!("file-angle-after-level")));
             }
-            () if is_first && !(names_level && has_named_angle) => Role::Angle,
-            () if names_angle(heading) && roles[column - 1] == Role::Angle => {
+            () if is_first && !(names_level && has_named_angle) => PatternColumnRole::Angle,
+            () if names_angle(heading) && roles[column - 1] == PatternColumnRole::Angle => {
                 return Err(Error::file(t!("file-matrix")));
             }
             () if names_angle(heading)
                 && (is_in_order(sheet.numbers(column)) || headings[..column].contains(heading)) =>
             {
-                Role::Angle
+                PatternColumnRole::Angle
             }
-            () => Role::Level,
+            () => PatternColumnRole::Level,
         };
     }
-    if let Some(angle) = roles.iter().position(|role| *role == Role::Angle) {
+    if let Some(angle) = roles.iter().position(|role| *role == PatternColumnRole::Angle) {
         leave_out_envelopes(sheet, angle, roles);
         find_cut_names(sheet, angle, roles);
     }
@@ -224,17 +233,17 @@ fn infer_roles(sheet: &Sheet, roles: &mut [Role]) -> Result<(), Error> {
 }
 
 /// Its heading says so, and it counts up from 0 dB. Under "Gain" or a unit of power, only a row at 0 dB shows that.
-fn is_attenuation(sheet: &Sheet, column: usize) -> bool {
+fn is_attenuation(sheet: &NumericTable, column: usize) -> bool {
     const NEAR_ZERO_DB: f64 = 0.5;
     let heading = &sheet.headings[column];
-    let says_other_kind = matches!(Stated::of(heading), Stated::Gain | Stated::Power);
+    let says_other_kind = matches!(LevelKind::of(heading), LevelKind::Gain | LevelKind::Power);
     let least_db = sheet.numbers(column).fold(f64::INFINITY, f64::min);
     names_attenuation(heading) && least_db > -NEAR_ZERO_DB && (least_db < NEAR_ZERO_DB || !says_other_kind)
 }
 
 /// A reference envelope beside a measured cut is no cut. Its heading alone does not prove it one: it must also follow
 /// the envelopes' law exactly, which no measurement does.
-fn leave_out_envelopes(sheet: &Sheet, angle: usize, roles: &mut [Role]) {
+fn leave_out_envelopes(sheet: &NumericTable, angle: usize, roles: &mut [PatternColumnRole]) {
     const TOLERANCE_DB: f64 = 0.06;
     const LEAST_DROP_DB: f64 = 3.0;
     let follows_law = |column: usize| {
@@ -245,31 +254,32 @@ fn leave_out_envelopes(sheet: &Sheet, angle: usize, roles: &mut [Role]) {
         runs.filter(|run| run.iter().all(|row| (row[0] - run[0][0]).abs() <= 2.0 * TOLERANCE_DB))
             .any(|run| run.len() > 2 && run.iter().any(|row| (row[1] - run[0][1]).abs() >= LEAST_DROP_DB))
     };
-    let levels: Vec<_> = (0..roles.len()).filter(|column| roles[*column] == Role::Level).collect();
+    let levels: Vec<_> = (0..roles.len()).filter(|column| roles[*column] == PatternColumnRole::Level).collect();
     let is_envelope = |column: &&usize| {
         let heading = &sheet.headings[**column];
         heading.has(ENVELOPE) && !heading.has("measured peak") && follows_law(**column)
     };
     let envelopes: Vec<_> = levels.iter().filter(is_envelope).collect();
     if envelopes.len() < levels.len() {
-        envelopes.into_iter().for_each(|column| roles[*column] = Role::Ignored);
+        envelopes.into_iter().for_each(|column| roles[*column] = PatternColumnRole::Ignored);
     }
 }
 
 /// Where the angles repeat, the columns of text that tell the repeats apart name the cuts.
-fn find_cut_names(sheet: &Sheet, angle: usize, roles: &mut [Role]) {
-    let different_rows = |roles: &[Role]| {
-        let telling: Vec<_> = (0..roles.len()).filter(|at| *at == angle || roles[*at] == Role::Cut).collect();
-        let key = |record: &Record| {
+fn find_cut_names(sheet: &NumericTable, angle: usize, roles: &mut [PatternColumnRole]) {
+    let different_rows = |roles: &[PatternColumnRole]| {
+        let telling: Vec<_> =
+            (0..roles.len()).filter(|at| *at == angle || roles[*at] == PatternColumnRole::Cut).collect();
+        let key = |record: &NumericRow| {
             format!("{}{:?}", record.block, telling.iter().map(|at| record.cells.get(*at)).collect::<Vec<_>>())
         };
         sheet.records.iter().map(key).collect::<BTreeSet<_>>().len()
     };
     for column in (0..roles.len()).filter(|column| sheet.is_text(*column)) {
         let before = different_rows(roles);
-        roles[column] = Role::Cut;
+        roles[column] = PatternColumnRole::Cut;
         if 2 * different_rows(roles) < 3 * before {
-            roles[column] = Role::Ignored;
+            roles[column] = PatternColumnRole::Ignored;
         }
     }
 }

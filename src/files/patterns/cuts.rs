@@ -1,8 +1,8 @@
 //! Makes cuts of a table's columns.
 
-use super::columns::{Layout, Role, Unit, is_in_order};
+use super::columns::{PatternColumnRole, PatternLayout, PatternUnit, is_in_order};
 use super::main_lobe;
-use super::sheet::{Record, Sheet};
+use super::numeric_table::{NumericRow, NumericTable};
 use crate::antenna::{BACK_DEG, Cut, MAX_CUTS, ZENITH_DEG};
 use crate::base::display;
 use crate::base::error::Error;
@@ -34,18 +34,21 @@ impl Part {
     }
 }
 
-pub fn of(sheet: &Sheet, layout: &Layout, warnings: &mut Vec<String>) -> Result<Vec<Cut>, Error> {
-    let columns = |wanted: Role| (0..sheet.width()).filter(move |column| layout.roles[*column] == wanted);
-    let (naming, telling): (Vec<_>, Vec<_>) = columns(Role::Cut).partition(|column| sheet.is_text(*column));
+pub fn of(sheet: &NumericTable, layout: &PatternLayout, warnings: &mut Vec<String>) -> Result<Vec<Cut>, Error> {
+    let columns = |wanted: PatternColumnRole| (0..sheet.width()).filter(move |column| layout.roles[*column] == wanted);
+    let (naming, telling): (Vec<_>, Vec<_>) =
+        columns(PatternColumnRole::Cut).partition(|column| sheet.is_text(*column));
     let mut parts: Vec<Part> = Vec::new();
-    for level in columns(Role::Level) {
-        let angle = columns(Role::Angle).rfind(|angle| *angle < level).or(columns(Role::Angle).next());
+    for level in columns(PatternColumnRole::Level) {
+        let angle = columns(PatternColumnRole::Angle)
+            .rfind(|angle| *angle < level)
+            .or(columns(PatternColumnRole::Angle).next());
         let angle = angle.ok_or_else(|| Error::file(t!("file-no-pattern-rows")))?;
         let own = parts_of(sheet, layout, [angle, level], [&telling, &naming], warnings)?;
         let phi = telling.iter().position(|column| sheet.headings[*column].has("phi φ"));
         for mut part in with_far_sides(own, phi) {
             check_is_one_cut(&part)?;
-            if layout.units[angle] == Unit::FromPeak {
+            if layout.units[angle] == PatternUnit::FromPeak {
                 let [peak_deg, _] = main_lobe::peak(&part.points);
                 part.points.iter_mut().for_each(|point| point[0] = rounded(wrap_deg(point[0] - peak_deg), 6));
             }
@@ -80,8 +83,8 @@ pub fn of(sheet: &Sheet, layout: &Layout, warnings: &mut Vec<String>) -> Result<
 
 /// `telling` has the columns whose numbers tell cuts apart, and `naming` those whose text does.
 fn parts_of(
-    sheet: &Sheet,
-    layout: &Layout,
+    sheet: &NumericTable,
+    layout: &PatternLayout,
     columns: [usize; 2],
     [telling, naming]: [&[usize]; 2],
     warnings: &mut Vec<String>,
@@ -91,7 +94,7 @@ fn parts_of(
     let name = if heading.is_empty() { t!("file-column", number = columns[1] + 1) } else { heading };
     let (mut parts, mut places, mut blanks) = (Vec::<Part>::new(), HashMap::new(), 0);
     let mut labels = vec![""; naming.len()];
-    for Record { line, block, cells } in &sheet.records {
+    for NumericRow { line, block, cells } in &sheet.records {
         // A merged cell names the rows below it too.
         for (label, column) in labels.iter_mut().zip(naming) {
             if let Some(Err(text)) = cells.get(*column) {
@@ -113,14 +116,14 @@ fn parts_of(
                 continue;
             }
         };
-        let angle = if angle_unit == Unit::Radians { rounded(angle.to_degrees(), 3) } else { angle };
+        let angle = if angle_unit == PatternUnit::Radians { rounded(angle.to_degrees(), 3) } else { angle };
         let in_db = match unit {
-            Unit::Dbm => level + DBM_TO_DBW,
-            Unit::Attenuation => 0.0 - level,
-            Unit::Dbd => level + DIPOLE_GAIN_DBI,
-            Unit::PowerRatio if level >= 0.0 => decibels(level).max(FLOOR_DB),
-            Unit::Field if level >= 0.0 => (2.0 * decibels(level)).max(FLOOR_DB),
-            Unit::PowerRatio | Unit::Field => f64::NAN,
+            PatternUnit::Dbm => level + DBM_TO_DBW,
+            PatternUnit::Attenuation => 0.0 - level,
+            PatternUnit::Dbd => level + DIPOLE_GAIN_DBI,
+            PatternUnit::PowerRatio if level >= 0.0 => decibels(level).max(FLOOR_DB),
+            PatternUnit::Field if level >= 0.0 => (2.0 * decibels(level)).max(FLOOR_DB),
+            PatternUnit::PowerRatio | PatternUnit::Field => f64::NAN,
             // FEKO's word for a null.
             _ if level == -999.0 && sheet.headings[columns[1]].text.contains("(Total)") => FLOOR_DB,
             _ => level,
@@ -150,10 +153,10 @@ fn parts_of(
         parts[index].lines.push(*line);
     }
     let notes = [
-        (angle_unit == Unit::Radians).then(|| t!("file-radians").into()),
-        (unit == Unit::Attenuation).then(|| t!("file-from-attenuation").into()),
-        (unit == Unit::Dbm).then(|| t!("file-from-dbm").into()),
-        matches!(unit, Unit::PowerRatio | Unit::Field).then(|| t!("file-linear-converted").into()),
+        (angle_unit == PatternUnit::Radians).then(|| t!("file-radians").into()),
+        (unit == PatternUnit::Attenuation).then(|| t!("file-from-attenuation").into()),
+        (unit == PatternUnit::Dbm).then(|| t!("file-from-dbm").into()),
+        matches!(unit, PatternUnit::PowerRatio | PatternUnit::Field).then(|| t!("file-linear-converted").into()),
         (blanks > 0).then(|| t!("file-blank-cells", count = blanks)),
     ];
     let new: Vec<String> = notes.into_iter().flatten().filter(|note| !warnings.contains(note)).collect();

@@ -1,7 +1,7 @@
 //! TICRA GRASP `.cut` files. Each cut is a line of text, a line `V_INI V_INC V_NUM C ICOMP ICUT NCOMP`, and
 //! `V_NUM` lines of complex field components, scaled so that their power is the gain.
 
-use super::{PatternFile, PatternReading, Stated};
+use super::{LevelKind, PatternFile, PatternReading};
 use crate::antenna::{Cut, MAX_CUTS};
 use crate::base::display;
 use crate::base::error::Error;
@@ -68,7 +68,7 @@ pub fn read(content: &str) -> Result<PatternFile, Error> {
     }
     let repeats = planes.iter().skip(1).any(|plane| *plane == planes[0]);
     let warnings = [Some(t!("file-total-power")), repeats.then_some(t!("file-repeated-planes"))];
-    let reading = PatternReading { format: "GRASP".into(), levels: Stated::Gain, ..PatternReading::default() };
+    let reading = PatternReading { format: "GRASP".into(), levels: LevelKind::Gain, ..PatternReading::default() };
     Ok(PatternFile { cuts, reading, warnings: warnings.into_iter().flatten().map(str::to_owned).collect() })
 }
 

@@ -11,7 +11,7 @@ const DENSITY: &str = "eirp eirpsd esd psd density";
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
-pub enum Stated {
+pub enum LevelKind {
     Relative,
     Gain,
     /// In dBW.
@@ -22,7 +22,7 @@ pub enum Stated {
     Nothing,
 }
 
-impl Stated {
+impl LevelKind {
     /// "Relative gain (dB)" is relative, and "EIRP (dB rel. 1 W)" too, for safety.
     pub(super) fn of(heading: &Heading) -> Self {
         let is_against_peak = heading.has("peak max maximum boresight") && heading.has("below down from to re wrt");

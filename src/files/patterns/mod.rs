@@ -7,17 +7,17 @@ mod grasp;
 mod headings;
 mod levels;
 mod main_lobe;
-mod sheet;
+mod numeric_table;
 mod table;
 
 use super::table::{Table, TableReading};
-use super::{Attempt, ReadOptions, Reader, archive, text};
+use super::{ReadAttempt, ReadContext, ReadOptions, archive, text};
 use crate::antenna::{BACK_DEG, Curve, Cut, LEAST_PEAK_DBI, MAX_CUTS, MAX_ROWS, Plane};
 use crate::base::display;
 use crate::base::error::Error;
 use crate::base::progress::{Progress, block_on};
 pub use columns::{ROLES, UNITS};
-pub use levels::Stated;
+pub use levels::LevelKind;
 use serde::Serialize;
 pub use table::{looks_like_pattern, sniff};
 
@@ -38,7 +38,7 @@ pub struct PatternFile {
 pub struct PatternReading {
     pub format: String,
     /// What the file says that its levels are.
-    pub levels: Stated,
+    pub levels: LevelKind,
     /// Each reference bandwidth that it names for them.
     pub per_khz: Vec<f64>,
     pub left_out: Vec<String>,
@@ -65,14 +65,14 @@ pub fn read_pattern(bytes: &[u8]) -> Result<PatternFile, Error> {
 
 /// As [`read_pattern`], with corrections to its reading.
 pub fn read_pattern_with(bytes: &[u8], options: &ReadOptions) -> Result<PatternFile, Error> {
-    attempt(bytes, Reader::built_in(options, &Progress::default())).result
+    attempt(bytes, ReadContext::built_in(options, &Progress::default())).result
 }
 
 pub fn is_grasp(content: &str) -> bool {
     grasp::recognises(content)
 }
 
-pub fn attempt(bytes: &[u8], reader: Reader) -> Attempt<PatternFile> {
+pub fn attempt(bytes: &[u8], reader: ReadContext) -> ReadAttempt<PatternFile> {
     let mut table = None;
     let result = read_cuts(bytes, reader, &mut table).and_then(|mut file| {
         if file.cuts.iter().any(|cut| cut.points.first().map(|first| first[0]) == cut.points.last().map(|last| last[0]))
@@ -85,10 +85,10 @@ pub fn attempt(bytes: &[u8], reader: Reader) -> Attempt<PatternFile> {
         file.warnings.extend(advice(&file.cuts));
         Ok(file)
     });
-    Attempt { result, table }
+    ReadAttempt { result, table }
 }
 
-fn read_cuts(bytes: &[u8], reader: Reader, shown: &mut Option<TableReading>) -> Result<PatternFile, Error> {
+fn read_cuts(bytes: &[u8], reader: ReadContext, shown: &mut Option<TableReading>) -> Result<PatternFile, Error> {
     let members = block_on(archive::unpack(bytes, MAX_BYTES, &Progress::default()))?;
     let [only] = &members[..] else { return Err(Error::file(t!("file-one-pattern-file"))) };
     if !archive::is_workbook(&only.bytes) {

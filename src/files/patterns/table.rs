@@ -1,9 +1,9 @@
 //! Patterns as a table of angles and levels. A row that cannot be read is refused, never skipped: it may be the side
 //! lobe that fails.
 
-use super::columns::{Layout, ROLES, Role, UNITS};
+use super::columns::{PatternColumnRole, PatternLayout, ROLES, UNITS};
 use super::headings::angle_among;
-use super::sheet::{HEAD_ROWS, Record, Sheet, is_data, value};
+use super::numeric_table::{HEAD_ROWS, NumericRow, NumericTable, is_data, value};
 use super::{PatternFile, PatternReading, bandwidth, cuts};
 use crate::base::display;
 use crate::base::error::Error;
@@ -60,7 +60,7 @@ fn headings_of(table: &Table, above: &[Row], width: usize) -> Vec<Heading> {
 }
 
 pub fn read(table: &Table, options: &ReadOptions, shown: &mut Option<TableReading>) -> Result<PatternFile, Error> {
-    let mut sheet = Sheet::default();
+    let mut sheet = NumericTable::default();
     let is_whole = sheet.read(table, options.heading_rows);
     let width = sheet.records.iter().map(|record| record.cells.len()).max().unwrap_or_default();
     sheet.headings = headings_of(table, &sheet.above, width);
@@ -71,15 +71,22 @@ pub fn read(table: &Table, options: &ReadOptions, shown: &mut Option<TableReadin
     let titles = sheet.above.iter().take(HEAD_ROWS).map(|row| Heading::new(&row.cells().collect::<Vec<_>>().join(" ")));
     sheet.titles = titles.filter(|title| !is_heading(title)).collect();
 
-    let (layout, objection) = Layout::of(&sheet, options)?;
+    let (layout, objection) = PatternLayout::of(&sheet, options)?;
     let names = layout.roles.iter().zip(&layout.units).map(|(role, unit)| {
-        [name_of(*role, &ROLES), if matches!(role, Role::Angle | Role::Level) { name_of(*unit, &UNITS) } else { "" }]
+        [
+            name_of(*role, &ROLES),
+            if matches!(role, PatternColumnRole::Angle | PatternColumnRole::Level) {
+                name_of(*unit, &UNITS)
+            } else {
+                ""
+            },
+        ]
     });
     *shown =
         (width > 1).then(|| TableReading::new(sheet.above.len(), &sheet.headings, &sheet.first_rows, names.collect()));
     is_whole?;
     let is_wide =
-        |record: &&Record| headed > 0 && record.cells.iter().skip(headed).any(|cell| matches!(cell, Ok(Some(_))));
+        |record: &&NumericRow| headed > 0 && record.cells.iter().skip(headed).any(|cell| matches!(cell, Ok(Some(_))));
     if let Some(wide) = sheet.records.iter().find(is_wide).filter(|_| options.roles.is_none()) {
         return Err(Error::at_line(wide.line, t!("file-surplus-cells")));
     }
@@ -87,21 +94,25 @@ pub fn read(table: &Table, options: &ReadOptions, shown: &mut Option<TableReadin
 
     let mut warnings = Vec::new();
     let cuts = cuts::of(&sheet, &layout, &mut warnings)?;
-    let with_role = |wanted: Role| (0..width).filter(|column| layout.roles[*column] == wanted).collect::<Vec<_>>();
+    let with_role =
+        |wanted: PatternColumnRole| (0..width).filter(|column| layout.roles[*column] == wanted).collect::<Vec<_>>();
     let named = |columns: Vec<usize>| {
         columns.into_iter().map(|column| sheet.headings[column].text.as_str()).filter(|name| !name.is_empty())
     };
-    for warning in named(with_role(Role::Ignored)).map(|name| t!("file-column-left-out", name = display::excerpt(name)))
+    for warning in named(with_role(PatternColumnRole::Ignored))
+        .map(|name| t!("file-column-left-out", name = display::excerpt(name)))
     {
         warnings.extend((!warnings.contains(&warning)).then_some(warning));
     }
     warnings.extend(sheet.text_below.first().map(|footer| t!("file-footer", line = footer.line)));
-    let mut per_khz = bandwidth::named_khz(named(with_role(Role::Level)));
+    let mut per_khz = bandwidth::named_khz(named(with_role(PatternColumnRole::Level)));
     if per_khz.is_empty() {
         per_khz = bandwidth::named_khz(sheet.titles.iter().map(|title| title.text.as_str()));
     }
-    let levels =
-        with_role(Role::Level).into_iter().map(|column| layout.stated[column]).reduce(super::Stated::together_with);
+    let levels = with_role(PatternColumnRole::Level)
+        .into_iter()
+        .map(|column| layout.stated[column])
+        .reduce(super::LevelKind::together_with);
     let reading = PatternReading {
         format: t!("track-table").into(),
         levels: levels.unwrap_or_default(),

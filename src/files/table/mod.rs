@@ -12,7 +12,7 @@ use crate::base::error::Error;
 use crate::base::parse::narrowed;
 use crate::base::parse::time::DayEpoch;
 pub use headings::{Heading, headings};
-pub use records::{NUMBER_HEADING, Records};
+pub use records::{NUMBER_HEADING, RecordTable};
 pub use rows::{Row, Rows};
 use serde::Serialize;
 use std::borrow::Cow;

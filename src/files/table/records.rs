@@ -10,7 +10,7 @@ const MAX_COLUMNS: usize = 1000;
 const MAX_CELL_BYTES: usize = 200;
 
 #[derive(Default)]
-pub struct Records {
+pub struct RecordTable {
     columns: HashMap<String, usize>,
     names: Vec<String>,
     /// The present record's cells, by column.
@@ -19,7 +19,7 @@ pub struct Records {
     lines: Vec<u32>,
 }
 
-impl Records {
+impl RecordTable {
     /// The first value under a name counts.
     pub fn set(&mut self, name: &str, value: &str) {
         let column = match self.columns.get(name) {

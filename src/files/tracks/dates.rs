@@ -17,7 +17,7 @@ struct Tally {
 }
 
 #[derive(Clone, Debug)]
-pub struct Dates {
+pub struct DateResolver {
     /// As given, or as an earlier pass found. Otherwise the first date decides.
     order: Option<DateOrder>,
     is_certain: bool,
@@ -27,7 +27,7 @@ pub struct Dates {
     has_bare_clock: bool,
 }
 
-impl Dates {
+impl DateResolver {
     pub fn new(options: &ReadOptions) -> Self {
         Self {
             order: options.date_order,

@@ -1,7 +1,7 @@
 //! Finds the tracks of a file that may be one ship's, so that a voyage can judge the leg from one to the next.
 
-use super::identity::{Identity, are_alike, is_placeholder, ship_key};
-use super::ship::Ship;
+use super::builder::TrackBuilder;
+use super::identity::{IdReliability, are_alike, is_placeholder, ship_key};
 use crate::base::doubt::{self, Doubt};
 use crate::voyage::track::{TrackPoint, is_jump, jumps};
 
@@ -14,13 +14,13 @@ const DETOUR_KM: f64 = 5.0;
 
 struct Ends<'a> {
     index: usize,
-    ship: &'a Ship,
+    ship: &'a TrackBuilder,
     first: TrackPoint,
     last: TrackPoint,
 }
 
 /// Each ship has at least one fix, and its fixes are in order.
-pub fn link(ships: &mut [Ship]) {
+pub fn link(ships: &mut [TrackBuilder]) {
     let mut ends = Vec::new();
     for (index, ship) in ships.iter().enumerate() {
         let points = &ship.track.points;
@@ -55,7 +55,7 @@ pub fn link(ships: &mut [Ship]) {
 
 /// A name that is mistyped or left out in some rows makes two tracks that take turns. No single leg joins those, so
 /// they are in doubt if they make one possible track, which is longer than either.
-pub fn doubt_interleaved(ships: &mut [Ship]) {
+pub fn doubt_interleaved(ships: &mut [TrackBuilder]) {
     let length_km = |points: &[TrackPoint]| points.windows(2).map(|leg| leg[0].rough_km_to(&leg[1])).sum::<f64>();
     if ships.len() > MAX_COMPARED {
         return;
@@ -63,8 +63,9 @@ pub fn doubt_interleaved(ships: &mut [Ship]) {
     for second in 1..ships.len() {
         for first in 0..second {
             let [a, b] = [&ships[first], &ships[second]];
-            let is_named =
-                |ship: &Ship| !ship.id.is_empty() && (ship.identity != Identity::Label || is_placeholder(&ship.id));
+            let is_named = |ship: &TrackBuilder| {
+                !ship.id.is_empty() && (ship.identity != IdReliability::Label || is_placeholder(&ship.id))
+            };
             let spans = a.span().zip(b.span());
             if !is_named(a)
                 || !is_named(b)
@@ -86,20 +87,23 @@ pub fn doubt_interleaved(ships: &mut [Ship]) {
     }
 }
 
-fn may_be_one_ship(a: &Ship, b: &Ship) -> bool {
+fn may_be_one_ship(a: &TrackBuilder, b: &TrackBuilder) -> bool {
     // A line of KML or GeoJSON has no id, but may be named by an MMSI.
-    let is_number = |ship: &Ship| ship.track.name.len() >= 7 && ship.track.name.bytes().all(|c| c.is_ascii_digit());
+    let is_number =
+        |ship: &TrackBuilder| ship.track.name.len() >= 7 && ship.track.name.bytes().all(|c| c.is_ascii_digit());
     match (a.identity, b.identity) {
-        (Identity::Code | Identity::Mmsi, Identity::Code | Identity::Mmsi) => {
+        (IdReliability::Code | IdReliability::Mmsi, IdReliability::Code | IdReliability::Mmsi) => {
             a.id == b.id
                 || (a.name_key == b.name_key && a.name_key.as_deref().is_some_and(|name| !is_placeholder(name)))
         }
-        (Identity::Name, Identity::Name) => are_alike(&a.id, &b.id),
-        (Identity::Label, Identity::Label) if is_number(a) && is_number(b) => {
+        (IdReliability::Name, IdReliability::Name) => are_alike(&a.id, &b.id),
+        (IdReliability::Label, IdReliability::Label) if is_number(a) && is_number(b) => {
             ship_key(&a.track.name) == ship_key(&b.track.name)
         }
         // A receiver's own log is not continued by a ship that it has heard.
-        (Identity::Label, Identity::Mmsi) | (Identity::Mmsi, Identity::Label) => !a.id.is_empty() && !b.id.is_empty(),
+        (IdReliability::Label, IdReliability::Mmsi) | (IdReliability::Mmsi, IdReliability::Label) => {
+            !a.id.is_empty() && !b.id.is_empty()
+        }
         _ => true,
     }
 }

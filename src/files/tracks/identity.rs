@@ -12,7 +12,7 @@ const LEAST_CONTAINED_CHARS: usize = 4;
 
 /// How surely a different id means a different ship.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Identity {
+pub enum IdReliability {
     /// The file names no ship, or only something like a trip, a layer or a day.
     #[default]
     Label,
@@ -59,14 +59,14 @@ pub fn are_alike(a: &str, b: &str) -> bool {
 
 /// A station that is no ship, by the form of its MMSI (Rec. ITU-R M.585).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum OtherStation {
+pub enum NonShipStation {
     CoastStation,
     AidToNavigation,
     SearchAircraft,
     DistressBeacon,
 }
 
-impl OtherStation {
+impl NonShipStation {
     pub fn of(mmsi: &str) -> Option<Self> {
         let number: u32 = mmsi.parse().ok()?;
         let has_country = |digits: u32| COUNTRY_DIGITS.contains(&(digits % 1000));

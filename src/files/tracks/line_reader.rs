@@ -4,7 +4,7 @@
 //! are collected in order. Whatever one line means for the next is left to the collector. The outcome therefore does
 //! not depend on where the chunks end, and the page, the engine and the command line agree at any size.
 
-use super::found::{Found, check_fixes};
+use super::collector::{TrackCollector, check_fixes};
 use crate::base::error::Error;
 use crate::base::progress::Progress;
 use crate::files::lines::{Chunk, count_endings};
@@ -29,11 +29,11 @@ pub trait LineReader: Sized + Sync {
     /// Returns how many fixes the collector holds now.
     fn collect(&self, collector: &mut Self::Collector, parsed: Self::Parsed<'_>) -> Result<usize, Error>;
 
-    fn finish(self, collector: Self::Collector) -> Result<Outcome<Self>, Error>;
+    fn finish(self, collector: Self::Collector) -> Result<PassResult<Self>, Error>;
 }
 
-pub enum Outcome<R> {
-    Done(Box<Found>),
+pub enum PassResult<R> {
+    Done(Box<TrackCollector>),
     /// The whole text has shown that it must be read in another way, such as with the month before the day.
     ReadAgain(R),
 }
@@ -57,7 +57,7 @@ pub fn prefix(text: &str, most_bytes: usize) -> &str {
 }
 
 /// Reads a text that is held in memory.
-pub async fn read_text<R: LineReader>(mut reader: R, text: &str, progress: &Progress) -> Result<Found, Error> {
+pub async fn read_text<R: LineReader>(mut reader: R, text: &str, progress: &Progress) -> Result<TrackCollector, Error> {
     loop {
         let mut collector = reader.collector();
         let mut rest = text;
@@ -71,8 +71,8 @@ pub async fn read_text<R: LineReader>(mut reader: R, text: &str, progress: &Prog
             progress.step(STEPS_PER_CHUNK, text.len() - rest.len(), text.len()).await;
         }
         match reader.finish(collector)? {
-            Outcome::Done(found) => return Ok(*found),
-            Outcome::ReadAgain(corrected) => reader = corrected,
+            PassResult::Done(found) => return Ok(*found),
+            PassResult::ReadAgain(corrected) => reader = corrected,
         }
     }
 }

@@ -1,12 +1,12 @@
 //! Reads a file, or each file of an archive, and accounts for those that hold no track.
 
-use super::found::Found;
+use super::collector::TrackCollector;
 use super::{formats, shapefiles, sheets};
 use crate::base::error::Error;
 use crate::base::{display, doubt};
-use crate::files::archive::{self, Member};
+use crate::files::archive::{self, ArchiveMember};
 use crate::files::table::Heading;
-use crate::files::{Reader, text};
+use crate::files::{ReadContext, text};
 
 /// The endings of what lies beside the tracks in an archive, and holds none: pictures, documents, signatures, and the
 /// styles and indexes that GIS programs add.
@@ -19,7 +19,7 @@ const DATA_ENDINGS: &str = "csv tsv log nmea";
 
 /// What a file is read for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Purpose {
+pub enum ReadPurpose {
     Tracks,
     /// Areas and low-water lines. Their parts and points are never joined.
     Shapes,
@@ -27,18 +27,18 @@ pub enum Purpose {
 
 struct ReadMember {
     name: String,
-    found: Found,
+    found: TrackCollector,
     error: Option<Error>,
     has_digits: bool,
 }
 
 /// The members of one file. A file that is no archive is its own only member.
 pub struct Members<'a> {
-    reader: Reader<'a>,
-    purpose: Purpose,
+    reader: ReadContext<'a>,
+    purpose: ReadPurpose,
     read: Vec<ReadMember>,
     /// They are read last, because they belong together.
-    shapefile_parts: Vec<Member<'static>>,
+    shapefile_parts: Vec<ArchiveMember<'static>>,
 }
 
 pub fn is_attachment(name: &str) -> bool {
@@ -52,7 +52,7 @@ fn is_description(name: &str) -> bool {
 }
 
 impl<'a> Members<'a> {
-    pub fn new(reader: Reader<'a>, purpose: Purpose) -> Self {
+    pub fn new(reader: ReadContext<'a>, purpose: ReadPurpose) -> Self {
         Self { reader, purpose, read: Vec::new(), shapefile_parts: Vec::new() }
     }
 
@@ -65,7 +65,7 @@ impl<'a> Members<'a> {
             if is_attachment(&member.name) {
                 continue;
             } else if shapefiles::is_part(&member) {
-                self.shapefile_parts.push(Member { name: member.name, bytes: member.bytes.into_owned().into() });
+                self.shapefile_parts.push(ArchiveMember { name: member.name, bytes: member.bytes.into_owned().into() });
             } else {
                 let mut found = self.new_found();
                 let error = self.read_one(&member.bytes, max_bytes, &mut found).await.err();
@@ -79,7 +79,7 @@ impl<'a> Members<'a> {
     }
 
     /// Takes in a member that the caller has read as a stream.
-    pub fn add_streamed(&mut self, name: &str, result: Result<Found, Error>, has_digits: bool) {
+    pub fn add_streamed(&mut self, name: &str, result: Result<TrackCollector, Error>, has_digits: bool) {
         let (found, error) = match result {
             Ok(found) => (found, None),
             Err(error) => (self.new_found(), Some(error)),
@@ -87,13 +87,13 @@ impl<'a> Members<'a> {
         self.read.push(ReadMember { name: name.to_owned(), found, error, has_digits });
     }
 
-    fn new_found(&self) -> Found {
-        let mut found = Found::new(self.reader.options);
-        found.joins_parts = self.purpose == Purpose::Tracks;
+    fn new_found(&self) -> TrackCollector {
+        let mut found = TrackCollector::new(self.reader.options);
+        found.joins_parts = self.purpose == ReadPurpose::Tracks;
         found
     }
 
-    async fn read_one(&self, bytes: &[u8], max_bytes: usize, found: &mut Found) -> Result<(), Error> {
+    async fn read_one(&self, bytes: &[u8], max_bytes: usize, found: &mut TrackCollector) -> Result<(), Error> {
         if archive::is_workbook(bytes) {
             return sheets::read(&self.reader.workbook(bytes, max_bytes)?, self.reader, found).await;
         }
@@ -103,16 +103,16 @@ impl<'a> Members<'a> {
         self.read_text(&text, found).await
     }
 
-    async fn read_text(&self, text: &str, found: &mut Found) -> Result<(), Error> {
+    async fn read_text(&self, text: &str, found: &mut TrackCollector) -> Result<(), Error> {
         formats::read(text, self.reader.options, self.reader.progress, found).await?;
-        if self.purpose == Purpose::Tracks {
+        if self.purpose == ReadPurpose::Tracks {
             formats::points::settle(found, self.reader.options, self.reader.progress).await?;
         }
         Ok(())
     }
 
     /// All that was found, which may hold a table to show even if there is an error.
-    pub async fn finish(mut self) -> (Found, Option<Error>) {
+    pub async fn finish(mut self) -> (TrackCollector, Option<Error>) {
         let parts = std::mem::take(&mut self.shapefile_parts);
         for shapefile in shapefiles::group(&parts) {
             let mut found = self.new_found();
@@ -143,7 +143,7 @@ impl<'a> Members<'a> {
 
 impl ReadMember {
     /// Uses the member, notes that it was left out, or raises a doubt. Returns its error, if that matters.
-    fn account_in(self, all: &mut Found, purpose: Purpose) -> Option<Error> {
+    fn account_in(self, all: &mut TrackCollector, purpose: ReadPurpose) -> Option<Error> {
         let name = display::excerpt(&self.name);
         let is_xml = [".kml", ".xml"].iter().any(|ending| self.name.to_lowercase().ends_with(ending));
         let is_description = is_description(&self.name);
@@ -162,7 +162,7 @@ impl ReadMember {
             None if is_empty && self.found.links.is_empty() => all.note(t!("track-member-left-out", name)),
             None => {
                 // An area has no track to hand its doubts to.
-                if purpose == Purpose::Shapes {
+                if purpose == ReadPurpose::Shapes {
                     all.doubts.extend_from_slice(&self.found.doubts);
                 }
                 all.merge(self.found);

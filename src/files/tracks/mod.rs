@@ -2,10 +2,11 @@
 //!
 //! A reader accounts for everything in a file: each part is used, is known not to matter, or raises a doubt.
 
+mod builder;
+mod collector;
 mod dates;
 mod datum;
 mod formats;
-mod found;
 mod gaps;
 mod identity;
 mod legs;
@@ -15,22 +16,21 @@ mod order;
 mod reading;
 mod shapefiles;
 mod sheets;
-mod ship;
 mod streamed;
 mod table;
 
-use super::{Attempt, ReadOptions, Reader};
+use super::{ReadAttempt, ReadContext, ReadOptions};
 use crate::base::error::Error;
 use crate::base::progress::{Progress, block_on};
 use crate::base::units::LatLon;
 use crate::voyage::track::TrackPoint;
+pub use collector::TrackCollector;
 pub use formats::{names_a_format, waypoints};
-pub use found::Found;
-pub use members::{Members, Purpose, is_attachment};
+pub use members::{Members, ReadPurpose, is_attachment};
 pub use reading::{TrackFile, TrackReading};
 pub use shapefiles::{SHAPEFILE_ENDINGS, is_shapefile, is_shapefile_part};
 pub use streamed::{LineFormat, tracks_of_files};
-pub use table::{Positions, ROLES, UNITS, positions_in, sniff};
+pub use table::{PositionConfidence, ROLES, UNITS, positions_in, sniff};
 
 pub const MAX_BYTES: usize = 200_000_000;
 /// An area or a low-water line is kept in the scenario.
@@ -43,26 +43,31 @@ pub fn read_tracks(bytes: &[u8]) -> Result<TrackFile, Error> {
 
 /// As [`read_tracks`], with corrections to its reading.
 pub fn read_tracks_with(bytes: &[u8], options: &ReadOptions) -> Result<TrackFile, Error> {
-    block_on(attempt(bytes, Reader::built_in(options, &Progress::default()))).result
+    block_on(attempt(bytes, ReadContext::built_in(options, &Progress::default()))).result
 }
 
-pub async fn attempt(bytes: &[u8], reader: Reader<'_>) -> Attempt<TrackFile> {
-    let (found, error) = read_members(bytes, reader, Purpose::Tracks, MAX_BYTES).await;
+pub async fn attempt(bytes: &[u8], reader: ReadContext<'_>) -> ReadAttempt<TrackFile> {
+    let (found, error) = read_members(bytes, reader, ReadPurpose::Tracks, MAX_BYTES).await;
     let table = found.table.clone();
     let result = match error {
         None => TrackFile::of(found, reader).await,
         Some(error) => Err(error),
     };
-    Attempt { result, table }
+    ReadAttempt { result, table }
 }
 
-async fn read_members(bytes: &[u8], reader: Reader<'_>, purpose: Purpose, max_bytes: usize) -> (Found, Option<Error>) {
+async fn read_members(
+    bytes: &[u8],
+    reader: ReadContext<'_>,
+    purpose: ReadPurpose,
+    max_bytes: usize,
+) -> (TrackCollector, Option<Error>) {
     let mut members = Members::new(reader, purpose);
     if let Err(error) = members.add("", bytes, max_bytes).await {
-        return (Found::new(reader.options), Some(error));
+        return (TrackCollector::new(reader.options), Some(error));
     }
     let (found, error) = members.finish().await;
-    let too_many = found::check_fixes(found.fixes).err();
+    let too_many = collector::check_fixes(found.fixes).err();
     (found, error.or(too_many))
 }
 
@@ -75,8 +80,8 @@ pub struct Shapes {
 
 impl Shapes {
     /// A shape has nowhere to keep a doubt, so a file that raises one is refused.
-    pub async fn read(bytes: &[u8], reader: Reader<'_>) -> Result<Self, Error> {
-        let (found, error) = read_members(bytes, reader, Purpose::Shapes, MAX_SHAPE_BYTES).await;
+    pub async fn read(bytes: &[u8], reader: ReadContext<'_>) -> Result<Self, Error> {
+        let (found, error) = read_members(bytes, reader, ReadPurpose::Shapes, MAX_SHAPE_BYTES).await;
         let mut doubts = found.doubts.iter().chain(found.ships.iter().flat_map(|ship| &ship.track.doubts));
         if let Some(error) = error.or_else(|| doubts.next().map(|doubt| Error::file(&doubt.message))) {
             return Err(error);
@@ -100,7 +105,7 @@ impl Shapes {
 }
 
 fn read_shapes(bytes: &[u8]) -> Result<Shapes, Error> {
-    block_on(Shapes::read(bytes, Reader::built_in(&ReadOptions::default(), &Progress::default())))
+    block_on(Shapes::read(bytes, ReadContext::built_in(&ReadOptions::default(), &Progress::default())))
 }
 
 /// The polygons of a GeoJSON, KML or shapefile.

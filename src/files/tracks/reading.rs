@@ -1,8 +1,8 @@
 //! What a track file amounts to, and how it was understood.
 
-use super::found::Found;
+use super::builder::TrackBuilder;
+use super::collector::TrackCollector;
 use super::gaps;
-use super::ship::Ship;
 use crate::base::digest::Digest;
 use crate::base::display;
 use crate::base::doubt::{self, Doubt};
@@ -10,7 +10,7 @@ use crate::base::error::Error;
 use crate::base::parse::hemisphere::LetterO;
 use crate::base::parse::time::DateOrder;
 use crate::base::time::Timestamp;
-use crate::files::Reader;
+use crate::files::ReadContext;
 use crate::files::table::TableReading;
 use crate::voyage::track::{Track, TrackPoint};
 use serde::Serialize;
@@ -67,7 +67,7 @@ impl TrackFile {
         Self { tracks: vec![track], warnings: Vec::new(), reading: TrackReading::default() }
     }
 
-    pub(super) async fn of(mut found: Found, reader: Reader<'_>) -> Result<Self, Error> {
+    pub(super) async fn of(mut found: TrackCollector, reader: ReadContext<'_>) -> Result<Self, Error> {
         found.hand_down();
         found.ships.retain(|ship| !ship.track.points.is_empty());
         let count = found.ships.len();
@@ -116,7 +116,7 @@ impl TrackFile {
     }
 }
 
-fn steps_for(ship: &Ship) -> u32 {
+fn steps_for(ship: &TrackBuilder) -> u32 {
     ship.track.points.len().min(STEPS_PER_LARGE_TRACK as usize) as u32
 }
 

@@ -1,10 +1,10 @@
 //! Puts a shapefile together from its files, and checks that its coordinates are degrees on WGS84.
 
-use super::found::Found;
+use super::collector::TrackCollector;
 use super::{MAX_BYTES, datum};
 use crate::base::error::Error;
 use crate::base::{display, doubt};
-use crate::files::archive::Member;
+use crate::files::archive::ArchiveMember;
 use crate::files::converters::{Converters, ShapefileParts};
 
 /// The number 9994, with which a .shp file and its index start.
@@ -32,12 +32,12 @@ pub fn is_shapefile_part(name: &str) -> bool {
     split_name(name).is_some()
 }
 
-pub fn is_part(member: &Member) -> bool {
+pub fn is_part(member: &ArchiveMember) -> bool {
     is_shapefile_part(&member.name) || is_shapefile(&member.bytes)
 }
 
 /// One for each name, in the order in which they first appear.
-pub fn group<'a>(members: &'a [Member]) -> Vec<Shapefile<'a>> {
+pub fn group<'a>(members: &'a [ArchiveMember]) -> Vec<Shapefile<'a>> {
     let mut groups: Vec<(&str, [&[u8]; 5])> = Vec::new();
     for member in members {
         let (stem, part) = split_name(&member.name).unwrap_or((&member.name, 0));
@@ -58,7 +58,7 @@ pub fn group<'a>(members: &'a [Member]) -> Vec<Shapefile<'a>> {
 }
 
 impl Shapefile<'_> {
-    pub fn to_geojson(&self, converters: &dyn Converters, found: &mut Found) -> Result<String, Error> {
+    pub fn to_geojson(&self, converters: &dyn Converters, found: &mut TrackCollector) -> Result<String, Error> {
         if self.parts.shp.is_empty() {
             return Err(Error::file(t!("file-no-shp")));
         }
@@ -73,7 +73,7 @@ impl Shapefile<'_> {
     }
 
     /// The .prj file is well-known text, such as `GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",…`.
-    fn check_coordinate_system(&self, found: &mut Found) -> Result<(), Error> {
+    fn check_coordinate_system(&self, found: &mut TrackCollector) -> Result<(), Error> {
         let text = String::from_utf8_lossy(self.prj);
         let name_after = |keyword: &str| text[text.find(keyword)?..].split('"').nth(1);
         if let Some(name) = name_after("PROJCS").or_else(|| name_after("PROJCRS")) {

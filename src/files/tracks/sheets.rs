@@ -1,10 +1,10 @@
 //! Chooses the sheet of a workbook that holds the track, and accounts for the others.
 
-use super::found::Found;
-use super::table::{self, Positions};
+use super::collector::TrackCollector;
+use super::table::{self, PositionConfidence};
 use crate::base::error::Error;
 use crate::base::{display, doubt};
-use crate::files::Reader;
+use crate::files::ReadContext;
 use crate::files::converters::{Sheet, Workbook};
 use crate::files::table::{Heading, Table};
 
@@ -23,7 +23,7 @@ fn is_example(sheet: &Sheet) -> bool {
     name.has(EXAMPLES) && name.has_only(EXAMPLES)
 }
 
-pub async fn read(workbook: &Workbook, reader: Reader<'_>, found: &mut Found) -> Result<(), Error> {
+pub async fn read(workbook: &Workbook, reader: ReadContext<'_>, found: &mut TrackCollector) -> Result<(), Error> {
     let chosen = match reader.options.sheet_among(&workbook.sheets)? {
         Some(asked) => asked,
         None => choose(workbook, found),
@@ -37,18 +37,18 @@ pub async fn read(workbook: &Workbook, reader: Reader<'_>, found: &mut Found) ->
 }
 
 /// A sheet that the user sees and has filled in comes before a hidden one or an example, however clear that is.
-fn choose(workbook: &Workbook, found: &mut Found) -> usize {
+fn choose(workbook: &Workbook, found: &mut TrackCollector) -> usize {
     let sheets = &workbook.sheets;
     let positions: Vec<_> =
         (0..sheets.len()).map(|index| table::positions_in(&Table::of_sheet(workbook, index))).collect();
     let is_in_use = |index: usize| sheets[index].is_visible && !may_be_example(&sheets[index]);
-    let rank = |index: &usize| (positions[*index] > Positions::None, is_in_use(*index), positions[*index]);
+    let rank = |index: &usize| (positions[*index] > PositionConfidence::None, is_in_use(*index), positions[*index]);
     let chosen = (0..sheets.len()).rev().max_by_key(rank).unwrap_or_default();
 
     let name = display::excerpt(&sheets[chosen].name);
     let (mut rivals, mut left_out) = (Vec::new(), Vec::new());
     for (index, sheet) in sheets.iter().enumerate().filter(|(index, _)| *index != chosen) {
-        let matters = positions[index] > Positions::None && !is_example(sheet);
+        let matters = positions[index] > PositionConfidence::None && !is_example(sheet);
         if matters { &mut rivals } else { &mut left_out }.push(display::excerpt(&sheet.name));
     }
     if !rivals.is_empty() {

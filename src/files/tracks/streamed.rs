@@ -1,13 +1,13 @@
 //! What a program needs to read files that are too large to hold. It feeds their chunks to a `LineReader` itself, and
 //! all else is as for a file in memory.
 
+use super::collector::TrackCollector;
 use super::formats::{self, NmeaReader};
-use super::found::Found;
 use super::reading::TrackFile;
 use super::table::{self, TableReader};
 use crate::base::error::Error;
 use crate::base::progress::block_on;
-use crate::files::{ReadOptions, Reader};
+use crate::files::{ReadContext, ReadOptions};
 
 /// The reader for a text that can be read line by line.
 pub enum LineFormat {
@@ -30,16 +30,16 @@ impl LineFormat {
     }
 
     /// What a file of this format holds, before its lines are read.
-    pub fn start(&self, options: &ReadOptions) -> Found {
-        let mut found = Found::new(options);
+    pub fn start(&self, options: &ReadOptions) -> TrackCollector {
+        let mut found = TrackCollector::new(options);
         found.formats.push(formats::name_of_line_format(matches!(self, Self::Nmea(_))));
         found
     }
 }
 
 /// The tracks of several files. There is no limit on their fixes.
-pub fn tracks_of_files(files: Vec<Found>, reader: Reader) -> Result<TrackFile, Error> {
-    let mut all = Found::new(reader.options);
+pub fn tracks_of_files(files: Vec<TrackCollector>, reader: ReadContext) -> Result<TrackFile, Error> {
+    let mut all = TrackCollector::new(reader.options);
     files.into_iter().for_each(|file| all.merge(file));
     block_on(TrackFile::of(all, reader))
 }

@@ -9,7 +9,7 @@ use crate::base::error::Error;
 use crate::base::json::Json;
 use crate::base::parse::coordinate::{Axis, read_coordinate, split_pair};
 use crate::base::units::LatLon;
-use crate::files::patterns::{PatternFile, Stated};
+use crate::files::patterns::{LevelKind, PatternFile};
 use crate::files::tracks::Shapes;
 
 /// A heading's reference bandwidth overrules the form's: 4 kHz taken for 40 kHz would hide 10 dB.
@@ -30,10 +30,10 @@ fn adopt_bandwidth(draft: &mut Draft, levels_key: &str, file: &PatternFile) -> R
 pub fn table(draft: &mut Draft, table: &str, file: &PatternFile) -> Result<Vec<String>, Error> {
     let is_normalised = file.cuts.iter().any(|cut| cut.peak_db() == 0.0 && cut.points.contains(&[0.0, 0.0]));
     match file.reading.levels {
-        Stated::Power => {}
-        Stated::Gain => return Err(Error::file(t!("file-gains-are-no-density"))),
-        Stated::Nothing if !is_normalised => {}
-        Stated::Unclear if !is_normalised => return Err(Error::file(t!("file-decibels-of-what"))),
+        LevelKind::Power => {}
+        LevelKind::Gain => return Err(Error::file(t!("file-gains-are-no-density"))),
+        LevelKind::Nothing if !is_normalised => {}
+        LevelKind::Unclear if !is_normalised => return Err(Error::file(t!("file-decibels-of-what"))),
         _ => return Err(Error::file(t!("file-relative-is-no-density"))),
     }
     let remarks = file.reading.left_out.iter().cloned().chain(adopt_bandwidth(draft, table, file)?).collect();
@@ -65,9 +65,9 @@ pub fn pattern(draft: &mut Draft, name: &str, file: &PatternFile) -> Result<(), 
     // Unless the file leaves no doubt, the user must say what the levels are.
     let has_gain = file.cuts.iter().any(|cut| cut.peak_db() >= LEAST_PEAK_DBI);
     let levels = match (file.reading.levels, bandwidth.is_some()) {
-        (Stated::Gain | Stated::Nothing, false) if has_gain => "dbi",
-        (Stated::Power, true) => "eirp_density",
-        (Stated::Relative, _) => "relative",
+        (LevelKind::Gain | LevelKind::Nothing, false) if has_gain => "dbi",
+        (LevelKind::Power, true) => "eirp_density",
+        (LevelKind::Relative, _) => "relative",
         _ => "",
     };
     draft.set(fields::LEVELS, levels);

@@ -4,13 +4,13 @@ use super::Work;
 use crate::base::display;
 use crate::base::json::Json;
 use crate::base::progress::{Progress, block_on};
-use crate::files::kind::{Kind, kind};
+use crate::files::kind::{FileKind, kind};
 use crate::files::table::TableReading;
 use crate::files::tracks::Shapes;
-use crate::files::{Attempt, ReadOptions, Reader, patterns, tracks};
+use crate::files::{ReadAttempt, ReadContext, ReadOptions, patterns, tracks};
 use crate::page::form::fields::{CUTS, OFF_AXIS, VIEW, VOYAGE};
 use crate::page::form::{Draft, Opened, conditions, fields, load_file, paste, track_file};
-use crate::{Error, Stated};
+use crate::{Error, LevelKind};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -36,7 +36,7 @@ pub struct LevelSource {
 
 impl Work {
     /// With no kind, the file's content tells. It may be a table that only the user can make sense of.
-    pub async fn open(self, input: &'static str, given: Given, known: Option<Kind>) {
+    pub async fn open(self, input: &'static str, given: Given, known: Option<FileKind>) {
         let shelf = self.trip.shelf;
         shelf.reading.start(async move |progress| {
             let options = ReadOptions::default();
@@ -45,16 +45,16 @@ impl Work {
                 None => shelf.with_reader(&options, progress, async |reader| kind(&given.bytes, reader).await).await,
             };
             match found {
-                Ok(Kind::Scenario) => self.open_scenario(input, &given),
-                Ok(Kind::Conditions) => self.open_conditions(input, &given),
-                Ok(Kind::Pattern) => {
+                Ok(FileKind::Scenario) => self.open_scenario(input, &given),
+                Ok(FileKind::Conditions) => self.open_conditions(input, &given),
+                Ok(FileKind::Pattern) => {
                     let attempt = shelf
                         .with_reader(&options, progress, async |reader| patterns::attempt(&given.bytes, reader))
                         .await;
-                    let is_density = attempt.result.is_ok_and(|file| file.reading.levels == Stated::Power);
+                    let is_density = attempt.result.is_ok_and(|file| file.reading.levels == LevelKind::Power);
                     self.open_pattern(input, given, is_density);
                 }
-                Ok(Kind::Tracks) => {
+                Ok(FileKind::Tracks) => {
                     let attempt = shelf
                         .with_reader(&options, progress, async |reader| tracks::attempt(&given.bytes, reader).await)
                         .await;
@@ -69,7 +69,7 @@ impl Work {
     }
 
     pub async fn read_shapes(self, given: &Given) -> Result<Shapes, Error> {
-        let read = async |reader: Reader<'_>| block_on(Shapes::read(&given.bytes, reader));
+        let read = async |reader: ReadContext<'_>| block_on(Shapes::read(&given.bytes, reader));
         self.trip.shelf.with_reader(&ReadOptions::default(), &Progress::default(), read).await
     }
 
@@ -112,8 +112,8 @@ impl Work {
         });
     }
 
-    fn open_tracks(self, input: &str, given: Given, id: String, attempt: Attempt<crate::TrackFile>) {
-        if let Attempt { result: Err(error), table: None } = &attempt {
+    fn open_tracks(self, input: &str, given: Given, id: String, attempt: ReadAttempt<crate::TrackFile>) {
+        if let ReadAttempt { result: Err(error), table: None } = &attempt {
             return self.refuse(input, &given.name, error);
         }
         let name = display::excerpt(&given.name);
@@ -147,17 +147,20 @@ impl Work {
     }
 
     /// A file has been through `open` by now, so the converters are loaded if it needs them.
-    fn read_levels(self, given: &Given, options: &Json) -> Attempt<crate::PatternFile> {
+    fn read_levels(self, given: &Given, options: &Json) -> ReadAttempt<crate::PatternFile> {
         let converters = &self.trip.shelf.converters();
         let read = |options| {
-            patterns::attempt(&given.bytes, Reader { options: &options, converters, progress: &Progress::default() })
+            patterns::attempt(
+                &given.bytes,
+                ReadContext { options: &options, converters, progress: &Progress::default() },
+            )
         };
-        ReadOptions::read(options).map_or_else(|error: Error| Attempt { result: Err(error), table: None }, read)
+        ReadOptions::read(options).map_or_else(|error: Error| ReadAttempt { result: Err(error), table: None }, read)
     }
 
     /// Returns whether they were taken.
     pub fn take_levels(self, input: &'static str, given: Given, options: Json) -> bool {
-        let Attempt { result, table } = self.read_levels(&given, &options);
+        let ReadAttempt { result, table } = self.read_levels(&given, &options);
         let mut facts = result.as_ref().map(crate::draw::reading::of_pattern).unwrap_or_default();
         let remarks = self.take_in(input, &given.name, |draft| match input == CUTS.key {
             true => paste::pattern(draft, &given.name, &result?).map(|()| Vec::new()),

@@ -4,7 +4,7 @@ use super::Job;
 use crate::api::converters::ConverterModule;
 use crate::base::json::Json;
 use crate::base::progress::Progress;
-use crate::files::{Attempt, ReadOptions, Reader, tracks};
+use crate::files::{ReadAttempt, ReadContext, ReadOptions, tracks};
 use crate::page::form::{Draft, fields};
 use crate::page::platform::track_store;
 use crate::{Error, TrackFile};
@@ -19,7 +19,7 @@ const MAX_EARLIER_BYTES: usize = 50_000_000;
 /// A track file's digest, and the options to read it with.
 type Wanted = (String, Json);
 
-type Reading = Attempt<Arc<TrackFile>>;
+type Reading = ReadAttempt<Arc<TrackFile>>;
 
 #[derive(Clone, Copy)]
 pub struct Shelf {
@@ -57,7 +57,7 @@ impl Shelf {
     }
 
     async fn read_again(self, wanted: Wanted, name: String) {
-        let refused = |error: Error| Attempt { result: Err(error), table: None };
+        let refused = |error: Error| ReadAttempt { result: Err(error), table: None };
         let Some(bytes) = self.content(&wanted.0).await else {
             return self.note_reading(wanted, refused(Error::file(t!("page-track-not-kept", name))));
         };
@@ -70,17 +70,17 @@ impl Shelf {
         });
     }
 
-    pub fn note_reading(self, wanted: Wanted, Attempt { result, table }: Attempt<TrackFile>) {
-        self.read.set(Some((wanted, Arc::new(Attempt { result: result.map(Arc::new), table }))));
+    pub fn note_reading(self, wanted: Wanted, ReadAttempt { result, table }: ReadAttempt<TrackFile>) {
+        self.read.set(Some((wanted, Arc::new(ReadAttempt { result: result.map(Arc::new), table }))));
     }
 
     /// What was made of the file that the form names, with the options that it has now.
-    pub fn attempt(self) -> Option<Arc<Attempt<Arc<TrackFile>>>> {
+    pub fn attempt(self) -> Option<Arc<ReadAttempt<Arc<TrackFile>>>> {
         self.read.get().filter(|(read, _)| Some(read) == self.wanted.read().as_ref()).map(|(_, attempt)| attempt)
     }
 
     /// As `attempt`, and while a correction is being read, the one before it.
-    pub fn latest_attempt(self) -> Option<Arc<Attempt<Arc<TrackFile>>>> {
+    pub fn latest_attempt(self) -> Option<Arc<ReadAttempt<Arc<TrackFile>>>> {
         self.read
             .get()
             .filter(|((id, _), _)| Some(id) == self.wanted.read().as_ref().map(|(id, _)| id))
@@ -123,11 +123,11 @@ impl Shelf {
         self,
         options: &ReadOptions,
         progress: &Progress,
-        read: impl AsyncFn(Reader) -> T,
+        read: impl AsyncFn(ReadContext) -> T,
     ) -> T {
         loop {
             let converters = self.converters();
-            let result = read(Reader { options, converters: &converters, progress }).await;
+            let result = read(ReadContext { options, converters: &converters, progress }).await;
             if !converters.was_missed() {
                 return result;
             }

@@ -1,11 +1,11 @@
 //! Routes of SevenCs eGlobe, whose outermost element has the same name as RTZ's.
 
-use super::xml::Step;
-use super::{Format, Source};
+use super::xml::XmlEvent;
+use super::{Format, TextSource};
 use crate::base::error::Error;
-use crate::files::tracks::found::{Found, read_position};
+use crate::files::tracks::builder::TrackBuilder;
+use crate::files::tracks::collector::{TrackCollector, read_position};
 use crate::files::tracks::legs::read_leg;
-use crate::files::tracks::ship::Ship;
 use crate::voyage::track::TrackPoint;
 
 pub(super) const FORMAT: Format = Format {
@@ -14,23 +14,23 @@ pub(super) const FORMAT: Format = Format {
     read: |source, found| Box::pin(read(source, found)),
 };
 
-async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
+async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(), Error> {
     let (mut xml, mut name, mut points, mut are_stated) = (source.xml(), String::new(), Vec::new(), true);
     let (mut position, mut leg) = (None, None);
     while let Some(step) = xml.next().await? {
         match (step, xml.names()) {
-            (Step::Open, ["", "route"]) => name = xml.attribute("name"),
-            (Step::Open, ["waypoint", "position"]) => {
+            (XmlEvent::Open, ["", "route"]) => name = xml.attribute("name"),
+            (XmlEvent::Open, ["waypoint", "position"]) => {
                 position = Some(
                     read_position(&xml.attribute("latitude"), &xml.attribute("longitude"))
                         .map_err(|message| xml.error(message))?,
                 );
             }
-            (Step::Close, [_, "legType"]) => leg = read_leg(xml.text()),
-            (Step::Close, [_, "eta" | "etd" | "ETA" | "ETD"]) if !xml.text().is_empty() => {
+            (XmlEvent::Close, [_, "legType"]) => leg = read_leg(xml.text()),
+            (XmlEvent::Close, [_, "eta" | "etd" | "ETA" | "ETD"]) if !xml.text().is_empty() => {
                 found.doubt_dates(t!("track-schedule-unread"))
             }
-            (Step::Close, ["waypoints", "waypoint"]) => {
+            (XmlEvent::Close, ["waypoints", "waypoint"]) => {
                 found.count_fix()?;
                 let position = position.take().ok_or_else(|| xml.error(t!("track-waypoint-without-position")))?;
                 are_stated &= leg.is_some();
@@ -39,6 +39,6 @@ async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
             _ => {}
         }
     }
-    found.ships.push(Ship::with_legs(&name, points, are_stated));
+    found.ships.push(TrackBuilder::with_legs(&name, points, are_stated));
     Ok(())
 }

@@ -1,12 +1,12 @@
 //! KML lines, `gx:Track`s, polygons and points. The lines of one placemark are one track.
 
-use super::xml::{Step, Xml};
-use super::{Format, Source, points};
+use super::xml::{XmlEvent, XmlReader};
+use super::{Format, TextSource, points};
 use crate::base::error::Error;
 use crate::base::time::Timestamp;
 use crate::base::units::LatLon;
-use crate::files::tracks::found::{Found, Skipped, read_position};
-use crate::files::tracks::ship::{Kind, Ship};
+use crate::files::tracks::builder::{TrackBuilder, TrackKind};
+use crate::files::tracks::collector::{SkipReason, TrackCollector, read_position};
 use crate::voyage::track::{LegKind, TrackPoint};
 
 const MAX_VALUES: usize = 200;
@@ -23,7 +23,7 @@ struct Placemark {
     name: String,
     values: Vec<(String, String)>,
     lines: Vec<Vec<LatLon>>,
-    logs: Vec<Ship>,
+    logs: Vec<TrackBuilder>,
     /// Its logs are the parts of one.
     interpolates: bool,
     points: Vec<LatLon>,
@@ -36,7 +36,7 @@ impl Placemark {
         }
     }
 
-    fn end(mut self, inherited: &[(String, String)], found: &mut Found, line: usize) {
+    fn end(mut self, inherited: &[(String, String)], found: &mut TrackCollector, line: usize) {
         self.values.extend_from_slice(inherited);
         for positions in points::joined(self.lines, found) {
             let ship = points::line(&self.name, positions, &self.values, found, line);
@@ -57,7 +57,7 @@ impl Placemark {
     }
 }
 
-async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
+async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(), Error> {
     let (mut xml, mut placemark, mut is_inside) = (source.xml(), Placemark::default(), false);
     // What a folder gives to the placemarks in it.
     let mut folder = Placemark::default();
@@ -65,8 +65,8 @@ async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
     while let Some(step) = xml.next().await? {
         let owner = if is_inside { &mut placemark } else { &mut folder };
         match (step, xml.names()) {
-            (Step::Open, [_, "Placemark"]) => is_inside = true,
-            (Step::Open, _) => {}
+            (XmlEvent::Open, [_, "Placemark"]) => is_inside = true,
+            (XmlEvent::Open, _) => {}
             (_, ["Placemark", key @ ("name" | "description")]) => {
                 placemark.set(key, xml.text());
                 if key == "name" {
@@ -109,15 +109,20 @@ async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
 }
 
 /// A fix that is missing has its line in its place, and still uses up a time.
-fn log(fixes: Vec<Result<LatLon, usize>>, times: Vec<Option<Timestamp>>, found: &mut Found, end_line: usize) -> Ship {
-    let mut ship = Ship::new("", Kind::Log);
+fn log(
+    fixes: Vec<Result<LatLon, usize>>,
+    times: Vec<Option<Timestamp>>,
+    found: &mut TrackCollector,
+    end_line: usize,
+) -> TrackBuilder {
+    let mut ship = TrackBuilder::new("", TrackKind::Log);
     ship.track.dates_doubtful = !times.is_empty() && times.len() != fixes.len();
     for (fix, time) in fixes.into_iter().zip(times.into_iter().chain(std::iter::repeat(None))) {
         match fix {
             Ok(at) => _ = ship.log(TrackPoint::new(at, time, LegKind::GreatCircle), || end_line),
             Err(line) => {
                 ship.lose(time, || line);
-                found.skip(Skipped::NoFix, || line);
+                found.skip(SkipReason::NoFix, || line);
             }
         }
     }
@@ -125,7 +130,7 @@ fn log(fixes: Vec<Result<LatLon, usize>>, times: Vec<Option<Timestamp>>, found: 
 }
 
 /// Tuples of longitude, latitude and perhaps altitude. Some writers put a space after each comma.
-async fn coordinates(xml: &Xml<'_>, found: &mut Found) -> Result<Vec<LatLon>, Error> {
+async fn coordinates(xml: &XmlReader<'_>, found: &mut TrackCollector) -> Result<Vec<LatLon>, Error> {
     let all = xml.text();
     let (mut positions, mut tuple) = (Vec::new(), String::new());
     let mut words = all.split_ascii_whitespace().peekable();

@@ -13,14 +13,14 @@ mod rtz;
 pub mod waypoints;
 mod xml;
 
-use super::found::Found;
+use super::collector::TrackCollector;
 use crate::base::display;
 use crate::base::error::Error;
 use crate::base::progress::{Progress, block_on};
 use crate::files::ReadOptions;
 pub use nmea::NmeaReader;
 use std::pin::Pin;
-use xml::Xml;
+use xml::XmlReader;
 
 /// The first that recognises a file reads it.
 const FORMATS: [Format; 10] = [
@@ -36,7 +36,7 @@ const FORMATS: [Format; 10] = [
     delimited::FORMAT,
 ];
 
-pub struct Source<'a> {
+pub struct TextSource<'a> {
     text: &'a str,
     /// The name of the outermost element, if it is XML.
     root: String,
@@ -49,21 +49,21 @@ type Work<'a> = Pin<Box<dyn Future<Output = Result<(), Error>> + 'a>>;
 struct Format {
     /// A proper name, or the id of a message.
     name: &'static str,
-    recognises: fn(&Source) -> bool,
-    read: for<'a> fn(&'a Source<'a>, &'a mut Found) -> Work<'a>,
+    recognises: fn(&TextSource) -> bool,
+    read: for<'a> fn(&'a TextSource<'a>, &'a mut TrackCollector) -> Work<'a>,
 }
 
-impl<'a> Source<'a> {
+impl<'a> TextSource<'a> {
     fn new(text: &'a str, options: &'a ReadOptions, progress: &'a Progress) -> Result<Self, Error> {
         // Some tables have headings such as "<LAT>".
         let is_xml =
             text.trim_start().starts_with('<') && (text.contains("</") || text.contains("/>") || !text.contains('\t'));
-        let root = if is_xml { block_on(Xml::new(text, &Progress::default()).root())? } else { String::new() };
+        let root = if is_xml { block_on(XmlReader::new(text, &Progress::default()).root())? } else { String::new() };
         Ok(Self { text, root, options, progress })
     }
 
-    fn xml(&self) -> Xml<'a> {
-        Xml::new(self.text, self.progress)
+    fn xml(&self) -> XmlReader<'a> {
+        XmlReader::new(self.text, self.progress)
     }
 
     fn format(&self) -> Option<&'static Format> {
@@ -75,9 +75,9 @@ pub(super) async fn read(
     content: &str,
     options: &ReadOptions,
     progress: &Progress,
-    found: &mut Found,
+    found: &mut TrackCollector,
 ) -> Result<(), Error> {
-    let source = Source::new(content, options, progress)?;
+    let source = TextSource::new(content, options, progress)?;
     let format =
         source.format().ok_or_else(|| Error::file(t!("track-unknown-xml", root = display::excerpt(&source.root))))?;
     found.formats.push(crate::base::locale::translate(format.name));
@@ -86,7 +86,7 @@ pub(super) async fn read(
 
 /// The name of the text's format. `None` for XML that is damaged or of an unknown kind.
 fn format_name(content: &str, options: &ReadOptions) -> Option<&'static str> {
-    Some(Source::new(content, options, &Progress::default()).ok()?.format()?.name)
+    Some(TextSource::new(content, options, &Progress::default()).ok()?.format()?.name)
 }
 
 /// Whether the text is in a format of its own, and no mere table.

@@ -7,9 +7,9 @@ use crate::base::progress::Progress;
 use crate::base::time::Timestamp;
 use crate::base::units::LatLon;
 use crate::files::ReadOptions;
+use crate::files::tracks::builder::{TrackBuilder, TrackKind};
+use crate::files::tracks::collector::TrackCollector;
 use crate::files::tracks::dates::time_among;
-use crate::files::tracks::found::Found;
-use crate::files::tracks::ship::{Kind, Ship};
 use crate::files::tracks::table;
 use crate::voyage::track::{LegKind, TrackPoint};
 use std::collections::HashSet;
@@ -18,7 +18,7 @@ use std::collections::HashSet;
 const LEAST_FIXES: usize = 3;
 
 /// Gives the next point a value. Of prose, only a time in it is kept.
-pub fn describe(found: &mut Found, key: &str, value: &str) {
+pub fn describe(found: &mut TrackCollector, key: &str, value: &str) {
     let is_prose = ["desc", "description", "cmt"].contains(&key);
     match time_among(value).filter(|_| is_prose).map(|time| (time.date, time.clock)) {
         Some((Date::Known(midnight), Some(clock))) => {
@@ -29,7 +29,7 @@ pub fn describe(found: &mut Found, key: &str, value: &str) {
 }
 
 /// Ends a point's record.
-pub fn add(found: &mut Found, position: Option<LatLon>, line: usize) {
+pub fn add(found: &mut TrackCollector, position: Option<LatLon>, line: usize) {
     if let Some(at) = position {
         found.records.set("Point latitude", &at.lat_deg.to_string());
         found.records.set("Point longitude", &at.lon_deg.to_string());
@@ -39,7 +39,7 @@ pub fn add(found: &mut Found, position: Option<LatLon>, line: usize) {
 }
 
 /// The parts of one line as one track: the ship got from each to the next somehow, and that leg must be judged too.
-pub fn joined(parts: Vec<Vec<LatLon>>, found: &mut Found) -> Vec<Vec<LatLon>> {
+pub fn joined(parts: Vec<Vec<LatLon>>, found: &mut TrackCollector) -> Vec<Vec<LatLon>> {
     if !found.joins_parts || parts.len() < 2 {
         return parts;
     }
@@ -52,12 +52,12 @@ pub fn line(
     name: &str,
     positions: Vec<LatLon>,
     values: &[(String, String)],
-    found: &mut Found,
+    found: &mut TrackCollector,
     at_line: usize,
-) -> Ship {
-    let mut ship = Ship::with_points(
+) -> TrackBuilder {
+    let mut ship = TrackBuilder::with_points(
         name,
-        Kind::Route,
+        TrackKind::Route,
         positions.into_iter().map(|at| TrackPoint::new(at, None, LegKind::GreatCircle)).collect(),
     );
     let is_time = |(key, value): &&(String, String)| {
@@ -83,13 +83,13 @@ pub fn line(
     ship
 }
 
-pub async fn settle(found: &mut Found, options: &ReadOptions, progress: &Progress) -> Result<(), Error> {
+pub async fn settle(found: &mut TrackCollector, options: &ReadOptions, progress: &Progress) -> Result<(), Error> {
     if found.records.count() == 0 {
         return Ok(());
     }
-    let mut listed = Found::new(options);
+    let mut listed = TrackCollector::new(options);
     let outcome = table::read(&std::mem::take(&mut found.records).into_table(), options, progress, &mut listed).await;
-    let is_timed = |ship: &Ship| ship.track.points.iter().any(|point| point.time.is_some());
+    let is_timed = |ship: &TrackBuilder| ship.track.points.iter().any(|point| point.time.is_some());
     found.ships.retain(|ship| !ship.track.points.is_empty());
     if found.ships.is_empty() {
         found.table.clone_from(&listed.table);

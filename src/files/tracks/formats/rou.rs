@@ -1,11 +1,11 @@
 //! "Chart system route files": blocks of "Key: value" lines. Leg type 1 is a rhumb line.
 
-use super::{Format, Source};
+use super::{Format, TextSource};
 use crate::base::error::Error;
 use crate::files::lines::numbered_lines;
-use crate::files::tracks::found::{Found, read_position};
+use crate::files::tracks::builder::TrackBuilder;
+use crate::files::tracks::collector::{TrackCollector, read_position};
 use crate::files::tracks::line_reader;
-use crate::files::tracks::ship::Ship;
 use crate::voyage::track::{LegKind, TrackPoint};
 
 pub(super) const FORMAT: Format = Format {
@@ -25,7 +25,7 @@ struct Block<'a> {
     leg: Option<LegKind>,
 }
 
-async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
+async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(), Error> {
     let (mut name, mut blocks, mut is_waypoint, mut offset) = ("", Vec::<Block>::new(), false, 0);
     for (number, line) in numbered_lines(source.text) {
         offset += line.len();
@@ -58,6 +58,10 @@ async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
         Ok(TrackPoint::new(position, None, blocks[index.saturating_sub(1)].leg.unwrap_or_default()))
     };
     let points = blocks.iter().enumerate().map(point).collect::<Result<_, Error>>()?;
-    found.ships.push(Ship::with_legs(name, points, blocks.iter().rev().skip(1).all(|block| block.leg.is_some())));
+    found.ships.push(TrackBuilder::with_legs(
+        name,
+        points,
+        blocks.iter().rev().skip(1).all(|block| block.leg.is_some()),
+    ));
     Ok(())
 }

@@ -1,12 +1,12 @@
 //! Transas routes. Positions are in minutes of arc, and a calculation's times in milliseconds since 1970.
 
-use super::xml::Step;
-use super::{Format, Source};
+use super::xml::XmlEvent;
+use super::{Format, TextSource};
 use crate::base::error::Error;
 use crate::base::parse::number::read_number;
 use crate::base::parse::time::read_epoch;
-use crate::files::tracks::found::{Found, read_scaled};
-use crate::files::tracks::ship::Ship;
+use crate::files::tracks::builder::TrackBuilder;
+use crate::files::tracks::collector::{TrackCollector, read_scaled};
 use crate::voyage::track::{LegKind, TrackPoint};
 
 const MINUTES_PER_DEGREE: f64 = 60.0;
@@ -19,15 +19,15 @@ pub(super) const FORMAT: Format = Format {
     read: |source, found| Box::pin(read(source, found)),
 };
 
-async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
+async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(), Error> {
     let (mut xml, mut name, mut points, mut are_stated) = (source.xml(), String::new(), Vec::new(), true);
     // Each calculation has an arrival and a departure for each waypoint.
     let (mut calculations, mut is_extra) = (Vec::<Vec<_>>::new(), false);
     while let Some(step) = xml.next().await? {
         match (step, xml.names()) {
-            (Step::Open, [_, "TSH_Route"]) => name = xml.attribute("RtName"),
-            (_, [_, "CustomData"]) => is_extra = step == Step::Open,
-            (Step::Open, ["WayPoints", "WayPoint"]) if !is_extra => {
+            (XmlEvent::Open, [_, "TSH_Route"]) => name = xml.attribute("RtName"),
+            (_, [_, "CustomData"]) => is_extra = step == XmlEvent::Open,
+            (XmlEvent::Open, ["WayPoints", "WayPoint"]) if !is_extra => {
                 found.count_fix()?;
                 let position = read_scaled(&xml.attribute("Lat"), &xml.attribute("Lon"), MINUTES_PER_DEGREE);
                 let leg =
@@ -39,8 +39,8 @@ async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
                     leg.unwrap_or_default(),
                 ));
             }
-            (Step::Open, [_, "Calculation"]) => calculations.push(Vec::new()),
-            (Step::Open, [_, "WayPointEx"]) => {
+            (XmlEvent::Open, [_, "Calculation"]) => calculations.push(Vec::new()),
+            (XmlEvent::Open, [_, "WayPointEx"]) => {
                 let [arrival, departure, zone] =
                     ["ETA", "ETD", "TimeZone"].map(|key| read_number(&xml.attribute(key)).unwrap_or(0.0));
                 if zone != 0.0 || [arrival, departure].iter().any(|ms| (1.0..LEAST_MS).contains(ms)) {
@@ -59,6 +59,6 @@ async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
     for (point, [arrival, departure]) in points.iter_mut().zip(calculations.into_iter().next().unwrap_or_default()) {
         *point = TrackPoint { time: arrival, ..*point }.staying(departure);
     }
-    found.ships.push(Ship::with_legs(&name, points, are_stated));
+    found.ships.push(TrackBuilder::with_legs(&name, points, are_stated));
     Ok(())
 }

@@ -1,14 +1,14 @@
 //! RTZ routes 1.0 to 1.2. Waypoints count in document order. A leg belongs to the waypoint that it arrives at, and
 //! is a rhumb line unless it or `defaultWaypoint` says otherwise.
 
-use super::xml::{Step, Xml};
-use super::{Format, Source};
+use super::xml::{XmlEvent, XmlReader};
+use super::{Format, TextSource};
 use crate::base::display;
 use crate::base::error::Error;
 use crate::base::time::{MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, Timestamp};
-use crate::files::tracks::found::{Found, read_position};
+use crate::files::tracks::builder::{TrackBuilder, TrackKind};
+use crate::files::tracks::collector::{TrackCollector, read_position};
 use crate::files::tracks::legs::read_leg;
-use crate::files::tracks::ship::{Kind, Ship};
 use crate::voyage::track::{LegKind, TrackPoint};
 use std::collections::BTreeMap;
 
@@ -27,7 +27,7 @@ struct Call {
 }
 
 impl Call {
-    fn take_in(&mut self, xml: &Xml, found: &mut Found) {
+    fn take_in(&mut self, xml: &XmlReader, found: &mut TrackCollector) {
         let [arrival, departure] = ["eta", "etd"].map(|key| found.time(&xml.attribute(key), || xml.line()));
         self.arrival = arrival.or(self.arrival);
         self.departure = departure.max(self.departure);
@@ -62,20 +62,20 @@ fn read_stay(written: &str) -> Option<i64> {
     period.split_inclusive(char::is_alphabetic).take(8).map(unit).sum()
 }
 
-async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
+async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(), Error> {
     let (mut xml, mut name, mut default_leg) = (source.xml(), String::new(), LegKind::Rhumb);
     let (mut waypoints, mut schedules) = (Vec::new(), Vec::<BTreeMap<String, Call>>::new());
     let (mut position, mut leg) = (None, None);
     while let Some(step) = xml.next().await? {
         match (step, xml.names()) {
-            (Step::Open, [_, "routeInfo"]) => name = xml.attribute("routeName"),
-            (Step::Open, ["waypoint", "position"]) => {
+            (XmlEvent::Open, [_, "routeInfo"]) => name = xml.attribute("routeName"),
+            (XmlEvent::Open, ["waypoint", "position"]) => {
                 position = Some(
                     read_position(&xml.attribute("lat"), &xml.attribute("lon"))
                         .map_err(|message| xml.error(message))?,
                 );
             }
-            (Step::Open, [owner @ ("waypoint" | "defaultWaypoint"), "leg"]) => {
+            (XmlEvent::Open, [owner @ ("waypoint" | "defaultWaypoint"), "leg"]) => {
                 let written = xml.attribute("geometryType");
                 match read_leg(&written) {
                     Some(kind) if owner == "waypoint" => leg = Some(kind),
@@ -84,14 +84,14 @@ async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
                     None => return Err(xml.error(t!("track-unknown-leg", written = display::excerpt(&written)))),
                 }
             }
-            (Step::Close, ["waypoints", "waypoint"]) => {
+            (XmlEvent::Close, ["waypoints", "waypoint"]) => {
                 found.count_fix()?;
                 let position = position.take().ok_or_else(|| xml.error(t!("track-waypoint-without-position")))?;
                 waypoints.push((xml.attribute("id"), position, leg.take()));
             }
-            (Step::Open, [_, "schedule"]) => schedules.push(BTreeMap::new()),
+            (XmlEvent::Open, [_, "schedule"]) => schedules.push(BTreeMap::new()),
             // Version 1.0 misspells the element.
-            (Step::Open, [_, "scheduleElement" | "sheduleElement"]) => {
+            (XmlEvent::Open, [_, "scheduleElement" | "sheduleElement"]) => {
                 if let Some(schedule) = schedules.last_mut() {
                     schedule.entry(xml.attribute("waypointId")).or_default().take_in(&xml, found);
                 }
@@ -107,7 +107,7 @@ async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
         let call = schedules.first().and_then(|schedule| schedule.get(&id)).copied().unwrap_or_default();
         TrackPoint::new(position, call.arrival, leg.unwrap_or(default_leg)).staying(call.leaves())
     });
-    let mut ship = Ship::with_points(&name, Kind::Route, points.collect());
+    let mut ship = TrackBuilder::with_points(&name, TrackKind::Route, points.collect());
     ship.track.legs_unstated = false;
     ship.track.dates_doubtful = !schedules.is_empty() && ship.track.points.iter().all(|point| point.time.is_none());
     found.ships.push(ship);

@@ -1,6 +1,6 @@
 //! A typed route: on each line a position, then perhaps a time, then perhaps "rhumb".
 
-use super::{Format, Source};
+use super::{Format, TextSource};
 use crate::base::display;
 use crate::base::doubt::{self, Doubt};
 use crate::base::error::Error;
@@ -9,8 +9,8 @@ use crate::base::parse::hemisphere::LetterO;
 use crate::base::parse::narrowed;
 use crate::base::parse::time::read_time;
 use crate::files::lines::numbered_lines;
+use crate::files::tracks::builder::{TrackBuilder, TrackKind};
 use crate::files::tracks::legs::read_leg;
-use crate::files::tracks::ship::{Kind, Ship};
 use crate::voyage::track::{LegKind, Track, TrackPoint};
 
 /// Trying every way to split a line is slow, and nobody types more. A longer list is read as a table.
@@ -24,10 +24,10 @@ pub(super) const FORMAT: Format = Format {
         let may_be_list = source.text.len() <= MAX_BYTES && source.text.contains(['N', 'S']);
         may_be_list && source.options.roles.is_none() && read_list(source.text, source.options.letter_o).is_ok()
     },
-    read: |source: &Source, found| {
+    read: |source: &TextSource, found| {
         Box::pin(async {
             let list = read_list(source.text, source.options.letter_o)?;
-            let mut ship = Ship::with_points("", Kind::Route, list.points);
+            let mut ship = TrackBuilder::with_points("", TrackKind::Route, list.points);
             ship.track.doubts = list.doubts;
             found.letter_o = source.options.letter_o;
             ship.track.legs_unstated = ship.track.points.iter().all(|point| point.leg == LegKind::GreatCircle);

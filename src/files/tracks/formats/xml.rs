@@ -12,12 +12,12 @@ use std::cell::RefCell;
 const MAX_DEPTH: usize = 100;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Step {
+pub enum XmlEvent {
     Open,
     Close,
 }
 
-pub struct Xml<'a> {
+pub struct XmlReader<'a> {
     content: &'a str,
     reader: Reader<&'a [u8]>,
     pub progress: &'a Progress,
@@ -28,7 +28,7 @@ pub struct Xml<'a> {
     lines: RefCell<LineCounter>,
 }
 
-impl<'a> Xml<'a> {
+impl<'a> XmlReader<'a> {
     pub fn new(content: &'a str, progress: &'a Progress) -> Self {
         let mut reader = Reader::from_str(content);
         reader.config_mut().expand_empty_elements = true;
@@ -93,7 +93,7 @@ impl<'a> Xml<'a> {
     }
 
     /// `None` at the end of a whole document.
-    pub async fn next(&mut self) -> Result<Option<Step>, Error> {
+    pub async fn next(&mut self) -> Result<Option<XmlEvent>, Error> {
         if std::mem::take(&mut self.is_closing) {
             self.path.pop();
         }
@@ -108,11 +108,11 @@ impl<'a> Xml<'a> {
                 Event::Start(_) if self.path.len() == MAX_DEPTH => return Err(self.error(t!("track-too-deep"))),
                 Event::Start(element) => {
                     self.path.push(element);
-                    return Ok(Some(Step::Open));
+                    return Ok(Some(XmlEvent::Open));
                 }
                 Event::End(_) => {
                     self.is_closing = true;
-                    return Ok(Some(Step::Close));
+                    return Ok(Some(XmlEvent::Close));
                 }
                 Event::Text(part) => self.text += &String::from_utf8_lossy(&part),
                 Event::CData(part) => self.text += &String::from_utf8_lossy(&part),

@@ -1,7 +1,7 @@
 //! In a table of AIS messages, tells those that never hold a ship's position.
 
 use super::column::Column;
-use super::layout::{Layout, Role};
+use super::layout::{TrackColumnRole, TrackLayout};
 use super::position_cells::PositionCells;
 use crate::files::table::Row;
 
@@ -48,8 +48,8 @@ fn is_other_station(cell: &str) -> bool {
 }
 
 impl AisColumns {
-    pub fn find(columns: &[Column], rows: &[&Row], layout: &Layout) -> Self {
-        if !layout.column(Role::Ship).is_some_and(|at| columns[at].holds_mmsi()) {
+    pub fn find(columns: &[Column], rows: &[&Row], layout: &TrackLayout) -> Self {
+        if !layout.column(TrackColumnRole::Ship).is_some_and(|at| columns[at].holds_mmsi()) {
             return Self::default();
         }
         let is_message_type = |column: &Column| {

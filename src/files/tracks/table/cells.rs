@@ -4,7 +4,7 @@ use crate::base::parse::coordinate::{Axis, ParsedCoordinate, parse_coordinate, s
 use crate::base::parse::hemisphere::{Hemisphere, LetterO};
 use crate::base::parse::number::{MINUS_SIGNS, read_number};
 use crate::base::units::LatLon;
-use crate::files::tracks::found::position;
+use crate::files::tracks::collector::position;
 
 pub const AXES: [Axis; 2] = [Axis::Latitude, Axis::OrbitLongitude];
 const MISSING: [&str; 12] = ["nan", "na", "n/a", "null", "none", "nil", "-", "--", "---", "***", "?", "unknown"];

@@ -3,8 +3,8 @@
 use super::cells::{self, decimals, has_digit, is_whole};
 use super::column::Column;
 use super::heading_side::HeadingSide;
-use super::inferred::Inferred;
-use super::layout::{Layout, Role, Unit};
+use super::inferred::InferredLayout;
+use super::layout::{TrackColumnRole, TrackLayout, TrackUnit};
 use super::position::{self, LEG_END, MINUTES};
 use super::units;
 use crate::base::parse::hemisphere::{Hemisphere, LetterO};
@@ -28,10 +28,10 @@ const TELLING_HUNDREDTHS: usize = 8;
 struct Evidence<'a> {
     columns: &'a [Column<'a>],
     titles: &'a [Row],
-    layout: &'a Layout,
+    layout: &'a TrackLayout,
 }
 
-pub fn check(columns: &[Column], titles: &[Row], inferred: &mut Inferred) {
+pub fn check(columns: &[Column], titles: &[Row], inferred: &mut InferredLayout) {
     let evidence = Evidence { columns, titles, layout: &inferred.layout };
     let doubts = [
         (0..2).find_map(|axis| evidence.unexplained_neighbour(axis)),
@@ -59,17 +59,23 @@ impl Evidence<'_> {
 
     /// The column of a coordinate that was taken as north or east only because nothing in use says otherwise.
     fn unsigned(&self, axis: usize) -> Option<usize> {
-        let at = self.layout.column(Role::Degrees(axis)).or(self.layout.column(Role::Position))?;
+        let at =
+            self.layout.column(TrackColumnRole::Degrees(axis)).or(self.layout.column(TrackColumnRole::Position))?;
         let shows_side = |cell: &str| cell.contains(MINUS_SIGNS) && !cell.starts_with(|c: char| c.is_ascii_digit());
-        let is_shown = matches!(self.layout.units[at], Unit::SouthOrWest | Unit::Reversed)
-            || self.layout.column(Role::Hemisphere(axis)).is_some()
+        let is_shown = matches!(self.layout.units[at], TrackUnit::SouthOrWest | TrackUnit::Reversed)
+            || self.layout.column(TrackColumnRole::Hemisphere(axis)).is_some()
             || self.columns[at].any(|cell| shows_side(cell) || cell.contains(char::is_alphabetic));
         (!is_shown).then_some(at)
     }
 
     /// The unused columns just before and just after those of a coordinate, if they could hold hemispheres.
     fn neighbours(&self, axis: usize) -> [Option<usize>; 2] {
-        let own = [Role::Degrees(axis), Role::Minutes(axis), Role::Seconds(axis), Role::Position];
+        let own = [
+            TrackColumnRole::Degrees(axis),
+            TrackColumnRole::Minutes(axis),
+            TrackColumnRole::Seconds(axis),
+            TrackColumnRole::Position,
+        ];
         let used = || own.iter().filter_map(|role| self.layout.column(*role));
         let could_be_sides = |at: &usize| {
             let column = &self.columns[*at];
@@ -113,13 +119,13 @@ impl Evidence<'_> {
 
     /// A heading or a title that may put a coordinate on another side than it was read on.
     fn side_stated_elsewhere(&self, axis: usize) -> Option<String> {
-        let at = self.layout.column(Role::Degrees(axis))?;
+        let at = self.layout.column(TrackColumnRole::Degrees(axis))?;
         let stated = units::stated_side(self.columns, self.layout, axis);
-        let is_applied = matches!(self.layout.units[at], Unit::SouthOrWest | Unit::Reversed);
+        let is_applied = matches!(self.layout.units[at], TrackUnit::SouthOrWest | TrackUnit::Reversed);
         match stated {
             _ if is_applied => return None,
             HeadingSide::Usual => return None,
-            HeadingSide::SouthOrWest if self.layout.units[at] == Unit::Degrees => {
+            HeadingSide::SouthOrWest if self.layout.units[at] == TrackUnit::Degrees => {
                 return Some(t!("track-sign-against-heading", name = self.name(at)));
             }
             HeadingSide::Unstated => self.unsigned(axis)?,
@@ -131,15 +137,15 @@ impl Evidence<'_> {
             title.has(plural) && title.has(negative) && !title.has("negative minus")
         };
         // If only one coordinate has a word, that word may be the other's in another language.
-        let other_has_word = self.layout.column(Role::Hemisphere(1 - axis)).is_some();
+        let other_has_word = self.layout.column(TrackColumnRole::Hemisphere(1 - axis)).is_some();
         let is_doubtful = other_has_word || self.titles.iter().any(states_side);
         is_doubtful.then(|| t!("track-side-unclear", name = self.name(at)))
     }
 
     /// Whole degrees beside an unused column of minutes are half a position.
     fn unused_minutes(&self, axis: usize) -> Option<String> {
-        let degrees = self.layout.column(Role::Degrees(axis))?;
-        if self.layout.column(Role::Minutes(axis)).is_some() || !self.columns[degrees].all(is_whole) {
+        let degrees = self.layout.column(TrackColumnRole::Degrees(axis))?;
+        if self.layout.column(TrackColumnRole::Minutes(axis)).is_some() || !self.columns[degrees].all(is_whole) {
             return None;
         }
         let may_be_minutes = |(at, column): &(usize, &Column)| {
@@ -152,7 +158,7 @@ impl Evidence<'_> {
     }
 
     fn may_be_minutes(&self) -> Option<String> {
-        let used = (0..2).filter_map(|axis| self.layout.column(Role::Degrees(axis)));
+        let used = (0..2).filter_map(|axis| self.layout.column(TrackColumnRole::Degrees(axis)));
         let all: Vec<_> = used.flat_map(|at| &self.columns[at].cells).collect();
         // A spreadsheet takes 34:36.5 for minutes and seconds, and keeps it as 00:34:36.5.
         if !all.is_empty() && all.iter().all(|cell| cell.starts_with("00:") || cell.starts_with("01:")) {
@@ -184,7 +190,7 @@ impl Evidence<'_> {
 
     /// A spreadsheet saves a long number as 2.55801E+08, which many ships then share.
     fn shortened_ids(&self) -> Option<String> {
-        let at = self.layout.column(Role::Ship)?;
+        let at = self.layout.column(TrackColumnRole::Ship)?;
         let is_shortened = |cell: &str| cell.contains("E+") && cell.len() < "2.55801234E+08".len();
         self.columns[at].any(is_shortened).then(|| t!("track-ids-shortened", name = self.name(at)))
     }
@@ -193,7 +199,8 @@ impl Evidence<'_> {
         let is_stay = |(_, column): &(usize, &Column)| {
             column.heading.has("stay") && column.any(|cell| cell.contains(|c| ('1'..='9').contains(&c)))
         };
-        let (at, _) = self.unused().find(is_stay).filter(|_| self.layout.column(Role::Departure).is_none())?;
+        let (at, _) =
+            self.unused().find(is_stay).filter(|_| self.layout.column(TrackColumnRole::Departure).is_none())?;
         Some(t!("track-stays-unread", name = self.name(at)))
     }
 }

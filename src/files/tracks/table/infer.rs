@@ -4,8 +4,8 @@ use super::ais_rows::AisColumns;
 use super::cells::{self, has_digit, is_value};
 use super::column::Column;
 use super::heading_rows::find_headings;
-use super::inferred::Inferred;
-use super::layout::{Layout, ROLES, Role, UNITS, Unit};
+use super::inferred::InferredLayout;
+use super::layout::{ROLES, TrackColumnRole, TrackLayout, TrackUnit, UNITS};
 use super::position_cells::PositionCells;
 use super::{evidence, position, ships, sides, times, units};
 use crate::base::display;
@@ -14,12 +14,12 @@ use crate::files::ReadOptions;
 use crate::files::options::{name_of, named};
 use crate::files::table::{Dialect, Row, SHOWN_ROWS, TableReading};
 use crate::files::tracks::datum;
-use crate::files::tracks::identity::Identity;
+use crate::files::tracks::identity::IdReliability;
 use crate::files::tracks::legs::read_leg;
 
 const MAX_NAMED_UNUSED: usize = 12;
 
-impl Inferred {
+impl InferredLayout {
     pub fn of(dialect: &Dialect, head: &[Row], options: &ReadOptions) -> Result<Self, Error> {
         let (heading_rows, headings) = find_headings(dialect, head, options.heading_rows);
         let (titles, below) = head.split_at(heading_rows.min(head.len()));
@@ -27,12 +27,12 @@ impl Inferred {
         let width = data.iter().map(|row| row.width()).fold(headings.len(), usize::max);
         let column = |index: usize| Column::new(headings.get(index).cloned().unwrap_or_default(), index, &data);
         let columns: Vec<_> = (0..width).map(column).collect();
-        let layout = Layout {
+        let layout = TrackLayout {
             heading_rows,
-            roles: vec![Role::Ignored; width],
-            units: vec![Unit::Degrees; width],
+            roles: vec![TrackColumnRole::Ignored; width],
+            units: vec![TrackUnit::Degrees; width],
             day_epoch: dialect.day_epoch,
-            ..Layout::default()
+            ..TrackLayout::default()
         };
         let mut inferred = Self {
             layout,
@@ -46,7 +46,8 @@ impl Inferred {
 
         match &options.roles {
             Some(given) => {
-                let roles = named(given, "roles", &ROLES)?.into_iter().map(|role| role.unwrap_or(Role::Ignored));
+                let roles =
+                    named(given, "roles", &ROLES)?.into_iter().map(|role| role.unwrap_or(TrackColumnRole::Ignored));
                 inferred.layout.roles.iter_mut().zip(roles).for_each(|(role, given)| *role = given);
                 inferred.infer_notation(&columns, options);
                 inferred.doubts.clear();
@@ -60,7 +61,7 @@ impl Inferred {
         inferred.ais = AisColumns::find(&columns, &data, &inferred.layout);
         inferred.identity = match ships::identity(&columns, &inferred.layout) {
             // A table that says what each station is outweighs the form of its MMSI.
-            Identity::Mmsi if inferred.ais.names_stations() => Identity::Code,
+            IdReliability::Mmsi if inferred.ais.names_stations() => IdReliability::Code,
             identity => identity,
         };
         inferred.naming_columns = inferred.find_naming_columns(&columns, &data);
@@ -76,7 +77,7 @@ impl Inferred {
         times::infer(columns, data, self);
         let holds_legs = |at: &usize| self.layout.is_free(*at) && columns[*at].mostly(|cell| read_leg(cell).is_some());
         if let Some(at) = (0..columns.len()).find(holds_legs) {
-            self.layout.roles[at] = Role::Leg;
+            self.layout.roles[at] = TrackColumnRole::Leg;
         }
         ships::find_candidates(columns, self);
         self.is_route = ships::is_route(columns, &self.layout);
@@ -98,7 +99,7 @@ impl Inferred {
     fn compare_with_heading(&mut self, columns: &[Column], data: &[&Row]) {
         let Some(last_named) = self.headings.iter().rposition(|heading| !heading.is_blank()) else { return };
         let roles = &self.layout.roles;
-        let last_used = roles.iter().rposition(|role| *role != Role::Ignored).unwrap_or_default();
+        let last_used = roles.iter().rposition(|role| *role != TrackColumnRole::Ignored).unwrap_or_default();
         let heading_cells = self.titles.iter().map(Row::width_as_split).max().unwrap_or_default();
         let headed = heading_cells.max(last_named.max(last_used) + 1);
         let last_coordinate = roles.iter().rposition(|role| role.is_part_of_position()).unwrap_or_default();
@@ -157,16 +158,16 @@ impl Inferred {
             self.doubts.push(t!("track-guessed-ship", name));
         }
         self.unused.retain(|name| *name != heading.text);
-        self.layout.roles[column] = Role::Ship;
-        self.identity = Identity::Label;
+        self.layout.roles[column] = TrackColumnRole::Ship;
+        self.identity = IdReliability::Label;
         self.ship_candidates.clear();
         self.is_route = false;
     }
 
     /// `None` for text that is no table.
     pub fn reading(&self) -> Option<TableReading> {
-        let names = |(role, unit): (&Role, &Unit)| {
-            let has_unit = matches!(role, Role::Degrees(_) | Role::Position);
+        let names = |(role, unit): (&TrackColumnRole, &TrackUnit)| {
+            let has_unit = matches!(role, TrackColumnRole::Degrees(_) | TrackColumnRole::Position);
             [name_of(*role, &ROLES), if has_unit { name_of(*unit, &UNITS) } else { "" }]
         };
         let columns: Vec<_> = self.layout.roles.iter().zip(&self.layout.units).map(names).collect();

@@ -1,16 +1,16 @@
 //! All that the first rows of a table show: its layout, and the guesses that this took.
 
 use super::ais_rows::AisColumns;
-use super::layout::Layout;
+use super::layout::TrackLayout;
 use crate::base::parse::time::DateOrder;
 use crate::files::table::{Heading, Row};
-use crate::files::tracks::identity::Identity;
+use crate::files::tracks::identity::IdReliability;
 
 /// How many columns are tried as the one that tells ships apart.
 pub const MAX_CANDIDATES: usize = 4;
 
 /// A column that may tell ships apart, though its heading does not say so for sure.
-pub struct Candidate {
+pub struct ShipColumnCandidate {
     pub column: usize,
     /// Its heading is a word such as "ID" or "Trip".
     pub may_name_ship: bool,
@@ -20,8 +20,8 @@ pub struct Candidate {
 }
 
 #[derive(Default)]
-pub struct Inferred {
-    pub layout: Layout,
+pub struct InferredLayout {
+    pub layout: TrackLayout,
     pub headings: Vec<Heading>,
     /// The rows above the data, and the first rows of data.
     pub titles: Vec<Row>,
@@ -49,8 +49,8 @@ pub struct Inferred {
     pub is_route: bool,
     /// The unused columns that number or name the waypoints.
     pub naming_columns: Vec<usize>,
-    pub identity: Identity,
-    pub ship_candidates: Vec<Candidate>,
+    pub identity: IdReliability,
+    pub ship_candidates: Vec<ShipColumnCandidate>,
     pub ais: AisColumns,
     pub other_datum: Option<String>,
     /// The headings of the columns that hold something and are not used.

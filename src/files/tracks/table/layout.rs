@@ -5,7 +5,7 @@ use crate::base::parse::time::DayEpoch;
 
 /// A number is 0 for the latitude, and 1 for the longitude.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
+pub enum TrackColumnRole {
     Ignored,
     Degrees(usize),
     Minutes(usize),
@@ -30,42 +30,42 @@ pub enum Role {
     Leg,
 }
 
-impl Role {
+impl TrackColumnRole {
     pub fn is_part_of_position(self) -> bool {
         matches!(self, Self::Degrees(_) | Self::Minutes(_) | Self::Seconds(_) | Self::Hemisphere(_) | Self::Position)
     }
 }
 
-pub const ROLES: [(&str, Role); 25] = [
-    ("ignored", Role::Ignored),
-    ("latitude", Role::Degrees(0)),
-    ("latitude_minutes", Role::Minutes(0)),
-    ("latitude_seconds", Role::Seconds(0)),
-    ("latitude_hemisphere", Role::Hemisphere(0)),
-    ("longitude", Role::Degrees(1)),
-    ("longitude_minutes", Role::Minutes(1)),
-    ("longitude_seconds", Role::Seconds(1)),
-    ("longitude_hemisphere", Role::Hemisphere(1)),
-    ("position", Role::Position),
-    ("end_latitude", Role::EndDegrees(0)),
-    ("end_longitude", Role::EndDegrees(1)),
-    ("date", Role::Date),
-    ("time", Role::Time),
-    ("year", Role::Year),
-    ("month", Role::Month),
-    ("day", Role::Day),
-    ("day_of_year", Role::DayOfYear),
-    ("hour", Role::Hour),
-    ("minute", Role::Minute),
-    ("second", Role::Second),
-    ("departure", Role::Departure),
-    ("ship", Role::Ship),
-    ("ship_name", Role::ShipName),
-    ("leg", Role::Leg),
+pub const ROLES: [(&str, TrackColumnRole); 25] = [
+    ("ignored", TrackColumnRole::Ignored),
+    ("latitude", TrackColumnRole::Degrees(0)),
+    ("latitude_minutes", TrackColumnRole::Minutes(0)),
+    ("latitude_seconds", TrackColumnRole::Seconds(0)),
+    ("latitude_hemisphere", TrackColumnRole::Hemisphere(0)),
+    ("longitude", TrackColumnRole::Degrees(1)),
+    ("longitude_minutes", TrackColumnRole::Minutes(1)),
+    ("longitude_seconds", TrackColumnRole::Seconds(1)),
+    ("longitude_hemisphere", TrackColumnRole::Hemisphere(1)),
+    ("position", TrackColumnRole::Position),
+    ("end_latitude", TrackColumnRole::EndDegrees(0)),
+    ("end_longitude", TrackColumnRole::EndDegrees(1)),
+    ("date", TrackColumnRole::Date),
+    ("time", TrackColumnRole::Time),
+    ("year", TrackColumnRole::Year),
+    ("month", TrackColumnRole::Month),
+    ("day", TrackColumnRole::Day),
+    ("day_of_year", TrackColumnRole::DayOfYear),
+    ("hour", TrackColumnRole::Hour),
+    ("minute", TrackColumnRole::Minute),
+    ("second", TrackColumnRole::Second),
+    ("departure", TrackColumnRole::Departure),
+    ("ship", TrackColumnRole::Ship),
+    ("ship_name", TrackColumnRole::ShipName),
+    ("leg", TrackColumnRole::Leg),
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unit {
+pub enum TrackUnit {
     Degrees,
     /// As under "Lon (°W)".
     SouthOrWest,
@@ -83,37 +83,38 @@ pub enum Unit {
     Stacked,
 }
 
-pub const UNITS: [(&str, Unit); 9] = [
-    ("degrees", Unit::Degrees),
-    ("south_or_west", Unit::SouthOrWest),
-    ("reversed", Unit::Reversed),
-    ("packed", Unit::Packed),
-    ("dotted", Unit::Dotted),
-    ("minutes", Unit::Minutes),
-    ("radians", Unit::Radians),
-    ("longitude_first", Unit::LongitudeFirst),
-    ("stacked", Unit::Stacked),
+pub const UNITS: [(&str, TrackUnit); 9] = [
+    ("degrees", TrackUnit::Degrees),
+    ("south_or_west", TrackUnit::SouthOrWest),
+    ("reversed", TrackUnit::Reversed),
+    ("packed", TrackUnit::Packed),
+    ("dotted", TrackUnit::Dotted),
+    ("minutes", TrackUnit::Minutes),
+    ("radians", TrackUnit::Radians),
+    ("longitude_first", TrackUnit::LongitudeFirst),
+    ("stacked", TrackUnit::Stacked),
 ];
 
 #[derive(Clone, Debug, Default)]
-pub struct Layout {
+pub struct TrackLayout {
     pub heading_rows: usize,
-    pub roles: Vec<Role>,
-    pub units: Vec<Unit>,
+    pub roles: Vec<TrackColumnRole>,
+    pub units: Vec<TrackUnit>,
     pub letter_o: LetterO,
     pub day_epoch: DayEpoch,
 }
 
-impl Layout {
-    pub fn column(&self, role: Role) -> Option<usize> {
+impl TrackLayout {
+    pub fn column(&self, role: TrackColumnRole) -> Option<usize> {
         self.roles.iter().position(|own| *own == role)
     }
 
     pub fn is_free(&self, column: usize) -> bool {
-        self.roles.get(column) == Some(&Role::Ignored)
+        self.roles.get(column) == Some(&TrackColumnRole::Ignored)
     }
 
     pub fn has_position(&self) -> bool {
-        self.column(Role::Position).is_some() || (0..2).all(|axis| self.column(Role::Degrees(axis)).is_some())
+        self.column(TrackColumnRole::Position).is_some()
+            || (0..2).all(|axis| self.column(TrackColumnRole::Degrees(axis)).is_some())
     }
 }

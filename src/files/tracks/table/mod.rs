@@ -2,7 +2,6 @@
 
 mod ais_rows;
 mod cells;
-mod collector;
 mod column;
 mod evidence;
 mod heading_rows;
@@ -16,6 +15,7 @@ mod position;
 mod position_cells;
 mod reader;
 mod route_rows;
+mod row_collector;
 mod second_pair;
 mod ship_column;
 mod ships;
@@ -24,7 +24,7 @@ mod time_cells;
 mod times;
 mod units;
 
-use super::found::{Found, check_fixes};
+use super::collector::{TrackCollector, check_fixes};
 use super::line_reader::{self, read_text};
 use crate::base::error::Error;
 use crate::base::progress::Progress;
@@ -32,7 +32,7 @@ use crate::files::ReadOptions;
 use crate::files::lines::numbered_lines;
 use crate::files::table::{Row, Table, TableReading};
 use crate::voyage::track::MAX_FIXES;
-use inferred::Inferred;
+use inferred::InferredLayout;
 pub use layout::{ROLES, UNITS};
 pub use reader::TableReader;
 
@@ -55,7 +55,7 @@ pub fn sniff(content: &str) -> Table<'_> {
 
 /// How sure it is that a table holds positions, from the least to the most.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Positions {
+pub enum PositionConfidence {
     None,
     /// Two columns could be coordinates, and their headings name nothing else.
     Possible,
@@ -63,17 +63,17 @@ pub enum Positions {
     Evident,
 }
 
-pub fn positions_in(table: &Table) -> Positions {
+pub fn positions_in(table: &Table) -> PositionConfidence {
     match infer(table, &ReadOptions::default()) {
-        Ok(inferred) if !inferred.is_guess && inferred.layout.has_position() => Positions::Evident,
-        Ok(inferred) if inferred.may_hold_positions => Positions::Possible,
-        _ => Positions::None,
+        Ok(inferred) if !inferred.is_guess && inferred.layout.has_position() => PositionConfidence::Evident,
+        Ok(inferred) if inferred.may_hold_positions => PositionConfidence::Possible,
+        _ => PositionConfidence::None,
     }
 }
 
-fn infer(table: &Table, options: &ReadOptions) -> Result<Inferred, Error> {
+fn infer(table: &Table, options: &ReadOptions) -> Result<InferredLayout, Error> {
     let head = table.first_rows(line_reader::head(table.text()), HEAD_ROWS)?;
-    Inferred::of(&table.dialect, &head, options)
+    InferredLayout::of(&table.dialect, &head, options)
 }
 
 /// How the table is understood, and its reader if any column holds a position. Only the start of its text is used.
@@ -88,7 +88,7 @@ pub async fn read(
     table: &Table<'_>,
     options: &ReadOptions,
     progress: &Progress,
-    found: &mut Found,
+    found: &mut TrackCollector,
 ) -> Result<(), Error> {
     let (reading, reader) = reader(table, options)?;
     let heading_rows = reading.as_ref().map_or(0, |reading| reading.heading_rows);

@@ -1,8 +1,8 @@
 //! Parses a chunk of a table's rows. Nothing here depends on the rows before.
 
 use super::ais_rows::AisRow;
-use super::inferred::{Inferred, MAX_CANDIDATES};
-use super::layout::{Role, Unit};
+use super::inferred::{InferredLayout, MAX_CANDIDATES};
+use super::layout::{TrackColumnRole, TrackUnit};
 use super::position_cells::{MarkedPosition, PositionCells};
 use super::time_cells::TimeCells;
 use crate::base::error::Error;
@@ -10,25 +10,25 @@ use crate::base::parse::narrowed;
 use crate::base::parse::time::ParsedTime;
 use crate::files::lines::Chunk;
 use crate::files::table::{Dialect, Row};
-use crate::files::tracks::ship::NO_FIX;
+use crate::files::tracks::builder::NO_FIX;
 use std::ops::Range;
 
 /// A digest of a fix's cell in each of the columns that may tell ships apart.
-pub type Labels = [u32; MAX_CANDIDATES];
+pub type LabelDigests = [u32; MAX_CANDIDATES];
 
 /// What a row says of one fix.
-pub struct Fix {
+pub struct RowFix {
     pub line: usize,
     pub position: MarkedPosition,
     pub time: Option<ParsedTime>,
-    pub labels: Labels,
+    pub labels: LabelDigests,
 }
 
-pub enum Record {
+pub enum ParsedRow {
     /// A timed fix of a log, with nothing else to account for. Nearly every row of a large file is one. The ranges are
-    /// those of its ship's id and name in `Parsed::names`.
+    /// those of its ship's id and name in `ParsedChunk::names`.
     Plain {
-        fix: Fix,
+        fix: RowFix,
         id: Range<usize>,
         name: Range<usize>,
     },
@@ -36,16 +36,16 @@ pub enum Record {
 }
 
 #[derive(Default)]
-pub struct Parsed {
-    pub records: Vec<Record>,
+pub struct ParsedChunk {
+    pub records: Vec<ParsedRow>,
     pub names: String,
     /// The chunk's last few lines.
     pub tail: String,
 }
 
-pub struct Parser {
+pub struct ChunkParser {
     pub dialect: Dialect,
-    pub inferred: Inferred,
+    pub inferred: InferredLayout,
     pub positions: PositionCells,
     pub leg_ends: Option<PositionCells>,
     pub times: TimeCells,
@@ -56,18 +56,19 @@ pub struct Parser {
     may_have_plain_rows: bool,
 }
 
-impl Parser {
-    pub fn new(dialect: Dialect, inferred: Inferred) -> Self {
+impl ChunkParser {
+    pub fn new(dialect: Dialect, inferred: InferredLayout) -> Self {
         let layout = &inferred.layout;
         let leg_ends = PositionCells::of_leg_end(layout);
-        let stacked = layout.column(Role::Position).filter(|column| layout.units[*column] == Unit::Stacked);
-        let describes_legs =
-            leg_ends.is_some() || [Role::Leg, Role::Departure].iter().any(|r| layout.roles.contains(r));
+        let stacked =
+            layout.column(TrackColumnRole::Position).filter(|column| layout.units[*column] == TrackUnit::Stacked);
+        let describes_legs = leg_ends.is_some()
+            || [TrackColumnRole::Leg, TrackColumnRole::Departure].iter().any(|r| layout.roles.contains(r));
         Self {
             positions: PositionCells::new(layout),
             times: TimeCells::new(layout),
-            ship: layout.column(Role::Ship),
-            ship_name: layout.column(Role::ShipName),
+            ship: layout.column(TrackColumnRole::Ship),
+            ship_name: layout.column(TrackColumnRole::ShipName),
             may_have_plain_rows: !inferred.is_route && !describes_legs && stacked.is_none(),
             leg_ends,
             stacked,
@@ -76,9 +77,9 @@ impl Parser {
         }
     }
 
-    pub fn parse(&self, chunk: Chunk) -> Result<Parsed, Error> {
+    pub fn parse(&self, chunk: Chunk) -> Result<ParsedChunk, Error> {
         let text = narrowed(chunk.text);
-        let mut parsed = Parsed { tail: last_lines(&text).to_owned(), ..Parsed::default() };
+        let mut parsed = ParsedChunk { tail: last_lines(&text).to_owned(), ..ParsedChunk::default() };
         let mut rows = self.dialect.rows(Chunk { text: &text, ..chunk });
         let mut row = Row::default();
         while rows.read(&mut row)? {
@@ -86,19 +87,19 @@ impl Parser {
                 continue;
             }
             let Some(fix) = self.plain_fix(&row) else {
-                parsed.records.push(Record::Other(row.clone()));
+                parsed.records.push(ParsedRow::Other(row.clone()));
                 continue;
             };
             let [id, name] = self.ship_of(&row).map(|text| {
                 parsed.names += text;
                 parsed.names.len() - text.len()..parsed.names.len()
             });
-            parsed.records.push(Record::Plain { fix, id, name });
+            parsed.records.push(ParsedRow::Plain { fix, id, name });
         }
         Ok(parsed)
     }
 
-    fn plain_fix(&self, row: &Row) -> Option<Fix> {
+    fn plain_fix(&self, row: &Row) -> Option<RowFix> {
         let is_plain = self.may_have_plain_rows
             && !row.is_comment()
             && self.inferred.headed_columns.is_none_or(|headed| row.width() <= headed)
@@ -108,7 +109,7 @@ impl Parser {
         }
         let position = self.positions.read(row).filter(|marked| marked.position != NO_FIX)?;
         let time = Some(self.times.read(row)?);
-        Some(Fix { line: row.line, position, time, labels: self.labels(row) })
+        Some(RowFix { line: row.line, position, time, labels: self.labels(row) })
     }
 
     /// The ship's id and its name.
@@ -117,8 +118,8 @@ impl Parser {
         [id.strip_suffix(".0").unwrap_or(id), row.optional_cell(self.ship_name)]
     }
 
-    pub fn labels(&self, row: &Row) -> Labels {
-        let mut labels = Labels::default();
+    pub fn labels(&self, row: &Row) -> LabelDigests {
+        let mut labels = LabelDigests::default();
         for (label, candidate) in labels.iter_mut().zip(&self.inferred.ship_candidates) {
             let cell = row.cell(candidate.column);
             *label = cell.bytes().fold(0_u32, |sum, c| sum.wrapping_mul(31) ^ u32::from(c.to_ascii_lowercase()));

@@ -3,9 +3,9 @@
 use super::cells;
 use super::cells::{axis_of, decimals, is_whole, marked_number};
 use super::column::Column;
-use super::inferred::Inferred;
-use super::layout::{Layout, Role, Unit};
-use super::second_pair::{self, Relation};
+use super::inferred::InferredLayout;
+use super::layout::{TrackColumnRole, TrackLayout, TrackUnit};
+use super::second_pair::{self, PairRelation};
 use crate::base::parse::hemisphere::Hemisphere;
 use crate::base::parse::number::read_number;
 use crate::base::parse::time::read_written;
@@ -63,7 +63,7 @@ pub fn is_named_in_cells(row: &Row) -> bool {
 }
 
 /// The columns of one coordinate, each with its role.
-type Group = Vec<(usize, Role)>;
+type Group = Vec<(usize, TrackColumnRole)>;
 
 fn is_hemispheres(column: &Column, axis: usize) -> bool {
     column.mostly(|cell| Hemisphere::read(cell).is_some_and(|own| own.axis() == axis))
@@ -75,10 +75,12 @@ pub fn is_sixtieths(column: &Column) -> bool {
 
 /// A coordinate that starts in a column, with the parts that follow it.
 fn group(columns: &[Column], start: usize, axis: usize) -> Group {
-    let mut group = vec![(start, Role::Degrees(axis))];
+    let mut group = vec![(start, TrackColumnRole::Degrees(axis))];
     let letters_at =
         (start + 1..=start + 3).find(|at| columns.get(*at).is_some_and(|column| is_hemispheres(column, axis)));
-    for (at, role, words) in [(start + 1, Role::Minutes(axis), MINUTES), (start + 2, Role::Seconds(axis), SECONDS)] {
+    for (at, role, words) in
+        [(start + 1, TrackColumnRole::Minutes(axis), MINUTES), (start + 2, TrackColumnRole::Seconds(axis), SECONDS)]
+    {
         let Some(column) = columns.get(at).filter(|column| is_sixtieths(column) && columns[at - 1].mostly(is_whole))
         else {
             break;
@@ -99,7 +101,7 @@ fn group(columns: &[Column], start: usize, axis: usize) -> Group {
         names(heading, axis) || (!heading.is_blank() && heading.has_only(["n s ns", "e w o ew eo ow"][axis]))
     });
     let letters = beside.chain(named).find(|at| columns.get(*at).is_some_and(|column| is_hemispheres(column, axis)));
-    group.extend(letters.map(|at| (at, Role::Hemisphere(axis))));
+    group.extend(letters.map(|at| (at, TrackColumnRole::Hemisphere(axis))));
     group
 }
 
@@ -144,11 +146,12 @@ fn lettered_groups(columns: &[Column], axis: usize) -> Vec<Group> {
             let parts = (1..=3).take_while(|count| {
                 is_number(letters + count) && (*count == 1 || columns[letters + count - 1].mostly(is_whole))
             });
-            let roles = [Role::Degrees(axis), Role::Minutes(axis), Role::Seconds(axis)];
+            let roles =
+                [TrackColumnRole::Degrees(axis), TrackColumnRole::Minutes(axis), TrackColumnRole::Seconds(axis)];
             let group: Group = parts
                 .zip(roles)
                 .map(|(count, role)| (letters + count, role))
-                .chain([(letters, Role::Hemisphere(axis))])
+                .chain([(letters, TrackColumnRole::Hemisphere(axis))])
                 .collect();
             return Some(group).filter(|group| group.len() > 1);
         }
@@ -157,7 +160,7 @@ fn lettered_groups(columns: &[Column], axis: usize) -> Vec<Group> {
             let is_degrees =
                 columns[start].mostly(|cell| marked_number(cell).is_some_and(|deg| deg <= [90.0, 180.0][axis]));
             start + group.len() - 1 == letters
-                && group.contains(&(letters, Role::Hemisphere(axis)))
+                && group.contains(&(letters, TrackColumnRole::Hemisphere(axis)))
                 && (is_degrees || group.len() == 2)
         };
         starts
@@ -165,16 +168,16 @@ fn lettered_groups(columns: &[Column], axis: usize) -> Vec<Group> {
             .find(|(start, group)| fits(*start, group))
             .map(|(_, group)| group)
     });
-    whole.map(|at| vec![(at, Role::Degrees(axis))]).chain(apart).collect()
+    whole.map(|at| vec![(at, TrackColumnRole::Degrees(axis))]).chain(apart).collect()
 }
 
-fn with_groups(layout: &Layout, groups: [&Group; 2]) -> Layout {
+fn with_groups(layout: &TrackLayout, groups: [&Group; 2]) -> TrackLayout {
     let mut layout = layout.clone();
     groups.into_iter().flatten().for_each(|(at, role)| layout.roles[*at] = *role);
     layout
 }
 
-pub fn infer(columns: &[Column], rows: &[&Row], inferred: &mut Inferred) {
+pub fn infer(columns: &[Column], rows: &[&Row], inferred: &mut InferredLayout) {
     let named = [0, 1].map(|axis| named_groups(columns, axis));
     if named.iter().all(|groups| !groups.is_empty()) {
         return take_named(columns, rows, &named, inferred);
@@ -182,8 +185,8 @@ pub fn infer(columns: &[Column], rows: &[&Row], inferred: &mut Inferred) {
     let mut pairs = (0..columns.len()).filter(|at| columns[*at].mostly(cells::is_pair));
     let lettered = [0, 1].map(|axis| lettered_groups(columns, axis));
     if let Some(at) = (0..columns.len()).find(|at| is_stacked(rows, *at)) {
-        inferred.layout.roles[at] = Role::Position;
-        inferred.layout.units[at] = Unit::Stacked;
+        inferred.layout.roles[at] = TrackColumnRole::Position;
+        inferred.layout.units[at] = TrackUnit::Stacked;
     } else if let [[lat, more_lat @ ..], [lon, more_lon @ ..]] = [&lettered[0][..], &lettered[1][..]] {
         inferred.layout = with_groups(&inferred.layout, [lat, lon]);
         // Without headings, a whole number before the degrees could be taken for them.
@@ -191,7 +194,7 @@ pub fn infer(columns: &[Column], rows: &[&Row], inferred: &mut Inferred) {
             inferred.doubts.push(chosen_position(columns, [lat, lon]));
         }
     } else if let Some(at) = pairs.next() {
-        inferred.layout.roles[at] = Role::Position;
+        inferred.layout.roles[at] = TrackColumnRole::Position;
         let (column, heading) = (&columns[at], &columns[at].heading);
         let says_order =
             (0..2).all(|axis| names(heading, axis)) || (heading.has(PAIR) && heading.mentions("latl lonl"));
@@ -202,8 +205,10 @@ pub fn infer(columns: &[Column], rows: &[&Row], inferred: &mut Inferred) {
             inferred.doubts.push(t!("track-guessed-pair", name = column.name(at)));
         }
     } else if let Some([lat, lon]) = guess_numbers(columns) {
-        inferred.layout =
-            with_groups(&inferred.layout, [&vec![(lat, Role::Degrees(0))], &vec![(lon, Role::Degrees(1))]]);
+        inferred.layout = with_groups(
+            &inferred.layout,
+            [&vec![(lat, TrackColumnRole::Degrees(0))], &vec![(lon, TrackColumnRole::Degrees(1))]],
+        );
         inferred.is_guess = true;
         inferred.may_hold_positions =
             [lat, lon].iter().all(|at| !columns[*at].heading.has(OTHER_QUANTITIES) && !columns[*at].all(is_whole));
@@ -219,7 +224,7 @@ fn chosen_position(columns: &[Column], groups: [&Group; 2]) -> String {
 }
 
 /// Takes the likeliest of the groups that headings name, and accounts for the others.
-fn take_named(columns: &[Column], rows: &[&Row], named: &[Vec<(Group, bool)>; 2], inferred: &mut Inferred) {
+fn take_named(columns: &[Column], rows: &[&Row], named: &[Vec<(Group, bool)>; 2], inferred: &mut InferredLayout) {
     let blank = inferred.layout.clone();
     let [(lat, lat_is_other), (lon, lon_is_other)] = [&named[0][0], &named[1][0]];
     let chosen = with_groups(&blank, [lat, lon]);
@@ -229,11 +234,11 @@ fn take_named(columns: &[Column], rows: &[&Row], named: &[Vec<(Group, bool)>; 2]
             named.each_ref().map(|groups| groups.get(index).unwrap_or(&groups[0]));
         let other = with_groups(&blank, [other_lat, other_lon]);
         let legs = match second_pair::relation(rows, &chosen, &other) {
-            Relation::Same => continue,
-            Relation::Other if *lat_is_other || *lon_is_other => continue,
-            Relation::Other => None,
-            Relation::LeadsTo => second_pair::as_legs(&chosen, &other),
-            Relation::ComesFrom => second_pair::as_legs(&other, &chosen),
+            PairRelation::Same => continue,
+            PairRelation::Other if *lat_is_other || *lon_is_other => continue,
+            PairRelation::Other => None,
+            PairRelation::LeadsTo => second_pair::as_legs(&chosen, &other),
+            PairRelation::ComesFrom => second_pair::as_legs(&other, &chosen),
         };
         match legs {
             Some(legs) if named.iter().all(|groups| groups.len() == 2) => return inferred.layout = legs,

@@ -1,13 +1,13 @@
 //! Reads one row's position, by the table's layout.
 
 use super::cells::{self, AXES, marked_number};
-use super::layout::{Layout, Role, Unit};
+use super::layout::{TrackColumnRole, TrackLayout, TrackUnit};
 use crate::base::parse::coordinate::{ParsedCoordinate, parse_both, split_pair};
 use crate::base::parse::hemisphere::{Hemisphere, LetterO};
 use crate::base::parse::number::{MINUS_SIGNS, read_number};
 use crate::base::units::{LatLon, rounded};
 use crate::files::table::Row;
-use crate::files::tracks::found::position;
+use crate::files::tracks::collector::position;
 
 /// With latitude 91°, AIS's word for "not available".
 const NO_LONGITUDE_DEG: f64 = 181.0;
@@ -33,7 +33,7 @@ pub struct MarkedPosition {
 #[derive(Clone, Copy)]
 struct CoordinateCells {
     degrees: usize,
-    unit: Unit,
+    unit: TrackUnit,
     minutes: Option<usize>,
     seconds: Option<usize>,
     hemisphere: Option<usize>,
@@ -42,7 +42,7 @@ struct CoordinateCells {
 #[derive(Clone, Copy)]
 enum Columns {
     Apart([CoordinateCells; 2]),
-    Together(usize, Unit),
+    Together(usize, TrackUnit),
     Missing,
 }
 
@@ -53,31 +53,31 @@ pub struct PositionCells {
 }
 
 impl PositionCells {
-    pub fn new(layout: &Layout) -> Self {
+    pub fn new(layout: &TrackLayout) -> Self {
         let coordinate = |axis: usize| {
-            let degrees = layout.column(Role::Degrees(axis))?;
+            let degrees = layout.column(TrackColumnRole::Degrees(axis))?;
             Some(CoordinateCells {
                 degrees,
                 unit: layout.units[degrees],
-                minutes: layout.column(Role::Minutes(axis)),
-                seconds: layout.column(Role::Seconds(axis)),
-                hemisphere: layout.column(Role::Hemisphere(axis)),
+                minutes: layout.column(TrackColumnRole::Minutes(axis)),
+                seconds: layout.column(TrackColumnRole::Seconds(axis)),
+                hemisphere: layout.column(TrackColumnRole::Hemisphere(axis)),
             })
         };
-        let columns = match (layout.column(Role::Position), coordinate(0), coordinate(1)) {
+        let columns = match (layout.column(TrackColumnRole::Position), coordinate(0), coordinate(1)) {
             (Some(column), ..) => Columns::Together(column, layout.units[column]),
             (None, Some(lat), Some(lon)) => Columns::Apart([lat, lon]),
             _ => Columns::Missing,
         };
-        Self { columns, letter_o: layout.letter_o, has_ships: layout.column(Role::Ship).is_some() }
+        Self { columns, letter_o: layout.letter_o, has_ships: layout.column(TrackColumnRole::Ship).is_some() }
     }
 
     /// For the place where a row's leg ends, which is written like the place where it starts.
-    pub fn of_leg_end(layout: &Layout) -> Option<Self> {
+    pub fn of_leg_end(layout: &TrackLayout) -> Option<Self> {
         let mut cells = Self::new(layout);
         let Columns::Apart(coordinates) = &mut cells.columns else { return None };
         for (axis, coordinate) in coordinates.iter_mut().enumerate() {
-            let degrees = layout.column(Role::EndDegrees(axis))?;
+            let degrees = layout.column(TrackColumnRole::EndDegrees(axis))?;
             *coordinate = CoordinateCells { degrees, minutes: None, seconds: None, hemisphere: None, ..*coordinate };
         }
         Some(cells)
@@ -99,13 +99,13 @@ impl PositionCells {
         }
     }
 
-    fn pair(&self, written: &str, unit: Unit) -> Option<MarkedPosition> {
+    fn pair(&self, written: &str, unit: TrackUnit) -> Option<MarkedPosition> {
         if cells::is_wkt(written) {
             let [position] = cells::read_wkt(written)?[..] else { return None };
             return Some(MarkedPosition { position, sides: [SideMark::Evident; 2] });
         }
         if let Some([first, second]) = cells::plain_pair(written) {
-            let [lat_deg, lon_deg] = if unit == Unit::LongitudeFirst { [second, first] } else { [first, second] };
+            let [lat_deg, lon_deg] = if unit == TrackUnit::LongitudeFirst { [second, first] } else { [first, second] };
             let sides = [lat_deg, lon_deg].map(side_of_number);
             return Some(MarkedPosition { position: position(lat_deg, lon_deg)?, sides });
         }
@@ -134,8 +134,8 @@ impl PositionCells {
         };
         let Some(hemisphere) = beside.or(in_cell) else {
             return match columns.unit {
-                Unit::SouthOrWest => (deg >= 0.0).then_some((-deg, SideMark::Evident)),
-                Unit::Reversed => Some((0.0 - deg, SideMark::Evident)),
+                TrackUnit::SouthOrWest => (deg >= 0.0).then_some((-deg, SideMark::Evident)),
+                TrackUnit::Reversed => Some((0.0 - deg, SideMark::Evident)),
                 _ if written.starts_with('+') => Some((deg, SideMark::Evident)),
                 _ => Some((deg, side_of_number(deg))),
             };
@@ -147,19 +147,19 @@ impl PositionCells {
     }
 
     /// The value of one cell, and the hemisphere that it names.
-    fn degrees(&self, written: &str, unit: Unit, axis: usize) -> Option<(f64, Option<Hemisphere>)> {
+    fn degrees(&self, written: &str, unit: TrackUnit, axis: usize) -> Option<(f64, Option<Hemisphere>)> {
         match unit {
-            Unit::Packed | Unit::Dotted => {
+            TrackUnit::Packed | TrackUnit::Dotted => {
                 let (digits, word) = cells::split_word(written);
                 let hemisphere = if word.is_empty() { None } else { Some(Hemisphere::read(word)?) };
-                let scale = if unit == Unit::Dotted { 100.0 } else { 1.0 };
+                let scale = if unit == TrackUnit::Dotted { 100.0 } else { 1.0 };
                 let packed = rounded(read_number(digits)? * scale, 9);
                 let contradicts = packed < 0.0 && hemisphere.is_some_and(|own| !own.is_negative(self.letter_o));
                 let deg = (packed / 100.0).trunc() + packed % 100.0 / 60.0;
                 (packed.abs() % 100.0 < 60.0 && !contradicts).then_some((deg, hemisphere))
             }
-            Unit::Minutes => Some((read_number(written)? / 60.0, None)),
-            Unit::Radians => Some((read_number(written)?.to_degrees(), None)),
+            TrackUnit::Minutes => Some((read_number(written)? / 60.0, None)),
+            TrackUnit::Radians => Some((read_number(written)?.to_degrees(), None)),
             _ => match written.parse() {
                 Ok(NO_LONGITUDE_DEG) if self.has_ships => None,
                 Ok(deg) => Some((deg, None)),

@@ -1,36 +1,36 @@
 //! Reads every row of a table by its layout, and raises the doubts that only the whole table shows.
 
 use super::cells;
-use super::collector::{Collector, has_placeholders};
-use super::inferred::Inferred;
-use super::parser::{Parsed, Parser};
+use super::inferred::InferredLayout;
+use super::parser::{ChunkParser, ParsedChunk};
+use super::row_collector::{RowCollector, has_placeholders};
 use super::ship_column::telling_column;
 use crate::base::error::Error;
 use crate::base::{display, doubt};
 use crate::files::ReadOptions;
 use crate::files::lines::Chunk;
 use crate::files::table::{Dialect, Row};
-use crate::files::tracks::dates::Dates;
-use crate::files::tracks::found::Found;
-use crate::files::tracks::line_reader::{LineReader, Outcome};
+use crate::files::tracks::collector::TrackCollector;
+use crate::files::tracks::dates::DateResolver;
+use crate::files::tracks::line_reader::{LineReader, PassResult};
 
 /// With more ships a table is a dump of AIS, in which some always lack a position.
 const MAX_OWN_FLEET: usize = 50;
 
 pub struct TableReader {
-    parser: Parser,
+    parser: ChunkParser,
     options: ReadOptions,
-    dates: Dates,
+    dates: DateResolver,
 }
 
 impl TableReader {
-    pub(super) fn new(dialect: Dialect, inferred: Inferred, options: &ReadOptions) -> Self {
-        let dates = Dates::told(options, inferred.date_order, inferred.utc_offset_hours);
-        Self { parser: Parser::new(dialect, inferred), options: options.clone(), dates }
+    pub(super) fn new(dialect: Dialect, inferred: InferredLayout, options: &ReadOptions) -> Self {
+        let dates = DateResolver::told(options, inferred.date_order, inferred.utc_offset_hours);
+        Self { parser: ChunkParser::new(dialect, inferred), options: options.clone(), dates }
     }
 
-    fn account_for_rows(&self, collector: &mut Collector) {
-        let Collector { found, sides, tail, .. } = collector;
+    fn account_for_rows(&self, collector: &mut RowCollector) {
+        let RowCollector { found, sides, tail, .. } = collector;
         let inferred = &self.parser.inferred;
         if is_cut_short(tail) {
             found.doubt(doubt::LOST_FIX, t!("track-ends-in-number"));
@@ -58,7 +58,7 @@ impl TableReader {
         }
     }
 
-    fn account_for_columns(&self, found: &mut Found) {
+    fn account_for_columns(&self, found: &mut TrackCollector) {
         let inferred = &self.parser.inferred;
         inferred.doubts.iter().for_each(|message| found.doubt(doubt::LAYOUT, message));
         inferred.date_doubts.iter().for_each(|why| found.doubt_dates(why));
@@ -82,45 +82,45 @@ impl TableReader {
 }
 
 impl LineReader for TableReader {
-    type Parsed<'a> = Parsed;
-    type Collector = Collector;
+    type Parsed<'a> = ParsedChunk;
+    type Collector = RowCollector;
 
     fn whole_records(&self, text: &str) -> usize {
         self.parser.dialect.whole_rows(text)
     }
 
-    fn parse(&self, chunk: Chunk) -> Result<Parsed, Error> {
+    fn parse(&self, chunk: Chunk) -> Result<ParsedChunk, Error> {
         self.parser.parse(chunk)
     }
 
-    fn collector(&self) -> Collector {
-        Collector::new(Found::new(&self.options), self.dates.clone())
+    fn collector(&self) -> RowCollector {
+        RowCollector::new(TrackCollector::new(&self.options), self.dates.clone())
     }
 
-    fn collect(&self, collector: &mut Collector, parsed: Parsed) -> Result<usize, Error> {
+    fn collect(&self, collector: &mut RowCollector, parsed: ParsedChunk) -> Result<usize, Error> {
         collector.collect(&self.parser, &parsed)?;
         Ok(collector.found.fixes)
     }
 
-    fn finish(self, mut collector: Collector) -> Result<Outcome<Self>, Error> {
+    fn finish(self, mut collector: RowCollector) -> Result<PassResult<Self>, Error> {
         collector.close(&self.parser)?;
         if let Some(dates) = collector.dates.corrected() {
-            return Ok(Outcome::ReadAgain(Self { dates, ..self }));
+            return Ok(PassResult::ReadAgain(Self { dates, ..self }));
         }
         if let [only] = &collector.found.ships[..]
             && only.track.points.len() == collector.labels.len()
             && let Some(column) =
                 telling_column(&only.track.points, &collector.labels, &self.parser.inferred.ship_candidates)
         {
-            let Parser { dialect, mut inferred, .. } = self.parser;
+            let ChunkParser { dialect, mut inferred, .. } = self.parser;
             inferred.take_as_ship(column);
-            return Ok(Outcome::ReadAgain(Self { parser: Parser::new(dialect, inferred), ..self }));
+            return Ok(PassResult::ReadAgain(Self { parser: ChunkParser::new(dialect, inferred), ..self }));
         }
         self.account_for_rows(&mut collector);
-        let Collector { mut found, dates, .. } = collector;
+        let RowCollector { mut found, dates, .. } = collector;
         found.take_dates(&dates);
         self.account_for_columns(&mut found);
-        Ok(Outcome::Done(Box::new(found)))
+        Ok(PassResult::Done(Box::new(found)))
     }
 }
 

@@ -1,8 +1,8 @@
 //! The rows of a passage plan that hold no position: remarks, courses, blank lines of a template, and waypoints that
 //! have lost theirs. Only the last kind changes the route.
 
-use super::inferred::Inferred;
-use super::layout::Role;
+use super::inferred::InferredLayout;
+use super::layout::TrackColumnRole;
 use crate::files::table::Row;
 
 /// A longer text is a remark, and no waypoint's name.
@@ -18,7 +18,7 @@ struct WaypointNumber {
 }
 
 impl WaypointNumber {
-    fn of(row: &Row, inferred: &Inferred) -> Option<Self> {
+    fn of(row: &Row, inferred: &InferredLayout) -> Option<Self> {
         let cell = row.optional_cell(inferred.naming_columns.first().copied());
         let prefix = cell.trim_end_matches(|c: char| c.is_ascii_digit());
         Some(Self { prefix: prefix.to_owned(), number: cell[prefix.len()..].parse().ok()? })
@@ -45,7 +45,7 @@ pub struct RouteRows {
 impl RouteRows {
     /// Takes in a row without a position. Returns whether it is surely a waypoint: it has a name, and the next number
     /// or the position 0, 0 that a template gives to blank cells.
-    pub fn pass_over(&mut self, row: &Row, inferred: &Inferred, is_at_zero: bool) -> bool {
+    pub fn pass_over(&mut self, row: &Row, inferred: &InferredLayout, is_at_zero: bool) -> bool {
         let number = WaypointNumber::of(row, inferred);
         let names = || inferred.naming_columns.iter().map(|at| row.cell(*at));
         let has_name = names().skip(usize::from(number.is_some())).any(|cell| cell.contains(char::is_alphabetic));
@@ -62,7 +62,7 @@ impl RouteRows {
         if is_inserted || (has_name && (is_next || is_at_zero)) {
             return true;
         }
-        let coordinates = [Role::Degrees(0), Role::Degrees(1), Role::Position];
+        let coordinates = [TrackColumnRole::Degrees(0), TrackColumnRole::Degrees(1), TrackColumnRole::Position];
         let in_coordinates = coordinates.map(|role| row.optional_cell(inferred.layout.column(role)));
         let may_name = |cell: &str| !cell.is_empty() && cell.split_whitespace().count() <= MAX_WORDS_IN_NAME;
         if self.has_started && names().chain(in_coordinates).any(may_name) {
@@ -79,7 +79,7 @@ impl RouteRows {
     }
 
     /// Takes in a waypoint. Returns the line of a row before it that may be another, unless the numbers run on.
-    pub fn arrive(&mut self, row: &Row, inferred: &Inferred) -> Option<usize> {
+    pub fn arrive(&mut self, row: &Row, inferred: &InferredLayout) -> Option<usize> {
         let number = WaypointNumber::of(row, inferred);
         let runs_on = number.as_ref().zip(self.last_number.as_ref()).is_some_and(|(own, last)| own.follows(last));
         self.has_started = true;
@@ -90,7 +90,7 @@ impl RouteRows {
     }
 
     /// Whether a row lacks the number that each waypoint has, as one with the course and distance of a leg does.
-    pub fn is_between_waypoints(&self, row: &Row, inferred: &Inferred) -> bool {
+    pub fn is_between_waypoints(&self, row: &Row, inferred: &InferredLayout) -> bool {
         self.last_number.is_some() && inferred.naming_columns.iter().all(|at| row.cell(*at).is_empty())
     }
 }

@@ -1,7 +1,7 @@
 //! Finds, from the fixes themselves, a column that tells ships apart although its heading does not say so.
 
-use super::inferred::Candidate;
-use super::parser::Labels;
+use super::inferred::ShipColumnCandidate;
+use super::parser::LabelDigests;
 use crate::voyage::track::{TrackPoint, is_jump, jumps};
 use std::collections::HashMap;
 
@@ -84,7 +84,7 @@ impl Comparison {
     }
 
     /// Whether the track breaks where the value changes, as when one ship is listed after another.
-    fn breaks_at_changes(&self, candidate: &Candidate) -> bool {
+    fn breaks_at_changes(&self, candidate: &ShipColumnCandidate) -> bool {
         let own = &self.within_groups;
         let usual_km = if candidate.may_name_ship { own.mean_km() } else { own.longest_km };
         // Across an outage, one ship goes on at about its usual speed.
@@ -94,7 +94,11 @@ impl Comparison {
 }
 
 /// The points are those of a table read as one track, and each has its labels.
-pub fn telling_column(points: &[TrackPoint], labels: &[Labels], candidates: &[Candidate]) -> Option<usize> {
+pub fn telling_column(
+    points: &[TrackPoint],
+    labels: &[LabelDigests],
+    candidates: &[ShipColumnCandidate],
+) -> Option<usize> {
     if candidates.is_empty() {
         return None;
     }

@@ -2,11 +2,11 @@
 
 use super::cells::{decimals, is_whole};
 use super::column::Column;
-use super::inferred::{Candidate, Inferred, MAX_CANDIDATES};
-use super::layout::{Layout, Role};
+use super::inferred::{InferredLayout, MAX_CANDIDATES, ShipColumnCandidate};
+use super::layout::{TrackColumnRole, TrackLayout};
 use crate::base::parse::number::read_number;
 use crate::files::table::{Heading, NUMBER_HEADING};
-use crate::files::tracks::identity::Identity;
+use crate::files::tracks::identity::IdReliability;
 
 /// After an MMSI, the surest first.
 const IDENTITIES: [&str; 2] = [
@@ -35,7 +35,7 @@ pub fn may_name_ship(heading: &Heading) -> bool {
     heading.has(PERHAPS) || heading.mentions("mmsi") || IDENTITIES.iter().any(|words| heading.has(words))
 }
 
-pub fn infer(columns: &[Column], inferred: &mut Inferred) {
+pub fn infer(columns: &[Column], inferred: &mut InferredLayout) {
     let layout = &mut inferred.layout;
     let identifies = |column: &Column, words: &str| {
         column.heading.has(words)
@@ -56,30 +56,30 @@ pub fn infer(columns: &[Column], inferred: &mut Inferred) {
     let Some(ship) = by_mmsi(true).or_else(by_name).or_else(by_call_sign).or_else(|| by_mmsi(false)) else { return };
     let is_name = |heading: &Heading| heading.has(NAME) && heading.has_only(&[IDENTITIES[0], BESIDE].join(" "));
     let name = free().find(|at| *at != ship && is_name(&columns[*at].heading));
-    layout.roles[ship] = Role::Ship;
-    name.into_iter().for_each(|name| layout.roles[name] = Role::ShipName);
+    layout.roles[ship] = TrackColumnRole::Ship;
+    name.into_iter().for_each(|name| layout.roles[name] = TrackColumnRole::ShipName);
 }
 
-pub fn identity(columns: &[Column], layout: &Layout) -> Identity {
-    match layout.column(Role::Ship).map(|at| &columns[at]) {
-        None => Identity::Label,
-        Some(column) if column.holds_mmsi() => Identity::Mmsi,
-        Some(column) if column.mostly(is_whole) || column.heading.has(IDENTITIES[1]) => Identity::Code,
-        Some(_) => Identity::Name,
+pub fn identity(columns: &[Column], layout: &TrackLayout) -> IdReliability {
+    match layout.column(TrackColumnRole::Ship).map(|at| &columns[at]) {
+        None => IdReliability::Label,
+        Some(column) if column.holds_mmsi() => IdReliability::Mmsi,
+        Some(column) if column.mostly(is_whole) || column.heading.has(IDENTITIES[1]) => IdReliability::Code,
+        Some(_) => IdReliability::Name,
     }
 }
 
 /// For a table with no column for the ship. Its fixes show later whether one of these is that column after all.
-pub fn find_candidates(columns: &[Column], inferred: &mut Inferred) {
+pub fn find_candidates(columns: &[Column], inferred: &mut InferredLayout) {
     let layout = &inferred.layout;
-    if layout.column(Role::Ship).is_some() {
+    if layout.column(TrackColumnRole::Ship).is_some() {
         return;
     }
     let mut candidates = Vec::new();
     for (at, column) in columns.iter().enumerate() {
         if layout.is_free(at) && is_label(column) && column.heading.text != NUMBER_HEADING {
             let may_name_ship = may_name_ship(&column.heading);
-            candidates.push(Candidate {
+            candidates.push(ShipColumnCandidate {
                 column: at,
                 may_name_ship,
                 is_text: !column.mostly(is_whole),
@@ -92,11 +92,13 @@ pub fn find_candidates(columns: &[Column], inferred: &mut Inferred) {
     inferred.ship_candidates = candidates;
 }
 
-pub fn is_route(columns: &[Column], layout: &Layout) -> bool {
-    let is_timed = [Role::Date, Role::Time, Role::Year].into_iter().any(|role| layout.column(role).is_some());
+pub fn is_route(columns: &[Column], layout: &TrackLayout) -> bool {
+    let is_timed = [TrackColumnRole::Date, TrackColumnRole::Time, TrackColumnRole::Year]
+        .into_iter()
+        .any(|role| layout.column(role).is_some());
     // The name of a ship or an instrument repeats, and that of a waypoint hardly does.
     let names_each_row = |column: &Column| 3 * column.different_values() > 2 * column.cells.len();
     let shows_route =
         |column: &Column| column.heading.has(ROUTE) || (column.heading.has("name") && names_each_row(column));
-    layout.column(Role::Ship).is_none() && (!is_timed || columns.iter().any(shows_route))
+    layout.column(TrackColumnRole::Ship).is_none() && (!is_timed || columns.iter().any(shows_route))
 }

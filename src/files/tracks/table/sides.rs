@@ -2,7 +2,7 @@
 
 use super::cells::hemisphere_in;
 use super::column::Column;
-use super::layout::{Layout, Role};
+use super::layout::{TrackColumnRole, TrackLayout};
 use super::position_cells::SideMark;
 use crate::base::parse::hemisphere::{Hemisphere, LetterO};
 use crate::files::table::{Heading, Row};
@@ -15,13 +15,13 @@ const WHERE_O_IS_EAST: &str = "länge laenge längengrad breite breitengrad zeit
 
 /// What the table itself shows O to mean: by the other letter that it uses for longitudes, or by its language. `None`
 /// if nothing shows it, or the signs disagree.
-pub fn letter_o(columns: &[Column], titles: &[Row], layout: &Layout) -> Option<LetterO> {
+pub fn letter_o(columns: &[Column], titles: &[Row], layout: &TrackLayout) -> Option<LetterO> {
     let titles: Vec<_> =
         titles.iter().map(|title| Heading::new(&title.cells().collect::<Vec<_>>().join(" "))).collect();
     let has_words = |words: &str| {
         titles.iter().chain(columns.iter().map(|column| &column.heading)).any(|heading| heading.has(words))
     };
-    let of_longitude = [Role::Degrees(1), Role::Hemisphere(1)].map(|role| layout.column(role));
+    let of_longitude = [TrackColumnRole::Degrees(1), TrackColumnRole::Hemisphere(1)].map(|role| layout.column(role));
     let uses = |letter: &str, hemisphere: Hemisphere| {
         of_longitude.iter().flatten().map(|at| &columns[*at]).any(|column| {
             (column.heading.has(letter) && column.heading.has("o"))

@@ -1,6 +1,6 @@
 //! Reads one row's time, by the table's layout.
 
-use super::layout::{Layout, Role};
+use super::layout::{TrackColumnRole, TrackLayout};
 use crate::base::parse::number::read_number;
 use crate::base::parse::time::{
     Date, DayEpoch, ParsedTime, TimeOfDay, day_of_year, read_clock, read_day_count, read_month, read_packed_date,
@@ -22,15 +22,16 @@ pub struct TimeCells {
 }
 
 impl TimeCells {
-    pub fn new(layout: &Layout) -> Self {
+    pub fn new(layout: &TrackLayout) -> Self {
         Self {
-            date: layout.column(Role::Date),
-            times: (0..layout.roles.len()).filter(|at| layout.roles[*at] == Role::Time).collect(),
-            year: layout.column(Role::Year),
-            month: layout.column(Role::Month),
-            day: layout.column(Role::Day),
-            day_of_year: layout.column(Role::DayOfYear),
-            clock_parts: [Role::Hour, Role::Minute, Role::Second].map(|role| layout.column(role)),
+            date: layout.column(TrackColumnRole::Date),
+            times: (0..layout.roles.len()).filter(|at| layout.roles[*at] == TrackColumnRole::Time).collect(),
+            year: layout.column(TrackColumnRole::Year),
+            month: layout.column(TrackColumnRole::Month),
+            day: layout.column(TrackColumnRole::Day),
+            day_of_year: layout.column(TrackColumnRole::DayOfYear),
+            clock_parts: [TrackColumnRole::Hour, TrackColumnRole::Minute, TrackColumnRole::Second]
+                .map(|role| layout.column(role)),
             day_epoch: layout.day_epoch,
         }
     }

@@ -2,8 +2,8 @@
 
 use super::cells::{is_whole, marked_number};
 use super::column::Column;
-use super::inferred::Inferred;
-use super::layout::{Layout, Role};
+use super::inferred::InferredLayout;
+use super::layout::{TrackColumnRole, TrackLayout};
 use super::time_cells::TimeCells;
 use crate::base::parse::time::{
     DateOrder, DayEpoch, read_clock, read_day_count, read_month, read_packed_date, read_written,
@@ -11,7 +11,7 @@ use crate::base::parse::time::{
 use crate::base::time::MS_PER_HOUR;
 use crate::files::ReadOptions;
 use crate::files::table::{Heading, Row};
-use crate::files::tracks::dates::{Dates, resembles_time};
+use crate::files::tracks::dates::{DateResolver, resembles_time};
 
 const TIME: &str = "t ts utc gmt eta dtg zeit uhrzeit heure hora ora tid tijd epoch hms hhmmss hhmm when horodatage \
      время الوقت وقت الزمن التوقيت";
@@ -31,14 +31,14 @@ const OTHER_EVENT: &str = "created creation updated update modified received rec
      expiry built build next destination export processed";
 const PLANNED: &str = "eta etd arrival departure";
 const DEPARTURE: &str = "etd departure dep";
-const PARTS: [(Role, &str); 7] = [
-    (Role::DayOfYear, "doy jday julian yday yearday jd"),
-    (Role::Year, "year yr yyyy yy jahr année annee año 年"),
-    (Role::Month, "month mon mo monat mois mes 月"),
-    (Role::Day, "day dd dy da tag jour día dia 日"),
-    (Role::Hour, "hour hr hh stunde 時 时"),
-    (Role::Minute, "minute min mi mn 分"),
-    (Role::Second, "second sec ss 秒"),
+const PARTS: [(TrackColumnRole, &str); 7] = [
+    (TrackColumnRole::DayOfYear, "doy jday julian yday yearday jd"),
+    (TrackColumnRole::Year, "year yr yyyy yy jahr année annee año 年"),
+    (TrackColumnRole::Month, "month mon mo monat mois mes 月"),
+    (TrackColumnRole::Day, "day dd dy da tag jour día dia 日"),
+    (TrackColumnRole::Hour, "hour hr hh stunde 時 时"),
+    (TrackColumnRole::Minute, "minute min mi mn 分"),
+    (TrackColumnRole::Second, "second sec ss 秒"),
 ];
 const BESIDE_PARTS: &str = "utc gmt local lt z of year date time si obs";
 
@@ -113,37 +113,37 @@ fn merit(column: &Column, has_ships: bool) -> i32 {
 }
 
 /// Ways to make a time of the columns, each with its merit.
-fn readings(columns: &[Column], layout: &Layout) -> Vec<(i32, Vec<(usize, Role)>)> {
-    let merit = |at: usize| merit(&columns[at], layout.column(Role::Ship).is_some());
+fn readings(columns: &[Column], layout: &TrackLayout) -> Vec<(i32, Vec<(usize, TrackColumnRole)>)> {
+    let merit = |at: usize| merit(&columns[at], layout.column(TrackColumnRole::Ship).is_some());
     let free: Vec<_> = (0..columns.len()).filter(|at| layout.is_free(*at) && merit(*at) >= 0).collect();
     let clocks: Vec<_> =
         free.iter().copied().filter(|at| holds_clocks(&columns[*at]) && holds_dates(&columns[*at]).is_none()).collect();
     let clock_for = |date: usize| {
         let is_alike = |at: usize| is_local(&columns[at].heading) == is_local(&columns[date].heading);
         let clock = clocks.iter().copied().min_by_key(|at| (!is_alike(*at), -merit(*at), at.abs_diff(date + 1)))?;
-        Some([(clock, Role::Time)].into_iter().chain(half_day(columns, clock)))
+        Some([(clock, TrackColumnRole::Time)].into_iter().chain(half_day(columns, clock)))
     };
     let mut readings = Vec::new();
     for &at in &free {
         match holds_dates(&columns[at]) {
-            Some(true) => readings.push((merit(at) + 3, vec![(at, Role::Time)])),
+            Some(true) => readings.push((merit(at) + 3, vec![(at, TrackColumnRole::Time)])),
             Some(false) => {
                 let clock: Vec<_> = clock_for(at).map(Iterator::collect).unwrap_or_else(|| parts(columns, &free, 4));
                 let merit = clock.first().map_or(merit(at), |(clock, _)| merit(at).max(merit(*clock) - 1) + 3);
-                readings.push((merit, [vec![(at, Role::Date)], clock].concat()));
+                readings.push((merit, [vec![(at, TrackColumnRole::Date)], clock].concat()));
             }
             None if columns.get(at + 1).is_some_and(|next| is_packed_pair(&columns[at], next)) => {
-                readings.push((0, vec![(at, Role::Date), (at + 1, Role::Time)]));
+                readings.push((0, vec![(at, TrackColumnRole::Date), (at + 1, TrackColumnRole::Time)]));
             }
             None => {}
         }
     }
     let mut in_parts = parts(columns, &free, 0);
-    let has = |role: Role| in_parts.iter().any(|(_, own)| *own == role);
-    if let Some(&(year, _)) = in_parts.iter().find(|(_, role)| *role == Role::Year)
-        && (has(Role::DayOfYear) || (has(Role::Month) && has(Role::Day)))
+    let has = |role: TrackColumnRole| in_parts.iter().any(|(_, own)| *own == role);
+    if let Some(&(year, _)) = in_parts.iter().find(|(_, role)| *role == TrackColumnRole::Year)
+        && (has(TrackColumnRole::DayOfYear) || (has(TrackColumnRole::Month) && has(TrackColumnRole::Day)))
     {
-        match in_parts.iter().find(|(_, role)| *role == Role::Hour) {
+        match in_parts.iter().find(|(_, role)| *role == TrackColumnRole::Hour) {
             Some(&(hour, _)) => in_parts.extend(half_day(columns, hour)),
             None => in_parts.extend(clock_for(year).into_iter().flatten()),
         }
@@ -160,21 +160,25 @@ fn is_packed_pair(date: &Column, clock: &Column) -> bool {
         && clock.all(|cell| cell.len() >= 6 && read_clock(cell).is_some())
 }
 
-fn half_day(columns: &[Column], clock: usize) -> Option<(usize, Role)> {
+fn half_day(columns: &[Column], clock: usize) -> Option<(usize, TrackColumnRole)> {
     let is_half = |cell: &str| ["am", "pm"].iter().any(|half| half.eq_ignore_ascii_case(cell));
-    (clock + 1..columns.len().min(clock + 4)).find(|at| columns[*at].mostly(is_half)).map(|at| (at, Role::Time))
+    (clock + 1..columns.len().min(clock + 4))
+        .find(|at| columns[*at].mostly(is_half))
+        .map(|at| (at, TrackColumnRole::Time))
 }
 
 /// The columns named as parts of a time, from one of `PARTS` on.
-fn parts(columns: &[Column], free: &[usize], first: usize) -> Vec<(usize, Role)> {
-    let mut found: Vec<(usize, Role)> = Vec::new();
+fn parts(columns: &[Column], free: &[usize], first: usize) -> Vec<(usize, TrackColumnRole)> {
+    let mut found: Vec<(usize, TrackColumnRole)> = Vec::new();
     for (role, words) in PARTS.into_iter().skip(first) {
         // "MM" is the month, and then the minute.
-        let words = [words, if matches!(role, Role::Month | Role::Minute) { "mm" } else { words }].join(" ");
+        let words =
+            [words, if matches!(role, TrackColumnRole::Month | TrackColumnRole::Minute) { "mm" } else { words }]
+                .join(" ");
         let is_part = |column: &Column| {
             let heading = &column.heading;
             let is_named = match role {
-                Role::DayOfYear => heading.has(&words) || (heading.has("day") && heading.has("year")),
+                TrackColumnRole::DayOfYear => heading.has(&words) || (heading.has("day") && heading.has("year")),
                 _ => heading.has(&words) && heading.has_only(&[&words, BESIDE_PARTS].join(" ")),
             };
             is_named
@@ -183,8 +187,8 @@ fn parts(columns: &[Column], free: &[usize], first: usize) -> Vec<(usize, Role)>
                     marked_number(cell).is_some() || read_month(cell).is_some() || read_clock(cell).is_some()
                 })
         };
-        let follows = !matches!(role, Role::Minute | Role::Second)
-            || found.last().is_some_and(|(_, last)| matches!(last, Role::Hour | Role::Minute));
+        let follows = !matches!(role, TrackColumnRole::Minute | TrackColumnRole::Second)
+            || found.last().is_some_and(|(_, last)| matches!(last, TrackColumnRole::Hour | TrackColumnRole::Minute));
         let at = free
             .iter()
             .copied()
@@ -194,15 +198,15 @@ fn parts(columns: &[Column], free: &[usize], first: usize) -> Vec<(usize, Role)>
     found
 }
 
-pub fn infer(columns: &[Column], rows: &[&Row], inferred: &mut Inferred) {
+pub fn infer(columns: &[Column], rows: &[&Row], inferred: &mut InferredLayout) {
     let readings = readings(columns, &inferred.layout);
-    let with = |roles: &[(usize, Role)]| {
+    let with = |roles: &[(usize, TrackColumnRole)]| {
         let mut layout = inferred.layout.clone();
         roles.iter().for_each(|(at, role)| layout.roles[*at] = *role);
         layout
     };
     let Some((merit, best)) = readings.first() else {
-        let has_ships = inferred.layout.column(Role::Ship).is_some();
+        let has_ships = inferred.layout.column(TrackColumnRole::Ship).is_some();
         let is_timelike = |column: &Column| {
             let is_named = names_time(&column.heading)
                 || names_date(&column.heading)
@@ -214,12 +218,11 @@ pub fn infer(columns: &[Column], rows: &[&Row], inferred: &mut Inferred) {
         return inferred.date_doubts.extend(unread.map(|at| t!("track-times-unread", name = columns[at].name(at))));
     };
     let (mut layout, first) = (with(best), best[0].0);
-    let is_departure =
-        |roles: &&Vec<(usize, Role)>| matches!(roles[..], [(at, Role::Time)] if columns[at].heading.has(DEPARTURE));
+    let is_departure = |roles: &&Vec<(usize, TrackColumnRole)>| matches!(roles[..], [(at, TrackColumnRole::Time)] if columns[at].heading.has(DEPARTURE));
     let departure = readings[1..].iter().map(|(_, roles)| roles).find(is_departure);
-    let instant = |row: &Row, cells: &TimeCells| Dates::new(&ReadOptions::default()).resolve(cells.read(row)?);
+    let instant = |row: &Row, cells: &TimeCells| DateResolver::new(&ReadOptions::default()).resolve(cells.read(row)?);
     let own = TimeCells::new(&layout);
-    let disagrees = |other: &Vec<(usize, Role)>| {
+    let disagrees = |other: &Vec<(usize, TrackColumnRole)>| {
         let other = TimeCells::new(&with(other));
         rows.iter()
             .filter_map(|row| instant(row, &own).zip(instant(row, &other)))
@@ -229,7 +232,7 @@ pub fn infer(columns: &[Column], rows: &[&Row], inferred: &mut Inferred) {
     if rivals.any(|(_, roles)| disagrees(roles)) || columns[first].heading.has(OTHER_EVENT) {
         inferred.date_doubts.push(t!("track-chosen-times", name = columns[first].name(first)));
     }
-    departure.into_iter().for_each(|roles| layout.roles[roles[0].0] = Role::Departure);
+    departure.into_iter().for_each(|roles| layout.roles[roles[0].0] = TrackColumnRole::Departure);
     inferred.layout = layout;
 }
 
@@ -243,9 +246,14 @@ fn stated_offset_hours(text: &str) -> Option<f64> {
 }
 
 /// The order of the dates and their zone, as far as the headings state them.
-pub fn infer_conventions(columns: &[Column], head: &[Row], options: &ReadOptions, inferred: &mut Inferred) {
+pub fn infer_conventions(columns: &[Column], head: &[Row], options: &ReadOptions, inferred: &mut InferredLayout) {
     let layout = &inferred.layout;
-    let is_used = |at: &usize| matches!(layout.roles[*at], Role::Date | Role::Time | Role::Year | Role::Hour);
+    let is_used = |at: &usize| {
+        matches!(
+            layout.roles[*at],
+            TrackColumnRole::Date | TrackColumnRole::Time | TrackColumnRole::Year | TrackColumnRole::Hour
+        )
+    };
     let used: Vec<_> = (0..columns.len()).filter(is_used).map(|at| (at, &columns[at])).collect();
     let Some(&(first, column)) = used.last() else { return };
     let written: String =

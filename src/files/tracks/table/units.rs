@@ -3,45 +3,47 @@
 use super::cells::{self, axis_of};
 use super::column::Column;
 use super::heading_side::{HeadingSide, heading_side};
-use super::inferred::Inferred;
-use super::layout::{Layout, Role, Unit};
+use super::inferred::InferredLayout;
+use super::layout::{TrackColumnRole, TrackLayout, TrackUnit};
 use crate::base::parse::number::{MINUS_SIGNS, read_number};
 
-pub fn infer(columns: &[Column], inferred: &mut Inferred) {
+pub fn infer(columns: &[Column], inferred: &mut InferredLayout) {
     let layout = &mut inferred.layout;
-    if let Some(at) = layout.column(Role::Position).filter(|at| has_longitude_first(&columns[*at])) {
-        layout.units[at] = Unit::LongitudeFirst;
+    if let Some(at) = layout.column(TrackColumnRole::Position).filter(|at| has_longitude_first(&columns[*at])) {
+        layout.units[at] = TrackUnit::LongitudeFirst;
     }
-    let [Some(lat), Some(lon)] = [0, 1].map(|axis| layout.column(Role::Degrees(axis))) else { return };
-    let is_packed = layout.column(Role::Minutes(0)).is_none() && are_packed(&columns[lat], &columns[lon]);
+    let [Some(lat), Some(lon)] = [0, 1].map(|axis| layout.column(TrackColumnRole::Degrees(axis))) else { return };
+    let is_packed = layout.column(TrackColumnRole::Minutes(0)).is_none() && are_packed(&columns[lat], &columns[lon]);
     for (axis, at) in [lat, lon].into_iter().enumerate() {
         let column = &columns[at];
         let is_dotted = column.heading.text.to_lowercase().contains("dd.mm")
-            && layout.column(Role::Minutes(axis)).is_none()
+            && layout.column(TrackColumnRole::Minutes(axis)).is_none()
             && column.mostly(|cell| size(cell).is_some());
         layout.units[at] = match stated_side(columns, layout, axis) {
-            _ if column.heading.has("rad radian radians") => Unit::Radians,
-            _ if is_packed => Unit::Packed,
-            _ if is_dotted => Unit::Dotted,
-            HeadingSide::SouthOrWest if !column.any(|cell| cell.starts_with(MINUS_SIGNS)) => Unit::SouthOrWest,
-            HeadingSide::Reversed => Unit::Reversed,
-            _ => Unit::Degrees,
+            _ if column.heading.has("rad radian radians") => TrackUnit::Radians,
+            _ if is_packed => TrackUnit::Packed,
+            _ if is_dotted => TrackUnit::Dotted,
+            HeadingSide::SouthOrWest if !column.any(|cell| cell.starts_with(MINUS_SIGNS)) => TrackUnit::SouthOrWest,
+            HeadingSide::Reversed => TrackUnit::Reversed,
+            _ => TrackUnit::Degrees,
         };
     }
-    inferred.has_letter_o_in_heading = columns[lon].heading.has("o") && layout.units[lon] == Unit::SouthOrWest;
+    inferred.has_letter_o_in_heading = columns[lon].heading.has("o") && layout.units[lon] == TrackUnit::SouthOrWest;
     let has_hemispheres =
-        layout.column(Role::Hemisphere(0)).is_some() || columns[lat].mostly(|cell| axis_of(cell).is_some());
+        layout.column(TrackColumnRole::Hemisphere(0)).is_some() || columns[lat].mostly(|cell| axis_of(cell).is_some());
     if is_packed && !has_hemispheres && !columns[lat].heading.mentions("ddmm nmea") {
         inferred.doubts.push(t!("track-guessed-packed").into());
     }
 }
 
 /// What a coordinate's heading says of its side, unless the cells give their own hemispheres.
-pub fn stated_side(columns: &[Column], layout: &Layout, axis: usize) -> HeadingSide {
-    let [own, other] = [axis, 1 - axis].map(|axis| layout.column(Role::Degrees(axis)).map(|at| &columns[at]));
+pub fn stated_side(columns: &[Column], layout: &TrackLayout, axis: usize) -> HeadingSide {
+    let [own, other] =
+        [axis, 1 - axis].map(|axis| layout.column(TrackColumnRole::Degrees(axis)).map(|at| &columns[at]));
     match own.zip(other) {
         Some((own, other))
-            if layout.column(Role::Hemisphere(axis)).is_none() && !own.all(|cell| axis_of(cell).is_some()) =>
+            if layout.column(TrackColumnRole::Hemisphere(axis)).is_none()
+                && !own.all(|cell| axis_of(cell).is_some()) =>
         {
             heading_side(&own.heading, &other.heading, axis, layout.letter_o)
         }

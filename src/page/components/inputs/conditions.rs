@@ -1,7 +1,7 @@
 use crate::api::values::to_js;
 use crate::base::json::Json;
 use crate::draw;
-use crate::files::kind::Kind;
+use crate::files::kind::FileKind;
 use crate::page::components::parts::{Button, Facts, FilePicker, Fold, Problem, Taker};
 use crate::page::form::choices::ANSWERS;
 use crate::page::form::conditions::{KEY, answer_key};
@@ -88,7 +88,7 @@ pub fn OpenConditions() -> impl IntoView {
             id="conditions-file".into()
             label=t!("page-open-conditions")
             max_bytes=MAX_FILE_BYTES
-            taker=Taker::Work(KEY, Some(Kind::Conditions))
+            taker=Taker::Work(KEY, Some(FileKind::Conditions))
         />
     }
 }

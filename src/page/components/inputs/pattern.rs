@@ -1,7 +1,7 @@
 use super::level_reading::LevelReading;
 use super::list::adder_id;
 use crate::base::json::Json;
-use crate::files::kind::Kind;
+use crate::files::kind::FileKind;
 use crate::files::patterns::MAX_BYTES;
 use crate::page::components::parts::{FilePicker, Taker, pasted_text};
 use crate::page::form::fields::{CUTS, PATTERN_FILE, PATTERN_WARNINGS};
@@ -39,7 +39,7 @@ pub fn MeasuredPattern() -> impl IntoView {
             label=t!("page-open-pattern")
             hint=t!("page-pattern-hint")
             max_bytes=MAX_BYTES
-            taker=Taker::Work(CUTS.key, Some(Kind::Pattern))
+            taker=Taker::Work(CUTS.key, Some(FileKind::Pattern))
         />
         <div class="field">
             <label for="pasted-pattern">{t!("page-paste-pattern")}</label>

@@ -1,4 +1,4 @@
-use crate::files::kind::Kind;
+use crate::files::kind::FileKind;
 use crate::files::tracks::Shapes;
 use crate::page::state::Work;
 use crate::page::wiring::files;
@@ -8,7 +8,7 @@ use web_sys::{DragEvent, FileList, HtmlInputElement};
 #[derive(Clone, Copy)]
 pub enum Taker {
     /// As `Work::open` does, for the input with this key.
-    Work(&'static str, Option<Kind>),
+    Work(&'static str, Option<FileKind>),
     /// With the name of a file of areas or lines, and what it holds.
     Shapes(Callback<(String, Shapes)>),
 }
@@ -44,7 +44,7 @@ pub fn FilePicker(
         event.prevent_default();
         open(event.data_transfer().and_then(|dropped| dropped.files()));
     };
-    let takes_several = matches!(taker, Taker::Work(_, None | Some(Kind::Tracks)) | Taker::Shapes(_));
+    let takes_several = matches!(taker, Taker::Work(_, None | Some(FileKind::Tracks)) | Taker::Shapes(_));
     view! {
         <div class="picker" class:drop=!hint.is_empty() on:drop=on_drop>
             <label class="button">

@@ -25,12 +25,12 @@ pub fn Fleet() -> impl IntoView {
         }
     });
     // A file that lacked some ships would look complete.
-    let save = move |name: &'static str, write: fn(&export::Stretches) -> String| {
+    let save = move |name: &'static str, write: fn(&export::StretchExport) -> String| {
         move || match trip.track_file().zip(trip.fleet.get().into_iter().collect::<Option<Vec<_>>>()) {
             Some((file, voyages)) if voyages.len() == file.tracks.len() => {
                 let tracks =
                     file.tracks.iter().zip(&voyages).map(|(track, voyage)| (track, &voyage.stretches[..])).collect();
-                download(name, &write(&export::Stretches { tracks, beams: &voyages[0].beams }));
+                download(name, &write(&export::StretchExport { tracks, beams: &voyages[0].beams }));
             }
             _ => work.warn(t!("page-fleet-unfinished")),
         }

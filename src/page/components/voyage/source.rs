@@ -1,5 +1,5 @@
 use crate::draw::reading::of_tracks;
-use crate::files::kind::Kind;
+use crate::files::kind::FileKind;
 use crate::files::tracks::MAX_BYTES;
 use crate::page::components::inputs::Fields;
 use crate::page::components::parts::{Button, Facts, FilePicker, JobProgress, Panel, Taker};
@@ -41,7 +41,7 @@ pub fn TrackFileChoice(label: &'static str, hint: &'static str) -> impl IntoView
             label
             hint
             max_bytes=MAX_BYTES
-            taker=Taker::Work(TRACK_INPUT, Some(Kind::Tracks))
+            taker=Taker::Work(TRACK_INPUT, Some(FileKind::Tracks))
         />
         <Show when=move || name.read().is_some()>
             <p class="actions">

@@ -17,13 +17,13 @@ pub fn Stretches() -> impl IntoView {
             .unwrap_or_default()
     });
     let choose = Callback::new(move |row| trip.chosen_stretch.set(Some(row)));
-    let save = move |name: &'static str, write: fn(&export::Stretches) -> String| {
+    let save = move |name: &'static str, write: fn(&export::StretchExport) -> String| {
         move || {
             let Some(voyage) = trip.voyage() else { return };
             trip.with_track(|track| {
                 download(
                     name,
-                    &write(&export::Stretches { tracks: vec![(track, &voyage.stretches)], beams: &voyage.beams }),
+                    &write(&export::StretchExport { tracks: vec![(track, &voyage.stretches)], beams: &voyage.beams }),
                 )
             });
         }

@@ -7,9 +7,9 @@ use crate::base::json::Json;
 use crate::base::parse::time::read_written;
 use crate::base::units::LatLon;
 use crate::base::{display, doubt};
+use crate::files::tracks::builder::TrackBuilder;
 use crate::files::tracks::datum;
 use crate::files::tracks::formats::points;
-use crate::files::tracks::ship::Ship;
 
 const NAME_KEYS: [&str; 7] = ["name", "title", "mmsi", "imo", "vessel", "vessel_name", "ship"];
 const GEOMETRIES: [&str; 7] =
@@ -152,8 +152,10 @@ fn values(feature: &Json, take: &mut dyn FnMut(&str, &str)) {
 }
 
 /// Joins them unless their times overlap, and returns whether it did.
-fn join_last_two(ships: &mut Vec<Ship>) -> bool {
-    let [.., Ship { track: before, .. }, Ship { track: after, .. }] = &mut ships[..] else { return false };
+fn join_last_two(ships: &mut Vec<TrackBuilder>) -> bool {
+    let [.., TrackBuilder { track: before, .. }, TrackBuilder { track: after, .. }] = &mut ships[..] else {
+        return false;
+    };
     let times = before.points.last().and_then(|end| end.time).zip(after.points.first().and_then(|start| start.time));
     if times.is_some_and(|(end, start)| start < end) {
         return false;

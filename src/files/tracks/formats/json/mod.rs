@@ -5,7 +5,7 @@ mod geojson;
 mod records;
 mod signal_k;
 
-use super::{Format, LineCounter, Source, line_at};
+use super::{Format, LineCounter, TextSource, line_at};
 use crate::base::display;
 use crate::base::error::Error;
 use crate::base::json::Json;
@@ -13,7 +13,7 @@ use crate::base::parse::number::read_number;
 use crate::base::parse::time::read_epoch;
 use crate::base::time::Timestamp;
 use crate::base::units::LatLon;
-use crate::files::tracks::found::{Found, Skipped, check_fixes, position};
+use crate::files::tracks::collector::{SkipReason, TrackCollector, check_fixes, position};
 use json_event_parser::{JsonEvent, LowLevelJsonParser};
 
 const MAX_DEPTH: usize = 32;
@@ -61,7 +61,7 @@ enum Frame {
 }
 
 struct Reader<'a> {
-    found: &'a mut Found,
+    found: &'a mut TrackCollector,
     content: &'a str,
     offset: usize,
     lines: LineCounter,
@@ -70,7 +70,7 @@ struct Reader<'a> {
     position_times: Vec<Option<Timestamp>>,
 }
 
-async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
+async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(), Error> {
     let content = source.text;
     let holds_a_pair =
         |list: &&str| list.rsplit_once('[').is_some_and(|(_, inner)| inner.contains(',') && !inner.contains('"'));
@@ -96,7 +96,7 @@ async fn read(source: &Source<'_>, found: &mut Found) -> Result<(), Error> {
                 // A logger's own line among the values.
                 if has_prefixes && prefix(rest).is_none() && !line.contains('{') {
                     let number = reader.line();
-                    reader.found.skip(Skipped::TextRow, || number);
+                    reader.found.skip(SkipReason::TextRow, || number);
                     reader.offset += line.len();
                     continue;
                 }

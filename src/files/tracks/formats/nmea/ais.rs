@@ -4,7 +4,7 @@ use crate::base::units::LatLon;
 
 const NAME_CHARS: usize = 20;
 
-pub enum Report {
+pub enum AisReport {
     /// `None` if the ship says that it has none, or the message is cut short.
     Position(Option<LatLon>),
     Name(String),
@@ -38,23 +38,23 @@ impl Bits<'_> {
         )
     }
 
-    fn name(&self, start: usize) -> Report {
+    fn name(&self, start: usize) -> AisReport {
         let letters = (0..NAME_CHARS).map_while(|index| self.unsigned(start + 6 * index, 6).filter(|code| *code != 0));
         let name: String = letters.map(|code| char::from(if code < 32 { code + 64 } else { code } as u8)).collect();
-        Report::Name(name.trim().to_owned())
+        AisReport::Name(name.trim().to_owned())
     }
 }
 
 /// The MMSI, and what the message says.
-pub fn decode(payload: &str) -> Option<(String, Report)> {
+pub fn decode(payload: &str) -> Option<(String, AisReport)> {
     let bits = Bits(payload.as_bytes());
     let report = match bits.unsigned(0, 6)? {
-        1..=3 => Report::Position(bits.position(61, 28, 600_000.0)),
-        18 | 19 => Report::Position(bits.position(57, 28, 600_000.0)),
-        27 => Report::Position(bits.position(44, 18, 600.0)),
+        1..=3 => AisReport::Position(bits.position(61, 28, 600_000.0)),
+        18 | 19 => AisReport::Position(bits.position(57, 28, 600_000.0)),
+        27 => AisReport::Position(bits.position(44, 18, 600.0)),
         5 => bits.name(112),
         24 if bits.unsigned(38, 2)? == 0 => bits.name(40),
-        _ => Report::Other,
+        _ => AisReport::Other,
     };
     Some((format!("{:09}", bits.unsigned(8, 30)?), report))
 }

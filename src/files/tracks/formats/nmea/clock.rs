@@ -32,7 +32,7 @@ fn rollovers(time: Timestamp, other: Timestamp) -> Option<i64> {
 
 /// Until a date is seen, days count from zero.
 #[derive(Default)]
-pub struct Clock {
+pub struct OwnShipClock {
     pub now: Option<Timestamp>,
     pub is_dated: bool,
     /// A logger has borne the receiver's date out.
@@ -41,7 +41,7 @@ pub struct Clock {
     pub has_rolled_over: bool,
 }
 
-impl Clock {
+impl OwnShipClock {
     pub fn dated(&self) -> Option<Timestamp> {
         self.now.filter(|_| self.is_dated)
     }

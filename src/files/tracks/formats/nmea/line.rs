@@ -1,7 +1,7 @@
 //! Parses the lines of a log. Nothing here depends on the lines before.
 
 use super::ais;
-use super::own_ship::Report;
+use super::own_ship::OwnShipReport;
 use super::sentence::Sentence;
 use crate::base::parse::time::ParsedTime;
 use crate::files::lines::Chunk;
@@ -14,17 +14,17 @@ const OTHER_USED_KINDS: [&str; 5] = ["PGHP", "DTM", "WPL", "PMGNWPL", "RTE"];
 /// NMEA 2000's position messages, as gateways wrap them.
 pub const POSITION_GROUPS: [&str; 2] = ["01F801", "01F805"];
 
-pub struct Line<'a> {
+pub struct LogLine<'a> {
     pub number: usize,
-    pub content: Content<'a>,
+    pub content: LineContent<'a>,
 }
 
-pub enum Content<'a> {
+pub enum LineContent<'a> {
     /// With the logger's time for it, and the MMSI and report of an AIS message.
     Sentence {
         sentence: Box<Sentence<'a>>,
         stamp: Option<ParsedTime>,
-        ais: Option<(String, ais::Report)>,
+        ais: Option<(String, ais::AisReport)>,
     },
     /// A logger's time for the sentences after it.
     Stamp(ParsedTime),
@@ -32,13 +32,13 @@ pub enum Content<'a> {
 }
 
 /// Sentences that have run into one line come one by one. Blank lines and comments are left out.
-pub fn parse(chunk: Chunk<'_>) -> Vec<Line<'_>> {
+pub fn parse(chunk: Chunk<'_>) -> Vec<LogLine<'_>> {
     let mut lines = Vec::new();
     for (number, text) in chunk.numbered_lines() {
         let mut next = Sentence::parse(text);
         if next.is_none() && !text.trim().is_empty() && !text.starts_with('#') {
             let stamp = (text.len() < MAX_STAMP_BYTES).then(|| time_among(text)).flatten();
-            lines.push(Line { number, content: stamp.map_or(Content::Other, Content::Stamp) });
+            lines.push(LogLine { number, content: stamp.map_or(LineContent::Other, LineContent::Stamp) });
         }
         while let Some(sentence) = next {
             next = Sentence::parse(sentence.next);
@@ -49,7 +49,7 @@ pub fn parse(chunk: Chunk<'_>) -> Vec<Line<'_>> {
                 continue;
             }
             let stamp = sentence.stamp();
-            lines.push(Line { number, content: Content::Sentence { sentence: Box::new(sentence), stamp, ais } });
+            lines.push(LogLine { number, content: LineContent::Sentence { sentence: Box::new(sentence), stamp, ais } });
         }
     }
     lines
@@ -58,7 +58,7 @@ pub fn parse(chunk: Chunk<'_>) -> Vec<Line<'_>> {
 /// Most sentences of a log are about wind, depth and the like.
 fn may_matter(sentence: &Sentence) -> bool {
     !sentence.is_intact
-        || Report::of(sentence).is_some()
+        || OwnShipReport::of(sentence).is_some()
         || OTHER_USED_KINDS.contains(&sentence.kind)
         || POSITION_GROUPS.contains(&sentence.fields[0])
         || sentence.any_position().is_some()

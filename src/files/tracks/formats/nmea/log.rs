@@ -2,19 +2,19 @@
 
 use super::ais;
 use super::clock;
-use super::line::{Content, Line, POSITION_GROUPS};
-use super::own_ship::{OwnShip, Report, Taken};
+use super::line::{LineContent, LogLine, POSITION_GROUPS};
+use super::own_ship::{OwnShip, OwnShipReport, ReportEffect};
 use super::sentence::Sentence;
 use crate::base::error::Error;
 use crate::base::parse::time::ParsedTime;
 use crate::base::time::{MS_PER_HOUR, MS_PER_MINUTE, Timestamp};
 use crate::base::units::LatLon;
 use crate::base::{display, doubt};
-use crate::files::tracks::dates::{Dates, resembles_time};
+use crate::files::tracks::builder::{TrackBuilder, TrackKind};
+use crate::files::tracks::collector::{SkipReason, TrackCollector};
+use crate::files::tracks::dates::{DateResolver, resembles_time};
 use crate::files::tracks::datum;
-use crate::files::tracks::found::{Found, Skipped};
-use crate::files::tracks::identity::Identity;
-use crate::files::tracks::ship::{Kind, Ship};
+use crate::files::tracks::identity::IdReliability;
 use crate::voyage::track::{LegKind, TrackPoint};
 
 /// These hold an offset, or the position of a waypoint, a target or a base station.
@@ -22,12 +22,12 @@ const OTHERS_POSITIONS: [&str; 10] = ["DTM", "RMB", "BWC", "BWR", "BEC", "TLL", 
 /// An unused position this near to the last fix is the same fix.
 const SAME_PLACE_KM: f64 = 5.0;
 
-pub struct Log {
+pub struct NmeaLog {
     /// Its ships are those of AIS.
-    pub found: Found,
+    pub found: TrackCollector,
     own: OwnShip,
     own_mmsi: Option<String>,
-    pub dates: Dates,
+    pub dates: DateResolver,
     /// From a line of its own, for the sentences after it.
     stamp_above: Option<Timestamp>,
     has_unread_stamps: bool,
@@ -37,8 +37,8 @@ pub struct Log {
     unused: Option<(String, usize, Option<TrackPoint>)>,
 }
 
-impl Log {
-    pub fn new(found: Found, dates: Dates) -> Self {
+impl NmeaLog {
+    pub fn new(found: TrackCollector, dates: DateResolver) -> Self {
         Self {
             found,
             own: OwnShip::new(),
@@ -52,14 +52,14 @@ impl Log {
         }
     }
 
-    pub fn add(&mut self, Line { number, content }: Line) -> Result<(), Error> {
+    pub fn add(&mut self, LogLine { number, content }: LogLine) -> Result<(), Error> {
         match content {
-            Content::Sentence { sentence, stamp, ais: Some((mmsi, report)) } if sentence.is_intact => {
+            LineContent::Sentence { sentence, stamp, ais: Some((mmsi, report)) } if sentence.is_intact => {
                 self.take_ais(&sentence, stamp, mmsi, report, number)?;
             }
-            Content::Sentence { sentence, stamp, .. } => self.take(&sentence, stamp, number)?,
-            Content::Stamp(stamp) => self.stamp_above = self.dates.resolve(stamp),
-            Content::Other => self.found.skip(Skipped::NotASentence, || number),
+            LineContent::Sentence { sentence, stamp, .. } => self.take(&sentence, stamp, number)?,
+            LineContent::Stamp(stamp) => self.stamp_above = self.dates.resolve(stamp),
+            LineContent::Other => self.found.skip(SkipReason::NotASentence, || number),
         }
         Ok(())
     }
@@ -80,10 +80,10 @@ impl Log {
     }
 
     fn take(&mut self, sentence: &Sentence, stamp: Option<ParsedTime>, line: usize) -> Result<(), Error> {
-        let (fields, report) = (&sentence.fields, Report::of(sentence));
+        let (fields, report) = (&sentence.fields, OwnShipReport::of(sentence));
         match (sentence.kind, report) {
             (kind, report) if !sentence.is_intact => {
-                self.found.skip(Skipped::BadChecksum, || line);
+                self.found.skip(SkipReason::BadChecksum, || line);
                 if report.is_some() && kind != "ZDA" {
                     let logged = self.logged(sentence, stamp, None);
                     self.own.ship.lose(logged, || line);
@@ -93,9 +93,9 @@ impl Log {
                 let logged = self.logged(sentence, stamp, report.midnight);
                 self.own.ship.make_room()?;
                 match self.own.take(&report, logged, line) {
-                    Taken::Fix => self.found.fixes += 1,
-                    Taken::NoFix => self.found.skip(Skipped::NoFix, || line),
-                    Taken::NothingNew => {}
+                    ReportEffect::Fix => self.found.fixes += 1,
+                    ReportEffect::NoFix => self.found.skip(SkipReason::NoFix, || line),
+                    ReportEffect::NothingNew => {}
                 }
             }
             ("VDM" | "VDO", _) => {}
@@ -145,11 +145,11 @@ impl Log {
         sentence: &Sentence,
         stamp: Option<ParsedTime>,
         mmsi: String,
-        report: ais::Report,
+        report: ais::AisReport,
         line: usize,
     ) -> Result<(), Error> {
         match report {
-            ais::Report::Position(position) => {
+            ais::AisReport::Position(position) => {
                 let time = self.logged(sentence, stamp, None).or(self.own.clock.dated());
                 let ship = self.ship(&mmsi);
                 ship.make_room()?;
@@ -159,25 +159,25 @@ impl Log {
                 if position.is_some_and(|at| ship.log(TrackPoint::new(at, time, LegKind::GreatCircle), || line)) {
                     self.found.fixes += 1;
                 } else {
-                    self.found.skip(Skipped::NoFix, || line);
+                    self.found.skip(SkipReason::NoFix, || line);
                 }
                 if sentence.kind == "VDO" {
                     self.own_mmsi = Some(mmsi);
                 }
             }
-            ais::Report::Name(name) => self.ship(&mmsi).call(&name),
-            ais::Report::Other => {}
+            ais::AisReport::Name(name) => self.ship(&mmsi).call(&name),
+            ais::AisReport::Other => {}
         }
         Ok(())
     }
 
-    fn ship(&mut self, mmsi: &str) -> &mut Ship {
-        let index = self.found.ship_index(mmsi, Kind::Reports, Identity::Mmsi);
+    fn ship(&mut self, mmsi: &str) -> &mut TrackBuilder {
+        let index = self.found.ship_index(mmsi, TrackKind::Reports, IdReliability::Mmsi);
         &mut self.found.ships[index]
     }
 
     /// In the order of the route that names them all, or else as listed.
-    fn route_of_waypoints(&mut self) -> Ship {
+    fn route_of_waypoints(&mut self) -> TrackBuilder {
         let by_name: std::collections::HashMap<_, _> = self.waypoints.iter().map(|(name, at)| (name, *at)).collect();
         let named = self
             .route
@@ -189,14 +189,14 @@ impl Log {
             self.found.doubt(doubt::LAYOUT, t!("track-joined-points"));
         }
         let positions = named.unwrap_or_else(|| self.waypoints.iter().map(|(_, at)| *at).collect());
-        Ship::with_points(
+        TrackBuilder::with_points(
             "",
-            Kind::Route,
+            TrackKind::Route,
             positions.into_iter().map(|at| TrackPoint::new(at, None, LegKind::GreatCircle)).collect(),
         )
     }
 
-    pub fn finish(mut self) -> Found {
+    pub fn finish(mut self) -> TrackCollector {
         let has_own = !self.own.ship.track.points.is_empty();
         let route = (!has_own && !self.waypoints.is_empty()).then(|| self.route_of_waypoints());
         let (found, OwnShip { mut ship, clock, has_made_up_fixes }) = (&mut self.found, self.own);

@@ -1,17 +1,17 @@
 //! The own ship's fixes, from the sentences of its receivers.
 
-use super::clock::{Clock, date, time_of_day};
+use super::clock::{OwnShipClock, date, time_of_day};
 use super::sentence::Sentence;
 use crate::base::time::{MS_PER_DAY, Timestamp};
 use crate::base::units::LatLon;
-use crate::files::tracks::ship::{Kind, NO_FIX, Ship};
+use crate::files::tracks::builder::{NO_FIX, TrackBuilder, TrackKind};
 use crate::voyage::track::{LegKind, TrackPoint};
 
 /// Sentences round one time to hundredths or thousandths.
 const SAME_FIX_MS: i64 = 10;
 
 /// What a sentence says of the own ship.
-pub struct Report<'a> {
+pub struct OwnShipReport<'a> {
     time: &'a str,
     pub midnight: Option<Timestamp>,
     /// `Some(None)` if it should hold a fix and does not.
@@ -20,7 +20,7 @@ pub struct Report<'a> {
     is_made_up: bool,
 }
 
-impl<'a> Report<'a> {
+impl<'a> OwnShipReport<'a> {
     pub fn of(sentence: &Sentence<'a>) -> Option<Self> {
         let fields = &sentence.fields;
         let packed_date = |packed: &str, [day, month]: [usize; 2]| {
@@ -49,12 +49,12 @@ impl<'a> Report<'a> {
 }
 
 pub struct OwnShip {
-    pub ship: Ship,
-    pub clock: Clock,
+    pub ship: TrackBuilder,
+    pub clock: OwnShipClock,
     pub has_made_up_fixes: bool,
 }
 
-pub enum Taken {
+pub enum ReportEffect {
     Fix,
     NoFix,
     NothingNew,
@@ -62,10 +62,14 @@ pub enum Taken {
 
 impl OwnShip {
     pub fn new() -> Self {
-        Self { ship: Ship::new(t!("track-own-ship"), Kind::Log), clock: Clock::default(), has_made_up_fixes: false }
+        Self {
+            ship: TrackBuilder::new(t!("track-own-ship"), TrackKind::Log),
+            clock: OwnShipClock::default(),
+            has_made_up_fixes: false,
+        }
     }
 
-    pub fn take(&mut self, report: &Report, logged: Option<Timestamp>, line: usize) -> Taken {
+    pub fn take(&mut self, report: &OwnShipReport, logged: Option<Timestamp>, line: usize) -> ReportEffect {
         let of_day_ms = time_of_day(report.time);
         // A receiver with no fix may not know the time either.
         if report.fix.is_some_and(|fix| fix.is_none_or(|at| at == NO_FIX)) {
@@ -74,12 +78,12 @@ impl OwnShip {
             if !self.ship.track.points.is_empty() || logged.is_some() {
                 self.ship.lose(logged.or(by_own_clock), || line);
             }
-            return Taken::NoFix;
+            return ReportEffect::NoFix;
         }
         if let Some(ms) = of_day_ms.or(logged.map(|logged| logged.0.rem_euclid(MS_PER_DAY))) {
             self.clock.set(ms, report.midnight, logged, &mut self.ship.track.points);
         }
-        let Some(position) = report.fix.flatten() else { return Taken::NothingNew };
+        let Some(position) = report.fix.flatten() else { return ReportEffect::NothingNew };
         self.has_made_up_fixes |= report.is_made_up;
         // One fix often comes in several sentences.
         let is_now = |last: &TrackPoint| {
@@ -89,9 +93,9 @@ impl OwnShip {
         };
         let is_same = |last: &TrackPoint| is_now(last) && (of_day_ms.is_some() || last.position() == position);
         if self.ship.track.points.last().is_some_and(is_same) {
-            return Taken::NothingNew;
+            return ReportEffect::NothingNew;
         }
         self.ship.track.points.push(TrackPoint::new(position, self.clock.now, LegKind::GreatCircle));
-        Taken::Fix
+        ReportEffect::Fix
     }
 }

@@ -35,7 +35,7 @@ pub fn is_data(row: &Row) -> bool {
     starts_so && numbers > 0 && others <= numbers + 1
 }
 
-pub struct Record {
+pub struct NumericRow {
     pub line: usize,
     /// How many headings or titles have come between rows before it.
     pub block: usize,
@@ -44,11 +44,11 @@ pub struct Record {
 }
 
 #[derive(Default)]
-pub struct Sheet {
+pub struct NumericTable {
     pub above: Vec<Row>,
     pub headings: Vec<Heading>,
     pub titles: Vec<Heading>,
-    pub records: Vec<Record>,
+    pub records: Vec<NumericRow>,
     pub first_rows: Vec<Row>,
     /// The title of each block after the first. It is empty if the block has none.
     pub block_titles: Vec<String>,
@@ -90,7 +90,7 @@ fn unreadable(row: &Row) -> Error {
     )
 }
 
-impl Sheet {
+impl NumericTable {
     pub fn read(&mut self, table: &Table, heading_rows: Option<usize>) -> Result<(), Error> {
         let text = narrowed(table.text());
         for row in table.dialect.rows(Chunk::whole(&text)) {
@@ -176,7 +176,7 @@ impl Sheet {
 
     /// Whether the few records so far are a range's settings, such as "1  Dual-pol  1  14.25 GHz".
     fn are_records_settings(&self) -> bool {
-        let has_text = |record: &Record| record.cells.iter().any(Result::is_err);
+        let has_text = |record: &NumericRow| record.cells.iter().any(Result::is_err);
         self.records.len() <= MAX_SETTING_ROWS && self.records.iter().all(has_text)
     }
 
@@ -218,7 +218,7 @@ impl Sheet {
             if cell.is_empty() { Ok(None) } else { value(cell).map(Some).ok_or_else(|| display::excerpt(cell)) }
         };
         let block = self.block_titles.len();
-        self.records.push(Record { line: row.line, block, cells: row.cells().map(read).collect() });
+        self.records.push(NumericRow { line: row.line, block, cells: row.cells().map(read).collect() });
         if self.first_rows.len() < SHOWN_ROWS {
             self.first_rows.push(row);
         }
@@ -235,12 +235,12 @@ impl Sheet {
 
     /// The rows that have a number in both columns.
     pub fn pairs(&self, first: usize, second: usize) -> impl Iterator<Item = [f64; 2]> {
-        let number = |record: &Record, column: usize| *record.cells.get(column)?.as_ref().ok()?;
+        let number = |record: &NumericRow, column: usize| *record.cells.get(column)?.as_ref().ok()?;
         self.records.iter().filter_map(move |record| Some([number(record, first)?, number(record, second)?]))
     }
 
     pub fn is_text(&self, column: usize) -> bool {
-        let has_text = |record: &Record| matches!(record.cells.get(column), Some(Err(_)));
+        let has_text = |record: &NumericRow| matches!(record.cells.get(column), Some(Err(_)));
         self.numbers(column).next().is_none() && self.records.iter().any(has_text)
     }
 

@@ -2,9 +2,9 @@
 
 use super::ais_rows::AisRow;
 use super::cells::{self, has_digit, is_missing};
-use super::layout::{Layout, Role};
+use super::layout::{TrackColumnRole, TrackLayout};
 use super::leg_kinds::LegKinds;
-use super::parser::{Fix, Labels, Parsed, Parser, Record, last_lines};
+use super::parser::{ChunkParser, LabelDigests, ParsedChunk, ParsedRow, RowFix, last_lines};
 use super::position::is_named_in_cells;
 use super::route_rows::RouteRows;
 use super::sides::SideTally;
@@ -14,20 +14,20 @@ use crate::base::time::{MS_PER_DAY, Timestamp};
 use crate::base::units::LatLon;
 use crate::base::{display, doubt};
 use crate::files::table::Row;
-use crate::files::tracks::dates::Dates;
-use crate::files::tracks::found::{Found, Skipped};
+use crate::files::tracks::builder::{NO_FIX, TrackBuilder, TrackKind};
+use crate::files::tracks::collector::{SkipReason, TrackCollector};
+use crate::files::tracks::dates::DateResolver;
 use crate::files::tracks::legs::read_leg;
-use crate::files::tracks::ship::{Kind, NO_FIX, Ship};
 use crate::voyage::track::{LegKind, TrackPoint};
 
 const TOTALS: [&str; 10] = ["total", "totals", "subtotal", "sum", "summe", "average", "avg", "mean", "grand", "合計"];
 
-pub struct Collector {
-    pub found: Found,
-    pub dates: Dates,
+pub struct RowCollector {
+    pub found: TrackCollector,
+    pub dates: DateResolver,
     pub sides: SideTally,
     /// Those of each fix, if the table has no column for the ship.
-    pub labels: Vec<Labels>,
+    pub labels: Vec<LabelDigests>,
     /// The last few lines.
     pub tail: String,
     /// The place of the ship in the last row that named one, because a merged cell leaves the rows below it blank.
@@ -45,12 +45,12 @@ pub struct Collector {
     leg_kinds: LegKinds,
 }
 
-fn cell<'a>(row: &'a Row, layout: &Layout, role: Role) -> &'a str {
+fn cell<'a>(row: &'a Row, layout: &TrackLayout, role: TrackColumnRole) -> &'a str {
     row.optional_cell(layout.column(role))
 }
 
-impl Collector {
-    pub fn new(found: Found, dates: Dates) -> Self {
+impl RowCollector {
+    pub fn new(found: TrackCollector, dates: DateResolver) -> Self {
         Self {
             found,
             dates,
@@ -68,17 +68,17 @@ impl Collector {
         }
     }
 
-    pub fn collect(&mut self, parser: &Parser, parsed: &Parsed) -> Result<(), Error> {
+    pub fn collect(&mut self, parser: &ChunkParser, parsed: &ParsedChunk) -> Result<(), Error> {
         for record in &parsed.records {
             match record {
-                Record::Plain { fix, id, name } => {
+                ParsedRow::Plain { fix, id, name } => {
                     self.date_above = fix.time;
                     let time = fix.time.and_then(|time| self.dates.resolve(time));
                     let ship = self.ship(parser, [&parsed.names[id.clone()], &parsed.names[name.clone()]]);
                     self.pending.push((ship, TrackPoint::new(fix.position.position, time, LegKind::default())));
                     self.count_fix(parser, fix);
                 }
-                Record::Other(row) => {
+                ParsedRow::Other(row) => {
                     self.add_pending()?;
                     self.add_stacked(parser, row)?;
                 }
@@ -90,7 +90,7 @@ impl Collector {
     }
 
     /// Accounts for what the last rows have left open.
-    pub fn close(&mut self, parser: &Parser) -> Result<(), Error> {
+    pub fn close(&mut self, parser: &ChunkParser) -> Result<(), Error> {
         if let Some(row) = self.upper_row.take() {
             self.add_row(parser, &row)?;
         }
@@ -99,7 +99,7 @@ impl Collector {
         }
         self.end_leg(None);
         if let [only] = &mut self.found.ships[..]
-            && parser.inferred.layout.column(Role::Leg).is_some()
+            && parser.inferred.layout.column(TrackColumnRole::Leg).is_some()
         {
             self.leg_kinds.apply(&mut only.track);
         }
@@ -107,12 +107,12 @@ impl Collector {
     }
 
     /// The place of the ship with an id and a name. With no id, it is the ship of the row above.
-    fn ship(&mut self, parser: &Parser, [id, name]: [&str; 2]) -> usize {
+    fn ship(&mut self, parser: &ChunkParser, [id, name]: [&str; 2]) -> usize {
         let index = match self.ship_index {
             Some(above) if id.is_empty() => above,
             _ => {
-                let log_kind = if id.is_empty() { Kind::Log } else { Kind::Reports };
-                let kind = if parser.inferred.is_route { Kind::Route } else { log_kind };
+                let log_kind = if id.is_empty() { TrackKind::Log } else { TrackKind::Reports };
+                let kind = if parser.inferred.is_route { TrackKind::Route } else { log_kind };
                 self.found.ship_index(id, kind, parser.inferred.identity)
             }
         };
@@ -121,11 +121,11 @@ impl Collector {
         index
     }
 
-    fn add_fix(&mut self, parser: &Parser, ship: usize, fix: &Fix, point: TrackPoint) -> Result<(), Error> {
+    fn add_fix(&mut self, parser: &ChunkParser, ship: usize, fix: &RowFix, point: TrackPoint) -> Result<(), Error> {
         let ship = &mut self.found.ships[ship];
         ship.make_room()?;
         if !ship.log(point, || fix.line) {
-            self.found.skip(Skipped::NoFix, || fix.line);
+            self.found.skip(SkipReason::NoFix, || fix.line);
             return Ok(());
         }
         self.count_fix(parser, fix);
@@ -141,7 +141,7 @@ impl Collector {
         Ok(())
     }
 
-    fn count_fix(&mut self, parser: &Parser, fix: &Fix) {
+    fn count_fix(&mut self, parser: &ChunkParser, fix: &RowFix) {
         self.found.fixes += 1;
         self.sides.add(fix.position.sides, fix.line);
         if !parser.inferred.ship_candidates.is_empty() {
@@ -150,7 +150,7 @@ impl Collector {
     }
 
     /// Where the latitude stands over the longitude, the two rows become one.
-    fn add_stacked(&mut self, parser: &Parser, row: &Row) -> Result<(), Error> {
+    fn add_stacked(&mut self, parser: &ChunkParser, row: &Row) -> Result<(), Error> {
         let Some(column) = parser.stacked else { return self.add_row(parser, row) };
         let axis = cells::axis_of(row.cell(column));
         match self.upper_row.take() {
@@ -165,7 +165,7 @@ impl Collector {
         self.add_row(parser, row)
     }
 
-    fn add_row(&mut self, parser: &Parser, row: &Row) -> Result<(), Error> {
+    fn add_row(&mut self, parser: &ChunkParser, row: &Row) -> Result<(), Error> {
         let inferred = &parser.inferred;
         let position = parser.positions.read(row);
         if row.is_comment() && self.skip_comment(row, &inferred.layout, position.is_some()) {
@@ -173,7 +173,7 @@ impl Collector {
         }
         let ais_row = inferred.ais.kind_of(row);
         if ais_row == AisRow::NotAShip {
-            self.found.skip(Skipped::NotAShip, || row.line);
+            self.found.skip(SkipReason::NotAShip, || row.line);
             return Ok(());
         } else if ais_row == AisRow::Static && position.is_none() {
             self.ship(parser, parser.ship_of(row));
@@ -182,14 +182,14 @@ impl Collector {
         let written_time = self.written_time(parser, row);
         let time = written_time.and_then(|written| self.dates.resolve(written));
         if time.is_none() && is_total(row) && (position.is_none() || !inferred.is_route) {
-            self.found.skip(Skipped::TextRow, || row.line);
+            self.found.skip(SkipReason::TextRow, || row.line);
             return Ok(());
         }
         self.check_width(parser, row, position.is_some())?;
         match position {
             Some(marked) if inferred.is_route && marked.position == NO_FIX => self.pass_over(parser, row, true),
             Some(position) => {
-                let fix = Fix { line: row.line, position, time: written_time, labels: parser.labels(row) };
+                let fix = RowFix { line: row.line, position, time: written_time, labels: parser.labels(row) };
                 self.add_described_fix(parser, row, &fix, time)?;
             }
             None if time.is_some() || self.is_lost_fix(parser, row) => self.add_without_fix(parser, row, time)?,
@@ -199,18 +199,19 @@ impl Collector {
     }
 
     /// A name may start with a comment's mark, as "*Lisbon" does. Returns whether the row is a comment after all.
-    fn skip_comment(&mut self, row: &Row, layout: &Layout, has_position: bool) -> bool {
+    fn skip_comment(&mut self, row: &Row, layout: &TrackLayout, has_position: bool) -> bool {
         if has_position && row.cell(0).starts_with("# ") {
             self.found.doubt(doubt::UNUSED_DATA, t!("track-commented-out", line = row.line));
             return true;
         }
-        let has_figures = (0..2).all(|axis| cells::is_value(cell(row, layout, Role::Degrees(axis))));
+        let has_figures = (0..2).all(|axis| cells::is_value(cell(row, layout, TrackColumnRole::Degrees(axis))));
         !has_position && (row.cell(0).starts_with('#') || !has_figures)
     }
 
     /// A row with only a time of day takes its date from the row above.
-    fn written_time(&mut self, parser: &Parser, row: &Row) -> Option<ParsedTime> {
-        let is_dateless = parser.inferred.layout.column(Role::Date).is_some_and(|column| row.cell(column).is_empty());
+    fn written_time(&mut self, parser: &ChunkParser, row: &Row) -> Option<ParsedTime> {
+        let is_dateless =
+            parser.inferred.layout.column(TrackColumnRole::Date).is_some_and(|column| row.cell(column).is_empty());
         let from_above = || {
             let above = self.date_above.filter(|_| is_dateless)?;
             let clock = parser.times.time_of_day(row)??;
@@ -224,7 +225,7 @@ impl Collector {
     }
 
     /// A row with more cells than the heading may have its position in other columns than those named.
-    fn check_width(&mut self, parser: &Parser, row: &Row, has_position: bool) -> Result<(), Error> {
+    fn check_width(&mut self, parser: &ChunkParser, row: &Row, has_position: bool) -> Result<(), Error> {
         let Some(headed) = parser.inferred.headed_columns else { return Ok(()) };
         let surplus = || row.cells().skip(headed).filter(|cell| !cell.is_empty());
         let figures = surplus().filter(|cell| has_digit(cell)).count();
@@ -242,15 +243,19 @@ impl Collector {
     /// A fix whose row may also describe a leg or a stay.
     fn add_described_fix(
         &mut self,
-        parser: &Parser,
+        parser: &ChunkParser,
         row: &Row,
-        fix: &Fix,
+        fix: &RowFix,
         time: Option<Timestamp>,
     ) -> Result<(), Error> {
         let layout = &parser.inferred.layout;
         let cell = |role| cell(row, layout, role);
-        if time.is_none() && [Role::Date, Role::Time, Role::Year].into_iter().any(|role| !is_missing(cell(role))) {
-            self.found.skip(Skipped::BadTime, || row.line);
+        if time.is_none()
+            && [TrackColumnRole::Date, TrackColumnRole::Time, TrackColumnRole::Year]
+                .into_iter()
+                .any(|role| !is_missing(cell(role)))
+        {
+            self.found.skip(SkipReason::BadTime, || row.line);
         }
         let ship = self.ship(parser, parser.ship_of(row));
         self.end_leg(Some((fix.position.position, ship)));
@@ -259,13 +264,14 @@ impl Collector {
         {
             self.found.ships[ship].lose(None, || line);
         }
-        let leg = self.leg_kinds.add_point(read_leg(cell(Role::Leg)));
-        let until = parser.times.whole_time(cell(Role::Departure)).and_then(|until| self.dates.resolve(until));
+        let leg = self.leg_kinds.add_point(read_leg(cell(TrackColumnRole::Leg)));
+        let until =
+            parser.times.whole_time(cell(TrackColumnRole::Departure)).and_then(|until| self.dates.resolve(until));
         let point = TrackPoint::new(fix.position.position, time, leg).staying(until);
         self.add_fix(parser, ship, fix, point)?;
         if let Some(ends) = &parser.leg_ends {
             self.leg_end = ends.position(row).filter(|end| *end != NO_FIX).map(|end| (end, ship));
-            if self.leg_end.is_none() && has_digit(cell(Role::EndDegrees(0))) {
+            if self.leg_end.is_none() && has_digit(cell(TrackColumnRole::EndDegrees(0))) {
                 self.found.ships[ship].lose(None, || row.line);
             }
         }
@@ -281,13 +287,14 @@ impl Collector {
     }
 
     /// For a row with neither position nor time. If it is no lost fix, it is accounted for here.
-    fn is_lost_fix(&mut self, parser: &Parser, row: &Row) -> bool {
+    fn is_lost_fix(&mut self, parser: &ChunkParser, row: &Row) -> bool {
         let inferred = &parser.inferred;
         let layout = &inferred.layout;
         let looks_like_coordinate = |cell: &str| {
             cells::is_value(cell) || cell.starts_with('#') || (has_digit(cell) && row.filled().count() > 1)
         };
-        let coordinates = [Role::Degrees(0), Role::Degrees(1), Role::Position].map(|role| cell(row, layout, role));
+        let coordinates = [TrackColumnRole::Degrees(0), TrackColumnRole::Degrees(1), TrackColumnRole::Position]
+            .map(|role| cell(row, layout, role));
         if inferred.titles.iter().any(|title| title.cells().eq(row.cells())) {
             return false;
         } else if row.cells().any(cells::is_whole_row) {
@@ -305,27 +312,29 @@ impl Collector {
         false
     }
 
-    fn pass_over(&mut self, parser: &Parser, row: &Row, is_at_zero: bool) {
-        self.found.skip(if is_at_zero { Skipped::NoFix } else { Skipped::TextRow }, || row.line);
+    fn pass_over(&mut self, parser: &ChunkParser, row: &Row, is_at_zero: bool) {
+        self.found.skip(if is_at_zero { SkipReason::NoFix } else { SkipReason::TextRow }, || row.line);
         if !parser.inferred.is_route {
             return;
         }
         if self.route_rows.pass_over(row, &parser.inferred, is_at_zero) {
             let ship = self.ship(parser, parser.ship_of(row));
             self.found.ships[ship].lose(None, || row.line);
-        } else if let Some(leg) = read_leg(cell(row, &parser.inferred.layout, Role::Leg)).filter(|_| !is_at_zero) {
+        } else if let Some(leg) =
+            read_leg(cell(row, &parser.inferred.layout, TrackColumnRole::Leg)).filter(|_| !is_at_zero)
+        {
             self.leg_kinds.add_row_between(leg);
         }
     }
 
     /// A row that should hold a fix, and has a whole line or nothing readable instead.
-    fn add_without_fix(&mut self, parser: &Parser, row: &Row, time: Option<Timestamp>) -> Result<(), Error> {
+    fn add_without_fix(&mut self, parser: &ChunkParser, row: &Row, time: Option<Timestamp>) -> Result<(), Error> {
         let layout = &parser.inferred.layout;
         let index = self.ship(parser, parser.ship_of(row));
-        if let Some(line) = cells::read_wkt(cell(row, layout, Role::Position)) {
+        if let Some(line) = cells::read_wkt(cell(row, layout, TrackColumnRole::Position)) {
             self.found.fixes += line.len();
             let points = line.into_iter().map(|at| TrackPoint::new(at, None, LegKind::GreatCircle)).collect();
-            let mut ship = Ship::with_points(&self.found.ships[index].track.name, Kind::Route, points);
+            let mut ship = TrackBuilder::with_points(&self.found.ships[index].track.name, TrackKind::Route, points);
             ship.track.dates_doubtful = time.is_some();
             self.found.ships.push(ship);
             return Ok(());
@@ -341,7 +350,7 @@ impl Collector {
             self.found.first_unreadable.get_or_insert_with(unreadable);
         }
         self.found.ships[index].lose(time, || row.line);
-        self.found.skip(Skipped::NoFix, || row.line);
+        self.found.skip(SkipReason::NoFix, || row.line);
         Ok(())
     }
 }
@@ -351,6 +360,6 @@ fn is_total(row: &Row) -> bool {
     first_word.is_some_and(|word| TOTALS.iter().any(|total| total.eq_ignore_ascii_case(word)))
 }
 
-pub fn has_placeholders(row: &Row, layout: &Layout) -> bool {
-    (0..2).all(|axis| cells::is_placeholder(cell(row, layout, Role::Degrees(axis))))
+pub fn has_placeholders(row: &Row, layout: &TrackLayout) -> bool {
+    (0..2).all(|axis| cells::is_placeholder(cell(row, layout, TrackColumnRole::Degrees(axis))))
 }

@@ -1,6 +1,6 @@
 //! One ship's fixes as they are found, and the checks that make a track of them.
 
-use super::identity::{Identity, OtherStation, ship_key};
+use super::identity::{IdReliability, NonShipStation, ship_key};
 use super::order;
 use crate::base::doubt::Doubt;
 use crate::base::error::Error;
@@ -25,7 +25,7 @@ const MOORING_KM: f64 = 5.0;
 const DRIFT_KM_PER_HOUR: f64 = 5.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum TrackKind {
     /// Waypoints or a drawn line, which keep their order.
     Route,
     /// One receiver's fixes.
@@ -36,7 +36,7 @@ pub enum Kind {
 
 /// Records in a row that should have held a fix.
 #[derive(Clone, Copy, Debug)]
-pub struct Lost {
+pub struct LostFixes {
     /// The place of the next fix.
     before: usize,
     count: usize,
@@ -45,24 +45,24 @@ pub struct Lost {
     pub line: usize,
 }
 
-pub struct Ship {
+pub struct TrackBuilder {
     /// Empty if the file names no ship.
     pub id: String,
-    pub identity: Identity,
-    pub kind: Kind,
+    pub identity: IdReliability,
+    pub kind: TrackKind,
     pub track: Track,
-    pub lost: Vec<Lost>,
+    pub lost: Vec<LostFixes>,
     /// The key of its name, if it has one beside its id.
     pub name_key: Option<String>,
 }
 
-impl Ship {
-    pub fn new(name: &str, kind: Kind) -> Self {
+impl TrackBuilder {
+    pub fn new(name: &str, kind: TrackKind) -> Self {
         let track = Track { legs_unstated: true, ..Track::new(display::excerpt(name), Vec::new()) };
-        Self { id: String::new(), identity: Identity::Label, kind, track, lost: Vec::new(), name_key: None }
+        Self { id: String::new(), identity: IdReliability::Label, kind, track, lost: Vec::new(), name_key: None }
     }
 
-    pub fn with_points(name: &str, kind: Kind, points: Vec<TrackPoint>) -> Self {
+    pub fn with_points(name: &str, kind: TrackKind, points: Vec<TrackPoint>) -> Self {
         let mut ship = Self::new(name, kind);
         ship.track.points = points;
         ship
@@ -71,7 +71,7 @@ impl Ship {
     /// A route whose file states each leg. Formats differ, and few say, whether a waypoint holds the leg that
     /// arrives or the one that leaves; so unless that is known, a mix of kinds is as good as unstated.
     pub fn with_legs(name: &str, points: Vec<TrackPoint>, are_stated: bool) -> Self {
-        let mut ship = Self::with_points(name, Kind::Route, points);
+        let mut ship = Self::with_points(name, TrackKind::Route, points);
         ship.track.legs_unstated = !are_stated || ship.track.points.windows(2).any(|pair| pair[0].leg != pair[1].leg);
         ship
     }
@@ -91,7 +91,7 @@ impl Ship {
                 lost.count += 1;
                 lost.times = lost.times.zip(time).map(|([first, last], time)| [first.min(time), last.max(time)]);
             }
-            None => self.lost.push(Lost { before, count: 1, times: time.map(|time| [time; 2]), line: line() }),
+            None => self.lost.push(LostFixes { before, count: 1, times: time.map(|time| [time; 2]), line: line() }),
         }
     }
 
@@ -120,7 +120,7 @@ impl Ship {
 
     /// Logs that name no ship are of one ship only if they do not overlap.
     pub fn goes_on_in(&self, other: &Self) -> bool {
-        let are_logs = self.kind != Kind::Route && other.kind != Kind::Route;
+        let are_logs = self.kind != TrackKind::Route && other.kind != TrackKind::Route;
         let spans =
             are_logs.then(|| other.span().zip(if self.id.is_empty() { self.span() } else { other.span() })).flatten();
         spans.is_some_and(|(theirs, own)| {
@@ -139,31 +139,31 @@ impl Ship {
             self.name_key = other.name_key;
         }
         let before = self.track.points.len();
-        self.lost.extend(other.lost.iter().map(|lost| Lost { before: lost.before + before, ..*lost }));
+        self.lost.extend(other.lost.iter().map(|lost| LostFixes { before: lost.before + before, ..*lost }));
         self.track.points.append(&mut other.track.points);
         other.track.doubts.retain(|doubt| !self.track.doubts.contains(doubt));
         self.track.doubts.append(&mut other.track.doubts);
         self.track.dates_doubtful |= other.track.dates_doubtful;
-        self.kind = Kind::Reports;
+        self.kind = TrackKind::Reports;
     }
 
     pub fn put_in_order(&mut self) {
         match self.kind {
-            Kind::Route => {}
-            Kind::Log => order::sort_if_needed(&mut self.track.points),
-            Kind::Reports => order::sort(&mut self.track.points),
+            TrackKind::Route => {}
+            TrackKind::Log => order::sort_if_needed(&mut self.track.points),
+            TrackKind::Reports => order::sort(&mut self.track.points),
         }
     }
 
     /// Whether it is a buoy, a base station, a beacon or an aircraft. One that moves like a ship is a ship with a wrong
     /// MMSI.
     pub fn is_other_station(&self) -> bool {
-        match OtherStation::of(&self.id).filter(|_| self.identity == Identity::Mmsi) {
+        match NonShipStation::of(&self.id).filter(|_| self.identity == IdReliability::Mmsi) {
             None => false,
-            Some(OtherStation::DistressBeacon) => true,
-            Some(OtherStation::CoastStation) => self.stays_within(FIXED_KM, 0.0),
-            Some(OtherStation::AidToNavigation) => self.stays_within(MOORING_KM, DRIFT_KM_PER_HOUR),
-            Some(OtherStation::SearchAircraft) => {
+            Some(NonShipStation::DistressBeacon) => true,
+            Some(NonShipStation::CoastStation) => self.stays_within(FIXED_KM, 0.0),
+            Some(NonShipStation::AidToNavigation) => self.stays_within(MOORING_KM, DRIFT_KM_PER_HOUR),
+            Some(NonShipStation::SearchAircraft) => {
                 self.stays_within(FIXED_KM, 0.0) || jumps(&self.track.points).next().is_some()
             }
         }
@@ -183,10 +183,10 @@ impl Ship {
         let fits = |step_deg: &f64| {
             self.track.points.iter().all(|at| is_multiple(at.lat_deg, *step_deg) && is_multiple(at.lon_deg, *step_deg))
         };
-        COARSE_STEPS_DEG.into_iter().find(fits).filter(|_| self.kind != Kind::Route)
+        COARSE_STEPS_DEG.into_iter().find(fits).filter(|_| self.kind != TrackKind::Route)
     }
 
-    fn matters(&self, lost: &Lost, is_in_time_order: bool) -> bool {
+    fn matters(&self, lost: &LostFixes, is_in_time_order: bool) -> bool {
         let points = &self.track.points;
         let is_wide = |pair: &[TrackPoint]| {
             let ms = pair[0].time.zip(pair[1].time).map_or(0, |(from, to)| (to.0 - from.0).abs());

@@ -1,8 +1,8 @@
 //! What the readers find in a file, what they skip, and what they doubt.
 
-use super::dates::Dates;
-use super::identity::{Identity, is_placeholder, ship_key};
-use super::ship::{Kind, Ship};
+use super::builder::{TrackBuilder, TrackKind};
+use super::dates::DateResolver;
+use super::identity::{IdReliability, is_placeholder, ship_key};
 use crate::base::doubt::Doubt;
 use crate::base::error::Error;
 use crate::base::parse::hemisphere::LetterO;
@@ -12,7 +12,7 @@ use crate::base::time::Timestamp;
 use crate::base::units::{LatLon, wrap_deg};
 use crate::base::{display, doubt};
 use crate::files::ReadOptions;
-use crate::files::table::{Records, TableReading};
+use crate::files::table::{RecordTable, TableReading};
 use crate::voyage::track::MAX_FIXES;
 use rustc_hash::FxHashMap;
 
@@ -26,7 +26,7 @@ fn short(id: &str) -> Option<ShortId> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Skipped {
+pub enum SkipReason {
     NoFix,
     BadChecksum,
     NotASentence,
@@ -35,13 +35,13 @@ pub enum Skipped {
     NotAShip,
 }
 
-pub struct Found {
+pub struct TrackCollector {
     pub formats: Vec<&'static str>,
-    pub ships: Vec<Ship>,
+    pub ships: Vec<TrackBuilder>,
     pub polygons: Vec<Vec<Vec<LatLon>>>,
     /// Points that stand alone, and a record for each of them or of any other thing listed.
     pub points: Vec<LatLon>,
-    pub records: Records,
+    pub records: RecordTable,
     /// The files that it refers to.
     pub links: Vec<String>,
     /// These two hold for every track.
@@ -58,24 +58,24 @@ pub struct Found {
     pub joins_parts: bool,
     pub fixes: usize,
     /// For times that are read one by one.
-    dates: Dates,
+    dates: DateResolver,
     notes: Vec<String>,
     /// What, how many, and the first line.
-    skipped: Vec<(Skipped, usize, usize)>,
+    skipped: Vec<(SkipReason, usize, usize)>,
     /// The place of each ship, under its key and under each way in which its id was written.
     by_id: FxHashMap<String, usize>,
     /// The same for ids as short as an MMSI. A log looks one up for each row, and these stay in the processor's cache.
     by_short_id: FxHashMap<ShortId, u32>,
 }
 
-impl Found {
+impl TrackCollector {
     pub fn new(options: &ReadOptions) -> Self {
         Self {
             formats: Vec::new(),
             ships: Vec::new(),
             polygons: Vec::new(),
             points: Vec::new(),
-            records: Records::default(),
+            records: RecordTable::default(),
             links: Vec::new(),
             doubts: Vec::new(),
             dates_doubtful: false,
@@ -85,7 +85,7 @@ impl Found {
             letter_o: None,
             first_unreadable: None,
             joins_parts: true,
-            dates: Dates::new(options),
+            dates: DateResolver::new(options),
             notes: Vec::new(),
             skipped: Vec::new(),
             fixes: 0,
@@ -95,7 +95,7 @@ impl Found {
     }
 
     /// The place of the ship that reports under an id, however that is written.
-    pub fn ship_index(&mut self, id: &str, kind: Kind, identity: Identity) -> usize {
+    pub fn ship_index(&mut self, id: &str, kind: TrackKind, identity: IdReliability) -> usize {
         let short_id = short(id);
         let known = match &short_id {
             Some(short_id) => self.by_short_id.get(short_id).map(|index| *index as usize),
@@ -107,8 +107,8 @@ impl Found {
         let key = ship_key(id);
         let index = *self.by_id.entry(key.clone()).or_insert(self.ships.len());
         if index == self.ships.len() {
-            let identity = if is_placeholder(&key) { Identity::Label } else { identity };
-            self.ships.push(Ship { id: key, identity, ..Ship::new(id, kind) });
+            let identity = if is_placeholder(&key) { IdReliability::Label } else { identity };
+            self.ships.push(TrackBuilder { id: key, identity, ..TrackBuilder::new(id, kind) });
         }
         if let Some(short_id) = short_id {
             self.by_short_id.insert(short_id, index as u32);
@@ -145,7 +145,7 @@ impl Found {
     }
 
     /// Finding a line can be slow, so it is asked for only the first time.
-    pub fn skip(&mut self, what: Skipped, line: impl FnOnce() -> usize) {
+    pub fn skip(&mut self, what: SkipReason, line: impl FnOnce() -> usize) {
         match self.skipped.iter_mut().find(|(known, ..)| *known == what) {
             Some((_, count, _)) => *count += 1,
             None => self.skipped.push((what, 1, line())),
@@ -189,13 +189,13 @@ impl Found {
     pub fn time(&mut self, written: &str, line: impl FnOnce() -> usize) -> Option<Timestamp> {
         let time = read_written(written).and_then(|time| self.dates.resolve(time));
         if time.is_none() && !written.trim().is_empty() {
-            self.skip(Skipped::BadTime, line);
+            self.skip(SkipReason::BadTime, line);
         }
         time
     }
 
     /// Takes in how the dates were read.
-    pub fn take_dates(&mut self, dates: &Dates) {
+    pub fn take_dates(&mut self, dates: &DateResolver) {
         self.date_order = self.date_order.or(dates.order_used());
         self.utc_offset_hours = self.utc_offset_hours.or(dates.offset_used());
         if dates.is_doubtful() {
@@ -206,8 +206,8 @@ impl Found {
     /// Gives each ship what holds for the whole file.
     pub fn hand_down(&mut self) {
         self.take_dates(&self.dates.clone());
-        let has_bad_times = self.skipped.iter().any(|(what, ..)| *what == Skipped::BadTime);
-        for Ship { track, .. } in &mut self.ships {
+        let has_bad_times = self.skipped.iter().any(|(what, ..)| *what == SkipReason::BadTime);
+        for TrackBuilder { track, .. } in &mut self.ships {
             track.dates_doubtful |=
                 self.dates_doubtful || (has_bad_times && track.points.iter().all(|point| point.time.is_none()));
             let new: Vec<_> = self.doubts.iter().filter(|doubt| !track.doubts.contains(doubt)).cloned().collect();
@@ -266,13 +266,13 @@ impl Found {
     }
 
     pub fn left_out(&self) -> Vec<String> {
-        let counted = |&(what, count, line): &(Skipped, usize, usize)| match what {
-            Skipped::NoFix => t!("track-skipped-fixes", count, line),
-            Skipped::BadChecksum => t!("track-skipped-checksums", count, line),
-            Skipped::NotASentence => t!("track-skipped-lines", count, line),
-            Skipped::BadTime => t!("track-skipped-times", count, line),
-            Skipped::TextRow => t!("track-skipped-rows", count, line),
-            Skipped::NotAShip => t!("track-skipped-stations", count, line),
+        let counted = |&(what, count, line): &(SkipReason, usize, usize)| match what {
+            SkipReason::NoFix => t!("track-skipped-fixes", count, line),
+            SkipReason::BadChecksum => t!("track-skipped-checksums", count, line),
+            SkipReason::NotASentence => t!("track-skipped-lines", count, line),
+            SkipReason::BadTime => t!("track-skipped-times", count, line),
+            SkipReason::TextRow => t!("track-skipped-rows", count, line),
+            SkipReason::NotAShip => t!("track-skipped-stations", count, line),
         };
         self.skipped.iter().map(counted).chain(self.notes.iter().cloned()).collect()
     }
