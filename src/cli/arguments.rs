@@ -14,7 +14,7 @@ pub struct Arguments {
     pub command: Command,
     /// Text by default; CSV for watch
     #[arg(long, global = true)]
-    pub format: Option<Format>,
+    pub format: Option<OutputFormat>,
     /// en, fr, es, ru, zh or ar. The translations are model-made and not reviewed; English prevails
     #[arg(long, global = true, default_value = "en", value_parser = |code: &str| Language::from_code(code).ok_or("no such language"))]
     pub lang: Language,
@@ -34,7 +34,7 @@ pub enum Command {
     Voyage {
         scenario: PathBuf,
         #[command(flatten)]
-        tracks: Tracks,
+        tracks: TrackArguments,
     },
     /// Lists each visit of a ship within a State's minimum distance
     Watch {
@@ -50,18 +50,18 @@ pub enum Command {
         #[arg(long)]
         fail_on_doubt: bool,
         #[command(flatten)]
-        tracks: Tracks,
+        tracks: TrackArguments,
     },
 }
 
 impl Command {
-    pub fn default_format(&self) -> Format {
-        if matches!(self, Self::Watch { .. }) { Format::Csv } else { Format::Text }
+    pub fn default_format(&self) -> OutputFormat {
+        if matches!(self, Self::Watch { .. }) { OutputFormat::Csv } else { OutputFormat::Text }
     }
 }
 
 #[derive(Args)]
-pub struct Tracks {
+pub struct TrackArguments {
     /// Plain, gzipped or zipped; - for standard input
     #[arg(required = true, value_name = "FILE")]
     pub files: Vec<PathBuf>,
@@ -74,7 +74,7 @@ pub struct Tracks {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub enum Format {
+pub enum OutputFormat {
     Text,
     Json,
     Csv,

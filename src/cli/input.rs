@@ -1,6 +1,6 @@
 //! Opens the files that are named, and takes them out of their archives as streams.
 
-use super::text_stream::{Failure, Source, TextStream};
+use super::text_stream::{ByteSource, StreamError, TextStream};
 use crate::base::display;
 use crate::base::error::{Error, check_size};
 use crate::base::progress::{Progress, block_on};
@@ -19,7 +19,7 @@ const STANDARD_INPUT: &str = "-";
 const SIGNATURE_BYTES: u64 = 8;
 
 /// Gives a file's bytes from their start, as often as it is called.
-type Open<'a> = dyn Fn() -> io::Result<Source<'a>> + 'a;
+type Open<'a> = dyn Fn() -> io::Result<ByteSource<'a>> + 'a;
 
 fn failed(cause: impl ToString) -> Error {
     Error::file(cause.to_string())
@@ -35,7 +35,7 @@ fn read_at_most(source: impl Read, count: u64) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn open_source(path: &Path) -> io::Result<Source<'static>> {
+fn open_source(path: &Path) -> io::Result<ByteSource<'static>> {
     Ok(if path == Path::new(STANDARD_INPUT) { Box::new(io::stdin()) } else { Box::new(File::open(path)?) })
 }
 
@@ -99,9 +99,9 @@ impl Input<'_> {
         let file = open_file(path).map_err(failed)?;
         let added = if is_shp(path) { self.add_shapefile(path) } else { self.add_file(&file) };
         added.map_err(|failure| match failure {
-            Failure::Content(error) => error,
-            Failure::Source(cause) if is_damage(&cause) => Error::file(t!("file-bad-archive")),
-            Failure::Source(cause) => failed(cause),
+            StreamError::Content(error) => error,
+            StreamError::Source(cause) if is_damage(&cause) => Error::file(t!("file-bad-archive")),
+            StreamError::Source(cause) => failed(cause),
         })?;
         match block_on(self.members.finish()) {
             (_, Some(error)) => Err(error),
@@ -110,7 +110,7 @@ impl Input<'_> {
     }
 
     /// The other parts lie beside the .shp file.
-    fn add_shapefile(&mut self, shp: &Path) -> Result<(), Failure> {
+    fn add_shapefile(&mut self, shp: &Path) -> Result<(), StreamError> {
         for ending in SHAPEFILE_ENDINGS {
             let spellings = [ending.to_owned(), ending.to_uppercase()].map(|ending| shp.with_extension(ending));
             if let Some(part) = spellings.iter().find(|part| part.is_file()) {
@@ -120,9 +120,9 @@ impl Input<'_> {
         Ok(())
     }
 
-    fn add_file(&mut self, file: &File) -> Result<(), Failure> {
+    fn add_file(&mut self, file: &File) -> Result<(), StreamError> {
         let (progress, start) = (self.progress, self.progress.position());
-        let open = || -> io::Result<Source> {
+        let open = || -> io::Result<ByteSource> {
             let mut file = file.try_clone()?;
             file.rewind()?;
             progress.set_position(start);
@@ -139,17 +139,17 @@ impl Input<'_> {
         self.add_stream("", &open, 0)
     }
 
-    fn add_archive(&mut self, archive: &ZipArchive<FileReader>, members: &[ZipMember]) -> Result<(), Failure> {
+    fn add_archive(&mut self, archive: &ZipArchive<FileReader>, members: &[ZipMember]) -> Result<(), StreamError> {
         if members.is_empty() {
             return Err(Error::file(t!("file-empty-archive")).into());
         }
         for member in members.iter().filter(|member| !tracks::is_attachment(&member.name)) {
             let entry = archive.get_entry(member.place).map_err(damage)?;
             let (progress, start) = (self.progress, self.progress.position());
-            let open = || -> io::Result<Source> {
+            let open = || -> io::Result<ByteSource> {
                 progress.set_position(start);
                 let packed = progress.wrap_read(entry.reader());
-                let unpacked: Source = match member.method {
+                let unpacked: ByteSource = match member.method {
                     CompressionMethod::Store => Box::new(packed),
                     CompressionMethod::Deflate => Box::new(DeflateDecoder::new(packed)),
                     other => return Err(damage(other)),
@@ -162,10 +162,10 @@ impl Input<'_> {
     }
 
     /// `depth` counts the archives round it.
-    fn add_stream(&mut self, name: &str, open: &Open, depth: usize) -> Result<(), Failure> {
+    fn add_stream(&mut self, name: &str, open: &Open, depth: usize) -> Result<(), StreamError> {
         let signature = read_at_most(open()?, SIGNATURE_BYTES)?;
         if archive::is_gzip(&signature) && depth < archive::MAX_DEPTH {
-            let unpack = || -> io::Result<Source> { Ok(Box::new(MultiGzDecoder::new(open()?))) };
+            let unpack = || -> io::Result<ByteSource> { Ok(Box::new(MultiGzDecoder::new(open()?))) };
             return self.add_stream(name.trim_end_matches(".gz"), &unpack, depth + 1);
         } else if tracks::is_attachment(name) {
             return Ok(());
@@ -187,7 +187,7 @@ impl Input<'_> {
                 found.merge(lines);
                 Ok(found)
             }
-            Err(Failure::Content(error)) => Err(error),
+            Err(StreamError::Content(error)) => Err(error),
             Err(failure) => return Err(failure),
         };
         self.members.add_streamed(name, result, has_digits);
@@ -204,12 +204,12 @@ impl Input<'_> {
         });
         match recognised {
             Ok(recognised) => Ok(recognised),
-            Err(Failure::Content(_)) => Ok(None),
-            Err(Failure::Source(cause)) => Err(cause),
+            Err(StreamError::Content(_)) => Ok(None),
+            Err(StreamError::Source(cause)) => Err(cause),
         }
     }
 
-    fn read_lines<R: LineReader>(&self, mut reader: R, open: &Open) -> Result<TrackCollector, Failure> {
+    fn read_lines<R: LineReader>(&self, mut reader: R, open: &Open) -> Result<TrackCollector, StreamError> {
         loop {
             let (stream, chunk_bytes) = (TextStream::new(open()?)?, self.chunk_bytes);
             // On a thread of the pool, so that no batch has to be handed over from outside it.
@@ -221,7 +221,7 @@ impl Input<'_> {
         }
     }
 
-    fn add_whole(&mut self, name: &str, source: Source) -> Result<(), Failure> {
+    fn add_whole(&mut self, name: &str, source: ByteSource) -> Result<(), StreamError> {
         let bytes = read_at_most(source, tracks::MAX_BYTES as u64 + 1)?;
         Ok(block_on(self.members.add(name, &bytes, tracks::MAX_BYTES))?)
     }

@@ -18,7 +18,7 @@ use crate::report::{assess, assess_or_plan_async};
 use crate::rules::Verdict;
 use crate::scenario::{self, Scenario};
 use crate::voyage::VisitFinder;
-use arguments::{Arguments, Command, Format, Tracks};
+use arguments::{Arguments, Command, OutputFormat, TrackArguments};
 use clap::Parser;
 use rayon::prelude::*;
 use std::panic::AssertUnwindSafe;
@@ -83,7 +83,7 @@ fn open_scenario(path: &Path) -> Result<Scenario, Error> {
     })
 }
 
-fn read_tracks(Tracks { files, options, chunk_bytes }: &Tracks) -> Result<TrackFile, Error> {
+fn read_tracks(TrackArguments { files, options, chunk_bytes }: &TrackArguments) -> Result<TrackFile, Error> {
     let options = options.as_deref().map(ReadOptions::from_json).transpose()?.unwrap_or_default();
     let file = input::tracks(files, &options, *chunk_bytes as usize)?;
     terminal::report(t!("cli-read", ships = file.reading.ships, fixes = file.reading.fixes));
@@ -92,7 +92,7 @@ fn read_tracks(Tracks { files, options, chunk_bytes }: &Tracks) -> Result<TrackF
 }
 
 /// What to write, and the exit status.
-fn run(command: Command, format: Format) -> Result<(String, u8), Error> {
+fn run(command: Command, format: OutputFormat) -> Result<(String, u8), Error> {
     match command {
         Command::Check { scenario } => {
             let assessment = assess(&open_scenario(&scenario)?, &Coast::bundled()?);

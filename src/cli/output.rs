@@ -1,10 +1,10 @@
 //! Results as text, JSON or CSV.
 
-use super::arguments::Format;
+use super::arguments::OutputFormat;
 use super::terminal::one_line;
 use crate::base::escape::csv_row;
 use crate::base::json::Json;
-use crate::draw::cells::Cells;
+use crate::draw::text_table::TextTable;
 use crate::draw::{fleet, tables, voyage_tables};
 use crate::files::export;
 use crate::report::{Assessment, Voyage};
@@ -25,7 +25,7 @@ fn json(value: &impl Serialize) -> String {
 }
 
 /// In columns.
-fn text(Cells { headings, rows, .. }: Cells) -> String {
+fn text(TextTable { headings, rows, .. }: TextTable) -> String {
     let plain = |cells: Vec<String>| cells.iter().map(|cell| one_line(&cell.replace('\n', "; "))).collect::<Vec<_>>();
     let rows: Vec<_> = [headings].into_iter().chain(rows.into_iter().map(|row| row.cells)).map(plain).collect();
     let widths: Vec<_> = (0..rows[0].len())
@@ -44,11 +44,11 @@ fn text(Cells { headings, rows, .. }: Cells) -> String {
     rows.iter().map(line).collect()
 }
 
-pub fn assessment(assessment: &Assessment, format: Format) -> String {
+pub fn assessment(assessment: &Assessment, format: OutputFormat) -> String {
     let findings = assessment.findings.iter();
     match format {
-        Format::Json => json(assessment),
-        Format::Text => {
+        OutputFormat::Json => json(assessment),
+        OutputFormat::Text => {
             format!(
                 "{}\n{}\n\n{}",
                 one_line(&assessment.action),
@@ -56,7 +56,7 @@ pub fn assessment(assessment: &Assessment, format: Format) -> String {
                 text(tables::findings(findings))
             )
         }
-        Format::Csv => {
+        OutputFormat::Csv => {
             let rows = findings.map(|finding| {
                 let [value, limit, margin] = [finding.value, finding.limit, finding.margin]
                     .map(|figure| figure.map_or(Json::Null, Json::Number));
@@ -80,13 +80,13 @@ pub fn assessment(assessment: &Assessment, format: Format) -> String {
     }
 }
 
-pub fn voyages(tracks: &[Track], voyages: &[Voyage], format: Format) -> String {
+pub fn voyages(tracks: &[Track], voyages: &[Voyage], format: OutputFormat) -> String {
     let each = || tracks.iter().zip(voyages);
     match (format, voyages) {
-        (Format::Json, _) => {
+        (OutputFormat::Json, _) => {
             json(&each().map(|(track, result)| Named { name: &track.name, result }).collect::<Vec<_>>())
         }
-        (Format::Csv, _) => {
+        (OutputFormat::Csv, _) => {
             let beams = voyages.first().map_or(&[][..], |voyage| &voyage.beams);
             export::StretchExport {
                 tracks: each().map(|(track, voyage)| (track, &voyage.stretches[..])).collect(),
@@ -94,22 +94,22 @@ pub fn voyages(tracks: &[Track], voyages: &[Voyage], format: Format) -> String {
             }
             .csv()
         }
-        (Format::Text, [voyage]) => format!(
+        (OutputFormat::Text, [voyage]) => format!(
             "{}\n{}\n\n{}",
             one_line(&voyage.action),
             one_line(&voyage.summary),
             text(voyage_tables::stretches(voyage, &voyage.stretches))
         ),
-        (Format::Text, _) => text(fleet::verdicts(each().map(|(track, voyage)| (track, Some(voyage))))),
+        (OutputFormat::Text, _) => text(fleet::verdicts(each().map(|(track, voyage)| (track, Some(voyage))))),
     }
 }
 
-pub fn visits(visits: &[Visit], tracks: &[Track], format: Format) -> String {
+pub fn visits(visits: &[Visit], tracks: &[Track], format: OutputFormat) -> String {
     match format {
-        Format::Json => {
+        OutputFormat::Json => {
             json(&visits.iter().map(|result| Named { name: &tracks[result.track].name, result }).collect::<Vec<_>>())
         }
-        Format::Csv => export::visits::csv(visits, tracks),
-        Format::Text => text(fleet::visits(visits, tracks)),
+        OutputFormat::Csv => export::visits::csv(visits, tracks),
+        OutputFormat::Text => text(fleet::visits(visits, tracks)),
     }
 }

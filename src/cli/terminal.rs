@@ -1,7 +1,7 @@
 //! Writes to standard output and standard error. No text from a file may steer the terminal, and a closed stream does
 //! not stop the program.
 
-use super::arguments::Format;
+use super::arguments::OutputFormat;
 use crate::base::error::Error;
 use std::fmt::Display;
 use std::io::{ErrorKind, Write};
@@ -22,14 +22,14 @@ pub fn report(message: impl Display) {
     let _ = writeln!(std::io::stderr(), "{}", one_line(&message.to_string()));
 }
 
-pub fn write_result(result: &str, format: Format, with_byte_order_mark: bool) -> Result<(), Error> {
-    let mut text = String::from(if with_byte_order_mark && format == Format::Csv { BYTE_ORDER_MARK } else { "" });
+pub fn write_result(result: &str, format: OutputFormat, with_byte_order_mark: bool) -> Result<(), Error> {
+    let mut text = String::from(if with_byte_order_mark && format == OutputFormat::Csv { BYTE_ORDER_MARK } else { "" });
     let mut chars = result.chars().peekable();
     while let Some(c) = chars.next() {
         let ends_line = c == '\n' || (c == '\r' && chars.peek() == Some(&'\n'));
         if ends_line || !steers_terminal(c) {
             text.push(c);
-        } else if format == Format::Json {
+        } else if format == OutputFormat::Json {
             text += &format!("\\u{:04x}", u32::from(c));
         } else {
             text.push(' ');

@@ -14,29 +14,29 @@ const LEAST_READ_BYTES: usize = 4096;
 const MAX_RECORD_BYTES: usize = 1 << 26;
 const CHUNKS_PER_CORE: usize = 16;
 
-pub type Source<'a> = Box<dyn Read + Send + 'a>;
+pub type ByteSource<'a> = Box<dyn Read + Send + 'a>;
 
-pub enum Failure {
+pub enum StreamError {
     /// The bytes could not be fetched, or an archive is damaged.
     Source(io::Error),
     /// The bytes are whole, but cannot be read as they should.
     Content(Error),
 }
 
-impl From<io::Error> for Failure {
+impl From<io::Error> for StreamError {
     fn from(cause: io::Error) -> Self {
         Self::Source(cause)
     }
 }
 
-impl From<Error> for Failure {
+impl From<Error> for StreamError {
     fn from(error: Error) -> Self {
         Self::Content(error)
     }
 }
 
 pub struct TextStream<'a> {
-    source: Source<'a>,
+    source: ByteSource<'a>,
     has_ended: bool,
     decoder: Decoder,
     /// Fetched, and not yet decoded.
@@ -50,7 +50,7 @@ pub struct TextStream<'a> {
 type OwnedChunk = (String, usize);
 
 impl<'a> TextStream<'a> {
-    pub fn new(mut source: Source<'a>) -> Result<Self, Failure> {
+    pub fn new(mut source: ByteSource<'a>) -> Result<Self, StreamError> {
         let mut bytes = Vec::new();
         source.by_ref().take(LEAST_READ_BYTES as u64).read_to_end(&mut bytes)?;
         let decoder = Decoder::new(&bytes)?;
@@ -59,13 +59,13 @@ impl<'a> TextStream<'a> {
     }
 
     /// The start of the text that decides how it is read.
-    pub fn head(&mut self) -> Result<&str, Failure> {
+    pub fn head(&mut self) -> Result<&str, StreamError> {
         self.decode_more_than(HEAD_BYTES)?;
         Ok(line_reader::head(&self.text))
     }
 
     /// Reads the whole text once. While one batch of chunks is collected, the next is fetched and parsed.
-    pub fn collect<R: LineReader>(mut self, reader: &R, chunk_bytes: usize) -> Result<R::Collector, Failure> {
+    pub fn collect<R: LineReader>(mut self, reader: &R, chunk_bytes: usize) -> Result<R::Collector, StreamError> {
         let mut collector = reader.collector();
         // What is parsed may borrow its text, so two batches of text take turns.
         let (mut first_text, mut second_text) = (Vec::new(), Vec::new());
@@ -85,7 +85,7 @@ impl<'a> TextStream<'a> {
         parsed: Vec<Result<R::Parsed<'_>, Error>>,
         text: &'t mut Vec<OwnedChunk>,
         chunk_bytes: usize,
-    ) -> Result<Vec<Result<R::Parsed<'t>, Error>>, Failure> {
+    ) -> Result<Vec<Result<R::Parsed<'t>, Error>>, StreamError> {
         let collect = || parsed.into_iter().try_for_each(|parsed| reader.collect(collector, parsed?).map(drop));
         let parse_next = move || {
             let text = text;
@@ -99,7 +99,7 @@ impl<'a> TextStream<'a> {
     }
 
     /// Empty at the end.
-    fn batch(&mut self, reader: &impl LineReader, chunk_bytes: usize) -> Result<Vec<OwnedChunk>, Failure> {
+    fn batch(&mut self, reader: &impl LineReader, chunk_bytes: usize) -> Result<Vec<OwnedChunk>, StreamError> {
         let mut batch = Vec::new();
         while batch.len() < CHUNKS_PER_CORE * rayon::current_num_threads() {
             let length = self.chunk_length(reader, chunk_bytes)?;
@@ -115,7 +115,7 @@ impl<'a> TextStream<'a> {
         Ok(batch)
     }
 
-    fn chunk_length(&mut self, reader: &impl LineReader, mut most_bytes: usize) -> Result<usize, Failure> {
+    fn chunk_length(&mut self, reader: &impl LineReader, mut most_bytes: usize) -> Result<usize, StreamError> {
         while most_bytes <= MAX_RECORD_BYTES {
             self.decode_more_than(most_bytes)?;
             if self.text.len() <= most_bytes {
@@ -129,12 +129,12 @@ impl<'a> TextStream<'a> {
         Err(self.too_long())
     }
 
-    fn too_long(&self) -> Failure {
+    fn too_long(&self) -> StreamError {
         Error::at_line(self.next_line, t!("file-line-too-long")).into()
     }
 
     /// Until the text is longer than so many bytes, or the stream has ended.
-    fn decode_more_than(&mut self, length: usize) -> Result<(), Failure> {
+    fn decode_more_than(&mut self, length: usize) -> Result<(), StreamError> {
         while self.text.len() <= length && !(self.has_ended && self.bytes.is_empty()) {
             self.fetch((length - self.text.len() + LEAST_READ_BYTES).max(self.bytes.len()))?;
             if self.decoder.must_decide(&self.bytes) {

@@ -1,6 +1,6 @@
 //! Many ships as rows of text, to sort and filter.
 
-use super::cells::{Cells, Row};
+use super::text_table::{TextRow, TextTable};
 use super::voyage_tables::{hours, length};
 use crate::base::display;
 use crate::base::locale::{Message, translate_named};
@@ -16,7 +16,7 @@ fn time(time: Option<Timestamp>) -> String {
 }
 
 /// A track that has not been judged is incomplete.
-pub fn verdicts<'a>(tracks: impl Iterator<Item = (&'a Track, Option<&'a Voyage>)>) -> Cells {
+pub fn verdicts<'a>(tracks: impl Iterator<Item = (&'a Track, Option<&'a Voyage>)>) -> TextTable {
     let rows = tracks.map(|(track, voyage)| {
         let (verdict, km) = voyage.map_or((Verdict::Incomplete, 0.0), |voyage| (voyage.verdict, voyage.length_km));
         let states: Vec<_> = voyage.iter().flat_map(|voyage| &voyage.administrations).map(|each| each.state).collect();
@@ -31,9 +31,9 @@ pub fn verdicts<'a>(tracks: impl Iterator<Item = (&'a Track, Option<&'a Voyage>)
             first,
             last,
         ];
-        Row {
+        TextRow {
             figures: vec![0.0, track.points.len() as f64, km, f64::from(verdict as u8)],
-            ..Row::of(cells).toned(3, verdict.as_str())
+            ..TextRow::of(cells).toned(3, verdict.as_str())
         }
     });
     let headings = [
@@ -45,10 +45,10 @@ pub fn verdicts<'a>(tracks: impl Iterator<Item = (&'a Track, Option<&'a Voyage>)
         t!("page-from"),
         t!("page-until"),
     ];
-    Cells::new(t!("page-fleet"), headings, rows)
+    TextTable::new(t!("page-fleet"), headings, rows)
 }
 
-pub fn visits(visits: &[Visit], tracks: &[Track]) -> Cells {
+pub fn visits(visits: &[Visit], tracks: &[Track]) -> TextTable {
     let row = |visit: &Visit| {
         let name = tracks.get(visit.track).map(|track| display::excerpt(&track.name)).unwrap_or_default();
         let closest = match visit.closest_km {
@@ -62,8 +62,10 @@ pub fn visits(visits: &[Visit], tracks: &[Track]) -> Cells {
             .collect();
         let cells =
             [name, time(visit.start.time), time(visit.end.time), hours(visit.hours()), closest, doubts.join("\n")];
-        let row =
-            Row { figures: vec![0.0, 0.0, 0.0, visit.hours().unwrap_or_default(), visit.closest_km], ..Row::of(cells) };
+        let row = TextRow {
+            figures: vec![0.0, 0.0, 0.0, visit.hours().unwrap_or_default(), visit.closest_km],
+            ..TextRow::of(cells)
+        };
         if doubts.is_empty() { row } else { row.toned(5, Verdict::Incomplete.as_str()) }
     };
     let headings = [
@@ -74,7 +76,7 @@ pub fn visits(visits: &[Visit], tracks: &[Track]) -> Cells {
         t!("watch-closest"),
         t!("watch-doubts"),
     ];
-    Cells::new(t!("watch-visits"), headings, visits.iter().map(row))
+    TextTable::new(t!("watch-visits"), headings, visits.iter().map(row))
 }
 
 /// A ship with no visit has no row to show its doubts in.

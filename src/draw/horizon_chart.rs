@@ -1,7 +1,7 @@
 //! The two levels toward the horizon, against elevation.
 
-use super::plot::{Axis, CURVE_PENS, Plot, Series};
-use super::svg::{CONDITION_PEN, INK, Pen};
+use super::plot::{CURVE_PENS, Plot, PlotAxis, Series};
+use super::svg::{CONDITION_PEN, INK, Stroke};
 use crate::antenna::ZENITH_DEG;
 use crate::base::display;
 use crate::base::escape::csv_row;
@@ -11,7 +11,7 @@ use crate::rules::Station;
 use crate::rules::horizon::HorizonLevels;
 use crate::rules::pointing::HorizonLimit;
 
-const ELEVATION: Axis = Axis {
+const ELEVATION: PlotAxis = PlotAxis {
     range: [0.0, ZENITH_DEG],
     is_logarithmic: false,
     ticks: &[0.0, 15.0, 30.0, 45.0, 60.0, 75.0, ZENITH_DEG],
@@ -91,7 +91,7 @@ impl<'a> HorizonChart<'a> {
             let name = t!("chart-limit-of", level = display::level(limit.level.dbw, limit.level.per_khz));
             series.push(Series {
                 name,
-                pen: Pen { width: 1.0, ..pen },
+                pen: Stroke { width: 1.0, ..pen },
                 points: vec![[0.0, limit.level.dbw], [1.0, limit.level.dbw]],
             });
         }
@@ -108,7 +108,7 @@ impl<'a> HorizonChart<'a> {
                 .unwrap_or_default();
             series.push(Series {
                 name: limit.finding.title().into(),
-                pen: Pen { width: 1.8 - 0.8 * which as f64, ..CONDITION_PEN },
+                pen: Stroke { width: 1.8 - 0.8 * which as f64, ..CONDITION_PEN },
                 points,
             });
         }
@@ -117,7 +117,7 @@ impl<'a> HorizonChart<'a> {
             let points = vec![[at, y_range[0] - 50.0], [at, y_range[1] + 50.0]];
             series.push(Series {
                 name: String::new(),
-                pen: Pen { dashes: "2 3", ..Pen::solid("mask", INK, 1.0) },
+                pen: Stroke { dashes: "2 3", ..Stroke::solid("mask", INK, 1.0) },
                 points,
             });
             Some(([at, self.levels(deg)?[0]], t!("chart-now-at", deg = display::rounded_down(deg, 1))))

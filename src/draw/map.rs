@@ -1,9 +1,9 @@
 //! The ship or the track on the map. It is a picture of its own, so that a keystroke does not redraw the backdrop.
 
-use super::backdrop::{OFFICIAL_PEN, lines};
+use super::base_map::{OFFICIAL_PEN, lines};
 use super::plan;
 use super::projection::Projection;
-use super::svg::{self, CONDITION_PEN, INK, Path, Pen, Pixel, verdict_pen};
+use super::svg::{self, CONDITION_PEN, INK, Pixel, Stroke, SvgPath, verdict_pen};
 use super::zone::{SOME_BEAMS_PEN, ZONE_PEN};
 use crate::base::display;
 use crate::base::earth::{Vector, destination};
@@ -16,16 +16,16 @@ use crate::voyage::track::{LegKind, Track, TrackPoint};
 use crate::voyage::zones::NearestAllowed;
 use crate::voyage::{LegPath, Stretch, Visit, drawn_line};
 
-const AREA_PEN: Pen = Pen { dashes: "6 3", ..Pen::solid("series-3", "#0a7a70", 2.0) };
-const SIGHT_PEN: Pen = Pen::solid("mask", INK, 1.3);
-const FAR_SIGHT_PEN: Pen = Pen { dashes: "2 4", width: 1.0, ..SIGHT_PEN };
-const CLEAR_PEN: Pen = Pen { dashes: "5 3", ..Pen::solid("compliant", "#1a7d45", 2.2) };
+const AREA_PEN: Stroke = Stroke { dashes: "6 3", ..Stroke::solid("series-3", "#0a7a70", 2.0) };
+const SIGHT_PEN: Stroke = Stroke::solid("mask", INK, 1.3);
+const FAR_SIGHT_PEN: Stroke = Stroke { dashes: "2 4", width: 1.0, ..SIGHT_PEN };
+const CLEAR_PEN: Stroke = Stroke { dashes: "5 3", ..Stroke::solid("compliant", "#1a7d45", 2.2) };
 const LONG_LEG_KM: f64 = 200.0;
 const MAX_SWITCHES: usize = 40;
 const TRACK_WIDTH: f64 = 3.5;
 
 /// What the legend has to explain.
-pub struct Shown {
+pub struct LegendItems {
     /// What the shading stands for. `None` if there is none.
     pub shading: Option<String>,
     pub has_beams: bool,
@@ -80,9 +80,9 @@ pub fn ship<'a>(
     svg::document(projection.size, "", &[content, labels, svg::dot(taken[0], 7.0, "ship", "#0b63b6")].concat())
 }
 
-fn line_between(projection: &Projection, from: LatLon, to: LatLon) -> Path {
+fn line_between(projection: &Projection, from: LatLon, to: LatLon) -> SvgPath {
     let [from, to] = [from, to].map(|position| TrackPoint::new(position, None, LegKind::GreatCircle));
-    let (leg, mut path) = (LegPath::new(from, to), Path::default());
+    let (leg, mut path) = (LegPath::new(from, to), SvgPath::default());
     projection.line(&mut path, &mut (0..=8).map(|step| leg.position(f64::from(step) / 8.0).into()));
     path
 }
@@ -111,7 +111,7 @@ pub fn voyage<'a>(
 ) -> String {
     let stretches = voyage.map_or(&[][..], |voyage| &voyage.stretches);
     let path_of = |wanted: &mut dyn Iterator<Item = &Stretch>| {
-        let mut path = Path::default();
+        let mut path = SvgPath::default();
         wanted.for_each(|stretch| {
             projection.line(
                 &mut path,
@@ -121,7 +121,7 @@ pub fn voyage<'a>(
         path
     };
     let mut content = areas_drawn(projection, areas);
-    content += &Pen::solid("chosen", svg::CHOSEN, 3.0 * TRACK_WIDTH)
+    content += &Stroke::solid("chosen", svg::CHOSEN, 3.0 * TRACK_WIDTH)
         .stroke(&path_of(&mut chosen.and_then(|index| stretches.get(index)).into_iter()));
     // The worst is drawn last, so that a track that doubles back cannot hide it.
     for verdict in Verdict::ALL.into_iter().rev() {
@@ -163,7 +163,7 @@ pub fn outlines(projection: &Projection, lists: &[RestrictedAreas]) -> String {
                 (lines(projection, [polygon.edges()].into_iter()), first_corner)
             }
             Extent::Geometry(Geometry::Circle { centre, radius_km }) => {
-                let mut path = Path::default();
+                let mut path = SvgPath::default();
                 let mut rim = (0..=120).map(|step| destination(*centre, f64::from(3 * step), *radius_km).into());
                 projection.line(&mut path, &mut rim);
                 (path, Some((*centre).into()))
@@ -180,14 +180,14 @@ pub fn outlines(projection: &Projection, lists: &[RestrictedAreas]) -> String {
 
 /// A ship's whole track, with where one visit starts and ends.
 pub fn visit(projection: &Projection, track: &Track, visit: &Visit) -> String {
-    let mut path = Path::default();
+    let mut path = SvgPath::default();
     for ends in track.points.windows(2).filter(|ends| ends[0].km_to(&ends[1]) > LONG_LEG_KM) {
         path.0 += &line_between(projection, ends[0].position(), ends[1].position()).0;
     }
     for run in track.points.chunk_by(|from, to| from.km_to(to) <= LONG_LEG_KM) {
         projection.line(&mut path, &mut run.iter().map(|point| point.position().into()));
     }
-    let mut content = Pen::solid("series-1", "#0b63b6", 2.5).stroke(&path);
+    let mut content = Stroke::solid("series-1", "#0b63b6", 2.5).stroke(&path);
     for (point, name) in [(visit.start, t!("chart-entry")), (visit.end, t!("chart-exit"))] {
         let [x, y] = projection.pixel(point.position().into());
         content += &(svg::dot([x, y], 5.0, "mark", INK) + &svg::label([x, y - 10.0], "middle", name));
@@ -195,8 +195,8 @@ pub fn visit(projection: &Projection, track: &Track, visit: &Visit) -> String {
     svg::document(projection.size, "", &content)
 }
 
-pub fn legend(width: f64, shown: Shown) -> String {
-    let Shown { shading, has_beams, has_ship, has_voyage, has_areas, has_official_lines, has_conditions } = shown;
+pub fn legend(width: f64, shown: LegendItems) -> String {
+    let LegendItems { shading, has_beams, has_ship, has_voyage, has_areas, has_official_lines, has_conditions } = shown;
     let keys = [
         (shading.is_some(), ZONE_PEN, shading.as_deref().unwrap_or_default()),
         (has_beams, SOME_BEAMS_PEN, t!("chart-restricted-for-some")),

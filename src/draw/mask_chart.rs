@@ -1,7 +1,7 @@
 //! Every curve against the off-axis mask.
 
-use super::plot::{Axis, CURVE_PENS, Plot, Series};
-use super::svg::{CONDITION_PEN, INK, Pen};
+use super::plot::{CURVE_PENS, Plot, PlotAxis, Series};
+use super::svg::{CONDITION_PEN, INK, Stroke};
 use crate::antenna::{BACK_DEG, Curve};
 use crate::base::display;
 use crate::base::escape::csv_row;
@@ -12,28 +12,28 @@ use crate::law::{CONDITIONS_ID, Mask};
 use crate::rules::mask::{MaskMargin, test_points};
 use crate::rules::{Outcome, Radiation, Station};
 
-const WHOLE: Axis = Axis {
+const WHOLE: PlotAxis = PlotAxis {
     range: [1.0, BACK_DEG],
     is_logarithmic: true,
     ticks: &[1.0, 2.0, 5.0, 10.0, 20.0, 48.0, 90.0, BACK_DEG],
     title: "chart-off-axis-angle",
 };
-const CLOSE_UP: Axis = Axis { range: [1.0, 10.0], ticks: &[1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 7.0, 10.0], ..WHOLE };
+const CLOSE_UP: PlotAxis = PlotAxis { range: [1.0, 10.0], ticks: &[1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 7.0, 10.0], ..WHOLE };
 
-const MASK_PEN: Pen = Pen::solid("mask", INK, 2.5);
-const AGREED_PEN: Pen = Pen { dashes: "8 4", ..Pen::solid("mask", INK, 1.5) };
+const MASK_PEN: Stroke = Stroke::solid("mask", INK, 2.5);
+const AGREED_PEN: Stroke = Stroke { dashes: "8 4", ..Stroke::solid("mask", INK, 1.5) };
 const COLUMNS: f64 = 500.0;
 
 /// One row of the chart's table, in the mask's reference bandwidth.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Row {
+pub struct MaskTableRow {
     pub curve: usize,
     pub angle_deg: f64,
     pub level: f64,
     pub limit: f64,
 }
 
-impl Row {
+impl MaskTableRow {
     pub fn margin(&self) -> f64 {
         self.limit - self.level
     }
@@ -68,9 +68,13 @@ impl<'a> MaskChart<'a> {
             .unwrap_or_else(|| t!("chart-station").into())
     }
 
-    fn rows_of(&self, index: usize) -> Vec<Row> {
-        let row =
-            |[angle_deg, level, limit]: [f64; 3]| Row { curve: index, angle_deg, level: level + self.offset_db, limit };
+    fn rows_of(&self, index: usize) -> Vec<MaskTableRow> {
+        let row = |[angle_deg, level, limit]: [f64; 3]| MaskTableRow {
+            curve: index,
+            angle_deg,
+            level: level + self.offset_db,
+            limit,
+        };
         let mut rows: Vec<_> = test_points(self.margin.mask, &self.radiation.curves[index]).map(row).collect();
         rows.sort_by(|a, b| a.angle_deg.total_cmp(&b.angle_deg));
         rows.dedup();
@@ -78,14 +82,14 @@ impl<'a> MaskChart<'a> {
     }
 
     /// Every point that is tested.
-    pub fn rows(&self) -> impl Iterator<Item = Row> {
+    pub fn rows(&self) -> impl Iterator<Item = MaskTableRow> {
         (0..self.radiation.curves.len()).flat_map(|index| self.rows_of(index))
     }
 
     /// About so many rows, each the worst of its neighbours.
-    pub fn worst_rows(&self, count: usize) -> Vec<Row> {
+    pub fn worst_rows(&self, count: usize) -> Vec<MaskTableRow> {
         let rows: Vec<_> = self.rows().collect();
-        let worst = |group: &[Row]| group.iter().min_by(|a, b| a.margin().total_cmp(&b.margin())).cloned();
+        let worst = |group: &[MaskTableRow]| group.iter().min_by(|a, b| a.margin().total_cmp(&b.margin())).cloned();
         rows.chunks(rows.len().div_ceil(count).max(1)).filter_map(worst).collect()
     }
 
@@ -99,7 +103,7 @@ impl<'a> MaskChart<'a> {
             t!("chart-margin-db").into(),
         ];
         let number = |value: f64| Json::Number(rounded(value, 6));
-        let line = |row: Row| {
+        let line = |row: MaskTableRow| {
             // A breach of a hair is rounded away from zero.
             let margin = Json::Number(((row.margin() + ROUNDING) * 1e6).floor() / 1e6);
             csv_row(&[
@@ -177,7 +181,7 @@ impl<'a> MaskChart<'a> {
             breaches.extend(has_breach.then(|| breach_area(&self.rows_of(index), &x)).flatten());
         }
 
-        let worst = self.margin.worst.map(|worst| Row {
+        let worst = self.margin.worst.map(|worst| MaskTableRow {
             curve: worst.curve,
             angle_deg: worst.angle_deg,
             level: worst.level + self.offset_db,
@@ -197,20 +201,20 @@ impl<'a> MaskChart<'a> {
     }
 
     /// The curve; and, as advice, where it lies when the antenna is off by its tracking error.
-    fn curve_series(&self, index: usize, curve: &Curve, x: &Axis) -> Vec<Series> {
+    fn curve_series(&self, index: usize, curve: &Curve, x: &PlotAxis) -> Vec<Series> {
         let pen = CURVE_PENS[index % CURVE_PENS.len()];
         let points = thinned(curve.rows().iter().map(|[angle, level]| [x.fraction(*angle), level + self.offset_db]));
         let shifted =
             self.station.transmitter.tracking_error_deg().filter(|error| *error > 0.0).map(|error_deg| Series {
                 name: if index == 0 { t!("chart-shifted", deg = display::deg(error_deg)) } else { String::new() },
-                pen: Pen { width: 1.0, dashes: "2 3", ..pen },
+                pen: Stroke { width: 1.0, dashes: "2 3", ..pen },
                 points: points.iter().map(|[at, level]| [x.fraction(x.value(*at) + error_deg), *level]).collect(),
             });
         std::iter::once(Series { name: self.curve_name(index), pen, points }).chain(shifted).collect()
     }
 }
 
-fn worst_label(worst: &Row) -> String {
+fn worst_label(worst: &MaskTableRow) -> String {
     let angle = display::deg(worst.angle_deg);
     match Outcome::of_margin(worst.margin()) {
         Outcome::Pass => t!("chart-under-at", db = display::rounded_down(worst.margin(), 1), deg = angle),
@@ -235,10 +239,10 @@ pub fn thinned(points: impl Iterator<Item = [f64; 2]>) -> Vec<[f64; 2]> {
 }
 
 /// Along whichever of curve and mask is higher, and back along the mask.
-fn breach_area(rows: &[Row], x: &Axis) -> Option<Vec<[f64; 2]>> {
+fn breach_area(rows: &[MaskTableRow], x: &PlotAxis) -> Option<Vec<[f64; 2]>> {
     rows.iter().find(|row| Outcome::of_margin(row.margin()) == Outcome::Fail)?;
     let (mut upper, mut lower) = (Vec::new(), Vec::new());
-    let mut before: Option<(f64, &Row)> = None;
+    let mut before: Option<(f64, &MaskTableRow)> = None;
     for row in rows {
         let at = x.fraction(row.angle_deg);
         if let Some((before_at, before)) =

@@ -2,8 +2,7 @@
 //!
 //! Colours are attributes, so that a saved file stands alone; the page's style sheet overrides them by class.
 
-pub mod backdrop;
-pub mod cells;
+pub mod base_map;
 pub mod conditions;
 pub mod fleet;
 pub mod gesture;
@@ -17,6 +16,7 @@ pub mod reading;
 pub mod request;
 mod svg;
 pub mod tables;
+pub mod text_table;
 pub mod timeline;
 pub mod voyage_tables;
 pub mod zone;

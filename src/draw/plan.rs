@@ -1,7 +1,7 @@
 //! Beams as rows of text: along a plan, and at one position.
 
-use super::cells::{Cells, Row};
 use super::tables::power;
+use super::text_table::{TextRow, TextTable};
 use super::voyage_tables::{beam_name, elevation, length, margin, point};
 use crate::coast::Coast;
 use crate::report::{Assessment, Voyage};
@@ -14,7 +14,7 @@ pub fn runs(voyage: &Voyage) -> impl Iterator<Item = &[Stretch]> {
     voyage.stretches.chunk_by(|a, b| a.beam == b.beam).filter(|_| !voyage.beams.is_empty())
 }
 
-pub fn switches(voyage: &Voyage) -> Cells {
+pub fn switches(voyage: &Voyage) -> TextTable {
     let row = |run: &[Stretch]| {
         let least = |figure: fn(&Stretch) -> Option<f64>| {
             // Where the ship stays silent, there is no beam for a figure to belong to.
@@ -31,7 +31,7 @@ pub fn switches(voyage: &Voyage) -> Cells {
             margin(least(|stretch| stretch.margin_db)),
             elevation(least(|stretch| stretch.min_elevation_deg)),
         ];
-        Row::of(cells).toned(3, verdict.as_str())
+        TextRow::of(cells).toned(3, verdict.as_str())
     };
     let headings = [
         t!("page-beam"),
@@ -42,18 +42,18 @@ pub fn switches(voyage: &Voyage) -> Cells {
         t!("page-least-margin"),
         t!("page-lowest-elevation"),
     ];
-    Cells::new(t!("page-plan"), headings, runs(voyage).map(row))
+    TextTable::new(t!("page-plan"), headings, runs(voyage).map(row))
 }
 
-pub fn beams_here(scenario: &Scenario, coast: &Coast) -> Cells {
+pub fn beams_here(scenario: &Scenario, coast: &Coast) -> TextTable {
     let row = |(on_beam, name): (Scenario, String)| {
         let assessment = Assessment::at(&Station::new(&on_beam), &Place::of(&on_beam), coast);
         let Assessment { verdict, action, elevation_deg, room, .. } = assessment;
         let most =
             room.max_power_dbw.filter(|_| elevation_deg.is_some_and(|deg| deg >= 0.0)).map(power).unwrap_or_default();
-        Row::of([name, verdict.title().into(), action, elevation(elevation_deg), most]).toned(1, verdict.as_str())
+        TextRow::of([name, verdict.title().into(), action, elevation(elevation_deg), most]).toned(1, verdict.as_str())
     };
     let headings =
         [t!("page-beam"), t!("page-verdict"), t!("page-what-to-do"), t!("page-elevation"), t!("page-highest-power")];
-    Cells::new(t!("page-beams-here"), headings, scenario.on_each_beam().zip(scenario.beam_names()).map(row))
+    TextTable::new(t!("page-beams-here"), headings, scenario.on_each_beam().zip(scenario.beam_names()).map(row))
 }

@@ -1,7 +1,7 @@
 //! A line chart: axes, series, shading and a legend.
 
 use super::svg;
-use super::svg::{BREACH, FAINT, INK, PAPER, Path, Pen, Pixel};
+use super::svg::{BREACH, FAINT, INK, PAPER, Pixel, Stroke, SvgPath};
 use crate::base::display;
 
 const LEFT: f64 = 38.0;
@@ -13,16 +13,16 @@ const MARK_WIDTH: f64 = 160.0;
 const MAX_KEYS: usize = 12;
 
 /// Told apart by colour-blind readers too, and by their dashes.
-pub(super) const CURVE_PENS: [Pen; 4] = [
-    Pen::solid("series-1", "#0b63b6", 2.0),
-    Pen { dashes: "7 3", ..Pen::solid("series-2", "#a3470a", 2.0) },
-    Pen { dashes: "10 3 2 3", ..Pen::solid("series-3", "#0a7a70", 2.0) },
-    Pen { dashes: "3 2", ..Pen::solid("series-4", "#8241a8", 2.0) },
+pub(super) const CURVE_PENS: [Stroke; 4] = [
+    Stroke::solid("series-1", "#0b63b6", 2.0),
+    Stroke { dashes: "7 3", ..Stroke::solid("series-2", "#a3470a", 2.0) },
+    Stroke { dashes: "10 3 2 3", ..Stroke::solid("series-3", "#0a7a70", 2.0) },
+    Stroke { dashes: "3 2", ..Stroke::solid("series-4", "#8241a8", 2.0) },
 ];
 
 /// An axis of degrees.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Axis {
+pub struct PlotAxis {
     pub range: [f64; 2],
     pub is_logarithmic: bool,
     pub ticks: &'static [f64],
@@ -30,7 +30,7 @@ pub struct Axis {
     pub title: &'static str,
 }
 
-impl Axis {
+impl PlotAxis {
     /// From 0 to 1 along the axis.
     pub fn fraction(&self, value: f64) -> f64 {
         let [min, max] = self.range;
@@ -52,14 +52,14 @@ impl Axis {
 pub struct Series {
     /// Empty to leave it out of the legend.
     pub name: String,
-    pub(super) pen: Pen,
+    pub(super) pen: Stroke,
     pub points: Vec<[f64; 2]>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Plot {
     pub title: String,
-    pub x: Axis,
+    pub x: PlotAxis,
     pub y_range: [f64; 2],
     pub y_title: String,
     pub series: Vec<Series>,
@@ -98,7 +98,7 @@ impl Plot {
             [width_fraction(x, width) * width, bottom - (db - low) / (high - low) * (bottom - TOP)]
         };
 
-        let (mut grid, mut labels) = (Path::default(), svg::label([2.0, 14.0], "start", &self.y_title));
+        let (mut grid, mut labels) = (SvgPath::default(), svg::label([2.0, 14.0], "start", &self.y_title));
         for db in (0..=((high - low) / step).round() as u32).map(|index| low + step * f64::from(index)) {
             grid.line([pixel([0.0, db]), pixel([1.0, db])]);
             labels += &svg::label([LEFT - 6.0, pixel([0.0, db])[1] + 4.0], "end", &display::db(db));
@@ -110,7 +110,7 @@ impl Plot {
         }
         labels += &svg::label([width / 2.0, bottom + 34.0], "middle", crate::base::locale::translate(self.x.title));
 
-        let path = |points: &[[f64; 2]]| Path::through(points.iter().copied().map(pixel));
+        let path = |points: &[[f64; 2]]| SvgPath::through(points.iter().copied().map(pixel));
         let breaches = self.breaches.iter().map(|area| path(area).fill("breach", BREACH, 0.35));
         let lines: String =
             breaches.chain(self.series.iter().map(|series| series.pen.stroke(&path(&series.points)))).collect();
@@ -126,8 +126,8 @@ impl Plot {
             let (anchor, shift) = if x + MARK_WIDTH > width { ("end", -8.0) } else { ("start", 8.0) };
             curves += &svg::dot([x, y], 4.5, "mark", INK);
             curves += &svg::label([x + 3.0 * shift, (y - 24.0).max(TOP + 12.0)], anchor, text);
-            curves += &Pen::solid("mask", INK, 0.7)
-                .stroke(&Path::through([[x, y], [x + 2.6 * shift, (y - 27.0).max(TOP + 9.0)]]));
+            curves += &Stroke::solid("mask", INK, 0.7)
+                .stroke(&SvgPath::through([[x, y], [x + 2.6 * shift, (y - 27.0).max(TOP + 9.0)]]));
         }
         let keys: Vec<_> = self
             .series
@@ -137,8 +137,8 @@ impl Plot {
             .map(|series| (series.pen, series.name.as_str()))
             .collect();
         let (legend, height) = svg::legend(&keys, 6.0, bottom + BELOW_AXIS, width);
-        let paper = Path::through(svg::rectangle([0.0, 0.0], [width, height])).fill("paper", PAPER, 1.0);
-        let frame = [paper, Pen::solid("grid", FAINT, 1.0).stroke(&grid), labels, legend].concat();
+        let paper = SvgPath::through(svg::rectangle([0.0, 0.0], [width, height])).fill("paper", PAPER, 1.0);
+        let frame = [paper, Stroke::solid("grid", FAINT, 1.0).stroke(&grid), labels, legend].concat();
         ([width, height], [frame, curves])
     }
 }

@@ -1,6 +1,6 @@
 //! Lambert's azimuthal projection about the middle of the view. It has no seam at 180° and no trouble at the poles.
 
-use super::svg::{Path, Pixel};
+use super::svg::{Pixel, SvgPath};
 use crate::base::earth::{MEAN_RADIUS_KM, Vector, local_axes};
 use crate::base::units::{LatLon, wrap_deg};
 
@@ -12,12 +12,12 @@ const LOWEST_COSINE: f64 = -0.985;
 const MARGIN_KM: f64 = 100.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct View {
+pub struct MapView {
     pub centre: LatLon,
     pub width_km: f64,
 }
 
-impl View {
+impl MapView {
     pub fn zoomed(self, factor: f64) -> Self {
         Self { width_km: (self.width_km / factor).clamp(WIDTH_RANGE_KM[0], WIDTH_RANGE_KM[1]), ..self }
     }
@@ -48,7 +48,7 @@ impl View {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Projection {
-    pub view: View,
+    pub view: MapView,
     pub size: Pixel,
     /// East, north and up, with up away from the Earth's centre.
     axes: [Vector; 3],
@@ -57,7 +57,7 @@ pub struct Projection {
 }
 
 impl Projection {
-    pub fn new(view: View, size: Pixel) -> Self {
+    pub fn new(view: MapView, size: Pixel) -> Self {
         let ([east, north, _], up) = (local_axes(view.centre), Vector::from(view.centre).unit());
         let north = (north - up * north.dot(up)).unit();
         let reach = (view.width_km * size[0].hypot(size[1]) / size[0] / 2.0 + MARGIN_KM) / MEAN_RADIUS_KM;
@@ -97,9 +97,9 @@ impl Projection {
     }
 
     /// The view after the picture is scaled about its middle, and then shifted.
-    pub fn moved(&self, shift: Pixel, scale: f64) -> View {
+    pub fn moved(&self, shift: Pixel, scale: f64) -> MapView {
         let centre = self.position([0, 1].map(|axis| self.middle()[axis] - shift[axis] / scale));
-        View { centre: centre.unwrap_or(self.view.centre), ..self.view.zoomed(scale) }
+        MapView { centre: centre.unwrap_or(self.view.centre), ..self.view.zoomed(scale) }
     }
 
     /// West, south, east and north of all that is in view. It crosses 180° if east is less than west.
@@ -129,7 +129,7 @@ impl Projection {
     }
 
     /// Adds the parts of a line that are in reach, less points that would not show.
-    pub(super) fn line(&self, path: &mut Path, points: &mut dyn Iterator<Item = Vector>) {
+    pub(super) fn line(&self, path: &mut SvgPath, points: &mut dyn Iterator<Item = Vector>) {
         let (mut last, mut is_down): (Option<Pixel>, _) = (None, false);
         let mut points = points.peekable();
         while let Some(point) = points.next() {
@@ -156,7 +156,7 @@ impl Projection {
     }
 
     /// The whole disc in reach, turning the same way as an outer ring.
-    pub(super) fn disc(&self, path: &mut Path) {
+    pub(super) fn disc(&self, path: &mut SvgPath) {
         let ([x, y], radius) = (self.middle(), self.rim_radius());
         path.line(
             (0..=90)
@@ -166,12 +166,12 @@ impl Projection {
     }
 
     /// Adds a closed ring. Where it is out of reach it follows the rim, so that what is in view fills rightly.
-    pub(super) fn ring(&self, path: &mut Path, points: &[Vector]) {
+    pub(super) fn ring(&self, path: &mut SvgPath, points: &[Vector]) {
         let ([x, y], radius) = (self.middle(), self.rim_radius());
         let arcs = [0, 1].map(|sweep| format!("A{radius:.1} {radius:.1} 0 0 {sweep}"));
         // The last point written, and whether it is on the rim; and the last one passed over there.
         let (mut written, mut passed): (Option<(Pixel, bool)>, Option<Pixel>) = (None, None);
-        let along_rim = |path: &mut Path, [from_x, from_y]: Pixel, to: Pixel| {
+        let along_rim = |path: &mut SvgPath, [from_x, from_y]: Pixel, to: Pixel| {
             path.command(&arcs[usize::from((from_x - x) * (to[1] - y) > (from_y - y) * (to[0] - x))], to);
         };
         for &point in points {

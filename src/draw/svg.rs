@@ -12,29 +12,29 @@ pub const CHOSEN: &str = "#9cc4ec";
 pub const BREACH: &str = "#c4231c";
 
 /// For whatever an administration's own conditions ask.
-pub const CONDITION_PEN: Pen = Pen { dashes: "9 3 2 3", ..Pen::solid("breach", BREACH, 1.8) };
+pub const CONDITION_PEN: Stroke = Stroke { dashes: "9 3 2 3", ..Stroke::solid("breach", BREACH, 1.8) };
 
 /// Its class, its colour, and its dashes: outcome is never colour alone.
-pub fn verdict_pen(verdict: Verdict, width: f64) -> Pen {
+pub fn verdict_pen(verdict: Verdict, width: f64) -> Stroke {
     let (colour, dashes) =
         [(BREACH, "2 4"), ("#5b6877", "10 4 2 4"), ("#b86200", "9 4"), ("#1a7d45", "")][verdict as usize];
-    Pen { class: verdict.as_str(), colour, width, dashes }
+    Stroke { class: verdict.as_str(), colour, width, dashes }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Pen {
+pub struct Stroke {
     pub class: &'static str,
     pub colour: &'static str,
     pub width: f64,
     pub dashes: &'static str,
 }
 
-impl Pen {
+impl Stroke {
     pub const fn solid(class: &'static str, colour: &'static str, width: f64) -> Self {
         Self { class, colour, width, dashes: "" }
     }
 
-    pub fn stroke(self, path: &Path) -> String {
+    pub fn stroke(self, path: &SvgPath) -> String {
         let Self { class, colour, width, dashes } = self;
         let style = if dashes.is_empty() {
             "stroke-linecap=\"round\"".into()
@@ -50,9 +50,9 @@ impl Pen {
 
 /// Path data, to a tenth of a pixel.
 #[derive(Clone, Debug, Default)]
-pub struct Path(pub String);
+pub struct SvgPath(pub String);
 
-impl Path {
+impl SvgPath {
     pub fn through(points: impl IntoIterator<Item = Pixel>) -> Self {
         let mut path = Self::default();
         path.line(points);
@@ -135,7 +135,7 @@ pub fn rectangle([left, top]: Pixel, [right, bottom]: Pixel) -> [Pixel; 4] {
 }
 
 /// Keys laid out in rows from a height down. Returns them, and the height below them.
-pub fn legend(keys: &[(Pen, &str)], left: f64, top: f64, width: f64) -> (String, f64) {
+pub fn legend(keys: &[(Stroke, &str)], left: f64, top: f64, width: f64) -> (String, f64) {
     const ROW: f64 = 19.0;
     let (mut content, mut x, mut y) = (String::new(), left, top);
     for (pen, name) in keys {
@@ -143,7 +143,7 @@ pub fn legend(keys: &[(Pen, &str)], left: f64, top: f64, width: f64) -> (String,
         if x > left && x + length > width {
             (x, y) = (left, y + ROW);
         }
-        content += &pen.stroke(&Path::through([[x, y + 8.0], [x + 24.0, y + 8.0]]));
+        content += &pen.stroke(&SvgPath::through([[x, y + 8.0], [x + 24.0, y + 8.0]]));
         content += &label([x + 29.0, y + 12.0], "start", name);
         x += length;
     }

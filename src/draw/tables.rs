@@ -1,7 +1,7 @@
 //! An assessment as rows of text.
 
-use super::cells::{Cells, Row};
 use super::mask_chart::MaskChart;
+use super::text_table::{TextRow, TextTable};
 use crate::base::display;
 use crate::coast::DistanceSource;
 use crate::report::{Assessment, Finding};
@@ -65,11 +65,11 @@ pub fn clear_water(clear: &NearestAllowed, has_beams: bool) -> [String; 2] {
     [way, display::sentences(&sentences)]
 }
 
-pub fn findings<'a>(findings: impl Iterator<Item = &'a Finding>) -> Cells {
+pub fn findings<'a>(findings: impl Iterator<Item = &'a Finding>) -> TextTable {
     let row = |finding: &Finding| {
         let [value, limit, margin] = measures(finding);
         let words: Vec<_> = [finding.message.clone()].into_iter().chain(finding.remedy.clone()).collect();
-        Row::of([
+        TextRow::of([
             [finding.title, finding.clause].join("\n"),
             finding.outcome.title().into(),
             value,
@@ -81,7 +81,7 @@ pub fn findings<'a>(findings: impl Iterator<Item = &'a Finding>) -> Cells {
     };
     let headings =
         [t!("page-finding"), t!("page-outcome"), t!("page-value"), t!("page-limit"), t!("page-margin"), t!("page-why")];
-    Cells::new(t!("page-findings"), headings, findings.map(row))
+    TextTable::new(t!("page-findings"), headings, findings.map(row))
 }
 
 /// Labels and values. Each setting is rounded to the side on which it still complies.
@@ -165,22 +165,22 @@ pub fn coast(row: &CoastDistance) -> [String; 3] {
     [[row.place_name(), t!("page-region", number = row.region)].join("\n"), row.written_distance(), concern]
 }
 
-pub fn coasts(rows: &[CoastDistance]) -> Cells {
-    Cells::new(
+pub fn coasts(rows: &[CoastDistance]) -> TextTable {
+    TextTable::new(
         t!("page-coasts"),
         [t!("page-coast"), t!("page-distance"), t!("page-concerned")],
-        telling_coasts(rows).iter().map(coast).map(Row::of),
+        telling_coasts(rows).iter().map(coast).map(TextRow::of),
     )
 }
 
-pub fn mask(chart: &MaskChart) -> Cells {
+pub fn mask(chart: &MaskChart) -> TextTable {
     let (level, mask) = (t!("chart-level-in", unit = chart.unit()), t!("chart-mask-in", unit = chart.unit()));
     let rows = chart.worst_rows(MASK_ROWS).into_iter().map(|row| {
         let [angle, level, limit] =
             [display::deg(row.angle_deg), display::rounded_up(row.level, 1), display::rounded(row.limit, 1)];
-        Row::of([chart.curve_name(row.curve), angle, level, limit, display::rounded_down(row.margin(), 1)])
+        TextRow::of([chart.curve_name(row.curve), angle, level, limit, display::rounded_down(row.margin(), 1)])
     });
-    Cells::new(
+    TextTable::new(
         t!("chart-mask-title"),
         [t!("chart-cut"), t!("chart-angle-deg"), &level, &mask, t!("chart-margin-db")],
         rows,

@@ -1,6 +1,6 @@
 //! A voyage as bars: its verdicts, and where each administration's agreement is needed.
 
-use super::svg::{self, FAINT, Path, Pen, rectangle, verdict_pen};
+use super::svg::{self, FAINT, Stroke, SvgPath, rectangle, verdict_pen};
 use crate::base::display;
 use crate::base::time::{MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, Timestamp};
 use crate::report::Voyage;
@@ -58,7 +58,7 @@ impl<'a> Timeline<'a> {
     }
 
     /// `None` if it holds nowhere.
-    fn bars(&self, top: f64, holds: impl Fn(&Stretch) -> bool) -> Option<Path> {
+    fn bars(&self, top: f64, holds: impl Fn(&Stretch) -> bool) -> Option<SvgPath> {
         let mut spans: Vec<[f64; 2]> = Vec::new();
         for [from, to] in
             self.voyage.stretches.iter().filter(|stretch| holds(stretch)).map(|stretch| self.span(stretch))
@@ -68,7 +68,7 @@ impl<'a> Timeline<'a> {
                 None => spans.push([from, to]),
             }
         }
-        let mut bars = Path::default();
+        let mut bars = SvgPath::default();
         // However short a stretch is, it shows.
         spans.iter().for_each(|[from, to]| bars.line(rectangle([*from, top], [to.max(from + 1.5), top + ROW - 8.0])));
         (!spans.is_empty()).then_some(bars)
@@ -99,9 +99,9 @@ impl<'a> Timeline<'a> {
 
     pub fn svg(&self, chosen: Option<usize>) -> String {
         let (mut rows, mut top) = (String::new(), 6.0);
-        let mut row = |name: &str, pen: Pen, holds: &dyn Fn(&Stretch) -> bool| {
+        let mut row = |name: &str, pen: Stroke, holds: &dyn Fn(&Stretch) -> bool| {
             let Some(bars) = self.bars(top, holds) else { return };
-            rows += &Path::through(rectangle([LEFT, top], [self.x(1.0), top + ROW - 8.0])).fill("rail", FAINT, 0.45);
+            rows += &SvgPath::through(rectangle([LEFT, top], [self.x(1.0), top + ROW - 8.0])).fill("rail", FAINT, 0.45);
             rows += &(bars.fill(pen.class, pen.colour, 1.0) + &svg::label([LEFT - 8.0, top + 11.0], "end", name));
             top += ROW;
         };
@@ -128,7 +128,7 @@ impl<'a> Timeline<'a> {
             };
             row(name, super::zone::ZONE_PEN, &is_asked);
         }
-        let (mut grid, mut labels) = (Path::default(), String::new());
+        let (mut grid, mut labels) = (SvgPath::default(), String::new());
         for (fraction, [first, second]) in self.ticks() {
             let x = self.x(fraction);
             let anchor = if x > self.width - TICK_SPACING / 2.0 { "end" } else { "middle" };
@@ -139,9 +139,9 @@ impl<'a> Timeline<'a> {
         labels.extend(self.times.map(|_| svg::quiet_label([2.0, top + 13.0], "start", "UTC")));
         let marked = chosen.and_then(|index| self.voyage.stretches.get(index)).map(|stretch| {
             let [from, to] = self.span(stretch);
-            Path::through(rectangle([from - 2.0, 0.0], [to + 2.0, top])).fill("chosen", svg::CHOSEN, 1.0)
+            SvgPath::through(rectangle([from - 2.0, 0.0], [to + 2.0, top])).fill("chosen", svg::CHOSEN, 1.0)
         });
-        let content = [Pen::solid("grid", FAINT, 1.0).stroke(&grid), marked.unwrap_or_default(), rows, labels];
+        let content = [Stroke::solid("grid", FAINT, 1.0).stroke(&grid), marked.unwrap_or_default(), rows, labels];
         svg::document([self.width, top + 32.0], t!("chart-timeline-title"), &content.concat())
     }
 }

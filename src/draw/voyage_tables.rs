@@ -1,7 +1,7 @@
 //! A voyage as rows of text.
 
-use super::cells::{Cells, Row};
 use super::tables::power;
+use super::text_table::{TextRow, TextTable};
 use crate::base::display;
 use crate::coast::CountryCode;
 use crate::law::resolution_902::DISTANCE;
@@ -37,9 +37,9 @@ pub(super) fn point(point: &TrackPoint) -> String {
         .join("\n")
 }
 
-pub fn administrations(voyage: &Voyage) -> Cells {
+pub fn administrations(voyage: &Voyage) -> TextTable {
     let row = |each: &Administration| {
-        Row::of([
+        TextRow::of([
             each.name.to_owned(),
             length(each.distance_km),
             hours(each.hours),
@@ -60,7 +60,7 @@ pub fn administrations(voyage: &Voyage) -> Cells {
         t!("page-frees"),
         t!("page-free-in"),
     ];
-    Cells::new(t!("page-administrations"), headings, voyage.administrations.iter().map(row)).trimmed()
+    TextTable::new(t!("page-administrations"), headings, voyage.administrations.iter().map(row)).trimmed()
 }
 
 fn why(stretch: &Stretch) -> String {
@@ -90,7 +90,7 @@ fn why(stretch: &Stretch) -> String {
     lines.join("\n")
 }
 
-pub fn stretches(voyage: &Voyage, stretches: &[Stretch]) -> Cells {
+pub fn stretches(voyage: &Voyage, stretches: &[Stretch]) -> TextTable {
     let row = |stretch: &Stretch| {
         let (unit, unit_km) = display::distance_unit();
         let span = display::with_unit(
@@ -98,7 +98,7 @@ pub fn stretches(voyage: &Voyage, stretches: &[Stretch]) -> Cells {
             unit,
         );
         let (verdict, most) = (stretch.status.verdict, stretch.max_power_dbw.map(power).unwrap_or_default());
-        Row::of([
+        TextRow::of([
             span,
             point(&stretch.start),
             verdict.title().into(),
@@ -120,7 +120,7 @@ pub fn stretches(voyage: &Voyage, stretches: &[Stretch]) -> Cells {
         t!("page-least-margin"),
         t!("page-lowest-elevation"),
     ];
-    Cells::new(t!("page-stretches"), headings, stretches.iter().map(row)).trimmed()
+    TextTable::new(t!("page-stretches"), headings, stretches.iter().map(row)).trimmed()
 }
 
 /// Empty for a voyage that is no plan.

@@ -1,7 +1,7 @@
 //! The shading of the restricted areas on the map. It is traced from the same list as the verdict and the zone files.
 
 use super::projection::Projection;
-use super::svg::{self, Path, Pen, Pixel};
+use super::svg::{self, Pixel, Stroke, SvgPath};
 use crate::base::earth::MEAN_RADIUS_KM;
 use crate::base::progress::{Progress, block_on};
 use crate::base::units::LatLon;
@@ -14,8 +14,8 @@ use crate::voyage::zones::contour::{self, GridFrame, GridPoint, GridProjection, 
 const SEA: &str = "#dcecf7";
 /// Restricted areas are magenta on a nautical chart.
 const ZONE: &str = "#8a4fd0";
-pub(super) const ZONE_PEN: Pen = Pen::solid("zone", "#7a3fb8", 1.2);
-pub(super) const SOME_BEAMS_PEN: Pen = Pen { dashes: "2 3", ..ZONE_PEN };
+pub(super) const ZONE_PEN: Stroke = Stroke::solid("zone", "#7a3fb8", 1.2);
+pub(super) const SOME_BEAMS_PEN: Stroke = Stroke { dashes: "2 3", ..ZONE_PEN };
 /// The area round a lone rock must span a few cells, even where the limit is short.
 const LARGEST_CELL_KM: f64 = 40.0;
 
@@ -98,13 +98,13 @@ pub fn of_measure(projection: &Projection, measure: SignedDistance) -> String {
 }
 
 fn sea(projection: &Projection) -> String {
-    let mut disc = Path::default();
+    let mut disc = SvgPath::default();
     projection.disc(&mut disc);
     disc.fill("sea", SEA, 1.0)
 }
 
-fn shaded(rings: Vec<Vec<Pixel>>, opacity: f64, pen: Pen) -> String {
-    let mut path = Path::default();
+fn shaded(rings: Vec<Vec<Pixel>>, opacity: f64, pen: Stroke) -> String {
+    let mut path = SvgPath::default();
     for ring in rings {
         path.line(ring.iter().chain(ring.first()).copied());
     }

@@ -3,7 +3,7 @@
 
 use crate::clear_water::ring;
 use crate::support::*;
-use esv902::draw::projection::{Projection, View};
+use esv902::draw::projection::{MapView, Projection};
 use esv902::rules::Station;
 use esv902::voyage::LegPath;
 use esv902::{Assessment, LatLon, LegKind, RangeStatus, Track, TrackPoint, Verdict, ZoneOptions};
@@ -199,7 +199,7 @@ proptest! {
 
     #[test]
     fn the_map_shades_what_the_verdict_forbids((sea, case, points) in inputs()) {
-        let projection = Projection::new(View { centre: sea.at([0.5; 2]), width_km: 500.0 }, [500.0; 2]);
+        let projection = Projection::new(MapView { centre: sea.at([0.5; 2]), width_km: 500.0 }, [500.0; 2]);
         let scenario = case.read().unwrap();
         let lists = esv902::draw::zone::lists_to_draw(&Station::new(&scenario), true);
         let rings = esv902::draw::zone::restricted_for_any(&projection, &COAST, &lists);

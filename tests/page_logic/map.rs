@@ -2,7 +2,7 @@ use crate::support::*;
 use esv902::LatLon;
 use esv902::Verdict;
 use esv902::draw::gesture::Gesture;
-use esv902::draw::projection::{Projection, View};
+use esv902::draw::projection::{MapView, Projection};
 use esv902::draw::zone;
 use esv902::rules::Station;
 use serde_json::json;
@@ -10,7 +10,7 @@ use serde_json::json;
 const SIZE: [f64; 2] = [480.0, 340.0];
 
 fn projection(lat_deg: f64, lon_deg: f64) -> Projection {
-    Projection::new(View { centre: LatLon { lat_deg, lon_deg }, width_km: 1200.0 }, SIZE)
+    Projection::new(MapView { centre: LatLon { lat_deg, lon_deg }, width_km: 1200.0 }, SIZE)
 }
 
 #[test]
@@ -75,7 +75,7 @@ fn a_pixel_leads_back_to_itself_at_180_degrees_and_at_the_pole() {
 #[test]
 fn a_fitted_view_holds_a_route_across_180_degrees() {
     let route = [(35.0, 140.0), (50.0, -170.0), (37.0, -123.0)].map(|(lat_deg, lon_deg)| LatLon { lat_deg, lon_deg });
-    let view = View::holding(&route, 200.0, SIZE).unwrap();
+    let view = MapView::holding(&route, 200.0, SIZE).unwrap();
     assert!(view.width_km < 10_000.0 && route.iter().all(|at| Projection::new(view, SIZE).shows(*at, 5.0)));
 }
 

@@ -9,7 +9,7 @@ use crate::base::json::Json;
 use crate::base::locale::Language;
 use crate::coast::{Coast, CountryCode};
 use crate::draw;
-use crate::draw::backdrop::Outlines;
+use crate::draw::base_map::LandOutlines;
 use crate::draw::projection::Projection;
 use crate::page::form::history::History;
 use crate::page::form::{Draft, Input, fields, listing};
@@ -53,7 +53,7 @@ pub struct Work {
     pub coast_progress: RwSignal<f64>,
     /// With the scenario's official lines.
     pub coast: Memo<Coast>,
-    pub outlines: StoredValue<OnceLock<Outlines>>,
+    pub outlines: StoredValue<OnceLock<LandOutlines>>,
     /// Of the settled input, with one list for each carrier that the map is for.
     pub restricted_areas: Memo<Vec<RestrictedAreas>>,
     pub shows_voyage: Memo<bool>,

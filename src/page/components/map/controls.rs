@@ -4,7 +4,7 @@ use super::scene;
 use crate::LatLon;
 use crate::base::display;
 use crate::draw::gesture::{Gesture, apart};
-use crate::draw::projection::{Projection, View};
+use crate::draw::projection::{MapView, Projection};
 use crate::page::form::fields::LATITUDE;
 use crate::page::state::Work;
 use leptos::prelude::*;
@@ -19,7 +19,7 @@ pub struct Controls {
     work: Work,
     frame: NodeRef<leptos::html::Div>,
     projection: Memo<Projection>,
-    view: RwSignal<View>,
+    view: RwSignal<MapView>,
     /// Until it ends, the picture is only moved, and not drawn again.
     pub gesture: RwSignal<Gesture>,
     drags_ship: StoredValue<bool>,
@@ -34,7 +34,7 @@ impl Controls {
         work: Work,
         frame: NodeRef<leptos::html::Div>,
         projection: Memo<Projection>,
-        view: RwSignal<View>,
+        view: RwSignal<MapView>,
     ) -> Self {
         let (gesture, drags_ship, placed, proposed) = Default::default();
         Self { work, frame, projection, view, gesture, drags_ship, placed, proposed }

@@ -2,15 +2,15 @@
 
 use crate::base::units::LatLon;
 use crate::coast::DistanceSource;
-use crate::draw::backdrop::{self, Outlines};
-use crate::draw::projection::{Projection, View};
+use crate::draw::base_map::{self, LandOutlines};
+use crate::draw::projection::{MapView, Projection};
 use crate::draw::{map, zone};
 use crate::page::state::Work;
 use crate::rules::areas::LISTED_WITHIN_KM;
 use crate::voyage::track::TrackPoint;
 use leptos::prelude::*;
 
-const WORLD: View = View { centre: LatLon { lat_deg: 30.0, lon_deg: 0.0 }, width_km: 20_000.0 };
+const WORLD: MapView = MapView { centre: LatLon { lat_deg: 30.0, lon_deg: 0.0 }, width_km: 20_000.0 };
 const ROUND_TRACK_KM: f64 = 160.0;
 const ROUND_ZONE_KM: f64 = 100.0;
 /// So many fixes of a long track tell how far it reaches.
@@ -56,13 +56,13 @@ fn limit_km(work: Work) -> Option<f64> {
     Some(work.settled.read().0.station().areas.minimum_distance()?.limit_km)
 }
 
-pub fn fitting_view(work: Work, size: [f64; 2]) -> View {
+pub fn fitting_view(work: Work, size: [f64; 2]) -> MapView {
     let margin_km = if work.shows_voyage.get() {
         ROUND_TRACK_KM
     } else {
         limit_km(work).map_or(LISTED_WITHIN_KM, |km| km + ROUND_ZONE_KM)
     };
-    View::holding(&subject(work), margin_km, size).unwrap_or(WORLD)
+    MapView::holding(&subject(work), margin_km, size).unwrap_or(WORLD)
 }
 
 pub fn backdrop(work: Work, projection: &Projection) -> String {
@@ -70,7 +70,7 @@ pub fn backdrop(work: Work, projection: &Projection) -> String {
     if coast.is_awaited() {
         return String::new();
     }
-    backdrop::svg(projection, &coast, outlines.get_or_init(|| Outlines::of(coast.land())))
+    base_map::svg(projection, &coast, outlines.get_or_init(|| LandOutlines::of(coast.land())))
 }
 
 /// The sea, with the restricted areas shaded.
@@ -128,7 +128,7 @@ pub fn legend(work: Work, width: f64) -> String {
     } else {
         (!lists.is_empty()).then(|| t!("chart-restricted").to_owned())
     };
-    let shown = map::Shown {
+    let shown = map::LegendItems {
         shading,
         has_beams: lists.len() > 1 && !is_watch,
         has_ship: !has_voyage && !is_watch,

@@ -1,11 +1,11 @@
 use super::table::PagedTable;
-use crate::draw::cells::Cells;
+use crate::draw::text_table::TextTable;
 use leptos::prelude::*;
 
 /// A long table that the user can sort and filter. Rows are chosen by their place in the cells as given.
 #[component]
 pub fn SortedTable(
-    all: Memo<Cells>,
+    all: Memo<TextTable>,
     #[prop(into)] chosen: Signal<Option<usize>>,
     choose: Callback<usize>,
 ) -> impl IntoView {
@@ -22,7 +22,7 @@ pub fn SortedTable(
             .flat_map(<[usize]>::to_vec)
             .filter_map(|row| all.rows.get(row).cloned())
             .collect();
-        Cells { caption: all.caption, headings: all.headings.clone(), rows }
+        TextTable { caption: all.caption, headings: all.headings.clone(), rows }
     });
     let shown = Memo::new(move |_| order.read().iter().position(|row| Some(*row) == chosen.get()));
     let pick = Callback::new(move |place: usize| {

@@ -1,6 +1,6 @@
 use super::plain::Button;
 use crate::base::display;
-use crate::draw::cells::{Cells, Row};
+use crate::draw::text_table::{TextRow, TextTable};
 use leptos::prelude::*;
 use std::ops::Range;
 
@@ -16,9 +16,9 @@ pub struct Chooser {
 
 /// The first cell of a row is its heading. On a phone the style sheet stacks the cells, each after its label.
 #[component]
-pub fn Table(cells: Cells, #[prop(optional)] chooser: Option<Chooser>) -> impl IntoView {
-    let Cells { caption, headings, rows } = cells;
-    let row = |(index, Row { cells, tone, .. }): (usize, Row)| {
+pub fn Table(cells: TextTable, #[prop(optional)] chooser: Option<Chooser>) -> impl IntoView {
+    let TextTable { caption, headings, rows } = cells;
+    let row = |(index, TextRow { cells, tone, .. }): (usize, TextRow)| {
         let mut cells = cells.into_iter().zip(headings.iter().cloned()).enumerate();
         let name = cells.next().map(|(_, (name, _))| name).unwrap_or_default();
         let cell = |(column, (cell, label)): (usize, (String, String))| {
@@ -79,7 +79,7 @@ fn choice(Chooser { first, chosen, choose }: Chooser, index: usize, name: String
 #[component]
 pub fn PagedTable(
     count: Signal<usize>,
-    cells: Callback<Range<usize>, Cells>,
+    cells: Callback<Range<usize>, TextTable>,
     #[prop(into)] chosen: Signal<Option<usize>>,
     choose: Callback<usize>,
 ) -> impl IntoView {

@@ -2,7 +2,7 @@
 
 use super::sheet::{PrintedMap, Sheet, Signature, WIDTH};
 use crate::coast::CountryCode;
-use crate::draw::projection::View;
+use crate::draw::projection::MapView;
 use crate::page::components::parts::{Facts, Panel};
 use crate::page::state::Work;
 use leptos::prelude::*;
@@ -14,7 +14,7 @@ pub fn RequestSheet(work: Work, state: CountryCode) -> impl IntoView {
     let request = work.request(state);
     let (entries, view) = (
         work.request_entries(&request),
-        View::holding(&request.lines.concat(), request.limit_km.unwrap_or_default(), SIZE),
+        MapView::holding(&request.lines.concat(), request.limit_km.unwrap_or_default(), SIZE),
     );
     view! {
         <Sheet work title=t!("request-title", state = state.name())>

@@ -2,7 +2,7 @@
 
 use crate::base::display;
 use crate::base::locale::Language;
-use crate::draw::projection::{Projection, View};
+use crate::draw::projection::{MapView, Projection};
 use crate::page::components::map::scene;
 use crate::page::components::parts::Picture;
 use crate::page::form::fields::{self, VESSEL};
@@ -61,7 +61,7 @@ pub fn Sheet(work: Work, title: String, children: Children) -> impl IntoView {
 }
 
 #[component]
-pub fn PrintedMap(work: Work, size: [f64; 2], view: View) -> impl IntoView {
+pub fn PrintedMap(work: Work, size: [f64; 2], view: MapView) -> impl IntoView {
     let projection = Projection::new(view, size);
     view! {
         <div class="map">

@@ -1,7 +1,7 @@
 //! What lies between the sea and the ship on the map: land, names and graticule.
 
 use super::projection::Projection;
-use super::svg::{self, INK, Path, Pen, Pixel};
+use super::svg::{self, INK, Pixel, Stroke, SvgPath};
 use crate::base::display;
 use crate::base::earth::Vector;
 use crate::base::units::{LatLon, wrap_deg};
@@ -12,8 +12,8 @@ use crate::coast::{Coast, CountryCode, DistanceSource};
 use std::collections::BTreeMap;
 
 const LAND: &str = "#ece6d2";
-pub(super) const OFFICIAL_PEN: Pen = Pen::solid("series-2", "#a3470a", 2.0);
-const SHORE_PEN: Pen = Pen::solid("shore", "#948d76", 0.7);
+pub(super) const OFFICIAL_PEN: Stroke = Stroke::solid("series-2", "#a3470a", 2.0);
+const SHORE_PEN: Stroke = Stroke::solid("shore", "#948d76", 0.7);
 /// In a wider view islets would only speckle the sea.
 const ISLETS_UP_TO_KM: f64 = 4500.0;
 /// Shoreline this far off the filled land is an island that the fill lacks.
@@ -21,9 +21,9 @@ const OFF_LAND_KM: f64 = 9.0;
 const NAME_GRID: usize = 14;
 
 /// The land's rings as unit vectors, made once.
-pub struct Outlines(Vec<Vec<Vec<Vector>>>);
+pub struct LandOutlines(Vec<Vec<Vec<Vector>>>);
 
-impl Outlines {
+impl LandOutlines {
     pub fn of(land: &Land) -> Self {
         let ring =
             |ring: &geo::LineString| ring.points().map(|point| Vector::from(LatLon::from(point)).unit()).collect();
@@ -31,12 +31,12 @@ impl Outlines {
     }
 }
 
-pub fn svg(projection: &Projection, coast: &Coast, outlines: &Outlines) -> String {
+pub fn svg(projection: &Projection, coast: &Coast, outlines: &LandOutlines) -> String {
     // The outline is the fill's own edge, so the two agree at every zoom.
     let land = land(projection, coast.land(), outlines);
     let mut content = land.fill("land", LAND, 1.0) + &SHORE_PEN.stroke(&land);
     if projection.view.width_km <= ISLETS_UP_TO_KM {
-        content += &Pen { width: 1.6, ..SHORE_PEN }.stroke(&islets(projection, coast));
+        content += &Stroke { width: 1.6, ..SHORE_PEN }.stroke(&islets(projection, coast));
     }
     let official =
         coast.shores().filter(|shore| shore.label.basis == DistanceSource::Official).map(|shore| &shore.lines);
@@ -45,8 +45,8 @@ pub fn svg(projection: &Projection, coast: &Coast, outlines: &Outlines) -> Strin
     svg::document(projection.size, "", &parts.concat())
 }
 
-fn land(projection: &Projection, land: &Land, outlines: &Outlines) -> Path {
-    let (mut path, centre) = (Path::default(), projection.view.centre);
+fn land(projection: &Projection, land: &Land, outlines: &LandOutlines) -> SvgPath {
+    let (mut path, centre) = (SvgPath::default(), projection.view.centre);
     let antipode = LatLon { lat_deg: -centre.lat_deg, lon_deg: wrap_deg(centre.lon_deg + 180.0) };
     let [here, opposite] = [centre, antipode].map(|position| land.country_at(position));
     for (index, rings) in outlines.0.iter().enumerate() {
@@ -61,8 +61,8 @@ fn land(projection: &Projection, land: &Land, outlines: &Outlines) -> Path {
     path
 }
 
-fn islets(projection: &Projection, coast: &Coast) -> Path {
-    let (mut path, land) = (Path::default(), coast.land());
+fn islets(projection: &Projection, coast: &Coast) -> SvgPath {
+    let (mut path, land) = (SvgPath::default(), coast.land());
     let is_off_land = |point: &Vector| {
         land.edges().chord_km(*point, OFF_LAND_KM) >= OFF_LAND_KM && land.country_at((*point).into()).is_none()
     };
@@ -77,8 +77,8 @@ fn islets(projection: &Projection, coast: &Coast) -> Path {
     path
 }
 
-pub(super) fn lines<'a>(projection: &Projection, all: impl Iterator<Item = &'a Polylines>) -> Path {
-    let mut path = Path::default();
+pub(super) fn lines<'a>(projection: &Projection, all: impl Iterator<Item = &'a Polylines>) -> SvgPath {
+    let mut path = SvgPath::default();
     for lines in all {
         lines.pieces_near(projection.view.centre.into(), projection.reach_km(), |piece| {
             projection.line(&mut path, piece)
@@ -123,7 +123,7 @@ fn names(projection: &Projection, land: &Land) -> String {
 
 fn graticule(projection: &Projection) -> String {
     let step = [1, 2, 5, 10].into_iter().find(|step| projection.view.width_km < 620.0 * f64::from(*step)).unwrap_or(30);
-    let (mut path, centre) = (Path::default(), projection.view.centre);
+    let (mut path, centre) = (SvgPath::default(), projection.view.centre);
     let at = |lat: i32, lon: i32| Vector::from(LatLon { lat_deg: lat.into(), lon_deg: lon.into() });
     let reach_deg = if step < 10 { projection.reach_km() / 100.0 + 1.0 } else { 180.0 };
     let lats = || (-90..=90).filter(move |lat: &i32| (f64::from(*lat) - centre.lat_deg).abs() <= reach_deg);
@@ -135,7 +135,7 @@ fn graticule(projection: &Projection) -> String {
         projection.line(&mut path, &mut lats().map(|lat| at(lat, lon)));
     }
     let labels = [edge_labels(projection, 0, step), edge_labels(projection, 1, lon_step)];
-    Pen::solid("graticule", "#1b273322", 0.7).stroke(&path) + &labels.concat()
+    Stroke::solid("graticule", "#1b273322", 0.7).stroke(&path) + &labels.concat()
 }
 
 /// Parallels are named where they cross the left edge, and meridians the top one.
@@ -167,6 +167,10 @@ fn scale_bar(projection: &Projection) -> String {
     let (unit, unit_km) = display::distance_unit();
     let length = svg::round_step(projection.view.width_km / unit_km / 5.0);
     let (right, y) = (12.0 + length * unit_km / projection.km_per_pixel(), projection.size[1] - 12.0);
-    Pen::solid("mask", INK, 1.3).stroke(&Path::through([[12.0, y - 4.0], [12.0, y], [right, y], [right, y - 4.0]]))
-        + &svg::label([16.0, y - 6.0], "start", &display::with_unit(length, unit))
+    Stroke::solid("mask", INK, 1.3).stroke(&SvgPath::through([
+        [12.0, y - 4.0],
+        [12.0, y],
+        [right, y],
+        [right, y - 4.0],
+    ])) + &svg::label([16.0, y - 6.0], "start", &display::with_unit(length, unit))
 }

@@ -1,14 +1,14 @@
 //! A table as text.
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Cells {
+pub struct TextTable {
     pub caption: &'static str,
     pub headings: Vec<String>,
-    pub rows: Vec<Row>,
+    pub rows: Vec<TextRow>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Row {
+pub struct TextRow {
     pub cells: Vec<String>,
     /// The column that holds an outcome or a verdict, and that one's id.
     pub tone: Option<(usize, &'static str)>,
@@ -16,11 +16,11 @@ pub struct Row {
     pub figures: Vec<f64>,
 }
 
-impl Cells {
+impl TextTable {
     pub(super) fn new<'a>(
         caption: &'static str,
         headings: impl IntoIterator<Item = &'a str>,
-        rows: impl Iterator<Item = Row>,
+        rows: impl Iterator<Item = TextRow>,
     ) -> Self {
         Self { caption, headings: headings.into_iter().map(str::to_owned).collect(), rows: rows.collect() }
     }
@@ -59,7 +59,7 @@ impl Cells {
     }
 }
 
-impl Row {
+impl TextRow {
     pub(super) fn of(cells: impl IntoIterator<Item = String>) -> Self {
         Self { cells: cells.into_iter().collect(), ..Self::default() }
     }
