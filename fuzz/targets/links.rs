@@ -3,7 +3,7 @@
 use esv902::page::form::Input;
 use esv902::page::form::history::History;
 use esv902::page::form::link;
-use esv902::page::form::listing;
+use esv902::page::form::summary;
 
 libfuzzer_sys::fuzz_target!(|kept: &str| {
     if let Some(Ok(opened)) = link::decode(kept.trim()) {
@@ -11,7 +11,7 @@ libfuzzer_sys::fuzz_target!(|kept: &str| {
     }
     if let Some((draft, history)) = History::restore(kept) {
         Input::of(&draft);
-        listing::inputs(&draft);
+        summary::inputs(&draft);
         assert!(History::restore(&history.store(&draft, 1)).is_some());
     }
 });

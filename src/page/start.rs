@@ -1,7 +1,7 @@
 //! Puts the page together. `web/boot.js` calls this before the coast has arrived.
 
-use super::components::{App, report};
-use super::state::Work;
+use super::components::{App, print};
+use super::state::AppState;
 use super::wiring;
 use crate::base::error::Error;
 use crate::coast::Coast;
@@ -11,7 +11,7 @@ use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
-pub struct Page(Rc<Cell<Option<Work>>>);
+pub struct Page(Rc<Cell<Option<AppState>>>);
 
 #[wasm_bindgen]
 impl Page {
@@ -27,10 +27,10 @@ impl Page {
         let started = Rc::new(Cell::new(None));
         let page = Self(started.clone());
         leptos::mount::mount_to(root, move || {
-            let work = Work::new(Coast::awaited());
+            let work = AppState::new(Coast::awaited());
             started.set(Some(work));
-            work.trip.shelf.is_stored.set_value(!is_embedded);
-            work.trip.shelf.load_converters.set_value(Some(load_converters));
+            work.voyage.file_cache.is_stored.set_value(!is_embedded);
+            work.voyage.file_cache.load_converters.set_value(Some(load_converters));
             work.language_loader.set_value(Some(language_loader));
             wiring::files::take_drops(work);
             let is_started = if is_embedded {
@@ -38,14 +38,14 @@ impl Page {
             } else {
                 wiring::storage::keep_look(work);
                 wiring::storage::keep(work);
-                wiring::address::follow(work);
+                wiring::address_bar::follow(work);
                 Signal::stored(true)
             };
             work.settle();
-            report::print_on_demand(work);
+            print::print_on_demand(work);
             // Labels are written once, so another look means building the page anew.
             move || {
-                work.look.track();
+                work.preferences.track();
                 let offline_file = offline_file.clone();
                 view! {
                     <Show

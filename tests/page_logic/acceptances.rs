@@ -4,7 +4,7 @@ use crate::form::{assess, own};
 use crate::support::*;
 use esv902::Verdict::*;
 use esv902::page::form::history::History;
-use esv902::page::form::{Draft, Input, load_file};
+use esv902::page::form::{Draft, FormInput, load_file};
 use esv902::{LatLon, Timestamp, Verdict};
 use serde_json::{Value, json};
 
@@ -12,11 +12,11 @@ const MINUTE: i64 = 60_000;
 const TWO_DAYS: i64 = 2 * 24 * 60 * MINUTE;
 
 fn assess_at(draft: &Draft, now_ms: i64) -> esv902::Assessment {
-    esv902::assess(&Input::at(draft, Some(Timestamp(now_ms))).scenario, &COAST)
+    esv902::assess(&FormInput::at(draft, Some(Timestamp(now_ms))).scenario, &COAST)
 }
 
 fn saved_acceptances(draft: &Draft) -> Vec<String> {
-    Input::of(draft).json.at("accepted_doubts").items().iter().map(|entry| entry.to_cell()).collect()
+    FormInput::of(draft).json.at("accepted_doubts").items().iter().map(|entry| entry.to_cell()).collect()
 }
 
 /// As an earlier release would have stored it, had the user accepted that kind of doubt.

@@ -5,7 +5,7 @@ use esv902::Verdict;
 use esv902::base::json::Json;
 use esv902::page::form::examples::EXAMPLES;
 use esv902::page::form::history::History;
-use esv902::page::form::{Draft, Input, fields, link, load_file};
+use esv902::page::form::{Draft, FormInput, fields, link, load_file};
 use serde_json::{Value, json};
 
 fn text(name: &str) -> String {
@@ -13,7 +13,7 @@ fn text(name: &str) -> String {
 }
 
 fn saved(draft: &Draft) -> Value {
-    serde_json::from_str(&Input::of(draft).json.to_text()).unwrap()
+    serde_json::from_str(&FormInput::of(draft).json.to_text()).unwrap()
 }
 
 #[test]
@@ -23,7 +23,7 @@ fn version_1_files_and_links_open_whole() {
         let linked = link::decode(text(&format!("v1/{name}.link")).trim()).unwrap();
         for draft in [load_file(file.as_bytes()).unwrap().draft, linked.unwrap().draft] {
             assert_eq!(saved(&draft), serde_json::from_str::<Value>(&file).unwrap());
-            assert_eq!(esv902::assess(&Input::of(&draft).scenario, &COAST).verdict, verdict);
+            assert_eq!(esv902::assess(&FormInput::of(&draft).scenario, &COAST).verdict, verdict);
         }
     }
 }
@@ -43,7 +43,7 @@ fn version_1_storage_opens_with_its_half_typed_fields() {
 #[test]
 fn every_example_survives_a_link() {
     for draft in EXAMPLES.iter().map(|example| example.draft()) {
-        let opened = link::decode(&link::encode(&Input::of(&draft).json).unwrap()).unwrap().unwrap().draft;
+        let opened = link::decode(&link::encode(&FormInput::of(&draft).json).unwrap()).unwrap().unwrap().draft;
         assert_eq!(saved(&opened), saved(&draft));
         assert_eq!(fields::shows_voyage(&opened), fields::shows_voyage(&draft));
     }

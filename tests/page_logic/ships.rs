@@ -2,7 +2,7 @@
 
 use esv902::base::json::Json;
 use esv902::page::form::Draft;
-use esv902::page::form::ships::Ships;
+use esv902::page::form::ships::KeptShips;
 use esv902::{LatLon, Timestamp};
 
 fn under(min_diameter_m: f64) -> Draft {
@@ -14,10 +14,10 @@ fn under(min_diameter_m: f64) -> Draft {
 
 #[test]
 fn a_kept_ship_comes_under_the_present_conditions_or_else_its_own() {
-    let (mut ships, mut kept) = (Ships::default(), under(1.0));
+    let (mut ships, mut kept) = (KeptShips::default(), under(1.0));
     kept.set("conditions_met.log", "true");
     ships.keep(&kept);
-    let ships = Ships::restore(&ships.store()).unwrap();
+    let ships = KeptShips::restore(&ships.store()).unwrap();
     assert_eq!(ships.board("Étoile", &under(2.0)), Some(under(2.0)));
     assert_eq!(ships.board("Étoile", &Draft::default()), Some(kept));
 }

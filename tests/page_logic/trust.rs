@@ -4,11 +4,11 @@ use crate::form::{assess, own};
 use crate::support::*;
 use esv902::Verdict::*;
 use esv902::page::form::examples::EXAMPLES;
-use esv902::page::form::{Draft, Input, fields, listing, load, track_file};
+use esv902::page::form::{Draft, FormInput, fields, load, summary, track_file};
 use esv902::{Doubt, Outcome};
 
 fn reopened(draft: &Draft) -> Draft {
-    load(&Input::of(draft).json).unwrap().draft
+    load(&FormInput::of(draft).json).unwrap().draft
 }
 
 fn edited() -> Draft {
@@ -33,7 +33,7 @@ fn what_is_left_of_an_edited_example_is_marked_and_cannot_pass() {
         assert_eq!((assessment.verdict, assessment.doubts[0].id.as_str()), (Incomplete, "example"));
         assert_eq!([outcome("diameter"), outcome("identification")], [Outcome::Pass, Outcome::NotAssessed]);
         assert!(draft.is_left_over("declarations.identification") && !draft.is_left_over("antenna.diameter_m"));
-        assert_mentions(format!("{:?}", listing::inputs(&draft)), "Yes (from the example)");
+        assert_mentions(format!("{:?}", summary::inputs(&draft)), "Yes (from the example)");
     }
 }
 
@@ -44,9 +44,11 @@ fn one_step_accepts_or_clears_it() {
     kept.set("emission.horizon_eirp_dbw", "9");
     assert_eq!([assess(&kept).verdict, assess(&reopened(&kept)).verdict], [Compliant; 2]);
     cleared.clear_example();
-    assert_eq!(Input::of(&cleared).json.at("antenna").to_text(), r#"{"diameter_m":1.5}"#);
+    assert_eq!(FormInput::of(&cleared).json.at("antenna").to_text(), r#"{"diameter_m":1.5}"#);
     assert!(
-        ["declarations", "emission.off_axis", "example"].iter().all(|path| Input::of(&cleared).json.at(path).is_null())
+        ["declarations", "emission.off_axis", "example"]
+            .iter()
+            .all(|path| FormInput::of(&cleared).json.at(path).is_null())
     );
 }
 
@@ -87,7 +89,7 @@ fn a_refusal_holds_until_that_input_is_read_or_the_earlier_one_is_kept() {
 fn a_saved_scenario_names_its_track_file_and_can_hold_it() {
     let (mut draft, log) = (own(5), fixture("tracks/log.gpx"));
     track_file::open(&mut draft, "portugal.gpx", &track_file::digest(&log));
-    let mut json = Input::of(&draft).json;
+    let mut json = FormInput::of(&draft).json;
     let named = load(&json).unwrap();
     assert_eq!((named.draft.text(fields::TRACK_FILE), named.track), ("portugal.gpx", None));
     track_file::embed(&mut json, &log);

@@ -3,7 +3,7 @@
 use crate::support::*;
 use esv902::base::parse::coordinate::{Axis, read_coordinate};
 use esv902::base::parse::number::Quantity;
-use esv902::page::form::{Input, Opened, link, load_file};
+use esv902::page::form::{FormInput, LoadedScenario, link, load_file};
 use esv902::{read_pattern, read_tracks};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -57,9 +57,9 @@ proptest! {
 
     #[test]
     fn a_scenario_that_opens_has_the_engines_verdict(bytes in damaged("v1", &["declared.json", "every-field.json"])) {
-        if let Ok(Opened { draft, .. }) = load_file(&bytes) {
+        if let Ok(LoadedScenario { draft, .. }) = load_file(&bytes) {
             let direct = esv902::Scenario::from_json(&esv902::base::parse::decode(&bytes).unwrap()).unwrap();
-            prop_assert_eq!(esv902::assess(&Input::of(&draft).scenario, &COAST).verdict, esv902::assess(&direct, &COAST).verdict);
+            prop_assert_eq!(esv902::assess(&FormInput::of(&draft).scenario, &COAST).verdict, esv902::assess(&direct, &COAST).verdict);
         }
     }
 

@@ -1,7 +1,7 @@
 use crate::{COAST, DECLARED};
 use esv902::Coast;
 use esv902::page::components::App;
-use esv902::page::state::Work;
+use esv902::page::state::AppState;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_test::wasm_bindgen_test;
@@ -18,7 +18,7 @@ impl Page {
         let root: HtmlElement = document().create_element("div").unwrap().unchecked_into();
         document().body().unwrap().append_child(&root).unwrap();
         let mounted = leptos::mount::mount_to(root.clone(), || {
-            let work = Work::new(Coast::from_bytes(COAST).unwrap());
+            let work = AppState::new(Coast::from_bytes(COAST).unwrap());
             work.draft.set(esv902::page::form::load_file(DECLARED.as_bytes()).unwrap().draft);
             work.settle();
             view! { <App work /> }

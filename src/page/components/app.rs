@@ -1,4 +1,5 @@
-use super::answer::{Progress, Verdict};
+use super::banner::{Progress, Verdict};
+use super::coast_watch::CoastWatch;
 use super::doubts::Doubts;
 use super::header::Header;
 use super::inputs::Inputs;
@@ -6,14 +7,17 @@ use super::notice::NoticeBar;
 use super::place::Place;
 use super::results::AtPosition;
 use super::voyage::AlongVoyage;
-use super::watch::CoastWatch;
 use crate::base::locale::Language;
 use crate::page::form::fields::{VIEW, VOYAGE, WATCH};
-use crate::page::state::Work;
+use crate::page::state::AppState;
 use leptos::prelude::*;
 
 #[component]
-pub fn App(work: Work, #[prop(optional)] offline_file: String, #[prop(optional)] is_embedded: bool) -> impl IntoView {
+pub fn App(
+    work: AppState,
+    #[prop(optional)] offline_file: String,
+    #[prop(optional)] is_embedded: bool,
+) -> impl IntoView {
     provide_context(work);
     view! {
         <Header />
@@ -47,7 +51,7 @@ pub fn App(work: Work, #[prop(optional)] offline_file: String, #[prop(optional)]
 
 #[component]
 fn Views() -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let tab = move |label: &'static str, view: &'static str| {
         let is_shown = move || (work.draft.read().text(VIEW) == view).to_string();
         view! {

@@ -6,38 +6,41 @@ use crate::base::json::Json;
 use crate::page::form::fields::TRACK_ID;
 use crate::page::form::{link, track_file};
 use crate::page::platform::browser::copy;
-use crate::page::state::{Notice, Work};
-use crate::page::wiring::{address, files};
+use crate::page::state::{AppState, Notice};
+use crate::page::wiring::{address_bar, files};
 use crate::scenario::MAX_FILE_BYTES;
 use leptos::prelude::*;
 
 /// `None`, with a notice, while a field is unreadable: such a file or link would not open again.
-fn sound_scenario(work: Work) -> Option<Json> {
-    let judged = work.judged.get_untracked();
+fn sound_scenario(work: AppState) -> Option<Json> {
+    let judged = work.prepared.get_untracked();
     let Some(problem) = judged.input().scenario.problems.first() else { return Some(judged.input().json.clone()) };
-    work.warn(t!("page-correct-first"));
+    work.show_warning(t!("page-correct-first"));
     crate::page::platform::browser::focus(&problem.field);
     None
 }
 
 /// With the content of its track file, if it has one of up to so many bytes. It is not there if that is missing.
-async fn with_track(work: Work, scenario: &Json, max_bytes: usize) -> Option<Json> {
+async fn with_track(work: AppState, scenario: &Json, max_bytes: usize) -> Option<Json> {
     let mut whole = scenario.clone();
-    if work.trip.file_name.read_untracked().is_some() {
+    if work.voyage.file_name.read_untracked().is_some() {
         let id = work.draft.read_untracked().text(TRACK_ID).to_owned();
-        track_file::embed(&mut whole, &work.trip.shelf.content(&id).await.filter(|bytes| bytes.len() <= max_bytes)?);
+        track_file::embed(
+            &mut whole,
+            &work.voyage.file_cache.content(&id).await.filter(|bytes| bytes.len() <= max_bytes)?,
+        );
     }
     Some(whole)
 }
 
-pub async fn save(work: Work) {
+pub async fn save(work: AppState) {
     let Some(scenario) = sound_scenario(work) else { return };
     let written = |scenario: &Json| {
         Some(files::json_text(&to_js(scenario))).filter(|written| check_size(written.len(), MAX_FILE_BYTES).is_ok())
     };
     let whole = with_track(work, &scenario, usize::MAX).await.as_ref().and_then(written);
     if whole.is_none() {
-        work.warn(if work.trip.file_name.read_untracked().is_some() {
+        work.show_warning(if work.voyage.file_name.read_untracked().is_some() {
             t!("page-saved-without-track")
         } else {
             t!("page-too-large-to-save")
@@ -49,13 +52,13 @@ pub async fn save(work: Work) {
         .for_each(|written| files::download("esv902-scenario.json", &written));
 }
 
-pub async fn copy_link(work: Work) {
+pub async fn copy_link(work: AppState) {
     let Some(scenario) = sound_scenario(work) else { return };
     let whole = with_track(work, &scenario, link::MAX_JSON_BYTES).await.and_then(|whole| link::encode(&whole).ok());
     let lacks_track = whole.is_none();
     let link = match whole.map_or_else(|| link::encode(&scenario), Ok) {
-        Ok(fragment) => [address::base(), fragment].join("#"),
-        Err(error) => return work.warn(error.to_string()),
+        Ok(fragment) => [address_bar::base(), fragment].join("#"),
+        Err(error) => return work.show_warning(error.to_string()),
     };
     let message = if lacks_track { t!("page-link-lacks-track") } else { t!("page-link-ready") }.into();
     work.notice.set(Notice { message, is_problem: lacks_track, link: Some(link.clone()) });
@@ -64,18 +67,18 @@ pub async fn copy_link(work: Work) {
     }
 }
 
-pub fn download_result(work: Work) {
+pub fn download_result(work: AppState) {
     if work.shows_watch.get_untracked() {
-        return work.vigil.visits().map_or_else(
-            || work.warn(work.answer().summary),
+        return work.coast_watch.visits().map_or_else(
+            || work.show_warning(work.banner().summary),
             |visits| files::download("esv902-visits.json", &files::json_text(&to_js(&visits))),
         );
     }
-    match (work.shows_voyage.get_untracked(), untrack(|| work.trip.voyage())) {
+    match (work.shows_voyage.get_untracked(), untrack(|| work.voyage.voyage())) {
         (false, _) => {
             files::download("esv902-assessment.json", &files::json_text(&to_js(&**work.assessment.read_untracked())))
         }
         (true, Some(voyage)) => files::download("esv902-voyage.json", &files::json_text(&to_js(&*voyage))),
-        (true, None) => work.warn(untrack(|| work.answer().summary)),
+        (true, None) => work.show_warning(untrack(|| work.banner().summary)),
     }
 }

@@ -1,16 +1,16 @@
 use crate::Doubt;
 use crate::base::doubt::{EXAMPLE, POSITION_FIX, REFUSED_INPUT};
-use crate::page::components::parts::Button;
+use crate::page::components::widgets::Button;
 use crate::page::form::Draft;
 use crate::page::platform::browser::focus;
-use crate::page::state::Work;
-use crate::page::wiring::locate::locate;
+use crate::page::state::AppState;
+use crate::page::wiring::geolocation::locate;
 use leptos::prelude::*;
 
 /// Each open doubt with the ways to settle it, and each accepted one with a way back.
 #[component]
 pub fn Doubts() -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let doubts = Memo::new(move |_| work.doubts());
     let is_any = move || !doubts.read().open.is_empty() || !doubts.read().accepted.is_empty();
     view! {
@@ -31,7 +31,7 @@ pub fn Doubts() -> impl IntoView {
 }
 
 /// A new fix is the best way to settle a doubt about the last one.
-fn update_position(work: Work, doubt: &Doubt) -> Option<impl IntoView + use<>> {
+fn update_position(work: AppState, doubt: &Doubt) -> Option<impl IntoView + use<>> {
     let update = move || {
         focus("results");
         leptos::task::spawn_local(locate(work));
@@ -41,7 +41,7 @@ fn update_position(work: Work, doubt: &Doubt) -> Option<impl IntoView + use<>> {
 
 #[component]
 fn Open(doubt: Doubt) -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let Doubt { id, message, field, .. } = doubt.clone();
     let accept_label = match id.as_str() {
         EXAMPLE => t!("page-keep-example"),
@@ -74,7 +74,7 @@ fn Open(doubt: Doubt) -> impl IntoView {
 
 #[component]
 fn Accepted(doubt: Doubt) -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let message = doubt.message.clone();
     let update = update_position(work, &doubt);
     view! {

@@ -1,13 +1,13 @@
 use super::commands;
-use super::parts::{Button, FilePicker, Taker};
+use super::widgets::{Button, FileHandler, FilePicker};
 use crate::base::locale::{Language, translate};
 use crate::files::tracks;
 use crate::page::form::Draft;
 use crate::page::form::examples::EXAMPLES;
 use crate::page::form::history::History;
 use crate::page::platform::browser::{focus, focus_soon};
-use crate::page::state::opening::ANY_FILE;
-use crate::page::state::{Look, Work};
+use crate::page::state::import::ANY_FILE;
+use crate::page::state::{AppState, Preferences};
 use crate::page::wiring::language;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -35,10 +35,10 @@ pub fn Header() -> impl IntoView {
 
 #[component]
 fn Step(label: &'static str, can: fn(&History) -> bool, go: fn(&mut History, &mut Draft)) -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let act = move |_| {
         go(&mut work.history.write(), &mut work.draft.write());
-        work.tell("");
+        work.show_notice("");
     };
     // Not `disabled`, which would drop the keyboard's focus at the last step.
     view! {
@@ -51,7 +51,7 @@ fn Step(label: &'static str, can: fn(&History) -> bool, go: fn(&mut History, &mu
 /// Files, examples and exports. It closes when one is chosen, and on a click elsewhere.
 #[component]
 fn Menu() -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let menu = NodeRef::<leptos::html::Details>::new();
     let close = move || {
         if let Some(menu) = menu.get_untracked().filter(|menu| menu.open()) {
@@ -72,7 +72,7 @@ fn Menu() -> impl IntoView {
     on_cleanup(move || listener.remove());
     let clear = move || {
         work.replace(Draft::default());
-        work.tell(t!("page-cleared"));
+        work.show_notice(t!("page-cleared"));
     };
     view! {
         <details
@@ -94,7 +94,7 @@ fn Menu() -> impl IntoView {
                         id=ANY_FILE.into()
                         label=t!("page-open")
                         max_bytes=tracks::MAX_BYTES
-                        taker=Taker::Work(ANY_FILE, None)
+                        taker=FileHandler::Work(ANY_FILE, None)
                     />
                     <Button label=t!("page-save") act=move || spawn_local(commands::save(work)) />
                     <Button label=t!("page-copy-link") act=move || spawn_local(commands::copy_link(work)) />
@@ -115,11 +115,11 @@ fn Menu() -> impl IntoView {
 
 #[component]
 pub fn Examples() -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let each = |example: &'static crate::page::form::examples::Example| {
         let open = move || {
             work.replace(example.draft());
-            work.tell(t!("page-opened", what = translate(example.title)));
+            work.show_notice(t!("page-opened", what = translate(example.title)));
         };
         view! { <Button label=translate(example.title) act=open /> }
     };
@@ -128,10 +128,10 @@ pub fn Examples() -> impl IntoView {
 
 #[component]
 fn Preferences() -> impl IntoView {
-    let work = expect_context::<Work>();
-    let look = work.look.get_untracked();
-    let choose = move |look: Look| {
-        work.set_look(look);
+    let work = expect_context::<AppState>();
+    let look = work.preferences.get_untracked();
+    let choose = move |look: Preferences| {
+        work.set_preferences(look);
         focus_soon("menu".into());
     };
     let speak = move |event| {
@@ -157,7 +157,7 @@ fn Preferences() -> impl IntoView {
         </label>
         <label class="option">
             <span>{t!("page-distances")}</span>
-            <select on:change=move |event| choose(Look {
+            <select on:change=move |event| choose(Preferences {
                 in_miles: event_target_value(&event) == "miles",
                 ..look
             })>

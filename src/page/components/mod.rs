@@ -1,20 +1,20 @@
 //! What the page shows. `parts` are used by all, and `app` uses all.
 
-mod answer;
 mod app;
+mod banner;
+mod coast_watch;
 mod commands;
 mod doubts;
 mod header;
 mod inputs;
 mod map;
 mod notice;
-mod parts;
 mod place;
-pub mod report;
+pub mod print;
 mod requests;
 mod results;
 mod voyage;
-mod watch;
+mod widgets;
 mod zones;
 
 pub use app::App;

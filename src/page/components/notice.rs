@@ -1,11 +1,11 @@
-use super::parts::Button;
-use crate::page::state::{Notice, Work};
+use super::widgets::Button;
+use crate::page::state::{AppState, Notice};
 use leptos::prelude::*;
 
 /// What the last command did.
 #[component]
 pub fn NoticeBar() -> impl IntoView {
-    let notice = expect_context::<Work>().notice;
+    let notice = expect_context::<AppState>().notice;
     let select = |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
     let is_shown = move || !notice.read().message.is_empty();
     view! {

@@ -1,12 +1,12 @@
 //! Where the ship is, and where it could go.
 
 use super::inputs::Fields;
-use super::parts::pasted_text;
+use super::widgets::pasted_text;
 use crate::base::display;
 use crate::page::form::fields::{LATITUDE, LONGITUDE, POSITION};
 use crate::page::form::paste;
-use crate::page::state::Work;
-use crate::page::wiring::locate::locate;
+use crate::page::state::AppState;
+use crate::page::wiring::geolocation::locate;
 use crate::scenario::Position;
 use leptos::prelude::*;
 
@@ -22,7 +22,7 @@ fn understood(Position { coordinates, fix, .. }: &Position) -> String {
 
 #[component]
 pub fn Place() -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let on_paste = move |event| {
         if work.change(|draft| paste::position(draft, &pasted_text(&event))) {
             event.prevent_default();
@@ -35,7 +35,7 @@ pub fn Place() -> impl IntoView {
             work.change(|draft| paste::position(draft, &typed));
         }
     };
-    let clear_water = Memo::new(move |_| work.clear_water_in_words());
+    let clear_water = Memo::new(move |_| work.nearest_allowed_text());
     view! {
         <section class="panel place" aria-label=t!("page-position")>
             <div>
@@ -50,7 +50,7 @@ pub fn Place() -> impl IntoView {
                     </button>
                 </div>
                 <p class="hint" id="understood">
-                    {Memo::new(move |_| understood(&work.judged.read().input().scenario.position))}
+                    {Memo::new(move |_| understood(&work.prepared.read().input().scenario.position))}
                 </p>
             </div>
             <Show when=move || clear_water.read().is_some()>

@@ -1,17 +1,17 @@
 //! For each administration to ask: its sheet, and a way to enter what it answers.
 
-use super::parts::Panel;
+use super::widgets::Panel;
 use crate::base::display;
 use crate::coast::CountryCode;
 use crate::page::form::fields::AGREEMENTS;
-use crate::page::form::{granted, item_key};
+use crate::page::form::{agreement_from_request, item_key};
 use crate::page::platform::browser::{copy, focus_soon};
-use crate::page::state::Work;
+use crate::page::state::AppState;
 use leptos::prelude::*;
 
 #[component]
 pub fn Requests() -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let states = Memo::new(move |_| work.states_to_ask());
     view! {
         <Show when=move || !states.read().is_empty()>
@@ -27,7 +27,7 @@ pub fn Requests() -> impl IntoView {
 
 #[component]
 fn Row(state: CountryCode) -> impl IntoView {
-    let (work, name) = (expect_context::<Work>(), state.name());
+    let (work, name) = (expect_context::<AppState>(), state.name());
     let print = move |_| {
         work.printed_request.set_value(Some(state));
         let _ = window().print();
@@ -44,20 +44,20 @@ fn Row(state: CountryCode) -> impl IntoView {
             .collect();
         leptos::task::spawn_local(async move {
             if copy(&text.join("\n")).await {
-                work.tell(t!("request-copied"))
+                work.show_notice(t!("request-copied"))
             } else {
-                work.warn(t!("request-not-copied"))
+                work.show_warning(t!("request-not-copied"))
             }
         });
     };
     let enter = move |_| {
         let request = work.request(state);
-        let row = work.change(|draft| granted::agreement(draft, &request));
+        let row = work.change(|draft| agreement_from_request::agreement(draft, &request));
         let mut said = vec![msg!("request-entered", state = name)];
         if request.lines.is_empty() {
             said.push(msg!("request-entered-without-area"));
         }
-        work.tell(display::sentences(&said));
+        work.show_notice(display::sentences(&said));
         focus_soon(item_key(AGREEMENTS.key, row, "reference"));
     };
     view! {

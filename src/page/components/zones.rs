@@ -1,11 +1,11 @@
 //! Saves where the station may not transmit, for an antenna controller or a chart plotter.
 
-use super::parts::{Button, Fold, JobProgress};
+use super::widgets::{Button, Fold, JobProgress};
 use crate::base::error::Error;
 use crate::base::json::Json;
 use crate::base::parse::number::{Quantity, read_number};
 use crate::page::platform::browser::now;
-use crate::page::state::{Job, Work};
+use crate::page::state::{AppState, BackgroundJob};
 use crate::page::wiring::files::download;
 use crate::scenario::InputNode;
 use crate::voyage::zones::{ZoneOptions, zone_paced};
@@ -24,14 +24,14 @@ struct Choices {
 }
 
 impl Choices {
-    fn options(self, work: Work) -> Result<ZoneOptions, Error> {
+    fn options(self, work: AppState) -> Result<ZoneOptions, Error> {
         let mut json = Json::object([("complement", Json::Bool(self.kind.get() == "allowed"))]);
         // A controller takes any place outside its zones as free, so a file must not simply end.
         json.set("restrict_outside", Json::Bool(true));
         if let Ok(index) = self.beam.get().parse() {
             json.set("beam", Json::Number(index));
         }
-        let track = work.trip.with_track(Clone::clone).filter(|_| self.extent.get() == "corridor");
+        let track = work.voyage.with_track(Clone::clone).filter(|_| self.extent.get() == "corridor");
         if track.is_some() {
             json.set(
                 "corridor_km",
@@ -50,10 +50,10 @@ impl Choices {
 
 #[component]
 pub fn Zones() -> impl IntoView {
-    let (work, job, outcome) = (expect_context::<Work>(), Job::default(), RwSignal::new(String::new()));
+    let (work, job, outcome) = (expect_context::<AppState>(), BackgroundJob::default(), RwSignal::new(String::new()));
     let [extent, kind, beam, corridor, cap] =
         ["world", "barred", "", "100", ""].map(|text| RwSignal::new(text.to_owned()));
-    let beam_names = Memo::new(move |_| work.judged.read().input().scenario.beam_names());
+    let beam_names = Memo::new(move |_| work.prepared.read().input().scenario.beam_names());
     // An index means another beam once the list has changed.
     Effect::watch(move || beam_names.get(), move |_, _, _| beam.set(String::new()), false);
     let beam_options = move || {
@@ -61,7 +61,7 @@ pub fn Zones() -> impl IntoView {
         beam_names.get().into_iter().enumerate().map(option).collect_view()
     };
     let save = move |is_kml: bool| {
-        let (judged, coast) = (work.judged.get(), work.coast.get());
+        let (judged, coast) = (work.prepared.get(), work.coast.get());
         // A file for a controller outlives any warning on the page.
         let is_sound =
             judged.input().scenario.problems.is_empty() && !coast.is_awaited() && work.doubts().open.is_empty();
@@ -117,7 +117,7 @@ pub fn Zones() -> impl IntoView {
                             <option
                                 value="corridor"
                                 disabled=move || {
-                                    !work.shows_voyage.get() || work.trip.track_file().is_none()
+                                    !work.shows_voyage.get() || work.voyage.track_file().is_none()
                                 }
                             >
                                 {t!("zone-corridor")}

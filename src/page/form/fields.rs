@@ -1,7 +1,7 @@
 //! Every field of the form: its key, how it is typed and when it applies. `locales/*/input.ftl` has the words.
 
 use super::Draft;
-use super::choices::{self, Label, Options};
+use super::choices::{self, Label, SelectOptions};
 use crate::base::locale::translate_named;
 use crate::base::parse::coordinate::Axis;
 use crate::base::parse::number::{Quantity, is_symbol_rate};
@@ -16,7 +16,7 @@ pub enum Control {
     Lines,
     FrequencyRanges,
     Tick,
-    Choice(Options),
+    Choice(SelectOptions),
     /// A reference bandwidth in kHz, with its default. It is written only beside a level.
     Reference(&'static str),
     /// Filled by the page, not typed.
@@ -32,7 +32,7 @@ pub struct Field {
 
 /// Rows that each have the same fields.
 #[derive(Clone, Copy, Debug)]
-pub struct List {
+pub struct ListField {
     pub key: &'static str,
     pub fields: &'static [Field],
     pub applies: fn(&Draft) -> bool,
@@ -40,7 +40,7 @@ pub struct List {
 
 /// Rows of angle and level. A long one is kept as data under the same key.
 #[derive(Clone, Copy, Debug)]
-pub struct Table {
+pub struct TableField {
     pub key: &'static str,
     pub applies: fn(&Draft) -> bool,
 }
@@ -265,13 +265,13 @@ pub fn applies(draft: &Draft, key: &str) -> bool {
         .is_none_or(|holds| holds(draft))
 }
 
-pub const OFF_AXIS: Table = Table { key: "emission.off_axis.points", applies: is_declared };
-pub const AGREED_MASK: Table = Table { key: "coordination_mask.points", applies: |_| true };
-pub const TABLES: [Table; 2] = [OFF_AXIS, AGREED_MASK];
+pub const OFF_AXIS: TableField = TableField { key: "emission.off_axis.points", applies: is_declared };
+pub const AGREED_MASK: TableField = TableField { key: "coordination_mask.points", applies: |_| true };
+pub const TABLES: [TableField; 2] = [OFF_AXIS, AGREED_MASK];
 
 const STATE: Field = field("state", Control::Data);
 
-pub const CUTS: List = List {
+pub const CUTS: ListField = ListField {
     key: "emission.pattern.cuts",
     applies: is_measured,
     fields: &[
@@ -282,13 +282,13 @@ pub const CUTS: List = List {
     ],
 };
 
-pub const OFFICIAL_DISTANCES: List = List {
+pub const OFFICIAL_DISTANCES: ListField = ListField {
     key: "position.official_distances",
     applies: |_| true,
     fields: &[STATE, field("distance_km", DISTANCE), field("region", Control::Choice(choices::REGIONS))],
 };
 
-pub const AGREEMENTS: List = List {
+pub const AGREEMENTS: ListField = ListField {
     key: "agreements",
     applies: |_| true,
     fields: &[
@@ -306,7 +306,7 @@ pub const AGREEMENTS: List = List {
     ],
 };
 
-pub const OFFICIAL_LINES: List = List {
+pub const OFFICIAL_LINES: ListField = ListField {
     key: "official_lines",
     applies: |_| true,
     fields: &[STATE, field("name", Control::Data), field("lines", Control::Data)],
@@ -316,13 +316,13 @@ const FREQUENCY: Field = field("frequency_mhz", MEGAHERTZ);
 const WIDTH: [Field; 2] = [field("bandwidth_khz", KILOHERTZ), field("roll_off", ROLL_OFF)];
 
 /// Other carriers and beams are never hidden. Beside declared levels they are refused, so that they cannot drop out.
-pub const OTHER_CARRIERS: List = List {
+pub const OTHER_CARRIERS: ListField = ListField {
     key: "other_carriers",
     applies: |_| true,
     fields: &[FREQUENCY, WIDTH[0], field("power_dbw", POWER), WIDTH[1]],
 };
 
-pub const BEAMS: List = List {
+pub const BEAMS: ListField = ListField {
     key: "beams",
     applies: |_| true,
     fields: &[
@@ -336,4 +336,4 @@ pub const BEAMS: List = List {
     ],
 };
 
-pub const LISTS: [List; 6] = [CUTS, OTHER_CARRIERS, BEAMS, OFFICIAL_DISTANCES, AGREEMENTS, OFFICIAL_LINES];
+pub const LISTS: [ListField; 6] = [CUTS, OTHER_CARRIERS, BEAMS, OFFICIAL_DISTANCES, AGREEMENTS, OFFICIAL_LINES];

@@ -1,7 +1,7 @@
 //! A scenario in a link's fragment, which browsers never send to a server: `#v1=`, then the JSON, deflated and in
 //! URL-safe base64.
 
-use super::{Opened, load_file};
+use super::{LoadedScenario, load_file};
 use crate::base::error::Error;
 use crate::base::json::Json;
 use crate::scenario::{MAX_FILE_BYTES, VERSION};
@@ -27,7 +27,7 @@ pub fn encode(scenario: &Json) -> Result<String, Error> {
 }
 
 /// `None` for a fragment that is no scenario, such as a heading's.
-pub fn decode(fragment: &str) -> Option<Result<Opened, Error>> {
+pub fn decode(fragment: &str) -> Option<Result<LoadedScenario, Error>> {
     let (version, encoded) = fragment.trim_start_matches('#').strip_prefix('v')?.split_once('=')?;
     let version: u32 = version.parse().ok()?;
     if f64::from(version) > VERSION {

@@ -13,19 +13,19 @@ use crate::scenario::Scenario;
 const MAX_TYPED_ROWS: usize = 40;
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Opened {
+pub struct LoadedScenario {
     pub draft: Draft,
     /// The content of the track file that the draft names, if the scenario held it.
     pub track: Option<Vec<u8>>,
 }
 
-pub fn load_file(bytes: &[u8]) -> Result<Opened, Error> {
+pub fn load_file(bytes: &[u8]) -> Result<LoadedScenario, Error> {
     check_size(bytes.len(), scenario::MAX_FILE_BYTES)?;
     load(&scenario::parse(&decode(bytes)?)?)
 }
 
 /// Only a sound scenario is taken.
-pub fn load(json: &Json) -> Result<Opened, Error> {
+pub fn load(json: &Json) -> Result<LoadedScenario, Error> {
     let scenario = Scenario::read(json)?;
     let mut draft = Draft::default();
     for field in fields::all() {
@@ -62,7 +62,7 @@ pub fn load(json: &Json) -> Result<Opened, Error> {
     super::conditions::load(&mut draft, json);
     draft.load_trust(json);
     super::fix::bind_acceptance(&mut draft, &scenario);
-    Ok(Opened { draft, track })
+    Ok(LoadedScenario { draft, track })
 }
 
 fn fill(draft: &mut Draft, field: &Field, key: &str, json: &Json) {

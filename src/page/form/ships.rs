@@ -10,7 +10,7 @@ const OCCASION: [&str; 8] =
     ["position.", "watch.", "date", WAYPOINTS, TRACK_FILE, VIEW, "@accepted.", "@refused.position"];
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Ships(Vec<Draft>);
+pub struct KeptShips(Vec<Draft>);
 
 fn name(ship: &Draft) -> &str {
     ship.text(VESSEL).trim()
@@ -21,7 +21,7 @@ fn part(draft: &Draft, of_occasion: bool) -> impl Iterator<Item = (String, Json)
     keys.map(|key| (key.to_owned(), draft.value(key).clone()))
 }
 
-impl Ships {
+impl KeptShips {
     /// `None` if they are damaged or from a later release.
     pub fn restore(stored: &str) -> Option<Self> {
         let json =

@@ -1,6 +1,6 @@
 //! From the form to a scenario.
 
-use super::fields::{CUTS, Control, Field, LEVELS, List, OFFICIAL_DISTANCES, TABLE_COLUMNS, Table, WIDTHS};
+use super::fields::{CUTS, Control, Field, LEVELS, ListField, OFFICIAL_DISTANCES, TABLE_COLUMNS, TableField, WIDTHS};
 use super::{Draft, fields, item_key};
 use crate::base::error::Problem;
 use crate::base::json::Json;
@@ -12,13 +12,13 @@ use crate::scenario::{Scenario, VERSION, ranges};
 
 /// What the form amounts to.
 #[derive(Clone, Debug)]
-pub struct Input {
+pub struct FormInput {
     /// Fit to save only if there are no problems.
     pub json: Json,
     pub scenario: Scenario,
 }
 
-impl Input {
+impl FormInput {
     pub fn of(draft: &Draft) -> Self {
         Self::at(draft, None)
     }
@@ -134,7 +134,7 @@ impl Writer<'_> {
         }
     }
 
-    fn row(&mut self, list: &List, row: usize) -> Json {
+    fn row(&mut self, list: &ListField, row: usize) -> Json {
         let mut json = Json::object([]);
         for field in list.fields {
             self.field(field, &item_key(list.key, row, field.key), &mut json);
@@ -145,7 +145,7 @@ impl Writer<'_> {
         json
     }
 
-    fn table(&mut self, table: &Table, json: &mut Json) {
+    fn table(&mut self, table: &TableField, json: &mut Json) {
         let mut rows = Vec::new();
         for row in 0..self.draft.rows(table.key) {
             let keys = TABLE_COLUMNS.map(|column| item_key(table.key, row, column));

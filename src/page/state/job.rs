@@ -10,13 +10,13 @@ const SLICE_MS: f64 = 12.0;
 
 /// One piece of work at a time.
 #[derive(Clone, Copy, Default)]
-pub struct Job {
+pub struct BackgroundJob {
     /// From 0 to 1, while work goes on.
     pub progress: RwSignal<Option<f64>>,
     generation: StoredValue<u32>,
 }
 
-impl Job {
+impl BackgroundJob {
     pub fn cancel(self) {
         *self.generation.write_value() += 1;
         self.progress.set(None);

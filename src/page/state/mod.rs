@@ -1,25 +1,25 @@
 //! The page's signals: what was typed, and all that follows from it.
 
-mod answer;
-mod asking;
+mod app;
+mod banner;
+mod coast_watch;
+pub mod import;
 mod job;
-mod judged;
-mod look;
-pub mod opening;
-mod shelf;
-mod trip;
-mod vigil;
-mod work;
+mod preferences;
+mod prepared;
+mod requests;
+mod track_file_cache;
+mod voyage;
 
-pub use answer::Answer;
-pub use job::Job;
-pub use judged::Judged;
+pub use app::{AppState, Notice};
+pub use banner::Banner;
+pub use coast_watch::CoastWatchState;
+pub use job::BackgroundJob;
 use leptos::prelude::*;
-pub use look::Look;
-pub use shelf::Shelf;
-pub use trip::Trip;
-pub use vigil::Vigil;
-pub use work::{Notice, Work};
+pub use preferences::Preferences;
+pub use prepared::PreparedInput;
+pub use track_file_cache::TrackFileCache;
+pub use voyage::VoyageState;
 
 /// A memo of a value that is too large to compare.
 fn derived<T: Send + Sync + 'static>(make: impl Fn() -> T + Send + Sync + 'static) -> Memo<T> {

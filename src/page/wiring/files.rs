@@ -4,8 +4,8 @@ use crate::Error;
 use crate::base::error::check_size;
 use crate::files::{archive, tracks};
 use crate::page::platform::browser::paint_if_large;
-use crate::page::state::Work;
-use crate::page::state::opening::{ANY_FILE, Given};
+use crate::page::state::AppState;
+use crate::page::state::import::{ANY_FILE, IncomingFile};
 use leptos::prelude::*;
 use std::sync::Arc;
 use std::time::Duration;
@@ -37,11 +37,11 @@ async fn read(files: &[File], max_bytes: usize) -> Result<Vec<u8>, Error> {
 
 /// Hands over what was picked or dropped for an input. Meanwhile there is no verdict.
 pub fn receive(
-    work: Work,
+    work: AppState,
     input: String,
     list: Option<FileList>,
     max_bytes: usize,
-    take: impl AsyncFnOnce(Given) + 'static,
+    take: impl AsyncFnOnce(IncomingFile) + 'static,
 ) {
     let files: Vec<_> = list.iter().flat_map(|list| (0..list.length()).filter_map(|index| list.get(index))).collect();
     let name = match &files[..] {
@@ -56,7 +56,7 @@ pub fn receive(
                 paint_if_large(bytes.len()).await;
                 let bytes: Arc<[u8]> = bytes.into();
                 paint_if_large(bytes.len()).await;
-                take(Given { name, bytes }).await;
+                take(IncomingFile { name, bytes }).await;
             }
             Err(error) => work.refuse(&input, &name, &error),
         }
@@ -65,7 +65,7 @@ pub fn receive(
 }
 
 /// A file may be dropped anywhere on the page. A place that is meant for one takes it first.
-pub fn take_drops(work: Work) {
+pub fn take_drops(work: AppState) {
     let holds_files =
         |event: &DragEvent| event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0));
     window_event_listener(leptos::ev::dragover, move |event| {

@@ -4,9 +4,9 @@ use crate::api::values::{from_js, to_js};
 use crate::base::json::Json;
 use crate::base::locale::Language;
 use crate::page::form::examples::EXAMPLES;
-use crate::page::form::{Draft, Opened, conditions, load};
+use crate::page::form::{Draft, LoadedScenario, conditions, load};
 use crate::page::platform::browser::on_resize;
-use crate::page::state::Work;
+use crate::page::state::AppState;
 use crate::{Error, scenario};
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
@@ -49,7 +49,7 @@ fn part(object: &JsValue, key: &str) -> JsValue {
 }
 
 /// Returns whether the host has said what to start with. Until then nothing is told, and nothing should be shown.
-pub fn serve(work: Work) -> Signal<bool> {
+pub fn serve(work: AppState) -> Signal<bool> {
     let host = RwSignal::new(None::<Host>);
     let has_heard = Signal::derive(move || host.read().is_some());
     let Some(root) = document().document_element().map(JsCast::unchecked_into::<HtmlElement>) else { return has_heard };
@@ -78,7 +78,7 @@ pub fn serve(work: Work) -> Signal<bool> {
                 if let Err(error) = conditions::check(&conditions) {
                     Host::of(&event).tell("problem", to_js(&error.problems));
                 }
-                work.imposed.set(conditions);
+                work.host_conditions.set(conditions);
             }
             "look" => {
                 take_look(&styled, &detail);
@@ -96,7 +96,7 @@ pub fn serve(work: Work) -> Signal<bool> {
     });
 
     Effect::new(move || {
-        let judged = work.judged.get();
+        let judged = work.prepared.get();
         let is_sound = judged.input().scenario.problems.is_empty();
         tell("scenario", to_js(&judged.input().json));
         tell("draft", to_js(&if is_sound { Json::Null } else { work.draft.read().to_json() }));
@@ -104,7 +104,7 @@ pub fn serve(work: Work) -> Signal<bool> {
             tell("assessment", to_js(&**work.assessment.read()));
         }
     });
-    Effect::new(move || tell("voyage", work.trip.voyage().map_or(JsValue::NULL, |voyage| to_js(&*voyage))));
+    Effect::new(move || tell("voyage", work.voyage.voyage().map_or(JsValue::NULL, |voyage| to_js(&*voyage))));
     on_resize(&root.clone(), move || {
         Host::anyone().tell("height", root.get_bounding_client_rect().height().ceil().into())
     });
@@ -121,14 +121,14 @@ fn given_conditions(given: JsValue) -> Json {
 }
 
 /// Nothing means the first example. A bad scenario blanks the form, so that no other's verdict is taken for its.
-fn take_scenario(work: Work, given: JsValue) -> Result<(), Error> {
+fn take_scenario(work: AppState, given: JsValue) -> Result<(), Error> {
     let loaded = from_js(given, "scenario").and_then(|json| match json {
-        Json::Null => Ok(Opened { draft: EXAMPLES[0].draft(), track: None }),
+        Json::Null => Ok(LoadedScenario { draft: EXAMPLES[0].draft(), track: None }),
         Json::Text(written) => load(&scenario::parse(&written)?),
         json => load(&json),
     });
     work.take_scenario(loaded.clone().unwrap_or_default());
-    loaded.map(|_| work.tell("")).inspect_err(|error| work.warn(t!("page-not-started", cause = error)))
+    loaded.map(|_| work.show_notice("")).inspect_err(|error| work.show_warning(t!("page-not-started", cause = error)))
 }
 
 fn take_look(root: &HtmlElement, look: &JsValue) {

@@ -1,7 +1,7 @@
 //! Loads a language when it is first wanted, and turns the page to it.
 
 use crate::base::locale::{Language, is_right_to_left};
-use crate::page::state::{Look, Work};
+use crate::page::state::{AppState, Preferences};
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
@@ -19,22 +19,22 @@ fn mark_document() {
     }
 }
 
-async fn source(work: Work, language: Language) -> Option<String> {
+async fn source(work: AppState, language: Language) -> Option<String> {
     let promise = work.language_loader.get_value()?.call1(&JsValue::NULL, &language.code().into()).ok()?;
     wasm_bindgen_futures::JsFuture::from(promise.unchecked_into::<js_sys::Promise>()).await.ok()?.as_string()
 }
 
-pub async fn choose(work: Work, language: Language) {
+pub async fn choose(work: AppState, language: Language) {
     work.wanted_language.set_value(language);
     if !language.is_loaded() {
-        let Some(source) = source(work, language).await else { return work.warn(t!("page-language-failed")) };
+        let Some(source) = source(work, language).await else { return work.show_warning(t!("page-language-failed")) };
         language.loaded(&source);
     }
     // Another may have been chosen meanwhile.
     if work.wanted_language.get_value() == language && language != Language::present() {
-        work.set_look(Look { language: Some(language), ..work.look.get_untracked() });
-        work.tell("");
-        work.trip.shelf.read_anew();
+        work.set_preferences(Preferences { language: Some(language), ..work.preferences.get_untracked() });
+        work.show_notice("");
+        work.voyage.file_cache.read_anew();
         mark_document();
         document().set_title(&[t!("page-title"), t!("page-subtitle")].join(" · "));
     }

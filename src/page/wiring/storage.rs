@@ -3,9 +3,9 @@
 use crate::page::form::Draft;
 use crate::page::form::examples::EXAMPLES;
 use crate::page::form::history::History;
-use crate::page::form::ships::Ships;
+use crate::page::form::ships::KeptShips;
 use crate::page::platform::browser::{once_quiet, storage};
-use crate::page::state::{Look, Work};
+use crate::page::state::{AppState, Preferences};
 use leptos::prelude::*;
 use web_sys::Storage;
 
@@ -26,23 +26,23 @@ fn stored_in(storage: Option<Storage>) -> Option<String> {
 }
 
 /// `None` if they cannot be read, and so must not be written over.
-pub fn ships() -> Option<Ships> {
-    storage()?.get_item(SHIPS_KEY).ok()?.map_or(Some(Ships::default()), |stored| Ships::restore(&stored))
+pub fn ships() -> Option<KeptShips> {
+    storage()?.get_item(SHIPS_KEY).ok()?.map_or(Some(KeptShips::default()), |stored| KeptShips::restore(&stored))
 }
 
 /// They are read again first, as another tab may have kept one.
-pub fn change_ships(change: impl FnOnce(&mut Ships)) -> Option<Ships> {
+pub fn change_ships(change: impl FnOnce(&mut KeptShips)) -> Option<KeptShips> {
     let mut ships = ships()?;
     change(&mut ships);
     storage()?.set_item(SHIPS_KEY, &ships.store()).ok().map(|()| ships)
 }
 
-pub fn keep_look(work: Work) {
+pub fn keep_look(work: AppState) {
     if let Some(stored) = storage().and_then(|storage| storage.get_item(LOOK_KEY).ok().flatten()) {
-        work.set_look(Look::restore(&stored));
+        work.set_preferences(Preferences::restore(&stored));
     }
     Effect::watch(
-        move || work.look.get(),
+        move || work.preferences.get(),
         |look, _, _| storage().map(|storage| storage.set_item(LOOK_KEY, &look.store())),
         false,
     );
@@ -56,7 +56,7 @@ struct Neighbours {
 }
 
 /// Restores the last work, or starts on the first example, and stores every change.
-pub fn keep(work: Work) {
+pub fn keep(work: AppState) {
     let neighbours = StoredValue::new(Neighbours { last_seen: stored_in(storage()), displaced: Vec::new() });
     restore(work);
     let _ = store(tab_storage(), &work.draft.read_untracked(), &work.history.read_untracked());
@@ -65,7 +65,7 @@ pub fn keep(work: Work) {
         let failed =
             std::mem::take(&mut *is_unsaved.write_value()) && store_both(work, &mut neighbours.write_value()).is_none();
         if failed && !std::mem::replace(&mut *has_warned.write_value(), true) {
-            work.warn(t!("page-not-kept"));
+            work.show_warning(t!("page-not-kept"));
         }
     };
     let flush_soon = once_quiet(QUIET_MS, flush);
@@ -83,7 +83,7 @@ pub fn keep(work: Work) {
     }
 }
 
-fn restore(work: Work) {
+fn restore(work: AppState) {
     let latest = stored_in(storage());
     // Work that an earlier release wrote has no other copy.
     let own = stored_in(tab_storage()).filter(|_| latest.as_deref().is_none_or(History::is_by_tab));
@@ -94,13 +94,13 @@ fn restore(work: Work) {
         }
         Some(Err(unread)) => {
             let _ = storage().map(|storage| storage.set_item(SET_ASIDE_KEY, &unread));
-            work.warn(t!("page-not-restored"));
+            work.show_warning(t!("page-not-restored"));
         }
         None => work.draft.set(EXAMPLES[0].draft()),
     }
 }
 
-fn store_both(work: Work, neighbours: &mut Neighbours) -> Option<()> {
+fn store_both(work: AppState, neighbours: &mut Neighbours) -> Option<()> {
     let (draft, mut history) = (work.draft.read_untracked(), work.history.get_untracked());
     let own = store(tab_storage(), &draft, &history);
     let another = stored_in(storage()).filter(|stored| Some(stored) != neighbours.last_seen.as_ref());

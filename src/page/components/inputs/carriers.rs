@@ -1,15 +1,15 @@
 use super::list::{Rows, adder_id};
-use crate::page::components::parts::pasted_text;
-use crate::page::form::fields::{self, BEAMS, List};
+use crate::page::components::widgets::pasted_text;
+use crate::page::form::fields::{self, BEAMS, ListField};
 use crate::page::form::{beams, item_key};
 use crate::page::platform::browser::focus_soon;
-use crate::page::state::Work;
+use crate::page::state::AppState;
 use leptos::prelude::*;
 
 /// Rows that are each a carrier, and a way to add one.
 #[component]
-pub fn CarrierList(list: &'static List, add_label: &'static str) -> impl IntoView {
-    let work = expect_context::<Work>();
+pub fn CarrierList(list: &'static ListField, add_label: &'static str) -> impl IntoView {
+    let work = expect_context::<AppState>();
     let add = move |_| focus_soon(item_key(list.key, work.draft.write().add_row(list.key), ""));
     view! {
         <p class="hint">{fields::hint(list.key)}</p>
@@ -24,10 +24,10 @@ pub fn CarrierList(list: &'static List, add_label: &'static str) -> impl IntoVie
 
 #[component]
 pub fn PastedBeams() -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let take = move |text: &str| {
         !text.trim().is_empty()
-            && work.take_in(BEAMS.key, t!("page-pasted"), |draft| beams::paste(draft, text)).is_some()
+            && work.import(BEAMS.key, t!("page-pasted"), |draft| beams::paste(draft, text)).is_some()
     };
     let on_paste = move |event| {
         if take(&pasted_text(&event)) {

@@ -2,10 +2,10 @@ use crate::api::values::to_js;
 use crate::base::json::Json;
 use crate::draw;
 use crate::files::kind::FileKind;
-use crate::page::components::parts::{Button, Facts, FilePicker, Fold, Problem, Taker};
+use crate::page::components::widgets::{Button, Facts, FileHandler, FilePicker, Fold, Problem};
 use crate::page::form::choices::ANSWERS;
 use crate::page::form::conditions::{KEY, answer_key};
-use crate::page::state::Work;
+use crate::page::state::AppState;
 use crate::page::wiring::files::{download, json_text};
 use crate::report::conditions_title;
 use crate::scenario::MAX_FILE_BYTES;
@@ -14,16 +14,16 @@ use leptos::prelude::*;
 /// The conditions in force, with their questions. The host's cannot be removed.
 #[component]
 pub fn ConditionsInForce() -> impl IntoView {
-    let work = expect_context::<Work>();
-    let json = Memo::new(move |_| work.judged.read().input().json.at(KEY).clone());
+    let work = expect_context::<AppState>();
+    let json = Memo::new(move |_| work.prepared.read().input().json.at(KEY).clone());
     let shown = Memo::new(move |_| {
         json.track();
-        let judged = work.judged.get_untracked();
+        let judged = work.prepared.get_untracked();
         let read = |own| (conditions_title(own), draw::conditions::entries(own), draw::conditions::questions(own));
         judged.input().scenario.conditions.as_ref().map(read).unwrap_or_default()
     });
     let message = Memo::new(move |_| {
-        let judged = work.judged.read();
+        let judged = work.prepared.read();
         let own = judged.input().scenario.problems.iter().filter(|problem| problem.field.starts_with(KEY));
         own.map(|problem| crate::base::display::labelled(&problem.field, &problem.message))
             .collect::<Vec<_>>()
@@ -42,7 +42,7 @@ pub fn ConditionsInForce() -> impl IntoView {
                     .to_owned()>{move || view! { <Facts entries=shown.get().1 /> }}</Fold>
                 <p class="actions">
                     <Button label=t!("page-save-conditions") act=save />
-                    <Show when=move || work.imposed.read().is_null()>
+                    <Show when=move || work.host_conditions.read().is_null()>
                         <Button
                             label=t!("page-remove-conditions")
                             act=move || work.change(|draft| draft.set_conditions(&Json::Null))
@@ -56,7 +56,7 @@ pub fn ConditionsInForce() -> impl IntoView {
 
 #[component]
 fn Question(id: String, text: String) -> impl IntoView {
-    let (work, key) = (expect_context::<Work>(), StoredValue::new(answer_key(&id)));
+    let (work, key) = (expect_context::<AppState>(), StoredValue::new(answer_key(&id)));
     let answer = Memo::new(move |_| work.draft_in_force().text(&key.read_value()).to_owned());
     let on_change = move |event| {
         let mut draft = work.draft_in_force();
@@ -88,7 +88,7 @@ pub fn OpenConditions() -> impl IntoView {
             id="conditions-file".into()
             label=t!("page-open-conditions")
             max_bytes=MAX_FILE_BYTES
-            taker=Taker::Work(KEY, Some(FileKind::Conditions))
+            taker=FileHandler::Work(KEY, Some(FileKind::Conditions))
         />
     }
 }

@@ -1,14 +1,14 @@
 use crate::base::parse::number::split_unit;
-use crate::page::components::parts::Problem;
-use crate::page::form::choices::{self, Options};
+use crate::page::components::widgets::Problem;
+use crate::page::form::choices::{self, SelectOptions};
 use crate::page::form::fields::{self, Control, Field, WAYPOINTS};
-use crate::page::state::Work;
+use crate::page::state::AppState;
 use leptos::prelude::*;
 
 /// Those of the fields that apply.
 #[component]
 pub fn Fields(fields: &'static [Field]) -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let each = |field: &'static Field| {
         view! {
             <Show when=move || (field.applies)(&work.draft.read())>
@@ -22,11 +22,11 @@ pub fn Fields(fields: &'static [Field]) -> impl IntoView {
 /// A label, a control, a hint and any problem. The key is also the control's id.
 #[component]
 pub fn FormField(field: &'static Field, key: String) -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let [hint_id, problem_id] = ["-hint", "-problem"].map(|ending| [&key, ending].concat());
     let message = match field.key {
         WAYPOINTS => Memo::new(move |_| {
-            work.trip.tracks.get().and_then(Result::err).map(|error| error.to_string()).unwrap_or_default()
+            work.voyage.tracks.get().and_then(Result::err).map(|error| error.to_string()).unwrap_or_default()
         }),
         _ => work.problem(key.clone()),
     };
@@ -95,7 +95,7 @@ pub fn FormField(field: &'static Field, key: String) -> impl IntoView {
 }
 
 /// A file may hold a reference bandwidth that is not among the usual ones. It becomes one more choice.
-fn choices(options: Options, value: Memo<String>) -> impl IntoView {
+fn choices(options: SelectOptions, value: Memo<String>) -> impl IntoView {
     let option = move |own: String, label: String| {
         view! {
             <option value=own.clone() prop:selected=move || *value.read() == own>

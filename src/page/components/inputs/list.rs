@@ -2,22 +2,22 @@ use super::field::FormField;
 use crate::base::json::Json;
 use crate::coast::territory::states;
 use crate::files::tracks::{MAX_SHAPE_BYTES, Shapes};
-use crate::page::components::parts::{Button, FilePicker, Problem, Taker};
-use crate::page::form::fields::{self, Control, Field, List};
-use crate::page::form::{item_key, listing, paste};
+use crate::page::components::widgets::{Button, FileHandler, FilePicker, Problem};
+use crate::page::form::fields::{self, Control, Field, ListField};
+use crate::page::form::{item_key, paste, summary};
 use crate::page::platform::browser::{focus, focus_soon};
-use crate::page::state::Work;
+use crate::page::state::AppState;
 use leptos::prelude::*;
 
 /// Of the control that adds to a list. It takes the focus when a row is removed.
-pub fn adder_id(list: &List) -> String {
+pub fn adder_id(list: &ListField) -> String {
     [list.key, "-add"].concat()
 }
 
 /// Rows that are each about one State, and a way to add one.
 #[component]
-pub fn StateList(list: &'static List, add_label: &'static str) -> impl IntoView {
-    let work = expect_context::<Work>();
+pub fn StateList(list: &'static ListField, add_label: &'static str) -> impl IntoView {
+    let work = expect_context::<AppState>();
     let id = adder_id(list);
     let state = RwSignal::new(String::new());
     let add = move || {
@@ -55,8 +55,8 @@ pub fn StateList(list: &'static List, add_label: &'static str) -> impl IntoView 
 }
 
 #[component]
-pub fn Rows(list: &'static List) -> impl IntoView {
-    let work = expect_context::<Work>();
+pub fn Rows(list: &'static ListField) -> impl IntoView {
+    let work = expect_context::<AppState>();
     let count = work.rows(list.key);
     view! {
         <For each=move || 0..count.get() key=|row| *row let:row>
@@ -64,15 +64,15 @@ pub fn Rows(list: &'static List) -> impl IntoView {
         </For>
         <Problem
             id=[list.key, "-problem"].concat()
-            message=Memo::new(move |_| work.judged.read().input().problem_of_list(list.key))
+            message=Memo::new(move |_| work.prepared.read().input().problem_of_list(list.key))
         />
     }
 }
 
 #[component]
-fn Row(list: &'static List, row: usize) -> impl IntoView {
-    let work = expect_context::<Work>();
-    let title = Memo::new(move |_| listing::row_title(&work.draft.read(), list, row));
+fn Row(list: &'static ListField, row: usize) -> impl IntoView {
+    let work = expect_context::<AppState>();
+    let title = Memo::new(move |_| summary::row_title(&work.draft.read(), list, row));
     let remove = move |_| {
         work.change(|draft| draft.remove_row(list.key, row));
         focus(&adder_id(list));
@@ -100,13 +100,13 @@ fn Row(list: &'static List, row: usize) -> impl IntoView {
 
 /// What came from a file: a cut's points, an area or a low-water line.
 #[component]
-fn Loaded(list: &'static List, row: usize, part: &'static str) -> impl IntoView {
-    let work = expect_context::<Work>();
+fn Loaded(list: &'static ListField, row: usize, part: &'static str) -> impl IntoView {
+    let work = expect_context::<AppState>();
     let key = move || item_key(list.key, row, part);
     let summary = work.summary(key());
     let is_area = part == "area";
     let take = move |(name, shapes): (String, Shapes)| {
-        work.take_in(&key(), &name, |draft| {
+        work.import(&key(), &name, |draft| {
             if is_area { paste::area(draft, &key(), shapes) } else { paste::official_line(draft, row, &name, shapes) }
         });
     };
@@ -122,7 +122,7 @@ fn Loaded(list: &'static List, row: usize, part: &'static str) -> impl IntoView 
                             id=key()
                             label
                             max_bytes=MAX_SHAPE_BYTES
-                            taker=Taker::Shapes(Callback::new(take))
+                            taker=FileHandler::Shapes(Callback::new(take))
                         />
                     }
                 })}

@@ -9,10 +9,10 @@ mod pattern;
 mod ships;
 mod table;
 
-use crate::page::components::parts::Button;
+use crate::page::components::widgets::Button;
 use crate::page::form::Draft;
-use crate::page::form::fields::{self, AGREEMENTS, Field, List, OFFICIAL_DISTANCES, OFFICIAL_LINES};
-use crate::page::state::Work;
+use crate::page::form::fields::{self, AGREEMENTS, Field, ListField, OFFICIAL_DISTANCES, OFFICIAL_LINES};
+use crate::page::state::AppState;
 use carriers::{CarrierList, PastedBeams};
 use conditions::{ConditionsInForce, OpenConditions};
 pub use field::Fields;
@@ -24,7 +24,7 @@ use table::LevelTable;
 
 #[component]
 pub fn Inputs(is_embedded: bool) -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let count = move |keys: Vec<&'static str>| {
         Memo::new(move |_| match keys.iter().map(|key| work.draft.read().entries(key)).sum::<usize>() {
             0 => String::new(),
@@ -36,7 +36,7 @@ pub fn Inputs(is_embedded: bool) -> impl IntoView {
         let yes = fields::DECLARED.iter().filter(|field| work.draft.read().text(field.key) == "true");
         t!("page-answered-yes", yes = yes.count(), all = fields::DECLARED.len())
     });
-    let is_offered = move |carriers: &List| {
+    let is_offered = move |carriers: &ListField| {
         let draft = work.draft.read();
         fields::needs_power(&draft) || draft.rows(carriers.key) > 0
     };
@@ -91,7 +91,7 @@ pub fn Inputs(is_embedded: bool) -> impl IntoView {
                 <Fields fields=fields::COORDINATION />
                 <LevelTable table=fields::AGREED_MASK.key />
             </Folded>
-            <Show when=move || work.imposed.read().is_null()>
+            <Show when=move || work.host_conditions.read().is_null()>
                 <Folded title=t!("page-conditions") gist=count(vec![crate::page::form::conditions::KEY])>
                     <OpenConditions />
                 </Folded>
@@ -105,7 +105,7 @@ pub fn Inputs(is_embedded: bool) -> impl IntoView {
 
 #[component]
 fn Emission() -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     // What a pattern's levels are is asked after its file.
     let (before_file, after_file) =
         fields::EMISSION.split_at(fields::EMISSION.iter().take_while(|field| field.key != fields::LEVELS).count());
@@ -128,8 +128,8 @@ fn Emission() -> impl IntoView {
 /// Entries that a choice has hidden, with a way to clear them.
 #[component]
 fn UnusedEntries() -> impl IntoView {
-    let work = expect_context::<Work>();
-    let entries = Memo::new(move |_| work.judged.read().input().scenario.unused_entries.join(t!("format-list-gap")));
+    let work = expect_context::<AppState>();
+    let entries = Memo::new(move |_| work.prepared.read().input().scenario.unused_entries.join(t!("format-list-gap")));
     view! {
         <Show when=move || !entries.read().is_empty()>
             <p class="hint">{move || t!("doubt-unused-entries", entries = entries.get())}</p>

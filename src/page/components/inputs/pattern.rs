@@ -3,20 +3,20 @@ use super::list::adder_id;
 use crate::base::json::Json;
 use crate::files::kind::FileKind;
 use crate::files::patterns::MAX_BYTES;
-use crate::page::components::parts::{FilePicker, Taker, pasted_text};
+use crate::page::components::widgets::{FileHandler, FilePicker, pasted_text};
 use crate::page::form::fields::{CUTS, PATTERN_FILE, PATTERN_WARNINGS};
-use crate::page::state::Work;
-use crate::page::state::opening::Given;
+use crate::page::state::AppState;
+use crate::page::state::import::IncomingFile;
 use leptos::prelude::*;
 
 /// Takes a measured pattern by file, drop or paste.
 #[component]
 pub fn MeasuredPattern() -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let take_text = move |pasted: &str| {
         work.take_levels(
             CUTS.key,
-            Given { name: t!("page-pasted").into(), bytes: pasted.as_bytes().into() },
+            IncomingFile { name: t!("page-pasted").into(), bytes: pasted.as_bytes().into() },
             Json::Null,
         )
     };
@@ -39,7 +39,7 @@ pub fn MeasuredPattern() -> impl IntoView {
             label=t!("page-open-pattern")
             hint=t!("page-pattern-hint")
             max_bytes=MAX_BYTES
-            taker=Taker::Work(CUTS.key, Some(FileKind::Pattern))
+            taker=FileHandler::Work(CUTS.key, Some(FileKind::Pattern))
         />
         <div class="field">
             <label for="pasted-pattern">{t!("page-paste-pattern")}</label>

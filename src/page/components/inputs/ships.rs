@@ -1,27 +1,27 @@
-use crate::page::components::parts::Button;
+use crate::page::components::widgets::Button;
 use crate::page::form::fields::VESSEL;
-use crate::page::form::ships::Ships;
+use crate::page::form::ships::KeptShips;
 use crate::page::platform::browser::focus;
-use crate::page::state::Work;
+use crate::page::state::AppState;
 use crate::page::wiring::storage;
 use leptos::prelude::*;
 
 /// Keeps the station under the vessel's name, and brings a kept one back.
 #[component]
 pub fn KeptShips() -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let names = RwSignal::new(storage::ships().unwrap_or_default().names());
     let name = Memo::new(move |_| work.draft.read().text(VESSEL).trim().to_owned());
-    let change = move |change: &dyn Fn(&mut Ships), done: String| match storage::change_ships(change) {
+    let change = move |change: &dyn Fn(&mut KeptShips), done: String| match storage::change_ships(change) {
         Some(ships) => {
             names.set(ships.names());
-            work.tell(done);
+            work.show_notice(done);
         }
-        None => work.warn(t!("page-not-kept")),
+        None => work.show_warning(t!("page-not-kept")),
     };
     let keep = move || {
         if name.read().is_empty() {
-            work.warn(t!("page-name-first"));
+            work.show_warning(t!("page-name-first"));
             return focus(VESSEL);
         }
         change(&|ships| ships.keep(&work.draft.read()), t!("page-ship-kept", name = name.get()));
@@ -31,7 +31,7 @@ pub fn KeptShips() -> impl IntoView {
         let (list, what): (web_sys::HtmlSelectElement, _) = (event_target(&event), event_target_value(&event));
         if let Some(draft) = storage::ships().and_then(|ships| ships.board(&what, &work.draft.read())) {
             work.replace(draft);
-            work.tell(t!("page-opened", what));
+            work.show_notice(t!("page-opened", what));
         }
         list.set_value("");
     };

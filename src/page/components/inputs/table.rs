@@ -1,11 +1,11 @@
 use super::level_reading::LevelReading;
 use crate::base::json::Json;
-use crate::page::components::parts::{Button, Problem, pasted_text};
+use crate::page::components::widgets::{Button, Problem, pasted_text};
 use crate::page::form::fields::{self, TABLE_COLUMNS};
 use crate::page::form::item_key;
 use crate::page::platform::browser::focus_soon;
-use crate::page::state::Work;
-use crate::page::state::opening::Given;
+use crate::page::state::AppState;
+use crate::page::state::import::IncomingFile;
 use leptos::prelude::*;
 
 const LEAST_ROWS: usize = 3;
@@ -13,7 +13,7 @@ const LEAST_ROWS: usize = 3;
 /// Angles and levels, typed or pasted. A long table is shown as a summary.
 #[component]
 pub fn LevelTable(table: &'static str) -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let rows = work.rows(table);
     let shown = Memo::new(move |_| rows.get().max(LEAST_ROWS));
     let summary = work.summary(table.into());
@@ -25,7 +25,7 @@ pub fn LevelTable(table: &'static str) -> impl IntoView {
             event.prevent_default();
             work.take_levels(
                 table,
-                Given { name: t!("page-pasted").into(), bytes: pasted.as_bytes().into() },
+                IncomingFile { name: t!("page-pasted").into(), bytes: pasted.as_bytes().into() },
                 Json::Null,
             );
         }
@@ -66,7 +66,7 @@ pub fn LevelTable(table: &'static str) -> impl IntoView {
 
 #[component]
 fn Row(table: &'static str, row: usize) -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let keys = TABLE_COLUMNS.map(|column| item_key(table, row, column));
     let messages = keys.clone().map(|key| work.problem(key));
     let problem_id = item_key(table, row, "problem");

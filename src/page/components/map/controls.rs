@@ -6,7 +6,7 @@ use crate::base::display;
 use crate::draw::gesture::{Gesture, apart};
 use crate::draw::projection::{MapView, Projection};
 use crate::page::form::fields::LATITUDE;
-use crate::page::state::Work;
+use crate::page::state::AppState;
 use leptos::prelude::*;
 use web_sys::{KeyboardEvent, MouseEvent, PointerEvent, WheelEvent};
 
@@ -15,8 +15,8 @@ const KEY_PIXELS: f64 = 40.0;
 pub const ZOOM_STEP: f64 = 1.6;
 
 #[derive(Clone, Copy)]
-pub struct Controls {
-    work: Work,
+pub struct MapControls {
+    work: AppState,
     frame: NodeRef<leptos::html::Div>,
     projection: Memo<Projection>,
     view: RwSignal<MapView>,
@@ -29,9 +29,9 @@ pub struct Controls {
     pub proposed: RwSignal<Option<LatLon>>,
 }
 
-impl Controls {
+impl MapControls {
     pub fn new(
-        work: Work,
+        work: AppState,
         frame: NodeRef<leptos::html::Div>,
         projection: Memo<Projection>,
         view: RwSignal<MapView>,
@@ -57,7 +57,7 @@ impl Controls {
     }
 
     fn position(self, offset: [f64; 2]) -> Option<LatLon> {
-        let has_route_file = self.work.shows_voyage.get() && self.work.trip.file_name.read().is_some();
+        let has_route_file = self.work.shows_voyage.get() && self.work.voyage.file_name.read().is_some();
         self.projection.get().position(self.pixel(offset)).filter(|_| !has_route_file && !self.work.shows_watch.get())
     }
 
@@ -72,7 +72,7 @@ impl Controls {
         if work.shows_voyage.get() {
             return work.change(|draft| draft.add_waypoint(position));
         }
-        work.tell(t!("page-ship-moved", position = display::position(position)));
+        work.show_notice(t!("page-ship-moved", position = display::position(position)));
         // A typed position goes to Undo; one from the map need not.
         if work.draft.read().text(LATITUDE) == *self.placed.read_value() {
             work.draft.write().set_position(position);
@@ -129,7 +129,7 @@ impl Controls {
             .position(self.pixel(self.offset(event)))
             .and_then(|at| scene::stretch_at(self.work, &projection, at));
         match (event.type_().as_str(), event.pointer_type().as_str()) {
-            ("pointerup", _) if on_track.is_some() => self.work.trip.chosen_stretch.set(on_track),
+            ("pointerup", _) if on_track.is_some() => self.work.voyage.chosen_stretch.set(on_track),
             ("pointerup", "mouse") => self.place(self.offset(event)),
             ("pointerup", _) => self.proposed.set(self.position(self.offset(event))),
             _ => {}

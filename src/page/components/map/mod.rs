@@ -3,11 +3,11 @@
 mod controls;
 pub mod scene;
 
-use super::parts::{Button, Panel, Picture};
+use super::widgets::{Button, Panel, Picture};
 use crate::draw::projection::Projection;
 use crate::page::platform::browser::{drawing_width, once_quiet};
-use crate::page::state::Work;
-use controls::{Controls, ZOOM_STEP};
+use crate::page::state::AppState;
+use controls::{MapControls, ZOOM_STEP};
 use leptos::prelude::*;
 
 const FIRST_DRAWING_MS: u64 = 30;
@@ -17,14 +17,14 @@ const BORDER_PIXELS: f64 = 12.0;
 
 #[component]
 pub fn Map() -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let frame = NodeRef::new();
     let width = drawing_width(frame);
     let fitting = move || untrack(|| scene::fitting_view(work, scene::size(width.get())));
     let view = RwSignal::new(fitting());
     let projection = Memo::new(move |_| Projection::new(view.get(), scene::size(width.get())));
     Effect::new(move || work.map_view.set_value(Some(projection.get())));
-    let controls = Controls::new(work, frame, projection, view);
+    let controls = MapControls::new(work, frame, projection, view);
     let settle_soon = once_quiet(QUIET_MS, move || controls.settle());
 
     // The first frame is for the verdict.

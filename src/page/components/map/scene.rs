@@ -5,7 +5,7 @@ use crate::coast::DistanceSource;
 use crate::draw::base_map::{self, LandOutlines};
 use crate::draw::projection::{MapView, Projection};
 use crate::draw::{map, zone};
-use crate::page::state::Work;
+use crate::page::state::AppState;
 use crate::rules::areas::LISTED_WITHIN_KM;
 use crate::voyage::track::TrackPoint;
 use leptos::prelude::*;
@@ -20,15 +20,15 @@ pub fn size(width: f64) -> [f64; 2] {
     [width, (0.72 * width).clamp(300.0, 520.0).round()]
 }
 
-pub fn ship(work: Work) -> Option<LatLon> {
+pub fn ship(work: AppState) -> Option<LatLon> {
     work.settled.read().0.input().scenario.position.coordinates
 }
 
 /// The ship with the nearest clear water, or enough of the track.
-pub fn subject(work: Work) -> Vec<LatLon> {
+pub fn subject(work: AppState) -> Vec<LatLon> {
     if work.shows_watch.get() {
         let of_state = || {
-            work.vigil
+            work.coast_watch
                 .finder()
                 .iter()
                 .flat_map(|finder| finder.shores())
@@ -36,27 +36,27 @@ pub fn subject(work: Work) -> Vec<LatLon> {
                 .collect()
         };
         return work
-            .vigil
+            .coast_watch
             .chosen_visit()
             .map_or_else(of_state, |visit| vec![visit.start.position(), visit.end.position()]);
     } else if !work.shows_voyage.get() {
-        return ship(work).into_iter().chain(work.clear_water.get().map(|clear| clear.position())).collect();
+        return ship(work).into_iter().chain(work.nearest_allowed.get().map(|clear| clear.position())).collect();
     }
     let sample = |points: &[TrackPoint]| {
         points.iter().step_by(1 + points.len() / FIXES_TO_FIT).chain(points.last()).map(TrackPoint::position).collect()
     };
-    work.trip.with_track(|track| sample(&track.points)).unwrap_or_default()
+    work.voyage.with_track(|track| sample(&track.points)).unwrap_or_default()
 }
 
 /// The distance from the coast that the view must have room for.
-fn limit_km(work: Work) -> Option<f64> {
+fn limit_km(work: AppState) -> Option<f64> {
     if work.shows_watch.get() {
-        return Some(work.vigil.finder()?.limit_km());
+        return Some(work.coast_watch.finder()?.limit_km());
     }
     Some(work.settled.read().0.station().areas.minimum_distance()?.limit_km)
 }
 
-pub fn fitting_view(work: Work, size: [f64; 2]) -> MapView {
+pub fn fitting_view(work: AppState, size: [f64; 2]) -> MapView {
     let margin_km = if work.shows_voyage.get() {
         ROUND_TRACK_KM
     } else {
@@ -65,7 +65,7 @@ pub fn fitting_view(work: Work, size: [f64; 2]) -> MapView {
     MapView::holding(&subject(work), margin_km, size).unwrap_or(WORLD)
 }
 
-pub fn backdrop(work: Work, projection: &Projection) -> String {
+pub fn backdrop(work: AppState, projection: &Projection) -> String {
     let (coast, outlines) = (work.coast.read(), work.outlines.read_value());
     if coast.is_awaited() {
         return String::new();
@@ -74,7 +74,7 @@ pub fn backdrop(work: Work, projection: &Projection) -> String {
 }
 
 /// The sea, with the restricted areas shaded.
-pub fn sea(work: Work, projection: &Projection) -> String {
+pub fn sea(work: AppState, projection: &Projection) -> String {
     let coast = work.coast.read();
     if coast.is_awaited() {
         return String::new();
@@ -82,42 +82,42 @@ pub fn sea(work: Work, projection: &Projection) -> String {
     if !work.shows_watch.get() {
         return zone::of_stations(projection, &coast, &work.restricted_areas.read());
     }
-    match work.vigil.finder() {
+    match work.coast_watch.finder() {
         Some(finder) => zone::of_measure(projection, &|position, bound_km| finder.signed_km(position, bound_km)),
         None => zone::of_stations(projection, &coast, &[]),
     }
 }
 
-pub fn outlines(work: Work, projection: &Projection) -> String {
+pub fn outlines(work: AppState, projection: &Projection) -> String {
     map::outlines(projection, &work.restricted_areas.read())
 }
 
-pub fn stretch_at(work: Work, projection: &Projection, at: LatLon) -> Option<usize> {
-    let voyage = work.trip.voyage()?;
-    work.trip.with_track(|track| map::stretch_at(projection, track, &voyage.stretches, at))?
+pub fn stretch_at(work: AppState, projection: &Projection, at: LatLon) -> Option<usize> {
+    let voyage = work.voyage.voyage()?;
+    work.voyage.with_track(|track| map::stretch_at(projection, track, &voyage.stretches, at))?
 }
 
-pub fn overlay(work: Work, projection: &Projection) -> String {
+pub fn overlay(work: AppState, projection: &Projection) -> String {
     let (judged, assessment) = work.settled.get();
     let areas = || judged.input().scenario.agreements.iter().filter_map(|agreement| agreement.area.as_deref());
     if work.shows_watch.get() {
         let drawn = work
-            .vigil
+            .coast_watch
             .chosen_visit()
-            .zip(work.trip.track_file())
+            .zip(work.voyage.track_file())
             .and_then(|(visit, file)| Some(map::visit(projection, file.tracks.get(visit.track)?, &visit)));
         return drawn.unwrap_or_default();
     } else if !work.shows_voyage.get() {
-        return map::ship(projection, ship(work), &assessment.coasts, work.clear_water.get(), areas());
+        return map::ship(projection, ship(work), &assessment.coasts, work.nearest_allowed.get(), areas());
     }
-    let voyage = work.trip.voyage();
-    let drawn = work
-        .trip
-        .with_track(|track| map::voyage(projection, track, voyage.as_deref(), work.trip.chosen_stretch.get(), areas()));
+    let voyage = work.voyage.voyage();
+    let drawn = work.voyage.with_track(|track| {
+        map::voyage(projection, track, voyage.as_deref(), work.voyage.chosen_stretch.get(), areas())
+    });
     drawn.unwrap_or_else(|| map::ship(projection, None, &[], None, areas()))
 }
 
-pub fn legend(work: Work, width: f64) -> String {
+pub fn legend(work: AppState, width: f64) -> String {
     let has_areas = work.settled.read().0.input().scenario.agreements.iter().any(|agreement| agreement.area.is_some());
     let has_official_lines = work.coast.read().shores().any(|shore| shore.label.basis == DistanceSource::Official);
     let has_voyage = work.shows_voyage.get();

@@ -1,13 +1,13 @@
 use crate::draw::horizon_chart::HorizonChart;
 use crate::draw::mask_chart::MaskChart;
 use crate::draw::tables;
-use crate::page::components::parts::{Chart, Fold, Panel, Table};
-use crate::page::state::Work;
+use crate::page::components::widgets::{Chart, Fold, Panel, Table};
+use crate::page::state::AppState;
 use leptos::prelude::*;
 
 #[component]
 pub fn MaskPanel() -> impl IntoView {
-    let settled = expect_context::<Work>().settled;
+    let settled = expect_context::<AppState>().settled;
     let (judged, is_close_up) = (move || settled.get().0, RwSignal::new(false));
     let plot = Memo::new(move |_| Some(MaskChart::of(judged().station())?.plot(is_close_up.get())));
     let readout = Callback::new(move |deg| Some(MaskChart::of(judged().station())?.readout(deg)));
@@ -37,7 +37,7 @@ pub fn MaskPanel() -> impl IntoView {
 
 #[component]
 pub fn HorizonPanel() -> impl IntoView {
-    let settled = expect_context::<Work>().settled;
+    let settled = expect_context::<AppState>().settled;
     let judged = move || settled.get().0;
     let plot = Memo::new(move |_| Some(HorizonChart::of(judged().station())?.plot(settled.read().1.elevation_deg)));
     let readout = Callback::new(move |deg| Some(HorizonChart::of(judged().station())?.readout(deg)));

@@ -1,16 +1,16 @@
 use crate::coast::CountryCode;
 use crate::draw::tables;
-use crate::page::components::parts::{Panel, Problem};
+use crate::page::components::widgets::{Panel, Problem};
 use crate::page::form::fields::{AGREEMENTS, OFFICIAL_DISTANCES};
 use crate::page::form::item_key;
-use crate::page::state::Work;
+use crate::page::state::AppState;
 use crate::rules::CoastDistance;
 use leptos::prelude::*;
 
 /// The coasts in range, each with its agreement and a place for an official distance.
 #[component]
 pub fn Coasts() -> impl IntoView {
-    let settled = expect_context::<Work>().settled;
+    let settled = expect_context::<AppState>().settled;
     // Typed distances come last, so that no row moves while one is typed into it.
     let rows = Memo::new(move |_| {
         let mut rows = tables::telling_coasts(&settled.read().1.coasts);
@@ -69,7 +69,7 @@ fn Row(rows: Memo<Vec<CoastDistance>>, index: usize) -> impl IntoView {
 
 #[component]
 fn Agreed(state: CountryCode) -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let on_change = move |event| match event_target_checked(&event) {
         true => drop(work.draft.write().add_state(AGREEMENTS.key, state.as_str())),
         false => work.change(|draft| draft.remove_state(AGREEMENTS.key, state)),
@@ -87,12 +87,12 @@ fn Agreed(state: CountryCode) -> impl IntoView {
 
 #[component]
 fn OfficialDistance(state: CountryCode) -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let list = OFFICIAL_DISTANCES.key;
     let key = move || work.draft.read().row_of(list, state).map(|row| item_key(list, row, "distance_km"));
     let value = Memo::new(move |_| key().map(|key| work.draft.read().text(&key).to_owned()).unwrap_or_default());
     let message = Memo::new(move |_| {
-        key().and_then(|key| Some(work.judged.read().input().problem_at(&key)?.to_owned())).unwrap_or_default()
+        key().and_then(|key| Some(work.prepared.read().input().problem_at(&key)?.to_owned())).unwrap_or_default()
     });
     let id = format!("official-{state}-problem");
     view! {

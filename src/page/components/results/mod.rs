@@ -5,11 +5,11 @@ mod coasts;
 
 use super::header::Examples;
 use super::map::Map;
-use super::parts::{Facts, Findings, Panel, Table};
 use super::requests::Requests;
+use super::widgets::{Facts, Findings, Panel, Table};
 use super::zones::Zones;
 use crate::draw::{plan, tables};
-use crate::page::state::Work;
+use crate::page::state::AppState;
 use crate::report::Assessment;
 use charts::{HorizonPanel, MaskPanel};
 use coasts::Coasts;
@@ -17,7 +17,7 @@ use leptos::prelude::*;
 
 #[component]
 pub fn AtPosition() -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let start = || {
         view! {
             <Panel title=t!("page-examples")>
@@ -43,7 +43,7 @@ pub fn AtPosition() -> impl IntoView {
     }
 }
 
-pub fn beams(work: Work) -> Option<impl IntoView> {
+pub fn beams(work: AppState) -> Option<impl IntoView> {
     let cells = Some(plan::beams_here(&work.settled.read().0.input().scenario, &work.coast.read_untracked()))
         .filter(|cells| !cells.rows.is_empty())?;
     Some(view! {

@@ -1,16 +1,16 @@
 use crate::draw::fleet;
 use crate::files::export;
-use crate::page::components::parts::{Button, Panel, SortedTable};
+use crate::page::components::widgets::{Button, Panel, SortedTable};
 use crate::page::form::fields::TRACK_ALONE;
-use crate::page::state::Work;
+use crate::page::state::AppState;
 use crate::page::wiring::files::download;
 use leptos::prelude::*;
 
 /// Every track of a file with its verdict. Clicking one shows it.
 #[component]
 pub fn Fleet() -> impl IntoView {
-    let work = expect_context::<Work>();
-    let trip = work.trip;
+    let work = expect_context::<AppState>();
+    let trip = work.voyage;
     let all = Memo::new(move |_| {
         let (file, voyages) = (trip.track_file(), trip.fleet.read());
         let tracks = file.iter().flat_map(|file| &file.tracks).enumerate();
@@ -32,7 +32,7 @@ pub fn Fleet() -> impl IntoView {
                     file.tracks.iter().zip(&voyages).map(|(track, voyage)| (track, &voyage.stretches[..])).collect();
                 download(name, &write(&export::StretchExport { tracks, beams: &voyages[0].beams }));
             }
-            _ => work.warn(t!("page-fleet-unfinished")),
+            _ => work.show_warning(t!("page-fleet-unfinished")),
         }
     };
     view! {

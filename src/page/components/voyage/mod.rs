@@ -6,13 +6,13 @@ mod source;
 mod stretches;
 
 use super::map::Map;
-use super::parts::{Facts, Panel, Picture, Table};
 use super::requests::Requests;
+use super::widgets::{Facts, Panel, Picture, Table};
 use super::zones::Zones;
 use crate::draw::timeline::Timeline;
 use crate::draw::{plan, tables, voyage_tables};
 use crate::page::platform::browser::drawing_width;
-use crate::page::state::Work;
+use crate::page::state::AppState;
 use crate::report::Voyage;
 use fleet::Fleet;
 use leptos::prelude::*;
@@ -23,7 +23,7 @@ use stretches::Stretches;
 
 #[component]
 pub fn AlongVoyage() -> impl IntoView {
-    let trip = expect_context::<Work>().trip;
+    let trip = expect_context::<AppState>().voyage;
     view! {
         <div class="columns for-track">
             <TrackSource />
@@ -47,7 +47,7 @@ pub fn AlongVoyage() -> impl IntoView {
 /// The table of stretches does by keyboard what a click does here.
 #[component]
 fn TimelinePanel() -> impl IntoView {
-    let trip = expect_context::<Work>().trip;
+    let trip = expect_context::<AppState>().voyage;
     let frame = NodeRef::new();
     let width = drawing_width(frame);
     let svg = Memo::new(move |_| {

@@ -2,9 +2,9 @@ use crate::base::json::Json;
 use crate::base::parse::hemisphere::LetterO;
 use crate::base::parse::time::DateOrder;
 use crate::files::tracks::{ROLES, UNITS};
-use crate::page::components::parts::{Corrections, OptionChoice, Panel, TableLayout};
+use crate::page::components::widgets::{OptionChoice, Panel, ReadCorrections, TableLayout};
 use crate::page::form::fields::TRACK_OPTIONS;
-use crate::page::state::Work;
+use crate::page::state::AppState;
 use crate::voyage::track::LegKind;
 use leptos::prelude::*;
 
@@ -23,14 +23,14 @@ fn zone(hours: f64) -> String {
 /// The ways to correct what was made of the track file.
 #[component]
 pub fn TrackFileReading() -> impl IntoView {
-    let work = expect_context::<Work>();
-    let attempt = move || work.trip.shelf.latest_attempt();
+    let work = expect_context::<AppState>();
+    let attempt = move || work.voyage.file_cache.latest_attempt();
     let file = move || attempt()?.result.clone().ok();
     let reading = Memo::new(move |_| file().map(|file| file.reading.clone()));
     let table = Memo::new(move |_| attempt().and_then(|attempt| attempt.table.clone()).unwrap_or_default());
     let options = Memo::new(move |_| work.draft.read().value(TRACK_OPTIONS).clone());
     let change = Callback::new(move |options| work.change(|draft| draft.put(TRACK_OPTIONS, options)));
-    let corrections = Corrections { options: options.into(), change };
+    let corrections = ReadCorrections { options: options.into(), change };
 
     let orders = [t!("reading-day-first"), t!("reading-month-first"), t!("reading-year-first")];
     let order = move || reading.read().as_ref()?.date_order;

@@ -2,18 +2,18 @@ use crate::draw::reading::of_tracks;
 use crate::files::kind::FileKind;
 use crate::files::tracks::MAX_BYTES;
 use crate::page::components::inputs::Fields;
-use crate::page::components::parts::{Button, Facts, FilePicker, JobProgress, Panel, Taker};
+use crate::page::components::widgets::{Button, Facts, FileHandler, FilePicker, JobProgress, Panel};
 use crate::page::form::fields::ROUTE;
 use crate::page::form::track_file;
-use crate::page::state::Work;
-use crate::page::state::opening::TRACK_INPUT;
+use crate::page::state::AppState;
+use crate::page::state::import::TRACK_INPUT;
 use leptos::prelude::*;
 
 /// A file, or typed waypoints.
 #[component]
 pub fn TrackSource() -> impl IntoView {
-    let work = expect_context::<Work>();
-    let trip = work.trip;
+    let work = expect_context::<AppState>();
+    let trip = work.voyage;
     view! {
         <Panel title=t!("page-track")>
             <TrackFileChoice label=t!("page-open-track") hint=t!("page-track-hint") />
@@ -31,8 +31,8 @@ pub fn TrackSource() -> impl IntoView {
 /// The way to open a file, and what was read from it.
 #[component]
 pub fn TrackFileChoice(label: &'static str, hint: &'static str) -> impl IntoView {
-    let work = expect_context::<Work>();
-    let (name, shelf) = (work.trip.file_name, work.trip.shelf);
+    let work = expect_context::<AppState>();
+    let (name, shelf) = (work.voyage.file_name, work.voyage.file_cache);
     let is_unread = move || shelf.attempt().is_none() && shelf.reading.progress.read().is_none();
     let entries = move || Some(of_tracks(&shelf.latest_attempt()?.result.as_ref().ok()?.reading));
     view! {
@@ -41,7 +41,7 @@ pub fn TrackFileChoice(label: &'static str, hint: &'static str) -> impl IntoView
             label
             hint
             max_bytes=MAX_BYTES
-            taker=Taker::Work(TRACK_INPUT, Some(FileKind::Tracks))
+            taker=FileHandler::Work(TRACK_INPUT, Some(FileKind::Tracks))
         />
         <Show when=move || name.read().is_some()>
             <p class="actions">

@@ -1,15 +1,15 @@
 use crate::draw::voyage_tables;
 use crate::files::export;
-use crate::page::components::parts::{Button, Findings, PagedTable, Panel};
-use crate::page::state::Work;
+use crate::page::components::widgets::{Button, Findings, PagedTable, Panel};
+use crate::page::state::AppState;
 use crate::page::wiring::files::download;
 use leptos::prelude::*;
 
 /// The table of stretches, its exports, and the findings of the chosen one.
 #[component]
 pub fn Stretches() -> impl IntoView {
-    let work = expect_context::<Work>();
-    let trip = work.trip;
+    let work = expect_context::<AppState>();
+    let trip = work.voyage;
     let count = Signal::derive(move || trip.voyage().map_or(0, |voyage| voyage.stretches.len()));
     let cells = Callback::new(move |rows| {
         trip.voyage()

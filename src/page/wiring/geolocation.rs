@@ -3,7 +3,7 @@
 use crate::base::units::LatLon;
 use crate::page::form::fields::LATITUDE;
 use crate::page::platform::browser::now;
-use crate::page::state::Work;
+use crate::page::state::AppState;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::{Position, PositionOptions};
@@ -26,7 +26,7 @@ async fn ask() -> Result<Position, JsValue> {
 }
 
 /// If there is none to be had, the position in the form is in doubt: it is not where the user asked about.
-pub async fn locate(work: Work) {
+pub async fn locate(work: AppState) {
     work.is_locating.set(true);
     let found = ask().await.ok().and_then(|fix| {
         let coordinates = fix.coords();

@@ -1,7 +1,7 @@
 //! The form's content, and its assessment at one position.
 
-use super::opening::LevelSource;
-use super::{Answer, Judged, Look, Trip, Vigil, derived};
+use super::import::LevelSource;
+use super::{Banner, CoastWatchState, Preferences, PreparedInput, VoyageState, derived};
 use crate::base::display;
 use crate::base::doubt::Doubt;
 use crate::base::error::Error;
@@ -12,7 +12,7 @@ use crate::draw;
 use crate::draw::base_map::LandOutlines;
 use crate::draw::projection::Projection;
 use crate::page::form::history::History;
-use crate::page::form::{Draft, Input, fields, listing};
+use crate::page::form::{Draft, FormInput, fields, summary};
 use crate::page::platform::browser::{now, once_quiet};
 use crate::report::{Assessment, Voyage};
 use crate::rules::areas::RestrictedAreas;
@@ -36,17 +36,17 @@ const SETTLE_MS: u64 = 100;
 const CLOCK_TICK: Duration = Duration::from_secs(10);
 
 #[derive(Clone, Copy)]
-pub struct Work {
+pub struct AppState {
     pub draft: RwSignal<Draft>,
     pub history: RwSignal<History>,
     pub notice: RwSignal<Notice>,
-    pub look: RwSignal<Look>,
-    pub judged: Memo<Arc<Judged>>,
+    pub preferences: RwSignal<Preferences>,
+    pub prepared: Memo<Arc<PreparedInput>>,
     pub assessment: Memo<Arc<Assessment>>,
     /// The same two, once typing has paused.
-    pub settled: RwSignal<(Arc<Judged>, Arc<Assessment>)>,
+    pub settled: RwSignal<(Arc<PreparedInput>, Arc<Assessment>)>,
     /// Of the settled input, if its position is not clear.
-    pub clear_water: Memo<Option<NearestAllowed>>,
+    pub nearest_allowed: Memo<Option<NearestAllowed>>,
     /// It is awaited at first.
     pub bundled_coast: RwSignal<Coast>,
     /// From 0 to 1; below zero after a failure.
@@ -58,10 +58,10 @@ pub struct Work {
     pub restricted_areas: Memo<Vec<RestrictedAreas>>,
     pub shows_voyage: Memo<bool>,
     pub shows_watch: Memo<bool>,
-    pub trip: Trip,
-    pub vigil: Vigil,
+    pub voyage: VoyageState,
+    pub coast_watch: CoastWatchState,
     /// The host's conditions, which take the place of the form's own. Null if it has none.
-    pub imposed: RwSignal<Json>,
+    pub host_conditions: RwSignal<Json>,
     /// Takes a language's code, and resolves to its Fluent source.
     pub language_loader: StoredValue<Option<js_sys::Function>, LocalStorage>,
     pub wanted_language: StoredValue<Language>,
@@ -83,7 +83,7 @@ fn under<'a>(draft: &'a Draft, imposed: &Json) -> Cow<'a, Draft> {
 }
 
 /// It is for the main carrier, as the verdict at the position is. `None` if the ship need not move.
-fn clear_water(judged: &Judged, coast: &Coast) -> Option<NearestAllowed> {
+fn clear_water(judged: &PreparedInput, coast: &Coast) -> Option<NearestAllowed> {
     if coast.is_awaited() || judged.input().scenario.position.is_partial {
         return None;
     }
@@ -91,11 +91,11 @@ fn clear_water(judged: &Judged, coast: &Coast) -> Option<NearestAllowed> {
     (clear.distance_km > 0.0).then_some(clear)
 }
 
-impl Work {
+impl AppState {
     /// With a blank form.
     pub fn new(coast: Coast) -> Self {
         let (draft, look, bundled_coast) =
-            (RwSignal::new(Draft::default()), RwSignal::new(Look::default()), RwSignal::new(coast));
+            (RwSignal::new(Draft::default()), RwSignal::new(Preferences::default()), RwSignal::new(coast));
         let shows_voyage = Memo::new(move |_| fields::shows_voyage(&draft.read()));
         let (shows_watch, imposed) =
             (Memo::new(move |_| draft.read().text(fields::VIEW) == fields::WATCH), RwSignal::new(Json::Null));
@@ -112,7 +112,7 @@ impl Work {
             if draft.read().has_fix() && !shows_voyage.get() {
                 clock.track();
             }
-            Arc::new(Judged::new(Input::at(&under(&draft.read(), &imposed.read()), Some(now())), |input| {
+            Arc::new(PreparedInput::new(FormInput::at(&under(&draft.read(), &imposed.read()), Some(now())), |input| {
                 Station::new(&input.scenario)
             }))
         });
@@ -123,17 +123,19 @@ impl Work {
             Arc::new(Assessment::at(judged.station(), &Place::of(&judged.input().scenario), &coast.read()))
         });
         let settled = RwSignal::new((judged.get_untracked(), assessment.get_untracked()));
-        let trip = Trip::new(draft, judged, coast, shows_voyage);
-        let vigil = Vigil::new(judged, coast, trip, shows_watch);
+        let trip = VoyageState::new(draft, judged, coast, shows_voyage);
+        let vigil = CoastWatchState::new(judged, coast, trip, shows_watch);
         let work = Self {
             draft,
             history: RwSignal::default(),
             notice: RwSignal::default(),
-            look,
-            judged,
+            preferences: look,
+            prepared: judged,
             assessment,
             settled,
-            clear_water: Memo::new(move |_| settled.with(|(judged, _)| clear_water(judged, &coast.read_untracked()))),
+            nearest_allowed: Memo::new(move |_| {
+                settled.with(|(judged, _)| clear_water(judged, &coast.read_untracked()))
+            }),
             bundled_coast,
             coast_progress: RwSignal::new(0.0),
             coast,
@@ -143,9 +145,9 @@ impl Work {
             }),
             shows_voyage,
             shows_watch,
-            trip,
-            vigil,
-            imposed,
+            voyage: trip,
+            coast_watch: vigil,
+            host_conditions: imposed,
             language_loader: StoredValue::new_local(None),
             wanted_language: StoredValue::default(),
             level_source: RwSignal::new(None),
@@ -172,7 +174,7 @@ impl Work {
     /// Those of the position, or of every track of the voyage in view. None until all of that has been judged.
     fn all_accepted_doubts(self) -> Vec<Doubt> {
         if self.shows_voyage.get() {
-            self.trip.accepted_doubts_of_fleet().unwrap_or_default()
+            self.voyage.accepted_doubts_of_fleet().unwrap_or_default()
         } else {
             self.assessment.read().accepted_doubts.clone()
         }
@@ -180,33 +182,33 @@ impl Work {
 
     /// Brings charts, map and tables up to the verdict.
     pub fn settle(self) {
-        self.settled.set((self.judged.get_untracked(), self.assessment.get_untracked()));
+        self.settled.set((self.prepared.get_untracked(), self.assessment.get_untracked()));
     }
 
-    pub fn set_look(self, look: Look) {
+    pub fn set_preferences(self, look: Preferences) {
         look.apply();
-        self.look.set(look);
+        self.preferences.set(look);
         self.settle();
     }
 
     /// With the host's conditions in it.
     pub fn draft_in_force(self) -> Draft {
-        under(&self.draft.read(), &self.imposed.read()).into_owned()
+        under(&self.draft.read(), &self.host_conditions.read()).into_owned()
     }
 
     /// The way to the nearest clear water and what to know about it, if the ship must move.
-    pub fn clear_water_in_words(self) -> Option<[String; 2]> {
-        let clear = self.clear_water.get()?;
+    pub fn nearest_allowed_text(self) -> Option<[String; 2]> {
+        let clear = self.nearest_allowed.get()?;
         let has_beams = !self.settled.read().0.input().scenario.beams.is_empty();
         Some(draw::tables::clear_water(&clear, has_beams))
     }
 
     /// The findings along some stretches of the voyage in view, each where its margin is least.
     pub fn assess_stretches(self, voyage: &Voyage, stretches: &[Stretch]) -> Option<Arc<Assessment>> {
-        let judged = self.judged.get();
+        let judged = self.prepared.get();
         let coast = self.coast.get();
         let assess = |track: &_| voyage.assess_stretches(stretches, &judged.input().scenario, track, &coast);
-        self.trip.with_track(assess)?.map(Arc::new)
+        self.voyage.with_track(assess)?.map(Arc::new)
     }
 
     pub fn is_blank(self) -> bool {
@@ -214,24 +216,24 @@ impl Work {
     }
 
     /// For the position or the voyage, whichever is in view.
-    pub fn answer(self) -> Answer {
-        if self.awaited_files.get() > 0 || self.trip.shelf.reading.progress.read().is_some() {
-            return Answer::none_yet(t!("page-file-pending"));
+    pub fn banner(self) -> Banner {
+        if self.awaited_files.get() > 0 || self.voyage.file_cache.reading.progress.read().is_some() {
+            return Banner::pending(t!("page-file-pending"));
         } else if self.shows_watch.get() {
-            return self.vigil.answer();
+            return self.coast_watch.banner();
         } else if self.shows_voyage.get() {
             return if self.coast.read().is_awaited() {
-                Answer::none_yet(t!("missing-coast"))
+                Banner::pending(t!("missing-coast"))
             } else {
-                self.trip.answer()
+                self.voyage.banner()
             };
         } else if self.is_locating.get() {
-            return Answer::none_yet(t!("page-locating"));
+            return Banner::pending(t!("page-locating"));
         } else if self.is_blank() {
-            return Answer { action: t!("page-blank-action").into(), ..Answer::none_yet(t!("page-blank-summary")) };
+            return Banner { action: t!("page-blank-action").into(), ..Banner::pending(t!("page-blank-summary")) };
         }
         let assessment = self.assessment.read();
-        Answer { verdict: assessment.verdict, action: assessment.action.clone(), summary: assessment.summary.clone() }
+        Banner { verdict: assessment.verdict, action: assessment.action.clone(), summary: assessment.summary.clone() }
     }
 
     /// Those that are open and those that are accepted, of whatever the verdict is for.
@@ -239,17 +241,17 @@ impl Work {
         let of_position =
             || self.assessment.with(|own| Doubts { open: own.doubts.clone(), accepted: own.accepted_doubts.clone() });
         if self.shows_watch.get() {
-            return Doubts { open: self.judged.read().input().scenario.doubts.clone(), accepted: Vec::new() };
+            return Doubts { open: self.prepared.read().input().scenario.doubts.clone(), accepted: Vec::new() };
         } else if !self.shows_voyage.get() {
             return of_position();
         }
-        let judged = self.judged.get();
+        let judged = self.prepared.get();
         let station = Station::under_way(&judged.input().scenario, TrackEvidence::default());
-        self.trip.doubts().unwrap_or_else(|| Doubts::of(station.scenario, doubts::of_station(&station, &[])))
+        self.voyage.doubts().unwrap_or_else(|| Doubts::of(station.scenario, doubts::of_station(&station, &[])))
     }
 
     /// Reads a file or paste into the form. If it is refused, the form is in doubt until the user has seen that.
-    pub fn take_in<T>(self, input: &str, name: &str, read: impl FnOnce(&mut Draft) -> Result<T, Error>) -> Option<T> {
+    pub fn import<T>(self, input: &str, name: &str, read: impl FnOnce(&mut Draft) -> Result<T, Error>) -> Option<T> {
         let mut draft = self.draft.get_untracked();
         let outcome = read(&mut draft).inspect_err(|error| self.refuse(input, name, error)).ok()?;
         self.draft.write().set_refusal(input, None);
@@ -275,11 +277,11 @@ impl Work {
     /// What came from a file, in words. They are not worked out again at each keystroke.
     pub fn summary(self, key: String) -> Memo<String> {
         let data = Memo::new(move |_| self.draft.read().value(&key).clone());
-        Memo::new(move |_| listing::data(&data.read()))
+        Memo::new(move |_| summary::data(&data.read()))
     }
 
     pub fn problem(self, key: String) -> Memo<String> {
-        Memo::new(move |_| self.judged.read().input().problem_at(&key).unwrap_or_default().to_owned())
+        Memo::new(move |_| self.prepared.read().input().problem_at(&key).unwrap_or_default().to_owned())
     }
 
     /// For whatever overwrites or removes what was typed: Undo brings that back.
@@ -298,11 +300,11 @@ impl Work {
         outcome
     }
 
-    pub fn tell(self, message: impl Into<String>) {
+    pub fn show_notice(self, message: impl Into<String>) {
         self.notice.set(Notice { message: message.into(), ..Notice::default() });
     }
 
-    pub fn warn(self, message: impl Into<String>) {
+    pub fn show_warning(self, message: impl Into<String>) {
         self.notice.set(Notice { message: message.into(), is_problem: true, link: None });
     }
 }

@@ -1,6 +1,6 @@
 //! The coast watch: who came near one State's coast.
 
-use super::{Answer, Job, Judged, Trip, derived};
+use super::{BackgroundJob, Banner, PreparedInput, VoyageState, derived};
 use crate::base::error::Error;
 use crate::coast::Coast;
 use crate::files::tracks::TrackFile;
@@ -14,7 +14,7 @@ type Question = Result<(Arc<VisitFinder>, Arc<TrackFile>), Error>;
 type Found = Result<Arc<[Visit]>, Error>;
 
 #[derive(Clone, Copy)]
-pub struct Vigil {
+pub struct CoastWatchState {
     /// `None` in the other views.
     question: Memo<Option<Arc<Question>>>,
     /// With the question that they answer.
@@ -22,11 +22,11 @@ pub struct Vigil {
     /// For the chosen State and band. `None` in the other views.
     finder: Memo<Option<Result<Arc<VisitFinder>, Error>>>,
     pub chosen: RwSignal<Option<usize>>,
-    pub job: Job,
+    pub job: BackgroundJob,
     pub again: Trigger,
 }
 
-fn finder(judged: &Judged, coast: &Coast) -> Result<Arc<VisitFinder>, Error> {
+fn finder(judged: &PreparedInput, coast: &Coast) -> Result<Arc<VisitFinder>, Error> {
     let json = &judged.input().json;
     let state = json.at(WATCH_STATE).as_str().ok_or_else(|| Error::file(t!("watch-start")))?;
     let band = json.at(WATCH_BAND).as_str().unwrap_or(DEFAULT_WATCH_BAND);
@@ -40,8 +40,13 @@ fn finder(judged: &Judged, coast: &Coast) -> Result<Arc<VisitFinder>, Error> {
     }
 }
 
-impl Vigil {
-    pub(super) fn new(judged: Memo<Arc<Judged>>, coast: Memo<Coast>, trip: Trip, is_shown: Memo<bool>) -> Self {
+impl CoastWatchState {
+    pub(super) fn new(
+        judged: Memo<Arc<PreparedInput>>,
+        coast: Memo<Coast>,
+        trip: VoyageState,
+        is_shown: Memo<bool>,
+    ) -> Self {
         let finder = derived(move || is_shown.get().then(|| finder(&judged.read(), &coast.read())));
         let ask = move |finder: Result<Arc<VisitFinder>, Error>| {
             let file = trip.tracks.get().filter(|_| trip.file_name.read().is_some());
@@ -54,7 +59,7 @@ impl Vigil {
             finder,
             found: RwSignal::new(None),
             chosen: RwSignal::new(None),
-            job: Job::default(),
+            job: BackgroundJob::default(),
             again: Trigger::new(),
         };
         Effect::new(move || {
@@ -95,10 +100,10 @@ impl Vigil {
         self.finder.get()?.ok()
     }
 
-    pub(super) fn answer(self) -> Answer {
+    pub(super) fn banner(self) -> Banner {
         match self.outcome().zip(self.question.get()) {
-            None => Answer::none_yet(t!("watch-pending")),
-            Some((Err(error), _)) => Answer::none_yet(error.to_string()),
+            None => Banner::pending(t!("watch-pending")),
+            Some((Err(error), _)) => Banner::pending(error.to_string()),
             Some((Ok(visits), question)) => {
                 let (km, tracks) = question
                     .as_ref()
@@ -108,7 +113,7 @@ impl Vigil {
                 let mut said = vec![msg!("watch-totals", tracks = tracks.len(), visits = visits.len())];
                 said.extend(crate::draw::fleet::doubted(tracks).into_iter().chain([msg!("watch-presence")]));
                 let summary = crate::base::display::sentences(&said);
-                Answer { action, ..Answer::none_yet(summary) }
+                Banner { action, ..Banner::pending(summary) }
             }
         }
     }

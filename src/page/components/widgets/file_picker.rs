@@ -1,13 +1,13 @@
 use crate::files::kind::FileKind;
 use crate::files::tracks::Shapes;
-use crate::page::state::Work;
+use crate::page::state::AppState;
 use crate::page::wiring::files;
 use leptos::prelude::*;
 use web_sys::{DragEvent, FileList, HtmlInputElement};
 
 #[derive(Clone, Copy)]
-pub enum Taker {
-    /// As `Work::open` does, for the input with this key.
+pub enum FileHandler {
+    /// As `AppState::open` does, for the input with this key.
     Work(&'static str, Option<FileKind>),
     /// With the name of a file of areas or lines, and what it holds.
     Shapes(Callback<(String, Shapes)>),
@@ -20,15 +20,15 @@ pub fn FilePicker(
     label: &'static str,
     #[prop(optional)] hint: &'static str,
     max_bytes: usize,
-    taker: Taker,
+    taker: FileHandler,
 ) -> impl IntoView {
-    let work = expect_context::<Work>();
-    let input = StoredValue::new(if let Taker::Work(input, _) = taker { input.to_owned() } else { id.clone() });
+    let work = expect_context::<AppState>();
+    let input = StoredValue::new(if let FileHandler::Work(input, _) = taker { input.to_owned() } else { id.clone() });
     let open = move |list: Option<FileList>| {
         let key = input.get_value();
         files::receive(work, input.get_value(), list, max_bytes, async move |given| match taker {
-            Taker::Work(input, kind) => work.open(input, given, kind).await,
-            Taker::Shapes(take) => match work.read_shapes(&given).await {
+            FileHandler::Work(input, kind) => work.open(input, given, kind).await,
+            FileHandler::Shapes(take) => match work.read_shapes(&given).await {
                 Ok(shapes) => _ = take.try_run((given.name, shapes)),
                 Err(error) => work.refuse(&key, &given.name, &error),
             },
@@ -44,7 +44,7 @@ pub fn FilePicker(
         event.prevent_default();
         open(event.data_transfer().and_then(|dropped| dropped.files()));
     };
-    let takes_several = matches!(taker, Taker::Work(_, None | Some(FileKind::Tracks)) | Taker::Shapes(_));
+    let takes_several = matches!(taker, FileHandler::Work(_, None | Some(FileKind::Tracks)) | FileHandler::Shapes(_));
     view! {
         <div class="picker" class:drop=!hint.is_empty() on:drop=on_drop>
             <label class="button">

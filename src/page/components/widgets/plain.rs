@@ -1,6 +1,6 @@
 //! Buttons, frames and lists.
 
-use crate::page::state::Job;
+use crate::page::state::BackgroundJob;
 use leptos::prelude::*;
 
 #[component]
@@ -67,7 +67,7 @@ pub fn Problem(id: String, #[prop(into)] message: Signal<String>) -> impl IntoVi
 }
 
 #[component]
-pub fn JobProgress(label: &'static str, job: Job) -> impl IntoView {
+pub fn JobProgress(label: &'static str, job: BackgroundJob) -> impl IntoView {
     view! {
         <Show when=move || job.progress.read().is_some()>
             <p class="actions waiting">

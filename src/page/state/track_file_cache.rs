@@ -1,6 +1,6 @@
 //! The files that the work rests on: their content, and what was last made of the track file.
 
-use super::Job;
+use super::BackgroundJob;
 use crate::api::converters::ConverterModule;
 use crate::base::json::Json;
 use crate::base::progress::Progress;
@@ -22,7 +22,7 @@ type Wanted = (String, Json);
 type Reading = ReadAttempt<Arc<TrackFile>>;
 
 #[derive(Clone, Copy)]
-pub struct Shelf {
+pub struct TrackFileCache {
     /// The latest last.
     held: StoredValue<Vec<(String, Arc<[u8]>)>>,
     /// An embedded page stores nothing.
@@ -32,11 +32,11 @@ pub struct Shelf {
     convert: StoredValue<Option<Function>, LocalStorage>,
     wanted: Memo<Option<Wanted>>,
     read: RwSignal<Option<(Wanted, Arc<Reading>)>>,
-    pub reading: Job,
+    pub reading: BackgroundJob,
     arrived: Trigger,
 }
 
-impl Shelf {
+impl TrackFileCache {
     pub(super) fn new(draft: RwSignal<Draft>) -> Self {
         let wanted = Memo::new(move |_| {
             let draft = draft.read();

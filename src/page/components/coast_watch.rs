@@ -1,22 +1,22 @@
 //! The coast watch. It needs no terminal data.
 
 use super::map::Map;
-use super::parts::{Button, JobProgress, Panel, SortedTable};
 use super::voyage::{TrackFileChoice, TrackFileReading};
+use super::widgets::{Button, JobProgress, Panel, SortedTable};
 use crate::base::locale::translate_named;
 use crate::coast::territory::states;
 use crate::draw::fleet;
 use crate::files::export;
 use crate::law;
 use crate::page::form::fields::{DEFAULT_WATCH_BAND, WATCH_BAND, WATCH_STATE};
-use crate::page::state::Work;
+use crate::page::state::AppState;
 use crate::page::wiring::files::download;
 use leptos::prelude::*;
 
 #[component]
 pub fn CoastWatch() -> impl IntoView {
-    let work = expect_context::<Work>();
-    let (vigil, trip) = (work.vigil, work.trip);
+    let work = expect_context::<AppState>();
+    let (vigil, trip) = (work.coast_watch, work.voyage);
     let chosen = move |key: &str| match work.draft.read().text(key) {
         "" if key == WATCH_BAND => DEFAULT_WATCH_BAND.to_owned(),
         typed => typed.to_owned(),

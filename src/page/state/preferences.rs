@@ -5,13 +5,13 @@ use crate::base::json::Json;
 use crate::base::locale::Language;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Look {
+pub struct Preferences {
     pub in_miles: bool,
     /// Without one, the browser's stays.
     pub language: Option<Language>,
 }
 
-impl Look {
+impl Preferences {
     pub fn restore(stored: &str) -> Self {
         let json = crate::scenario::parse(stored).unwrap_or_default();
         Self {

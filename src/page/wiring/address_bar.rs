@@ -2,7 +2,7 @@
 
 use crate::page::form::{Draft, link};
 use crate::page::platform::browser::storage;
-use crate::page::state::Work;
+use crate::page::state::AppState;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
@@ -13,22 +13,22 @@ pub fn base() -> String {
 }
 
 /// Opens the link that led here, and any that is pasted later.
-pub fn follow(work: Work) {
+pub fn follow(work: AppState) {
     open(work);
     window_event_listener_untyped("hashchange", move |_| open(work));
 }
 
-fn open(work: Work) {
+fn open(work: AppState) {
     let Some(linked) = link::decode(&window().location().hash().unwrap_or_default()) else { return };
     match linked {
         Ok(opened) => {
             work.take_scenario(opened);
-            work.tell(t!("page-opened", what = t!("page-linked-scenario")));
+            work.show_notice(t!("page-opened", what = t!("page-linked-scenario")));
         }
         // Whoever follows a link takes the verdict in view for that of the link.
         Err(error) => {
             work.replace(Draft::default());
-            work.warn(t!("page-not-started", cause = error));
+            work.show_warning(t!("page-not-started", cause = error));
         }
     }
     // A reload must bring back the user's changes, not the link.

@@ -1,15 +1,15 @@
 //! The verdict, and what it is still waiting for.
 
-use super::parts::{Button, JobProgress};
+use super::widgets::{Button, JobProgress};
 use crate::page::platform::browser::focus;
-use crate::page::state::Work;
+use crate::page::state::AppState;
 use crate::rules::Outcome;
 use leptos::prelude::*;
 
 #[component]
 pub fn Verdict() -> impl IntoView {
-    let work = expect_context::<Work>();
-    let answer = Memo::new(move |_| work.answer());
+    let work = expect_context::<AppState>();
+    let answer = Memo::new(move |_| work.banner());
     let action = Memo::new(move |_| answer.read().action.clone());
     view! {
         <div class="verdict" role="status" data-verdict=Memo::new(move |_| answer.read().verdict.as_str())>
@@ -29,7 +29,7 @@ pub fn Verdict() -> impl IntoView {
 
 #[component]
 pub fn Progress() -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let words =
         move || if work.coast_progress.get() < 0.0 { t!("page-coast-failed") } else { t!("page-coast-loading") };
     view! {
@@ -38,7 +38,7 @@ pub fn Progress() -> impl IntoView {
                 {words} <progress value=move || work.coast_progress.get().max(0.0).to_string()></progress>
             </label>
         </Show>
-        <JobProgress label=t!("page-reading") job=work.trip.shelf.reading />
+        <JobProgress label=t!("page-reading") job=work.voyage.file_cache.reading />
         <NextStep />
     }
 }
@@ -46,7 +46,7 @@ pub fn Progress() -> impl IntoView {
 /// The first input that is missing, so that a form that is still being filled in says only that.
 #[component]
 fn NextStep() -> impl IntoView {
-    let work = expect_context::<Work>();
+    let work = expect_context::<AppState>();
     let next = Memo::new(move |_| {
         let assessment = work.assessment.read();
         let first = assessment.findings.first().filter(|first| first.outcome == Outcome::NotAssessed)?;

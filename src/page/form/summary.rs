@@ -1,6 +1,6 @@
 //! The form's content in words, for the report and beside loaded files.
 
-use super::fields::{Control, Field, List, TABLE_COLUMNS};
+use super::fields::{Control, Field, ListField, TABLE_COLUMNS};
 use super::{Draft, fields, item_key};
 use crate::base::display;
 use crate::base::json::Json;
@@ -28,7 +28,8 @@ pub fn inputs(draft: &Draft) -> Vec<(String, String)> {
         let file = display::with_parenthesis(draft.text(fields::PATTERN_FILE), draft.text(fields::PATTERN_WARNINGS));
         listed.push((fields::label(fields::PATTERN_FILE).into(), file));
     }
-    let counts = |list: &&List| (list.applies)(draft) && !(is_voyage && list.key == fields::OFFICIAL_DISTANCES.key);
+    let counts =
+        |list: &&ListField| (list.applies)(draft) && !(is_voyage && list.key == fields::OFFICIAL_DISTANCES.key);
     for list in fields::LISTS.iter().filter(counts) {
         listed.extend((0..draft.rows(list.key)).map(|row| list_row(draft, list, row)));
     }
@@ -41,7 +42,7 @@ pub fn entries<'a>(draft: &Draft, fields: impl Iterator<Item = &'a Field>) -> Ve
 }
 
 /// The State that a row is about, or its name.
-pub fn row_title(draft: &Draft, list: &List, row: usize) -> String {
+pub fn row_title(draft: &Draft, list: &ListField, row: usize) -> String {
     let state = CountryCode::parse(draft.text(&item_key(list.key, row, "state")));
     let name = display::excerpt(draft.text(&item_key(list.key, row, "name")));
     state
@@ -50,7 +51,7 @@ pub fn row_title(draft: &Draft, list: &List, row: usize) -> String {
         .unwrap_or_else(|| (row + 1).to_string())
 }
 
-fn list_row(draft: &Draft, list: &List, row: usize) -> (String, String) {
+fn list_row(draft: &Draft, list: &ListField, row: usize) -> (String, String) {
     let part = |field: &Field| {
         Some(display::labelled(fields::label(field.key), &value(draft, field, &item_key(list.key, row, field.key))?))
     };

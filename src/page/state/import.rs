@@ -1,6 +1,6 @@
 //! Takes in a file or a paste, whatever it is and wherever it was given.
 
-use super::Work;
+use super::AppState;
 use crate::base::display;
 use crate::base::json::Json;
 use crate::base::progress::{Progress, block_on};
@@ -9,7 +9,7 @@ use crate::files::table::TableReading;
 use crate::files::tracks::Shapes;
 use crate::files::{ReadAttempt, ReadContext, ReadOptions, patterns, tracks};
 use crate::page::form::fields::{CUTS, OFF_AXIS, VIEW, VOYAGE};
-use crate::page::form::{Draft, Opened, conditions, fields, load_file, paste, track_file};
+use crate::page::form::{Draft, LoadedScenario, conditions, fields, load_file, paste, track_file};
 use crate::{Error, LevelKind};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -18,7 +18,7 @@ pub const ANY_FILE: &str = "open";
 pub const TRACK_INPUT: &str = crate::base::doubt::TRACK_FIELD;
 
 #[derive(Clone)]
-pub struct Given {
+pub struct IncomingFile {
     pub name: String,
     pub bytes: Arc<[u8]>,
 }
@@ -28,16 +28,16 @@ pub struct Given {
 pub struct LevelSource {
     /// The key of the cuts, or of a table.
     pub input: &'static str,
-    given: Given,
+    given: IncomingFile,
     pub options: Json,
     pub table: Option<TableReading>,
     pub facts: Vec<(String, String)>,
 }
 
-impl Work {
+impl AppState {
     /// With no kind, the file's content tells. It may be a table that only the user can make sense of.
-    pub async fn open(self, input: &'static str, given: Given, known: Option<FileKind>) {
-        let shelf = self.trip.shelf;
+    pub async fn open(self, input: &'static str, given: IncomingFile, known: Option<FileKind>) {
+        let shelf = self.voyage.file_cache;
         shelf.reading.start(async move |progress| {
             let options = ReadOptions::default();
             let found = match known {
@@ -68,72 +68,72 @@ impl Work {
         });
     }
 
-    pub async fn read_shapes(self, given: &Given) -> Result<Shapes, Error> {
+    pub async fn read_shapes(self, given: &IncomingFile) -> Result<Shapes, Error> {
         let read = async |reader: ReadContext<'_>| block_on(Shapes::read(&given.bytes, reader));
-        self.trip.shelf.with_reader(&ReadOptions::default(), &Progress::default(), read).await
+        self.voyage.file_cache.with_reader(&ReadOptions::default(), &Progress::default(), read).await
     }
 
-    fn open_scenario(self, input: &str, given: &Given) {
+    fn open_scenario(self, input: &str, given: &IncomingFile) {
         match load_file(&given.bytes) {
             Ok(opened) => {
                 self.draft.write().set_refusal(input, None);
                 self.take_scenario(opened);
-                self.tell(t!("page-opened", what = display::excerpt(&given.name)));
+                self.show_notice(t!("page-opened", what = display::excerpt(&given.name)));
             }
             Err(error) => self.refuse(input, &given.name, &error),
         }
     }
 
-    fn open_conditions(self, input: &str, given: &Given) {
-        let read = |draft: &mut Draft| match self.imposed.read_untracked().is_null() {
+    fn open_conditions(self, input: &str, given: &IncomingFile) {
+        let read = |draft: &mut Draft| match self.host_conditions.read_untracked().is_null() {
             true => conditions::read_file(&given.bytes).map(|read| draft.set_conditions(&read)),
             false => Err(Error::file(t!("page-conditions-imposed"))),
         };
-        if self.take_in(input, &given.name, read).is_some() {
-            self.tell(t!("page-opened", what = display::excerpt(&given.name)));
+        if self.import(input, &given.name, read).is_some() {
+            self.show_notice(t!("page-opened", what = display::excerpt(&given.name)));
         }
     }
 
-    pub fn take_scenario(self, Opened { draft, track }: Opened) {
+    pub fn take_scenario(self, LoadedScenario { draft, track }: LoadedScenario) {
         if let Some(bytes) = track {
             self.keep_track(draft.text(fields::TRACK_ID).to_owned(), bytes.into());
-            self.trip.shelf.read_anew();
+            self.voyage.file_cache.read_anew();
         }
         self.level_source.set(None);
         self.replace(draft);
     }
 
     fn keep_track(self, id: String, bytes: Arc<[u8]>) {
-        let is_kept = self.trip.shelf.hold(id, bytes);
+        let is_kept = self.voyage.file_cache.hold(id, bytes);
         leptos::task::spawn_local(async move {
             if !is_kept.await {
-                self.warn(t!("page-track-not-stored"));
+                self.show_warning(t!("page-track-not-stored"));
             }
         });
     }
 
-    fn open_tracks(self, input: &str, given: Given, id: String, attempt: ReadAttempt<crate::TrackFile>) {
+    fn open_tracks(self, input: &str, given: IncomingFile, id: String, attempt: ReadAttempt<crate::TrackFile>) {
         if let ReadAttempt { result: Err(error), table: None } = &attempt {
             return self.refuse(input, &given.name, error);
         }
         let name = display::excerpt(&given.name);
         self.keep_track(id.clone(), given.bytes);
-        self.trip.shelf.read_anew();
-        self.trip.shelf.note_reading((id.clone(), Json::Null), attempt);
-        self.trip.picked.set(0);
+        self.voyage.file_cache.read_anew();
+        self.voyage.file_cache.note_reading((id.clone(), Json::Null), attempt);
+        self.voyage.picked.set(0);
         self.draft.write().set_refusal(TRACK_INPUT, None);
-        self.take_in(input, &name, |draft| {
+        self.import(input, &name, |draft| {
             track_file::open(draft, &name, &id);
             if draft.text(VIEW) != fields::WATCH {
                 draft.set(VIEW, VOYAGE);
             }
             Ok(())
         });
-        self.tell(t!("page-opened-as-track", name));
+        self.show_notice(t!("page-opened-as-track", name));
     }
 
     /// Levels in dBW go to the declared table if that is in use.
-    fn open_pattern(self, input: &'static str, given: Given, is_density: bool) {
+    fn open_pattern(self, input: &'static str, given: IncomingFile, is_density: bool) {
         let is_declared = input == ANY_FILE && !fields::is_computed(&self.draft.read_untracked()) && is_density;
         let name = display::excerpt(&given.name);
         self.draft.write().set_refusal(input, None);
@@ -142,13 +142,13 @@ impl Work {
             self.change(paste::choose_measured);
         }
         if self.take_levels(if is_declared { OFF_AXIS.key } else { CUTS.key }, given, Json::Null) {
-            self.tell(t!("page-opened-as-pattern", name));
+            self.show_notice(t!("page-opened-as-pattern", name));
         }
     }
 
     /// A file has been through `open` by now, so the converters are loaded if it needs them.
-    fn read_levels(self, given: &Given, options: &Json) -> ReadAttempt<crate::PatternFile> {
-        let converters = &self.trip.shelf.converters();
+    fn read_levels(self, given: &IncomingFile, options: &Json) -> ReadAttempt<crate::PatternFile> {
+        let converters = &self.voyage.file_cache.converters();
         let read = |options| {
             patterns::attempt(
                 &given.bytes,
@@ -159,10 +159,10 @@ impl Work {
     }
 
     /// Returns whether they were taken.
-    pub fn take_levels(self, input: &'static str, given: Given, options: Json) -> bool {
+    pub fn take_levels(self, input: &'static str, given: IncomingFile, options: Json) -> bool {
         let ReadAttempt { result, table } = self.read_levels(&given, &options);
         let mut facts = result.as_ref().map(crate::draw::reading::of_pattern).unwrap_or_default();
-        let remarks = self.take_in(input, &given.name, |draft| match input == CUTS.key {
+        let remarks = self.import(input, &given.name, |draft| match input == CUTS.key {
             true => paste::pattern(draft, &given.name, &result?).map(|()| Vec::new()),
             false => paste::table(draft, input, &result?),
         });

@@ -8,7 +8,7 @@ const PAGE_ROWS: usize = 25;
 
 /// Lets a row be chosen by its number.
 #[derive(Clone, Copy)]
-pub struct Chooser {
+pub struct RowSelector {
     first: usize,
     chosen: Signal<Option<usize>>,
     choose: Callback<usize>,
@@ -16,7 +16,7 @@ pub struct Chooser {
 
 /// The first cell of a row is its heading. On a phone the style sheet stacks the cells, each after its label.
 #[component]
-pub fn Table(cells: TextTable, #[prop(optional)] chooser: Option<Chooser>) -> impl IntoView {
+pub fn Table(cells: TextTable, #[prop(optional)] chooser: Option<RowSelector>) -> impl IntoView {
     let TextTable { caption, headings, rows } = cells;
     let row = |(index, TextRow { cells, tone, .. }): (usize, TextRow)| {
         let mut cells = cells.into_iter().zip(headings.iter().cloned()).enumerate();
@@ -61,7 +61,7 @@ pub fn Table(cells: TextTable, #[prop(optional)] chooser: Option<Chooser>) -> im
     }
 }
 
-fn choice(Chooser { first, chosen, choose }: Chooser, index: usize, name: String) -> impl IntoView {
+fn choice(RowSelector { first, chosen, choose }: RowSelector, index: usize, name: String) -> impl IntoView {
     let is_chosen = move || (chosen.get() == Some(first + index)).to_string();
     view! {
         <button
@@ -95,7 +95,7 @@ pub fn PagedTable(
     view! {
         {move || {
             let (first, cells) = shown.get();
-            view! { <Table cells chooser=Chooser { first, chosen, choose } /> }
+            view! { <Table cells chooser=RowSelector { first, chosen, choose } /> }
         }}
         <Show when=move || PAGE_ROWS.lt(&count.get())>
             <p class="actions">

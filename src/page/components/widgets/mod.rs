@@ -9,9 +9,9 @@ mod sorted_table;
 mod table;
 
 pub use chart::Chart;
-pub use file_picker::{FilePicker, Taker};
+pub use file_picker::{FileHandler, FilePicker};
 pub use findings::Findings;
 pub use plain::{Button, Facts, Fold, JobProgress, Panel, Picture, Problem, pasted_text};
-pub use reading::{Corrections, OptionChoice, TableLayout};
+pub use reading::{OptionChoice, ReadCorrections, TableLayout};
 pub use sorted_table::SortedTable;
 pub use table::{PagedTable, Table};

@@ -1,6 +1,6 @@
 //! The track in view, and its assessment.
 
-use super::{Answer, Job, Judged, Shelf, derived};
+use super::{BackgroundJob, Banner, PreparedInput, TrackFileCache, derived};
 use crate::base::display;
 use crate::files::tracks::waypoints;
 use crate::page::form::{Draft, fields};
@@ -21,11 +21,11 @@ struct Assessed {
 }
 
 #[derive(Clone, Copy)]
-pub struct Trip {
+pub struct VoyageState {
     /// The name of the file that takes the place of the typed route. It is part of the draft, so that no other
     /// scenario is judged on this one's track, and Undo brings both back.
     pub file_name: Memo<Option<String>>,
-    pub shelf: Shelf,
+    pub file_cache: TrackFileCache,
     /// The track that the verdict is for, if it is not for the worst.
     pub alone: Memo<Option<usize>>,
     /// `None` if there is neither.
@@ -37,7 +37,7 @@ pub struct Trip {
     /// Each track's voyage, as far as they are known.
     pub fleet: RwSignal<Vec<Option<Arc<Voyage>>>>,
     pub chosen_stretch: RwSignal<Option<usize>>,
-    pub assessing: Job,
+    pub assessing: BackgroundJob,
     pub again: Trigger,
 }
 
@@ -46,14 +46,14 @@ fn typed_route(typed: &str) -> Option<Result<Arc<TrackFile>, Error>> {
     (!typed.trim().is_empty()).then(|| waypoints::read(typed).map(as_file))
 }
 
-impl Trip {
+impl VoyageState {
     pub(super) fn new(
         draft: RwSignal<Draft>,
-        judged: Memo<Arc<Judged>>,
+        judged: Memo<Arc<PreparedInput>>,
         coast: Memo<Coast>,
         is_shown: Memo<bool>,
     ) -> Self {
-        let shelf = Shelf::new(draft);
+        let shelf = TrackFileCache::new(draft);
         let alone = Memo::new(move |_| draft.read().text(fields::TRACK_ALONE).parse().ok());
         let typed = Memo::new(move |_| draft.read().text(fields::WAYPOINTS).to_owned());
         let file_name = Memo::new(move |_| draft.read().value(fields::TRACK_FILE).as_str().map(str::to_owned));
@@ -71,7 +71,7 @@ impl Trip {
         });
         let trip = Self {
             file_name,
-            shelf,
+            file_cache: shelf,
             alone,
             tracks,
             picked: RwSignal::new(0),
@@ -79,7 +79,7 @@ impl Trip {
             last: RwSignal::new(None),
             fleet: RwSignal::default(),
             chosen_stretch: RwSignal::new(None),
-            assessing: Job::default(),
+            assessing: BackgroundJob::default(),
             again: Trigger::new(),
         };
         Effect::new(move |before: Option<u32>| {
@@ -100,7 +100,7 @@ impl Trip {
     }
 
     /// The picked track first, and then the rest of the fleet.
-    fn assess(self, file: Arc<TrackFile>, question: (u32, usize), judged: Arc<Judged>, coast: Coast) {
+    fn assess(self, file: Arc<TrackFile>, question: (u32, usize), judged: Arc<PreparedInput>, coast: Coast) {
         let (count, (_, picked)) = (file.tracks.len(), question);
         self.fleet.write().resize(count, None);
         self.assessing.start(async move |progress| {
@@ -161,7 +161,7 @@ impl Trip {
     }
 
     /// Several tracks may be the parts of one voyage, so the verdict is that of the worst.
-    fn of_fleet(self, file: &TrackFile, shown: Answer) -> Answer {
+    fn of_fleet(self, file: &TrackFile, shown: Banner) -> Banner {
         let fleet = self.fleet.read();
         let verdict_of = |index: usize| {
             fleet.get(index).and_then(Option::as_ref).map_or(Verdict::Incomplete, |voyage| voyage.verdict)
@@ -169,8 +169,8 @@ impl Trip {
         let name_of = |index: usize| display::excerpt(&file.tracks[index].name);
         let (count, name, summary) = (file.tracks.len(), name_of(self.picked()), &shown.summary);
         match (0..count).min_by_key(|index| verdict_of(*index)).filter(|index| verdict_of(*index) < shown.verdict) {
-            None => Answer { summary: t!("page-worst-of-fleet", summary, name, count), ..shown },
-            Some(index) => Answer {
+            None => Banner { summary: t!("page-worst-of-fleet", summary, name, count), ..shown },
+            Some(index) => Banner {
                 verdict: verdict_of(index),
                 action: t!("page-fleet-action").into(),
                 summary: t!(
@@ -185,19 +185,19 @@ impl Trip {
         }
     }
 
-    pub(super) fn answer(self) -> Answer {
+    pub(super) fn banner(self) -> Banner {
         let (file, voyage) = match (self.tracks.get(), self.outcome()) {
-            (None, _) => return Answer::none_yet(t!("page-no-voyage")),
-            (Some(Err(cause)), _) | (_, Some(Err(cause))) => return Answer::none_yet(t!("page-voyage-refused", cause)),
-            (_, None) => return Answer::none_yet(t!("page-voyage-pending")),
+            (None, _) => return Banner::pending(t!("page-no-voyage")),
+            (Some(Err(cause)), _) | (_, Some(Err(cause))) => return Banner::pending(t!("page-voyage-refused", cause)),
+            (_, None) => return Banner::pending(t!("page-voyage-pending")),
             (Some(Ok(file)), Some(Ok(voyage))) => (file, voyage),
         };
-        let own = Answer { verdict: voyage.verdict, action: voyage.action.clone(), summary: voyage.summary.clone() };
+        let own = Banner { verdict: voyage.verdict, action: voyage.action.clone(), summary: voyage.summary.clone() };
         match file.tracks.len() {
             1 => own,
             count if self.alone.get().is_some() => {
                 let name = self.with_track(|track| display::excerpt(&track.name)).unwrap_or_default();
-                Answer { summary: t!("page-alone-in-fleet", summary = own.summary, name, count), ..own }
+                Banner { summary: t!("page-alone-in-fleet", summary = own.summary, name, count), ..own }
             }
             _ => self.of_fleet(&file, own),
         }

@@ -4,10 +4,10 @@ use crate::base::display;
 use crate::base::locale::Language;
 use crate::draw::projection::{MapView, Projection};
 use crate::page::components::map::scene;
-use crate::page::components::parts::Picture;
+use crate::page::components::widgets::Picture;
 use crate::page::form::fields::{self, VESSEL};
 use crate::page::platform::browser::now;
-use crate::page::state::Work;
+use crate::page::state::AppState;
 use leptos::prelude::*;
 
 /// About the width of A4 or Letter inside the margins.
@@ -15,7 +15,7 @@ pub const WIDTH: f64 = 680.0;
 
 /// A table's head is the one thing that every browser repeats on each page.
 #[component]
-pub fn Sheet(work: Work, title: String, children: Children) -> impl IntoView {
+pub fn Sheet(work: AppState, title: String, children: Children) -> impl IntoView {
     let draft = work.draft.get();
     let named = [VESSEL, "station.reference"].map(|key| {
         display::labelled(
@@ -23,10 +23,10 @@ pub fn Sheet(work: Work, title: String, children: Children) -> impl IntoView {
             &Some(display::excerpt(draft.text(key))).filter(|typed| !typed.is_empty()).unwrap_or_else(|| "—".into()),
         )
     });
-    let authority = work.judged.read().input().scenario.conditions.as_ref().map(crate::report::conditions_title);
+    let authority = work.prepared.read().input().scenario.conditions.as_ref().map(crate::report::conditions_title);
     let made = [
         format!("{} UTC", now().to_minute()),
-        t!("report-edition", edition = work.judged.read().input().scenario.edition.year),
+        t!("report-edition", edition = work.prepared.read().input().scenario.edition.year),
         t!("page-version", version = env!("CARGO_PKG_VERSION")),
     ];
     view! {
@@ -61,7 +61,7 @@ pub fn Sheet(work: Work, title: String, children: Children) -> impl IntoView {
 }
 
 #[component]
-pub fn PrintedMap(work: Work, size: [f64; 2], view: MapView) -> impl IntoView {
+pub fn PrintedMap(work: AppState, size: [f64; 2], view: MapView) -> impl IntoView {
     let projection = Projection::new(view, size);
     view! {
         <div class="map">

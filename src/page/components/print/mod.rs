@@ -6,14 +6,14 @@ mod request;
 mod sheet;
 mod visits;
 
-use crate::page::state::Work;
+use crate::page::state::AppState;
 use assessment::Report;
 use leptos::prelude::*;
 use request::RequestSheet;
 use wasm_bindgen::prelude::*;
 
 /// The browser lays the pages out as soon as `beforeprint` returns, so the document is mounted there and then.
-pub fn print_on_demand(work: Work) {
+pub fn print_on_demand(work: AppState) {
     let mounted = StoredValue::new_local(None);
     let show = move |is_printing: bool| {
         mounted.set_value(None);

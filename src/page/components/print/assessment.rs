@@ -8,13 +8,13 @@ use crate::draw::mask_chart::MaskChart;
 use crate::draw::timeline::Timeline;
 use crate::draw::{conditions, reading, tables, voyage_tables};
 use crate::page::components::map::scene;
-use crate::page::components::parts::{Facts, Panel, Picture, Table};
 use crate::page::components::results::{beams, room};
 use crate::page::components::voyage::{administrations, power, switches};
+use crate::page::components::widgets::{Facts, Panel, Picture, Table};
 use crate::page::form::choices::ANSWERS;
 use crate::page::form::conditions::answer_key;
-use crate::page::form::{fields, listing};
-use crate::page::state::{Answer, Work};
+use crate::page::form::{fields, summary};
+use crate::page::state::{AppState, Banner};
 use crate::report::{Assessment, Voyage};
 use crate::rules::{Doubts, Station};
 use crate::scenario::Scenario;
@@ -27,10 +27,10 @@ const MAX_STRETCHES: usize = 300;
 const HALF_WIDTH: f64 = 400.0;
 
 #[component]
-pub fn Report(work: Work) -> impl IntoView {
-    let (draft, Answer { verdict, action, summary }, is_voyage) =
-        (work.draft_in_force(), work.answer(), work.shows_voyage.get());
-    let voyage = work.trip.voyage().filter(|_| is_voyage);
+pub fn Report(work: AppState) -> impl IntoView {
+    let (draft, Banner { verdict, action, summary }, is_voyage) =
+        (work.draft_in_force(), work.banner(), work.shows_voyage.get());
+    let voyage = work.voyage.voyage().filter(|_| is_voyage);
     let assessment = if is_voyage {
         let along = voyage.as_ref().and_then(|voyage| work.assess_stretches(voyage, &voyage.stretches));
         along.map(|assessment| (t!("page-voyage-findings").into(), assessment))
@@ -50,7 +50,7 @@ pub fn Report(work: Work) -> impl IntoView {
     });
     let assumed =
         voyage.as_ref().map_or_else(|| work.assessment.read().assumptions.clone(), |voyage| voyage.assumptions.clone());
-    let edition = work.judged.read().input().scenario.edition.year;
+    let edition = work.prepared.read().input().scenario.edition.year;
     let basis = [
         t!("page-basis-inputs"),
         t!("page-basis-levels"),
@@ -61,8 +61,8 @@ pub fn Report(work: Work) -> impl IntoView {
     ];
     let lines = assumed.into_iter().chain([t!("page-rules-used", edition)]).chain(basis.map(str::to_owned)).collect();
     let title = if is_voyage { t!("page-voyage-report-title") } else { t!("page-report-title") };
-    let (particulars, mut inputs) = (listing::entries(&draft, fields::STATION.iter()), listing::inputs(&draft));
-    if let Some(own) = &work.judged.read().input().scenario.conditions {
+    let (particulars, mut inputs) = (summary::entries(&draft, fields::STATION.iter()), summary::inputs(&draft));
+    if let Some(own) = &work.prepared.read().input().scenario.conditions {
         let answer = |id: &str| {
             ANSWERS
                 .iter()
@@ -144,8 +144,8 @@ fn charts(station: &Station, beam: &str, elevation_deg: Option<f64>) -> [Option<
 
 /// The charts and the map, two abreast, so that they stand on the first page.
 #[component]
-fn Drawings(work: Work, elevation_deg: Option<f64>, voyage: Option<Arc<Voyage>>) -> impl IntoView {
-    let judged = work.judged.get();
+fn Drawings(work: AppState, elevation_deg: Option<f64>, voyage: Option<Arc<Voyage>>) -> impl IntoView {
+    let judged = work.prepared.get();
     let [mask, horizon] = match voyage.as_ref().and_then(|plan| tightest_beam(plan, &judged.input().scenario)) {
         Some(beam) => charts(&Station::new(&beam.scenario), &beam.name, beam.elevation_deg),
         None => charts(judged.station(), "", elevation_deg),
@@ -172,10 +172,10 @@ fn Drawings(work: Work, elevation_deg: Option<f64>, voyage: Option<Arc<Voyage>>)
 }
 
 #[component]
-fn AtPosition(work: Work) -> impl IntoView {
+fn AtPosition(work: AppState) -> impl IntoView {
     let assessment = work.assessment.get();
     let mut entries = tables::to_approach(&assessment);
-    entries.extend(work.clear_water_in_words().map(|[way, place]| (way, place)));
+    entries.extend(work.nearest_allowed_text().map(|[way, place]| (way, place)));
     let (nobody, coasts) = (entries.is_empty().then_some(t!("page-nobody-to-ask")), tables::coasts(&assessment.coasts));
     view! {
         <Panel title=t!("page-administrations")>
@@ -196,8 +196,8 @@ fn AtPosition(work: Work) -> impl IntoView {
 }
 
 #[component]
-fn AlongVoyage(work: Work, voyage: Arc<Voyage>) -> impl IntoView {
-    let (trip, count) = (work.trip, voyage.stretches.len());
+fn AlongVoyage(work: AppState, voyage: Arc<Voyage>) -> impl IntoView {
+    let (trip, count) = (work.voyage, voyage.stretches.len());
     let source = trip.file_name.get().unwrap_or_else(|| work.draft.read().text(fields::WAYPOINTS).to_owned());
     let entries =
         trip.file_name.get().and(trip.track_file()).map(|file| reading::of_tracks(&file.reading)).unwrap_or_default();

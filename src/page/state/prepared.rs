@@ -1,18 +1,18 @@
 //! The input with its station worked out, so that findings, charts and readouts share that work.
 
-use crate::page::form::Input;
+use crate::page::form::FormInput;
 use crate::rules::Station;
 
 self_cell::self_cell!(
-    pub struct Judged {
-        owner: Input,
+    pub struct PreparedInput {
+        owner: FormInput,
         #[covariant]
         dependent: Station,
     }
 );
 
-impl Judged {
-    pub fn input(&self) -> &Input {
+impl PreparedInput {
+    pub fn input(&self) -> &FormInput {
         self.borrow_owner()
     }
 

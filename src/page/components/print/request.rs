@@ -3,14 +3,14 @@
 use super::sheet::{PrintedMap, Sheet, Signature, WIDTH};
 use crate::coast::CountryCode;
 use crate::draw::projection::MapView;
-use crate::page::components::parts::{Facts, Panel};
-use crate::page::state::Work;
+use crate::page::components::widgets::{Facts, Panel};
+use crate::page::state::AppState;
 use leptos::prelude::*;
 
 const SIZE: [f64; 2] = [WIDTH, 0.46 * WIDTH];
 
 #[component]
-pub fn RequestSheet(work: Work, state: CountryCode) -> impl IntoView {
+pub fn RequestSheet(work: AppState, state: CountryCode) -> impl IntoView {
     let request = work.request(state);
     let (entries, view) = (
         work.request_entries(&request),

@@ -3,14 +3,14 @@
 use crate::rules::Verdict;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Answer {
+pub struct Banner {
     pub verdict: Verdict,
     pub action: String,
     pub summary: String,
 }
 
-impl Answer {
-    pub fn none_yet(why: impl Into<String>) -> Self {
+impl Banner {
+    pub fn pending(why: impl Into<String>) -> Self {
         Self { verdict: Verdict::Incomplete, action: t!("action-wait").into(), summary: why.into() }
     }
 }

@@ -7,12 +7,12 @@ use leptos::prelude::*;
 
 /// The options that a file is read with, as JSON.
 #[derive(Clone, Copy)]
-pub struct Corrections {
+pub struct ReadCorrections {
     pub options: Signal<Json>,
     pub change: Callback<Json>,
 }
 
-impl Corrections {
+impl ReadCorrections {
     fn set(self, key: &str, value: Json) {
         let mut entries = match self.options.get_untracked() {
             // Another sheet has other columns.
@@ -28,7 +28,7 @@ impl Corrections {
 /// A choice for one option. With none made, the first entry says what was inferred.
 #[component]
 pub fn OptionChoice(
-    corrections: Corrections,
+    corrections: ReadCorrections,
     key: &'static str,
     label: &'static str,
     #[prop(into)] inferred: Signal<String>,
@@ -66,7 +66,7 @@ pub fn OptionChoice(
 #[component]
 pub fn TableLayout(
     table: Memo<TableReading>,
-    corrections: Corrections,
+    corrections: ReadCorrections,
     roles: Vec<&'static str>,
     /// Those that a role can have.
     units: fn(&str) -> Vec<&'static str>,
@@ -120,7 +120,7 @@ pub fn TableLayout(
 #[component]
 fn ColumnHead(
     table: Memo<TableReading>,
-    corrections: Corrections,
+    corrections: ReadCorrections,
     column: usize,
     roles: StoredValue<Vec<&'static str>>,
     units: fn(&str) -> Vec<&'static str>,

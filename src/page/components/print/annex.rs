@@ -1,6 +1,6 @@
 use crate::base::display;
-use crate::page::components::parts::Panel;
-use crate::page::form::{Draft, listing};
+use crate::page::components::widgets::Panel;
+use crate::page::form::{Draft, summary};
 use leptos::prelude::*;
 
 /// Three pages of each table.
@@ -23,6 +23,6 @@ pub fn Annex(draft: Draft) -> impl IntoView {
             </Panel>
         }
     };
-    let tables = listing::long_tables(&draft);
+    let tables = summary::long_tables(&draft);
     (!tables.is_empty()).then(|| view! { <div class="annex">{tables.into_iter().map(table).collect_view()}</div> })
 }
