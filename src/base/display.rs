@@ -1,5 +1,6 @@
 //! Numbers and lists as text. A figure that someone will act on is rounded to the safe side.
 
+pub use super::locale::list;
 use super::locale::{Message, decimal_mark, number};
 use crate::base::units::{KHZ_PER_MHZ, KM_PER_NAUTICAL_MILE, LatLon, MhzRange, ROUNDING};
 use std::cell::Cell;
@@ -101,17 +102,6 @@ pub fn position(at: LatLon) -> String {
         format!("{}° {:05.2}′ {hemisphere}", (hundredths / 6000.0).floor(), hundredths % 6000.0 / 100.0)
     };
     format!("{}, {}", part(at.lat_deg, ['N', 'S']), part(at.lon_deg, ['E', 'W']))
-}
-
-/// Such as "a, b and c".
-pub fn list(items: &[impl AsRef<str>]) -> String {
-    let items: Vec<_> = items.iter().map(AsRef::as_ref).collect();
-    match items.split_last() {
-        Some((last, others)) if !others.is_empty() => {
-            t!("format-list-end", others = others.join(t!("format-list-gap")), last)
-        }
-        _ => items.concat(),
-    }
 }
 
 pub fn sentences(messages: &[Message]) -> String {

@@ -1,5 +1,6 @@
 //! Input that can be read but may well be wrong, in a way that could turn the verdict into a pass.
 
+use super::locale::{Message, MessageSource};
 use serde::Serialize;
 use std::fmt::Display;
 
@@ -42,11 +43,28 @@ pub struct Doubt {
     /// A fingerprint of the input that raised it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub evidence: Option<String>,
+    #[serde(skip)]
+    pub(crate) source: MessageSource,
 }
 
 impl Doubt {
     pub fn new(id: impl Into<String>, message: impl Into<String>) -> Self {
-        Self { id: id.into(), message: message.into(), field: None, evidence: None }
+        Self::with_message(id, Message::Verbatim(message.into()))
+    }
+
+    /// As `new`, for a doubt that can later be written in another language.
+    pub(crate) fn with_message(id: impl Into<String>, source: Message) -> Self {
+        Self { id: id.into(), message: source.to_string(), field: None, evidence: None, source: MessageSource(source) }
+    }
+
+    /// The message as data, to be quoted in another.
+    pub(crate) fn to_message(&self) -> Message {
+        self.source.0.clone()
+    }
+
+    /// Writes the message again, in the language that is now in use.
+    pub(crate) fn retranslate(&mut self) {
+        self.message = self.source.0.to_string();
     }
 
     /// The entry of `accepted_doubts` that accepts this doubt for this evidence alone: the id, a colon and the

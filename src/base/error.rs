@@ -1,6 +1,6 @@
 //! Bad input, and where it is.
 
-use super::locale::{Argument, ToArgument};
+use super::locale::{Argument, Message, MessageSource, ToArgument};
 use serde::Serialize;
 use std::fmt;
 
@@ -10,12 +10,20 @@ use std::fmt;
 pub struct Problem {
     /// A path such as `antenna.diameter_m`, or `file`.
     pub field: String,
+    /// What is wrong, in the language that was in use when the input was read.
     pub message: String,
+    #[serde(skip)]
+    source: MessageSource,
 }
 
 impl Problem {
     pub(crate) fn new(field: impl Into<String>, message: impl Into<String>) -> Self {
-        Self { field: field.into(), message: message.into() }
+        Self::with_message(field, Message::Verbatim(message.into()))
+    }
+
+    /// As `new`, for a problem that can later be written in another language.
+    fn with_message(field: impl Into<String>, source: Message) -> Self {
+        Self { field: field.into(), message: source.to_string(), source: MessageSource(source) }
     }
 }
 
@@ -27,17 +35,37 @@ pub struct Error {
 }
 
 impl Error {
-    pub(crate) fn at(field: &str, message: impl Into<String>) -> Self {
-        Self { problems: vec![Problem::new(field, message)] }
+    pub(crate) fn at(field: &str, message: impl Into<Message>) -> Self {
+        Self { problems: vec![Problem::with_message(field, message.into())] }
     }
 
-    pub(crate) fn file(message: impl Into<String>) -> Self {
+    pub(crate) fn file(message: impl Into<Message>) -> Self {
         Self::at(WHOLE_FILE, message)
     }
 
-    pub(crate) fn at_line(line: usize, message: impl Into<String>) -> Self {
-        let message: String = message.into();
-        Self::file(t!("file-at-line", line, message))
+    pub(crate) fn at_line(line: usize, message: impl Into<Message>) -> Self {
+        let message: Message = message.into();
+        Self::file(msg!("file-at-line", line, message))
+    }
+
+    /// Writes the messages again, in the language that is now in use.
+    #[doc(hidden)]
+    pub fn retranslate(&mut self) {
+        for problem in &mut self.problems {
+            problem.message = problem.source.0.to_string();
+        }
+    }
+
+    /// All the problems as one message, to be quoted in another.
+    pub(crate) fn to_message(&self) -> Message {
+        let mut parts = Vec::new();
+        for problem in &self.problems {
+            if problem.field != WHOLE_FILE {
+                parts.push(Message::Verbatim(format!("{}:", problem.field)));
+            }
+            parts.push(problem.source.0.clone());
+        }
+        Message::Joined { parts, separator: " " }
     }
 }
 
@@ -45,7 +73,7 @@ const WHOLE_FILE: &str = "file";
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (index, Problem { field, message }) in self.problems.iter().enumerate() {
+        for (index, Problem { field, message, .. }) in self.problems.iter().enumerate() {
             f.write_str(if index == 0 { "" } else { " " })?;
             if field != WHOLE_FILE {
                 write!(f, "{field}: ")?;
@@ -60,14 +88,14 @@ impl std::error::Error for Error {}
 
 impl ToArgument for Error {
     fn to_argument(&self) -> Argument {
-        Argument::Text(self.to_string())
+        Argument::Message(self.to_message())
     }
 }
 
 pub fn check_size(bytes: usize, max_bytes: usize) -> Result<(), Error> {
-    if bytes > max_bytes { Err(Error::file(t!("file-too-large", limit_mb = max_bytes / 1_000_000))) } else { Ok(()) }
+    if bytes > max_bytes { Err(Error::file(msg!("file-too-large", limit_mb = max_bytes / 1_000_000))) } else { Ok(()) }
 }
 
 pub fn unpacks_too_large(max_bytes: usize) -> Error {
-    Error::file(t!("file-unpacks-too-large", limit_mb = max_bytes / 1_000_000))
+    Error::file(msg!("file-unpacks-too-large", limit_mb = max_bytes / 1_000_000))
 }

@@ -49,7 +49,7 @@ pub fn is_workbook(bytes: &[u8]) -> bool {
 }
 
 fn damaged<E>(_: E) -> Error {
-    Error::file(t!("file-bad-archive"))
+    Error::file(msg!("file-bad-archive"))
 }
 
 /// The file itself if it is no archive. A workbook stays whole, once its parts are known to fit.
@@ -77,10 +77,10 @@ pub async fn unpack<'a>(
             None => members.push(member),
         }
         if members.len() + waiting.len() > MAX_MEMBERS {
-            return Err(Error::file(t!("file-too-many-members", max = MAX_MEMBERS)));
+            return Err(Error::file(msg!("file-too-many-members", max = MAX_MEMBERS)));
         }
     }
-    if members.is_empty() { Err(Error::file(t!("file-empty-archive"))) } else { Ok(members) }
+    if members.is_empty() { Err(Error::file(msg!("file-empty-archive"))) } else { Ok(members) }
 }
 
 /// As the file's last four bytes have it. They are right only for a file that is whole.

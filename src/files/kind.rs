@@ -44,7 +44,7 @@ pub async fn kind(bytes: &[u8], reader: ReadContext<'_>) -> Result<FileKind, Err
             Ok(FileKind::Pattern)
         }
         () if head.contains(|c: char| c.is_ascii_digit()) => Ok(FileKind::Tracks),
-        () => Err(Error::file(t!("file-unknown-kind"))),
+        () => Err(Error::file(msg!("file-unknown-kind"))),
     }
 }
 

@@ -42,9 +42,9 @@ impl<'a> ReadContext<'a> {
     fn workbook(&self, bytes: &[u8], max_bytes: usize) -> Result<Workbook, Error> {
         let opened = self.converters.workbook(bytes, max_bytes);
         let mut workbook =
-            opened.map_err(|failure| failure.into_error(max_bytes, |cause| t!("file-bad-workbook", cause)))?;
+            opened.map_err(|failure| failure.into_error(max_bytes, |cause| msg!("file-bad-workbook", cause)))?;
         workbook.sheets.retain(|sheet| !sheet.csv.trim_matches([',', '\n']).is_empty());
         workbook.sheets.sort_by_key(|sheet| !sheet.is_visible);
-        if workbook.sheets.is_empty() { Err(Error::file(t!("file-empty"))) } else { Ok(workbook) }
+        if workbook.sheets.is_empty() { Err(Error::file(msg!("file-empty"))) } else { Ok(workbook) }
     }
 }

@@ -65,7 +65,7 @@ impl ReadOptions {
         let found = sheets.iter().position(|sheet| sheet.name == *wanted);
         found
             .map(Some)
-            .ok_or_else(|| Error::at("options.sheet", t!("file-no-such-sheet", name = display::excerpt(wanted))))
+            .ok_or_else(|| Error::at("options.sheet", msg!("file-no-such-sheet", name = display::excerpt(wanted))))
     }
 }
 
@@ -74,7 +74,7 @@ pub fn named<T: Copy>(given: &[String], field: &str, names: &[(&str, T)]) -> Res
     let read = |(index, given): (usize, &String)| match names.iter().find(|(name, _)| name == given) {
         None if !given.is_empty() => {
             let known: Vec<_> = names.iter().map(|(name, _)| *name).collect();
-            Err(Error::at(&format!("options.{field}[{index}]"), t!("problem-not-one-of", options = known.join(", "))))
+            Err(Error::at(&format!("options.{field}[{index}]"), msg!("problem-not-one-of", options = known.join(", "))))
         }
         found => Ok(found.map(|(_, value)| *value)),
     };

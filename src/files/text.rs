@@ -88,7 +88,7 @@ pub fn decode<'a>(bytes: &'a [u8], converters: &dyn Converters) -> Result<Cow<'a
 }
 
 fn undecodable(failure: ConversionError) -> Error {
-    failure.into_error(0, |_| t!("file-save-as-utf-8").into())
+    failure.into_error(0, |_| msg!("file-save-as-utf-8"))
 }
 
 fn declared_in_xml(start: &[u8]) -> Option<String> {

@@ -5,6 +5,7 @@ use crate::base::doubt::Doubt;
 use crate::base::earth::{MEAN_RADIUS_KM, Vector};
 use crate::base::error::Error;
 use crate::base::json::Json;
+use crate::base::locale::Message;
 use crate::base::time::{MS_PER_DAY, MS_PER_MINUTE, Timestamp};
 use crate::base::units::{KM_PER_NAUTICAL_MILE, LatLon, wrap_deg};
 use crate::base::{display, doubt};
@@ -195,7 +196,7 @@ impl Track {
         self.check()?;
         let mut doubts = self.doubts.clone();
         if !self.jumps_checked {
-            doubts.extend(self.jump_doubt());
+            doubts.extend(self.jump_doubt(display::excerpt(&self.name).into()));
         }
         if doubts.is_empty() {
             return Ok(doubts);
@@ -207,16 +208,16 @@ impl Track {
     /// The fields are public, so they may have changed since the track was read.
     fn check(&self) -> Result<(), Error> {
         if self.points.is_empty() {
-            return Err(Error::at("track.points", t!("track-no-points")));
+            return Err(Error::at("track.points", msg!("track-no-points")));
         } else if self.rounded_to_deg.is_some_and(|deg| !ROUNDING_STEP.contains(deg)) {
-            return Err(Error::at("track.rounded_to_deg", t!("track-off-globe")));
+            return Err(Error::at("track.rounded_to_deg", msg!("track-off-globe")));
         }
         let off_globe = self
             .points
             .iter()
             .chain(&self.may_go_on_to)
             .position(|point| LatLon::new(point.lat_deg, point.lon_deg).is_none());
-        off_globe.map_or(Ok(()), |index| Err(Error::at(&format!("track.points[{index}]"), t!("track-off-globe"))))
+        off_globe.map_or(Ok(()), |index| Err(Error::at(&format!("track.points[{index}]"), msg!("track-off-globe"))))
     }
 
     pub(crate) fn with_legs(mut self, leg: LegKind) -> Self {
@@ -224,17 +225,12 @@ impl Track {
         Self { legs_unstated: false, ..self }
     }
 
-    pub(crate) fn jump_doubt(&self) -> Option<Doubt> {
+    /// The doubt about any jumps that no ship could make. Its message calls the track `name`.
+    pub(crate) fn jump_doubt(&self, name: Message) -> Option<Doubt> {
         let mut jumps = jumps(&self.points);
         let first = jumps.next()? + 1;
-        let message = t!(
-            "track-jumps",
-            name = display::excerpt(&self.name),
-            count = 1 + jumps.count(),
-            knots = IMPOSSIBLE_KNOTS,
-            first
-        );
-        Some(Doubt::new(doubt::JUMPS, message).at(doubt::TRACK_FIELD))
+        let message = msg!("track-jumps", name, count = 1 + jumps.count(), knots = IMPOSSIBLE_KNOTS, first);
+        Some(Doubt::with_message(doubt::JUMPS, message).at(doubt::TRACK_FIELD))
     }
 }
 
@@ -269,7 +265,7 @@ pub(crate) fn is_jump(from: &TrackPoint, to: &TrackPoint) -> bool {
 fn check_count(points: usize) -> Result<(), Error> {
     match points {
         1..=MAX_FIXES => Ok(()),
-        0 => Err(Error::at("track.points", t!("track-no-points"))),
-        _ => Err(Error::at("track.points", t!("track-too-many-fixes", max = display::count(MAX_FIXES)))),
+        0 => Err(Error::at("track.points", msg!("track-no-points"))),
+        _ => Err(Error::at("track.points", msg!("track-too-many-fixes", max = MAX_FIXES))),
     }
 }

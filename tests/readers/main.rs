@@ -5,6 +5,7 @@
 mod encodings;
 mod evidence;
 mod hemispheres;
+mod languages;
 mod layouts;
 mod never_panic;
 mod patterns;

@@ -103,3 +103,16 @@ pub fn number(value: f64) -> String {
     }
     if decimals.is_empty() { text } else { text + decimal_mark() + decimals }
 }
+
+/// Joins items as in "a, b and c".
+pub fn list(items: &[impl AsRef<str>]) -> String {
+    let items: Vec<_> = items.iter().map(AsRef::as_ref).collect();
+    let (last, others) = match items.split_last() {
+        Some((last, others)) if !others.is_empty() => (*last, others),
+        _ => return items.concat(),
+    };
+    let mut arguments = FluentArgs::new();
+    arguments.set("others", others.join(translate("format-list-gap")));
+    arguments.set("last", last);
+    format("format-list-end", Some(&arguments)).unwrap_or_default().into_owned()
+}

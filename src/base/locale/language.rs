@@ -65,6 +65,33 @@ impl Language {
         PRESENT.set(self);
     }
 
+    /// Runs `work` in this language, and then puts back the thread's own. A server that answers in several languages
+    /// wraps each call in this. No other task can run on the thread meanwhile, because `work` cannot await.
+    ///
+    /// # Examples
+    /// ```
+    /// use esv902::{Language, Scenario};
+    ///
+    /// let french = Language::from_code("fr").unwrap().bundled();
+    /// let in_french = french.scope(|| Scenario::from_json("{}")).unwrap_err();
+    /// let in_english = Scenario::from_json("{}").unwrap_err();
+    /// assert_ne!(in_french.to_string(), in_english.to_string());
+    /// assert_eq!(Language::present(), Language::ENGLISH);
+    /// ```
+    pub fn scope<T>(self, work: impl FnOnce() -> T) -> T {
+        /// Puts the language back on a panic too.
+        struct Restore(Language);
+
+        impl Drop for Restore {
+            fn drop(&mut self) {
+                self.0.apply();
+            }
+        }
+
+        let _restore = Restore(PRESENT.replace(self));
+        work()
+    }
+
     pub fn code(self) -> &'static str {
         CODES[self.0]
     }

@@ -1,41 +1,72 @@
-//! What is to be said, in no language yet.
+//! Messages as data. A message becomes text, in the language in use, only when it is displayed.
 
 use super::catalogue;
 use fluent_bundle::{FluentArgs, FluentValue};
 use std::fmt;
 
-/// It is made with `msg!`, and prints in the present language.
+/// Something to tell the user, in no language yet. Most are made with `msg!`.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Message {
-    id: &'static str,
-    blanks: Vec<(&'static str, Argument)>,
+pub enum Message {
+    /// An entry of the Fluent files, with the values of its variables.
+    Fluent { id: &'static str, arguments: Vec<(&'static str, Argument)> },
+    /// Text that is the same in every language, such as a name from the user's file.
+    Verbatim(String),
+    /// Several messages with a separator between them.
+    Joined { parts: Vec<Message>, separator: &'static str },
+    /// The items of a list, as in "a, b and c".
+    List(Vec<Message>),
 }
 
+/// The value of one variable in a Fluent message.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Argument {
     Text(String),
-    /// It chooses the plural form.
+    /// A number also selects the message's plural form.
     Number(f64),
+    Message(Message),
 }
 
 impl Message {
-    pub const fn new(id: &'static str, blanks: Vec<(&'static str, Argument)>) -> Self {
-        Self { id, blanks }
+    pub const fn new(id: &'static str, arguments: Vec<(&'static str, Argument)>) -> Self {
+        Self::Fluent { id, arguments }
     }
 
+    /// A Fluent message that has no variables.
     pub const fn plain(id: &'static str) -> Self {
         Self::new(id, Vec::new())
+    }
+
+    pub fn list<T: Into<Self>>(items: impl IntoIterator<Item = T>) -> Self {
+        Self::List(items.into_iter().map(T::into).collect())
     }
 }
 
 impl fmt::Display for Message {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let values = self.blanks.iter().map(|(name, blank)| match blank {
-            Argument::Text(text) => (*name, FluentValue::from(text.as_str())),
-            Argument::Number(number) => (*name, FluentValue::from(number)),
-        });
-        f.write_str(catalogue::format(self.id, Some(&values.collect::<FluentArgs>())).as_deref().unwrap_or(self.id))
+        match self {
+            Self::Fluent { id, arguments } => write_fluent(f, id, arguments),
+            Self::Verbatim(text) => f.write_str(text),
+            Self::Joined { parts, separator } => f.write_str(&texts(parts).join(separator)),
+            Self::List(items) => f.write_str(&catalogue::list(&texts(items))),
+        }
     }
+}
+
+fn texts(messages: &[Message]) -> Vec<String> {
+    messages.iter().map(Message::to_string).collect()
+}
+
+fn write_fluent(f: &mut fmt::Formatter<'_>, id: &str, arguments: &[(&'static str, Argument)]) -> fmt::Result {
+    let mut values = FluentArgs::new();
+    for (name, argument) in arguments {
+        let value = match argument {
+            Argument::Text(text) => FluentValue::from(text.as_str()),
+            Argument::Number(number) => FluentValue::from(number),
+            Argument::Message(message) => FluentValue::from(message.to_string()),
+        };
+        values.set(*name, value);
+    }
+    f.write_str(catalogue::format(id, Some(&values)).as_deref().unwrap_or(id))
 }
 
 impl From<Message> for String {
@@ -44,7 +75,44 @@ impl From<Message> for String {
     }
 }
 
-/// What can stand in a blank.
+impl From<&Message> for Message {
+    fn from(message: &Message) -> Self {
+        message.clone()
+    }
+}
+
+impl From<String> for Message {
+    fn from(text: String) -> Self {
+        Self::Verbatim(text)
+    }
+}
+
+impl From<&String> for Message {
+    fn from(text: &String) -> Self {
+        Self::Verbatim(text.clone())
+    }
+}
+
+impl From<&str> for Message {
+    fn from(text: &str) -> Self {
+        Self::Verbatim(text.to_owned())
+    }
+}
+
+/// The message from which a public `String` field was written, kept so that the field can be written again in another
+/// language. All sources are equal, so that values compare by their public fields alone.
+#[derive(Clone, Debug)]
+pub struct MessageSource<T = Message>(pub T);
+
+impl<T> PartialEq for MessageSource<T> {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl<T> Eq for MessageSource<T> {}
+
+/// A value that `msg!` accepts for a variable.
 pub trait ToArgument {
     fn to_argument(&self) -> Argument;
 }
@@ -55,17 +123,38 @@ impl<T: ToArgument + ?Sized> ToArgument for &T {
     }
 }
 
-macro_rules! fills {
-    ($($kind:ty),+ => |$value:ident| $blank:expr) => {$(
-        impl ToArgument for $kind {
+impl ToArgument for str {
+    fn to_argument(&self) -> Argument {
+        Argument::Text(self.to_owned())
+    }
+}
+
+impl ToArgument for String {
+    fn to_argument(&self) -> Argument {
+        Argument::Text(self.clone())
+    }
+}
+
+impl ToArgument for Message {
+    fn to_argument(&self) -> Argument {
+        Argument::Message(self.clone())
+    }
+}
+
+impl ToArgument for f64 {
+    fn to_argument(&self) -> Argument {
+        Argument::Number(*self)
+    }
+}
+
+macro_rules! impl_to_argument_for_integers {
+    ($($integer:ty),+) => {$(
+        impl ToArgument for $integer {
             fn to_argument(&self) -> Argument {
-                let $value = self;
-                $blank
+                Argument::Number(*self as f64)
             }
         }
     )+};
 }
 
-fills!(str, String, Message => |text| Argument::Text(text.to_string()));
-fills!(f64 => |number| Argument::Number(*number));
-fills!(u8, u16, u32, u64, usize, i32, i64 => |number| Argument::Number(*number as f64));
+impl_to_argument_for_integers!(u8, u16, u32, u64, usize, i32, i64);

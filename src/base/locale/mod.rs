@@ -19,6 +19,6 @@ mod catalogue;
 mod language;
 mod message;
 
-pub use catalogue::{decimal_mark, is_right_to_left, number, translate, translate_named};
+pub use catalogue::{decimal_mark, is_right_to_left, list, number, translate, translate_named};
 pub use language::Language;
-pub use message::{Argument, Message, ToArgument};
+pub use message::{Argument, Message, MessageSource, ToArgument};

@@ -24,7 +24,7 @@ impl CodeUnits {
     /// From the start of a file. Returns the length of its byte-order mark too, and fails if it is no text.
     pub fn sniff(bytes: &[u8]) -> Result<(Self, usize), Error> {
         if bytes.starts_with(b"%PDF-") {
-            return Err(Error::file(t!("file-pdf")));
+            return Err(Error::file(msg!("file-pdf")));
         }
         let head = &bytes[..bytes.len().min(SNIFFED_BYTES)];
         // Without a mark, UTF-16 shows as a zero in every other byte.
@@ -41,7 +41,7 @@ impl CodeUnits {
         // A serial log may hold a little line noise.
         let text = without_padding(units.decode(&head[mark_length..]));
         if text.chars().filter(|c| c.is_ascii_control() && !c.is_whitespace()).count() > 2 + head.len() / 20 {
-            return Err(Error::file(t!("file-not-text")));
+            return Err(Error::file(msg!("file-not-text")));
         }
         Ok((units, mark_length))
     }
@@ -73,7 +73,7 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
 }
 
 pub fn not_blank(text: Cow<'_, str>) -> Result<Cow<'_, str>, Error> {
-    if text.trim().is_empty() { Err(Error::file(t!("file-empty"))) } else { Ok(text) }
+    if text.trim().is_empty() { Err(Error::file(msg!("file-empty"))) } else { Ok(text) }
 }
 
 /// Loggers pad their fields with zeros.

@@ -8,6 +8,7 @@ mod workbook;
 
 use crate::base::display;
 use crate::base::error::{Error, unpacks_too_large};
+use crate::base::locale::Message;
 pub use shapefile::{ShapefileLayer, ShapefileParts};
 pub use workbook::{Sheet, Workbook, XLS_SIGNATURE};
 
@@ -22,9 +23,9 @@ pub enum ConversionError {
 
 impl ConversionError {
     /// `describe` words the cause for the kind of file.
-    pub(super) fn into_error(self, max_bytes: usize, describe: impl FnOnce(String) -> String) -> Error {
+    pub(super) fn into_error(self, max_bytes: usize, describe: impl FnOnce(String) -> Message) -> Error {
         match self {
-            Self::NotLoaded => Error::file(t!("page-no-converters")),
+            Self::NotLoaded => Error::file(msg!("page-no-converters")),
             Self::BadFile(cause) if cause == workbook::TOO_LARGE => unpacks_too_large(max_bytes),
             Self::BadFile(cause) => Error::file(describe(display::excerpt(&cause))),
         }

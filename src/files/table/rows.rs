@@ -188,7 +188,7 @@ impl<'a> Rows<'a> {
             row.cells.clear();
             let (text, has_quotes) = self.take_text();
             if text.len() > MAX_ROW_BYTES {
-                return Err(Error::at_line(row.line, t!("file-line-too-long")));
+                return Err(Error::at_line(row.line, msg!("file-line-too-long")));
             } else if !has_quotes || !self.split_quoted(text, row) {
                 row.split(text, self.dialect.separator);
             }
@@ -197,7 +197,7 @@ impl<'a> Rows<'a> {
                 row.cells.pop();
             }
             if row.width() > MAX_CELLS {
-                return Err(Error::at_line(row.line, t!("file-line-too-long")));
+                return Err(Error::at_line(row.line, msg!("file-line-too-long")));
             } else if row.width() > 0 {
                 self.line_up(row);
                 return Ok(true);

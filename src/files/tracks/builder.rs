@@ -4,6 +4,7 @@ use super::identity::{IdReliability, NonShipStation, ship_key};
 use super::order;
 use crate::base::doubt::Doubt;
 use crate::base::error::Error;
+use crate::base::locale::Message;
 use crate::base::time::{MS_PER_HOUR, MS_PER_MINUTE, Timestamp};
 use crate::base::units::LatLon;
 use crate::base::{display, doubt};
@@ -54,12 +55,36 @@ pub struct TrackBuilder {
     pub lost: Vec<LostFixes>,
     /// The key of its name, if it has one beside its id.
     pub name_key: Option<String>,
+    /// The message behind the track's name, if that depends on the language.
+    pub(super) translated_name: Option<Message>,
 }
 
 impl TrackBuilder {
     pub fn new(name: &str, kind: TrackKind) -> Self {
         let track = Track { legs_unstated: true, ..Track::new(display::excerpt(name), Vec::new()) };
-        Self { id: String::new(), identity: IdReliability::Label, kind, track, lost: Vec::new(), name_key: None }
+        Self {
+            id: String::new(),
+            identity: IdReliability::Label,
+            kind,
+            track,
+            lost: Vec::new(),
+            name_key: None,
+            translated_name: None,
+        }
+    }
+
+    /// Gives the track a name that depends on the language, such as "Own ship".
+    pub fn set_translated_name(&mut self, name: Message) {
+        self.track.name = name.to_string();
+        self.translated_name = Some(name);
+    }
+
+    /// The track's name as data, to be quoted in a message.
+    pub fn name(&self) -> Message {
+        match &self.translated_name {
+            Some(name) => name.clone(),
+            None => Message::Verbatim(self.track.name.clone()),
+        }
     }
 
     pub fn with_points(name: &str, kind: TrackKind, points: Vec<TrackPoint>) -> Self {
@@ -79,7 +104,11 @@ impl TrackBuilder {
     /// Gives a ship that is known by its id a name too. The first name counts.
     pub fn call(&mut self, name: &str) {
         if self.name_key.is_none() && !name.is_empty() && !name.eq_ignore_ascii_case(&self.track.name) {
-            self.track.name = display::with_parenthesis(&display::excerpt(name), &self.track.name);
+            if self.track.name.is_empty() {
+                self.track.name = display::excerpt(name);
+            } else {
+                self.set_translated_name(msg!("format-aside", text = display::excerpt(name), aside = self.name()));
+            }
             self.name_key = Some(ship_key(name));
         }
     }
@@ -97,7 +126,7 @@ impl TrackBuilder {
 
     /// Reserves memory for one more fix. A log of any size can be streamed, but its fixes must fit.
     pub fn make_room(&mut self) -> Result<(), Error> {
-        self.track.points.try_reserve(1).map_err(|_| Error::file(t!("track-out-of-memory")))
+        self.track.points.try_reserve(1).map_err(|_| Error::file(msg!("track-out-of-memory")))
     }
 
     /// Returns whether it is a fix.
@@ -136,6 +165,7 @@ impl TrackBuilder {
     pub fn join(&mut self, mut other: Self) {
         if other.name_key.is_some() && self.name_key.is_none() {
             self.track.name = other.track.name;
+            self.translated_name = other.translated_name;
             self.name_key = other.name_key;
         }
         let before = self.track.points.len();
@@ -206,22 +236,19 @@ impl TrackBuilder {
         })
     }
 
-    /// It has at least one fix, and is in order. The number names a track that has no name.
-    pub fn into_track(mut self, number: usize, legs: Option<LegKind>) -> Track {
-        if self.track.name.is_empty() {
-            self.track.name = t!("track-unnamed", number);
-        }
+    /// It has at least one fix, and is in order.
+    pub fn into_track(mut self, legs: Option<LegKind>) -> Track {
+        let name = self.name();
         self.track.rounded_to_deg = self.rounding_step_deg();
         let points = &self.track.points;
         let is_in_time_order =
             !self.lost.is_empty() && points[0].time.is_some() && points.is_sorted_by_key(|point| point.time);
         let lost = self.lost.iter().find(|lost| self.matters(lost, is_in_time_order));
         let lost = lost.map(|lost| {
-            Doubt::new(doubt::LOST_FIX, t!("track-lost-fix", name = self.track.name, line = lost.line))
-                .at(doubt::TRACK_FIELD)
+            Doubt::with_message(doubt::LOST_FIX, msg!("track-lost-fix", name, line = lost.line)).at(doubt::TRACK_FIELD)
         });
         let mut track = self.track;
-        track.doubts.extend(lost.into_iter().chain(track.jump_doubt()));
+        track.doubts.extend(lost.into_iter().chain(track.jump_doubt(name)));
         track.jumps_checked = true;
         if let Some(leg) = legs.filter(|_| track.legs_unstated) {
             track = track.with_legs(leg);

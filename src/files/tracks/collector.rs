@@ -5,6 +5,7 @@ use super::dates::DateResolver;
 use super::identity::{IdReliability, is_placeholder, ship_key};
 use crate::base::doubt::Doubt;
 use crate::base::error::Error;
+use crate::base::locale::Message;
 use crate::base::parse::hemisphere::LetterO;
 use crate::base::parse::number::read_number;
 use crate::base::parse::time::{DateOrder, read_written};
@@ -36,6 +37,7 @@ pub enum SkipReason {
 }
 
 pub struct TrackCollector {
+    /// The message ids of the names of the formats that were read.
     pub formats: Vec<&'static str>,
     pub ships: Vec<TrackBuilder>,
     pub polygons: Vec<Vec<Vec<LatLon>>>,
@@ -59,7 +61,7 @@ pub struct TrackCollector {
     pub fixes: usize,
     /// For times that are read one by one.
     dates: DateResolver,
-    notes: Vec<String>,
+    notes: Vec<Message>,
     /// What, how many, and the first line.
     skipped: Vec<(SkipReason, usize, usize)>,
     /// The place of each ship, under its key and under each way in which its id was written.
@@ -129,13 +131,15 @@ impl TrackCollector {
         }
         let left_out = self.left_out();
         let first = match (self.first_unreadable, &self.table) {
-            _ if !self.polygons.is_empty() => t!("track-only-areas").to_owned(),
-            (Some(unreadable), _) => unreadable.to_string(),
-            (None, Some(_)) if left_out.is_empty() => t!("track-say-columns").to_owned(),
-            _ => t!("track-no-track").to_owned(),
+            _ if !self.polygons.is_empty() => msg!("track-only-areas"),
+            (Some(unreadable), _) => unreadable.to_message(),
+            (None, Some(_)) if left_out.is_empty() => msg!("track-say-columns"),
+            _ => msg!("track-no-track"),
         };
-        let doubts = self.doubts.into_iter().map(|doubt| doubt.message);
-        Err(Error::file([first].into_iter().chain(left_out).chain(doubts).collect::<Vec<_>>().join(" ")))
+        let mut parts = vec![first];
+        parts.extend(left_out);
+        parts.extend(self.doubts.iter().map(Doubt::to_message));
+        Err(Error::file(Message::Joined { parts, separator: " " }))
     }
 
     /// Counts a fix against the limit.
@@ -152,7 +156,7 @@ impl TrackCollector {
         }
     }
 
-    pub fn note(&mut self, note: impl Into<String>) {
+    pub fn note(&mut self, note: impl Into<Message>) {
         let note = note.into();
         if self.notes.len() < MAX_NOTES && !self.notes.contains(&note) {
             self.notes.push(note);
@@ -160,15 +164,15 @@ impl TrackCollector {
     }
 
     /// Each different cause is raised, so that accepting one hides no other.
-    pub fn doubt(&mut self, id: &str, message: impl Into<String>) {
-        let doubt = Doubt::new(id, message).at(doubt::TRACK_FIELD);
+    pub fn doubt(&mut self, id: &str, message: impl Into<Message>) {
+        let doubt = Doubt::with_message(id, message.into()).at(doubt::TRACK_FIELD);
         if self.doubts.len() < MAX_NOTES && !self.doubts.contains(&doubt) {
             self.doubts.push(doubt);
         }
     }
 
     /// The file has times that cannot be relied on, so neither they nor the scenario's date count.
-    pub fn doubt_dates(&mut self, why: impl Into<String>) {
+    pub fn doubt_dates(&mut self, why: impl Into<Message>) {
         self.dates_doubtful = true;
         self.note(why);
     }
@@ -180,7 +184,7 @@ impl TrackCollector {
     pub fn doubt_links(&mut self, present: &[String]) {
         for link in std::mem::take(&mut self.links) {
             if !present.iter().any(|name| name.ends_with(link.replace("%20", " ").trim_start_matches(['.', '/']))) {
-                self.doubt(doubt::UNUSED_DATA, t!("track-link-unread", address = display::excerpt(&link)));
+                self.doubt(doubt::UNUSED_DATA, msg!("track-link-unread", address = display::excerpt(&link)));
             }
         }
     }
@@ -199,7 +203,7 @@ impl TrackCollector {
         self.date_order = self.date_order.or(dates.order_used());
         self.utc_offset_hours = self.utc_offset_hours.or(dates.offset_used());
         if dates.is_doubtful() {
-            self.doubt_dates(t!("track-dates-doubtful"));
+            self.doubt_dates(msg!("track-dates-doubtful"));
         }
     }
 
@@ -225,7 +229,7 @@ impl TrackCollector {
     pub fn merge(&mut self, mut part: Self) {
         part.hand_down();
         if !part.has_fixes() {
-            part.doubts.iter().for_each(|doubt| self.doubt(&doubt.id, &doubt.message));
+            part.doubts.iter().for_each(|doubt| self.doubt(&doubt.id, doubt.to_message()));
         }
         self.fixes += part.fixes;
         for ship in part.ships.into_iter().filter(|ship| !ship.track.points.is_empty()) {
@@ -265,14 +269,14 @@ impl TrackCollector {
         self.absorb(part)
     }
 
-    pub fn left_out(&self) -> Vec<String> {
+    pub fn left_out(&self) -> Vec<Message> {
         let counted = |&(what, count, line): &(SkipReason, usize, usize)| match what {
-            SkipReason::NoFix => t!("track-skipped-fixes", count, line),
-            SkipReason::BadChecksum => t!("track-skipped-checksums", count, line),
-            SkipReason::NotASentence => t!("track-skipped-lines", count, line),
-            SkipReason::BadTime => t!("track-skipped-times", count, line),
-            SkipReason::TextRow => t!("track-skipped-rows", count, line),
-            SkipReason::NotAShip => t!("track-skipped-stations", count, line),
+            SkipReason::NoFix => msg!("track-skipped-fixes", count, line),
+            SkipReason::BadChecksum => msg!("track-skipped-checksums", count, line),
+            SkipReason::NotASentence => msg!("track-skipped-lines", count, line),
+            SkipReason::BadTime => msg!("track-skipped-times", count, line),
+            SkipReason::TextRow => msg!("track-skipped-rows", count, line),
+            SkipReason::NotAShip => msg!("track-skipped-stations", count, line),
         };
         self.skipped.iter().map(counted).chain(self.notes.iter().cloned()).collect()
     }
@@ -280,11 +284,7 @@ impl TrackCollector {
 
 /// A reader that can count its fixes in one quick pass refuses too many before it reads any.
 pub fn check_fixes(count: usize) -> Result<(), Error> {
-    if count > MAX_FIXES {
-        Err(Error::file(t!("track-too-many-fixes", max = display::count(MAX_FIXES))))
-    } else {
-        Ok(())
-    }
+    if count > MAX_FIXES { Err(Error::file(msg!("track-too-many-fixes", max = MAX_FIXES))) } else { Ok(()) }
 }
 
 /// Some files count longitude on past 180°.
@@ -293,13 +293,13 @@ pub fn position(lat_deg: f64, lon_deg: f64) -> Option<LatLon> {
 }
 
 /// From two plain numbers, or the message to give.
-pub fn read_position(lat: &str, lon: &str) -> Result<LatLon, String> {
+pub fn read_position(lat: &str, lon: &str) -> Result<LatLon, Message> {
     read_scaled(lat, lon, 1.0)
 }
 
 /// As `read_position`, in a unit of which a degree has so many.
-pub fn read_scaled(lat: &str, lon: &str, per_degree: f64) -> Result<LatLon, String> {
+pub fn read_scaled(lat: &str, lon: &str, per_degree: f64) -> Result<LatLon, Message> {
     let read =
         read_number(lat).zip(read_number(lon)).and_then(|(lat, lon)| position(lat / per_degree, lon / per_degree));
-    read.ok_or_else(|| t!("track-bad-position", written = display::excerpt(&format!("lat {lat}, lon {lon}"))))
+    read.ok_or_else(|| msg!("track-bad-position", written = display::excerpt(&format!("lat {lat}, lon {lon}"))))
 }

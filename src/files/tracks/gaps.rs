@@ -78,8 +78,8 @@ pub fn doubt_interleaved(ships: &mut [TrackBuilder]) {
             merged.sort_by_key(|point| point.time);
             let longer_km = length_km(&a.track.points).max(length_km(&b.track.points));
             if jumps(&merged).next().is_none() && length_km(&merged) > longer_km + DETOUR_KM {
-                let message = t!("track-interleaved", name = a.track.name, other = b.track.name);
-                let doubt = Doubt::new(doubt::LAYOUT, message).at(doubt::TRACK_FIELD);
+                let message = msg!("track-interleaved", name = a.name(), other = b.name());
+                let doubt = Doubt::with_message(doubt::LAYOUT, message).at(doubt::TRACK_FIELD);
                 ships[first].track.doubts.push(doubt.clone());
                 ships[second].track.doubts.push(doubt);
             }

@@ -149,17 +149,17 @@ impl ReadMember {
         let is_description = is_description(&self.name);
         let is_empty = !self.found.has_fixes() && self.found.polygons.is_empty() && self.found.points.is_empty();
         match self.error {
-            Some(_) if is_description && is_xml => all.note(t!("track-member-left-out", name)),
+            Some(_) if is_description && is_xml => all.note(msg!("track-member-left-out", name)),
             Some(cause) => {
-                let message = t!("track-member-unread", name, cause);
+                let message = msg!("track-member-unread", name, cause);
                 all.doubt(doubt::UNUSED_DATA, &message);
                 return Some(Error::file(message));
             }
-            None if is_description && self.found.is_guess() => all.note(t!("track-member-left-out", name)),
+            None if is_description && self.found.is_guess() => all.note(msg!("track-member-left-out", name)),
             None if is_empty && self.has_digits && !is_description && !is_xml => {
-                all.doubt(doubt::UNUSED_DATA, t!("track-member-unused", name));
+                all.doubt(doubt::UNUSED_DATA, msg!("track-member-unused", name));
             }
-            None if is_empty && self.found.links.is_empty() => all.note(t!("track-member-left-out", name)),
+            None if is_empty && self.found.links.is_empty() => all.note(msg!("track-member-left-out", name)),
             None => {
                 // An area has no track to hand its doubts to.
                 if purpose == ReadPurpose::Shapes {

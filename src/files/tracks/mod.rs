@@ -83,7 +83,7 @@ impl Shapes {
     pub async fn read(bytes: &[u8], reader: ReadContext<'_>) -> Result<Self, Error> {
         let (found, error) = read_members(bytes, reader, ReadPurpose::Shapes, MAX_SHAPE_BYTES).await;
         let mut doubts = found.doubts.iter().chain(found.ships.iter().flat_map(|ship| &ship.track.doubts));
-        if let Some(error) = error.or_else(|| doubts.next().map(|doubt| Error::file(&doubt.message))) {
+        if let Some(error) = error.or_else(|| doubts.next().map(|doubt| Error::file(doubt.to_message()))) {
             return Err(error);
         }
         let tracks = found.ships.iter().map(|ship| ship.track.points.iter().map(TrackPoint::position).collect());
@@ -93,14 +93,14 @@ impl Shapes {
 
     /// Each polygon as its outer ring and holes.
     pub fn into_area(self) -> Result<Vec<Vec<Vec<LatLon>>>, Error> {
-        if self.polygons.is_empty() { Err(Error::file(t!("track-no-polygon"))) } else { Ok(self.polygons) }
+        if self.polygons.is_empty() { Err(Error::file(msg!("track-no-polygon"))) } else { Ok(self.polygons) }
     }
 
     /// Every line, ring and lone point: a rock is part of a low-water line too.
     pub fn into_lines(mut self) -> Result<Vec<Vec<LatLon>>, Error> {
         self.lines.extend(self.polygons.into_iter().flatten());
         self.lines.retain(|line| !line.is_empty());
-        if self.lines.is_empty() { Err(Error::file(t!("track-no-line"))) } else { Ok(self.lines) }
+        if self.lines.is_empty() { Err(Error::file(msg!("track-no-line"))) } else { Ok(self.lines) }
     }
 }
 

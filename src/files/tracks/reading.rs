@@ -4,9 +4,9 @@ use super::builder::TrackBuilder;
 use super::collector::TrackCollector;
 use super::gaps;
 use crate::base::digest::Digest;
-use crate::base::display;
 use crate::base::doubt::{self, Doubt};
 use crate::base::error::Error;
+use crate::base::locale::{Message, MessageSource};
 use crate::base::parse::hemisphere::LetterO;
 use crate::base::parse::time::DateOrder;
 use crate::base::time::Timestamp;
@@ -29,6 +29,16 @@ pub struct TrackFile {
     /// What was skipped, assumed or looks wrong.
     pub warnings: Vec<String>,
     pub reading: TrackReading,
+    #[serde(skip)]
+    messages: MessageSource<FileMessages>,
+}
+
+/// The messages behind the texts of a `TrackFile`. Each doubt keeps its own.
+#[derive(Clone, Debug, Default)]
+struct FileMessages {
+    track_names: Vec<Message>,
+    formats: Vec<Message>,
+    left_out: Vec<Message>,
 }
 
 /// How a track file was understood.
@@ -64,7 +74,32 @@ pub struct TrackReading {
 impl TrackFile {
     #[doc(hidden)]
     pub fn typed(track: Track) -> Self {
-        Self { tracks: vec![track], warnings: Vec::new(), reading: TrackReading::default() }
+        Self {
+            tracks: vec![track],
+            warnings: Vec::new(),
+            reading: TrackReading::default(),
+            messages: MessageSource(FileMessages::default()),
+        }
+    }
+
+    /// Writes the names, doubts and warnings again in the language that is now in use, without reading the file again.
+    #[doc(hidden)]
+    pub fn retranslate(&mut self) {
+        let messages = &self.messages.0;
+        for (track, name) in self.tracks.iter_mut().zip(&messages.track_names) {
+            track.name = name.to_string();
+            track.doubts.iter_mut().for_each(Doubt::retranslate);
+        }
+        self.reading.format = Message::List(messages.formats.clone()).to_string();
+        self.reading.left_out = messages.left_out.iter().map(Message::to_string).collect();
+
+        self.warnings = self.reading.left_out.clone();
+        let max_warnings = self.warnings.len() + MAX_DOUBTS_AS_WARNINGS;
+        for doubt in self.tracks.iter().flat_map(|track| &track.doubts) {
+            if self.warnings.len() < max_warnings && !self.warnings.contains(&doubt.message) {
+                self.warnings.push(doubt.message.clone());
+            }
+        }
     }
 
     pub(super) async fn of(mut found: TrackCollector, reader: ReadContext<'_>) -> Result<Self, Error> {
@@ -77,29 +112,29 @@ impl TrackFile {
         }
         found.ships.retain(|ship| !ship.is_other_station());
         if found.ships.len() < count {
-            found.note(t!("track-stations-left-out", count = count - found.ships.len()));
+            found.note(msg!("track-stations-left-out", count = count - found.ships.len()));
         }
         let mut found = found.with_fixes()?;
         gaps::link(&mut found.ships);
         gaps::doubt_interleaved(&mut found.ships);
         let mut left_out = found.left_out();
         let mut tracks = Vec::new();
-        for (index, ship) in found.ships.into_iter().enumerate() {
+        let mut track_names = Vec::new();
+        for (index, mut ship) in found.ships.into_iter().enumerate() {
             reader.progress.step(steps_for(&ship), index, count).await;
-            tracks.push(ship.into_track(index + 1, reader.options.legs));
+            if ship.track.name.is_empty() {
+                ship.set_translated_name(msg!("track-unnamed", number = index + 1));
+            }
+            track_names.push(ship.name());
+            tracks.push(ship.into_track(reader.options.legs));
         }
         tie_doubts_to_file(&mut tracks);
         reader.progress.pause().await;
-        left_out.extend((!found.polygons.is_empty()).then(|| t!("track-areas-left-out", count = found.polygons.len())));
-        let mut warnings = left_out.clone();
-        for doubt in tracks.iter().flat_map(|track| &track.doubts) {
-            if warnings.len() < left_out.len() + MAX_DOUBTS_AS_WARNINGS && !warnings.contains(&doubt.message) {
-                warnings.push(doubt.message.clone());
-            }
-        }
+        left_out
+            .extend((!found.polygons.is_empty()).then(|| msg!("track-areas-left-out", count = found.polygons.len())));
         let times = || tracks.iter().flat_map(|track| &track.points).filter_map(|point| point.time);
         let reading = TrackReading {
-            format: display::list(&found.formats),
+            format: String::new(),
             ships: tracks.len(),
             fixes: tracks.iter().map(|track| track.points.len()).sum(),
             first: tracks.first().and_then(|own| own.points.first()).copied(),
@@ -109,10 +144,14 @@ impl TrackFile {
             date_order: found.date_order,
             utc_offset_hours: found.utc_offset_hours,
             letter_o: found.letter_o,
-            left_out,
+            left_out: Vec::new(),
             table: found.table,
         };
-        Ok(Self { tracks, warnings, reading })
+        let formats = found.formats.into_iter().map(Message::plain).collect();
+        let messages = MessageSource(FileMessages { track_names, formats, left_out });
+        let mut file = Self { tracks, warnings: Vec::new(), reading, messages };
+        file.retranslate();
+        Ok(file)
     }
 }
 

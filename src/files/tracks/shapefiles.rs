@@ -60,14 +60,14 @@ pub fn group<'a>(members: &'a [ArchiveMember]) -> Vec<Shapefile<'a>> {
 impl Shapefile<'_> {
     pub fn to_geojson(&self, converters: &dyn Converters, found: &mut TrackCollector) -> Result<String, Error> {
         if self.parts.shp.is_empty() {
-            return Err(Error::file(t!("file-no-shp")));
+            return Err(Error::file(msg!("file-no-shp")));
         }
         self.check_coordinate_system(found)?;
         let converted = converters.shapefile(self.parts, MAX_BYTES);
         let layer =
-            converted.map_err(|failure| failure.into_error(MAX_BYTES, |cause| t!("file-bad-shapefile", cause)))?;
+            converted.map_err(|failure| failure.into_error(MAX_BYTES, |cause| msg!("file-bad-shapefile", cause)))?;
         if layer.has_unread_attributes {
-            found.doubt_dates(t!("track-attributes-unread"));
+            found.doubt_dates(msg!("track-attributes-unread"));
         }
         Ok(layer.geojson)
     }
@@ -77,12 +77,12 @@ impl Shapefile<'_> {
         let text = String::from_utf8_lossy(self.prj);
         let name_after = |keyword: &str| text[text.find(keyword)?..].split('"').nth(1);
         if let Some(name) = name_after("PROJCS").or_else(|| name_after("PROJCRS")) {
-            return Err(Error::file(t!("file-projected", name = display::excerpt(name))));
+            return Err(Error::file(msg!("file-projected", name = display::excerpt(name))));
         }
         match name_after("GEOG").or_else(|| name_after("GEOD")) {
-            None => found.doubt(doubt::DATUM, t!("track-no-prj")),
+            None => found.doubt(doubt::DATUM, msg!("track-no-prj")),
             Some(name) if datum::is_like_wgs84(name) || name_after("DATUM").is_some_and(datum::is_like_wgs84) => {}
-            Some(name) => found.doubt(doubt::DATUM, t!("track-other-datum", name = display::excerpt(name))),
+            Some(name) => found.doubt(doubt::DATUM, msg!("track-other-datum", name = display::excerpt(name))),
         }
         Ok(())
     }

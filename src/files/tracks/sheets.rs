@@ -3,6 +3,7 @@
 use super::collector::TrackCollector;
 use super::table::{self, PositionConfidence};
 use crate::base::error::Error;
+use crate::base::locale::Message;
 use crate::base::{display, doubt};
 use crate::files::ReadContext;
 use crate::files::converters::{Sheet, Workbook};
@@ -28,7 +29,7 @@ pub async fn read(workbook: &Workbook, reader: ReadContext<'_>, found: &mut Trac
         Some(asked) => asked,
         None => choose(workbook, found),
     };
-    found.formats.push(t!("track-workbook"));
+    found.formats.push("track-workbook");
     let outcome = table::read(&Table::of_sheet(workbook, chosen), reader.options, reader.progress, found).await;
     if let Some(table) = &mut found.table {
         table.in_workbook(&workbook.sheets, chosen);
@@ -52,12 +53,12 @@ fn choose(workbook: &Workbook, found: &mut TrackCollector) -> usize {
         if matters { &mut rivals } else { &mut left_out }.push(display::excerpt(&sheet.name));
     }
     if !rivals.is_empty() {
-        found.doubt(doubt::UNUSED_DATA, t!("track-other-sheets", name, others = display::list(&rivals)));
+        found.doubt(doubt::UNUSED_DATA, msg!("track-other-sheets", name, others = Message::list(&rivals)));
     } else if !is_in_use(chosen) {
-        found.doubt(doubt::UNUSED_DATA, t!("track-example-sheet", name));
+        found.doubt(doubt::UNUSED_DATA, msg!("track-example-sheet", name));
     }
     if !left_out.is_empty() {
-        found.note(t!("track-sheets-left-out", names = display::list(&left_out)));
+        found.note(msg!("track-sheets-left-out", names = Message::list(&left_out)));
     }
     chosen
 }

@@ -28,11 +28,11 @@ async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(),
             }
             (XmlEvent::Close, [_, "legType"]) => leg = read_leg(xml.text()),
             (XmlEvent::Close, [_, "eta" | "etd" | "ETA" | "ETD"]) if !xml.text().is_empty() => {
-                found.doubt_dates(t!("track-schedule-unread"))
+                found.doubt_dates(msg!("track-schedule-unread"))
             }
             (XmlEvent::Close, ["waypoints", "waypoint"]) => {
                 found.count_fix()?;
-                let position = position.take().ok_or_else(|| xml.error(t!("track-waypoint-without-position")))?;
+                let position = position.take().ok_or_else(|| xml.error(msg!("track-waypoint-without-position")))?;
                 are_stated &= leg.is_some();
                 points.push(TrackPoint::new(position, None, leg.take().unwrap_or_default()));
             }

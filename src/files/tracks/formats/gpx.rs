@@ -87,7 +87,7 @@ fn schedule(ship: &mut TrackBuilder, plan: Plan, is_opencpn: bool, found: &mut T
         return;
     }
     if points.iter().any(|point| point.time.is_some()) {
-        found.note(t!("track-route-times"));
+        found.note(msg!("track-route-times"));
         ship.track.dates_doubtful = !is_opencpn;
     }
     let (mut hours, mut before) = (0.0, None::<TrackPoint>);
@@ -99,7 +99,7 @@ fn schedule(ship: &mut TrackBuilder, plan: Plan, is_opencpn: bool, found: &mut T
         });
     }
     if planned.is_some() {
-        found.note(t!("track-planned-times"));
+        found.note(msg!("track-planned-times"));
     }
     ship.track.dates_doubtful |= planned.is_none() && (plan.departure.is_some() || plan.varies_by_leg);
 }

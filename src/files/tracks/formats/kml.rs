@@ -143,7 +143,7 @@ async fn coordinates(xml: &XmlReader<'_>, found: &mut TrackCollector) -> Result<
         let mut parts = tuple.split(',');
         let (lon, lat) = (parts.next().unwrap_or_default(), parts.next().unwrap_or_default());
         let read = if parts.filter(|part| !part.is_empty()).count() > 1 {
-            Err(t!("track-bad-position", written = crate::base::display::excerpt(&tuple)))
+            Err(msg!("track-bad-position", written = crate::base::display::excerpt(&tuple)))
         } else {
             read_position(lat, lon)
         };

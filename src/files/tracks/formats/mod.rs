@@ -79,8 +79,8 @@ pub(super) async fn read(
 ) -> Result<(), Error> {
     let source = TextSource::new(content, options, progress)?;
     let format =
-        source.format().ok_or_else(|| Error::file(t!("track-unknown-xml", root = display::excerpt(&source.root))))?;
-    found.formats.push(crate::base::locale::translate(format.name));
+        source.format().ok_or_else(|| Error::file(msg!("track-unknown-xml", root = display::excerpt(&source.root))))?;
+    found.formats.push(format.name);
     (format.read)(&source, found).await
 }
 
@@ -103,7 +103,7 @@ pub(super) fn is_nmea(content: &str, options: &ReadOptions) -> bool {
 }
 
 pub(super) fn name_of_line_format(is_nmea: bool) -> &'static str {
-    crate::base::locale::translate(if is_nmea { nmea::FORMAT.name } else { delimited::FORMAT.name })
+    if is_nmea { nmea::FORMAT.name } else { delimited::FORMAT.name }
 }
 
 /// The number of the line that holds a byte.

@@ -43,7 +43,7 @@ pub fn joined(parts: Vec<Vec<LatLon>>, found: &mut TrackCollector) -> Vec<Vec<La
     if !found.joins_parts || parts.len() < 2 {
         return parts;
     }
-    found.note(t!("track-parts-joined"));
+    found.note(msg!("track-parts-joined"));
     vec![parts.concat()]
 }
 
@@ -95,7 +95,7 @@ pub async fn settle(found: &mut TrackCollector, options: &ReadOptions, progress:
         found.table.clone_from(&listed.table);
         outcome?;
         if !found.points.is_empty() && listed.ships.iter().any(|ship| !is_timed(ship) && ship.track.points.len() > 1) {
-            found.doubt(doubt::LAYOUT, t!("track-joined-points"));
+            found.doubt(doubt::LAYOUT, msg!("track-joined-points"));
         }
         return found.absorb_listed(listed);
     }
@@ -109,7 +109,7 @@ pub async fn settle(found: &mut TrackCollector, options: &ReadOptions, progress:
             .filter(|ship| has_times && !is_timed(ship))
             .for_each(|ship| ship.track.dates_doubtful = true);
         if count > 0 {
-            found.note(t!("track-loose-points", count));
+            found.note(msg!("track-loose-points", count));
         }
         return Ok(());
     }

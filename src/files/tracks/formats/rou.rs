@@ -47,7 +47,7 @@ async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(),
             }
             // These have no year.
             ("ETA", Some(_)) if value.starts_with(|c: char| c.is_ascii_digit()) => {
-                found.doubt_dates(t!("track-schedule-unread"))
+                found.doubt_dates(msg!("track-schedule-unread"))
             }
             _ => {}
         }

@@ -44,7 +44,7 @@ async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(),
                 let [arrival, departure, zone] =
                     ["ETA", "ETD", "TimeZone"].map(|key| read_number(&xml.attribute(key)).unwrap_or(0.0));
                 if zone != 0.0 || [arrival, departure].iter().any(|ms| (1.0..LEAST_MS).contains(ms)) {
-                    found.doubt_dates(t!("track-schedule-unread"));
+                    found.doubt_dates(msg!("track-schedule-unread"));
                 }
                 let time = |ms: f64| (ms >= LEAST_MS).then(|| read_epoch(&ms.to_string())).flatten();
                 calculations.last_mut().into_iter().for_each(|calls| calls.push([arrival, departure].map(time)));
@@ -54,7 +54,7 @@ async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(),
     }
     calculations.retain(|calls| calls.iter().flatten().any(Option::is_some));
     if calculations.iter().any(|other| *other != calculations[0] || other.len() != points.len()) {
-        found.doubt_dates(t!("track-several-schedules"));
+        found.doubt_dates(msg!("track-several-schedules"));
     }
     for (point, [arrival, departure]) in points.iter_mut().zip(calculations.into_iter().next().unwrap_or_default()) {
         *point = TrackPoint { time: arrival, ..*point }.staying(departure);

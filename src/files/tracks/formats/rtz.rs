@@ -81,12 +81,12 @@ async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(),
                     Some(kind) if owner == "waypoint" => leg = Some(kind),
                     Some(kind) => default_leg = kind,
                     None if written.is_empty() => {}
-                    None => return Err(xml.error(t!("track-unknown-leg", written = display::excerpt(&written)))),
+                    None => return Err(xml.error(msg!("track-unknown-leg", written = display::excerpt(&written)))),
                 }
             }
             (XmlEvent::Close, ["waypoints", "waypoint"]) => {
                 found.count_fix()?;
-                let position = position.take().ok_or_else(|| xml.error(t!("track-waypoint-without-position")))?;
+                let position = position.take().ok_or_else(|| xml.error(msg!("track-waypoint-without-position")))?;
                 waypoints.push((xml.attribute("id"), position, leg.take()));
             }
             (XmlEvent::Open, [_, "schedule"]) => schedules.push(BTreeMap::new()),
@@ -101,7 +101,7 @@ async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(),
     }
     schedules.retain(|schedule| schedule.values().any(|call| call.arrival.or(call.departure).is_some()));
     if schedules.iter().any(|other| *other != schedules[0]) {
-        found.doubt_dates(t!("track-several-schedules"));
+        found.doubt_dates(msg!("track-several-schedules"));
     }
     let points = waypoints.into_iter().map(|(id, position, leg)| {
         let call = schedules.first().and_then(|schedule| schedule.get(&id)).copied().unwrap_or_default();

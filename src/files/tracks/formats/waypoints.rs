@@ -62,7 +62,7 @@ pub fn read(typed: &str) -> Result<Track, Error> {
 
 fn read_list(text: &str, letter_o: Option<LetterO>) -> Result<Track, Error> {
     if text.len() > MAX_BYTES {
-        return Err(Error::file(t!("track-too-much-typed")));
+        return Err(Error::file(msg!("track-too-much-typed")));
     }
     let text = narrowed(text);
     let mut track = Track::new("", Vec::new());
@@ -71,7 +71,7 @@ fn read_list(text: &str, letter_o: Option<LetterO>) -> Result<Track, Error> {
     for (number, line) in numbered_lines(&text).filter(|(_, line)| !line.trim().is_empty()) {
         let read = (line.len() <= MAX_LINE_BYTES).then(|| waypoint(line.trim(), letter_o)).flatten();
         let (point, written) =
-            read.ok_or_else(|| Error::at_line(number, t!("track-bad-waypoint", written = display::excerpt(line))))?;
+            read.ok_or_else(|| Error::at_line(number, msg!("track-bad-waypoint", written = display::excerpt(line))))?;
         let coordinates = written.map(|half| ParsedCoordinate::parse(half).unwrap_or_default());
         if coordinates[0].hemisphere.is_some() {
             has_negative_hemisphere |= point.lat_deg < 0.0 || point.lon_deg < 0.0;
@@ -81,7 +81,9 @@ fn read_list(text: &str, letter_o: Option<LetterO>) -> Result<Track, Error> {
         track.points.push(point);
     }
     if let Some(line) = first_without_sides.filter(|_| has_negative_hemisphere) {
-        track.doubts.push(Doubt::new(doubt::LAYOUT, t!("track-hemisphere-missing", line)).at(doubt::TRACK_FIELD));
+        track
+            .doubts
+            .push(Doubt::with_message(doubt::LAYOUT, msg!("track-hemisphere-missing", line)).at(doubt::TRACK_FIELD));
     }
     Ok(track)
 }

@@ -3,6 +3,7 @@
 use super::LineCounter;
 use crate::base::display;
 use crate::base::error::Error;
+use crate::base::locale::Message;
 use crate::base::progress::Progress;
 use quick_xml::Reader;
 use quick_xml::escape::{resolve_predefined_entity, unescape};
@@ -45,7 +46,7 @@ impl<'a> XmlReader<'a> {
     }
 
     pub async fn root(&mut self) -> Result<String, Error> {
-        self.next().await?.ok_or_else(|| self.error(t!("track-cut-short")))?;
+        self.next().await?.ok_or_else(|| self.error(msg!("track-cut-short")))?;
         Ok(self.names()[1].to_owned())
     }
 
@@ -88,7 +89,7 @@ impl<'a> XmlReader<'a> {
         self.line().saturating_sub(self.text[self.text.trim_end().len()..].matches('\n').count())
     }
 
-    pub fn error(&self, message: impl Into<String>) -> Error {
+    pub fn error(&self, message: impl Into<Message>) -> Error {
         Error::at_line(self.line(), message)
     }
 
@@ -103,9 +104,9 @@ impl<'a> XmlReader<'a> {
             match self
                 .reader
                 .read_event()
-                .map_err(|cause| self.error(t!("track-bad-xml", cause = display::excerpt(&cause.to_string()))))?
+                .map_err(|cause| self.error(msg!("track-bad-xml", cause = display::excerpt(&cause.to_string()))))?
             {
-                Event::Start(_) if self.path.len() == MAX_DEPTH => return Err(self.error(t!("track-too-deep"))),
+                Event::Start(_) if self.path.len() == MAX_DEPTH => return Err(self.error(msg!("track-too-deep"))),
                 Event::Start(element) => {
                     self.path.push(element);
                     return Ok(Some(XmlEvent::Open));
@@ -122,7 +123,7 @@ impl<'a> XmlReader<'a> {
                     _ => self.text += resolve_predefined_entity(&String::from_utf8_lossy(&name)).unwrap_or("?"),
                 },
                 Event::Eof if self.path.is_empty() => return Ok(None),
-                Event::Eof => return Err(self.error(t!("track-cut-short"))),
+                Event::Eof => return Err(self.error(msg!("track-cut-short"))),
                 _ => {}
             }
         }

@@ -7,6 +7,7 @@ use super::inferred::InferredLayout;
 use super::layout::{TrackColumnRole, TrackLayout, TrackUnit};
 use super::position::{self, LEG_END, MINUTES};
 use super::units;
+use crate::base::locale::Message;
 use crate::base::parse::hemisphere::{Hemisphere, LetterO};
 use crate::base::parse::number::MINUS_SIGNS;
 use crate::files::table::{Heading, Row};
@@ -90,7 +91,7 @@ impl Evidence<'_> {
     }
 
     /// A column that may give the hemisphere in words that are not known.
-    fn unexplained_neighbour(&self, axis: usize) -> Option<String> {
+    fn unexplained_neighbour(&self, axis: usize) -> Option<Message> {
         self.unsigned(axis)?;
         let mut candidates = Vec::new();
         for (beside, beside_other) in self.neighbours(axis).into_iter().zip(self.neighbours(1 - axis)) {
@@ -114,11 +115,11 @@ impl Evidence<'_> {
                     && !column.heading.has(EXPLAINED))
         };
         let at = candidates.first().copied().or_else(|| self.unused().find(names_sides).map(|(at, _)| at))?;
-        Some(t!("track-part-left-out", name = self.name(at)))
+        Some(msg!("track-part-left-out", name = self.name(at)))
     }
 
     /// A heading or a title that may put a coordinate on another side than it was read on.
-    fn side_stated_elsewhere(&self, axis: usize) -> Option<String> {
+    fn side_stated_elsewhere(&self, axis: usize) -> Option<Message> {
         let at = self.layout.column(TrackColumnRole::Degrees(axis))?;
         let stated = units::stated_side(self.columns, self.layout, axis);
         let is_applied = matches!(self.layout.units[at], TrackUnit::SouthOrWest | TrackUnit::Reversed);
@@ -126,10 +127,10 @@ impl Evidence<'_> {
             _ if is_applied => return None,
             HeadingSide::Usual => return None,
             HeadingSide::SouthOrWest if self.layout.units[at] == TrackUnit::Degrees => {
-                return Some(t!("track-sign-against-heading", name = self.name(at)));
+                return Some(msg!("track-sign-against-heading", name = self.name(at)));
             }
             HeadingSide::Unstated => self.unsigned(axis)?,
-            _ => return Some(t!("track-heading-unclear", name = self.name(at))),
+            _ => return Some(msg!("track-heading-unclear", name = self.name(at))),
         };
         let [negative, plural] = [["south", "latitudes"], ["west", "longitudes"]][axis];
         let states_side = |title: &Row| {
@@ -139,11 +140,11 @@ impl Evidence<'_> {
         // If only one coordinate has a word, that word may be the other's in another language.
         let other_has_word = self.layout.column(TrackColumnRole::Hemisphere(1 - axis)).is_some();
         let is_doubtful = other_has_word || self.titles.iter().any(states_side);
-        is_doubtful.then(|| t!("track-side-unclear", name = self.name(at)))
+        is_doubtful.then(|| msg!("track-side-unclear", name = self.name(at)))
     }
 
     /// Whole degrees beside an unused column of minutes are half a position.
-    fn unused_minutes(&self, axis: usize) -> Option<String> {
+    fn unused_minutes(&self, axis: usize) -> Option<Message> {
         let degrees = self.layout.column(TrackColumnRole::Degrees(axis))?;
         if self.layout.column(TrackColumnRole::Minutes(axis)).is_some() || !self.columns[degrees].all(is_whole) {
             return None;
@@ -154,54 +155,54 @@ impl Evidence<'_> {
                 || position::names(&column.heading, axis);
             is_part && position::is_sixtieths(column)
         };
-        self.unused().find(may_be_minutes).map(|(at, _)| t!("track-part-left-out", name = self.name(at)))
+        self.unused().find(may_be_minutes).map(|(at, _)| msg!("track-part-left-out", name = self.name(at)))
     }
 
-    fn may_be_minutes(&self) -> Option<String> {
+    fn may_be_minutes(&self) -> Option<Message> {
         let used = (0..2).filter_map(|axis| self.layout.column(TrackColumnRole::Degrees(axis)));
         let all: Vec<_> = used.flat_map(|at| &self.columns[at].cells).collect();
         // A spreadsheet takes 34:36.5 for minutes and seconds, and keeps it as 00:34:36.5.
         if !all.is_empty() && all.iter().all(|cell| cell.starts_with("00:") || cell.starts_with("01:")) {
-            return Some(t!("track-may-be-clock").into());
+            return Some(msg!("track-may-be-clock"));
         }
         let hundredths = |cell: &&&str| {
             cell.split_once('.').filter(|_| decimals(cell) == 2).and_then(|(_, rest)| rest.get(..2)?.parse::<u8>().ok())
         };
         let seen = all.iter().map(hundredths).collect::<Option<BTreeSet<_>>>()?;
         let is_telling = seen.len() >= TELLING_HUNDREDTHS && seen.last().is_some_and(|most| (41..60).contains(most));
-        is_telling.then(|| t!("track-may-be-minutes").into())
+        is_telling.then(|| msg!("track-may-be-minutes"))
     }
 
     /// In a route, the place that a row leads to is part of the route.
-    fn unused_leg_end(&self) -> Option<String> {
+    fn unused_leg_end(&self) -> Option<Message> {
         let is_end = |(_, column): &(usize, &Column)| {
             position::names(&column.heading, 0) && column.heading.has(LEG_END) && column.mostly(cells::is_coordinate)
         };
-        self.unused().find(is_end).map(|(at, _)| t!("track-part-left-out", name = self.name(at)))
+        self.unused().find(is_end).map(|(at, _)| msg!("track-part-left-out", name = self.name(at)))
     }
 
-    fn invalid_fixes(&self) -> Option<String> {
+    fn invalid_fixes(&self) -> Option<Message> {
         let marks_no_fix = |(_, column): &(usize, &Column)| {
             let is_status = column.heading.has("fix gps gnss") && column.heading.has("quality status valid");
             is_status && column.any(|cell| cell == "V" || (cell == "0" && column.heading.has("fix")))
         };
-        self.unused().find(marks_no_fix).map(|(at, _)| t!("track-marked-invalid", name = self.name(at)))
+        self.unused().find(marks_no_fix).map(|(at, _)| msg!("track-marked-invalid", name = self.name(at)))
     }
 
     /// A spreadsheet saves a long number as 2.55801E+08, which many ships then share.
-    fn shortened_ids(&self) -> Option<String> {
+    fn shortened_ids(&self) -> Option<Message> {
         let at = self.layout.column(TrackColumnRole::Ship)?;
         let is_shortened = |cell: &str| cell.contains("E+") && cell.len() < "2.55801234E+08".len();
-        self.columns[at].any(is_shortened).then(|| t!("track-ids-shortened", name = self.name(at)))
+        self.columns[at].any(is_shortened).then(|| msg!("track-ids-shortened", name = self.name(at)))
     }
 
-    fn unread_stays(&self) -> Option<String> {
+    fn unread_stays(&self) -> Option<Message> {
         let is_stay = |(_, column): &(usize, &Column)| {
             column.heading.has("stay") && column.any(|cell| cell.contains(|c| ('1'..='9').contains(&c)))
         };
         let (at, _) =
             self.unused().find(is_stay).filter(|_| self.layout.column(TrackColumnRole::Departure).is_none())?;
-        Some(t!("track-stays-unread", name = self.name(at)))
+        Some(msg!("track-stays-unread", name = self.name(at)))
     }
 }
 

@@ -155,7 +155,7 @@ impl InferredLayout {
         let heading = &self.headings[column];
         if !ships::may_name_ship(heading) {
             let name = if heading.is_blank() { (column + 1).to_string() } else { display::excerpt(&heading.text) };
-            self.doubts.push(t!("track-guessed-ship", name));
+            self.doubts.push(msg!("track-guessed-ship", name));
         }
         self.unused.retain(|name| *name != heading.text);
         self.layout.roles[column] = TrackColumnRole::Ship;

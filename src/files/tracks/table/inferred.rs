@@ -2,6 +2,7 @@
 
 use super::ais_rows::AisColumns;
 use super::layout::TrackLayout;
+use crate::base::locale::Message;
 use crate::base::parse::time::DateOrder;
 use crate::files::table::{Heading, Row};
 use crate::files::tracks::identity::IdReliability;
@@ -34,8 +35,8 @@ pub struct InferredLayout {
     pub is_guess: bool,
     /// Even if nothing shows a position, some columns could well be one.
     pub may_hold_positions: bool,
-    pub doubts: Vec<String>,
-    pub date_doubts: Vec<String>,
+    pub doubts: Vec<Message>,
+    pub date_doubts: Vec<Message>,
     pub date_order: Option<DateOrder>,
     pub utc_offset_hours: Option<f64>,
     /// The user or the table has shown what the letter O means.

@@ -6,6 +6,7 @@ use super::column::Column;
 use super::inferred::InferredLayout;
 use super::layout::{TrackColumnRole, TrackLayout, TrackUnit};
 use super::second_pair::{self, PairRelation};
+use crate::base::locale::Message;
 use crate::base::parse::hemisphere::Hemisphere;
 use crate::base::parse::number::read_number;
 use crate::base::parse::time::read_written;
@@ -202,7 +203,7 @@ pub fn infer(columns: &[Column], rows: &[&Row], inferred: &mut InferredLayout) {
         if pairs.next().is_some() || !(says_order || column.mostly(shows_order)) {
             inferred.is_guess = !heading.has(PAIR);
             inferred.may_hold_positions = true;
-            inferred.doubts.push(t!("track-guessed-pair", name = column.name(at)));
+            inferred.doubts.push(msg!("track-guessed-pair", name = column.name(at)));
         }
     } else if let Some([lat, lon]) = guess_numbers(columns) {
         inferred.layout = with_groups(
@@ -212,15 +213,19 @@ pub fn infer(columns: &[Column], rows: &[&Row], inferred: &mut InferredLayout) {
         inferred.is_guess = true;
         inferred.may_hold_positions =
             [lat, lon].iter().all(|at| !columns[*at].heading.has(OTHER_QUANTITIES) && !columns[*at].all(is_whole));
-        inferred.doubts.push(t!("track-guessed-position", lat = columns[lat].name(lat), lon = columns[lon].name(lon)));
+        inferred.doubts.push(msg!(
+            "track-guessed-position",
+            lat = columns[lat].name(lat),
+            lon = columns[lon].name(lon)
+        ));
     }
     let has_degrees = |column: &Column| column.mostly(|cell| cell.contains('°') && cell.contains(['\'', '′', '’']));
     inferred.may_hold_positions |= columns.iter().any(has_degrees);
 }
 
-fn chosen_position(columns: &[Column], groups: [&Group; 2]) -> String {
+fn chosen_position(columns: &[Column], groups: [&Group; 2]) -> Message {
     let [lat, lon] = groups.map(|group| columns[group[0].0].name(group[0].0));
-    t!("track-chosen-position", lat, lon)
+    msg!("track-chosen-position", lat, lon)
 }
 
 /// Takes the likeliest of the groups that headings name, and accounts for the others.

@@ -5,8 +5,9 @@ use super::inferred::InferredLayout;
 use super::parser::{ChunkParser, ParsedChunk};
 use super::row_collector::{RowCollector, has_placeholders};
 use super::ship_column::telling_column;
+use crate::base::doubt;
 use crate::base::error::Error;
-use crate::base::{display, doubt};
+use crate::base::locale::Message;
 use crate::files::ReadOptions;
 use crate::files::lines::Chunk;
 use crate::files::table::{Dialect, Row};
@@ -33,20 +34,20 @@ impl TableReader {
         let RowCollector { found, sides, tail, .. } = collector;
         let inferred = &self.parser.inferred;
         if is_cut_short(tail) {
-            found.doubt(doubt::LOST_FIX, t!("track-ends-in-number"));
+            found.doubt(doubt::LOST_FIX, msg!("track-ends-in-number"));
         }
         if let Some(title) = inferred.titles.iter().find(|title| self.may_be_fix(title))
             && self.options.heading_rows.is_none()
         {
-            found.doubt(doubt::UNUSED_DATA, t!("track-rows-above", line = title.line));
+            found.doubt(doubt::UNUSED_DATA, msg!("track-rows-above", line = title.line));
         }
         if let Some(line) = sides.line_without_hemisphere() {
-            found.doubt(doubt::LAYOUT, t!("track-hemisphere-missing", line));
+            found.doubt(doubt::LAYOUT, msg!("track-hemisphere-missing", line));
         }
         if sides.uses_letter_o || inferred.has_letter_o_in_heading {
             found.letter_o = Some(inferred.layout.letter_o);
             if !inferred.is_letter_o_known {
-                found.doubt(doubt::LAYOUT, t!("track-letter-o"));
+                found.doubt(doubt::LAYOUT, msg!("track-letter-o"));
             }
         }
         let unplaced = found
@@ -54,7 +55,7 @@ impl TableReader {
             .iter()
             .find(|ship| ship.track.points.is_empty() && !ship.id.is_empty() && !ship.lost.is_empty());
         if let Some(ship) = unplaced.filter(|_| found.ships.len() <= MAX_OWN_FLEET) {
-            found.doubt(doubt::LOST_FIX, t!("track-ship-without-fix", name = ship.track.name));
+            found.doubt(doubt::LOST_FIX, msg!("track-ship-without-fix", name = ship.name()));
         }
     }
 
@@ -63,10 +64,10 @@ impl TableReader {
         inferred.doubts.iter().for_each(|message| found.doubt(doubt::LAYOUT, message));
         inferred.date_doubts.iter().for_each(|why| found.doubt_dates(why));
         if !inferred.unused.is_empty() {
-            found.note(t!("track-columns-left-out", names = display::list(&inferred.unused)));
+            found.note(msg!("track-columns-left-out", names = Message::list(&inferred.unused)));
         }
         if let Some(name) = &inferred.other_datum {
-            found.doubt(doubt::DATUM, t!("track-other-datum", name));
+            found.doubt(doubt::DATUM, msg!("track-other-datum", name));
         }
         found.table = inferred.reading();
     }

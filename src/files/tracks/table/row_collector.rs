@@ -201,7 +201,7 @@ impl RowCollector {
     /// A name may start with a comment's mark, as "*Lisbon" does. Returns whether the row is a comment after all.
     fn skip_comment(&mut self, row: &Row, layout: &TrackLayout, has_position: bool) -> bool {
         if has_position && row.cell(0).starts_with("# ") {
-            self.found.doubt(doubt::UNUSED_DATA, t!("track-commented-out", line = row.line));
+            self.found.doubt(doubt::UNUSED_DATA, msg!("track-commented-out", line = row.line));
             return true;
         }
         let has_figures = (0..2).all(|axis| cells::is_value(cell(row, layout, TrackColumnRole::Degrees(axis))));
@@ -231,11 +231,11 @@ impl RowCollector {
         let figures = surplus().filter(|cell| has_digit(cell)).count();
         // "36,4,14,6" under "lat,lon" would otherwise read as 36° N 4° E.
         if figures > 1 && has_position && !row.text().contains('.') {
-            return Err(Error::at_line(row.line, t!("file-surplus-cells")));
+            return Err(Error::at_line(row.line, msg!("file-surplus-cells")));
         }
         let may_have_shifted = has_position && parser.inferred.cells_may_shift && surplus().next().is_some();
         if (figures > 2 || may_have_shifted) && !std::mem::replace(&mut self.has_surplus_doubt, true) {
-            self.found.doubt(doubt::LAYOUT, t!("track-surplus-cells", line = row.line));
+            self.found.doubt(doubt::LAYOUT, msg!("track-surplus-cells", line = row.line));
         }
         Ok(())
     }
@@ -298,9 +298,9 @@ impl RowCollector {
         if inferred.titles.iter().any(|title| title.cells().eq(row.cells())) {
             return false;
         } else if row.cells().any(cells::is_whole_row) {
-            self.found.doubt(doubt::UNUSED_DATA, t!("track-other-separator", line = row.line));
+            self.found.doubt(doubt::UNUSED_DATA, msg!("track-other-separator", line = row.line));
         } else if is_named_in_cells(row) {
-            self.found.doubt(doubt::LAYOUT, t!("track-second-heading", line = row.line));
+            self.found.doubt(doubt::LAYOUT, msg!("track-second-heading", line = row.line));
         } else if has_placeholders(row, layout)
             || row.cells().any(|cell| cells::axis_of(cell).is_some() || cells::is_pair(cell))
             || (coordinates.into_iter().any(looks_like_coordinate)
@@ -335,13 +335,14 @@ impl RowCollector {
             self.found.fixes += line.len();
             let points = line.into_iter().map(|at| TrackPoint::new(at, None, LegKind::GreatCircle)).collect();
             let mut ship = TrackBuilder::with_points(&self.found.ships[index].track.name, TrackKind::Route, points);
+            ship.translated_name = self.found.ships[index].translated_name.clone();
             ship.track.dates_doubtful = time.is_some();
             self.found.ships.push(ship);
             return Ok(());
         }
         let own = (0..layout.roles.len()).filter(|at| layout.roles[*at].is_part_of_position());
         let written = own.map(|at| row.cell(at)).collect::<Vec<_>>().join(" ");
-        let unreadable = || Error::at_line(row.line, t!("track-bad-position", written = display::excerpt(&written)));
+        let unreadable = || Error::at_line(row.line, msg!("track-bad-position", written = display::excerpt(&written)));
         if has_digit(&written) {
             // A log survives a lost fix. A list of waypoints with one mistyped is another route.
             if parser.inferred.is_route {

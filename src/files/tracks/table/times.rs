@@ -215,7 +215,7 @@ pub fn infer(columns: &[Column], rows: &[&Row], inferred: &mut InferredLayout) {
                 && column.mostly(|cell| resembles_time(cell) || (is_named && super::cells::has_digit(cell)))
         };
         let unread = (0..columns.len()).find(|at| inferred.layout.is_free(*at) && is_timelike(&columns[*at]));
-        return inferred.date_doubts.extend(unread.map(|at| t!("track-times-unread", name = columns[at].name(at))));
+        return inferred.date_doubts.extend(unread.map(|at| msg!("track-times-unread", name = columns[at].name(at))));
     };
     let (mut layout, first) = (with(best), best[0].0);
     let is_departure = |roles: &&Vec<(usize, TrackColumnRole)>| matches!(roles[..], [(at, TrackColumnRole::Time)] if columns[at].heading.has(DEPARTURE));
@@ -230,7 +230,7 @@ pub fn infer(columns: &[Column], rows: &[&Row], inferred: &mut InferredLayout) {
     };
     let mut rivals = readings[1..].iter().filter(|(other, roles)| other + 1 >= *merit && !is_departure(&roles));
     if rivals.any(|(_, roles)| disagrees(roles)) || columns[first].heading.has(OTHER_EVENT) {
-        inferred.date_doubts.push(t!("track-chosen-times", name = columns[first].name(first)));
+        inferred.date_doubts.push(msg!("track-chosen-times", name = columns[first].name(first)));
     }
     departure.into_iter().for_each(|roles| layout.roles[roles[0].0] = TrackColumnRole::Departure);
     inferred.layout = layout;
@@ -282,6 +282,6 @@ pub fn infer_conventions(columns: &[Column], head: &[Row], options: &ReadOptions
     let is_stated_above =
         titles.any(|line| line.contains("local time") || stated_offset_hours(&line).is_some_and(|hours| hours != 0.0));
     if used.iter().any(|(_, column)| is_local(&column.heading)) || columns.iter().any(is_zone) || is_stated_above {
-        inferred.date_doubts.push(t!("track-local-times", name = column.name(first)));
+        inferred.date_doubts.push(msg!("track-local-times", name = column.name(first)));
     }
 }

@@ -32,7 +32,7 @@ pub fn infer(columns: &[Column], inferred: &mut InferredLayout) {
     let has_hemispheres =
         layout.column(TrackColumnRole::Hemisphere(0)).is_some() || columns[lat].mostly(|cell| axis_of(cell).is_some());
     if is_packed && !has_hemispheres && !columns[lat].heading.mentions("ddmm nmea") {
-        inferred.doubts.push(t!("track-guessed-packed").into());
+        inferred.doubts.push(msg!("track-guessed-packed"));
     }
 }
 

@@ -52,7 +52,7 @@ impl Reader<'_> {
         let system = object.at("crs.properties");
         if !system.is_null() && !datum::is_like_wgs84(&system.to_text()) {
             self.found
-                .doubt(doubt::DATUM, t!("track-other-datum", name = display::excerpt(&system.at("name").to_cell())));
+                .doubt(doubt::DATUM, msg!("track-other-datum", name = display::excerpt(&system.at("name").to_cell())));
         }
         let kind = object.at("type").as_str().unwrap_or_default();
         let geometry = match () {
@@ -90,7 +90,7 @@ impl Reader<'_> {
             ("Polygon", Some(2)) => self.found.polygons.push(polygon(coordinates)),
             ("MultiPolygon", Some(3)) => self.found.polygons.extend(coordinates.items().iter().map(polygon)),
             _ if *coordinates == Json::List(Vec::new()) => {}
-            _ => return Err(self.error(t!("track-unknown-geometry", kind = display::excerpt(kind)))),
+            _ => return Err(self.error(msg!("track-unknown-geometry", kind = display::excerpt(kind)))),
         }
         Ok(())
     }
@@ -106,7 +106,7 @@ impl Reader<'_> {
         for (index, part) in parts.into_iter().enumerate() {
             self.track(part, feature, Some(index));
             if index > 0 && self.found.joins_parts && join_last_two(&mut self.found.ships) {
-                self.found.note(t!("track-parts-joined"));
+                self.found.note(msg!("track-parts-joined"));
             }
         }
     }

@@ -9,6 +9,7 @@ use super::{Format, LineCounter, TextSource, line_at};
 use crate::base::display;
 use crate::base::error::Error;
 use crate::base::json::Json;
+use crate::base::locale::Message;
 use crate::base::parse::number::read_number;
 use crate::base::parse::time::read_epoch;
 use crate::base::time::Timestamp;
@@ -106,18 +107,18 @@ async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(),
         }
         let step = parser.parse_next(&content.as_bytes()[reader.offset..], true);
         reader.offset += step.consumed_bytes;
-        let event = step.event.ok_or_else(|| reader.error(t!("track-cut-short")))?;
+        let event = step.event.ok_or_else(|| reader.error(msg!("track-cut-short")))?;
         let value = match event
-            .map_err(|cause| reader.error(t!("track-bad-json", cause = display::excerpt(cause.message()))))?
+            .map_err(|cause| reader.error(msg!("track-bad-json", cause = display::excerpt(cause.message()))))?
         {
-            JsonEvent::Eof => return Err(reader.error(t!("track-cut-short"))),
+            JsonEvent::Eof => return Err(reader.error(msg!("track-cut-short"))),
             event => reader.take(event)?,
         };
         let dropped_to = held_before.get(reader.stack.len()).copied().filter(|_| value.is_none());
         held_before.resize(reader.stack.len(), held);
         held = dropped_to.unwrap_or(held + usize::from(value.is_some()));
         if held > MAX_HELD_VALUES || reader.found.records.bytes() > crate::files::tracks::MAX_BYTES {
-            return Err(reader.error(t!("track-too-much-data")));
+            return Err(reader.error(msg!("track-too-much-data")));
         }
         match (value, reader.stack.last_mut()) {
             (Some(value), Some(Frame::Object { entries, key })) => entries.push((std::mem::take(key), value)),
@@ -134,7 +135,7 @@ fn number(value: &Json) -> Option<f64> {
 }
 
 impl Reader<'_> {
-    fn error(&self, message: impl Into<String>) -> Error {
+    fn error(&self, message: impl Into<Message>) -> Error {
         Error::at_line(line_at(self.content, self.offset), message)
     }
 
@@ -154,7 +155,7 @@ impl Reader<'_> {
             JsonEvent::Boolean(value) => return Ok(Some(Json::Bool(value))),
             JsonEvent::Null | JsonEvent::Eof => return Ok(Some(Json::Null)),
             JsonEvent::StartObject | JsonEvent::StartArray if self.stack.len() == MAX_DEPTH => {
-                return Err(self.error(t!("track-too-deep")));
+                return Err(self.error(msg!("track-too-deep")));
             }
             JsonEvent::StartObject => self.stack.push(Frame::Object { entries: Vec::new(), key: String::new() }),
             JsonEvent::StartArray => {
@@ -205,7 +206,7 @@ impl Reader<'_> {
                 let read = || position(number(items.get(1)?)?, number(&items[0])?).filter(|_| pairs.is_empty());
                 let quoted = || display::excerpt(&Json::List(items.iter().take(3).cloned().collect()).to_text());
                 let LatLon { lat_deg, lon_deg } =
-                    read().ok_or_else(|| self.error(t!("track-bad-position", written = quoted())))?;
+                    read().ok_or_else(|| self.error(msg!("track-bad-position", written = quoted())))?;
                 let time = items.iter().skip(2).filter(|item| number(item).is_none_or(|number| number > 1e8)).find_map(
                     |item| {
                         read_epoch(&item.to_cell())

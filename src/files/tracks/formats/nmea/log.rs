@@ -110,12 +110,12 @@ impl NmeaLog {
                 self.has_unread_stamps |= self.stamp_above.is_none();
             }
             ("DTM", _) if !fields[0].is_empty() && !datum::is_like_wgs84(fields[0]) => {
-                self.found.doubt(doubt::DATUM, t!("track-other-datum", name = display::excerpt(fields[0])));
+                self.found.doubt(doubt::DATUM, msg!("track-other-datum", name = display::excerpt(fields[0])));
             }
             ("WPL" | "PMGNWPL", _) => {
                 self.found.fixes += 1;
                 let position =
-                    sentence.position(0).ok_or_else(|| Error::at_line(line, t!("track-waypoint-without-position")));
+                    sentence.position(0).ok_or_else(|| Error::at_line(line, msg!("track-waypoint-without-position")));
                 // A plotter with no active route sends these empty.
                 if !fields[0].is_empty() {
                     self.waypoints.push((fields[if sentence.kind == "WPL" { 4 } else { 6 }].to_owned(), position?));
@@ -186,7 +186,7 @@ impl NmeaLog {
             .collect::<Option<Vec<_>>>()
             .filter(|named| !named.is_empty());
         if named.is_none() && !self.route.is_empty() {
-            self.found.doubt(doubt::LAYOUT, t!("track-joined-points"));
+            self.found.doubt(doubt::LAYOUT, msg!("track-joined-points"));
         }
         let positions = named.unwrap_or_else(|| self.waypoints.iter().map(|(_, at)| *at).collect());
         TrackBuilder::with_points(
@@ -202,35 +202,35 @@ impl NmeaLog {
         let (found, OwnShip { mut ship, clock, has_made_up_fixes }) = (&mut self.found, self.own);
         found.take_dates(&self.dates);
         if has_own && !self.waypoints.is_empty() {
-            found.note(t!("track-loose-points", count = self.waypoints.len()));
+            found.note(msg!("track-loose-points", count = self.waypoints.len()));
         }
         if !clock.is_dated && clock.now.is_some() {
             ship.track.points.iter_mut().for_each(|point| point.time = None);
-            found.doubt_dates(t!("track-no-date"));
+            found.doubt_dates(msg!("track-no-date"));
         } else if !clock.is_dated && self.has_unread_stamps {
-            found.doubt_dates(t!("track-stamps-unread"));
+            found.doubt_dates(msg!("track-stamps-unread"));
         } else if clock.is_contradicted {
-            found.doubt_dates(t!("track-clocks-disagree"));
+            found.doubt_dates(msg!("track-clocks-disagree"));
         } else if clock.may_have_rolled_over(&ship.track.points) {
-            found.doubt_dates(t!("track-may-have-rolled-over"));
+            found.doubt_dates(msg!("track-may-have-rolled-over"));
         } else if clock.has_rolled_over {
-            found.note(t!("track-rolled-over"));
+            found.note(msg!("track-rolled-over"));
         }
         if has_made_up_fixes {
-            found.doubt(doubt::SIMULATED, t!("track-simulated"));
+            found.doubt(doubt::SIMULATED, msg!("track-simulated"));
         }
         let is_own_fix = |point: &Option<TrackPoint>| {
             ship.track.points.first().is_some_and(|first| point.is_none_or(|point| point.km_to(first) < SAME_PLACE_KM))
         };
         if let Some((kind, line, _)) = self.unused.filter(|(.., point)| !is_own_fix(point)) {
-            found.doubt(doubt::UNUSED_DATA, t!("track-unused-sentence", kind, line));
+            found.doubt(doubt::UNUSED_DATA, msg!("track-unused-sentence", kind, line));
         }
         if !has_own
             && found.ships.iter().any(|other| !other.track.points.is_empty())
             && self.own_mmsi.is_none()
             && !ship.lost.is_empty()
         {
-            found.doubt(doubt::LOST_FIX, t!("track-no-own-fix"));
+            found.doubt(doubt::LOST_FIX, msg!("track-no-own-fix"));
         }
         if let Some(transponder) = self.own_mmsi.and_then(|mmsi| found.ships.iter().position(|ship| ship.id == mmsi)) {
             found.ships[..=transponder].rotate_right(1);

@@ -62,11 +62,9 @@ pub enum ReportEffect {
 
 impl OwnShip {
     pub fn new() -> Self {
-        Self {
-            ship: TrackBuilder::new(t!("track-own-ship"), TrackKind::Log),
-            clock: OwnShipClock::default(),
-            has_made_up_fixes: false,
-        }
+        let mut ship = TrackBuilder::new("", TrackKind::Log);
+        ship.set_translated_name(msg!("track-own-ship"));
+        Self { ship, clock: OwnShipClock::default(), has_made_up_fixes: false }
     }
 
     pub fn take(&mut self, report: &OwnShipReport, logged: Option<Timestamp>, line: usize) -> ReportEffect {
