@@ -57,6 +57,23 @@ fn a_column_that_changes_on_board_does_not_split_a_ship() {
 }
 
 #[test]
+fn the_leg_between_a_timed_and_an_untimed_track_is_assessed() {
+    let track = |fixes: [(f64, f64, u32); 2], is_timed: bool| {
+        let points = fixes.map(|(lat, lon, day)| {
+            let time = if is_timed { format!("<time>2026-03-{day}T06:00:00Z</time>") } else { String::new() };
+            format!(r#"<trkpt lat="{lat}" lon="{lon}">{time}</trkpt>"#)
+        });
+        format!("<trk><trkseg>{}</trkseg></trk>", points.concat())
+    };
+    for is_first_timed in [true, false] {
+        let west_of_madeira = track([(33.01, -21.51, 14), (33.02, -21.01, 15)], is_first_timed);
+        let east_of_madeira = track([(33.61, -12.91, 18), (33.62, -12.81, 19)], !is_first_timed);
+        let file = read(&format!("<gpx>{west_of_madeira}{east_of_madeira}</gpx>"), json!({}));
+        assert_eq!(verdict(ku(), &file), Verdict::Incomplete);
+    }
+}
+
+#[test]
 fn a_gap_in_open_sea_is_no_doubt() {
     let line =
         |from: f64| format!(r#"<rte><rtept lat="30" lon="{from}"/><rtept lat="30" lon="{}"/></rte>"#, from + 1.0);

@@ -12,44 +12,59 @@ const MAX_COMPARED: usize = 50;
 /// Fixes that add less to a track's length lie along it.
 const DETOUR_KM: f64 = 5.0;
 
-struct Ends<'a> {
+/// The first and last fix of one track.
+#[derive(Clone, Copy)]
+struct TrackEnds<'a> {
     index: usize,
     ship: &'a TrackBuilder,
     first: TrackPoint,
     last: TrackPoint,
 }
 
-/// Each ship has at least one fix, and its fixes are in order.
-pub fn link(ships: &mut [TrackBuilder]) {
-    let mut ends = Vec::new();
-    for (index, ship) in ships.iter().enumerate() {
-        let points = &ship.track.points;
-        ends.extend(points.first().zip(points.last()).map(|(&first, &last)| Ends { index, ship, first, last }));
+impl TrackEnds<'_> {
+    fn is_timed(&self) -> bool {
+        self.first.time.is_some() && self.last.time.is_some()
     }
-    let (mut timed, untimed): (Vec<_>, Vec<_>) =
-        ends.into_iter().partition(|ends| ends.first.time.is_some() && ends.last.time.is_some());
-    timed.sort_by_key(|ends| ends.first.time);
 
-    let mut links = Vec::new();
-    for own in &timed {
-        let later = &timed[timed.partition_point(|other| other.first.time < own.last.leaves())..];
-        let may_go_on = |next: &&Ends| {
-            next.index != own.index && may_be_one_ship(own.ship, next.ship) && !is_jump(&own.last, &next.first)
-        };
-        links.extend(later.iter().take(MAX_TRIED).find(may_go_on).map(|next| (own.index, next.first)));
+    /// Whether `next` may continue this track, where times cannot tell. Two lines that start side by side are
+    /// alternatives, and not parts of one voyage.
+    fn may_lead_to(&self, next: &Self) -> bool {
+        self.last.km_to(&next.first) <= self.first.km_to(&next.first) && may_be_one_ship(self.ship, next.ship)
     }
-    for pair in untimed.windows(2) {
-        let [own, next] = [&pair[0], &pair[1]];
-        // Two lines that start side by side are alternatives, and not parts.
-        let goes_on = own.last.km_to(&next.first) <= own.first.km_to(&next.first);
-        if goes_on && may_be_one_ship(own.ship, next.ship) {
-            links.push((own.index, next.first));
+}
+
+/// Sets `may_go_on_to` on each track that another track may continue. The fixes of each must be in order.
+pub fn link(ships: &mut [TrackBuilder]) {
+    let mut all = Vec::new();
+    for (index, ship) in ships.iter().enumerate() {
+        if let (Some(&first), Some(&last)) = (ship.track.points.first(), ship.track.points.last()) {
+            all.push(TrackEnds { index, ship, first, last });
         }
     }
-    for (index, next) in links {
-        let track = &mut ships[index].track;
-        track.may_go_on_to =
-            Some(next).filter(|next| track.points.last().map(TrackPoint::position) != Some(next.position()));
+    let (mut timed, untimed): (Vec<_>, Vec<_>) = all.iter().copied().partition(TrackEnds::is_timed);
+    timed.sort_by_key(|ends| ends.first.time);
+
+    // A track has one continuation, so the surer kinds of link come later and replace the others.
+    let mut continuations = vec![None; ships.len()];
+    let mixed_pairs = all.windows(2).filter(|pair| pair[0].is_timed() != pair[1].is_timed());
+    for pair in mixed_pairs.chain(untimed.windows(2)) {
+        if pair[0].may_lead_to(&pair[1]) {
+            continuations[pair[0].index] = Some(pair[1].first);
+        }
+    }
+    for track in &timed {
+        let later = &timed[timed.partition_point(|other| other.first.time < track.last.leaves())..];
+        let next = later.iter().take(MAX_TRIED).find(|next| {
+            next.index != track.index && may_be_one_ship(track.ship, next.ship) && !is_jump(&track.last, &next.first)
+        });
+        if let Some(next) = next {
+            continuations[track.index] = Some(next.first);
+        }
+    }
+
+    for (ship, next) in ships.iter_mut().zip(continuations) {
+        let end = ship.track.points.last().map(TrackPoint::position);
+        ship.track.may_go_on_to = next.filter(|next| end != Some(next.position()));
     }
 }
 
