@@ -160,3 +160,54 @@ test("a link made with a track file open does not pass the typed route in its pl
   await shows(recipient, "is not here");
   assert.match(await verdictIs(recipient, "incomplete"), /portugal\.csv/);
 });
+
+test("Undo from a fleet's second ship to a file of one track assesses that track", async (t) => {
+  const page = await withTrack(t, fixturePath("tracks/route.rtz"));
+  await verdictIs(page, "conditional");
+  await page.locator("#track").setInputFiles(fixturePath("tracks/fleet.csv"));
+  await page.getByRole("button", { name: "OCEAN" }).click();
+  await shows(page, /“OCEAN/);
+  await press(page, "Undo");
+  assert.doesNotMatch(await verdictIs(page, "conditional"), /tracks/);
+  assert.equal((await cells(page, "Stretches")).length, 3);
+});
+
+test("a track that cannot be assessed is named beside the verdict of another", async (t) => {
+  // More than 20 million km, which is the limit on a track's length.
+  const endless = Array.from({ length: 1200 }, (_, index) => [index % 2 ? 170.25 : 0.25, 0.25]);
+  const openSea = [
+    [-40.25, 30.25],
+    [-41.25, 30.25],
+  ];
+  const line = (name, coordinates) => ({
+    type: "Feature",
+    properties: { name },
+    geometry: { type: "LineString", coordinates },
+  });
+  const features = [line("235000111", openSea), line("235000112", endless)];
+  const page = await withTrack(t, asFile("two.geojson", JSON.stringify({ type: "FeatureCollection", features })));
+  await page.locator('[data-verdict="incomplete"]', { hasText: "235000112: The track cannot be judged" }).waitFor();
+});
+
+test("typing the vessel's name does not assess the voyage again, but another diameter does", async (t) => {
+  const page = await withTrack(t, fixturePath("tracks/route.rtz"));
+  await verdictIs(page, "conditional");
+  // A new assessment clears the chosen stretch.
+  await page.getByRole("table", { name: "Stretches" }).getByRole("row").nth(1).click();
+  const findings = page.locator("#stretch-findings [data-finding]").first();
+  await findings.waitFor();
+
+  await field(page, "station.vessel").pressSequentially("Grey Auk", { delay: 50 });
+  assert.ok(await findings.isVisible());
+  await field(page, "antenna.diameter_m").fill("0.5");
+  await verdictIs(page, "non_compliant");
+  assert.equal(await findings.count(), 0);
+});
+
+test("a change of language translates what was said of a track file", async (t) => {
+  const page = await withTrack(t, fixturePath("tracks/fleet.csv"));
+  await shows(page, "Skipped 1 record");
+  await page.locator("#language").selectOption("fr");
+  await shows(page, /1 enregistrement/);
+  assert.equal(await page.getByText("Skipped 1 record").count(), 0);
+});

@@ -1,7 +1,7 @@
 //! The form's content, and its assessment at one position.
 
 use super::import::LevelSource;
-use super::{Banner, CoastWatchState, Preferences, PreparedInput, VoyageState, derived};
+use super::{Banner, CoastWatchState, Preferences, PreparedInput, VoyageState, uncompared_memo};
 use crate::base::display;
 use crate::base::doubt::Doubt;
 use crate::base::error::Error;
@@ -91,6 +91,21 @@ fn clear_water(judged: &PreparedInput, coast: &Coast) -> Option<NearestAllowed> 
     (clear.distance_km > 0.0).then_some(clear)
 }
 
+/// The input as voyages and the coast watch see it. Both can take many seconds, so they start again only after a change
+/// that could alter their results or the words for them.
+fn voyage_input(input: Memo<Arc<PreparedInput>>, preferences: RwSignal<Preferences>) -> Memo<Arc<PreparedInput>> {
+    let relevant = Memo::new_with_compare(
+        move |_| (input.get(), preferences.get()),
+        |old, new| match (old, new) {
+            (Some((old_input, old_preferences)), Some((new_input, new_preferences))) => {
+                old_preferences != new_preferences || !old_input.gives_same_voyages_as(new_input)
+            }
+            _ => true,
+        },
+    );
+    uncompared_memo(move || relevant.read().0.clone())
+}
+
 impl AppState {
     /// With a blank form.
     pub fn new(coast: Coast) -> Self {
@@ -106,7 +121,7 @@ impl AppState {
             clock.track();
             now().midnight()
         });
-        let judged = derived(move || {
+        let judged = uncompared_memo(move || {
             look.track();
             let _read_to_track = today.get();
             if draft.read().has_fix() && !shows_voyage.get() {
@@ -117,14 +132,17 @@ impl AppState {
             }))
         });
         let official_lines = Memo::new(move |_| judged.read().input().scenario.official_lines.clone());
-        let coast = derived(move || bundled_coast.read().with_official_lines(&official_lines.read()).into_owned());
-        let assessment = derived(move || {
+        let coast =
+            uncompared_memo(move || bundled_coast.read().with_official_lines(&official_lines.read()).into_owned());
+        let assessment = uncompared_memo(move || {
             let judged = judged.get();
             Arc::new(Assessment::at(judged.station(), &Place::of(&judged.input().scenario), &coast.read()))
         });
         let settled = RwSignal::new((judged.get_untracked(), assessment.get_untracked()));
-        let trip = VoyageState::new(draft, judged, coast, shows_voyage);
-        let vigil = CoastWatchState::new(judged, coast, trip, shows_watch);
+        let language = Memo::new(move |_| look.read().language);
+        let voyage_input = voyage_input(judged, look);
+        let trip = VoyageState::new(draft, voyage_input, coast, language, shows_voyage);
+        let vigil = CoastWatchState::new(voyage_input, coast, trip, shows_watch);
         let work = Self {
             draft,
             history: RwSignal::default(),

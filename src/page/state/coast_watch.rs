@@ -1,8 +1,11 @@
-//! The coast watch: who came near one State's coast.
+//! The state of the coast watch, which lists the ships that came near one State's coast.
 
-use super::{BackgroundJob, Banner, PreparedInput, VoyageState, derived};
+use super::{BackgroundJob, Banner, PreparedInput, VoyageState, uncompared_memo};
+use crate::base::display;
 use crate::base::error::Error;
+use crate::base::progress::Progress;
 use crate::coast::Coast;
+use crate::draw;
 use crate::files::tracks::TrackFile;
 use crate::page::form::fields::{DEFAULT_WATCH_BAND, WATCH_BAND, WATCH_STATE};
 use crate::scenario::{self, Scenario};
@@ -10,24 +13,33 @@ use crate::voyage::{Visit, VisitFinder};
 use leptos::prelude::*;
 use std::sync::Arc;
 
-type Question = Result<(Arc<VisitFinder>, Arc<TrackFile>), Error>;
-type Found = Result<Arc<[Visit]>, Error>;
+/// All that one search for visits needs.
+struct Search {
+    finder: Arc<VisitFinder>,
+    file: Arc<TrackFile>,
+}
 
+/// A search, or the reason why none can be made. It is shared, so that a result can tell which one it belongs to.
+type SearchRequest = Arc<Result<Search, Error>>;
+type SearchResult = Result<Arc<[Visit]>, Error>;
+
+/// The signals of the coast watch.
 #[derive(Clone, Copy)]
 pub struct CoastWatchState {
-    /// `None` in the other views.
-    question: Memo<Option<Arc<Question>>>,
-    /// With the question that they answer.
-    found: RwSignal<Option<(Arc<Question>, Found)>>,
-    /// For the chosen State and band. `None` in the other views.
+    /// The finder for the chosen State and band. `None` while another view is shown.
     finder: Memo<Option<Result<Arc<VisitFinder>, Error>>>,
+    /// `None` while another view is shown.
+    request: Memo<Option<SearchRequest>>,
+    last_result: RwSignal<Option<(SearchRequest, SearchResult)>>,
+    /// The index of the visit that the user has clicked.
     pub chosen: RwSignal<Option<usize>>,
     pub job: BackgroundJob,
+    /// Starts the search again after the user has cancelled it.
     pub again: Trigger,
 }
 
-fn finder(judged: &PreparedInput, coast: &Coast) -> Result<Arc<VisitFinder>, Error> {
-    let json = &judged.input().json;
+fn visit_finder(input: &PreparedInput, coast: &Coast) -> Result<Arc<VisitFinder>, Error> {
+    let json = &input.input().json;
     let state = json.at(WATCH_STATE).as_str().ok_or_else(|| Error::file(t!("watch-start")))?;
     let band = json.at(WATCH_BAND).as_str().unwrap_or(DEFAULT_WATCH_BAND);
     let finder = VisitFinder::new(&Scenario::read(&scenario::for_watch(json, band))?, state, coast)?;
@@ -40,51 +52,73 @@ fn finder(judged: &PreparedInput, coast: &Coast) -> Result<Arc<VisitFinder>, Err
     }
 }
 
+impl Search {
+    /// The watch searches a track file only, and never the typed route.
+    fn new(finder: Result<Arc<VisitFinder>, Error>, voyage_state: VoyageState) -> Result<Self, Error> {
+        match voyage_state.tracks.get() {
+            Some(file) if voyage_state.file_name.read().is_some() => Ok(Self { file: file?, finder: finder? }),
+            _ => Err(Error::file(t!("watch-start"))),
+        }
+    }
+
+    async fn run(&self, progress: &Progress) -> SearchResult {
+        let mut visits = Vec::new();
+        for (index, track) in self.file.tracks.iter().enumerate() {
+            visits.extend(self.finder.visits(index, track, progress).await?);
+        }
+        Ok(visits.into())
+    }
+
+    fn banner(&self, visits: &[Visit]) -> Banner {
+        let tracks = &self.file.tracks;
+        let ships_in_range = visits.chunk_by(|a, b| a.track == b.track).count();
+        let mut summary = vec![msg!("watch-totals", tracks = tracks.len(), visits = visits.len())];
+        summary.extend(draw::fleet::doubted(tracks));
+        summary.push(msg!("watch-presence"));
+        Banner {
+            action: t!("watch-count", count = ships_in_range, km = self.finder.limit_km()),
+            ..Banner::pending(display::sentences(&summary))
+        }
+    }
+}
+
 impl CoastWatchState {
     pub(super) fn new(
-        judged: Memo<Arc<PreparedInput>>,
+        input: Memo<Arc<PreparedInput>>,
         coast: Memo<Coast>,
-        trip: VoyageState,
+        voyage_state: VoyageState,
         is_shown: Memo<bool>,
     ) -> Self {
-        let finder = derived(move || is_shown.get().then(|| finder(&judged.read(), &coast.read())));
-        let ask = move |finder: Result<Arc<VisitFinder>, Error>| {
-            let file = trip.tracks.get().filter(|_| trip.file_name.read().is_some());
-            let file = file.ok_or_else(|| Error::file(t!("watch-start")))??;
-            Ok((finder?, file))
-        };
-        let question = derived(move || finder.get().map(|finder| Arc::new(ask(finder))));
-        let vigil = Self {
-            question,
+        let finder = uncompared_memo(move || is_shown.get().then(|| visit_finder(&input.read(), &coast.read())));
+        let request = uncompared_memo(move || finder.get().map(|finder| Arc::new(Search::new(finder, voyage_state))));
+        let state = Self {
             finder,
-            found: RwSignal::new(None),
+            request,
+            last_result: RwSignal::new(None),
             chosen: RwSignal::new(None),
             job: BackgroundJob::default(),
             again: Trigger::new(),
         };
         Effect::new(move || {
-            vigil.again.track();
-            vigil.chosen.set(None);
-            let Some(question) = question.get() else { return vigil.job.cancel() };
-            vigil.job.start(async move |progress| {
-                let search = async {
-                    let ((finder, file), mut all) = (Result::clone(&question)?, Vec::new());
-                    for (index, track) in file.tracks.iter().enumerate() {
-                        all.extend(finder.visits(index, track, progress).await?);
-                    }
-                    Ok(all.into())
+            state.again.track();
+            state.chosen.set(None);
+            let Some(request) = request.get() else { return state.job.cancel() };
+            state.job.start(async move |progress| {
+                let result = match &*request {
+                    Ok(search) => search.run(progress).await,
+                    Err(error) => Err(error.clone()),
                 };
-                let found = search.await;
-                vigil.found.set(Some((question, found)));
+                state.last_result.set(Some((request, result)));
             });
         });
-        vigil
+        state
     }
 
-    /// Never that of an earlier question.
-    pub fn outcome(self) -> Option<Result<Arc<[Visit]>, Error>> {
-        let question = self.question.get()?;
-        self.found.get().filter(|(asked, _)| Arc::ptr_eq(asked, &question)).map(|(_, found)| found)
+    /// The result of the present search, and never that of an earlier one. `None` until the search has ended.
+    pub fn outcome(self) -> Option<SearchResult> {
+        let request = self.request.get()?;
+        let (answered, result) = self.last_result.get()?;
+        if Arc::ptr_eq(&answered, &request) { Some(result) } else { None }
     }
 
     pub fn visits(self) -> Option<Arc<[Visit]>> {
@@ -95,26 +129,16 @@ impl CoastWatchState {
         self.visits()?.get(self.chosen.get()?).cloned()
     }
 
-    /// `None` until a State is chosen that is concerned in the band.
+    /// `None` until the user has chosen a State that is concerned in the band.
     pub fn finder(self) -> Option<Arc<VisitFinder>> {
         self.finder.get()?.ok()
     }
 
     pub(super) fn banner(self) -> Banner {
-        match self.outcome().zip(self.question.get()) {
-            None => Banner::pending(t!("watch-pending")),
-            Some((Err(error), _)) => Banner::pending(error.to_string()),
-            Some((Ok(visits), question)) => {
-                let (km, tracks) = question
-                    .as_ref()
-                    .as_ref()
-                    .map_or((0.0, &[][..]), |(finder, file)| (finder.limit_km(), &file.tracks));
-                let action = t!("watch-count", count = visits.chunk_by(|a, b| a.track == b.track).count(), km);
-                let mut said = vec![msg!("watch-totals", tracks = tracks.len(), visits = visits.len())];
-                said.extend(crate::draw::fleet::doubted(tracks).into_iter().chain([msg!("watch-presence")]));
-                let summary = crate::base::display::sentences(&said);
-                Banner { action, ..Banner::pending(summary) }
-            }
+        match (self.outcome(), self.request.get().as_deref()) {
+            (Some(Ok(visits)), Some(Ok(search))) => search.banner(&visits),
+            (Some(Err(error)), _) => Banner::pending(error.to_string()),
+            _ => Banner::pending(t!("watch-pending")),
         }
     }
 }

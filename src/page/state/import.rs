@@ -1,6 +1,7 @@
 //! Takes in a file or a paste, whatever it is and wherever it was given.
 
 use super::AppState;
+use super::track_file_cache::ReadingKey;
 use crate::base::display;
 use crate::base::json::Json;
 use crate::base::progress::{Progress, block_on};
@@ -119,7 +120,7 @@ impl AppState {
         let name = display::excerpt(&given.name);
         self.keep_track(id.clone(), given.bytes);
         self.voyage.file_cache.read_anew();
-        self.voyage.file_cache.note_reading((id.clone(), Json::Null), attempt);
+        self.voyage.file_cache.set_reading(ReadingKey { digest: id.clone(), options: Json::Null }, attempt);
         self.voyage.picked.set(0);
         self.draft.write().set_refusal(TRACK_INPUT, None);
         self.import(input, &name, |draft| {

@@ -21,7 +21,7 @@ pub use prepared::PreparedInput;
 pub use track_file_cache::TrackFileCache;
 pub use voyage::VoyageState;
 
-/// A memo of a value that is too large to compare.
-fn derived<T: Send + Sync + 'static>(make: impl Fn() -> T + Send + Sync + 'static) -> Memo<T> {
+/// A memo of a value that is too large to compare. It counts as changed each time that it is computed.
+fn uncompared_memo<T: Send + Sync + 'static>(make: impl Fn() -> T + Send + Sync + 'static) -> Memo<T> {
     Memo::new_with_compare(move |_| make(), |_, _| true)
 }

@@ -1,4 +1,4 @@
-//! The files that the work rests on: their content, and what was last made of the track file.
+//! Holds the content of the track files that were opened, and the result of reading the one that the form names.
 
 use super::BackgroundJob;
 use crate::api::converters::ConverterModule;
@@ -13,107 +13,148 @@ use leptos::prelude::*;
 use std::sync::Arc;
 use wasm_bindgen::{JsCast, JsValue};
 
-/// Files held in memory beside the latest. The browser's store has the rest.
+/// How much of earlier files is held in memory beside the latest. The browser's store has the rest.
 const MAX_EARLIER_BYTES: usize = 50_000_000;
 
-/// A track file's digest, and the options to read it with.
-type Wanted = (String, Json);
+/// Identifies one reading of a track file.
+#[derive(Clone, PartialEq)]
+pub struct ReadingKey {
+    /// The digest of the file's content.
+    pub digest: String,
+    /// The user's corrections, as the JSON form of `ReadOptions`.
+    pub options: Json,
+}
 
-type Reading = ReadAttempt<Arc<TrackFile>>;
+type SharedAttempt = Arc<ReadAttempt<Arc<TrackFile>>>;
 
+struct HeldFile {
+    digest: String,
+    bytes: Arc<[u8]>,
+}
+
+/// The track files' content, and the last reading.
 #[derive(Clone, Copy)]
 pub struct TrackFileCache {
-    /// The latest last.
-    held: StoredValue<Vec<(String, Arc<[u8]>)>>,
-    /// An embedded page stores nothing.
+    /// The files in memory, oldest first.
+    held: StoredValue<Vec<HeldFile>>,
+    /// Whether files also go to the browser's store. An embedded page stores nothing.
     pub is_stored: StoredValue<bool>,
-    /// Resolves to the function that calls the converters of workbooks, shapefiles and code pages.
+    /// Loads the converters of workbooks, shapefiles and code pages, and resolves to the function that calls them.
     pub load_converters: StoredValue<Option<Function>, LocalStorage>,
     convert: StoredValue<Option<Function>, LocalStorage>,
-    wanted: Memo<Option<Wanted>>,
-    read: RwSignal<Option<(Wanted, Arc<Reading>)>>,
+    /// The reading that the form asks for.
+    wanted: Memo<Option<ReadingKey>>,
+    last_reading: RwSignal<Option<(ReadingKey, SharedAttempt)>>,
     pub reading: BackgroundJob,
-    arrived: Trigger,
+    retry: Trigger,
+}
+
+fn wanted_reading(draft: &Draft) -> Option<ReadingKey> {
+    if draft.text(fields::TRACK_FILE).is_empty() {
+        return None;
+    }
+    let digest = draft.text(fields::TRACK_ID).to_owned();
+    Some(ReadingKey { digest, options: draft.value(fields::TRACK_OPTIONS).clone() })
 }
 
 impl TrackFileCache {
     pub(super) fn new(draft: RwSignal<Draft>) -> Self {
-        let wanted = Memo::new(move |_| {
-            let draft = draft.read();
-            let is_named = !draft.text(fields::TRACK_FILE).is_empty();
-            is_named.then(|| (draft.text(fields::TRACK_ID).to_owned(), draft.value(fields::TRACK_OPTIONS).clone()))
-        });
-        let (held, is_stored, read, reading) = Default::default();
-        let [load_converters, convert] = [(); 2].map(|()| StoredValue::new_local(None));
-        let shelf = Self { held, is_stored, load_converters, convert, wanted, read, reading, arrived: Trigger::new() };
+        let cache = Self {
+            held: StoredValue::default(),
+            is_stored: StoredValue::default(),
+            load_converters: StoredValue::new_local(None),
+            convert: StoredValue::new_local(None),
+            wanted: Memo::new(move |_| wanted_reading(&draft.read())),
+            last_reading: RwSignal::new(None),
+            reading: BackgroundJob::default(),
+            retry: Trigger::new(),
+        };
         Effect::new(move || {
-            shelf.arrived.track();
-            if let Some(wanted) = wanted.get().filter(|_| untrack(|| shelf.attempt()).is_none()) {
-                let name = draft.read_untracked().text(fields::TRACK_FILE).to_owned();
-                leptos::task::spawn_local(shelf.read_again(wanted, name));
+            cache.retry.track();
+            let Some(key) = cache.wanted.get() else { return };
+            if untrack(|| cache.attempt()).is_none() {
+                let file_name = draft.read_untracked().text(fields::TRACK_FILE).to_owned();
+                leptos::task::spawn_local(cache.read_file(key, file_name));
             }
         });
-        shelf
+        cache
     }
 
-    async fn read_again(self, wanted: Wanted, name: String) {
-        let refused = |error: Error| ReadAttempt { result: Err(error), table: None };
-        let Some(bytes) = self.content(&wanted.0).await else {
-            return self.note_reading(wanted, refused(Error::file(t!("page-track-not-kept", name))));
+    async fn read_file(self, key: ReadingKey, file_name: String) {
+        let Some(bytes) = self.content(&key.digest).await else {
+            let error = Error::file(msg!("page-track-not-kept", name = file_name));
+            return self.set_reading(key, ReadAttempt { result: Err(error), table: None });
         };
-        self.reading.start(async move |progress| match ReadOptions::read(&wanted.1) {
-            Ok(options) => self.note_reading(
-                wanted,
-                self.with_reader(&options, progress, async |reader| tracks::attempt(&bytes, reader).await).await,
-            ),
-            Err(error) => self.note_reading(wanted, refused(error)),
+        self.reading.start(async move |progress| {
+            let attempt = match ReadOptions::read(&key.options) {
+                Ok(options) => {
+                    self.with_reader(&options, progress, async |context| tracks::attempt(&bytes, context).await).await
+                }
+                Err(error) => ReadAttempt { result: Err(error), table: None },
+            };
+            self.set_reading(key, attempt);
         });
     }
 
-    pub fn note_reading(self, wanted: Wanted, ReadAttempt { result, table }: ReadAttempt<TrackFile>) {
-        self.read.set(Some((wanted, Arc::new(ReadAttempt { result: result.map(Arc::new), table }))));
+    /// Keeps the result of reading a file.
+    pub fn set_reading(self, key: ReadingKey, attempt: ReadAttempt<TrackFile>) {
+        // The language may have changed while the file was being read.
+        let result = retranslated(attempt.result).map(Arc::new);
+        self.last_reading.set(Some((key, Arc::new(ReadAttempt { result, table: attempt.table }))));
     }
 
-    /// What was made of the file that the form names, with the options that it has now.
-    pub fn attempt(self) -> Option<Arc<ReadAttempt<Arc<TrackFile>>>> {
-        self.read.get().filter(|(read, _)| Some(read) == self.wanted.read().as_ref()).map(|(_, attempt)| attempt)
+    /// Puts the last reading into the language that is now in use. The file is not read again.
+    pub fn retranslate(self) {
+        let Some((key, attempt)) = self.last_reading.get_untracked() else { return };
+        let result = attempt.result.clone().map(Arc::unwrap_or_clone);
+        self.set_reading(key, ReadAttempt { result, table: attempt.table.clone() });
     }
 
-    /// As `attempt`, and while a correction is being read, the one before it.
-    pub fn latest_attempt(self) -> Option<Arc<ReadAttempt<Arc<TrackFile>>>> {
-        self.read
-            .get()
-            .filter(|((id, _), _)| Some(id) == self.wanted.read().as_ref().map(|(id, _)| id))
-            .map(|(_, attempt)| attempt)
+    /// The reading of the file that the form names, with the options that the form has now.
+    pub fn attempt(self) -> Option<SharedAttempt> {
+        let (key, attempt) = self.last_reading.get()?;
+        if self.wanted.read().as_ref() == Some(&key) { Some(attempt) } else { None }
     }
 
-    /// After a reading was cancelled, or a missing file has come.
+    /// The last reading of the file that the form names, with any options. It stays in view while the file is read
+    /// again after a correction.
+    pub fn latest_attempt(self) -> Option<SharedAttempt> {
+        let (key, attempt) = self.last_reading.get()?;
+        if self.wanted.read().as_ref()?.digest == key.digest { Some(attempt) } else { None }
+    }
+
+    /// Reads the file again, after a reading was cancelled or a missing file has arrived.
     pub fn read_anew(self) {
-        self.read.set(None);
-        self.arrived.notify();
+        self.last_reading.set(None);
+        self.retry.notify();
     }
 
-    /// Returns whether the file will be there after a reload, as far as the page stores anything.
-    pub fn hold(self, id: String, bytes: Arc<[u8]>) -> impl Future<Output = bool> {
-        let mut room = MAX_EARLIER_BYTES;
+    /// Holds a file in memory at once, and then stores it. Resolves to `false` if the browser's store refused it.
+    pub fn hold(self, digest: String, bytes: Arc<[u8]>) -> impl Future<Output = bool> {
         self.held.update_value(|held| {
-            held.retain(|(other, content)| {
-                *other != id && room.checked_sub(content.len()).map(|left| room = left).is_some()
+            let mut free_bytes = MAX_EARLIER_BYTES;
+            held.retain(|file| {
+                let is_kept = file.digest != digest && file.bytes.len() <= free_bytes;
+                if is_kept {
+                    free_bytes -= file.bytes.len();
+                }
+                is_kept
             });
-            held.push((id.clone(), bytes.clone()));
+            held.push(HeldFile { digest: digest.clone(), bytes: bytes.clone() });
         });
-        async move { !self.is_stored.get_value() || track_store::keep(&id, &bytes).await.is_ok() }
+        async move { !self.is_stored.get_value() || track_store::keep(&digest, &bytes).await.is_ok() }
     }
 
-    pub async fn content(self, id: &str) -> Option<Arc<[u8]>> {
-        let held = self.held.read_value().iter().find(|(own, _)| own == id).map(|(_, bytes)| bytes.clone());
-        match held {
-            None if self.is_stored.get_value() => track_store::fetch(id).await.map(Arc::from),
-            held => held,
+    /// A file's content, from memory or from the browser's store.
+    pub async fn content(self, digest: &str) -> Option<Arc<[u8]>> {
+        let held = self.held.read_value().iter().find(|file| file.digest == digest).map(|file| file.bytes.clone());
+        if held.is_some() || !self.is_stored.get_value() {
+            return held;
         }
+        track_store::fetch(digest).await.map(Arc::from)
     }
 
-    /// The converters as they are now, loaded or not.
+    /// The converters, which may not be loaded yet.
     pub fn converters(self) -> ConverterModule {
         ConverterModule::new(self.convert.get_value())
     }
@@ -143,4 +184,12 @@ impl TrackFileCache {
         let loaded = wasm_bindgen_futures::JsFuture::from(promise.unchecked_into::<js_sys::Promise>()).await;
         Some(loaded.ok()?.unchecked_into())
     }
+}
+
+fn retranslated(mut result: Result<TrackFile, Error>) -> Result<TrackFile, Error> {
+    match &mut result {
+        Ok(file) => file.retranslate(),
+        Err(error) => error.retranslate(),
+    }
+    result
 }

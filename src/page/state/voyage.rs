@@ -1,205 +1,236 @@
-//! The track in view, and its assessment.
+//! The state of the voyage view: the tracks, the one that is selected, and the voyage of each.
 
-use super::{BackgroundJob, Banner, PreparedInput, TrackFileCache, derived};
+use super::{BackgroundJob, Banner, PreparedInput, TrackFileCache, uncompared_memo};
 use crate::base::display;
 use crate::files::tracks::waypoints;
 use crate::page::form::{Draft, fields};
 use crate::report::assess_or_plan_async;
 use crate::rules::Doubts;
-use crate::{Coast, Doubt, Error, Track, TrackFile, Verdict, Voyage};
+use crate::{Coast, Doubt, Error, Language, Track, TrackFile, Voyage};
 use leptos::prelude::{Track as _, *};
 use std::sync::Arc;
 
-/// Stands for a fresh `Station`, which every track needs.
+/// The work of setting up a `Station`, which is done again for every track.
 const STEPS_PER_TRACK: u32 = 500;
 
-#[derive(Clone)]
-struct Assessed {
-    /// The count of changes, and the picked track.
-    question: (u32, usize),
-    outcome: Result<Arc<Voyage>, Error>,
+/// A track's voyage, or the reason why it could not be assessed.
+type VoyageResult = Result<Arc<Voyage>, Error>;
+
+/// The results for all the tracks of a file, as far as they are known.
+#[derive(Clone, Default)]
+struct FleetResults {
+    /// The revision of the input that they are for.
+    revision: Option<u32>,
+    by_track: Vec<Option<VoyageResult>>,
 }
 
+/// The signals of the voyage view.
 #[derive(Clone, Copy)]
 pub struct VoyageState {
-    /// The name of the file that takes the place of the typed route. It is part of the draft, so that no other
-    /// scenario is judged on this one's track, and Undo brings both back.
+    /// The name of the track file, which takes the place of the typed route. It is part of the draft, so that Undo
+    /// brings a scenario back together with its track.
     pub file_name: Memo<Option<String>>,
     pub file_cache: TrackFileCache,
-    /// The track that the verdict is for, if it is not for the worst.
-    pub alone: Memo<Option<usize>>,
-    /// `None` if there is neither.
+    /// The track file or the typed route. `None` if the user has given neither.
     pub tracks: Memo<Option<Result<Arc<TrackFile>, Error>>>,
+    /// The index of the track that alone decides the verdict. With `None`, the worst track decides it.
+    pub alone: Memo<Option<usize>>,
+    /// The index of the track that the user last clicked. It may belong to an earlier file.
     pub picked: RwSignal<usize>,
-    /// Counts the changes to the station and the tracks.
-    inputs: Memo<u32>,
-    last: RwSignal<Option<Assessed>>,
-    /// Each track's voyage, as far as they are known.
-    pub fleet: RwSignal<Vec<Option<Arc<Voyage>>>>,
+    /// Changes whenever the scenario, the tracks or the coast do.
+    revision: Memo<u32>,
+    results: RwSignal<FleetResults>,
+    /// The selected track's result with its revision and index. It is a signal of its own, so that the views of that
+    /// track are not drawn again each time that another track is finished.
+    selected_result: RwSignal<Option<(u32, usize, VoyageResult)>>,
+    /// Each track's voyage. `None` while it is being assessed, and if it was refused.
+    pub fleet: Memo<Vec<Option<Arc<Voyage>>>>,
     pub chosen_stretch: RwSignal<Option<usize>>,
     pub assessing: BackgroundJob,
+    /// Resumes the assessment after the user has cancelled it.
     pub again: Trigger,
 }
 
-fn typed_route(typed: &str) -> Option<Result<Arc<TrackFile>, Error>> {
-    let as_file = |track| Arc::new(TrackFile::typed(Track { name: t!("track-typed-route").into(), ..track }));
-    (!typed.trim().is_empty()).then(|| waypoints::read(typed).map(as_file))
+/// Reads the typed waypoints as a file of one track. `None` if nothing is typed.
+fn typed_route(text: &str) -> Option<Result<Arc<TrackFile>, Error>> {
+    if text.trim().is_empty() {
+        return None;
+    }
+    let track = waypoints::read(text).map(|track| Track { name: t!("track-typed-route").into(), ..track });
+    Some(track.map(|track| Arc::new(TrackFile::typed(track))))
+}
+
+fn track_count(tracks: Memo<Option<Result<Arc<TrackFile>, Error>>>) -> usize {
+    match &*tracks.read() {
+        Some(Ok(file)) => file.tracks.len(),
+        _ => 0,
+    }
 }
 
 impl VoyageState {
     pub(super) fn new(
         draft: RwSignal<Draft>,
-        judged: Memo<Arc<PreparedInput>>,
+        input: Memo<Arc<PreparedInput>>,
         coast: Memo<Coast>,
+        language: Memo<Option<Language>>,
         is_shown: Memo<bool>,
     ) -> Self {
-        let shelf = TrackFileCache::new(draft);
-        let alone = Memo::new(move |_| draft.read().text(fields::TRACK_ALONE).parse().ok());
-        let typed = Memo::new(move |_| draft.read().text(fields::WAYPOINTS).to_owned());
+        let file_cache = TrackFileCache::new(draft);
+        let typed_waypoints = Memo::new(move |_| draft.read().text(fields::WAYPOINTS).to_owned());
         let file_name = Memo::new(move |_| draft.read().value(fields::TRACK_FILE).as_str().map(str::to_owned));
-        let tracks = derived(move || match file_name.get() {
-            None => typed_route(&typed.read()),
-            Some(_) => Some(
-                shelf
-                    .attempt()
-                    .map_or_else(|| Err(Error::file(t!("page-not-read-yet"))), |attempt| attempt.result.clone()),
-            ),
+        let tracks = uncompared_memo(move || {
+            language.track();
+            if file_name.read().is_none() {
+                return typed_route(&typed_waypoints.read());
+            }
+            match file_cache.attempt() {
+                Some(attempt) => Some(attempt.result.clone()),
+                None => Some(Err(Error::file(t!("page-not-read-yet")))),
+            }
         });
-        let inputs = Memo::new(move |changes: Option<&u32>| {
-            let _read_to_track = (judged.read(), tracks.read(), coast.read());
-            changes.map_or(0, |changes| changes.wrapping_add(1))
+
+        // After a correction that merges ships, the draft can name a track that is no longer there.
+        let alone = Memo::new(move |_| {
+            let index: usize = draft.read().text(fields::TRACK_ALONE).parse().ok()?;
+            if index < track_count(tracks) { Some(index) } else { None }
         });
-        let trip = Self {
+
+        let revision = Memo::new(move |previous: Option<&u32>| {
+            let _dependencies = (input.read(), tracks.read(), coast.read());
+            previous.map_or(0, |previous| previous.wrapping_add(1))
+        });
+        let results = RwSignal::new(FleetResults::default());
+        let fleet = uncompared_memo(move || {
+            results.read().by_track.iter().map(|result| result.clone().and_then(Result::ok)).collect()
+        });
+
+        let state = Self {
             file_name,
-            file_cache: shelf,
-            alone,
+            file_cache,
             tracks,
+            alone,
             picked: RwSignal::new(0),
-            inputs,
-            last: RwSignal::new(None),
-            fleet: RwSignal::default(),
+            revision,
+            results,
+            selected_result: RwSignal::new(None),
+            fleet,
             chosen_stretch: RwSignal::new(None),
             assessing: BackgroundJob::default(),
             again: Trigger::new(),
         };
-        Effect::new(move |before: Option<u32>| {
-            trip.again.track();
-            let (now, picked) = (inputs.get(), trip.picked());
-            // Picking another track keeps the fleet's verdicts. Any other change makes them stale.
-            if before != Some(now) {
-                trip.fleet.set(Vec::new());
+        Effect::new(move || {
+            state.again.track();
+            let revision = revision.get();
+            let selected = state.picked();
+            // Selecting another track keeps the fleet's results. Any other change makes them stale.
+            if results.read_untracked().revision != Some(revision) {
+                results.set(FleetResults { revision: Some(revision), by_track: Vec::new() });
             }
-            trip.chosen_stretch.set(None);
-            match trip.tracks.get().filter(|_| is_shown.get() && !coast.read().is_awaited()) {
-                Some(Ok(file)) => trip.assess(file, (now, picked), judged.get(), coast.get()),
-                _ => trip.assessing.cancel(),
+            state.chosen_stretch.set(None);
+            let is_wanted = is_shown.get() && !coast.read().is_awaited();
+            match tracks.get() {
+                Some(Ok(file)) if is_wanted => state.assess(file, revision, selected, input.get(), coast.get()),
+                _ => state.assessing.cancel(),
             }
-            now
         });
-        trip
+        state
     }
 
-    /// The picked track first, and then the rest of the fleet.
-    fn assess(self, file: Arc<TrackFile>, question: (u32, usize), judged: Arc<PreparedInput>, coast: Coast) {
-        let (count, (_, picked)) = (file.tracks.len(), question);
-        self.fleet.write().resize(count, None);
+    /// Assesses the selected track first, and then the rest of the fleet. A track that has a result keeps it.
+    fn assess(self, file: Arc<TrackFile>, revision: u32, selected: usize, input: Arc<PreparedInput>, coast: Coast) {
+        let count = file.tracks.len();
+        self.results.write().by_track.resize(count, None);
         self.assessing.start(async move |progress| {
-            let unjudged = |index: &usize| *index != picked && self.fleet.read_untracked()[*index].is_none();
-            for index in (picked < count).then_some(picked).into_iter().chain((0..count).filter(unjudged)) {
-                let outcome = assess_or_plan_async(&judged.input().scenario, &file.tracks[index], &coast, progress)
-                    .await
-                    .map(Arc::new);
-                self.fleet.write()[index] = outcome.clone().ok();
-                if index == picked {
-                    self.last.set(Some(Assessed { question, outcome }));
+            let others = (0..count).filter(|index| *index != selected);
+            for index in std::iter::once(selected).chain(others) {
+                let Some(track) = file.tracks.get(index) else { continue };
+                let known = self.results.read_untracked().by_track[index].clone();
+                let result = match known {
+                    Some(result) => result,
+                    None => {
+                        let scenario = &input.input().scenario;
+                        let result = assess_or_plan_async(scenario, track, &coast, progress).await.map(Arc::new);
+                        self.results.write().by_track[index] = Some(result.clone());
+                        progress.step(STEPS_PER_TRACK, index, count).await;
+                        result
+                    }
+                };
+                if index == selected {
+                    self.selected_result.set(Some((revision, index, result)));
                 }
-                progress.step(STEPS_PER_TRACK, index, count).await;
             }
         });
     }
 
-    /// A typed route has only one track, whichever was picked from a file.
+    /// The index of the track in view. It is the first if the one that was picked is gone, as it can be after Undo.
     pub fn picked(self) -> usize {
-        if self.file_name.read().is_some() { self.alone.get().unwrap_or_else(|| self.picked.get()) } else { 0 }
+        let count = track_count(self.tracks);
+        let index = self.alone.get().unwrap_or_else(|| self.picked.get());
+        if index < count { index } else { 0 }
     }
 
-    /// Never that of an earlier input, whichever of the page's effects asks first.
-    fn outcome(self) -> Option<Result<Arc<Voyage>, Error>> {
-        let question = (self.inputs.get(), self.picked());
-        self.last.get().filter(|last| last.question == question).map(|last| last.outcome)
+    /// The selected track's result. It is never that of an earlier input, whichever of the page's effects asks first.
+    fn result(self) -> Option<VoyageResult> {
+        let wanted = (self.revision.get(), self.picked());
+        let (revision, index, result) = self.selected_result.get()?;
+        if (revision, index) == wanted { Some(result) } else { None }
     }
 
+    /// The voyage of the selected track, once it has been assessed.
     pub fn voyage(self) -> Option<Arc<Voyage>> {
-        self.outcome()?.ok()
+        self.result()?.ok()
     }
 
+    /// The tracks, if they have been read without an error.
     pub fn track_file(self) -> Option<Arc<TrackFile>> {
         self.tracks.get()?.ok()
     }
 
-    pub fn with_track<T>(self, use_it: impl FnOnce(&Track) -> T) -> Option<T> {
-        self.track_file()?.tracks.get(self.picked()).map(use_it)
+    /// Calls a function with the selected track.
+    pub fn with_track<T>(self, function: impl FnOnce(&Track) -> T) -> Option<T> {
+        self.track_file()?.tracks.get(self.picked()).map(function)
     }
 
+    /// Whether the assessment has stopped before every track had a result.
     pub fn is_cancelled(self) -> bool {
-        let is_unfinished = self.outcome().is_none() || self.fleet.read().iter().any(Option::is_none);
+        let is_unfinished = self.result().is_none() || self.results.read().by_track.iter().any(Option::is_none);
         self.track_file().is_some() && is_unfinished && self.assessing.progress.read().is_none()
     }
 
+    /// The doubts of the selected track's voyage.
     pub(super) fn doubts(self) -> Option<Doubts> {
-        self.voyage().map(|voyage| Doubts { open: voyage.doubts.clone(), accepted: voyage.accepted_doubts.clone() })
+        let voyage = self.voyage()?;
+        Some(Doubts { open: voyage.doubts.clone(), accepted: voyage.accepted_doubts.clone() })
     }
 
-    /// `None` until every track has been judged on the present input.
+    /// The accepted doubts of all the tracks. `None` until each has been assessed on the present input.
     pub(super) fn accepted_doubts_of_fleet(self) -> Option<Vec<Doubt>> {
         self.voyage()?;
         let mut doubts = Vec::new();
-        for voyage in self.fleet.read().iter() {
-            doubts.extend_from_slice(&voyage.as_ref()?.accepted_doubts);
+        for result in &self.results.read().by_track {
+            if let Ok(voyage) = result.as_ref()? {
+                doubts.extend_from_slice(&voyage.accepted_doubts);
+            }
         }
         Some(doubts)
     }
 
-    /// Several tracks may be the parts of one voyage, so the verdict is that of the worst.
-    fn of_fleet(self, file: &TrackFile, shown: Banner) -> Banner {
-        let fleet = self.fleet.read();
-        let verdict_of = |index: usize| {
-            fleet.get(index).and_then(Option::as_ref).map_or(Verdict::Incomplete, |voyage| voyage.verdict)
-        };
-        let name_of = |index: usize| display::excerpt(&file.tracks[index].name);
-        let (count, name, summary) = (file.tracks.len(), name_of(self.picked()), &shown.summary);
-        match (0..count).min_by_key(|index| verdict_of(*index)).filter(|index| verdict_of(*index) < shown.verdict) {
-            None => Banner { summary: t!("page-worst-of-fleet", summary, name, count), ..shown },
-            Some(index) => Banner {
-                verdict: verdict_of(index),
-                action: t!("page-fleet-action").into(),
-                summary: t!(
-                    "page-worse-in-fleet",
-                    verdict = verdict_of(index).title(),
-                    worst = name_of(index),
-                    count,
-                    name,
-                    summary
-                ),
-            },
-        }
-    }
-
     pub(super) fn banner(self) -> Banner {
-        let (file, voyage) = match (self.tracks.get(), self.outcome()) {
+        let (file, voyage) = match (self.tracks.get(), self.result()) {
             (None, _) => return Banner::pending(t!("page-no-voyage")),
             (Some(Err(cause)), _) | (_, Some(Err(cause))) => return Banner::pending(t!("page-voyage-refused", cause)),
             (_, None) => return Banner::pending(t!("page-voyage-pending")),
             (Some(Ok(file)), Some(Ok(voyage))) => (file, voyage),
         };
-        let own = Banner { verdict: voyage.verdict, action: voyage.action.clone(), summary: voyage.summary.clone() };
-        match file.tracks.len() {
-            1 => own,
-            count if self.alone.get().is_some() => {
-                let name = self.with_track(|track| display::excerpt(&track.name)).unwrap_or_default();
-                Banner { summary: t!("page-alone-in-fleet", summary = own.summary, name, count), ..own }
-            }
-            _ => self.of_fleet(&file, own),
+        let banner = Banner { verdict: voyage.verdict, action: voyage.action.clone(), summary: voyage.summary.clone() };
+        let count = file.tracks.len();
+        if count == 1 {
+            return banner;
         }
+        if self.alone.get().is_some() {
+            let name = self.with_track(|track| display::excerpt(&track.name)).unwrap_or_default();
+            return Banner { summary: t!("page-alone-in-fleet", summary = banner.summary, name, count), ..banner };
+        }
+        banner.for_fleet(&file.tracks, self.picked(), &self.results.read().by_track)
     }
 }

@@ -34,7 +34,7 @@ pub async fn choose(work: AppState, language: Language) {
     if work.wanted_language.get_value() == language && language != Language::present() {
         work.set_preferences(Preferences { language: Some(language), ..work.preferences.get_untracked() });
         work.show_notice("");
-        work.voyage.file_cache.read_anew();
+        work.voyage.file_cache.retranslate();
         mark_document();
         document().set_title(&[t!("page-title"), t!("page-subtitle")].join(" · "));
     }
