@@ -7,13 +7,15 @@ mod code_page;
 mod shapefile;
 #[path = "../files/converters/workbook.rs"]
 mod workbook;
+#[path = "../files/converters/workbook_reader.rs"]
+mod workbook_reader;
 
 use wasm_bindgen::prelude::wasm_bindgen;
 
 /// Whether the workbook counts its days from 1904, and then each sheet's name, visibility and cells.
 #[wasm_bindgen]
 pub fn workbook(bytes: &[u8], max_bytes: usize) -> Result<Vec<String>, String> {
-    let workbook = workbook::open(bytes, max_bytes)?;
+    let workbook = workbook_reader::open(bytes, max_bytes)?;
     let mut texts = vec![workbook.counts_days_from_1904.to_string()];
     for sheet in workbook.sheets {
         texts.extend([sheet.name, sheet.is_visible.to_string(), sheet.csv]);

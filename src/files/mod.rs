@@ -1,50 +1,29 @@
-//! One reader or writer for each format, over one table layer.
+//! Readers of track and pattern files, and writers of results. Only the writers are built without the `readers` feature.
 
-pub mod archive;
-pub mod converters;
 pub mod export;
+
+#[cfg(feature = "readers")]
+pub mod archive;
+#[cfg(feature = "readers")]
+mod context;
+#[cfg(feature = "readers")]
+pub mod converters;
+#[cfg(feature = "readers")]
 pub mod kind;
+#[cfg(feature = "readers")]
 pub mod lines;
+#[cfg(feature = "readers")]
 mod options;
+#[cfg(feature = "readers")]
 pub mod patterns;
+#[cfg(feature = "readers")]
 pub mod table;
+#[cfg(feature = "readers")]
 pub mod text;
+#[cfg(feature = "readers")]
 pub mod tracks;
 
-use crate::base::error::Error;
-use crate::base::progress::Progress;
-use converters::{BuiltInConverters, Converters, Workbook};
+#[cfg(feature = "readers")]
+pub use context::{ReadAttempt, ReadContext};
+#[cfg(feature = "readers")]
 pub use options::ReadOptions;
-use table::TableReading;
-
-/// What a reader works with beside the file.
-#[derive(Clone, Copy)]
-pub struct ReadContext<'a> {
-    pub options: &'a ReadOptions,
-    pub converters: &'a dyn Converters,
-    pub progress: &'a Progress,
-}
-
-/// A table is shown even if it was refused, so that the user can say what its columns are.
-#[derive(Clone, Debug)]
-pub struct ReadAttempt<T> {
-    pub result: Result<T, Error>,
-    pub table: Option<TableReading>,
-}
-
-impl<'a> ReadContext<'a> {
-    /// For a program that has the converters built in.
-    pub fn built_in(options: &'a ReadOptions, progress: &'a Progress) -> Self {
-        Self { options, converters: &BuiltInConverters, progress }
-    }
-
-    /// Without its empty sheets, and with the hidden ones last. At least one sheet is left.
-    fn workbook(&self, bytes: &[u8], max_bytes: usize) -> Result<Workbook, Error> {
-        let opened = self.converters.workbook(bytes, max_bytes);
-        let mut workbook =
-            opened.map_err(|failure| failure.into_error(max_bytes, |cause| msg!("file-bad-workbook", cause)))?;
-        workbook.sheets.retain(|sheet| !sheet.csv.trim_matches([',', '\n']).is_empty());
-        workbook.sheets.sort_by_key(|sheet| !sheet.is_visible);
-        if workbook.sheets.is_empty() { Err(Error::file(msg!("file-empty"))) } else { Ok(workbook) }
-    }
-}

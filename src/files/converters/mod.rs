@@ -5,6 +5,8 @@
 mod code_page;
 mod shapefile;
 mod workbook;
+#[cfg(feature = "workbooks")]
+mod workbook_reader;
 
 use crate::base::display;
 use crate::base::error::{Error, unpacks_too_large};
@@ -53,8 +55,14 @@ fn guarded<T>(convert: impl FnOnce() -> Result<T, String> + std::panic::UnwindSa
 }
 
 impl Converters for BuiltInConverters {
+    #[cfg(feature = "workbooks")]
     fn workbook(&self, bytes: &[u8], max_bytes: usize) -> Result<Workbook, ConversionError> {
-        guarded(|| workbook::open(bytes, max_bytes))
+        guarded(|| workbook_reader::open(bytes, max_bytes))
+    }
+
+    #[cfg(not(feature = "workbooks"))]
+    fn workbook(&self, _: &[u8], _: usize) -> Result<Workbook, ConversionError> {
+        Err(ConversionError::BadFile("esv902 was built without its `workbooks` feature".to_owned()))
     }
 
     fn shapefile(&self, parts: ShapefileParts, max_bytes: usize) -> Result<ShapefileLayer, ConversionError> {
