@@ -66,7 +66,7 @@ export function serve(folder, { port = 0, prefix = "/", policy = POLICY, redirec
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const port = Number(process.env.PORT ?? 8902);
-  serve("dist", { port }).then(
+  serve(process.argv[2] ?? "dist", { port }).then(
     ({ url }) => console.log(`The page is at ${url} (Ctrl+C stops it).`),
     (error) => {
       console.error(`Cannot serve on port ${port} (${error.code}). Try another: PORT=${port + 1} make run`);

@@ -1,9 +1,11 @@
 #!/usr/bin/env bash
 # Installs whatever the build and the tests need and lack. Safe to run again.
-#   tools/setup.sh build   Rust for wasm32, trunk, wasm-bindgen, npm packages
+#   tools/setup.sh native  Rust, and nothing for wasm
+#   tools/setup.sh run     Node, Rust for wasm32 and wasm-bindgen
+#   tools/setup.sh build   all that, plus Trunk and the npm packages
 #   tools/setup.sh test    all that, plus browsers and linters
 #   tools/setup.sh bench   all that, plus DuckDB to compare with
-#   tools/setup.sh fuzz    the build tools, plus cargo-fuzz
+#   tools/setup.sh fuzz    Rust and cargo-fuzz
 # Tools go to a cache outside the checkout, so that another clone reuses them.
 # All but the Debian route keeps to bash 3.2 and the commands that macOS has.
 set -euo pipefail
@@ -64,7 +66,14 @@ build_wasm_std() {
   rustc -V >"$ESV902_CACHE/std-built-by"
 }
 
-ensure_rust() {
+ensure_native_rust() {
+  have cc || apt_install gcc libc6-dev
+  have cargo && return
+  have apt-get || fail "Rust is missing: install it from https://rustup.rs, and run the command again."
+  use_debian_rust
+}
+
+ensure_wasm_rust() {
   if [ -e "$ESV902_CACHE/bin/rustc" ]; then
     if ! have_wasm_std || [ "$(cat "$ESV902_CACHE/std-built-by" 2>/dev/null)" != "$(rustc -V)" ]; then
       build_wasm_std
@@ -83,13 +92,26 @@ ensure_rust() {
   build_wasm_std
 }
 
+# Arguments after the third go to `cargo install`. The tools are built without optimisation or debug information, which
+# is quickest, and in one folder, so that a dependency that they have in common is compiled once.
 ensure_cargo_tool() {
-  local program=$1 crate=$2 version=$3 locked=${4:-}
+  local program=$1 crate=$2 version=$3
+  shift 3
   have "$program" && [[ "$("$program" --version)" == *" $version" ]] && return
   have cc || apt_install gcc libc6-dev
-  say "installing $crate $version (several minutes, once)"
-  cargo install --quiet --force --debug --root "$ESV902_CACHE" --version "$version" ${locked:+"$locked"} "$crate" ||
+  say "installing $crate $version (a few minutes, once)"
+  CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --force --debug --root "$ESV902_CACHE" \
+    --target-dir "$ESV902_CACHE/build" --version "$version" "$@" "$crate" ||
     fail "$crate could not be installed: check the network, run 'rustup update', and run the command again."
+}
+
+ensure_wasm_bindgen() {
+  ensure_cargo_tool wasm-bindgen wasm-bindgen-cli "$(locked_version wasm-bindgen)"
+}
+
+# Trunk's default features are TLS and a check for updates. It downloads nothing here, so it needs neither.
+ensure_trunk() {
+  ensure_cargo_tool trunk trunk "$TRUNK_VERSION" --locked --no-default-features
 }
 
 # Trunk runs cargo offline, and asks it about the crates of every platform.
@@ -139,21 +161,37 @@ ensure_python_linters() {
 locked_version() { grep -A1 -x "name = \"$1\"" Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p'; }
 
 # What can fail at once comes before what takes minutes.
-ensure_node
-ensure_rust
-ensure_crates
-ensure_cargo_tool wasm-bindgen wasm-bindgen-cli "$(locked_version wasm-bindgen)"
-ensure_cargo_tool trunk trunk "$TRUNK_VERSION" --locked
-ensure_npm_packages
+ensure_run_tools() {
+  ensure_node
+  ensure_wasm_rust
+  ensure_crates
+  ensure_wasm_bindgen
+}
+
+ensure_build_tools() {
+  ensure_run_tools
+  ensure_trunk
+  ensure_npm_packages
+}
+
+ensure_all_test_tools() {
+  ensure_build_tools
+  ensure_test_tools
+  ensure_python_linters
+}
+
 case "${1:-build}" in
-  test)
-    ensure_test_tools
-    ensure_python_linters
-    ;;
-bench)
-    ensure_test_tools
-    ensure_python_linters
+  native) ensure_native_rust ;;
+  run) ensure_run_tools ;;
+  build) ensure_build_tools ;;
+  test) ensure_all_test_tools ;;
+  bench)
+    ensure_all_test_tools
     "$ESV902_CACHE/python/bin/pip" install --quiet --disable-pip-version-check --requirement benches/requirements.txt
     ;;
-  fuzz) ensure_cargo_tool cargo-fuzz cargo-fuzz "$FUZZ_VERSION" ;;
+  fuzz)
+    ensure_native_rust
+    ensure_cargo_tool cargo-fuzz cargo-fuzz "$FUZZ_VERSION"
+    ;;
+  *) fail "There is no set-up named '$1'. The top of tools/setup.sh lists them." ;;
 esac

@@ -32,6 +32,21 @@ test("set-up downloads the crates, and says what to do if it cannot", () => {
   assert.match(lines.at(-1), /crates could not be downloaded: check the network/);
 });
 
+test("the native tests need no wasm tool and no Node", () => {
+  const broken = Object.fromEntries(["rustup", "trunk", "wasm-bindgen", "node", "npm"].map((name) => [name, "exit 1"]));
+  assert.deepEqual(withTools(broken, "tools/setup.sh", "native"), { status: 0, lines: [""] });
+});
+
+test("the site, the single file and the engine carry the licence notices of their crates", () => {
+  for (const name of ["THIRD-PARTY-NOTICES.txt", "engine/THIRD-PARTY-NOTICES.txt", "esv902-offline.html"]) {
+    const content = readFileSync(`dist/${name}`, "utf8");
+    for (const crate of ["leptos", "geo", "calamine", "encoding_rs"]) {
+      assert.match(content, new RegExp(`^${crate} \\d`, "m"), name);
+    }
+    assert.match(content, /Copyright © WHATWG/, name);
+  }
+});
+
 test("the scripts use nothing that macOS lacks", () => {
   for (const name of readdirSync("tools").filter((name) => name.endsWith(".sh"))) {
     const lacking = /(?<![-\w])timeout |declare -A|mapfile|readarray|\$\{\w+(,,|\^\^)|\|&|&>>|sed -i|readlink -f/;

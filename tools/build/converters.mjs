@@ -1,28 +1,31 @@
-// The converters of workbooks, shapefiles and code pages: a wasm module of its own, which the page and the engine both use.
+// The converters of workbooks, shapefiles and code pages: a wasm module of its own, which the page and the engine use.
 import { existsSync, readFileSync } from "node:fs";
-import { optimise, run, TARGET, TARGET_DIR } from "./shared.mjs";
+import { bindAsScript, optimise, run, TARGET, TARGET_DIR } from "./shared.mjs";
 
 const STAGE = `${TARGET_DIR}/converters`;
+const BINDINGS = `${STAGE}/converters.js`;
+const OPTIMISED = `${STAGE}/converters.wasm`;
 
-/** The module, and the source of a function that calls one converter in a fresh instance of it. */
+/** Builds the converters for a release. */
 export function buildConverters() {
   run("cargo", "build", "--locked", "--release", "--target", TARGET, "--features", "api", "--bin", "converters");
-  const flags = ["--target", "no-modules", "--no-typescript", "--omit-default-module-path", "--out-dir", STAGE];
-  run("wasm-bindgen", ...flags, `${TARGET_DIR}/${TARGET}/release/converters.wasm`);
-  optimise(`${STAGE}/converters_bg.wasm`, `${STAGE}/converters.wasm`);
-  return read();
+  bindAsScript(`${TARGET_DIR}/${TARGET}/release/converters.wasm`, STAGE);
+  optimise(`${STAGE}/converters_bg.wasm`, OPTIMISED);
+  return readConverters(BINDINGS, OPTIMISED);
 }
 
-/** Without building it again, if it is there. */
-export function builtConverters() {
-  return existsSync(`${STAGE}/converters.wasm`) ? read() : buildConverters();
+/** Builds the converters only if no earlier build is there. */
+export function existingOrNewConverters() {
+  return existsSync(OPTIMISED) ? readConverters(BINDINGS, OPTIMISED) : buildConverters();
 }
 
-function read() {
-  const bindings = readFileSync(`${STAGE}/converters.js`, "utf8");
+/**
+ * Returns the module, and the source of a function that calls one converter in a fresh instance of it.
+ * @param {string} bindingsPath
+ * @param {string} wasmPath
+ */
+export function readConverters(bindingsPath, wasmPath) {
+  const bindings = readFileSync(bindingsPath, "utf8");
   const body = `${bindings}\nwasm_bindgen.initSync({ module });\nreturn wasm_bindgen[name](...args);`;
-  return {
-    wasm: readFileSync(`${STAGE}/converters.wasm`),
-    script: `function convert(module, name, args) {\n${body}\n}`,
-  };
+  return { wasm: readFileSync(wasmPath), script: `function convert(module, name, args) {\n${body}\n}` };
 }

@@ -1,6 +1,7 @@
 // Writes dist/engine, an npm package.
 import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { translations } from "./locales.mjs";
+import { NOTICES_FILE, thirdPartyNotices } from "./notices.mjs";
 import { optimise, run, TARGET, TARGET_DIR, VERSION } from "./shared.mjs";
 import { buildConverters } from "./converters.mjs";
 
@@ -23,6 +24,7 @@ writeFileSync(`${OUT}/converters.js`, `export ${converters.script}\n`);
 for (const [language, source] of translations()) writeFileSync(`${OUT}/${language}.ftl`, source);
 for (const name of ["index.js", "index.d.ts", "README.md"]) cpSync(`web/engine/${name}`, `${OUT}/${name}`);
 for (const name of ["LICENSE-MIT", "LICENSE-APACHE"]) cpSync(name, `${OUT}/${name}`);
+writeFileSync(`${OUT}/${NOTICES_FILE}`, thirdPartyNotices());
 cpSync("data/coast.bin", `${OUT}/coast.bin`);
 cpSync("data/README.md", `${OUT}/LICENSE-DATA.md`);
 

@@ -1,6 +1,7 @@
 // Builds the release page into dist/.
 import { mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { checkBudgets } from "./budgets.mjs";
+import { thirdPartyNotices } from "./notices.mjs";
 import { optimise, run, stop, TARGET_DIR } from "./shared.mjs";
 import { buildConverters } from "./converters.mjs";
 import { Site } from "./site.mjs";
@@ -14,7 +15,7 @@ const parts = { bindings: `${STAGE}/page.js`, wasm: `${TARGET_DIR}/page.wasm`, c
 
 mkdirSync(OUT, { recursive: true });
 for (const name of readdirSync(OUT)) if (name !== "engine") rmSync(`${OUT}/${name}`, { recursive: true });
-const built = new Site(OUT, parts).writeRelease();
+const built = new Site(OUT, parts).writeRelease(thirdPartyNotices());
 try {
   console.log(checkBudgets({ ...built, data: readFileSync("data/coast.bin") }));
 } catch (error) {

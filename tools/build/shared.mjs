@@ -22,6 +22,16 @@ export function run(program, ...args) {
   if (status !== 0) stop(`${program} failed: correct what it reports above, and run the command again.`);
 }
 
+/**
+ * Writes a module and its bindings, as a classic script, to a folder.
+ * @param {string} wasm
+ * @param {string} folder
+ */
+export function bindAsScript(wasm, folder) {
+  const flags = ["--target", "no-modules", "--no-typescript", "--omit-default-module-path"];
+  run("wasm-bindgen", ...flags, "--out-dir", folder, wasm);
+}
+
 /** @param {Buffer | string} content */
 export function gzipped(content) {
   return gzipSync(content, { level: 9 });
@@ -36,7 +46,11 @@ export function brotli(content) {
   return brotliCompressSync(content, { params });
 }
 
-/** It is slow, so it is not done again for the same input. @param {string} input @param {string} output */
+/**
+ * Shrinks a module with wasm-opt. That is slow, so it is not done again for the same input.
+ * @param {string} input
+ * @param {string} output
+ */
 export function optimise(input, output) {
   const features = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
   const flags = ["-Oz", "--strip-debug", ...features.map((feature) => `--enable-${feature}`)];

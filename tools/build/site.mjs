@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { startUpMessages, translations } from "./locales.mjs";
+import { NOTICES_FILE } from "./notices.mjs";
 import { brotli, gzipped } from "./shared.mjs";
 
 const OFFLINE_FILE = "esv902-offline.html";
@@ -94,7 +95,8 @@ export class Site {
     return payloads.join("");
   }
 
-  #singleFile() {
+  /** The file is passed on by itself, so it carries the licence notices. @param {string} notices */
+  #singleFile(notices) {
     const code = this.#writePayloads() + this.#script({}, "");
     const policy = `default-src 'none'; script-src '${integrity(code)}' 'wasm-unsafe-eval'; style-src '${integrity(this.#style)}'; img-src data:`;
     const head = [
@@ -102,7 +104,8 @@ export class Site {
       `<link rel="icon" href="data:image/svg+xml;base64,${readFileSync("web/icon.svg", "base64")}" />`,
       `<style>${this.#style}</style>`,
     ];
-    return html(head, `<script>${code}</script>`);
+    const escapedNotices = notices.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+    return html(head, `<script>${code}</script>\n<template id="licences">\n${escapedNotices}</template>\n`);
   }
 
   /** @param {string[]} names */
@@ -117,8 +120,12 @@ export class Site {
     this.#write(`${name}.br`, brotli(this.#read(name)));
   }
 
-  /** Returns what the size budgets hold. */
-  writeRelease() {
+  /**
+   * Writes the whole site, and returns the parts that have a size budget.
+   * @param {string} notices The licence notices of the crates in the wasm.
+   */
+  writeRelease(notices) {
+    this.#write(NOTICES_FILE, notices);
     const code = this.writeHosted(OFFLINE_FILE);
     const assets = Object.values(this.#assets).map(({ file }) => file);
     const worker = this.#write("sw.js", this.#serviceWorker([...code, ...assets, ...COPIED]));
@@ -129,7 +136,7 @@ export class Site {
         (sum, name) => sum + this.#read(name).length,
         0,
       ),
-      singleFile: this.#read(this.#write(OFFLINE_FILE, this.#singleFile())),
+      singleFile: this.#read(this.#write(OFFLINE_FILE, this.#singleFile(notices))),
     };
   }
 }
