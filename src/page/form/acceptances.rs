@@ -7,30 +7,35 @@
 use super::Draft;
 use super::fields::{CUTS, TRACK_FILE, VIEW, WAYPOINTS};
 use crate::base::doubt::{self, Doubt};
-use crate::base::json::Json;
 
-/// Before an entry of the scenario's `accepted_doubts`.
-const ACCEPTED: &str = "@accepted.";
+/// The draft has one key for each entry of the scenario's `accepted_doubts`: this prefix, and then the entry.
+pub(super) const ACCEPTED_PREFIX: &str = "@accepted.";
 
-/// The starts of the keys of the input that a kind of doubt is about.
-fn inputs_of(doubt_id: &str) -> &'static [&'static str] {
+fn acceptance_key(acceptance: &str) -> String {
+    [ACCEPTED_PREFIX, acceptance].concat()
+}
+
+/// The prefixes of the keys of the input that a kind of doubt is about.
+fn doubted_key_prefixes(doubt_id: &str) -> &'static [&'static str] {
     match doubt_id {
         doubt::OFFICIAL_DISTANCE | doubt::POSITION_FIX => &["position."],
         doubt::PATTERN_GAP | doubt::CUT_REFERENCE => &[CUTS.key],
         doubt::HORIZON_CONSISTENCY => &["emission.horizon_", "carrier."],
+        // "position.l" matches the latitude and the longitude.
         doubt::INLAND => &["position.l", WAYPOINTS, TRACK_FILE, VIEW],
         _ => &[WAYPOINTS, TRACK_FILE],
     }
 }
 
+/// Whether an acceptance names its evidence, rather than being a doubt's bare id.
 fn is_bound(acceptance: &str) -> bool {
     doubt::id_of(acceptance) != acceptance
 }
 
 impl Draft {
-    /// As they stand in a scenario's `accepted_doubts`.
+    /// All acceptances, bound or not, written as in a scenario's `accepted_doubts`.
     pub(super) fn acceptances(&self) -> Vec<String> {
-        self.keys_after(ACCEPTED)
+        self.key_suffixes(ACCEPTED_PREFIX)
     }
 
     pub(super) fn bound_acceptances(&self) -> Vec<String> {
@@ -38,17 +43,18 @@ impl Draft {
     }
 
     pub(super) fn add_acceptance(&mut self, acceptance: &str) {
-        self.store(&[ACCEPTED, acceptance].concat(), "true".into());
+        self.put_raw(&acceptance_key(acceptance), "true".into());
     }
 
     pub(super) fn remove_acceptance(&mut self, acceptance: &str) {
-        self.store(&[ACCEPTED, acceptance].concat(), Json::Null);
+        self.remove_raw(&acceptance_key(acceptance));
     }
 
     /// Removes the acceptances that were given for the earlier value at a key.
-    pub(super) fn lapse_acceptances(&mut self, changed_key: &str) {
+    pub(super) fn withdraw_acceptances_for(&mut self, changed_key: &str) {
         for acceptance in self.acceptances() {
-            if inputs_of(doubt::id_of(&acceptance)).iter().any(|start| changed_key.starts_with(start)) {
+            let prefixes = doubted_key_prefixes(doubt::id_of(&acceptance));
+            if prefixes.iter().any(|prefix| changed_key.starts_with(prefix)) {
                 self.remove_acceptance(&acceptance);
             }
         }
@@ -56,15 +62,17 @@ impl Draft {
 
     /// Whether one of these doubts is accepted by its bare id.
     pub fn has_unbound_acceptance(&self, doubts: &[Doubt]) -> bool {
-        doubts.iter().any(|doubt| !self.value(&[ACCEPTED, &doubt.id].concat()).is_null())
+        doubts.iter().any(|doubt| !self.value(&acceptance_key(&doubt.id)).is_null())
     }
 
-    /// Replaces each bare id by acceptances of those of the doubts that have it.
+    /// Replaces each unbound acceptance by bound ones: one for each of the given doubts that has its id.
     pub fn bind_acceptances(&mut self, doubts: &[Doubt]) {
         let acceptances = self.acceptances();
-        for doubt in doubts.iter().filter(|doubt| acceptances.contains(&doubt.id)) {
-            self.remove_acceptance(&doubt.id);
-            self.add_acceptance(&doubt.acceptance());
+        for doubt in doubts {
+            if acceptances.contains(&doubt.id) {
+                self.remove_acceptance(&doubt.id);
+                self.add_acceptance(&doubt.acceptance());
+            }
         }
     }
 }

@@ -1,46 +1,61 @@
-//! An agreement that grants what a request sheet asked, for the user to correct to the terms that came back.
+//! Fills in an agreement that grants what a request sheet asked for. The user then corrects it to the terms that the
+//! administration gave.
 
 use super::fields::AGREEMENTS;
 use super::{Draft, item_key};
 use crate::base::json::Json;
 use crate::base::time::Timestamp;
-use crate::base::units::rounded;
-use crate::coast::DistanceSource;
+use crate::base::units::{Density, rounded};
 use crate::coast::area::rings;
+use crate::coast::{CountryCode, DistanceSource};
 use crate::rules::areas::CoastalStrip;
 use crate::voyage::AgreementRequest;
 use geo::{LineString, Polygon};
 
-/// Returns its row.
+/// Adds an agreement with the terms of the request to the draft, and returns its row.
 pub fn agreement(draft: &mut Draft, request: &AgreementRequest) -> usize {
-    let row = draft.add_state(AGREEMENTS.key, request.state.as_str());
-    let times = || request.spans.iter().flatten().filter_map(|point| point.time);
-    let day = |time: Option<Timestamp>| time.map(Timestamp::to_date);
+    let times: Vec<_> = request.spans.iter().flatten().filter_map(|point| point.time).collect();
     let ranges: Vec<_> = request.carriers.iter().map(|range| format!("{}-{}", range.low, range.high)).collect();
-    // The largest whole distance that our shoreline can show to be kept.
-    let reach_km =
-        |limit: u32| CoastalStrip::closest_approach(request.state, limit.into()).reach_km(DistanceSource::Shoreline);
-    let kept = |km: f64| (1..km as u32).rev().find(|limit| reach_km(*limit) < km - 1.0);
-    let [eirp, density] =
-        request.horizon.map(|level| level.map(|level| ((level.dbw * 10.0).ceil() / 10.0).to_string()));
+    let closest_approach_km = request.closest_km.and_then(|km| provable_closest_approach_km(request.state, km));
+    let [horizon_eirp, horizon_density] = request.horizon;
     let terms = [
         ("frequencies_mhz", Some(ranges.join(", "))),
-        ("valid_from", day(times().min())),
-        ("valid_until", day(times().max())),
-        ("closest_approach_km", request.closest_km.and_then(kept).map(|km| km.to_string())),
-        ("max_horizon_eirp_dbw", eirp),
-        ("max_horizon_density.dbw", density),
+        ("valid_from", times.iter().copied().min().map(Timestamp::to_date)),
+        ("valid_until", times.iter().copied().max().map(Timestamp::to_date)),
+        ("closest_approach_km", closest_approach_km.map(|km| km.to_string())),
+        ("max_horizon_eirp_dbw", horizon_eirp.map(level_rounded_up)),
+        ("max_horizon_density.dbw", horizon_density.map(level_rounded_up)),
     ];
-    terms.into_iter().for_each(|(key, text)| draft.set(&item_key(AGREEMENTS.key, row, key), &text.unwrap_or_default()));
+
+    let row = draft.add_state(AGREEMENTS.key, request.state.as_str());
+    for (key, text) in terms {
+        draft.set(&item_key(AGREEMENTS.key, row, key), &text.unwrap_or_default());
+    }
     let area = request.area();
     if !area.is_empty() {
-        draft.put(&item_key(AGREEMENTS.key, row, "area"), Json::List(area.iter().map(polygon).collect()));
+        draft.put(&item_key(AGREEMENTS.key, row, "area"), Json::List(area.iter().map(polygon_to_json).collect()));
     }
     row
 }
 
-/// As the coordinates of a GeoJSON polygon, to about 100 m.
-fn polygon(polygon: &Polygon) -> Json {
-    let ring = |ring: &LineString| Json::Pairs(ring.coords().map(|at| [rounded(at.x, 3), rounded(at.y, 3)]).collect());
-    Json::List(rings(polygon).map(ring).collect())
+/// The largest whole closest approach that our shoreline can show to be kept by a ship `distance_km` from the coast.
+fn provable_closest_approach_km(state: CountryCode, distance_km: f64) -> Option<u32> {
+    (1..distance_km as u32).rev().find(|&limit_km| {
+        let strip = CoastalStrip::closest_approach(state, limit_km.into());
+        strip.reach_km(DistanceSource::Shoreline) < distance_km - 1.0
+    })
+}
+
+/// A level in dBW as text, rounded up to 0.1 dB so that the ship's own level is within it.
+fn level_rounded_up(level: Density) -> String {
+    ((level.dbw * 10.0).ceil() / 10.0).to_string()
+}
+
+/// The coordinates of a polygon as GeoJSON has them, rounded to about 100 m.
+fn polygon_to_json(polygon: &Polygon) -> Json {
+    Json::List(rings(polygon).map(ring_to_json).collect())
+}
+
+fn ring_to_json(ring: &LineString) -> Json {
+    Json::Pairs(ring.coords().map(|point| [rounded(point.x, 3), rounded(point.y, 3)]).collect())
 }

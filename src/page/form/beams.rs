@@ -1,66 +1,121 @@
-//! Beams pasted from a spreadsheet. Each cell goes into the form as it stands, so that a bad one is refused at its
-//! field.
+//! Reads beams that were pasted from a spreadsheet. Each cell goes into the form as it stands, so that a bad one is
+//! refused at its own field.
 
 use super::fields::BEAMS;
 use super::{Draft, item_key};
 use crate::base::error::Error;
 use crate::base::parse::number::{read_number, split_unit};
-use crate::files::table::{Heading, Table};
+use crate::files::table::{Heading, Row, Table};
 
-/// Each field with the words that head its column, in the order that holds where there is no heading.
-const COLUMNS: [(&str, &str); 6] = [
-    ("name", "name beam"),
-    ("satellite_lon_deg", "longitude lon long orbital slot position"),
-    ("frequency_mhz", "frequency freq uplink"),
-    ("bandwidth_khz", "bandwidth bw symbol"),
-    ("power_dbw", "power"),
-    ("roll_off", "roll rolloff"),
+/// A field of a beam that a pasted column can fill.
+struct BeamField {
+    key: &'static str,
+    /// The words, separated by spaces, of which any one marks a heading as this field's.
+    heading_words: &'static str,
+    /// Whether a table with headings is refused if it has no column for this field.
+    is_required: bool,
+}
+
+/// The fields, in the order of the columns of a table that has no headings.
+const BEAM_FIELDS: [BeamField; 6] = [
+    BeamField { key: "name", heading_words: "name beam", is_required: false },
+    BeamField {
+        key: "satellite_lon_deg",
+        heading_words: "longitude lon long orbital slot position",
+        is_required: true,
+    },
+    BeamField { key: "frequency_mhz", heading_words: "frequency freq uplink", is_required: true },
+    BeamField { key: "bandwidth_khz", heading_words: "bandwidth bw symbol", is_required: true },
+    BeamField { key: "power_dbw", heading_words: "power", is_required: true },
+    BeamField { key: "roll_off", heading_words: "roll rolloff", is_required: false },
 ];
-/// The last may be left out.
-const NEEDED: usize = 5;
+/// The number of cells in a row that has every field but the roll-off.
+const USUAL_ROW_WIDTH: usize = 5;
+/// The number of cells in a row that has only the required fields.
+const MIN_ROW_WIDTH: usize = 4;
+/// The words that give a heading's unit even without brackets around them.
+const UNIT_WORDS: [&str; 11] = ["w", "dbw", "dbm", "watts", "hz", "khz", "mhz", "ghz", "msps", "ksps", "west"];
 
-/// A heading's unit, as in "Power (W)", goes with each bare number under it.
-fn unit(heading: &Heading) -> Result<String, Error> {
-    const BARE: &str = "w dbw dbm watts hz khz mhz ghz msps ksps west";
-    let bracketed = heading.text.split(['(', '[']).nth(1).map(|rest| rest.trim_end_matches([')', ']', ' ']).to_owned());
-    match bracketed.or_else(|| heading.words.iter().find(|word| BARE.split(' ').any(|unit| unit == *word)).cloned()) {
-        None if heading.has("symbol") => Err(Error::file(t!("form-beam-rate-unit"))),
-        unit => {
-            Ok(unit.unwrap_or_default().trim_start_matches("deg").trim_start_matches(['°', ' ']).replace("west", "W"))
-        }
+/// A column of the pasted table, and the field that it fills.
+struct Column {
+    index: usize,
+    field_key: &'static str,
+    /// The unit from the column's heading, as in "Power (W)". It is empty if there is none.
+    unit: String,
+}
+
+impl Column {
+    /// The text for the field: the row's cell, with the heading's unit if the cell is a bare number.
+    fn field_text(&self, row: &Row) -> String {
+        let cell = row.cell(self.index);
+        let (_, cell_unit) = split_unit(cell);
+        let is_bare_number = cell_unit.is_empty() && read_number(cell).is_some();
+        if is_bare_number && self.field_key != "name" { format!("{cell} {}", self.unit) } else { cell.to_owned() }
     }
 }
 
+/// Adds a beam to the draft for each pasted row, and returns how many were added.
 pub fn paste(draft: &mut Draft, pasted: &str) -> Result<usize, Error> {
-    let table = Table::sniff(pasted, |row| row.width() >= NEEDED);
+    let table = Table::sniff(pasted, |row| row.width() >= USUAL_ROW_WIDTH);
     let mut rows = table.first_rows(table.text(), usize::MAX)?;
-    let refused = || Error::file(t!("form-beam-columns"));
-    let mut columns: Vec<_> = (0..COLUMNS.len()).map(|column| Some((column, String::new()))).collect();
-    if !rows.first().ok_or_else(refused)?.cells().any(|cell| cell.starts_with(|c: char| c.is_ascii_digit())) {
-        let mut headings: Vec<_> = rows.remove(0).cells().map(Heading::new).collect();
-        // The name comes last, as "Beam power" is no name.
-        for (field, (_, words)) in COLUMNS.iter().enumerate().rev() {
-            let found = headings.iter().position(|heading| heading.has(words) && !heading.has("eirp downlink"));
-            columns[field] = found
-                .map(|column| unit(&std::mem::take(&mut headings[column])).map(|unit| (column, unit)))
-                .transpose()?;
-        }
+    let first_row = rows.first().ok_or_else(wrong_columns_error)?;
+    let has_headings = !first_row.cells().any(|cell| cell.starts_with(|c: char| c.is_ascii_digit()));
+    let columns = if has_headings { columns_from_headings(&rows.remove(0))? } else { default_columns() };
+
+    let lacks_required_column = BEAM_FIELDS
+        .iter()
+        .any(|field| field.is_required && !columns.iter().any(|column| column.field_key == field.key));
+    if rows.is_empty() || lacks_required_column || rows.iter().any(|row| row.width() < MIN_ROW_WIDTH) {
+        return Err(wrong_columns_error());
     }
-    if rows.is_empty() || columns[1..NEEDED].contains(&None) || rows.iter().any(|row| row.width() < NEEDED - 1) {
-        return Err(refused());
-    }
-    for cells in &rows {
+
+    for pasted_row in &rows {
         let row = draft.add_row(BEAMS.key);
-        for ((key, _), (column, unit)) in
-            COLUMNS.iter().zip(&columns).filter_map(|(field, column)| Some((field, column.as_ref()?)))
-        {
-            let cell = cells.cell(*column);
-            let is_bare = split_unit(cell).1.is_empty() && read_number(cell).is_some() && *key != "name";
-            draft.set(
-                &item_key(BEAMS.key, row, key),
-                if is_bare { format!("{cell} {unit}") } else { cell.to_owned() }.trim(),
-            );
+        for column in &columns {
+            draft.set(&item_key(BEAMS.key, row, column.field_key), column.field_text(pasted_row).trim());
         }
     }
     Ok(rows.len())
+}
+
+fn wrong_columns_error() -> Error {
+    Error::file(t!("form-beam-columns"))
+}
+
+/// The columns of a table that has no headings.
+fn default_columns() -> Vec<Column> {
+    let fields = BEAM_FIELDS.iter().enumerate();
+    fields.map(|(index, field)| Column { index, field_key: field.key, unit: String::new() }).collect()
+}
+
+/// The columns whose headings name a field, in the order of the fields.
+fn columns_from_headings(heading_row: &Row) -> Result<Vec<Column>, Error> {
+    let mut headings: Vec<_> = heading_row.cells().map(Heading::new).collect();
+    let mut columns = Vec::new();
+    // The name is looked for last, so that a heading such as "Beam power" is not taken for it.
+    for field in BEAM_FIELDS.iter().rev() {
+        let is_match = |heading: &Heading| heading.has(field.heading_words) && !heading.has("eirp downlink");
+        if let Some(index) = headings.iter().position(is_match) {
+            // A blank heading is left in its place, so that no column fills two fields.
+            let heading = std::mem::take(&mut headings[index]);
+            columns.push(Column { index, field_key: field.key, unit: heading_unit(&heading)? });
+        }
+    }
+    columns.reverse();
+    Ok(columns)
+}
+
+/// The unit that a heading gives, as it would be typed after a number. A symbol rate without a unit is refused.
+fn heading_unit(heading: &Heading) -> Result<String, Error> {
+    let unit = if let Some(after_bracket) = heading.text.split(['(', '[']).nth(1) {
+        after_bracket.trim_end_matches([')', ']', ' '])
+    } else if let Some(word) = heading.words.iter().find(|word| UNIT_WORDS.contains(&word.as_str())) {
+        word
+    } else if heading.has("symbol") {
+        return Err(Error::file(t!("form-beam-rate-unit")));
+    } else {
+        ""
+    };
+    // Of a longitude's unit, only the hemisphere is kept: "deg west" becomes "W".
+    Ok(unit.trim_start_matches("deg").trim_start_matches(['°', ' ']).replace("west", "W"))
 }

@@ -1,4 +1,5 @@
-//! An administration's conditions in the form. They are data from a file or from the host, and only the answers are typed.
+//! An administration's conditions in the form. The conditions are data from a file or from the host page. The user
+//! enters only the answers to their questions.
 
 use super::Draft;
 use crate::base::error::Error;
@@ -6,53 +7,65 @@ use crate::base::json::Json;
 use crate::base::parse::decode;
 use crate::scenario::{self, InputNode};
 
+/// The key of the conditions, both in a draft and in a scenario.
 pub const KEY: &str = "conditions";
-const ANSWERS: &str = "conditions_met";
-const ANSWER: &str = "conditions_met.";
+/// The path of the answers in a scenario.
+const ANSWERS_PATH: &str = "conditions_met";
+const ANSWER_PREFIX: &str = "conditions_met.";
 
+/// The draft's key for the answer to the question with this id.
 pub fn answer_key(id: &str) -> String {
-    [ANSWER, id].concat()
+    [ANSWER_PREFIX, id].concat()
 }
 
-/// Fails as a scenario with these conditions would.
+/// Checks conditions by themselves. The error has the problems that a scenario with these conditions would have.
 pub fn check(conditions: &Json) -> Result<(), Error> {
-    let read = |root: &InputNode| drop(scenario::conditions::read(&root.get(KEY)));
-    InputNode::read_all(&Json::object([(KEY, conditions.clone())]), "", read)
+    let scenario_json = Json::object([(KEY, conditions.clone())]);
+    InputNode::read_all(&scenario_json, "", |root| drop(scenario::conditions::read(&root.get(KEY))))
 }
 
-/// The conditions alone, or a scenario that has some.
+/// Reads and checks the conditions in a file, which holds either the conditions alone or a scenario that has some.
 pub fn read_file(bytes: &[u8]) -> Result<Json, Error> {
     let json = scenario::parse(&decode(bytes)?)?;
     let conditions = if json.at(KEY).is_null() { json } else { json.at(KEY).clone() };
-    check(&conditions).map(|()| conditions)
+    check(&conditions)?;
+    Ok(conditions)
 }
 
 impl Draft {
-    /// Answers that were given to other conditions lapse.
+    /// Sets the conditions. If they differ from the earlier ones, the answers that were given to those are removed.
     pub fn set_conditions(&mut self, conditions: &Json) {
-        if !self.value(KEY).means_the_same_as(conditions) {
-            self.keys()
-                .filter(|key| key.starts_with(ANSWER))
-                .map(str::to_owned)
-                .collect::<Vec<_>>()
-                .iter()
-                .for_each(|key| _ = self.store(key, Json::Null));
-            self.store(KEY, conditions.clone());
+        if self.value(KEY).means_the_same_as(conditions) {
+            return;
         }
+        for id in self.key_suffixes(ANSWER_PREFIX) {
+            self.remove_raw(&answer_key(&id));
+        }
+        self.put_raw(KEY, conditions.clone());
     }
 }
 
+/// Writes the draft's conditions, if it has any, and the answers to them into a scenario.
 pub(super) fn write(draft: &Draft, json: &mut Json) {
-    let answer = |key: &str| Some((key.strip_prefix(ANSWER)?.to_owned(), Json::Bool(draft.text(key) == "true")));
-    if !draft.value(KEY).is_null() {
-        json.set(KEY, draft.value(KEY).clone());
-        json.set(ANSWERS, Json::Object(draft.keys().filter_map(answer).collect()));
+    let conditions = draft.value(KEY);
+    if conditions.is_null() {
+        return;
     }
+    let mut answers = Vec::new();
+    for id in draft.key_suffixes(ANSWER_PREFIX) {
+        let is_met = draft.text(&answer_key(&id)) == "true";
+        answers.push((id, Json::Bool(is_met)));
+    }
+    json.set(KEY, conditions.clone());
+    json.set(ANSWERS_PATH, Json::Object(answers));
 }
 
+/// Reads a scenario's conditions and the answers to them into the draft.
 pub(super) fn load(draft: &mut Draft, json: &Json) {
     draft.set_conditions(json.at(KEY));
-    if let Json::Object(answers) = json.at(ANSWERS) {
-        answers.iter().for_each(|(id, answer)| draft.set(&answer_key(id), &answer.to_cell()));
+    if let Json::Object(answers) = json.at(ANSWERS_PATH) {
+        for (id, answer) in answers {
+            draft.set(&answer_key(id), &answer.to_cell());
+        }
     }
 }

@@ -1,17 +1,20 @@
-//! Worked examples. Each is the first with some fields changed.
+//! The worked examples that the page offers. Each is the same Ku-band ship, with some fields changed.
 
 use super::fields::{LATITUDE, LONGITUDE};
 use super::load::fill_table;
 use super::{Draft, fields, item_key};
 
+/// A worked example, from which a draft can be made.
 pub struct Example {
-    /// The id of its message.
+    /// The id of the message that is the example's title.
     pub title: &'static str,
+    /// The keys and texts of the fields that differ from [`KU_SHIP`].
     changes: &'static [(&'static str, &'static str)],
-    /// In the order of a beam's fields.
+    /// The texts of each beam: its name, satellite longitude, frequency, bandwidth and power.
     beams: &'static [[&'static str; 5]],
 }
 
+/// The keys and texts of the fields that every example starts from.
 const KU_SHIP: &[(&str, &str)] = &[
     ("antenna.diameter_m", "1.2"),
     ("antenna.tracking_error_deg", "0.15"),
@@ -22,16 +25,35 @@ const KU_SHIP: &[(&str, &str)] = &[
     (LATITUDE, "45° 40′ N"),
     (LONGITUDE, "6° 10′ W"),
 ];
+/// The ship's declared off-axis table: angles in degrees, and e.i.r.p. densities in dBW/40 kHz.
 const KU_OFF_AXIS: &[[f64; 2]] =
     &[[2.0, 20.5], [2.4, 19.0], [7.0, 7.0], [9.2, 6.5], [20.0, -2.0], [48.0, -11.0], [180.0, -13.0]];
 
-const TANKER_ROUTE: &str = "26.8 N 50.4 E, 2026-06-01 06:00\n26.2 N 53.5 E\n26.55 N 56.5 E\n25 N 57.3 E\n22.8 N 60.5 E\n7.3 N 76.8 E\n5.6 N 80.5 E\n6.3 N 95.2 E\n5.6 N 98 E\n2.9 N 100.8 E\n1.2 N 103.4 E, 2026-06-12 18:00\n";
+const ATLANTIC_ROUTE: &str = "\
+    48.5 N 7.5 W, 2026-06-01 06:00\n\
+    43.3 N 11.5 W, 2026-06-02 08:00\n\
+    36.5 N 10.5 W, 2026-06-03 13:00\n\
+    33.2 N 16.2 W, 2026-06-04 14:00\n";
+
+const TANKER_ROUTE: &str = "\
+    26.8 N 50.4 E, 2026-06-01 06:00\n\
+    26.2 N 53.5 E\n\
+    26.55 N 56.5 E\n\
+    25 N 57.3 E\n\
+    22.8 N 60.5 E\n\
+    7.3 N 76.8 E\n\
+    5.6 N 80.5 E\n\
+    6.3 N 95.2 E\n\
+    5.6 N 98 E\n\
+    2.9 N 100.8 E\n\
+    1.2 N 103.4 E, 2026-06-12 18:00\n";
 const TANKER_BEAMS: &[[&str; 5]] = &[
     ["25° E", "25 E", "14310", "2048", "8 W"],
     ["66° E", "66 E", "14450", "2048", "8 W"],
     ["138° E", "138 E", "14100", "2048", "8 W"],
 ];
 
+/// All the examples. A first visit starts on the first of them.
 pub const EXAMPLES: [Example; 7] = [
     Example { title: "page-example-ku", beams: &[], changes: &[] },
     Example {
@@ -74,10 +96,7 @@ pub const EXAMPLES: [Example; 7] = [
             (fields::PATTERN, "S.580-6"),
             (fields::VIEW, fields::VOYAGE),
             ("emission.pointing.satellite_lon_deg", "34.5 W"),
-            (
-                fields::WAYPOINTS,
-                "48.5 N 7.5 W, 2026-06-01 06:00\n43.3 N 11.5 W, 2026-06-02 08:00\n36.5 N 10.5 W, 2026-06-03 13:00\n33.2 N 16.2 W, 2026-06-04 14:00\n",
-            ),
+            (fields::WAYPOINTS, ATLANTIC_ROUTE),
         ],
     },
     Example {
@@ -97,18 +116,21 @@ pub const EXAMPLES: [Example; 7] = [
 ];
 
 impl Example {
+    /// The example as a draft, with every value marked as an example's.
     pub fn draft(&self) -> Draft {
         let mut draft = Draft::default();
         fill_table(&mut draft, fields::OFF_AXIS.key, KU_OFF_AXIS);
-        fields::DECLARED.iter().for_each(|field| draft.set(field.key, "true"));
-        KU_SHIP.iter().chain(self.changes).for_each(|(key, text)| draft.set(key, text));
+        for declaration in fields::DECLARED {
+            draft.set(declaration.key, "true");
+        }
+        for (key, text) in KU_SHIP.iter().chain(self.changes) {
+            draft.set(key, text);
+        }
         for beam in self.beams {
             let row = draft.add_row(fields::BEAMS.key);
-            fields::BEAMS
-                .fields
-                .iter()
-                .zip(beam)
-                .for_each(|(field, text)| draft.set(&item_key(fields::BEAMS.key, row, field.key), text));
+            for (field, text) in fields::BEAMS.fields.iter().zip(beam) {
+                draft.set(&item_key(fields::BEAMS.key, row, field.key), text);
+            }
         }
         draft.mark_as_example();
         draft

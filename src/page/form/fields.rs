@@ -1,4 +1,4 @@
-//! Every field of the form: its key, how it is typed and when it applies. `locales/*/input.ftl` has the words.
+//! Every field of the form: its key, how it is typed and when it applies. The labels are in `locales/*/input.ftl`.
 
 use super::Draft;
 use super::choices::{self, Label, SelectOptions};
@@ -7,89 +7,124 @@ use crate::base::parse::coordinate::Axis;
 use crate::base::parse::number::{Quantity, is_symbol_rate};
 use crate::law::DECLARATIONS;
 
+/// The kind of input that a field takes.
 #[derive(Clone, Copy, Debug)]
 pub enum Control {
-    /// With an example for the message.
+    /// A number with an optional unit. The text is an example, for the message that says what to type.
     Number(Quantity, &'static str),
+    /// A latitude or a longitude, in any usual notation.
     Coordinate(Axis),
+    /// One line of free text.
     Text,
+    /// Several lines of free text.
     Lines,
+    /// A list of ranges, such as "14000-14250, 14.4-14.5 GHz".
     FrequencyRanges,
+    /// A checkbox.
     Tick,
+    /// A drop-down list.
     Choice(SelectOptions),
-    /// A reference bandwidth in kHz, with its default. It is written only beside a level.
+    /// A reference bandwidth in kHz, with its default. It goes into the scenario only beside a level.
     Reference(&'static str),
-    /// Filled by the page, not typed.
+    /// A value that the page fills in, such as data from a file. It is not typed.
     Data,
 }
 
+/// One input of the form.
 #[derive(Clone, Copy, Debug)]
 pub struct Field {
+    /// The field's key in the draft. For a field of a list, it is relative to the row.
     pub key: &'static str,
     pub control: Control,
+    /// Whether the field is shown and goes into the scenario, given the rest of the form.
     pub applies: fn(&Draft) -> bool,
 }
 
-/// Rows that each have the same fields.
+/// A list whose rows each have the same fields, such as the agreements.
 #[derive(Clone, Copy, Debug)]
 pub struct ListField {
     pub key: &'static str,
+    /// The fields of each row.
     pub fields: &'static [Field],
+    /// Whether the list is shown and goes into the scenario, given the rest of the form.
     pub applies: fn(&Draft) -> bool,
 }
 
-/// Rows of angle and level. A long one is kept as data under the same key.
+/// A table of angles and levels. A short one is typed in rows. A long one is kept as data under the table's own key.
 #[derive(Clone, Copy, Debug)]
 pub struct TableField {
     pub key: &'static str,
+    /// Whether the table is shown and goes into the scenario, given the rest of the form.
     pub applies: fn(&Draft) -> bool,
 }
 
+/// The keys of the two cells in each row of a typed table.
 pub const TABLE_COLUMNS: [&str; 2] = ["angle", "level"];
 
 pub const LATITUDE: &str = "position.lat_deg";
 pub const LONGITUDE: &str = "position.lon_deg";
+/// The key of the vessel's name.
 pub const VESSEL: &str = "station.vessel";
+/// The key of the choice between declared and computed levels.
 pub const KIND: &str = "emission.kind";
+/// The key of the choice of how the power is given.
 pub const POWER_AS: &str = "emission.@power";
+/// The key of the choice of pattern: the name of a reference pattern, or [`MEASURED`].
 pub const PATTERN: &str = "emission.pattern.@choice";
+/// The key of the name of a measured pattern's file.
 pub const PATTERN_FILE: &str = "emission.pattern.@file";
+/// The key of the warnings from reading a measured pattern's file, one on each line.
 pub const PATTERN_WARNINGS: &str = "emission.pattern.@warnings";
+/// The key of the choice of what a measured pattern's levels are.
 pub const LEVELS: &str = "emission.pattern.levels";
+/// The key of the choice of how the pointing is given.
 pub const POINTING_BY: &str = "emission.pointing.@by";
+/// The key of the typed route.
 pub const WAYPOINTS: &str = "waypoints";
-/// The name of the track file in use, and a digest of its content. The file itself is too large for the form.
+/// The key of the name of the track file in use. The file itself is too large for the form.
 pub const TRACK_FILE: &str = "@track";
+/// The key of the digest of the track file's content.
 pub const TRACK_ID: &str = "@track.id";
+/// The key of the user's corrections to how the track file is read.
 pub const TRACK_OPTIONS: &str = "@track.options";
-/// The number of the one track of the file that the verdict is for. Otherwise it is for the worst.
+/// The key of the index of the one track that the verdict is for. If it is not set, the verdict is for the worst track.
 pub const TRACK_ALONE: &str = "@track.alone";
 pub const TRACKING_ERROR: &str = "antenna.tracking_error_deg";
 pub const TRACKING_ERROR_RMS: &str = "antenna.tracking_error_rms_deg";
 pub const BANDWIDTH: &str = "carrier.bandwidth_khz";
-/// The ends of the keys of a bandwidth, and of the symbol rate that may be typed in its place.
-pub const WIDTHS: [&str; 2] = ["bandwidth_khz", "symbol_rate_ksps"];
+/// The end of the key of every bandwidth: the main carrier's, another carrier's or a beam's.
+pub const BANDWIDTH_SUFFIX: &str = "bandwidth_khz";
+/// The end of the scenario's path for a symbol rate, which may be typed in a bandwidth's field.
+pub const SYMBOL_RATE_SUFFIX: &str = "symbol_rate_ksps";
+/// The key of the view that is shown: a voyage, the coast watch, or one position if the value is empty.
 pub const VIEW: &str = "view";
+/// The value of [`VIEW`] for a voyage.
 pub const VOYAGE: &str = "voyage";
+/// The value of [`VIEW`] for the coast watch.
 pub const WATCH: &str = "watch";
+/// The key of the State whose coast is watched.
 pub const WATCH_STATE: &str = "watch.state";
+/// The key of the band whose minimum distance the coast watch uses.
 pub const WATCH_BAND: &str = "watch.band";
 pub const DEFAULT_WATCH_BAND: &str = "ku";
+/// The value of [`PATTERN`] for a measured pattern.
 pub const MEASURED: &str = "measured";
 
-/// Keys that choose which fields there are.
-pub const MODES: [&str; 4] = [KIND, POWER_AS, POINTING_BY, VIEW];
+/// The keys that only choose which other fields there are.
+pub const MODE_KEYS: [&str; 4] = [KIND, POWER_AS, POINTING_BY, VIEW];
 
-const fn when(applies: fn(&Draft) -> bool, key: &'static str, control: Control) -> Field {
+/// A field that applies only to some drafts.
+const fn field_if(applies: fn(&Draft) -> bool, key: &'static str, control: Control) -> Field {
     Field { key, control, applies }
 }
 
+/// A field that always applies.
 const fn field(key: &'static str, control: Control) -> Field {
-    when(|_| true, key, control)
+    field_if(|_| true, key, control)
 }
 
 impl Field {
-    /// What stands in the field at a key, which for a list's field is that of one row.
+    /// The field's text, or its default if nothing was entered. For a field of a list, `key` says which row is meant.
     pub fn text<'a>(&self, draft: &'a Draft, key: &str) -> &'a str {
         match (draft.text(key), self.control) {
             ("", Control::Choice(options)) => options[0].0,
@@ -99,22 +134,37 @@ impl Field {
     }
 }
 
-fn word_for(key: &str, attribute: &str) -> &'static str {
-    translate_named("field", &[&key.replace('.', "-").replace('@', ""), attribute].concat())
+impl ListField {
+    /// Whether the verdict in view uses this list. An official distance holds for one position, so a voyage does not.
+    pub(super) fn is_assessed(&self, draft: &Draft) -> bool {
+        if self.key == OFFICIAL_DISTANCES.key && shows_voyage(draft) {
+            return false;
+        }
+        (self.applies)(draft)
+    }
 }
 
+/// The message about the field at a key, or an attribute of that message such as `.hint`.
+fn translate_field(key: &str, attribute: &str) -> &'static str {
+    let name = key.replace('.', "-").replace('@', "");
+    translate_named("field", &[&name, attribute].concat())
+}
+
+/// The label of the field at a key, in the current language.
 pub fn label(key: &str) -> &'static str {
-    word_for(key, "")
+    translate_field(key, "")
 }
 
+/// The help text of the field at a key, in the current language.
 pub fn hint(key: &str) -> &'static str {
-    word_for(key, ".hint")
+    translate_field(key, ".hint")
 }
 
 pub fn shows_voyage(draft: &Draft) -> bool {
     draft.text(VIEW) == VOYAGE
 }
 
+/// Whether the emission's levels are computed from a power and a pattern, rather than declared.
 pub fn is_computed(draft: &Draft) -> bool {
     draft.text(KIND) == "computed"
 }
@@ -123,19 +173,22 @@ fn is_declared(draft: &Draft) -> bool {
     !is_computed(draft)
 }
 
+/// Whether the emission's levels are computed from a measured pattern.
 pub fn is_measured(draft: &Draft) -> bool {
     is_computed(draft) && draft.text(PATTERN) == MEASURED
 }
 
-fn levels_are(draft: &Draft, kind: &str) -> bool {
+/// Whether a measured pattern is in use whose levels are of this kind.
+fn has_measured_levels(draft: &Draft, kind: &str) -> bool {
     is_measured(draft) && draft.text(LEVELS) == kind
 }
 
+/// Whether the form asks for a power. Declared levels and a pattern of e.i.r.p. densities already include it.
 pub fn needs_power(draft: &Draft) -> bool {
-    is_computed(draft) && !levels_are(draft, "eirp_density")
+    is_computed(draft) && !has_measured_levels(draft, "eirp_density")
 }
 
-fn power_is(draft: &Draft, kind: &str) -> bool {
+fn is_power_given_as(draft: &Draft, kind: &str) -> bool {
     needs_power(draft) && draft.text(POWER_AS) == kind
 }
 
@@ -149,8 +202,8 @@ const DISTANCE: Control = Control::Number(Quantity::Kilometres, "36.5");
 pub const ANTENNA: &[Field] = &[
     field("antenna.diameter_m", Control::Number(Quantity::Metres, "1.2; 120 cm")),
     field(TRACKING_ERROR, Control::Number(Quantity::Degrees, "0.2")),
-    // For a scenario that has both. Otherwise "0.1 RMS" is typed as the tracking error.
-    when(
+    // This field is only for a loaded scenario that has both errors. Otherwise "0.1 RMS" is typed in the field above.
+    field_if(
         |draft| !draft.text(TRACKING_ERROR_RMS).is_empty(),
         TRACKING_ERROR_RMS,
         Control::Number(Quantity::Degrees, "0.1"),
@@ -160,8 +213,8 @@ pub const ANTENNA: &[Field] = &[
 pub const CARRIER: &[Field] = &[
     field("carrier.frequency_mhz", MEGAHERTZ),
     field(BANDWIDTH, KILOHERTZ),
-    when(|draft| is_symbol_rate(draft.text(BANDWIDTH)), "carrier.roll_off", ROLL_OFF),
-    when(
+    field_if(|draft| is_symbol_rate(draft.text(BANDWIDTH)), "carrier.roll_off", ROLL_OFF),
+    field_if(
         |draft| draft.text("carrier.frequency_mhz").trim().is_empty(),
         "carrier.band",
         Control::Choice(choices::BANDS),
@@ -169,36 +222,36 @@ pub const CARRIER: &[Field] = &[
 ];
 
 pub const EMISSION: &[Field] = &[
-    field(KIND, Control::Choice(choices::KINDS)),
-    when(is_declared, "emission.horizon_eirp_dbw", POWER),
-    when(is_declared, "emission.horizon_density.dbw", LEVEL),
-    when(is_declared, "emission.horizon_density.per_khz", Control::Reference("1000")),
-    when(is_declared, "emission.off_axis.per_khz", Control::Reference("40")),
-    when(needs_power, POWER_AS, Control::Choice(choices::POWERS)),
-    when(|draft| power_is(draft, ""), "emission.power_dbw", POWER),
-    when(|draft| power_is(draft, ""), "emission.line_loss_db", Control::Number(Quantity::Decibels, "0.8")),
-    when(|draft| power_is(draft, "density"), "emission.input_density.dbw", LEVEL),
-    when(|draft| power_is(draft, "density"), "emission.input_density.per_khz", Control::Reference("4")),
-    when(|draft| power_is(draft, "eirp"), "emission.on_axis_eirp_dbw", POWER),
-    when(is_computed, POINTING_BY, Control::Choice(choices::POINTINGS)),
-    when(
+    field(KIND, Control::Choice(choices::EMISSION_KINDS)),
+    field_if(is_declared, "emission.horizon_eirp_dbw", POWER),
+    field_if(is_declared, "emission.horizon_density.dbw", LEVEL),
+    field_if(is_declared, "emission.horizon_density.per_khz", Control::Reference("1000")),
+    field_if(is_declared, "emission.off_axis.per_khz", Control::Reference("40")),
+    field_if(needs_power, POWER_AS, Control::Choice(choices::POWER_KINDS)),
+    field_if(|draft| is_power_given_as(draft, ""), "emission.power_dbw", POWER),
+    field_if(|draft| is_power_given_as(draft, ""), "emission.line_loss_db", Control::Number(Quantity::Decibels, "0.8")),
+    field_if(|draft| is_power_given_as(draft, "density"), "emission.input_density.dbw", LEVEL),
+    field_if(|draft| is_power_given_as(draft, "density"), "emission.input_density.per_khz", Control::Reference("4")),
+    field_if(|draft| is_power_given_as(draft, "eirp"), "emission.on_axis_eirp_dbw", POWER),
+    field_if(is_computed, POINTING_BY, Control::Choice(choices::POINTING_KINDS)),
+    field_if(
         |draft| is_computed(draft) && draft.text(POINTING_BY).is_empty(),
         "emission.pointing.satellite_lon_deg",
         Control::Coordinate(Axis::OrbitLongitude),
     ),
-    when(
+    field_if(
         |draft| is_computed(draft) && !draft.text(POINTING_BY).is_empty(),
         "emission.pointing.elevation_deg",
         Control::Number(Quantity::Degrees, "20"),
     ),
-    when(is_computed, PATTERN, Control::Choice(choices::PATTERNS)),
-    when(|draft| is_measured(draft) && draft.rows(CUTS.key) > 0, LEVELS, Control::Choice(choices::LEVELS)),
-    when(
-        |draft| (is_computed(draft) && !is_measured(draft)) || levels_are(draft, "relative"),
+    field_if(is_computed, PATTERN, Control::Choice(choices::PATTERNS)),
+    field_if(|draft| is_measured(draft) && draft.rows(CUTS.key) > 0, LEVELS, Control::Choice(choices::LEVEL_KINDS)),
+    field_if(
+        |draft| (is_computed(draft) && !is_measured(draft)) || has_measured_levels(draft, "relative"),
         "emission.pattern.peak_gain_dbi",
         Control::Number(Quantity::Dbi, "42.6"),
     ),
-    when(|draft| levels_are(draft, "eirp_density"), "emission.pattern.per_khz", Control::Reference("4")),
+    field_if(|draft| has_measured_levels(draft, "eirp_density"), "emission.pattern.per_khz", Control::Reference("4")),
 ];
 
 pub const POSITION: &[Field] =
@@ -208,6 +261,7 @@ const fn declaration(key: &'static str) -> Field {
     field(key, Control::Choice(choices::ANSWERS))
 }
 
+/// The declarations, which the user answers with yes or no.
 pub const DECLARED: &[Field; DECLARATIONS.len()] = &[
     declaration("declarations.identification"),
     declaration("declarations.automatic_shutoff"),
@@ -219,6 +273,7 @@ pub const DECLARED: &[Field; DECLARATIONS.len()] = &[
 
 pub const DATE: &[Field] = &[field("date", Control::Text)];
 
+/// The fields that choose which rules apply.
 pub const RULES: &[Field] = &[
     field("rules.edition", Control::Choice(choices::EDITIONS)),
     field("antenna.small_antenna_authorized", Control::Tick),
@@ -226,8 +281,10 @@ pub const RULES: &[Field] = &[
     field("position.fixed_point", Control::Tick),
 ];
 
+/// The fields that go with [`AGREED_MASK`].
 pub const COORDINATION: &[Field] = &[field("coordination_mask.per_khz", Control::Reference("40"))];
 
+/// The station's particulars, which identify it in the report.
 pub const STATION: &[Field] = &[
     field(VESSEL, Control::Text),
     field("station.reference", Control::Text),
@@ -236,41 +293,55 @@ pub const STATION: &[Field] = &[
     field("station.licensing_administration", Control::Text),
 ];
 
+/// The least margin and elevation that a plan must keep.
 pub const PLAN: &[Field] = &[
-    when(needs_power, "plan.min_margin_db", Control::Number(Quantity::Decibels, "3")),
-    when(needs_power, "plan.min_elevation_deg", Control::Number(Quantity::Degrees, "10")),
+    field_if(needs_power, "plan.min_margin_db", Control::Number(Quantity::Decibels, "3")),
+    field_if(needs_power, "plan.min_elevation_deg", Control::Number(Quantity::Degrees, "10")),
 ];
 
 pub const ROUTE: &[Field] = &[field(WAYPOINTS, Control::Lines)];
 
+/// The fields that say what the page shows. Changing them does not count as editing an example.
 pub const SHOWN: &[Field] = &[
-    field(VIEW, Control::Choice(&[("", Label::Plain("")), (VOYAGE, Label::Plain("")), (WATCH, Label::Plain(""))])),
+    field(
+        VIEW,
+        Control::Choice(&[("", Label::Literal("")), (VOYAGE, Label::Literal("")), (WATCH, Label::Literal(""))]),
+    ),
     field(WATCH_STATE, Control::Text),
     field(WATCH_BAND, Control::Text),
 ];
 
-/// What every verdict rests on, wherever the ship is.
-pub const TECHNICAL: [&[Field]; 8] = [RULES, ANTENNA, CARRIER, EMISSION, PLAN, COORDINATION, DATE, DECLARED];
+/// The groups of fields that every verdict depends on, wherever the ship is.
+pub const TECHNICAL_GROUPS: [&[Field]; 8] = [RULES, ANTENNA, CARRIER, EMISSION, PLAN, COORDINATION, DATE, DECLARED];
 
+/// Every field that is not part of a list or a table.
 pub fn all() -> impl Iterator<Item = &'static Field> {
-    [STATION].into_iter().chain(TECHNICAL).chain([POSITION, ROUTE, SHOWN]).flatten()
+    let technical = TECHNICAL_GROUPS.into_iter().flatten();
+    STATION.iter().chain(technical).chain(POSITION).chain(ROUTE).chain(SHOWN)
 }
 
-/// Whether what stands at a key goes into the scenario.
-pub fn applies(draft: &Draft, key: &str) -> bool {
-    let of_table = TABLES.iter().find(|table| key.starts_with(table.key)).map(|table| table.applies);
-    of_table
-        .or_else(|| LISTS.iter().find(|list| key.starts_with(list.key)).map(|list| list.applies))
-        .or_else(|| all().find(|field| field.key == key).map(|field| field.applies))
-        .is_none_or(|holds| holds(draft))
+/// Whether the value at a key goes into the scenario. A key that belongs to no field, list or table counts as in use.
+pub(super) fn is_key_in_use(draft: &Draft, key: &str) -> bool {
+    if let Some(table) = TABLES.iter().find(|table| key.starts_with(table.key)) {
+        (table.applies)(draft)
+    } else if let Some(list) = LISTS.iter().find(|list| key.starts_with(list.key)) {
+        (list.applies)(draft)
+    } else if let Some(field) = all().find(|field| field.key == key) {
+        (field.applies)(draft)
+    } else {
+        true
+    }
 }
 
+/// The declared e.i.r.p. density, by off-axis angle.
 pub const OFF_AXIS: TableField = TableField { key: "emission.off_axis.points", applies: is_declared };
+/// The off-axis mask that was agreed in coordination.
 pub const AGREED_MASK: TableField = TableField { key: "coordination_mask.points", applies: |_| true };
 pub const TABLES: [TableField; 2] = [OFF_AXIS, AGREED_MASK];
 
-const STATE: Field = field("state", Control::Data);
+const ROW_STATE: Field = field("state", Control::Data);
 
+/// The cuts of a measured pattern.
 pub const CUTS: ListField = ListField {
     key: "emission.pattern.cuts",
     applies: is_measured,
@@ -285,14 +356,14 @@ pub const CUTS: ListField = ListField {
 pub const OFFICIAL_DISTANCES: ListField = ListField {
     key: "position.official_distances",
     applies: |_| true,
-    fields: &[STATE, field("distance_km", DISTANCE), field("region", Control::Choice(choices::REGIONS))],
+    fields: &[ROW_STATE, field("distance_km", DISTANCE), field("region", Control::Choice(choices::REGIONS))],
 };
 
 pub const AGREEMENTS: ListField = ListField {
     key: "agreements",
     applies: |_| true,
     fields: &[
-        STATE,
+        ROW_STATE,
         field("reference", Control::Text),
         field("contact", Control::Text),
         field("valid_from", Control::Text),
@@ -309,17 +380,19 @@ pub const AGREEMENTS: ListField = ListField {
 pub const OFFICIAL_LINES: ListField = ListField {
     key: "official_lines",
     applies: |_| true,
-    fields: &[STATE, field("name", Control::Data), field("lines", Control::Data)],
+    fields: &[ROW_STATE, field("name", Control::Data), field("lines", Control::Data)],
 };
 
-const FREQUENCY: Field = field("frequency_mhz", MEGAHERTZ);
-const WIDTH: [Field; 2] = [field("bandwidth_khz", KILOHERTZ), field("roll_off", ROLL_OFF)];
+const ROW_FREQUENCY: Field = field("frequency_mhz", MEGAHERTZ);
+const ROW_BANDWIDTH: Field = field("bandwidth_khz", KILOHERTZ);
+const ROW_ROLL_OFF: Field = field("roll_off", ROLL_OFF);
 
-/// Other carriers and beams are never hidden. Beside declared levels they are refused, so that they cannot drop out.
+/// The carriers that are sent together with the main one. This list and [`BEAMS`] are never hidden. Beside declared
+/// levels they are refused instead, so that they cannot drop out of the verdict unnoticed.
 pub const OTHER_CARRIERS: ListField = ListField {
     key: "other_carriers",
     applies: |_| true,
-    fields: &[FREQUENCY, WIDTH[0], field("power_dbw", POWER), WIDTH[1]],
+    fields: &[ROW_FREQUENCY, ROW_BANDWIDTH, field("power_dbw", POWER), ROW_ROLL_OFF],
 };
 
 pub const BEAMS: ListField = ListField {
@@ -328,10 +401,10 @@ pub const BEAMS: ListField = ListField {
     fields: &[
         field("name", Control::Text),
         field("satellite_lon_deg", Control::Coordinate(Axis::OrbitLongitude)),
-        FREQUENCY,
-        WIDTH[0],
+        ROW_FREQUENCY,
+        ROW_BANDWIDTH,
         field("power_dbw", POWER),
-        WIDTH[1],
+        ROW_ROLL_OFF,
         field("area", Control::Data),
     ],
 };

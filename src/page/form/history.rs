@@ -1,77 +1,100 @@
-//! Work that something else has replaced, and the form in which all work is kept in the browser.
+//! The history for Undo and Redo, and the format in which a draft and its history are stored in the browser.
 
 use super::Draft;
 use crate::base::json::Json;
 
 const MAX_STEPS: usize = 20;
+/// The most points from files that are stored for Undo, and again for Redo.
+///
 /// Writing many copies of a long pattern at each pause in typing would make the page stutter.
 const MAX_STORED_POINTS: usize = 80_000;
 const STORED_VERSION: f64 = 1.0;
-/// Marks work whose tab has a copy of its own.
-const BY_TAB: &str = "by_tab";
+/// The stored flag that says that the tab which wrote the work also keeps a copy of its own.
+const HAS_TAB_COPY_KEY: &str = "by_tab";
 
+/// The drafts that Undo and Redo can bring back. In each list, the next one to come back is the last.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct History {
+    /// The drafts that were replaced, for Undo.
     pub earlier: Vec<Draft>,
+    /// The drafts that Undo replaced, for Redo.
     pub undone: Vec<Draft>,
 }
 
 impl History {
+    /// Adds a draft that has just been replaced, so that Undo can bring it back.
     pub fn remember(&mut self, draft: Draft) {
-        // Trying the examples in turn must not push the user's own work out.
-        self.earlier.retain(|known| *known != draft);
+        // Each draft is kept once, so that trying the examples in turn does not push the user's own work out.
+        self.earlier.retain(|earlier| *earlier != draft);
         self.earlier.push(draft);
-        for steps in [&mut self.earlier, &mut self.undone] {
-            steps.drain(..steps.len().saturating_sub(MAX_STEPS));
-        }
+        drop_oldest_steps(&mut self.earlier);
+        drop_oldest_steps(&mut self.undone);
     }
 
-    /// What was typed since is kept, for `redo`.
-    pub fn undo(&mut self, present: &mut Draft) {
+    /// Brings back the last draft that was replaced. The current one, with all that was typed since, is kept for Redo.
+    pub fn undo(&mut self, current: &mut Draft) {
         if let Some(earlier) = self.earlier.pop() {
-            self.undone.push(std::mem::replace(present, earlier));
+            self.undone.push(std::mem::replace(current, earlier));
         }
     }
 
-    pub fn redo(&mut self, present: &mut Draft) {
+    /// Brings back the last draft that Undo replaced.
+    pub fn redo(&mut self, current: &mut Draft) {
         if let Some(undone) = self.undone.pop() {
-            self.earlier.push(std::mem::replace(present, undone));
+            self.earlier.push(std::mem::replace(current, undone));
         }
     }
 
-    /// The present draft with up to so many steps each way.
-    pub fn store(&self, present: &Draft, steps: usize) -> String {
-        let latest = |drafts: &[Draft]| {
-            let mut points = 0;
-            let fits = |draft: &&Draft| {
-                points += draft.points();
-                draft.points() == 0 || points <= MAX_STORED_POINTS
-            };
-            let mut kept: Vec<_> = drafts.iter().rev().take(steps).filter(fits).map(Draft::to_json).collect();
-            kept.reverse();
-            Json::List(kept)
-        };
-        let version = Json::Number(STORED_VERSION);
+    /// The text to store in the browser: the current draft, with up to `max_steps` each of Undo and Redo.
+    pub fn store(&self, current: &Draft, max_steps: usize) -> String {
+        // `has_tab_copy` relies on the order of the first two entries.
         Json::object([
-            ("version", version),
-            (BY_TAB, Json::Bool(true)),
-            ("draft", present.to_json()),
-            ("earlier", latest(&self.earlier)),
-            ("undone", latest(&self.undone)),
+            ("version", Json::Number(STORED_VERSION)),
+            (HAS_TAB_COPY_KEY, Json::Bool(true)),
+            ("draft", current.to_json()),
+            ("earlier", latest_steps_to_json(&self.earlier, max_steps)),
+            ("undone", latest_steps_to_json(&self.undone, max_steps)),
         ])
         .to_text()
     }
 
-    /// Whether stored work was written by a tab that also keeps its own. It is asked without reading it all.
-    pub fn is_by_tab(stored: &str) -> bool {
-        stored.starts_with(&format!("{{\"version\":{STORED_VERSION},\"{BY_TAB}\":true"))
+    /// Whether stored work was written by a tab that also keeps its own copy. Only the start of the text is read.
+    pub fn has_tab_copy(stored: &str) -> bool {
+        stored.starts_with(&format!("{{\"version\":{STORED_VERSION},\"{HAS_TAB_COPY_KEY}\":true"))
     }
 
-    /// `None` if it is damaged or from a later release.
+    /// Reads a stored draft and its history. Returns `None` if the text is damaged or from a later release.
     pub fn restore(stored: &str) -> Option<(Draft, Self)> {
-        let json =
-            crate::scenario::parse(stored).ok().filter(|json| *json.at("version") == Json::Number(STORED_VERSION))?;
-        let drafts = |key: &str| json.at(key).items().iter().filter_map(Draft::from_json).collect();
-        Some((Draft::from_json(json.at("draft"))?, Self { earlier: drafts("earlier"), undone: drafts("undone") }))
+        let json = crate::scenario::parse(stored).ok()?;
+        if *json.at("version") != Json::Number(STORED_VERSION) {
+            return None;
+        }
+        let current = Draft::from_json(json.at("draft"))?;
+        let history = Self { earlier: steps_from_json(json.at("earlier")), undone: steps_from_json(json.at("undone")) };
+        Some((current, history))
     }
+}
+
+fn drop_oldest_steps(steps: &mut Vec<Draft>) {
+    let excess = steps.len().saturating_sub(MAX_STEPS);
+    steps.drain(..excess);
+}
+
+/// The last `max_steps` drafts, oldest first. Beyond [`MAX_STORED_POINTS`], those with data from files are left out.
+fn latest_steps_to_json(steps: &[Draft], max_steps: usize) -> Json {
+    let mut kept = Vec::new();
+    let mut total_points = 0;
+    for draft in steps.iter().rev().take(max_steps) {
+        let points = draft.point_count();
+        total_points += points;
+        if points == 0 || total_points <= MAX_STORED_POINTS {
+            kept.push(draft.to_json());
+        }
+    }
+    kept.reverse();
+    Json::List(kept)
+}
+
+fn steps_from_json(list: &Json) -> Vec<Draft> {
+    list.items().iter().filter_map(Draft::from_json).collect()
 }

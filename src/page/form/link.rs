@@ -1,5 +1,6 @@
-//! A scenario in a link's fragment, which browsers never send to a server: `#v1=`, then the JSON, deflated and in
-//! URL-safe base64.
+//! Encodes a scenario in a link's fragment, which browsers never send to a server.
+//!
+//! The fragment is `#v1=` and then the JSON, deflated and in URL-safe base64.
 
 use super::{LoadedScenario, load_file};
 use crate::base::error::Error;
@@ -10,30 +11,39 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::decompress_to_vec_zlib_with_limit;
 
-/// Mail and chat programs cut longer links.
-const MAX_CHARS: usize = 8000;
-/// More JSON than this cannot fit, so it is not worth the wait.
-pub const MAX_JSON_BYTES: usize = 100 * MAX_CHARS;
+/// The longest encoded scenario that goes into a link. Mail and chat programs cut longer links.
+const MAX_ENCODED_CHARS: usize = 8000;
+/// JSON that is longer than this cannot fit in a link, so no time is spent on compressing it.
+pub const MAX_JSON_BYTES: usize = 100 * MAX_ENCODED_CHARS;
 const BEST_COMPRESSION: u8 = 9;
 
-/// Without the `#`.
+/// Encodes a scenario as a link's fragment, without the `#`. Fails if the scenario is too large for a link.
 pub fn encode(scenario: &Json) -> Result<String, Error> {
-    let json = Some(scenario.to_text()).filter(|json| json.len() <= MAX_JSON_BYTES);
-    let encoded = json.map(|json| URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), BEST_COMPRESSION)));
-    let encoded = encoded
-        .filter(|encoded| encoded.len() <= MAX_CHARS)
-        .ok_or_else(|| Error::file(t!("page-too-large-for-link")))?;
+    let too_large = || Error::file(t!("page-too-large-for-link"));
+    let json = scenario.to_text();
+    if json.len() > MAX_JSON_BYTES {
+        return Err(too_large());
+    }
+    let encoded = URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), BEST_COMPRESSION));
+    if encoded.len() > MAX_ENCODED_CHARS {
+        return Err(too_large());
+    }
     Ok(format!("v{VERSION}={encoded}"))
 }
 
-/// `None` for a fragment that is no scenario, such as a heading's.
+/// Loads the scenario in a link's fragment. Returns `None` if the fragment is something else, such as a heading's id.
 pub fn decode(fragment: &str) -> Option<Result<LoadedScenario, Error>> {
     let (version, encoded) = fragment.trim_start_matches('#').strip_prefix('v')?.split_once('=')?;
     let version: u32 = version.parse().ok()?;
+    Some(load_encoded(version, encoded))
+}
+
+fn load_encoded(version: u32, encoded: &str) -> Result<LoadedScenario, Error> {
     if f64::from(version) > VERSION {
-        return Some(Err(Error::file(t!("problem-newer-version", found = version, known = VERSION))));
+        return Err(Error::file(t!("problem-newer-version", found = version, known = VERSION)));
     }
-    let packed = URL_SAFE_NO_PAD.decode(encoded).ok();
-    let json = packed.and_then(|packed| decompress_to_vec_zlib_with_limit(&packed, MAX_FILE_BYTES).ok());
-    Some(json.ok_or_else(|| Error::file(t!("page-damaged-link"))).and_then(|json| load_file(&json)))
+    let damaged = || Error::file(t!("page-damaged-link"));
+    let compressed = URL_SAFE_NO_PAD.decode(encoded).map_err(|_| damaged())?;
+    let json = decompress_to_vec_zlib_with_limit(&compressed, MAX_FILE_BYTES).map_err(|_| damaged())?;
+    load_file(&json)
 }

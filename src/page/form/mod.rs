@@ -1,4 +1,7 @@
-//! The page's form as plain data: what was typed, and its way to and from a scenario.
+//! The page's form as plain data: what the user typed, and its conversion to and from a scenario.
+//!
+//! A [`Draft`] holds the text of every field in [`fields`]. [`FormInput`] turns a draft into a scenario, and
+//! [`load()`] turns a scenario into a draft. Nothing here needs a browser.
 
 mod acceptances;
 pub mod agreement_from_request;

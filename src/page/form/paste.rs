@@ -12,67 +12,96 @@ use crate::base::units::LatLon;
 use crate::files::patterns::{LevelKind, PatternFile};
 use crate::files::tracks::Shapes;
 
-/// A heading's reference bandwidth overrules the form's: 4 kHz taken for 40 kHz would hide 10 dB.
-fn adopt_bandwidth(draft: &mut Draft, levels_key: &str, file: &PatternFile) -> Result<Option<String>, Error> {
-    let key = [levels_key.rsplit_once('.').unwrap_or_default().0, "per_khz"].join(".");
+/// Sets the reference bandwidth beside `levels_key` to the one in the file's headings, if they give one. Returns a
+/// remark that tells the user so.
+///
+/// The file overrules the form, because levels per 4 kHz that are taken for levels per 40 kHz would hide 10 dB.
+fn adopt_reference_bandwidth(draft: &mut Draft, levels_key: &str, file: &PatternFile) -> Result<Option<String>, Error> {
+    let (parent_key, _) = levels_key.rsplit_once('.').unwrap_or_default();
     match file.reading.per_khz[..] {
         [] => Ok(None),
         [khz] => {
-            draft.set(&key, &khz.to_string());
+            draft.set(&[parent_key, "per_khz"].join("."), &khz.to_string());
             Ok(Some(t!("file-bandwidth-adopted", unit = display::density_unit(khz))))
         }
         _ => Err(Error::file(t!("file-several-bandwidths"))),
     }
 }
 
-/// Rows copied from a spreadsheet. Of several level columns, the highest at each angle counts. Returns what was
-/// assumed or left out.
-pub fn table(draft: &mut Draft, table: &str, file: &PatternFile) -> Result<Vec<String>, Error> {
-    let is_normalised = file.cuts.iter().any(|cut| cut.peak_db() == 0.0 && cut.points.contains(&[0.0, 0.0]));
-    match file.reading.levels {
-        LevelKind::Power => {}
-        LevelKind::Gain => return Err(Error::file(t!("file-gains-are-no-density"))),
-        LevelKind::Nothing if !is_normalised => {}
-        LevelKind::Unclear if !is_normalised => return Err(Error::file(t!("file-decibels-of-what"))),
-        _ => return Err(Error::file(t!("file-relative-is-no-density"))),
+/// Fills a table of e.i.r.p. densities from a file or a paste. Returns remarks on what was assumed or left out.
+///
+/// Where there are several levels at one angle, the safe one counts: the highest of an emission, the lowest of a mask.
+pub fn table(draft: &mut Draft, table_key: &str, file: &PatternFile) -> Result<Vec<String>, Error> {
+    check_levels_are_densities(file)?;
+    let mut remarks = file.reading.left_out.clone();
+    if let Some(remark) = adopt_reference_bandwidth(draft, table_key, file)? {
+        remarks.push(remark);
     }
-    let remarks = file.reading.left_out.iter().cloned().chain(adopt_bandwidth(draft, table, file)?).collect();
+
+    let is_mask = table_key == fields::AGREED_MASK.key;
     let mut points: Vec<_> = file.cuts.iter().flat_map(|cut| cut.points.to_vec()).collect();
-    // For a mask, the lowest is the safe side.
-    let sign = if table == fields::AGREED_MASK.key { -1.0 } else { 1.0 };
-    points.sort_by(|a, b| a[0].total_cmp(&b[0]).then((sign * b[1]).total_cmp(&(sign * a[1]))));
-    points.dedup_by_key(|point| point[0]);
-    fill_table(draft, table, &points);
+    // The safe level is sorted first at each angle, as that is the one which `dedup_by_key` keeps.
+    points.sort_by(|[angle_a, level_a], [angle_b, level_b]| {
+        let safe_first = if is_mask { level_a.total_cmp(level_b) } else { level_b.total_cmp(level_a) };
+        angle_a.total_cmp(angle_b).then(safe_first)
+    });
+    points.dedup_by_key(|[angle, _]| *angle);
+    fill_table(draft, table_key, &points);
     Ok(remarks)
 }
 
-/// Fills both coordinates, and returns true, if the text is a whole position. "36 24" may be one coordinate.
+/// Refuses a file whose levels are gains, are relative to the peak, or are in decibels of something unknown.
+fn check_levels_are_densities(file: &PatternFile) -> Result<(), Error> {
+    // A cut that peaks at 0 dB on the axis is relative, even if no heading says so.
+    let is_normalised = file.cuts.iter().any(|cut| cut.peak_db() == 0.0 && cut.points.contains(&[0.0, 0.0]));
+    match file.reading.levels {
+        LevelKind::Power => Ok(()),
+        LevelKind::Gain => Err(Error::file(t!("file-gains-are-no-density"))),
+        LevelKind::Nothing if !is_normalised => Ok(()),
+        LevelKind::Unclear if !is_normalised => Err(Error::file(t!("file-decibels-of-what"))),
+        _ => Err(Error::file(t!("file-relative-is-no-density"))),
+    }
+}
+
+/// Fills both coordinates if the pasted text is a whole position, and returns whether it did.
+///
+/// Text that can be read as one coordinate, such as "36 24", is not taken for a position.
 pub fn position(draft: &mut Draft, pasted: &str) -> bool {
-    let is_one = [Axis::Latitude, Axis::Longitude].into_iter().any(|axis| read_coordinate(pasted, axis).is_ok());
-    let Some([lat, lon]) = split_pair(pasted).filter(|_| !is_one) else { return false };
-    draft.set(fields::LATITUDE, lat);
-    draft.set(fields::LONGITUDE, lon);
+    if read_coordinate(pasted, Axis::Latitude).is_ok() || read_coordinate(pasted, Axis::Longitude).is_ok() {
+        return false;
+    }
+    let Some([latitude, longitude]) = split_pair(pasted) else { return false };
+    draft.set(fields::LATITUDE, latitude);
+    draft.set(fields::LONGITUDE, longitude);
     true
 }
 
+/// Switches the form to levels that are computed from a measured pattern.
 pub fn choose_measured(draft: &mut Draft) {
     draft.set(fields::KIND, "computed");
     draft.set(fields::PATTERN, fields::MEASURED);
 }
 
-pub fn pattern(draft: &mut Draft, name: &str, file: &PatternFile) -> Result<(), Error> {
-    let bandwidth = adopt_bandwidth(draft, CUTS.key, file)?;
-    // Unless the file leaves no doubt, the user must say what the levels are.
-    let has_gain = file.cuts.iter().any(|cut| cut.peak_db() >= LEAST_PEAK_DBI);
-    let levels = match (file.reading.levels, bandwidth.is_some()) {
-        (LevelKind::Gain | LevelKind::Nothing, false) if has_gain => "dbi",
-        (LevelKind::Power, true) => "eirp_density",
-        (LevelKind::Relative, _) => "relative",
+/// Replaces the cuts of the measured pattern by those of a file.
+pub fn pattern(draft: &mut Draft, file_name: &str, file: &PatternFile) -> Result<(), Error> {
+    let bandwidth_remark = adopt_reference_bandwidth(draft, CUTS.key, file)?;
+    let has_bandwidth = bandwidth_remark.is_some();
+    let peaks_like_a_gain = file.cuts.iter().any(|cut| cut.peak_db() >= LEAST_PEAK_DBI);
+    let levels = match file.reading.levels {
+        LevelKind::Gain | LevelKind::Nothing if peaks_like_a_gain && !has_bandwidth => "dbi",
+        LevelKind::Power if has_bandwidth => "eirp_density",
+        LevelKind::Relative => "relative",
+        // The file does not make it certain what the levels are, so the user must say.
         _ => "",
     };
+    let mut warnings = file.warnings.clone();
+    if let Some(remark) = bandwidth_remark {
+        warnings.push(remark);
+    }
+
     draft.set(fields::LEVELS, levels);
-    draft.set(fields::PATTERN_FILE, name);
-    draft.set(fields::PATTERN_WARNINGS, &file.warnings.iter().cloned().chain(bandwidth).collect::<Vec<_>>().join("\n"));
+    draft.set(fields::PATTERN_FILE, file_name);
+    draft.set(fields::PATTERN_WARNINGS, &warnings.join("\n"));
     draft.clear(CUTS.key);
     for cut in &file.cuts {
         let row = draft.add_row(CUTS.key);
@@ -82,18 +111,25 @@ pub fn pattern(draft: &mut Draft, name: &str, file: &PatternFile) -> Result<(), 
     Ok(())
 }
 
-fn lines(lines: &[Vec<LatLon>]) -> Json {
-    Json::List(lines.iter().map(|line| Json::Pairs(line.iter().map(|at| [at.lon_deg, at.lat_deg]).collect())).collect())
+/// The coordinates of some lines or rings as GeoJSON has them, with the longitude first.
+fn lines_to_json(lines: &[Vec<LatLon>]) -> Json {
+    Json::List(lines.iter().map(|line| line_to_json(line)).collect())
 }
 
+fn line_to_json(line: &[LatLon]) -> Json {
+    Json::Pairs(line.iter().map(|point| [point.lon_deg, point.lat_deg]).collect())
+}
+
+/// Sets the area at a key, such as an agreement's or a beam's, to the polygons of a file.
 pub fn area(draft: &mut Draft, key: &str, shapes: Shapes) -> Result<(), Error> {
-    let polygons = shapes.into_area()?.iter().map(|rings| lines(rings)).collect();
+    let polygons = shapes.into_area()?.iter().map(|rings| lines_to_json(rings)).collect();
     draft.put(key, Json::List(polygons));
     Ok(())
 }
 
+/// Sets the official line in a row, and its name, from the lines of a file.
 pub fn official_line(draft: &mut Draft, row: usize, name: &str, shapes: Shapes) -> Result<(), Error> {
-    draft.put(&item_key(OFFICIAL_LINES.key, row, "lines"), lines(&shapes.into_lines()?));
+    draft.put(&item_key(OFFICIAL_LINES.key, row, "lines"), lines_to_json(&shapes.into_lines()?));
     draft.set(&item_key(OFFICIAL_LINES.key, row, "name"), name);
     Ok(())
 }

@@ -1,155 +1,204 @@
-//! What the form knows of its own values: which an example left, what was refused, and how doubts are settled.
+//! Where the form's values came from: which are left over from an example, which files or pastes were refused, and
+//! which doubts came with a scenario. A value that the user did not mean must not give a pass.
 
 use super::{Draft, fields};
 use crate::base::doubt::{self, Doubt};
 use crate::base::json::Json;
 use crate::scenario::ExampleOrigin;
 
-/// After a field's key. It moves with a table's row.
-const MARK: &str = "@example";
-const LEFT: &str = "left";
-const KEPT: &str = "kept";
-/// Whether an example is as it came.
-const UNTOUCHED: &str = "@example.untouched";
-/// Before the key of the input that a file or paste was meant for.
-const REFUSED: &str = "@refused.";
-/// Before the number of a doubt that came with a scenario.
-const CARRIED: &str = "@doubts.";
+/// A field's key with this suffix marks its value as an example's. As a suffix, the mark moves with a table's row.
+const EXAMPLE_MARK_SUFFIX: &str = "@example";
+/// The mark of an example's value that the user has not confirmed.
+const MARK_LEFT_OVER: &str = "left";
+/// The mark of an example's value that the user has confirmed as their own.
+const MARK_KEPT: &str = "kept";
+/// This key is set for as long as an example has not been edited.
+const UNTOUCHED_EXAMPLE_KEY: &str = "@example.untouched";
+/// An input's key with this prefix holds the reason why a file or paste for that input was refused.
+const REFUSAL_PREFIX: &str = "@refused.";
+/// A number with this prefix is the key of a doubt that came with a loaded scenario.
+const LOADED_DOUBT_PREFIX: &str = "@doubts.";
+
+fn example_mark_key(key: &str) -> String {
+    [key, EXAMPLE_MARK_SUFFIX].concat()
+}
+
+fn refusal_key(input: &str) -> String {
+    [REFUSAL_PREFIX, input].concat()
+}
+
+fn text_list(texts: Vec<String>) -> Json {
+    Json::List(texts.into_iter().map(Json::Text).collect())
+}
+
+/// The acceptance of the doubt that these fields still hold an example's values.
+fn example_acceptance(example_keys: &[String]) -> String {
+    doubt::acceptance(doubt::EXAMPLE, ExampleOrigin::evidence(example_keys))
+}
 
 impl Draft {
-    pub(super) fn note_change(&mut self, key: &str) {
-        self.store(&[key, MARK].concat(), Json::Null);
-        if fields::SHOWN.iter().all(|shown| shown.key != key) {
-            self.store(UNTOUCHED, Json::Null);
+    /// Drops the marks, refusals and acceptances that applied to the earlier value at a key.
+    pub(super) fn record_edit(&mut self, key: &str) {
+        self.remove_raw(&example_mark_key(key));
+        let only_changes_view = fields::SHOWN.iter().any(|field| field.key == key);
+        if !only_changes_view {
+            self.remove_raw(UNTOUCHED_EXAMPLE_KEY);
         }
-        if [fields::LATITUDE, fields::LONGITUDE].contains(&key) {
+        if key == fields::LATITUDE || key == fields::LONGITUDE {
             self.set_refusal(fields::LATITUDE, None);
         }
-        self.lapse_acceptances(key);
+        self.withdraw_acceptances_for(key);
     }
 
-    /// Marks every value as an example's. What only chooses between kinds of input is no value.
+    /// Marks every value as an example's. Row counts and choices between kinds of input are not values.
     pub(super) fn mark_as_example(&mut self) {
-        let values = self.keys().filter(|key| !key.ends_with("@rows") && !fields::MODES.contains(key));
-        for key in values.map(|key| [key, MARK].concat()).collect::<Vec<_>>() {
-            self.store(&key, LEFT.into());
+        let value_keys = self.keys().filter(|key| !key.ends_with("@rows") && !fields::MODE_KEYS.contains(key));
+        let value_keys: Vec<_> = value_keys.map(str::to_owned).collect();
+        self.set_example_marks(&value_keys, MARK_LEFT_OVER);
+        self.put_raw(UNTOUCHED_EXAMPLE_KEY, "true".into());
+    }
+
+    fn set_example_marks(&mut self, keys: &[String], mark: &str) {
+        for key in keys {
+            self.put_raw(&example_mark_key(key), mark.into());
         }
-        self.store(UNTOUCHED, "true".into());
     }
 
+    /// The mark of the value at a key. It is empty if the value is not an example's.
+    fn example_mark(&self, key: &str) -> &str {
+        self.text(&example_mark_key(key))
+    }
+
+    /// Whether the form holds an example that has not been edited.
     pub fn is_untouched_example(&self) -> bool {
-        !self.text(UNTOUCHED).is_empty()
+        !self.text(UNTOUCHED_EXAMPLE_KEY).is_empty()
     }
 
-    /// Whether the value is an edited example's, and the user has not yet taken it as theirs.
+    /// Whether the value at a key is left over from an edited example, and the user has not yet confirmed it.
     pub fn is_left_over(&self, key: &str) -> bool {
-        !self.is_untouched_example() && self.text(&[key, MARK].concat()) == LEFT
+        !self.is_untouched_example() && self.example_mark(key) == MARK_LEFT_OVER
     }
 
-    pub fn is_from_example(&self, key: &str) -> bool {
-        !self.text(&[key, MARK].concat()).is_empty()
+    /// Whether the value at a key came from an example, confirmed or not.
+    pub(super) fn is_from_example(&self, key: &str) -> bool {
+        !self.example_mark(key).is_empty()
     }
 
+    /// The keys of all values that came from an example.
     fn example_keys(&self) -> Vec<String> {
-        self.keys().filter_map(|key| key.strip_suffix(MARK)).map(str::to_owned).collect()
+        self.keys().filter_map(|key| key.strip_suffix(EXAMPLE_MARK_SUFFIX)).map(str::to_owned).collect()
     }
 
-    /// Those that go into the scenario. A value out of sight is doubted when it comes into use.
+    /// The keys of an example's values that go into the scenario. A hidden value is doubted once it comes into use.
     fn example_keys_in_use(&self) -> Vec<String> {
-        self.example_keys().into_iter().filter(|key| fields::applies(self, key)).collect()
+        self.example_keys().into_iter().filter(|key| fields::is_key_in_use(self, key)).collect()
     }
 
+    /// Removes every value that came from an example.
     pub fn clear_example(&mut self) {
         for key in self.example_keys() {
             self.put(&key, Json::Null);
         }
     }
 
-    /// Takes the values that an example left as the user's own.
+    /// Confirms the example's values that are in use as the user's own.
     pub fn keep_example(&mut self) {
-        for key in self.example_keys_in_use() {
-            self.store(&[&key, MARK].concat(), KEPT.into());
-        }
+        self.set_example_marks(&self.example_keys_in_use(), MARK_KEPT);
     }
 
+    /// Records that the user has accepted a doubt.
     pub fn accept(&mut self, doubt: &Doubt) {
         match doubt.id.as_str() {
             doubt::EXAMPLE => self.keep_example(),
-            doubt::REFUSED_INPUT => self.keep_earlier_input(),
+            doubt::REFUSED_INPUT => self.clear_refusals(),
             _ => self.add_acceptance(&doubt.acceptance()),
         }
     }
 
-    /// After a refusal, the earlier input becomes simply the input.
-    fn keep_earlier_input(&mut self) {
-        for input in self.keys_after(REFUSED) {
+    /// Forgets all refusals, so that the input from before them counts without a doubt.
+    fn clear_refusals(&mut self) {
+        for input in self.key_suffixes(REFUSAL_PREFIX) {
             self.set_refusal(&input, None);
         }
     }
 
+    /// Takes back the user's acceptance of a doubt.
     pub fn reopen(&mut self, doubt: &Doubt) {
         self.remove_acceptance(&doubt.id);
         self.remove_acceptance(&doubt.acceptance());
         if doubt.id == doubt::EXAMPLE {
-            for key in self.example_keys() {
-                self.store(&[&key, MARK].concat(), LEFT.into());
-            }
+            self.set_example_marks(&self.example_keys(), MARK_LEFT_OVER);
         }
     }
 
-    /// A file or paste for an input was refused, or has now been read. In between, the verdict is for other input
-    /// than the user gave.
+    /// Records why a file or paste for an input was refused. `None` clears the record, once one has been read.
+    ///
+    /// A refusal raises a doubt, because the verdict is then for other input than the user last gave.
     pub fn set_refusal(&mut self, input: &str, message: Option<String>) {
-        self.store(&[REFUSED, input].concat(), message.map_or(Json::Null, Json::Text));
+        self.put_raw(&refusal_key(input), message.map_or(Json::Null, Json::Text));
     }
 
-    pub(super) fn write_trust(&self, json: &mut Json) {
-        let texts = |texts: Vec<String>| Json::List(texts.into_iter().map(Json::Text).collect());
-        let (from_example, mut accepted) = (self.example_keys_in_use(), self.bound_acceptances());
-        if !from_example.is_empty() {
-            if from_example.iter().all(|key| self.text(&[key, MARK].concat()) == KEPT) {
-                accepted.push(doubt::acceptance(doubt::EXAMPLE, ExampleOrigin::evidence(&from_example)));
+    /// Writes the scenario's `example`, `doubts` and `accepted_doubts`.
+    pub(super) fn write_provenance(&self, json: &mut Json) {
+        let mut acceptances = self.bound_acceptances();
+        let example_keys = self.example_keys_in_use();
+        if !example_keys.is_empty() {
+            if example_keys.iter().all(|key| self.example_mark(key) == MARK_KEPT) {
+                acceptances.push(example_acceptance(&example_keys));
             }
-            json.set("example.fields", texts(from_example));
+            json.set("example.fields", text_list(example_keys));
             json.set("example.edited", Json::Bool(!self.is_untouched_example()));
         }
-        let refused = self.keys_after(REFUSED).into_iter().map(|input| {
-            let message = self.value(&[REFUSED, &input].concat()).clone();
-            Json::object([("id", doubt::REFUSED_INPUT.into()), ("message", message), ("field", Json::Text(input))])
-        });
-        let carried =
-            self.keys_after(CARRIED).into_iter().map(|number| self.value(&[CARRIED, &number].concat()).clone());
-        for (key, list) in
-            [("doubts", Json::List(refused.chain(carried).collect())), ("accepted_doubts", texts(accepted))]
-        {
-            if !list.items().is_empty() {
-                json.set(key, list);
-            }
+
+        let doubts = self.stored_doubts();
+        if !doubts.is_empty() {
+            json.set("doubts", Json::List(doubts));
+        }
+        if !acceptances.is_empty() {
+            json.set("accepted_doubts", text_list(acceptances));
         }
     }
 
-    /// Comes after the values, whose entry would undo it.
-    pub(super) fn load_trust(&mut self, json: &Json) {
-        for key in json.at("example.fields").items() {
-            self.store(&[&key.to_cell(), MARK].concat(), LEFT.into());
+    /// The entries of the scenario's `doubts`: one for each refusal, and then those that came with a loaded scenario.
+    fn stored_doubts(&self) -> Vec<Json> {
+        let mut doubts = Vec::new();
+        for input in self.key_suffixes(REFUSAL_PREFIX) {
+            doubts.push(Json::object([
+                ("id", doubt::REFUSED_INPUT.into()),
+                ("message", self.value(&refusal_key(&input)).clone()),
+                ("field", Json::Text(input)),
+            ]));
         }
+        for number in self.key_suffixes(LOADED_DOUBT_PREFIX) {
+            doubts.push(self.value(&[LOADED_DOUBT_PREFIX, &number].concat()).clone());
+        }
+        doubts
+    }
+
+    /// Reads the scenario's `example`, `doubts` and `accepted_doubts`.
+    ///
+    /// Call this after the values are loaded, because setting a value drops its marks and acceptances.
+    pub(super) fn load_provenance(&mut self, json: &Json) {
+        let example_keys: Vec<_> = json.at("example.fields").items().iter().map(Json::to_cell).collect();
+        self.set_example_marks(&example_keys, MARK_LEFT_OVER);
         if !json.at("example").is_null() && *json.at("example.edited") != Json::Bool(true) {
-            self.store(UNTOUCHED, "true".into());
+            self.put_raw(UNTOUCHED_EXAMPLE_KEY, "true".into());
         }
-        for (number, raised) in json.at("doubts").items().iter().enumerate() {
-            if raised.at("id").as_str() == Some(doubt::REFUSED_INPUT) {
-                self.set_refusal(&raised.at("field").to_cell(), Some(raised.at("message").to_cell()));
+
+        for (number, entry) in json.at("doubts").items().iter().enumerate() {
+            if entry.at("id").as_str() == Some(doubt::REFUSED_INPUT) {
+                self.set_refusal(&entry.at("field").to_cell(), Some(entry.at("message").to_cell()));
             } else {
-                self.store(&format!("{CARRIED}{number:03}"), raised.clone());
+                self.put_raw(&format!("{LOADED_DOUBT_PREFIX}{number:03}"), entry.clone());
             }
         }
-        let example_fields: Vec<_> = json.at("example.fields").items().iter().map(Json::to_cell).collect();
-        let of_example = doubt::acceptance(doubt::EXAMPLE, ExampleOrigin::evidence(&example_fields));
+
+        let acceptance_of_example = example_acceptance(&example_keys);
         for acceptance in json.at("accepted_doubts").items().iter().map(Json::to_cell) {
-            if acceptance == doubt::EXAMPLE || acceptance == of_example {
+            if acceptance == doubt::EXAMPLE || acceptance == acceptance_of_example {
                 self.keep_example();
             } else if acceptance == doubt::REFUSED_INPUT {
-                self.keep_earlier_input();
+                self.clear_refusals();
             } else if doubt::id_of(&acceptance) != doubt::EXAMPLE {
                 self.add_acceptance(&acceptance);
             }

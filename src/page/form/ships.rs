@@ -1,34 +1,49 @@
-//! Ships that are kept by name: all of a form but where the ship is.
+//! Kept ships: drafts that are stored under the vessel's name, without where and when the ship is.
 
+use super::acceptances::ACCEPTED_PREFIX;
 use super::fields::{TRACK_FILE, VESSEL, VIEW, WAYPOINTS};
 use super::{Draft, conditions};
 use crate::base::json::Json;
 
 const STORED_VERSION: f64 = 1.0;
-/// The starts of the keys that say where and when. What was accepted or refused belongs to one occasion too.
-const OCCASION: [&str; 8] =
-    ["position.", "watch.", "date", WAYPOINTS, TRACK_FILE, VIEW, "@accepted.", "@refused.position"];
+/// The prefixes of the keys that belong to one occasion rather than to the ship: where and when it is, which doubts
+/// were accepted, and whether a position was refused.
+const OCCASION_PREFIXES: [&str; 8] =
+    ["position.", "watch.", "date", WAYPOINTS, TRACK_FILE, VIEW, ACCEPTED_PREFIX, "@refused.position"];
 
+/// All the kept ships, sorted by name.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct KeptShips(Vec<Draft>);
 
-fn name(ship: &Draft) -> &str {
+fn ship_name(ship: &Draft) -> &str {
     ship.text(VESSEL).trim()
 }
 
-fn part(draft: &Draft, of_occasion: bool) -> impl Iterator<Item = (String, Json)> {
-    let keys = draft.keys().filter(move |key| OCCASION.iter().any(|start| key.starts_with(start)) == of_occasion);
-    keys.map(|key| (key.to_owned(), draft.value(key).clone()))
+fn is_occasion_key(key: &str) -> bool {
+    OCCASION_PREFIXES.iter().any(|prefix| key.starts_with(prefix))
+}
+
+/// Copies those entries of a draft whose keys are wanted.
+fn entries_where(draft: &Draft, is_wanted: impl Fn(&str) -> bool) -> Vec<(String, Json)> {
+    draft.keys().filter(|key| is_wanted(key)).map(|key| (key.to_owned(), draft.value(key).clone())).collect()
+}
+
+/// The entries of a draft that describe the ship itself.
+fn ship_entries(draft: &Draft) -> Vec<(String, Json)> {
+    entries_where(draft, |key| !is_occasion_key(key))
 }
 
 impl KeptShips {
-    /// `None` if they are damaged or from a later release.
+    /// Reads stored ships. Returns `None` if the text is damaged or from a later release.
     pub fn restore(stored: &str) -> Option<Self> {
-        let json =
-            crate::scenario::parse(stored).ok().filter(|json| *json.at("version") == Json::Number(STORED_VERSION))?;
+        let json = crate::scenario::parse(stored).ok()?;
+        if *json.at("version") != Json::Number(STORED_VERSION) {
+            return None;
+        }
         Some(Self(json.at("ships").items().iter().filter_map(Draft::from_json).collect()))
     }
 
+    /// The text to store in the browser.
     pub fn store(&self) -> String {
         Json::object([
             ("version", Json::Number(STORED_VERSION)),
@@ -38,29 +53,36 @@ impl KeptShips {
     }
 
     pub fn names(&self) -> Vec<String> {
-        self.0.iter().map(|ship| name(ship).to_owned()).collect()
+        self.0.iter().map(|ship| ship_name(ship).to_owned()).collect()
     }
 
-    /// It takes the place of any ship of its name.
+    /// Keeps the ship that a draft describes, in the place of any ship with the same name.
     pub fn keep(&mut self, draft: &Draft) {
-        self.forget(name(draft));
-        self.0.extend(Draft::from_json(&Json::Object(part(draft, false).collect())));
-        self.0.sort_by_key(|ship| name(ship).to_lowercase());
-    }
-
-    pub fn forget(&mut self, gone: &str) {
-        self.0.retain(|ship| name(ship) != gone);
-    }
-
-    /// The kept ship, at the present form's position and under its conditions, if it has any. Nothing that was accepted
-    /// for another ship is accepted for it.
-    pub fn board(&self, wanted: &str, present: &Draft) -> Option<Draft> {
-        let ship = self.0.iter().find(|ship| name(ship) == wanted)?;
-        let occasion = part(present, true).filter(|(key, _)| !key.starts_with("@accepted."));
-        let mut boarded = Draft::from_json(&Json::Object(part(ship, false).chain(occasion).collect()))?;
-        if !present.value(conditions::KEY).is_null() {
-            boarded.set_conditions(present.value(conditions::KEY));
+        self.forget(ship_name(draft));
+        if let Some(ship) = Draft::from_json(&Json::Object(ship_entries(draft))) {
+            self.0.push(ship);
         }
-        Some(boarded)
+        self.0.sort_by_key(|ship| ship_name(ship).to_lowercase());
+    }
+
+    /// Removes the ship with this name.
+    pub fn forget(&mut self, name: &str) {
+        self.0.retain(|ship| ship_name(ship) != name);
+    }
+
+    /// A draft of the named ship at the current draft's position, and under that draft's conditions if it has any.
+    ///
+    /// No doubt that was accepted for another ship is accepted for this one. Returns `None` if no ship has the name.
+    pub fn board(&self, name: &str, current: &Draft) -> Option<Draft> {
+        let ship = self.0.iter().find(|ship| ship_name(ship) == name)?;
+        let mut entries = ship_entries(ship);
+        entries.extend(entries_where(current, |key| is_occasion_key(key) && !key.starts_with(ACCEPTED_PREFIX)));
+        let mut draft = Draft::from_json(&Json::Object(entries))?;
+
+        let current_conditions = current.value(conditions::KEY);
+        if !current_conditions.is_null() {
+            draft.set_conditions(current_conditions);
+        }
+        Some(draft)
     }
 }

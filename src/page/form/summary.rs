@@ -1,116 +1,174 @@
-//! The form's content in words, for the report and beside loaded files.
+//! Describes the form's content in words, for the report and beside loaded files.
 
-use super::fields::{Control, Field, ListField, TABLE_COLUMNS};
+use super::fields::{Control, Field, ListField, TABLE_COLUMNS, TableField};
 use super::{Draft, fields, item_key};
 use crate::base::display;
 use crate::base::json::Json;
 use crate::base::parse::number::split_unit;
 use crate::coast::CountryCode;
 
-/// Labels and values, of every input but the station's particulars and the track.
+/// The label and value of every input in use, except the station's particulars and the track.
 pub fn inputs(draft: &Draft) -> Vec<(String, String)> {
-    let is_voyage = fields::shows_voyage(draft);
-    let place = if is_voyage { &[] } else { fields::POSITION };
-    let mut listed = entries(draft, [place].into_iter().chain(fields::TECHNICAL).flatten());
+    let position_fields = if fields::shows_voyage(draft) { &[] } else { fields::POSITION };
+    let technical_fields = fields::TECHNICAL_GROUPS.into_iter().flatten();
+    let mut inputs = entries(draft, position_fields.iter().chain(technical_fields));
+
     for table in fields::TABLES.iter().filter(|table| (table.applies)(draft)) {
-        let row = |row| TABLE_COLUMNS.map(|column| draft.text(&item_key(table.key, row, column)).trim());
-        let typed = (0..draft.rows(table.key)).map(row).filter(|cells| *cells != ["", ""]);
-        let typed: Vec<_> = typed.map(|[angle, level]| format!("{}°: {level}", angle.trim_end_matches('°'))).collect();
-        let mut value = typed.join("; ") + &data(draft.value(table.key));
-        let cells =
-            (0..draft.rows(table.key)).flat_map(|row| TABLE_COLUMNS.map(|column| item_key(table.key, row, column)));
-        if cells.into_iter().any(|key| draft.is_from_example(&key)) {
-            value = t!("form-from-example", value);
+        let description = describe_table(draft, table);
+        if !description.is_empty() {
+            inputs.push((fields::label(table.key).to_owned(), description));
         }
-        listed.extend((!value.is_empty()).then(|| (fields::label(table.key).to_owned(), value)));
     }
-    if fields::is_measured(draft) && !draft.text(fields::PATTERN_FILE).is_empty() {
-        let file = display::with_parenthesis(draft.text(fields::PATTERN_FILE), draft.text(fields::PATTERN_WARNINGS));
-        listed.push((fields::label(fields::PATTERN_FILE).into(), file));
+
+    let pattern_file = draft.text(fields::PATTERN_FILE);
+    if fields::is_measured(draft) && !pattern_file.is_empty() {
+        let description = display::with_parenthesis(pattern_file, draft.text(fields::PATTERN_WARNINGS));
+        inputs.push((fields::label(fields::PATTERN_FILE).into(), description));
     }
-    let counts =
-        |list: &&ListField| (list.applies)(draft) && !(is_voyage && list.key == fields::OFFICIAL_DISTANCES.key);
-    for list in fields::LISTS.iter().filter(counts) {
-        listed.extend((0..draft.rows(list.key)).map(|row| list_row(draft, list, row)));
+
+    for list in fields::LISTS.iter().filter(|list| list.is_assessed(draft)) {
+        for row in 0..draft.rows(list.key) {
+            inputs.push((row_label(draft, list, row), describe_row(draft, list, row)));
+        }
     }
-    listed
+    inputs
 }
 
+/// The label and value of each of the given fields that applies and has a value.
 pub fn entries<'a>(draft: &Draft, fields: impl Iterator<Item = &'a Field>) -> Vec<(String, String)> {
-    let applying = fields.filter(|field| (field.applies)(draft));
-    applying.filter_map(|field| Some((fields::label(field.key).to_owned(), value(draft, field, field.key)?))).collect()
+    let mut entries = Vec::new();
+    for field in fields {
+        if (field.applies)(draft)
+            && let Some(description) = describe_field(draft, field, field.key)
+        {
+            entries.push((fields::label(field.key).to_owned(), description));
+        }
+    }
+    entries
 }
 
-/// The State that a row is about, or its name.
+/// A table's typed rows in full, or a summary of its data from a file. The text is empty if the table has neither.
+fn describe_table(draft: &Draft, table: &TableField) -> String {
+    let [angle_column, level_column] = TABLE_COLUMNS;
+    let mut typed_rows = Vec::new();
+    let mut is_from_example = false;
+    for row in 0..draft.rows(table.key) {
+        let angle_key = item_key(table.key, row, angle_column);
+        let level_key = item_key(table.key, row, level_column);
+        let angle = draft.text(&angle_key).trim();
+        let level = draft.text(&level_key).trim();
+        if !angle.is_empty() || !level.is_empty() {
+            typed_rows.push(format!("{}°: {level}", angle.trim_end_matches('°')));
+        }
+        is_from_example |= draft.is_from_example(&angle_key) || draft.is_from_example(&level_key);
+    }
+    let description = typed_rows.join("; ") + &data(draft.value(table.key));
+    if is_from_example { t!("form-from-example", value = description) } else { description }
+}
+
+/// The title of a list's row: the name of the State that it is about, or else its own name, or else its number.
 pub fn row_title(draft: &Draft, list: &ListField, row: usize) -> String {
-    let state = CountryCode::parse(draft.text(&item_key(list.key, row, "state")));
+    if let Some(state) = CountryCode::parse(draft.text(&item_key(list.key, row, "state"))) {
+        return state.name().to_owned();
+    }
     let name = display::excerpt(draft.text(&item_key(list.key, row, "name")));
-    state
-        .map(|state| state.name().to_owned())
-        .or(Some(name).filter(|name| !name.is_empty()))
-        .unwrap_or_else(|| (row + 1).to_string())
+    if name.is_empty() { (row + 1).to_string() } else { name }
 }
 
-fn list_row(draft: &Draft, list: &ListField, row: usize) -> (String, String) {
-    let part = |field: &Field| {
-        Some(display::labelled(fields::label(field.key), &value(draft, field, &item_key(list.key, row, field.key))?))
-    };
+/// The list's label, followed by the row's title.
+fn row_label(draft: &Draft, list: &ListField, row: usize) -> String {
+    display::labelled(fields::label(list.key), &row_title(draft, list, row))
+}
+
+/// The labels and values of a row's fields in one line, without the field that gives the row its title.
+fn describe_row(draft: &Draft, list: &ListField, row: usize) -> String {
     let title_key = if list.fields.iter().any(|field| field.key == "state") { "state" } else { "name" };
-    let parts: Vec<_> = list.fields.iter().filter(|field| field.key != title_key).filter_map(part).collect();
-    let label = display::labelled(fields::label(list.key), &row_title(draft, list, row));
-    (label, if parts.is_empty() { t!("form-no-terms").into() } else { parts.join("; ") })
+    let mut parts = Vec::new();
+    for field in list.fields.iter().filter(|field| field.key != title_key) {
+        if let Some(description) = describe_field(draft, field, &item_key(list.key, row, field.key)) {
+            parts.push(display::labelled(fields::label(field.key), &description));
+        }
+    }
+    if parts.is_empty() { t!("form-no-terms").into() } else { parts.join("; ") }
 }
 
-fn value(draft: &Draft, field: &Field, key: &str) -> Option<String> {
+/// The value of the field at `key` in words, or `None` if the field has no value to report.
+fn describe_field(draft: &Draft, field: &Field, key: &str) -> Option<String> {
     let typed = field.text(draft, key).trim();
-    let value = match field.control {
-        Control::Number(quantity, _) if !typed.is_empty() && split_unit(typed).1.is_empty() => {
+    let description = match field.control {
+        Control::Number(quantity, _) if !typed.is_empty() && !has_unit(typed) => {
             display::with_unit(typed, quantity.unit())
         }
-        Control::Choice(options) => {
-            options.iter().find(|(option, _)| *option == typed).map_or(typed, |(_, label)| label.text()).to_owned()
-        }
-        Control::Reference(_) if has_levels(draft, key) => super::choices::reference_bandwidth(typed),
+        Control::Choice(options) => match options.iter().find(|(option, _)| *option == typed) {
+            Some((_, label)) => label.text().to_owned(),
+            None => typed.to_owned(),
+        },
+        Control::Reference(_) if has_levels_beside(draft, key) => super::choices::reference_bandwidth(typed),
         Control::Reference(_) => return None,
         Control::Tick if !typed.is_empty() => t!("form-ticked").into(),
         Control::Data if typed.is_empty() => data(draft.value(key)),
         _ => typed.to_owned(),
     };
-    (!value.is_empty()).then(|| if draft.is_from_example(key) { t!("form-from-example", value) } else { value })
-}
-
-fn has_levels(draft: &Draft, reference_key: &str) -> bool {
-    let beside = |name: &str| reference_key.replace("per_khz", name);
-    let has_rows = |name: &str| draft.rows(&beside(name)) > 0 || !draft.value(&beside(name)).is_null();
-    ["dbw", "points", "cuts"].into_iter().any(has_rows)
-}
-
-/// A cut's range and peak, or the size of a shape.
-pub fn data(value: &Json) -> String {
-    let extreme = |column: usize, pick: fn(f64, f64) -> f64| {
-        value.pairs().iter().map(|pair| pair[column]).reduce(pick).map(display::db)
-    };
-    match (extreme(0, f64::min), extreme(0, f64::max), extreme(1, f64::max)) {
-        (Some(from), Some(to), Some(peak)) => {
-            t!("form-cut-summary", rows = display::count(value.points()), from, to, peak)
-        }
-        _ if value.is_null() => String::new(),
-        _ => t!("form-shape-summary", parts = value.items().len(), points = display::count(value.points())),
+    if description.is_empty() {
+        None
+    } else if draft.is_from_example(key) {
+        Some(t!("form-from-example", value = description))
+    } else {
+        Some(description)
     }
 }
 
-/// The tables that came from files, each with its title.
+fn has_unit(typed: &str) -> bool {
+    let (_, unit) = split_unit(typed);
+    !unit.is_empty()
+}
+
+/// Whether the reference bandwidth at a key has a level, a table or cuts to which it refers.
+fn has_levels_beside(draft: &Draft, reference_key: &str) -> bool {
+    ["dbw", "points", "cuts"].into_iter().any(|sibling| {
+        let key = reference_key.replace("per_khz", sibling);
+        draft.rows(&key) > 0 || !draft.value(&key).is_null()
+    })
+}
+
+/// Describes data from a file: the range of angles and the peak of a cut, or the size of a shape. Null gives no text.
+pub fn data(value: &Json) -> String {
+    if value.is_null() {
+        return String::new();
+    }
+    let point_count = display::count(value.points());
+    let Some((&[first_angle, first_level], other_points)) = value.pairs().split_first() else {
+        return t!("form-shape-summary", parts = value.items().len(), points = point_count);
+    };
+    let mut min_angle = first_angle;
+    let mut max_angle = first_angle;
+    let mut peak_level = first_level;
+    for &[angle, level] in other_points {
+        min_angle = min_angle.min(angle);
+        max_angle = max_angle.max(angle);
+        peak_level = peak_level.max(level);
+    }
+    t!(
+        "form-cut-summary",
+        rows = point_count,
+        from = display::db(min_angle),
+        to = display::db(max_angle),
+        peak = display::db(peak_level)
+    )
+}
+
+/// The tables and cuts in use that are kept as data, each as its title and its pairs of angle and level.
 pub fn long_tables(draft: &Draft) -> Vec<(String, Vec<[f64; 2]>)> {
-    let tables = fields::TABLES
-        .iter()
-        .filter(|table| (table.applies)(draft))
-        .map(|table| (fields::label(table.key).to_owned(), table.key.to_owned()));
-    let cuts = (0..draft.rows(fields::CUTS.key)).filter(|_| fields::is_measured(draft)).map(|row| {
-        (
-            display::labelled(fields::label(fields::CUTS.key), &row_title(draft, &fields::CUTS, row)),
-            item_key(fields::CUTS.key, row, "points"),
-        )
-    });
-    let all = tables.chain(cuts).map(|(title, key)| (title, draft.value(&key).pairs().to_vec()));
-    all.filter(|(_, rows)| !rows.is_empty()).collect()
+    let mut tables = Vec::new();
+    for table in fields::TABLES.iter().filter(|table| (table.applies)(draft)) {
+        tables.push((fields::label(table.key).to_owned(), draft.value(table.key).pairs().to_vec()));
+    }
+    if fields::is_measured(draft) {
+        for row in 0..draft.rows(fields::CUTS.key) {
+            let points = draft.value(&item_key(fields::CUTS.key, row, "points")).pairs();
+            tables.push((row_label(draft, &fields::CUTS, row), points.to_vec()));
+        }
+    }
+    tables.retain(|(_, points)| !points.is_empty());
+    tables
 }

@@ -86,7 +86,7 @@ pub fn keep(work: AppState) {
 fn restore(work: AppState) {
     let latest = stored_in(storage());
     // Work that an earlier release wrote has no other copy.
-    let own = stored_in(tab_storage()).filter(|_| latest.as_deref().is_none_or(History::is_by_tab));
+    let own = stored_in(tab_storage()).filter(|_| latest.as_deref().is_none_or(History::has_tab_copy));
     match own.or(latest).map(|stored| History::restore(&stored).ok_or(stored)) {
         Some(Ok((draft, history))) => {
             work.draft.set(draft);
