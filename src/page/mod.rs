@@ -1,5 +1,11 @@
-//! The page. Its `form` is plain data, and builds anywhere. `platform` talks to the browser, `state` holds the
-//! signals, `wiring` joins the two, and `components` show it all.
+//! The web page.
+//!
+//! - `form` is what the user typed, as plain data. It is the only part that builds without a browser.
+//! - `platform` wraps the browser's services.
+//! - `state` holds the Leptos signals.
+//! - `wiring` connects the state to the browser's services.
+//! - `components` show the state.
+//! - `start` is the entry point that puts these together.
 
 pub mod form;
 

@@ -1,4 +1,4 @@
-//! Focus, timing and size.
+//! Small wrappers for the browser's clock, clipboard, scheduling, focus, element sizes and storage.
 
 use crate::base::time::Timestamp;
 use leptos::prelude::*;
@@ -6,17 +6,22 @@ use std::time::Duration;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, HtmlElement, MessageChannel, ResizeObserver};
 
+/// The current time by the device's clock.
 pub fn now() -> Timestamp {
     Timestamp(js_sys::Date::now() as i64)
 }
 
-/// Returns whether it could. There is no clipboard on a page served without TLS.
+/// Copies text to the clipboard, and returns whether it could. A page served without TLS has no clipboard.
 pub async fn copy(text: &str) -> bool {
     let clipboard = window().navigator().clipboard();
-    !JsValue::is_undefined(&clipboard) && wasm_bindgen_futures::JsFuture::from(clipboard.write_text(text)).await.is_ok()
+    if JsValue::is_undefined(&clipboard) {
+        return false;
+    }
+    wasm_bindgen_futures::JsFuture::from(clipboard.write_text(text)).await.is_ok()
 }
 
-/// Lets the browser paint and take input. A timer would be slowed down in a background tab.
+/// Yields to the browser, so that it can paint and take input. This posts a message, because a timer would be slowed
+/// down in a background tab.
 pub async fn next_task() {
     let promise = js_sys::Promise::new(&mut |resolve, _| match MessageChannel::new() {
         Ok(channel) => {
@@ -28,19 +33,20 @@ pub async fn next_task() {
     let _ = wasm_bindgen_futures::JsFuture::from(promise).await;
 }
 
-/// Copying more than this takes a good part of a frame.
-pub const LARGE_BYTES: usize = 5_000_000;
+/// Copying a file that is larger than this takes a good part of a frame.
+pub const LARGE_FILE_BYTES: usize = 5_000_000;
 
-/// For use between two copies of a file.
-pub async fn paint_if_large(bytes: usize) {
-    if bytes > LARGE_BYTES {
+/// Waits for a paint if a file is large. Call this between two copies of the file, so that the page does not stall.
+pub async fn paint_if_large(file_bytes: usize) {
+    if file_bytes > LARGE_FILE_BYTES {
         next_frame().await;
     }
 }
 
-/// Waits until the page has been painted. Between tasks alone, the browser may put that off for a tenth of a second.
+/// Waits until the page has been painted. With [`next_task`] alone, the browser may put that off for a tenth of a
+/// second.
 pub async fn next_frame() {
-    // A page that is out of sight gets no frames, so a timer ends the wait.
+    // A page that goes out of sight gets no frames, so a timer ends the wait.
     const LONGEST_WAIT_MS: i32 = 40;
     if !document().hidden() {
         let promise = js_sys::Promise::new(&mut |resolve, _| {
@@ -52,68 +58,87 @@ pub async fn next_frame() {
     next_task().await;
 }
 
-/// Returns a function that puts the action off until it has not been called for a while.
-pub fn once_quiet(ms: u64, action: impl Fn() + Copy + 'static) -> impl Fn() + Copy {
-    let pending = StoredValue::new(None::<TimeoutHandle>);
-    let cancel = move || pending.try_get_value().flatten().iter().for_each(TimeoutHandle::clear);
+/// Debounces an action. The returned function schedules it to run after `delay_ms`, and cancels any earlier schedule.
+pub fn once_quiet(delay_ms: u64, action: impl Fn() + Copy + 'static) -> impl Fn() + Copy {
+    let timer = StoredValue::new(None::<TimeoutHandle>);
+    let cancel = move || {
+        if let Some(handle) = timer.try_get_value().flatten() {
+            handle.clear();
+        }
+    };
     on_cleanup(cancel);
     move || {
         cancel();
-        pending.set_value(set_timeout_with_handle(action, Duration::from_millis(ms)).ok());
+        timer.set_value(set_timeout_with_handle(action, Duration::from_millis(delay_ms)).ok());
     }
 }
 
-/// Focuses the element with this id, or else the first control whose id comes nearest to it as a path.
+/// Focuses the element with this id, or else the nearest control, and opens any `<details>` that hides it.
 pub fn focus(id: &str) {
-    let starting = |start: &str| {
-        document().query_selector(&format!(":is(input,select,textarea,button)[id^=\"{start}\"]")).ok().flatten()
-    };
-    let parents = id.rmatch_indices(['.', '[']).map(|(at, _)| &id[..at]);
-    let found = document().get_element_by_id(id).or_else(|| [id].into_iter().chain(parents).find_map(starting));
-    let Some(element) = found else { return };
-    for fold in std::iter::successors(element.parent_element(), |inner| inner.parent_element()) {
-        if fold.tag_name() == "DETAILS" {
-            let _ = fold.set_attribute("open", "");
+    let Some(element) = document().get_element_by_id(id).or_else(|| nearest_control(id)) else { return };
+    for ancestor in std::iter::successors(element.parent_element(), |child| child.parent_element()) {
+        if ancestor.tag_name() == "DETAILS" {
+            let _ = ancestor.set_attribute("open", "");
         }
     }
     let _ = element.unchecked_ref::<HtmlElement>().focus();
 }
 
-/// As `focus`, once the page shows what has just changed.
+/// The first control whose id starts with this path, or else with the longest parent of the path that has a control.
+///
+/// The parents of `beams[0].name` are `beams[0]` and `beams`.
+fn nearest_control(path: &str) -> Option<Element> {
+    let mut prefix = path;
+    loop {
+        let selector = format!(":is(input,select,textarea,button)[id^=\"{prefix}\"]");
+        if let Ok(Some(control)) = document().query_selector(&selector) {
+            return Some(control);
+        }
+        let parent_end = prefix.rfind(['.', '['])?;
+        prefix = &prefix[..parent_end];
+    }
+}
+
+/// Calls [`focus`] once the page shows what has just changed.
 pub fn focus_soon(id: String) {
     set_timeout(move || focus(&id), Duration::ZERO);
 }
 
-/// Calls back at first, and whenever the element's size changes, for as long as the present component lives.
-pub fn on_resize(element: &Element, resized: impl Fn() + 'static) {
-    let callback = Closure::<dyn Fn()>::new(resized);
+/// Calls `callback` once at first and whenever the element's size changes, for as long as the current component lives.
+pub fn on_resize(element: &Element, callback: impl Fn() + 'static) {
+    let callback = Closure::<dyn Fn()>::new(callback);
     let Ok(observer) = ResizeObserver::new(callback.as_ref().unchecked_ref()) else { return };
     observer.observe(element);
-    let kept = StoredValue::new_local((observer, callback));
-    on_cleanup(move || kept.with_value(|(observer, _)| observer.disconnect()));
+    // The closure is stored too, because JavaScript cannot call it once it has been dropped.
+    let subscription = StoredValue::new_local((observer, callback));
+    on_cleanup(move || subscription.with_value(|(observer, _)| observer.disconnect()));
 }
 
-/// The width to draw at, so that a picture's text keeps its size.
-pub fn drawing_width(frame: NodeRef<leptos::html::Div>) -> Memo<f64> {
-    const USUAL: f64 = 560.0;
-    const LEAST: f64 = 280.0;
-    const STEP: f64 = 4.0;
-    let measured = RwSignal::new(USUAL);
+/// The width in pixels at which to draw a picture in `container`, so that it is not scaled and its text keeps its size.
+pub fn drawing_width(container: NodeRef<leptos::html::Div>) -> Memo<f64> {
+    const DEFAULT_WIDTH_PX: f64 = 560.0;
+    const MIN_WIDTH_PX: f64 = 280.0;
+    const WIDTH_STEP_PX: f64 = 4.0;
+    let measured_width = RwSignal::new(DEFAULT_WIDTH_PX);
     Effect::new(move || {
-        let Some(element) = frame.get() else { return };
+        let Some(element) = container.get() else { return };
         let measure = {
             let element = element.clone();
             move || {
-                Some(element.client_width()).filter(|width| *width > 0).map_or((), |width| measured.set(width.into()))
+                let width = element.client_width();
+                if width > 0 {
+                    measured_width.set(width.into());
+                }
             }
         };
         measure();
-        // Drawing changes the height, which an observer's callback must not do.
+        // Drawing changes the height, which an observer's callback must not do. So it waits for the next frame.
         on_resize(&element, move || request_animation_frame(measure.clone()));
     });
-    Memo::new(move |_| ((measured.get() / STEP).floor() * STEP).max(LEAST))
+    Memo::new(move |_| ((measured_width.get() / WIDTH_STEP_PX).floor() * WIDTH_STEP_PX).max(MIN_WIDTH_PX))
 }
 
-pub fn storage() -> Option<web_sys::Storage> {
+/// The browser's `localStorage`, or `None` if the page may not use it.
+pub fn local_storage() -> Option<web_sys::Storage> {
     window().local_storage().ok().flatten()
 }

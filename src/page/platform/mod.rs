@@ -1,4 +1,4 @@
-//! The browser around the page. Each of its services may be missing or may throw, as in a sandboxed frame.
+//! Wrappers for the browser's services. Each service may be missing or may throw, as in a sandboxed frame.
 
 pub mod browser;
 pub mod track_store;

@@ -1,7 +1,7 @@
-//! Scenarios in the address bar.
+//! Opens the scenario that a link holds in the address bar.
 
 use crate::page::form::{Draft, link};
-use crate::page::platform::browser::storage;
+use crate::page::platform::browser::local_storage;
 use crate::page::state::AppState;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
@@ -12,28 +12,30 @@ pub fn base() -> String {
     address.split(['?', '#']).next().unwrap_or_default().to_owned()
 }
 
-/// Opens the link that led here, and any that is pasted later.
-pub fn follow(work: AppState) {
-    open(work);
-    window_event_listener_untyped("hashchange", move |_| open(work));
+/// Opens the scenario of the link that led here, and of any link that is pasted into the address bar later.
+pub fn open_linked_scenarios(app: AppState) {
+    open_current_link(app);
+    window_event_listener_untyped("hashchange", move |_| open_current_link(app));
 }
 
-fn open(work: AppState) {
-    let Some(linked) = link::decode(&window().location().hash().unwrap_or_default()) else { return };
-    match linked {
-        Ok(opened) => {
-            work.take_scenario(opened);
-            work.show_notice(t!("page-opened", what = t!("page-linked-scenario")));
+fn open_current_link(app: AppState) {
+    let fragment = window().location().hash().unwrap_or_default();
+    match link::decode(&fragment) {
+        None => return,
+        Some(Ok(loaded)) => {
+            app.take_scenario(loaded);
+            app.show_notice(t!("page-opened", what = t!("page-linked-scenario")));
         }
-        // Whoever follows a link takes the verdict in view for that of the link.
-        Err(error) => {
-            work.replace(Draft::default());
-            work.show_warning(t!("page-not-started", cause = error));
+        Some(Err(error)) => {
+            // The form is blanked, because the user would take any verdict in view for that of the link.
+            app.replace(Draft::default());
+            app.show_warning(t!("page-not-started", cause = error));
         }
     }
-    // A reload must bring back the user's changes, not the link.
-    if storage().is_some() {
-        let _ =
-            window().history().and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&base())));
+    // Where the user's changes can be stored, a reload must bring those back. So the fragment is taken off the address.
+    if local_storage().is_some()
+        && let Ok(history) = window().history()
+    {
+        let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&base()));
     }
 }

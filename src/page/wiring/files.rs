@@ -1,4 +1,4 @@
-//! Files in and out.
+//! Reads the files that the user picks or drops, and offers files for download.
 
 use crate::Error;
 use crate::base::error::check_size;
@@ -12,96 +12,114 @@ use std::time::Duration;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, BlobPropertyBag, DragEvent, File, FileList, HtmlAnchorElement, Url};
 
-/// Time for the browser to ask where to save.
-const KEEP_DOWNLOAD: Duration = Duration::from_secs(60);
-/// Longer JSON is mostly a pattern's rows, and is not indented.
-const INDENT_UP_TO: u32 = 50_000;
+/// How long the URL of a download stays valid. The browser needs that time to ask where to save the file.
+const DOWNLOAD_URL_LIFETIME: Duration = Duration::from_secs(60);
+/// JSON that is longer than this is mostly the rows of a pattern, and is not indented.
+const MAX_INDENTED_JSON_CHARS: u32 = 50_000;
 
-/// A file that is too large is refused unread. Several become one archive.
-async fn read(files: &[File], max_bytes: usize) -> Result<Vec<u8>, Error> {
-    let bytes = files.iter().map(|file| file.size()).sum::<f64>() as usize;
-    if bytes > tracks::MAX_BYTES && max_bytes == tracks::MAX_BYTES {
+/// Reads the content of one file, or bundles several into one archive. Files that are too large are refused unread.
+async fn read_files(files: &[File], max_bytes: usize) -> Result<Vec<u8>, Error> {
+    let total_bytes = files.iter().map(|file| file.size()).sum::<f64>() as usize;
+    let may_be_track_file = max_bytes == tracks::MAX_BYTES;
+    if may_be_track_file && total_bytes > max_bytes {
         return Err(Error::file(t!("file-use-command-line", limit_mb = max_bytes / 1_000_000)));
     }
-    check_size(bytes, max_bytes)?;
-    let mut all = Vec::new();
-    for file in files {
-        let buffer = wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await;
-        all.push((
-            file.name(),
-            js_sys::Uint8Array::new(&buffer.map_err(|_| Error::file(t!("page-unreadable-file")))?).to_vec(),
-        ));
+    check_size(total_bytes, max_bytes)?;
+
+    if let [file] = files {
+        return read_file(file).await;
     }
-    if all.len() == 1 { Ok(all.swap_remove(0).1) } else { archive::bundle(&all) }
+    let mut members = Vec::new();
+    for file in files {
+        members.push((file.name(), read_file(file).await?));
+    }
+    archive::bundle(&members)
 }
 
-/// Hands over what was picked or dropped for an input. Meanwhile there is no verdict.
+async fn read_file(file: &File) -> Result<Vec<u8>, Error> {
+    match wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await {
+        Ok(buffer) => Ok(js_sys::Uint8Array::new(&buffer).to_vec()),
+        Err(_) => Err(Error::file(t!("page-unreadable-file"))),
+    }
+}
+
+/// Reads the files that were picked or dropped for an input, and passes them to `handle` as one file.
+///
+/// The page shows no verdict in the meantime. If the files cannot be read, a refusal is recorded for the input.
 pub fn receive(
-    work: AppState,
+    app: AppState,
     input: String,
-    list: Option<FileList>,
+    file_list: Option<FileList>,
     max_bytes: usize,
-    take: impl AsyncFnOnce(IncomingFile) + 'static,
+    handle: impl AsyncFnOnce(IncomingFile) + 'static,
 ) {
-    let files: Vec<_> = list.iter().flat_map(|list| (0..list.length()).filter_map(|index| list.get(index))).collect();
+    let Some(file_list) = file_list else { return };
+    let files: Vec<_> = (0..file_list.length()).filter_map(|index| file_list.get(index)).collect();
     let name = match &files[..] {
         [] => return,
         [only] => only.name(),
         [first, others @ ..] => t!("page-file-and-others", name = first.name(), count = others.len()),
     };
-    *work.awaited_files.write() += 1;
+    *app.awaited_files.write() += 1;
     leptos::task::spawn_local(async move {
-        match read(&files, max_bytes).await {
+        match read_files(&files, max_bytes).await {
             Ok(bytes) => {
+                // Making the `Arc` copies the bytes, so the page may paint before and after that.
                 paint_if_large(bytes.len()).await;
                 let bytes: Arc<[u8]> = bytes.into();
                 paint_if_large(bytes.len()).await;
-                take(IncomingFile { name, bytes }).await;
+                handle(IncomingFile { name, bytes }).await;
             }
-            Err(error) => work.refuse(&input, &name, &error),
+            Err(error) => app.refuse(&input, &name, &error),
         }
-        *work.awaited_files.write() -= 1;
+        *app.awaited_files.write() -= 1;
     });
 }
 
-/// A file may be dropped anywhere on the page. A place that is meant for one takes it first.
-pub fn take_drops(work: AppState) {
-    let holds_files =
-        |event: &DragEvent| event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0));
+/// Opens files that are dropped anywhere on the page, unless an element that is meant for files has taken them first.
+pub fn accept_dropped_files(app: AppState) {
     window_event_listener(leptos::ev::dragover, move |event| {
-        if holds_files(&event) {
+        if carries_files(&event) {
             event.prevent_default();
         }
     });
     window_event_listener(leptos::ev::drop, move |event| {
-        if holds_files(&event) && !event.default_prevented() {
+        if carries_files(&event) && !event.default_prevented() {
             event.prevent_default();
-            let files = event.data_transfer().and_then(|dropped| dropped.files());
-            receive(work, ANY_FILE.into(), files, tracks::MAX_BYTES, async move |given| {
-                work.open(ANY_FILE, given, None).await
-            });
+            let files = event.data_transfer().and_then(|transfer| transfer.files());
+            let open = async move |file| app.open(ANY_FILE, file, None).await;
+            receive(app, ANY_FILE.into(), files, tracks::MAX_BYTES, open);
         }
     });
 }
 
-pub fn json_text(value: &JsValue) -> String {
-    let indented = |spaces: u8| js_sys::JSON::stringify_with_replacer_and_space(value, &JsValue::NULL, &spaces.into());
-    let written = indented(0).and_then(|plain| if plain.length() > INDENT_UP_TO { Ok(plain) } else { indented(2) });
-    written.map(String::from).unwrap_or_default()
+fn carries_files(event: &DragEvent) -> bool {
+    event.data_transfer().is_some_and(|transfer| transfer.types().includes(&"Files".into(), 0))
 }
 
+/// A value as JSON text for a download. The text is indented unless it is very long, and empty if it cannot be written.
+pub fn json_text(value: &JsValue) -> String {
+    let stringify = |indent: u8| js_sys::JSON::stringify_with_replacer_and_space(value, &JsValue::NULL, &indent.into());
+    let Ok(compact) = stringify(0) else { return String::new() };
+    if compact.length() > MAX_INDENTED_JSON_CHARS {
+        return compact.into();
+    }
+    stringify(2).map(String::from).unwrap_or_default()
+}
+
+/// Has the browser save a text as a file with this name.
 pub fn download(name: &str, content: &str) {
     let options = BlobPropertyBag::new();
     options.set_type("application/octet-stream");
-    // Without the mark, spreadsheets do not take a CSV file for UTF-8.
-    let mark = if name.ends_with(".csv") { "\u{feff}" } else { "" };
-    let parts = js_sys::Array::of2(&mark.into(), &content.into());
-    let url = Blob::new_with_str_sequence_and_options(&parts, &options)
-        .and_then(|blob| Url::create_object_url_with_blob(&blob));
-    let (Ok(url), Ok(anchor)) = (url, document().create_element("a")) else { return };
+    // Without a byte-order mark, spreadsheets do not take a CSV file for UTF-8.
+    let byte_order_mark = if name.ends_with(".csv") { "\u{feff}" } else { "" };
+    let parts = js_sys::Array::of2(&byte_order_mark.into(), &content.into());
+    let Ok(blob) = Blob::new_with_str_sequence_and_options(&parts, &options) else { return };
+    let Ok(url) = Url::create_object_url_with_blob(&blob) else { return };
+    let Ok(anchor) = document().create_element("a") else { return };
     let anchor: HtmlAnchorElement = anchor.unchecked_into();
     anchor.set_href(&url);
     anchor.set_download(name);
     anchor.click();
-    set_timeout(move || drop(Url::revoke_object_url(&url)), KEEP_DOWNLOAD);
+    set_timeout(move || drop(Url::revoke_object_url(&url)), DOWNLOAD_URL_LIFETIME);
 }

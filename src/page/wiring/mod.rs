@@ -1,4 +1,4 @@
-//! Joins the page's state to what is outside it: the address, files, the host, the device and storage.
+//! Connects the page's state to the world outside: the address bar, files, the host page, the device and storage.
 
 pub mod address_bar;
 pub mod files;
