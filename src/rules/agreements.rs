@@ -13,50 +13,60 @@ use crate::scenario::Agreement;
 /// The finding on the terms of the agreements that the ship relies on.
 pub const TERMS: FindingId = FindingId("agreement_terms");
 
+/// A condition that an agreement places on the ship.
 #[derive(Clone, Copy, Debug)]
 pub enum AgreementTerm {
+    /// The ship must stay at least `limit_km` from the State's coast. It is now `distance_km` from it.
     ClosestApproach { limit_km: f64, distance_km: f64 },
+    /// The level toward the horizon must not exceed this limit.
     Horizon(Density),
 }
 
 /// Why an agreement does not apply.
 #[derive(Clone, Copy, Debug)]
 pub enum NotApplicable {
-    Frequencies,
+    OutsideFrequencies,
+    /// The agreement has dates, but the date of the assessment is unknown.
     NoDate,
-    Dates,
+    OutsideDates,
+    /// The outline of the agreement's area is ambiguous.
     UnclearArea,
+    /// The agreement has an area, but the ship's position is unknown.
     NoPosition,
-    Area,
+    OutsideArea,
 }
 
 impl NotApplicable {
-    /// What cannot be shown to be inside an agreement is outside it.
-    fn of(agreed: &AgreedArea, place: &Place) -> Option<Self> {
+    /// Returns why an agreement does not apply at a place, or `None` if it applies. A ship that cannot be shown to be
+    /// inside an agreement is treated as outside it.
+    fn find(agreed: &AgreedArea, place: &Place) -> Option<Self> {
         if !agreed.covers_carriers {
-            return Some(Self::Frequencies);
+            return Some(Self::OutsideFrequencies);
         }
         if !agreed.covers_time(place.when) {
-            return Some(if place.when.is_some() { Self::Dates } else { Self::NoDate });
+            return Some(if place.when.is_some() { Self::OutsideDates } else { Self::NoDate });
         }
         let area = agreed.agreement.area.as_ref()?;
+        if area.is_unclear {
+            return Some(Self::UnclearArea);
+        }
         match place.position {
-            _ if area.is_unclear => Some(Self::UnclearArea),
             None => Some(Self::NoPosition),
             Some(ship) if area.contains(ship) => None,
-            Some(_) => Some(Self::Area),
+            Some(_) => Some(Self::OutsideArea),
         }
     }
 
+    /// Tells the user why the agreement with a State does not apply.
     pub fn message(self, state: CountryCode) -> Message {
         let state = state.name();
         match self {
-            Self::Frequencies => msg!("agreement-outside-frequencies", state),
+            Self::OutsideFrequencies => msg!("agreement-outside-frequencies", state),
             Self::NoDate => msg!("agreement-no-date", state),
-            Self::Dates => msg!("agreement-outside-dates", state),
+            Self::OutsideDates => msg!("agreement-outside-dates", state),
             Self::UnclearArea => msg!("agreement-unclear-area", state),
             Self::NoPosition => msg!("agreement-no-position", state),
-            Self::Area => msg!("agreement-outside-area", state),
+            Self::OutsideArea => msg!("agreement-outside-area", state),
         }
     }
 }
@@ -64,9 +74,10 @@ impl NotApplicable {
 /// An agreement that the ship relies on.
 #[derive(Clone, Debug)]
 pub struct AppliedAgreement<'a> {
-    /// Its place in the scenario's list.
+    /// The index of the agreement in the scenario's list.
     pub index: usize,
     pub agreement: &'a Agreement,
+    /// Each term of the agreement, with the outcome that says whether the ship keeps it.
     pub terms: Vec<(AgreementTerm, Outcome)>,
 }
 
@@ -74,8 +85,10 @@ impl<'a> AppliedAgreement<'a> {
     fn new(index: usize, agreed: &'a AgreedArea, nearby: &NearbyCoasts, horizon: &HorizonLevels) -> Self {
         let agreement = &agreed.agreement;
         let mut terms = Vec::new();
-        if let Some(strip) = &agreed.closest_approach {
-            terms.extend(closest_approach(agreement.state, strip, nearby));
+        if let Some(strip) = &agreed.closest_approach
+            && let Some(assessed_term) = assess_closest_approach(agreement.state, strip, nearby)
+        {
+            terms.push(assessed_term);
         }
         for term in &agreed.horizon_terms {
             terms.push((AgreementTerm::Horizon(term.level), horizon.outcome(term.level)));
@@ -83,13 +96,14 @@ impl<'a> AppliedAgreement<'a> {
         Self { index, agreement, terms }
     }
 
+    /// The outcome of the worst term. An agreement without terms passes.
     pub fn outcome(&self) -> Outcome {
         self.terms.iter().map(|(_, outcome)| *outcome).min().unwrap_or(Outcome::Pass)
     }
 }
 
-/// `None` if the State has no coast.
-fn closest_approach(
+/// Assesses an agreed closest approach to the coast of a State. Returns `None` if the State has no coast.
+fn assess_closest_approach(
     state: CountryCode,
     strip: &CoastalStrip,
     nearby: &NearbyCoasts,
@@ -98,41 +112,41 @@ fn closest_approach(
     if nearby.is_inland_of(state) {
         return Some((AgreementTerm::ClosestApproach { limit_km, distance_km: 0.0 }, Outcome::of_margin(-limit_km)));
     }
-    let coasts = nearby.measured_against(strip);
-    let deciding = coasts.iter().filter(|row| row.counts()).min_by_key(|row| row.standing)?;
-    let outcome = match deciding.standing {
+    let coasts = nearby.distances_for_strip(strip);
+    let deciding_coast = coasts.iter().filter(|coast| coast.is_effective()).min_by_key(|coast| coast.standing)?;
+    let outcome = match deciding_coast.standing {
         RangeStatus::Within => Outcome::Fail,
         RangeStatus::TooCloseToCall => Outcome::Conditional,
         RangeStatus::Beyond | RangeStatus::Replaced => Outcome::Pass,
     };
-    Some((AgreementTerm::ClosestApproach { limit_km, distance_km: deciding.distance_km }, outcome))
+    Some((AgreementTerm::ClosestApproach { limit_km, distance_km: deciding_coast.distance_km }, outcome))
 }
 
-/// How a place stands to the agreements of the States that ask for one there.
+/// Which agreements apply at a place. Only the States whose agreement is or may be needed there are considered.
 #[derive(Clone, Debug, Default)]
 pub struct AgreementStatus<'a> {
-    /// At most one for each State.
+    /// The agreements that the ship relies on: at most one for each State.
     pub applied: Vec<AppliedAgreement<'a>>,
-    /// The agreements of the other States, and why each does not apply.
+    /// For the States that have no entry in `applied`, why each of their agreements does not apply.
     pub not_applicable: Vec<(CountryCode, NotApplicable)>,
 }
 
 impl<'a> AgreementStatus<'a> {
     pub(super) fn new(
-        agreed: &'a [AgreedArea],
-        asking_states: &[CountryCode],
+        agreed_areas: &'a [AgreedArea],
+        states_requiring_agreement: &[CountryCode],
         place: &Place,
         nearby: &NearbyCoasts,
         horizon: &HorizonLevels,
     ) -> Self {
         let mut applied: Vec<AppliedAgreement> = Vec::new();
         let mut not_applicable = Vec::new();
-        for (index, agreed) in agreed.iter().enumerate() {
+        for (index, agreed) in agreed_areas.iter().enumerate() {
             let state = agreed.agreement.state;
-            if !asking_states.contains(&state) {
+            if !states_requiring_agreement.contains(&state) {
                 continue;
             }
-            if let Some(reason) = NotApplicable::of(agreed, place) {
+            if let Some(reason) = NotApplicable::find(agreed, place) {
                 not_applicable.push((state, reason));
                 continue;
             }
@@ -148,6 +162,7 @@ impl<'a> AgreementStatus<'a> {
         Self { applied, not_applicable }
     }
 
+    /// Whether an agreement with a State applies. Its terms may still be broken.
     pub fn covers(&self, state: CountryCode) -> bool {
         self.applied.iter().any(|applied| applied.agreement.state == state)
     }
@@ -157,7 +172,7 @@ impl<'a> AgreementStatus<'a> {
         self.applied.iter().map(|applied| applied.agreement.state).collect()
     }
 
-    /// That of the worst term. `None` if the ship relies on no agreement.
+    /// The outcome of the worst term of any applied agreement. Returns `None` if the ship relies on no agreement.
     pub fn outcome(&self) -> Option<Outcome> {
         self.applied.iter().map(AppliedAgreement::outcome).min()
     }

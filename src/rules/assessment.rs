@@ -8,55 +8,74 @@ use super::provisions::{self, fix};
 use super::situation::Situation;
 use crate::base::locale::Message;
 
+/// The assessment of one situation, with messages that are in no language yet.
 #[derive(Clone, Debug)]
 pub struct AssessmentData {
     pub verdict: Verdict,
-    /// What the findings that decide the verdict say, each once.
+    /// The messages of the findings that decide the verdict, without repeats. A pass has no reasons.
     pub reasons: Vec<Vec<Message>>,
-    /// Worst first.
+    /// All the findings, with the worst outcomes first.
     pub findings: Vec<FindingData>,
     pub doubts: Doubts,
+    /// What the verdict depends on, but cannot be checked.
     pub assumptions: Vec<Message>,
     pub operating_limits: OperatingLimits,
 }
 
 impl AssessmentData {
+    /// Assesses a situation.
     pub fn of(situation: &Situation) -> Self {
-        let (station, room) = (situation.station, OperatingLimits::of(situation));
-        let mut rulings = provisions::rulings(situation);
-        let verdict = Verdict::of(rulings.iter().map(|ruling| ruling.outcome));
-        let worst = rulings.iter().map(|ruling| ruling.outcome).min().filter(|outcome| *outcome < Outcome::Pass);
-        let mut reasons = Vec::new();
-        for ruling in rulings.iter().filter(|ruling| Some(ruling.outcome) == worst) {
-            if !reasons.contains(&ruling.messages) {
-                reasons.push(ruling.messages.clone());
-            }
-        }
-        rulings.sort_by_key(|ruling| ruling.outcome);
-        rulings.iter_mut().for_each(|ruling| doubts::withhold(station, ruling));
-        rulings.sort_by_key(|ruling| ruling.outcome);
+        let station = situation.station;
+        let operating_limits = OperatingLimits::from_situation(situation);
+        let mut findings = provisions::all_findings(situation);
+        let verdict = Verdict::of(findings.iter().map(|finding| finding.outcome));
+        let reasons = verdict_reasons(&findings);
 
-        let mut raised = doubts::of_station(station, &situation.local_horizon_limits());
-        raised.extend(doubts::of_place(situation));
-        raised.extend(fix::doubt(situation));
-        let doubts = Doubts::of(station.scenario, raised);
-        let mut own = Vec::from_iter(assumptions::other_date(station.scenario));
-        if situation.nearby.position.is_none() {
-            own.push(msg!("doubt-typed-distances"));
+        // Both sorts are stable. The first one puts a withheld pass after the findings that were never assessed.
+        findings.sort_by_key(|finding| finding.outcome);
+        for finding in &mut findings {
+            doubts::withhold_pass_based_on_example(station, finding);
         }
-        let setting = AssumptionContext {
+        findings.sort_by_key(|finding| finding.outcome);
+
+        let doubts = collect_doubts(situation);
+        let context = AssumptionContext {
             doubts: &doubts,
             inshore: &situation.nearby.inshore(),
-            headroom_db: room.headroom_db,
-            own,
+            headroom_db: operating_limits.headroom_db,
+            own: place_assumptions(situation),
         };
-        Self {
-            verdict,
-            reasons,
-            findings: rulings,
-            assumptions: assumptions::of(station, verdict, setting),
-            doubts,
-            operating_limits: room,
+        let assumptions = assumptions::of(station, verdict, context);
+        Self { verdict, reasons, findings, doubts, assumptions, operating_limits }
+    }
+}
+
+/// The messages of the findings that have the worst outcome, unless that outcome is a pass.
+fn verdict_reasons(findings: &[FindingData]) -> Vec<Vec<Message>> {
+    let worst_outcome = findings.iter().map(|finding| finding.outcome).min();
+    let mut reasons = Vec::new();
+    for finding in findings {
+        let decides_verdict = finding.outcome < Outcome::Pass && Some(finding.outcome) == worst_outcome;
+        if decides_verdict && !reasons.contains(&finding.messages) {
+            reasons.push(finding.messages.clone());
         }
     }
+    reasons
+}
+
+fn collect_doubts(situation: &Situation) -> Doubts {
+    let mut raised = doubts::of_station(situation.station, &situation.local_horizon_limits());
+    raised.extend(doubts::of_place(situation));
+    raised.extend(fix::doubt(situation));
+    Doubts::of(situation.station.scenario, raised)
+}
+
+/// The assumptions that come from how the date and the position were given.
+fn place_assumptions(situation: &Situation) -> Vec<Message> {
+    let mut messages = Vec::new();
+    messages.extend(assumptions::other_date(situation.station.scenario));
+    if situation.nearby.position.is_none() {
+        messages.push(msg!("doubt-typed-distances"));
+    }
+    messages
 }

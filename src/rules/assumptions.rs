@@ -1,4 +1,4 @@
-//! What a pass takes on trust. The verdict itself says so.
+//! Lists the assumptions that a pass depends on, so that they can be shown beside the verdict.
 
 use super::doubts::Doubts;
 use super::finding::Verdict;
@@ -9,58 +9,74 @@ use crate::base::units::decibels;
 use crate::coast::CountryCode;
 use crate::scenario::{CarrierWidth, Scenario};
 
-/// The widest in common use.
-const ROLL_OFF: f64 = 0.35;
+/// The widest roll-off factor in common use.
+const WIDEST_ROLL_OFF: f64 = 0.35;
 
-/// What the place adds to those of the station.
+/// The facts about a position or a voyage that decide, together with the station, which assumptions are made.
 pub struct AssumptionContext<'a> {
     pub doubts: &'a Doubts,
     /// The States in whose territorial sea the ship is.
     pub inshore: &'a [CountryCode],
+    /// How far the main carrier's levels may rise before a limit is exceeded.
     pub headroom_db: Option<f64>,
+    /// The assumptions that the caller has already found. They are listed before the others.
     pub own: Vec<Message>,
 }
 
-/// A verdict that forbids or proves nothing assumes nothing. It may still be an example's.
-pub fn of(station: &Station, verdict: Verdict, setting: AssumptionContext) -> Vec<Message> {
-    let is_example = station.scenario.example.as_ref().is_some_and(|example| !example.is_edited);
-    let mut all: Vec<Message> = is_example.then(|| msg!("doubt-is-example")).into_iter().collect();
+/// Lists the assumptions behind a verdict. A non-compliant or incomplete verdict assumes nothing, but the list still
+/// says so if the input is an unedited example.
+pub fn of(station: &Station, verdict: Verdict, context: AssumptionContext) -> Vec<Message> {
+    let scenario = station.scenario;
+    let mut assumptions = Vec::new();
+    if scenario.example.as_ref().is_some_and(|example| !example.is_edited) {
+        assumptions.push(msg!("doubt-is-example"));
+    }
     if verdict < Verdict::Conditional {
-        return all;
+        return assumptions;
     }
-    all.extend(setting.own);
-    all.extend(
-        (!setting.inshore.is_empty())
-            .then(|| msg!("doubt-territorial-sea", states = CountryCode::names(setting.inshore))),
-    );
-    let envelopes = station.transmitter.radiation().map(|radiation| &radiation.envelopes[..]).unwrap_or_default();
-    let names: Vec<_> = envelopes.iter().map(|envelope| envelope.name()).collect();
-    all.extend((!names.is_empty()).then(|| msg!("doubt-under-envelope", name = display::list(&names))));
 
-    let spreads_power = station
-        .transmitter
-        .radiation()
-        .is_ok_and(|radiation| radiation.feed.is_ok_and(|feed| feed.per_khz.is_infinite()));
-    let hidden_db = decibels(1.0 + ROLL_OFF);
-    if spreads_power
-        && matches!(station.scenario.carrier.width, CarrierWidth::Flat { .. })
-        && setting.headroom_db.is_some_and(|db| db < hidden_db)
+    assumptions.extend(context.own);
+    if !context.inshore.is_empty() {
+        assumptions.push(msg!("doubt-territorial-sea", states = CountryCode::names(context.inshore)));
+    }
+    if let Ok(radiation) = station.transmitter.radiation()
+        && !radiation.envelopes.is_empty()
     {
-        all.push(msg!("doubt-flat-carrier", db = display::rounded(hidden_db, 1)));
+        let names: Vec<_> = radiation.envelopes.iter().map(|envelope| envelope.name()).collect();
+        assumptions.push(msg!("doubt-under-envelope", name = display::list(&names)));
     }
-    if !station.scenario.beams.is_empty() {
-        all.push(msg!("doubt-main-carrier-only"));
+    assumptions.extend(flat_carrier_assumption(station, context.headroom_db));
+    if !scenario.beams.is_empty() {
+        assumptions.push(msg!("doubt-main-carrier-only"));
     }
-    if !station.scenario.unused_entries.is_empty() {
-        all.push(msg!("doubt-unused-entries", entries = station.scenario.unused_entries.join(t!("format-list-gap"))));
+    if !scenario.unused_entries.is_empty() {
+        assumptions.push(msg!("doubt-unused-entries", entries = scenario.unused_entries.join(t!("format-list-gap"))));
     }
-    all.extend((!setting.doubts.accepted.is_empty()).then(|| msg!("doubt-on-accepted-doubts")));
-    all
+    if !context.doubts.accepted.is_empty() {
+        assumptions.push(msg!("doubt-on-accepted-doubts"));
+    }
+    assumptions
 }
 
-/// Says which date was judged by, unless the scenario has none or it is known to be today's.
+/// A total power is spread evenly over a flat carrier, but a real carrier with a roll-off is denser in its middle.
+/// Returns a message that says so if the difference could use up the headroom.
+fn flat_carrier_assumption(station: &Station, headroom_db: Option<f64>) -> Option<Message> {
+    let feed_density = station.transmitter.radiation().ok()?.feed_density.ok()?;
+    let is_total_power = feed_density.per_khz.is_infinite();
+    let is_flat = matches!(station.scenario.carrier.width, CarrierWidth::Flat { .. });
+    let roll_off_db = decibels(1.0 + WIDEST_ROLL_OFF);
+    if is_total_power && is_flat && headroom_db? < roll_off_db {
+        return Some(msg!("doubt-flat-carrier", db = display::rounded(roll_off_db, 1)));
+    }
+    None
+}
+
+/// Says which date the assessment is for. Returns `None` if the scenario has no date, or if it is known to be today.
 pub fn other_date(scenario: &Scenario) -> Option<Message> {
     let date = scenario.date?.first;
     let is_today = scenario.now.is_some_and(|now| now.midnight() == date.midnight());
-    (!is_today).then(|| msg!("doubt-other-date", date = date.to_date()))
+    if is_today {
+        return None;
+    }
+    Some(msg!("doubt-other-date", date = date.to_date()))
 }

@@ -4,31 +4,40 @@ use crate::base::units::MhzRange;
 use crate::coast::{CountryCode, ShoreLabel};
 use crate::law::{ConcernedStates, Edition, SubBand};
 
-/// The part of a coast's label that item 5 looks at.
+/// One State that answers for a coast, with the facts about that coast that decide whether the State is concerned.
 #[derive(Clone, Copy, Debug)]
 pub struct CoastalParty {
     pub state: CountryCode,
     pub territory: CountryCode,
+    /// The ITU Region of the coast: 1, 2 or 3.
     pub region: u8,
 }
 
 impl CoastalParty {
-    /// One for each State that answers for a coast. Disputed land that is no territory of its own counts as each
-    /// party's, which takes no side.
+    /// Returns one party for each State that answers for a shore. So as to take no side, disputed land that is not a
+    /// territory of its own is treated as the home coast of each State that claims it.
     pub fn all_of(label: &ShoreLabel) -> impl Iterator<Item = Self> {
-        let stands_alone = label.dispute.is_none() || label.territory.state() != label.territory;
-        let territory = move |state| if stands_alone { label.territory } else { state };
-        label.states.iter().map(move |&state| Self { state, territory: territory(state), region: label.region })
+        let keeps_territory = label.dispute.is_none() || label.territory.state() != label.territory;
+        label.states.iter().map(move |&state| {
+            let territory = if keeps_territory { label.territory } else { state };
+            Self { state, territory, region: label.region }
+        })
     }
 }
 
-/// A set of the rows of a `ConcernTable`.
+/// A set of rows of a `ConcernTable`, with one bit for each row.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct SubBands(u8);
 
 impl SubBands {
     fn matching(rows: &[SubBand], is_wanted: impl Fn(&SubBand) -> bool) -> Self {
-        Self(rows.iter().enumerate().map(|(index, row)| u8::from(is_wanted(row)) << index).sum())
+        let mut bits = 0;
+        for (index, row) in rows.iter().enumerate() {
+            if is_wanted(row) {
+                bits |= 1 << index;
+            }
+        }
+        Self(bits)
     }
 
     fn contains(self, index: usize) -> bool {
@@ -40,7 +49,7 @@ impl SubBands {
     }
 }
 
-/// Whether a coast is concerned.
+/// Whether a coast is concerned, and why.
 #[derive(Clone, Copy, Debug)]
 pub struct Concern {
     pub is_concerned: bool,
@@ -50,13 +59,13 @@ pub struct Concern {
 
 impl Concern {
     /// Until there is a carrier, no coast can be ruled out.
-    pub const NO_CARRIER: Self = Self::yes("coast-no-carrier");
+    pub const NO_CARRIER: Self = Self::concerned("coast-no-carrier");
 
-    const fn yes(reason: &'static str) -> Self {
+    const fn concerned(reason: &'static str) -> Self {
         Self { is_concerned: true, reason }
     }
 
-    const fn no(reason: &'static str) -> Self {
+    const fn not_concerned(reason: &'static str) -> Self {
         Self { is_concerned: false, reason }
     }
 }
@@ -66,6 +75,7 @@ impl Concern {
 pub struct ConcernTable {
     rows: &'static [SubBand],
     edition: &'static Edition,
+    /// The rows that at least one of the station's carriers overlaps.
     used: SubBands,
 }
 
@@ -75,22 +85,24 @@ impl ConcernTable {
         Self { rows, edition, used }
     }
 
-    /// A coast is concerned if it is so in any sub-band that the station uses.
+    /// Decides whether a coast is concerned. It is, if it is concerned in any sub-band that the station uses.
     pub fn concern(&self, party: CoastalParty) -> Concern {
-        let mut last = None;
-        for (_, row) in self.rows.iter().enumerate().filter(|(index, _)| self.used.contains(*index)) {
-            let concern = self.concern_in(party, row);
-            if concern.is_concerned {
-                return concern;
+        let mut concern = Concern::NO_CARRIER;
+        for (index, row) in self.rows.iter().enumerate() {
+            if !self.used.contains(index) {
+                continue;
             }
-            last = Some(concern);
+            concern = self.concern_in_sub_band(party, row);
+            if concern.is_concerned {
+                break;
+            }
         }
-        last.unwrap_or(Concern::NO_CARRIER)
+        concern
     }
 
     /// Every sub-band in which a coast is concerned, whether or not the station uses it.
-    pub fn sub_bands_of(&self, party: CoastalParty) -> SubBands {
-        SubBands::matching(self.rows, |row| self.concern_in(party, row).is_concerned)
+    pub fn concerned_sub_bands(&self, party: CoastalParty) -> SubBands {
+        SubBands::matching(self.rows, |row| self.concern_in_sub_band(party, row).is_concerned)
     }
 
     /// The frequencies of the band that are not in a set of sub-bands.
@@ -99,26 +111,29 @@ impl ConcernTable {
         MhzRange::merged(outside.map(|(_, row)| row.range).collect())
     }
 
-    fn concern_in(&self, party: CoastalParty, row: &SubBand) -> Concern {
+    fn concern_in_sub_band(&self, party: CoastalParty, row: &SubBand) -> Concern {
         let is_listed = |list: &[&str]| list.iter().any(|part| party.state.is_in(part));
         if party.state == CountryCode::UNLABELLED {
-            return Concern::yes("coast-unlabelled");
+            return Concern::concerned("coast-unlabelled");
         }
         if party.state == CountryCode::ANTARCTICA {
-            return Concern::no("coast-antarctica");
+            return Concern::not_concerned("coast-antarctica");
         }
-        // A listing reaches a State's territories. The exemption reaches only its own coast.
+        // A footnote that makes a State concerned also covers its territories. The exemption of No. 5.506B covers only
+        // the State's home coast.
         if row.exempts_5_506b && party.territory == party.state && is_listed(self.edition.no_5_506b) {
-            return Concern::no("coast-exempt");
+            return Concern::not_concerned("coast-exempt");
         }
         match row.concerns {
-            ConcernedStates::AllRegions => Concern::yes("coast-all-regions"),
-            ConcernedStates::Regions1And3 if party.region == 2 => Concern::no("coast-region-2"),
-            ConcernedStates::Regions1And3 => Concern::yes("coast-region-1-or-3"),
-            _ if is_listed(self.edition.no_5_505) => Concern::yes("coast-in-5-505"),
-            ConcernedStates::ListedIn505 => Concern::no("coast-not-in-5-505"),
-            ConcernedStates::ListedIn505Or508 if is_listed(self.edition.no_5_508) => Concern::yes("coast-in-5-508"),
-            ConcernedStates::ListedIn505Or508 => Concern::no("coast-not-in-5-505-or-5-508"),
+            ConcernedStates::AllRegions => Concern::concerned("coast-all-regions"),
+            ConcernedStates::Regions1And3 if party.region == 2 => Concern::not_concerned("coast-region-2"),
+            ConcernedStates::Regions1And3 => Concern::concerned("coast-region-1-or-3"),
+            _ if is_listed(self.edition.no_5_505) => Concern::concerned("coast-in-5-505"),
+            ConcernedStates::ListedIn505 => Concern::not_concerned("coast-not-in-5-505"),
+            ConcernedStates::ListedIn505Or508 if is_listed(self.edition.no_5_508) => {
+                Concern::concerned("coast-in-5-508")
+            }
+            ConcernedStates::ListedIn505Or508 => Concern::not_concerned("coast-not-in-5-505-or-5-508"),
         }
     }
 }

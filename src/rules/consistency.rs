@@ -1,4 +1,4 @@
-//! Declared figures toward the horizon that cannot both be right.
+//! Raises a doubt when the declared e.i.r.p. and density toward the horizon cannot both be right.
 
 use super::finding::Outcome;
 use crate::base::digest::Digest;
@@ -7,30 +7,36 @@ use crate::base::doubt::{self, Doubt};
 use crate::base::units::Density;
 use crate::scenario::{Emission, Scenario};
 
-/// Raised if one declared figure meets a limit, while the other proves that the limit is exceeded. No carrier is less
-/// dense than its e.i.r.p. spread evenly, and no part of a carrier holds more than the whole.
+/// Returns a doubt if one declared figure meets a limit, while the other proves that the limit is exceeded.
+///
+/// Each figure is a lower bound for the other: no carrier is less dense than its e.i.r.p. spread evenly, and no part of
+/// a carrier holds more power than the whole.
 pub fn doubt(scenario: &Scenario, limit: Density) -> Option<Doubt> {
     let Some(Emission::Declared(declared)) = &scenario.emission else { return None };
     let total = Density::whole(declared.horizon_eirp?);
     let density = declared.horizon_density?;
     let carrier_khz = scenario.carrier.width.flat_khz();
-    let (stated_dbw, least_dbw) = if limit.per_khz.is_finite() {
+    let (stated_dbw, lower_bound_dbw) = if limit.per_khz.is_finite() {
         (density.per(limit.per_khz, carrier_khz)?, total.per(limit.per_khz, carrier_khz)?)
     } else {
         (total.dbw, density.dbw)
     };
     let meets_limit = |dbw: f64| Outcome::of_margin(limit.dbw - dbw) == Outcome::Pass;
-    if !meets_limit(stated_dbw) || meets_limit(least_dbw) {
+    if !meets_limit(stated_dbw) || meets_limit(lower_bound_dbw) {
         return None;
     }
 
-    let [stated, least, limit] = [stated_dbw, least_dbw, limit.dbw].map(|dbw| display::level(dbw, limit.per_khz));
-    let message = msg!("doubt-horizon-consistency", stated, least, limit);
+    let message = msg!(
+        "doubt-horizon-consistency",
+        stated = display::level(stated_dbw, limit.per_khz),
+        least = display::level(lower_bound_dbw, limit.per_khz),
+        limit = display::level(limit.dbw, limit.per_khz)
+    );
     let evidence = Digest::default().numbers([total.dbw, density.dbw, density.per_khz]).numbers(carrier_khz);
     Some(Doubt::new(doubt::HORIZON_CONSISTENCY, message).at("emission.horizon_density.dbw").about(evidence))
 }
 
-/// As `doubt`, unless the user has accepted it.
+/// Returns the result of [`doubt()`], unless the user has accepted that doubt.
 pub fn open_doubt(scenario: &Scenario, limit: Density) -> Option<Doubt> {
     doubt(scenario, limit).filter(|doubt| !scenario.accepts(doubt))
 }

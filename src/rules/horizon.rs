@@ -1,9 +1,9 @@
-//! What a station sends toward the horizon.
+//! Works out the e.i.r.p. and the e.i.r.p. density that a station sends toward the horizon.
 
 use super::consistency;
 use super::finding::Outcome;
 use super::missing::{BANDWIDTH, HORIZON_DENSITY, HORIZON_EIRP, HORIZON_GAIN, MissingInput, TRACKING_ERROR};
-use super::pattern_gap::{PatternGap, first_gap};
+use super::pattern_gap::{PatternGap, find_first_gap};
 use super::radiation::Radiation;
 use super::transmitter::Transmitter;
 use crate::antenna::{BACK_DEG, Plane};
@@ -13,86 +13,114 @@ use crate::scenario::Emission;
 /// The highest point of a pattern among the directions in which the horizon can lie.
 #[derive(Clone, Debug)]
 pub struct HorizonGain {
-    /// The least off-axis angle of the horizon.
-    pub nearest_deg: f64,
-    /// Angle and level.
+    /// The smallest off-axis angle at which the horizon can lie: the elevation minus the tracking error.
+    pub min_off_axis_deg: f64,
+    /// The off-axis angle in degrees and the level of the highest point. `None` if no curve reaches those directions.
     pub peak: Option<[f64; 2]>,
+    /// The directions toward the horizon for which the pattern has no data.
     pub gap: Option<PatternGap>,
 }
 
 impl HorizonGain {
     pub fn new(radiation: &Radiation, elevation_deg: f64, tracking_error_deg: f64) -> Self {
-        let nearest_deg = (elevation_deg - tracking_error_deg).max(0.0);
-        let peaks = radiation.curves.iter().filter_map(|curve| curve.peak_beyond(nearest_deg));
-        // A short cut across the arc adds to those along it. Alone, it must reach as far as they would.
-        let only_across = radiation.curves.iter().all(|curve| curve.plane == Plane::Perpendicular);
-        let wanted =
-            |plane| ((plane == Plane::Perpendicular) == only_across).then_some([nearest_deg, BACK_DEG - nearest_deg]);
+        let min_off_axis_deg = (elevation_deg - tracking_error_deg).max(0.0);
+        let peaks = radiation.curves.iter().filter_map(|curve| curve.peak_beyond(min_off_axis_deg));
+
+        // A cut across the geostationary arc only adds to the cuts along it, so it may be short. If there is no cut
+        // along the arc, the cuts across it must cover the whole range themselves.
+        let has_only_perpendicular_cuts = radiation.curves.iter().all(|curve| curve.plane == Plane::Perpendicular);
+        let required_span_deg = |plane| {
+            let must_cover_range = (plane == Plane::Perpendicular) == has_only_perpendicular_cuts;
+            must_cover_range.then_some([min_off_axis_deg, BACK_DEG - min_off_axis_deg])
+        };
         Self {
-            nearest_deg,
-            peak: peaks.max_by(|a, b| a[1].total_cmp(&b[1])),
-            gap: first_gap(&radiation.curves, wanted),
+            min_off_axis_deg,
+            peak: peaks.max_by(|[_, a], [_, b]| a.total_cmp(b)),
+            gap: find_first_gap(&radiation.curves, required_span_deg),
         }
     }
 }
 
-/// What the station sends toward the horizon at one elevation.
+/// The levels that a station sends toward the horizon at one elevation.
 #[derive(Clone, Debug)]
 pub struct HorizonLevels<'a> {
     pub transmitter: &'a Transmitter<'a>,
     pub elevation_deg: Result<f64, MissingInput>,
-    /// What the total is taken from, and what densities are. Declared, they are two figures.
-    total: Result<Density, MissingInput>,
-    density: Result<Density, MissingInput>,
-    /// For computed emissions.
+    /// The main carrier's level from which its total e.i.r.p. is derived.
+    eirp_source: Result<Density, MissingInput>,
+    /// The main carrier's level from which its densities are derived. It differs from `eirp_source` only for a declared
+    /// emission, which has a separate figure for each.
+    density_source: Result<Density, MissingInput>,
+    /// The pattern's highest level toward the horizon. Only a computed emission has one.
     pub gain: Option<HorizonGain>,
+    /// Whether the data behind the levels is complete enough to prove a pass.
     is_complete: bool,
 }
 
 impl<'a> HorizonLevels<'a> {
     pub fn new(transmitter: &'a Transmitter<'a>, elevation_deg: Result<f64, MissingInput>) -> Self {
-        let given = |total, density| Self { transmitter, elevation_deg, total, density, gain: None, is_complete: true };
-        let computed = || {
-            let radiation = transmitter.radiation()?;
-            let error_deg = transmitter.scenario.antenna.least_peak_error_deg().ok_or(TRACKING_ERROR)?;
-            let gain = HorizonGain::new(radiation, elevation_deg?, error_deg);
-            let peak = gain.peak.map(|[_, level]| Dbi(level)).ok_or(HORIZON_GAIN);
-            let level = radiation.feed.and_then(|feed| Ok(feed + peak?));
-            let is_complete =
-                gain.gap.is_none() && radiation.is_trusted() && transmitter.tracking_error_deg().is_some();
-            Ok(Self { gain: Some(gain), is_complete, ..given(level, level) })
-        };
-        match &transmitter.scenario.emission {
-            None => given(Err(HORIZON_EIRP), Err(HORIZON_DENSITY)),
-            Some(Emission::Declared(declared)) => given(
+        let (eirp_source, density_source) = match &transmitter.scenario.emission {
+            None => (Err(HORIZON_EIRP), Err(HORIZON_DENSITY)),
+            Some(Emission::Declared(declared)) => (
                 declared.horizon_eirp.map(Density::whole).ok_or(HORIZON_EIRP),
                 declared.horizon_density.ok_or(HORIZON_DENSITY),
             ),
-            Some(Emission::Computed(_)) => computed().unwrap_or_else(|missing| given(Err(missing), Err(missing))),
-        }
+            Some(Emission::Computed(_)) => match Self::from_pattern(transmitter, elevation_deg) {
+                Ok(levels) => return levels,
+                Err(missing) => (Err(missing), Err(missing)),
+            },
+        };
+        Self { transmitter, elevation_deg, eirp_source, density_source, gain: None, is_complete: true }
     }
 
-    pub fn source(&self, per_khz: f64) -> Result<Density, MissingInput> {
-        if per_khz.is_finite() { self.density } else { self.total }
+    /// Computes the levels from the power and the antenna pattern.
+    fn from_pattern(
+        transmitter: &'a Transmitter<'a>,
+        elevation_deg: Result<f64, MissingInput>,
+    ) -> Result<Self, MissingInput> {
+        let radiation = transmitter.radiation()?;
+        let tracking_error_deg = transmitter.scenario.antenna.least_peak_error_deg().ok_or(TRACKING_ERROR)?;
+        let gain = HorizonGain::new(radiation, elevation_deg?, tracking_error_deg);
+        let level = match (radiation.feed_density, gain.peak) {
+            (Err(missing), _) => Err(missing),
+            (Ok(_), None) => Err(HORIZON_GAIN),
+            (Ok(feed_density), Some([_, peak_level])) => Ok(feed_density + Dbi(peak_level)),
+        };
+        let is_complete = gain.gap.is_none() && radiation.is_trusted() && transmitter.tracking_error_deg().is_some();
+        Ok(Self {
+            transmitter,
+            elevation_deg,
+            eirp_source: level,
+            density_source: level,
+            gain: Some(gain),
+            is_complete,
+        })
     }
 
-    /// In dBW per a reference bandwidth. An infinite one gives the total e.i.r.p.
+    /// The main carrier's level from which the level in a reference bandwidth is derived.
+    pub fn source_level(&self, per_khz: f64) -> Result<Density, MissingInput> {
+        if per_khz.is_finite() { self.density_source } else { self.eirp_source }
+    }
+
+    /// The level of all the carriers together, in dBW per reference bandwidth. An infinite bandwidth gives the total
+    /// e.i.r.p.
     pub fn level(&self, per_khz: f64) -> Result<f64, MissingInput> {
         let carrier_khz = self.transmitter.carrier_khz();
-        let main_carrier = self.source(per_khz)?.per(per_khz, carrier_khz).ok_or(BANDWIDTH)?;
+        let main_carrier_dbw = self.source_level(per_khz)?.per(per_khz, carrier_khz).ok_or(BANDWIDTH)?;
         match self.transmitter.radiation() {
-            Ok(radiation) => Ok(main_carrier + radiation.lift_db(per_khz, carrier_khz)?),
-            Err(_) => Ok(main_carrier),
+            Ok(radiation) => Ok(main_carrier_dbw + radiation.other_carriers_db(per_khz, carrier_khz)?),
+            Err(_) => Ok(main_carrier_dbw),
         }
     }
 
-    /// How far the level is under a limit, whether or not the evidence for it is complete.
+    /// How far the level is under a limit, whether or not the data behind the level is complete.
     pub fn margin_db(&self, limit: Density) -> Option<f64> {
         Some(limit.dbw - self.level(limit.per_khz).ok()?)
     }
 
+    /// Assesses the level against a limit. Incomplete or contradictory data can fail, but cannot pass.
     pub fn outcome(&self, limit: Density) -> Outcome {
         let is_consistent = consistency::open_doubt(self.transmitter.scenario, limit).is_none();
-        Outcome::of_evidence(self.margin_db(limit), self.is_complete && is_consistent)
+        Outcome::from_evidence(self.margin_db(limit), self.is_complete && is_consistent)
     }
 }

@@ -1,4 +1,4 @@
-//! Which limits of its rule sets apply to a station.
+//! Selects the limits that apply to a station from its rule sets.
 
 use super::transmitter::Transmitter;
 use crate::law::{Limit, RESOLUTION_902, RuleSet};
@@ -7,19 +7,19 @@ use crate::law::{Limit, RESOLUTION_902, RuleSet};
 #[derive(Clone, Copy, Debug)]
 pub struct LimitInForce<'a> {
     pub limit: &'a Limit,
-    /// The id of its rule set.
+    /// The id of the rule set that the limit comes from.
     pub rule_set: &'static str,
-    /// The limit differs from band to band, and the carrier's band is not known. It has a finding, but its figures
-    /// are those of an arbitrary band and must not be used.
+    /// Whether the limit differs from band to band while the carrier's band is unknown. Such a limit still gets a
+    /// finding, but its figures are those of an arbitrary band and must not be used.
     pub lacks_band: bool,
 }
 
-/// In the order in which their findings are listed.
-pub(super) fn in_force<'a>(transmitter: &Transmitter<'a>) -> Vec<LimitInForce<'a>> {
+/// All the limits that apply to a transmitter, in the order in which their findings are listed.
+pub(super) fn limits_in_force<'a>(transmitter: &Transmitter<'a>) -> Vec<LimitInForce<'a>> {
     let scenario = transmitter.scenario;
     let mut limits = Vec::new();
     for rule_set in scenario.rule_sets() {
-        limits.extend(of_rule_set(rule_set, transmitter));
+        limits.extend(limits_from_rule_set(rule_set, transmitter));
         if let Some(limit) = &scenario.coordination_mask
             && rule_set.id == RESOLUTION_902.id
         {
@@ -29,13 +29,22 @@ pub(super) fn in_force<'a>(transmitter: &Transmitter<'a>) -> Vec<LimitInForce<'a
     limits
 }
 
-fn of_rule_set<'a>(rule_set: &'a RuleSet, transmitter: &Transmitter) -> Vec<LimitInForce<'a>> {
-    let in_force = |limit, lacks_band| LimitInForce { limit, rule_set: rule_set.id, lacks_band };
+fn limits_from_rule_set<'a>(rule_set: &'a RuleSet, transmitter: &Transmitter) -> Vec<LimitInForce<'a>> {
+    let mut limits = Vec::new();
     if let Some(carrier_band) = transmitter.band() {
-        let bands = rule_set.bands.iter().filter(|rules| rules.band.is_none_or(|band| band.kind == carrier_band.kind));
-        return bands.flat_map(|rules| &rules.limits).map(|limit| in_force(limit, false)).collect();
+        for band_rules in &rule_set.bands {
+            if band_rules.band.is_none_or(|band| band.kind == carrier_band.kind) {
+                for limit in &band_rules.limits {
+                    limits.push(LimitInForce { limit, rule_set: rule_set.id, lacks_band: false });
+                }
+            }
+        }
+    } else if let Some((first_band, other_bands)) = rule_set.bands.split_first() {
+        // The carrier's band is unknown, so only the limits that are the same in every band can be assessed.
+        for limit in &first_band.limits {
+            let differs_by_band = other_bands.iter().any(|other| !other.limits.contains(limit));
+            limits.push(LimitInForce { limit, rule_set: rule_set.id, lacks_band: differs_by_band });
+        }
     }
-    let Some((first, others)) = rule_set.bands.split_first() else { return Vec::new() };
-    let differs_by_band = |limit: &Limit| others.iter().any(|other| !other.limits.contains(limit));
-    first.limits.iter().map(|limit| in_force(limit, differs_by_band(limit))).collect()
+    limits
 }

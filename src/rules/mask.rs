@@ -1,19 +1,22 @@
-//! How near curves come to an off-axis mask.
+//! Finds the margin between a station's pattern and an off-axis mask.
 
 use super::finding::Outcome;
 use super::missing::MissingInput;
-use super::pattern_gap::{PatternGap, first_gap};
+use super::pattern_gap::{PatternGap, find_first_gap};
 use super::transmitter::Transmitter;
 use crate::antenna::Curve;
 use crate::base::units::{KHZ_PER_MHZ, ratio};
 use crate::law::Mask;
 
-/// The point of least margin. The level is the curve's own, before any power is added.
+/// The point of a pattern that has the smallest margin to a mask.
 #[derive(Clone, Copy, Debug)]
 pub struct WorstPoint {
+    /// The index of the curve that the point is on.
     pub curve: usize,
     pub angle_deg: f64,
+    /// The curve's level, before any power is added.
     pub level: f64,
+    /// The mask's limit at this angle, in dBW per the mask's reference bandwidth.
     pub limit: f64,
 }
 
@@ -21,7 +24,9 @@ pub struct WorstPoint {
 #[derive(Clone, Debug)]
 pub struct MaskMargin<'a> {
     pub mask: &'a Mask,
+    /// The point with the smallest margin. `None` if the curves reach no part of the mask.
     pub worst: Option<WorstPoint>,
+    /// The angles of the mask for which the pattern has no data.
     pub gap: Option<PatternGap>,
 }
 
@@ -35,39 +40,42 @@ impl<'a> MaskMargin<'a> {
                 }
             }
         }
-        Self { mask, worst, gap: first_gap(curves, |plane| Some(mask.span_deg(plane))) }
+        Self { mask, worst, gap: find_first_gap(curves, |plane| Some(mask.span_deg(plane))) }
     }
 
-    /// The least margin at the station's power, whether or not the curves cover the whole mask. `None` if they reach
-    /// no part of it.
-    pub fn db(&self, transmitter: &Transmitter) -> Result<Option<f64>, MissingInput> {
+    /// The smallest margin at the station's power, whether or not the curves cover the whole mask. Returns `None` if
+    /// the curves reach no part of the mask.
+    pub fn margin_db(&self, transmitter: &Transmitter) -> Result<Option<f64>, MissingInput> {
         let offset_db = transmitter.radiation()?.offset_db(self.mask.per_khz, transmitter.carrier_khz())?;
         Ok(self.worst.map(|worst| worst.limit - worst.level - offset_db))
     }
 
+    /// Assesses the station against the mask. A pattern with a gap or a doubt can fail, but cannot pass.
     pub fn outcome(&self, transmitter: &Transmitter) -> Result<Outcome, MissingInput> {
         let is_complete = self.gap.is_none() && transmitter.radiation()?.is_trusted();
-        Ok(Outcome::of_evidence(self.db(transmitter)?, is_complete))
+        Ok(Outcome::from_evidence(self.margin_db(transmitter)?, is_complete))
     }
 
-    /// The bandwidth over which the same total power would just meet a mask that it now exceeds. `None` if the band is
-    /// too narrow for that, or if there are other carriers.
+    /// The bandwidth over which the same total power would just meet a mask that it now exceeds. Returns `None` if the
+    /// mask is met already, if the band is too narrow, or if there are other carriers.
     pub fn spread_bandwidth_khz(&self, transmitter: &Transmitter) -> Option<f64> {
-        let margin_db = self.db(transmitter).ok()??;
+        let margin_db = self.margin_db(transmitter).ok()??;
         if Outcome::of_margin(margin_db) == Outcome::Pass || !transmitter.scenario.other_carriers.is_empty() {
             return None;
         }
         let needed_khz = transmitter.carrier_khz()?.max(self.mask.per_khz) * ratio(-margin_db);
         let band = transmitter.band()?.range;
-        (needed_khz <= (band.high - band.low) * KHZ_PER_MHZ).then_some(needed_khz)
+        let band_khz = (band.high - band.low) * KHZ_PER_MHZ;
+        (needed_khz <= band_khz).then_some(needed_khz)
     }
 }
 
-/// Angle, level and limit wherever the margin can be least: at each row and at each corner.
+/// The points at which the margin can be smallest: each corner of the mask and each row of the curve. Each point is
+/// the angle in degrees, the level of the curve and the limit of the mask.
 pub fn test_points<'a>(mask: &'a Mask, curve: &'a Curve) -> impl Iterator<Item = [f64; 3]> + 'a {
-    let [start, end] = mask.span_deg(curve.plane);
-    let corners = mask.corners_deg().into_iter().filter(move |angle| *angle < end).chain([end]);
-    let corners = corners.filter_map(|angle| Some([angle, curve.level_at(angle)?]));
-    let points = corners.chain(curve.rows_between(start, end).iter().copied());
-    points.filter_map(|[angle, level]| Some([angle, level, mask.at(angle)?]))
+    let [start_deg, end_deg] = mask.span_deg(curve.plane);
+    let corner_angles = mask.corners_deg().into_iter().filter(move |angle| *angle < end_deg).chain([end_deg]);
+    let corner_points = corner_angles.filter_map(|angle| Some([angle, curve.level_at(angle)?]));
+    let row_points = curve.rows_between(start_deg, end_deg).iter().copied();
+    corner_points.chain(row_points).filter_map(|[angle, level]| Some([angle, level, mask.at(angle)?]))
 }

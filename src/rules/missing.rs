@@ -1,20 +1,27 @@
-//! The inputs that a check may need and lack.
+//! Lists the inputs without which a requirement cannot be assessed.
 
-/// The message has a remedy as its attribute.
+/// An input that a requirement needs, but that the scenario does not give.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct MissingInput {
+    /// The path of the input in the scenario.
     pub field: &'static str,
+    /// The id of the message that says what is missing.
     pub message: &'static str,
+    /// The id of the message that says how to supply the input. It is the `remedy` attribute of `message`.
     pub remedy: &'static str,
 }
 
-macro_rules! missing {
+/// Defines a `MissingInput` constant for each line of the form `NAME = field, message id;`.
+macro_rules! missing_inputs {
     ($($name:ident = $field:literal, $message:literal;)+) => {
-        $(pub const $name: MissingInput = MissingInput { field: $field, message: $message, remedy: concat!($message, ".remedy") };)+
+        $(
+            pub const $name: MissingInput =
+                MissingInput { field: $field, message: $message, remedy: concat!($message, ".remedy") };
+        )+
     };
 }
 
-missing! {
+missing_inputs! {
     FREQUENCY = "carrier.frequency_mhz", "missing-frequency";
     BANDWIDTH = "carrier.bandwidth_khz", "missing-bandwidth";
     MAIN_FREQUENCY = "carrier.frequency_mhz", "missing-main-frequency";

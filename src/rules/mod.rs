@@ -1,8 +1,8 @@
-//! The engine that judges a station by its rule sets. docs/rules.md has our readings.
+//! The engine that assesses a station against its rule sets. docs/rules.md explains how we read the legal texts.
 //!
-//! A [`Station`] is what holds wherever the ship is: the limits in force, and one list of restricted areas. A
-//! [`Situation`] adds a place and time. Each file of `provisions` reports on one kind of limit. Its findings are data,
-//! which `words` puts into sentences.
+//! A [`Station`] holds what is true wherever the ship is: the limits in force, and one list of restricted areas. A
+//! [`Situation`] adds a place and time. Each file in `provisions` makes the findings for one kind of limit. Findings
+//! are data, which the `report` layer turns into sentences.
 
 pub mod agreements;
 pub mod areas;

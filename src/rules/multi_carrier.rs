@@ -1,83 +1,116 @@
-//! Carriers that are sent at the same time. Their powers add up within any window of a reference bandwidth.
+//! Adds up carriers that are sent at the same time.
+//!
+//! A limit on a density applies to every window that is one reference bandwidth wide, so the powers of all the carriers
+//! in such a window count together.
 
 use super::missing::{self, MissingInput};
 use crate::base::units::{Dbw, KHZ_PER_MHZ, decibels, ratio};
 use crate::scenario::{Carrier, ComputedEmission, Scenario};
 
-/// A flat carrier's edges.
+/// The frequencies of a flat carrier, or of a window.
 #[derive(Clone, Copy, Debug)]
-struct Block {
+struct KhzRange {
     low_khz: f64,
     high_khz: f64,
 }
 
-impl Block {
-    fn of(carrier: &Carrier) -> Option<Self> {
-        let (centre_khz, half_khz) = (carrier.frequency_mhz? * KHZ_PER_MHZ, carrier.width.flat_khz()? / 2.0);
-        Some(Self { low_khz: centre_khz - half_khz, high_khz: centre_khz + half_khz })
+impl KhzRange {
+    /// Returns `None` if the carrier's frequency or bandwidth is unknown.
+    fn from_carrier(carrier: &Carrier) -> Option<Self> {
+        let centre_khz = carrier.frequency_mhz? * KHZ_PER_MHZ;
+        let half_width_khz = carrier.width.flat_khz()? / 2.0;
+        Some(Self { low_khz: centre_khz - half_width_khz, high_khz: centre_khz + half_width_khz })
     }
 
-    fn share_in(self, window: Self) -> f64 {
-        (self.high_khz.min(window.high_khz) - self.low_khz.max(window.low_khz)).max(0.0)
-            / (self.high_khz - self.low_khz)
+    fn width_khz(self) -> f64 {
+        self.high_khz - self.low_khz
+    }
+
+    /// The fraction of this range that lies inside a window, from 0 to 1.
+    fn fraction_in(self, window: Self) -> f64 {
+        let overlap_khz = self.high_khz.min(window.high_khz) - self.low_khz.max(window.low_khz);
+        overlap_khz.max(0.0) / self.width_khz()
     }
 }
 
+/// A carrier that is sent beside the main one.
+#[derive(Clone, Copy, Debug)]
+struct OtherCarrier {
+    range: KhzRange,
+    /// The carrier's power at the antenna flange.
+    watts: f64,
+}
+
+/// The power that falls inside one window.
+#[derive(Clone, Copy, Debug)]
+struct WindowPower {
+    /// The fraction of the main carrier's power, from 0 to 1.
+    main_fraction: f64,
+    /// The power of all the other carriers.
+    other_watts: f64,
+}
+
+/// The main carrier, and the carriers that are sent at the same time.
 #[derive(Clone, Debug)]
 pub struct MultiCarrier {
-    main: Block,
-    /// Each with its watts at the flange.
-    others: Vec<(Block, f64)>,
+    main: KhzRange,
+    others: Vec<OtherCarrier>,
 }
 
 impl MultiCarrier {
-    /// `None` for one carrier alone.
-    pub(super) fn of(scenario: &Scenario, computed: &ComputedEmission) -> Option<Result<Self, MissingInput>> {
-        let read = || {
-            let lacking =
-                if scenario.carrier.frequency_mhz.is_some() { missing::BANDWIDTH } else { missing::MAIN_FREQUENCY };
-            let others = scenario
-                .other_carriers
-                .iter()
-                .map(|other| Some((Block::of(&other.carrier)?, ratio(other.power?.0 - computed.line_loss_db))));
-            Ok(Self {
-                main: Block::of(&scenario.carrier).ok_or(lacking)?,
-                others: others.collect::<Option<_>>().ok_or(missing::OTHER_CARRIER)?,
-            })
-        };
-        (!scenario.other_carriers.is_empty()).then(read)
+    pub(super) fn new(scenario: &Scenario, computed: &ComputedEmission) -> Result<Self, MissingInput> {
+        if scenario.carrier.frequency_mhz.is_none() {
+            return Err(missing::MAIN_FREQUENCY);
+        }
+        let main = KhzRange::from_carrier(&scenario.carrier).ok_or(missing::BANDWIDTH)?;
+        let mut others = Vec::new();
+        for other in &scenario.other_carriers {
+            let range = KhzRange::from_carrier(&other.carrier).ok_or(missing::OTHER_CARRIER)?;
+            let power = other.power.ok_or(missing::OTHER_CARRIER)?;
+            others.push(OtherCarrier { range, watts: ratio(power.0 - computed.line_loss_db) });
+        }
+        Ok(Self { main, others })
     }
 
-    /// The main carrier's share and the others' watts, in each window that has an edge on a carrier's. The highest sum
-    /// is in one of those.
-    fn windows(&self, per_khz: f64) -> impl Iterator<Item = (f64, f64)> {
-        let edges = self
-            .others
-            .iter()
-            .map(|(block, _)| block)
-            .chain([&self.main])
-            .flat_map(|block| [block.low_khz, block.high_khz]);
-        let windows = edges.flat_map(move |khz| {
-            [Block { low_khz: khz, high_khz: khz + per_khz }, Block { low_khz: khz - per_khz, high_khz: khz }]
+    /// The power in each window of width `per_khz` that starts or ends at an edge of a carrier. The window with the
+    /// most power is always one of these.
+    fn window_powers(&self, per_khz: f64) -> impl Iterator<Item = WindowPower> {
+        let carriers = self.others.iter().map(|other| other.range).chain([self.main]);
+        let edges_khz = carriers.flat_map(|range| [range.low_khz, range.high_khz]);
+        let windows = edges_khz.flat_map(move |edge_khz| {
+            let above_edge = KhzRange { low_khz: edge_khz, high_khz: edge_khz + per_khz };
+            let below_edge = KhzRange { low_khz: edge_khz - per_khz, high_khz: edge_khz };
+            [above_edge, below_edge]
         });
-        windows.map(|window| {
-            (self.main.share_in(window), self.others.iter().map(|(block, watts)| watts * block.share_in(window)).sum())
+        windows.map(|window| WindowPower {
+            main_fraction: self.main.fraction_in(window),
+            other_watts: self.others.iter().map(|other| other.watts * other.range.fraction_in(window)).sum(),
         })
     }
 
-    /// How far the densest window lies above the main carrier alone. An infinite one holds the total.
-    pub fn lift_db(&self, main: Dbw, per_khz: f64) -> f64 {
-        let highest = self.windows(per_khz).map(|(share, others)| share * ratio(main.0) + others).fold(0.0, f64::max);
-        decibels(highest / (per_khz / (self.main.high_khz - self.main.low_khz)).min(1.0)) - main.0
+    /// How many dB the window with the most power is above the level of the main carrier alone. An infinite `per_khz`
+    /// compares the total powers.
+    pub fn other_carriers_db(&self, main_power: Dbw, per_khz: f64) -> f64 {
+        let mut highest_watts: f64 = 0.0;
+        for window in self.window_powers(per_khz) {
+            highest_watts = highest_watts.max(window.main_fraction * ratio(main_power.0) + window.other_watts);
+        }
+        let main_fraction = (per_khz / self.main.width_khz()).min(1.0);
+        decibels(highest_watts / main_fraction) - main_power.0
     }
 
-    /// The most power for the main carrier that keeps every window under a level. `None` if the others break it alone.
-    pub fn most_main(&self, most_dbw: f64, per_khz: f64) -> Option<Dbw> {
-        let room = |(share, others): (f64, f64)| {
-            Some(ratio(most_dbw) - others).filter(|watts| *watts > 0.0).map(|watts| watts / share)
-        };
-        self.windows(per_khz)
-            .try_fold(f64::INFINITY, |least, window| Some(least.min(room(window)?)))
-            .map(|watts| Dbw(decibels(watts)))
+    /// The highest power of the main carrier that keeps every window at or under `limit_dbw`. Returns `None` if the
+    /// other carriers reach that limit by themselves.
+    pub fn max_main_power(&self, limit_dbw: f64, per_khz: f64) -> Option<Dbw> {
+        let mut max_watts = f64::INFINITY;
+        for window in self.window_powers(per_khz) {
+            let spare_watts = ratio(limit_dbw) - window.other_watts;
+            if spare_watts > 0.0 {
+                max_watts = max_watts.min(spare_watts / window.main_fraction);
+            } else {
+                return None;
+            }
+        }
+        Some(Dbw(decibels(max_watts)))
     }
 }

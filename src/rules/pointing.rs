@@ -1,4 +1,4 @@
-//! The limits that the antenna's elevation decides: a minimum elevation, and levels toward the horizon.
+//! Assesses the limits that depend on the antenna's elevation: a minimum elevation, and levels toward the horizon.
 
 use super::finding::Outcome;
 use super::horizon::HorizonLevels;
@@ -7,7 +7,7 @@ use crate::antenna::ZENITH_DEG;
 use crate::base::units::Density;
 use crate::law::{FindingId, LimitKind, LowElevation};
 
-/// About a decimetre of the ship's way.
+/// The precision of the bisection. The elevation changes this much when the ship moves about a decimetre.
 const ELEVATION_RESOLUTION_DEG: f64 = 1e-6;
 
 /// A limit toward the horizon, with the finding that reports it.
@@ -17,8 +17,9 @@ pub struct HorizonLimit {
     pub level: Density,
 }
 
-/// `None` if the elevation does not decide the limit, or if the station is not held to it.
-pub fn outcome(kind: &LimitKind, horizon: &HorizonLevels) -> Option<Outcome> {
+/// Assesses a limit that depends on the elevation. Returns `None` for any other limit, and for a limit that the station
+/// is not held to.
+pub fn limit_outcome(kind: &LimitKind, horizon: &HorizonLevels) -> Option<Outcome> {
     match *kind {
         LimitKind::MaxTowardHorizon(level) => Some(horizon.outcome(level)),
         LimitKind::MinElevation { below: LowElevation::NeedsAgreement, .. }
@@ -34,7 +35,7 @@ pub fn outcome(kind: &LimitKind, horizon: &HorizonLevels) -> Option<Outcome> {
     }
 }
 
-/// No agreement helps where the satellite is below the horizon.
+/// Assesses a minimum elevation. No agreement helps where the satellite is below the horizon.
 fn elevation_outcome(elevation_deg: f64, minimum_deg: f64, below: LowElevation) -> Outcome {
     let outcome = Outcome::of_margin(elevation_deg - minimum_deg);
     let is_above_horizon = Outcome::of_margin(elevation_deg) == Outcome::Pass;
@@ -49,50 +50,50 @@ fn elevation_outcome(elevation_deg: f64, minimum_deg: f64, below: LowElevation) 
 /// angles in which the horizon lies only narrows.
 #[derive(Clone, Debug)]
 pub struct ElevationSteps {
-    /// Each elevation from which the outcome is better than below it.
+    /// The elevations at which the outcome improves, lowest first.
     pub steps_deg: Vec<f64>,
     /// The outcome at the zenith.
-    pub best: Outcome,
+    pub best_outcome: Outcome,
 }
 
 impl ElevationSteps {
-    /// `None` for a limit that has no `outcome`.
-    pub fn of_limit(kind: &LimitKind, transmitter: &Transmitter) -> Option<Self> {
+    /// Returns `None` for a limit that does not depend on the elevation.
+    pub fn from_limit(kind: &LimitKind, transmitter: &Transmitter) -> Option<Self> {
         match *kind {
-            LimitKind::MaxTowardHorizon(level) => Some(Self::of_horizon_limit(level, transmitter)),
+            LimitKind::MaxTowardHorizon(level) => Some(Self::from_horizon_limit(level, transmitter)),
             LimitKind::MinElevation { deg, below: LowElevation::Forbidden } => {
-                Some(Self { steps_deg: vec![deg], best: Outcome::Pass })
+                Some(Self { steps_deg: vec![deg], best_outcome: Outcome::Pass })
             }
             LimitKind::MinElevation { deg, below: LowElevation::NeedsAgreement } => {
-                Some(Self { steps_deg: vec![0.0, deg], best: Outcome::Pass })
+                Some(Self { steps_deg: vec![0.0, deg], best_outcome: Outcome::Pass })
             }
             _ => None,
         }
     }
 
     /// Finds each step by bisection. Under 0° the levels are taken as those at 0°, so there is no step there.
-    pub fn of_horizon_limit(level: Density, transmitter: &Transmitter) -> Self {
+    pub fn from_horizon_limit(level: Density, transmitter: &Transmitter) -> Self {
         let outcome_at = |elevation_deg: f64| HorizonLevels::new(transmitter, Ok(elevation_deg)).outcome(level);
-        let best = outcome_at(ZENITH_DEG);
+        let best_outcome = outcome_at(ZENITH_DEG);
         let mut steps_deg = Vec::new();
         let mut low_deg = 0.0;
         let mut low_outcome = outcome_at(low_deg);
-        while low_outcome < best {
+        while low_outcome < best_outcome {
             low_deg = lowest_elevation_deg(low_deg, |elevation_deg| outcome_at(elevation_deg) > low_outcome);
             low_outcome = outcome_at(low_deg);
             steps_deg.push(low_deg);
         }
-        Self { steps_deg, best }
+        Self { steps_deg, best_outcome }
     }
 }
 
-/// The lowest elevation above `low_deg` at which a test holds, by bisection. The test must fail at `low_deg`, hold at
-/// the zenith, and change only once between them.
-pub fn lowest_elevation_deg(mut low_deg: f64, holds: impl Fn(f64) -> bool) -> f64 {
+/// The lowest elevation above `low_deg` at which a condition holds, found by bisection. The condition must be false at
+/// `low_deg`, be true at the zenith, and change only once between them.
+pub fn lowest_elevation_deg(mut low_deg: f64, condition: impl Fn(f64) -> bool) -> f64 {
     let mut high_deg = ZENITH_DEG;
     while high_deg - low_deg > ELEVATION_RESOLUTION_DEG {
         let middle_deg = (low_deg + high_deg) / 2.0;
-        if holds(middle_deg) {
+        if condition(middle_deg) {
             high_deg = middle_deg;
         } else {
             low_deg = middle_deg;

@@ -1,4 +1,4 @@
-//! Turns either kind of emission into curves and the density that feeds them.
+//! Brings declared and computed emissions into one form: curves of level by angle, and the density that feeds them.
 
 use super::finding::{FindingData, Outcome, Requirement};
 use super::missing::{BANDWIDTH, DIAMETER, FREQUENCY, MissingInput, OFF_AXIS_LEVELS, ON_AXIS_GAIN, PATTERN, POWER};
@@ -13,87 +13,95 @@ use crate::base::display;
 use crate::base::doubt::Doubt;
 use crate::base::locale::Message;
 use crate::base::units::{Dbi, Dbw, Density, wrap_deg};
-use crate::scenario::{ComputedEmission, CutLevels, Emission, Pattern, Power, Scenario};
+use crate::scenario::{ComputedEmission, CutLevels, DeclaredEmission, Emission, Pattern, Power, Scenario};
 
+/// A curve that starts within this angle of the axis is expected to show high gains.
 const NEAR_AXIS_DEG: f64 = 3.0;
-/// A cut whose top is on the axis and this near 0 dB has been normalised.
+/// A cut whose highest point is on the axis and this near 0 dB has been normalised.
 const NORMALISED_WITHIN_DB: f64 = 3.0;
-/// A peak gain this far under the typical one for the diameter is taken for a slip.
-const IMPLAUSIBLE_DB: f64 = 10.0;
+/// A peak gain this far under the typical gain for the diameter is treated as a mistake in the input.
+const IMPLAUSIBLE_SHORTFALL_DB: f64 = 10.0;
 
-/// The e.i.r.p. density in a direction is the feed plus a curve's level there.
+/// What a station radiates in each direction. The e.i.r.p. density at an angle is `feed_density` plus a curve's level
+/// at that angle.
 #[derive(Clone, Debug)]
 pub struct Radiation {
     pub curves: Vec<Curve>,
-    /// For gains, the density at the antenna flange. For levels given outright, 0 dB in their bandwidth.
-    pub feed: Result<Density, MissingInput>,
-    /// `None` for one carrier alone.
-    pub together: Option<Result<MultiCarrier, MissingInput>>,
-    /// Whether the curves are gains, so that a power can be chosen.
-    pub is_gain: bool,
-    /// The curves' level on the axis, if they show it.
-    pub peak: Option<f64>,
-    /// The reference envelopes in use.
+    /// If the curves are gains, this is the main carrier's density at the antenna flange. If they are e.i.r.p.
+    /// densities already, it is 0 dB in their reference bandwidth.
+    pub feed_density: Result<Density, MissingInput>,
+    /// The carriers that are sent at the same time. `None` if there is only the main carrier.
+    pub multi_carrier: Option<Result<MultiCarrier, MissingInput>>,
+    /// Whether the curves are gains, so that a power can be chosen. Otherwise they are e.i.r.p. densities.
+    pub curves_are_gains: bool,
+    /// The level of the curves on the axis, if they show it.
+    pub peak_level: Option<f64>,
+    /// The reference envelopes that the curves were made from.
     pub envelopes: Vec<SideLobeEnvelope>,
-    /// Why the pattern cannot be trusted to pass.
+    /// Why the pattern cannot prove a pass. Unlike a doubt, a flaw cannot be accepted.
     pub flaw: Option<Message>,
-    /// Those that the pattern raises, whether or not the user has accepted them.
+    /// The doubts that the pattern raises, whether or not the user has accepted them.
     pub doubts: Vec<Doubt>,
     has_open_doubt: bool,
-    /// In a short cut or a declared table, which is an envelope that the user vouches for.
+    /// A wide step in a short cut or a declared table. The user vouches for such an envelope, so it is only noted.
     pub wide_step: Option<WideStep>,
 }
 
 impl Radiation {
-    pub(super) fn of(scenario: &Scenario, spectrum: Option<Spectrum>) -> Result<Self, MissingInput> {
+    pub(super) fn new(scenario: &Scenario, spectrum: Option<Spectrum>) -> Result<Self, MissingInput> {
         match scenario.emission.as_ref().ok_or(OFF_AXIS_LEVELS)? {
-            Emission::Declared(declared) => {
-                let table = declared.off_axis.as_ref().ok_or(OFF_AXIS_LEVELS)?;
-                let wide_step = WideStep::widest([("", &table.points[..])]);
-                Ok(Self {
-                    wide_step,
-                    ..Self::outright(Curve::sides("", Plane::AlongArc, &table.points), table.per_khz)
-                })
-            }
-            Emission::Computed(computed) => {
-                let mut radiation = match computed.pattern.as_ref().ok_or(PATTERN)? {
-                    Pattern::Reference { envelope, peak } => {
-                        let diameter_m = scenario.antenna.diameter_m.ok_or(DIAMETER)?;
-                        Self::reference(scenario, spectrum.ok_or(FREQUENCY)?, *envelope, diameter_m, *peak)
-                    }
-                    Pattern::Measured { cuts, levels } => {
-                        Self::measured(cuts, *levels).checked(cuts, *levels, scenario)
-                    }
-                };
-                if radiation.is_gain {
-                    radiation.feed = radiation.flange(computed);
-                    radiation.together = MultiCarrier::of(scenario, computed);
-                    radiation.flaw =
-                        radiation.flaw.take().or_else(|| radiation.odd_peak(scenario, spectrum?, computed));
-                }
-                Ok(radiation)
-            }
+            Emission::Declared(declared) => Self::from_declared(declared),
+            Emission::Computed(computed) => Self::from_computed(scenario, spectrum, computed),
         }
     }
 
-    /// Whether a pass may rest on the curves.
-    pub fn is_trusted(&self) -> bool {
-        self.flaw.is_none() && !self.has_open_doubt
+    fn from_declared(declared: &DeclaredEmission) -> Result<Self, MissingInput> {
+        let table = declared.off_axis.as_ref().ok_or(OFF_AXIS_LEVELS)?;
+        let wide_step = WideStep::widest([("", &table.points[..])]);
+        let curves = Curve::sides("", Plane::AlongArc, &table.points);
+        Ok(Self { wide_step, ..Self::from_eirp_densities(curves, table.per_khz) })
     }
 
-    fn outright(curves: Vec<Curve>, per_khz: f64) -> Self {
-        Self { feed: Ok(Density { dbw: 0.0, per_khz }), is_gain: false, ..Self::gains(curves) }
+    fn from_computed(
+        scenario: &Scenario,
+        spectrum: Option<Spectrum>,
+        computed: &ComputedEmission,
+    ) -> Result<Self, MissingInput> {
+        let mut radiation = match computed.pattern.as_ref().ok_or(PATTERN)? {
+            Pattern::Reference { envelope, peak } => {
+                let diameter_m = scenario.antenna.diameter_m.ok_or(DIAMETER)?;
+                Self::from_reference_pattern(scenario, spectrum.ok_or(FREQUENCY)?, *envelope, diameter_m, *peak)
+            }
+            Pattern::Measured { cuts, levels } => Self::from_cuts(cuts, *levels).with_doubts(cuts, *levels, scenario),
+        };
+        if radiation.curves_are_gains {
+            radiation.feed_density = radiation.flange_density(computed);
+            if !scenario.other_carriers.is_empty() {
+                radiation.multi_carrier = Some(MultiCarrier::new(scenario, computed));
+            }
+            if radiation.flaw.is_none()
+                && let Some(spectrum) = spectrum
+            {
+                radiation.flaw = radiation.implausible_peak_flaw(scenario, spectrum, computed);
+            }
+        }
+        Ok(radiation)
     }
 
-    fn gains(curves: Vec<Curve>) -> Self {
+    fn from_eirp_densities(curves: Vec<Curve>, per_khz: f64) -> Self {
+        Self { feed_density: Ok(Density { dbw: 0.0, per_khz }), curves_are_gains: false, ..Self::from_gains(curves) }
+    }
+
+    /// The result has no power yet.
+    fn from_gains(curves: Vec<Curve>) -> Self {
         let reaches_axis = curves.iter().any(|curve| curve.first_deg() <= ON_AXIS_DEG);
-        let peak = top(curves.iter().flat_map(Curve::rows)).map(|[_, level]| level).filter(|_| reaches_axis);
+        let peak_level = if reaches_axis { highest_level(curves.iter().flat_map(Curve::rows)) } else { None };
         Self {
             curves,
-            feed: Err(POWER),
-            together: None,
-            is_gain: true,
-            peak,
+            feed_density: Err(POWER),
+            multi_carrier: None,
+            curves_are_gains: true,
+            peak_level,
             envelopes: Vec::new(),
             flaw: None,
             doubts: Vec::new(),
@@ -102,169 +110,230 @@ impl Radiation {
         }
     }
 
-    /// With no frequency to go by, the pattern is judged at both edges and the middle of the band.
-    pub(super) fn reference(
+    /// Makes the curves of a reference pattern, at each frequency at which it must be assessed.
+    pub(super) fn from_reference_pattern(
         scenario: &Scenario,
         spectrum: Spectrum,
         envelope: SideLobeEnvelope,
         diameter_m: f64,
-        peak: Option<Dbi>,
+        peak_gain: Option<Dbi>,
     ) -> Self {
-        let band = spectrum.band.range;
-        let mut frequencies =
-            scenario.carrier.frequency_mhz.map_or(vec![band.low, band.centre(), band.high], |mhz| vec![mhz]);
-        // The main lobe is widest at the lowest frequency, and highest at the highest.
-        let others = || {
-            scenario
-                .other_carriers
-                .iter()
-                .filter_map(|other| other.carrier.frequency_mhz)
-                .filter(|mhz| band.holds(*mhz))
-        };
-        let main = frequencies[0];
-        frequencies.extend(
-            others()
-                .filter(|mhz| *mhz < main)
-                .reduce(f64::min)
-                .into_iter()
-                .chain(others().filter(|mhz| *mhz > main).reduce(f64::max)),
-        );
-        let (mut curves, mut envelopes, mut lowest_peak) = (Vec::new(), Vec::new(), f64::INFINITY);
-        for &mhz in &frequencies {
-            let formula = ReferencePattern::new(envelope, spectrum.band.kind, diameter_m, mhz, peak);
-            let name = formula.envelope.name();
-            let name = if frequencies.len() > 1 { t!("rule-at-frequency", name, mhz) } else { name.to_owned() };
-            curves.extend(Curve::from_reference(&name, formula));
-            envelopes.push(formula.envelope);
-            lowest_peak = lowest_peak.min(formula.peak.0);
+        let frequencies_mhz = pattern_frequencies_mhz(scenario, spectrum);
+        let mut curves = Vec::new();
+        let mut envelopes = Vec::new();
+        let mut lowest_peak_dbi = f64::INFINITY;
+        for &mhz in &frequencies_mhz {
+            let pattern = ReferencePattern::new(envelope, spectrum.band.kind, diameter_m, mhz, peak_gain);
+            let name = pattern.envelope.name();
+            let name = if frequencies_mhz.len() > 1 { t!("rule-at-frequency", name, mhz) } else { name.to_owned() };
+            curves.extend(Curve::from_reference(&name, pattern));
+            envelopes.push(pattern.envelope);
+            lowest_peak_dbi = lowest_peak_dbi.min(pattern.peak.0);
         }
         envelopes.dedup();
-        // The lowest peak asks the most power for a given on-axis e.i.r.p.
-        Self { envelopes, peak: Some(lowest_peak), ..Self::gains(curves) }
+        // The lowest peak is the worst case, because it needs the most power for a given on-axis e.i.r.p.
+        Self { envelopes, peak_level: Some(lowest_peak_dbi), ..Self::from_gains(curves) }
     }
 
-    fn measured(cuts: &[(Cut, Plane)], levels: CutLevels) -> Self {
-        let all_points = || cuts.iter().flat_map(|(cut, _)| cut.points.iter());
-        let curves = |shift_db: f64| -> Vec<Curve> {
-            let sides = |(cut, plane): &(Cut, Plane)| {
-                let shifted: Vec<_> = cut.points.iter().map(|[angle, level]| [*angle, level + shift_db]).collect();
-                without_stub(Curve::sides(&cut.name, *plane, &shifted))
-            };
-            cuts.iter().flat_map(sides).collect()
-        };
+    fn from_cuts(cuts: &[(Cut, Plane)], levels: CutLevels) -> Self {
         match levels {
-            CutLevels::EirpDensity { per_khz } => Self::outright(curves(0.0), per_khz),
+            CutLevels::EirpDensity { per_khz } => Self::from_eirp_densities(curves_from_cuts(cuts, 0.0), per_khz),
             CutLevels::Dbi => {
-                let gains = Self::gains(curves(0.0));
-                Self { flaw: looks_relative(&gains.curves).map(|peak| msg!("rule-looks-relative", peak)), ..gains }
+                let mut radiation = Self::from_gains(curves_from_cuts(cuts, 0.0));
+                if let Some(peak_db) = peak_suggesting_relative_levels(&radiation.curves) {
+                    radiation.flaw = Some(msg!("rule-looks-relative", peak = display::db(peak_db)));
+                }
+                radiation
             }
-            CutLevels::RelativeTo(peak) => {
-                // Receiver readings top out anywhere. Cuts that miss the axis are taken to refer to 0 dB.
-                let highest = top(all_points()).map_or(0.0, |[_, level]| level);
+            CutLevels::RelativeTo(peak_gain) => {
+                // A receiver's readings can peak at any level, so the highest one stands for the peak gain. Cuts that
+                // miss the axis do not show the peak, and are assumed to refer to 0 dB.
+                let all_points = || cuts.iter().flat_map(|(cut, _)| cut.points.iter());
                 let reaches_axis = all_points().any(|[angle, _]| wrap_deg(*angle).abs() <= ON_AXIS_DEG);
-                let zero_db = if reaches_axis { highest } else { 0.0 };
-                Self { peak: Some(peak.0), ..Self::gains(curves(peak.0 - zero_db)) }
+                let reference_db = if reaches_axis { highest_level(all_points()).unwrap_or(0.0) } else { 0.0 };
+                let curves = curves_from_cuts(cuts, peak_gain.0 - reference_db);
+                Self { peak_level: Some(peak_gain.0), ..Self::from_gains(curves) }
             }
         }
     }
 
-    /// With what is doubtful about the cuts that it was made from.
-    fn checked(mut self, cuts: &[(Cut, Plane)], levels: CutLevels, scenario: &Scenario) -> Self {
-        self.wide_step = WideStep::in_envelopes(cuts);
-        self.doubts.extend(pattern_doubts::pattern_gap(cuts));
+    /// Adds the doubts about the cuts that the curves were made from.
+    fn with_doubts(mut self, cuts: &[(Cut, Plane)], levels: CutLevels, scenario: &Scenario) -> Self {
+        self.wide_step = WideStep::widest_in_envelopes(cuts);
+        self.doubts.extend(pattern_doubts::wide_step_doubt(cuts));
         // A flaw already says that the levels are of the wrong kind, and cannot be accepted.
         if self.flaw.is_none() {
-            self.doubts.extend(pattern_doubts::cut_reference(cuts, levels));
+            self.doubts.extend(pattern_doubts::cut_reference_doubt(cuts, levels));
         }
         self.has_open_doubt = self.doubts.iter().any(|doubt| !scenario.accepts(doubt));
         self
     }
 
-    fn flange(&self, computed: &ComputedEmission) -> Result<Density, MissingInput> {
-        Ok(match computed.power.ok_or(POWER)? {
-            Power::Total(power) => Density::whole(Dbw(power.0 - computed.line_loss_db)),
-            Power::InputDensity(density) => density,
+    /// Whether the curves may be used to prove a pass: they have no flaw and no open doubt.
+    pub fn is_trusted(&self) -> bool {
+        self.flaw.is_none() && !self.has_open_doubt
+    }
+
+    /// The main carrier's density at the antenna flange, in whichever way the user gave the power.
+    fn flange_density(&self, computed: &ComputedEmission) -> Result<Density, MissingInput> {
+        match computed.power.ok_or(POWER)? {
+            Power::Total(power) => Ok(Density::whole(Dbw(power.0 - computed.line_loss_db))),
+            Power::InputDensity(density) => Ok(density),
             Power::OnAxisEirp(eirp) => {
-                let peak = self.peak.ok_or(ON_AXIS_GAIN)?;
-                Density::whole(eirp - Dbi(peak))
+                let peak_dbi = self.peak_level.ok_or(ON_AXIS_GAIN)?;
+                Ok(Density::whole(eirp - Dbi(peak_dbi)))
             }
-        })
+        }
     }
 
-    /// A peak that is too low lowers every level; one that is too high lowers the power behind an on-axis e.i.r.p.
-    fn odd_peak(&self, scenario: &Scenario, spectrum: Spectrum, computed: &ComputedEmission) -> Option<Message> {
-        let (peak, diameter_m, mhz) = (self.peak?, scenario.antenna.diameter_m?, spectrum.range.centre());
-        let typical = typical_gain(diameter_m, mhz).0;
-        let is_high = matches!(computed.power, Some(Power::OnAxisEirp(_))) && peak > aperture_gain(diameter_m, mhz).0;
-        (is_high || peak < typical - IMPLAUSIBLE_DB)
-            .then(|| msg!("rule-odd-peak", peak = display::db(peak), size = diameter_m, typical = display::db(typical)))
+    /// Returns a flaw if the peak gain does not suit the diameter, in a way that could cause a false pass. A peak that
+    /// is too low lowers every level. A peak that is too high lowers the power derived from an on-axis e.i.r.p.
+    fn implausible_peak_flaw(
+        &self,
+        scenario: &Scenario,
+        spectrum: Spectrum,
+        computed: &ComputedEmission,
+    ) -> Option<Message> {
+        let peak_dbi = self.peak_level?;
+        let diameter_m = scenario.antenna.diameter_m?;
+        let frequency_mhz = spectrum.range.centre();
+        let typical_dbi = typical_gain(diameter_m, frequency_mhz).0;
+        let is_power_from_eirp = matches!(computed.power, Some(Power::OnAxisEirp(_)));
+        let is_too_high = is_power_from_eirp && peak_dbi > aperture_gain(diameter_m, frequency_mhz).0;
+        let is_too_low = peak_dbi < typical_dbi - IMPLAUSIBLE_SHORTFALL_DB;
+        if !is_too_high && !is_too_low {
+            return None;
+        }
+        Some(msg!("rule-odd-peak", peak = display::db(peak_dbi), size = diameter_m, typical = display::db(typical_dbi)))
     }
 
-    /// What is added to a curve's level to give dBW in a reference bandwidth.
+    /// The amount to add to a curve's level to get the e.i.r.p. density of all the carriers, in dBW per `per_khz`.
     pub fn offset_db(&self, per_khz: f64, carrier_khz: Option<f64>) -> Result<f64, MissingInput> {
-        Ok(self.feed?.per(per_khz, carrier_khz).ok_or(BANDWIDTH)? + self.lift_db(per_khz, carrier_khz)?)
+        let main_carrier_dbw = self.feed_density?.per(per_khz, carrier_khz).ok_or(BANDWIDTH)?;
+        Ok(main_carrier_dbw + self.other_carriers_db(per_khz, carrier_khz)?)
     }
 
-    /// What the other carriers add to the main one's level.
-    pub fn lift_db(&self, per_khz: f64, carrier_khz: Option<f64>) -> Result<f64, MissingInput> {
-        let Some(together) = &self.together else { return Ok(0.0) };
-        Ok(together
-            .as_ref()
-            .map_err(|missing| *missing)?
-            .lift_db(self.feed?.total(carrier_khz).ok_or(BANDWIDTH)?, per_khz))
+    /// How many dB the other carriers add to the main carrier's level in the reference bandwidth `per_khz`.
+    pub fn other_carriers_db(&self, per_khz: f64, carrier_khz: Option<f64>) -> Result<f64, MissingInput> {
+        match &self.multi_carrier {
+            None => Ok(0.0),
+            Some(Err(missing)) => Err(*missing),
+            Some(Ok(carriers)) => {
+                let main_power = self.feed_density?.total(carrier_khz).ok_or(BANDWIDTH)?;
+                Ok(carriers.other_carriers_db(main_power, per_khz))
+            }
+        }
     }
 
-    /// Such as "az, negative side". Empty for a plain table.
+    /// The name of a curve for the user, such as "az, negative side". It is empty for a plain table.
     pub fn curve_name(&self, index: usize) -> String {
         let curve = &self.curves[index];
+        let cut_name = display::excerpt(&curve.name);
         let side = match curve.side {
             CutSide::Only => "",
             CutSide::Positive => t!("rule-positive-side"),
             CutSide::Negative => t!("rule-negative-side"),
         };
-        let parts = [&display::excerpt(&curve.name), side].map(str::to_owned);
-        parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(t!("format-list-gap"))
+        let mut parts = vec![cut_name.as_str(), side];
+        parts.retain(|part| !part.is_empty());
+        parts.join(t!("format-list-gap"))
     }
 
-    /// For levels that show no breach, but have a gap or come from a doubtful pattern.
-    pub(super) fn unproven(&self, check: Requirement, gap: Option<&PatternGap>) -> FindingData {
+    /// The finding for levels that do not exceed their limit, but cannot prove a pass either, because the pattern has a
+    /// gap or is in doubt.
+    pub(super) fn inconclusive_finding(&self, requirement: Requirement, gap: Option<&PatternGap>) -> FindingData {
         let Some(gap) = gap else {
-            return check.finds(Outcome::NotAssessed, msg!("rule-rests-on-doubt")).remedy(msg!("rule-settle-pattern"));
+            let finding = requirement.finding(Outcome::NotAssessed, msg!("rule-rests-on-doubt"));
+            return finding.with_remedy(msg!("rule-settle-pattern"));
         };
-        let range =
-            |[from, to]: &[f64; 2]| t!("format-angle-range", from = display::deg(*from), to = display::deg(*to));
-        let ranges = display::list(&gap.ranges_deg.iter().map(range).collect::<Vec<_>>());
+        let mut range_texts = Vec::new();
+        for &[from_deg, to_deg] in &gap.ranges_deg {
+            range_texts.push(t!("format-angle-range", from = display::deg(from_deg), to = display::deg(to_deg)));
+        }
+        let ranges = display::list(&range_texts);
         let message = match gap.curve {
             Some(index) => msg!("rule-has-gap", ranges = display::with_parenthesis(&ranges, &self.curve_name(index))),
             None => msg!("rule-no-cut-along-arc"),
         };
-        check.finds(Outcome::NotAssessed, message).remedy(msg!("rule-fill-gap", ranges))
+        requirement.finding(Outcome::NotAssessed, message).with_remedy(msg!("rule-fill-gap", ranges))
     }
 }
 
-fn top<'a>(rows: impl Iterator<Item = &'a [f64; 2]>) -> Option<[f64; 2]> {
-    rows.max_by(|a, b| a[1].total_cmp(&b[1])).copied()
+/// The frequencies at which a reference pattern is assessed. If the main carrier's frequency is unknown, both edges and
+/// the middle of the band stand in for it.
+fn pattern_frequencies_mhz(scenario: &Scenario, spectrum: Spectrum) -> Vec<f64> {
+    let band = spectrum.band.range;
+    let mut frequencies_mhz = match scenario.carrier.frequency_mhz {
+        Some(mhz) => vec![mhz],
+        None => vec![band.low, band.centre(), band.high],
+    };
+    let main_mhz = frequencies_mhz[0];
+
+    // The main lobe is widest at the lowest frequency and strongest at the highest, so only the outermost of the other
+    // carriers matter.
+    let mut others_mhz: Vec<f64> =
+        scenario.other_carriers.iter().filter_map(|other| other.carrier.frequency_mhz).collect();
+    others_mhz.retain(|mhz| band.holds(*mhz));
+    let lowest_mhz = others_mhz.iter().copied().fold(main_mhz, f64::min);
+    let highest_mhz = others_mhz.iter().copied().fold(main_mhz, f64::max);
+    if lowest_mhz < main_mhz {
+        frequencies_mhz.push(lowest_mhz);
+    }
+    if highest_mhz > main_mhz {
+        frequencies_mhz.push(highest_mhz);
+    }
+    frequencies_mhz
 }
 
-/// A one-sided cut often starts a little before 0°. That is no second side that stops short.
-fn without_stub(mut sides: Vec<Curve>) -> Vec<Curve> {
+/// Makes one curve for each side of each cut, with `shift_db` added to every level.
+fn curves_from_cuts(cuts: &[(Cut, Plane)], shift_db: f64) -> Vec<Curve> {
+    let mut curves = Vec::new();
+    for (cut, plane) in cuts {
+        let points: Vec<_> = cut.points.iter().map(|[angle, level]| [*angle, level + shift_db]).collect();
+        curves.extend(without_stub_side(Curve::sides(&cut.name, *plane, &points)));
+    }
+    curves
+}
+
+/// The angle and level of the row that has the highest level.
+fn highest_row<'a>(rows: impl Iterator<Item = &'a [f64; 2]>) -> Option<[f64; 2]> {
+    rows.max_by(|[_, a], [_, b]| a.total_cmp(b)).copied()
+}
+
+fn highest_level<'a>(rows: impl Iterator<Item = &'a [f64; 2]>) -> Option<f64> {
+    highest_row(rows).map(|[_, level]| level)
+}
+
+/// Removes a side that ends next to the axis, unless it holds the peak. A one-sided cut often starts a little before
+/// 0°, and those few rows must not be mistaken for a second side with a gap.
+fn without_stub_side(mut sides: Vec<Curve>) -> Vec<Curve> {
     if sides.len() == 2
-        && let Some(stub) = sides.iter().position(|side| side.last_deg() <= 2.0 * ON_AXIS_DEG)
+        && let Some(stub_index) = sides.iter().position(|side| side.last_deg() <= 2.0 * ON_AXIS_DEG)
     {
-        let stub_top = top(sides[stub].rows().iter());
-        // It stays if it holds the peak.
-        if stub_top.map(|row| row[1]) <= top(sides[1 - stub].rows().iter()).map(|row| row[1]) {
-            sides.remove(stub);
+        let stub_peak = highest_level(sides[stub_index].rows().iter());
+        let other_peak = highest_level(sides[1 - stub_index].rows().iter());
+        if stub_peak <= other_peak {
+            sides.remove(stub_index);
         }
     }
     sides
 }
 
-/// The telltale peak, if levels given as dBi look like dB below the main lobe. That would be a 40 dB false pass.
-fn looks_relative(curves: &[Curve]) -> Option<String> {
-    let [_, highest] = top(curves.iter().flat_map(Curve::rows))?;
-    let all_low = highest < LEAST_PEAK_DBI && curves.iter().any(|curve| curve.first_deg() <= NEAR_AXIS_DEG);
-    let mut tops = curves.iter().filter_map(|curve| top(curve.rows().iter()));
-    let normalised = tops.find(|[angle, level]| *angle <= ON_AXIS_DEG && level.abs() <= NORMALISED_WITHIN_DB);
-    all_low.then_some(highest).or(normalised.map(|[_, level]| level)).map(display::db)
+/// Detects levels that are given as dBi but look like dB below the main lobe, and returns the peak that shows it. To
+/// take such levels as gains would lower them by about 40 dB, and cause a false pass.
+fn peak_suggesting_relative_levels(curves: &[Curve]) -> Option<f64> {
+    let highest_db = highest_level(curves.iter().flat_map(Curve::rows))?;
+    let starts_near_axis = curves.iter().any(|curve| curve.first_deg() <= NEAR_AXIS_DEG);
+    if highest_db < LEAST_PEAK_DBI && starts_near_axis {
+        return Some(highest_db);
+    }
+    for curve in curves {
+        if let Some([angle_deg, level]) = highest_row(curve.rows().iter())
+            && angle_deg <= ON_AXIS_DEG
+            && level.abs() <= NORMALISED_WITHIN_DB
+        {
+            return Some(level);
+        }
+    }
+    None
 }

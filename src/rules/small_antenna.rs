@@ -5,15 +5,22 @@ use crate::base::units::ROUNDING;
 use crate::law::{LimitKind, SmallAntennaRule};
 use crate::scenario::Scenario;
 
-pub fn at_least(diameter_m: f64, minimum_m: f64) -> bool {
+/// Whether a diameter is at least the minimum, allowing for rounding errors.
+pub fn meets_diameter(diameter_m: f64, minimum_m: f64) -> bool {
     diameter_m - minimum_m >= -ROUNDING
 }
 
-/// The longer distance, if the antenna meets this limit only by keeping it. One of unknown size is taken to need it.
+/// The longer distance from the coast that the ship must keep, if its antenna meets this limit only under No. 5.457A.
+/// An antenna of unknown size is assumed to need the longer distance.
 pub fn longer_distance_km(limit: &LimitInForce, scenario: &Scenario) -> Option<f64> {
     let LimitKind::MinDiameter { metres, small_antennas } = limit.limit.kind else { return None };
     let Some(SmallAntennaRule::LongerDistance { min_diameter_m, distance_km }) = small_antennas else { return None };
-    let is_admitted = |size_m| at_least(size_m, min_diameter_m) && !at_least(size_m, metres);
-    let is_relied_on = scenario.use_5_457a && scenario.edition.has_relief && !limit.lacks_band;
-    (is_relied_on && scenario.antenna.diameter_m.is_none_or(is_admitted)).then_some(distance_km)
+    if !scenario.use_5_457a || !scenario.edition.has_relief || limit.lacks_band {
+        return None;
+    }
+    let needs_longer_distance = match scenario.antenna.diameter_m {
+        Some(diameter_m) => meets_diameter(diameter_m, min_diameter_m) && !meets_diameter(diameter_m, metres),
+        None => true,
+    };
+    needs_longer_distance.then_some(distance_km)
 }

@@ -1,4 +1,4 @@
-//! A transmitter under its rule sets: all that holds wherever the ship is.
+//! Combines a transmitter with its rule sets, to give everything that is true wherever the ship is.
 
 use super::areas::RestrictedAreas;
 use super::limits::{self, LimitInForce};
@@ -11,22 +11,25 @@ use crate::base::doubt::Doubt;
 use crate::law::{FindingId, LimitKind};
 use crate::scenario::Scenario;
 
+/// A scenario's transmitter with the limits that apply to it, at no particular place.
 #[derive(Debug)]
 pub struct Station<'a> {
     pub scenario: &'a Scenario,
     pub transmitter: Transmitter<'a>,
     pub limits: Vec<LimitInForce<'a>>,
-    /// One for each mask among the limits, in their order.
+    /// The margin to each mask among the known limits, in the order of those limits.
     pub masks: Vec<MaskInForce<'a>>,
     pub areas: RestrictedAreas,
-    /// `None` unless the station is on a voyage.
+    /// The track that the ship sails. `None` unless the station is on a voyage.
     pub track: Option<TrackEvidence<'a>>,
 }
 
 /// What the rules need to know of the track that a station sails.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct TrackEvidence<'a> {
+    /// The doubts that were raised about the track.
     pub doubts: &'a [Doubt],
+    /// The digest of the track, which is the evidence for doubts about places along it.
     pub digest: Digest,
 }
 
@@ -34,7 +37,7 @@ pub struct TrackEvidence<'a> {
 #[derive(Debug)]
 pub struct MaskInForce<'a> {
     pub finding: FindingId,
-    /// The id of its rule set.
+    /// The id of the rule set that the mask comes from.
     pub rule_set: &'static str,
     pub margin: Result<MaskMargin<'a>, MissingInput>,
 }
@@ -42,7 +45,7 @@ pub struct MaskInForce<'a> {
 impl<'a> Station<'a> {
     pub fn new(scenario: &'a Scenario) -> Self {
         let transmitter = Transmitter::new(scenario);
-        let limits = limits::in_force(&transmitter);
+        let limits = limits::limits_in_force(&transmitter);
         let mut masks = Vec::new();
         for in_force in limits.iter().filter(|limit| !limit.lacks_band) {
             if let LimitKind::Mask(mask) = &in_force.limit.kind {
@@ -54,16 +57,17 @@ impl<'a> Station<'a> {
         Self { scenario, transmitter, limits, masks, areas, track: None }
     }
 
+    /// A station on a voyage.
     pub fn under_way(scenario: &'a Scenario, track: TrackEvidence<'a>) -> Self {
         Self { track: Some(track), ..Self::new(scenario) }
     }
 
-    /// None for a station at one position.
+    /// The doubts about the track. A station at one position has none.
     pub fn track_doubts(&self) -> &'a [Doubt] {
         self.track.map_or(&[], |track| track.doubts)
     }
 
-    /// The limits whose figures can be used.
+    /// The limits whose figures can be used. A limit that depends on an unknown band is left out.
     pub fn known_limits(&self) -> impl Iterator<Item = &LimitInForce<'a>> {
         self.limits.iter().filter(|limit| !limit.lacks_band)
     }

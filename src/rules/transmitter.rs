@@ -1,4 +1,4 @@
-//! What a station sends, before any rule is applied to it.
+//! Describes what a station sends, before any rule is applied to it.
 
 use super::missing::{MissingInput, POINTING, POSITION};
 use super::radiation::Radiation;
@@ -8,27 +8,35 @@ use crate::base::units::{LatLon, MhzRange};
 use crate::law::FrequencyBand;
 use crate::scenario::{ComputedEmission, Emission, Pointing, Scenario};
 
+/// A scenario's carriers and antenna, with their frequencies and radiation worked out.
 #[derive(Debug)]
 pub struct Transmitter<'a> {
     pub scenario: &'a Scenario,
-    /// That of the main carrier. `None` if it is in no band that we can judge.
+    /// The band and frequencies of the main carrier. `None` if it is in no band that the rules cover.
     pub spectrum: Option<Spectrum>,
-    /// The frequencies of every carrier. One whose edges are unknown stands for the whole band.
+    /// The frequencies of every carrier. A carrier whose edges are unknown is assumed to fill the whole band.
     pub ranges: Vec<MhzRange>,
     radiation: Result<Radiation, MissingInput>,
 }
 
 impl<'a> Transmitter<'a> {
     pub fn new(scenario: &'a Scenario) -> Self {
-        let spectrum = Spectrum::of(&scenario.carrier);
-        let mut ranges: Vec<_> = spectrum.iter().map(|main| main.range).collect();
-        for other in &scenario.other_carriers {
-            let own_range = Spectrum::of(&other.carrier).map(|own| own.range);
-            ranges.extend(own_range.or(spectrum.map(|main| main.band.range)));
+        let spectrum = Spectrum::from_carrier(&scenario.carrier);
+        let mut ranges = Vec::new();
+        if let Some(main) = spectrum {
+            ranges.push(main.range);
         }
-        Self { scenario, spectrum, ranges, radiation: Radiation::of(scenario, spectrum) }
+        for other in &scenario.other_carriers {
+            if let Some(other_spectrum) = Spectrum::from_carrier(&other.carrier) {
+                ranges.push(other_spectrum.range);
+            } else if let Some(main) = spectrum {
+                ranges.push(main.band.range);
+            }
+        }
+        Self { scenario, spectrum, ranges, radiation: Radiation::new(scenario, spectrum) }
     }
 
+    /// The band of the main carrier, if it is known.
     pub fn band(&self) -> Option<&'static FrequencyBand> {
         self.spectrum.map(|spectrum| spectrum.band)
     }
@@ -38,12 +46,12 @@ impl<'a> Transmitter<'a> {
         self.scenario.carrier.width.flat_khz()
     }
 
-    /// The peak error, if it is given.
+    /// The peak tracking error, if it is given.
     pub fn tracking_error_deg(&self) -> Option<f64> {
         self.scenario.antenna.tracking_error_deg
     }
 
-    /// `None` unless the levels are computed from a power and a pattern.
+    /// The emission, if its levels are computed from a power and a pattern rather than declared.
     pub fn computed(&self) -> Option<&'a ComputedEmission> {
         match &self.scenario.emission {
             Some(Emission::Computed(computed)) => Some(computed),
@@ -51,11 +59,12 @@ impl<'a> Transmitter<'a> {
         }
     }
 
+    /// The elevation or the satellite that the user gave. Only a computed emission has one.
     pub fn pointing(&self) -> Option<Pointing> {
         self.computed()?.pointing
     }
 
-    /// Where this is known, the elevation depends on the ship's position.
+    /// The satellite's longitude, if it is given. The elevation then depends on the ship's position.
     pub fn satellite_lon_deg(&self) -> Option<f64> {
         match self.pointing()? {
             Pointing::SatelliteLonDeg(lon_deg) => Some(lon_deg),
@@ -63,7 +72,7 @@ impl<'a> Transmitter<'a> {
         }
     }
 
-    /// Where the antenna points.
+    /// Where the antenna points. The position is needed only if the pointing is given as a satellite.
     pub fn look(&self, position: Option<LatLon>) -> Result<LookAngles, MissingInput> {
         Ok(match self.pointing().ok_or(POINTING)? {
             Pointing::ElevationDeg(elevation_deg) => LookAngles { elevation_deg, azimuth_deg: None },
@@ -71,17 +80,18 @@ impl<'a> Transmitter<'a> {
         })
     }
 
+    /// What the station radiates in each direction, or the input that is missing to tell.
     pub fn radiation(&self) -> Result<&Radiation, MissingInput> {
         self.radiation.as_ref().map_err(|missing| *missing)
     }
 
-    /// Of all the carriers, where the input proves it.
+    /// The on-axis e.i.r.p. of all the carriers together. Returns `None` unless a computed emission proves it.
     pub fn on_axis_eirp_dbw(&self) -> Option<f64> {
         self.computed()?;
         let radiation = self.radiation().ok()?;
         if !radiation.is_trusted() || !self.scenario.problems.is_empty() {
             return None;
         }
-        Some(radiation.offset_db(f64::INFINITY, self.carrier_khz()).ok()? + radiation.peak?)
+        Some(radiation.offset_db(f64::INFINITY, self.carrier_khz()).ok()? + radiation.peak_level?)
     }
 }

@@ -1,4 +1,4 @@
-//! The parts of the world that can be described without the coast.
+//! The shapes of restricted areas that do not depend on the coast, and the distances to their edges.
 
 use crate::antenna::{elevation_sine, ground_range_km};
 use crate::base::earth::{SurfacePoint, Vector, distance_km};
@@ -6,9 +6,11 @@ use crate::base::units::{LatLon, ROUNDING};
 use crate::coast::area::Area;
 use std::sync::Arc;
 
-/// The Earth is no sphere, so a ground range worked out on one may change this much faster than the ship moves.
-const SPHERE_ERROR: f64 = 1.01;
+/// The Earth is not a sphere, so a ground range computed on a sphere may change faster than the ship moves, by up to
+/// this factor.
+const SPHERE_ERROR_FACTOR: f64 = 1.01;
 
+/// A part of the world that can be described without the coast.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Geometry {
     Circle {
@@ -17,7 +19,7 @@ pub enum Geometry {
     },
     Polygon(Arc<Area>),
     OutsidePolygon(Arc<Area>),
-    /// Wherever a geostationary satellite stands lower than an elevation.
+    /// All the places from which a geostationary satellite is seen below an elevation.
     SatelliteBelow {
         satellite_lon_deg: f64,
         elevation_deg: f64,
@@ -26,7 +28,8 @@ pub enum Geometry {
 }
 
 impl Geometry {
-    /// What is not inside an area. Nothing can be shown to be inside one whose outline is unclear.
+    /// Everything outside an area. If the area's outline is unclear, no place can be shown to be inside it, so the
+    /// result is the whole world.
     pub fn outside(area: &Arc<Area>) -> Self {
         if area.is_unclear { Self::Everywhere } else { Self::OutsidePolygon(area.clone()) }
     }
@@ -37,7 +40,7 @@ impl Geometry {
             Self::Polygon(area) => area.contains(position),
             Self::OutsidePolygon(area) => !area.contains(position),
             Self::SatelliteBelow { satellite_lon_deg, elevation_deg } => {
-                elevation_at(position.into(), *satellite_lon_deg) < elevation_deg - ROUNDING
+                satellite_elevation_deg(position.into(), *satellite_lon_deg) < elevation_deg - ROUNDING
             }
             Self::Everywhere => true,
         }
@@ -46,10 +49,11 @@ impl Geometry {
     /// The signed distance to the edge, below zero inside, and at most `bound_km` either way. It changes no faster
     /// than the point moves.
     pub fn signed_km(&self, point: &SurfacePoint, bound_km: f64) -> f64 {
-        let km = match self {
+        let signed_km = match self {
             Self::Circle { centre, radius_km } => {
                 // A chord is never longer than its geodesic, and is much quicker to work out.
-                if (Vector::from(*centre) - point.vector).length() - radius_km >= bound_km {
+                let chord_km = (Vector::from(*centre) - point.vector).length();
+                if chord_km - radius_km >= bound_km {
                     return bound_km;
                 }
                 distance_km(*centre, point.position) - radius_km
@@ -59,15 +63,15 @@ impl Geometry {
                 if self.contains(point.position) { -to_edge_km } else { to_edge_km }
             }
             Self::SatelliteBelow { satellite_lon_deg, elevation_deg } => {
-                let own_range_km = ground_range_km(elevation_at(point.vector, *satellite_lon_deg));
-                (ground_range_km(*elevation_deg) - own_range_km) / SPHERE_ERROR
+                let point_range_km = ground_range_km(satellite_elevation_deg(point.vector, *satellite_lon_deg));
+                (ground_range_km(*elevation_deg) - point_range_km) / SPHERE_ERROR_FACTOR
             }
             Self::Everywhere => -bound_km,
         };
-        km.clamp(-bound_km, bound_km)
+        signed_km.clamp(-bound_km, bound_km)
     }
 }
 
-fn elevation_at(ship: Vector, satellite_lon_deg: f64) -> f64 {
+fn satellite_elevation_deg(ship: Vector, satellite_lon_deg: f64) -> f64 {
     elevation_sine(ship, satellite_lon_deg).asin().to_degrees()
 }

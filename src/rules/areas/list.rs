@@ -1,4 +1,4 @@
-//! The list of a station's restricted areas, made from its rule sets, its agreements, its beam and its satellite.
+//! Makes the list of a station's restricted areas from its rule sets, its agreements, its beam and its satellite.
 
 use super::geometry::Geometry;
 use super::strip::{CoastalStrip, SelectedCoasts};
@@ -14,33 +14,35 @@ use crate::rules::small_antenna;
 use crate::rules::transmitter::Transmitter;
 use crate::scenario::{Agreement, OfficialDistance};
 
-/// A beam can be used only inside its coverage area, if it is given one. This is no clause of any rule set.
+/// The requirement that a beam with a coverage area is used only inside that area. It comes from no rule set.
 pub const BEAM_COVERAGE: Requirement = Requirement::new(FindingId("beam_coverage"), "clause-input");
 
-/// Two equal lists allow the same places.
+/// All the restricted areas of one station. Two lists that are equal allow the same places.
 #[derive(Clone, Debug, PartialEq)]
 pub struct RestrictedAreas {
     pub entries: Vec<RestrictedArea>,
-    /// What the scenario's agreements open again, in their order.
+    /// Where each of the scenario's agreements lifts a restriction, in the order of the agreements.
     pub agreed: Vec<AgreedArea>,
-    /// The scenario's date, by which agreements are judged unless a track has times.
+    /// The scenario's date, which decides whether an agreement is valid unless a track has times.
     pub date: Option<Period>,
     /// Distances from an official chart, each with the position that it was typed for.
     pub typed_distances: Vec<(LatLon, OfficialDistance)>,
 }
 
+/// A place where a station may not transmit, or only under a condition.
 #[derive(Clone, Debug, PartialEq)]
 pub struct RestrictedArea {
-    /// The finding that reports it.
-    pub check: Requirement,
-    /// The id of the rule set that it comes from. `None` for a beam's coverage.
+    /// The requirement whose finding reports the area.
+    pub requirement: Requirement,
+    /// The id of the rule set that the area comes from. `None` for a beam's coverage.
     pub rule_set: Option<&'static str>,
-    /// Empty for an area that its extent describes well enough.
+    /// The name to show to the user. It is empty if the extent describes the area well enough.
     pub name: String,
     pub extent: Extent,
     pub restriction: Restriction,
 }
 
+/// The part of the world that a restricted area covers.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Extent {
     NearCoast(CoastalStrip),
@@ -55,12 +57,14 @@ pub enum Restriction {
     Forbidden,
     /// Each State in range must have agreed, and the terms of its agreement must be kept.
     NeedsAgreement,
+    /// The user must answer that the use of the area has been coordinated.
     NeedsCoordination {
         question: Question,
         is_coordinated: bool,
     },
+    /// The station must keep a limit toward the horizon.
     MaxTowardHorizon(HorizonTerm),
-    /// A limit that the elevation decides does not pass here. That limit's own finding has the figures.
+    /// A limit that depends on the elevation does not pass here. That limit's own finding has the figures.
     SatelliteTooLow,
 }
 
@@ -68,7 +72,7 @@ pub enum Restriction {
 #[derive(Clone, Debug, PartialEq)]
 pub struct HorizonTerm {
     pub level: Density,
-    /// Where the station cannot be shown to keep it.
+    /// The places where the station cannot be shown to keep the limit.
     pub not_kept_in: Vec<Geometry>,
 }
 
@@ -76,8 +80,9 @@ pub struct HorizonTerm {
 #[derive(Clone, Debug, PartialEq)]
 pub struct AgreedArea {
     pub agreement: Agreement,
-    /// The sea that its closest approach leaves out.
+    /// The strip that the ship must stay out of, if the agreement has a closest approach.
     pub closest_approach: Option<CoastalStrip>,
+    /// The agreement's limits toward the horizon.
     pub horizon_terms: Vec<HorizonTerm>,
     /// Whether every carrier is known to lie within the agreed frequencies.
     pub covers_carriers: bool,
@@ -89,7 +94,7 @@ impl RestrictedAreas {
         let mut entries = Vec::new();
         if let Some(coverage) = &scenario.coverage {
             entries.push(RestrictedArea {
-                check: BEAM_COVERAGE,
+                requirement: BEAM_COVERAGE,
                 rule_set: None,
                 name: String::new(),
                 extent: Extent::Geometry(Geometry::outside(coverage)),
@@ -100,9 +105,9 @@ impl RestrictedAreas {
         for limit in limits.iter().filter(|limit| !limit.lacks_band) {
             match &limit.limit.kind {
                 LimitKind::RestrictedArea(rule) => {
-                    entries.extend(of_rule(limit, rule, transmitter, longer_distance_km))
+                    entries.extend(areas_from_rule(limit, rule, transmitter, longer_distance_km))
                 }
-                _ => entries.extend(under_low_satellite(limit, transmitter)),
+                _ => entries.extend(low_satellite_areas(limit, transmitter)),
             }
         }
 
@@ -127,6 +132,7 @@ impl RestrictedAreas {
 }
 
 impl RestrictedArea {
+    /// The area's extent, if it is a strip along a coast.
     pub fn strip(&self) -> Option<&CoastalStrip> {
         match &self.extent {
             Extent::NearCoast(strip) => Some(strip),
@@ -136,38 +142,39 @@ impl RestrictedArea {
 }
 
 impl HorizonTerm {
+    /// Works out where a transmitter keeps a limit toward the horizon.
     pub fn new(level: Density, transmitter: &Transmitter) -> Self {
-        let (best, too_low) = match transmitter.satellite_lon_deg() {
-            Some(lon_deg) => {
-                let steps = ElevationSteps::of_horizon_limit(level, transmitter);
-                (steps.best, below_steps(&steps, lon_deg))
+        let mut not_kept_in = Vec::new();
+        if let Some(satellite_lon_deg) = transmitter.satellite_lon_deg() {
+            let steps = ElevationSteps::from_horizon_limit(level, transmitter);
+            if steps.best_outcome != Outcome::Pass {
+                not_kept_in.push(Geometry::Everywhere);
             }
-            None => {
-                let elevation_deg = transmitter.look(None).map(|look| look.elevation_deg);
-                (HorizonLevels::new(transmitter, elevation_deg).outcome(level), Vec::new())
+            not_kept_in.extend(geometries_below_steps(&steps, satellite_lon_deg));
+        } else {
+            // Without a satellite, the levels are the same at every position.
+            let elevation_deg = transmitter.look(None).map(|look| look.elevation_deg);
+            if HorizonLevels::new(transmitter, elevation_deg).outcome(level) != Outcome::Pass {
+                not_kept_in.push(Geometry::Everywhere);
             }
-        };
-        let everywhere = (best != Outcome::Pass).then_some(Geometry::Everywhere);
-        Self { level, not_kept_in: everywhere.into_iter().chain(too_low).collect() }
+        }
+        Self { level, not_kept_in }
     }
 }
 
 impl AgreedArea {
     fn new(agreement: &Agreement, transmitter: &Transmitter) -> Self {
-        let is_agreed = |carrier: &MhzRange| {
-            let mut ranges = agreement.frequencies.iter().flatten();
-            ranges.any(|range| range.low - ROUNDING <= carrier.low && carrier.high <= range.high + ROUNDING)
-        };
         let carriers = &transmitter.ranges;
-        Self {
-            agreement: agreement.clone(),
-            closest_approach: agreement
-                .closest_approach_km
-                .map(|km| CoastalStrip::closest_approach(agreement.state, km)),
-            horizon_terms: agreement.horizon_limits().map(|level| HorizonTerm::new(level, transmitter)).collect(),
-            covers_carriers: agreement.frequencies.is_none()
-                || (!carriers.is_empty() && carriers.iter().all(is_agreed)),
-        }
+        let covers_carriers = match &agreement.frequencies {
+            Some(agreed_ranges) => {
+                !carriers.is_empty() && carriers.iter().all(|carrier| is_within_any(carrier, agreed_ranges))
+            }
+            None => true,
+        };
+        let closest_approach =
+            agreement.closest_approach_km.map(|limit_km| CoastalStrip::closest_approach(agreement.state, limit_km));
+        let horizon_terms = agreement.horizon_limits().map(|level| HorizonTerm::new(level, transmitter)).collect();
+        Self { agreement: agreement.clone(), closest_approach, horizon_terms, covers_carriers }
     }
 
     /// Whether the whole of a period is known to lie within the agreement's dates.
@@ -181,23 +188,31 @@ impl AgreedArea {
         }
     }
 
-    /// Where the agreement does not apply, or where one of its limits toward the horizon is not kept.
-    pub fn excluded(&self) -> impl Iterator<Item = Geometry> {
-        let outside = self.agreement.area.as_ref().map(Geometry::outside);
-        outside.into_iter().chain(self.horizon_terms.iter().flat_map(|term| term.not_kept_in.iter().cloned()))
+    /// The places where the agreement does not apply, or where one of its limits toward the horizon is not kept.
+    pub fn excluded_geometries(&self) -> impl Iterator<Item = Geometry> {
+        let outside_area = self.agreement.area.iter().map(Geometry::outside);
+        let terms_not_kept = self.horizon_terms.iter().flat_map(|term| term.not_kept_in.iter().cloned());
+        outside_area.chain(terms_not_kept)
     }
 }
 
-fn of_rule(
+/// Whether a carrier lies wholly inside one of the ranges, allowing for rounding errors.
+fn is_within_any(carrier: &MhzRange, ranges: &[MhzRange]) -> bool {
+    ranges.iter().any(|range| range.low - ROUNDING <= carrier.low && carrier.high <= range.high + ROUNDING)
+}
+
+/// The restricted areas that one rule gives. `longer_distance_km` replaces the minimum distance if the antenna relies
+/// on No. 5.457A.
+fn areas_from_rule(
     limit: &LimitInForce,
     rule: &AreaRule,
     transmitter: &Transmitter,
     longer_distance_km: Option<f64>,
 ) -> Vec<RestrictedArea> {
-    if !is_on_frequencies(rule, transmitter) {
+    if !applies_to_frequencies(rule, transmitter) {
         return Vec::new();
     }
-    let mut check = Requirement::of(limit.limit);
+    let mut requirement = Requirement::from_limit(limit.limit);
     let extents = match rule.shape {
         AreaShape::Circle { centre, radius_km } => vec![Extent::Geometry(Geometry::Circle { centre, radius_km })],
         AreaShape::Polygon(ref area) => vec![Extent::Geometry(Geometry::Polygon(area.clone()))],
@@ -207,7 +222,7 @@ fn of_rule(
         }
         AreaShape::NearCoast { coasts: CoastSelection::Concerned(rows), distance_km } => {
             if longer_distance_km.is_some() {
-                check.clause = "clause-item-5-relief";
+                requirement.clause = "clause-item-5-relief";
             }
             let table = ConcernTable::new(rows, transmitter.scenario.edition, &transmitter.ranges);
             let strip = CoastalStrip {
@@ -215,29 +230,32 @@ fn of_rule(
                 limit_km: longer_distance_km.unwrap_or(distance_km),
                 includes_limit: longer_distance_km.is_none(),
             };
-            // A lake or a desert may be far from every concerned coast, but it is no open sea.
+            // A lake or a desert may be far from every concerned coast, but it is not open sea.
             vec![Extent::NearCoast(strip), Extent::Inland]
         }
     };
-    let area = |extent| RestrictedArea {
-        check,
-        rule_set: Some(limit.rule_set),
-        name: rule.name.clone(),
-        extent,
-        restriction: restriction(&rule.effect, transmitter),
-    };
-    extents.into_iter().map(area).collect()
+    let mut areas = Vec::new();
+    for extent in extents {
+        areas.push(RestrictedArea {
+            requirement,
+            rule_set: Some(limit.rule_set),
+            name: rule.name.clone(),
+            extent,
+            restriction: restriction_from_effect(&rule.effect, transmitter),
+        });
+    }
+    areas
 }
 
-/// A station whose frequencies are not known may be on the area's.
-fn is_on_frequencies(rule: &AreaRule, transmitter: &Transmitter) -> bool {
+/// Whether a rule applies to any of the station's carriers. If their frequencies are unknown, it is assumed to apply.
+fn applies_to_frequencies(rule: &AreaRule, transmitter: &Transmitter) -> bool {
     let Some(ranges) = &rule.frequencies else { return true };
-    let is_touched =
+    let touches_rule =
         |carrier: &MhzRange| ranges.iter().any(|range| range.overlaps(*carrier) || carrier.holds(range.centre()));
-    transmitter.ranges.is_empty() || transmitter.ranges.iter().any(is_touched)
+    transmitter.ranges.is_empty() || transmitter.ranges.iter().any(touches_rule)
 }
 
-fn restriction(effect: &AreaEffect, transmitter: &Transmitter) -> Restriction {
+fn restriction_from_effect(effect: &AreaEffect, transmitter: &Transmitter) -> Restriction {
     match effect {
         AreaEffect::Forbidden => Restriction::Forbidden,
         AreaEffect::NeedsAgreement => Restriction::NeedsAgreement,
@@ -249,23 +267,31 @@ fn restriction(effect: &AreaEffect, transmitter: &Transmitter) -> Restriction {
     }
 }
 
-/// Where the satellite is too low for a limit. A limit that lacks its input restricts only where it is sure to fail.
-fn under_low_satellite(limit: &LimitInForce, transmitter: &Transmitter) -> Vec<RestrictedArea> {
+/// The areas in which the satellite is too low for a limit. A limit that lacks its input restricts only the places
+/// where it is sure to fail.
+fn low_satellite_areas(limit: &LimitInForce, transmitter: &Transmitter) -> Vec<RestrictedArea> {
     let Some(satellite_lon_deg) = transmitter.satellite_lon_deg() else { return Vec::new() };
-    let Some(steps) = ElevationSteps::of_limit(&limit.limit.kind, transmitter) else { return Vec::new() };
-    let geometries =
-        if steps.best == Outcome::Fail { vec![Geometry::Everywhere] } else { below_steps(&steps, satellite_lon_deg) };
-    let area = |geometry| RestrictedArea {
-        check: Requirement::of(limit.limit),
-        rule_set: Some(limit.rule_set),
-        name: String::new(),
-        extent: Extent::Geometry(geometry),
-        restriction: Restriction::SatelliteTooLow,
+    let Some(steps) = ElevationSteps::from_limit(&limit.limit.kind, transmitter) else { return Vec::new() };
+    let geometries = if steps.best_outcome == Outcome::Fail {
+        vec![Geometry::Everywhere]
+    } else {
+        geometries_below_steps(&steps, satellite_lon_deg)
     };
-    geometries.into_iter().map(area).collect()
+    let mut areas = Vec::new();
+    for geometry in geometries {
+        areas.push(RestrictedArea {
+            requirement: Requirement::from_limit(limit.limit),
+            rule_set: Some(limit.rule_set),
+            name: String::new(),
+            extent: Extent::Geometry(geometry),
+            restriction: Restriction::SatelliteTooLow,
+        });
+    }
+    areas
 }
 
-/// Each step has an area, although the highest holds the others, because a voyage must find every change of outcome.
-fn below_steps(steps: &ElevationSteps, satellite_lon_deg: f64) -> Vec<Geometry> {
+/// For each step, the places where the satellite is below it. The geometry of the highest step contains the others,
+/// but a voyage needs them all to find every change of outcome.
+fn geometries_below_steps(steps: &ElevationSteps, satellite_lon_deg: f64) -> Vec<Geometry> {
     steps.steps_deg.iter().map(|&elevation_deg| Geometry::SatelliteBelow { satellite_lon_deg, elevation_deg }).collect()
 }

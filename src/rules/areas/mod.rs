@@ -1,7 +1,7 @@
-//! Where a station may not transmit freely.
+//! The restricted areas: the places where a station may not transmit, or only under a condition.
 //!
-//! A station has one list of [`RestrictedAreas`]. The verdict and voyages ask how one place stands to each entry
-//! ([`AreaStatus`]). Zones, the nearest position, the coast watch and the map search the same list through an
+//! A station has one list of [`RestrictedAreas`]. The verdict and voyages ask whether one place is inside each entry
+//! ([`AreaStatus`]). Zones, the nearest allowed position, the coast watch and the map search the same list through an
 //! [`AreaIndex`]. Nothing else decides where transmission is allowed.
 
 mod geometry;

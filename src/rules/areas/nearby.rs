@@ -1,4 +1,4 @@
-//! Which coasts are near a place, and how far away each is.
+//! Finds the coasts near a place, and the distance to each.
 
 use super::strip::{CoastalStrip, RangeStatus, SelectedCoasts};
 use crate::base::display;
@@ -15,41 +15,54 @@ use serde::Serialize;
 use std::borrow::Cow;
 use std::sync::Arc;
 
-/// Every coast this near is listed. It is more than any minimum distance with its band of doubt.
+/// Every coast within this distance is listed. It exceeds any minimum distance plus the possible error of our
+/// shoreline.
 pub const LISTED_WITHIN_KM: f64 = 400.0;
 
-/// The land layer is coarse, so this near the shoreline a ship is in port, not inland.
+/// The land layer is coarse, so a ship within this distance of the shoreline is in port, not inland.
 pub const IN_PORT_KM: f64 = 5.0;
 
-/// The nearest point of one territory.
+/// The distance from the ship to the nearest point of one territory, and whether its State is concerned.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct CoastDistance {
+    /// The State that answers for the coast. Disputed land is listed once for each State that claims it.
     pub state: CountryCode,
+    /// The territory that the coast belongs to. For a State's home coast, it equals `state`.
     pub territory: CountryCode,
+    /// The name of the territory, in the current language.
     pub name: &'static str,
+    /// The distance from the ship, in km.
     pub distance_km: f64,
+    /// The ITU Region of the coast: 1, 2 or 3.
     pub region: u8,
+    /// Whether the State's agreement is needed for the frequencies in use, when this coast is in range.
     pub concerned: bool,
-    /// Why it is concerned, or not.
+    /// Why the State is or is not concerned, in the current language.
     pub reason: &'static str,
+    /// The source of the distance: our shoreline, a reef, or an official line or distance.
     pub basis: DistanceSource,
+    /// Whether the coast is within the minimum distance.
     pub standing: RangeStatus,
     /// The name of the land, if more than one State claims it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub disputed: Option<Arc<str>>,
+    /// The nearest point of the coast. `None` for an official distance that the scenario gives as a number.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub nearest: Option<LatLon>,
+    /// Every sub-band in which the State is concerned, whether or not the station uses it.
     #[serde(skip)]
-    pub(crate) concerned_in: SubBands,
+    pub(crate) concerned_sub_bands: SubBands,
 }
 
 impl CoastDistance {
-    /// Its concern and its standing are those under the minimum distance, if that is known.
-    fn new(party: CoastalParty, distance_km: f64, basis: DistanceSource, minimum: Option<&CoastalStrip>) -> Self {
-        let table = minimum.and_then(CoastalStrip::concern_table);
+    /// Assesses a coast against the strip of the minimum distance. If that strip is unknown, the coast is assumed to
+    /// be concerned and possibly in range.
+    fn new(party: CoastalParty, distance_km: f64, basis: DistanceSource, minimum_strip: Option<&CoastalStrip>) -> Self {
+        let table = minimum_strip.and_then(CoastalStrip::concern_table);
         let concern = table.map_or(Concern::NO_CARRIER, |table| table.concern(party));
-        let standing = minimum.map_or(RangeStatus::TooCloseToCall, |strip| strip.standing(basis, distance_km));
+        let standing =
+            minimum_strip.map_or(RangeStatus::TooCloseToCall, |strip| strip.range_status(basis, distance_km));
         Self {
             state: party.state,
             territory: party.territory,
@@ -62,20 +75,20 @@ impl CoastDistance {
             standing,
             disputed: None,
             nearest: None,
-            concerned_in: table.map(|table| table.sub_bands_of(party)).unwrap_or_default(),
+            concerned_sub_bands: table.map(|table| table.concerned_sub_bands(party)).unwrap_or_default(),
         }
     }
 
-    /// One for each State that answers for the shore.
-    fn all_of<'a>(
-        sighting: NearestShorePoint<'a>,
-        minimum: Option<&'a CoastalStrip>,
+    /// Returns one distance for each State that answers for the shore.
+    fn from_shore_point<'a>(
+        shore_point: NearestShorePoint<'a>,
+        minimum_strip: Option<&'a CoastalStrip>,
     ) -> impl Iterator<Item = Self> + 'a {
-        let NearestShorePoint { label, point, distance_km } = sighting;
+        let NearestShorePoint { label, point, distance_km } = shore_point;
         CoastalParty::all_of(label).map(move |party| Self {
             disputed: label.dispute.clone(),
             nearest: Some(point),
-            ..Self::new(party, distance_km, label.basis, minimum)
+            ..Self::new(party, distance_km, label.basis, minimum_strip)
         })
     }
 
@@ -83,7 +96,7 @@ impl CoastDistance {
         CoastalParty { state: self.state, territory: self.territory, region: self.region }
     }
 
-    /// The State, with the land in question where that is not the State's own coast.
+    /// The name of the State. The name of the land follows in parentheses if it is disputed or a separate territory.
     pub(crate) fn place_name(&self) -> String {
         let land = match &self.disputed {
             Some(name) => t!("coast-disputed", name = **name),
@@ -93,6 +106,7 @@ impl CoastDistance {
         display::with_parenthesis(self.state.name(), &land)
     }
 
+    /// The distance as text for the user, with its source unless that is our shoreline.
     pub(crate) fn written_distance(&self) -> String {
         let distance = display::distance_down(self.distance_km);
         match self.basis {
@@ -105,12 +119,19 @@ impl CoastDistance {
         }
     }
 
+    /// Whether the coast is within the distance, or too close to call.
     pub(crate) fn may_be_in_range(&self) -> bool {
         self.standing <= RangeStatus::TooCloseToCall
     }
 
-    pub(crate) fn counts(&self) -> bool {
+    /// Whether this distance is used. It is not if a typed official distance replaces it.
+    pub(crate) fn is_effective(&self) -> bool {
         self.standing != RangeStatus::Replaced
+    }
+
+    /// Whether the user typed this distance. Otherwise it was measured to a point of the coast.
+    pub(super) fn is_typed(&self) -> bool {
+        self.nearest.is_none()
     }
 }
 
@@ -119,195 +140,243 @@ impl CoastDistance {
 pub struct NearbyCoasts<'a> {
     coast: &'a Coast,
     pub position: Option<LatLon>,
-    /// Nearest first; those that an official distance replaces come last.
+    /// The distances to the coasts, nearest first. Those that an official distance replaces come last.
     pub coasts: Vec<CoastDistance>,
+    /// The country that the place is in. `None` at sea and in port.
     pub inland: Option<InlandCountry>,
-    /// The minimum distance, or what is missing to judge any distance from a coast.
-    pub limit_km: Result<f64, MissingInput>,
+    /// The minimum distance, or the input without which no distance from a coast can be assessed.
+    pub minimum_distance_km: Result<f64, MissingInput>,
 }
 
 /// The country on whose land or inland water a place is.
 #[derive(Clone, Debug)]
 pub struct InlandCountry {
     pub name: String,
-    /// Its State, and every party to a dispute there.
+    /// The country's State, and every other State that claims the land there.
     pub states: Vec<CountryCode>,
 }
 
 impl<'a> NearbyCoasts<'a> {
-    pub fn new(place: &Place, minimum: Option<&CoastalStrip>, coast: &'a Coast) -> Self {
-        let mut coasts = place.position.map(|ship| charted(ship, minimum, coast)).unwrap_or_default();
-        let inland = place.position.and_then(|ship| inland(ship, &coasts, coast));
-        for official in place.official_distances {
-            for ours in coasts.iter_mut().filter(|row| row.state == official.state && row.nearest.is_some()) {
-                ours.standing = RangeStatus::Replaced;
-            }
-            let party = typed_party(official, place.position, coast);
-            coasts.push(CoastDistance::new(party, official.distance_km, DistanceSource::Official, minimum));
+    pub fn new(place: &Place, minimum_strip: Option<&CoastalStrip>, coast: &'a Coast) -> Self {
+        let mut coasts = Vec::new();
+        let mut inland = None;
+        if let Some(ship) = place.position {
+            coasts = measure_coasts(ship, minimum_strip, coast);
+            inland = find_inland_country(ship, &coasts, coast);
         }
-        coasts.sort_by(|a, b| b.counts().cmp(&a.counts()).then(a.distance_km.total_cmp(&b.distance_km)));
+        for official in place.official_distances {
+            for distance in &mut coasts {
+                if distance.state == official.state && !distance.is_typed() {
+                    distance.standing = RangeStatus::Replaced;
+                }
+            }
+            let party = typed_distance_party(official, place.position, coast);
+            coasts.push(CoastDistance::new(party, official.distance_km, DistanceSource::Official, minimum_strip));
+        }
+        coasts.sort_by(|a, b| {
+            let effective_first = b.is_effective().cmp(&a.is_effective());
+            effective_first.then(a.distance_km.total_cmp(&b.distance_km))
+        });
 
-        let limit_km = if !place.is_known {
+        let minimum_distance_km = if !place.is_known {
             Err(missing::POSITION)
         } else if coast.is_awaited() {
             Err(missing::COAST)
         } else {
-            minimum.map(|strip| strip.limit_km).ok_or(missing::FREQUENCY)
+            minimum_strip.map(|strip| strip.limit_km).ok_or(missing::FREQUENCY)
         };
-        Self { coast, position: place.position, coasts, inland, limit_km }
+        Self { coast, position: place.position, coasts, inland, minimum_distance_km }
     }
 
-    /// One State's coasts, nearest first. They include its nearest shoreline, reef and official line, however far.
-    pub fn of_state(&self, state: CountryCode) -> Vec<CoastDistance> {
-        let mut rows: Vec<_> = self.coasts.iter().filter(|row| row.state == state).cloned().collect();
-        let Some(ship) = self.position else { return rows };
-        let has_typed_distance = rows.iter().any(|row| row.nearest.is_none());
-        for basis in [DistanceSource::Shoreline, DistanceSource::Reef, DistanceSource::Official] {
-            if rows.iter().any(|row| row.basis == basis && row.nearest.is_some()) {
+    /// The distances to one State's coasts, nearest first. They include its nearest shoreline, reef and official line,
+    /// however far away those are.
+    pub fn distances_to_state(&self, state: CountryCode) -> Vec<CoastDistance> {
+        let mut distances: Vec<_> = self.coasts.iter().filter(|distance| distance.state == state).cloned().collect();
+        let Some(ship) = self.position else { return distances };
+        let has_typed_distance = distances.iter().any(CoastDistance::is_typed);
+        let far_status = if has_typed_distance { RangeStatus::Replaced } else { RangeStatus::Beyond };
+        for source in [DistanceSource::Shoreline, DistanceSource::Reef, DistanceSource::Official] {
+            let is_listed = distances.iter().any(|distance| distance.basis == source && !distance.is_typed());
+            if is_listed {
                 continue;
             }
-            let far = self.coast.nearest(ship, |label| label.basis == basis && label.states.contains(&state));
-            let far_rows = far.into_iter().flat_map(|sighting| CoastDistance::all_of(sighting, None));
-            let standing = if has_typed_distance { RangeStatus::Replaced } else { RangeStatus::Beyond };
-            rows.extend(far_rows.filter(|row| row.state == state).map(|row| CoastDistance { standing, ..row }));
+            let nearest = self.coast.nearest(ship, |label| label.basis == source && label.states.contains(&state));
+            let Some(shore_point) = nearest else { continue };
+            for distance in CoastDistance::from_shore_point(shore_point, None) {
+                if distance.state == state {
+                    distances.push(CoastDistance { standing: far_status, ..distance });
+                }
+            }
         }
-        rows.sort_by(|a, b| a.distance_km.total_cmp(&b.distance_km));
-        rows
+        distances.sort_by(|a, b| a.distance_km.total_cmp(&b.distance_km));
+        distances
     }
 
-    /// The coasts that a strip is measured from, each with its standing to that strip.
-    pub fn measured_against(&self, strip: &CoastalStrip) -> Vec<CoastDistance> {
-        let mut rows = match strip.coasts {
-            SelectedCoasts::OfState(state) => self.of_state(state),
+    /// The distances to the coasts that a strip is measured from, each with its status for that strip.
+    pub fn distances_for_strip(&self, strip: &CoastalStrip) -> Vec<CoastDistance> {
+        let mut distances = match strip.coasts {
+            SelectedCoasts::OfState(state) => self.distances_to_state(state),
             SelectedCoasts::Concerned(_) => {
-                self.coasts.iter().filter(|row| strip.covers(row.party())).cloned().collect()
+                self.coasts.iter().filter(|distance| strip.covers(distance.party())).cloned().collect()
             }
         };
-        for row in rows.iter_mut().filter(|row| row.counts()) {
-            row.standing = strip.standing(row.basis, row.distance_km);
+        for distance in &mut distances {
+            if distance.is_effective() {
+                distance.standing = strip.range_status(distance.basis, distance.distance_km);
+            }
         }
-        rows
+        distances
     }
 
+    /// Whether the place is on land or inland water that a State holds or claims.
     pub fn is_inland_of(&self, state: CountryCode) -> bool {
         self.inland.as_ref().is_some_and(|inland| inland.states.contains(&state))
     }
 
     /// The States in whose territorial sea the place may be.
     pub fn inshore(&self) -> Vec<CountryCode> {
-        let is_near = |row: &&CoastDistance| row.counts() && row.distance_km <= TERRITORIAL_SEA_KM;
-        let mut states: Vec<_> = self.coasts.iter().filter(is_near).map(|row| row.state).collect();
-        states.retain(|state| *state != CountryCode::ANTARCTICA);
+        let mut states = Vec::new();
+        for coast in &self.coasts {
+            if coast.is_effective() && coast.distance_km <= TERRITORIAL_SEA_KM && coast.state != CountryCode::ANTARCTICA
+            {
+                states.push(coast.state);
+            }
+        }
         states.sort();
         states.dedup();
         states
     }
 
-    /// How far the ship can go, up to a bound, before it could come inland or cease to be so. To be inland takes both:
-    /// to be out of port, and to be on the land layer.
+    /// How far the ship can go, up to a bound, before it could become inland or stop being inland. A ship is inland if
+    /// it is both on the land layer and too far from the shoreline to be in port.
     pub(super) fn km_to_inland_edge(&self, ship: &SurfacePoint, bound_km: f64) -> f64 {
         let land = self.coast.land();
-        let shoreline = self.coasts.iter().find(|row| row.basis != DistanceSource::Reef);
-        let shore_km = shoreline.map_or(f64::INFINITY, |row| row.distance_km);
+        let shoreline = self.coasts.iter().find(|coast| coast.basis != DistanceSource::Reef);
+        let shore_km = shoreline.map_or(f64::INFINITY, |coast| coast.distance_km);
         let to_port_edge_km = (shore_km - IN_PORT_KM).abs();
         let to_land_edge_km = land.edges().chord_km(ship.vector, bound_km);
-        let km = if self.inland.is_some() {
+        let to_change_km = if self.inland.is_some() {
+            // To cross either edge ends being inland.
             to_port_edge_km.min(to_land_edge_km)
         } else if shore_km > IN_PORT_KM {
+            // The ship is at sea, and would have to reach the land layer.
             to_land_edge_km
         } else if land.territory_at(ship.position).is_some() {
+            // The ship is in port on the land layer, and would have to move away from the shoreline.
             to_port_edge_km
         } else {
+            // The ship is near the shoreline and off the land layer, so it would have to cross both edges.
             to_port_edge_km.max(to_land_edge_km)
         };
-        km.min(bound_km)
+        to_change_km.min(bound_km)
     }
 }
 
-/// How far the ship can go before the standing of any coast to a strip could change. The coasts are those that
-/// `measured_against` gives.
+/// How far the ship can go before the status of any coast for a strip could change. `coasts` must be the result of
+/// `NearbyCoasts::distances_for_strip` for the same strip.
 pub fn km_to_strip_edge(strip: &CoastalStrip, coasts: &[CoastDistance]) -> f64 {
-    let mut km = match strip.coasts {
+    let mut nearest_edge_km = match strip.coasts {
         // A coast that is not yet listed could come into range.
         SelectedCoasts::Concerned(_) => LISTED_WITHIN_KM - strip.reach_km(DistanceSource::Shoreline),
         SelectedCoasts::OfState(_) => f64::INFINITY,
     };
-    for row in coasts {
-        for edge_km in [strip.limit_km, strip.reach_km(row.basis)] {
-            km = km.min((row.distance_km - edge_km).abs());
+    for coast in coasts {
+        for edge_km in [strip.limit_km, strip.reach_km(coast.basis)] {
+            nearest_edge_km = nearest_edge_km.min((coast.distance_km - edge_km).abs());
         }
     }
-    km
+    nearest_edge_km
 }
 
-/// Adds a point to the coast for each typed distance that is shorter than ours. The chart does not say in which
-/// direction its low-water mark lies, so the point is put on the way to our own nearest one.
-pub(super) fn with_typed_distances<'a>(coast: &'a Coast, typed: &[(LatLon, OfficialDistance)]) -> Cow<'a, Coast> {
+/// Adds a point to the coast for each typed distance that is shorter than the one we measure. A typed distance does not
+/// say in which direction the low-water mark lies, so the point is put on the way to our own nearest point.
+pub(super) fn with_typed_distances<'a>(
+    coast: &'a Coast,
+    typed_distances: &[(LatLon, OfficialDistance)],
+) -> Cow<'a, Coast> {
     let mut points = Vec::new();
-    for (ship, official) in typed {
-        let Some(ours) = coast.nearest(*ship, |label| label.states.contains(&official.state)) else { continue };
-        if official.distance_km < ours.distance_km {
-            let CoastalParty { state, territory, region } = typed_party(official, Some(*ship), coast);
+    for (ship, official) in typed_distances {
+        let Some(measured) = coast.nearest(*ship, |label| label.states.contains(&official.state)) else { continue };
+        if official.distance_km < measured.distance_km {
+            let CoastalParty { state, territory, region } = typed_distance_party(official, Some(*ship), coast);
             let label =
                 ShoreLabel { territory, states: vec![state], dispute: None, region, basis: DistanceSource::Official };
-            points.push((label, Vector::from(earth::toward(*ship, ours.point, official.distance_km))));
+            let point = earth::toward(*ship, measured.point, official.distance_km);
+            points.push((label, Vector::from(point)));
         }
     }
     coast.with_points(points)
 }
 
-/// Every coast that is near enough to list, nearest first; or else the nearest shoreline, however far.
-fn charted(ship: LatLon, minimum: Option<&CoastalStrip>, coast: &Coast) -> Vec<CoastDistance> {
-    let mut sightings = coast.within(ship, LISTED_WITHIN_KM);
-    if sightings.iter().all(|sighting| sighting.label.basis != DistanceSource::Shoreline) {
-        sightings.extend(coast.nearest(ship, |label| label.basis == DistanceSource::Shoreline));
+/// Measures the distance to every coast within `LISTED_WITHIN_KM`, nearest first. The nearest shoreline is always
+/// included, however far away it is.
+fn measure_coasts(ship: LatLon, minimum_strip: Option<&CoastalStrip>, coast: &Coast) -> Vec<CoastDistance> {
+    let mut shore_points = coast.within(ship, LISTED_WITHIN_KM);
+    if shore_points.iter().all(|point| point.label.basis != DistanceSource::Shoreline) {
+        shore_points.extend(coast.nearest(ship, |label| label.basis == DistanceSource::Shoreline));
     }
-    let mut rows: Vec<_> =
-        sightings.into_iter().flat_map(|sighting| CoastDistance::all_of(sighting, minimum)).collect();
-    rows.sort_by(|a, b| a.distance_km.total_cmp(&b.distance_km));
-    // The parts of one disputed land may carry different labels in the source.
-    let mut seen = Vec::new();
-    rows.retain(|row| {
-        let key = (row.state, row.territory, row.region, row.basis, row.disputed.clone());
-        let is_new = !seen.contains(&key);
-        seen.push(key);
+    let mut distances: Vec<_> =
+        shore_points.into_iter().flat_map(|point| CoastDistance::from_shore_point(point, minimum_strip)).collect();
+    distances.sort_by(|a, b| a.distance_km.total_cmp(&b.distance_km));
+
+    // The parts of one disputed land may carry different labels in the source data. Only the nearest part is kept.
+    let mut seen_keys = Vec::new();
+    distances.retain(|distance| {
+        let key = (distance.state, distance.territory, distance.region, distance.basis, distance.disputed.clone());
+        let is_new = !seen_keys.contains(&key);
+        seen_keys.push(key);
         is_new
     });
-    rows
+    distances
 }
 
-/// The shoreline treats lakes and rivers as land, so far from it is not always far out at sea.
-fn inland(ship: LatLon, coasts: &[CoastDistance], coast: &Coast) -> Option<InlandCountry> {
-    let nearest = coasts.iter().find(|row| row.basis != DistanceSource::Reef);
-    if nearest.is_some_and(|row| row.distance_km <= IN_PORT_KM) {
+/// Finds the country that the ship is in, unless it is at sea or in port. The shoreline treats lakes and rivers as
+/// land, so a ship that is far from the shoreline is not always far out at sea.
+fn find_inland_country(ship: LatLon, distances: &[CoastDistance], coast: &Coast) -> Option<InlandCountry> {
+    let nearest_shore = distances.iter().find(|distance| distance.basis != DistanceSource::Reef);
+    if nearest_shore.is_some_and(|shore| shore.distance_km <= IN_PORT_KM) {
         return None;
     }
     let territory = coast.land().territory_at(ship)?;
-    let dispute = nearest.and_then(|row| row.disputed.as_ref());
-    let parties = coasts.iter().filter(|row| dispute.is_some() && row.disputed.as_ref() == dispute);
-    let mut states: Vec<_> = parties.map(|row| row.state).chain([territory.state()]).collect();
+    let mut states = vec![territory.state()];
+    let name = match nearest_shore.and_then(|shore| shore.disputed.as_ref()) {
+        Some(disputed_name) => {
+            let claims = distances.iter().filter(|distance| distance.disputed.as_ref() == Some(disputed_name));
+            states.extend(claims.map(|distance| distance.state));
+            t!("coast-near-disputed", name = **disputed_name)
+        }
+        None => territory.name().to_owned(),
+    };
     states.sort();
     states.dedup();
-    Some(InlandCountry {
-        name: dispute.map_or_else(|| territory.name().to_owned(), |name| t!("coast-near-disputed", name = **name)),
-        states,
-    })
+    Some(InlandCountry { name, states })
 }
 
-fn typed_party(official: &OfficialDistance, ship: Option<LatLon>, coast: &Coast) -> CoastalParty {
-    CoastalParty { state: official.state, territory: official.state, region: region(official, ship, coast) }
+/// The party that a typed distance refers to. It is treated as the State's home coast.
+fn typed_distance_party(official: &OfficialDistance, ship: Option<LatLon>, coast: &Coast) -> CoastalParty {
+    let region = typed_distance_region(official, ship, coast);
+    CoastalParty { state: official.state, territory: official.state, region }
 }
 
-/// The typed Region, if the State has a coast there. A slip must not free the coast beside the ship as Region 2.
-/// Otherwise that of its nearest coast; or, with no position either, one that is concerned if any is.
-fn region(official: &OfficialDistance, ship: Option<LatLon>, coast: &Coast) -> u8 {
-    let is_own = |label: &ShoreLabel| label.states.contains(&official.state);
-    let regions = || coast.shores().filter(|shore| is_own(&shore.label)).map(|shore| shore.label.region);
-    let nearest = ship.and_then(|ship| coast.nearest(ship, is_own)).map(|sighting| sighting.label.region);
-    let is_credible = |typed: &u8| {
-        regions().any(|region| region == *typed) && (*typed != 2 || nearest.is_none_or(|region| region == 2))
-    };
-    (official.region.filter(is_credible).or(nearest))
-        .or_else(|| regions().min_by_key(|region| (*region == 2, *region)))
-        .unwrap_or(1)
+/// The ITU Region of the coast that a typed distance refers to.
+fn typed_distance_region(official: &OfficialDistance, ship: Option<LatLon>, coast: &Coast) -> u8 {
+    let belongs_to_state = |label: &ShoreLabel| label.states.contains(&official.state);
+    let state_regions =
+        || coast.shores().filter(|shore| belongs_to_state(&shore.label)).map(|shore| shore.label.region);
+    let nearest_region = ship.and_then(|ship| coast.nearest(ship, belongs_to_state)).map(|point| point.label.region);
+
+    // The typed Region is used if the State has a coast there. Region 2 is not concerned in some sub-bands, so a typing
+    // mistake must not put the coast beside the ship into Region 2.
+    if let Some(typed_region) = official.region {
+        let has_coast_there = state_regions().any(|region| region == typed_region);
+        let is_wrongly_region_2 = typed_region == 2 && nearest_region.is_some_and(|region| region != 2);
+        if has_coast_there && !is_wrongly_region_2 {
+            return typed_region;
+        }
+    }
+    if let Some(region) = nearest_region {
+        return region;
+    }
+    // Without a position, the safe choice is a Region that is concerned, so Region 2 comes last.
+    state_regions().min_by_key(|region| (*region == 2, *region)).unwrap_or(1)
 }

@@ -1,4 +1,4 @@
-//! Finds typed distances that would free a ship which our own coast has in range.
+//! Finds typed official distances that could let a ship pass, although our own shoreline puts it in range.
 
 use super::list::RestrictedAreas;
 use super::nearby::NearbyCoasts;
@@ -6,32 +6,34 @@ use super::strip::{CHART_DOUBT_KM, RangeStatus, SelectedCoasts};
 use crate::coast::{CountryCode, DistanceSource};
 use crate::scenario::OfficialDistance;
 
-/// An official distance much longer than ours, to a coast that we have in range.
+/// An official distance that is much longer than the distance to our shoreline, which may be in range.
 #[derive(Clone, Copy, Debug)]
 pub struct OverstatedDistance {
     pub state: CountryCode,
+    /// The distance that the user typed.
     pub official_km: f64,
+    /// The distance that we measure to the same State.
     pub our_km: f64,
 }
 
 impl OverstatedDistance {
-    pub fn find(typed: &[OfficialDistance], areas: &RestrictedAreas, nearby: &NearbyCoasts) -> Vec<Self> {
-        typed.iter().filter_map(|official| Self::of(official, areas, nearby)).collect()
+    /// Returns those of the typed distances that are overstated.
+    pub fn find_all(typed_distances: &[OfficialDistance], areas: &RestrictedAreas, nearby: &NearbyCoasts) -> Vec<Self> {
+        typed_distances.iter().filter_map(|official| Self::detect(official, areas, nearby)).collect()
     }
 
-    fn of(official: &OfficialDistance, areas: &RestrictedAreas, nearby: &NearbyCoasts) -> Option<Self> {
+    fn detect(official: &OfficialDistance, areas: &RestrictedAreas, nearby: &NearbyCoasts) -> Option<Self> {
         let state = official.state;
-        let coasts = nearby.of_state(state);
-        let ours = coasts.iter().find(|row| row.nearest.is_some() && row.basis != DistanceSource::Reef)?;
+        let coasts = nearby.distances_to_state(state);
+        let measured = coasts.iter().find(|coast| !coast.is_typed() && coast.basis != DistanceSource::Reef)?;
         let is_in_range = areas.strips().any(|(_, strip)| {
-            let is_another_states = matches!(strip.coasts, SelectedCoasts::OfState(other) if other != state);
-            !is_another_states && strip.standing(ours.basis, ours.distance_km) != RangeStatus::Beyond
+            let is_for_other_state = matches!(strip.coasts, SelectedCoasts::OfState(other) if other != state);
+            !is_for_other_state && strip.range_status(measured.basis, measured.distance_km) != RangeStatus::Beyond
         });
-        let is_much_longer = official.distance_km > ours.distance_km + CHART_DOUBT_KM;
-        (is_in_range && is_much_longer).then_some(Self {
-            state,
-            official_km: official.distance_km,
-            our_km: ours.distance_km,
-        })
+        let is_much_longer = official.distance_km > measured.distance_km + CHART_DOUBT_KM;
+        if is_in_range && is_much_longer {
+            return Some(Self { state, official_km: official.distance_km, our_km: measured.distance_km });
+        }
+        None
     }
 }

@@ -1,4 +1,4 @@
-//! The sea within a distance of some coasts.
+//! Decides whether a ship is within a given distance of a coast, allowing for the error of our shoreline.
 
 use crate::base::units::ROUNDING;
 use crate::coast::{CountryCode, DistanceSource, EXACT_FROM_KM};
@@ -8,28 +8,35 @@ use serde::Serialize;
 /// Our shoreline is not the official low-water mark, which may lie this much farther out.
 pub const CHART_DOUBT_KM: f64 = 5.0;
 
-/// How a coast stands to the minimum distance.
+/// Whether a coast is within the minimum distance of the ship.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum RangeStatus {
+    /// The coast is within the distance.
     Within,
-    /// Only an official chart can tell.
+    /// The coast may be within the distance. Only an official chart can tell.
     TooCloseToCall,
+    /// The coast is beyond the distance.
     Beyond,
-    /// An official distance counts instead.
+    /// This distance is not used, because the scenario gives an official distance to the same State.
     Replaced,
 }
 
+/// The coasts that a strip is measured from.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum SelectedCoasts {
+    /// The coasts of every State that is concerned by the station's frequencies.
     Concerned(ConcernTable),
+    /// All the coasts of one State, including those of its territories.
     OfState(CountryCode),
 }
 
+/// The sea within a distance of some coasts.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct CoastalStrip {
     pub coasts: SelectedCoasts,
+    /// The width of the strip.
     pub limit_km: f64,
     /// Whether a ship at exactly that distance is inside. Item 4 frees a ship "beyond" its distance, whereas
     /// No. 5.457A and an agreed closest approach free it "at least" that far out.
@@ -37,12 +44,12 @@ pub struct CoastalStrip {
 }
 
 impl CoastalStrip {
-    /// The sea that an agreed closest approach leaves out.
+    /// The strip that a ship must stay out of under an agreed closest approach.
     pub fn closest_approach(state: CountryCode, limit_km: f64) -> Self {
         Self { coasts: SelectedCoasts::OfState(state), limit_km, includes_limit: false }
     }
 
-    /// Whether the distance is measured from this coast.
+    /// Whether the strip is measured from the coast of this party.
     pub fn covers(&self, party: CoastalParty) -> bool {
         match &self.coasts {
             SelectedCoasts::Concerned(table) => table.concern(party).is_concerned,
@@ -50,6 +57,7 @@ impl CoastalStrip {
         }
     }
 
+    /// The table that selects the coasts. Returns `None` for a strip along the coasts of one State.
     pub fn concern_table(&self) -> Option<&ConcernTable> {
         match &self.coasts {
             SelectedCoasts::Concerned(table) => Some(table),
@@ -57,27 +65,29 @@ impl CoastalStrip {
         }
     }
 
-    /// Up to this distance from a coast, a ship cannot be shown to be outside the strip.
-    pub fn reach_km(&self, basis: DistanceSource) -> f64 {
+    /// The distance from a coast up to which a ship cannot be shown to be outside the strip. It is the width of the
+    /// strip plus the possible error of the source.
+    pub fn reach_km(&self, source: DistanceSource) -> f64 {
         let is_empty = self.limit_km == 0.0 && !self.includes_limit;
-        if basis == DistanceSource::Official || is_empty {
+        if source == DistanceSource::Official || is_empty {
             self.limit_km
         } else {
             (self.limit_km + CHART_DOUBT_KM).max(EXACT_FROM_KM)
         }
     }
 
-    pub fn standing(&self, basis: DistanceSource, distance_km: f64) -> RangeStatus {
+    /// Whether a ship at this distance from a coast is inside the strip.
+    pub fn range_status(&self, source: DistanceSource, distance_km: f64) -> RangeStatus {
         let is_within = if self.includes_limit {
             distance_km <= self.limit_km + ROUNDING
         } else {
             distance_km < self.limit_km - ROUNDING
         };
-        match basis {
+        match source {
             DistanceSource::Shoreline | DistanceSource::Official if is_within => RangeStatus::Within,
             DistanceSource::Official => RangeStatus::Beyond,
             // Some reef points are banks that never dry, so a reef in range is never certain.
-            _ if distance_km <= self.reach_km(basis) => RangeStatus::TooCloseToCall,
+            _ if distance_km <= self.reach_km(source) => RangeStatus::TooCloseToCall,
             _ => RangeStatus::Beyond,
         }
     }

@@ -9,84 +9,117 @@ use crate::rules::finding::{FindingData, Outcome, Requirement};
 use crate::rules::missing::POSITION;
 use crate::rules::situation::Situation;
 
-/// The outcome is that of the strip along the coast and of the land behind it, whichever is worse.
-pub fn ruling(check: Requirement, outcome: Outcome, km: f64, situation: &Situation) -> FindingData {
+/// The finding on the minimum distance, which is `limit_km`. `outcome` must be the worse of the outcomes for the strip
+/// along the coast and for the land behind it.
+pub fn finding(requirement: Requirement, outcome: Outcome, limit_km: f64, situation: &Situation) -> FindingData {
     let mut inland_areas = situation.areas.iter().filter(|status| status.area.extent == Extent::Inland);
     if let Some(inland) = &situation.nearby.inland
-        && inland_areas.any(|status| situation.outcome_in(status) != Outcome::Pass)
+        && inland_areas.any(|status| situation.area_outcome(status) != Outcome::Pass)
     {
-        let remedy = msg!("coast-ask-country", states = CountryCode::names(&inland.states));
-        return check.finds(outcome, msg!("coast-inland", country = inland.name)).remedy(remedy).field(POSITION.field);
+        return requirement
+            .finding(outcome, msg!("coast-inland", country = inland.name))
+            .with_remedy(msg!("coast-ask-country", states = CountryCode::names(&inland.states)))
+            .with_field(POSITION.field);
     }
 
     let agreed_states = situation.agreements.states();
-    let mut ruling = if outcome == Outcome::Conditional {
-        FindingData { remedies: remedies(situation), ..check.says(outcome, what_is_needed(situation, km)) }
+    let mut finding = if outcome == Outcome::Conditional {
+        let messages = condition_messages(situation, limit_km);
+        FindingData { remedies: remedies(situation), ..requirement.finding_with_messages(outcome, messages) }
     } else if agreed_states.is_empty() {
-        check.finds(outcome, msg!("coast-clear", km))
+        requirement.finding(outcome, msg!("coast-clear", km = limit_km))
     } else {
-        check.finds(outcome, msg!("coast-covered", states = CountryCode::names(&agreed_states), km))
+        requirement.finding(outcome, msg!("coast-covered", states = CountryCode::names(&agreed_states), km = limit_km))
     };
     let deciding = deciding_coast(situation);
-    if let Some(row) = deciding.filter(|_| outcome == Outcome::Pass && !agreed_states.is_empty()) {
-        ruling.messages.push(msg!("coast-nearest-not-covered", name = row.place_name()));
+    if outcome == Outcome::Pass
+        && !agreed_states.is_empty()
+        && let Some(coast) = deciding
+    {
+        finding.messages.push(msg!("coast-nearest-not-covered", name = coast.place_name()));
     }
-    ruling.messages.extend(situation.agreements.not_applicable.iter().map(|(state, reason)| reason.message(*state)));
+    for (state, reason) in &situation.agreements.not_applicable {
+        finding.messages.push(reason.message(*state));
+    }
 
-    let shown = situation.nearby.coasts.iter().filter(|row| row.may_be_in_range() || Some(*row) == deciding);
-    let ruling = ruling.working(shown.map(step).collect()).field(POSITION.field);
+    let shown_coasts =
+        situation.nearby.coasts.iter().filter(|coast| coast.may_be_in_range() || Some(*coast) == deciding);
+    let finding = finding.with_calculation(shown_coasts.map(coast_step).collect()).with_field(POSITION.field);
     match deciding {
-        Some(row) => ruling.measured(row.distance_km, km, row.distance_km - km, "km"),
-        None => FindingData { limit: Some(km), unit: Some("km".into()), ..ruling },
+        Some(coast) => finding.with_measurement(coast.distance_km, limit_km, coast.distance_km - limit_km, "km"),
+        None => FindingData { limit: Some(limit_km), unit: Some("km".into()), ..finding },
     }
 }
 
-/// The nearest coast that is concerned and that no agreement covers. One that may be in range comes first.
+/// The coast whose distance the finding reports: the nearest one that is concerned and that no agreement covers. A
+/// coast that may be in range is preferred to a nearer one that is not.
 pub fn deciding_coast<'a>(situation: &'a Situation) -> Option<&'a CoastDistance> {
-    let is_open = |row: &&CoastDistance| row.counts() && row.concerned && !situation.agreements.covers(row.state);
-    let open = || situation.nearby.coasts.iter().filter(is_open);
-    open().find(|row| row.may_be_in_range()).or_else(|| open().next())
+    let mut nearest_out_of_range = None;
+    for coast in &situation.nearby.coasts {
+        if !coast.is_effective() || !coast.concerned || situation.agreements.covers(coast.state) {
+            continue;
+        }
+        if coast.may_be_in_range() {
+            return Some(coast);
+        }
+        if nearest_out_of_range.is_none() {
+            nearest_out_of_range = Some(coast);
+        }
+    }
+    nearest_out_of_range
 }
 
-fn what_is_needed(situation: &Situation, km: f64) -> Vec<Message> {
+/// Says which States must agree, and for which States an official chart must be checked.
+fn condition_messages(situation: &Situation, limit_km: f64) -> Vec<Message> {
     let mut messages = Vec::new();
-    let needed = situation.agreements_needed();
-    if !needed.is_empty() {
-        messages.push(msg!("coast-needs-agreement", states = CountryCode::names(&needed), km));
+    let states_in_range = situation.agreements_needed();
+    if !states_in_range.is_empty() {
+        messages.push(msg!("coast-needs-agreement", states = CountryCode::names(&states_in_range), km = limit_km));
     }
-    let doubtful = situation.check_chart();
-    if !doubtful.is_empty() {
-        messages.push(msg!("coast-needs-chart", states = CountryCode::names(&doubtful), km));
+    let states_to_check = situation.check_chart();
+    if !states_to_check.is_empty() {
+        messages.push(msg!("coast-needs-chart", states = CountryCode::names(&states_to_check), km = limit_km));
     }
     messages
 }
 
+/// The remedies for a conditional outcome.
 fn remedies(situation: &Situation) -> Vec<Message> {
-    let needed = situation.agreements_needed();
-    let mut remedies = vec![if needed.is_empty() { msg!("coast-chart-or-move") } else { msg!("coast-agree-or-move") }];
-    if needed.contains(&CountryCode::UNLABELLED) {
+    let states_in_range = situation.agreements_needed();
+    let mut remedies = Vec::new();
+    if states_in_range.is_empty() {
+        remedies.push(msg!("coast-chart-or-move"));
+    } else {
+        remedies.push(msg!("coast-agree-or-move"));
+    }
+    if states_in_range.contains(&CountryCode::UNLABELLED) {
         remedies.push(msg!("coast-find-owner"));
     }
-    let free = free_sub_bands(situation);
-    if !free.is_empty() {
-        remedies.push(msg!("coast-free-here", ranges = display::ghz_ranges(&free)));
+    let free_ranges = free_sub_bands(situation);
+    if !free_ranges.is_empty() {
+        remedies.push(msg!("coast-free-here", ranges = display::ghz_ranges(&free_ranges)));
     }
     remedies
 }
 
-/// Frequencies of the band in which nobody's agreement is needed here.
+/// The frequencies of the band at which no State's agreement is needed at this place. The list is empty if the place
+/// is inland, unknown or in doubt.
 pub fn free_sub_bands(situation: &Situation) -> Vec<MhzRange> {
     let nearby = &situation.nearby;
-    let is_known = nearby.limit_km.is_ok() && nearby.inland.is_none() && !situation.has_doubtful_distance();
+    let is_known_at_sea =
+        nearby.minimum_distance_km.is_ok() && nearby.inland.is_none() && !situation.has_doubtful_distance();
     match situation.station.areas.minimum_distance().and_then(CoastalStrip::concern_table) {
-        Some(table) if is_known => table.frequencies_outside(situation.sub_bands_to_settle(|_| true)),
+        Some(table) if is_known_at_sea => table.frequencies_outside(situation.sub_bands_to_settle(|_| true)),
         _ => Vec::new(),
     }
 }
 
-fn step(row: &CoastDistance) -> Message {
-    let (name, distance, reason) = (row.place_name(), row.written_distance(), row.reason);
-    if row.concerned {
+/// The step of the calculation that gives the distance to one coast, and why it is or is not concerned.
+fn coast_step(coast: &CoastDistance) -> Message {
+    let name = coast.place_name();
+    let distance = coast.written_distance();
+    let reason = coast.reason;
+    if coast.concerned {
         msg!("coast-step-concerned", name, distance, reason)
     } else {
         msg!("coast-step-spared", name, distance, reason)

@@ -6,27 +6,33 @@ use crate::rules::finding::{FindingData, Outcome, Requirement};
 use crate::rules::missing;
 use crate::rules::situation::Situation;
 
-pub fn ruling(
-    check: Requirement,
+/// Makes the finding for an outcome that has already been decided. `consequence` is what follows from an elevation
+/// under `limit_deg`.
+pub fn finding(
+    requirement: Requirement,
     outcome: Outcome,
-    limit: f64,
-    below: LowElevation,
+    limit_deg: f64,
+    consequence: LowElevation,
     situation: &Situation,
 ) -> FindingData {
     let elevation_deg = match situation.horizon.elevation_deg {
         Ok(elevation_deg) => elevation_deg,
-        Err(missing) => return check.lacks(missing),
+        Err(missing) => return requirement.not_assessed_without(missing),
     };
     let deg = display::rounded_down(elevation_deg, 1);
-    let ruling = match (outcome, below) {
-        (Outcome::Pass, _) => check.finds(outcome, msg!("rule-high-enough", deg, limit)),
-        (_, LowElevation::Forbidden) => {
-            check.finds(outcome, msg!("condition-too-low", deg, limit)).remedy(msg!("rule-other-satellite", limit))
-        }
-        (Outcome::Fail, _) => check
-            .finds(outcome, msg!("rule-below-horizon", deg = display::rounded_up(-elevation_deg, 1)))
-            .remedy(msg!("rule-other-satellite", limit)),
-        _ => check.finds(outcome, msg!("rule-low-elevation", deg)).remedy(msg!("rule-raise-or-agree", limit)),
+    let finding = match (outcome, consequence) {
+        (Outcome::Pass, _) => requirement.finding(outcome, msg!("rule-high-enough", deg, limit = limit_deg)),
+        (_, LowElevation::Forbidden) => requirement
+            .finding(outcome, msg!("condition-too-low", deg, limit = limit_deg))
+            .with_remedy(msg!("rule-other-satellite", limit = limit_deg)),
+        (Outcome::Fail, _) => requirement
+            .finding(outcome, msg!("rule-below-horizon", deg = display::rounded_up(-elevation_deg, 1)))
+            .with_remedy(msg!("rule-other-satellite", limit = limit_deg)),
+        _ => requirement
+            .finding(outcome, msg!("rule-low-elevation", deg))
+            .with_remedy(msg!("rule-raise-or-agree", limit = limit_deg)),
     };
-    ruling.measured(elevation_deg, limit, elevation_deg - limit, "°").field(missing::POINTING.field)
+    finding
+        .with_measurement(elevation_deg, limit_deg, elevation_deg - limit_deg, "°")
+        .with_field(missing::POINTING.field)
 }

@@ -11,57 +11,77 @@ use crate::rules::operating_limits::min_elevation_deg;
 use crate::rules::situation::Situation;
 use crate::rules::{calculation, consistency};
 
-pub fn ruling(check: Requirement, limit: Density, situation: &Situation) -> FindingData {
-    let field = match situation.station.transmitter.computed() {
-        Some(_) => missing::POINTING,
-        None if limit.per_khz.is_finite() => missing::HORIZON_DENSITY,
-        None => missing::HORIZON_EIRP,
+/// The finding on a limit for the e.i.r.p. or the e.i.r.p. density toward the horizon.
+pub fn finding(requirement: Requirement, limit: Density, situation: &Situation) -> FindingData {
+    let field = if situation.station.transmitter.computed().is_some() {
+        missing::POINTING.field
+    } else if limit.per_khz.is_finite() {
+        missing::HORIZON_DENSITY.field
+    } else {
+        missing::HORIZON_EIRP.field
     };
-    judge(check, limit, situation).map_or_else(|missing| check.lacks(missing), |ruling| ruling.field(field.field))
+    match assess(requirement, limit, situation) {
+        Ok(finding) => finding.with_field(field),
+        Err(missing) => requirement.not_assessed_without(missing),
+    }
 }
 
-fn judge(check: Requirement, limit: Density, situation: &Situation) -> Result<FindingData, MissingInput> {
+fn assess(requirement: Requirement, limit: Density, situation: &Situation) -> Result<FindingData, MissingInput> {
     let horizon = &situation.horizon;
-    let level = horizon.level(limit.per_khz)?;
+    let level_dbw = horizon.level(limit.per_khz)?;
     let outcome = horizon.outcome(limit);
     if let Some(doubt) = consistency::open_doubt(horizon.transmitter.scenario, limit) {
-        return Ok(check.doubts(doubt));
+        return Ok(requirement.not_assessed_due_to(doubt));
     }
     if outcome == Outcome::NotAssessed {
-        horizon.transmitter.tracking_error_deg().ok_or(missing::TRACKING_ERROR)?;
+        if horizon.transmitter.tracking_error_deg().is_none() {
+            return Err(missing::TRACKING_ERROR);
+        }
         let gap = horizon.gain.as_ref().and_then(|gain| gain.gap.as_ref());
-        return Ok(horizon.transmitter.radiation()?.unproven(check, gap));
+        return Ok(horizon.transmitter.radiation()?.inconclusive_finding(requirement, gap));
     }
-    let (margin, written) = (limit.dbw - level, display::level(limit.dbw, limit.per_khz));
-    let (spare, excess) = (display::rounded_down(margin, 1), display::rounded_up(-margin, 1));
-    let message = match (outcome, limit.per_khz.is_finite()) {
-        (Outcome::Pass, false) => msg!("rule-eirp-under", spare, limit = written),
-        (Outcome::Pass, true) => msg!("rule-density-under", spare, limit = written),
-        (_, false) => msg!("rule-eirp-over", excess, limit = written),
-        (_, true) => msg!("rule-density-over", excess, limit = written),
+
+    let margin_db = limit.dbw - level_dbw;
+    let limit_text = display::level(limit.dbw, limit.per_khz);
+    let spare = display::rounded_down(margin_db, 1);
+    let excess = display::rounded_up(-margin_db, 1);
+    let is_density = limit.per_khz.is_finite();
+    let message = match outcome {
+        Outcome::Pass if is_density => msg!("rule-density-under", spare, limit = limit_text),
+        Outcome::Pass => msg!("rule-eirp-under", spare, limit = limit_text),
+        _ if is_density => msg!("rule-density-over", excess, limit = limit_text),
+        _ => msg!("rule-eirp-over", excess, limit = limit_text),
     };
-    let remedy = match (outcome == Outcome::Fail).then(|| min_elevation_deg(situation)).flatten() {
-        Some(deg) => msg!("rule-lower-or-raise", excess, deg = display::rounded_up(deg, 1)),
-        None => msg!("rule-lower-by", excess),
+    let remedy = if outcome == Outcome::Fail
+        && let Some(elevation_deg) = min_elevation_deg(situation)
+    {
+        msg!("rule-lower-or-raise", excess, deg = display::rounded_up(elevation_deg, 1))
+    } else {
+        msg!("rule-lower-by", excess)
     };
-    let ruling = check.finds(outcome, message).measured(level, limit.dbw, margin, display::density_unit(limit.per_khz));
-    Ok(ruling.remedy(remedy).working(steps(horizon, limit.per_khz)?))
+    Ok(requirement
+        .finding(outcome, message)
+        .with_measurement(level_dbw, limit.dbw, margin_db, display::density_unit(limit.per_khz))
+        .with_remedy(remedy)
+        .with_calculation(calculation_steps(horizon, limit.per_khz)?))
 }
 
-fn steps(horizon: &HorizonLevels, per_khz: f64) -> Result<Vec<Message>, MissingInput> {
+fn calculation_steps(horizon: &HorizonLevels, per_khz: f64) -> Result<Vec<Message>, MissingInput> {
     let transmitter = horizon.transmitter;
-    let Some(HorizonGain { nearest_deg, peak: Some([angle_deg, level]), .. }) = horizon.gain else {
-        return Ok(calculation::conversion(horizon.source(per_khz)?, per_khz, transmitter.carrier_khz())
-            .into_iter()
-            .collect());
+    let mut steps = Vec::new();
+    let Some(HorizonGain { min_off_axis_deg, peak: Some([angle_deg, curve_level]), .. }) = horizon.gain else {
+        // A declared level needs at most a conversion to the limit's reference bandwidth.
+        let declared_level = horizon.source_level(per_khz)?;
+        steps.extend(calculation::bandwidth_conversion_step(declared_level, per_khz, transmitter.carrier_khz()));
+        return Ok(steps);
     };
-    let place = display::with_unit(display::deg(angle_deg), "°");
-    let mut steps = vec![msg!(
+    let direction = display::with_unit(display::deg(angle_deg), "°");
+    steps.push(msg!(
         "step-horizon-lies",
-        from = display::deg(nearest_deg),
-        to = display::deg(BACK_DEG - nearest_deg),
-        place
-    )];
-    steps.extend(calculation::to_level(transmitter, transmitter.radiation()?, level, &place, per_khz));
+        from = display::deg(min_off_axis_deg),
+        to = display::deg(BACK_DEG - min_off_axis_deg),
+        place = direction
+    ));
+    steps.extend(calculation::level_steps(transmitter, transmitter.radiation()?, curve_level, &direction, per_khz));
     Ok(steps)
 }

@@ -1,4 +1,4 @@
-//! What the user should know, and no input can pass or fail.
+//! The notes: findings that inform the user, and that neither pass nor fail.
 
 use crate::antenna::SideLobeEnvelope;
 use crate::base::display;
@@ -14,101 +14,136 @@ use crate::rules::situation::Situation;
 use crate::rules::station::Station;
 use crate::scenario::{Emission, Pattern};
 
-/// Declared figures are rounded, so a smaller difference between the two is no contradiction.
+/// Declared figures are rounded, so the e.i.r.p. and the density contradict each other only if they differ by more.
 const CONTRADICTION_DB: f64 = 0.5;
 
-/// These two cast doubt on the input.
+/// The note that the declared e.i.r.p. and density toward the horizon disagree. It casts doubt on the input.
 pub const CONTRADICTION: FindingId = FindingId("horizon_consistency");
+/// The note that a typed official distance is much longer than the one we measure. It casts doubt on the input.
 pub const OFFICIAL_DISTANCE: FindingId = FindingId("official_distance");
 
-pub fn rulings(situation: &Situation) -> impl Iterator<Item = FindingData> {
-    let station = situation.station;
-    let is_fixed = station.scenario.position.fixed_point;
-    let coasts = || situation.nearby.coasts.iter().filter(|row| row.counts());
-    let in_range = || coasts().filter(|row| situation.nearby.limit_km.is_ok() && row.may_be_in_range());
-    let is_secondary =
-        |row: &&CoastDistance| station.scenario.edition.no_5_457b.iter().any(|list| row.state.is_in(list));
-    let is_ku = station.transmitter.band().is_some_and(|band| band.kind == Band::Ku);
-    let is_strong = station.transmitter.on_axis_eirp_dbw().is_none_or(|dbw| dbw > SHIP_STATION_EIRP.0);
-    let inshore = situation.nearby.inshore();
-    let wide_step = station.transmitter.radiation().ok().and_then(|radiation| radiation.wide_step.as_ref());
-
-    let notes = [
-        ((CONTRADICTION, "clause-annex-2"), contradiction(station)),
-        ((FindingId("reference_pattern"), "clause-annex-2"), envelope(station)),
-        (
-            (FindingId("envelope"), "clause-annex-2"),
-            wide_step.map(|step| {
-                msg!("note-wide-step", from = display::deg(step.range_deg[0]), to = display::deg(step.range_deg[1]))
-            }),
-        ),
-        (
-            (OFFICIAL_DISTANCE, "clause-item-4"),
-            doubts::official_distance(situation).map(|doubt| msg!("doubt-quoted", message = doubt.message)),
-        ),
-        (
-            (FindingId("territorial_sea"), "clause-item-10"),
-            listed(inshore.iter().map(|state| state.name()))
-                .map(|names| msg!("note-territorial-sea", nm = law::TERRITORIAL_SEA_NM, states = names)),
-        ),
-        (
-            (FindingId("coastal_powers"), "clause-item-10"),
-            states(in_range().filter(|row| row.concerned)).map(|states| msg!("note-coastal-powers", states)),
-        ),
-        (
-            (FindingId("disputed_land"), "clause-item-4"),
-            listed(in_range().filter_map(|row| row.disputed.as_deref())).map(|names| msg!("note-disputed", names)),
-        ),
-        (
-            (FindingId("antarctica"), "clause-item-4"),
-            in_range().find(|row| row.state == CountryCode::ANTARCTICA).map(|_| msg!("note-antarctica")),
-        ),
-        (
-            (FindingId("secondary_service"), "clause-5-457b"),
-            states(in_range().filter(is_secondary)).map(|states| msg!("note-secondary", states)),
-        ),
-        ((FindingId("fixed_point"), "clause-noting-b"), is_fixed.then(|| msg!("note-fixed-point"))),
-        ((FindingId("reception_unprotected"), "clause-item-3"), (!is_fixed).then(|| msg!("note-reception"))),
-        ((FindingId("licensing_duty"), "clause-item-1"), Some(msg!("note-licensing-duty"))),
-        (
-            (FindingId("ship_station"), "clause-5-506a"),
-            (is_ku && is_strong).then(|| msg!("note-ship-station", dbw = SHIP_STATION_EIRP.0)),
-        ),
-    ];
+/// All the notes that apply, in the order in which they are listed.
+pub fn findings(situation: &Situation) -> Vec<FindingData> {
+    let mut notes = input_notes(situation);
+    notes.extend(coast_notes(situation));
+    notes.extend(station_notes(situation.station));
     notes
-        .into_iter()
-        .filter_map(|((id, clause), message)| Some(Requirement::new(id, clause).finds(Outcome::Note, message?)))
 }
 
-fn listed<'a>(names: impl Iterator<Item = &'a str>) -> Option<String> {
+/// Makes a note. `clause` is the id of the message that cites the clause.
+fn note(id: FindingId, clause: &'static str, message: Message) -> FindingData {
+    Requirement::new(id, clause).finding(Outcome::Note, message)
+}
+
+/// The notes on the levels and distances that the user gave.
+fn input_notes(situation: &Situation) -> Vec<FindingData> {
+    let station = situation.station;
+    let mut notes = Vec::new();
+    if let Some(message) = contradiction_message(station) {
+        notes.push(note(CONTRADICTION, "clause-annex-2", message));
+    }
+    if let Some(message) = reference_pattern_message(station) {
+        notes.push(note(FindingId("reference_pattern"), "clause-annex-2", message));
+    }
+    if let Ok(radiation) = station.transmitter.radiation()
+        && let Some(step) = &radiation.wide_step
+    {
+        let [from_deg, to_deg] = step.range_deg;
+        let message = msg!("note-wide-step", from = display::deg(from_deg), to = display::deg(to_deg));
+        notes.push(note(FindingId("envelope"), "clause-annex-2", message));
+    }
+    if let Some(doubt) = doubts::official_distance_doubt(situation) {
+        notes.push(note(OFFICIAL_DISTANCE, "clause-item-4", msg!("doubt-quoted", message = doubt.message)));
+    }
+    notes
+}
+
+/// The notes on the coasts around the ship.
+fn coast_notes(situation: &Situation) -> Vec<FindingData> {
+    let nearby = &situation.nearby;
+    let mut notes = Vec::new();
+    if let Some(states) = sorted_list(nearby.inshore().iter().map(|state| state.name())) {
+        let message = msg!("note-territorial-sea", nm = law::TERRITORIAL_SEA_NM, states);
+        notes.push(note(FindingId("territorial_sea"), "clause-item-10", message));
+    }
+    if nearby.minimum_distance_km.is_err() {
+        return notes;
+    }
+
+    let coasts_in_range = || nearby.coasts.iter().filter(|coast| coast.may_be_in_range());
+    if let Some(states) = state_list(coasts_in_range().filter(|coast| coast.concerned)) {
+        notes.push(note(FindingId("coastal_powers"), "clause-item-10", msg!("note-coastal-powers", states)));
+    }
+    if let Some(names) = sorted_list(coasts_in_range().filter_map(|coast| coast.disputed.as_deref())) {
+        notes.push(note(FindingId("disputed_land"), "clause-item-4", msg!("note-disputed", names)));
+    }
+    if coasts_in_range().any(|coast| coast.state == CountryCode::ANTARCTICA) {
+        notes.push(note(FindingId("antarctica"), "clause-item-4", msg!("note-antarctica")));
+    }
+    let edition = situation.station.scenario.edition;
+    let is_in_5_457b = |state: CountryCode| edition.no_5_457b.iter().any(|list| state.is_in(list));
+    if let Some(states) = state_list(coasts_in_range().filter(|coast| is_in_5_457b(coast.state))) {
+        notes.push(note(FindingId("secondary_service"), "clause-5-457b", msg!("note-secondary", states)));
+    }
+    notes
+}
+
+/// The notes on the legal status of the station.
+fn station_notes(station: &Station) -> Vec<FindingData> {
+    let mut notes = Vec::new();
+    if station.scenario.position.fixed_point {
+        notes.push(note(FindingId("fixed_point"), "clause-noting-b", msg!("note-fixed-point")));
+    } else {
+        notes.push(note(FindingId("reception_unprotected"), "clause-item-3", msg!("note-reception")));
+    }
+    notes.push(note(FindingId("licensing_duty"), "clause-item-1", msg!("note-licensing-duty")));
+
+    let is_ku_band = station.transmitter.band().is_some_and(|band| band.kind == Band::Ku);
+    let may_exceed_threshold = station.transmitter.on_axis_eirp_dbw().is_none_or(|dbw| dbw > SHIP_STATION_EIRP.0);
+    if is_ku_band && may_exceed_threshold {
+        let message = msg!("note-ship-station", dbw = SHIP_STATION_EIRP.0);
+        notes.push(note(FindingId("ship_station"), "clause-5-506a", message));
+    }
+    notes
+}
+
+/// Writes names as a sorted list without repeats. Returns `None` if there are no names.
+fn sorted_list<'a>(names: impl Iterator<Item = &'a str>) -> Option<String> {
     let mut names: Vec<_> = names.collect();
+    if names.is_empty() {
+        return None;
+    }
     names.sort();
     names.dedup();
-    (!names.is_empty()).then(|| display::list(&names))
+    Some(display::list(&names))
 }
 
-fn states<'a>(rows: impl Iterator<Item = &'a CoastDistance>) -> Option<String> {
-    listed(rows.map(|row| row.state.name()))
+/// Writes the States of some coasts as a list. Returns `None` if there are no coasts.
+fn state_list<'a>(coasts: impl Iterator<Item = &'a CoastDistance>) -> Option<String> {
+    sorted_list(coasts.map(|coast| coast.state.name()))
 }
 
-fn contradiction(station: &Station) -> Option<Message> {
+/// Says so if the declared density toward the horizon implies another e.i.r.p. than the declared one.
+fn contradiction_message(station: &Station) -> Option<Message> {
     let Some(Emission::Declared(declared)) = &station.scenario.emission else { return None };
-    let (stated, implied) =
-        (declared.horizon_eirp?.0, declared.horizon_density?.total(station.transmitter.carrier_khz())?.0);
-    ((stated - implied).abs() > CONTRADICTION_DB)
-        .then(|| msg!("note-contradiction", implied = display::db(implied), stated = display::db(stated)))
+    let stated_dbw = declared.horizon_eirp?.0;
+    let implied_dbw = declared.horizon_density?.total(station.transmitter.carrier_khz())?.0;
+    if (stated_dbw - implied_dbw).abs() > CONTRADICTION_DB {
+        return Some(msg!("note-contradiction", implied = display::db(implied_dbw), stated = display::db(stated_dbw)));
+    }
+    None
 }
 
-fn envelope(station: &Station) -> Option<Message> {
-    let Pattern::Reference { envelope: wanted, .. } = station.transmitter.computed()?.pattern.as_ref()? else {
+/// Says which reference envelopes the levels come from, and whether one stands in for the envelope that was chosen.
+fn reference_pattern_message(station: &Station) -> Option<Message> {
+    let Pattern::Reference { envelope: chosen, .. } = station.transmitter.computed()?.pattern.as_ref()? else {
         return None;
     };
-    let used = &station.transmitter.radiation().ok()?.envelopes;
-    let name = listed(used.iter().map(|envelope| envelope.name()))?;
-    let stands_in = used.iter().any(|envelope| envelope != wanted);
-    Some(if stands_in {
-        msg!("note-stands-in", used = SideLobeEnvelope::S465.name(), wanted = wanted.name(), name)
+    let used_envelopes = &station.transmitter.radiation().ok()?.envelopes;
+    let name = sorted_list(used_envelopes.iter().map(|envelope| envelope.name()))?;
+    if used_envelopes.iter().any(|envelope| envelope != chosen) {
+        Some(msg!("note-stands-in", used = SideLobeEnvelope::S465.name(), wanted = chosen.name(), name))
     } else {
-        msg!("note-envelope", name)
-    })
+        Some(msg!("note-envelope", name))
+    }
 }

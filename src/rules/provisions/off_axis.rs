@@ -10,40 +10,45 @@ use crate::rules::station::{MaskInForce, Station};
 use crate::rules::transmitter::Transmitter;
 
 /// Annex 2, note 2 allows a stricter mask, so a note says when there is none to check.
-pub fn no_coordination_mask(station: &Station) -> Option<FindingData> {
+pub fn no_coordination_mask_note(station: &Station) -> Option<FindingData> {
     if station.scenario.coordination_mask.is_some() {
         return None;
     }
-    let check = Requirement::new(COORDINATION_MASK, "clause-note-2");
-    Some(check.finds(Outcome::Note, msg!("rule-no-coordination-mask")).field(COORDINATION_MASK.0))
+    let requirement = Requirement::new(COORDINATION_MASK, "clause-note-2");
+    Some(requirement.finding(Outcome::Note, msg!("rule-no-coordination-mask")).with_field(COORDINATION_MASK.0))
 }
 
-pub fn ruling(check: Requirement, mask: &MaskInForce, transmitter: &Transmitter) -> FindingData {
-    judge(check, mask, transmitter).unwrap_or_else(|missing| check.lacks(missing))
+/// The finding on one mask. It reports the point of the pattern that has the smallest margin.
+pub fn finding(requirement: Requirement, mask: &MaskInForce, transmitter: &Transmitter) -> FindingData {
+    assess(requirement, mask, transmitter).unwrap_or_else(|missing| requirement.not_assessed_without(missing))
 }
 
-fn judge(check: Requirement, in_force: &MaskInForce, transmitter: &Transmitter) -> Result<FindingData, MissingInput> {
+fn assess(
+    requirement: Requirement,
+    in_force: &MaskInForce,
+    transmitter: &Transmitter,
+) -> Result<FindingData, MissingInput> {
     let margin = in_force.margin.as_ref().map_err(|missing| *missing)?;
     let radiation = transmitter.radiation()?;
     let outcome = margin.outcome(transmitter)?;
     let field = if transmitter.computed().is_some() { "emission.pattern" } else { "emission.off_axis" };
-    let (Some(worst), Some(margin_db), Outcome::Pass | Outcome::Fail) =
-        (margin.worst, margin.db(transmitter)?, outcome)
-    else {
-        return Ok(radiation.unproven(check, margin.gap.as_ref()).field(field));
+    let is_conclusive = matches!(outcome, Outcome::Pass | Outcome::Fail);
+    let (worst, margin_db) = match (margin.worst, margin.margin_db(transmitter)?) {
+        (Some(worst), Some(margin_db)) if is_conclusive => (worst, margin_db),
+        _ => return Ok(radiation.inconclusive_finding(requirement, margin.gap.as_ref()).with_field(field)),
     };
 
-    let cut = if radiation.curves.len() > 1 { radiation.curve_name(worst.curve) } else { String::new() };
-    let place = display::with_parenthesis(&display::with_unit(display::deg(worst.angle_deg), "°"), &cut);
+    let curve_name = if radiation.curves.len() > 1 { radiation.curve_name(worst.curve) } else { String::new() };
+    let angle = display::with_unit(display::deg(worst.angle_deg), "°");
+    let direction = display::with_parenthesis(&angle, &curve_name);
     let excess = display::rounded_up(-margin_db, 1);
-    let messages = margin.mask.messages;
+    // Each mask has its own message ids, so these messages cannot be made with `msg!`.
+    let message_ids = margin.mask.messages;
     let message = if outcome == Outcome::Pass {
-        Message::new(
-            messages.under,
-            vec![("spare", display::rounded_down(margin_db, 1).to_argument()), ("place", place.to_argument())],
-        )
+        let spare = display::rounded_down(margin_db, 1);
+        Message::new(message_ids.under, vec![("spare", spare.to_argument()), ("place", direction.to_argument())])
     } else {
-        Message::new(messages.over, vec![("excess", excess.to_argument()), ("place", place.to_argument())])
+        Message::new(message_ids.over, vec![("excess", excess.to_argument()), ("place", direction.to_argument())])
     };
     let remedy = match margin.spread_bandwidth_khz(transmitter) {
         Some(khz) => msg!("rule-lower-or-spread", excess, khz = display::rounded_up(khz, 0)),
@@ -51,9 +56,14 @@ fn judge(check: Requirement, in_force: &MaskInForce, transmitter: &Transmitter) 
     };
 
     let per_khz = margin.mask.per_khz;
-    let mut steps = calculation::to_level(transmitter, radiation, worst.level, &place, per_khz);
-    steps.push(msg!("step-mask-at", place, level = display::level(worst.limit, per_khz)));
-    let level = worst.level + radiation.offset_db(per_khz, transmitter.carrier_khz())?;
-    let ruling = check.finds(outcome, message).measured(level, worst.limit, margin_db, display::density_unit(per_khz));
-    Ok(ruling.remedy(remedy).working(steps).field(field))
+    let mut steps = calculation::level_steps(transmitter, radiation, worst.level, &direction, per_khz);
+    steps.push(msg!("step-mask-at", place = direction, level = display::level(worst.limit, per_khz)));
+    let level_dbw = worst.level + radiation.offset_db(per_khz, transmitter.carrier_khz())?;
+    let finding = requirement.finding(outcome, message).with_measurement(
+        level_dbw,
+        worst.limit,
+        margin_db,
+        display::density_unit(per_khz),
+    );
+    Ok(finding.with_remedy(remedy).with_calculation(steps).with_field(field))
 }
