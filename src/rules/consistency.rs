@@ -36,7 +36,7 @@ pub fn doubt(scenario: &Scenario, limit: Density) -> Option<Doubt> {
     Some(Doubt::new(doubt::HORIZON_CONSISTENCY, message).at("emission.horizon_density.dbw").about(evidence))
 }
 
-/// Returns the result of [`doubt()`], unless the user has accepted that doubt.
+/// Returns the doubt about contradictory figures, unless the user has accepted it.
 pub fn open_doubt(scenario: &Scenario, limit: Density) -> Option<Doubt> {
     doubt(scenario, limit).filter(|doubt| !scenario.accepts(doubt))
 }

@@ -61,7 +61,7 @@ impl CoastDistance {
     fn new(party: CoastalParty, distance_km: f64, basis: DistanceSource, minimum_strip: Option<&CoastalStrip>) -> Self {
         let table = minimum_strip.and_then(CoastalStrip::concern_table);
         let concern = table.map_or(Concern::NO_CARRIER, |table| table.concern(party));
-        let standing =
+        let range_status =
             minimum_strip.map_or(RangeStatus::TooCloseToCall, |strip| strip.range_status(basis, distance_km));
         Self {
             state: party.state,
@@ -72,7 +72,7 @@ impl CoastDistance {
             concerned: concern.is_concerned,
             reason: translate(concern.reason),
             basis,
-            standing,
+            standing: range_status,
             disputed: None,
             nearest: None,
             concerned_sub_bands: table.map(|table| table.concerned_sub_bands(party)).unwrap_or_default(),

@@ -46,12 +46,8 @@ pub fn finding(requirement: Requirement, situation: &Situation) -> FindingData {
             (Some(strip), Restriction::NeedsAgreement) => match strip.coasts {
                 // The minimum distance and the land behind it make one finding.
                 SelectedCoasts::Concerned(_) => {
-                    return distance::finding(
-                        area.requirement,
-                        outcome(requirement.id, situation),
-                        strip.limit_km,
-                        situation,
-                    );
+                    let worst_outcome = outcome(requirement.id, situation);
+                    return distance::finding(area.requirement, worst_outcome, strip.limit_km, situation);
                 }
                 SelectedCoasts::OfState(state) => {
                     findings.push(state_distance_finding(status, state.name(), strip.limit_km, situation));

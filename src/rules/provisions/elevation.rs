@@ -32,7 +32,6 @@ pub fn finding(
             .finding(outcome, msg!("rule-low-elevation", deg))
             .with_remedy(msg!("rule-raise-or-agree", limit = limit_deg)),
     };
-    finding
-        .with_measurement(elevation_deg, limit_deg, elevation_deg - limit_deg, "°")
-        .with_field(missing::POINTING.field)
+    let margin_deg = elevation_deg - limit_deg;
+    finding.with_measurement(elevation_deg, limit_deg, margin_deg, "°").with_field(missing::POINTING.field)
 }

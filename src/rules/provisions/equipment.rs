@@ -29,20 +29,16 @@ pub fn diameter_finding(
     };
 
     if meets_diameter(diameter_m, minimum_m) {
-        return with_limit(
-            requirement.finding(Outcome::Pass, msg!("rule-large-enough", size, minimum = minimum_m)),
-            minimum_m,
-        );
+        let finding = requirement.finding(Outcome::Pass, msg!("rule-large-enough", size, minimum = minimum_m));
+        return with_limit(finding, minimum_m);
     }
     match small_antennas {
         Some(SmallAntennaRule::LongerDistance { min_diameter_m, distance_km })
             if longer_distance_km(in_force, scenario).is_some() =>
         {
             let requirement = Requirement { clause: "clause-5-457a", ..requirement };
-            with_limit(
-                requirement.finding(Outcome::Pass, msg!("rule-under-relief", size, km = distance_km)),
-                min_diameter_m,
-            )
+            let finding = requirement.finding(Outcome::Pass, msg!("rule-under-relief", size, km = distance_km));
+            with_limit(finding, min_diameter_m)
         }
         Some(SmallAntennaRule::Authorization { min_diameter_m }) if meets_diameter(diameter_m, min_diameter_m) => {
             let requirement = Requirement { clause: "clause-note-1", ..requirement };
