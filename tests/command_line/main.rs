@@ -3,6 +3,7 @@
 #![cfg(test)]
 
 mod commands;
+mod examples;
 mod exhaustion;
 mod same_as_engine;
 #[path = "../support/mod.rs"]
