@@ -1,4 +1,4 @@
-//! The form's content, and its assessment at one position.
+//! The state of the whole page: the form's content, and its assessment at one position.
 
 use super::import::LevelSource;
 use super::{Banner, CoastWatchState, Preferences, PreparedInput, VoyageState, uncompared_memo};
@@ -24,71 +24,107 @@ use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
+/// A short message under the header, about the user's last action.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Notice {
     pub message: String,
     pub is_problem: bool,
+    /// A link to show, where it could not be copied.
     pub link: Option<String>,
 }
 
 /// Charts, map and tables follow this long after the last keystroke, so that the verdict is painted first.
 const SETTLE_MS: u64 = 100;
+/// How often the date, and the age of a fix from the device, are brought up to date.
 const CLOCK_TICK: Duration = Duration::from_secs(10);
 
+/// Every signal of the page. Components get it from the Leptos context.
 #[derive(Clone, Copy)]
 pub struct AppState {
     pub draft: RwSignal<Draft>,
     pub history: RwSignal<History>,
     pub notice: RwSignal<Notice>,
     pub preferences: RwSignal<Preferences>,
+    /// The draft as a scenario and a station. It follows every keystroke.
     pub prepared: Memo<Arc<PreparedInput>>,
+    /// The assessment at the position. It follows every keystroke.
     pub assessment: Memo<Arc<Assessment>>,
-    /// The same two, once typing has paused.
+    /// The input and its assessment as they were when typing last paused, for views that are slow to draw.
     pub settled: RwSignal<(Arc<PreparedInput>, Arc<Assessment>)>,
-    /// Of the settled input, if its position is not clear.
+    /// The nearest allowed position for the settled input. `None` if the ship need not move.
     pub nearest_allowed: Memo<Option<NearestAllowed>>,
-    /// It is awaited at first.
+    /// The coast that comes with the page. It is a placeholder until the data has been downloaded.
     pub bundled_coast: RwSignal<Coast>,
-    /// From 0 to 1; below zero after a failure.
+    /// How much of the coast has been downloaded, from 0 to 1. It is negative after a failure.
     pub coast_progress: RwSignal<f64>,
-    /// With the scenario's official lines.
+    /// The bundled coast with the scenario's official lines.
     pub coast: Memo<Coast>,
+    /// The land for the map, prepared on first use.
     pub outlines: StoredValue<OnceLock<LandOutlines>>,
-    /// Of the settled input, with one list for each carrier that the map is for.
+    /// The restricted areas of the settled input, with one list for each carrier that the map shows.
     pub restricted_areas: Memo<Vec<RestrictedAreas>>,
     pub shows_voyage: Memo<bool>,
     pub shows_watch: Memo<bool>,
     pub voyage: VoyageState,
     pub coast_watch: CoastWatchState,
-    /// The host's conditions, which take the place of the form's own. Null if it has none.
+    /// The conditions that an embedding page has set, which take the place of the form's own. Null if there are none.
     pub host_conditions: RwSignal<Json>,
-    /// Takes a language's code, and resolves to its Fluent source.
+    /// A JavaScript function that takes a language's code, and resolves to its Fluent source.
     pub language_loader: StoredValue<Option<js_sys::Function>, LocalStorage>,
+    /// The language that the user chose last. It may still be loading.
     pub wanted_language: StoredValue<Language>,
     pub level_source: RwSignal<Option<LevelSource>>,
     /// How many files the browser is still fetching.
     pub awaited_files: RwSignal<usize>,
+    /// Whether the page is waiting for the device's position.
     pub is_locating: RwSignal<bool>,
+    /// The part of the world that the map on screen shows, so that the report can print the same.
     pub map_view: StoredValue<Option<Projection>>,
     /// The State whose request sheet is being printed in the place of the report.
     pub printed_request: StoredValue<Option<CountryCode>>,
 }
 
-fn under<'a>(draft: &'a Draft, imposed: &Json) -> Cow<'a, Draft> {
+fn with_host_conditions<'a>(draft: &'a Draft, host_conditions: &Json) -> Cow<'a, Draft> {
     let mut draft = Cow::Borrowed(draft);
-    if !imposed.is_null() {
-        draft.to_mut().set_conditions(imposed);
+    if !host_conditions.is_null() {
+        draft.to_mut().set_conditions(host_conditions);
     }
     draft
 }
 
-/// It is for the main carrier, as the verdict at the position is. `None` if the ship need not move.
-fn clear_water(judged: &PreparedInput, coast: &Coast) -> Option<NearestAllowed> {
-    if coast.is_awaited() || judged.input().scenario.position.is_partial {
+/// The nearest allowed position for the main carrier, which is the one that the verdict at the position is for.
+/// `None` if the ship need not move.
+fn nearest_allowed(prepared: &PreparedInput, coast: &Coast) -> Option<NearestAllowed> {
+    if coast.is_awaited() || prepared.input().scenario.position.is_partial {
         return None;
     }
-    let clear = nearest_allowed_for_station(judged.station(), coast).ok()?;
-    (clear.distance_km > 0.0).then_some(clear)
+    let nearest = nearest_allowed_for_station(prepared.station(), coast).ok()?;
+    if nearest.distance_km > 0.0 { Some(nearest) } else { None }
+}
+
+/// Makes a scenario and a station of the draft. That is done again on a new day, and as a fix from the device ages.
+fn prepared_input(
+    draft: RwSignal<Draft>,
+    host_conditions: RwSignal<Json>,
+    preferences: RwSignal<Preferences>,
+    shows_voyage: Memo<bool>,
+) -> Memo<Arc<PreparedInput>> {
+    let clock = Trigger::new();
+    set_interval(move || clock.notify(), CLOCK_TICK);
+    window_event_listener_untyped("visibilitychange", move |_| clock.notify());
+    let today = Memo::new(move |_| {
+        clock.track();
+        now().midnight()
+    });
+    uncompared_memo(move || {
+        preferences.track();
+        let _dependency = today.get();
+        if draft.read().has_fix() && !shows_voyage.get() {
+            clock.track();
+        }
+        let input = FormInput::at(&with_host_conditions(&draft.read(), &host_conditions.read()), Some(now()));
+        Arc::new(PreparedInput::new(input, |input| Station::new(&input.scenario)))
+    })
 }
 
 /// The input as voyages and the coast watch see it. Both can take many seconds, so they start again only after a change
@@ -107,65 +143,51 @@ fn voyage_input(input: Memo<Arc<PreparedInput>>, preferences: RwSignal<Preferenc
 }
 
 impl AppState {
-    /// With a blank form.
+    /// The state of a page with a blank form.
     pub fn new(coast: Coast) -> Self {
-        let (draft, look, bundled_coast) =
-            (RwSignal::new(Draft::default()), RwSignal::new(Preferences::default()), RwSignal::new(coast));
+        let draft = RwSignal::new(Draft::default());
+        let preferences = RwSignal::new(Preferences::default());
+        let bundled_coast = RwSignal::new(coast);
+        let host_conditions = RwSignal::new(Json::Null);
         let shows_voyage = Memo::new(move |_| fields::shows_voyage(&draft.read()));
-        let (shows_watch, imposed) =
-            (Memo::new(move |_| draft.read().text(fields::VIEW) == fields::WATCH), RwSignal::new(Json::Null));
-        let clock = Trigger::new();
-        set_interval(move || clock.notify(), CLOCK_TICK);
-        window_event_listener_untyped("visibilitychange", move |_| clock.notify());
-        let today = Memo::new(move |_| {
-            clock.track();
-            now().midnight()
-        });
-        let judged = uncompared_memo(move || {
-            look.track();
-            let _read_to_track = today.get();
-            if draft.read().has_fix() && !shows_voyage.get() {
-                clock.track();
-            }
-            Arc::new(PreparedInput::new(FormInput::at(&under(&draft.read(), &imposed.read()), Some(now())), |input| {
-                Station::new(&input.scenario)
-            }))
-        });
-        let official_lines = Memo::new(move |_| judged.read().input().scenario.official_lines.clone());
+        let shows_watch = Memo::new(move |_| draft.read().text(fields::VIEW) == fields::WATCH);
+
+        let prepared = prepared_input(draft, host_conditions, preferences, shows_voyage);
+        let official_lines = Memo::new(move |_| prepared.read().input().scenario.official_lines.clone());
         let coast =
             uncompared_memo(move || bundled_coast.read().with_official_lines(&official_lines.read()).into_owned());
         let assessment = uncompared_memo(move || {
-            let judged = judged.get();
-            Arc::new(Assessment::at(judged.station(), &Place::of(&judged.input().scenario), &coast.read()))
+            let prepared = prepared.get();
+            Arc::new(Assessment::at(prepared.station(), &Place::of(&prepared.input().scenario), &coast.read()))
         });
-        let settled = RwSignal::new((judged.get_untracked(), assessment.get_untracked()));
-        let language = Memo::new(move |_| look.read().language);
-        let voyage_input = voyage_input(judged, look);
-        let trip = VoyageState::new(draft, voyage_input, coast, language, shows_voyage);
-        let vigil = CoastWatchState::new(voyage_input, coast, trip, shows_watch);
-        let work = Self {
+        let settled = RwSignal::new((prepared.get_untracked(), assessment.get_untracked()));
+        let language = Memo::new(move |_| preferences.read().language);
+        let voyage_input = voyage_input(prepared, preferences);
+        let voyage = VoyageState::new(draft, voyage_input, coast, language, shows_voyage);
+        let coast_watch = CoastWatchState::new(voyage_input, coast, voyage, shows_watch);
+        let app = Self {
             draft,
             history: RwSignal::default(),
             notice: RwSignal::default(),
-            preferences: look,
-            prepared: judged,
+            preferences,
+            prepared,
             assessment,
             settled,
             nearest_allowed: Memo::new(move |_| {
-                settled.with(|(judged, _)| clear_water(judged, &coast.read_untracked()))
+                settled.with(|(prepared, _)| nearest_allowed(prepared, &coast.read_untracked()))
             }),
             bundled_coast,
             coast_progress: RwSignal::new(0.0),
             coast,
             outlines: StoredValue::default(),
             restricted_areas: Memo::new(move |_| {
-                settled.with(|(judged, _)| draw::zone::lists_to_draw(judged.station(), shows_voyage.get()))
+                settled.with(|(prepared, _)| draw::zone::lists_to_draw(prepared.station(), shows_voyage.get()))
             }),
             shows_voyage,
             shows_watch,
-            voyage: trip,
-            coast_watch: vigil,
-            host_conditions: imposed,
+            voyage,
+            coast_watch,
+            host_conditions,
             language_loader: StoredValue::new_local(None),
             wanted_language: StoredValue::default(),
             level_source: RwSignal::new(None),
@@ -174,22 +196,28 @@ impl AppState {
             map_view: StoredValue::default(),
             printed_request: StoredValue::default(),
         };
-        let settle_soon = once_quiet(SETTLE_MS, move || work.settle());
-        Effect::new(move || {
-            let _read_to_track = assessment.read();
-            settle_soon();
-        });
-        let accepted = Memo::new(move |_| work.all_accepted_doubts());
-        Effect::new(move || {
-            let accepted = accepted.get();
-            if draft.read().has_unbound_acceptance(&accepted) {
-                draft.write().bind_acceptances(&accepted);
-            }
-        });
-        work
+        app.start_effects();
+        app
     }
 
-    /// Those of the position, or of every track of the voyage in view. None until all of that has been judged.
+    fn start_effects(self) {
+        let settle_soon = once_quiet(SETTLE_MS, move || self.settle());
+        Effect::new(move || {
+            let _dependency = self.assessment.read();
+            settle_soon();
+        });
+
+        // An acceptance from an earlier release names no evidence. It is tied to the first doubt that it settles.
+        let accepted = Memo::new(move |_| self.all_accepted_doubts());
+        Effect::new(move || {
+            let accepted = accepted.get();
+            if self.draft.read().has_unbound_acceptance(&accepted) {
+                self.draft.write().bind_acceptances(&accepted);
+            }
+        });
+    }
+
+    /// The accepted doubts at the position, or of every track in the voyage view. Empty until all have been assessed.
     fn all_accepted_doubts(self) -> Vec<Doubt> {
         if self.shows_voyage.get() {
             self.voyage.accepted_doubts_of_fleet().unwrap_or_default()
@@ -203,29 +231,29 @@ impl AppState {
         self.settled.set((self.prepared.get_untracked(), self.assessment.get_untracked()));
     }
 
-    pub fn set_preferences(self, look: Preferences) {
-        look.apply();
-        self.preferences.set(look);
+    pub fn set_preferences(self, preferences: Preferences) {
+        preferences.apply();
+        self.preferences.set(preferences);
         self.settle();
     }
 
-    /// With the host's conditions in it.
+    /// The draft with the embedding page's conditions in it.
     pub fn draft_in_force(self) -> Draft {
-        under(&self.draft.read(), &self.host_conditions.read()).into_owned()
+        with_host_conditions(&self.draft.read(), &self.host_conditions.read()).into_owned()
     }
 
-    /// The way to the nearest clear water and what to know about it, if the ship must move.
+    /// The way to the nearest allowed position, and a remark on it, if the ship must move.
     pub fn nearest_allowed_text(self) -> Option<[String; 2]> {
-        let clear = self.nearest_allowed.get()?;
+        let nearest = self.nearest_allowed.get()?;
         let has_beams = !self.settled.read().0.input().scenario.beams.is_empty();
-        Some(draw::tables::clear_water(&clear, has_beams))
+        Some(draw::tables::clear_water(&nearest, has_beams))
     }
 
     /// The findings along some stretches of the voyage in view, each where its margin is least.
     pub fn assess_stretches(self, voyage: &Voyage, stretches: &[Stretch]) -> Option<Arc<Assessment>> {
-        let judged = self.prepared.get();
+        let prepared = self.prepared.get();
         let coast = self.coast.get();
-        let assess = |track: &_| voyage.assess_stretches(stretches, &judged.input().scenario, track, &coast);
+        let assess = |track: &_| voyage.assess_stretches(stretches, &prepared.input().scenario, track, &coast);
         self.voyage.with_track(assess)?.map(Arc::new)
     }
 
@@ -233,57 +261,69 @@ impl AppState {
         *self.draft.read() == Draft::default()
     }
 
-    /// For the position or the voyage, whichever is in view.
+    /// The banner for the view that is shown. There is no verdict while any input is still on its way.
     pub fn banner(self) -> Banner {
         if self.awaited_files.get() > 0 || self.voyage.file_cache.reading.progress.read().is_some() {
             return Banner::pending(t!("page-file-pending"));
-        } else if self.shows_watch.get() {
+        }
+        if self.shows_watch.get() {
             return self.coast_watch.banner();
-        } else if self.shows_voyage.get() {
+        }
+        if self.shows_voyage.get() {
             return if self.coast.read().is_awaited() {
                 Banner::pending(t!("missing-coast"))
             } else {
                 self.voyage.banner()
             };
-        } else if self.is_locating.get() {
+        }
+        if self.is_locating.get() {
             return Banner::pending(t!("page-locating"));
-        } else if self.is_blank() {
+        }
+        if self.is_blank() {
             return Banner { action: t!("page-blank-action").into(), ..Banner::pending(t!("page-blank-summary")) };
         }
         let assessment = self.assessment.read();
         Banner { verdict: assessment.verdict, action: assessment.action.clone(), summary: assessment.summary.clone() }
     }
 
-    /// Those that are open and those that are accepted, of whatever the verdict is for.
+    /// The open and accepted doubts of the view that is shown.
     pub fn doubts(self) -> Doubts {
-        let of_position =
-            || self.assessment.with(|own| Doubts { open: own.doubts.clone(), accepted: own.accepted_doubts.clone() });
         if self.shows_watch.get() {
             return Doubts { open: self.prepared.read().input().scenario.doubts.clone(), accepted: Vec::new() };
-        } else if !self.shows_voyage.get() {
-            return of_position();
         }
-        let judged = self.prepared.get();
-        let station = Station::under_way(&judged.input().scenario, TrackEvidence::default());
+        if !self.shows_voyage.get() {
+            let assessment = self.assessment.read();
+            return Doubts { open: assessment.doubts.clone(), accepted: assessment.accepted_doubts.clone() };
+        }
+        let prepared = self.prepared.get();
+        let station = Station::under_way(&prepared.input().scenario, TrackEvidence::default());
         self.voyage.doubts().unwrap_or_else(|| Doubts::of(station.scenario, doubts::of_station(&station, &[])))
     }
 
     /// Reads a file or paste into the form. If it is refused, the form is in doubt until the user has seen that.
     pub fn import<T>(self, input: &str, name: &str, read: impl FnOnce(&mut Draft) -> Result<T, Error>) -> Option<T> {
         let mut draft = self.draft.get_untracked();
-        let outcome = read(&mut draft).inspect_err(|error| self.refuse(input, name, error)).ok()?;
+        let result = match read(&mut draft) {
+            Ok(result) => result,
+            Err(error) => {
+                self.refuse(input, name, &error);
+                return None;
+            }
+        };
         self.draft.write().set_refusal(input, None);
         draft.set_refusal(input, None);
         self.replace(draft);
-        Some(outcome)
+        Some(result)
     }
 
+    /// Records that a file or paste was refused. That raises a doubt at the input which it was meant for.
     pub fn refuse(self, input: &str, name: &str, error: &Error) {
         self.draft
             .write()
             .set_refusal(input, Some(t!("page-not-opened", what = display::excerpt(name), cause = error)));
     }
 
+    /// Sets one field's text, with no step for Undo.
     pub fn set(self, key: &str, text: &str) {
         self.draft.write().set(key, text);
     }
@@ -292,17 +332,18 @@ impl AppState {
         Memo::new(move |_| self.draft.read().rows(list))
     }
 
-    /// What came from a file, in words. They are not worked out again at each keystroke.
+    /// Describes the data that a file put under a key. The text is not worked out again at each keystroke.
     pub fn summary(self, key: String) -> Memo<String> {
         let data = Memo::new(move |_| self.draft.read().value(&key).clone());
         Memo::new(move |_| summary::data(&data.read()))
     }
 
+    /// The message to show at a field. Empty if nothing is wrong with it.
     pub fn problem(self, key: String) -> Memo<String> {
         Memo::new(move |_| self.prepared.read().input().problem_at(&key).unwrap_or_default().to_owned())
     }
 
-    /// For whatever overwrites or removes what was typed: Undo brings that back.
+    /// Replaces the draft, and keeps the old one for Undo. Whatever overwrites or removes typed text must use this.
     pub fn replace(self, draft: Draft) {
         if draft != *self.draft.read_untracked() {
             let before = std::mem::replace(&mut *self.draft.write(), draft);
@@ -310,12 +351,12 @@ impl AppState {
         }
     }
 
-    /// As `replace`, with a changed copy.
+    /// Changes the draft in one step that Undo can take back.
     pub fn change<T>(self, change: impl FnOnce(&mut Draft) -> T) -> T {
         let mut draft = self.draft.get_untracked();
-        let outcome = change(&mut draft);
+        let result = change(&mut draft);
         self.replace(draft);
-        outcome
+        result
     }
 
     pub fn show_notice(self, message: impl Into<String>) {

@@ -1,4 +1,4 @@
-//! Takes in a file or a paste, whatever it is and wherever it was given.
+//! Puts an opened, dropped or pasted file into the form, according to its kind.
 
 use super::AppState;
 use super::track_file_cache::ReadingKey;
@@ -15,9 +15,12 @@ use crate::{Error, LevelKind};
 use leptos::prelude::*;
 use std::sync::Arc;
 
+/// The id of the Open command, which takes a file of any kind.
 pub const ANY_FILE: &str = "open";
+/// The id of the input for a track file.
 pub const TRACK_INPUT: &str = crate::base::doubt::TRACK_FIELD;
 
+/// A file, or pasted text, that the user has given to the page.
 #[derive(Clone)]
 pub struct IncomingFile {
     pub name: String,
@@ -27,74 +30,83 @@ pub struct IncomingFile {
 /// The last table of levels that was given, so that its reading can be shown and corrected.
 #[derive(Clone)]
 pub struct LevelSource {
-    /// The key of the cuts, or of a table.
+    /// The form's key for the cuts or the table that the levels went into.
     pub input: &'static str,
-    given: IncomingFile,
+    file: IncomingFile,
+    /// The user's corrections to the reading.
     pub options: Json,
     pub table: Option<TableReading>,
+    /// What was read, as labels and values.
     pub facts: Vec<(String, String)>,
 }
 
 impl AppState {
-    /// With no kind, the file's content tells. It may be a table that only the user can make sense of.
-    pub async fn open(self, input: &'static str, given: IncomingFile, known: Option<FileKind>) {
-        let shelf = self.voyage.file_cache;
-        shelf.reading.start(async move |progress| {
+    /// Opens a file that was given to `input`. Without `known_kind`, the kind is recognised from the content.
+    pub async fn open(self, input: &'static str, file: IncomingFile, known_kind: Option<FileKind>) {
+        let file_cache = self.voyage.file_cache;
+        file_cache.reading.start(async move |progress| {
             let options = ReadOptions::default();
-            let found = match known {
+            let file_kind = match known_kind {
                 Some(kind) => Ok(kind),
-                None => shelf.with_reader(&options, progress, async |reader| kind(&given.bytes, reader).await).await,
+                None => {
+                    file_cache.with_reader(&options, progress, async |context| kind(&file.bytes, context).await).await
+                }
             };
-            match found {
-                Ok(FileKind::Scenario) => self.open_scenario(input, &given),
-                Ok(FileKind::Conditions) => self.open_conditions(input, &given),
+            match file_kind {
+                Ok(FileKind::Scenario) => self.open_scenario(input, &file),
+                Ok(FileKind::Conditions) => self.open_conditions(input, &file),
                 Ok(FileKind::Pattern) => {
-                    let attempt = shelf
-                        .with_reader(&options, progress, async |reader| patterns::attempt(&given.bytes, reader))
+                    let attempt = file_cache
+                        .with_reader(&options, progress, async |context| patterns::attempt(&file.bytes, context))
                         .await;
                     let is_density = attempt.result.is_ok_and(|file| file.reading.levels == LevelKind::Power);
-                    self.open_pattern(input, given, is_density);
+                    self.open_pattern(input, file, is_density);
                 }
                 Ok(FileKind::Tracks) => {
-                    let attempt = shelf
-                        .with_reader(&options, progress, async |reader| tracks::attempt(&given.bytes, reader).await)
+                    let attempt = file_cache
+                        .with_reader(&options, progress, async |context| tracks::attempt(&file.bytes, context).await)
                         .await;
                     progress.pause().await;
-                    let id = track_file::digest(&given.bytes);
+                    let digest = track_file::digest(&file.bytes);
                     progress.pause().await;
-                    self.open_tracks(input, given, id, attempt);
+                    self.open_tracks(input, file, digest, attempt);
                 }
-                Err(error) => self.refuse(input, &given.name, &error),
+                Err(error) => self.refuse(input, &file.name, &error),
             }
         });
     }
 
-    pub async fn read_shapes(self, given: &IncomingFile) -> Result<Shapes, Error> {
-        let read = async |reader: ReadContext<'_>| block_on(Shapes::read(&given.bytes, reader));
+    /// Reads the polygons and lines of a file.
+    pub async fn read_shapes(self, file: &IncomingFile) -> Result<Shapes, Error> {
+        let read = async |context: ReadContext<'_>| block_on(Shapes::read(&file.bytes, context));
         self.voyage.file_cache.with_reader(&ReadOptions::default(), &Progress::default(), read).await
     }
 
-    fn open_scenario(self, input: &str, given: &IncomingFile) {
-        match load_file(&given.bytes) {
-            Ok(opened) => {
+    fn open_scenario(self, input: &str, file: &IncomingFile) {
+        match load_file(&file.bytes) {
+            Ok(loaded) => {
                 self.draft.write().set_refusal(input, None);
-                self.take_scenario(opened);
-                self.show_notice(t!("page-opened", what = display::excerpt(&given.name)));
+                self.take_scenario(loaded);
+                self.show_notice(t!("page-opened", what = display::excerpt(&file.name)));
             }
-            Err(error) => self.refuse(input, &given.name, &error),
+            Err(error) => self.refuse(input, &file.name, &error),
         }
     }
 
-    fn open_conditions(self, input: &str, given: &IncomingFile) {
-        let read = |draft: &mut Draft| match self.host_conditions.read_untracked().is_null() {
-            true => conditions::read_file(&given.bytes).map(|read| draft.set_conditions(&read)),
-            false => Err(Error::file(t!("page-conditions-imposed"))),
+    fn open_conditions(self, input: &str, file: &IncomingFile) {
+        let read = |draft: &mut Draft| {
+            if !self.host_conditions.read_untracked().is_null() {
+                return Err(Error::file(t!("page-conditions-imposed")));
+            }
+            draft.set_conditions(&conditions::read_file(&file.bytes)?);
+            Ok(())
         };
-        if self.import(input, &given.name, read).is_some() {
-            self.show_notice(t!("page-opened", what = display::excerpt(&given.name)));
+        if self.import(input, &file.name, read).is_some() {
+            self.show_notice(t!("page-opened", what = display::excerpt(&file.name)));
         }
     }
 
+    /// Replaces the form with a scenario, and keeps the track file that came with it.
     pub fn take_scenario(self, LoadedScenario { draft, track }: LoadedScenario) {
         if let Some(bytes) = track {
             self.keep_track(draft.text(fields::TRACK_ID).to_owned(), bytes.into());
@@ -104,8 +116,8 @@ impl AppState {
         self.replace(draft);
     }
 
-    fn keep_track(self, id: String, bytes: Arc<[u8]>) {
-        let is_kept = self.voyage.file_cache.hold(id, bytes);
+    fn keep_track(self, digest: String, bytes: Arc<[u8]>) {
+        let is_kept = self.voyage.file_cache.hold(digest, bytes);
         leptos::task::spawn_local(async move {
             if !is_kept.await {
                 self.show_warning(t!("page-track-not-stored"));
@@ -113,18 +125,19 @@ impl AppState {
         });
     }
 
-    fn open_tracks(self, input: &str, given: IncomingFile, id: String, attempt: ReadAttempt<crate::TrackFile>) {
+    fn open_tracks(self, input: &str, file: IncomingFile, digest: String, attempt: ReadAttempt<crate::TrackFile>) {
+        // A table that was refused is still opened, so that the user can say what its columns are.
         if let ReadAttempt { result: Err(error), table: None } = &attempt {
-            return self.refuse(input, &given.name, error);
+            return self.refuse(input, &file.name, error);
         }
-        let name = display::excerpt(&given.name);
-        self.keep_track(id.clone(), given.bytes);
+        let name = display::excerpt(&file.name);
+        self.keep_track(digest.clone(), file.bytes);
         self.voyage.file_cache.read_anew();
-        self.voyage.file_cache.set_reading(ReadingKey { digest: id.clone(), options: Json::Null }, attempt);
+        self.voyage.file_cache.set_reading(ReadingKey { digest: digest.clone(), options: Json::Null }, attempt);
         self.voyage.picked.set(0);
         self.draft.write().set_refusal(TRACK_INPUT, None);
         self.import(input, &name, |draft| {
-            track_file::open(draft, &name, &id);
+            track_file::open(draft, &name, &digest);
             if draft.text(VIEW) != fields::WATCH {
                 draft.set(VIEW, VOYAGE);
             }
@@ -133,53 +146,58 @@ impl AppState {
         self.show_notice(t!("page-opened-as-track", name));
     }
 
-    /// Levels in dBW go to the declared table if that is in use.
-    fn open_pattern(self, input: &'static str, given: IncomingFile, is_density: bool) {
+    /// Densities go into the table of declared levels, if the form uses that. All other levels become measured cuts.
+    fn open_pattern(self, input: &'static str, file: IncomingFile, is_density: bool) {
         let is_declared = input == ANY_FILE && !fields::is_computed(&self.draft.read_untracked()) && is_density;
-        let name = display::excerpt(&given.name);
+        let name = display::excerpt(&file.name);
         self.draft.write().set_refusal(input, None);
         if !is_declared {
             // The cuts, and the reading of them, are in view only for a measured pattern.
             self.change(paste::choose_measured);
         }
-        if self.take_levels(if is_declared { OFF_AXIS.key } else { CUTS.key }, given, Json::Null) {
+        let key = if is_declared { OFF_AXIS.key } else { CUTS.key };
+        if self.take_levels(key, file, Json::Null) {
             self.show_notice(t!("page-opened-as-pattern", name));
         }
     }
 
     /// A file has been through `open` by now, so the converters are loaded if it needs them.
-    fn read_levels(self, given: &IncomingFile, options: &Json) -> ReadAttempt<crate::PatternFile> {
+    fn read_levels(self, file: &IncomingFile, options: &Json) -> ReadAttempt<crate::PatternFile> {
         let converters = &self.voyage.file_cache.converters();
-        let read = |options| {
-            patterns::attempt(
-                &given.bytes,
-                ReadContext { options: &options, converters, progress: &Progress::default() },
-            )
-        };
-        ReadOptions::read(options).map_or_else(|error: Error| ReadAttempt { result: Err(error), table: None }, read)
+        match ReadOptions::read(options) {
+            Ok(options) => {
+                let context = ReadContext { options: &options, converters, progress: &Progress::default() };
+                patterns::attempt(&file.bytes, context)
+            }
+            Err(error) => ReadAttempt { result: Err(error), table: None },
+        }
     }
 
-    /// Returns whether they were taken.
-    pub fn take_levels(self, input: &'static str, given: IncomingFile, options: Json) -> bool {
-        let ReadAttempt { result, table } = self.read_levels(&given, &options);
+    /// Reads levels into the cuts or the table that `input` names. Returns `false` if the file was refused.
+    pub fn take_levels(self, input: &'static str, file: IncomingFile, options: Json) -> bool {
+        let ReadAttempt { result, table } = self.read_levels(&file, &options);
         let mut facts = result.as_ref().map(crate::draw::reading::of_pattern).unwrap_or_default();
-        let remarks = self.import(input, &given.name, |draft| match input == CUTS.key {
-            true => paste::pattern(draft, &given.name, &result?).map(|()| Vec::new()),
-            false => paste::table(draft, input, &result?),
+        let remarks = self.import(input, &file.name, |draft| {
+            if input == CUTS.key {
+                paste::pattern(draft, &file.name, &result?)?;
+                Ok(Vec::new())
+            } else {
+                paste::table(draft, input, &result?)
+            }
         });
-        facts.extend(
-            remarks
-                .as_ref()
-                .filter(|remarks| !remarks.is_empty())
-                .map(|remarks| (t!("page-remarks").into(), remarks.join("\n"))),
-        );
-        self.level_source.set(Some(LevelSource { input, given, options, table, facts }));
+        if let Some(remarks) = &remarks
+            && !remarks.is_empty()
+        {
+            facts.push((t!("page-remarks").into(), remarks.join("\n")));
+        }
+        self.level_source.set(Some(LevelSource { input, file, options, table, facts }));
         remarks.is_some()
     }
 
+    /// Reads the last table of levels again, with the user's corrections.
     pub fn correct_levels(self, options: Json) {
         if let Some(source) = self.level_source.get_untracked() {
-            self.take_levels(source.input, source.given, options);
+            self.take_levels(source.input, source.file, options);
         }
     }
 }

@@ -1,17 +1,20 @@
-//! The user's choice of how things are written.
+//! The user's choice of language and unit of distance.
 
 use crate::base::display;
 use crate::base::json::Json;
 use crate::base::locale::Language;
 
+/// How the page writes its results.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Preferences {
+    /// Whether distances are shown in nautical miles, and not in km.
     pub in_miles: bool,
-    /// Without one, the browser's stays.
+    /// `None` keeps the browser's language.
     pub language: Option<Language>,
 }
 
 impl Preferences {
+    /// Reads the stored form. What cannot be read gets its default.
     pub fn restore(stored: &str) -> Self {
         let json = crate::scenario::parse(stored).unwrap_or_default();
         Self {
@@ -28,8 +31,11 @@ impl Preferences {
         .to_text()
     }
 
+    /// Makes all text from now on follow these preferences.
     pub(super) fn apply(self) {
         display::use_nautical_miles(self.in_miles);
-        self.language.into_iter().for_each(Language::apply);
+        if let Some(language) = self.language {
+            language.apply();
+        }
     }
 }

@@ -6,6 +6,7 @@ use crate::page::form::FormInput;
 use crate::rules::Station;
 
 self_cell::self_cell!(
+    /// A `Station` borrows its scenario, so the two are kept together in one self-referential cell.
     pub struct PreparedInput {
         owner: FormInput,
         #[covariant]

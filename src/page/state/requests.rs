@@ -1,4 +1,4 @@
-//! Whom the work in view must ask, and for what.
+//! Which States must be asked for an agreement, and what each request says.
 
 use super::AppState;
 use crate::coast::CountryCode;
@@ -9,42 +9,54 @@ use crate::voyage::AgreementRequest;
 use leptos::prelude::*;
 
 impl AppState {
+    /// The States whose agreement is or may be needed, at the position or along the voyage in view.
     pub fn states_to_ask(self) -> Vec<CountryCode> {
-        let states = match self.shows_voyage.get() {
-            true => self
-                .voyage
-                .voyage()
-                .map(|voyage| voyage.administrations.iter().map(|each| each.state).collect())
-                .unwrap_or_default(),
-            false => self
-                .settled
-                .with(|(_, assessment)| [&assessment.agreements_needed[..], &assessment.check_chart].concat()),
-        };
-        states.into_iter().filter(|state: &CountryCode| state.is_state()).collect()
+        let mut states = Vec::new();
+        if !self.shows_voyage.get() {
+            let (_, assessment) = &*self.settled.read();
+            states.extend(&assessment.agreements_needed);
+            states.extend(&assessment.check_chart);
+        } else if let Some(voyage) = self.voyage.voyage() {
+            states.extend(voyage.administrations.iter().map(|administration| administration.state));
+        }
+        states.retain(|code: &CountryCode| code.is_state());
+        states
     }
 
+    /// What to ask of one State, for the voyage in view or else for the position.
     pub fn request(self, state: CountryCode) -> AgreementRequest {
-        let (judged, coast) = (self.prepared.get(), self.coast.read());
-        let voyage = self.voyage.voyage().filter(|_| self.shows_voyage.get());
-        let along = voyage.and_then(|voyage| {
-            self.voyage.with_track(|track| {
-                AgreementRequest::along(state, &judged.input().scenario, &voyage.stretches, track, &coast)
-            })
-        });
-        along.unwrap_or_else(|| AgreementRequest::at_position(state, judged.station(), &coast))
+        let prepared = self.prepared.get();
+        let coast = self.coast.read();
+        if let Some(voyage) = self.voyage.voyage()
+            && self.shows_voyage.get()
+        {
+            let scenario = &prepared.input().scenario;
+            let request = self
+                .voyage
+                .with_track(|track| AgreementRequest::along(state, scenario, &voyage.stretches, track, &coast));
+            if let Some(request) = request {
+                return request;
+            }
+        }
+        AgreementRequest::at_position(state, prepared.station(), &coast)
     }
 
-    /// A particular that is not given keeps its line, to be filled in by hand. A station that falls short says so.
+    /// The lines of a request sheet, as labels and values.
     pub fn request_entries(self, request: &AgreementRequest) -> Vec<(String, String)> {
-        let (draft, answer) = (self.draft.read(), self.banner());
-        let particulars =
-            fields::STATION.iter().map(|field| (fields::label(field.key).to_owned(), draft.text(field.key).to_owned()));
-        let caveat = (answer.verdict < Verdict::Conditional || draft.is_untouched_example())
-            .then(|| (t!("page-verdict").to_owned(), answer.summary));
-        particulars
-            .chain(summary::entries(&draft, fields::ANTENNA.iter()))
-            .chain(draw::request::entries(request))
-            .chain(caveat)
-            .collect()
+        let draft = self.draft.read();
+        let banner = self.banner();
+
+        // A detail that is not given keeps its line, to be filled in by hand.
+        let mut entries = Vec::new();
+        for field in fields::STATION {
+            entries.push((fields::label(field.key).to_owned(), draft.text(field.key).to_owned()));
+        }
+        entries.extend(summary::entries(&draft, fields::ANTENNA.iter()));
+        entries.extend(draw::request::entries(request));
+        // The reader must be told if the station would not pass even with the agreement, or is only an example.
+        if banner.verdict < Verdict::Conditional || draft.is_untouched_example() {
+            entries.push((t!("page-verdict").to_owned(), banner.summary));
+        }
+        entries
     }
 }
