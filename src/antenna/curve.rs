@@ -1,54 +1,65 @@
-//! A level against the off-axis angle: one side of a cut, a typed table or a reference pattern.
+//! Levels as a function of the off-axis angle φ: one side of a cut, a typed table or a reference pattern.
+//!
+//! Every point and row in this file is `[angle in degrees, level in dB]`.
 
 use super::{BACK_DEG, ReferencePattern, ZENITH_DEG};
 use crate::base::units::wrap_deg;
 use serde::Serialize;
 use std::sync::{Arc, OnceLock};
 
-/// A full turn logged from -179° to 180° is whole if its step is no wider than this.
-const WIDEST_CLOSING_STEP_DEG: f64 = 5.0;
+/// A cut that is logged from -179° to 180° counts as a full turn, provided that its step is no wider than this.
+const MAX_CLOSING_STEP_DEG: f64 = 5.0;
+/// The gap that closes a full turn may be this many times the step before it, because logged angles are rounded.
+const CLOSING_STEP_TOLERANCE: f64 = 1.01;
 
-/// Levels along one plane through the main-lobe axis.
+/// An antenna's levels along one plane through its main-lobe axis.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Cut {
+    /// The name that tells this cut from the others of the same pattern. It may be empty.
     pub name: String,
-    /// Degrees and dB.
+    /// The points of the cut, each as `[off-axis angle in degrees, level in dB]`. The cut does not record whether a
+    /// level is a gain in dBi, a gain relative to the peak or an e.i.r.p. density.
     pub points: Arc<[[f64; 2]]>,
 }
 
-/// Levels per reference bandwidth, by angle.
+/// A table of e.i.r.p. densities by off-axis angle.
 #[derive(Clone, Debug, PartialEq)]
 pub struct LevelTable {
+    /// The reference bandwidth of the levels.
     pub per_khz: f64,
+    /// The points as they were given, each as `[off-axis angle in degrees, level in dBW]`.
     pub points: Arc<[[f64; 2]]>,
 }
 
-/// How a cut lies against the geostationary arc.
+/// The orientation of a cut relative to the geostationary arc.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Plane {
     AlongArc,
     Perpendicular,
 }
 
+/// The side of the main-lobe axis that a curve describes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CutSide {
+    /// The data has just one side.
     Only,
     Positive,
     Negative,
 }
 
+/// The levels on one side of the main-lobe axis, sorted by angle so that they can be interpolated.
 #[derive(Clone, Debug)]
 pub struct Curve {
     pub name: String,
     pub side: CutSide,
     pub plane: Plane,
-    /// Degrees and dB. Never empty; the angles rise from 0° or more to 180° or less.
+    /// There is at least one row. The angles rise strictly, and lie between 0° and 180°.
     rows: Vec<[f64; 2]>,
-    /// If there is one, it gives the levels between the rows.
-    formula: Option<ReferencePattern>,
-    /// For each row, the highest row from there to 90°.
-    peaks_inward: OnceLock<Vec<[f64; 2]>>,
+    /// The reference pattern that the rows were sampled from, if any. It replaces interpolation between the rows.
+    reference: Option<ReferencePattern>,
+    /// For each row, the highest row between that one and 90°. It is computed on first use.
+    running_peaks: OnceLock<Vec<[f64; 2]>>,
 }
 
 impl PartialEq for Curve {
@@ -58,130 +69,181 @@ impl PartialEq for Curve {
 }
 
 impl Curve {
-    /// Rows may come in any order. Of two at one angle the higher counts.
+    /// Builds a curve from rows in any order, or returns `None` if there are none. Where two rows have the same angle,
+    /// the higher level is kept.
     fn new(name: &str, side: CutSide, plane: Plane, mut rows: Vec<[f64; 2]>) -> Option<Self> {
-        rows.sort_by(|a, b| a[0].total_cmp(&b[0]).then(b[1].total_cmp(&a[1])));
-        rows.dedup_by_key(|row| row[0]);
-        let curve = Self { name: name.to_owned(), side, plane, rows, formula: None, peaks_inward: OnceLock::new() };
-        (!curve.rows.is_empty()).then_some(curve)
+        if rows.is_empty() {
+            return None;
+        }
+        rows.sort_by(|[a_deg, a_db], [b_deg, b_db]| a_deg.total_cmp(b_deg).then(b_db.total_cmp(a_db)));
+        rows.dedup_by_key(|[angle_deg, _]| *angle_deg);
+        Some(Self { name: name.to_owned(), side, plane, rows, reference: None, running_peaks: OnceLock::new() })
     }
 
-    /// The one or two sides of a cut whose angles run over ±180° or 0-360°.
+    /// Splits a cut into one curve for each side of the axis that it covers. Its angles may run from -180° to 180°, or
+    /// from 0° to 360°.
     pub fn sides(name: &str, plane: Plane, points: &[[f64; 2]]) -> Vec<Self> {
-        let side = |sign: f64| -> Vec<[f64; 2]> {
-            let turned = points.iter().map(|[angle, level]| [sign * wrap_deg(*angle), *level]);
-            turned.filter(|[angle, _]| *angle >= 0.0).map(|[angle, level]| [angle.abs(), level]).collect()
-        };
-        let named = [(CutSide::Positive, side(1.0)), (CutSide::Negative, side(-1.0))];
-        let mut sides: Vec<_> =
-            named.into_iter().filter_map(|(side, rows)| Self::new(name, side, plane, rows)).collect();
-        if sides.len() == 2
-            && let Some(axis_only) = sides.iter().rposition(|side| side.last_deg() == 0.0)
-        {
-            sides.remove(axis_only);
+        let mut curves = Vec::new();
+        for (side, sign) in [(CutSide::Positive, 1.0), (CutSide::Negative, -1.0)] {
+            if let Some(curve) = Self::new(name, side, plane, rows_on_side(points, sign)) {
+                curves.push(curve);
+            }
         }
-        match sides.as_mut_slice() {
+        // A point at 0° belongs to both sides, but it does not make a second side by itself.
+        if curves.len() == 2
+            && let Some(axis_only_index) = curves.iter().rposition(|curve| curve.last_deg() == 0.0)
+        {
+            curves.remove(axis_only_index);
+        }
+        match curves.as_mut_slice() {
             [only] => only.side = CutSide::Only,
             [positive, negative] => {
-                positive.close_with(negative);
-                negative.close_with(positive);
+                positive.copy_back_row_from(negative);
+                negative.copy_back_row_from(positive);
             }
             _ => {}
         }
-        sides
+        curves
     }
 
-    /// -180° and 180° are one direction, so a row there serves both sides.
-    fn close_with(&mut self, other: &Self) {
-        if let ([.., before, last], Some(&back)) = (self.rows.as_slice(), other.rows.last()) {
-            let step_deg = (1.01 * (last[0] - before[0])).min(WIDEST_CLOSING_STEP_DEG);
-            if back[0] == BACK_DEG && last[0] < BACK_DEG && BACK_DEG - last[0] <= step_deg {
-                self.rows.push(back);
-            }
+    /// Appends the other side's row at 180°, if this side stops at most one step short of it. The angles -180° and 180°
+    /// are the same direction, so one row serves both sides.
+    fn copy_back_row_from(&mut self, other_side: &Self) {
+        let &[.., [previous_deg, _], [last_deg, _]] = self.rows.as_slice() else { return };
+        let Some(&[other_last_deg, other_last_db]) = other_side.rows.last() else { return };
+        let max_gap_deg = (CLOSING_STEP_TOLERANCE * (last_deg - previous_deg)).min(MAX_CLOSING_STEP_DEG);
+        if other_last_deg == BACK_DEG && last_deg < BACK_DEG && BACK_DEG - last_deg <= max_gap_deg {
+            self.rows.push([other_last_deg, other_last_db]);
         }
     }
 
-    /// A mask typed as a table. Of two rows at one angle the lower counts.
-    pub fn limit(points: &[[f64; 2]]) -> Option<Self> {
-        let flipped = points.iter().map(|[angle, level]| [wrap_deg(*angle).abs(), -level]).collect();
-        let mut curve = Self::new("", CutSide::Only, Plane::AlongArc, flipped)?;
-        curve.rows.iter_mut().for_each(|row| row[1] = -row[1]);
+    /// Builds the curve of a mask that is given as a table, or returns `None` if there are no points. Where two points
+    /// have the same angle, the lower level is kept, because it is the stricter limit.
+    pub fn from_mask_points(points: &[[f64; 2]]) -> Option<Self> {
+        // `new` keeps the higher of two levels, so the levels are negated before the call and again after it.
+        let negated = points.iter().map(|[angle_deg, level_db]| [wrap_deg(*angle_deg).abs(), -level_db]).collect();
+        let mut curve = Self::new("", CutSide::Only, Plane::AlongArc, negated)?;
+        for [_, level_db] in &mut curve.rows {
+            *level_db = -*level_db;
+        }
         Some(curve)
     }
 
-    pub fn from_reference(name: &str, formula: ReferencePattern) -> Option<Self> {
-        let rows = formula.telling_angles().into_iter().map(|angle| [angle, formula.gain(angle).0]).collect();
-        Some(Self { formula: Some(formula), ..Self::new(name, CutSide::Only, Plane::AlongArc, rows)? })
+    /// Builds the curve of a reference pattern's gain, in dBi.
+    pub fn from_reference(name: &str, reference: ReferencePattern) -> Option<Self> {
+        let angles_deg = reference.sample_angles_deg();
+        let rows = angles_deg.into_iter().map(|angle_deg| [angle_deg, reference.gain(angle_deg).0]).collect();
+        let mut curve = Self::new(name, CutSide::Only, Plane::AlongArc, rows)?;
+        curve.reference = Some(reference);
+        Some(curve)
     }
 
+    /// Returns all the rows, in order of rising angle.
     pub fn rows(&self) -> &[[f64; 2]] {
         &self.rows
     }
 
-    /// The rows from one angle to another, both included.
+    /// Returns the rows from one angle to another, both included.
     pub fn rows_between(&self, from_deg: f64, to_deg: f64) -> &[[f64; 2]] {
-        let (start, end) = (self.rows_before(from_deg), self.rows_before(to_deg.next_up()));
+        let start = self.count_rows_before(from_deg);
+        let end = self.count_rows_before(to_deg.next_up());
         &self.rows[start..end.max(start)]
     }
 
-    fn rows_before(&self, angle_deg: f64) -> usize {
-        self.rows.partition_point(|row| row[0] < angle_deg)
+    fn count_rows_before(&self, angle_deg: f64) -> usize {
+        self.rows.partition_point(|[row_deg, _]| *row_deg < angle_deg)
     }
 
+    /// Returns the angle of the first row.
     pub fn first_deg(&self) -> f64 {
         self.rows[0][0]
     }
 
+    /// Returns the angle of the last row.
     pub fn last_deg(&self) -> f64 {
         self.rows[self.rows.len() - 1][0]
     }
 
-    /// Linear in dB against log φ, or against φ next to a row at 0°. Nothing is assumed beyond the rows.
+    /// Returns the level at an angle, or `None` outside the rows: a curve is never extrapolated.
+    ///
+    /// The interpolation is linear in dB against log φ. Next to a row at 0°, which has no logarithm, it is linear
+    /// against φ.
     pub fn level_at(&self, angle_deg: f64) -> Option<f64> {
-        let index = self.rows_before(angle_deg);
-        let [after_deg, after] = *self.rows.get(index)?;
+        let after_index = self.count_rows_before(angle_deg);
+        let [after_deg, after_db] = *self.rows.get(after_index)?;
         if after_deg == angle_deg {
-            return Some(after);
+            return Some(after_db);
         }
-        let [before_deg, before] = self.rows[index.checked_sub(1)?];
-        if let Some(formula) = &self.formula {
-            return Some(formula.gain(angle_deg).0);
+        let before_index = after_index.checked_sub(1)?;
+        let [before_deg, before_db] = self.rows[before_index];
+        if let Some(reference) = &self.reference {
+            return Some(reference.gain(angle_deg).0);
         }
         let fraction = if before_deg == 0.0 {
             angle_deg / after_deg
         } else {
             (angle_deg.ln() - before_deg.ln()) / (after_deg.ln() - before_deg.ln())
         };
-        // Rows a rounding error apart leave no fraction to speak of.
-        Some(if fraction.is_finite() { before + (after - before) * fraction } else { before.max(after) })
+        if !fraction.is_finite() {
+            // The two angles differ only by a rounding error, so their logarithms are equal.
+            return Some(before_db.max(after_db));
+        }
+        Some(before_db + (after_db - before_db) * fraction)
     }
 
-    /// The angle and level of the highest point from `nearest_deg` to 180° less that.
-    pub fn peak_beyond(&self, nearest_deg: f64) -> Option<[f64; 2]> {
-        let farthest_deg = BACK_DEG - nearest_deg;
-        let (front, zenith, back) =
-            (self.rows_before(nearest_deg), self.rows_before(ZENITH_DEG), self.rows_before(farthest_deg.next_up()));
-        let peaks = self.peaks_inward.get_or_init(|| {
-            let mut peaks = self.rows.clone();
-            let (front, back) = peaks.split_at_mut(zenith);
-            carry_peak(front.iter_mut().rev());
-            carry_peak(back.iter_mut());
-            peaks
-        });
-        let ends = [nearest_deg, farthest_deg].map(|angle| self.level_at(angle).map(|level| [angle, level]));
-        let rows = [(front < zenith).then(|| peaks[front]), (back > zenith).then(|| peaks[back - 1])];
-        ends.into_iter().chain(rows).flatten().reduce(higher)
+    /// Returns the highest point whose angle is between `min_angle_deg` and `180° - min_angle_deg`, or `None` if the
+    /// curve has no point in that range.
+    pub fn peak_beyond(&self, min_angle_deg: f64) -> Option<[f64; 2]> {
+        let max_angle_deg = BACK_DEG - min_angle_deg;
+        // The rows in range are `start..end`, and `middle` is the first row at or beyond 90°.
+        let start = self.count_rows_before(min_angle_deg);
+        let middle = self.count_rows_before(ZENITH_DEG);
+        let end = self.count_rows_before(max_angle_deg.next_up());
+        let running_peaks = self.running_peaks.get_or_init(|| self.compute_running_peaks(middle));
+        let front_peak = if start < middle { Some(running_peaks[start]) } else { None };
+        let back_peak = if end > middle { Some(running_peaks[end - 1]) } else { None };
+        let candidates = [self.point_at(min_angle_deg), self.point_at(max_angle_deg), front_peak, back_peak];
+        candidates.into_iter().flatten().reduce(higher_point)
+    }
+
+    fn point_at(&self, angle_deg: f64) -> Option<[f64; 2]> {
+        Some([angle_deg, self.level_at(angle_deg)?])
+    }
+
+    /// Computes the running maximum of the rows in both directions, outward from the index `middle`.
+    fn compute_running_peaks(&self, middle: usize) -> Vec<[f64; 2]> {
+        let mut peaks = self.rows.clone();
+        let (front, back) = peaks.split_at_mut(middle);
+        replace_with_running_peak(front.iter_mut().rev());
+        replace_with_running_peak(back.iter_mut());
+        peaks
     }
 }
 
-fn higher(first: [f64; 2], second: [f64; 2]) -> [f64; 2] {
+/// Returns the points on the positive side of the axis if `sign` is 1, or on the negative side if it is -1. The angles
+/// of the result are never negative.
+fn rows_on_side(points: &[[f64; 2]], sign: f64) -> Vec<[f64; 2]> {
+    let mut rows = Vec::new();
+    for &[angle_deg, level_db] in points {
+        let off_axis_deg = sign * wrap_deg(angle_deg);
+        if off_axis_deg >= 0.0 {
+            // `abs` turns -0.0 into 0.0.
+            rows.push([off_axis_deg.abs(), level_db]);
+        }
+    }
+    rows
+}
+
+/// Returns the point with the higher level, or `first` if the levels are equal.
+fn higher_point(first: [f64; 2], second: [f64; 2]) -> [f64; 2] {
     if second[1] > first[1] { second } else { first }
 }
 
-fn carry_peak<'a>(rows: impl Iterator<Item = &'a mut [f64; 2]>) {
+/// Replaces each row with the highest row so far, itself included.
+fn replace_with_running_peak<'a>(rows: impl Iterator<Item = &'a mut [f64; 2]>) {
     let mut peak = [0.0, f64::NEG_INFINITY];
     for row in rows {
-        peak = higher(*row, peak);
+        peak = higher_point(*row, peak);
         *row = peak;
     }
 }

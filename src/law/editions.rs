@@ -1,16 +1,21 @@
 //! The footnotes of the Radio Regulations that the Resolution cites, in each edition.
 
-/// The footnotes in one edition of the Radio Regulations. A list is the union of its parts.
+/// The footnotes in one edition of the Radio Regulations.
+///
+/// Each list of States is split into parts, so that editions can share them. A part is a string of country codes with
+/// one space between them, and a State is on the list if it is in any part.
 #[derive(Debug, PartialEq)]
 pub struct Edition {
     pub year: u16,
+    /// The States listed in No. 5.505, which are concerned from 14.0 to 14.3 GHz.
     pub no_5_505: &'static [&'static str],
+    /// The States listed in No. 5.508, which are concerned from 14.25 to 14.3 GHz.
     pub no_5_508: &'static [&'static str],
-    /// Exempt in the whole Ku band.
+    /// The States listed in No. 5.506B, whose agreement is not needed anywhere in the Ku band.
     pub no_5_506b: &'static [&'static str],
-    /// ESVs are a secondary service here.
+    /// The States listed in No. 5.457B, in which ESVs are a secondary service.
     pub no_5_457b: &'static [&'static str],
-    /// No. 5.457A has admitted small C-band antennas since WRC-15.
+    /// Whether No. 5.457A admits small C-band antennas, as it has done since WRC-15.
     pub has_relief: bool,
 }
 
@@ -30,7 +35,7 @@ const EDITION_2024: Edition = Edition {
 };
 const EDITION_2020: Edition = Edition { year: 2020, no_5_508: &[NO_5_508, "FR"], ..EDITION_2024 };
 
-/// The first is the default.
+/// The editions that a scenario can choose, newest first. The first is the default.
 pub static EDITIONS: [Edition; 4] = [
     EDITION_2024,
     EDITION_2020,

@@ -1,86 +1,99 @@
-//! A limit on the e.i.r.p. density off the antenna's axis.
+//! Masks: limits on the e.i.r.p. density as a function of the off-axis angle φ.
 
 use crate::antenna::{BACK_DEG, Curve, LevelTable, Plane};
 
+/// A limit on the e.i.r.p. density, by off-axis angle.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Mask {
-    /// The reference bandwidth of its levels.
+    /// The reference bandwidth of the mask's levels.
     pub per_khz: f64,
     pub shape: MaskShape,
-    /// The mask holds in directions this near the geostationary arc, so a cut across the arc counts only so far.
+    /// The mask applies in directions within this angle of the geostationary arc. A cut across the arc is therefore
+    /// assessed only up to this angle.
     pub across_arc_deg: f64,
     pub messages: &'static MaskMessages,
 }
 
+/// The definition of a mask's levels.
 #[derive(Clone, Debug, PartialEq)]
 pub enum MaskShape {
-    /// The start belongs to the first piece.
-    Formula {
-        start_deg: f64,
-        pieces: Vec<MaskPiece>,
-    },
+    /// Segments in order of rising angle. The angle `start_deg` belongs to the first segment.
+    Formula { start_deg: f64, segments: Vec<MaskSegment> },
+    /// Points between which the limit is interpolated.
     Table(Curve),
 }
 
-/// Past the piece before and up to `end_deg` included, the limit is `dbw - slope × log φ`.
+/// One segment of a mask, on which the limit is `dbw - slope_db_per_decade × log φ`.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct MaskPiece {
+pub struct MaskSegment {
+    /// The last angle that belongs to the segment. The segment starts just after the end of the previous one.
     pub end_deg: f64,
     pub dbw: f64,
-    pub slope: f64,
+    pub slope_db_per_decade: f64,
 }
 
-/// The ids of the messages that speak of one mask.
+/// The ids of the messages that describe one mask.
 #[derive(Debug, PartialEq)]
 pub struct MaskMessages {
-    /// Its name in a chart's legend.
+    /// The name of the mask in a chart's legend.
     pub legend: &'static str,
-    /// For a pass, with the blanks `spare` and `place`.
+    /// The message for levels that meet the mask. Its arguments are `spare` and `place`.
     pub under: &'static str,
-    /// For a breach, with the blanks `excess` and `place`.
+    /// The message for levels that exceed the mask. Its arguments are `excess` and `place`.
     pub over: &'static str,
 }
 
 impl Mask {
-    /// `None` for a table with no rows.
+    /// Builds a mask from a table of levels, or returns `None` if the table has no rows.
     pub fn from_table(table: &LevelTable, across_arc_deg: f64, messages: &'static MaskMessages) -> Option<Self> {
-        let shape = MaskShape::Table(Curve::limit(&table.points)?);
+        let shape = MaskShape::Table(Curve::from_mask_points(&table.points)?);
         Some(Self { per_khz: table.per_khz, shape, across_arc_deg, messages })
     }
 
-    /// The limit in dBW. `None` at an angle that the mask does not cover.
+    /// Returns the limit in dBW per reference bandwidth, or `None` at an angle that the mask does not cover.
     pub fn at(&self, angle_deg: f64) -> Option<f64> {
         match &self.shape {
-            MaskShape::Formula { start_deg, pieces } => {
-                let piece = pieces.iter().find(|piece| angle_deg <= piece.end_deg)?;
-                (angle_deg >= *start_deg).then(|| piece.dbw - piece.slope * angle_deg.log10())
+            MaskShape::Formula { start_deg, segments } => {
+                let segment = segments.iter().find(|segment| angle_deg <= segment.end_deg)?;
+                if angle_deg >= *start_deg {
+                    Some(segment.dbw - segment.slope_db_per_decade * angle_deg.log10())
+                } else {
+                    None
+                }
             }
             MaskShape::Table(curve) => curve.level_at(angle_deg),
         }
     }
 
-    /// The ends and bends, and both sides of each step. Between them the mask is straight against log φ.
+    /// Returns the angles of the mask's ends and bends, and of both sides of each step. Between two of these angles,
+    /// the mask is a straight line against log φ.
     pub fn corners_deg(&self) -> Vec<f64> {
         match &self.shape {
-            MaskShape::Formula { start_deg, pieces } => {
-                let steps = pieces.iter().flat_map(|piece| [piece.end_deg, piece.end_deg.next_up()]);
-                std::iter::once(*start_deg).chain(steps).filter(|angle| *angle <= BACK_DEG).collect()
+            MaskShape::Formula { start_deg, segments } => {
+                let mut corners_deg = Vec::with_capacity(1 + 2 * segments.len());
+                corners_deg.push(*start_deg);
+                for segment in segments {
+                    corners_deg.push(segment.end_deg);
+                    corners_deg.push(segment.end_deg.next_up());
+                }
+                corners_deg.retain(|angle_deg| *angle_deg <= BACK_DEG);
+                corners_deg
             }
-            MaskShape::Table(curve) => curve.rows().iter().map(|row| row[0]).collect(),
+            MaskShape::Table(curve) => curve.rows().iter().map(|[angle_deg, _]| *angle_deg).collect(),
         }
     }
 
-    /// The first and the last angle at which the mask holds for a cut in a plane.
+    /// Returns the first and the last angle at which the mask applies to a cut in the given plane.
     pub fn span_deg(&self, plane: Plane) -> [f64; 2] {
-        let [start, end] = match &self.shape {
-            MaskShape::Formula { start_deg, pieces } => {
-                [*start_deg, pieces.last().map_or(*start_deg, |last| last.end_deg)]
+        let (first_deg, last_deg) = match &self.shape {
+            MaskShape::Formula { start_deg, segments } => {
+                (*start_deg, segments.last().map_or(*start_deg, |segment| segment.end_deg))
             }
-            MaskShape::Table(curve) => [curve.first_deg(), curve.last_deg()],
+            MaskShape::Table(curve) => (curve.first_deg(), curve.last_deg()),
         };
         match plane {
-            Plane::AlongArc => [start, end],
-            Plane::Perpendicular => [start, end.min(self.across_arc_deg)],
+            Plane::AlongArc => [first_deg, last_deg],
+            Plane::Perpendicular => [first_deg, last_deg.min(self.across_arc_deg)],
         }
     }
 }

@@ -1,4 +1,4 @@
-//! The form that every body of rules takes, whether it is a Resolution or one administration's conditions.
+//! The types that describe a rule set, whether it is a Resolution or one administration's conditions.
 
 use super::mask::Mask;
 use crate::base::locale::translate_named;
@@ -10,54 +10,58 @@ use std::sync::Arc;
 /// The id of the rule set that is made from an administration's conditions.
 pub const CONDITIONS_ID: &str = "conditions";
 
-/// Limits and declarations that come from one text.
+/// The limits and declarations that come from one legal text.
 #[derive(Clone, Debug)]
 pub struct RuleSet {
     pub id: &'static str,
     pub name: String,
-    /// Which text, or which version of it, the rules are taken from.
+    /// The text, or the version of the text, that the rules are taken from.
     pub reference: String,
     pub bands: Vec<BandRules>,
     pub declarations: Vec<Declaration>,
 }
 
 impl RuleSet {
-    /// The limits of all its bands.
+    /// Returns the limits of all the bands.
     pub fn limits(&self) -> impl Iterator<Item = &Limit> {
         self.bands.iter().flat_map(|rules| &rules.limits)
     }
 }
 
-/// What a rule set asks of a carrier in one band.
+/// The limits that a rule set puts on a carrier in one band.
 #[derive(Clone, Debug)]
 pub struct BandRules {
-    /// `None` if the limits apply at every frequency.
+    /// The band, or `None` if the limits apply at every frequency.
     pub band: Option<&'static FrequencyBand>,
-    /// In the order in which their findings are listed.
+    /// The limits, in the order in which their findings are listed.
     pub limits: Vec<Limit>,
 }
 
 /// An uplink band.
 #[derive(Debug, PartialEq)]
 pub struct FrequencyBand {
-    /// As in a scenario's `carrier.band`.
+    /// The value that selects this band in a scenario's `carrier.band`.
     pub id: &'static str,
+    /// The name that is shown to the user, such as "Ku".
     pub name: &'static str,
     pub kind: Band,
     pub range: MhzRange,
 }
 
-/// The id of a finding, as in JSON. Its title is the message `finding-<id>`.
+/// The id of a finding, as it appears in JSON. The title of the finding is the message `finding-<id>`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct FindingId(pub &'static str);
 
 impl FindingId {
+    /// Returns the title of the finding in the current language.
     pub fn title(self) -> &'static str {
         translate_named("finding", self.0)
     }
 }
 
-/// One requirement. Limits that share a finding stand next to each other, and the finding reports the worst.
+/// One limit of a rule set.
+///
+/// Limits that share a finding must be next to each other in their list. The finding reports the worst of them.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Limit {
     pub finding: FindingId,
@@ -66,75 +70,89 @@ pub struct Limit {
     pub kind: LimitKind,
 }
 
+/// The quantity that a limit restricts, with the limiting value.
 #[derive(Clone, Debug, PartialEq)]
 pub enum LimitKind {
+    /// A lower limit on the antenna's diameter.
     MinDiameter {
         metres: f64,
+        /// The provision that admits a smaller antenna, if there is one.
         small_antennas: Option<SmallAntennaRule>,
     },
-    /// For the peak error.
-    MaxTrackingError {
-        deg: f64,
-    },
+    /// An upper limit on the peak tracking error.
+    MaxTrackingError { deg: f64 },
+    /// A lower limit on the antenna's elevation.
     MinElevation {
         deg: f64,
+        /// The consequence of a lower elevation.
         below: LowElevation,
     },
-    /// For all carriers together.
+    /// An upper limit on the on-axis e.i.r.p. of all carriers together.
     MaxOnAxisEirp(Dbw),
-    /// A limit on the total e.i.r.p. is a density over the whole carrier.
+    /// An upper limit on the level toward the horizon. A limit on the total e.i.r.p. is stored as a density over the
+    /// whole carrier.
     MaxTowardHorizon(Density),
+    /// An upper limit on the e.i.r.p. density at each off-axis angle.
     Mask(Mask),
+    /// A place where a station may not transmit, or only under a condition.
     RestrictedArea(AreaRule),
 }
 
 /// A provision that admits an antenna under the minimum diameter.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum SmallAntennaRule {
-    /// The licensing administration may authorize one down to this size.
+    /// The licensing administration may authorize an antenna as small as `min_diameter_m`.
     Authorization { min_diameter_m: f64 },
-    /// One down to this size is admitted, but needs agreement when it is less than this far from a coast.
+    /// An antenna as small as `min_diameter_m` is admitted, but it needs agreement when it is less than `distance_km`
+    /// from a coast.
     LongerDistance { min_diameter_m: f64, distance_km: f64 },
 }
 
-/// What follows from an elevation under the minimum.
+/// The consequence of an elevation under the minimum.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LowElevation {
-    /// The limit fails. Declared levels show no elevation, so they cannot pass it.
+    /// The limit fails. A station with declared levels has no known elevation, so it cannot pass the limit.
     Forbidden,
-    /// The administrations affected must agree. Declared levels are not held to the limit.
+    /// The administrations affected must agree. The limit does not apply to a station with declared levels.
     NeedsAgreement,
 }
 
 /// A part of the world in which a rule set restricts transmission.
 #[derive(Clone, Debug, PartialEq)]
 pub struct AreaRule {
-    /// Empty for an area that its shape describes well enough.
+    /// The name of the area. It is empty if the shape describes the area well enough.
     pub name: String,
     pub shape: AreaShape,
-    /// `None` if it applies at every frequency of the band.
+    /// The frequencies that are restricted, or `None` for every frequency of the band.
     pub frequencies: Option<Vec<MhzRange>>,
     pub effect: AreaEffect,
 }
 
-/// The edge of a shape belongs to it.
+/// The shape of a restricted area. A position on the edge counts as inside.
 #[derive(Clone, Debug, PartialEq)]
 pub enum AreaShape {
-    NearCoast { coasts: CoastSelection, distance_km: f64 },
-    Circle { centre: LatLon, radius_km: f64 },
+    /// Every position within a distance of the selected coasts.
+    NearCoast {
+        coasts: CoastSelection,
+        distance_km: f64,
+    },
+    Circle {
+        centre: LatLon,
+        radius_km: f64,
+    },
     Polygon(Arc<Area>),
 }
 
 /// The coasts from which a distance is measured.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum CoastSelection {
-    /// Those of every State that this table names for a sub-band which the station uses.
+    /// The coasts of every State that this table names for a sub-band which the station uses.
     Concerned(&'static [SubBand]),
-    /// All those of one State, its territories included.
+    /// All the coasts of one State, including those of its territories.
     OfState(CountryCode),
 }
 
-/// A row of the table in Annex 1, item 5.
+/// A row of the table in Annex 1, item 5: a range of frequencies and the States that it concerns.
 #[derive(Debug, PartialEq)]
 pub struct SubBand {
     pub range: MhzRange,
@@ -143,31 +161,38 @@ pub struct SubBand {
     pub exempts_5_506b: bool,
 }
 
+/// The States whose agreement is needed for a sub-band.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ConcernedStates {
+    /// The States of all three ITU Regions.
     AllRegions,
+    /// The States listed in No. 5.505.
     ListedIn505,
-    /// The table also names No. 5.509, which was suppressed at WRC-07, before any edition here.
+    /// The States listed in No. 5.505 or No. 5.508. The table also names No. 5.509, but that was suppressed at WRC-07,
+    /// before the oldest supported edition.
     ListedIn505Or508,
+    /// The States of ITU Regions 1 and 3.
     Regions1And3,
 }
 
 /// What a restricted area means for a station inside it.
 #[derive(Clone, Debug, PartialEq)]
 pub enum AreaEffect {
+    /// The station may not transmit.
     Forbidden,
     /// Each State whose coast is in range must have agreed.
     NeedsAgreement,
     /// The user must answer that the use has been coordinated.
     NeedsCoordination(Question),
-    /// This limit toward the horizon applies.
+    /// The station must keep its level toward the horizon within this limit.
     MaxTowardHorizon(Density),
 }
 
-/// Something that only the user can know, and answers with yes or no.
+/// A yes-or-no question about something that only the user can know.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Question {
     pub section: AnswerSection,
+    /// The key of the answer within its section.
     pub id: String,
 }
 
@@ -179,7 +204,7 @@ pub enum AnswerSection {
 }
 
 impl Question {
-    /// The path of its answer in a scenario.
+    /// Returns the path of the answer in a scenario's JSON, such as `declarations.identification`.
     pub fn field(&self) -> String {
         let section = match self.section {
             AnswerSection::Declarations => "declarations",
@@ -196,12 +221,16 @@ pub struct Declaration {
     /// The id of the message that cites the clause.
     pub clause: &'static str,
     pub question: Question,
-    /// `None` if the statement is the message `duty-<id>`.
+    /// The text of the statement, or `None` if the text is the message `duty-<id>`.
     pub text: Option<String>,
 }
 
 impl Declaration {
+    /// Returns the text of the statement. A built-in statement is in the current language.
     pub fn statement(&self) -> &str {
-        self.text.as_deref().unwrap_or_else(|| translate_named("duty", &self.question.id))
+        match &self.text {
+            Some(text) => text,
+            None => translate_named("duty", &self.question.id),
+        }
     }
 }
