@@ -1,45 +1,66 @@
-//! Filled land, for the inland test and the map. It is too coarse for distances.
+//! Land as filled polygons, for the map and for testing whether a position is inland.
+//!
+//! The polygons are too coarse for measuring distances to the coast.
 
-use super::area::{edges_of, polygon, rings};
+use super::area::{index_edges, polygon_from_rings, rings};
 use super::polylines::{Polylines, PolylinesBuilder};
 use super::territory::CountryCode;
 use crate::base::units::LatLon;
-use geo::{Line, Polygon};
+use geo::{Coord, Line, LineString, Polygon};
 use std::collections::HashSet;
 use std::sync::OnceLock;
 
+/// The edges of the polygons are indexed by bands of latitude, with this many bands to a degree.
 const BANDS_PER_DEG: f64 = 4.0;
 
+/// One polygon of land. A territory with islands has several.
 #[derive(Debug)]
 pub struct Country {
     pub territory: CountryCode,
-    /// Its outer ring runs anticlockwise, and it does not cross 180°.
+    /// The polygon does not cross 180°, and its outer ring runs anticlockwise.
     pub polygon: Polygon,
 }
 
 impl Country {
+    /// Builds a country from its outer ring followed by its holes, or returns `None` if there are no rings.
     pub(super) fn new(territory: CountryCode, rings: &[Vec<LatLon>]) -> Option<Self> {
-        let polygon = polygon(rings.iter().map(|ring| ring.iter().map(|&point| geo::Point::from(point)).collect()))?;
-        Some(Self { territory, polygon })
+        let line_strings = rings.iter().map(|ring| ring.iter().copied().map(geo::Point::from).collect());
+        Some(Self { territory, polygon: polygon_from_rings(line_strings)? })
     }
 
     fn edges(&self) -> impl Iterator<Item = Line> {
-        rings(&self.polygon).flat_map(geo::LineString::lines)
+        rings(&self.polygon).flat_map(LineString::lines)
     }
 }
 
-/// Each index is built on first use.
+/// An edge of the polygon of one country.
+#[derive(Clone, Copy, Debug)]
+struct CountryEdge {
+    country_index: usize,
+    line: Line,
+}
+
+impl CountryEdge {
+    /// Returns whether a ray that runs due east from a position crosses this edge.
+    fn crosses_ray_east_from(&self, origin: LatLon) -> bool {
+        let Line { start, end } = self.line;
+        let spans_latitude = (start.y > origin.lat_deg) != (end.y > origin.lat_deg);
+        if !spans_latitude {
+            return false;
+        }
+        let crossing_lon_deg = start.x + (origin.lat_deg - start.y) * (end.x - start.x) / (end.y - start.y);
+        origin.lon_deg < crossing_lon_deg
+    }
+}
+
+/// All the world's land polygons. Each of their indexes is built on first use.
 #[derive(Debug, Default)]
 pub struct Land {
     pub countries: Vec<Country>,
-    /// For each band of latitude, the edges that reach into it, in the order of their countries.
-    bands: OnceLock<Vec<Vec<(usize, Line)>>>,
+    /// For each band of latitude, the edges that reach into it, sorted by the index of their country.
+    edges_by_band: OnceLock<Vec<Vec<CountryEdge>>>,
     edges: OnceLock<Polylines>,
     outline: OnceLock<Polylines>,
-}
-
-fn band(lat_deg: f64) -> usize {
-    ((lat_deg + LatLon::MAX_LAT_DEG) * BANDS_PER_DEG) as usize
 }
 
 impl Land {
@@ -47,56 +68,78 @@ impl Land {
         Self { countries, ..Self::default() }
     }
 
-    fn bands(&self) -> &[Vec<(usize, Line)>] {
-        self.bands.get_or_init(|| {
-            let mut bands = vec![Vec::new(); band(LatLon::MAX_LAT_DEG) + 1];
-            for (index, country) in self.countries.iter().enumerate() {
-                for edge in country.edges() {
-                    let crossed = band(edge.start.y.min(edge.end.y))..=band(edge.start.y.max(edge.end.y));
-                    bands.get_mut(crossed).into_iter().flatten().for_each(|band| band.push((index, edge)));
-                }
+    /// Returns the index in `countries` of the polygon that contains a position, or `None` at sea.
+    ///
+    /// The test is ray casting: a ray from a position inside a polygon crosses its edges an odd number of times.
+    pub fn country_at(&self, position: LatLon) -> Option<usize> {
+        // An eastward ray from exactly 180° E would cross no edge, so it starts a little to the west.
+        const MAX_ORIGIN_LON_DEG: f64 = LatLon::MAX_LON_DEG - 1e-7;
+        let origin = LatLon { lat_deg: position.lat_deg, lon_deg: position.lon_deg.min(MAX_ORIGIN_LON_DEG) };
+        let edges_by_band = self.edges_by_band.get_or_init(|| self.group_edges_by_band());
+        let band = edges_by_band.get(band_index(origin.lat_deg))?;
+        for country_edges in band.chunk_by(|a, b| a.country_index == b.country_index) {
+            let crossing_count = country_edges.iter().filter(|edge| edge.crosses_ray_east_from(origin)).count();
+            if crossing_count % 2 == 1 {
+                return Some(country_edges[0].country_index);
             }
-            bands
-        })
+        }
+        None
     }
 
-    /// The place of the country that holds a position: a line due east leaves it an odd number of times.
-    pub fn country_at(&self, LatLon { lat_deg, lon_deg }: LatLon) -> Option<usize> {
-        // No line due east leaves a country from 180° E itself.
-        let lon_deg = lon_deg.min(LatLon::MAX_LON_DEG - 1e-7);
-        let crosses = |(_, Line { start, end }): &&(usize, Line)| {
-            (start.y > lat_deg) != (end.y > lat_deg)
-                && lon_deg < start.x + (lat_deg - start.y) * (end.x - start.x) / (end.y - start.y)
-        };
-        let mut countries = self.bands().get(band(lat_deg))?.chunk_by(|a, b| a.0 == b.0);
-        countries.find(|edges| edges.iter().filter(crosses).count() % 2 == 1).map(|edges| edges[0].0)
-    }
-
-    /// The territory whose land or inland water holds a position.
+    /// Returns the territory whose land or inland water contains a position, or `None` at sea.
     pub fn territory_at(&self, position: LatLon) -> Option<CountryCode> {
         self.country_at(position).map(|index| self.countries[index].territory)
     }
 
-    /// Coasts and borders.
+    /// Returns all the edges of the polygons, which are both coasts and borders.
     pub fn edges(&self) -> &Polylines {
-        self.edges.get_or_init(|| edges_of(self.countries.iter().map(|country| &country.polygon)))
+        self.edges.get_or_init(|| index_edges(self.countries.iter().map(|country| &country.polygon)))
     }
 
-    /// The edges that no two countries share.
+    /// Returns the outline of the land: the edges that no two countries share.
     pub fn outline(&self) -> &Polylines {
-        self.outline.get_or_init(|| {
-            let key = |ends: [geo::Coord; 2]| ends.map(|end| [end.x, end.y].map(f64::to_bits));
-            let all: HashSet<_> =
-                self.countries.iter().flat_map(Country::edges).map(|edge| key([edge.start, edge.end])).collect();
-            let mut outline = PolylinesBuilder::default();
-            for ring in self.countries.iter().flat_map(|country| rings(&country.polygon)) {
-                for unshared in
-                    ring.0.chunk_by(|start, end| !all.contains(&key([*end, *start]))).filter(|line| line.len() > 1)
-                {
-                    outline.add_charted(&unshared.iter().map(|&point| geo::Point(point).into()).collect::<Vec<_>>());
+        self.outline.get_or_init(|| self.build_outline())
+    }
+
+    fn group_edges_by_band(&self) -> Vec<Vec<CountryEdge>> {
+        let mut bands = vec![Vec::new(); band_index(LatLon::MAX_LAT_DEG) + 1];
+        for (country_index, country) in self.countries.iter().enumerate() {
+            for line in country.edges() {
+                let south_band = band_index(line.start.y.min(line.end.y));
+                let north_band = band_index(line.start.y.max(line.end.y));
+                let Some(crossed_bands) = bands.get_mut(south_band..=north_band) else { continue };
+                for band in crossed_bands {
+                    band.push(CountryEdge { country_index, line });
                 }
             }
-            outline.build()
-        })
+        }
+        bands
     }
+
+    fn build_outline(&self) -> Polylines {
+        let all_edges: HashSet<_> =
+            self.countries.iter().flat_map(Country::edges).map(|edge| edge_key(edge.start, edge.end)).collect();
+        // Two neighbours run along their border in opposite directions, so a shared edge also exists in reverse.
+        let is_unshared = |start: &Coord, end: &Coord| !all_edges.contains(&edge_key(*end, *start));
+
+        let mut builder = PolylinesBuilder::default();
+        for ring in self.countries.iter().flat_map(|country| rings(&country.polygon)) {
+            for coastline in ring.0.chunk_by(is_unshared) {
+                if coastline.len() > 1 {
+                    let positions: Vec<_> = coastline.iter().map(|&point| LatLon::from(geo::Point(point))).collect();
+                    builder.add_lat_lon_line(&positions);
+                }
+            }
+        }
+        builder.build()
+    }
+}
+
+fn band_index(lat_deg: f64) -> usize {
+    ((lat_deg + LatLon::MAX_LAT_DEG) * BANDS_PER_DEG) as usize
+}
+
+/// Returns a hashable key for the edge that runs from `start` to `end`.
+fn edge_key(start: Coord, end: Coord) -> [u64; 4] {
+    [start.x.to_bits(), start.y.to_bits(), end.x.to_bits(), end.y.to_bits()]
 }

@@ -1,4 +1,4 @@
-//! The world's coasts by territory, and how far a ship is from them.
+//! The world's coasts by territory, and searches for the coasts nearest to a ship.
 
 pub mod area;
 mod box_tree;
@@ -19,48 +19,56 @@ use serde::Serialize;
 use std::sync::{Arc, OnceLock};
 pub use territory::CountryCode;
 
-/// Nearer than this, the thinned shoreline can overstate a distance by kilometres.
+/// The shortest distance that can be trusted. The shoreline is simplified, so nearer than this it can overstate a
+/// distance by kilometres.
 pub const EXACT_FROM_KM: f64 = 10.0;
 
-/// Where a distance comes from.
+/// The kind of data that a distance to a coast comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum DistanceSource {
+    /// The shoreline in the coast data, which is derived from OpenStreetMap.
     Shoreline,
+    /// A reef point in the coast data. It stands for ground beyond the shoreline that may be dry at low water.
     Reef,
+    /// An official low-water line or an official distance that the scenario gives.
     Official,
 }
 
-/// What is alike along a piece of coast.
+/// The properties that are the same along the whole of a shore.
 #[derive(Clone, Debug)]
 pub struct ShoreLabel {
     pub territory: CountryCode,
-    /// The territory's State, or every party to its dispute.
+    /// The State that is responsible for the territory or, if the land is disputed, every party to the dispute.
     pub states: Vec<CountryCode>,
+    /// The name of the dispute, if the land is disputed.
     pub dispute: Option<Arc<str>>,
+    /// The ITU Region: 1, 2 or 3.
     pub region: u8,
+    /// The kind of data that the shore comes from.
     pub basis: DistanceSource,
 }
 
-/// All the coast that shares one label.
+/// All the parts of the coast that share one label.
 #[derive(Debug)]
 pub struct Shore {
     pub label: ShoreLabel,
     pub lines: Polylines,
-    landmarks: OnceLock<Vec<geo::Point>>,
+    /// A sparse sample of the shore's points, which is computed on first use.
+    sample_points: OnceLock<Vec<geo::Point>>,
 }
 
 impl Shore {
     pub(crate) fn new(label: ShoreLabel, lines: Polylines) -> Self {
-        Self { label, lines, landmarks: OnceLock::new() }
+        Self { label, lines, sample_points: OnceLock::new() }
     }
 
-    /// A few of its points, all along it.
+    /// Returns a sparse sample of points, spread along the whole shore.
     pub(crate) fn landmarks(&self) -> &[geo::Point] {
-        const SEGMENTS_APART: usize = 16;
-        self.landmarks.get_or_init(|| {
-            self.lines.segments().step_by(SEGMENTS_APART).map(|[start, _]| LatLon::from(start).into()).collect()
+        const SEGMENTS_PER_SAMPLE: usize = 16;
+        self.sample_points.get_or_init(|| {
+            self.lines.segments().step_by(SEGMENTS_PER_SAMPLE).map(|[start, _]| LatLon::from(start).into()).collect()
         })
     }
 }
@@ -70,104 +78,140 @@ impl Shore {
 pub struct NearestShorePoint<'a> {
     pub label: &'a ShoreLabel,
     pub point: LatLon,
+    /// The length of the geodesic from the ship to the point.
     pub distance_km: f64,
 }
 
-/// The indexed coast. Build it once and keep it; a clone shares the data.
+impl<'a> NearestShorePoint<'a> {
+    fn new(shore: &'a Shore, ship: LatLon, point: Vector) -> Self {
+        let point = LatLon::from(point);
+        Self { label: &shore.label, point, distance_km: earth::distance_km(ship, point) }
+    }
+}
+
+/// All the world's shorelines, indexed for distance searches.
+///
+/// Loading the coast builds its index, so load it once and keep it. A clone is cheap, because it shares the data.
 #[derive(Clone, Debug)]
 pub struct Coast {
     shores: Vec<Arc<Shore>>,
+    /// The bounding boxes of the shores. An item of the tree is an index into `shores`.
     tree: Arc<BoxTree>,
     land: Arc<Land>,
 }
 
 impl Coast {
-    /// Reads the contents of `data/coast.bin`.
+    /// Loads the coast from the contents of the file `data/coast.bin`.
+    ///
+    /// # Errors
+    /// Returns an error for the field `coast` if the bytes are not a complete, undamaged coast file.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
-        let damaged = || Error::at("coast", t!("problem-coast-damaged"));
-        let (shores, land) = packed::unpack(bytes).ok_or_else(damaged)?;
+        let Some((shores, land)) = packed::unpack(bytes) else {
+            return Err(Error::at("coast", t!("problem-coast-damaged")));
+        };
         Ok(Self::new(shores.into_iter().map(Arc::new).collect(), Arc::new(land)))
     }
 
-    /// The coast that comes with the crate. Calling this adds it to the program.
+    /// Loads the coast that comes with the crate. A program that calls this function has the data in its executable.
+    ///
+    /// # Errors
+    /// Returns an error only if the crate was built with a damaged `data/coast.bin`.
+    ///
+    /// # Examples
+    /// ```
+    /// use esv902::{Coast, Scenario, Verdict, assess};
+    ///
+    /// let coast = Coast::bundled()?;
+    ///
+    /// // A scenario that describes no station can never be compliant.
+    /// let scenario = Scenario::from_json(r#"{ "version": 1 }"#)?;
+    /// assert_ne!(assess(&scenario, &coast).verdict, Verdict::Compliant);
+    /// # Ok::<(), esv902::Error>(())
+    /// ```
     pub fn bundled() -> Result<Self, Error> {
         Self::from_bytes(include_bytes!("../../data/coast.bin"))
     }
 
-    /// Stands in while the data is on its way. No distance is assessed against it.
+    /// Returns an empty coast, which is the placeholder while the data is loading. No distance is assessed against it.
     #[doc(hidden)]
     pub fn awaited() -> Self {
         Self::new(Vec::new(), Arc::default())
     }
 
+    /// Returns whether this is the placeholder for data that is still loading.
     #[doc(hidden)]
     pub fn is_awaited(&self) -> bool {
         self.shores.is_empty() && self.land.countries.is_empty()
     }
 
-    /// The same land, with only some of the shores.
-    pub(crate) fn only(&self, wanted: impl Fn(&ShoreLabel) -> bool) -> Self {
-        Self::new(self.shores.iter().filter(|shore| wanted(&shore.label)).cloned().collect(), self.land.clone())
+    /// Returns a coast with the same land, but with only the shores that `is_wanted` accepts.
+    pub(crate) fn only(&self, is_wanted: impl Fn(&ShoreLabel) -> bool) -> Self {
+        let shores = self.shores.iter().filter(|shore| is_wanted(&shore.label)).cloned().collect();
+        Self::new(shores, self.land.clone())
     }
 
     fn new(mut shores: Vec<Arc<Shore>>, land: Arc<Land>) -> Self {
+        // An empty shore has no bounding box. It is dropped so that the tree's items match the indices of `shores`.
         shores.retain(|shore| shore.lines.bounds().is_some());
         let tree = Arc::new(BoxTree::new(shores.iter().filter_map(|shore| shore.lines.bounds())));
         Self { shores, tree, land }
     }
 
+    /// Returns every shore.
     #[doc(hidden)]
     pub fn shores(&self) -> impl Iterator<Item = &Shore> {
         self.shores.iter().map(Arc::as_ref)
     }
 
+    /// Returns the land polygons.
     #[doc(hidden)]
     pub fn land(&self) -> &Land {
         &self.land
     }
 
-    /// The nearest point of every shore within a distance, in no order.
+    /// Returns the nearest point of every shore that is within `radius_km` of the ship, in no particular order.
     #[doc(hidden)]
     pub fn within(&self, ship: LatLon, radius_km: f64) -> Vec<NearestShorePoint<'_>> {
-        let from = Vector::from(ship);
-        let mut found = Vec::new();
-        // A chord is shorter than its arc, so a search by chords misses nothing.
-        self.tree.search(from, &mut radius_km.powi(2), &mut |index, reach| {
-            let shore = &self.shores[index];
-            found.extend(shore.lines.nearest(from, &mut reach.clone()).map(|point| sighting(shore, ship, point)));
+        let origin = Vector::from(ship);
+        let mut nearest_points = Vec::new();
+        // The search measures chords. A chord is shorter than its arc, so no shore within the radius is missed.
+        self.tree.search(origin, &mut radius_km.powi(2), &mut |shore_index, radius_squared| {
+            let shore = &self.shores[shore_index];
+            // Each shore gets its own copy of the radius, so that a near shore does not hide the farther ones.
+            let mut shore_radius_squared = *radius_squared;
+            if let Some(point) = shore.lines.nearest(origin, &mut shore_radius_squared) {
+                nearest_points.push(NearestShorePoint::new(shore, ship, point));
+            }
         });
-        found.retain(|sighting| sighting.distance_km <= radius_km);
-        found
+        nearest_points.retain(|nearest| nearest.distance_km <= radius_km);
+        nearest_points
     }
 
-    /// The nearest point of any wanted shore, however far.
+    /// Returns the nearest point on any shore that `is_wanted` accepts, however far away it is.
     #[doc(hidden)]
-    pub fn nearest(&self, ship: LatLon, wanted: impl Fn(&ShoreLabel) -> bool) -> Option<NearestShorePoint<'_>> {
-        self.nearest_vector(ship.into(), f64::INFINITY, &wanted).map(|(shore, point)| sighting(shore, ship, point))
+    pub fn nearest(&self, ship: LatLon, is_wanted: impl Fn(&ShoreLabel) -> bool) -> Option<NearestShorePoint<'_>> {
+        let (shore, point) = self.nearest_vector(ship.into(), f64::INFINITY, &is_wanted)?;
+        Some(NearestShorePoint::new(shore, ship, point))
     }
 
-    /// As `nearest`, in vectors and up to a chord's length, for callers that ask thousands of times.
+    /// Returns the nearest shore that `is_wanted` accepts, with its nearest point, if that is within a chord of
+    /// `max_chord_km`. It computes no geodesic, which suits callers that search thousands of times.
     #[doc(hidden)]
     pub fn nearest_vector(
         &self,
-        from: Vector,
-        reach_km: f64,
-        wanted: &dyn Fn(&ShoreLabel) -> bool,
+        origin: Vector,
+        max_chord_km: f64,
+        is_wanted: &dyn Fn(&ShoreLabel) -> bool,
     ) -> Option<(&Shore, Vector)> {
-        let mut best = None;
-        self.tree.search(from, &mut reach_km.powi(2), &mut |index, reach| {
-            let shore = self.shores[index].as_ref();
-            if wanted(&shore.label)
-                && let Some(point) = shore.lines.nearest(from, reach)
+        let mut nearest = None;
+        self.tree.search(origin, &mut max_chord_km.powi(2), &mut |shore_index, radius_squared| {
+            let shore = self.shores[shore_index].as_ref();
+            if is_wanted(&shore.label)
+                && let Some(point) = shore.lines.nearest(origin, radius_squared)
             {
-                best = Some((shore, point));
+                nearest = Some((shore, point));
             }
         });
-        best
+        nearest
     }
-}
-
-fn sighting(shore: &Shore, ship: LatLon, point: Vector) -> NearestShorePoint<'_> {
-    let point = point.into();
-    NearestShorePoint { label: &shore.label, point, distance_km: earth::distance_km(ship, point) }
 }

@@ -1,4 +1,4 @@
-//! Puts an administration's official low-water line in the place of our shoreline, where it is given.
+//! Replaces the bundled shoreline with an administration's official low-water line, where one is given.
 
 use super::polylines::{Polylines, PolylinesBuilder};
 use super::{Coast, CountryCode, DistanceSource, Shore, ShoreLabel};
@@ -7,89 +7,123 @@ use crate::base::units::LatLon;
 use std::borrow::Cow;
 use std::sync::Arc;
 
-/// Our coast this near to the official line is the same coast. Anything farther, such as an islet, still counts.
+/// Bundled coast within this distance of an official line is the same coast, and is replaced. Anything farther away,
+/// such as an islet, is kept.
 const SAME_COAST_KM: f64 = 2.0;
 
+/// The ITU Region of an official line whose State has no undisputed shore to take the Region from.
+const FALLBACK_REGION: u8 = 1;
+
+/// The low-water line that a State officially recognises, for all or part of its coast.
 #[derive(Clone, Debug, PartialEq)]
 pub struct OfficialLine {
     pub state: CountryCode,
     pub name: Option<String>,
+    /// The separate parts of the line. Their edges are straight in latitude and longitude, as in GeoJSON.
     pub lines: Vec<Vec<LatLon>>,
 }
 
+/// The parts of an official line that share a territory and an ITU Region, and so become one shore.
+struct LineGroup {
+    territory: CountryCode,
+    region: u8,
+    builder: PolylinesBuilder,
+}
+
 impl Coast {
+    /// Returns the coast with the official lines added, and without the parts of the shores that they replace.
     #[doc(hidden)]
-    pub fn with_official_lines(&self, officials: &[OfficialLine]) -> Cow<'_, Self> {
-        if officials.is_empty() {
+    pub fn with_official_lines(&self, official_lines: &[OfficialLine]) -> Cow<'_, Self> {
+        if official_lines.is_empty() {
             return Cow::Borrowed(self);
         }
-        let added: Vec<_> = officials.iter().flat_map(|official| self.official_shores(official)).collect();
+        let official_shores: Vec<_> = official_lines.iter().flat_map(|line| self.build_official_shores(line)).collect();
         let mut shores = self.shores.clone();
-        for official in &added {
-            // No party's line speaks for another, so disputed land stays.
-            let is_own = |label: &ShoreLabel| label.dispute.is_none() && label.states == official.label.states;
-            for shore in shores.iter_mut().filter(|shore| is_own(&shore.label)) {
-                *shore = Arc::new(Shore::new(shore.label.clone(), not_along(&shore.lines, &official.lines)));
+        for official_shore in &official_shores {
+            for shore in &mut shores {
+                // One party's line does not bind the other parties to a dispute, so disputed land is never replaced.
+                if shore.label.dispute.is_none() && shore.label.states == official_shore.label.states {
+                    let remaining = without_replaced_segments(&shore.lines, &official_shore.lines);
+                    *shore = Arc::new(Shore::new(shore.label.clone(), remaining));
+                }
             }
         }
-        shores.extend(added.into_iter().map(Arc::new));
+        shores.extend(official_shores.into_iter().map(Arc::new));
         Cow::Owned(Self::new(shores, self.land.clone()))
     }
 
-    /// The same coast with some lone points added to it.
+    /// Returns the coast with some single points added, each as a shore of its own.
     pub(crate) fn with_points(&self, points: Vec<(ShoreLabel, Vector)>) -> Cow<'_, Self> {
         if points.is_empty() {
             return Cow::Borrowed(self);
         }
         let mut shores = self.shores.clone();
         for (label, point) in points {
-            let mut lines = PolylinesBuilder::default();
-            lines.add([point]);
-            shores.push(Arc::new(Shore::new(label, lines.build())));
+            let mut builder = PolylinesBuilder::default();
+            builder.add([point]);
+            shores.push(Arc::new(Shore::new(label, builder.build())));
         }
         Cow::Owned(Self::new(shores, self.land.clone()))
     }
 
-    /// Each line takes its territory and Region from the State's nearest shore.
-    fn official_shores(&self, official: &OfficialLine) -> Vec<Shore> {
-        let mut groups: Vec<((CountryCode, u8), PolylinesBuilder)> = Vec::new();
-        for line in &official.lines {
+    /// Turns an official line into one shore for each territory and ITU Region that it covers.
+    fn build_official_shores(&self, official_line: &OfficialLine) -> Vec<Shore> {
+        let mut groups: Vec<LineGroup> = Vec::new();
+        for line in &official_line.lines {
             let Some(&start) = line.first() else { continue };
-            let own = self.nearest(start, |label| label.dispute.is_none() && label.states.contains(&official.state));
-            let key = own.map_or((official.state, 1), |own| (own.label.territory, own.label.region));
-            let index = groups.iter().position(|(known, _)| *known == key).unwrap_or_else(|| {
-                groups.push((key, PolylinesBuilder::default()));
-                groups.len() - 1
-            });
-            groups[index].1.add_charted(line);
+            let (territory, region) = self.nearest_territory_and_region(start, official_line.state);
+            match groups.iter_mut().find(|group| group.territory == territory && group.region == region) {
+                Some(group) => group.builder.add_lat_lon_line(line),
+                None => {
+                    let mut builder = PolylinesBuilder::default();
+                    builder.add_lat_lon_line(line);
+                    groups.push(LineGroup { territory, region, builder });
+                }
+            }
         }
-        let label = |(territory, region)| ShoreLabel {
-            territory,
-            region,
-            states: vec![official.state],
-            dispute: None,
-            basis: DistanceSource::Official,
-        };
-        groups.into_iter().map(|(key, lines)| Shore::new(label(key), lines.build())).collect()
+
+        let mut shores = Vec::new();
+        for LineGroup { territory, region, builder } in groups {
+            let states = vec![official_line.state];
+            let label = ShoreLabel { territory, region, states, dispute: None, basis: DistanceSource::Official };
+            shores.push(Shore::new(label, builder.build()));
+        }
+        shores
+    }
+
+    /// Returns the territory and the ITU Region of the State's undisputed shore that is nearest to a position.
+    fn nearest_territory_and_region(&self, position: LatLon, state: CountryCode) -> (CountryCode, u8) {
+        match self.nearest(position, |label| label.dispute.is_none() && label.states.contains(&state)) {
+            Some(nearest) => (nearest.label.territory, nearest.label.region),
+            None => (state, FALLBACK_REGION),
+        }
     }
 }
 
-/// The segments that stray from the official line anywhere.
-fn not_along(ours: &Polylines, official: &Polylines) -> Polylines {
-    let is_along = |point: Vector| official.nearest(point, &mut SAME_COAST_KM.powi(2)).is_some();
-    let mut kept = PolylinesBuilder::default();
-    let mut line: Vec<Vector> = Vec::new();
-    for [start, end] in ours.segments() {
-        let parts = ((end - start).length() / SAME_COAST_KM).ceil().max(1.0);
-        if (0..=parts as u32).all(|part| is_along(start + (end - start) * (f64::from(part) / parts))) {
+/// Returns the bundled lines without the segments that follow the official line along their whole length.
+fn without_replaced_segments(bundled: &Polylines, official: &Polylines) -> Polylines {
+    let mut builder = PolylinesBuilder::default();
+    let mut current_line: Vec<Vector> = Vec::new();
+    for [start, end] in bundled.segments() {
+        if follows_official_line(start, end, official) {
             continue;
         }
-        if line.last() != Some(&start) {
-            kept.add(line.drain(..));
-            line.push(start);
+        // A segment that does not continue the current line starts a new one.
+        if current_line.last() != Some(&start) {
+            builder.add(current_line.drain(..));
+            current_line.push(start);
         }
-        line.push(end);
+        current_line.push(end);
     }
-    kept.add(line);
-    kept.build()
+    builder.add(current_line);
+    builder.build()
+}
+
+/// Returns whether a segment stays near the official line. It is tested at points at most `SAME_COAST_KM` apart.
+fn follows_official_line(start: Vector, end: Vector, official: &Polylines) -> bool {
+    let part_count = ((end - start).length() / SAME_COAST_KM).ceil().max(1.0);
+    (0..=part_count as u32).all(|part| {
+        let point = start + (end - start) * (f64::from(part) / part_count);
+        official.nearest(point, &mut SAME_COAST_KM.powi(2)).is_some()
+    })
 }

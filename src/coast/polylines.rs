@@ -1,24 +1,28 @@
-//! Lines and lone points on the Earth, indexed for the nearest point.
+//! Lines and single points on the Earth, indexed for nearest-point searches.
 
 use super::box_tree::{BoundingBox, BoxTree};
 use crate::base::earth::Vector;
 use crate::base::units::{LatLon, wrap_deg};
 use std::ops::Range;
 
+/// Lines are indexed in runs of at most this many consecutive segments.
 const SEGMENTS_PER_RUN: usize = 8;
 
-/// A chord over this many degrees stays within 20 m of the line that a chart draws between its ends.
-const LONGEST_EDGE_DEG: f64 = 0.2;
+/// A longer edge is split. A chord of this length stays within 20 m of the line that a chart draws between its ends.
+const MAX_EDGE_DEG: f64 = 0.2;
 
+/// A set of lines with a spatial index. Each segment of a line is a chord: a straight line in three dimensions.
 #[derive(Debug)]
 pub struct Polylines {
-    /// Single precision is good to half a metre.
+    /// The points of all the lines, as Earth-centred vectors in km. Single precision is accurate to half a metre.
     points: Vec<[f32; 3]>,
-    /// Consecutive points of one line. These are the tree's items.
+    /// Each run is a range of consecutive `points` of one line. Neighbouring runs of a line share a point.
     runs: Vec<Range<u32>>,
+    /// The bounding boxes of the runs. An item of the tree is an index into `runs`.
     tree: BoxTree,
 }
 
+/// Collects lines, and then indexes them as [`Polylines`].
 #[derive(Default)]
 pub struct PolylinesBuilder {
     points: Vec<[f32; 3]>,
@@ -26,92 +30,111 @@ pub struct PolylinesBuilder {
 }
 
 impl PolylinesBuilder {
-    /// Adds a line whose points are joined by chords.
+    /// Adds a line whose points are joined by chords. The line may be a single point, or empty.
     pub fn add(&mut self, line: impl IntoIterator<Item = Vector>) {
-        let first = self.points.len();
+        let line_start = self.points.len();
         self.points.extend(line.into_iter().map(|Vector(x, y, z)| [x as f32, y as f32, z as f32]));
-        let end = self.points.len();
-        if end == first + 1 {
-            self.runs.push(first as u32..end as u32);
+        let line_end = self.points.len();
+        let is_single_point = line_end == line_start + 1;
+        if is_single_point {
+            self.runs.push(line_start as u32..line_end as u32);
         }
-        for start in (first..end.saturating_sub(1)).step_by(SEGMENTS_PER_RUN) {
-            self.runs.push(start as u32..end.min(start + SEGMENTS_PER_RUN + 1) as u32);
+        for run_start in (line_start..line_end.saturating_sub(1)).step_by(SEGMENTS_PER_RUN) {
+            let run_end = line_end.min(run_start + SEGMENTS_PER_RUN + 1);
+            self.runs.push(run_start as u32..run_end as u32);
         }
     }
 
-    /// Adds a line whose edges are straight in latitude and longitude, as in GeoJSON, the short way round.
-    pub fn add_charted(&mut self, line: &[LatLon]) {
-        let edges = line.windows(2).flat_map(|ends| {
-            let (start, end) = (ends[0], ends[1]);
-            let (north, east) = (end.lat_deg - start.lat_deg, wrap_deg(end.lon_deg - start.lon_deg));
-            let parts = (north.hypot(east) / LONGEST_EDGE_DEG).ceil().max(1.0);
-            (0..parts as u32).map(move |part| {
-                let fraction = f64::from(part) / parts;
-                LatLon { lat_deg: start.lat_deg + north * fraction, lon_deg: start.lon_deg + east * fraction }
-            })
-        });
-        self.add(edges.chain(line.last().copied()).map(Vector::from));
+    /// Adds a line whose edges are straight in latitude and longitude, as in GeoJSON. Each edge takes the short way
+    /// round the globe.
+    pub fn add_lat_lon_line(&mut self, line: &[LatLon]) {
+        let points = line.windows(2).flat_map(|edge| subdivide_edge(edge[0], edge[1]));
+        self.add(points.chain(line.last().copied()).map(Vector::from));
     }
 
     pub fn build(self) -> Polylines {
         let Self { points, runs } = self;
-        let tree = BoxTree::new(runs.iter().map(|run| BoundingBox::around(slice(&points, run).iter().copied())));
+        let run_bounds = runs.iter().map(|run| BoundingBox::from_points(run_points(&points, run).iter().copied()));
+        let tree = BoxTree::new(run_bounds);
         Polylines { points, runs, tree }
     }
 }
 
-fn slice<'a>(points: &'a [[f32; 3]], run: &Range<u32>) -> &'a [[f32; 3]] {
+/// Returns points along an edge that are at most `MAX_EDGE_DEG` apart. They include `start`, but not `end`.
+fn subdivide_edge(start: LatLon, end: LatLon) -> impl Iterator<Item = LatLon> {
+    let north_deg = end.lat_deg - start.lat_deg;
+    let east_deg = wrap_deg(end.lon_deg - start.lon_deg);
+    let part_count = (north_deg.hypot(east_deg) / MAX_EDGE_DEG).ceil().max(1.0);
+    (0..part_count as u32).map(move |part| {
+        let fraction = f64::from(part) / part_count;
+        LatLon { lat_deg: start.lat_deg + north_deg * fraction, lon_deg: start.lon_deg + east_deg * fraction }
+    })
+}
+
+fn run_points<'a>(points: &'a [[f32; 3]], run: &Range<u32>) -> &'a [[f32; 3]] {
     &points[run.start as usize..run.end as usize]
 }
 
+/// Returns the end point of each segment of a run. A single point counts as a segment from itself to itself.
 #[inline(always)]
-fn widen(&[x, y, z]: &[f32; 3]) -> Vector {
+fn segment_ends(points: &[[f32; 3]]) -> &[[f32; 3]] {
+    if points.len() > 1 { &points[1..] } else { points }
+}
+
+#[inline(always)]
+fn to_vector(&[x, y, z]: &[f32; 3]) -> Vector {
     Vector(x.into(), y.into(), z.into())
 }
 
 impl Polylines {
+    /// Returns the box around all the lines, or `None` if there are no lines.
     pub(super) fn bounds(&self) -> Option<BoundingBox> {
         self.tree.bounds()
     }
 
-    /// The nearest point in reach, which is in km² and shortens to that point.
-    pub fn nearest(&self, from: Vector, reach: &mut f64) -> Option<Vector> {
-        let mut best = None;
-        self.tree.search(from, reach, &mut |run, reach| {
-            let points = slice(&self.points, &self.runs[run]);
-            let mut start = widen(&points[0]);
-            for end in &points[usize::from(points.len() > 1)..] {
-                let end = widen(end);
-                let point = from.nearest_on(start, end);
-                let squared = (point - from).dot(point - from);
-                if squared <= *reach {
-                    (*reach, best) = (squared, Some(point));
+    /// Returns the point of the lines that is nearest to `origin`, or `None` if no point is within the search radius.
+    ///
+    /// `radius_squared` is in km². If a point is found, `radius_squared` is reduced to that point's squared distance.
+    pub fn nearest(&self, origin: Vector, radius_squared: &mut f64) -> Option<Vector> {
+        let mut nearest = None;
+        self.tree.search(origin, radius_squared, &mut |run_index, radius_squared| {
+            let points = run_points(&self.points, &self.runs[run_index]);
+            let mut start = to_vector(&points[0]);
+            for end in segment_ends(points) {
+                let end = to_vector(end);
+                let candidate = origin.nearest_on(start, end);
+                let offset = candidate - origin;
+                let distance_squared = offset.dot(offset);
+                if distance_squared <= *radius_squared {
+                    *radius_squared = distance_squared;
+                    nearest = Some(candidate);
                 }
                 start = end;
             }
         });
-        best
+        nearest
     }
 
-    /// The chord to the nearest point, or `at_most_km` if that is less.
-    pub fn chord_km(&self, from: Vector, at_most_km: f64) -> f64 {
-        let mut reach = at_most_km.powi(2);
-        self.nearest(from, &mut reach);
-        reach.sqrt()
+    /// Returns the length of the chord from `origin` to the nearest point of the lines, but at most `max_km`.
+    pub fn chord_km(&self, origin: Vector, max_km: f64) -> f64 {
+        let mut radius_squared = max_km.powi(2);
+        self.nearest(origin, &mut radius_squared);
+        radius_squared.sqrt()
     }
 
-    /// Every segment. A lone point is a segment from itself to itself.
+    /// Returns the start and end of every segment. A single point counts as a segment from itself to itself.
     pub fn segments(&self) -> impl Iterator<Item = [Vector; 2]> {
         self.runs.iter().flat_map(|run| {
-            let points = slice(&self.points, run);
-            points.iter().zip(&points[usize::from(points.len() > 1)..]).map(|(start, end)| [widen(start), widen(end)])
+            let points = run_points(&self.points, run);
+            points.iter().zip(segment_ends(points)).map(|(start, end)| [to_vector(start), to_vector(end)])
         })
     }
 
-    /// Hands over the short pieces of line that may come within a distance of a point.
-    pub fn pieces_near(&self, centre: Vector, radius_km: f64, mut take: impl FnMut(&mut dyn Iterator<Item = Vector>)) {
-        self.tree.search(centre, &mut radius_km.powi(2), &mut |run, _| {
-            take(&mut slice(&self.points, &self.runs[run]).iter().map(widen));
+    /// Calls `visit` with the points of each run (a short piece of a line) that may come within `radius_km` of
+    /// `centre`.
+    pub fn pieces_near(&self, centre: Vector, radius_km: f64, mut visit: impl FnMut(&mut dyn Iterator<Item = Vector>)) {
+        self.tree.search(centre, &mut radius_km.powi(2), &mut |run_index, _| {
+            visit(&mut run_points(&self.points, &self.runs[run_index]).iter().map(to_vector));
         });
     }
 }
