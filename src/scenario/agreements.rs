@@ -1,17 +1,17 @@
-//! What coastal administrations have agreed to, and the low-water lines that they give.
+//! Reads the agreements of coastal administrations, and their official low-water lines.
 
-use super::shapes::{MAX_SHAPES, area, frequencies};
-use super::{InputNode, emission};
+use super::shapes::{self, MAX_SHAPES};
+use super::{InputNode, emission, ranges};
 use crate::base::time::Timestamp;
 use crate::base::units::{Dbw, Density, MhzRange};
 use crate::coast::area::Area;
 use crate::coast::{CountryCode, OfficialLine};
-use crate::scenario::ranges;
 use std::sync::Arc;
 
 pub const MAX_AGREEMENTS: usize = 500;
+pub const MAX_OFFICIAL_LINES: usize = MAX_AGREEMENTS;
 
-const KEYS: &[&str] = &[
+const AGREEMENT_KEYS: &[&str] = &[
     "state",
     "reference",
     "contact",
@@ -24,65 +24,78 @@ const KEYS: &[&str] = &[
     "max_horizon_density",
 ];
 
+/// A State's agreement that the station may transmit near its coast. A term that is `None` sets no restriction.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Agreement {
     pub state: CountryCode,
+    /// The user's name or number for the agreement.
     pub reference: Option<String>,
-    /// Merged.
+    /// The frequencies that the agreement covers, sorted and merged.
     pub frequencies: Option<Vec<MhzRange>>,
     pub valid_from: Option<Timestamp>,
     pub valid_until: Option<Timestamp>,
+    /// The area in which the agreement applies.
     pub area: Option<Arc<Area>>,
+    /// The least distance from the State's coast at which the agreement applies.
     pub closest_approach_km: Option<f64>,
     pub max_horizon_eirp: Option<Dbw>,
     pub max_horizon_density: Option<Density>,
 }
 
 impl Agreement {
+    /// Returns whether the agreement has a start or an end.
     pub fn is_dated(&self) -> bool {
         self.valid_from.is_some() || self.valid_until.is_some()
     }
 
-    /// Its limits toward the horizon. The one on total e.i.r.p. is a density over the whole carrier.
+    /// Returns the agreement's limits toward the horizon. A limit on the total e.i.r.p. is given as a density over the
+    /// whole carrier.
     pub fn horizon_limits(&self) -> impl Iterator<Item = Density> + use<> {
-        self.max_horizon_eirp.map(Density::whole).into_iter().chain(self.max_horizon_density)
+        let total_limit = self.max_horizon_eirp.map(Density::whole);
+        [total_limit, self.max_horizon_density].into_iter().flatten()
     }
 }
 
-pub fn read(node: &InputNode) -> Option<Agreement> {
-    node.object(KEYS)?;
-    let state = node.required("state").state();
+pub fn read_agreement(node: &InputNode) -> Option<Agreement> {
+    node.object(AGREEMENT_KEYS)?;
+    let state = node.required("state").state_code();
+    // No rule reads the contact, so it is only validated.
     node.get("contact").text();
     let valid_from = node.get("valid_from").period().map(|period| period.first);
     let valid_until = node.get("valid_until").period().map(|period| period.last);
-    if valid_from.zip(valid_until).is_some_and(|(from, until)| until < from) {
+    if let Some(from) = valid_from
+        && let Some(until) = valid_until
+        && until < from
+    {
         node.get("valid_until").refuse(t!("problem-ends-before-start"));
     }
     Some(Agreement {
         reference: node.get("reference").text().map(str::to_owned),
-        frequencies: frequencies(&node.get("frequencies_mhz")),
+        frequencies: shapes::read_frequency_ranges(&node.get("frequencies_mhz"), ranges::FREQUENCY),
         valid_from,
         valid_until,
-        area: area(&node.get("area")),
+        area: shapes::read_area(&node.get("area")),
         closest_approach_km: node.get("closest_approach_km").number(ranges::DISTANCE),
         max_horizon_eirp: node.get("max_horizon_eirp_dbw").number(ranges::LEVEL).map(Dbw),
-        max_horizon_density: density_limit(&node.get("max_horizon_density")),
+        max_horizon_density: read_density_limit(&node.get("max_horizon_density")),
         state: state?,
     })
 }
 
-/// Half a limit is a problem: left out, it would loosen the agreement.
-pub fn density_limit(node: &InputNode) -> Option<Density> {
+/// Reads a limit on a density. A limit without its level is a problem, because leaving it out would loosen the rules.
+pub fn read_density_limit(node: &InputNode) -> Option<Density> {
     if node.is_given() {
         node.required("dbw");
     }
-    emission::density(node)
+    emission::read_density(node)
 }
 
-pub fn official_line(node: &InputNode) -> Option<OfficialLine> {
+pub fn read_official_line(node: &InputNode) -> Option<OfficialLine> {
+    const MIN_LINE_POINTS: usize = 1;
     node.object(&["state", "name", "lines"])?;
-    let (state, name) = (node.required("state").state(), node.get("name").text().map(str::to_owned));
-    let lines = node.required("lines");
-    let lines = lines.not_empty(lines.each(MAX_SHAPES, |line| line.line(1)));
+    let state = node.required("state").state_code();
+    let name = node.get("name").text().map(str::to_owned);
+    let lines_node = node.required("lines");
+    let lines = lines_node.require_non_empty(lines_node.each(MAX_SHAPES, |line| line.positions(MIN_LINE_POINTS)));
     Some(OfficialLine { state: state?, name, lines: lines? })
 }

@@ -1,6 +1,6 @@
-//! Further carriers: those sent at the same time, and the beams that are alternatives.
+//! Reads the carriers other than the main one: those that are sent at the same time, and the alternative beams.
 
-use super::emission::{ComputedEmission, CutLevels, Emission, Pattern, Pointing, Power};
+use super::emission::{ComputedEmission, Emission, Pattern, Pointing, Power};
 use super::node::InputNode;
 use super::sections::{self, Carrier};
 use super::{ranges, shapes};
@@ -10,70 +10,86 @@ use std::sync::Arc;
 
 const MAX_OTHER_CARRIERS: usize = 32;
 const MAX_BEAMS: usize = 100;
-const KEYS: [&str; 5] = ["frequency_mhz", "bandwidth_khz", "symbol_rate_ksps", "roll_off", "power_dbw"];
+const CARRIER_KEYS: &[&str] = &["frequency_mhz", "bandwidth_khz", "symbol_rate_ksps", "roll_off", "power_dbw"];
+/// The keys that a beam has in addition to `CARRIER_KEYS`.
+const BEAM_KEYS: &[&str] = &["name", "satellite_lon_deg", "area"];
 
+/// A carrier together with its transmit power.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct PoweredCarrier {
     pub carrier: Carrier,
-    /// Before the line loss.
+    /// The carrier's total power, before the line loss is subtracted.
     pub power: Option<Dbw>,
 }
 
+/// One of several alternative carriers, with its satellite and coverage.
 #[derive(Clone, Debug)]
 pub struct Beam {
     pub name: String,
     pub satellite_lon_deg: Option<f64>,
-    pub sent: PoweredCarrier,
-    /// Where it can be reached. Without one, wherever the satellite is above the horizon.
+    /// The carrier that the station sends on this beam.
+    pub uplink: PoweredCarrier,
+    /// The area that the beam covers. If it is `None`, the beam covers every place that has the satellite above the
+    /// horizon.
     pub area: Option<Arc<Area>>,
 }
 
-fn powered(node: &InputNode) -> PoweredCarrier {
+impl Beam {
+    /// Returns the station's emission with its power and pointing replaced by those of this beam.
+    pub(super) fn apply_to(&self, emission: &ComputedEmission) -> ComputedEmission {
+        ComputedEmission {
+            power: self.uplink.power.map(Power::Total),
+            pointing: self.satellite_lon_deg.map(Pointing::SatelliteLonDeg),
+            ..emission.clone()
+        }
+    }
+}
+
+/// Reads the carriers that are sent at the same time as the main one.
+pub fn read_other_carriers(node: &InputNode, emission: Option<&Emission>) -> Vec<PoweredCarrier> {
+    check_emission_accepts_power(node, emission);
+    let mut carriers = node.each(MAX_OTHER_CARRIERS, |item| {
+        item.object(CARRIER_KEYS)?;
+        Some(read_powered_carrier(item))
+    });
+    // An empty carrier replaces each one that cannot be read, so that nothing passes as if that carrier did not exist.
+    let given_count = node.json().items().len().min(MAX_OTHER_CARRIERS);
+    carriers.resize(given_count, PoweredCarrier::default());
+    carriers
+}
+
+pub fn read_beams(node: &InputNode, emission: Option<&Emission>) -> Vec<Beam> {
+    check_emission_accepts_power(node, emission);
+    node.each(MAX_BEAMS, read_beam)
+}
+
+fn read_beam(node: &InputNode) -> Option<Beam> {
+    node.object(&[CARRIER_KEYS, BEAM_KEYS].concat())?;
+    Some(Beam {
+        name: node.get("name").text().unwrap_or_default().to_owned(),
+        satellite_lon_deg: node.get("satellite_lon_deg").number(ranges::LONGITUDE),
+        uplink: read_powered_carrier(node),
+        area: shapes::read_area(&node.get("area")),
+    })
+}
+
+fn read_powered_carrier(node: &InputNode) -> PoweredCarrier {
     let carrier = Carrier {
         frequency_mhz: node.get("frequency_mhz").number(ranges::FREQUENCY),
-        width: sections::width(node),
+        width: sections::read_carrier_width(node),
         band: None,
     };
     PoweredCarrier { carrier, power: node.get("power_dbw").number(ranges::LEVEL).map(Dbw) }
 }
 
-/// A power means something only before an antenna's gain.
-fn check_takes_power(list: &InputNode, emission: Option<&Emission>) {
-    let holds_power = |computed: &ComputedEmission| {
-        matches!(computed.pattern, Some(Pattern::Measured { levels: CutLevels::EirpDensity { .. }, .. }))
+/// Refuses a list of carriers unless the emission is computed from an antenna's gain. A carrier's power means nothing
+/// beside declared levels, or beside a pattern whose levels already include the power.
+fn check_emission_accepts_power(node: &InputNode, emission: Option<&Emission>) {
+    let accepts_power = match emission {
+        Some(Emission::Computed(computed)) => !computed.pattern.as_ref().is_some_and(Pattern::includes_power),
+        Some(Emission::Declared(_)) | None => false,
     };
-    if !list.json().items().is_empty()
-        && !matches!(emission, Some(Emission::Computed(computed)) if !holds_power(computed))
-    {
-        list.refuse(t!("problem-needs-computed"));
-    }
-}
-
-/// One that cannot be read stands as a blank, so that nothing passes without it.
-pub fn others(list: &InputNode, emission: Option<&Emission>) -> Vec<PoweredCarrier> {
-    check_takes_power(list, emission);
-    let mut others = list.each(MAX_OTHER_CARRIERS, |node| node.object(&KEYS).map(|()| powered(node)));
-    others.resize(list.json().items().len().min(MAX_OTHER_CARRIERS), PoweredCarrier::default());
-    others
-}
-
-pub fn beams(list: &InputNode, emission: Option<&Emission>) -> Vec<Beam> {
-    check_takes_power(list, emission);
-    list.each(MAX_BEAMS, |node| {
-        node.object(&[&KEYS[..], &["name", "satellite_lon_deg", "area"]].concat())?;
-        Some(Beam {
-            name: node.get("name").text().unwrap_or_default().to_owned(),
-            satellite_lon_deg: node.get("satellite_lon_deg").number(ranges::LONGITUDE),
-            sent: powered(node),
-            area: shapes::area(&node.get("area")),
-        })
-    })
-}
-
-impl Beam {
-    pub(super) fn emission(&self, computed: &ComputedEmission) -> Emission {
-        let (power, pointing) =
-            (self.sent.power.map(Power::Total), self.satellite_lon_deg.map(Pointing::SatelliteLonDeg));
-        Emission::Computed(ComputedEmission { power, pointing, ..computed.clone() })
+    if !accepts_power && !node.json().items().is_empty() {
+        node.refuse(t!("problem-needs-computed"));
     }
 }

@@ -1,7 +1,8 @@
-//! An administration's further conditions, read into a rule set. They only add findings, so they cannot loosen the
-//! Resolution.
+//! Reads an administration's own conditions into a rule set.
+//!
+//! Conditions only add findings, so they cannot loosen the Resolution.
 
-use super::agreements::density_limit;
+use super::agreements::read_density_limit;
 use super::node::InputNode;
 use super::{emission, ranges, shapes};
 use crate::base::json::Json;
@@ -12,13 +13,20 @@ use crate::law::{
     Limit, LimitKind, LowElevation, Mask, MaskMessages, Question, RuleSet,
 };
 
-/// How the id of each of their findings starts.
+/// The start of the id of every finding that comes from conditions.
 pub const FINDING_PREFIX: &str = "condition_";
+/// The id of the message that every such finding has in the place of a clause.
 const CLAUSE: &str = "clause-condition";
 const MASK_MESSAGES: MaskMessages =
     MaskMessages { legend: "finding-condition_mask", under: "condition-under-mask", over: "condition-over-mask" };
 
+/// The most zones, and also the most declarations, that conditions may have.
 const MAX_ITEMS: usize = 500;
+/// Each zone and each declaration can have one answer.
+const MAX_ANSWERS: usize = 2 * MAX_ITEMS;
+const MIN_MASK_POINTS: usize = 2;
+
+/// The keys that the JSON object of conditions may have.
 pub const KEYS: [&str; 13] = [
     "name",
     "reference",
@@ -35,13 +43,27 @@ pub const KEYS: [&str; 13] = [
     "declarations",
 ];
 
+/// The values of a zone's `effect`.
+#[derive(Clone, Copy)]
+enum ZoneEffect {
+    Coordinate,
+    Forbidden,
+}
+
+/// Reads conditions into a rule set whose limits apply at every frequency.
 pub fn read(node: &InputNode) -> Option<RuleSet> {
     node.object(&KEYS)?;
-    let distance = distance(node);
-    check_ids(node);
+    let coastal_area = read_min_distance(node);
+    check_ids_are_unique(node);
     let name = node.get("name").text().unwrap_or_default().to_owned();
     let reference = node.get("reference").text().unwrap_or_default().to_owned();
+    let limits = read_limits(node, coastal_area);
+    let declarations = node.get("declarations").each(MAX_ITEMS, read_declaration);
+    Some(RuleSet { id: CONDITIONS_ID, name, reference, bands: vec![BandRules { band: None, limits }], declarations })
+}
 
+/// Reads the limits, in the order in which their findings are listed. The area near the coast has already been read.
+fn read_limits(node: &InputNode, coastal_area: Option<AreaRule>) -> Vec<Limit> {
     let mut limits = Vec::new();
     let mut add = |finding: FindingId, kind: LimitKind| limits.push(Limit { finding, clause: CLAUSE, kind });
     if let Some(metres) = node.get("min_diameter_m").number(ranges::DIAMETER) {
@@ -59,103 +81,112 @@ pub fn read(node: &InputNode) -> Option<RuleSet> {
     if let Some(dbw) = node.get("max_horizon_eirp_dbw").number(ranges::LEVEL) {
         add(FindingId("condition_horizon_eirp"), LimitKind::MaxTowardHorizon(Density::whole(Dbw(dbw))));
     }
-    if let Some(density) = density_limit(&node.get("max_horizon_density")) {
+    if let Some(density) = read_density_limit(&node.get("max_horizon_density")) {
         add(FindingId("condition_horizon_density"), LimitKind::MaxTowardHorizon(density));
     }
-    if let Some(mask) = mask(&node.get("off_axis")) {
+    if let Some(mask) = read_mask(&node.get("off_axis")) {
         add(FindingId("condition_mask"), LimitKind::Mask(mask));
     }
-    if let Some(area) = distance {
+    if let Some(area) = coastal_area {
         add(FindingId("condition_distance"), LimitKind::RestrictedArea(area));
     }
-    for area in node.get("zones").each(MAX_ITEMS, zone) {
+    for area in node.get("zones").each(MAX_ITEMS, read_zone) {
         add(FindingId("condition_zones"), LimitKind::RestrictedArea(area));
     }
-
-    let declarations = node.get("declarations").each(MAX_ITEMS, declaration);
-    Some(RuleSet { id: CONDITIONS_ID, name, reference, bands: vec![BandRules { band: None, limits }], declarations })
+    limits
 }
 
-/// The answers in a scenario's `conditions_met`.
-pub fn answers(node: &InputNode) -> Vec<(Question, bool)> {
-    node.flags(2 * MAX_ITEMS).into_iter().map(|(id, answer)| (question(id), answer)).collect()
+/// Reads the user's answers to the conditions, from a scenario's `conditions_met`.
+pub fn read_answers(node: &InputNode) -> Vec<(Question, bool)> {
+    node.boolean_entries(MAX_ANSWERS).into_iter().map(|(id, answer)| (question_with_id(id), answer)).collect()
 }
 
-fn question(id: &str) -> Question {
+fn question_with_id(id: &str) -> Question {
     Question { section: AnswerSection::ConditionsMet, id: id.to_owned() }
 }
 
-/// One answer must not do for two conditions.
-fn check_ids(node: &InputNode) {
-    let mut seen: Vec<&Json> = Vec::new();
-    for list in ["zones", "declarations"] {
-        for (index, item) in node.json().at(list).items().iter().enumerate().take(MAX_ITEMS) {
-            if !item.at("id").is_null() && seen.contains(&item.at("id")) {
-                node.get(&format!("{list}[{index}].id")).refuse(t!("problem-repeated-id"));
+/// Refuses an id that two zones or declarations share, because one answer would then satisfy both of them.
+fn check_ids_are_unique(node: &InputNode) {
+    let mut seen_ids: Vec<&Json> = Vec::new();
+    for list_key in ["zones", "declarations"] {
+        let items = node.json().at(list_key).items();
+        for (index, item) in items.iter().enumerate().take(MAX_ITEMS) {
+            let id = item.at("id");
+            if !id.is_null() && seen_ids.contains(&id) {
+                node.get(&format!("{list_key}[{index}].id")).refuse(t!("problem-repeated-id"));
             }
-            seen.push(item.at("id"));
+            seen_ids.push(id);
         }
     }
 }
 
-/// A mask that holds nowhere would be dropped in silence.
-fn mask(node: &InputNode) -> Option<Mask> {
-    let table = node.whole(|| Some(emission::table(node)))?;
-    if node.is_given() && table.as_ref().is_none_or(|table| table.points.len() < 2) {
-        node.get("points").refuse(t!("problem-too-few-items", min = 2));
+/// Reads an off-axis mask. A table with too few points is refused: it would cover no range of angles, and so would be
+/// dropped without the user knowing.
+fn read_mask(node: &InputNode) -> Option<Mask> {
+    let table = node.all_or_nothing(|| Some(emission::read_level_table(node)))?;
+    let point_count = table.as_ref().map_or(0, |table| table.points.len());
+    if node.is_given() && point_count < MIN_MASK_POINTS {
+        node.get("points").refuse(t!("problem-too-few-items", min = MIN_MASK_POINTS));
     }
     Mask::from_table(&table?, GSO_ARC_WITHIN_DEG, &MASK_MESSAGES)
 }
 
-/// The distance from its coast within which the State asks for its agreement, at every frequency.
-fn distance(node: &InputNode) -> Option<AreaRule> {
+/// Reads the distance from the State's coast within which its agreement is needed, at every frequency.
+fn read_min_distance(node: &InputNode) -> Option<AreaRule> {
     let distance_km = node.get("min_distance_km").number(ranges::DISTANCE);
-    let state = if distance_km.is_some() { node.required("state") } else { node.get("state") };
-    let shape = AreaShape::NearCoast { coasts: CoastSelection::OfState(state.state()?), distance_km: distance_km? };
+    let state_node = if distance_km.is_some() { node.required("state") } else { node.get("state") };
+    let state = state_node.state_code()?;
+    let shape = AreaShape::NearCoast { coasts: CoastSelection::OfState(state), distance_km: distance_km? };
     Some(AreaRule { name: String::new(), shape, frequencies: None, effect: AreaEffect::NeedsAgreement })
 }
 
-fn zone(node: &InputNode) -> Option<AreaRule> {
+fn read_zone(node: &InputNode) -> Option<AreaRule> {
     node.object(&["id", "name", "effect", "centre", "radius_km", "area", "frequencies_mhz"])?;
     let id = node.required("id").text();
     let name = node.get("name").text();
-    let is_forbidden = node.required("effect").choice(&[("coordinate", false), ("forbidden", true)]);
-    let shape = zone_shape(node);
-    let frequencies = shapes::frequencies_in(&node.get("frequencies_mhz"), ranges::ZONE_FREQUENCY);
+    let effects = [("coordinate", ZoneEffect::Coordinate), ("forbidden", ZoneEffect::Forbidden)];
+    let zone_effect = node.required("effect").choice(&effects);
+    let shape = if node.get("area").is_given() { read_zone_polygon(node) } else { read_zone_circle(node) };
+    let frequencies = shapes::read_frequency_ranges(&node.get("frequencies_mhz"), ranges::ZONE_FREQUENCY);
+
     let id = id?;
-    let effect = if is_forbidden? { AreaEffect::Forbidden } else { AreaEffect::NeedsCoordination(question(id)) };
+    let effect = match zone_effect? {
+        ZoneEffect::Coordinate => AreaEffect::NeedsCoordination(question_with_id(id)),
+        ZoneEffect::Forbidden => AreaEffect::Forbidden,
+    };
     Some(AreaRule { name: name.unwrap_or(id).to_owned(), shape: shape?, frequencies, effect })
 }
 
-fn zone_shape(node: &InputNode) -> Option<AreaShape> {
-    let area = node.get("area");
-    if !area.is_given() {
-        let centre = node.required("centre");
-        let radius_km = node.required("radius_km").number(ranges::DISTANCE);
-        centre.object(&["lat_deg", "lon_deg"])?;
-        let lat_deg = centre.required("lat_deg").number(ranges::LATITUDE);
-        let lon_deg = centre.required("lon_deg").number(ranges::LONGITUDE);
-        return Some(AreaShape::Circle { centre: LatLon::new(lat_deg?, lon_deg?)?, radius_km: radius_km? });
-    }
-    let polygon = shapes::area(&area)?;
-    if node.get("centre").is_given() || node.get("radius_km").is_given() {
-        area.refuse(t!("problem-only-one-of", keys = "centre, area"));
-    } else if polygon.is_unclear {
-        area.refuse(t!("problem-unclear-area"));
-    } else if polygon.has_stray_hole() {
-        area.refuse(t!("problem-stray-hole"));
-    }
-    Some(AreaShape::Polygon(polygon))
+fn read_zone_circle(zone_node: &InputNode) -> Option<AreaShape> {
+    let centre_node = zone_node.required("centre");
+    let radius_km = zone_node.required("radius_km").number(ranges::DISTANCE);
+    centre_node.object(&["lat_deg", "lon_deg"])?;
+    let lat_deg = centre_node.required("lat_deg").number(ranges::LATITUDE);
+    let lon_deg = centre_node.required("lon_deg").number(ranges::LONGITUDE);
+    Some(AreaShape::Circle { centre: LatLon::new(lat_deg?, lon_deg?)?, radius_km: radius_km? })
 }
 
-fn declaration(node: &InputNode) -> Option<Declaration> {
+fn read_zone_polygon(zone_node: &InputNode) -> Option<AreaShape> {
+    let area_node = zone_node.get("area");
+    let area = shapes::read_area(&area_node)?;
+    if zone_node.get("centre").is_given() || zone_node.get("radius_km").is_given() {
+        area_node.refuse(t!("problem-only-one-of", keys = "centre, area"));
+    } else if area.is_unclear {
+        area_node.refuse(t!("problem-unclear-area"));
+    } else if area.has_stray_hole() {
+        area_node.refuse(t!("problem-stray-hole"));
+    }
+    Some(AreaShape::Polygon(area))
+}
+
+fn read_declaration(node: &InputNode) -> Option<Declaration> {
     node.object(&["id", "text"])?;
     let id = node.required("id").text();
     let text = node.required("text").text();
     Some(Declaration {
         finding: FindingId("condition_declarations"),
         clause: CLAUSE,
-        question: question(id?),
+        question: question_with_id(id?),
         text: Some(text?.to_owned()),
     })
 }
