@@ -18,10 +18,11 @@ pub fn App(
     #[prop(optional)] offline_file: String,
     #[prop(optional)] is_embedded: bool,
 ) -> impl IntoView {
-    provide_context(work);
+    let app = work;
+    provide_context(app);
     view! {
         <Header />
-        <main class:watch=work.shows_watch>
+        <main class:watch=app.shows_watch>
             <div class="outcome-side">
                 <Verdict />
                 <div id="results" tabindex="-1">
@@ -29,19 +30,19 @@ pub fn App(
                     <Progress />
                     <Doubts />
                     <Views />
-                    <Show when=move || !work.shows_voyage.get() && !work.shows_watch.get()>
+                    <Show when=move || !app.shows_voyage.get() && !app.shows_watch.get()>
                         <Place />
                         <AtPosition />
                     </Show>
-                    <Show when=move || work.shows_voyage.get()>
+                    <Show when=move || app.shows_voyage.get()>
                         <AlongVoyage />
                     </Show>
-                    <Show when=move || work.shows_watch.get()>
+                    <Show when=move || app.shows_watch.get()>
                         <CoastWatch />
                     </Show>
                 </div>
             </div>
-            <Show when=move || !work.shows_watch.get()>
+            <Show when=move || !app.shows_watch.get()>
                 <Inputs is_embedded />
             </Show>
         </main>
@@ -51,11 +52,11 @@ pub fn App(
 
 #[component]
 fn Views() -> impl IntoView {
-    let work = expect_context::<AppState>();
+    let app = expect_context::<AppState>();
     let tab = move |label: &'static str, view: &'static str| {
-        let is_shown = move || (work.draft.read().text(VIEW) == view).to_string();
+        let is_shown = move || (app.draft.read().text(VIEW) == view).to_string();
         view! {
-            <button type="button" aria-pressed=is_shown on:click=move |_| work.set(VIEW, view)>
+            <button type="button" aria-pressed=is_shown on:click=move |_| app.set(VIEW, view)>
                 {label}
             </button>
         }

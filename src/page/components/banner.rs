@@ -8,15 +8,15 @@ use leptos::prelude::*;
 
 #[component]
 pub fn Verdict() -> impl IntoView {
-    let work = expect_context::<AppState>();
-    let answer = Memo::new(move |_| work.banner());
+    let app = expect_context::<AppState>();
+    let answer = Memo::new(move |_| app.banner());
     let action = Memo::new(move |_| answer.read().action.clone());
     view! {
         <div class="verdict" role="status" data-verdict=Memo::new(move |_| answer.read().verdict.as_str())>
             <p class="action">
                 <strong>{action}</strong>
                 " "
-                <Show when=move || work.draft.read().is_untouched_example() && !work.shows_watch.get()>
+                <Show when=move || app.draft.read().is_untouched_example() && !app.shows_watch.get()>
                     <b class="tag">{t!("page-example")}</b>
                 </Show>
             </p>
@@ -29,16 +29,15 @@ pub fn Verdict() -> impl IntoView {
 
 #[component]
 pub fn Progress() -> impl IntoView {
-    let work = expect_context::<AppState>();
-    let words =
-        move || if work.coast_progress.get() < 0.0 { t!("page-coast-failed") } else { t!("page-coast-loading") };
+    let app = expect_context::<AppState>();
+    let words = move || if app.coast_progress.get() < 0.0 { t!("page-coast-failed") } else { t!("page-coast-loading") };
     view! {
-        <Show when=move || work.coast.read().is_awaited()>
+        <Show when=move || app.coast.read().is_awaited()>
             <label class="actions waiting">
-                {words} <progress value=move || work.coast_progress.get().max(0.0).to_string()></progress>
+                {words} <progress value=move || app.coast_progress.get().max(0.0).to_string()></progress>
             </label>
         </Show>
-        <JobProgress label=t!("page-reading") job=work.voyage.file_cache.reading />
+        <JobProgress label=t!("page-reading") job=app.voyage.file_cache.reading />
         <NextStep />
     }
 }
@@ -46,14 +45,14 @@ pub fn Progress() -> impl IntoView {
 /// The first input that is missing, so that a form that is still being filled in says only that.
 #[component]
 fn NextStep() -> impl IntoView {
-    let work = expect_context::<AppState>();
+    let app = expect_context::<AppState>();
     let next = Memo::new(move |_| {
-        let assessment = work.assessment.read();
+        let assessment = app.assessment.read();
         let first = assessment.findings.first().filter(|first| first.outcome == Outcome::NotAssessed)?;
         let is_only_input = assessment.doubts.is_empty()
-            && !work.shows_voyage.get()
-            && !work.shows_watch.get()
-            && !work.coast.read().is_awaited();
+            && !app.shows_voyage.get()
+            && !app.shows_watch.get()
+            && !app.coast.read().is_awaited();
         first.remedy.clone().zip(first.field.clone()).filter(|_| is_only_input)
     });
     view! {
@@ -62,7 +61,7 @@ fn NextStep() -> impl IntoView {
                 <span>{move || next.get().map(|(remedy, _)| remedy)}</span>
                 <Button
                     label=t!("page-go-to-input")
-                    act=move || next.get().into_iter().for_each(|(_, field)| focus(&field))
+                    on_click=move || next.get().into_iter().for_each(|(_, field)| focus(&field))
                 />
             </p>
         </Show>

@@ -15,9 +15,9 @@ use leptos::prelude::*;
 
 #[component]
 pub fn CoastWatch() -> impl IntoView {
-    let work = expect_context::<AppState>();
-    let (vigil, trip) = (work.coast_watch, work.voyage);
-    let chosen = move |key: &str| match work.draft.read().text(key) {
+    let app = expect_context::<AppState>();
+    let (coast_watch, voyage_state) = (app.coast_watch, app.voyage);
+    let chosen = move |key: &str| match app.draft.read().text(key) {
         "" if key == WATCH_BAND => DEFAULT_WATCH_BAND.to_owned(),
         typed => typed.to_owned(),
     };
@@ -29,12 +29,15 @@ pub fn CoastWatch() -> impl IntoView {
         }
     };
     let all = Memo::new(move |_| {
-        fleet::visits(&vigil.visits().unwrap_or_default(), trip.track_file().as_ref().map_or(&[], |file| &file.tracks))
+        fleet::visits(
+            &coast_watch.visits().unwrap_or_default(),
+            voyage_state.track_file().as_ref().map_or(&[], |file| &file.tracks),
+        )
     });
     let save = move || {
-        _ = vigil
+        _ = coast_watch
             .visits()
-            .zip(trip.track_file())
+            .zip(voyage_state.track_file())
             .map(|(visits, file)| download("esv902-visits.csv", &export::visits::csv(&visits, &file.tracks)))
     };
     view! {
@@ -45,7 +48,7 @@ pub fn CoastWatch() -> impl IntoView {
                         <span>{t!("watch-state")}</span>
                         <select
                             id=WATCH_STATE
-                            on:change=move |event| work.set(WATCH_STATE, &event_target_value(&event))
+                            on:change=move |event| app.set(WATCH_STATE, &event_target_value(&event))
                         >
                             <option value="">{t!("page-choose-state")}</option>
                             {states()
@@ -58,7 +61,7 @@ pub fn CoastWatch() -> impl IntoView {
                         <span>{t!("field-carrier-band")}</span>
                         <select
                             id=WATCH_BAND
-                            on:change=move |event| work.set(WATCH_BAND, &event_target_value(&event))
+                            on:change=move |event| app.set(WATCH_BAND, &event_target_value(&event))
                         >
                             {law::bands()
                                 .map(|band| option(WATCH_BAND, band.id.into(), translate_named("choice", &format!("band-{}", band.id))))
@@ -67,22 +70,22 @@ pub fn CoastWatch() -> impl IntoView {
                     </label>
                 </div>
                 <TrackFileChoice label=t!("watch-open") hint=t!("watch-hint") />
-                <JobProgress label=t!("page-assessing") job=vigil.job />
-                <Show when=move || vigil.outcome().is_none() && vigil.job.progress.read().is_none()>
-                    <Button label=t!("watch-again") act=move || vigil.again.notify() />
+                <JobProgress label=t!("page-assessing") job=coast_watch.job />
+                <Show when=move || coast_watch.outcome().is_none() && coast_watch.job.progress.read().is_none()>
+                    <Button label=t!("watch-again") on_click=move || coast_watch.again.notify() />
                 </Show>
             </Panel>
             <Map />
         </div>
-        <Show when=move || vigil.visits().is_some()>
+        <Show when=move || coast_watch.visits().is_some()>
             <Panel title=t!("watch-visits")>
                 <SortedTable
                     all
-                    chosen=vigil.chosen
-                    choose=Callback::new(move |row| vigil.chosen.set(Some(row)))
+                    chosen=coast_watch.chosen
+                    choose=Callback::new(move |row| coast_watch.chosen.set(Some(row)))
                 />
                 <p class="actions">
-                    <Button label=t!("page-save-csv") act=save />
+                    <Button label=t!("page-save-csv") on_click=save />
                     <span class="hint">{t!("watch-method")}</span>
                 </p>
             </Panel>

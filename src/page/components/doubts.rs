@@ -10,8 +10,8 @@ use leptos::prelude::*;
 /// Each open doubt with the ways to settle it, and each accepted one with a way back.
 #[component]
 pub fn Doubts() -> impl IntoView {
-    let work = expect_context::<AppState>();
-    let doubts = Memo::new(move |_| work.doubts());
+    let app = expect_context::<AppState>();
+    let doubts = Memo::new(move |_| app.doubts());
     let is_any = move || !doubts.read().open.is_empty() || !doubts.read().accepted.is_empty();
     view! {
         <Show when=is_any>
@@ -31,17 +31,17 @@ pub fn Doubts() -> impl IntoView {
 }
 
 /// A new fix is the best way to settle a doubt about the last one.
-fn update_position(work: AppState, doubt: &Doubt) -> Option<impl IntoView + use<>> {
+fn update_position(app: AppState, doubt: &Doubt) -> Option<impl IntoView + use<>> {
     let update = move || {
         focus("results");
-        leptos::task::spawn_local(locate(work));
+        leptos::task::spawn_local(locate(app));
     };
-    (doubt.id == POSITION_FIX).then(|| view! { <Button label=t!("page-update-position") act=update /> })
+    (doubt.id == POSITION_FIX).then(|| view! { <Button label=t!("page-update-position") on_click=update /> })
 }
 
 #[component]
 fn Open(doubt: Doubt) -> impl IntoView {
-    let work = expect_context::<AppState>();
+    let app = expect_context::<AppState>();
     let Doubt { id, message, field, .. } = doubt.clone();
     let accept_label = match id.as_str() {
         EXAMPLE => t!("page-keep-example"),
@@ -50,12 +50,12 @@ fn Open(doubt: Doubt) -> impl IntoView {
     };
     let is_example = id == EXAMPLE;
     let correct = move || {
-        if is_example { work.change(Draft::clear_example) } else { focus(field.as_deref().unwrap_or("inputs")) }
+        if is_example { app.change(Draft::clear_example) } else { focus(field.as_deref().unwrap_or("inputs")) }
     };
-    let update = update_position(work, &doubt);
+    let update = update_position(app, &doubt);
     let accept = move || {
         focus("results");
-        work.draft.write().accept(&doubt);
+        app.draft.write().accept(&doubt);
     };
     view! {
         <li data-doubt=id>
@@ -64,9 +64,9 @@ fn Open(doubt: Doubt) -> impl IntoView {
                 {update}
                 <Button
                     label=if is_example { t!("page-clear-example") } else { t!("page-go-to-input") }
-                    act=correct
+                    on_click=correct
                 />
-                <Button label=accept_label act=accept />
+                <Button label=accept_label on_click=accept />
             </p>
         </li>
     }
@@ -74,14 +74,14 @@ fn Open(doubt: Doubt) -> impl IntoView {
 
 #[component]
 fn Accepted(doubt: Doubt) -> impl IntoView {
-    let work = expect_context::<AppState>();
+    let app = expect_context::<AppState>();
     let message = doubt.message.clone();
-    let update = update_position(work, &doubt);
+    let update = update_position(app, &doubt);
     view! {
         <li class="accepted">
             <p>{t!("page-accepted", message)}</p>
             {update}
-            <Button label=t!("page-reopen") act=move || work.draft.write().reopen(&doubt) />
+            <Button label=t!("page-reopen") on_click=move || app.draft.write().reopen(&doubt) />
         </li>
     }
 }

@@ -26,7 +26,7 @@ pub fn Header() -> impl IntoView {
             </div>
             <nav class="toolbar" aria-label=t!("page-tools")>
                 <Step label=t!("page-undo") can=|history| !history.earlier.is_empty() go=History::undo />
-                <Button label=t!("page-print") act=|| drop(window().print()) />
+                <Button label=t!("page-print") on_click=|| drop(window().print()) />
                 <Menu />
             </nav>
         </header>
@@ -35,14 +35,14 @@ pub fn Header() -> impl IntoView {
 
 #[component]
 fn Step(label: &'static str, can: fn(&History) -> bool, go: fn(&mut History, &mut Draft)) -> impl IntoView {
-    let work = expect_context::<AppState>();
-    let act = move |_| {
-        go(&mut work.history.write(), &mut work.draft.write());
-        work.show_notice("");
+    let app = expect_context::<AppState>();
+    let on_click = move |_| {
+        go(&mut app.history.write(), &mut app.draft.write());
+        app.show_notice("");
     };
     // Not `disabled`, which would drop the keyboard's focus at the last step.
     view! {
-        <button type="button" aria-disabled=move || (!can(&work.history.read())).to_string() on:click=act>
+        <button type="button" aria-disabled=move || (!can(&app.history.read())).to_string() on:click=on_click>
             {label}
         </button>
     }
@@ -51,7 +51,7 @@ fn Step(label: &'static str, can: fn(&History) -> bool, go: fn(&mut History, &mu
 /// Files, examples and exports. It closes when one is chosen, and on a click elsewhere.
 #[component]
 fn Menu() -> impl IntoView {
-    let work = expect_context::<AppState>();
+    let app = expect_context::<AppState>();
     let menu = NodeRef::<leptos::html::Details>::new();
     let close = move || {
         if let Some(menu) = menu.get_untracked().filter(|menu| menu.open()) {
@@ -71,8 +71,8 @@ fn Menu() -> impl IntoView {
     });
     on_cleanup(move || listener.remove());
     let clear = move || {
-        work.replace(Draft::default());
-        work.show_notice(t!("page-cleared"));
+        app.replace(Draft::default());
+        app.show_notice(t!("page-cleared"));
     };
     view! {
         <details
@@ -89,16 +89,16 @@ fn Menu() -> impl IntoView {
             </summary>
             <div>
                 <div role="group" aria-label=t!("page-files") on:change=move |_| close()>
-                    <Button label=t!("page-blank-form") act=clear />
+                    <Button label=t!("page-blank-form") on_click=clear />
                     <FilePicker
                         id=ANY_FILE.into()
                         label=t!("page-open")
                         max_bytes=tracks::MAX_BYTES
-                        taker=FileHandler::Work(ANY_FILE, None)
+                        handler=FileHandler::Import { input: ANY_FILE, kind: None }
                     />
-                    <Button label=t!("page-save") act=move || spawn_local(commands::save(work)) />
-                    <Button label=t!("page-copy-link") act=move || spawn_local(commands::copy_link(work)) />
-                    <Button label=t!("page-download-result") act=move || commands::download_result(work) />
+                    <Button label=t!("page-save") on_click=move || spawn_local(commands::save(app)) />
+                    <Button label=t!("page-copy-link") on_click=move || spawn_local(commands::copy_link(app)) />
+                    <Button label=t!("page-download-result") on_click=move || commands::download_result(app) />
                     <Step label=t!("page-redo") can=|history| !history.undone.is_empty() go=History::redo />
                     <Preferences />
                 </div>
@@ -106,7 +106,7 @@ fn Menu() -> impl IntoView {
                     <p id="examples" class="hint">
                         {t!("page-examples")}
                     </p>
-                    <Examples />
+                    <ExampleButtons />
                 </div>
             </div>
         </details>
@@ -114,30 +114,30 @@ fn Menu() -> impl IntoView {
 }
 
 #[component]
-pub fn Examples() -> impl IntoView {
-    let work = expect_context::<AppState>();
+pub fn ExampleButtons() -> impl IntoView {
+    let app = expect_context::<AppState>();
     let each = |example: &'static crate::page::form::examples::Example| {
         let open = move || {
-            work.replace(example.draft());
-            work.show_notice(t!("page-opened", what = translate(example.title)));
+            app.replace(example.draft());
+            app.show_notice(t!("page-opened", what = translate(example.title)));
         };
-        view! { <Button label=translate(example.title) act=open /> }
+        view! { <Button label=translate(example.title) on_click=open /> }
     };
     EXAMPLES.iter().map(each).collect_view()
 }
 
 #[component]
 fn Preferences() -> impl IntoView {
-    let work = expect_context::<AppState>();
-    let look = work.preferences.get_untracked();
+    let app = expect_context::<AppState>();
+    let look = app.preferences.get_untracked();
     let choose = move |look: Preferences| {
-        work.set_preferences(look);
+        app.set_preferences(look);
         focus_soon("menu".into());
     };
     let speak = move |event| {
         let language = Language::from_code(&event_target_value(&event)).unwrap_or_default();
         spawn_local(async move {
-            language::choose(work, language).await;
+            language::choose(app, language).await;
             focus_soon("language".into());
         });
     };

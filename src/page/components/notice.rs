@@ -21,7 +21,7 @@ pub fn NoticeBar() -> impl IntoView {
                 />
             </Show>
             <Show when=is_shown>
-                <Button label=t!("page-dismiss") act=move || notice.set(Notice::default()) />
+                <Button label=t!("page-dismiss") on_click=move || notice.set(Notice::default()) />
             </Show>
         </div>
     }

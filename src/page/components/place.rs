@@ -22,20 +22,20 @@ fn understood(Position { coordinates, fix, .. }: &Position) -> String {
 
 #[component]
 pub fn Place() -> impl IntoView {
-    let work = expect_context::<AppState>();
+    let app = expect_context::<AppState>();
     let on_paste = move |event| {
-        if work.change(|draft| paste::position(draft, &pasted_text(&event))) {
+        if app.change(|draft| paste::position(draft, &pasted_text(&event))) {
             event.prevent_default();
         }
     };
     // A phone's keyboard may put the pair in without a paste event.
     let on_change = move |_| {
         for key in [LATITUDE, LONGITUDE] {
-            let typed = work.draft.read().text(key).to_owned();
-            work.change(|draft| paste::position(draft, &typed));
+            let typed = app.draft.read().text(key).to_owned();
+            app.change(|draft| paste::position(draft, &typed));
         }
     };
-    let clear_water = Memo::new(move |_| work.nearest_allowed_text());
+    let clear_water = Memo::new(move |_| app.nearest_allowed_text());
     view! {
         <section class="panel place" aria-label=t!("page-position")>
             <div>
@@ -44,13 +44,13 @@ pub fn Place() -> impl IntoView {
                     <button
                         type="button"
                         class="primary"
-                        on:click=move |_| leptos::task::spawn_local(locate(work))
+                        on:click=move |_| leptos::task::spawn_local(locate(app))
                     >
                         {t!("page-locate")}
                     </button>
                 </div>
                 <p class="hint" id="understood">
-                    {Memo::new(move |_| understood(&work.prepared.read().input().scenario.position))}
+                    {Memo::new(move |_| understood(&app.prepared.read().input().scenario.position))}
                 </p>
             </div>
             <Show when=move || clear_water.read().is_some()>

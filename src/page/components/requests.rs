@@ -10,9 +10,9 @@ use crate::page::state::AppState;
 use leptos::prelude::*;
 
 #[component]
-pub fn Requests() -> impl IntoView {
-    let work = expect_context::<AppState>();
-    let states = Memo::new(move |_| work.states_to_ask());
+pub fn AgreementRequests() -> impl IntoView {
+    let app = expect_context::<AppState>();
+    let states = Memo::new(move |_| app.states_to_ask());
     view! {
         <Show when=move || !states.read().is_empty()>
             <Panel title=t!("request-sheets")>
@@ -27,14 +27,14 @@ pub fn Requests() -> impl IntoView {
 
 #[component]
 fn Row(state: CountryCode) -> impl IntoView {
-    let (work, name) = (expect_context::<AppState>(), state.name());
+    let (app, name) = (expect_context::<AppState>(), state.name());
     let print = move |_| {
-        work.printed_request.set_value(Some(state));
+        app.printed_request.set_value(Some(state));
         let _ = window().print();
     };
     let copy_text = move |_| {
-        let lines = work
-            .request_entries(&work.request(state))
+        let lines = app
+            .request_entries(&app.request(state))
             .into_iter()
             .map(|(label, value)| display::labelled(&label, &value));
         let text: Vec<_> = [t!("request-title", state = name)]
@@ -44,20 +44,20 @@ fn Row(state: CountryCode) -> impl IntoView {
             .collect();
         leptos::task::spawn_local(async move {
             if copy(&text.join("\n")).await {
-                work.show_notice(t!("request-copied"))
+                app.show_notice(t!("request-copied"))
             } else {
-                work.show_warning(t!("request-not-copied"))
+                app.show_warning(t!("request-not-copied"))
             }
         });
     };
     let enter = move |_| {
-        let request = work.request(state);
-        let row = work.change(|draft| agreement_from_request::agreement(draft, &request));
+        let request = app.request(state);
+        let row = app.change(|draft| agreement_from_request::agreement(draft, &request));
         let mut said = vec![msg!("request-entered", state = name)];
         if request.lines.is_empty() {
             said.push(msg!("request-entered-without-area"));
         }
-        work.show_notice(display::sentences(&said));
+        app.show_notice(display::sentences(&said));
         focus_soon(item_key(AGREEMENTS.key, row, "reference"));
     };
     view! {

@@ -1,6 +1,6 @@
 //! Saves where the station may not transmit, for an antenna controller or a chart plotter.
 
-use super::widgets::{Button, Fold, JobProgress};
+use super::widgets::{Button, Collapsible, JobProgress};
 use crate::base::error::Error;
 use crate::base::json::Json;
 use crate::base::parse::number::{Quantity, read_number};
@@ -24,20 +24,20 @@ struct Choices {
 }
 
 impl Choices {
-    fn options(self, work: AppState) -> Result<ZoneOptions, Error> {
+    fn options(self, app: AppState) -> Result<ZoneOptions, Error> {
         let mut json = Json::object([("complement", Json::Bool(self.kind.get() == "allowed"))]);
         // A controller takes any place outside its zones as free, so a file must not simply end.
         json.set("restrict_outside", Json::Bool(true));
         if let Ok(index) = self.beam.get().parse() {
             json.set("beam", Json::Number(index));
         }
-        let track = work.voyage.with_track(Clone::clone).filter(|_| self.extent.get() == "corridor");
+        let track = app.voyage.with_track(Clone::clone).filter(|_| self.extent.get() == "corridor");
         if track.is_some() {
             json.set(
                 "corridor_km",
                 Json::Number(Quantity::Kilometres.read(&self.corridor.get(), "100").map_err(Error::file)?),
             );
-        } else if let Some(projection) = work.map_view.get_value().filter(|_| self.extent.get() == "view") {
+        } else if let Some(projection) = app.map_view.get_value().filter(|_| self.extent.get() == "view") {
             json.set("bbox", Json::List(projection.bounds().map(Json::Number).into()));
         }
         let cap = self.cap.get();
@@ -49,11 +49,11 @@ impl Choices {
 }
 
 #[component]
-pub fn Zones() -> impl IntoView {
-    let (work, job, outcome) = (expect_context::<AppState>(), BackgroundJob::default(), RwSignal::new(String::new()));
+pub fn ZoneExport() -> impl IntoView {
+    let (app, job, outcome) = (expect_context::<AppState>(), BackgroundJob::default(), RwSignal::new(String::new()));
     let [extent, kind, beam, corridor, cap] =
         ["world", "barred", "", "100", ""].map(|text| RwSignal::new(text.to_owned()));
-    let beam_names = Memo::new(move |_| work.prepared.read().input().scenario.beam_names());
+    let beam_names = Memo::new(move |_| app.prepared.read().input().scenario.beam_names());
     // An index means another beam once the list has changed.
     Effect::watch(move || beam_names.get(), move |_, _, _| beam.set(String::new()), false);
     let beam_options = move || {
@@ -61,15 +61,15 @@ pub fn Zones() -> impl IntoView {
         beam_names.get().into_iter().enumerate().map(option).collect_view()
     };
     let save = move |is_kml: bool| {
-        let (judged, coast) = (work.prepared.get(), work.coast.get());
+        let (prepared, coast) = (app.prepared.get(), app.coast.get());
         // A file for a controller outlives any warning on the page.
         let is_sound =
-            judged.input().scenario.problems.is_empty() && !coast.is_awaited() && work.doubts().open.is_empty();
+            prepared.input().scenario.problems.is_empty() && !coast.is_awaited() && app.doubts().open.is_empty();
         let options = Choices { extent, kind, beam, corridor, cap }
-            .options(work)
+            .options(app)
             .and_then(|options| is_sound.then_some(options).ok_or_else(|| Error::file(t!("zone-unsound"))));
         let for_beam = beam.get().parse().map(|index: usize| format!("-beam-{}", index + 1)).unwrap_or_default();
-        let mut scenario = judged.input().scenario.clone();
+        let mut scenario = prepared.input().scenario.clone();
         if beam.get() == MAIN_CARRIER {
             scenario.beams.clear();
         }
@@ -89,7 +89,7 @@ pub fn Zones() -> impl IntoView {
     };
     view! {
         <section class="panel" id="zones">
-            <Fold title=t!("zone-title").to_owned()>
+            <Collapsible title=t!("zone-title").to_owned()>
                 <p class="hint">{t!("zone-hint")}</p>
                 <div class="options">
                     <label class="option">
@@ -117,7 +117,7 @@ pub fn Zones() -> impl IntoView {
                             <option
                                 value="corridor"
                                 disabled=move || {
-                                    !work.shows_voyage.get() || work.voyage.track_file().is_none()
+                                    !app.shows_voyage.get() || app.voyage.track_file().is_none()
                                 }
                             >
                                 {t!("zone-corridor")}
@@ -136,12 +136,12 @@ pub fn Zones() -> impl IntoView {
                     </label>
                 </div>
                 <p class="actions">
-                    <Button label=t!("zone-save-geojson") act=move || save(false) />
-                    <Button label=t!("zone-save-kml") act=move || save(true) />
+                    <Button label=t!("zone-save-geojson") on_click=move || save(false) />
+                    <Button label=t!("zone-save-kml") on_click=move || save(true) />
                 </p>
                 <JobProgress label=t!("zone-tracing") job />
                 <p aria-live="polite">{outcome}</p>
-            </Fold>
+            </Collapsible>
         </section>
     }
 }

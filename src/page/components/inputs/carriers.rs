@@ -1,4 +1,4 @@
-use super::list::{Rows, adder_id};
+use super::list::{ListRows, add_control_id};
 use crate::page::components::widgets::pasted_text;
 use crate::page::form::fields::{self, BEAMS, ListField};
 use crate::page::form::{beams, item_key};
@@ -9,13 +9,13 @@ use leptos::prelude::*;
 /// Rows that are each a carrier, and a way to add one.
 #[component]
 pub fn CarrierList(list: &'static ListField, add_label: &'static str) -> impl IntoView {
-    let work = expect_context::<AppState>();
-    let add = move |_| focus_soon(item_key(list.key, work.draft.write().add_row(list.key), ""));
+    let app = expect_context::<AppState>();
+    let add = move |_| focus_soon(item_key(list.key, app.draft.write().add_row(list.key), ""));
     view! {
         <p class="hint">{fields::hint(list.key)}</p>
-        <Rows list />
+        <ListRows list />
         <p class="actions">
-            <button type="button" id=adder_id(list) on:click=add>
+            <button type="button" id=add_control_id(list) on:click=add>
                 {add_label}
             </button>
         </p>
@@ -24,10 +24,9 @@ pub fn CarrierList(list: &'static ListField, add_label: &'static str) -> impl In
 
 #[component]
 pub fn PastedBeams() -> impl IntoView {
-    let work = expect_context::<AppState>();
+    let app = expect_context::<AppState>();
     let take = move |text: &str| {
-        !text.trim().is_empty()
-            && work.import(BEAMS.key, t!("page-pasted"), |draft| beams::paste(draft, text)).is_some()
+        !text.trim().is_empty() && app.import(BEAMS.key, t!("page-pasted"), |draft| beams::paste(draft, text)).is_some()
     };
     let on_paste = move |event| {
         if take(&pasted_text(&event)) {

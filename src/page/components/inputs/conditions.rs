@@ -2,7 +2,7 @@ use crate::api::values::to_js;
 use crate::base::json::Json;
 use crate::draw;
 use crate::files::kind::FileKind;
-use crate::page::components::widgets::{Button, Facts, FileHandler, FilePicker, Fold, Problem};
+use crate::page::components::widgets::{Button, Collapsible, FactList, FileHandler, FilePicker, ProblemMessage};
 use crate::page::form::choices::ANSWERS;
 use crate::page::form::conditions::{KEY, answer_key};
 use crate::page::state::AppState;
@@ -14,17 +14,17 @@ use leptos::prelude::*;
 /// The conditions in force, with their questions. The host's cannot be removed.
 #[component]
 pub fn ConditionsInForce() -> impl IntoView {
-    let work = expect_context::<AppState>();
-    let json = Memo::new(move |_| work.prepared.read().input().json.at(KEY).clone());
+    let app = expect_context::<AppState>();
+    let json = Memo::new(move |_| app.prepared.read().input().json.at(KEY).clone());
     let shown = Memo::new(move |_| {
         json.track();
-        let judged = work.prepared.get_untracked();
+        let prepared = app.prepared.get_untracked();
         let read = |own| (conditions_title(own), draw::conditions::entries(own), draw::conditions::questions(own));
-        judged.input().scenario.conditions.as_ref().map(read).unwrap_or_default()
+        prepared.input().scenario.conditions.as_ref().map(read).unwrap_or_default()
     });
     let message = Memo::new(move |_| {
-        let judged = work.prepared.read();
-        let own = judged.input().scenario.problems.iter().filter(|problem| problem.field.starts_with(KEY));
+        let prepared = app.prepared.read();
+        let own = prepared.input().scenario.problems.iter().filter(|problem| problem.field.starts_with(KEY));
         own.map(|problem| crate::base::display::labelled(&problem.field, &problem.message))
             .collect::<Vec<_>>()
             .join(" ")
@@ -34,18 +34,18 @@ pub fn ConditionsInForce() -> impl IntoView {
         <Show when=move || !json.read().is_null()>
             <fieldset class="group conditions" id=KEY tabindex="-1">
                 <legend>{move || shown.get().0}</legend>
-                <Problem id="conditions-problem".into() message />
+                <ProblemMessage id="conditions-problem".into() message />
                 <For each=move || shown.get().2 key=Clone::clone let((id, text))>
                     <Question id text />
                 </For>
-                <Fold title=t!("page-what-they-ask")
-                    .to_owned()>{move || view! { <Facts entries=shown.get().1 /> }}</Fold>
+                <Collapsible title=t!("page-what-they-ask")
+                    .to_owned()>{move || view! { <FactList entries=shown.get().1 /> }}</Collapsible>
                 <p class="actions">
-                    <Button label=t!("page-save-conditions") act=save />
-                    <Show when=move || work.host_conditions.read().is_null()>
+                    <Button label=t!("page-save-conditions") on_click=save />
+                    <Show when=move || app.host_conditions.read().is_null()>
                         <Button
                             label=t!("page-remove-conditions")
-                            act=move || work.change(|draft| draft.set_conditions(&Json::Null))
+                            on_click=move || app.change(|draft| draft.set_conditions(&Json::Null))
                         />
                     </Show>
                 </p>
@@ -56,12 +56,12 @@ pub fn ConditionsInForce() -> impl IntoView {
 
 #[component]
 fn Question(id: String, text: String) -> impl IntoView {
-    let (work, key) = (expect_context::<AppState>(), StoredValue::new(answer_key(&id)));
-    let answer = Memo::new(move |_| work.draft_in_force().text(&key.read_value()).to_owned());
+    let (app, key) = (expect_context::<AppState>(), StoredValue::new(answer_key(&id)));
+    let answer = Memo::new(move |_| app.draft_in_force().text(&key.read_value()).to_owned());
     let on_change = move |event| {
-        let mut draft = work.draft_in_force();
+        let mut draft = app.draft_in_force();
         draft.set(&key.read_value(), &event_target_value(&event));
-        work.draft.set(draft);
+        app.draft.set(draft);
     };
     let option = |&(value, label): &'static (&str, crate::page::form::choices::Label)| {
         view! {
@@ -88,7 +88,7 @@ pub fn OpenConditions() -> impl IntoView {
             id="conditions-file".into()
             label=t!("page-open-conditions")
             max_bytes=MAX_FILE_BYTES
-            taker=FileHandler::Work(KEY, Some(FileKind::Conditions))
+            handler=FileHandler::Import { input: KEY, kind: Some(FileKind::Conditions) }
         />
     }
 }

@@ -1,5 +1,5 @@
 use crate::base::parse::number::split_unit;
-use crate::page::components::widgets::Problem;
+use crate::page::components::widgets::ProblemMessage;
 use crate::page::form::choices::{self, SelectOptions};
 use crate::page::form::fields::{self, Control, Field, WAYPOINTS};
 use crate::page::state::AppState;
@@ -8,10 +8,10 @@ use leptos::prelude::*;
 /// Those of the fields that apply.
 #[component]
 pub fn Fields(fields: &'static [Field]) -> impl IntoView {
-    let work = expect_context::<AppState>();
+    let app = expect_context::<AppState>();
     let each = |field: &'static Field| {
         view! {
-            <Show when=move || (field.applies)(&work.draft.read())>
+            <Show when=move || (field.applies)(&app.draft.read())>
                 <FormField field key=field.key.into() />
             </Show>
         }
@@ -22,21 +22,21 @@ pub fn Fields(fields: &'static [Field]) -> impl IntoView {
 /// A label, a control, a hint and any problem. The key is also the control's id.
 #[component]
 pub fn FormField(field: &'static Field, key: String) -> impl IntoView {
-    let work = expect_context::<AppState>();
+    let app = expect_context::<AppState>();
     let [hint_id, problem_id] = ["-hint", "-problem"].map(|ending| [&key, ending].concat());
     let message = match field.key {
         WAYPOINTS => Memo::new(move |_| {
-            work.voyage.tracks.get().and_then(Result::err).map(|error| error.to_string()).unwrap_or_default()
+            app.voyage.tracks.get().and_then(Result::err).map(|error| error.to_string()).unwrap_or_default()
         }),
-        _ => work.problem(key.clone()),
+        _ => app.problem(key.clone()),
     };
     let (id, key) = (key.clone(), StoredValue::new(key));
-    let value = Memo::new(move |_| field.text(&work.draft.read(), &key.read_value()).to_owned());
-    let is_left_over = Memo::new(move |_| work.draft.read().is_left_over(&key.read_value()));
-    let on_input = move |event| work.set(&key.read_value(), &event_target_value(&event));
+    let value = Memo::new(move |_| field.text(&app.draft.read(), &key.read_value()).to_owned());
+    let is_left_over = Memo::new(move |_| app.draft.read().is_left_over(&key.read_value()));
+    let on_input = move |event| app.set(&key.read_value(), &event_target_value(&event));
     let (class, control) = match field.control {
         Control::Tick => {
-            let tick = move |event| work.set(&key.read_value(), if event_target_checked(&event) { "true" } else { "" });
+            let tick = move |event| app.set(&key.read_value(), if event_target_checked(&event) { "true" } else { "" });
             (
                 "field tick",
                 view! { <input type="checkbox" prop:checked=move || !value.read().is_empty() on:change=tick /> }
@@ -81,7 +81,7 @@ pub fn FormField(field: &'static Field, key: String) -> impl IntoView {
             <label for=id>{fields::label(field.key)}{unit}</label>
             {control}
             <div class="help">
-                <Problem id=problem_id message />
+                <ProblemMessage id=problem_id message />
                 <p class="hint" id=hint_id>
                     <Show when=move || is_left_over.get()>
                         <b class="tag">{t!("page-from-example")}</b>

@@ -2,7 +2,7 @@ use super::field::FormField;
 use crate::base::json::Json;
 use crate::coast::territory::states;
 use crate::files::tracks::{MAX_SHAPE_BYTES, Shapes};
-use crate::page::components::widgets::{Button, FileHandler, FilePicker, Problem};
+use crate::page::components::widgets::{Button, FileHandler, FilePicker, ProblemMessage};
 use crate::page::form::fields::{self, Control, Field, ListField};
 use crate::page::form::{item_key, paste, summary};
 use crate::page::platform::browser::{focus, focus_soon};
@@ -10,21 +10,21 @@ use crate::page::state::AppState;
 use leptos::prelude::*;
 
 /// Of the control that adds to a list. It takes the focus when a row is removed.
-pub fn adder_id(list: &ListField) -> String {
+pub fn add_control_id(list: &ListField) -> String {
     [list.key, "-add"].concat()
 }
 
 /// Rows that are each about one State, and a way to add one.
 #[component]
 pub fn StateList(list: &'static ListField, add_label: &'static str) -> impl IntoView {
-    let work = expect_context::<AppState>();
-    let id = adder_id(list);
+    let app = expect_context::<AppState>();
+    let id = add_control_id(list);
     let state = RwSignal::new(String::new());
     let add = move || {
         if state.read().is_empty() {
-            return focus(&adder_id(list));
+            return focus(&add_control_id(list));
         }
-        let row = work.draft.write().add_state(list.key, &state.get());
+        let row = app.draft.write().add_state(list.key, &state.get());
         focus_soon(item_key(list.key, row, ""));
     };
     // Built when first wanted: three lists of some 200 States would slow the page's start.
@@ -37,7 +37,7 @@ pub fn StateList(list: &'static ListField, add_label: &'static str) -> impl Into
     };
     view! {
         <p class="hint">{fields::hint(list.key)}</p>
-        <Rows list />
+        <ListRows list />
 
         <div
             class="adder"
@@ -49,33 +49,33 @@ pub fn StateList(list: &'static ListField, add_label: &'static str) -> impl Into
                 <option value="">{t!("page-choose-state")}</option>
                 <Show when=move || is_wanted.get()>{options()}</Show>
             </select>
-            <Button label=t!("page-add") act=add />
+            <Button label=t!("page-add") on_click=add />
         </div>
     }
 }
 
 #[component]
-pub fn Rows(list: &'static ListField) -> impl IntoView {
-    let work = expect_context::<AppState>();
-    let count = work.rows(list.key);
+pub fn ListRows(list: &'static ListField) -> impl IntoView {
+    let app = expect_context::<AppState>();
+    let count = app.rows(list.key);
     view! {
         <For each=move || 0..count.get() key=|row| *row let:row>
             <Row list row />
         </For>
-        <Problem
+        <ProblemMessage
             id=[list.key, "-problem"].concat()
-            message=Memo::new(move |_| work.prepared.read().input().problem_of_list(list.key))
+            message=Memo::new(move |_| app.prepared.read().input().problem_of_list(list.key))
         />
     }
 }
 
 #[component]
 fn Row(list: &'static ListField, row: usize) -> impl IntoView {
-    let work = expect_context::<AppState>();
-    let title = Memo::new(move |_| summary::row_title(&work.draft.read(), list, row));
+    let app = expect_context::<AppState>();
+    let title = Memo::new(move |_| summary::row_title(&app.draft.read(), list, row));
     let remove = move |_| {
-        work.change(|draft| draft.remove_row(list.key, row));
-        focus(&adder_id(list));
+        app.change(|draft| draft.remove_row(list.key, row));
+        focus(&add_control_id(list));
     };
     let each = |field: &'static Field| match (field.control, field.key) {
         (Control::Data, "state" | "name") => None,
@@ -101,17 +101,17 @@ fn Row(list: &'static ListField, row: usize) -> impl IntoView {
 /// What came from a file: a cut's points, an area or a low-water line.
 #[component]
 fn Loaded(list: &'static ListField, row: usize, part: &'static str) -> impl IntoView {
-    let work = expect_context::<AppState>();
+    let app = expect_context::<AppState>();
     let key = move || item_key(list.key, row, part);
-    let summary = work.summary(key());
+    let summary = app.summary(key());
     let is_area = part == "area";
     let take = move |(name, shapes): (String, Shapes)| {
-        work.import(&key(), &name, |draft| {
+        app.import(&key(), &name, |draft| {
             if is_area { paste::area(draft, &key(), shapes) } else { paste::official_line(draft, row, &name, shapes) }
         });
     };
     let label = if is_area { t!("page-open-area") } else { t!("page-open-line") };
-    let remove_area = move || work.change(|draft| draft.put(&key(), Json::Null));
+    let remove_area = move || app.change(|draft| draft.put(&key(), Json::Null));
     view! {
         <div class="loaded">
             <p>{summary}</p>
@@ -122,14 +122,14 @@ fn Loaded(list: &'static ListField, row: usize, part: &'static str) -> impl Into
                             id=key()
                             label
                             max_bytes=MAX_SHAPE_BYTES
-                            taker=FileHandler::Shapes(Callback::new(take))
+                            handler=FileHandler::Shapes(Callback::new(take))
                         />
                     }
                 })}
             <Show when=move || is_area && !summary.read().is_empty()>
-                <Button label=t!("page-remove-area") act=remove_area />
+                <Button label=t!("page-remove-area") on_click=remove_area />
             </Show>
-            <Problem id=key() + "-problem" message=work.problem(key()) />
+            <ProblemMessage id=key() + "-problem" message=app.problem(key()) />
         </div>
     }
 }

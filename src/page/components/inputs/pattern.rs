@@ -1,5 +1,5 @@
 use super::level_reading::LevelReading;
-use super::list::adder_id;
+use super::list::add_control_id;
 use crate::base::json::Json;
 use crate::files::kind::FileKind;
 use crate::files::patterns::MAX_BYTES;
@@ -12,9 +12,9 @@ use leptos::prelude::*;
 /// Takes a measured pattern by file, drop or paste.
 #[component]
 pub fn MeasuredPattern() -> impl IntoView {
-    let work = expect_context::<AppState>();
+    let app = expect_context::<AppState>();
     let take_text = move |pasted: &str| {
-        work.take_levels(
+        app.take_levels(
             CUTS.key,
             IncomingFile { name: t!("page-pasted").into(), bytes: pasted.as_bytes().into() },
             Json::Null,
@@ -32,14 +32,14 @@ pub fn MeasuredPattern() -> impl IntoView {
             take_text(&typed);
         }
     };
-    let words = move |key: &'static str| Memo::new(move |_| work.draft.read().text(key).to_owned());
+    let words = move |key: &'static str| Memo::new(move |_| app.draft.read().text(key).to_owned());
     view! {
         <FilePicker
-            id=adder_id(&CUTS)
+            id=add_control_id(&CUTS)
             label=t!("page-open-pattern")
             hint=t!("page-pattern-hint")
             max_bytes=MAX_BYTES
-            taker=FileHandler::Work(CUTS.key, Some(FileKind::Pattern))
+            handler=FileHandler::Import { input: CUTS.key, kind: Some(FileKind::Pattern) }
         />
         <div class="field">
             <label for="pasted-pattern">{t!("page-paste-pattern")}</label>

@@ -9,37 +9,37 @@ use leptos::prelude::*;
 /// Keeps the station under the vessel's name, and brings a kept one back.
 #[component]
 pub fn KeptShips() -> impl IntoView {
-    let work = expect_context::<AppState>();
+    let app = expect_context::<AppState>();
     let names = RwSignal::new(storage::ships().unwrap_or_default().names());
-    let name = Memo::new(move |_| work.draft.read().text(VESSEL).trim().to_owned());
+    let name = Memo::new(move |_| app.draft.read().text(VESSEL).trim().to_owned());
     let change = move |change: &dyn Fn(&mut KeptShips), done: String| match storage::change_ships(change) {
         Some(ships) => {
             names.set(ships.names());
-            work.show_notice(done);
+            app.show_notice(done);
         }
-        None => work.show_warning(t!("page-not-kept")),
+        None => app.show_warning(t!("page-not-kept")),
     };
     let keep = move || {
         if name.read().is_empty() {
-            work.show_warning(t!("page-name-first"));
+            app.show_warning(t!("page-name-first"));
             return focus(VESSEL);
         }
-        change(&|ships| ships.keep(&work.draft.read()), t!("page-ship-kept", name = name.get()));
+        change(&|ships| ships.keep(&app.draft.read()), t!("page-ship-kept", name = name.get()));
     };
     let forget = move || change(&|ships| ships.forget(&name.read()), t!("page-ship-forgotten", name = name.get()));
     let board = move |event| {
         let (list, what): (web_sys::HtmlSelectElement, _) = (event_target(&event), event_target_value(&event));
-        if let Some(draft) = storage::ships().and_then(|ships| ships.board(&what, &work.draft.read())) {
-            work.replace(draft);
-            work.show_notice(t!("page-opened", what));
+        if let Some(draft) = storage::ships().and_then(|ships| ships.board(&what, &app.draft.read())) {
+            app.replace(draft);
+            app.show_notice(t!("page-opened", what));
         }
         list.set_value("");
     };
     view! {
         <div class="actions">
-            <Button label=t!("page-keep-ship") act=keep />
+            <Button label=t!("page-keep-ship") on_click=keep />
             <Show when=move || names.read().contains(&name.read())>
-                <Button label=t!("page-forget-ship") act=forget />
+                <Button label=t!("page-forget-ship") on_click=forget />
             </Show>
         </div>
         <Show when=move || !names.read().is_empty()>

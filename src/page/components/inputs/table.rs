@@ -1,6 +1,6 @@
 use super::level_reading::LevelReading;
 use crate::base::json::Json;
-use crate::page::components::widgets::{Button, Problem, pasted_text};
+use crate::page::components::widgets::{Button, ProblemMessage, pasted_text};
 use crate::page::form::fields::{self, TABLE_COLUMNS};
 use crate::page::form::item_key;
 use crate::page::platform::browser::focus_soon;
@@ -13,17 +13,17 @@ const LEAST_ROWS: usize = 3;
 /// Angles and levels, typed or pasted. A long table is shown as a summary.
 #[component]
 pub fn LevelTable(table: &'static str) -> impl IntoView {
-    let work = expect_context::<AppState>();
-    let rows = work.rows(table);
+    let app = expect_context::<AppState>();
+    let rows = app.rows(table);
     let shown = Memo::new(move |_| rows.get().max(LEAST_ROWS));
-    let summary = work.summary(table.into());
+    let summary = app.summary(table.into());
     let forget_paste =
-        move || work.level_source.update(|source| *source = source.take().filter(|source| source.input != table));
+        move || app.level_source.update(|source| *source = source.take().filter(|source| source.input != table));
     let on_paste = move |event| {
         let pasted = pasted_text(&event);
         if pasted.trim().contains(['\n', '\r']) {
             event.prevent_default();
-            work.take_levels(
+            app.take_levels(
                 table,
                 IncomingFile { name: t!("page-pasted").into(), bytes: pasted.as_bytes().into() },
                 Json::Null,
@@ -32,11 +32,11 @@ pub fn LevelTable(table: &'static str) -> impl IntoView {
     };
     let add_row = move || {
         let row = shown.get();
-        work.draft.write().ensure_rows(table, row + 1);
+        app.draft.write().ensure_rows(table, row + 1);
         focus_soon(item_key(table, row, TABLE_COLUMNS[0]));
     };
     let clear = move || {
-        work.change(|draft| draft.clear(table));
+        app.change(|draft| draft.clear(table));
         forget_paste();
     };
     view! {
@@ -56,9 +56,9 @@ pub fn LevelTable(table: &'static str) -> impl IntoView {
             </Show>
             <p class="actions">
                 <Show when=move || summary.read().is_empty()>
-                    <Button label=t!("page-add-row") act=add_row />
+                    <Button label=t!("page-add-row") on_click=add_row />
                 </Show>
-                <Button label=t!("page-clear") act=clear />
+                <Button label=t!("page-clear") on_click=clear />
             </p>
         </fieldset>
     }
@@ -66,23 +66,23 @@ pub fn LevelTable(table: &'static str) -> impl IntoView {
 
 #[component]
 fn Row(table: &'static str, row: usize) -> impl IntoView {
-    let work = expect_context::<AppState>();
+    let app = expect_context::<AppState>();
     let keys = TABLE_COLUMNS.map(|column| item_key(table, row, column));
-    let messages = keys.clone().map(|key| work.problem(key));
+    let messages = keys.clone().map(|key| app.problem(key));
     let problem_id = item_key(table, row, "problem");
     let cell = |column: usize| {
         let key = StoredValue::new(keys[column].clone());
-        let value = Memo::new(move |_| work.draft.read().text(&key.read_value()).to_owned());
+        let value = Memo::new(move |_| app.draft.read().text(&key.read_value()).to_owned());
         let on_input = move |event| {
-            work.draft.write().ensure_rows(table, row + 1);
-            work.set(&key.read_value(), &event_target_value(&event));
+            app.draft.write().ensure_rows(table, row + 1);
+            app.set(&key.read_value(), &event_target_value(&event));
         };
         view! {
             <input
                 type="text"
                 autocomplete="off"
                 id=key.get_value()
-                class:left-over=move || work.draft.read().is_left_over(&key.read_value())
+                class:left-over=move || app.draft.read().is_left_over(&key.read_value())
                 aria-label=t!(
                     "page-cell", table = fields::label(table), column = [t!("page-angle"), t!("page-level")][column], row = row + 1
                 )
@@ -94,8 +94,8 @@ fn Row(table: &'static str, row: usize) -> impl IntoView {
         }
     };
     let remove = move |_| {
-        if row < work.draft.read().rows(table) {
-            work.change(|draft| draft.remove_row(table, row));
+        if row < app.draft.read().rows(table) {
+            app.change(|draft| draft.remove_row(table, row));
             focus_soon(item_key(table, row.saturating_sub(1), TABLE_COLUMNS[0]));
         }
     };
@@ -111,7 +111,7 @@ fn Row(table: &'static str, row: usize) -> impl IntoView {
                 on:click=remove
             >
                 {t!("page-remove")}
-            </button> <Problem id=problem_id.clone() message />
+            </button> <ProblemMessage id=problem_id.clone() message />
         </div>
     }
 }

@@ -1,4 +1,4 @@
-//! Pointer, wheel and keyboard on the map.
+//! Handles the pointer, the wheel and the keyboard on the map.
 
 use super::scene;
 use crate::LatLon;
@@ -10,153 +10,217 @@ use crate::page::state::AppState;
 use leptos::prelude::*;
 use web_sys::{KeyboardEvent, MouseEvent, PointerEvent, WheelEvent};
 
-const GRAB_PIXELS: f64 = 22.0;
-const KEY_PIXELS: f64 = 40.0;
-pub const ZOOM_STEP: f64 = 1.6;
+/// A mouse press within this distance of the ship drags the ship, and not the map.
+const GRAB_RADIUS_PIXELS: f64 = 22.0;
+/// How far an arrow key moves the map.
+const KEY_STEP_PIXELS: f64 = 40.0;
+/// The factor by which a key or a button zooms. A notch of the wheel is half such a step.
+const ZOOM_STEP: f64 = 1.6;
+/// The scroll distance that counts as one notch, for a wheel that reports pixels.
+const PIXELS_PER_NOTCH: f64 = 100.0;
+/// The value of `MouseEvent::button` for the main button, which is usually the left one.
+const MAIN_BUTTON: i16 = 0;
+const ZERO_OFFSET: [f64; 2] = [0.0; 2];
 
+/// The state and the event handlers of the map. An offset is `[right, down]` from the map's centre, in the pixels of
+/// the picture, which may differ from those of the screen.
 #[derive(Clone, Copy)]
 pub struct MapControls {
-    work: AppState,
+    app: AppState,
     frame: NodeRef<leptos::html::Div>,
     projection: Memo<Projection>,
     view: RwSignal<MapView>,
-    /// Until it ends, the picture is only moved, and not drawn again.
+    /// The drag or zoom in progress. Until it ends, the picture is only moved, and not drawn again.
     pub gesture: RwSignal<Gesture>,
-    drags_ship: StoredValue<bool>,
-    /// The latitude as the map last wrote it.
-    placed: StoredValue<String>,
-    /// Where a finger has tapped. It may only have been scrolling, so nothing moves until that is confirmed.
-    pub proposed: RwSignal<Option<LatLon>>,
+    is_dragging_ship: StoredValue<bool>,
+    /// The latitude as the map last wrote it into the draft. Any other text there did not come from the map.
+    last_written_latitude: StoredValue<String>,
+    /// Where a finger has tapped. The user may only have been scrolling, so nothing moves until the tap is confirmed.
+    pub tapped_position: RwSignal<Option<LatLon>>,
 }
 
 impl MapControls {
     pub fn new(
-        work: AppState,
+        app: AppState,
         frame: NodeRef<leptos::html::Div>,
         projection: Memo<Projection>,
         view: RwSignal<MapView>,
     ) -> Self {
-        let (gesture, drags_ship, placed, proposed) = Default::default();
-        Self { work, frame, projection, view, gesture, drags_ship, placed, proposed }
+        Self {
+            app,
+            frame,
+            projection,
+            view,
+            gesture: RwSignal::default(),
+            is_dragging_ship: StoredValue::default(),
+            last_written_latitude: StoredValue::default(),
+            tapped_position: RwSignal::default(),
+        }
     }
 
     pub fn has_focus(self) -> bool {
         self.frame.get().is_some_and(|frame| frame.matches(":focus").unwrap_or(false))
     }
 
-    /// In the picture's pixels, from its middle.
-    fn offset(self, event: &MouseEvent) -> [f64; 2] {
-        let Some(bounds) = self.frame.get().map(|frame| frame.get_bounding_client_rect()) else { return [0.0; 2] };
+    fn pointer_offset(self, event: &MouseEvent) -> [f64; 2] {
+        let Some(frame) = self.frame.get() else { return ZERO_OFFSET };
+        let bounds = frame.get_bounding_client_rect();
         let scale = self.projection.read().size[0] / bounds.width();
-        let east = f64::from(event.client_x()) - bounds.left() - bounds.width() / 2.0;
-        [east * scale, (f64::from(event.client_y()) - bounds.top() - bounds.height() / 2.0) * scale]
+        let right = f64::from(event.client_x()) - bounds.left() - bounds.width() / 2.0;
+        let down = f64::from(event.client_y()) - bounds.top() - bounds.height() / 2.0;
+        [right * scale, down * scale]
     }
 
-    fn pixel(self, offset: [f64; 2]) -> [f64; 2] {
-        [0, 1].map(|axis| self.projection.read().middle()[axis] + offset[axis])
+    fn pixel_at(self, offset: [f64; 2]) -> [f64; 2] {
+        let centre = self.projection.read().middle();
+        [centre[0] + offset[0], centre[1] + offset[1]]
     }
 
-    fn position(self, offset: [f64; 2]) -> Option<LatLon> {
-        let has_route_file = self.work.shows_voyage.get() && self.work.voyage.file_name.read().is_some();
-        self.projection.get().position(self.pixel(offset)).filter(|_| !has_route_file && !self.work.shows_watch.get())
-    }
-
-    fn place(self, offset: [f64; 2]) {
-        self.position(offset).into_iter().for_each(|position| self.put_at(position));
-    }
-
-    /// Puts the ship there, or adds a waypoint.
-    pub fn put_at(self, position: LatLon) {
-        let work = self.work;
-        self.proposed.set(None);
-        if work.shows_voyage.get() {
-            return work.change(|draft| draft.add_waypoint(position));
+    /// Returns the position at an offset, if the ship or a waypoint can be put there. Nothing can be put on the map
+    /// while it shows a track from a file, or the coast watch.
+    fn placeable_position(self, offset: [f64; 2]) -> Option<LatLon> {
+        let shows_track_file = self.app.shows_voyage.get() && self.app.voyage.file_name.read().is_some();
+        let position = self.projection.get().position(self.pixel_at(offset))?;
+        if shows_track_file || self.app.shows_watch.get() {
+            return None;
         }
-        work.show_notice(t!("page-ship-moved", position = display::position(position)));
-        // A typed position goes to Undo; one from the map need not.
-        if work.draft.read().text(LATITUDE) == *self.placed.read_value() {
-            work.draft.write().set_position(position);
+        Some(position)
+    }
+
+    fn place_at_offset(self, offset: [f64; 2]) {
+        if let Some(position) = self.placeable_position(offset) {
+            self.place_at(position);
+        }
+    }
+
+    /// Moves the ship to a position. In the voyage view, it adds a waypoint there instead.
+    pub fn place_at(self, position: LatLon) {
+        let app = self.app;
+        self.tapped_position.set(None);
+        if app.shows_voyage.get() {
+            app.change(|draft| draft.add_waypoint(position));
+            return;
+        }
+        app.show_notice(t!("page-ship-moved", position = display::position(position)));
+        // Undo must bring back a typed position, but not every position that the map wrote on the way.
+        let was_placed_by_map = app.draft.read().text(LATITUDE) == *self.last_written_latitude.read_value();
+        if was_placed_by_map {
+            app.draft.write().set_position(position);
         } else {
-            work.change(|draft| draft.set_position(position));
+            app.change(|draft| draft.set_position(position));
         }
-        work.settle();
-        self.placed.set_value(work.draft.read().text(LATITUDE).to_owned());
+        app.settle();
+        self.last_written_latitude.set_value(app.draft.read().text(LATITUDE).to_owned());
     }
 
-    pub fn shift(self, shift: [f64; 2], scale: f64) {
+    fn move_view(self, shift: [f64; 2], scale: f64) {
         self.view.set(self.projection.get().moved(shift, scale));
     }
 
-    pub fn settle(self) {
-        let Gesture { shift, scale, .. } = std::mem::take(&mut *self.gesture.write());
-        self.shift(shift, scale);
+    pub fn zoom_in(self) {
+        self.move_view(ZERO_OFFSET, ZOOM_STEP);
     }
 
-    pub fn press(self, event: &PointerEvent) {
-        if event.button() != 0 {
+    pub fn zoom_out(self) {
+        self.move_view(ZERO_OFFSET, ZOOM_STEP.recip());
+    }
+
+    /// Ends the gesture and applies it to the view, so that the map is drawn again.
+    pub fn finish_gesture(self) {
+        let Gesture { shift, scale, .. } = std::mem::take(&mut *self.gesture.write());
+        self.move_view(shift, scale);
+    }
+
+    /// Returns whether a press starts to drag the ship. Only a mouse can do that, and not in the voyage view.
+    fn grabs_ship(self, event: &PointerEvent, offset: [f64; 2]) -> bool {
+        let Some(ship) = scene::ship_position(self.app) else { return false };
+        if event.pointer_type() != "mouse" || self.app.shows_voyage.get() {
+            return false;
+        }
+        let ship_pixel = self.projection.read().pixel(ship.into());
+        apart(ship_pixel, self.pixel_at(offset)) < GRAB_RADIUS_PIXELS
+    }
+
+    pub fn on_pointer_down(self, event: &PointerEvent) {
+        if event.button() != MAIN_BUTTON {
             return;
         }
-        let offset = self.offset(event);
-        let ship = scene::ship(self.work).filter(|_| event.pointer_type() == "mouse" && !self.work.shows_voyage.get());
-        let is_on = |ship: LatLon| apart(self.projection.read().pixel(ship.into()), self.pixel(offset)) < GRAB_PIXELS;
-        self.drags_ship.set_value(ship.is_some_and(is_on));
+        let offset = self.pointer_offset(event);
+        self.is_dragging_ship.set_value(self.grabs_ship(event, offset));
         self.gesture.write().press(event.pointer_id(), offset);
-        let _ = self.frame.get().map(|frame| frame.set_pointer_capture(event.pointer_id()));
+        if let Some(frame) = self.frame.get() {
+            let _ = frame.set_pointer_capture(event.pointer_id());
+        }
     }
 
-    pub fn drag(self, event: &PointerEvent) {
+    pub fn on_pointer_move(self, event: &PointerEvent) {
         if !self.gesture.read().holds(event.pointer_id()) {
             return;
         }
-        if self.drags_ship.get_value() {
-            self.place(self.offset(event));
+        if self.is_dragging_ship.get_value() {
+            self.place_at_offset(self.pointer_offset(event));
         } else {
-            self.gesture.write().drag(event.pointer_id(), self.offset(event));
+            self.gesture.write().drag(event.pointer_id(), self.pointer_offset(event));
         }
     }
 
-    pub fn release(self, event: &PointerEvent) {
-        let was_held = self.gesture.read().holds(event.pointer_id());
-        if !was_held || !self.gesture.write().release(event.pointer_id()) {
+    /// Handles `pointerup` and `pointercancel`. A click chooses the stretch under it, or else places the ship or a
+    /// waypoint.
+    pub fn on_pointer_end(self, event: &PointerEvent) {
+        if !self.gesture.read().holds(event.pointer_id()) {
+            return;
+        }
+        let was_last_pointer = self.gesture.write().release(event.pointer_id());
+        if !was_last_pointer {
             return;
         }
         if !self.gesture.read().is_click() {
-            return self.settle();
+            self.finish_gesture();
+            return;
         }
         self.gesture.set(Gesture::default());
         let projection = self.projection.get();
-        let on_track = projection
-            .position(self.pixel(self.offset(event)))
-            .and_then(|at| scene::stretch_at(self.work, &projection, at));
-        match (event.type_().as_str(), event.pointer_type().as_str()) {
-            ("pointerup", _) if on_track.is_some() => self.work.voyage.chosen_stretch.set(on_track),
-            ("pointerup", "mouse") => self.place(self.offset(event)),
-            ("pointerup", _) => self.proposed.set(self.position(self.offset(event))),
-            _ => {}
+        let clicked_stretch = projection
+            .position(self.pixel_at(self.pointer_offset(event)))
+            .and_then(|position| scene::stretch_at(self.app, &projection, position));
+        if event.type_() != "pointerup" {
+            return;
+        }
+        if clicked_stretch.is_some() {
+            self.app.voyage.chosen_stretch.set(clicked_stretch);
+        } else if event.pointer_type() == "mouse" {
+            self.place_at_offset(self.pointer_offset(event));
+        } else {
+            self.tapped_position.set(self.placeable_position(self.pointer_offset(event)));
         }
     }
 
-    /// Returns whether it zooms. The wheel scrolls the page unless the map has the focus, or Ctrl is down.
-    pub fn wheel(self, event: &WheelEvent) -> bool {
-        let zooms = event.ctrl_key() || self.has_focus();
-        if zooms {
-            event.prevent_default();
-            let notches = if event.delta_mode() == 0 { event.delta_y() / 100.0 } else { event.delta_y() };
-            self.gesture.write().zoom(self.offset(event), ZOOM_STEP.powf(-notches.clamp(-1.0, 1.0) / 2.0));
+    /// Returns whether the wheel zoomed the map. It scrolls the page unless the map has the focus, or Ctrl is down.
+    pub fn on_wheel(self, event: &WheelEvent) -> bool {
+        if !event.ctrl_key() && !self.has_focus() {
+            return false;
         }
-        zooms
+        event.prevent_default();
+        let is_in_pixels = event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL;
+        let notches = if is_in_pixels { event.delta_y() / PIXELS_PER_NOTCH } else { event.delta_y() };
+        let scale = ZOOM_STEP.powf(-notches.clamp(-1.0, 1.0) / 2.0);
+        self.gesture.write().zoom(self.pointer_offset(event), scale);
+        true
     }
 
-    pub fn key(self, event: &KeyboardEvent) {
+    /// Arrows move the map, plus and minus zoom it, and Enter or Space places the ship or a waypoint at its centre.
+    pub fn on_key_down(self, event: &KeyboardEvent) {
+        if event.ctrl_key() || event.meta_key() || event.alt_key() {
+            return;
+        }
         match event.key().as_str() {
-            _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return,
-            "ArrowLeft" => self.shift([KEY_PIXELS, 0.0], 1.0),
-            "ArrowRight" => self.shift([-KEY_PIXELS, 0.0], 1.0),
-            "ArrowUp" => self.shift([0.0, KEY_PIXELS], 1.0),
-            "ArrowDown" => self.shift([0.0, -KEY_PIXELS], 1.0),
-            "+" | "=" => self.shift([0.0; 2], ZOOM_STEP),
-            "-" => self.shift([0.0; 2], ZOOM_STEP.recip()),
-            "Enter" | " " => self.place([0.0; 2]),
+            "ArrowLeft" => self.move_view([KEY_STEP_PIXELS, 0.0], 1.0),
+            "ArrowRight" => self.move_view([-KEY_STEP_PIXELS, 0.0], 1.0),
+            "ArrowUp" => self.move_view([0.0, KEY_STEP_PIXELS], 1.0),
+            "ArrowDown" => self.move_view([0.0, -KEY_STEP_PIXELS], 1.0),
+            "+" | "=" => self.zoom_in(),
+            "-" => self.zoom_out(),
+            "Enter" | " " => self.place_at_offset(ZERO_OFFSET),
             _ => return,
         }
         event.prevent_default();

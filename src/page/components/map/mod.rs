@@ -1,93 +1,113 @@
-//! The map.
+//! The interactive map. `scene` draws its layers, and `controls` handles the user's input.
 
 mod controls;
 pub mod scene;
 
 use super::widgets::{Button, Panel, Picture};
+use crate::base::display;
 use crate::draw::projection::Projection;
 use crate::page::platform::browser::{drawing_width, once_quiet};
 use crate::page::state::AppState;
-use controls::{MapControls, ZOOM_STEP};
+use controls::MapControls;
 use leptos::prelude::*;
 
-const FIRST_DRAWING_MS: u64 = 30;
-/// The backdrop takes some frames to draw, so the view moves only after a pause.
-const QUIET_MS: u64 = 150;
-const BORDER_PIXELS: f64 = 12.0;
+/// The map is first drawn after this delay, so that the browser paints the verdict before it.
+const FIRST_DRAWING_DELAY_MS: u64 = 30;
+/// The land takes some frames to draw, so the view moves only after a pause of this length.
+const REDRAW_DELAY_MS: u64 = 150;
+/// A point that is nearer than this to the map's edge counts as out of sight.
+const EDGE_MARGIN_PIXELS: f64 = 12.0;
 
-#[component]
-pub fn Map() -> impl IntoView {
-    let work = expect_context::<AppState>();
-    let frame = NodeRef::new();
-    let width = drawing_width(frame);
-    let fitting = move || untrack(|| scene::fitting_view(work, scene::size(width.get())));
-    let view = RwSignal::new(fitting());
-    let projection = Memo::new(move |_| Projection::new(view.get(), scene::size(width.get())));
-    Effect::new(move || work.map_view.set_value(Some(projection.get())));
-    let controls = MapControls::new(work, frame, projection, view);
-    let settle_soon = once_quiet(QUIET_MS, move || controls.settle());
-
-    // The first frame is for the verdict.
-    let is_due = RwSignal::new(false);
-    once_quiet(FIRST_DRAWING_MS, move || is_due.set(true))();
-    let sea = Memo::new(move |_| if is_due.get() { scene::sea(work, &projection.read()) } else { String::new() });
-    let backdrop =
-        Memo::new(move |_| if is_due.get() { scene::backdrop(work, &projection.read()) } else { String::new() });
-
-    let subject = Memo::new(move |_| scene::subject(work));
-    let has_subject = StoredValue::new(!subject.read_untracked().is_empty());
-    let follow_soon = once_quiet(QUIET_MS, move || {
-        // What the user moves with the map in hand stays where it is put.
-        let is_in_hand = controls.has_focus();
-        // The whole world, as it is shown for no position, has every ship in sight.
-        let had_subject = std::mem::replace(&mut *has_subject.write_value(), !subject.read().is_empty());
-        let is_in_sight = had_subject
-            && !work.shows_voyage.get()
-            && !work.shows_watch.get()
-            && subject.read().iter().all(|at| projection.read().shows(*at, BORDER_PIXELS));
-        if !is_in_hand && !is_in_sight && !subject.read().is_empty() {
-            view.set(fitting());
+/// Calls `fit_view` soon after the ship, track or visit to show has changed. A ship that is still in sight leaves the
+/// view as it is.
+fn follow_points_to_show(
+    app: AppState,
+    controls: MapControls,
+    projection: Memo<Projection>,
+    fit_view: impl Fn() + Copy + 'static,
+) {
+    let points = Memo::new(move |_| scene::points_to_show(app));
+    let has_points = StoredValue::new(!points.read_untracked().is_empty());
+    let follow_soon = once_quiet(REDRAW_DELAY_MS, move || {
+        // While the user works in the map, the view stays where the user has put it.
+        let is_in_use = controls.has_focus();
+        // With no points the map shows the whole world. Any ship is in sight there, yet the view must move to it.
+        let had_points = std::mem::replace(&mut *has_points.write_value(), !points.read().is_empty());
+        let is_in_sight = had_points
+            && !app.shows_voyage.get()
+            && !app.shows_watch.get()
+            && points.read().iter().all(|point| projection.read().shows(*point, EDGE_MARGIN_PIXELS));
+        if !is_in_use && !is_in_sight && !points.read().is_empty() {
+            fit_view();
         }
     });
     Effect::new(move || {
-        let _read_to_track = subject.read();
+        let _read_to_track = points.read();
         follow_soon();
     });
+}
+
+/// Returns the buttons that confirm or cancel a tap on the map, if a tap is waiting for that.
+fn tap_confirmation(controls: MapControls, is_voyage: bool) -> Option<impl IntoView> {
+    let position = controls.tapped_position.get()?;
+    let position_text = display::position(position);
+    let label = if is_voyage {
+        t!("page-add-waypoint-at", position = position_text)
+    } else {
+        t!("page-move-ship-to", position = position_text)
+    };
+    Some(view! {
+        <p class="actions">
+            <button type="button" on:click=move |_| controls.place_at(position)>
+                {label}
+            </button>
+            <Button label=t!("page-cancel") on_click=move || controls.tapped_position.set(None) />
+        </p>
+    })
+}
+
+/// The map of the current view, with its zoom buttons and its legend.
+#[component]
+pub fn Map() -> impl IntoView {
+    let app = expect_context::<AppState>();
+    let frame = NodeRef::new();
+    let width = drawing_width(frame);
+    let fitting_view = move || untrack(|| scene::fitting_view(app, scene::map_size(width.get())));
+    let view = RwSignal::new(fitting_view());
+    let projection = Memo::new(move |_| Projection::new(view.get(), scene::map_size(width.get())));
+    Effect::new(move || app.map_view.set_value(Some(projection.get())));
+    let controls = MapControls::new(app, frame, projection, view);
+    let finish_gesture_soon = once_quiet(REDRAW_DELAY_MS, move || controls.finish_gesture());
+
+    let may_draw = RwSignal::new(false);
+    let allow_drawing_soon = once_quiet(FIRST_DRAWING_DELAY_MS, move || may_draw.set(true));
+    allow_drawing_soon();
+    let sea = Memo::new(move |_| if may_draw.get() { scene::sea(app, &projection.read()) } else { String::new() });
+    let land = Memo::new(move |_| if may_draw.get() { scene::land(app, &projection.read()) } else { String::new() });
+
+    follow_points_to_show(app, controls, projection, move || view.set(fitting_view()));
 
     let fit = move || {
-        // To the position as it is typed, even if the map has yet to follow.
-        work.settle();
-        view.set(fitting());
+        // Settling first fits the view to the position as it is typed, even if the map has yet to follow.
+        app.settle();
+        view.set(fitting_view());
     };
-    let transform = move || {
-        let (gesture, size) = (controls.gesture.read(), projection.read().size);
-        let [across, down] = [0, 1].map(|axis| 100.0 * gesture.shift[axis] / size[axis]);
-        format!("translate({across}%, {down}%) scale({})", gesture.scale)
+    let gesture_transform = move || {
+        let gesture = controls.gesture.read();
+        let size = projection.read().size;
+        let right_percent = 100.0 * gesture.shift[0] / size[0];
+        let down_percent = 100.0 * gesture.shift[1] / size[1];
+        format!("translate({right_percent}%, {down_percent}%) scale({})", gesture.scale)
     };
-    let overlay = Memo::new(move |_| scene::overlay(work, &projection.read()));
-    let legend = Memo::new(move |_| scene::legend(work, width.get()));
-    let is_voyage = work.shows_voyage.get_untracked();
-    let [label, hint] = match () {
-        () if work.shows_watch.get_untracked() => [t!("page-map"), t!("watch-map-hint")],
-        () if is_voyage => [t!("page-voyage-map"), t!("page-voyage-map-hint")],
-        () => [t!("page-ship-map"), t!("page-ship-map-hint")],
-    };
-    let proposal = move || {
-        let position = controls.proposed.get()?;
-        let written = crate::base::display::position(position);
-        let label = if is_voyage {
-            t!("page-add-waypoint-at", position = written)
-        } else {
-            t!("page-move-ship-to", position = written)
-        };
-        Some(view! {
-            <p class="actions">
-                <button type="button" on:click=move |_| controls.put_at(position)>
-                    {label}
-                </button>
-                <Button label=t!("page-cancel") act=move || controls.proposed.set(None) />
-            </p>
-        })
+    let overlay = Memo::new(move |_| scene::overlay(app, &projection.read()));
+    let legend = Memo::new(move |_| scene::legend(app, width.get()));
+    let is_voyage = app.shows_voyage.get_untracked();
+    let (label, hint) = if app.shows_watch.get_untracked() {
+        (t!("page-map"), t!("watch-map-hint"))
+    } else if is_voyage {
+        (t!("page-voyage-map"), t!("page-voyage-map-hint"))
+    } else {
+        (t!("page-ship-map"), t!("page-ship-map-hint"))
     };
     view! {
         <Panel title=t!("page-map")>
@@ -99,43 +119,35 @@ pub fn Map() -> impl IntoView {
                     tabindex="0"
                     role="application"
                     aria-label=label
-                    on:pointerdown=move |event| controls.press(&event)
-                    on:pointermove=move |event| controls.drag(&event)
-                    on:pointerup=move |event| controls.release(&event)
-                    on:pointercancel=move |event| controls.release(&event)
+                    on:pointerdown=move |event| controls.on_pointer_down(&event)
+                    on:pointermove=move |event| controls.on_pointer_move(&event)
+                    on:pointerup=move |event| controls.on_pointer_end(&event)
+                    on:pointercancel=move |event| controls.on_pointer_end(&event)
                     on:wheel=move |event| {
-                        if controls.wheel(&event) {
-                            settle_soon()
+                        if controls.on_wheel(&event) {
+                            finish_gesture_soon()
                         }
                     }
-                    on:keydown=move |event| controls.key(&event)
+                    on:keydown=move |event| controls.on_key_down(&event)
                 >
-                    <div class="layers" style:transform=transform>
+                    <div class="layers" style:transform=gesture_transform>
                         <Picture svg=sea />
-                        <Picture svg=backdrop />
-                        <Picture svg=Memo::new(move |_| scene::outlines(work, &projection.read())) />
+                        <Picture svg=land />
+                        <Picture svg=Memo::new(move |_| scene::area_outlines(app, &projection.read())) />
                         <Picture svg=overlay />
                     </div>
                 </div>
                 <div class="map-tools">
-                    <button
-                        type="button"
-                        aria-label=t!("page-zoom-in")
-                        on:click=move |_| controls.shift([0.0; 2], ZOOM_STEP)
-                    >
+                    <button type="button" aria-label=t!("page-zoom-in") on:click=move |_| controls.zoom_in()>
                         "+"
                     </button>
-                    <button
-                        type="button"
-                        aria-label=t!("page-zoom-out")
-                        on:click=move |_| controls.shift([0.0; 2], ZOOM_STEP.recip())
-                    >
+                    <button type="button" aria-label=t!("page-zoom-out") on:click=move |_| controls.zoom_out()>
                         "−"
                     </button>
-                    <Button label=t!("page-fit") act=fit />
+                    <Button label=t!("page-fit") on_click=fit />
                 </div>
             </div>
-            {proposal}
+            {move || tap_confirmation(controls, is_voyage)}
             <Picture svg=legend />
             <p class="hint">{hint}</p>
         </Panel>

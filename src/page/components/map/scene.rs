@@ -1,4 +1,4 @@
-//! What the map shows of the present work, on screen and on paper.
+//! Draws the map's layers from the page's state, for the screen and for paper. Each layer is returned as SVG.
 
 use crate::base::units::LatLon;
 use crate::coast::DistanceSource;
@@ -10,132 +10,158 @@ use crate::rules::areas::LISTED_WITHIN_KM;
 use crate::voyage::track::TrackPoint;
 use leptos::prelude::*;
 
-const WORLD: MapView = MapView { centre: LatLon { lat_deg: 30.0, lon_deg: 0.0 }, width_km: 20_000.0 };
-const ROUND_TRACK_KM: f64 = 160.0;
-const ROUND_ZONE_KM: f64 = 100.0;
-/// So many fixes of a long track tell how far it reaches.
-const FIXES_TO_FIT: usize = 2000;
+/// The view when there is nothing to show.
+const WORLD_VIEW: MapView = MapView { centre: LatLon { lat_deg: 30.0, lon_deg: 0.0 }, width_km: 20_000.0 };
+/// The space that a fitted view leaves around a track.
+const TRACK_MARGIN_KM: f64 = 160.0;
+/// The space that a fitted view leaves around the ship, beyond the minimum distance from the coast.
+const ZONE_MARGIN_KM: f64 = 100.0;
+/// A sample of about this many points is enough to tell how far a long track reaches.
+const MAX_POINTS_TO_FIT: usize = 2000;
 
-pub fn size(width: f64) -> [f64; 2] {
+/// Returns the width and the height of a map of the given width, in pixels.
+pub fn map_size(width: f64) -> [f64; 2] {
     [width, (0.72 * width).clamp(300.0, 520.0).round()]
 }
 
-pub fn ship(work: AppState) -> Option<LatLon> {
-    work.settled.read().0.input().scenario.position.coordinates
+/// Returns the ship's position in the settled input.
+pub fn ship_position(app: AppState) -> Option<LatLon> {
+    app.settled.read().0.input().scenario.position.coordinates
 }
 
-/// The ship with the nearest clear water, or enough of the track.
-pub fn subject(work: AppState) -> Vec<LatLon> {
-    if work.shows_watch.get() {
-        let of_state = || {
-            work.coast_watch
-                .finder()
-                .iter()
-                .flat_map(|finder| finder.shores())
-                .flat_map(|shore| shore.landmarks().iter().map(|at| LatLon::from(*at)))
-                .collect()
-        };
-        return work
-            .coast_watch
-            .chosen_visit()
-            .map_or_else(of_state, |visit| vec![visit.start.position(), visit.end.position()]);
-    } else if !work.shows_voyage.get() {
-        return ship(work).into_iter().chain(work.nearest_allowed.get().map(|clear| clear.position())).collect();
+/// Returns the points that a fitted view must hold. Which ones they are depends on the current view.
+pub fn points_to_show(app: AppState) -> Vec<LatLon> {
+    if app.shows_watch.get() {
+        return coast_watch_points(app);
     }
-    let sample = |points: &[TrackPoint]| {
-        points.iter().step_by(1 + points.len() / FIXES_TO_FIT).chain(points.last()).map(TrackPoint::position).collect()
-    };
-    work.voyage.with_track(|track| sample(&track.points)).unwrap_or_default()
-}
-
-/// The distance from the coast that the view must have room for.
-fn limit_km(work: AppState) -> Option<f64> {
-    if work.shows_watch.get() {
-        return Some(work.coast_watch.finder()?.limit_km());
+    if app.shows_voyage.get() {
+        return app.voyage.with_track(|track| sample_positions(&track.points)).unwrap_or_default();
     }
-    Some(work.settled.read().0.station().areas.minimum_distance()?.limit_km)
+    let mut points = Vec::new();
+    points.extend(ship_position(app));
+    points.extend(app.nearest_allowed.get().map(|nearest| nearest.position()));
+    points
 }
 
-pub fn fitting_view(work: AppState, size: [f64; 2]) -> MapView {
-    let margin_km = if work.shows_voyage.get() {
-        ROUND_TRACK_KM
+/// Returns the two ends of the chosen visit, or else points along the watched State's coast.
+fn coast_watch_points(app: AppState) -> Vec<LatLon> {
+    if let Some(visit) = app.coast_watch.chosen_visit() {
+        return vec![visit.start.position(), visit.end.position()];
+    }
+    let Some(finder) = app.coast_watch.finder() else { return Vec::new() };
+    let mut points = Vec::new();
+    for shore in finder.shores() {
+        points.extend(shore.landmarks().iter().map(|landmark| LatLon::from(*landmark)));
+    }
+    points
+}
+
+/// Returns the positions of every so many points of a track, and always that of the last point.
+fn sample_positions(points: &[TrackPoint]) -> Vec<LatLon> {
+    let step = 1 + points.len() / MAX_POINTS_TO_FIT;
+    points.iter().step_by(step).chain(points.last()).map(TrackPoint::position).collect()
+}
+
+/// Returns the minimum distance from the coast that applies in the current view.
+fn minimum_distance_km(app: AppState) -> Option<f64> {
+    if app.shows_watch.get() {
+        return Some(app.coast_watch.finder()?.limit_km());
+    }
+    Some(app.settled.read().0.station().areas.minimum_distance()?.limit_km)
+}
+
+/// Returns the view that holds `points_to_show` with a margin, on a map of `size` pixels.
+pub fn fitting_view(app: AppState, size: [f64; 2]) -> MapView {
+    let margin_km = if app.shows_voyage.get() {
+        TRACK_MARGIN_KM
     } else {
-        limit_km(work).map_or(LISTED_WITHIN_KM, |km| km + ROUND_ZONE_KM)
+        minimum_distance_km(app).map_or(LISTED_WITHIN_KM, |km| km + ZONE_MARGIN_KM)
     };
-    MapView::holding(&subject(work), margin_km, size).unwrap_or(WORLD)
+    MapView::holding(&points_to_show(app), margin_km, size).unwrap_or(WORLD_VIEW)
 }
 
-pub fn backdrop(work: AppState, projection: &Projection) -> String {
-    let (coast, outlines) = (work.coast.read(), work.outlines.read_value());
+/// Draws the base map. It is empty until the coast has loaded.
+pub fn land(app: AppState, projection: &Projection) -> String {
+    let coast = app.coast.read();
+    let outlines = app.outlines.read_value();
     if coast.is_awaited() {
         return String::new();
     }
     base_map::svg(projection, &coast, outlines.get_or_init(|| LandOutlines::of(coast.land())))
 }
 
-/// The sea, with the restricted areas shaded.
-pub fn sea(work: AppState, projection: &Projection) -> String {
-    let coast = work.coast.read();
+/// Draws the sea, with the restricted areas shaded. It is empty until the coast has loaded.
+pub fn sea(app: AppState, projection: &Projection) -> String {
+    let coast = app.coast.read();
     if coast.is_awaited() {
         return String::new();
     }
-    if !work.shows_watch.get() {
-        return zone::of_stations(projection, &coast, &work.restricted_areas.read());
+    if !app.shows_watch.get() {
+        return zone::of_stations(projection, &coast, &app.restricted_areas.read());
     }
-    match work.coast_watch.finder() {
+    match app.coast_watch.finder() {
         Some(finder) => zone::of_measure(projection, &|position, bound_km| finder.signed_km(position, bound_km)),
         None => zone::of_stations(projection, &coast, &[]),
     }
 }
 
-pub fn outlines(work: AppState, projection: &Projection) -> String {
-    map::outlines(projection, &work.restricted_areas.read())
+/// Draws the outlines of the restricted areas.
+pub fn area_outlines(app: AppState, projection: &Projection) -> String {
+    map::outlines(projection, &app.restricted_areas.read())
 }
 
-pub fn stretch_at(work: AppState, projection: &Projection, at: LatLon) -> Option<usize> {
-    let voyage = work.voyage.voyage()?;
-    work.voyage.with_track(|track| map::stretch_at(projection, track, &voyage.stretches, at))?
+/// Returns the index of the voyage's stretch that is drawn at a position.
+pub fn stretch_at(app: AppState, projection: &Projection, position: LatLon) -> Option<usize> {
+    let voyage = app.voyage.voyage()?;
+    app.voyage.with_track(|track| map::stretch_at(projection, track, &voyage.stretches, position))?
 }
 
-pub fn overlay(work: AppState, projection: &Projection) -> String {
-    let (judged, assessment) = work.settled.get();
-    let areas = || judged.input().scenario.agreements.iter().filter_map(|agreement| agreement.area.as_deref());
-    if work.shows_watch.get() {
-        let drawn = work
-            .coast_watch
-            .chosen_visit()
-            .zip(work.voyage.track_file())
-            .and_then(|(visit, file)| Some(map::visit(projection, file.tracks.get(visit.track)?, &visit)));
-        return drawn.unwrap_or_default();
-    } else if !work.shows_voyage.get() {
-        return map::ship(projection, ship(work), &assessment.coasts, work.nearest_allowed.get(), areas());
+/// Draws the chosen visit of the coast watch.
+fn visit_overlay(app: AppState, projection: &Projection) -> Option<String> {
+    let visit = app.coast_watch.chosen_visit();
+    let file = app.voyage.track_file()?;
+    let visit = visit?;
+    Some(map::visit(projection, file.tracks.get(visit.track)?, &visit))
+}
+
+/// Draws the top layer: the chosen visit, or else the ship or the voyage with the areas of the agreements.
+pub fn overlay(app: AppState, projection: &Projection) -> String {
+    let (prepared, assessment) = app.settled.get();
+    let agreed_areas = || prepared.input().scenario.agreements.iter().filter_map(|agreement| agreement.area.as_deref());
+    if app.shows_watch.get() {
+        return visit_overlay(app, projection).unwrap_or_default();
     }
-    let voyage = work.voyage.voyage();
-    let drawn = work.voyage.with_track(|track| {
-        map::voyage(projection, track, voyage.as_deref(), work.voyage.chosen_stretch.get(), areas())
+    if !app.shows_voyage.get() {
+        let ship = ship_position(app);
+        return map::ship(projection, ship, &assessment.coasts, app.nearest_allowed.get(), agreed_areas());
+    }
+    let voyage = app.voyage.voyage();
+    let svg = app.voyage.with_track(|track| {
+        map::voyage(projection, track, voyage.as_deref(), app.voyage.chosen_stretch.get(), agreed_areas())
     });
-    drawn.unwrap_or_else(|| map::ship(projection, None, &[], None, areas()))
+    svg.unwrap_or_else(|| map::ship(projection, None, &[], None, agreed_areas()))
 }
 
-pub fn legend(work: AppState, width: f64) -> String {
-    let has_areas = work.settled.read().0.input().scenario.agreements.iter().any(|agreement| agreement.area.is_some());
-    let has_official_lines = work.coast.read().shores().any(|shore| shore.label.basis == DistanceSource::Official);
-    let has_voyage = work.shows_voyage.get();
-    let is_watch = work.shows_watch.get();
-    let lists = work.restricted_areas.read();
+/// Draws the legend, with only those items that the map can show now.
+pub fn legend(app: AppState, width: f64) -> String {
+    let has_areas = app.settled.read().0.input().scenario.agreements.iter().any(|agreement| agreement.area.is_some());
+    let has_official_lines = app.coast.read().shores().any(|shore| shore.label.basis == DistanceSource::Official);
+    let has_voyage = app.shows_voyage.get();
+    let is_watch = app.shows_watch.get();
+    let area_lists = app.restricted_areas.read();
     let shading = if is_watch {
-        limit_km(work).map(|km| t!("chart-zone", km))
+        minimum_distance_km(app).map(|km| t!("chart-zone", km))
     } else {
-        (!lists.is_empty()).then(|| t!("chart-restricted").to_owned())
+        (!area_lists.is_empty()).then(|| t!("chart-restricted").to_owned())
     };
-    let shown = map::LegendItems {
+    let items = map::LegendItems {
         shading,
-        has_beams: lists.len() > 1 && !is_watch,
+        has_beams: area_lists.len() > 1 && !is_watch,
         has_ship: !has_voyage && !is_watch,
         has_voyage,
         has_areas,
         has_official_lines,
-        has_conditions: !map::named_areas(&lists).is_empty(),
+        has_conditions: !map::named_areas(&area_lists).is_empty(),
     };
-    map::legend(width, shown)
+    map::legend(width, items)
 }

@@ -10,7 +10,7 @@ use crate::draw::{conditions, reading, tables, voyage_tables};
 use crate::page::components::map::scene;
 use crate::page::components::results::{beams, room};
 use crate::page::components::voyage::{administrations, power, switches};
-use crate::page::components::widgets::{Facts, Panel, Picture, Table};
+use crate::page::components::widgets::{FactList, Panel, Picture, Table};
 use crate::page::form::choices::ANSWERS;
 use crate::page::form::conditions::answer_key;
 use crate::page::form::{fields, summary};
@@ -27,17 +27,17 @@ const MAX_STRETCHES: usize = 300;
 const HALF_WIDTH: f64 = 400.0;
 
 #[component]
-pub fn Report(work: AppState) -> impl IntoView {
+pub fn Report(app: AppState) -> impl IntoView {
     let (draft, Banner { verdict, action, summary }, is_voyage) =
-        (work.draft_in_force(), work.banner(), work.shows_voyage.get());
-    let voyage = work.voyage.voyage().filter(|_| is_voyage);
+        (app.draft_in_force(), app.banner(), app.shows_voyage.get());
+    let voyage = app.voyage.voyage().filter(|_| is_voyage);
     let assessment = if is_voyage {
-        let along = voyage.as_ref().and_then(|voyage| work.assess_stretches(voyage, &voyage.stretches));
+        let along = voyage.as_ref().and_then(|voyage| app.assess_stretches(voyage, &voyage.stretches));
         along.map(|assessment| (t!("page-voyage-findings").into(), assessment))
     } else {
-        Some((t!("page-findings").into(), work.assessment.get()))
+        Some((t!("page-findings").into(), app.assessment.get()))
     };
-    let Doubts { open, accepted } = work.doubts();
+    let Doubts { open, accepted } = app.doubts();
     let doubts = [(t!("page-open-doubts"), open), (t!("page-accepted-doubts"), accepted)].map(|(title, doubts)| {
         let lines: Vec<_> = doubts.into_iter().map(|doubt| doubt.message).collect();
         (!lines.is_empty()).then(|| {
@@ -49,8 +49,8 @@ pub fn Report(work: AppState) -> impl IntoView {
         })
     });
     let assumed =
-        voyage.as_ref().map_or_else(|| work.assessment.read().assumptions.clone(), |voyage| voyage.assumptions.clone());
-    let edition = work.prepared.read().input().scenario.edition.year;
+        voyage.as_ref().map_or_else(|| app.assessment.read().assumptions.clone(), |voyage| voyage.assumptions.clone());
+    let edition = app.prepared.read().input().scenario.edition.year;
     let basis = [
         t!("page-basis-inputs"),
         t!("page-basis-levels"),
@@ -62,7 +62,7 @@ pub fn Report(work: AppState) -> impl IntoView {
     let lines = assumed.into_iter().chain([t!("page-rules-used", edition)]).chain(basis.map(str::to_owned)).collect();
     let title = if is_voyage { t!("page-voyage-report-title") } else { t!("page-report-title") };
     let (particulars, mut inputs) = (summary::entries(&draft, fields::STATION.iter()), summary::inputs(&draft));
-    if let Some(own) = &work.prepared.read().input().scenario.conditions {
+    if let Some(own) = &app.prepared.read().input().scenario.conditions {
         let answer = |id: &str| {
             ANSWERS
                 .iter()
@@ -73,7 +73,7 @@ pub fn Report(work: AppState) -> impl IntoView {
         inputs.extend(conditions::entries(own).into_iter().chain(answers));
     }
     view! {
-        <Sheet work title=title.into()>
+        <Sheet app title=title.into()>
             <Panel title=t!("page-conclusion")>
                 <div class="verdict" data-conclusion=verdict.as_str()>
                     <p class="action">
@@ -81,19 +81,19 @@ pub fn Report(work: AppState) -> impl IntoView {
                     </p>
                     <p class="reasons">{summary}</p>
                 </div>
-                <Facts entries=particulars />
+                <FactList entries=particulars />
             </Panel>
             <Drawings
-                work
+                app
                 elevation_deg=assessment.as_ref().and_then(|(_, assessment)| assessment.elevation_deg)
                 voyage=voyage.clone()
             />
             {doubts}
-            {(!is_voyage).then(|| view! { <AtPosition work /> })}
-            {voyage.map(|voyage| view! { <AlongVoyage work voyage /> })}
+            {(!is_voyage).then(|| view! { <AtPosition app /> })}
+            {voyage.map(|voyage| view! { <AlongVoyage app voyage /> })}
             {assessment.map(|(title, assessment)| view! { <FindingTables title assessment /> })}
             <Panel title=t!("page-inputs")>
-                <Facts entries=inputs />
+                <FactList entries=inputs />
             </Panel>
             <Panel title=t!("page-basis")>
                 <Lines lines />
@@ -144,11 +144,11 @@ fn charts(station: &Station, beam: &str, elevation_deg: Option<f64>) -> [Option<
 
 /// The charts and the map, two abreast, so that they stand on the first page.
 #[component]
-fn Drawings(work: AppState, elevation_deg: Option<f64>, voyage: Option<Arc<Voyage>>) -> impl IntoView {
-    let judged = work.prepared.get();
-    let [mask, horizon] = match voyage.as_ref().and_then(|plan| tightest_beam(plan, &judged.input().scenario)) {
+fn Drawings(app: AppState, elevation_deg: Option<f64>, voyage: Option<Arc<Voyage>>) -> impl IntoView {
+    let prepared = app.prepared.get();
+    let [mask, horizon] = match voyage.as_ref().and_then(|plan| tightest_beam(plan, &prepared.input().scenario)) {
         Some(beam) => charts(&Station::new(&beam.scenario), &beam.name, beam.elevation_deg),
-        None => charts(judged.station(), "", elevation_deg),
+        None => charts(prepared.station(), "", elevation_deg),
     };
     let timeline = voyage.map(|voyage| (t!("page-timeline").to_owned(), Timeline::new(&voyage, HALF_WIDTH).svg(None)));
     let [mask, horizon, timeline] = [mask, horizon, timeline].map(|drawn| {
@@ -161,10 +161,10 @@ fn Drawings(work: AppState, elevation_deg: Option<f64>, voyage: Option<Arc<Voyag
         })
     });
     let size = [HALF_WIDTH, 0.4 * WIDTH];
-    let map = (!scene::subject(work).is_empty()).then(|| {
+    let map = (!scene::points_to_show(app).is_empty()).then(|| {
         view! {
             <Panel title=t!("page-map")>
-                <PrintedMap work size view=scene::fitting_view(work, size) />
+                <PrintedMap app size view=scene::fitting_view(app, size) />
             </Panel>
         }
     });
@@ -172,14 +172,14 @@ fn Drawings(work: AppState, elevation_deg: Option<f64>, voyage: Option<Arc<Voyag
 }
 
 #[component]
-fn AtPosition(work: AppState) -> impl IntoView {
-    let assessment = work.assessment.get();
+fn AtPosition(app: AppState) -> impl IntoView {
+    let assessment = app.assessment.get();
     let mut entries = tables::to_approach(&assessment);
-    entries.extend(work.nearest_allowed_text().map(|[way, place]| (way, place)));
+    entries.extend(app.nearest_allowed_text().map(|[way, place]| (way, place)));
     let (nobody, coasts) = (entries.is_empty().then_some(t!("page-nobody-to-ask")), tables::coasts(&assessment.coasts));
     view! {
         <Panel title=t!("page-administrations")>
-            <Facts entries />
+            <FactList entries />
             <p class="hint">{nobody}</p>
         </Panel>
         {(!coasts.rows.is_empty())
@@ -191,16 +191,20 @@ fn AtPosition(work: AppState) -> impl IntoView {
                 }
             })}
         {room(&assessment)}
-        {beams(work)}
+        {beams(app)}
     }
 }
 
 #[component]
-fn AlongVoyage(work: AppState, voyage: Arc<Voyage>) -> impl IntoView {
-    let (trip, count) = (work.voyage, voyage.stretches.len());
-    let source = trip.file_name.get().unwrap_or_else(|| work.draft.read().text(fields::WAYPOINTS).to_owned());
-    let entries =
-        trip.file_name.get().and(trip.track_file()).map(|file| reading::of_tracks(&file.reading)).unwrap_or_default();
+fn AlongVoyage(app: AppState, voyage: Arc<Voyage>) -> impl IntoView {
+    let (voyage_state, count) = (app.voyage, voyage.stretches.len());
+    let source = voyage_state.file_name.get().unwrap_or_else(|| app.draft.read().text(fields::WAYPOINTS).to_owned());
+    let entries = voyage_state
+        .file_name
+        .get()
+        .and(voyage_state.track_file())
+        .map(|file| reading::of_tracks(&file.reading))
+        .unwrap_or_default();
     let cut_short = (count > MAX_STRETCHES).then(|| t!("page-first-rows", shown = MAX_STRETCHES, count));
     let (cells, most) =
         (voyage_tables::stretches(&voyage, &voyage.stretches[..count.min(MAX_STRETCHES)]), power(&voyage));
@@ -209,7 +213,7 @@ fn AlongVoyage(work: AppState, voyage: Arc<Voyage>) -> impl IntoView {
         {administrations(&voyage)}
         <Panel title=t!("page-track")>
             <p class="lines">{source}</p>
-            <Facts entries />
+            <FactList entries />
         </Panel>
         <Panel title=t!("page-stretches")>{most} <Table cells /> <p class="hint">{cut_short}</p></Panel>
     }

@@ -3,28 +3,28 @@
 use super::sheet::{PrintedMap, Sheet, Signature, WIDTH};
 use crate::coast::CountryCode;
 use crate::draw::projection::MapView;
-use crate::page::components::widgets::{Facts, Panel};
+use crate::page::components::widgets::{FactList, Panel};
 use crate::page::state::AppState;
 use leptos::prelude::*;
 
 const SIZE: [f64; 2] = [WIDTH, 0.46 * WIDTH];
 
 #[component]
-pub fn RequestSheet(work: AppState, state: CountryCode) -> impl IntoView {
-    let request = work.request(state);
+pub fn RequestSheet(app: AppState, state: CountryCode) -> impl IntoView {
+    let request = app.request(state);
     let (entries, view) = (
-        work.request_entries(&request),
+        app.request_entries(&request),
         MapView::holding(&request.lines.concat(), request.limit_km.unwrap_or_default(), SIZE),
     );
     view! {
-        <Sheet work title=t!("request-title", state = state.name())>
+        <Sheet app title=t!("request-title", state = state.name())>
             <p class="hint">{t!("request-no-form")}</p>
-            <Facts entries />
+            <FactList entries />
             {view
                 .map(|view| {
                     view! {
                         <Panel title=t!("page-map")>
-                            <PrintedMap work size=SIZE view />
+                            <PrintedMap app size=SIZE view />
                         </Panel>
                     }
                 })}

@@ -15,18 +15,18 @@ pub const WIDTH: f64 = 680.0;
 
 /// A table's head is the one thing that every browser repeats on each page.
 #[component]
-pub fn Sheet(work: AppState, title: String, children: Children) -> impl IntoView {
-    let draft = work.draft.get();
+pub fn Sheet(app: AppState, title: String, children: Children) -> impl IntoView {
+    let draft = app.draft.get();
     let named = [VESSEL, "station.reference"].map(|key| {
         display::labelled(
             fields::label(key),
             &Some(display::excerpt(draft.text(key))).filter(|typed| !typed.is_empty()).unwrap_or_else(|| "—".into()),
         )
     });
-    let authority = work.prepared.read().input().scenario.conditions.as_ref().map(crate::report::conditions_title);
+    let authority = app.prepared.read().input().scenario.conditions.as_ref().map(crate::report::conditions_title);
     let made = [
         format!("{} UTC", now().to_minute()),
-        t!("report-edition", edition = work.prepared.read().input().scenario.edition.year),
+        t!("report-edition", edition = app.prepared.read().input().scenario.edition.year),
         t!("page-version", version = env!("CARGO_PKG_VERSION")),
     ];
     view! {
@@ -61,18 +61,18 @@ pub fn Sheet(work: AppState, title: String, children: Children) -> impl IntoView
 }
 
 #[component]
-pub fn PrintedMap(work: AppState, size: [f64; 2], view: MapView) -> impl IntoView {
+pub fn PrintedMap(app: AppState, size: [f64; 2], view: MapView) -> impl IntoView {
     let projection = Projection::new(view, size);
     view! {
         <div class="map">
             <div class="layers">
-                <Picture svg=scene::sea(work, &projection) />
-                <Picture svg=scene::backdrop(work, &projection) />
-                <Picture svg=scene::outlines(work, &projection) />
-                <Picture svg=scene::overlay(work, &projection) />
+                <Picture svg=scene::sea(app, &projection) />
+                <Picture svg=scene::land(app, &projection) />
+                <Picture svg=scene::area_outlines(app, &projection) />
+                <Picture svg=scene::overlay(app, &projection) />
             </div>
         </div>
-        <Picture svg=scene::legend(work, size[0]) />
+        <Picture svg=scene::legend(app, size[0]) />
     }
 }
 

@@ -1,19 +1,19 @@
 use crate::draw::horizon_chart::HorizonChart;
 use crate::draw::mask_chart::MaskChart;
 use crate::draw::tables;
-use crate::page::components::widgets::{Chart, Fold, Panel, Table};
+use crate::page::components::widgets::{Chart, Collapsible, Panel, Table};
 use crate::page::state::AppState;
 use leptos::prelude::*;
 
 #[component]
 pub fn MaskPanel() -> impl IntoView {
     let settled = expect_context::<AppState>().settled;
-    let (judged, is_close_up) = (move || settled.get().0, RwSignal::new(false));
-    let plot = Memo::new(move |_| Some(MaskChart::of(judged().station())?.plot(is_close_up.get())));
-    let readout = Callback::new(move |deg| Some(MaskChart::of(judged().station())?.readout(deg)));
-    let csv = Callback::new(move |()| Some(MaskChart::of(judged().station())?.csv()));
+    let (prepared, is_close_up) = (move || settled.get().0, RwSignal::new(false));
+    let plot = Memo::new(move |_| Some(MaskChart::of(prepared().station())?.plot(is_close_up.get())));
+    let readout = Callback::new(move |deg| Some(MaskChart::of(prepared().station())?.readout(deg)));
+    let csv = Callback::new(move |()| Some(MaskChart::of(prepared().station())?.csv()));
     let table = move || {
-        let cells = tables::mask(&MaskChart::of(judged().station())?);
+        let cells = tables::mask(&MaskChart::of(prepared().station())?);
         Some(view! { <Table cells /> })
     };
     view! {
@@ -28,8 +28,8 @@ pub fn MaskPanel() -> impl IntoView {
                         {t!("page-close-up")}
                     </label>
                 </Chart>
-                <Fold title=t!("page-as-table")
-                    .to_owned()>{table} <p class="hint">{t!("page-thinned-table")}</p></Fold>
+                <Collapsible title=t!("page-as-table")
+                    .to_owned()>{table} <p class="hint">{t!("page-thinned-table")}</p></Collapsible>
             </Show>
         </Panel>
     }
@@ -38,10 +38,10 @@ pub fn MaskPanel() -> impl IntoView {
 #[component]
 pub fn HorizonPanel() -> impl IntoView {
     let settled = expect_context::<AppState>().settled;
-    let judged = move || settled.get().0;
-    let plot = Memo::new(move |_| Some(HorizonChart::of(judged().station())?.plot(settled.read().1.elevation_deg)));
-    let readout = Callback::new(move |deg| Some(HorizonChart::of(judged().station())?.readout(deg)));
-    let csv = Callback::new(move |()| Some(HorizonChart::of(judged().station())?.csv()));
+    let prepared = move || settled.get().0;
+    let plot = Memo::new(move |_| Some(HorizonChart::of(prepared().station())?.plot(settled.read().1.elevation_deg)));
+    let readout = Callback::new(move |deg| Some(HorizonChart::of(prepared().station())?.readout(deg)));
+    let csv = Callback::new(move |()| Some(HorizonChart::of(prepared().station())?.csv()));
     view! {
         <Show when=move || plot.read().is_some()>
             <Panel title=t!("chart-horizon-title")>

@@ -1,6 +1,6 @@
 use crate::coast::CountryCode;
 use crate::draw::tables;
-use crate::page::components::widgets::{Panel, Problem};
+use crate::page::components::widgets::{Panel, ProblemMessage};
 use crate::page::form::fields::{AGREEMENTS, OFFICIAL_DISTANCES};
 use crate::page::form::item_key;
 use crate::page::state::AppState;
@@ -69,12 +69,12 @@ fn Row(rows: Memo<Vec<CoastDistance>>, index: usize) -> impl IntoView {
 
 #[component]
 fn Agreed(state: CountryCode) -> impl IntoView {
-    let work = expect_context::<AppState>();
+    let app = expect_context::<AppState>();
     let on_change = move |event| match event_target_checked(&event) {
-        true => drop(work.draft.write().add_state(AGREEMENTS.key, state.as_str())),
-        false => work.change(|draft| draft.remove_state(AGREEMENTS.key, state)),
+        true => drop(app.draft.write().add_state(AGREEMENTS.key, state.as_str())),
+        false => app.change(|draft| draft.remove_state(AGREEMENTS.key, state)),
     };
-    let is_agreed = move || work.draft.read().row_of(AGREEMENTS.key, state).is_some();
+    let is_agreed = move || app.draft.read().row_of(AGREEMENTS.key, state).is_some();
     view! {
         <input
             type="checkbox"
@@ -87,12 +87,12 @@ fn Agreed(state: CountryCode) -> impl IntoView {
 
 #[component]
 fn OfficialDistance(state: CountryCode) -> impl IntoView {
-    let work = expect_context::<AppState>();
+    let app = expect_context::<AppState>();
     let list = OFFICIAL_DISTANCES.key;
-    let key = move || work.draft.read().row_of(list, state).map(|row| item_key(list, row, "distance_km"));
-    let value = Memo::new(move |_| key().map(|key| work.draft.read().text(&key).to_owned()).unwrap_or_default());
+    let key = move || app.draft.read().row_of(list, state).map(|row| item_key(list, row, "distance_km"));
+    let value = Memo::new(move |_| key().map(|key| app.draft.read().text(&key).to_owned()).unwrap_or_default());
     let message = Memo::new(move |_| {
-        key().and_then(|key| Some(work.prepared.read().input().problem_at(&key)?.to_owned())).unwrap_or_default()
+        key().and_then(|key| Some(app.prepared.read().input().problem_at(&key)?.to_owned())).unwrap_or_default()
     });
     let id = format!("official-{state}-problem");
     view! {
@@ -104,9 +104,9 @@ fn OfficialDistance(state: CountryCode) -> impl IntoView {
             aria-invalid=move || (!message.read().is_empty()).to_string()
             prop:value=value
             on:input=move |event| {
-                work.draft.write().set_official_distance(state, &event_target_value(&event))
+                app.draft.write().set_official_distance(state, &event_target_value(&event))
             }
         />
-        <Problem id=id.clone() message />
+        <ProblemMessage id=id.clone() message />
     }
 }

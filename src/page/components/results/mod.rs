@@ -3,11 +3,11 @@
 mod charts;
 mod coasts;
 
-use super::header::Examples;
+use super::header::ExampleButtons;
 use super::map::Map;
-use super::requests::Requests;
-use super::widgets::{Facts, Findings, Panel, Table};
-use super::zones::Zones;
+use super::requests::AgreementRequests;
+use super::widgets::{FactList, Findings, Panel, Table};
+use super::zones::ZoneExport;
 use crate::draw::{plan, tables};
 use crate::page::state::AppState;
 use crate::report::Assessment;
@@ -17,34 +17,34 @@ use leptos::prelude::*;
 
 #[component]
 pub fn AtPosition() -> impl IntoView {
-    let work = expect_context::<AppState>();
+    let app = expect_context::<AppState>();
     let start = || {
         view! {
             <Panel title=t!("page-examples")>
                 <p class="actions">
-                    <Examples />
+                    <ExampleButtons />
                 </p>
             </Panel>
         }
     };
     view! {
-        <Show when=move || !work.is_blank() fallback=start>
+        <Show when=move || !app.is_blank() fallback=start>
             <div class="columns">
                 <Map />
                 <MaskPanel />
             </div>
-            <Findings title=t!("page-findings") assessment=work.assessment />
-            {move || beams(work)}
+            <Findings title=t!("page-findings") assessment=app.assessment />
+            {move || beams(app)}
             <Coasts />
-            <Requests />
-            <div class="columns">{move || room(&work.settled.read().1)} <HorizonPanel /></div>
-            <Zones />
+            <AgreementRequests />
+            <div class="columns">{move || room(&app.settled.read().1)} <HorizonPanel /></div>
+            <ZoneExport />
         </Show>
     }
 }
 
-pub fn beams(work: AppState) -> Option<impl IntoView> {
-    let cells = Some(plan::beams_here(&work.settled.read().0.input().scenario, &work.coast.read_untracked()))
+pub fn beams(app: AppState) -> Option<impl IntoView> {
+    let cells = Some(plan::beams_here(&app.settled.read().0.input().scenario, &app.coast.read_untracked()))
         .filter(|cells| !cells.rows.is_empty())?;
     Some(view! {
         <Panel title=t!("page-beams-here")>
@@ -60,7 +60,7 @@ pub fn room(assessment: &Assessment) -> Option<impl IntoView + use<>> {
         (Some(tables::room(assessment)).filter(|entries| !entries.is_empty())?, tables::reference_dish(assessment));
     Some(view! {
         <Panel title=t!("page-room")>
-            <Facts entries />
+            <FactList entries />
             <p class="hint">{dish}</p>
         </Panel>
     })

@@ -9,44 +9,44 @@ use leptos::prelude::*;
 /// Every track of a file with its verdict. Clicking one shows it.
 #[component]
 pub fn Fleet() -> impl IntoView {
-    let work = expect_context::<AppState>();
-    let trip = work.voyage;
+    let app = expect_context::<AppState>();
+    let voyage_state = app.voyage;
     let all = Memo::new(move |_| {
-        let (file, voyages) = (trip.track_file(), trip.fleet.read());
+        let (file, voyages) = (voyage_state.track_file(), voyage_state.fleet.read());
         let tracks = file.iter().flat_map(|file| &file.tracks).enumerate();
         fleet::verdicts(tracks.map(|(index, track)| (track, voyages.get(index).and_then(Option::as_deref))))
     });
     let judge_alone =
-        move |row: Option<usize>| work.set(TRACK_ALONE, &row.map(|row| row.to_string()).unwrap_or_default());
+        move |row: Option<usize>| app.set(TRACK_ALONE, &row.map(|row| row.to_string()).unwrap_or_default());
     let choose = Callback::new(move |row| {
-        trip.picked.set(row);
-        if trip.alone.get_untracked().is_some() {
+        voyage_state.picked.set(row);
+        if voyage_state.alone.get_untracked().is_some() {
             judge_alone(Some(row));
         }
     });
     // A file that lacked some ships would look complete.
     let save = move |name: &'static str, write: fn(&export::StretchExport) -> String| {
-        move || match trip.track_file().zip(trip.fleet.get().into_iter().collect::<Option<Vec<_>>>()) {
+        move || match voyage_state.track_file().zip(voyage_state.fleet.get().into_iter().collect::<Option<Vec<_>>>()) {
             Some((file, voyages)) if voyages.len() == file.tracks.len() => {
                 let tracks =
                     file.tracks.iter().zip(&voyages).map(|(track, voyage)| (track, &voyage.stretches[..])).collect();
                 download(name, &write(&export::StretchExport { tracks, beams: &voyages[0].beams }));
             }
-            _ => work.show_warning(t!("page-fleet-unfinished")),
+            _ => app.show_warning(t!("page-fleet-unfinished")),
         }
     };
     view! {
         <Panel title=t!("page-fleet")>
-            <SortedTable all chosen=Signal::derive(move || Some(trip.picked())) choose />
+            <SortedTable all chosen=Signal::derive(move || Some(voyage_state.picked())) choose />
             <p class="actions">
-                <Button label=t!("page-save-fleet-csv") act=save("esv902-fleet.csv", |all| all.csv()) />
-                <Button label=t!("page-save-fleet-kml") act=save("esv902-fleet.kml", |all| all.kml()) />
+                <Button label=t!("page-save-fleet-csv") on_click=save("esv902-fleet.csv", |all| all.csv()) />
+                <Button label=t!("page-save-fleet-kml") on_click=save("esv902-fleet.kml", |all| all.kml()) />
                 <label class="tick">
                     <input
                         type="checkbox"
-                        prop:checked=move || trip.alone.get().is_some()
+                        prop:checked=move || voyage_state.alone.get().is_some()
                         on:change=move |event| judge_alone(
-                            event_target_checked(&event).then(|| untrack(|| trip.picked())),
+                            event_target_checked(&event).then(|| untrack(|| voyage_state.picked())),
                         )
                     />
                     {t!("page-judge-alone")}

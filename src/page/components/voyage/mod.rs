@@ -6,9 +6,9 @@ mod source;
 mod stretches;
 
 use super::map::Map;
-use super::requests::Requests;
-use super::widgets::{Facts, Panel, Picture, Table};
-use super::zones::Zones;
+use super::requests::AgreementRequests;
+use super::widgets::{FactList, Panel, Picture, Table};
+use super::zones::ZoneExport;
 use crate::draw::timeline::Timeline;
 use crate::draw::{plan, tables, voyage_tables};
 use crate::page::platform::browser::drawing_width;
@@ -23,42 +23,43 @@ use stretches::Stretches;
 
 #[component]
 pub fn AlongVoyage() -> impl IntoView {
-    let trip = expect_context::<AppState>().voyage;
+    let voyage_state = expect_context::<AppState>().voyage;
     view! {
         <div class="columns for-track">
             <TrackSource />
             <Map />
         </div>
         <TrackFileReading />
-        <Show when=move || trip.track_file().is_some_and(|file| file.tracks.len() != 1)>
+        <Show when=move || voyage_state.track_file().is_some_and(|file| file.tracks.len() != 1)>
             <Fleet />
         </Show>
-        <Show when=move || trip.voyage().is_some()>
+        <Show when=move || voyage_state.voyage().is_some()>
             <TimelinePanel />
-            {move || switches(&*trip.voyage()?)}
-            {move || Some(administrations(&*trip.voyage()?))}
-            <Requests />
+            {move || switches(&*voyage_state.voyage()?)}
+            {move || Some(administrations(&*voyage_state.voyage()?))}
+            <AgreementRequests />
             <Stretches />
         </Show>
-        <Zones />
+        <ZoneExport />
     }
 }
 
 /// The table of stretches does by keyboard what a click does here.
 #[component]
 fn TimelinePanel() -> impl IntoView {
-    let trip = expect_context::<AppState>().voyage;
+    let voyage_state = expect_context::<AppState>().voyage;
     let frame = NodeRef::new();
     let width = drawing_width(frame);
     let svg = Memo::new(move |_| {
-        trip.voyage()
-            .map(|voyage| Timeline::new(&voyage, width.get()).svg(trip.chosen_stretch.get()))
+        voyage_state
+            .voyage()
+            .map(|voyage| Timeline::new(&voyage, width.get()).svg(voyage_state.chosen_stretch.get()))
             .unwrap_or_default()
     });
     let choose = move |event: web_sys::MouseEvent| {
-        let Some((frame, voyage)) = frame.get().zip(trip.voyage()) else { return };
+        let Some((frame, voyage)) = frame.get().zip(voyage_state.voyage()) else { return };
         let bounds = frame.get_bounding_client_rect();
-        trip.chosen_stretch.set(
+        voyage_state.chosen_stretch.set(
             Timeline::new(&voyage, width.get())
                 .stretch_at((f64::from(event.client_x()) - bounds.left()) / bounds.width()),
         );
@@ -68,7 +69,7 @@ fn TimelinePanel() -> impl IntoView {
             <div id="timeline" node_ref=frame on:click=choose>
                 <Picture svg />
             </div>
-            {move || power(&*trip.voyage()?)}
+            {move || power(&*voyage_state.voyage()?)}
         </Panel>
     }
 }
@@ -85,7 +86,7 @@ pub fn switches(voyage: &Voyage) -> Option<impl IntoView + use<>> {
 
 pub fn power(voyage: &Voyage) -> Option<impl IntoView + use<>> {
     let entries = vec![(t!("page-voyage-power").into(), tables::power(voyage.max_power_dbw?))];
-    Some(view! { <Facts entries /> })
+    Some(view! { <FactList entries /> })
 }
 
 pub fn administrations(voyage: &Voyage) -> impl IntoView + use<> {

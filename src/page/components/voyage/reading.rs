@@ -23,13 +23,13 @@ fn zone(hours: f64) -> String {
 /// The ways to correct what was made of the track file.
 #[component]
 pub fn TrackFileReading() -> impl IntoView {
-    let work = expect_context::<AppState>();
-    let attempt = move || work.voyage.file_cache.latest_attempt();
+    let app = expect_context::<AppState>();
+    let attempt = move || app.voyage.file_cache.latest_attempt();
     let file = move || attempt()?.result.clone().ok();
     let reading = Memo::new(move |_| file().map(|file| file.reading.clone()));
     let table = Memo::new(move |_| attempt().and_then(|attempt| attempt.table.clone()).unwrap_or_default());
-    let options = Memo::new(move |_| work.draft.read().value(TRACK_OPTIONS).clone());
-    let change = Callback::new(move |options| work.change(|draft| draft.put(TRACK_OPTIONS, options)));
+    let options = Memo::new(move |_| app.draft.read().value(TRACK_OPTIONS).clone());
+    let change = Callback::new(move |options| app.change(|draft| draft.put(TRACK_OPTIONS, options)));
     let corrections = ReadCorrections { options: options.into(), change };
 
     let orders = [t!("reading-day-first"), t!("reading-month-first"), t!("reading-year-first")];

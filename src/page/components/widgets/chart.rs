@@ -75,9 +75,9 @@ pub fn Chart(
         <p class="actions">
             <Button
                 label=t!("page-save-svg")
-                act=move || save(".svg", plot.get().map(|plot| plot.svg(SAVED_WIDTH)))
+                on_click=move || save(".svg", plot.get().map(|plot| plot.svg(SAVED_WIDTH)))
             />
-            <Button label=t!("page-save-csv") act=move || save(".csv", csv.run(())) />
+            <Button label=t!("page-save-csv") on_click=move || save(".csv", csv.run(())) />
             {children.map(|children| children())}
         </p>
     }

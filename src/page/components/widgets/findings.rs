@@ -1,4 +1,4 @@
-use super::plain::{Fold, Panel};
+use super::plain::{Collapsible, Panel};
 use crate::draw::tables::{findings_apart, is_aside, measures};
 use crate::page::platform::browser::focus;
 use crate::report::{Assessment, Finding};
@@ -72,9 +72,9 @@ fn FindingsTable(all: Signal<Vec<Finding>>) -> impl IntoView {
             </For>
         </table>
         <Show when=move || !notes.read().is_empty()>
-            <Fold title=Signal::derive(move || t!("page-notes", count = notes.read().len()))>
+            <Collapsible title=Signal::derive(move || t!("page-notes", count = notes.read().len()))>
                 <ul class="notes">{move || notes.get().into_iter().map(note).collect_view()}</ul>
-            </Fold>
+            </Collapsible>
         </Show>
     }
 }
@@ -147,13 +147,13 @@ fn Reasons(own: Memo<Option<Finding>>) -> impl IntoView {
                     </Show>
                 </p>
                 <Show when=move || !steps().is_empty()>
-                    <Fold title=t!("page-working").to_owned()>
+                    <Collapsible title=t!("page-working").to_owned()>
                         <ol>
                             {move || {
                                 steps().into_iter().map(|step| view! { <li>{step}</li> }).collect_view()
                             }}
                         </ol>
-                    </Fold>
+                    </Collapsible>
                 </Show>
             </td>
         </tr>

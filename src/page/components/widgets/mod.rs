@@ -11,7 +11,7 @@ mod table;
 pub use chart::Chart;
 pub use file_picker::{FileHandler, FilePicker};
 pub use findings::Findings;
-pub use plain::{Button, Facts, Fold, JobProgress, Panel, Picture, Problem, pasted_text};
+pub use plain::{Button, Collapsible, FactList, JobProgress, Panel, Picture, ProblemMessage, pasted_text};
 pub use reading::{OptionChoice, ReadCorrections, TableLayout};
 pub use sorted_table::SortedTable;
 pub use table::{PagedTable, Table};

@@ -4,9 +4,9 @@ use crate::page::state::BackgroundJob;
 use leptos::prelude::*;
 
 #[component]
-pub fn Button(label: &'static str, #[prop(into)] act: UnsyncCallback<()>) -> impl IntoView {
+pub fn Button(label: &'static str, #[prop(into)] on_click: UnsyncCallback<()>) -> impl IntoView {
     view! {
-        <button type="button" on:click=move |_| act.run(())>
+        <button type="button" on:click=move |_| on_click.run(())>
             {label}
         </button>
     }
@@ -14,7 +14,7 @@ pub fn Button(label: &'static str, #[prop(into)] act: UnsyncCallback<()>) -> imp
 
 /// Labels and their values.
 #[component]
-pub fn Facts(entries: Vec<(String, String)>) -> impl IntoView {
+pub fn FactList(entries: Vec<(String, String)>) -> impl IntoView {
     let entry = |(label, value)| {
         view! {
             <div>
@@ -44,7 +44,7 @@ pub fn Panel(#[prop(into)] title: String, children: Children) -> impl IntoView {
 
 /// Its content is built when it is first opened.
 #[component]
-pub fn Fold(#[prop(into)] title: Signal<String>, children: ChildrenFn) -> impl IntoView {
+pub fn Collapsible(#[prop(into)] title: Signal<String>, children: ChildrenFn) -> impl IntoView {
     let is_open = RwSignal::new(false);
     view! {
         <details on:toggle=move |event| {
@@ -58,7 +58,7 @@ pub fn Fold(#[prop(into)] title: Signal<String>, children: ChildrenFn) -> impl I
 
 /// What is wrong with the control that it describes.
 #[component]
-pub fn Problem(id: String, #[prop(into)] message: Signal<String>) -> impl IntoView {
+pub fn ProblemMessage(id: String, #[prop(into)] message: Signal<String>) -> impl IntoView {
     view! {
         <p class="problem" id=id aria-live="polite">
             {message}
@@ -75,7 +75,7 @@ pub fn JobProgress(label: &'static str, job: BackgroundJob) -> impl IntoView {
                     {label}
                     <progress value=move || job.progress.get().unwrap_or(1.0).to_string()></progress>
                 </label>
-                <Button label=t!("page-cancel") act=move || job.cancel() />
+                <Button label=t!("page-cancel") on_click=move || job.cancel() />
             </p>
         </Show>
     }

@@ -16,7 +16,7 @@ pub struct RowSelector {
 
 /// The first cell of a row is its heading. On a phone the style sheet stacks the cells, each after its label.
 #[component]
-pub fn Table(cells: TextTable, #[prop(optional)] chooser: Option<RowSelector>) -> impl IntoView {
+pub fn Table(cells: TextTable, #[prop(optional)] selector: Option<RowSelector>) -> impl IntoView {
     let TextTable { caption, headings, rows } = cells;
     let row = |(index, TextRow { cells, tone, .. }): (usize, TextRow)| {
         let mut cells = cells.into_iter().zip(headings.iter().cloned()).enumerate();
@@ -35,10 +35,10 @@ pub fn Table(cells: TextTable, #[prop(optional)] chooser: Option<RowSelector>) -
         view! {
             <tr>
                 <th scope="row">
-                    {chooser
+                    {selector
                         .map_or_else(
                             || name.clone().into_any(),
-                            |chooser| choice(chooser, index, name.clone()).into_any(),
+                            |selector| choice(selector, index, name.clone()).into_any(),
                         )}
                 </th>
                 {cells.map(cell).collect_view()}
@@ -95,16 +95,16 @@ pub fn PagedTable(
     view! {
         {move || {
             let (first, cells) = shown.get();
-            view! { <Table cells chooser=RowSelector { first, chosen, choose } /> }
+            view! { <Table cells selector=RowSelector { first, chosen, choose } /> }
         }}
         <Show when=move || PAGE_ROWS.lt(&count.get())>
             <p class="actions">
                 <Button
                     label=t!("page-previous")
-                    act=move || wanted_page.set(untrack(page).saturating_sub(1))
+                    on_click=move || wanted_page.set(untrack(page).saturating_sub(1))
                 />
                 <span aria-live="polite">{place}</span>
-                <Button label=t!("page-next") act=move || wanted_page.set(untrack(page) + 1) />
+                <Button label=t!("page-next") on_click=move || wanted_page.set(untrack(page) + 1) />
             </p>
         </Show>
     }
