@@ -1,10 +1,12 @@
-use super::banner::{Progress, Verdict};
+//! The root component, which lays out the header, the results, the form and the footer.
+
+use super::banner::{PendingWork, VerdictBanner};
 use super::coast_watch::CoastWatch;
 use super::doubts::Doubts;
 use super::header::Header;
 use super::inputs::Inputs;
 use super::notice::NoticeBar;
-use super::place::Place;
+use super::place::PositionPanel;
 use super::results::AtPosition;
 use super::voyage::AlongVoyage;
 use crate::base::locale::Language;
@@ -12,11 +14,16 @@ use crate::page::form::fields::{VIEW, VOYAGE, WATCH};
 use crate::page::state::AppState;
 use leptos::prelude::*;
 
+/// The whole page. It provides the `AppState` as a context to every component below it.
 #[component]
 pub fn App(
     work: AppState,
-    #[prop(optional)] offline_file: String,
-    #[prop(optional)] is_embedded: bool,
+    /// The address of the single-file version of the page. It is empty where that file is not on offer.
+    #[prop(optional)]
+    offline_file: String,
+    /// Whether the page runs in a frame of another site.
+    #[prop(optional)]
+    is_embedded: bool,
 ) -> impl IntoView {
     let app = work;
     provide_context(app);
@@ -24,14 +31,14 @@ pub fn App(
         <Header />
         <main class:watch=app.shows_watch>
             <div class="outcome-side">
-                <Verdict />
+                <VerdictBanner />
                 <div id="results" tabindex="-1">
                     <NoticeBar />
-                    <Progress />
+                    <PendingWork />
                     <Doubts />
-                    <Views />
+                    <ViewTabs />
                     <Show when=move || !app.shows_voyage.get() && !app.shows_watch.get()>
-                        <Place />
+                        <PositionPanel />
                         <AtPosition />
                     </Show>
                     <Show when=move || app.shows_voyage.get()>
@@ -50,8 +57,9 @@ pub fn App(
     }
 }
 
+/// The buttons that switch between the three views: one position, a voyage and the coast watch.
 #[component]
-fn Views() -> impl IntoView {
+fn ViewTabs() -> impl IntoView {
     let app = expect_context::<AppState>();
     let tab = move |label: &'static str, view: &'static str| {
         let is_shown = move || (app.draft.read().text(VIEW) == view).to_string();
@@ -72,21 +80,20 @@ fn Views() -> impl IntoView {
 
 #[component]
 fn Footer(offline_file: String, is_embedded: bool) -> impl IntoView {
-    let offer = (!offline_file.is_empty()).then(|| {
+    let offline_link = (!offline_file.is_empty()).then(|| {
         view! {
             <a href=offline_file download="">
                 {t!("page-offline-file")}
             </a>
         }
     });
+    let disclaimer = if is_embedded { t!("page-embedded-disclaimer") } else { t!("page-disclaimer") };
+    let is_translated = Language::present() != Language::ENGLISH;
     view! {
         <footer>
-            <strong>
-                {if is_embedded { t!("page-embedded-disclaimer") } else { t!("page-disclaimer") }}
-            </strong>
-            {(Language::present() != Language::ENGLISH)
-                .then(|| view! { <strong>{t!("page-translated")}</strong> })}
-            {offer}
+            <strong>{disclaimer}</strong>
+            {is_translated.then(|| view! { <strong>{t!("page-translated")}</strong> })}
+            {offline_link}
             <span>{t!("page-credit")}</span>
             <span>{t!("page-version", version = env!("CARGO_PKG_VERSION"))}</span>
         </footer>

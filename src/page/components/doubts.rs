@@ -1,3 +1,5 @@
+//! The list of doubts about the input, with the buttons that correct, accept or reopen each one.
+
 use crate::Doubt;
 use crate::base::doubt::{EXAMPLE, POSITION_FIX, REFUSED_INPUT};
 use crate::page::components::widgets::Button;
@@ -7,31 +9,27 @@ use crate::page::state::AppState;
 use crate::page::wiring::geolocation::locate;
 use leptos::prelude::*;
 
-/// Each open doubt with the ways to settle it, and each accepted one with a way back.
+/// Lists each open doubt with the ways to settle it, and each accepted doubt with a way to reopen it.
 #[component]
 pub fn Doubts() -> impl IntoView {
     let app = expect_context::<AppState>();
     let doubts = Memo::new(move |_| app.doubts());
-    let is_any = move || !doubts.read().open.is_empty() || !doubts.read().accepted.is_empty();
+    let has_doubts = move || !doubts.read().open.is_empty() || !doubts.read().accepted.is_empty();
+    let open = move || doubts.get().open.into_iter().map(|doubt| view! { <OpenDoubt doubt /> }).collect_view();
+    let accepted =
+        move || doubts.get().accepted.into_iter().map(|doubt| view! { <AcceptedDoubt doubt /> }).collect_view();
     view! {
-        <Show when=is_any>
+        <Show when=has_doubts>
             <ul class="doubts" aria-label=t!("page-doubts")>
-                {move || doubts.get().open.into_iter().map(|doubt| view! { <Open doubt /> }).collect_view()}
-                {move || {
-                    doubts
-                        .get()
-                        .accepted
-                        .into_iter()
-                        .map(|doubt| view! { <Accepted doubt /> })
-                        .collect_view()
-                }}
+                {open}
+                {accepted}
             </ul>
         </Show>
     }
 }
 
-/// A new fix is the best way to settle a doubt about the last one.
-fn update_position(app: AppState, doubt: &Doubt) -> Option<impl IntoView + use<>> {
+/// Returns a button that asks for a new fix, if the doubt is about the last fix. That is the best way to settle it.
+fn update_position_button(app: AppState, doubt: &Doubt) -> Option<impl IntoView + use<>> {
     let update = move || {
         focus("results");
         leptos::task::spawn_local(locate(app));
@@ -40,7 +38,7 @@ fn update_position(app: AppState, doubt: &Doubt) -> Option<impl IntoView + use<>
 }
 
 #[component]
-fn Open(doubt: Doubt) -> impl IntoView {
+fn OpenDoubt(doubt: Doubt) -> impl IntoView {
     let app = expect_context::<AppState>();
     let Doubt { id, message, field, .. } = doubt.clone();
     let accept_label = match id.as_str() {
@@ -52,7 +50,8 @@ fn Open(doubt: Doubt) -> impl IntoView {
     let correct = move || {
         if is_example { app.change(Draft::clear_example) } else { focus(field.as_deref().unwrap_or("inputs")) }
     };
-    let update = update_position(app, &doubt);
+    let correct_label = if is_example { t!("page-clear-example") } else { t!("page-go-to-input") };
+    let update_button = update_position_button(app, &doubt);
     let accept = move || {
         focus("results");
         app.draft.write().accept(&doubt);
@@ -61,11 +60,8 @@ fn Open(doubt: Doubt) -> impl IntoView {
         <li data-doubt=id>
             <p>{message}</p>
             <p class="actions">
-                {update}
-                <Button
-                    label=if is_example { t!("page-clear-example") } else { t!("page-go-to-input") }
-                    on_click=correct
-                />
+                {update_button}
+                <Button label=correct_label on_click=correct />
                 <Button label=accept_label on_click=accept />
             </p>
         </li>
@@ -73,14 +69,14 @@ fn Open(doubt: Doubt) -> impl IntoView {
 }
 
 #[component]
-fn Accepted(doubt: Doubt) -> impl IntoView {
+fn AcceptedDoubt(doubt: Doubt) -> impl IntoView {
     let app = expect_context::<AppState>();
     let message = doubt.message.clone();
-    let update = update_position(app, &doubt);
+    let update_button = update_position_button(app, &doubt);
     view! {
         <li class="accepted">
             <p>{t!("page-accepted", message)}</p>
-            {update}
+            {update_button}
             <Button label=t!("page-reopen") on_click=move || app.draft.write().reopen(&doubt) />
         </li>
     }

@@ -1,9 +1,11 @@
+//! The page's header: the title, the toolbar and the menu.
+
 use super::commands;
 use super::widgets::{Button, FileHandler, FilePicker};
 use crate::base::locale::{Language, translate};
 use crate::files::tracks;
 use crate::page::form::Draft;
-use crate::page::form::examples::EXAMPLES;
+use crate::page::form::examples::{EXAMPLES, Example};
 use crate::page::form::history::History;
 use crate::page::platform::browser::{focus, focus_soon};
 use crate::page::state::import::ANY_FILE;
@@ -13,6 +15,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen::JsCast;
 
+/// The title and the toolbar, after a button that lets a keyboard user skip to the form.
 #[component]
 pub fn Header() -> impl IntoView {
     view! {
@@ -25,7 +28,11 @@ pub fn Header() -> impl IntoView {
                 <p>{t!("page-subtitle")}</p>
             </div>
             <nav class="toolbar" aria-label=t!("page-tools")>
-                <Step label=t!("page-undo") can=|history| !history.earlier.is_empty() go=History::undo />
+                <HistoryButton
+                    label=t!("page-undo")
+                    is_possible=|history| !history.earlier.is_empty()
+                    step=History::undo
+                />
                 <Button label=t!("page-print") on_click=|| drop(window().print()) />
                 <Menu />
             </nav>
@@ -33,22 +40,28 @@ pub fn Header() -> impl IntoView {
     }
 }
 
+/// The Undo or the Redo button.
 #[component]
-fn Step(label: &'static str, can: fn(&History) -> bool, go: fn(&mut History, &mut Draft)) -> impl IntoView {
+fn HistoryButton(
+    label: &'static str,
+    is_possible: fn(&History) -> bool,
+    step: fn(&mut History, &mut Draft),
+) -> impl IntoView {
     let app = expect_context::<AppState>();
     let on_click = move |_| {
-        go(&mut app.history.write(), &mut app.draft.write());
+        step(&mut app.history.write(), &mut app.draft.write());
         app.show_notice("");
     };
-    // Not `disabled`, which would drop the keyboard's focus at the last step.
+    let is_disabled = move || (!is_possible(&app.history.read())).to_string();
+    // The `disabled` attribute would drop the keyboard's focus at the last step, so `aria-disabled` is used.
     view! {
-        <button type="button" aria-disabled=move || (!can(&app.history.read())).to_string() on:click=on_click>
+        <button type="button" aria-disabled=is_disabled on:click=on_click>
             {label}
         </button>
     }
 }
 
-/// Files, examples and exports. It closes when one is chosen, and on a click elsewhere.
+/// The menu of files, exports, preferences and examples. It closes when an entry is chosen, and on a click elsewhere.
 #[component]
 fn Menu() -> impl IntoView {
     let app = expect_context::<AppState>();
@@ -61,12 +74,14 @@ fn Menu() -> impl IntoView {
     };
     let listener = window_event_listener(leptos::ev::click, move |event| {
         let target = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
-        let is_in =
+        let is_inside =
             |selector: &str| target.as_ref().is_some_and(|target| target.closest(selector).ok().flatten().is_some());
-        if is_in(".menu button") {
+        if is_inside(".menu button") {
             close();
-        } else if !is_in(".menu") {
-            menu.get_untracked().into_iter().for_each(|menu| menu.set_open(false));
+        } else if !is_inside(".menu") {
+            // The focus stays where the user clicked.
+            let Some(menu) = menu.get_untracked() else { return };
+            menu.set_open(false);
         }
     });
     on_cleanup(move || listener.remove());
@@ -96,11 +111,15 @@ fn Menu() -> impl IntoView {
                         max_bytes=tracks::MAX_BYTES
                         handler=FileHandler::Import { input: ANY_FILE, kind: None }
                     />
-                    <Button label=t!("page-save") on_click=move || spawn_local(commands::save(app)) />
+                    <Button label=t!("page-save") on_click=move || spawn_local(commands::save_scenario(app)) />
                     <Button label=t!("page-copy-link") on_click=move || spawn_local(commands::copy_link(app)) />
                     <Button label=t!("page-download-result") on_click=move || commands::download_result(app) />
-                    <Step label=t!("page-redo") can=|history| !history.undone.is_empty() go=History::redo />
-                    <Preferences />
+                    <HistoryButton
+                        label=t!("page-redo")
+                        is_possible=|history| !history.undone.is_empty()
+                        step=History::redo
+                    />
+                    <PreferenceControls />
                 </div>
                 <div role="group" aria-labelledby="examples">
                     <p id="examples" class="hint">
@@ -113,35 +132,41 @@ fn Menu() -> impl IntoView {
     }
 }
 
+/// One button for each example, which replaces the form's content with that example.
 #[component]
 pub fn ExampleButtons() -> impl IntoView {
     let app = expect_context::<AppState>();
-    let each = |example: &'static crate::page::form::examples::Example| {
+    let button = |example: &'static Example| {
         let open = move || {
             app.replace(example.draft());
             app.show_notice(t!("page-opened", what = translate(example.title)));
         };
         view! { <Button label=translate(example.title) on_click=open /> }
     };
-    EXAMPLES.iter().map(each).collect_view()
+    EXAMPLES.iter().map(button).collect_view()
 }
 
+/// The choice of language and of the unit of distance. A change builds the page anew, so the focus is put back.
 #[component]
-fn Preferences() -> impl IntoView {
+fn PreferenceControls() -> impl IntoView {
     let app = expect_context::<AppState>();
-    let look = app.preferences.get_untracked();
-    let choose = move |look: Preferences| {
-        app.set_preferences(look);
+    let preferences = app.preferences.get_untracked();
+    let set_preferences = move |preferences: Preferences| {
+        app.set_preferences(preferences);
         focus_soon("menu".into());
     };
-    let speak = move |event| {
+    let on_language_change = move |event| {
         let language = Language::from_code(&event_target_value(&event)).unwrap_or_default();
         spawn_local(async move {
             language::choose(app, language).await;
             focus_soon("language".into());
         });
     };
-    let option = |language: Language| {
+    let on_unit_change = move |event| {
+        let in_miles = event_target_value(&event) == "miles";
+        set_preferences(Preferences { in_miles, ..preferences });
+    };
+    let language_option = |language: Language| {
         view! {
             <option value=language.code() lang=language.code() selected=language == Language::present()>
                 {language.name()}
@@ -151,18 +176,15 @@ fn Preferences() -> impl IntoView {
     view! {
         <label class="option">
             <span>{t!("page-language")}</span>
-            <select id="language" on:change=speak>
-                {Language::all().map(option).collect_view()}
+            <select id="language" on:change=on_language_change>
+                {Language::all().map(language_option).collect_view()}
             </select>
         </label>
         <label class="option">
             <span>{t!("page-distances")}</span>
-            <select on:change=move |event| choose(Preferences {
-                in_miles: event_target_value(&event) == "miles",
-                ..look
-            })>
+            <select on:change=on_unit_change>
                 <option value="km">{t!("page-kilometres")}</option>
-                <option value="miles" selected=look.in_miles>
+                <option value="miles" selected=preferences.in_miles>
                     {t!("page-miles")}
                 </option>
             </select>

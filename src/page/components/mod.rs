@@ -1,4 +1,4 @@
-//! What the page shows. `parts` are used by all, and `app` uses all.
+//! The Leptos components that show the page. `app` is the root, and `widgets` holds the pieces that the others share.
 
 mod app;
 mod banner;

@@ -1,12 +1,14 @@
+//! The bar that shows the current notice.
+
 use super::widgets::Button;
 use crate::page::state::{AppState, Notice};
 use leptos::prelude::*;
 
-/// What the last command did.
+/// Tells the user what the last command did, and shows the link if the command made one.
 #[component]
 pub fn NoticeBar() -> impl IntoView {
     let notice = expect_context::<AppState>().notice;
-    let select = |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
+    let select_all = |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
     let is_shown = move || !notice.read().message.is_empty();
     view! {
         <div class="notice" class:shown=is_shown class:problem=move || notice.read().is_problem>
@@ -17,7 +19,7 @@ pub fn NoticeBar() -> impl IntoView {
                     readonly
                     aria-label=t!("page-link")
                     prop:value=move || notice.get().link
-                    on:focus=select
+                    on:focus=select_all
                 />
             </Show>
             <Show when=is_shown>

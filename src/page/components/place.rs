@@ -1,4 +1,4 @@
-//! Where the ship is, and where it could go.
+//! The panel for the ship's position, which also shows the nearest allowed position.
 
 use super::inputs::Fields;
 use super::widgets::pasted_text;
@@ -10,8 +10,9 @@ use crate::page::wiring::geolocation::locate;
 use crate::scenario::Position;
 use leptos::prelude::*;
 
-fn understood(Position { coordinates, fix, .. }: &Position) -> String {
-    match (coordinates.map(display::position), fix) {
+/// Returns a sentence that repeats the position as it was understood, or a hint if there is no position.
+fn describe_position(position: &Position) -> String {
+    match (position.coordinates.map(display::position), &position.fix) {
         (Some(position), Some(fix)) => {
             t!("page-located", position, metres = fix.accuracy_m, minutes = (fix.age_s / 60.0).floor())
         }
@@ -20,22 +21,23 @@ fn understood(Position { coordinates, fix, .. }: &Position) -> String {
     }
 }
 
+/// The fields for latitude and longitude. A pair of coordinates that is pasted into either field fills both.
 #[component]
-pub fn Place() -> impl IntoView {
+pub fn PositionPanel() -> impl IntoView {
     let app = expect_context::<AppState>();
     let on_paste = move |event| {
         if app.change(|draft| paste::position(draft, &pasted_text(&event))) {
             event.prevent_default();
         }
     };
-    // A phone's keyboard may put the pair in without a paste event.
+    // A phone's keyboard may insert a pair of coordinates without a paste event.
     let on_change = move |_| {
         for key in [LATITUDE, LONGITUDE] {
             let typed = app.draft.read().text(key).to_owned();
             app.change(|draft| paste::position(draft, &typed));
         }
     };
-    let clear_water = Memo::new(move |_| app.nearest_allowed_text());
+    let nearest_allowed = Memo::new(move |_| app.nearest_allowed_text());
     view! {
         <section class="panel place" aria-label=t!("page-position")>
             <div>
@@ -50,14 +52,14 @@ pub fn Place() -> impl IntoView {
                     </button>
                 </div>
                 <p class="hint" id="understood">
-                    {Memo::new(move |_| understood(&app.prepared.read().input().scenario.position))}
+                    {Memo::new(move |_| describe_position(&app.prepared.read().input().scenario.position))}
                 </p>
             </div>
-            <Show when=move || clear_water.read().is_some()>
+            <Show when=move || nearest_allowed.read().is_some()>
                 <p id="clear-water">
-                    <strong>{move || clear_water.get().map(|[way, _]| way)}</strong>
+                    <strong>{move || nearest_allowed.get().map(|[directions, _]| directions)}</strong>
                     " "
-                    <span class="hint">{move || clear_water.get().map(|[_, place]| place)}</span>
+                    <span class="hint">{move || nearest_allowed.get().map(|[_, details]| details)}</span>
                 </p>
             </Show>
         </section>

@@ -1,4 +1,4 @@
-//! For each administration to ask: its sheet, and a way to enter what it answers.
+//! The requests for agreement: a sheet for each administration to ask, and a way to enter its answer.
 
 use super::widgets::Panel;
 use crate::base::display;
@@ -9,6 +9,7 @@ use crate::page::platform::browser::{copy, focus_soon};
 use crate::page::state::AppState;
 use leptos::prelude::*;
 
+/// A panel with one row for each State whose administration must be asked. It is hidden if there is none.
 #[component]
 pub fn AgreementRequests() -> impl IntoView {
     let app = expect_context::<AppState>();
@@ -17,7 +18,7 @@ pub fn AgreementRequests() -> impl IntoView {
         <Show when=move || !states.read().is_empty()>
             <Panel title=t!("request-sheets")>
                 <For each=move || states.get() key=|state| *state let:state>
-                    <Row state />
+                    <RequestRow state />
                 </For>
                 <p class="hint">{t!("request-no-form")}</p>
             </Panel>
@@ -25,39 +26,44 @@ pub fn AgreementRequests() -> impl IntoView {
     }
 }
 
+/// Returns the request to a State as plain text, for the clipboard.
+fn request_text(app: AppState, state: CountryCode) -> String {
+    let entries = app.request_entries(&app.request(state));
+    let mut lines = vec![t!("request-title", state = state.name())];
+    for (label, value) in entries {
+        lines.push(display::labelled(&label, &value));
+    }
+    lines.push(t!("request-no-form").into());
+    lines.join("\n")
+}
+
+/// The buttons that print or copy the request to one State, or enter it in the form as an agreement.
 #[component]
-fn Row(state: CountryCode) -> impl IntoView {
-    let (app, name) = (expect_context::<AppState>(), state.name());
+fn RequestRow(state: CountryCode) -> impl IntoView {
+    let app = expect_context::<AppState>();
+    let name = state.name();
     let print = move |_| {
         app.printed_request.set_value(Some(state));
         let _ = window().print();
     };
     let copy_text = move |_| {
-        let lines = app
-            .request_entries(&app.request(state))
-            .into_iter()
-            .map(|(label, value)| display::labelled(&label, &value));
-        let text: Vec<_> = [t!("request-title", state = name)]
-            .into_iter()
-            .chain(lines)
-            .chain([t!("request-no-form").into()])
-            .collect();
+        let text = request_text(app, state);
         leptos::task::spawn_local(async move {
-            if copy(&text.join("\n")).await {
+            if copy(&text).await {
                 app.show_notice(t!("request-copied"))
             } else {
                 app.show_warning(t!("request-not-copied"))
             }
         });
     };
-    let enter = move |_| {
+    let enter_agreement = move |_| {
         let request = app.request(state);
         let row = app.change(|draft| agreement_from_request::agreement(draft, &request));
-        let mut said = vec![msg!("request-entered", state = name)];
+        let mut messages = vec![msg!("request-entered", state = name)];
         if request.lines.is_empty() {
-            said.push(msg!("request-entered-without-area"));
+            messages.push(msg!("request-entered-without-area"));
         }
-        app.show_notice(display::sentences(&said));
+        app.show_notice(display::sentences(&messages));
         focus_soon(item_key(AGREEMENTS.key, row, "reference"));
     };
     view! {
@@ -69,7 +75,7 @@ fn Row(state: CountryCode) -> impl IntoView {
             <button type="button" on:click=copy_text>
                 {t!("request-copy")}
             </button>
-            <button type="button" on:click=enter>
+            <button type="button" on:click=enter_agreement>
                 {t!("request-enter")}
             </button>
         </div>
