@@ -1,3 +1,5 @@
+//! The inputs for lists of carriers: the other carriers on the antenna, and the beams.
+
 use super::list::{ListRows, add_control_id};
 use crate::page::components::widgets::pasted_text;
 use crate::page::form::fields::{self, BEAMS, ListField};
@@ -6,11 +8,14 @@ use crate::page::platform::browser::focus_soon;
 use crate::page::state::AppState;
 use leptos::prelude::*;
 
-/// Rows that are each a carrier, and a way to add one.
+/// A list with one carrier in each row, and a button that adds a row.
 #[component]
 pub fn CarrierList(list: &'static ListField, add_label: &'static str) -> impl IntoView {
     let app = expect_context::<AppState>();
-    let add = move |_| focus_soon(item_key(list.key, app.draft.write().add_row(list.key), ""));
+    let add = move |_| {
+        let row = app.draft.write().add_row(list.key);
+        focus_soon(item_key(list.key, row, ""));
+    };
     view! {
         <p class="hint">{fields::hint(list.key)}</p>
         <ListRows list />
@@ -22,19 +27,21 @@ pub fn CarrierList(list: &'static ListField, add_label: &'static str) -> impl In
     }
 }
 
+/// A box into which a table of beams can be pasted or typed.
 #[component]
 pub fn PastedBeams() -> impl IntoView {
     let app = expect_context::<AppState>();
-    let take = move |text: &str| {
+    // Returns whether the text was imported. Text that was not stays in the box, where the user can correct it.
+    let import_beams = move |text: &str| {
         !text.trim().is_empty() && app.import(BEAMS.key, t!("page-pasted"), |draft| beams::paste(draft, text)).is_some()
     };
     let on_paste = move |event| {
-        if take(&pasted_text(&event)) {
+        if import_beams(&pasted_text(&event)) {
             event.prevent_default();
         }
     };
     let on_change = move |event| {
-        if take(&event_target_value(&event)) {
+        if import_beams(&event_target_value(&event)) {
             event_target::<web_sys::HtmlTextAreaElement>(&event).set_value("");
         }
     };

@@ -1,9 +1,13 @@
+//! The inputs for an administration's conditions: opening their file, and answering their questions.
+
 use crate::api::values::to_js;
+use crate::base::display;
 use crate::base::json::Json;
 use crate::draw;
 use crate::files::kind::FileKind;
+use crate::law::RuleSet;
 use crate::page::components::widgets::{Button, Collapsible, FactList, FileHandler, FilePicker, ProblemMessage};
-use crate::page::form::choices::ANSWERS;
+use crate::page::form::choices::{ANSWERS, Label};
 use crate::page::form::conditions::{KEY, answer_key};
 use crate::page::state::AppState;
 use crate::page::wiring::files::{download, json_text};
@@ -11,35 +15,62 @@ use crate::report::conditions_title;
 use crate::scenario::MAX_FILE_BYTES;
 use leptos::prelude::*;
 
-/// The conditions in force, with their questions. The host's cannot be removed.
+/// The wording of a set of conditions.
+#[derive(Clone, Default, PartialEq)]
+struct ConditionsText {
+    title: String,
+    /// A label and a value for each limit.
+    limits: Vec<(String, String)>,
+    /// The id and the wording of each question.
+    questions: Vec<(String, String)>,
+}
+
+impl ConditionsText {
+    fn new(conditions: &RuleSet) -> Self {
+        Self {
+            title: conditions_title(conditions),
+            limits: draw::conditions::entries(conditions),
+            questions: draw::conditions::questions(conditions),
+        }
+    }
+}
+
+/// Returns the problems with the conditions as one text, each after the name of its field.
+fn describe_problems(app: AppState) -> String {
+    let prepared = app.prepared.read();
+    let mut sentences = Vec::new();
+    for problem in &prepared.input().scenario.problems {
+        if problem.field.starts_with(KEY) {
+            sentences.push(display::labelled(&problem.field, &problem.message));
+        }
+    }
+    sentences.join(" ")
+}
+
+/// The conditions in force, with their questions. Conditions that the host page has set cannot be removed.
 #[component]
 pub fn ConditionsInForce() -> impl IntoView {
     let app = expect_context::<AppState>();
     let json = Memo::new(move |_| app.prepared.read().input().json.at(KEY).clone());
-    let shown = Memo::new(move |_| {
+    let wording = Memo::new(move |_| {
+        // Only a change to the conditions words them again, and not every keystroke in the form.
         json.track();
         let prepared = app.prepared.get_untracked();
-        let read = |own| (conditions_title(own), draw::conditions::entries(own), draw::conditions::questions(own));
-        prepared.input().scenario.conditions.as_ref().map(read).unwrap_or_default()
+        prepared.input().scenario.conditions.as_ref().map(ConditionsText::new).unwrap_or_default()
     });
-    let message = Memo::new(move |_| {
-        let prepared = app.prepared.read();
-        let own = prepared.input().scenario.problems.iter().filter(|problem| problem.field.starts_with(KEY));
-        own.map(|problem| crate::base::display::labelled(&problem.field, &problem.message))
-            .collect::<Vec<_>>()
-            .join(" ")
-    });
+    let message = Memo::new(move |_| describe_problems(app));
     let save = move || download("esv902-conditions.json", &json_text(&to_js(&json.get())));
     view! {
         <Show when=move || !json.read().is_null()>
             <fieldset class="group conditions" id=KEY tabindex="-1">
-                <legend>{move || shown.get().0}</legend>
+                <legend>{move || wording.get().title}</legend>
                 <ProblemMessage id="conditions-problem".into() message />
-                <For each=move || shown.get().2 key=Clone::clone let((id, text))>
+                <For each=move || wording.get().questions key=Clone::clone let((id, text))>
                     <Question id text />
                 </For>
-                <Collapsible title=t!("page-what-they-ask")
-                    .to_owned()>{move || view! { <FactList entries=shown.get().1 /> }}</Collapsible>
+                <Collapsible title=t!("page-what-they-ask").to_owned()>
+                    {move || view! { <FactList entries=wording.get().limits /> }}
+                </Collapsible>
                 <p class="actions">
                     <Button label=t!("page-save-conditions") on_click=save />
                     <Show when=move || app.host_conditions.read().is_null()>
@@ -54,16 +85,18 @@ pub fn ConditionsInForce() -> impl IntoView {
     }
 }
 
+/// One question of the conditions, with the list of possible answers.
 #[component]
 fn Question(id: String, text: String) -> impl IntoView {
-    let (app, key) = (expect_context::<AppState>(), StoredValue::new(answer_key(&id)));
+    let app = expect_context::<AppState>();
+    let key = StoredValue::new(answer_key(&id));
     let answer = Memo::new(move |_| app.draft_in_force().text(&key.read_value()).to_owned());
     let on_change = move |event| {
         let mut draft = app.draft_in_force();
         draft.set(&key.read_value(), &event_target_value(&event));
         app.draft.set(draft);
     };
-    let option = |&(value, label): &'static (&str, crate::page::form::choices::Label)| {
+    let option = |&(value, label): &'static (&str, Label)| {
         view! {
             <option value=value prop:selected=move || answer.get() == value>
                 {label.text()}
@@ -80,6 +113,7 @@ fn Question(id: String, text: String) -> impl IntoView {
     }
 }
 
+/// The button that opens a file of conditions.
 #[component]
 pub fn OpenConditions() -> impl IntoView {
     view! {

@@ -1,3 +1,5 @@
+//! Shows one field of the form, or a group of fields, from its description in `form::fields`.
+
 use crate::base::parse::number::split_unit;
 use crate::page::components::widgets::ProblemMessage;
 use crate::page::form::choices::{self, SelectOptions};
@@ -5,75 +7,105 @@ use crate::page::form::fields::{self, Control, Field, WAYPOINTS};
 use crate::page::state::AppState;
 use leptos::prelude::*;
 
-/// Those of the fields that apply.
+/// Shows those of the given fields that apply to the current draft.
 #[component]
 pub fn Fields(fields: &'static [Field]) -> impl IntoView {
     let app = expect_context::<AppState>();
-    let each = |field: &'static Field| {
+    let field_view = |field: &'static Field| {
         view! {
             <Show when=move || (field.applies)(&app.draft.read())>
                 <FormField field key=field.key.into() />
             </Show>
         }
     };
-    view! { <div class="fields">{fields.iter().map(each).collect_view()}</div> }
+    view! { <div class="fields">{fields.iter().map(field_view).collect_view()}</div> }
 }
 
-/// A label, a control, a hint and any problem. The key is also the control's id.
-#[component]
-pub fn FormField(field: &'static Field, key: String) -> impl IntoView {
-    let app = expect_context::<AppState>();
-    let [hint_id, problem_id] = ["-hint", "-problem"].map(|ending| [&key, ending].concat());
-    let message = match field.key {
-        WAYPOINTS => Memo::new(move |_| {
-            app.voyage.tracks.get().and_then(Result::err).map(|error| error.to_string()).unwrap_or_default()
-        }),
-        _ => app.problem(key.clone()),
-    };
-    let (id, key) = (key.clone(), StoredValue::new(key));
-    let value = Memo::new(move |_| field.text(&app.draft.read(), &key.read_value()).to_owned());
-    let is_left_over = Memo::new(move |_| app.draft.read().is_left_over(&key.read_value()));
+/// Returns the CSS classes of the element around a control.
+fn field_class(control: Control) -> &'static str {
+    match control {
+        Control::Tick => "field tick",
+        Control::Choice(_) => "field choice",
+        Control::Lines | Control::FrequencyRanges => "field long",
+        _ => "field",
+    }
+}
+
+/// Returns the HTML control that shows `value` and writes each change to the draft at `key`.
+fn control_view(app: AppState, control: Control, key: StoredValue<String>, value: Memo<String>) -> AnyView {
     let on_input = move |event| app.set(&key.read_value(), &event_target_value(&event));
-    let (class, control) = match field.control {
+    match control {
         Control::Tick => {
-            let tick = move |event| app.set(&key.read_value(), if event_target_checked(&event) { "true" } else { "" });
-            (
-                "field tick",
-                view! { <input type="checkbox" prop:checked=move || !value.read().is_empty() on:change=tick /> }
-                    .into_any(),
-            )
+            let on_tick = move |event| {
+                let text = if event_target_checked(&event) { "true" } else { "" };
+                app.set(&key.read_value(), text);
+            };
+            let is_ticked = move || !value.read().is_empty();
+            view! { <input type="checkbox" prop:checked=is_ticked on:change=on_tick /> }.into_any()
         }
         Control::Choice(options) => {
-            ("field choice", view! { <select on:change=on_input>{choices(options, value)}</select> }.into_any())
+            view! { <select on:change=on_input>{option_views(options, value)}</select> }.into_any()
         }
-        Control::Reference(_) => (
-            "field",
-            view! { <select on:change=on_input>{choices(choices::REFERENCE_BANDWIDTHS, value)}</select> }.into_any(),
-        ),
-        Control::Lines => (
-            "field long",
-            view! { <textarea rows="5" spellcheck="false" prop:value=value on:input=on_input></textarea> }.into_any(),
-        ),
-        control => {
-            let class = if matches!(control, Control::FrequencyRanges) { "field long" } else { "field" };
-            (class, view! { <input type="text" autocomplete="off" spellcheck="false" prop:value=value on:input=on_input /> }.into_any())
+        Control::Reference(_) => {
+            let options = choices::REFERENCE_BANDWIDTHS;
+            view! { <select on:change=on_input>{option_views(options, value)}</select> }.into_any()
         }
+        Control::Lines => {
+            view! { <textarea rows="5" spellcheck="false" prop:value=value on:input=on_input></textarea> }.into_any()
+        }
+        _ => view! { <input type="text" autocomplete="off" spellcheck="false" prop:value=value on:input=on_input /> }
+            .into_any(),
+    }
+}
+
+/// Returns the unit that is assumed for a number, to stand in its label. A unit that the user types overrules it.
+fn default_unit_view(control: Control, value: Memo<String>) -> Option<impl IntoView> {
+    let Control::Number(quantity, _) = control else { return None };
+    let unit = quantity.unit();
+    if unit.is_empty() {
+        return None;
+    }
+    let has_typed_unit = move || {
+        let value = value.read();
+        let (_, typed_unit) = split_unit(&value);
+        !typed_unit.is_empty()
     };
-    let unit = match field.control {
-        Control::Number(quantity, _) => Some(quantity.unit()).filter(|unit| !unit.is_empty()),
-        _ => None,
+    Some(view! {
+        <span class="unit" class:overruled=has_typed_unit>
+            " ("
+            {unit}
+            ")"
+        </span>
+    })
+}
+
+/// One field: its label, its control, its hint and any problem with its value.
+#[component]
+pub fn FormField(
+    field: &'static Field,
+    /// The key of the value in the draft, which is also the control's id.
+    key: String,
+) -> impl IntoView {
+    let app = expect_context::<AppState>();
+    let hint_id = [&key, "-hint"].concat();
+    let problem_id = [&key, "-problem"].concat();
+    let message = if field.key == WAYPOINTS {
+        // Waypoints are read as a track, so their problem is not among those of the scenario.
+        Memo::new(move |_| match app.voyage.tracks.get() {
+            Some(Err(error)) => error.to_string(),
+            _ => String::new(),
+        })
+    } else {
+        app.problem(key.clone())
     };
-    // The unit that is assumed. One that is typed takes its place.
-    let unit = unit.map(|unit| {
-        view! {
-            <span class="unit" class:overruled=move || !split_unit(&value.read()).1.is_empty()>
-                " ("
-                {unit}
-                ")"
-            </span>
-        }
-    });
-    let control = (control.attr("id", id.clone()))
+    let id = key.clone();
+    let key = StoredValue::new(key);
+    let value = Memo::new(move |_| field.text(&app.draft.read(), &key.read_value()).to_owned());
+    let is_left_over = Memo::new(move |_| app.draft.read().is_left_over(&key.read_value()));
+    let class = field_class(field.control);
+    let unit = default_unit_view(field.control, value);
+    let control = control_view(app, field.control, key, value)
+        .attr("id", id.clone())
         .attr("aria-describedby", [hint_id.as_str(), &problem_id].join(" "))
         .attr("aria-invalid", move || (!message.read().is_empty()).to_string());
     view! {
@@ -94,18 +126,23 @@ pub fn FormField(field: &'static Field, key: String) -> impl IntoView {
     }
 }
 
-/// A file may hold a reference bandwidth that is not among the usual ones. It becomes one more choice.
-fn choices(options: SelectOptions, value: Memo<String>) -> impl IntoView {
-    let option = move |own: String, label: String| {
+/// Returns the options of a list. A file may hold a reference bandwidth that is not among the usual ones, and that
+/// value then becomes one more option.
+fn option_views(options: SelectOptions, selected: Memo<String>) -> impl IntoView {
+    let option = move |value: String, label: String| {
         view! {
-            <option value=own.clone() prop:selected=move || *value.read() == own>
+            <option value=value.clone() prop:selected=move || *selected.read() == value>
                 {label}
             </option>
         }
     };
-    let unusual = move || {
-        let value = Some(value.get()).filter(|value| options.iter().all(|(usual, _)| usual != value))?;
+    let usual_options = options.iter().map(|&(value, label)| option(value.into(), label.text().into())).collect_view();
+    let unusual_option = move || {
+        let value = selected.get();
+        if options.iter().any(|(usual, _)| *usual == value) {
+            return None;
+        }
         Some(option(value.clone(), choices::reference_bandwidth(&value)))
     };
-    (options.iter().map(|&(own, label)| option(own.into(), label.text().into())).collect_view(), unusual)
+    (usual_options, unusual_option)
 }

@@ -1,5 +1,8 @@
+//! The inputs for lists whose rows can be added and removed, such as agreements, cuts and beams.
+
 use super::field::FormField;
 use crate::base::json::Json;
+use crate::coast::CountryCode;
 use crate::coast::territory::states;
 use crate::files::tracks::{MAX_SHAPE_BYTES, Shapes};
 use crate::page::components::widgets::{Button, FileHandler, FilePicker, ProblemMessage};
@@ -9,12 +12,12 @@ use crate::page::platform::browser::{focus, focus_soon};
 use crate::page::state::AppState;
 use leptos::prelude::*;
 
-/// Of the control that adds to a list. It takes the focus when a row is removed.
+/// Returns the DOM id of the control that adds a row to a list. That control takes the focus when a row is removed.
 pub fn add_control_id(list: &ListField) -> String {
     [list.key, "-add"].concat()
 }
 
-/// Rows that are each about one State, and a way to add one.
+/// A list whose rows are each about one State, with the controls that add a row.
 #[component]
 pub fn StateList(list: &'static ListField, add_label: &'static str) -> impl IntoView {
     let app = expect_context::<AppState>();
@@ -27,13 +30,11 @@ pub fn StateList(list: &'static ListField, add_label: &'static str) -> impl Into
         let row = app.draft.write().add_state(list.key, &state.get());
         focus_soon(item_key(list.key, row, ""));
     };
-    // Built when first wanted: three lists of some 200 States would slow the page's start.
-    let is_wanted = RwSignal::new(false);
-    let options = || {
-        states()
-            .into_iter()
-            .map(|state| view! { <option value=state.to_string()>{state.name()}</option> })
-            .collect_view()
+    // The options are built on first use, because three lists of some 200 States would slow the page's start.
+    let needs_options = RwSignal::new(false);
+    let state_options = || {
+        let option = |state: CountryCode| view! { <option value=state.to_string()>{state.name()}</option> };
+        states().into_iter().map(option).collect_view()
     };
     view! {
         <p class="hint">{fields::hint(list.key)}</p>
@@ -41,26 +42,27 @@ pub fn StateList(list: &'static ListField, add_label: &'static str) -> impl Into
 
         <div
             class="adder"
-            on:focusin=move |_| is_wanted.set(true)
-            on:pointerover=move |_| is_wanted.set(true)
+            on:focusin=move |_| needs_options.set(true)
+            on:pointerover=move |_| needs_options.set(true)
         >
             <label for=id.clone()>{add_label}</label>
             <select id=id on:change=move |event| state.set(event_target_value(&event))>
                 <option value="">{t!("page-choose-state")}</option>
-                <Show when=move || is_wanted.get()>{options()}</Show>
+                <Show when=move || needs_options.get()>{state_options()}</Show>
             </select>
             <Button label=t!("page-add") on_click=add />
         </div>
     }
 }
 
+/// The rows of a list, and any problem with the list as a whole.
 #[component]
 pub fn ListRows(list: &'static ListField) -> impl IntoView {
     let app = expect_context::<AppState>();
     let count = app.rows(list.key);
     view! {
         <For each=move || 0..count.get() key=|row| *row let:row>
-            <Row list row />
+            <ListRow list row />
         </For>
         <ProblemMessage
             id=[list.key, "-problem"].concat()
@@ -69,23 +71,25 @@ pub fn ListRows(list: &'static ListField) -> impl IntoView {
     }
 }
 
+/// The fields of one row, and a button that removes the row.
 #[component]
-fn Row(list: &'static ListField, row: usize) -> impl IntoView {
+fn ListRow(list: &'static ListField, row: usize) -> impl IntoView {
     let app = expect_context::<AppState>();
     let title = Memo::new(move |_| summary::row_title(&app.draft.read(), list, row));
     let remove = move |_| {
         app.change(|draft| draft.remove_row(list.key, row));
         focus(&add_control_id(list));
     };
-    let each = |field: &'static Field| match (field.control, field.key) {
+    let field_view = |field: &'static Field| match (field.control, field.key) {
+        // The row's title already shows these two.
         (Control::Data, "state" | "name") => None,
-        (Control::Data, _) => Some(view! { <Loaded list row part=field.key /> }.into_any()),
+        (Control::Data, _) => Some(view! { <LoadedData list row part=field.key /> }.into_any()),
         _ => Some(view! { <FormField field key=item_key(list.key, row, field.key) /> }.into_any()),
     };
     view! {
         <fieldset class="item">
             <legend>{title}</legend>
-            <div class="fields">{list.fields.iter().filter_map(each).collect_view()}</div>
+            <div class="fields">{list.fields.iter().filter_map(field_view).collect_view()}</div>
             <button
                 type="button"
                 class="link"
@@ -98,34 +102,30 @@ fn Row(list: &'static ListField, row: usize) -> impl IntoView {
     }
 }
 
-/// What came from a file: a cut's points, an area or a low-water line.
+/// Summarises the part of a row that came from a file: a cut's points, an agreement's area or an official line.
+/// An area or a line can also be opened here.
 #[component]
-fn Loaded(list: &'static ListField, row: usize, part: &'static str) -> impl IntoView {
+fn LoadedData(list: &'static ListField, row: usize, part: &'static str) -> impl IntoView {
     let app = expect_context::<AppState>();
     let key = move || item_key(list.key, row, part);
     let summary = app.summary(key());
     let is_area = part == "area";
-    let take = move |(name, shapes): (String, Shapes)| {
+    let import_shapes = move |(name, shapes): (String, Shapes)| {
         app.import(&key(), &name, |draft| {
             if is_area { paste::area(draft, &key(), shapes) } else { paste::official_line(draft, row, &name, shapes) }
         });
     };
     let label = if is_area { t!("page-open-area") } else { t!("page-open-line") };
     let remove_area = move || app.change(|draft| draft.put(&key(), Json::Null));
+    // A cut's points are opened for the whole pattern at once, by `MeasuredPattern`.
+    let file_picker = (part != "points").then(|| {
+        let handler = FileHandler::Shapes(Callback::new(import_shapes));
+        view! { <FilePicker id=key() label max_bytes=MAX_SHAPE_BYTES handler /> }
+    });
     view! {
         <div class="loaded">
             <p>{summary}</p>
-            {(part != "points")
-                .then(|| {
-                    view! {
-                        <FilePicker
-                            id=key()
-                            label
-                            max_bytes=MAX_SHAPE_BYTES
-                            handler=FileHandler::Shapes(Callback::new(take))
-                        />
-                    }
-                })}
+            {file_picker}
             <Show when=move || is_area && !summary.read().is_empty()>
                 <Button label=t!("page-remove-area") on_click=remove_area />
             </Show>

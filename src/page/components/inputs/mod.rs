@@ -1,4 +1,4 @@
-//! The form. `form::fields` says which fields there are.
+//! The form, laid out in groups. `form::fields` defines the fields themselves.
 
 mod carriers;
 mod conditions;
@@ -19,23 +19,28 @@ pub use field::Fields;
 use leptos::prelude::*;
 use list::{ListRows, StateList};
 use pattern::MeasuredPattern;
-use ships::KeptShips;
+use ships::KeptShipControls;
 use table::LevelTable;
 
+/// Returns the text that says how many entries the draft has at these keys. It is empty if there are none.
+fn entry_count(app: AppState, keys: Vec<&'static str>) -> Memo<String> {
+    Memo::new(move |_| {
+        let count: usize = keys.iter().map(|key| app.draft.read().entries(key)).sum();
+        if count == 0 { String::new() } else { t!("page-entered", count) }
+    })
+}
+
+/// The whole form. An embedded page stores nothing, so it does not offer to keep ships.
 #[component]
 pub fn Inputs(is_embedded: bool) -> impl IntoView {
     let app = expect_context::<AppState>();
-    let count = move |keys: Vec<&'static str>| {
-        Memo::new(move |_| match keys.iter().map(|key| app.draft.read().entries(key)).sum::<usize>() {
-            0 => String::new(),
-            count => t!("page-entered", count),
-        })
-    };
-    let keys = |group: &[Field]| group.iter().map(|field| field.key).collect();
-    let declared = Memo::new(move |_| {
+    let count = move |keys| entry_count(app, keys);
+    let keys_of = |group: &[Field]| group.iter().map(|field| field.key).collect();
+    let declarations_summary = Memo::new(move |_| {
         let yes = fields::DECLARED.iter().filter(|field| app.draft.read().text(field.key) == "true");
         t!("page-answered-yes", yes = yes.count(), all = fields::DECLARED.len())
     });
+    // A list of carriers that already has rows stays in view, even where the form does not ask for a power.
     let is_offered = move |carriers: &ListField| {
         let draft = app.draft.read();
         fields::needs_power(&draft) || draft.rows(carriers.key) > 0
@@ -46,7 +51,7 @@ pub fn Inputs(is_embedded: bool) -> impl IntoView {
             <ConditionsInForce />
             <Group title=t!("page-ship")>
                 <Fields fields=vessel />
-                {(!is_embedded).then(KeptShips)}
+                {(!is_embedded).then(KeptShipControls)}
             </Group>
             <Group title=t!("page-carrier")>
                 <Fields fields=fields::CARRIER />
@@ -59,56 +64,57 @@ pub fn Inputs(is_embedded: bool) -> impl IntoView {
                 <UnusedEntries />
             </Group>
             <Show when=move || is_offered(&fields::OTHER_CARRIERS)>
-                <CollapsibleGroup title=t!("page-other-carriers") gist=count(vec![fields::OTHER_CARRIERS.key])>
+                <CollapsibleGroup title=t!("page-other-carriers") summary=count(vec![fields::OTHER_CARRIERS.key])>
                     <CarrierList list=&fields::OTHER_CARRIERS add_label=t!("page-add-carrier") />
                 </CollapsibleGroup>
             </Show>
             <Show when=move || is_offered(&fields::BEAMS)>
-                <CollapsibleGroup title=t!("page-beams") gist=count(vec![fields::BEAMS.key])>
+                <CollapsibleGroup title=t!("page-beams") summary=count(vec![fields::BEAMS.key])>
                     <CarrierList list=&fields::BEAMS add_label=t!("page-add-beam") />
                     <PastedBeams />
                     <Fields fields=fields::PLAN />
                 </CollapsibleGroup>
             </Show>
-            <CollapsibleGroup title=t!("page-declarations") gist=declared>
+            <CollapsibleGroup title=t!("page-declarations") summary=declarations_summary>
                 <Fields fields=fields::DECLARED />
             </CollapsibleGroup>
-            <CollapsibleGroup title=t!("page-agreements") gist=count(vec![AGREEMENTS.key])>
+            <CollapsibleGroup title=t!("page-agreements") summary=count(vec![AGREEMENTS.key])>
                 <StateList list=&AGREEMENTS add_label=t!("page-add-agreement") />
                 <Fields fields=fields::DATE />
             </CollapsibleGroup>
             <CollapsibleGroup
                 title=t!("page-official-coasts")
-                gist=count(vec![OFFICIAL_DISTANCES.key, OFFICIAL_LINES.key])
+                summary=count(vec![OFFICIAL_DISTANCES.key, OFFICIAL_LINES.key])
             >
                 <StateList list=&OFFICIAL_DISTANCES add_label=t!("page-add-distance") />
                 <StateList list=&OFFICIAL_LINES add_label=t!("page-add-line") />
             </CollapsibleGroup>
-            <CollapsibleGroup title=t!("page-rule-options") gist=count(keys(fields::RULES))>
+            <CollapsibleGroup title=t!("page-rule-options") summary=count(keys_of(fields::RULES))>
                 <Fields fields=fields::RULES />
             </CollapsibleGroup>
-            <CollapsibleGroup title=t!("page-coordination") gist=count(vec![fields::AGREED_MASK.key])>
+            <CollapsibleGroup title=t!("page-coordination") summary=count(vec![fields::AGREED_MASK.key])>
                 <Fields fields=fields::COORDINATION />
                 <LevelTable table=fields::AGREED_MASK.key />
             </CollapsibleGroup>
             <Show when=move || app.host_conditions.read().is_null()>
-                <CollapsibleGroup title=t!("page-conditions") gist=count(vec![crate::page::form::conditions::KEY])>
+                <CollapsibleGroup title=t!("page-conditions") summary=count(vec![crate::page::form::conditions::KEY])>
                     <OpenConditions />
                 </CollapsibleGroup>
             </Show>
-            <CollapsibleGroup title=t!("page-particulars") gist=count(keys(particulars))>
+            <CollapsibleGroup title=t!("page-particulars") summary=count(keys_of(particulars))>
                 <Fields fields=particulars />
             </CollapsibleGroup>
         </section>
     }
 }
 
+/// The fields that describe the emission, with the pattern or the table that the chosen method needs.
 #[component]
 fn Emission() -> impl IntoView {
     let app = expect_context::<AppState>();
-    // What a pattern's levels are is asked after its file.
-    let (before_file, after_file) =
-        fields::EMISSION.split_at(fields::EMISSION.iter().take_while(|field| field.key != fields::LEVELS).count());
+    // The form asks what kind of levels a pattern holds only after it has asked for the pattern's file.
+    let levels_index = fields::EMISSION.iter().take_while(|field| field.key != fields::LEVELS).count();
+    let (before_file, after_file) = fields::EMISSION.split_at(levels_index);
     let is_measured = move || fields::is_measured(&app.draft.read());
     view! {
         <Fields fields=before_file />
@@ -125,7 +131,7 @@ fn Emission() -> impl IntoView {
     }
 }
 
-/// Entries that a choice has hidden, with a way to clear them.
+/// Names the entries that a choice in the form has hidden, with a button that clears them.
 #[component]
 fn UnusedEntries() -> impl IntoView {
     let app = expect_context::<AppState>();
@@ -140,6 +146,7 @@ fn UnusedEntries() -> impl IntoView {
     }
 }
 
+/// A group of fields that is always open.
 #[component]
 fn Group(title: &'static str, children: Children) -> impl IntoView {
     view! {
@@ -150,12 +157,12 @@ fn Group(title: &'static str, children: Children) -> impl IntoView {
     }
 }
 
-/// The gist tells, while it is closed, whether it holds anything.
+/// A group of fields that starts closed. Its summary tells the user whether anything is entered in it.
 #[component]
-fn CollapsibleGroup(title: &'static str, gist: Memo<String>, children: Children) -> impl IntoView {
+fn CollapsibleGroup(title: &'static str, summary: Memo<String>, children: Children) -> impl IntoView {
     view! {
         <details class="group">
-            <summary>{title} <span class="hint">{gist}</span></summary>
+            <summary>{title} <span class="hint">{summary}</span></summary>
             {children()}
         </details>
     }

@@ -1,3 +1,5 @@
+//! The input for a measured antenna pattern.
+
 use super::level_reading::LevelReading;
 use super::list::add_control_id;
 use crate::base::json::Json;
@@ -9,30 +11,27 @@ use crate::page::state::AppState;
 use crate::page::state::import::IncomingFile;
 use leptos::prelude::*;
 
-/// Takes a measured pattern by file, drop or paste.
+/// Imports a measured pattern from a file that is picked or dropped, or from pasted text.
 #[component]
 pub fn MeasuredPattern() -> impl IntoView {
     let app = expect_context::<AppState>();
-    let take_text = move |pasted: &str| {
-        app.take_levels(
-            CUTS.key,
-            IncomingFile { name: t!("page-pasted").into(), bytes: pasted.as_bytes().into() },
-            Json::Null,
-        )
+    let import_text = move |text: &str| {
+        let file = IncomingFile { name: t!("page-pasted").into(), bytes: text.as_bytes().into() };
+        app.take_levels(CUTS.key, file, Json::Null)
     };
-    // A long table never reaches the box, which would be slow to lay it out.
+    // An imported table is kept out of the text box, because the browser would be slow to lay out a long one.
     let on_paste = move |event| {
-        if take_text(&pasted_text(&event)) {
+        if import_text(&pasted_text(&event)) {
             event.prevent_default();
         }
     };
     let on_change = move |event| {
         let typed = event_target_value(&event);
         if !typed.trim().is_empty() {
-            take_text(&typed);
+            import_text(&typed);
         }
     };
-    let words = move |key: &'static str| Memo::new(move |_| app.draft.read().text(key).to_owned());
+    let draft_text = move |key: &'static str| Memo::new(move |_| app.draft.read().text(key).to_owned());
     view! {
         <FilePicker
             id=add_control_id(&CUTS)
@@ -47,9 +46,9 @@ pub fn MeasuredPattern() -> impl IntoView {
         </div>
         <div aria-live="polite">
             <p>
-                <strong>{words(PATTERN_FILE)}</strong>
+                <strong>{draft_text(PATTERN_FILE)}</strong>
             </p>
-            <p class="warnings">{words(PATTERN_WARNINGS)}</p>
+            <p class="warnings">{draft_text(PATTERN_WARNINGS)}</p>
         </div>
         <LevelReading input=CUTS.key />
     }

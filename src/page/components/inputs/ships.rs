@@ -1,3 +1,5 @@
+//! The controls for kept ships, which the browser stores by name.
+
 use crate::page::components::widgets::Button;
 use crate::page::form::fields::VESSEL;
 use crate::page::form::ships::KeptShips;
@@ -6,16 +8,16 @@ use crate::page::state::AppState;
 use crate::page::wiring::storage;
 use leptos::prelude::*;
 
-/// Keeps the station under the vessel's name, and brings a kept one back.
+/// Keeps the draft under the vessel's name, forgets a kept ship, or opens one.
 #[component]
-pub fn KeptShips() -> impl IntoView {
+pub fn KeptShipControls() -> impl IntoView {
     let app = expect_context::<AppState>();
     let names = RwSignal::new(storage::ships().unwrap_or_default().names());
     let name = Memo::new(move |_| app.draft.read().text(VESSEL).trim().to_owned());
-    let change = move |change: &dyn Fn(&mut KeptShips), done: String| match storage::change_ships(change) {
+    let update_store = move |edit: &dyn Fn(&mut KeptShips), success_notice: String| match storage::change_ships(edit) {
         Some(ships) => {
             names.set(ships.names());
-            app.show_notice(done);
+            app.show_notice(success_notice);
         }
         None => app.show_warning(t!("page-not-kept")),
     };
@@ -24,16 +26,18 @@ pub fn KeptShips() -> impl IntoView {
             app.show_warning(t!("page-name-first"));
             return focus(VESSEL);
         }
-        change(&|ships| ships.keep(&app.draft.read()), t!("page-ship-kept", name = name.get()));
+        update_store(&|ships| ships.keep(&app.draft.read()), t!("page-ship-kept", name = name.get()));
     };
-    let forget = move || change(&|ships| ships.forget(&name.read()), t!("page-ship-forgotten", name = name.get()));
-    let board = move |event| {
-        let (list, what): (web_sys::HtmlSelectElement, _) = (event_target(&event), event_target_value(&event));
-        if let Some(draft) = storage::ships().and_then(|ships| ships.board(&what, &app.draft.read())) {
+    let forget =
+        move || update_store(&|ships| ships.forget(&name.read()), t!("page-ship-forgotten", name = name.get()));
+    let open_ship = move |event| {
+        let select: web_sys::HtmlSelectElement = event_target(&event);
+        let ship_name = event_target_value(&event);
+        if let Some(draft) = storage::ships().and_then(|ships| ships.board(&ship_name, &app.draft.read())) {
             app.replace(draft);
-            app.show_notice(t!("page-opened", what));
+            app.show_notice(t!("page-opened", what = ship_name));
         }
-        list.set_value("");
+        select.set_value("");
     };
     view! {
         <div class="actions">
@@ -43,7 +47,7 @@ pub fn KeptShips() -> impl IntoView {
             </Show>
         </div>
         <Show when=move || !names.read().is_empty()>
-            <select aria-label=t!("page-kept-ships") on:change=board>
+            <select aria-label=t!("page-kept-ships") on:change=open_ship>
                 <option value="">{t!("page-kept-ships")}</option>
                 <For each=move || names.get() key=String::clone let:name>
                     <option value=name.clone()>{name.clone()}</option>

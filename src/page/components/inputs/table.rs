@@ -1,3 +1,5 @@
+//! The input for a table of angles and levels, such as off-axis levels or an agreed mask.
+
 use super::level_reading::LevelReading;
 use crate::base::json::Json;
 use crate::page::components::widgets::{Button, ProblemMessage, pasted_text};
@@ -8,36 +10,38 @@ use crate::page::state::AppState;
 use crate::page::state::import::IncomingFile;
 use leptos::prelude::*;
 
-const LEAST_ROWS: usize = 3;
+/// A table shows at least this many rows, even when they are empty.
+const MIN_ROWS: usize = 3;
 
-/// Angles and levels, typed or pasted. A long table is shown as a summary.
+/// The table with this key, which can be typed or pasted. A long table is shown as a summary.
 #[component]
 pub fn LevelTable(table: &'static str) -> impl IntoView {
     let app = expect_context::<AppState>();
-    let rows = app.rows(table);
-    let shown = Memo::new(move |_| rows.get().max(LEAST_ROWS));
+    let row_count = app.rows(table);
+    let shown_row_count = Memo::new(move |_| row_count.get().max(MIN_ROWS));
     let summary = app.summary(table.into());
-    let forget_paste =
-        move || app.level_source.update(|source| *source = source.take().filter(|source| source.input != table));
     let on_paste = move |event| {
         let pasted = pasted_text(&event);
+        // A single line goes into the cell as usual. Several lines are read as a whole table.
         if pasted.trim().contains(['\n', '\r']) {
             event.prevent_default();
-            app.take_levels(
-                table,
-                IncomingFile { name: t!("page-pasted").into(), bytes: pasted.as_bytes().into() },
-                Json::Null,
-            );
+            let file = IncomingFile { name: t!("page-pasted").into(), bytes: pasted.as_bytes().into() };
+            app.take_levels(table, file, Json::Null);
         }
     };
     let add_row = move || {
-        let row = shown.get();
+        let row = shown_row_count.get();
         app.draft.write().ensure_rows(table, row + 1);
         focus_soon(item_key(table, row, TABLE_COLUMNS[0]));
     };
     let clear = move || {
         app.change(|draft| draft.clear(table));
-        forget_paste();
+        // The reading of a paste into this table no longer describes it.
+        app.level_source.update(|source| {
+            if source.as_ref().is_some_and(|source| source.input == table) {
+                *source = None;
+            }
+        });
     };
     view! {
         <fieldset class="levels" on:paste=on_paste>
@@ -50,8 +54,8 @@ pub fn LevelTable(table: &'static str) -> impl IntoView {
                     <span>{t!("page-angle")}</span>
                     <span>{t!("page-level")}</span>
                 </div>
-                <For each=move || 0..shown.get() key=|row| *row let:row>
-                    <Row table row />
+                <For each=move || 0..shown_row_count.get() key=|row| *row let:row>
+                    <LevelRow table row />
                 </For>
             </Show>
             <p class="actions">
@@ -64,13 +68,16 @@ pub fn LevelTable(table: &'static str) -> impl IntoView {
     }
 }
 
+/// The inputs for one angle and its level. The row is added to the draft only when something is typed into it.
 #[component]
-fn Row(table: &'static str, row: usize) -> impl IntoView {
+fn LevelRow(table: &'static str, row: usize) -> impl IntoView {
     let app = expect_context::<AppState>();
     let keys = TABLE_COLUMNS.map(|column| item_key(table, row, column));
     let messages = keys.clone().map(|key| app.problem(key));
     let problem_id = item_key(table, row, "problem");
+    let column_labels = [t!("page-angle"), t!("page-level")];
     let cell = |column: usize| {
+        let label = t!("page-cell", table = fields::label(table), column = column_labels[column], row = row + 1);
         let key = StoredValue::new(keys[column].clone());
         let value = Memo::new(move |_| app.draft.read().text(&key.read_value()).to_owned());
         let on_input = move |event| {
@@ -83,9 +90,7 @@ fn Row(table: &'static str, row: usize) -> impl IntoView {
                 autocomplete="off"
                 id=key.get_value()
                 class:left-over=move || app.draft.read().is_left_over(&key.read_value())
-                aria-label=t!(
-                    "page-cell", table = fields::label(table), column = [t!("page-angle"), t!("page-level")][column], row = row + 1
-                )
+                aria-label=label
                 aria-describedby=problem_id.clone()
                 aria-invalid=move || (!messages[column].read().is_empty()).to_string()
                 prop:value=value
@@ -101,9 +106,10 @@ fn Row(table: &'static str, row: usize) -> impl IntoView {
     };
     let message =
         Signal::derive(move || messages.iter().map(Memo::get).find(|message| !message.is_empty()).unwrap_or_default());
+    let cells = [cell(0), cell(1)];
     view! {
         <div class="level-row">
-            {[0, 1].map(cell)}
+            {cells}
             <button
                 type="button"
                 class="link"
@@ -111,7 +117,8 @@ fn Row(table: &'static str, row: usize) -> impl IntoView {
                 on:click=remove
             >
                 {t!("page-remove")}
-            </button> <ProblemMessage id=problem_id.clone() message />
+            </button>
+            <ProblemMessage id=problem_id.clone() message />
         </div>
     }
 }

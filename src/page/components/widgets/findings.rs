@@ -1,3 +1,5 @@
+//! The tables of findings on the screen.
+
 use super::plain::{Collapsible, Panel};
 use crate::draw::tables::{findings_apart, is_aside, measures};
 use crate::page::platform::browser::focus;
@@ -6,41 +8,47 @@ use crate::rules::Outcome;
 use leptos::prelude::*;
 use std::sync::Arc;
 
-/// With more findings that lack their input, the form is still being filled in, and they stay closed.
+/// If more findings than this lack their input, the form is still being filled in, and those findings start closed.
 const MAX_OPEN_UNASSESSED: usize = 3;
 
-/// The Resolution's findings, and apart from them those of an administration's conditions, under its name.
+/// Shows the Resolution's findings. Those of an administration's conditions follow in a panel under their own title.
 #[component]
 pub fn Findings(#[prop(into)] title: String, #[prop(into)] assessment: Signal<Arc<Assessment>>) -> impl IntoView {
-    let [general, own] = [false, true]
-        .map(|are_own| Memo::new(move |_| findings_apart(&assessment.read(), are_own).cloned().collect::<Vec<_>>()));
-    let name = Memo::new(move |_| assessment.read().conditions.clone().filter(|_| !own.read().is_empty()));
+    let select_findings = |of_conditions: bool| {
+        Memo::new(move |_| findings_apart(&assessment.read(), of_conditions).cloned().collect::<Vec<_>>())
+    };
+    let resolution_findings = select_findings(false);
+    let conditions_findings = select_findings(true);
+    let conditions_title =
+        Memo::new(move |_| assessment.read().conditions.clone().filter(|_| !conditions_findings.read().is_empty()));
+    let conditions_panel = move || {
+        let title = conditions_title.get()?;
+        Some(view! {
+            <Panel title>
+                <FindingsTable findings=conditions_findings.into() />
+            </Panel>
+        })
+    };
     view! {
         <Panel title>
-            <FindingsTable all=general.into() />
+            <FindingsTable findings=resolution_findings.into() />
         </Panel>
-        {move || {
-            name.get()
-                .map(|title| {
-                    view! {
-                        <Panel title>
-                            <FindingsTable all=own.into() />
-                        </Panel>
-                    }
-                })
-        }}
+        {conditions_panel}
     }
 }
 
-/// Worst first. A pass takes one line, and notes are folded away.
+/// Lists findings in the given order, which is worst first. A pass takes one line, and notes are collapsed below.
 #[component]
-fn FindingsTable(all: Signal<Vec<Finding>>) -> impl IntoView {
-    let ids = move || all.read().iter().filter(|each| !is_aside(each)).map(|each| each.id).collect::<Vec<_>>();
-    let notes = Memo::new(move |_| all.read().iter().filter(|each| is_aside(each)).cloned().collect::<Vec<_>>());
-    let is_early = Memo::new(move |_| {
-        all.read().iter().filter(|each| each.outcome == Outcome::NotAssessed).count() > MAX_OPEN_UNASSESSED
+fn FindingsTable(findings: Signal<Vec<Finding>>) -> impl IntoView {
+    let ids = move || {
+        findings.read().iter().filter(|finding| !is_aside(finding)).map(|finding| finding.id).collect::<Vec<_>>()
+    };
+    let notes =
+        Memo::new(move |_| findings.read().iter().filter(|finding| is_aside(finding)).cloned().collect::<Vec<_>>());
+    let is_form_incomplete = Memo::new(move |_| {
+        findings.read().iter().filter(|finding| finding.outcome == Outcome::NotAssessed).count() > MAX_OPEN_UNASSESSED
     });
-    let note = |finding: Finding| {
+    let note_view = |finding: Finding| {
         view! {
             <li data-finding=finding.id data-outcome="note">
                 <b>{finding.title}</b>
@@ -68,35 +76,37 @@ fn FindingsTable(all: Signal<Vec<Finding>>) -> impl IntoView {
                 </tr>
             </thead>
             <For each=ids key=|id| *id let:id>
-                <Row all id is_early />
+                <FindingRow findings id is_form_incomplete />
             </For>
         </table>
         <Show when=move || !notes.read().is_empty()>
             <Collapsible title=Signal::derive(move || t!("page-notes", count = notes.read().len()))>
-                <ul class="notes">{move || notes.get().into_iter().map(note).collect_view()}</ul>
+                <ul class="notes">{move || notes.get().into_iter().map(note_view).collect_view()}</ul>
             </Collapsible>
         </Show>
     }
 }
 
+/// One finding with its value, limit and margin. A click on its title shows or hides its details.
 #[component]
-fn Row(all: Signal<Vec<Finding>>, id: &'static str, is_early: Memo<bool>) -> impl IntoView {
-    let own = Memo::new(move |_| all.read().iter().find(|each| each.id == id).cloned());
-    let outcome = Memo::new(move |_| own.read().as_ref().map_or(Outcome::NotAssessed, |own| own.outcome));
-    let figures = Memo::new(move |_| own.read().as_ref().map(measures).unwrap_or_default());
+fn FindingRow(findings: Signal<Vec<Finding>>, id: &'static str, is_form_incomplete: Memo<bool>) -> impl IntoView {
+    let finding = Memo::new(move |_| findings.read().iter().find(|finding| finding.id == id).cloned());
+    let outcome = Memo::new(move |_| finding.read().as_ref().map_or(Outcome::NotAssessed, |finding| finding.outcome));
+    let figures = Memo::new(move |_| finding.read().as_ref().map(measures).unwrap_or_default());
     let figure = move |column: usize, label: &'static str| {
-        view! {
-            <td class="figure" data-label=label>
-                {move || Some(figures.read()[column].clone()).filter(|text| !text.is_empty())}
-            </td>
-        }
+        let text = move || {
+            let text = figures.read()[column].clone();
+            if text.is_empty() { None } else { Some(text) }
+        };
+        view! { <td class="figure" data-label=label>{text}</td> }
     };
+    // Whether the user has reversed the default. A new outcome brings the default back.
     let is_toggled = RwSignal::new(false);
-    let opens_itself =
-        move || outcome.get() != Outcome::Pass && !(outcome.get() == Outcome::NotAssessed && is_early.get());
-    let is_open = Memo::new(move |_| opens_itself() != is_toggled.get());
+    let is_open_by_default =
+        move || outcome.get() != Outcome::Pass && !(outcome.get() == Outcome::NotAssessed && is_form_incomplete.get());
+    let is_open = Memo::new(move |_| is_open_by_default() != is_toggled.get());
     Effect::watch(move || outcome.get(), move |_, _, _| is_toggled.set(false), false);
-    let words = move |pick: fn(&Finding) -> &'static str| Memo::new(move |_| own.read().as_ref().map(pick));
+    let text_of = move |pick: fn(&Finding) -> &'static str| Memo::new(move |_| finding.read().as_ref().map(pick));
     view! {
         <tbody data-finding=id data-outcome=move || outcome.get().as_str()>
             <tr>
@@ -106,10 +116,10 @@ fn Row(all: Signal<Vec<Finding>>, id: &'static str, is_early: Memo<bool>) -> imp
                         aria-expanded=move || is_open.get().to_string()
                         on:click=move |_| is_toggled.set(!is_toggled.get())
                     >
-                        {words(|own| own.title)}
+                        {text_of(|finding| finding.title)}
                     </button>
                     " "
-                    <span class="hint">{words(|own| own.clause)}</span>
+                    <span class="hint">{text_of(|finding| finding.clause)}</span>
                 </th>
                 <td>
                     <span class="outcome">{move || outcome.get().title()}</span>
@@ -119,38 +129,40 @@ fn Row(all: Signal<Vec<Finding>>, id: &'static str, is_early: Memo<bool>) -> imp
                 {figure(2, t!("page-margin"))}
             </tr>
             <Show when=move || is_open.get()>
-                <Reasons own />
+                <FindingDetails finding />
             </Show>
         </tbody>
     }
 }
 
+/// The table row with a finding's message, its remedy and its calculation.
 #[component]
-fn Reasons(own: Memo<Option<Finding>>) -> impl IntoView {
-    let field = move || own.read().as_ref()?.field.clone();
-    let steps = move || own.read().as_ref().map(|own| own.working.clone()).unwrap_or_default();
+fn FindingDetails(finding: Memo<Option<Finding>>) -> impl IntoView {
+    let field = move || finding.read().as_ref()?.field.clone();
+    let calculation = move || finding.read().as_ref().map(|finding| finding.working.clone()).unwrap_or_default();
+    let go_to_input = move |_| {
+        if let Some(field) = field() {
+            focus(&field);
+        }
+    };
     view! {
         <tr class="reasons">
             <td colspan="5">
-                <p>{move || own.read().as_ref().map(|own| own.message.clone())}</p>
+                <p>{move || finding.read().as_ref().map(|finding| finding.message.clone())}</p>
                 <p>
-                    <span class="remedy">{move || own.read().as_ref()?.remedy.clone()}</span>
+                    <span class="remedy">{move || finding.read().as_ref()?.remedy.clone()}</span>
                     " "
                     <Show when=move || field().is_some()>
-                        <button
-                            type="button"
-                            class="link"
-                            on:click=move |_| field().iter().for_each(|field| focus(field))
-                        >
+                        <button type="button" class="link" on:click=go_to_input>
                             {t!("page-go-to-input")}
                         </button>
                     </Show>
                 </p>
-                <Show when=move || !steps().is_empty()>
+                <Show when=move || !calculation().is_empty()>
                     <Collapsible title=t!("page-working").to_owned()>
                         <ol>
                             {move || {
-                                steps().into_iter().map(|step| view! { <li>{step}</li> }).collect_view()
+                                calculation().into_iter().map(|step| view! { <li>{step}</li> }).collect_view()
                             }}
                         </ol>
                     </Collapsible>

@@ -1,8 +1,9 @@
-//! Buttons, frames and lists.
+//! The simplest widgets: buttons, frames and lists.
 
 use crate::page::state::BackgroundJob;
 use leptos::prelude::*;
 
+/// A plain button with a fixed label.
 #[component]
 pub fn Button(label: &'static str, #[prop(into)] on_click: UnsyncCallback<()>) -> impl IntoView {
     view! {
@@ -12,7 +13,7 @@ pub fn Button(label: &'static str, #[prop(into)] on_click: UnsyncCallback<()>) -
     }
 }
 
-/// Labels and their values.
+/// A definition list of labels and their values.
 #[component]
 pub fn FactList(entries: Vec<(String, String)>) -> impl IntoView {
     let entry = |(label, value)| {
@@ -26,12 +27,13 @@ pub fn FactList(entries: Vec<(String, String)>) -> impl IntoView {
     view! { <dl class="facts">{entries.into_iter().map(entry).collect_view()}</dl> }
 }
 
-/// The SVG comes from `draw`, which escapes every text.
+/// Shows an SVG. It is safe to insert as HTML because it comes from `draw`, which escapes every text.
 #[component]
 pub fn Picture(#[prop(into)] svg: Signal<String>) -> impl IntoView {
     view! { <div class="picture" inner_html=move || svg.get()></div> }
 }
 
+/// A framed section with a heading.
 #[component]
 pub fn Panel(#[prop(into)] title: String, children: Children) -> impl IntoView {
     view! {
@@ -42,21 +44,20 @@ pub fn Panel(#[prop(into)] title: String, children: Children) -> impl IntoView {
     }
 }
 
-/// Its content is built when it is first opened.
+/// A section that starts closed. Its content is built only while it is open.
 #[component]
 pub fn Collapsible(#[prop(into)] title: Signal<String>, children: ChildrenFn) -> impl IntoView {
     let is_open = RwSignal::new(false);
+    let on_toggle = move |event| is_open.set(event_target::<web_sys::Element>(&event).has_attribute("open"));
     view! {
-        <details on:toggle=move |event| {
-            is_open.set(event_target::<web_sys::Element>(&event).has_attribute("open"))
-        }>
+        <details on:toggle=on_toggle>
             <summary>{title}</summary>
             <Show when=move || is_open.get()>{children()}</Show>
         </details>
     }
 }
 
-/// What is wrong with the control that it describes.
+/// Says what is wrong with a control's value. The control refers to it by `id`, for screen readers.
 #[component]
 pub fn ProblemMessage(id: String, #[prop(into)] message: Signal<String>) -> impl IntoView {
     view! {
@@ -66,6 +67,7 @@ pub fn ProblemMessage(id: String, #[prop(into)] message: Signal<String>) -> impl
     }
 }
 
+/// A progress bar with a Cancel button, shown while the job runs.
 #[component]
 pub fn JobProgress(label: &'static str, job: BackgroundJob) -> impl IntoView {
     view! {
@@ -81,6 +83,7 @@ pub fn JobProgress(label: &'static str, job: BackgroundJob) -> impl IntoView {
     }
 }
 
+/// Returns the plain text of a paste event. It is empty if the clipboard holds none.
 pub fn pasted_text(event: &web_sys::ClipboardEvent) -> String {
     event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default()
 }
