@@ -1,9 +1,10 @@
-//! The coast watch. It needs no terminal data.
+//! The view of the coast watch, which lists the ships that came near one State's coast. It needs no terminal data.
 
 use super::map::Map;
 use super::voyage::{TrackFileChoice, TrackFileReading};
 use super::widgets::{Button, JobProgress, Panel, SortedTable};
 use crate::base::locale::translate_named;
+use crate::coast::CountryCode;
 use crate::coast::territory::states;
 use crate::draw::fleet;
 use crate::files::export;
@@ -13,32 +14,34 @@ use crate::page::state::AppState;
 use crate::page::wiring::files::download;
 use leptos::prelude::*;
 
+/// The choice of State, band and track file, with the map and the table of visits.
 #[component]
 pub fn CoastWatch() -> impl IntoView {
     let app = expect_context::<AppState>();
-    let (coast_watch, voyage_state) = (app.coast_watch, app.voyage);
-    let chosen = move |key: &str| match app.draft.read().text(key) {
+    let coast_watch = app.coast_watch;
+    let voyage_state = app.voyage;
+    let selected_value = move |key: &str| match app.draft.read().text(key) {
         "" if key == WATCH_BAND => DEFAULT_WATCH_BAND.to_owned(),
         typed => typed.to_owned(),
     };
     let option = move |key: &'static str, value: String, label: &'static str| {
         view! {
-            <option value=value.clone() prop:selected=move || chosen(key) == value>
+            <option value=value.clone() prop:selected=move || selected_value(key) == value>
                 {label}
             </option>
         }
     };
-    let all = Memo::new(move |_| {
-        fleet::visits(
-            &coast_watch.visits().unwrap_or_default(),
-            voyage_state.track_file().as_ref().map_or(&[], |file| &file.tracks),
-        )
+    let state_option = move |state: CountryCode| option(WATCH_STATE, state.to_string(), state.name());
+    let band_option = move |id: &str| option(WATCH_BAND, id.into(), translate_named("choice", &format!("band-{id}")));
+    let table = Memo::new(move |_| {
+        let visits = coast_watch.visits().unwrap_or_default();
+        let file = voyage_state.track_file();
+        fleet::visits(&visits, file.as_ref().map_or(&[], |file| &file.tracks))
     });
-    let save = move || {
-        _ = coast_watch
-            .visits()
-            .zip(voyage_state.track_file())
-            .map(|(visits, file)| download("esv902-visits.csv", &export::visits::csv(&visits, &file.tracks)))
+    let save_csv = move || {
+        if let (Some(visits), Some(file)) = (coast_watch.visits(), voyage_state.track_file()) {
+            download("esv902-visits.csv", &export::visits::csv(&visits, &file.tracks));
+        }
     };
     view! {
         <div class="columns for-track">
@@ -51,10 +54,7 @@ pub fn CoastWatch() -> impl IntoView {
                             on:change=move |event| app.set(WATCH_STATE, &event_target_value(&event))
                         >
                             <option value="">{t!("page-choose-state")}</option>
-                            {states()
-                                .into_iter()
-                                .map(|state| option(WATCH_STATE, state.to_string(), state.name()))
-                                .collect_view()}
+                            {states().into_iter().map(state_option).collect_view()}
                         </select>
                     </label>
                     <label class="option">
@@ -63,9 +63,7 @@ pub fn CoastWatch() -> impl IntoView {
                             id=WATCH_BAND
                             on:change=move |event| app.set(WATCH_BAND, &event_target_value(&event))
                         >
-                            {law::bands()
-                                .map(|band| option(WATCH_BAND, band.id.into(), translate_named("choice", &format!("band-{}", band.id))))
-                                .collect_view()}
+                            {law::bands().map(|band| band_option(band.id)).collect_view()}
                         </select>
                     </label>
                 </div>
@@ -80,12 +78,12 @@ pub fn CoastWatch() -> impl IntoView {
         <Show when=move || coast_watch.visits().is_some()>
             <Panel title=t!("watch-visits")>
                 <SortedTable
-                    all
+                    table
                     chosen=coast_watch.chosen
-                    choose=Callback::new(move |row| coast_watch.chosen.set(Some(row)))
+                    on_choose=Callback::new(move |row| coast_watch.chosen.set(Some(row)))
                 />
                 <p class="actions">
-                    <Button label=t!("page-save-csv") on_click=save />
+                    <Button label=t!("page-save-csv") on_click=save_csv />
                     <span class="hint">{t!("watch-method")}</span>
                 </p>
             </Panel>

@@ -1,19 +1,22 @@
-//! The document for a licence file.
+//! The printed report of an assessment or a voyage, for a licence file.
 
 use super::annex::Annex;
-use super::sheet::{Lines, PrintedMap, Sheet, Signature, WIDTH};
+use super::sheet::{BulletList, PAGE_WIDTH, PrintedMap, Sheet, Signature};
 use crate::base::display;
+use crate::base::doubt::Doubt;
 use crate::draw::horizon_chart::HorizonChart;
 use crate::draw::mask_chart::MaskChart;
+use crate::draw::plot::Plot;
 use crate::draw::timeline::Timeline;
 use crate::draw::{conditions, reading, tables, voyage_tables};
+use crate::law::RuleSet;
 use crate::page::components::map::scene;
-use crate::page::components::results::{beams, room};
-use crate::page::components::voyage::{administrations, power, switches};
+use crate::page::components::results::{beams_panel, operating_limits_panel};
+use crate::page::components::voyage::{administrations_panel, beam_switches_panel, max_power_facts};
 use crate::page::components::widgets::{FactList, Panel, Picture, Table};
 use crate::page::form::choices::ANSWERS;
 use crate::page::form::conditions::answer_key;
-use crate::page::form::{fields, summary};
+use crate::page::form::{Draft, fields, summary};
 use crate::page::state::{AppState, Banner};
 use crate::report::{Assessment, Voyage};
 use crate::rules::{Doubts, Station};
@@ -22,36 +25,34 @@ use crate::voyage::Stretch;
 use leptos::prelude::*;
 use std::sync::Arc;
 
+/// The report lists no more than this many stretches of a voyage, and says so if there are more.
 const MAX_STRETCHES: usize = 300;
-/// A picture in half the width is drawn a little larger, so that its text prints at about 8 pt.
+/// The width at which a picture for half the page is drawn. It is a little more than half of `PAGE_WIDTH`, so that the
+/// picture's text prints at about 8 pt.
 const HALF_WIDTH: f64 = 400.0;
 
-#[component]
-pub fn Report(app: AppState) -> impl IntoView {
-    let (draft, Banner { verdict, action, summary }, is_voyage) =
-        (app.draft_in_force(), app.banner(), app.shows_voyage.get());
-    let voyage = app.voyage.voyage().filter(|_| is_voyage);
-    let assessment = if is_voyage {
-        let along = voyage.as_ref().and_then(|voyage| app.assess_stretches(voyage, &voyage.stretches));
-        along.map(|assessment| (t!("page-voyage-findings").into(), assessment))
-    } else {
-        Some((t!("page-findings").into(), app.assessment.get()))
+/// Returns a panel that lists the doubts, if there are any.
+fn doubts_panel(title: &'static str, doubts: Vec<Doubt>) -> Option<impl IntoView> {
+    if doubts.is_empty() {
+        return None;
+    }
+    let lines: Vec<_> = doubts.into_iter().map(|doubt| doubt.message).collect();
+    Some(view! {
+        <Panel title>
+            <BulletList lines />
+        </Panel>
+    })
+}
+
+/// Returns the sentences that say what the verdict rests on: its assumptions, the rules used, and the method.
+fn basis_lines(app: AppState, voyage: Option<&Voyage>) -> Vec<String> {
+    let mut lines = match voyage {
+        Some(voyage) => voyage.assumptions.clone(),
+        None => app.assessment.read().assumptions.clone(),
     };
-    let Doubts { open, accepted } = app.doubts();
-    let doubts = [(t!("page-open-doubts"), open), (t!("page-accepted-doubts"), accepted)].map(|(title, doubts)| {
-        let lines: Vec<_> = doubts.into_iter().map(|doubt| doubt.message).collect();
-        (!lines.is_empty()).then(|| {
-            view! {
-                <Panel title>
-                    <Lines lines />
-                </Panel>
-            }
-        })
-    });
-    let assumed =
-        voyage.as_ref().map_or_else(|| app.assessment.read().assumptions.clone(), |voyage| voyage.assumptions.clone());
     let edition = app.prepared.read().input().scenario.edition.year;
-    let basis = [
+    lines.push(t!("page-rules-used", edition));
+    let fixed_lines = [
         t!("page-basis-inputs"),
         t!("page-basis-levels"),
         t!("page-basis-distances"),
@@ -59,18 +60,43 @@ pub fn Report(app: AppState) -> impl IntoView {
         t!("page-credit"),
         t!("report-aid"),
     ];
-    let lines = assumed.into_iter().chain([t!("page-rules-used", edition)]).chain(basis.map(str::to_owned)).collect();
+    lines.extend(fixed_lines.map(str::to_owned));
+    lines
+}
+
+/// Returns labels and values for an administration's conditions: each limit, and then each question with its answer.
+fn conditions_entries(rule_set: &RuleSet, draft: &Draft) -> Vec<(String, String)> {
+    let mut entries = conditions::entries(rule_set);
+    for (id, question) in conditions::questions(rule_set) {
+        let key = answer_key(&id);
+        let choice = ANSWERS.iter().find(|(value, _)| *value == draft.text(&key));
+        let answer = choice.map_or("", |(_, label)| label.text());
+        entries.push((question, answer.to_owned()));
+    }
+    entries
+}
+
+/// The report on the position or the voyage, whichever is in view.
+#[component]
+pub fn AssessmentReport(app: AppState) -> impl IntoView {
+    let draft = app.draft_in_force();
+    let Banner { verdict, action, summary } = app.banner();
+    let is_voyage = app.shows_voyage.get();
+    let voyage = app.voyage.voyage().filter(|_| is_voyage);
+    let assessment = if is_voyage {
+        voyage.as_ref().and_then(|voyage| app.assess_stretches(voyage, &voyage.stretches))
+    } else {
+        Some(app.assessment.get())
+    };
+    let Doubts { open, accepted } = app.doubts();
+    let doubts = [doubts_panel(t!("page-open-doubts"), open), doubts_panel(t!("page-accepted-doubts"), accepted)];
+    let basis = basis_lines(app, voyage.as_deref());
     let title = if is_voyage { t!("page-voyage-report-title") } else { t!("page-report-title") };
-    let (particulars, mut inputs) = (summary::entries(&draft, fields::STATION.iter()), summary::inputs(&draft));
-    if let Some(own) = &app.prepared.read().input().scenario.conditions {
-        let answer = |id: &str| {
-            ANSWERS
-                .iter()
-                .find(|(value, _)| *value == draft.text(&answer_key(id)))
-                .map_or("", |(_, label)| label.text())
-        };
-        let answers = conditions::questions(own).into_iter().map(|(id, text)| (text, answer(&id).to_owned()));
-        inputs.extend(conditions::entries(own).into_iter().chain(answers));
+    let findings_title = if is_voyage { t!("page-voyage-findings") } else { t!("page-findings") };
+    let particulars = summary::entries(&draft, fields::STATION.iter());
+    let mut inputs = summary::inputs(&draft);
+    if let Some(rule_set) = &app.prepared.read().input().scenario.conditions {
+        inputs.extend(conditions_entries(rule_set, &draft));
     }
     view! {
         <Sheet app title=title.into()>
@@ -85,18 +111,18 @@ pub fn Report(app: AppState) -> impl IntoView {
             </Panel>
             <Drawings
                 app
-                elevation_deg=assessment.as_ref().and_then(|(_, assessment)| assessment.elevation_deg)
+                elevation_deg=assessment.as_ref().and_then(|assessment| assessment.elevation_deg)
                 voyage=voyage.clone()
             />
             {doubts}
-            {(!is_voyage).then(|| view! { <AtPosition app /> })}
-            {voyage.map(|voyage| view! { <AlongVoyage app voyage /> })}
-            {assessment.map(|(title, assessment)| view! { <FindingTables title assessment /> })}
+            {(!is_voyage).then(|| view! { <PositionSections app /> })}
+            {voyage.map(|voyage| view! { <VoyageSections app voyage /> })}
+            {assessment.map(|assessment| view! { <FindingTables title=findings_title.into() assessment /> })}
             <Panel title=t!("page-inputs")>
                 <FactList entries=inputs />
             </Panel>
             <Panel title=t!("page-basis")>
-                <Lines lines />
+                <BulletList lines=basis />
             </Panel>
             <Signature />
             <Annex draft />
@@ -104,26 +130,31 @@ pub fn Report(app: AppState) -> impl IntoView {
     }
 }
 
+/// The table of the Resolution's findings, and a second table for an administration's conditions if there are any.
 #[component]
 fn FindingTables(title: String, assessment: Arc<Assessment>) -> impl IntoView {
-    let table = |(title, of_conditions): (Option<String>, bool)| {
-        let (title, cells) = (title?, tables::findings(tables::findings_apart(&assessment, of_conditions)));
+    let panel = |title: Option<String>, of_conditions: bool| {
+        let title = title?;
+        let table = tables::findings(tables::findings_apart(&assessment, of_conditions));
         Some(view! {
             <Panel title>
-                <Table cells />
+                <Table table />
             </Panel>
         })
     };
-    [(Some(title), false), (assessment.conditions.clone(), true)].map(table)
+    let resolution_panel = panel(Some(title), false);
+    let conditions_panel = panel(assessment.conditions.clone(), true);
+    [resolution_panel, conditions_panel]
 }
 
+/// The beam of a plan that the report's charts are drawn for.
 struct ChartedBeam {
     name: String,
     scenario: Scenario,
     elevation_deg: Option<f64>,
 }
 
-/// The beam on the stretch with the least margin. `None` for a voyage on the main carrier.
+/// Returns the beam on the stretch with the least margin, or `None` for a voyage on the main carrier.
 fn tightest_beam(plan: &Voyage, scenario: &Scenario) -> Option<ChartedBeam> {
     let margin_db = |stretch: &Stretch| stretch.margin_db.unwrap_or(f64::NEG_INFINITY);
     let stretch = plan.stretches.iter().min_by(|a, b| margin_db(a).total_cmp(&margin_db(b)))?;
@@ -134,33 +165,57 @@ fn tightest_beam(plan: &Voyage, scenario: &Scenario) -> Option<ChartedBeam> {
     })
 }
 
-/// The title and the SVG of the mask chart and of the horizon chart. The beam's name may be empty.
-fn charts(station: &Station, beam: &str, elevation_deg: Option<f64>) -> [Option<(String, String)>; 2] {
-    let mask = MaskChart::of(station).map(|chart| (t!("chart-mask-title"), chart.plot(false)));
-    let horizon = HorizonChart::of(station).map(|chart| (t!("chart-horizon-title"), chart.plot(elevation_deg)));
-    [mask, horizon]
-        .map(|chart| chart.map(|(title, plot)| (display::with_parenthesis(title, beam), plot.svg(HALF_WIDTH))))
+/// A picture with its title.
+struct Figure {
+    title: String,
+    svg: String,
 }
 
-/// The charts and the map, two abreast, so that they stand on the first page.
+fn figure_panel(figure: Figure) -> impl IntoView {
+    let Figure { title, svg } = figure;
+    view! {
+        <Panel title>
+            <Picture svg />
+        </Panel>
+    }
+}
+
+/// A station's two charts. Each is `None` if the input is not enough to draw it.
+struct Charts {
+    mask: Option<Figure>,
+    horizon: Option<Figure>,
+}
+
+impl Charts {
+    /// `beam_name` is added to the titles, unless it is empty.
+    fn new(station: &Station, beam_name: &str, elevation_deg: Option<f64>) -> Self {
+        let figure = |title: &str, plot: Plot| Figure {
+            title: display::with_parenthesis(title, beam_name),
+            svg: plot.svg(HALF_WIDTH),
+        };
+        Self {
+            mask: MaskChart::of(station).map(|chart| figure(t!("chart-mask-title"), chart.plot(false))),
+            horizon: HorizonChart::of(station)
+                .map(|chart| figure(t!("chart-horizon-title"), chart.plot(elevation_deg))),
+        }
+    }
+}
+
+/// The charts, the map and the timeline. They stand two abreast, so that they fit on the first page.
 #[component]
 fn Drawings(app: AppState, elevation_deg: Option<f64>, voyage: Option<Arc<Voyage>>) -> impl IntoView {
     let prepared = app.prepared.get();
-    let [mask, horizon] = match voyage.as_ref().and_then(|plan| tightest_beam(plan, &prepared.input().scenario)) {
-        Some(beam) => charts(&Station::new(&beam.scenario), &beam.name, beam.elevation_deg),
-        None => charts(prepared.station(), "", elevation_deg),
+    let charts = match voyage.as_ref().and_then(|plan| tightest_beam(plan, &prepared.input().scenario)) {
+        Some(beam) => Charts::new(&Station::new(&beam.scenario), &beam.name, beam.elevation_deg),
+        None => Charts::new(prepared.station(), "", elevation_deg),
     };
-    let timeline = voyage.map(|voyage| (t!("page-timeline").to_owned(), Timeline::new(&voyage, HALF_WIDTH).svg(None)));
-    let [mask, horizon, timeline] = [mask, horizon, timeline].map(|drawn| {
-        drawn.map(|(title, svg)| {
-            view! {
-                <Panel title>
-                    <Picture svg />
-                </Panel>
-            }
-        })
+    let mask = charts.mask.map(figure_panel);
+    let horizon = charts.horizon.map(figure_panel);
+    let timeline = voyage.map(|voyage| {
+        let svg = Timeline::new(&voyage, HALF_WIDTH).svg(None);
+        figure_panel(Figure { title: t!("page-timeline").to_owned(), svg })
     });
-    let size = [HALF_WIDTH, 0.4 * WIDTH];
+    let size = [HALF_WIDTH, 0.4 * PAGE_WIDTH];
     let map = (!scene::points_to_show(app).is_empty()).then(|| {
         view! {
             <Panel title=t!("page-map")>
@@ -171,50 +226,55 @@ fn Drawings(app: AppState, elevation_deg: Option<f64>, voyage: Option<Arc<Voyage
     view! { <div class="abreast">{mask} {horizon} {map} {timeline}</div> }
 }
 
+/// The sections that only the report on one position has.
 #[component]
-fn AtPosition(app: AppState) -> impl IntoView {
+fn PositionSections(app: AppState) -> impl IntoView {
     let assessment = app.assessment.get();
     let mut entries = tables::to_approach(&assessment);
-    entries.extend(app.nearest_allowed_text().map(|[way, place]| (way, place)));
-    let (nobody, coasts) = (entries.is_empty().then_some(t!("page-nobody-to-ask")), tables::coasts(&assessment.coasts));
+    if let Some([directions, details]) = app.nearest_allowed_text() {
+        entries.push((directions, details));
+    }
+    let nobody_to_ask = entries.is_empty().then_some(t!("page-nobody-to-ask"));
+    let coasts = tables::coasts(&assessment.coasts);
+    let coasts_panel = (!coasts.rows.is_empty()).then(|| {
+        view! {
+            <Panel title=t!("page-coasts")>
+                <Table table=coasts />
+            </Panel>
+        }
+    });
     view! {
         <Panel title=t!("page-administrations")>
             <FactList entries />
-            <p class="hint">{nobody}</p>
+            <p class="hint">{nobody_to_ask}</p>
         </Panel>
-        {(!coasts.rows.is_empty())
-            .then(|| {
-                view! {
-                    <Panel title=t!("page-coasts")>
-                        <Table cells=coasts />
-                    </Panel>
-                }
-            })}
-        {room(&assessment)}
-        {beams(app)}
+        {coasts_panel}
+        {operating_limits_panel(&assessment)}
+        {beams_panel(app)}
     }
 }
 
+/// The sections that only the report on a voyage has.
 #[component]
-fn AlongVoyage(app: AppState, voyage: Arc<Voyage>) -> impl IntoView {
-    let (voyage_state, count) = (app.voyage, voyage.stretches.len());
+fn VoyageSections(app: AppState, voyage: Arc<Voyage>) -> impl IntoView {
+    let voyage_state = app.voyage;
     let source = voyage_state.file_name.get().unwrap_or_else(|| app.draft.read().text(fields::WAYPOINTS).to_owned());
-    let entries = voyage_state
-        .file_name
-        .get()
-        .and(voyage_state.track_file())
-        .map(|file| reading::of_tracks(&file.reading))
-        .unwrap_or_default();
-    let cut_short = (count > MAX_STRETCHES).then(|| t!("page-first-rows", shown = MAX_STRETCHES, count));
-    let (cells, most) =
-        (voyage_tables::stretches(&voyage, &voyage.stretches[..count.min(MAX_STRETCHES)]), power(&voyage));
+    // A typed route has no file name, and no reading to show.
+    let entries = match (voyage_state.file_name.get(), voyage_state.track_file()) {
+        (Some(_), Some(file)) => reading::of_tracks(&file.reading),
+        _ => Vec::new(),
+    };
+    let count = voyage.stretches.len();
+    let truncation_note = (count > MAX_STRETCHES).then(|| t!("page-first-rows", shown = MAX_STRETCHES, count));
+    let table = voyage_tables::stretches(&voyage, &voyage.stretches[..count.min(MAX_STRETCHES)]);
+    let max_power = max_power_facts(&voyage);
     view! {
-        {switches(&voyage)}
-        {administrations(&voyage)}
+        {beam_switches_panel(&voyage)}
+        {administrations_panel(&voyage)}
         <Panel title=t!("page-track")>
             <p class="lines">{source}</p>
             <FactList entries />
         </Panel>
-        <Panel title=t!("page-stretches")>{most} <Table cells /> <p class="hint">{cut_short}</p></Panel>
+        <Panel title=t!("page-stretches")>{max_power} <Table table /> <p class="hint">{truncation_note}</p></Panel>
     }
 }

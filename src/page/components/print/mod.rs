@@ -1,4 +1,4 @@
-//! Documents for paper. Each exists only while the page is being printed.
+//! The documents for paper. Each one exists only while the page is being printed.
 
 mod annex;
 mod assessment;
@@ -7,41 +7,50 @@ mod sheet;
 mod visits;
 
 use crate::page::state::AppState;
-use assessment::Report;
+use assessment::AssessmentReport;
 use leptos::prelude::*;
 use request::RequestSheet;
+use visits::VisitsReport;
 use wasm_bindgen::prelude::*;
 
-/// The browser lays the pages out as soon as `beforeprint` returns, so the document is mounted there and then.
+/// Returns the document to print: the request sheet that the user asked for, or else the report on the current view.
+fn printed_document(app: AppState) -> AnyView {
+    if let Some(state) = app.printed_request.get_value() {
+        view! { <RequestSheet app state /> }.into_any()
+    } else if app.shows_watch.get() {
+        view! { <VisitsReport app /> }.into_any()
+    } else {
+        view! { <AssessmentReport app /> }.into_any()
+    }
+}
+
+/// Adds the listeners that mount a document when printing starts, and remove it afterwards. The browser lays the pages
+/// out as soon as `beforeprint` returns, so the document is mounted within that event.
 pub fn print_on_demand(app: AppState) {
-    let mounted = StoredValue::new_local(None);
-    let show = move |is_printing: bool| {
-        mounted.set_value(None);
-        let body = document().body().filter(|_| is_printing);
-        mounted.set_value(body.map(|body| {
+    // Dropping the handle that is stored here unmounts the document.
+    let mount_handle = StoredValue::new_local(None);
+    let mount = move || {
+        mount_handle.set_value(None);
+        if let Some(body) = document().body() {
             app.settle();
-            leptos::mount::mount_to(body, move || match app.printed_request.get_value() {
-                Some(state) => view! { <RequestSheet app state /> }.into_any(),
-                None if app.shows_watch.get() => view! { <visits::VisitsReport app /> }.into_any(),
-                None => view! { <Report app /> }.into_any(),
-            })
-        }));
+            mount_handle.set_value(Some(leptos::mount::mount_to(body, move || printed_document(app))));
+        }
     };
-    window_event_listener_untyped("beforeprint", move |_| show(true));
+    window_event_listener_untyped("beforeprint", move |_| mount());
     window_event_listener_untyped("afterprint", move |_| {
         app.printed_request.set_value(None);
-        show(false);
+        mount_handle.set_value(None);
     });
-    // Some browsers tell only by the medium.
-    if let Ok(Some(medium)) = window().match_media("print") {
+    // Some browsers announce printing only through the media query.
+    if let Ok(Some(print_query)) = window().match_media("print") {
         let on_change = Closure::<dyn Fn()>::new({
-            let medium = medium.clone();
+            let print_query = print_query.clone();
             move || {
-                if medium.matches() {
-                    show(true)
+                if print_query.matches() {
+                    mount();
                 }
             }
         });
-        medium.set_onchange(Some(on_change.into_js_value().unchecked_ref()));
+        print_query.set_onchange(Some(on_change.into_js_value().unchecked_ref()));
     }
 }

@@ -1,33 +1,32 @@
 //! The sheet that asks one administration for its agreement.
 
-use super::sheet::{PrintedMap, Sheet, Signature, WIDTH};
+use super::sheet::{PAGE_WIDTH, PrintedMap, Sheet, Signature};
 use crate::coast::CountryCode;
 use crate::draw::projection::MapView;
 use crate::page::components::widgets::{FactList, Panel};
 use crate::page::state::AppState;
 use leptos::prelude::*;
 
-const SIZE: [f64; 2] = [WIDTH, 0.46 * WIDTH];
+const MAP_SIZE: [f64; 2] = [PAGE_WIDTH, 0.46 * PAGE_WIDTH];
 
+/// The particulars of the request to one State, with a map if the request has positions to show.
 #[component]
 pub fn RequestSheet(app: AppState, state: CountryCode) -> impl IntoView {
     let request = app.request(state);
-    let (entries, view) = (
-        app.request_entries(&request),
-        MapView::holding(&request.lines.concat(), request.limit_km.unwrap_or_default(), SIZE),
-    );
+    let entries = app.request_entries(&request);
+    let map_view = MapView::holding(&request.lines.concat(), request.limit_km.unwrap_or_default(), MAP_SIZE);
+    let map_panel = move |view| {
+        view! {
+            <Panel title=t!("page-map")>
+                <PrintedMap app size=MAP_SIZE view />
+            </Panel>
+        }
+    };
     view! {
         <Sheet app title=t!("request-title", state = state.name())>
             <p class="hint">{t!("request-no-form")}</p>
             <FactList entries />
-            {view
-                .map(|view| {
-                    view! {
-                        <Panel title=t!("page-map")>
-                            <PrintedMap app size=SIZE view />
-                        </Panel>
-                    }
-                })}
+            {map_view.map(map_panel)}
             <Signature />
         </Sheet>
     }

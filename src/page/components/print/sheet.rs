@@ -1,30 +1,36 @@
-//! What every printed document has.
+//! The parts that the printed documents share: the frame with its running head, the map and the signature.
 
 use crate::base::display;
 use crate::base::locale::Language;
 use crate::draw::projection::{MapView, Projection};
 use crate::page::components::map::scene;
 use crate::page::components::widgets::Picture;
+use crate::page::form::Draft;
 use crate::page::form::fields::{self, VESSEL};
 use crate::page::platform::browser::now;
 use crate::page::state::AppState;
+use crate::report::conditions_title;
 use leptos::prelude::*;
 
-/// About the width of A4 or Letter inside the margins.
-pub const WIDTH: f64 = 680.0;
+/// About the width of A4 or Letter paper inside the margins, in CSS pixels.
+pub const PAGE_WIDTH: f64 = 680.0;
 
-/// A table's head is the one thing that every browser repeats on each page.
+/// Returns a field's label with the start of its value, or with a dash if the field is empty.
+fn labelled_field(draft: &Draft, key: &'static str) -> String {
+    let excerpt = display::excerpt(draft.text(key));
+    let value = if excerpt.is_empty() { "—" } else { &excerpt };
+    display::labelled(fields::label(key), value)
+}
+
+/// The frame of a printed document. It is a table, because a table's head is the one thing that every browser repeats
+/// on each page.
 #[component]
 pub fn Sheet(app: AppState, title: String, children: Children) -> impl IntoView {
     let draft = app.draft.get();
-    let named = [VESSEL, "station.reference"].map(|key| {
-        display::labelled(
-            fields::label(key),
-            &Some(display::excerpt(draft.text(key))).filter(|typed| !typed.is_empty()).unwrap_or_else(|| "—".into()),
-        )
-    });
-    let authority = app.prepared.read().input().scenario.conditions.as_ref().map(crate::report::conditions_title);
-    let made = [
+    let authority = app.prepared.read().input().scenario.conditions.as_ref().map(conditions_title);
+    let running_head = [
+        labelled_field(&draft, VESSEL),
+        labelled_field(&draft, "station.reference"),
         format!("{} UTC", now().to_minute()),
         t!("report-edition", edition = app.prepared.read().input().scenario.edition.year),
         t!("page-version", version = env!("CARGO_PKG_VERSION")),
@@ -35,11 +41,7 @@ pub fn Sheet(app: AppState, title: String, children: Children) -> impl IntoView 
                 <tr>
                     <td>
                         <p class="running">
-                            {named
-                                .into_iter()
-                                .chain(made)
-                                .map(|part| view! { <span>{part}</span> })
-                                .collect_view()}
+                            {running_head.into_iter().map(|part| view! { <span>{part}</span> }).collect_view()}
                         </p>
                     </td>
                 </tr>
@@ -60,6 +62,7 @@ pub fn Sheet(app: AppState, title: String, children: Children) -> impl IntoView 
     }
 }
 
+/// The map with its legend and without controls. `size` is its width and height in pixels.
 #[component]
 pub fn PrintedMap(app: AppState, size: [f64; 2], view: MapView) -> impl IntoView {
     let projection = Projection::new(view, size);
@@ -76,15 +79,15 @@ pub fn PrintedMap(app: AppState, size: [f64; 2], view: MapView) -> impl IntoView
     }
 }
 
+/// The lines on which a name, a date and a signature are written by hand.
 #[component]
 pub fn Signature() -> impl IntoView {
     let line = |label: &'static str| view! { <span>{label}</span> };
-    view! {
-        <p class="signature">{[t!("report-name"), t!("report-date"), t!("report-signature")].map(line)}</p>
-    }
+    let labels = [t!("report-name"), t!("report-date"), t!("report-signature")];
+    view! { <p class="signature">{labels.map(line)}</p> }
 }
 
 #[component]
-pub fn Lines(lines: Vec<String>) -> impl IntoView {
+pub fn BulletList(lines: Vec<String>) -> impl IntoView {
     view! { <ul>{lines.into_iter().map(|line| view! { <li>{line}</li> }).collect_view()}</ul> }
 }

@@ -1,3 +1,5 @@
+//! The panels with the mask chart and the horizon chart.
+
 use crate::draw::horizon_chart::HorizonChart;
 use crate::draw::mask_chart::MaskChart;
 use crate::draw::tables;
@@ -5,16 +7,18 @@ use crate::page::components::widgets::{Chart, Collapsible, Panel, Table};
 use crate::page::state::AppState;
 use leptos::prelude::*;
 
+/// The chart of the off-axis e.i.r.p. density against the mask, which can also be shown as a table.
 #[component]
 pub fn MaskPanel() -> impl IntoView {
     let settled = expect_context::<AppState>().settled;
-    let (prepared, is_close_up) = (move || settled.get().0, RwSignal::new(false));
+    let prepared = move || settled.get().0;
+    let is_close_up = RwSignal::new(false);
     let plot = Memo::new(move |_| Some(MaskChart::of(prepared().station())?.plot(is_close_up.get())));
     let readout = Callback::new(move |deg| Some(MaskChart::of(prepared().station())?.readout(deg)));
     let csv = Callback::new(move |()| Some(MaskChart::of(prepared().station())?.csv()));
-    let table = move || {
-        let cells = tables::mask(&MaskChart::of(prepared().station())?);
-        Some(view! { <Table cells /> })
+    let table_view = move || {
+        let table = tables::mask(&MaskChart::of(prepared().station())?);
+        Some(view! { <Table table /> })
     };
     view! {
         <Panel title=t!("chart-mask-title")>
@@ -28,13 +32,16 @@ pub fn MaskPanel() -> impl IntoView {
                         {t!("page-close-up")}
                     </label>
                 </Chart>
-                <Collapsible title=t!("page-as-table")
-                    .to_owned()>{table} <p class="hint">{t!("page-thinned-table")}</p></Collapsible>
+                <Collapsible title=t!("page-as-table").to_owned()>
+                    {table_view}
+                    <p class="hint">{t!("page-thinned-table")}</p>
+                </Collapsible>
             </Show>
         </Panel>
     }
 }
 
+/// The chart of the level toward the horizon, by the antenna's elevation. It is hidden if it cannot be drawn.
 #[component]
 pub fn HorizonPanel() -> impl IntoView {
     let settled = expect_context::<AppState>().settled;

@@ -1,3 +1,5 @@
+//! The table of the coasts near the ship.
+
 use crate::coast::CountryCode;
 use crate::draw::tables;
 use crate::page::components::widgets::{Panel, ProblemMessage};
@@ -7,15 +9,16 @@ use crate::page::state::AppState;
 use crate::rules::CoastDistance;
 use leptos::prelude::*;
 
-/// The coasts in range, each with its agreement and a place for an official distance.
+/// Lists the coasts in range, each with a checkbox for its State's agreement and an input for an official distance.
 #[component]
-pub fn Coasts() -> impl IntoView {
+pub fn CoastsPanel() -> impl IntoView {
     let settled = expect_context::<AppState>().settled;
-    // Typed distances come last, so that no row moves while one is typed into it.
+    // Rows for typed distances, which have no nearest point, come last. So no row moves while the user types into it.
     let rows = Memo::new(move |_| {
         let mut rows = tables::telling_coasts(&settled.read().1.coasts);
         rows.sort_by(|a, b| {
-            b.nearest.is_some().cmp(&a.nearest.is_some()).then(a.distance_km.total_cmp(&b.distance_km))
+            let charted_first = b.nearest.is_some().cmp(&a.nearest.is_some());
+            charted_first.then(a.distance_km.total_cmp(&b.distance_km))
         });
         rows
     });
@@ -30,7 +33,7 @@ pub fn Coasts() -> impl IntoView {
                     </thead>
                     <tbody>
                         <For each=move || 0..rows.read().len() key=|index| *index let:index>
-                            <Row rows index />
+                            <CoastRow rows index />
                         </For>
                     </tbody>
                 </table>
@@ -40,39 +43,46 @@ pub fn Coasts() -> impl IntoView {
 }
 
 #[component]
-fn Row(rows: Memo<Vec<CoastDistance>>, index: usize) -> impl IntoView {
+fn CoastRow(rows: Memo<Vec<CoastDistance>>, index: usize) -> impl IntoView {
     let cells = Memo::new(move |_| rows.read().get(index).map(tables::coast).unwrap_or_default());
     let cell = move |column: usize| move || cells.read()[column].clone();
-    // Only a State's first row has its controls.
+    // A State may have several rows. Only the first of them has the State's controls, so this is `None` for the others.
     let state = Memo::new(move |_| {
         let rows = rows.read();
         let state = rows.get(index)?.state;
-        (state.is_state() && rows[..index].iter().all(|other| other.state != state)).then_some(state)
+        let is_first_row = rows[..index].iter().all(|other| other.state != state);
+        (state.is_state() && is_first_row).then_some(state)
     });
-    let charted =
+    // An official distance can only replace a distance that was measured to a point on the coast.
+    let charted_state =
         Memo::new(move |_| state.get().filter(|_| rows.read().get(index).is_some_and(|row| row.nearest.is_some())));
-    let is_to_settle = move || rows.read().get(index).is_some_and(|row| row.concerned && row.may_be_in_range());
+    let is_concerned_in_range =
+        move || rows.read().get(index).is_some_and(|row| row.concerned && row.may_be_in_range());
     view! {
-        <tr class:in-range=is_to_settle>
+        <tr class:in-range=is_concerned_in_range>
             <th scope="row">{cell(0)}</th>
             <td data-label=t!("page-distance")>{cell(1)}</td>
             <td>{cell(2)}</td>
-            <td data-label=move || {
-                state.get().map(|_| t!("page-agreed"))
-            }>{move || state.get().map(|state| view! { <Agreed state /> })}</td>
-            <td data-label=move || {
-                charted.get().map(|_| t!("page-official-km"))
-            }>{move || charted.get().map(|state| view! { <OfficialDistance state /> })}</td>
+            <td data-label=move || state.get().map(|_| t!("page-agreed"))>
+                {move || state.get().map(|state| view! { <AgreedCheckbox state /> })}
+            </td>
+            <td data-label=move || charted_state.get().map(|_| t!("page-official-km"))>
+                {move || charted_state.get().map(|state| view! { <OfficialDistanceInput state /> })}
+            </td>
         </tr>
     }
 }
 
+/// A checkbox that adds an agreement with the State to the form, or removes the State's agreements.
 #[component]
-fn Agreed(state: CountryCode) -> impl IntoView {
+fn AgreedCheckbox(state: CountryCode) -> impl IntoView {
     let app = expect_context::<AppState>();
-    let on_change = move |event| match event_target_checked(&event) {
-        true => drop(app.draft.write().add_state(AGREEMENTS.key, state.as_str())),
-        false => app.change(|draft| draft.remove_state(AGREEMENTS.key, state)),
+    let on_change = move |event| {
+        if event_target_checked(&event) {
+            app.draft.write().add_state(AGREEMENTS.key, state.as_str());
+        } else {
+            app.change(|draft| draft.remove_state(AGREEMENTS.key, state));
+        }
     };
     let is_agreed = move || app.draft.read().row_of(AGREEMENTS.key, state).is_some();
     view! {
@@ -85,8 +95,9 @@ fn Agreed(state: CountryCode) -> impl IntoView {
     }
 }
 
+/// An input for the official distance to the State's coast. It edits the same value as the list in the form.
 #[component]
-fn OfficialDistance(state: CountryCode) -> impl IntoView {
+fn OfficialDistanceInput(state: CountryCode) -> impl IntoView {
     let app = expect_context::<AppState>();
     let list = OFFICIAL_DISTANCES.key;
     let key = move || app.draft.read().row_of(list, state).map(|row| item_key(list, row, "distance_km"));
@@ -94,19 +105,19 @@ fn OfficialDistance(state: CountryCode) -> impl IntoView {
     let message = Memo::new(move |_| {
         key().and_then(|key| Some(app.prepared.read().input().problem_at(&key)?.to_owned())).unwrap_or_default()
     });
-    let id = format!("official-{state}-problem");
+    let problem_id = format!("official-{state}-problem");
     view! {
         <input
             type="text"
             autocomplete="off"
             aria-label=t!("page-official-to", state = state.name())
-            aria-describedby=id.clone()
+            aria-describedby=problem_id.clone()
             aria-invalid=move || (!message.read().is_empty()).to_string()
             prop:value=value
             on:input=move |event| {
                 app.draft.write().set_official_distance(state, &event_target_value(&event))
             }
         />
-        <ProblemMessage id=id.clone() message />
+        <ProblemMessage id=problem_id.clone() message />
     }
 }

@@ -1,4 +1,4 @@
-//! All that stands behind the verdict at one position.
+//! The results for one position: the map, the charts, the findings and the tables behind the verdict.
 
 mod charts;
 mod coasts;
@@ -12,13 +12,14 @@ use crate::draw::{plan, tables};
 use crate::page::state::AppState;
 use crate::report::Assessment;
 use charts::{HorizonPanel, MaskPanel};
-use coasts::Coasts;
+use coasts::CoastsPanel;
 use leptos::prelude::*;
 
+/// The results for one position. While the form is blank, it offers the examples instead.
 #[component]
 pub fn AtPosition() -> impl IntoView {
     let app = expect_context::<AppState>();
-    let start = || {
+    let examples_panel = || {
         view! {
             <Panel title=t!("page-examples")>
                 <p class="actions">
@@ -28,40 +29,49 @@ pub fn AtPosition() -> impl IntoView {
         }
     };
     view! {
-        <Show when=move || !app.is_blank() fallback=start>
+        <Show when=move || !app.is_blank() fallback=examples_panel>
             <div class="columns">
                 <Map />
                 <MaskPanel />
             </div>
             <Findings title=t!("page-findings") assessment=app.assessment />
-            {move || beams(app)}
-            <Coasts />
+            {move || beams_panel(app)}
+            <CoastsPanel />
             <AgreementRequests />
-            <div class="columns">{move || room(&app.settled.read().1)} <HorizonPanel /></div>
+            <div class="columns">
+                {move || operating_limits_panel(&app.settled.read().1)}
+                <HorizonPanel />
+            </div>
             <ZoneExport />
         </Show>
     }
 }
 
-pub fn beams(app: AppState) -> Option<impl IntoView> {
-    let cells = Some(plan::beams_here(&app.settled.read().0.input().scenario, &app.coast.read_untracked()))
-        .filter(|cells| !cells.rows.is_empty())?;
+/// Returns the panel that shows how each beam fares at the position, or `None` if there is no beam to show.
+pub fn beams_panel(app: AppState) -> Option<impl IntoView> {
+    let table = plan::beams_here(&app.settled.read().0.input().scenario, &app.coast.read_untracked());
+    if table.rows.is_empty() {
+        return None;
+    }
     Some(view! {
         <Panel title=t!("page-beams-here")>
-            <Table cells />
+            <Table table />
             <p class="hint">{t!("doubt-no-footprint")}</p>
         </Panel>
     })
 }
 
-/// `None` for declared levels that meet the masks.
-pub fn room(assessment: &Assessment) -> Option<impl IntoView + use<>> {
-    let (entries, dish) =
-        (Some(tables::room(assessment)).filter(|entries| !entries.is_empty())?, tables::reference_dish(assessment));
+/// Returns the panel of operating limits, or `None` if there are none, as for declared levels that meet the masks.
+pub fn operating_limits_panel(assessment: &Assessment) -> Option<impl IntoView + use<>> {
+    let entries = tables::room(assessment);
+    if entries.is_empty() {
+        return None;
+    }
+    let reference_dish = tables::reference_dish(assessment);
     Some(view! {
         <Panel title=t!("page-room")>
             <FactList entries />
-            <p class="hint">{dish}</p>
+            <p class="hint">{reference_dish}</p>
         </Panel>
     })
 }

@@ -1,4 +1,4 @@
-//! A whole voyage: its track, and where along it the ship may transmit.
+//! The view of a whole voyage: its track, and where along it the ship may transmit.
 
 mod fleet;
 mod reading;
@@ -21,6 +21,7 @@ pub use source::TrackFileChoice;
 use source::TrackSource;
 use stretches::Stretches;
 
+/// The source of the track and the map, followed by the results once the voyage has been assessed.
 #[component]
 pub fn AlongVoyage() -> impl IntoView {
     let voyage_state = expect_context::<AppState>().voyage;
@@ -35,8 +36,8 @@ pub fn AlongVoyage() -> impl IntoView {
         </Show>
         <Show when=move || voyage_state.voyage().is_some()>
             <TimelinePanel />
-            {move || switches(&*voyage_state.voyage()?)}
-            {move || Some(administrations(&*voyage_state.voyage()?))}
+            {move || beam_switches_panel(&*voyage_state.voyage()?)}
+            {move || Some(administrations_panel(&*voyage_state.voyage()?))}
             <AgreementRequests />
             <Stretches />
         </Show>
@@ -44,57 +45,61 @@ pub fn AlongVoyage() -> impl IntoView {
     }
 }
 
-/// The table of stretches does by keyboard what a click does here.
+/// The voyage as a bar of stretches. A click chooses a stretch; keyboard users do that in the table of stretches.
 #[component]
 fn TimelinePanel() -> impl IntoView {
     let voyage_state = expect_context::<AppState>().voyage;
     let frame = NodeRef::new();
     let width = drawing_width(frame);
     let svg = Memo::new(move |_| {
-        voyage_state
-            .voyage()
-            .map(|voyage| Timeline::new(&voyage, width.get()).svg(voyage_state.chosen_stretch.get()))
-            .unwrap_or_default()
+        let Some(voyage) = voyage_state.voyage() else { return String::new() };
+        Timeline::new(&voyage, width.get()).svg(voyage_state.chosen_stretch.get())
     });
-    let choose = move |event: web_sys::MouseEvent| {
+    let on_click = move |event: web_sys::MouseEvent| {
         let Some((frame, voyage)) = frame.get().zip(voyage_state.voyage()) else { return };
         let bounds = frame.get_bounding_client_rect();
-        voyage_state.chosen_stretch.set(
-            Timeline::new(&voyage, width.get())
-                .stretch_at((f64::from(event.client_x()) - bounds.left()) / bounds.width()),
-        );
+        let fraction_of_width = (f64::from(event.client_x()) - bounds.left()) / bounds.width();
+        let stretch = Timeline::new(&voyage, width.get()).stretch_at(fraction_of_width);
+        voyage_state.chosen_stretch.set(stretch);
     };
     view! {
         <Panel title=t!("page-timeline")>
-            <div id="timeline" node_ref=frame on:click=choose>
+            <div id="timeline" node_ref=frame on:click=on_click>
                 <Picture svg />
             </div>
-            {move || power(&*voyage_state.voyage()?)}
+            {move || max_power_facts(&*voyage_state.voyage()?)}
         </Panel>
     }
 }
 
-pub fn switches(voyage: &Voyage) -> Option<impl IntoView + use<>> {
-    let cells = Some(plan::switches(voyage)).filter(|cells| !cells.rows.is_empty())?;
+/// Returns the panel that lists where a plan changes its beam, or `None` if there is nothing to list.
+pub fn beam_switches_panel(voyage: &Voyage) -> Option<impl IntoView + use<>> {
+    let table = plan::switches(voyage);
+    if table.rows.is_empty() {
+        return None;
+    }
     Some(view! {
         <Panel title=t!("page-plan")>
-            <Table cells />
+            <Table table />
             <p class="hint">{t!("doubt-no-footprint")}</p>
         </Panel>
     })
 }
 
-pub fn power(voyage: &Voyage) -> Option<impl IntoView + use<>> {
+/// Returns the line that gives the highest power for the whole voyage, if that is known.
+pub fn max_power_facts(voyage: &Voyage) -> Option<impl IntoView + use<>> {
     let entries = vec![(t!("page-voyage-power").into(), tables::power(voyage.max_power_dbw?))];
     Some(view! { <FactList entries /> })
 }
 
-pub fn administrations(voyage: &Voyage) -> impl IntoView + use<> {
-    let cells = Some(voyage_tables::administrations(voyage)).filter(|cells| !cells.rows.is_empty());
-    let nobody = cells.is_none().then(|| view! { <p class="hint">{t!("page-nobody-to-ask")}</p> });
+/// Returns the panel that lists the administrations to ask, or says that there are none.
+pub fn administrations_panel(voyage: &Voyage) -> impl IntoView + use<> {
+    let table = voyage_tables::administrations(voyage);
+    let has_rows = !table.rows.is_empty();
     view! {
-        <Panel title=t!(
-            "page-administrations"
-        )>{cells.map(|cells| view! { <Table cells /> })} {nobody}</Panel>
+        <Panel title=t!("page-administrations")>
+            {has_rows.then(|| view! { <Table table /> })}
+            {(!has_rows).then(|| view! { <p class="hint">{t!("page-nobody-to-ask")}</p> })}
+        </Panel>
     }
 }

@@ -1,3 +1,5 @@
+//! The inputs that give a voyage its track.
+
 use crate::draw::reading::of_tracks;
 use crate::files::kind::FileKind;
 use crate::files::tracks::MAX_BYTES;
@@ -9,7 +11,7 @@ use crate::page::state::AppState;
 use crate::page::state::import::TRACK_INPUT;
 use leptos::prelude::*;
 
-/// A file, or typed waypoints.
+/// The panel in which the user opens a track file or types waypoints.
 #[component]
 pub fn TrackSource() -> impl IntoView {
     let app = expect_context::<AppState>();
@@ -28,13 +30,18 @@ pub fn TrackSource() -> impl IntoView {
     }
 }
 
-/// The way to open a file, and what was read from it.
+/// The button that opens a track file, followed by the open file's name and a summary of its reading.
 #[component]
 pub fn TrackFileChoice(label: &'static str, hint: &'static str) -> impl IntoView {
     let app = expect_context::<AppState>();
-    let (name, file_cache) = (app.voyage.file_name, app.voyage.file_cache);
+    let file_name = app.voyage.file_name;
+    let file_cache = app.voyage.file_cache;
     let is_unread = move || file_cache.attempt().is_none() && file_cache.reading.progress.read().is_none();
-    let entries = move || Some(of_tracks(&file_cache.latest_attempt()?.result.as_ref().ok()?.reading));
+    let entries = move || {
+        let attempt = file_cache.latest_attempt()?;
+        let file = attempt.result.as_ref().ok()?;
+        Some(of_tracks(&file.reading))
+    };
     view! {
         <FilePicker
             id=TRACK_INPUT.into()
@@ -43,9 +50,9 @@ pub fn TrackFileChoice(label: &'static str, hint: &'static str) -> impl IntoView
             max_bytes=MAX_BYTES
             handler=FileHandler::Import { input: TRACK_INPUT, kind: Some(FileKind::Tracks) }
         />
-        <Show when=move || name.read().is_some()>
+        <Show when=move || file_name.read().is_some()>
             <p class="actions">
-                <strong>{name}</strong>
+                <strong>{file_name}</strong>
                 <Button label=t!("page-close-track") on_click=move || app.change(track_file::close) />
                 <Show when=is_unread>
                     <Button label=t!("page-read-again") on_click=move || file_cache.read_anew() />

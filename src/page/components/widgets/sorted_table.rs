@@ -1,45 +1,50 @@
+//! A table that the user can sort and filter.
+
 use super::table::PagedTable;
 use crate::draw::text_table::TextTable;
 use leptos::prelude::*;
+use std::ops::Range;
 
-/// A long table that the user can sort and filter. Rows are chosen by their place in the cells as given.
+/// A long table with controls to sort and filter it. `chosen` and `on_choose` use a row's index in `table`, wherever
+/// the row is shown.
 #[component]
 pub fn SortedTable(
-    all: Memo<TextTable>,
+    table: Memo<TextTable>,
     #[prop(into)] chosen: Signal<Option<usize>>,
-    choose: Callback<usize>,
+    on_choose: Callback<usize>,
 ) -> impl IntoView {
-    let (wanted, column, is_descending) =
-        (RwSignal::new(String::new()), RwSignal::new(String::new()), RwSignal::new(false));
+    let filter = RwSignal::new(String::new());
+    // The index of the column to sort by. It is empty for the order of the file.
+    let sort_column = RwSignal::new(String::new());
+    let is_descending = RwSignal::new(false);
+    // The indices of the rows that pass the filter, in the order in which they are shown.
     let order =
-        Memo::new(move |_| all.read().arranged(&wanted.read(), column.read().parse().ok(), is_descending.get()));
-    let cells = Callback::new(move |range| {
-        let all = all.read();
-        let rows = order
-            .read()
-            .get(range)
-            .into_iter()
-            .flat_map(<[usize]>::to_vec)
-            .filter_map(|row| all.rows.get(row).cloned())
-            .collect();
-        TextTable { caption: all.caption, headings: all.headings.clone(), rows }
+        Memo::new(move |_| table.read().arranged(&filter.read(), sort_column.read().parse().ok(), is_descending.get()));
+    let table_for_rows = Callback::new(move |range: Range<usize>| {
+        let table = table.read();
+        let order = order.read();
+        let indices = order.get(range).unwrap_or_default();
+        let rows = indices.iter().filter_map(|index| table.rows.get(*index).cloned()).collect();
+        TextTable { caption: table.caption, headings: table.headings.clone(), rows }
     });
-    let shown = Memo::new(move |_| order.read().iter().position(|row| Some(*row) == chosen.get()));
-    let pick = Callback::new(move |place: usize| {
-        order.get_untracked().get(place).into_iter().for_each(|row| choose.run(*row))
+    let chosen_place = Memo::new(move |_| order.read().iter().position(|index| Some(*index) == chosen.get()));
+    let on_choose_place = Callback::new(move |place: usize| {
+        if let Some(index) = order.get_untracked().get(place) {
+            on_choose.run(*index);
+        }
     });
     let option = |(index, heading): (usize, String)| view! { <option value=index.to_string()>{heading}</option> };
     view! {
         <div class="options">
             <label class="option">
                 <span>{t!("page-filter")}</span>
-                <input type="text" bind:value=wanted />
+                <input type="text" bind:value=filter />
             </label>
             <label class="option">
                 <span>{t!("page-sort-by")}</span>
-                <select bind:value=column>
+                <select bind:value=sort_column>
                     <option value="">{t!("page-as-in-file")}</option>
-                    {all.get_untracked().headings.into_iter().enumerate().map(option).collect_view()}
+                    {table.get_untracked().headings.into_iter().enumerate().map(option).collect_view()}
                 </select>
             </label>
             <label class="tick">
@@ -47,6 +52,11 @@ pub fn SortedTable(
                 {t!("page-descending")}
             </label>
         </div>
-        <PagedTable count=Signal::derive(move || order.read().len()) cells chosen=shown choose=pick />
+        <PagedTable
+            row_count=Signal::derive(move || order.read().len())
+            table_for_rows
+            chosen=chosen_place
+            on_choose=on_choose_place
+        />
     }
 }
