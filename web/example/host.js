@@ -1,8 +1,12 @@
+// An example of a page that hosts <esv902-checker>. It shows the checker's verdict, and sets the checker's language.
+
 document.addEventListener("assessment", (event) => {
-  const { verdict, agreements_needed } = /** @type {CustomEvent} */ (event).detail;
-  document.querySelector("output")?.replaceChildren(`${verdict}; to ask: ${agreements_needed.join(", ") || "nobody"}`);
+  const assessment = /** @type {CustomEvent} */ (event).detail;
+  const statesToAsk = assessment.agreements_needed.join(", ") || "nobody";
+  document.querySelector("output")?.replaceChildren(`${assessment.verdict}; to ask: ${statesToAsk}`);
 });
 
-document.querySelector("select")?.addEventListener("change", ({ target }) => {
-  document.querySelector("esv902-checker")?.setAttribute("lang", /** @type {HTMLSelectElement} */ (target).value);
+document.querySelector("select")?.addEventListener("change", (event) => {
+  const language = /** @type {HTMLSelectElement} */ (event.target).value;
+  document.querySelector("esv902-checker")?.setAttribute("lang", language);
 });
