@@ -1,76 +1,111 @@
 // @ts-check
+// The entry point of the engine package. It loads the wasm modules, the coast and a language, in Node or in a browser.
 import init, { Engine } from "./engine.js";
 import { convert } from "./converters.js";
 
-/** @param {URL} url @returns {Promise<Uint8Array<ArrayBuffer>>} */
-async function read(url) {
+/** The cache key of the engine. Every other key is a language's code, which is never empty. */
+const ENGINE_KEY = "";
+
+/** @type {Map<string, Promise<unknown>>} */
+const cache = new Map();
+
+/**
+ * Calls `create` once for each key, and shares its result. After a failure, the next call tries again.
+ * @template T
+ * @param {string} key
+ * @param {() => Promise<T>} create
+ */
+function cached(key, create) {
+  if (!cache.has(key)) {
+    const promise = create().catch((error) => {
+      cache.delete(key);
+      throw error;
+    });
+    cache.set(key, promise);
+  }
+  return /** @type {Promise<T>} */ (cache.get(key));
+}
+
+/**
+ * Reads one of the package's files, from the disk in Node and from the network in a browser.
+ * @param {URL} url
+ * @returns {Promise<Uint8Array<ArrayBuffer>>}
+ */
+async function readBytes(url) {
   if (url.protocol === "file:") {
-    // In a variable, so that bundlers for the browser leave it alone.
-    const files = "node:fs/promises";
-    return (await import(/* @vite-ignore */ /* webpackIgnore: true */ files)).readFile(url);
+    // The module's name is in a variable, so that bundlers for the browser do not try to resolve it.
+    const moduleName = "node:fs/promises";
+    const fs = await import(/* @vite-ignore */ /* webpackIgnore: true */ moduleName);
+    return fs.readFile(url);
   }
   const response = await fetch(url);
   if (!response.ok) throw new Error(`Cannot load ${url}: HTTP ${response.status}`);
   return new Uint8Array(await response.arrayBuffer());
 }
 
-async function start() {
+async function createEngine() {
   const [coast, converters] = await Promise.all([
-    read(new URL("./coast.bin", import.meta.url)),
-    read(new URL("./converters.wasm", import.meta.url)).then((bytes) => WebAssembly.compile(bytes)),
-    init({ module_or_path: read(new URL("./engine_bg.wasm", import.meta.url)) }),
+    readBytes(new URL("./coast.bin", import.meta.url)),
+    readBytes(new URL("./converters.wasm", import.meta.url)).then((bytes) => WebAssembly.compile(bytes)),
+    init({ module_or_path: readBytes(new URL("./engine_bg.wasm", import.meta.url)) }),
   ]);
   return new Engine(coast, (name, args) => convert(converters, name, args));
 }
 
-/** @param {string} lang */
-async function wordsOf(lang) {
-  return lang === "en" ? "" : new TextDecoder().decode(await read(new URL(`./${lang}.ftl`, import.meta.url)));
+/**
+ * Returns a language's Fluent messages. English is built into the engine, so it needs none.
+ * @param {string} lang
+ */
+async function loadMessages(lang) {
+  if (lang === "en") return "";
+  const bytes = await readBytes(new URL(`./${lang}.ftl`, import.meta.url));
+  return new TextDecoder().decode(bytes);
 }
 
-/** All languages share one engine. @param {string} lang @returns {Promise<import("./index.js").Esv>} */
-async function speaking(lang) {
-  const engine = await once("", start);
-  if (!engine.speaks(lang)) {
-    const problems = [{ field: "lang", message: "There is no such language." }];
-    throw Object.assign(new Error(`lang: ${problems[0].message}`), { problems });
+/**
+ * Returns the engine's functions, with their results in one language.
+ * @param {string} lang
+ * @returns {Promise<import("./index.js").Esv>}
+ */
+async function createApi(lang) {
+  const engine = await cached(ENGINE_KEY, createEngine);
+  if (!engine.hasLanguage(lang)) {
+    const problem = { field: "lang", message: "There is no such language." };
+    throw Object.assign(new Error(`lang: ${problem.message}`), { problems: [problem] });
   }
-  engine.speak(lang, await wordsOf(lang));
-  const ready = () => (engine.speak(lang, ""), engine);
+  engine.setLanguage(lang, await loadMessages(lang));
+
+  // All languages share one engine, so the language is set again before each call.
+  function localisedEngine() {
+    engine.setLanguage(lang, "");
+    return engine;
+  }
+
   return {
-    assess: (scenario) => ready().assess(scenario),
-    nearestClear: (scenario) => ready().nearestClear(scenario),
-    readPattern: (bytes, options) => ready().readPattern(bytes, options),
-    readTracks: (bytes, options) => ready().readTracks(bytes, options),
-    assessVoyage: (scenario, track) => ready().assessVoyage(scenario, track),
-    planVoyage: (scenario, track) => ready().planVoyage(scenario, track),
-    visits: (scenario, state, tracks) => ready().visits(scenario, state, tracks),
-    /** @param {import("./index.js").Scenario} scenario @param {import("./index.js").ZoneOptions} [options] */
+    assess: (scenario) => localisedEngine().assess(scenario),
+    nearestClear: (scenario) => localisedEngine().nearestClear(scenario),
+    readPattern: (bytes, options) => localisedEngine().readPattern(bytes, options),
+    readTracks: (bytes, options) => localisedEngine().readTracks(bytes, options),
+    assessVoyage: (scenario, track) => localisedEngine().assessVoyage(scenario, track),
+    planVoyage: (scenario, track) => localisedEngine().planVoyage(scenario, track),
+    visits: (scenario, state, tracks) => localisedEngine().visits(scenario, state, tracks),
+    /**
+     * @param {import("./index.js").Scenario} scenario
+     * @param {import("./index.js").ZoneOptions} [options]
+     */
     zone(scenario, options) {
-      const { track, ...rest } = options ?? {};
-      return ready().zone(scenario, rest, track);
+      const { track, ...otherOptions } = options ?? {};
+      return localisedEngine().zone(scenario, otherOptions, track);
     },
   };
 }
 
-/** @type {Map<string, Promise<unknown>>} */
-const made = new Map();
-
-/** What fails is tried again at the next call. @template T @param {string} key @param {() => Promise<T>} make */
-function once(key, make) {
-  if (!made.has(key))
-    made.set(
-      key,
-      make().catch((error) => (made.delete(key), Promise.reject(error))),
-    );
-  return /** @type {Promise<T>} */ (made.get(key));
-}
-
-/** @param {{ lang?: string }} [options] */
+/**
+ * Loads the engine. Only the first part of a language tag counts, so "fr-CA" gives French.
+ * @param {{ lang?: string }} [options]
+ */
 export function load(options) {
-  const lang =
-    String(options?.lang || "en")
-      .split(/[-_]/)[0]
-      .toLowerCase() || "en";
-  return once(lang, () => speaking(lang));
+  const tag = String(options?.lang || "en");
+  const lang = tag.split(/[-_]/)[0].toLowerCase() || "en";
+  return cached(lang, () => createApi(lang));
 }
