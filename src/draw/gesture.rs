@@ -1,67 +1,93 @@
-//! What fingers or a mouse do to the map between touching it and letting go.
+//! Follows fingers or a mouse on the map, from the first press to the last release.
+//!
+//! Every position in this file is an x and a y in pixels, measured from the centre of the map.
 
-use super::svg::Pixel;
+use super::pixel::Pixel;
 
-/// A pointer that moves less than this has clicked.
-const CLICK_PIXELS: f64 = 5.0;
+/// A pointer that travels less than this many pixels has clicked, and not dragged.
+const MAX_CLICK_TRAVEL: f64 = 5.0;
 
+/// A finger or a mouse button that is down.
+#[derive(Clone, Debug, PartialEq)]
+struct Pointer {
+    id: i32,
+    position: Pixel,
+}
+
+/// A click, pan or pinch in progress, and its effect on the picture so far.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Gesture {
-    /// Each pointer's id, and where it is from the middle of the map.
-    pointers: Vec<(i32, Pixel)>,
-    travelled: f64,
-    /// The picture is scaled about its middle, and then shifted.
+    pointers: Vec<Pointer>,
+    /// The distance that the pointers have moved, in pixels. It is infinite once two have been down together, because
+    /// such a gesture is never a click.
+    distance_travelled: f64,
+    /// The factor by which the picture is scaled about its centre.
     pub scale: f64,
-    pub shift: Pixel,
+    /// The x and y by which the picture is shifted after it has been scaled.
+    pub shift: [f64; 2],
 }
 
 impl Default for Gesture {
     fn default() -> Self {
-        Self { pointers: Vec::new(), travelled: 0.0, scale: 1.0, shift: [0.0; 2] }
+        Self { pointers: Vec::new(), distance_travelled: 0.0, scale: 1.0, shift: [0.0, 0.0] }
     }
 }
 
-pub fn apart(a: Pixel, b: Pixel) -> f64 {
-    (a[0] - b[0]).hypot(a[1] - b[1])
+/// Returns the distance between two points, in pixels.
+pub fn apart(a: [f64; 2], b: [f64; 2]) -> f64 {
+    Pixel::from(a).distance_to(b.into())
 }
 
 impl Gesture {
-    pub fn press(&mut self, id: i32, at: Pixel) {
-        self.pointers.retain(|(known, _)| *known != id);
+    /// Records that a pointer has gone down.
+    pub fn press(&mut self, pointer_id: i32, position: [f64; 2]) {
+        self.pointers.retain(|pointer| pointer.id != pointer_id);
         if !self.pointers.is_empty() {
-            self.travelled = f64::INFINITY;
+            self.distance_travelled = f64::INFINITY;
         }
-        self.pointers.push((id, at));
+        self.pointers.push(Pointer { id: pointer_id, position: position.into() });
     }
 
-    pub fn holds(&self, id: i32) -> bool {
-        self.pointers.iter().any(|(known, _)| *known == id)
+    /// Returns whether a pointer is down.
+    pub fn holds(&self, pointer_id: i32) -> bool {
+        self.pointers.iter().any(|pointer| pointer.id == pointer_id)
     }
 
-    /// With a second pointer down, what lies under that one stays there.
-    pub fn drag(&mut self, id: i32, to: Pixel) {
-        let other = self.pointers.iter().find(|(known, _)| *known != id).map(|(_, at)| *at);
-        let Some((_, at)) = self.pointers.iter_mut().find(|(known, _)| *known == id) else { return };
-        let from = std::mem::replace(at, to);
-        self.travelled += apart(from, to);
-        match other {
-            Some(other) => self.zoom(other, apart(to, other).max(1.0) / apart(from, other).max(1.0)),
-            None => self.shift = [0, 1].map(|axis| self.shift[axis] + to[axis] - from[axis]),
+    /// Records that a pointer has moved. One pointer pans the picture. If a second one is down, the picture is zoomed
+    /// instead, so that the place under the second pointer stays there.
+    pub fn drag(&mut self, pointer_id: i32, position: [f64; 2]) {
+        let Some(pointer) = self.pointers.iter_mut().find(|pointer| pointer.id == pointer_id) else { return };
+        let from = pointer.position;
+        let to = Pixel::from(position);
+        pointer.position = to;
+        self.distance_travelled += from.distance_to(to);
+
+        if let Some(other) = self.pointers.iter().find(|pointer| pointer.id != pointer_id) {
+            let pivot = other.position;
+            let factor = to.distance_to(pivot).max(1.0) / from.distance_to(pivot).max(1.0);
+            self.zoom(pivot.into(), factor);
+        } else {
+            let [shift_x, shift_y] = self.shift;
+            self.shift = [shift_x + to.x - from.x, shift_y + to.y - from.y];
         }
     }
 
-    pub fn zoom(&mut self, about: Pixel, factor: f64) {
+    /// Scales the picture by a factor, and keeps the place at `pivot` where it is.
+    pub fn zoom(&mut self, pivot: [f64; 2], factor: f64) {
+        let [pivot_x, pivot_y] = pivot;
+        let [shift_x, shift_y] = self.shift;
         self.scale *= factor;
-        self.shift = [0, 1].map(|axis| about[axis] + (self.shift[axis] - about[axis]) * factor);
+        self.shift = [pivot_x + (shift_x - pivot_x) * factor, pivot_y + (shift_y - pivot_y) * factor];
     }
 
-    /// Returns whether the gesture is over.
-    pub fn release(&mut self, id: i32) -> bool {
-        self.pointers.retain(|(known, _)| *known != id);
+    /// Records that a pointer has been lifted, and returns whether that ends the gesture.
+    pub fn release(&mut self, pointer_id: i32) -> bool {
+        self.pointers.retain(|pointer| pointer.id != pointer_id);
         self.pointers.is_empty()
     }
 
+    /// Returns whether there has been only one pointer, and it has hardly moved.
     pub fn is_click(&self) -> bool {
-        self.travelled < CLICK_PIXELS
+        self.distance_travelled < MAX_CLICK_TRAVEL
     }
 }

@@ -1,7 +1,7 @@
-//! The two levels toward the horizon, against elevation.
+//! The chart of the e.i.r.p. and the e.i.r.p. density toward the horizon, against the antenna's elevation.
 
-use super::plot::{CURVE_PENS, Plot, PlotAxis, Series};
-use super::svg::{CONDITION_PEN, INK, Stroke};
+use super::plot::{AxisRange, CURVE_STROKES, Marker, Plot, PlotAxis, PlotPoint, Series};
+use super::svg::{CONDITION_STROKE, Stroke, TEXT_COLOUR};
 use crate::antenna::ZENITH_DEG;
 use crate::base::display;
 use crate::base::escape::csv_row;
@@ -11,125 +11,227 @@ use crate::rules::Station;
 use crate::rules::horizon::HorizonLevels;
 use crate::rules::pointing::HorizonLimit;
 
-const ELEVATION: PlotAxis = PlotAxis {
-    range: [0.0, ZENITH_DEG],
+const ELEVATION_AXIS: PlotAxis = PlotAxis {
+    range: AxisRange { min: 0.0, max: ZENITH_DEG },
     is_logarithmic: false,
     ticks: &[0.0, 15.0, 30.0, 45.0, 60.0, 75.0, ZENITH_DEG],
-    title: "chart-elevation",
+    title_id: "chart-elevation",
 };
-const STEPS_PER_DEG: u32 = 2;
+const SAMPLES_PER_DEG: u32 = 2;
+const CURRENT_ELEVATION_STROKE: Stroke = Stroke { dashes: "2 3", ..Stroke::solid("mask", TEXT_COLOUR, 1.0) };
 
-pub struct HorizonChart<'a> {
-    station: &'a Station<'a>,
-    /// The first limit on e.i.r.p. and the first on density. Each has a curve, and any others are drawn against those.
-    limits: [HorizonLimit; 2],
+/// The two quantities that each have a curve in the chart.
+#[derive(Clone, Copy, PartialEq)]
+enum Quantity {
+    TotalEirp,
+    Density,
 }
 
-/// The first curve is that of the total e.i.r.p., and the second that of the density.
-fn curve_of(limit: &HorizonLimit) -> usize {
-    usize::from(limit.level.per_khz.is_finite())
+impl Quantity {
+    /// A limit on the total e.i.r.p. is one whose reference bandwidth is infinite.
+    fn limited_by(limit: &HorizonLimit) -> Self {
+        if limit.level.per_khz.is_finite() { Self::Density } else { Self::TotalEirp }
+    }
+
+    fn curve_stroke(self) -> Stroke {
+        match self {
+            Self::TotalEirp => CURVE_STROKES[0],
+            Self::Density => CURVE_STROKES[1],
+        }
+    }
+
+    fn extra_limit_stroke(self) -> Stroke {
+        match self {
+            Self::TotalEirp => CONDITION_STROKE,
+            Self::Density => Stroke { width: 1.0, ..CONDITION_STROKE },
+        }
+    }
+}
+
+/// The levels toward the horizon at one elevation of the antenna.
+struct Sample {
+    elevation_deg: f64,
+    eirp_dbw: f64,
+    /// The density in the reference bandwidth of the chart's density limit.
+    density_dbw: f64,
+}
+
+impl Sample {
+    fn level_dbw(&self, quantity: Quantity) -> f64 {
+        match quantity {
+            Quantity::TotalEirp => self.eirp_dbw,
+            Quantity::Density => self.density_dbw,
+        }
+    }
+}
+
+/// The chart of one station's levels toward the horizon.
+///
+/// The station's first limit on the total e.i.r.p. and its first limit on the density each get a curve. Any extra
+/// limits are drawn against those two curves.
+pub struct HorizonChart<'a> {
+    station: &'a Station<'a>,
+    eirp_limit: HorizonLimit,
+    density_limit: HorizonLimit,
 }
 
 impl<'a> HorizonChart<'a> {
-    /// `None` unless the levels are computed, and can be.
+    /// Returns `None` if the station's levels are declared instead of computed, or if input is missing to compute them.
     pub fn of(station: &'a Station<'a>) -> Option<Self> {
         station.transmitter.computed()?;
         station.transmitter.band()?;
-        let first_of = |curve: usize| station.horizon_limits().find(|limit| curve_of(limit) == curve);
-        let chart = Self { station, limits: [first_of(0)?, first_of(1)?] };
-        chart.levels(0.0).is_some().then_some(chart)
+        let first_limit = |quantity| station.horizon_limits().find(|limit| Quantity::limited_by(limit) == quantity);
+        let chart = Self {
+            station,
+            eirp_limit: first_limit(Quantity::TotalEirp)?,
+            density_limit: first_limit(Quantity::Density)?,
+        };
+        chart.sample_at(0.0)?;
+        Some(chart)
     }
 
-    fn levels(&self, elevation_deg: f64) -> Option<[f64; 2]> {
-        let horizon = HorizonLevels::new(&self.station.transmitter, Ok(elevation_deg));
-        let [eirp, density] = self.limits.map(|limit| horizon.level(limit.level.per_khz).ok());
-        Some([eirp?, density?])
+    fn sample_at(&self, elevation_deg: f64) -> Option<Sample> {
+        let levels = HorizonLevels::new(&self.station.transmitter, Ok(elevation_deg));
+        Some(Sample {
+            elevation_deg,
+            eirp_dbw: levels.level(self.eirp_limit.level.per_khz).ok()?,
+            density_dbw: levels.level(self.density_limit.level.per_khz).ok()?,
+        })
     }
 
-    fn rows(&self) -> impl Iterator<Item = (f64, [f64; 2])> {
-        let elevations = (0..=ZENITH_DEG as u32 * STEPS_PER_DEG).map(|step| f64::from(step) / f64::from(STEPS_PER_DEG));
-        elevations.filter_map(|deg| Some((deg, self.levels(deg)?)))
+    /// Returns samples from the horizon up to the zenith.
+    fn samples(&self) -> impl Iterator<Item = Sample> {
+        let last_index = ZENITH_DEG as u32 * SAMPLES_PER_DEG;
+        (0..=last_index).filter_map(|index| self.sample_at(f64::from(index) / f64::from(SAMPLES_PER_DEG)))
     }
 
-    fn name(&self, which: usize) -> String {
-        [self.limits[which].finding.title(), &display::density_unit(self.limits[which].level.per_khz)].join(", ")
-    }
-
+    /// Returns the text that gives both levels at the elevation under the chart's cursor.
     pub fn readout(&self, elevation_deg: f64) -> String {
         let deg = display::deg(elevation_deg);
-        let Some(levels) = self.levels(elevation_deg) else { return t!("chart-no-level", deg) };
-        let [eirp, density] = [0, 1].map(|which| display::level(levels[which], self.limits[which].level.per_khz));
+        let Some(sample) = self.sample_at(elevation_deg) else { return t!("chart-no-level", deg) };
+        let eirp = display::level(sample.eirp_dbw, self.eirp_limit.level.per_khz);
+        let density = display::level(sample.density_dbw, self.density_limit.level.per_khz);
         t!("chart-horizon-at", deg, eirp, density)
     }
 
+    /// Returns both curves and their limits as CSV, with one row for each elevation.
     pub fn csv(&self) -> String {
-        let heading = [
+        let headings = [
             t!("chart-elevation-deg").into(),
-            self.name(0),
+            curve_name(&self.eirp_limit),
             t!("chart-limit").into(),
-            self.name(1),
+            curve_name(&self.density_limit),
             t!("chart-limit").into(),
         ];
-        let line = |(deg, [eirp, density]): (f64, [f64; 2])| {
-            csv_row(
-                &[deg, eirp, self.limits[0].level.dbw, density, self.limits[1].level.dbw]
-                    .map(|value| Json::Number(rounded(value, 6))),
-            )
-        };
-        std::iter::once(csv_row(&heading.map(Json::Text))).chain(self.rows().map(line)).collect()
+        let mut csv = csv_row(&headings.map(Json::Text));
+        for sample in self.samples() {
+            let values = [
+                sample.elevation_deg,
+                sample.eirp_dbw,
+                self.eirp_limit.level.dbw,
+                sample.density_dbw,
+                self.density_limit.level.dbw,
+            ];
+            csv += &csv_row(&values.map(|value| Json::Number(rounded(value, 6))));
+        }
+        csv
     }
 
-    pub fn plot(&self, present_deg: Option<f64>) -> Plot {
-        let rows: Vec<_> = self.rows().collect();
-        let lowest = rows.iter().flat_map(|(_, levels)| *levels).fold(self.limits[1].level.dbw, f64::min);
-        let y_range = [lowest.max(self.limits[1].level.dbw - 40.0) - 3.0, self.limits[0].level.dbw + 12.0];
+    /// Builds the plot. The antenna's current elevation is marked if it is known and not below the horizon.
+    pub fn plot(&self, current_elevation_deg: Option<f64>) -> Plot {
+        let samples: Vec<_> = self.samples().collect();
+        let y_range = self.y_range(&samples);
+
         let mut series = Vec::new();
-        for (which, limit) in self.limits.iter().enumerate() {
-            let pen = CURVE_PENS[which];
-            let points = rows.iter().map(|(deg, levels)| [ELEVATION.fraction(*deg), levels[which]]).collect();
-            series.push(Series { name: self.name(which), pen, points });
-            let name = t!("chart-limit-of", level = display::level(limit.level.dbw, limit.level.per_khz));
-            series.push(Series {
-                name,
-                pen: Stroke { width: 1.0, ..pen },
-                points: vec![[0.0, limit.level.dbw], [1.0, limit.level.dbw]],
+        for limit in [&self.eirp_limit, &self.density_limit] {
+            series.push(curve_series(limit, &samples));
+            series.push(limit_series(limit));
+        }
+        for limit in self.station.horizon_limits() {
+            if limit != self.eirp_limit && limit != self.density_limit {
+                series.push(self.extra_limit_series(&limit));
+            }
+        }
+
+        let mut marker = None;
+        if let Some(elevation_deg) = current_elevation_deg
+            && elevation_deg >= 0.0
+        {
+            series.push(current_elevation_series(elevation_deg, y_range));
+            marker = self.sample_at(elevation_deg).map(|sample| Marker {
+                point: ELEVATION_AXIS.point(elevation_deg, sample.eirp_dbw),
+                label: t!("chart-now-at", deg = display::rounded_down(elevation_deg, 1)),
             });
         }
-        for limit in self.station.horizon_limits().filter(|limit| !self.limits.contains(limit)) {
-            let which = curve_of(&limit);
-            // It is drawn as far under the curve's own limit as it lies under the level.
-            let shift_db = HorizonLevels::new(&self.station.transmitter, Ok(0.0))
-                .level(limit.level.per_khz)
-                .ok()
-                .zip(self.levels(0.0))
-                .map(|(its, own)| own[which] - its);
-            let points = shift_db
-                .map(|shift_db| [0.0, 1.0].map(|at| [at, limit.level.dbw + shift_db]).into())
-                .unwrap_or_default();
-            series.push(Series {
-                name: limit.finding.title().into(),
-                pen: Stroke { width: 1.8 - 0.8 * which as f64, ..CONDITION_PEN },
-                points,
-            });
-        }
-        let mark = present_deg.filter(|deg| *deg >= 0.0).and_then(|deg| {
-            let at = ELEVATION.fraction(deg);
-            let points = vec![[at, y_range[0] - 50.0], [at, y_range[1] + 50.0]];
-            series.push(Series {
-                name: String::new(),
-                pen: Stroke { dashes: "2 3", ..Stroke::solid("mask", INK, 1.0) },
-                points,
-            });
-            Some(([at, self.levels(deg)?[0]], t!("chart-now-at", deg = display::rounded_down(deg, 1))))
-        });
+
         Plot {
             title: t!("chart-horizon-title").into(),
-            x: ELEVATION,
+            x: ELEVATION_AXIS,
             y_range,
             y_title: t!("chart-horizon-units").into(),
             series,
             breaches: Vec::new(),
-            mark,
+            marker,
         }
     }
+
+    /// Returns a range that holds both limits, and the curves down to 40 dB below the density limit.
+    fn y_range(&self, samples: &[Sample]) -> AxisRange {
+        let density_limit_dbw = self.density_limit.level.dbw;
+        let mut lowest_dbw = density_limit_dbw;
+        for sample in samples {
+            lowest_dbw = lowest_dbw.min(sample.eirp_dbw).min(sample.density_dbw);
+        }
+        AxisRange { min: lowest_dbw.max(density_limit_dbw - 40.0) - 3.0, max: self.eirp_limit.level.dbw + 12.0 }
+    }
+
+    /// Builds the line of a limit that has no curve of its own.
+    ///
+    /// The limit may have another reference bandwidth than the curve. Its line is shifted by the difference that this
+    /// makes to the level, so that the distance from the curve to the line is the true margin.
+    fn extra_limit_series(&self, limit: &HorizonLimit) -> Series {
+        let quantity = Quantity::limited_by(limit);
+        let levels = HorizonLevels::new(&self.station.transmitter, Ok(0.0));
+        let mut points = Vec::new();
+        if let Ok(level_in_limit_unit) = levels.level(limit.level.per_khz)
+            && let Some(sample) = self.sample_at(0.0)
+        {
+            let shift_db = sample.level_dbw(quantity) - level_in_limit_unit;
+            points = horizontal_line(limit.level.dbw + shift_db);
+        }
+        Series { name: limit.finding.title().into(), stroke: quantity.extra_limit_stroke(), points }
+    }
+}
+
+/// Returns the name and unit of the curve that a limit applies to.
+fn curve_name(limit: &HorizonLimit) -> String {
+    format!("{}, {}", limit.finding.title(), display::density_unit(limit.level.per_khz))
+}
+
+/// Builds the curve of the level that a limit applies to.
+fn curve_series(limit: &HorizonLimit, samples: &[Sample]) -> Series {
+    let quantity = Quantity::limited_by(limit);
+    let points =
+        samples.iter().map(|sample| ELEVATION_AXIS.point(sample.elevation_deg, sample.level_dbw(quantity))).collect();
+    Series { name: curve_name(limit), stroke: quantity.curve_stroke(), points }
+}
+
+/// Builds the line of a limit, in a thinner version of its curve's stroke.
+fn limit_series(limit: &HorizonLimit) -> Series {
+    Series {
+        name: t!("chart-limit-of", level = display::level(limit.level.dbw, limit.level.per_khz)),
+        stroke: Stroke { width: 1.0, ..Quantity::limited_by(limit).curve_stroke() },
+        points: horizontal_line(limit.level.dbw),
+    }
+}
+
+/// Builds a vertical line. It reaches well beyond the range, because the plot extends the range to its grid lines.
+fn current_elevation_series(elevation_deg: f64, y_range: AxisRange) -> Series {
+    let bottom = ELEVATION_AXIS.point(elevation_deg, y_range.min - 50.0);
+    let top = ELEVATION_AXIS.point(elevation_deg, y_range.max + 50.0);
+    Series { name: String::new(), stroke: CURRENT_ELEVATION_STROKE, points: vec![bottom, top] }
+}
+
+fn horizontal_line(level_db: f64) -> Vec<PlotPoint> {
+    vec![PlotPoint { x_fraction: 0.0, level_db }, PlotPoint { x_fraction: 1.0, level_db }]
 }

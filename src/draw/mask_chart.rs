@@ -1,8 +1,8 @@
-//! Every curve against the off-axis mask.
+//! The chart of a station's off-axis e.i.r.p. density against the mask.
 
-use super::plot::{CURVE_PENS, Plot, PlotAxis, Series};
-use super::svg::{CONDITION_PEN, INK, Stroke};
-use crate::antenna::{BACK_DEG, Curve};
+use super::plot::{AxisRange, CURVE_STROKES, Marker, Plot, PlotAxis, PlotPoint, Series};
+use super::svg::{CONDITION_STROKE, Stroke, TEXT_COLOUR};
+use crate::antenna::{BACK_DEG, Curve, Plane};
 use crate::base::display;
 use crate::base::escape::csv_row;
 use crate::base::json::Json;
@@ -12,43 +12,57 @@ use crate::law::{CONDITIONS_ID, Mask};
 use crate::rules::mask::{MaskMargin, test_points};
 use crate::rules::{Outcome, Radiation, Station};
 
-const WHOLE: PlotAxis = PlotAxis {
-    range: [1.0, BACK_DEG],
+const FULL_AXIS: PlotAxis = PlotAxis {
+    range: AxisRange { min: 1.0, max: BACK_DEG },
     is_logarithmic: true,
     ticks: &[1.0, 2.0, 5.0, 10.0, 20.0, 48.0, 90.0, BACK_DEG],
-    title: "chart-off-axis-angle",
+    title_id: "chart-off-axis-angle",
 };
-const CLOSE_UP: PlotAxis = PlotAxis { range: [1.0, 10.0], ticks: &[1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 7.0, 10.0], ..WHOLE };
+const CLOSE_UP_AXIS: PlotAxis = PlotAxis {
+    range: AxisRange { min: 1.0, max: 10.0 },
+    ticks: &[1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 7.0, 10.0],
+    ..FULL_AXIS
+};
 
-const MASK_PEN: Stroke = Stroke::solid("mask", INK, 2.5);
-const AGREED_PEN: Stroke = Stroke { dashes: "8 4", ..Stroke::solid("mask", INK, 1.5) };
-const COLUMNS: f64 = 500.0;
+const MASK_STROKE: Stroke = Stroke::solid("mask", TEXT_COLOUR, 2.5);
+const AGREED_MASK_STROKE: Stroke = Stroke { dashes: "8 4", ..Stroke::solid("mask", TEXT_COLOUR, 1.5) };
 
-/// One row of the chart's table, in the mask's reference bandwidth.
+/// To thin a curve, the x axis is divided into this many columns, each about a pixel wide.
+const COLUMN_COUNT: f64 = 500.0;
+
+/// One point at which a curve is tested against the mask.
 #[derive(Clone, Debug, PartialEq)]
 pub struct MaskTableRow {
-    pub curve: usize,
+    /// The index of the curve among the station's curves.
+    pub curve_index: usize,
     pub angle_deg: f64,
-    pub level: f64,
-    pub limit: f64,
+    /// The station's e.i.r.p. density, in dBW in the mask's reference bandwidth.
+    pub level_dbw: f64,
+    /// The mask's value, in the same unit as the level.
+    pub limit_dbw: f64,
 }
 
 impl MaskTableRow {
+    /// Returns the margin in dB. It is below zero where the mask is exceeded.
     pub fn margin(&self) -> f64 {
-        self.limit - self.level
+        self.limit_dbw - self.level_dbw
     }
 }
 
+/// The chart of one station's curves against its masks.
+///
+/// The station's first mask is the main one. The chart is in that mask's unit, and any extra masks are converted to it.
 pub struct MaskChart<'a> {
     station: &'a Station<'a>,
-    /// For the first mask. The chart is in its unit, and any others are drawn beside it.
+    /// The main mask, with the point at which the curves come nearest to it.
     margin: &'a MaskMargin<'a>,
     radiation: &'a Radiation,
+    /// Adding this to a curve's level gives the e.i.r.p. density in the main mask's unit.
     offset_db: f64,
 }
 
 impl<'a> MaskChart<'a> {
-    /// `None` until there are levels to draw.
+    /// Returns `None` if input is missing, so that there are no levels to draw.
     pub fn of(station: &'a Station<'a>) -> Option<Self> {
         let transmitter = &station.transmitter;
         transmitter.band()?;
@@ -58,201 +72,272 @@ impl<'a> MaskChart<'a> {
         Some(Self { station, margin, radiation, offset_db })
     }
 
+    /// Returns the unit of the chart's levels, such as "dBW/40 kHz".
     pub fn unit(&self) -> String {
         display::density_unit(self.margin.mask.per_khz)
     }
 
-    pub fn curve_name(&self, curve: usize) -> String {
-        Some(self.radiation.curve_name(curve))
-            .filter(|name| !name.is_empty())
-            .unwrap_or_else(|| t!("chart-station").into())
+    /// Returns a curve's name, or a general name if the curve has none.
+    pub fn curve_name(&self, curve_index: usize) -> String {
+        let name = self.radiation.curve_name(curve_index);
+        if name.is_empty() { t!("chart-station").into() } else { name }
     }
 
-    fn rows_of(&self, index: usize) -> Vec<MaskTableRow> {
-        let row = |[angle_deg, level, limit]: [f64; 3]| MaskTableRow {
-            curve: index,
-            angle_deg,
-            level: level + self.offset_db,
-            limit,
-        };
-        let mut rows: Vec<_> = test_points(self.margin.mask, &self.radiation.curves[index]).map(row).collect();
+    /// Returns the tested points of one curve, in order of angle.
+    fn curve_rows(&self, curve_index: usize) -> Vec<MaskTableRow> {
+        let mut rows = Vec::new();
+        for [angle_deg, level, limit_dbw] in test_points(self.margin.mask, &self.radiation.curves[curve_index]) {
+            rows.push(MaskTableRow { curve_index, angle_deg, level_dbw: level + self.offset_db, limit_dbw });
+        }
         rows.sort_by(|a, b| a.angle_deg.total_cmp(&b.angle_deg));
         rows.dedup();
         rows
     }
 
-    /// Every point that is tested.
+    /// Returns every tested point of every curve.
     pub fn rows(&self) -> impl Iterator<Item = MaskTableRow> {
-        (0..self.radiation.curves.len()).flat_map(|index| self.rows_of(index))
+        (0..self.radiation.curves.len()).flat_map(|curve_index| self.curve_rows(curve_index))
     }
 
-    /// About so many rows, each the worst of its neighbours.
-    pub fn worst_rows(&self, count: usize) -> Vec<MaskTableRow> {
+    /// Splits the rows into at most `max_count` groups of neighbours, and returns each group's row of least margin.
+    pub fn worst_rows(&self, max_count: usize) -> Vec<MaskTableRow> {
         let rows: Vec<_> = self.rows().collect();
-        let worst = |group: &[MaskTableRow]| group.iter().min_by(|a, b| a.margin().total_cmp(&b.margin())).cloned();
-        rows.chunks(rows.len().div_ceil(count).max(1)).filter_map(worst).collect()
+        let group_size = rows.len().div_ceil(max_count).max(1);
+        rows.chunks(group_size)
+            .filter_map(|group| group.iter().min_by(|a, b| a.margin().total_cmp(&b.margin())))
+            .cloned()
+            .collect()
     }
 
+    /// Returns every tested point as CSV.
     pub fn csv(&self) -> String {
         let unit = self.unit();
-        let heading = [
+        let headings = [
             t!("chart-cut").into(),
             t!("chart-angle-deg").into(),
             t!("chart-level-in", unit),
             t!("chart-mask-in", unit),
             t!("chart-margin-db").into(),
         ];
-        let number = |value: f64| Json::Number(rounded(value, 6));
-        let line = |row: MaskTableRow| {
-            // A breach of a hair is rounded away from zero.
-            let margin = Json::Number(((row.margin() + ROUNDING) * 1e6).floor() / 1e6);
-            csv_row(&[
-                Json::Text(self.curve_name(row.curve)),
-                number(row.angle_deg),
-                number(row.level),
-                number(row.limit),
-                margin,
-            ])
-        };
-        std::iter::once(csv_row(&heading.map(Json::Text))).chain(self.rows().map(line)).collect()
-    }
-
-    /// The highest curve at an angle, against the mask.
-    pub fn readout(&self, angle_deg: f64) -> String {
-        let curves = self.radiation.curves.iter().enumerate();
-        let highest = curves
-            .filter_map(|(index, curve)| Some((index, curve.level_at(angle_deg)? + self.offset_db)))
-            .max_by(|a, b| a.1.total_cmp(&b.1));
-        let angle = display::deg(angle_deg);
-        let Some((index, level)) = highest else { return t!("chart-no-level", deg = angle) };
-        let reading = t!(
-            "chart-level-at",
-            deg = angle,
-            curve = self.curve_name(index),
-            level = display::level(level, self.margin.mask.per_khz)
-        );
-        match self
-            .margin
-            .mask
-            .at(angle_deg)
-            .filter(|_| angle_deg <= self.margin.mask.span_deg(self.radiation.curves[index].plane)[1])
-        {
-            Some(limit) => {
-                t!(
-                    "chart-against-mask",
-                    reading,
-                    limit = display::db(limit),
-                    margin = display::rounded_down(limit - level, 1)
-                )
-            }
-            None => reading,
+        let mut csv = csv_row(&headings.map(Json::Text));
+        for row in self.rows() {
+            // The margin is rounded down, so that a very small breach is not written as zero.
+            let margin_db = ((row.margin() + ROUNDING) * 1e6).floor() / 1e6;
+            csv += &csv_row(&[
+                Json::Text(self.curve_name(row.curve_index)),
+                Json::Number(rounded(row.angle_deg, 6)),
+                Json::Number(rounded(row.level_dbw, 6)),
+                Json::Number(rounded(row.limit_dbw, 6)),
+                Json::Number(margin_db),
+            ]);
         }
+        csv
     }
 
+    /// Returns the text that compares the highest curve with the mask, at the angle under the chart's cursor.
+    pub fn readout(&self, angle_deg: f64) -> String {
+        let mask = self.margin.mask;
+        let curves = &self.radiation.curves;
+        let deg = display::deg(angle_deg);
+
+        let highest = curves
+            .iter()
+            .enumerate()
+            .filter_map(|(index, curve)| Some((index, curve.level_at(angle_deg)? + self.offset_db)))
+            .max_by(|(_, a), (_, b)| a.total_cmp(b));
+        let Some((curve_index, level_dbw)) = highest else { return t!("chart-no-level", deg) };
+        let level = display::level(level_dbw, mask.per_khz);
+        let reading = t!("chart-level-at", deg, curve = self.curve_name(curve_index), level);
+
+        let [_, mask_end_deg] = mask.span_deg(curves[curve_index].plane);
+        if let Some(limit_dbw) = mask.at(angle_deg)
+            && angle_deg <= mask_end_deg
+        {
+            let margin = display::rounded_down(limit_dbw - level_dbw, 1);
+            return t!("chart-against-mask", reading, limit = display::db(limit_dbw), margin);
+        }
+        reading
+    }
+
+    /// Builds the plot. A close-up shows only the angles up to 10°.
     pub fn plot(&self, is_close_up: bool) -> Plot {
-        let x = if is_close_up { CLOSE_UP } else { WHOLE };
-        let mask_line = |mask: &Mask, shift_db: f64| -> Vec<_> {
-            mask.corners_deg()
-                .into_iter()
-                .filter_map(|angle| Some([x.fraction(angle), mask.at(angle)? + shift_db]))
-                .collect()
-        };
+        let axis = if is_close_up { CLOSE_UP_AXIS } else { FULL_AXIS };
+        let worst = self.worst_row();
+        let has_breach = worst.as_ref().is_some_and(|worst| worst.level_dbw > worst.limit_dbw);
+
+        let mut series = self.mask_series(&axis);
+        let mut breaches = Vec::new();
+        for (curve_index, curve) in self.radiation.curves.iter().enumerate() {
+            series.extend(self.curve_series(curve_index, curve, &axis));
+            if has_breach && let Some(polygon) = breach_polygon(&self.curve_rows(curve_index), &axis) {
+                breaches.push(polygon);
+            }
+        }
+
+        let mut title = t!("chart-mask-title").to_owned();
+        let mut marker = None;
+        if let Some(worst) = &worst
+            && worst.angle_deg <= axis.range.max
+        {
+            let label = worst_point_label(worst);
+            title = format!("{title}: {label}");
+            marker = Some(Marker { point: axis.point(worst.angle_deg, worst.level_dbw), label });
+        }
+
+        let y_range = self.y_range(worst.as_ref(), &axis);
+        Plot { title, x: axis, y_range, y_title: self.unit(), series, breaches, marker }
+    }
+
+    /// Returns the point of least margin among all the curves.
+    fn worst_row(&self) -> Option<MaskTableRow> {
+        let worst = self.margin.worst?;
+        Some(MaskTableRow {
+            curve_index: worst.curve,
+            angle_deg: worst.angle_deg,
+            level_dbw: worst.level + self.offset_db,
+            limit_dbw: worst.limit,
+        })
+    }
+
+    /// Returns a range that holds both ends of the main mask and the worst point, with some space around them.
+    fn y_range(&self, worst: Option<&MaskTableRow>, axis: &PlotAxis) -> AxisRange {
+        let mask = self.margin.mask;
+        let [mask_start_deg, _] = mask.span_deg(Plane::AlongArc);
+        let mut highest_dbw = mask.at(mask_start_deg).unwrap_or_default();
+        let mut bottom_dbw = mask.at(axis.range.max).unwrap_or_default() - 14.0;
+        if let Some(worst) = worst {
+            highest_dbw = worst.level_dbw.max(highest_dbw);
+            bottom_dbw = (worst.level_dbw - 4.0).min(bottom_dbw);
+        }
+        AxisRange { min: bottom_dbw, max: highest_dbw + 4.0 }
+    }
+
+    /// Builds the line of the main mask, followed by the line of each extra mask.
+    fn mask_series(&self, axis: &PlotAxis) -> Vec<Series> {
         let mut series = vec![Series {
             name: translate(self.margin.mask.messages.legend).into(),
-            pen: MASK_PEN,
-            points: mask_line(self.margin.mask, 0.0),
+            stroke: MASK_STROKE,
+            points: mask_points(self.margin.mask, 0.0, axis),
         }];
-        for further in self.station.masks.iter().skip(1) {
-            if let Ok(MaskMargin { mask, .. }) = further.margin
-                && let Ok(its_offset_db) =
-                    self.radiation.offset_db(mask.per_khz, self.station.transmitter.carrier_khz())
-            {
-                series.push(Series {
-                    name: translate(mask.messages.legend).into(),
-                    pen: if further.rule_set == CONDITIONS_ID { CONDITION_PEN } else { AGREED_PEN },
-                    points: thinned(mask_line(mask, self.offset_db - its_offset_db).into_iter()),
-                });
+        let carrier_khz = self.station.transmitter.carrier_khz();
+        for extra in self.station.masks.iter().skip(1) {
+            let Ok(MaskMargin { mask, .. }) = extra.margin else { continue };
+            let Ok(extra_offset_db) = self.radiation.offset_db(mask.per_khz, carrier_khz) else { continue };
+            series.push(Series {
+                name: translate(mask.messages.legend).into(),
+                stroke: if extra.rule_set == CONDITIONS_ID { CONDITION_STROKE } else { AGREED_MASK_STROKE },
+                points: thin_points(&mask_points(mask, self.offset_db - extra_offset_db, axis)),
+            });
+        }
+        series
+    }
+
+    /// Builds the line of a curve. If the antenna has a tracking error, a second line shows where the curve lies when
+    /// the antenna is mispointed by that much. The second line is only advice.
+    fn curve_series(&self, curve_index: usize, curve: &Curve, axis: &PlotAxis) -> Vec<Series> {
+        let stroke = CURVE_STROKES[curve_index % CURVE_STROKES.len()];
+        let all_points: Vec<_> =
+            curve.rows().iter().map(|[angle_deg, level]| axis.point(*angle_deg, level + self.offset_db)).collect();
+        let nominal = Series { name: self.curve_name(curve_index), stroke, points: thin_points(&all_points) };
+
+        let error_deg = match self.station.transmitter.tracking_error_deg() {
+            Some(error_deg) if error_deg > 0.0 => error_deg,
+            _ => return vec![nominal],
+        };
+        let shift = |point: &PlotPoint| axis.point(axis.value(point.x_fraction) + error_deg, point.level_db);
+        let mispointed = Series {
+            // One key in the legend explains the mispointed lines of all the curves.
+            name: if curve_index == 0 { t!("chart-shifted", deg = display::deg(error_deg)) } else { String::new() },
+            stroke: Stroke { width: 1.0, dashes: "2 3", ..stroke },
+            points: nominal.points.iter().map(shift).collect(),
+        };
+        vec![nominal, mispointed]
+    }
+}
+
+/// Returns the corners of a mask, each raised by `shift_db`.
+fn mask_points(mask: &Mask, shift_db: f64, axis: &PlotAxis) -> Vec<PlotPoint> {
+    mask.corners_deg()
+        .into_iter()
+        .filter_map(|angle_deg| Some(axis.point(angle_deg, mask.at(angle_deg)? + shift_db)))
+        .collect()
+}
+
+fn worst_point_label(worst: &MaskTableRow) -> String {
+    let deg = display::deg(worst.angle_deg);
+    match Outcome::of_margin(worst.margin()) {
+        Outcome::Pass => t!("chart-under-at", db = display::rounded_down(worst.margin(), 1), deg),
+        _ => t!("chart-over-at", db = display::rounded_up(-worst.margin(), 1), deg),
+    }
+}
+
+/// Reduces a line by min-max decimation. It keeps the lowest and the highest point of each column of pixels, so that no
+/// peak is lost.
+fn thin_points(points: &[PlotPoint]) -> Vec<PlotPoint> {
+    let column_of = |point: &PlotPoint| (point.x_fraction * COLUMN_COUNT).floor();
+    let mut kept = Vec::new();
+    for column in points.chunk_by(|a, b| column_of(a) == column_of(b)) {
+        let mut lowest = column[0];
+        let mut highest = column[0];
+        for &point in column {
+            if point.level_db < lowest.level_db {
+                lowest = point;
+            }
+            if point.level_db > highest.level_db {
+                highest = point;
             }
         }
-        let has_breach = self.margin.worst.is_some_and(|worst| worst.level + self.offset_db > worst.limit);
-        let mut breaches = Vec::new();
-        for (index, curve) in self.radiation.curves.iter().enumerate() {
-            series.extend(self.curve_series(index, curve, &x));
-            breaches.extend(has_breach.then(|| breach_area(&self.rows_of(index), &x)).flatten());
+        if lowest.x_fraction <= highest.x_fraction {
+            kept.extend([lowest, highest]);
+        } else {
+            kept.extend([highest, lowest]);
         }
-
-        let worst = self.margin.worst.map(|worst| MaskTableRow {
-            curve: worst.curve,
-            angle_deg: worst.angle_deg,
-            level: worst.level + self.offset_db,
-            limit: worst.limit,
-        });
-        let limits = [self.margin.mask.span_deg(crate::antenna::Plane::AlongArc)[0], x.range[1]]
-            .map(|angle| self.margin.mask.at(angle).unwrap_or_default());
-        let top = worst.as_ref().map_or(limits[0], |worst| worst.level.max(limits[0]));
-        let bottom = worst.as_ref().map_or(f64::INFINITY, |worst| worst.level - 4.0).min(limits[1] - 14.0);
-        let mark = worst
-            .filter(|worst| worst.angle_deg <= x.range[1])
-            .map(|worst| ([x.fraction(worst.angle_deg), worst.level], worst_label(&worst)));
-        let title = mark
-            .as_ref()
-            .map_or(t!("chart-mask-title").into(), |(_, label)| [t!("chart-mask-title"), label].join(": "));
-        Plot { title, x, y_range: [bottom, top + 4.0], y_title: self.unit(), series, breaches, mark }
     }
-
-    /// The curve; and, as advice, where it lies when the antenna is off by its tracking error.
-    fn curve_series(&self, index: usize, curve: &Curve, x: &PlotAxis) -> Vec<Series> {
-        let pen = CURVE_PENS[index % CURVE_PENS.len()];
-        let points = thinned(curve.rows().iter().map(|[angle, level]| [x.fraction(*angle), level + self.offset_db]));
-        let shifted =
-            self.station.transmitter.tracking_error_deg().filter(|error| *error > 0.0).map(|error_deg| Series {
-                name: if index == 0 { t!("chart-shifted", deg = display::deg(error_deg)) } else { String::new() },
-                pen: Stroke { width: 1.0, dashes: "2 3", ..pen },
-                points: points.iter().map(|[at, level]| [x.fraction(x.value(*at) + error_deg), *level]).collect(),
-            });
-        std::iter::once(Series { name: self.curve_name(index), pen, points }).chain(shifted).collect()
-    }
-}
-
-fn worst_label(worst: &MaskTableRow) -> String {
-    let angle = display::deg(worst.angle_deg);
-    match Outcome::of_margin(worst.margin()) {
-        Outcome::Pass => t!("chart-under-at", db = display::rounded_down(worst.margin(), 1), deg = angle),
-        _ => t!("chart-over-at", db = display::rounded_up(-worst.margin(), 1), deg = angle),
-    }
-}
-
-/// Keeps the highest and lowest point of each column of pixels, so that no peak is lost.
-pub fn thinned(points: impl Iterator<Item = [f64; 2]>) -> Vec<[f64; 2]> {
-    let points: Vec<_> = points.collect();
-    let extremes = |column: &[[f64; 2]]| {
-        let pick = |is_better: fn(&f64, &f64) -> bool| {
-            column.iter().fold(column[0], |best, point| if is_better(&point[1], &best[1]) { *point } else { best })
-        };
-        let (low, high) = (pick(f64::lt), pick(f64::gt));
-        if low[0] <= high[0] { [low, high] } else { [high, low] }
-    };
-    let mut kept: Vec<_> =
-        points.chunk_by(|a, b| (a[0] * COLUMNS).floor() == (b[0] * COLUMNS).floor()).flat_map(extremes).collect();
     kept.dedup();
     kept
 }
 
-/// Along whichever of curve and mask is higher, and back along the mask.
-fn breach_area(rows: &[MaskTableRow], x: &PlotAxis) -> Option<Vec<[f64; 2]>> {
-    rows.iter().find(|row| Outcome::of_margin(row.margin()) == Outcome::Fail)?;
-    let (mut upper, mut lower) = (Vec::new(), Vec::new());
-    let mut before: Option<(f64, &MaskTableRow)> = None;
-    for row in rows {
-        let at = x.fraction(row.angle_deg);
-        if let Some((before_at, before)) =
-            before.replace((at, row)).filter(|(_, before)| (before.margin() < 0.0) != (row.margin() < 0.0))
-        {
-            let part = before.margin() / (before.margin() - row.margin());
-            upper.push([before_at + (at - before_at) * part, before.limit + (row.limit - before.limit) * part]);
-        }
-        upper.push([at, row.level.max(row.limit)]);
-        lower.push([at, row.limit]);
+/// Thins a line as the chart does, so that tests can check that no peak is lost. Each point is a fraction of the x axis
+/// and a level in dB.
+pub fn thinned(points: impl Iterator<Item = [f64; 2]>) -> Vec<[f64; 2]> {
+    let points: Vec<_> = points.map(|[x_fraction, level_db]| PlotPoint { x_fraction, level_db }).collect();
+    thin_points(&points).iter().map(|point| [point.x_fraction, point.level_db]).collect()
+}
+
+/// Returns the polygon that covers the places where one curve exceeds the mask, or `None` if the curve passes.
+///
+/// The outline runs along the higher of the curve and the mask, and comes back along the mask. It therefore encloses
+/// no area where the curve is below the mask.
+fn breach_polygon(rows: &[MaskTableRow], axis: &PlotAxis) -> Option<Vec<PlotPoint>> {
+    if !rows.iter().any(|row| Outcome::of_margin(row.margin()) == Outcome::Fail) {
+        return None;
     }
-    Some(thinned(upper.into_iter()).into_iter().chain(thinned(lower.into_iter()).into_iter().rev()).collect())
+    let mut upper_edge = Vec::new();
+    let mut lower_edge = Vec::new();
+    let mut previous: Option<&MaskTableRow> = None;
+    for row in rows {
+        if let Some(previous) = previous
+            && (previous.margin() < 0.0) != (row.margin() < 0.0)
+        {
+            upper_edge.push(mask_crossing(previous, row, axis));
+        }
+        let on_mask = axis.point(row.angle_deg, row.limit_dbw);
+        upper_edge.push(PlotPoint { level_db: row.level_dbw.max(row.limit_dbw), ..on_mask });
+        lower_edge.push(on_mask);
+        previous = Some(row);
+    }
+    let mut polygon = thin_points(&upper_edge);
+    polygon.extend(thin_points(&lower_edge).into_iter().rev());
+    Some(polygon)
+}
+
+/// Interpolates the point at which a curve crosses the mask, between two rows whose margins have opposite signs.
+fn mask_crossing(before: &MaskTableRow, after: &MaskTableRow, axis: &PlotAxis) -> PlotPoint {
+    let start = axis.point(before.angle_deg, before.limit_dbw);
+    let end = axis.point(after.angle_deg, after.limit_dbw);
+    let fraction = before.margin() / (before.margin() - after.margin());
+    PlotPoint {
+        x_fraction: start.x_fraction + (end.x_fraction - start.x_fraction) * fraction,
+        level_db: start.level_db + (end.level_db - start.level_db) * fraction,
+    }
 }

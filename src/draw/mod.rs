@@ -9,6 +9,7 @@ pub mod gesture;
 pub mod horizon_chart;
 pub mod map;
 pub mod mask_chart;
+mod pixel;
 pub mod plan;
 pub mod plot;
 pub mod projection;

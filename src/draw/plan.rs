@@ -10,7 +10,7 @@ use crate::scenario::Scenario;
 use crate::voyage::{Stretch, least_along, total_km};
 
 /// The stretches between two changes of beam.
-pub fn runs(voyage: &Voyage) -> impl Iterator<Item = &[Stretch]> {
+pub fn beam_runs(voyage: &Voyage) -> impl Iterator<Item = &[Stretch]> {
     voyage.stretches.chunk_by(|a, b| a.beam == b.beam).filter(|_| !voyage.beams.is_empty())
 }
 
@@ -42,7 +42,7 @@ pub fn switches(voyage: &Voyage) -> TextTable {
         t!("page-least-margin"),
         t!("page-lowest-elevation"),
     ];
-    TextTable::new(t!("page-plan"), headings, runs(voyage).map(row))
+    TextTable::new(t!("page-plan"), headings, beam_runs(voyage).map(row))
 }
 
 pub fn beams_here(scenario: &Scenario, coast: &Coast) -> TextTable {

@@ -1,206 +1,347 @@
-//! Lambert's azimuthal projection about the middle of the view. It has no seam at 180° and no trouble at the poles.
+//! Projects the Earth onto the map, by the Lambert azimuthal equal-area projection about the centre of the view.
+//!
+//! The projection has no seam at 180° and needs no special case for the poles. Only a disc around the centre is drawn.
+//! A point inside that disc is "in reach", and the disc's edge is the "rim".
 
-use super::svg::{Pixel, SvgPath};
+use super::pixel::{Pixel, Size};
+use super::svg::SvgPath;
 use crate::base::earth::{MEAN_RADIUS_KM, Vector, local_axes};
 use crate::base::units::{LatLon, wrap_deg};
 
-/// Nearer in, the filled land would visibly part from the shoreline that distances are measured to.
-const WIDTH_RANGE_KM: [f64; 2] = [350.0, 40_000.0];
-/// The rim of the whole globe is one point, the antipode. The drawing stops just short of it.
-const LOWEST_COSINE: f64 = -0.985;
-/// Longer than any edge of land, so that none that enters the view is bent.
-const MARGIN_KM: f64 = 100.0;
+/// In a narrower view, the filled land would visibly differ from the shoreline that distances are measured to.
+const MIN_WIDTH_KM: f64 = 350.0;
+const MAX_WIDTH_KM: f64 = 40_000.0;
+/// The cosine of the largest angle from the centre that is drawn. The projection stretches a single point, the
+/// antipode, into the rim of the whole globe, so the drawing stops just short of that point.
+const MIN_RIM_COSINE: f64 = -0.985;
+/// The distance from the picture's corners to the rim. It is longer than any edge of a land polygon, so that an edge
+/// that enters the view is never bent at the rim.
+const RIM_MARGIN_KM: f64 = 100.0;
 
+/// The part of the Earth that the map shows.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct MapView {
     pub centre: LatLon,
+    /// The width of the picture, at the scale of its centre.
     pub width_km: f64,
 }
 
 impl MapView {
+    /// Returns the view magnified by a factor, as far as the limits on its width allow.
     pub fn zoomed(self, factor: f64) -> Self {
-        Self { width_km: (self.width_km / factor).clamp(WIDTH_RANGE_KM[0], WIDTH_RANGE_KM[1]), ..self }
+        Self { width_km: (self.width_km / factor).clamp(MIN_WIDTH_KM, MAX_WIDTH_KM), ..self }
     }
 
-    /// A view that shows all the positions, with at least a margin round them.
-    pub fn holding(positions: &[LatLon], margin_km: f64, size: Pixel) -> Option<Self> {
-        let vectors = || positions.iter().map(|&position| Vector::from(position).unit());
-        let farthest_from = |from: Vector| vectors().min_by(|a, b| a.dot(from).total_cmp(&b.dot(from)));
-        let one_end = farthest_from(vectors().next()?)?;
-        let middle = one_end
-            + farthest_from(one_end)?
-            + vectors().fold(Vector(0.0, 0.0, 0.0), |sum, each| sum + each) * (0.1 / positions.len() as f64);
-        let centre = if middle.length() > 1e-6 { middle.into() } else { positions[0] };
+    /// Returns a view that shows all the positions with a margin around them, or `None` if there are no positions.
+    /// `size` is the picture's width and height in pixels.
+    pub fn holding(positions: &[LatLon], margin_km: f64, size: [f64; 2]) -> Option<Self> {
+        let [width, height] = size;
+        let centre = centre_of(positions)?;
         // In this projection a pixel is a kilometre.
-        let flat = Projection::new(Self { centre, width_km: size[0] }, size);
-        let half_width_km = |[x, y]: Pixel| {
-            ((x - size[0] / 2.0).abs() + margin_km).max(((y - size[1] / 2.0).abs() + margin_km) * size[0] / size[1])
-        };
-        Some(
-            Self {
-                centre,
-                width_km: 2.1 * vectors().map(|vector| half_width_km(flat.pixel(vector))).fold(0.0, f64::max),
-            }
-            .zoomed(1.0),
-        )
+        let km_projection = Projection::new(Self { centre, width_km: width }, size);
+
+        let mut half_width_km: f64 = 0.0;
+        for &position in positions {
+            let pixel = km_projection.project(Vector::from(position).unit());
+            let horizontal_km = (pixel.x - width / 2.0).abs() + margin_km;
+            let vertical_km = (pixel.y - height / 2.0).abs() + margin_km;
+            half_width_km = half_width_km.max(horizontal_km.max(vertical_km * width / height));
+        }
+        let width_km = (2.1 * half_width_km).clamp(MIN_WIDTH_KM, MAX_WIDTH_KM);
+        Some(Self { centre, width_km })
     }
 }
 
+/// Returns a point about halfway between the two positions that are farthest apart, or `None` if there are none.
+fn centre_of(positions: &[LatLon]) -> Option<LatLon> {
+    let directions = || positions.iter().map(|&position| Vector::from(position).unit());
+    let farthest_from = |origin: Vector| directions().min_by(|a, b| a.dot(origin).total_cmp(&b.dot(origin)));
+    let one_end = farthest_from(directions().next()?)?;
+    let other_end = farthest_from(one_end)?;
+
+    // A small part of the mean direction decides on which side of the globe the centre lies if the ends are opposite.
+    let sum = directions().fold(Vector(0.0, 0.0, 0.0), |sum, direction| sum + direction);
+    let middle = one_end + other_end + sum * (0.1 / positions.len() as f64);
+    Some(if middle.length() > 1e-6 { middle.into() } else { positions[0] })
+}
+
+/// Converts between places on the Earth and pixels, for one view and one size of picture.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Projection {
     pub view: MapView,
-    pub size: Pixel,
-    /// East, north and up, with up away from the Earth's centre.
-    axes: [Vector; 3],
-    /// Directions with a smaller cosine against up are out of sight.
+    /// The picture's width and height, in pixels.
+    pub size: [f64; 2],
+    // These three are unit vectors at the centre of the view. `up` points away from the Earth's centre.
+    east: Vector,
+    north: Vector,
+    up: Vector,
+    /// The cosine of the angle between `up` and the rim. A direction with a smaller cosine is out of reach.
     rim_cosine: f64,
 }
 
 impl Projection {
-    pub fn new(view: MapView, size: Pixel) -> Self {
-        let ([east, north, _], up) = (local_axes(view.centre), Vector::from(view.centre).unit());
-        let north = (north - up * north.dot(up)).unit();
-        let reach = (view.width_km * size[0].hypot(size[1]) / size[0] / 2.0 + MARGIN_KM) / MEAN_RADIUS_KM;
-        Self { view, size, axes: [east, north, up], rim_cosine: (1.0 - reach * reach / 2.0).max(LOWEST_COSINE) }
+    /// `size` is the picture's width and height in pixels.
+    pub fn new(view: MapView, size: [f64; 2]) -> Self {
+        let up = Vector::from(view.centre).unit();
+        // The local north is level with the ellipsoid, so it has to be made perpendicular to `up`.
+        let [east, local_north, _] = local_axes(view.centre);
+        let north = (local_north - up * local_north.dot(up)).unit();
+
+        let [width, height] = size;
+        let half_diagonal_km = view.width_km * width.hypot(height) / width / 2.0;
+        let reach_in_radii = (half_diagonal_km + RIM_MARGIN_KM) / MEAN_RADIUS_KM;
+        let rim_cosine = (1.0 - reach_in_radii * reach_in_radii / 2.0).max(MIN_RIM_COSINE);
+        Self { view, size, east, north, up, rim_cosine }
     }
 
+    pub(super) fn picture_size(&self) -> Size {
+        let [width, height] = self.size;
+        Size { width, height }
+    }
+
+    /// Returns the scale at the centre of the view.
     pub fn km_per_pixel(&self) -> f64 {
-        self.view.width_km / self.size[0]
+        self.view.width_km / self.picture_size().width
     }
 
-    pub fn middle(&self) -> Pixel {
-        self.size.map(|side| side / 2.0)
+    pub(super) fn picture_centre(&self) -> Pixel {
+        let size = self.picture_size();
+        Pixel::new(size.width / 2.0, size.height / 2.0)
     }
 
-    /// The chord from the centre to the edge of what may be seen.
+    /// Returns the x and y of the picture's centre, in pixels.
+    pub fn middle(&self) -> [f64; 2] {
+        self.picture_centre().into()
+    }
+
+    /// Returns the length of the chord from the centre of the view to the rim.
     pub fn reach_km(&self) -> f64 {
         MEAN_RADIUS_KM * (2.0 - 2.0 * self.rim_cosine).sqrt()
     }
 
-    pub fn is_in_reach(&self, vector: Vector) -> bool {
-        vector.unit().dot(self.axes[2]) >= self.rim_cosine
+    /// Returns whether a point lies inside the disc that is drawn. It may still lie outside the picture.
+    pub fn is_in_reach(&self, point: Vector) -> bool {
+        point.unit().dot(self.up) >= self.rim_cosine
     }
 
-    pub fn pixel(&self, vector: Vector) -> Pixel {
-        let (unit, [east, north, up]) = (vector.unit(), self.axes);
-        let scale = (2.0 / (1.0 + unit.dot(up)).max(1e-12)).sqrt() * MEAN_RADIUS_KM / self.km_per_pixel();
-        [self.size[0] / 2.0 + unit.dot(east) * scale, self.size[1] / 2.0 - unit.dot(north) * scale]
+    /// Returns the pixel at which a point of the Earth is drawn.
+    pub(super) fn project(&self, point: Vector) -> Pixel {
+        let direction = point.unit();
+        let scale = (2.0 / (1.0 + direction.dot(self.up)).max(1e-12)).sqrt() * MEAN_RADIUS_KM / self.km_per_pixel();
+        let centre = self.picture_centre();
+        Pixel::new(centre.x + direction.dot(self.east) * scale, centre.y - direction.dot(self.north) * scale)
     }
 
-    /// `None` off the globe.
-    pub fn position(&self, [x, y]: Pixel) -> Option<LatLon> {
-        let per_pixel = self.km_per_pixel() / MEAN_RADIUS_KM;
-        let (east, north) = ((x - self.size[0] / 2.0) * per_pixel, (self.size[1] / 2.0 - y) * per_pixel);
+    /// Returns the position that is drawn at a pixel, or `None` if the pixel is off the globe.
+    pub(super) fn unproject(&self, pixel: Pixel) -> Option<LatLon> {
+        let radii_per_pixel = self.km_per_pixel() / MEAN_RADIUS_KM;
+        let centre = self.picture_centre();
+        let east = (pixel.x - centre.x) * radii_per_pixel;
+        let north = (centre.y - pixel.y) * radii_per_pixel;
+        // This is the cosine of the angle between the position and the centre of the view.
         let cosine = 1.0 - (east * east + north * north) / 2.0;
-        let across = (self.axes[0] * east + self.axes[1] * north) * ((1.0 + cosine) / 2.0).sqrt();
-        (cosine >= LOWEST_COSINE).then(|| (across + self.axes[2] * cosine).into())
-    }
-
-    /// The view after the picture is scaled about its middle, and then shifted.
-    pub fn moved(&self, shift: Pixel, scale: f64) -> MapView {
-        let centre = self.position([0, 1].map(|axis| self.middle()[axis] - shift[axis] / scale));
-        MapView { centre: centre.unwrap_or(self.view.centre), ..self.view.zoomed(scale) }
-    }
-
-    /// West, south, east and north of all that is in view. It crosses 180° if east is less than west.
-    pub fn bounds(&self) -> [f64; 4] {
-        const STEPS: u32 = 40;
-        let along = |side: usize| (0..=STEPS).map(move |step| self.size[side] * f64::from(step) / f64::from(STEPS));
-        let seen = along(0).flat_map(|x| along(1).map(move |y| self.position([x, y]))).collect::<Option<Vec<_>>>();
-        let Some(seen) = seen else { return [-180.0, -90.0, 180.0, 90.0] };
-        let range = |of: &dyn Fn(&LatLon) -> f64| {
-            [f64::min, f64::max].map(|pick| seen.iter().map(of).reduce(pick).unwrap_or_default())
-        };
-        let ([south, north], lon_deg) = (range(&|at| at.lat_deg), self.view.centre.lon_deg);
-        match [-90.0, 90.0].map(|lat_deg| self.shows(LatLon { lat_deg, lon_deg }, 0.0)) {
-            [false, false] => {
-                let [west, east] = range(&|at| wrap_deg(at.lon_deg - lon_deg)).map(|deg| wrap_deg(lon_deg + deg));
-                [west, south, east, north]
-            }
-            [has_south, has_north] => {
-                [-180.0, if has_south { -90.0 } else { south }, 180.0, if has_north { 90.0 } else { north }]
-            }
+        if cosine >= MIN_RIM_COSINE {
+            let horizontal = (self.east * east + self.north * north) * ((1.0 + cosine) / 2.0).sqrt();
+            Some((horizontal + self.up * cosine).into())
+        } else {
+            None
         }
     }
 
-    pub fn shows(&self, position: LatLon, border: f64) -> bool {
-        let [x, y] = self.pixel(position.into());
-        (border..=self.size[0] - border).contains(&x) && (border..=self.size[1] - border).contains(&y)
+    /// Returns the x and y of the pixel at which a point of the Earth is drawn.
+    pub fn pixel(&self, point: Vector) -> [f64; 2] {
+        self.project(point).into()
     }
 
-    /// Adds the parts of a line that are in reach, less points that would not show.
-    pub(super) fn line(&self, path: &mut SvgPath, points: &mut dyn Iterator<Item = Vector>) {
-        let (mut last, mut is_down): (Option<Pixel>, _) = (None, false);
+    /// Returns the position that is drawn at a pixel's x and y, or `None` if the pixel is off the globe.
+    pub fn position(&self, pixel: [f64; 2]) -> Option<LatLon> {
+        self.unproject(pixel.into())
+    }
+
+    /// Returns the view after the picture has been scaled about its centre, and then shifted by x and y pixels.
+    pub fn moved(&self, shift: [f64; 2], scale: f64) -> MapView {
+        let [shift_x, shift_y] = shift;
+        let new_centre = self.unproject(self.picture_centre().offset(-shift_x / scale, -shift_y / scale));
+        MapView { centre: new_centre.unwrap_or(self.view.centre), ..self.view.zoomed(scale) }
+    }
+
+    /// Returns the west, south, east and north bounds of the picture in degrees. The box crosses 180° if east is less
+    /// than west.
+    pub fn bounds(&self) -> [f64; 4] {
+        let Some(positions) = self.sample_positions() else { return [-180.0, -90.0, 180.0, 90.0] };
+        let centre_lon_deg = self.view.centre.lon_deg;
+
+        let latitudes = positions.iter().map(|position| position.lat_deg);
+        let south = latitudes.clone().fold(f64::INFINITY, f64::min);
+        let north = latitudes.fold(f64::NEG_INFINITY, f64::max);
+
+        let shows_south_pole = self.shows(LatLon { lat_deg: -90.0, lon_deg: centre_lon_deg }, 0.0);
+        let shows_north_pole = self.shows(LatLon { lat_deg: 90.0, lon_deg: centre_lon_deg }, 0.0);
+        if shows_south_pole || shows_north_pole {
+            let south = if shows_south_pole { -90.0 } else { south };
+            let north = if shows_north_pole { 90.0 } else { north };
+            return [-180.0, south, 180.0, north];
+        }
+
+        // Longitudes are compared as offsets from the centre, which do not jump at 180°.
+        let lon_offsets = positions.iter().map(|position| wrap_deg(position.lon_deg - centre_lon_deg));
+        let west = wrap_deg(centre_lon_deg + lon_offsets.clone().fold(f64::INFINITY, f64::min));
+        let east = wrap_deg(centre_lon_deg + lon_offsets.fold(f64::NEG_INFINITY, f64::max));
+        [west, south, east, north]
+    }
+
+    /// Returns the positions on a grid that covers the picture, or `None` if a part of the picture is off the globe.
+    fn sample_positions(&self) -> Option<Vec<LatLon>> {
+        const STEPS: u32 = 40;
+        let size = self.picture_size();
+        let mut positions = Vec::new();
+        for column in 0..=STEPS {
+            let x = size.width * f64::from(column) / f64::from(STEPS);
+            for row in 0..=STEPS {
+                let y = size.height * f64::from(row) / f64::from(STEPS);
+                positions.push(self.unproject(Pixel::new(x, y))?);
+            }
+        }
+        Some(positions)
+    }
+
+    /// Returns whether a position lies in the picture, at least `border` pixels from its edges.
+    pub fn shows(&self, position: LatLon, border: f64) -> bool {
+        let pixel = self.project(position.into());
+        let size = self.picture_size();
+        (border..=size.width - border).contains(&pixel.x) && (border..=size.height - border).contains(&pixel.y)
+    }
+
+    /// Adds to a path the parts of a line that are in reach. A point that is too near the previous one to make a
+    /// visible difference is left out.
+    pub(super) fn add_line(&self, path: &mut SvgPath, points: &mut dyn Iterator<Item = Vector>) {
+        let mut previous: Option<Pixel> = None;
+        let mut was_in_reach = false;
         let mut points = points.peekable();
         while let Some(point) = points.next() {
-            let (pixel, is_in) = (self.pixel(point), self.is_in_reach(point));
-            match last {
-                Some(last) if is_in && points.peek().is_some() && is_near(last, pixel) => continue,
-                Some(last) if is_in || is_down => {
-                    if !is_down {
-                        path.command("M", last);
-                    }
-                    // Near the antipode, neighbours are drawn far apart.
-                    let leaps = self.rim_cosine == LOWEST_COSINE && !(is_in && is_down);
-                    path.command(if leaps { "M" } else { "L" }, pixel);
+            let pixel = self.project(point);
+            let is_in_reach = self.is_in_reach(point);
+            if let Some(previous) = previous {
+                let is_last = points.peek().is_none();
+                if is_in_reach && !is_last && are_too_near(previous, pixel) {
+                    continue;
                 }
-                None if is_in => path.line([pixel, pixel]),
-                _ => {}
+                if is_in_reach && !was_in_reach {
+                    path.move_to(previous);
+                }
+                let crosses_rim = is_in_reach != was_in_reach;
+                if crosses_rim && self.rim_cosine == MIN_RIM_COSINE {
+                    // Near the antipode, neighbouring points are drawn far apart, so they must not be joined.
+                    path.move_to(pixel);
+                } else if is_in_reach || was_in_reach {
+                    path.line_to(pixel);
+                }
+            } else if is_in_reach {
+                // The line starts with a segment of no length, so that a lone point is drawn as a dot.
+                path.add_polyline([pixel, pixel]);
             }
-            (last, is_down) = (Some(pixel), is_in);
+            previous = Some(pixel);
+            was_in_reach = is_in_reach;
         }
     }
 
+    /// Returns the radius of the rim in pixels.
     fn rim_radius(&self) -> f64 {
         self.reach_km() / self.km_per_pixel()
     }
 
-    /// The whole disc in reach, turning the same way as an outer ring.
-    pub(super) fn disc(&self, path: &mut SvgPath) {
-        let ([x, y], radius) = (self.middle(), self.rim_radius());
-        path.line(
-            (0..=90)
-                .map(|step| f64::from(4 * step).to_radians().sin_cos())
-                .map(|(sin, cos)| [x + radius * cos, y - radius * sin]),
-        );
+    /// Adds to a path the whole disc that is in reach. It runs in the same direction as a polygon's outer ring.
+    pub(super) fn add_disc(&self, path: &mut SvgPath) {
+        let centre = self.picture_centre();
+        let radius = self.rim_radius();
+        path.add_polyline((0..=360).step_by(4).map(|angle_deg| {
+            let (sin, cos) = f64::from(angle_deg).to_radians().sin_cos();
+            Pixel::new(centre.x + radius * cos, centre.y - radius * sin)
+        }));
     }
 
-    /// Adds a closed ring. Where it is out of reach it follows the rim, so that what is in view fills rightly.
-    pub(super) fn ring(&self, path: &mut SvgPath, points: &[Vector]) {
-        let ([x, y], radius) = (self.middle(), self.rim_radius());
-        let arcs = [0, 1].map(|sweep| format!("A{radius:.1} {radius:.1} 0 0 {sweep}"));
-        // The last point written, and whether it is on the rim; and the last one passed over there.
-        let (mut written, mut passed): (Option<(Pixel, bool)>, Option<Pixel>) = (None, None);
-        let along_rim = |path: &mut SvgPath, [from_x, from_y]: Pixel, to: Pixel| {
-            path.command(&arcs[usize::from((from_x - x) * (to[1] - y) > (from_y - y) * (to[0] - x))], to);
-        };
+    /// Adds to a path a closed ring, whose points are unit vectors. Where the ring is out of reach the path follows the
+    /// rim instead, so that the part in view is still filled correctly.
+    pub(super) fn add_ring(&self, path: &mut SvgPath, points: &[Vector]) {
+        let rim = Rim::new(self.picture_centre(), self.rim_radius());
+        // This is the last point that was written to the path.
+        let mut previous: Option<Pixel> = None;
+        let mut was_on_rim = false;
+        // This is the latest point on the rim that has been left out since `previous` was written.
+        let mut skipped_on_rim: Option<Pixel> = None;
+
         for &point in points {
-            let (mut pixel, is_out) = (self.pixel(point), point.dot(self.axes[2]) < self.rim_cosine);
-            if is_out {
-                let scale = radius / ((pixel[0] - x).powi(2) + (pixel[1] - y).powi(2)).sqrt().max(1e-9);
-                pixel = [x + (pixel[0] - x) * scale, y + (pixel[1] - y) * scale];
-            }
-            match written {
-                None => path.command("M", pixel),
-                Some((from, true))
-                    if is_out && (from[0] - pixel[0]).abs() + (from[1] - pixel[1]).abs() < radius / 2.0 =>
-                {
-                    passed = Some(pixel);
-                    continue;
+            let is_on_rim = point.dot(self.up) < self.rim_cosine;
+            let projected = self.project(point);
+            let pixel = if is_on_rim { rim.nearest_pixel(projected) } else { projected };
+            match previous {
+                None => path.move_to(pixel),
+                Some(previous) if was_on_rim && is_on_rim => {
+                    // A few long arcs are enough to follow the rim.
+                    if previous.manhattan_distance_to(pixel) < rim.radius / 2.0 {
+                        skipped_on_rim = Some(pixel);
+                        continue;
+                    }
+                    rim.add_arc(path, previous, pixel);
                 }
-                Some((from, true)) if is_out => along_rim(path, from, pixel),
-                Some((from, false)) if is_near(from, pixel) => continue,
-                Some((from, _)) => {
-                    passed.into_iter().for_each(|last_out| along_rim(path, from, last_out));
-                    path.command("L", pixel);
+                Some(previous) if !was_on_rim && are_too_near(previous, pixel) => continue,
+                Some(previous) => {
+                    if let Some(skipped) = skipped_on_rim {
+                        rim.add_arc(path, previous, skipped);
+                    }
+                    path.line_to(pixel);
                 }
             }
-            (written, passed) = (Some((pixel, is_out)), None);
+            previous = Some(pixel);
+            was_on_rim = is_on_rim;
+            skipped_on_rim = None;
         }
-        written.zip(passed).into_iter().for_each(|((from, _), last_out)| along_rim(path, from, last_out));
+
+        if let Some(previous) = previous
+            && let Some(skipped) = skipped_on_rim
+        {
+            rim.add_arc(path, previous, skipped);
+        }
     }
 }
 
-fn is_near(a: Pixel, b: Pixel) -> bool {
-    (a[0] - b[0]).abs() + (a[1] - b[1]).abs() < 1.2
+/// The circle, in pixels, that bounds the disc that is drawn.
+struct Rim {
+    centre: Pixel,
+    radius: f64,
+    // These two are SVG arc commands without their end point. They are kept so that they are formatted only once.
+    anticlockwise_arc: String,
+    clockwise_arc: String,
+}
+
+impl Rim {
+    fn new(centre: Pixel, radius: f64) -> Self {
+        Self {
+            centre,
+            radius,
+            anticlockwise_arc: format!("A{radius:.1} {radius:.1} 0 0 0"),
+            clockwise_arc: format!("A{radius:.1} {radius:.1} 0 0 1"),
+        }
+    }
+
+    /// Returns the point of the rim that lies in the same direction from the centre as a pixel.
+    fn nearest_pixel(&self, pixel: Pixel) -> Pixel {
+        let right = pixel.x - self.centre.x;
+        let down = pixel.y - self.centre.y;
+        let scale = self.radius / (right.powi(2) + down.powi(2)).sqrt().max(1e-9);
+        self.centre.offset(right * scale, down * scale)
+    }
+
+    /// Adds to a path the shorter arc between two points of the rim.
+    fn add_arc(&self, path: &mut SvgPath, from: Pixel, to: Pixel) {
+        let centre = self.centre;
+        // The sign of the cross product gives the direction of the turn.
+        let is_clockwise = (from.x - centre.x) * (to.y - centre.y) > (from.y - centre.y) * (to.x - centre.x);
+        path.add_command(if is_clockwise { &self.clockwise_arc } else { &self.anticlockwise_arc }, to);
+    }
+}
+
+/// Returns whether two points are so near each other that drawing both would make no visible difference.
+fn are_too_near(a: Pixel, b: Pixel) -> bool {
+    a.manhattan_distance_to(b) < 1.2
 }

@@ -1,31 +1,28 @@
-//! The few SVG elements that the drawings use.
+//! Writes the few SVG elements that the drawings use.
 
+use super::pixel::{Pixel, Size};
 use crate::base::escape::escaped;
 use crate::rules::Verdict;
 
-pub type Pixel = [f64; 2];
+pub const TEXT_COLOUR: &str = "#1b2733";
+pub const GRID_COLOUR: &str = "#d9dfe6";
+pub const BACKGROUND_COLOUR: &str = "#ffffff";
+pub const SELECTION_COLOUR: &str = "#9cc4ec";
+pub const BREACH_COLOUR: &str = "#c4231c";
 
-pub const INK: &str = "#1b2733";
-pub const FAINT: &str = "#d9dfe6";
-pub const PAPER: &str = "#ffffff";
-pub const CHOSEN: &str = "#9cc4ec";
-pub const BREACH: &str = "#c4231c";
+/// The stroke for every limit and area that comes from an administration's own conditions.
+pub const CONDITION_STROKE: Stroke = Stroke { dashes: "9 3 2 3", ..Stroke::solid("breach", BREACH_COLOUR, 1.8) };
+pub const GRID_STROKE: Stroke = Stroke::solid("grid", GRID_COLOUR, 1.0);
 
-/// For whatever an administration's own conditions ask.
-pub const CONDITION_PEN: Stroke = Stroke { dashes: "9 3 2 3", ..Stroke::solid("breach", BREACH, 1.8) };
-
-/// Its class, its colour, and its dashes: outcome is never colour alone.
-pub fn verdict_pen(verdict: Verdict, width: f64) -> Stroke {
-    let (colour, dashes) =
-        [(BREACH, "2 4"), ("#5b6877", "10 4 2 4"), ("#b86200", "9 4"), ("#1a7d45", "")][verdict as usize];
-    Stroke { class: verdict.as_str(), colour, width, dashes }
-}
-
+/// The style of a line.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Stroke {
+    /// The CSS class by which the page's style sheet overrides the colour.
     pub class: &'static str,
     pub colour: &'static str,
+    /// The width of the line, in pixels.
     pub width: f64,
+    /// The value of the `stroke-dasharray` attribute. It is empty for a solid line.
     pub dashes: &'static str,
 }
 
@@ -34,7 +31,19 @@ impl Stroke {
         Self { class, colour, width, dashes: "" }
     }
 
-    pub fn stroke(self, path: &SvgPath) -> String {
+    /// Each verdict has its own dashes as well as its own colour, so that it is never shown by colour alone.
+    pub fn for_verdict(verdict: Verdict, width: f64) -> Self {
+        let class = verdict.as_str();
+        match verdict {
+            Verdict::NonCompliant => Self { class, colour: BREACH_COLOUR, width, dashes: "2 4" },
+            Verdict::Incomplete => Self { class, colour: "#5b6877", width, dashes: "10 4 2 4" },
+            Verdict::Conditional => Self { class, colour: "#b86200", width, dashes: "9 4" },
+            Verdict::Compliant => Self::solid(class, "#1a7d45", width),
+        }
+    }
+
+    /// Returns a `<path>` element that draws the path as a line in this style.
+    pub fn draw(self, path: &SvgPath) -> String {
         let Self { class, colour, width, dashes } = self;
         let style = if dashes.is_empty() {
             "stroke-linecap=\"round\"".into()
@@ -43,84 +52,159 @@ impl Stroke {
         };
         format!(
             "<path class=\"line {class}\" fill=\"none\" stroke=\"{colour}\" stroke-width=\"{width}\" stroke-linejoin=\"round\" {style} d=\"{}\"/>",
-            path.0
+            path.data
         )
     }
 }
 
-/// Path data, to a tenth of a pixel.
+/// The data of a `<path>` element, with coordinates rounded to a tenth of a pixel.
 #[derive(Clone, Debug, Default)]
-pub struct SvgPath(pub String);
+pub struct SvgPath {
+    data: String,
+}
 
 impl SvgPath {
-    pub fn through(points: impl IntoIterator<Item = Pixel>) -> Self {
+    pub fn from_points(points: impl IntoIterator<Item = Pixel>) -> Self {
         let mut path = Self::default();
-        path.line(points);
+        path.add_polyline(points);
         path
     }
 
-    pub fn line(&mut self, points: impl IntoIterator<Item = Pixel>) {
+    /// Adds a line through the points, which is not joined to what the path already holds.
+    pub fn add_polyline(&mut self, points: impl IntoIterator<Item = Pixel>) {
         for (index, point) in points.into_iter().enumerate() {
-            self.command(if index == 0 { "M" } else { "L" }, point);
+            if index == 0 {
+                self.move_to(point);
+            } else {
+                self.line_to(point);
+            }
         }
     }
 
-    /// `format!` is several times slower, and a map has tens of thousands of points.
-    pub fn command(&mut self, command: &str, point: Pixel) {
-        self.0.push_str(command);
-        for value in point {
-            let tenths = (value * 10.0).round().clamp(-1e7, 1e7) as i32;
-            self.0.push(if tenths < 0 { '-' } else { ' ' });
-            let size = tenths.unsigned_abs();
-            let digit = |place: u32| char::from(b'0' + (size / 10u32.pow(place) % 10) as u8);
-            self.0.extend((1..=size.max(10).ilog10()).rev().map(digit).chain(['.', digit(0)]));
-        }
+    pub fn append(&mut self, other: &Self) {
+        self.data.push_str(&other.data);
     }
 
+    pub fn move_to(&mut self, point: Pixel) {
+        self.add_command("M", point);
+    }
+
+    pub fn line_to(&mut self, point: Pixel) {
+        self.add_command("L", point);
+    }
+
+    /// Adds a path command, followed by the point at which the command ends.
+    pub fn add_command(&mut self, command: &str, end: Pixel) {
+        self.data.push_str(command);
+        self.add_coordinate(end.x);
+        self.add_coordinate(end.y);
+    }
+
+    /// Writes the digits one by one, because `format!` is several times slower and a map has tens of thousands of
+    /// points.
+    fn add_coordinate(&mut self, value: f64) {
+        let signed_tenths = (value * 10.0).round().clamp(-1e7, 1e7) as i32;
+        // In path data, a minus sign separates two numbers as a space does.
+        self.data.push(if signed_tenths < 0 { '-' } else { ' ' });
+
+        let tenths = signed_tenths.unsigned_abs();
+        let digit = |place: u32| char::from(b'0' + (tenths / 10u32.pow(place) % 10) as u8);
+        let whole_digit_count = tenths.max(10).ilog10();
+        for place in (1..=whole_digit_count).rev() {
+            self.data.push(digit(place));
+        }
+        self.data.push('.');
+        self.data.push(digit(0));
+    }
+
+    /// Returns a `<path>` element that fills the inside of the path.
     pub fn fill(&self, class: &str, colour: &str, opacity: f64) -> String {
-        format!("<path class=\"fill {class}\" fill=\"{colour}\" fill-opacity=\"{opacity}\" d=\"{}\"/>", self.0)
+        format!("<path class=\"fill {class}\" fill=\"{colour}\" fill-opacity=\"{opacity}\" d=\"{}\"/>", self.data)
     }
 }
 
-pub fn dot([x, y]: Pixel, radius: f64, class: &str, colour: &str) -> String {
+/// Returns the four corners of a rectangle, clockwise.
+pub fn rectangle(top_left: Pixel, bottom_right: Pixel) -> [Pixel; 4] {
+    let top_right = Pixel::new(bottom_right.x, top_left.y);
+    let bottom_left = Pixel::new(top_left.x, bottom_right.y);
+    [top_left, top_right, bottom_right, bottom_left]
+}
+
+pub fn dot(centre: Pixel, radius: f64, class: &str, colour: &str) -> String {
+    let Pixel { x, y } = centre;
     format!(
-        "<circle class=\"dot {class}\" cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius}\" fill=\"{colour}\" stroke=\"{PAPER}\" stroke-width=\"1.5\"/>"
+        "<circle class=\"dot {class}\" cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius}\" fill=\"{colour}\" stroke=\"{BACKGROUND_COLOUR}\" stroke-width=\"1.5\"/>"
     )
 }
 
-/// Drawings run left to right in every language, but an Arabic phrase in one does not.
-fn phrase(text: &str) -> String {
-    let is_arabic = text.contains(|c| ('\u{600}'..='\u{6ff}').contains(&c));
-    if is_arabic { format!("\u{2067}{}\u{2069}", escaped(text)) } else { escaped(text) }
+/// The part of a label that lies at the label's position.
+#[derive(Clone, Copy, Debug)]
+pub enum Anchor {
+    Start,
+    Middle,
+    End,
 }
 
-/// With a halo, so that it can be read over lines. The anchor is "start", "middle" or "end".
-pub fn label([x, y]: Pixel, anchor: &str, text: &str) -> String {
-    let halo = format!("stroke=\"{PAPER}\" stroke-width=\"3\" stroke-linejoin=\"round\" paint-order=\"stroke\"");
-    format!("<text x=\"{x:.1}\" y=\"{y:.1}\" text-anchor=\"{anchor}\" fill=\"{INK}\" {halo}>{}</text>", phrase(text))
+impl Anchor {
+    fn as_str(self) -> &'static str {
+        match self {
+            Self::Start => "start",
+            Self::Middle => "middle",
+            Self::End => "end",
+        }
+    }
 }
 
-/// In pixels, roughly. Chinese characters are square.
+/// Returns a label with a halo, so that it can be read on top of lines. The position is on the text's baseline.
+pub fn label(position: Pixel, anchor: Anchor, text: &str) -> String {
+    let Pixel { x, y } = position;
+    let anchor = anchor.as_str();
+    let halo =
+        format!("stroke=\"{BACKGROUND_COLOUR}\" stroke-width=\"3\" stroke-linejoin=\"round\" paint-order=\"stroke\"");
+    let content = text_content(text);
+    format!("<text x=\"{x:.1}\" y=\"{y:.1}\" text-anchor=\"{anchor}\" fill=\"{TEXT_COLOUR}\" {halo}>{content}</text>")
+}
+
+/// Returns a small grey label, for text that should not attract attention.
+pub fn muted_label(position: Pixel, anchor: Anchor, text: &str) -> String {
+    let Pixel { x, y } = position;
+    let anchor = anchor.as_str();
+    let content = text_content(text);
+    format!(
+        "<text class=\"quiet\" x=\"{x:.1}\" y=\"{y:.1}\" text-anchor=\"{anchor}\" fill=\"#515f6e\" font-size=\"11\">{content}</text>"
+    )
+}
+
+/// Escapes a label's text. Drawings run left to right in every language, so Arabic text is also marked as running right
+/// to left.
+fn text_content(text: &str) -> String {
+    const RIGHT_TO_LEFT_ISOLATE: char = '\u{2067}';
+    const POP_DIRECTIONAL_ISOLATE: char = '\u{2069}';
+    let is_arabic = text.contains(|character| ('\u{600}'..='\u{6ff}').contains(&character));
+    if is_arabic { format!("{RIGHT_TO_LEFT_ISOLATE}{}{POP_DIRECTIONAL_ISOLATE}", escaped(text)) } else { escaped(text) }
+}
+
+/// Estimates the width of a label in pixels. Chinese characters are square, and so wider than letters.
 pub fn text_width(text: &str) -> f64 {
-    text.chars().map(|c| if c >= '\u{2e80}' { 12.0 } else { 6.9 }).sum()
+    const FIRST_CHINESE_CHARACTER: char = '\u{2e80}';
+    text.chars().map(|character| if character >= FIRST_CHINESE_CHARACTER { 12.0 } else { 6.9 }).sum()
 }
 
-/// For what should not draw the eye.
-pub fn quiet_label([x, y]: Pixel, anchor: &str, text: &str) -> String {
-    format!(
-        "<text class=\"quiet\" x=\"{x:.1}\" y=\"{y:.1}\" text-anchor=\"{anchor}\" fill=\"#515f6e\" font-size=\"11\">{}</text>",
-        phrase(text)
-    )
+/// Returns the largest number that is 1, 2 or 5 times a power of ten and does not exceed `max`.
+pub fn round_step(max: f64) -> f64 {
+    let power_of_ten = 10f64.powf(max.log10().floor());
+    for factor in [5.0, 2.0] {
+        let step = factor * power_of_ten;
+        if step <= max {
+            return step;
+        }
+    }
+    power_of_ten
 }
 
-/// The largest of 1, 2 and 5 times a power of ten that is no more than a length.
-pub fn round_step(most: f64) -> f64 {
-    let decade = 10f64.powf(most.log10().floor());
-    [5.0, 2.0].into_iter().map(|times| times * decade).find(|step| *step <= most).unwrap_or(decade)
-}
-
-/// Without a title it is decoration, and hidden from screen readers.
-pub fn document([width, height]: Pixel, title: &str, content: &str) -> String {
+/// Wraps content in an `<svg>` element. A picture with an empty title is decoration, and is hidden from screen readers.
+pub fn document(size: Size, title: &str, content: &str) -> String {
+    let Size { width, height } = size;
     let role = if title.is_empty() {
         "aria-hidden=\"true\"".into()
     } else {
@@ -130,22 +214,34 @@ pub fn document([width, height]: Pixel, title: &str, content: &str) -> String {
     format!("<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" {role} {font}>{content}</svg>")
 }
 
-pub fn rectangle([left, top]: Pixel, [right, bottom]: Pixel) -> [Pixel; 4] {
-    [[left, top], [right, top], [right, bottom], [left, bottom]]
+/// One entry of a legend: a sample of a line, and what that line stands for.
+pub struct LegendKey<'a> {
+    pub stroke: Stroke,
+    pub name: &'a str,
 }
 
-/// Keys laid out in rows from a height down. Returns them, and the height below them.
-pub fn legend(keys: &[(Stroke, &str)], left: f64, top: f64, width: f64) -> (String, f64) {
-    const ROW: f64 = 19.0;
-    let (mut content, mut x, mut y) = (String::new(), left, top);
-    for (pen, name) in keys {
-        let length = 42.0 + text_width(name);
-        if x > left && x + length > width {
-            (x, y) = (left, y + ROW);
+/// A legend that has been laid out.
+pub struct Legend {
+    /// The SVG elements of the keys.
+    pub content: String,
+    /// The y coordinate just below the last row.
+    pub bottom: f64,
+}
+
+/// Lays out the keys in as many rows as the picture's width requires.
+pub fn legend(keys: &[LegendKey], top_left: Pixel, picture_width: f64) -> Legend {
+    const ROW_HEIGHT: f64 = 19.0;
+    let mut content = String::new();
+    let mut corner = top_left;
+    for key in keys {
+        let key_width = 42.0 + text_width(key.name);
+        if corner.x > top_left.x && corner.x + key_width > picture_width {
+            corner = Pixel::new(top_left.x, corner.y + ROW_HEIGHT);
         }
-        content += &pen.stroke(&SvgPath::through([[x, y + 8.0], [x + 24.0, y + 8.0]]));
-        content += &label([x + 29.0, y + 12.0], "start", name);
-        x += length;
+        let sample = SvgPath::from_points([corner.offset(0.0, 8.0), corner.offset(24.0, 8.0)]);
+        content += &key.stroke.draw(&sample);
+        content += &label(corner.offset(29.0, 12.0), Anchor::Start, key.name);
+        corner.x += key_width;
     }
-    (content, y + ROW)
+    Legend { content, bottom: corner.y + ROW_HEIGHT }
 }

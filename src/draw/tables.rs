@@ -177,8 +177,8 @@ pub fn mask(chart: &MaskChart) -> TextTable {
     let (level, mask) = (t!("chart-level-in", unit = chart.unit()), t!("chart-mask-in", unit = chart.unit()));
     let rows = chart.worst_rows(MASK_ROWS).into_iter().map(|row| {
         let [angle, level, limit] =
-            [display::deg(row.angle_deg), display::rounded_up(row.level, 1), display::rounded(row.limit, 1)];
-        TextRow::of([chart.curve_name(row.curve), angle, level, limit, display::rounded_down(row.margin(), 1)])
+            [display::deg(row.angle_deg), display::rounded_up(row.level_dbw, 1), display::rounded(row.limit_dbw, 1)];
+        TextRow::of([chart.curve_name(row.curve_index), angle, level, limit, display::rounded_down(row.margin(), 1)])
     });
     TextTable::new(
         t!("chart-mask-title"),

@@ -1,7 +1,10 @@
-//! The shading of the restricted areas on the map. It is traced from the same list as the verdict and the zone files.
+//! Draws the sea, and shades the restricted areas on it.
+//!
+//! The shading is traced from the same list of areas as the verdict and the zone files, so it cannot disagree with them.
 
+use super::pixel::{Pixel, Size};
 use super::projection::Projection;
-use super::svg::{self, Pixel, Stroke, SvgPath};
+use super::svg::{self, Stroke, SvgPath};
 use crate::base::earth::MEAN_RADIUS_KM;
 use crate::base::progress::{Progress, block_on};
 use crate::base::units::LatLon;
@@ -11,60 +14,79 @@ use crate::rules::areas::{AreaIndex, RestrictedAreas};
 use crate::voyage::zones::check_band;
 use crate::voyage::zones::contour::{self, GridFrame, GridPoint, GridProjection, SignedDistance};
 
-const SEA: &str = "#dcecf7";
+const SEA_COLOUR: &str = "#dcecf7";
 /// Restricted areas are magenta on a nautical chart.
-const ZONE: &str = "#8a4fd0";
-pub(super) const ZONE_PEN: Stroke = Stroke::solid("zone", "#7a3fb8", 1.2);
-pub(super) const SOME_BEAMS_PEN: Stroke = Stroke { dashes: "2 3", ..ZONE_PEN };
-/// The area round a lone rock must span a few cells, even where the limit is short.
-const LARGEST_CELL_KM: f64 = 40.0;
+const ZONE_COLOUR: &str = "#8a4fd0";
+const ZONE_OPACITY: f64 = 0.16;
+pub(super) const ZONE_STROKE: Stroke = Stroke::solid("zone", "#7a3fb8", 1.2);
+// These two give the style of an area that is restricted for only some of the beams.
+const SOME_BEAMS_OPACITY: f64 = 0.08;
+pub(super) const SOME_BEAMS_STROKE: Stroke = Stroke { dashes: "2 3", ..ZONE_STROKE };
+
+/// The preferred size of a cell of the tracing grid. The area around a lone rock must span a few cells, even where the
+/// minimum distance is short.
+const PREFERRED_CELL_KM: f64 = 40.0;
+const MIN_CELL_PIXELS: f64 = 2.0;
+const MAX_CELL_PIXELS: f64 = 4.0;
 
 impl GridProjection for Projection {
-    fn position(&self, pixel: GridPoint) -> Option<LatLon> {
-        Projection::position(self, pixel)
+    fn position(&self, point: GridPoint) -> Option<LatLon> {
+        self.unproject(point.into())
     }
 
-    /// The projection shortens distances toward its rim, by the cosine of half the angle from its centre.
-    fn radius_km(&self, least: GridPoint, greatest: GridPoint) -> f64 {
-        let middle = self.middle();
-        let farthest = |axis: usize| (least[axis] - middle[axis]).abs().max((greatest[axis] - middle[axis]).abs());
-        let half_angle_sine = farthest(0).hypot(farthest(1)) * self.km_per_pixel() / MEAN_RADIUS_KM / 2.0;
-        let half_diagonal = (greatest[0] - least[0]).hypot(greatest[1] - least[1]) / 2.0;
-        1.01 * half_diagonal * self.km_per_pixel() / (1.0 - half_angle_sine.powi(2)).max(0.0).sqrt()
+    /// The projection shortens distances toward its rim, by the cosine of half the angle from its centre. The radius
+    /// allows for that shortening at the rectangle's farthest corner.
+    fn radius_km(&self, [left, top]: GridPoint, [right, bottom]: GridPoint) -> f64 {
+        let centre = self.picture_centre();
+        let farthest_x = (left - centre.x).abs().max((right - centre.x).abs());
+        let farthest_y = (top - centre.y).abs().max((bottom - centre.y).abs());
+        let half_angle_sine = farthest_x.hypot(farthest_y) * self.km_per_pixel() / MEAN_RADIUS_KM / 2.0;
+        let half_angle_cosine = (1.0 - half_angle_sine.powi(2)).max(0.0).sqrt();
+        let half_diagonal = (right - left).hypot(bottom - top) / 2.0;
+        1.01 * half_diagonal * self.km_per_pixel() / half_angle_cosine
     }
 }
 
-/// The restricted areas of each carrier that the map is for. A plan uses the beams alone, whereas at a position the
-/// main carrier has a verdict too. There are none if the band of any of those carriers does not pass.
+/// Returns one list of restricted areas for each carrier that the map is about.
+///
+/// A voyage with beams is planned on the beams alone, whereas at a single position the main carrier has a verdict too.
+/// If any of the carriers fails the band requirement, no lists are returned.
 pub fn lists_to_draw(station: &Station, is_voyage: bool) -> Vec<RestrictedAreas> {
-    let scenario = station.scenario;
-    let on_beams: Vec<_> = scenario.on_each_beam().collect();
-    let beam_stations: Vec<_> = on_beams.iter().map(Station::new).collect();
-    let main = (!is_voyage || on_beams.is_empty()).then_some(station);
-    let lists =
-        main.into_iter().chain(&beam_stations).map(|station| check_band(station).map(|()| station.areas.clone()));
-    lists.collect::<Result<_, _>>().unwrap_or_default()
+    let beam_scenarios: Vec<_> = station.scenario.on_each_beam().collect();
+    let beam_stations: Vec<_> = beam_scenarios.iter().map(Station::new).collect();
+
+    let mut stations = Vec::new();
+    if !is_voyage || beam_stations.is_empty() {
+        stations.push(station);
+    }
+    stations.extend(&beam_stations);
+
+    if stations.iter().any(|station| check_band(station).is_err()) {
+        return Vec::new();
+    }
+    stations.iter().map(|station| station.areas.clone()).collect()
 }
 
-/// The rings round where a measure is below zero. A hole turns the other way than the ring round it.
-pub fn trace(projection: &Projection, measure: SignedDistance) -> Vec<Vec<Pixel>> {
+/// Traces, by marching squares, the rings around the places where a signed distance is below zero. The points are in
+/// pixels. A hole runs in the opposite direction to the ring around it.
+fn trace_rings(projection: &Projection, signed_distance: SignedDistance) -> Vec<Vec<GridPoint>> {
     let km_per_pixel = projection.km_per_pixel();
-    let cell_side = (LARGEST_CELL_KM / km_per_pixel).clamp(2.0, 4.0);
-    // The rings close along the frame, so that lies outside the picture.
-    let [width, height] = projection.size;
+    let cell_side = (PREFERRED_CELL_KM / km_per_pixel).clamp(MIN_CELL_PIXELS, MAX_CELL_PIXELS);
+    // The rings are closed along the frame, so the frame lies one cell outside the picture where it cannot be seen.
+    let Size { width, height } = projection.picture_size();
     let bounds = [-cell_side, -cell_side, width + cell_side, height + cell_side];
     let frame = GridFrame { chart: projection, bounds, cell_side, cell_km: cell_side * km_per_pixel };
-    block_on(contour::rings(frame, measure, &Progress::default()))
+    block_on(contour::rings(frame, signed_distance, &Progress::default()))
 }
 
-/// The rings round where some of the stations may not transmit.
-pub fn restricted_for_any(projection: &Projection, coast: &Coast, lists: &[RestrictedAreas]) -> Vec<Vec<Pixel>> {
+/// Returns the rings, in pixels, around the places that at least one of the lists restricts.
+pub fn restricted_for_any(projection: &Projection, coast: &Coast, lists: &[RestrictedAreas]) -> Vec<Vec<GridPoint>> {
     let index = AreaIndex::new(lists, coast).without_land();
-    trace(projection, &|position, bound_km| index.clearance_km(position, bound_km))
+    trace_rings(projection, &|position, bound_km| index.clearance_km(position, bound_km))
 }
 
-/// The rings round where none of the stations may transmit.
-pub fn restricted_for_all(projection: &Projection, coast: &Coast, lists: &[RestrictedAreas]) -> Vec<Vec<Pixel>> {
+/// Returns the rings, in pixels, around the places that every one of the lists restricts.
+pub fn restricted_for_all(projection: &Projection, coast: &Coast, lists: &[RestrictedAreas]) -> Vec<Vec<GridPoint>> {
     let indexes: Vec<_> = lists.iter().map(|list| AreaIndex::new([list], coast).without_land()).collect();
     let best_clearance_km = |position: LatLon, bound_km: f64| {
         let mut best_km = -bound_km;
@@ -76,37 +98,40 @@ pub fn restricted_for_all(projection: &Projection, coast: &Coast, lists: &[Restr
         }
         best_km
     };
-    trace(projection, &best_clearance_km)
+    trace_rings(projection, &best_clearance_km)
 }
 
-/// The sea, with a darker shade where no station may transmit and a lighter one where only some may.
+/// Draws the sea as an SVG document, given one list of restricted areas for each carrier. The shading is darker where
+/// no carrier may be transmitted, and lighter where only some may.
 pub fn of_stations(projection: &Projection, coast: &Coast, lists: &[RestrictedAreas]) -> String {
-    let mut content = sea(projection);
+    let mut content = draw_sea(projection);
     if lists.len() > 1 {
-        content += &shaded(restricted_for_any(projection, coast, lists), 0.08, SOME_BEAMS_PEN);
+        content += &draw_shading(&restricted_for_any(projection, coast, lists), SOME_BEAMS_OPACITY, SOME_BEAMS_STROKE);
     }
     if !lists.is_empty() {
-        content += &shaded(restricted_for_all(projection, coast, lists), 0.16, ZONE_PEN);
+        content += &draw_shading(&restricted_for_all(projection, coast, lists), ZONE_OPACITY, ZONE_STROKE);
     }
-    svg::document(projection.size, "", &content)
+    svg::document(projection.picture_size(), "", &content)
 }
 
-/// The sea, shaded where a measure is below zero.
-pub fn of_measure(projection: &Projection, measure: SignedDistance) -> String {
-    let content = sea(projection) + &shaded(trace(projection, measure), 0.16, ZONE_PEN);
-    svg::document(projection.size, "", &content)
+/// Draws the sea as an SVG document, shaded where a signed distance is below zero.
+pub fn of_measure(projection: &Projection, signed_distance: SignedDistance) -> String {
+    let mut content = draw_sea(projection);
+    content += &draw_shading(&trace_rings(projection, signed_distance), ZONE_OPACITY, ZONE_STROKE);
+    svg::document(projection.picture_size(), "", &content)
 }
 
-fn sea(projection: &Projection) -> String {
+fn draw_sea(projection: &Projection) -> String {
     let mut disc = SvgPath::default();
-    projection.disc(&mut disc);
-    disc.fill("sea", SEA, 1.0)
+    projection.add_disc(&mut disc);
+    disc.fill("sea", SEA_COLOUR, 1.0)
 }
 
-fn shaded(rings: Vec<Vec<Pixel>>, opacity: f64, pen: Stroke) -> String {
+fn draw_shading(rings: &[Vec<GridPoint>], opacity: f64, outline: Stroke) -> String {
     let mut path = SvgPath::default();
     for ring in rings {
-        path.line(ring.iter().chain(ring.first()).copied());
+        let closed_ring = ring.iter().chain(ring.first());
+        path.add_polyline(closed_ring.copied().map(Pixel::from));
     }
-    path.fill("zone", ZONE, opacity) + &pen.stroke(&path)
+    path.fill("zone", ZONE_COLOUR, opacity) + &outline.draw(&path)
 }
