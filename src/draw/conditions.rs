@@ -1,38 +1,47 @@
-//! A rule set, such as an administration's conditions, as labels and values.
+//! Describes a rule set, such as an administration's conditions, as pairs of a label and a value.
 
 use crate::base::display::{self, with_unit};
 use crate::base::locale::number;
 use crate::law::{AreaEffect, AreaRule, AreaShape, CoastSelection, Limit, LimitKind, Mask, MaskShape, RuleSet};
 
-/// One entry for each limit.
+/// Returns a label and a value for each limit of the rule set.
 pub fn entries(rule_set: &RuleSet) -> Vec<(String, String)> {
-    rule_set.limits().map(entry).collect()
+    rule_set.limits().map(|limit| (limit_label(limit), limit_value(limit))).collect()
 }
 
-fn entry(limit: &Limit) -> (String, String) {
-    let value = match &limit.kind {
+/// A named area is labelled with its name, and any other limit with the title of its finding.
+fn limit_label(limit: &Limit) -> String {
+    match &limit.kind {
+        LimitKind::RestrictedArea(area) if !area.name.is_empty() => area.name.clone(),
+        _ => limit.finding.title().to_owned(),
+    }
+}
+
+fn limit_value(limit: &Limit) -> String {
+    match &limit.kind {
         LimitKind::MinDiameter { metres, .. } => with_unit(number(*metres), "m"),
         LimitKind::MaxTrackingError { deg } | LimitKind::MinElevation { deg, .. } => with_unit(number(*deg), "°"),
         LimitKind::MaxOnAxisEirp(eirp) => display::level(eirp.0, f64::INFINITY),
         LimitKind::MaxTowardHorizon(level) => display::level(level.dbw, level.per_khz),
-        LimitKind::Mask(mask) => mask_rows(mask),
-        LimitKind::RestrictedArea(area) if area.name.is_empty() => extent(area),
-        LimitKind::RestrictedArea(area) => return (area.name.clone(), zone(area)),
-    };
-    (limit.finding.title().to_owned(), value)
+        LimitKind::Mask(mask) => describe_mask(mask),
+        LimitKind::RestrictedArea(area) if area.name.is_empty() => describe_shape(&area.shape),
+        LimitKind::RestrictedArea(area) => describe_named_area(area),
+    }
 }
 
-fn mask_rows(mask: &Mask) -> String {
-    let MaskShape::Table(curve) = &mask.shape else { return display::density_unit(mask.per_khz) };
+/// Lists a mask's rows with their unit. A mask that is a formula is described by its unit alone.
+fn describe_mask(mask: &Mask) -> String {
+    let unit = display::density_unit(mask.per_khz);
+    let MaskShape::Table(curve) = &mask.shape else { return unit };
     let rows: Vec<_> = curve.rows().iter().map(|[deg, dbw]| format!("{}°: {}", number(*deg), number(*dbw))).collect();
-    display::with_parenthesis(&rows.join("; "), &display::density_unit(mask.per_khz))
+    display::with_parenthesis(&rows.join("; "), &unit)
 }
 
-fn extent(area: &AreaRule) -> String {
-    match &area.shape {
+fn describe_shape(shape: &AreaShape) -> String {
+    match shape {
         AreaShape::NearCoast { coasts, distance_km } => {
-            let state = if let CoastSelection::OfState(state) = coasts { state.name() } else { "" };
-            display::with_parenthesis(&with_unit(number(*distance_km), "km"), state)
+            let state_name = if let CoastSelection::OfState(state) = coasts { state.name() } else { "" };
+            display::with_parenthesis(&with_unit(number(*distance_km), "km"), state_name)
         }
         AreaShape::Circle { centre, radius_km } => {
             t!("page-within-of", km = radius_km, position = display::position(*centre))
@@ -41,28 +50,31 @@ fn extent(area: &AreaRule) -> String {
     }
 }
 
-fn zone(area: &AreaRule) -> String {
+/// Describes an area's effect, its shape, and the frequencies that it applies to.
+fn describe_named_area(area: &AreaRule) -> String {
     let effect = match &area.effect {
         AreaEffect::Forbidden => t!("page-forbidden").into(),
         AreaEffect::NeedsAgreement => t!("page-to-ask").into(),
         AreaEffect::NeedsCoordination(_) => t!("page-to-coordinate").into(),
         AreaEffect::MaxTowardHorizon(level) => t!("chart-limit-of", level = display::level(level.dbw, level.per_khz)),
     };
-    let ranges: Vec<_> = area.frequencies.iter().flatten().copied().map(display::mhz_range).collect();
-    display::labelled(&effect, &display::with_parenthesis(&extent(area), &display::list(&ranges)))
+    let frequencies: Vec<_> = area.frequencies.iter().flatten().copied().map(display::mhz_range).collect();
+    let scope = display::with_parenthesis(&describe_shape(&area.shape), &display::list(&frequencies));
+    display::labelled(&effect, &scope)
 }
 
-/// The id and the wording of each thing to answer.
+/// Returns the id and the text of each question that the user has to answer: the rule set's declarations, and then
+/// whether each area that needs coordination has been coordinated.
 pub fn questions(rule_set: &RuleSet) -> Vec<(String, String)> {
     let mut questions = Vec::new();
     for declaration in &rule_set.declarations {
         questions.push((declaration.question.id.clone(), declaration.statement().to_owned()));
     }
     for limit in rule_set.limits() {
-        if let LimitKind::RestrictedArea(AreaRule { name, effect: AreaEffect::NeedsCoordination(question), .. }) =
-            &limit.kind
+        if let LimitKind::RestrictedArea(area) = &limit.kind
+            && let AreaEffect::NeedsCoordination(question) = &area.effect
         {
-            questions.push((question.id.clone(), t!("page-is-coordinated", name)));
+            questions.push((question.id.clone(), t!("page-is-coordinated", name = area.name)));
         }
     }
     questions

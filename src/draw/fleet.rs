@@ -1,41 +1,21 @@
-//! Many ships as rows of text, to sort and filter.
+//! Builds the tables about many ships, which the user can sort and filter: their verdicts, and their visits.
 
+use super::cell_text;
 use super::text_table::{TextRow, TextTable};
-use super::voyage_tables::{hours, length};
 use crate::base::display;
 use crate::base::locale::{Message, translate_named};
-use crate::base::time::Timestamp;
-use crate::coast::{CountryCode, EXACT_FROM_KM};
+use crate::coast::CountryCode;
 use crate::report::Voyage;
 use crate::rules::Verdict;
 use crate::voyage::Visit;
 use crate::voyage::track::Track;
 
-fn time(time: Option<Timestamp>) -> String {
-    time.map(Timestamp::to_minute).unwrap_or_default()
-}
+/// The sort value of a column that is sorted by its text alone.
+const SORT_BY_TEXT: f64 = 0.0;
 
-/// A track that has not been judged is incomplete.
+/// Builds a table with one row for each track. A track without a voyage has not been assessed, and is shown as
+/// incomplete.
 pub fn verdicts<'a>(tracks: impl Iterator<Item = (&'a Track, Option<&'a Voyage>)>) -> TextTable {
-    let rows = tracks.map(|(track, voyage)| {
-        let (verdict, km) = voyage.map_or((Verdict::Incomplete, 0.0), |voyage| (voyage.verdict, voyage.length_km));
-        let states: Vec<_> = voyage.iter().flat_map(|voyage| &voyage.administrations).map(|each| each.state).collect();
-        let [first, last] =
-            [track.points.first(), track.points.last()].map(|point| time(point.and_then(|point| point.time)));
-        let cells = [
-            display::excerpt(&track.name),
-            display::count(track.points.len()),
-            length(km),
-            verdict.title().into(),
-            CountryCode::names(&states),
-            first,
-            last,
-        ];
-        TextRow {
-            figures: vec![0.0, track.points.len() as f64, km, f64::from(verdict as u8)],
-            ..TextRow::of(cells).toned(3, verdict.as_str())
-        }
-    });
     let headings = [
         t!("page-track"),
         t!("page-fixes"),
@@ -45,29 +25,32 @@ pub fn verdicts<'a>(tracks: impl Iterator<Item = (&'a Track, Option<&'a Voyage>)
         t!("page-from"),
         t!("page-until"),
     ];
-    TextTable::new(t!("page-fleet"), headings, rows)
+    TextTable::new(t!("page-fleet"), headings, tracks.map(|(track, voyage)| track_row(track, voyage)))
 }
 
-pub fn visits(visits: &[Visit], tracks: &[Track]) -> TextTable {
-    let row = |visit: &Visit| {
-        let name = tracks.get(visit.track).map(|track| display::excerpt(&track.name)).unwrap_or_default();
-        let closest = match visit.closest_km {
-            km if km < EXACT_FROM_KM => t!("coast-under", distance = display::distance_up(EXACT_FROM_KM, 1)),
-            km => display::distance_down(km),
-        };
-        let doubts: Vec<_> = visit
-            .doubts
-            .iter()
-            .map(|id| Some(translate_named("mark", id)).filter(|mark| !mark.is_empty()).unwrap_or(id))
-            .collect();
-        let cells =
-            [name, time(visit.start.time), time(visit.end.time), hours(visit.hours()), closest, doubts.join("\n")];
-        let row = TextRow {
-            figures: vec![0.0, 0.0, 0.0, visit.hours().unwrap_or_default(), visit.closest_km],
-            ..TextRow::of(cells)
-        };
-        if doubts.is_empty() { row } else { row.toned(5, Verdict::Incomplete.as_str()) }
+fn track_row(track: &Track, voyage: Option<&Voyage>) -> TextRow {
+    const VERDICT_COLUMN: usize = 3;
+    let verdict = voyage.map_or(Verdict::Incomplete, |voyage| voyage.verdict);
+    let length_km = voyage.map_or(0.0, |voyage| voyage.length_km);
+    let states_to_ask: Vec<_> = match voyage {
+        Some(voyage) => voyage.administrations.iter().map(|administration| administration.state).collect(),
+        None => Vec::new(),
     };
+    let cells = [
+        display::excerpt(&track.name),
+        display::count(track.points.len()),
+        cell_text::length(length_km),
+        verdict.title().into(),
+        CountryCode::names(&states_to_ask),
+        cell_text::time(track.points.first().and_then(|point| point.time)),
+        cell_text::time(track.points.last().and_then(|point| point.time)),
+    ];
+    let sort_values = vec![SORT_BY_TEXT, track.points.len() as f64, length_km, f64::from(verdict as u8)];
+    TextRow::new(cells).with_sort_values(sort_values).with_tone(VERDICT_COLUMN, verdict.as_str())
+}
+
+/// Builds a table with one row for each visit. The tracks supply the ships' names.
+pub fn visits(visits: &[Visit], tracks: &[Track]) -> TextTable {
     let headings = [
         t!("page-ship"),
         t!("watch-entry"),
@@ -76,12 +59,39 @@ pub fn visits(visits: &[Visit], tracks: &[Track]) -> TextTable {
         t!("watch-closest"),
         t!("watch-doubts"),
     ];
-    TextTable::new(t!("watch-visits"), headings, visits.iter().map(row))
+    TextTable::new(t!("watch-visits"), headings, visits.iter().map(|visit| visit_row(visit, tracks)))
 }
 
-/// A ship with no visit has no row to show its doubts in.
+fn visit_row(visit: &Visit, tracks: &[Track]) -> TextRow {
+    const DOUBTS_COLUMN: usize = 5;
+    let doubts: Vec<_> = visit.doubts.iter().map(|id| doubt_label(id)).collect();
+    let cells = [
+        tracks.get(visit.track).map(|track| display::excerpt(&track.name)).unwrap_or_default(),
+        cell_text::time(visit.start.time),
+        cell_text::time(visit.end.time),
+        cell_text::duration(visit.hours()),
+        cell_text::closest_distance(visit.closest_km),
+        doubts.join("\n"),
+    ];
+    let hours = visit.hours().unwrap_or_default();
+    let sort_values = vec![SORT_BY_TEXT, SORT_BY_TEXT, SORT_BY_TEXT, hours, visit.closest_km];
+    let row = TextRow::new(cells).with_sort_values(sort_values);
+    if doubts.is_empty() { row } else { row.with_tone(DOUBTS_COLUMN, Verdict::Incomplete.as_str()) }
+}
+
+/// Returns the short label of a doubt, or its id if it has no label.
+fn doubt_label(id: &str) -> &str {
+    let label = translate_named("mark", id);
+    if label.is_empty() { id } else { label }
+}
+
+/// Returns a warning that counts the tracks with doubts and quotes the first doubt, or `None` if no track has any.
+///
+/// The table of visits cannot replace this warning, because a ship without a visit has no row there.
 pub fn doubted(tracks: &[Track]) -> Option<Message> {
-    let doubted = || tracks.iter().filter_map(|track| Some((&track.name, track.doubts.first()?)));
-    let (name, doubt) = doubted().next()?;
-    Some(msg!("watch-doubted", count = doubted().count(), name = display::excerpt(name), doubt = &doubt.message))
+    let doubted_tracks: Vec<_> = tracks.iter().filter(|track| !track.doubts.is_empty()).collect();
+    let first_track = doubted_tracks.first()?;
+    let first_doubt = first_track.doubts.first()?;
+    let name = display::excerpt(&first_track.name);
+    Some(msg!("watch-doubted", count = doubted_tracks.len(), name, doubt = &first_doubt.message))
 }

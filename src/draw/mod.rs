@@ -1,8 +1,10 @@
-//! Charts and maps as SVG text, and tables as cells, which the page shows, prints and saves alike.
+//! Draws charts and maps as SVG text, and builds tables as cells of text. The page shows, prints and saves them.
 //!
-//! Colours are attributes, so that a saved file stands alone; the page's style sheet overrides them by class.
+//! Colours are written as attributes, so that a saved file needs no style sheet. The page's style sheet overrides them
+//! by class.
 
 pub mod base_map;
+mod cell_text;
 pub mod conditions;
 pub mod fleet;
 pub mod gesture;

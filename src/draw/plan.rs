@@ -1,38 +1,23 @@
-//! Beams as rows of text: along a plan, and at one position.
+//! Builds the tables about beams: where a plan switches between them, and how each one fares at one position.
 
+use super::cell_text;
 use super::tables::power;
 use super::text_table::{TextRow, TextTable};
-use super::voyage_tables::{beam_name, elevation, length, margin, point};
+use super::voyage_tables::beam_name;
 use crate::coast::Coast;
 use crate::report::{Assessment, Voyage};
 use crate::rules::{Place, Station};
 use crate::scenario::Scenario;
 use crate::voyage::{Stretch, least_along, total_km};
 
-/// The stretches between two changes of beam.
-pub fn beam_runs(voyage: &Voyage) -> impl Iterator<Item = &[Stretch]> {
-    voyage.stretches.chunk_by(|a, b| a.beam == b.beam).filter(|_| !voyage.beams.is_empty())
+/// Splits a plan into runs of consecutive stretches that use the same beam. A voyage that is not a plan has no runs.
+pub(super) fn beam_runs(voyage: &Voyage) -> impl Iterator<Item = &[Stretch]> {
+    let planned_stretches: &[Stretch] = if voyage.beams.is_empty() { &[] } else { &voyage.stretches };
+    planned_stretches.chunk_by(|a, b| a.beam == b.beam)
 }
 
+/// Builds a table with one row for each place where a plan starts to use a beam, or to stay silent.
 pub fn switches(voyage: &Voyage) -> TextTable {
-    let row = |run: &[Stretch]| {
-        let least = |figure: fn(&Stretch) -> Option<f64>| {
-            // Where the ship stays silent, there is no beam for a figure to belong to.
-            run[0].beam?;
-            least_along(run, figure)
-        };
-        let verdict = run.iter().fold(run[0].status.verdict, |worst, stretch| worst.min(stretch.status.verdict));
-        let cells = [
-            beam_name(voyage, &run[0]).into(),
-            point(&run[0].start),
-            length(total_km(run.iter())),
-            verdict.title().into(),
-            least(|stretch| stretch.max_power_dbw).map(power).unwrap_or_default(),
-            margin(least(|stretch| stretch.margin_db)),
-            elevation(least(|stretch| stretch.min_elevation_deg)),
-        ];
-        TextRow::of(cells).toned(3, verdict.as_str())
-    };
     let headings = [
         t!("page-beam"),
         t!("page-switch-at"),
@@ -42,18 +27,48 @@ pub fn switches(voyage: &Voyage) -> TextTable {
         t!("page-least-margin"),
         t!("page-lowest-elevation"),
     ];
-    TextTable::new(t!("page-plan"), headings, beam_runs(voyage).map(row))
+    TextTable::new(t!("page-plan"), headings, beam_runs(voyage).map(|run| run_row(voyage, run)))
 }
 
+fn run_row(voyage: &Voyage, run: &[Stretch]) -> TextRow {
+    const VERDICT_COLUMN: usize = 3;
+    let first = &run[0];
+    let worst_verdict = run.iter().map(|stretch| stretch.status.verdict).fold(first.status.verdict, Ord::min);
+    // Where the ship stays silent, there is no beam that a power, margin or elevation could belong to.
+    let transmitting: &[Stretch] = if first.beam.is_some() { run } else { &[] };
+    let cells = [
+        beam_name(voyage, first).into(),
+        cell_text::track_point(&first.start),
+        cell_text::length(total_km(run.iter())),
+        worst_verdict.title().into(),
+        least_along(transmitting, |stretch| stretch.max_power_dbw).map(power).unwrap_or_default(),
+        cell_text::margin(least_along(transmitting, |stretch| stretch.margin_db)),
+        cell_text::elevation(least_along(transmitting, |stretch| stretch.min_elevation_deg)),
+    ];
+    TextRow::new(cells).with_tone(VERDICT_COLUMN, worst_verdict.as_str())
+}
+
+/// Assesses each beam at the scenario's position, and builds a table with one row for each.
 pub fn beams_here(scenario: &Scenario, coast: &Coast) -> TextTable {
-    let row = |(on_beam, name): (Scenario, String)| {
-        let assessment = Assessment::at(&Station::new(&on_beam), &Place::of(&on_beam), coast);
-        let Assessment { verdict, action, elevation_deg, room, .. } = assessment;
-        let most =
-            room.max_power_dbw.filter(|_| elevation_deg.is_some_and(|deg| deg >= 0.0)).map(power).unwrap_or_default();
-        TextRow::of([name, verdict.title().into(), action, elevation(elevation_deg), most]).toned(1, verdict.as_str())
-    };
+    let mut rows = Vec::new();
+    for (beam_scenario, name) in scenario.on_each_beam().zip(scenario.beam_names()) {
+        let assessment = Assessment::at(&Station::new(&beam_scenario), &Place::of(&beam_scenario), coast);
+        rows.push(beam_row(name, assessment));
+    }
     let headings =
         [t!("page-beam"), t!("page-verdict"), t!("page-what-to-do"), t!("page-elevation"), t!("page-highest-power")];
-    TextTable::new(t!("page-beams-here"), headings, scenario.on_each_beam().zip(scenario.beam_names()).map(row))
+    TextTable::new(t!("page-beams-here"), headings, rows)
+}
+
+fn beam_row(name: String, assessment: Assessment) -> TextRow {
+    const VERDICT_COLUMN: usize = 1;
+    let verdict = assessment.verdict;
+    let is_satellite_visible = assessment.elevation_deg.is_some_and(|deg| deg >= 0.0);
+    let max_power = match assessment.room.max_power_dbw {
+        Some(dbw) if is_satellite_visible => power(dbw),
+        _ => String::new(),
+    };
+    let elevation = cell_text::elevation(assessment.elevation_deg);
+    TextRow::new([name, verdict.title().into(), assessment.action, elevation, max_power])
+        .with_tone(VERDICT_COLUMN, verdict.as_str())
 }

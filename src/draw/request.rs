@@ -1,49 +1,60 @@
-//! A request sheet's figures, as labels and values.
+//! Lists the figures of a request for an administration's agreement, as pairs of a label and a value.
 
-use super::voyage_tables::point;
+use super::cell_text;
 use crate::base::display;
 use crate::base::locale::translate;
-use crate::coast::EXACT_FROM_KM;
+use crate::base::units::Density;
+use crate::voyage::track::TrackPoint;
 use crate::voyage::{AgreementRequest, REQUESTED_WITHIN_KM};
 
-const MAX_SPANS: usize = 40;
+/// The sheet lists this many entries into the State's range, each with its exit, and only counts the rest.
+const MAX_LISTED_SPANS: usize = 40;
 
+/// Returns the labels and values for the request sheet. A value that is missing is stated to be unknown.
 pub fn entries(request: &AgreementRequest) -> Vec<(String, String)> {
-    let [eirp, density] = request.horizon.map(|level| {
-        level.map(|level| display::with_unit(display::rounded_up(level.dbw, 1), &display::density_unit(level.per_khz)))
-    });
-    let closest = |km: f64| {
-        if km < EXACT_FROM_KM {
-            t!("coast-under", distance = display::distance_up(EXACT_FROM_KM, 1))
-        } else {
-            display::distance_down(km)
-        }
+    let mut entries = Vec::new();
+    let mut add = |label: &str, value: Option<String>| {
+        entries.push((label.to_owned(), value.unwrap_or_else(|| t!("request-unknown").into())));
     };
+
     let carriers: Vec<_> = request.carriers.iter().copied().map(display::mhz_range).collect();
-    let why =
-        request.limit_km.zip(request.reason).map(|(km, reason)| t!("request-why", km, reason = translate(reason)));
-    let mut entries = vec![
-        (t!("request-carriers").to_owned(), Some(carriers.join("\n"))),
-        (t!("request-horizon-eirp").into(), eirp),
-        (t!("request-horizon-density").into(), density),
-    ];
+    add(t!("request-carriers"), Some(carriers.join("\n")));
+    let [horizon_eirp, horizon_density] = request.horizon;
+    add(t!("request-horizon-eirp"), horizon_eirp.map(level_text));
+    add(t!("request-horizon-density"), horizon_density.map(level_text));
+
+    // A request without spans is for a ship at one position.
     if request.spans.is_empty() {
-        entries.push((t!("page-position").into(), request.lines.concat().first().copied().map(display::position)));
+        let position = request.lines.iter().flatten().next().copied();
+        add(t!("page-position"), position.map(display::position));
     }
-    for [entry, exit] in request.spans.iter().take(MAX_SPANS) {
-        entries.extend(
-            [(t!("request-entry"), entry), (t!("request-exit"), exit)]
-                .map(|(label, at)| (label.to_owned(), Some(point(at).replace('\n', ", ")))),
-        );
+    for [entry, exit] in request.spans.iter().take(MAX_LISTED_SPANS) {
+        add(t!("request-entry"), Some(point_on_one_line(entry)));
+        add(t!("request-exit"), Some(point_on_one_line(exit)));
     }
-    entries.extend(
-        (request.spans.len() > MAX_SPANS)
-            .then(|| (t!("request-more").into(), Some(display::count(request.spans.len() - MAX_SPANS)))),
-    );
+    if request.spans.len() > MAX_LISTED_SPANS {
+        add(t!("request-more"), Some(display::count(request.spans.len() - MAX_LISTED_SPANS)));
+    }
     if !request.lines.is_empty() {
-        entries.push((t!("field-area").into(), Some(t!("request-area", km = REQUESTED_WITHIN_KM))));
+        add(t!("field-area"), Some(t!("request-area", km = REQUESTED_WITHIN_KM)));
     }
+
+    add(t!("request-closest"), request.closest_km.map(cell_text::closest_distance));
+    add(t!("request-clause"), reason_text(request));
     entries
-        .extend([(t!("request-closest").into(), request.closest_km.map(closest)), (t!("request-clause").into(), why)]);
-    entries.into_iter().map(|(label, value)| (label, value.unwrap_or_else(|| t!("request-unknown").into()))).collect()
+}
+
+fn level_text(level: Density) -> String {
+    display::with_unit(display::rounded_up(level.dbw, 1), &display::density_unit(level.per_khz))
+}
+
+fn point_on_one_line(point: &TrackPoint) -> String {
+    cell_text::track_point(point).replace('\n', ", ")
+}
+
+/// Says why the State's agreement is needed.
+fn reason_text(request: &AgreementRequest) -> Option<String> {
+    let km = request.limit_km?;
+    let reason = translate(request.reason?);
+    Some(t!("request-why", km, reason))
 }

@@ -1,188 +1,225 @@
-//! An assessment as rows of text.
+//! Writes the assessment of one position as tables and lines of text.
 
 use super::mask_chart::MaskChart;
 use super::text_table::{TextRow, TextTable};
 use crate::base::display;
-use crate::coast::DistanceSource;
+use crate::base::units::{Density, ROUNDING, ratio};
+use crate::coast::{CountryCode, DistanceSource};
 use crate::report::{Assessment, Finding};
 use crate::rules::provisions::notes;
 use crate::rules::{CoastDistance, FindingId, Outcome, RangeStatus, Verdict};
 use crate::scenario::conditions::FINDING_PREFIX;
 use crate::voyage::zones::NearestAllowed;
 
-/// More rows than this are not read on a screen.
-const MASK_ROWS: usize = 100;
+/// The mask's table is cut down to this many rows, because a longer one is too much to read on a screen.
+const MAX_MASK_ROWS: usize = 100;
 
-/// A finding's value, limit and margin, each to the side that its sentence takes. Each is empty if it has none.
+/// Returns a finding's value, limit and margin as text, in that order. A figure that the finding lacks is empty.
+///
+/// The value and the margin are rounded to their cautious side, as they are in the finding's message.
 pub fn measures(finding: &Finding) -> [String; 3] {
-    let (unit, per_unit) = match finding.unit.as_deref().unwrap_or_default() {
+    // A distance is shown in the user's unit, and dividing by `divisor` converts it to that unit.
+    let (unit, divisor) = match finding.unit.as_deref().unwrap_or_default() {
         "km" => display::distance_unit(),
         unit => (unit, 1.0),
     };
-    let is_fine = matches!(unit, "m" | "MHz") || finding.limit.is_some_and(|limit| unit == "°" && limit < 1.0);
-    let decimals = if is_fine { 3 } else { 1 };
-    let is_ceiling = finding
-        .value
-        .zip(finding.limit)
-        .zip(finding.margin)
-        .is_some_and(|((value, limit), margin)| (limit - value) * margin > 0.0);
-    let safe = if is_ceiling { display::rounded_up } else { display::rounded_down };
-    let value = finding.value.map(|value| display::with_unit(safe(value / per_unit, decimals), unit));
-    let limit = finding.limit.map(|limit| display::with_unit(display::rounded(limit / per_unit, decimals), unit));
+    let is_small_angle = unit == "°" && finding.limit.is_some_and(|limit| limit < 1.0);
+    let decimals = if matches!(unit, "m" | "MHz") || is_small_angle { 3 } else { 1 };
+
+    let round_value = if has_upper_limit(finding) { display::rounded_up } else { display::rounded_down };
+    let value = finding.value.map(|value| display::with_unit(round_value(value / divisor, decimals), unit));
+    let limit = finding.limit.map(|limit| display::with_unit(display::rounded(limit / divisor, decimals), unit));
     let margin = finding.margin.map(|margin| {
-        let signed =
-            [if margin > 0.0 { "+" } else { "" }, &display::rounded_down(margin / per_unit, decimals)].concat();
-        display::with_unit(signed, if unit.starts_with("dB") { "dB" } else { unit })
+        let sign = if margin > 0.0 { "+" } else { "" };
+        let number = display::rounded_down(margin / divisor, decimals);
+        // The difference between two levels is in plain dB, whatever unit the levels have.
+        let margin_unit = if unit.starts_with("dB") { "dB" } else { unit };
+        display::with_unit(format!("{sign}{number}"), margin_unit)
     });
-    [value, limit, margin].map(Option::unwrap_or_default)
+    [value.unwrap_or_default(), limit.unwrap_or_default(), margin.unwrap_or_default()]
 }
 
-/// Notes that cast doubt on the input are no mere notes.
+/// Returns whether a finding's limit is a maximum. It is one if the margin has the same sign as `limit - value`.
+fn has_upper_limit(finding: &Finding) -> bool {
+    match (finding.value, finding.limit, finding.margin) {
+        (Some(value), Some(limit), Some(margin)) => (limit - value) * margin > 0.0,
+        _ => false,
+    }
+}
+
+/// Returns whether a finding is a note that can be listed apart from the others. A note that casts doubt on the input
+/// is too important for that.
 pub fn is_aside(finding: &Finding) -> bool {
-    finding.outcome == Outcome::Note
-        && ![notes::OFFICIAL_DISTANCE, notes::CONTRADICTION].contains(&FindingId(finding.id))
+    let id = FindingId(finding.id);
+    let doubts_input = id == notes::OFFICIAL_DISTANCE || id == notes::CONTRADICTION;
+    finding.outcome == Outcome::Note && !doubts_input
 }
 
-/// Those of an administration's conditions, or all the others.
-pub fn findings_apart(assessment: &Assessment, of_conditions: bool) -> impl Iterator<Item = &Finding> {
-    assessment.findings.iter().filter(move |finding| finding.id.starts_with(FINDING_PREFIX) == of_conditions)
+/// Returns the findings that come from an administration's conditions if `from_conditions` is true, and all the other
+/// findings if it is false.
+pub fn findings_apart(assessment: &Assessment, from_conditions: bool) -> impl Iterator<Item = &Finding> {
+    assessment.findings.iter().filter(move |finding| finding.id.starts_with(FINDING_PREFIX) == from_conditions)
 }
 
-/// The way to it, and then where it is and what to know about it.
-pub fn clear_water(clear: &NearestAllowed, has_beams: bool) -> [String; 2] {
-    let bearing = format!("{:03.0}", clear.bearing_deg.round() % 360.0);
-    let mut sentences = vec![msg!("page-clear-water-at", position = display::position(clear.position()))];
-    if clear.verdict != Verdict::Compliant {
-        sentences.push(msg!("page-clear-water-not-enough"));
+/// Describes the nearest allowed position in two texts. The first gives its distance and bearing, and the second gives
+/// its coordinates and any warnings.
+pub fn clear_water(nearest: &NearestAllowed, has_beams: bool) -> [String; 2] {
+    let bearing = format!("{:03.0}", nearest.bearing_deg.round() % 360.0);
+    let directions = t!("page-clear-water", distance = display::distance_up(nearest.distance_km, 1), bearing);
+
+    let mut details = vec![msg!("page-clear-water-at", position = display::position(nearest.position()))];
+    if nearest.verdict != Verdict::Compliant {
+        details.push(msg!("page-clear-water-not-enough"));
     }
     if has_beams {
-        sentences.push(msg!("doubt-main-carrier-only"));
+        details.push(msg!("doubt-main-carrier-only"));
     }
-    if clear.crosses_land {
-        sentences.push(msg!("page-clear-water-over-land"));
+    if nearest.crosses_land {
+        details.push(msg!("page-clear-water-over-land"));
     }
-    let way = t!("page-clear-water", distance = display::distance_up(clear.distance_km, 1), bearing);
-    [way, display::sentences(&sentences)]
+    [directions, display::sentences(&details)]
 }
 
+/// Builds a table with one row for each finding.
 pub fn findings<'a>(findings: impl Iterator<Item = &'a Finding>) -> TextTable {
-    let row = |finding: &Finding| {
-        let [value, limit, margin] = measures(finding);
-        let words: Vec<_> = [finding.message.clone()].into_iter().chain(finding.remedy.clone()).collect();
-        TextRow::of([
-            [finding.title, finding.clause].join("\n"),
-            finding.outcome.title().into(),
-            value,
-            limit,
-            margin,
-            words.join("\n"),
-        ])
-        .toned(1, finding.outcome.as_str())
-    };
     let headings =
         [t!("page-finding"), t!("page-outcome"), t!("page-value"), t!("page-limit"), t!("page-margin"), t!("page-why")];
-    TextTable::new(t!("page-findings"), headings, findings.map(row))
+    TextTable::new(t!("page-findings"), headings, findings.map(finding_row))
 }
 
-/// Labels and values. Each setting is rounded to the side on which it still complies.
-pub fn room(assessment: &Assessment) -> Vec<(String, String)> {
-    let room = &assessment.room;
-    let down = |value: Option<f64>, unit| value.map(|value| display::with_unit(display::rounded_down(value, 1), unit));
-    let up = |value: Option<f64>, decimals, unit| {
-        value.map(|value| display::with_unit(display::rounded_up(value, decimals), unit))
+fn finding_row(finding: &Finding) -> TextRow {
+    const OUTCOME_COLUMN: usize = 1;
+    let title = format!("{}\n{}", finding.title, finding.clause);
+    let [value, limit, margin] = measures(finding);
+    let explanation = match &finding.remedy {
+        Some(remedy) => format!("{}\n{remedy}", finding.message),
+        None => finding.message.clone(),
     };
-    let density = room
-        .max_input_density
-        .map(|most| display::with_unit(display::rounded_down(most.dbw, 1), &display::density_unit(most.per_khz)));
+    TextRow::new([title, finding.outcome.title().into(), value, limit, margin, explanation])
+        .with_tone(OUTCOME_COLUMN, finding.outcome.as_str())
+}
+
+/// Returns a label and a value for the antenna's pointing and for each operating limit that is known. Each limit is
+/// rounded to the side on which it still complies.
+pub fn room(assessment: &Assessment) -> Vec<(String, String)> {
+    let limits = &assessment.room;
     let entries = [
-        (t!("page-elevation"), down(assessment.elevation_deg, "°")),
+        (t!("page-elevation"), assessment.elevation_deg.map(|deg| rounded_down_text(deg, "°"))),
         (t!("page-azimuth"), assessment.azimuth_deg.map(|deg| display::with_unit(display::rounded(deg, 1), "°"))),
-        (t!("page-on-axis-eirp"), up(room.on_axis_eirp_dbw, 1, "dBW")),
-        (t!("page-max-power"), room.max_power_dbw.map(power)),
-        (t!("page-max-density"), density),
-        (t!("page-headroom"), down(room.headroom_db, "dB")),
-        (t!("page-binding"), room.binding_limit.map(|id| FindingId(id).title().to_owned())),
-        (t!("page-min-elevation"), up(room.min_elevation_deg, 1, "°")),
-        (t!("page-spread"), up(room.spread_bandwidth_khz, 0, "kHz")),
+        (t!("page-on-axis-eirp"), limits.on_axis_eirp_dbw.map(|dbw| rounded_up_text(dbw, "dBW"))),
+        (t!("page-max-power"), limits.max_power_dbw.map(power)),
+        (t!("page-max-density"), limits.max_input_density.map(max_density_text)),
+        (t!("page-headroom"), limits.headroom_db.map(|db| rounded_down_text(db, "dB"))),
+        (t!("page-binding"), limits.binding_limit.map(|id| FindingId(id).title().to_owned())),
+        (t!("page-min-elevation"), limits.min_elevation_deg.map(|deg| rounded_up_text(deg, "°"))),
+        (t!("page-spread"), limits.spread_bandwidth_khz.map(min_bandwidth_text)),
     ];
     entries.into_iter().filter_map(|(label, value)| Some((label.to_owned(), value?))).collect()
 }
 
-/// A small dish beside a full-size one.
+/// Writes a value with its unit, rounded down to one decimal.
+fn rounded_down_text(value: f64, unit: &str) -> String {
+    display::with_unit(display::rounded_down(value, 1), unit)
+}
+
+/// Writes a value with its unit, rounded up to one decimal.
+fn rounded_up_text(value: f64, unit: &str) -> String {
+    display::with_unit(display::rounded_up(value, 1), unit)
+}
+
+fn max_density_text(density: Density) -> String {
+    rounded_down_text(density.dbw, &display::density_unit(density.per_khz))
+}
+
+fn min_bandwidth_text(khz: f64) -> String {
+    display::with_unit(display::rounded_up(khz, 0), "kHz")
+}
+
+/// Writes a power in dBW and in watts, both rounded down.
+pub fn power(dbw: f64) -> String {
+    display::with_parenthesis(&rounded_down_text(dbw, "dBW"), &rounded_down_text(ratio(dbw), "W"))
+}
+
+/// Returns the text that compares a small dish's e.i.r.p. toward the horizon with that of a full-size dish. It is
+/// `None` if the assessment has no such comparison.
 pub fn reference_dish(assessment: &Assessment) -> Option<String> {
     let dish = assessment.room.reference_dish.as_ref()?;
-    let [eirp, own] = [0.0, dish.excess_db].map(|db| display::level(dish.horizon_eirp_dbw + db, f64::INFINITY));
-    Some(if dish.excess_db > crate::base::units::ROUNDING {
-        t!(
-            "page-dish-is-louder",
-            size = dish.diameter_m,
-            pattern = dish.pattern,
-            excess = display::rounded_up(dish.excess_db, 1),
-            eirp,
-            own_eirp = own,
-            equal_eirp =
-                display::with_unit(display::rounded_up(assessment.room.on_axis_eirp_dbw? + dish.excess_db, 1), "dBW")
-        )
+    let eirp = display::level(dish.horizon_eirp_dbw, f64::INFINITY);
+    let own_eirp = display::level(dish.horizon_eirp_dbw + dish.excess_db, f64::INFINITY);
+    let size = dish.diameter_m;
+    if dish.excess_db > ROUNDING {
+        let excess = display::rounded_up(dish.excess_db, 1);
+        let equal_eirp = rounded_up_text(assessment.room.on_axis_eirp_dbw? + dish.excess_db, "dBW");
+        Some(t!("page-dish-is-louder", size, pattern = dish.pattern, excess, eirp, own_eirp, equal_eirp))
     } else {
-        t!("page-dish-is-quieter", size = dish.diameter_m, pattern = dish.pattern, eirp, own_eirp = own)
-    })
+        Some(t!("page-dish-is-quieter", size, pattern = dish.pattern, eirp, own_eirp))
+    }
 }
 
-/// In dBW and in watts, rounded down.
-pub fn power(dbw: f64) -> String {
-    let watts = display::with_unit(display::rounded_down(crate::base::units::ratio(dbw), 1), "W");
-    display::with_parenthesis(&display::with_unit(display::rounded_down(dbw, 1), "dBW"), &watts)
-}
-
-/// Labels, and the States that each applies to.
+/// Returns a label and a list of names for the States whose agreement is needed, and for those whose distance must be
+/// checked on a chart. An empty list is left out.
 pub fn to_approach(assessment: &Assessment) -> Vec<(String, String)> {
-    let lists = [(t!("page-to-ask"), &assessment.agreements_needed), (t!("page-to-check"), &assessment.check_chart)];
-    lists
-        .into_iter()
-        .filter(|(_, states)| !states.is_empty())
-        .map(|(label, states)| (label.into(), crate::coast::CountryCode::names(states)))
-        .collect()
+    let mut entries = Vec::new();
+    if !assessment.agreements_needed.is_empty() {
+        entries.push((t!("page-to-ask").into(), CountryCode::names(&assessment.agreements_needed)));
+    }
+    if !assessment.check_chart.is_empty() {
+        entries.push((t!("page-to-check").into(), CountryCode::names(&assessment.check_chart)));
+    }
+    entries
 }
 
-/// Leaves out a reef that changes nothing beside a shoreline with the same concern.
-pub fn telling_coasts(rows: &[CoastDistance]) -> Vec<CoastDistance> {
-    let hides = |shore: &CoastDistance, reef: &CoastDistance| {
-        let is_alike = (shore.state, shore.territory, shore.concerned) == (reef.state, reef.territory, reef.concerned);
-        is_alike
-            && shore.basis == DistanceSource::Shoreline
-            && reef.basis == DistanceSource::Reef
-            && shore.standing <= reef.standing
+/// Returns the coasts that are worth listing. A reef is left out if it adds nothing to its territory's shoreline.
+pub fn telling_coasts(coasts: &[CoastDistance]) -> Vec<CoastDistance> {
+    coasts.iter().filter(|coast| !is_redundant_reef(coast, coasts)).cloned().collect()
+}
+
+/// Returns whether a coast is a reef, and a shoreline with the same State, territory and concern has a range status
+/// that is at least as strict.
+fn is_redundant_reef(coast: &CoastDistance, all_coasts: &[CoastDistance]) -> bool {
+    coast.basis == DistanceSource::Reef
+        && all_coasts.iter().any(|other| {
+            other.basis == DistanceSource::Shoreline
+                && other.state == coast.state
+                && other.territory == coast.territory
+                && other.concerned == coast.concerned
+                && other.standing <= coast.standing
+        })
+}
+
+/// Returns the three cells of a coast: its name and ITU Region, its distance, and whether it is concerned and why.
+pub fn coast(coast: &CoastDistance) -> [String; 3] {
+    let name = format!("{}\n{}", coast.place_name(), t!("page-region", number = coast.region));
+    let concern = if coast.standing == RangeStatus::Replaced {
+        t!("page-replaced").to_owned()
+    } else {
+        let status = if coast.concerned { t!("coast-concerned") } else { t!("coast-spared") };
+        format!("{status}\n{}", coast.reason)
     };
-    rows.iter().filter(|row| !rows.iter().any(|other| hides(other, row))).cloned().collect()
+    [name, coast.written_distance(), concern]
 }
 
-/// Its name, its distance, and whether it is concerned and why.
-pub fn coast(row: &CoastDistance) -> [String; 3] {
-    let concern = match row.standing {
-        RangeStatus::Replaced => t!("page-replaced").to_owned(),
-        _ => [if row.concerned { t!("coast-concerned") } else { t!("coast-spared") }, row.reason].join("\n"),
-    };
-    [[row.place_name(), t!("page-region", number = row.region)].join("\n"), row.written_distance(), concern]
+/// Builds the table of the coasts that are worth listing.
+pub fn coasts(coasts: &[CoastDistance]) -> TextTable {
+    let headings = [t!("page-coast"), t!("page-distance"), t!("page-concerned")];
+    TextTable::new(t!("page-coasts"), headings, telling_coasts(coasts).iter().map(coast).map(TextRow::new))
 }
 
-pub fn coasts(rows: &[CoastDistance]) -> TextTable {
-    TextTable::new(
-        t!("page-coasts"),
-        [t!("page-coast"), t!("page-distance"), t!("page-concerned")],
-        telling_coasts(rows).iter().map(coast).map(TextRow::of),
-    )
-}
-
+/// Builds the table that gives the mask chart's content as figures.
 pub fn mask(chart: &MaskChart) -> TextTable {
-    let (level, mask) = (t!("chart-level-in", unit = chart.unit()), t!("chart-mask-in", unit = chart.unit()));
-    let rows = chart.worst_rows(MASK_ROWS).into_iter().map(|row| {
-        let [angle, level, limit] =
-            [display::deg(row.angle_deg), display::rounded_up(row.level_dbw, 1), display::rounded(row.limit_dbw, 1)];
-        TextRow::of([chart.curve_name(row.curve_index), angle, level, limit, display::rounded_down(row.margin(), 1)])
-    });
-    TextTable::new(
-        t!("chart-mask-title"),
-        [t!("chart-cut"), t!("chart-angle-deg"), &level, &mask, t!("chart-margin-db")],
-        rows,
-    )
+    let mut rows = Vec::new();
+    for row in chart.worst_rows(MAX_MASK_ROWS) {
+        rows.push(TextRow::new([
+            chart.curve_name(row.curve_index),
+            display::deg(row.angle_deg),
+            display::rounded_up(row.level_dbw, 1),
+            display::rounded(row.limit_dbw, 1),
+            display::rounded_down(row.margin(), 1),
+        ]));
+    }
+    let unit = chart.unit();
+    let level_heading = t!("chart-level-in", unit);
+    let mask_heading = t!("chart-mask-in", unit);
+    let headings = [t!("chart-cut"), t!("chart-angle-deg"), &level_heading, &mask_heading, t!("chart-margin-db")];
+    TextTable::new(t!("chart-mask-title"), headings, rows)
 }

@@ -1,5 +1,8 @@
-//! A table as text.
+//! A table whose cells are plain text, which the page and the command line each lay out in their own way.
 
+use std::cmp::Ordering;
+
+/// A table of text. Every row has one cell for each heading.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct TextTable {
     pub caption: &'static str,
@@ -7,51 +10,47 @@ pub struct TextTable {
     pub rows: Vec<TextRow>,
 }
 
+/// One row of a `TextTable`.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct TextRow {
     pub cells: Vec<String>,
-    /// The column that holds an outcome or a verdict, and that one's id.
+    /// The index of the cell that is coloured as an outcome or a verdict, and the id of that outcome or verdict.
     pub tone: Option<(usize, &'static str)>,
-    /// What the first cells sort by before their text.
-    pub figures: Vec<f64>,
+    /// A number for each column, by which rows are sorted before their text is compared. A missing number counts as 0.
+    sort_values: Vec<f64>,
 }
 
 impl TextTable {
     pub(super) fn new<'a>(
         caption: &'static str,
         headings: impl IntoIterator<Item = &'a str>,
-        rows: impl Iterator<Item = TextRow>,
+        rows: impl IntoIterator<Item = TextRow>,
     ) -> Self {
-        Self { caption, headings: headings.into_iter().map(str::to_owned).collect(), rows: rows.collect() }
+        Self { caption, headings: headings.into_iter().map(str::to_owned).collect(), rows: rows.into_iter().collect() }
     }
 
-    /// The numbers of the rows that hold a text, in the order of a column.
-    pub fn arranged(&self, wanted: &str, column: Option<usize>, is_descending: bool) -> Vec<usize> {
-        let wanted = wanted.trim().to_lowercase();
-        let holds = |row: &usize| {
-            wanted.is_empty() || self.rows[*row].cells.iter().any(|cell| cell.to_lowercase().contains(&wanted))
-        };
-        let mut rows: Vec<_> = (0..self.rows.len()).filter(holds).collect();
-        if let Some(column) = column {
-            let key = |row: &usize| {
-                (self.rows[*row].figures.get(column).copied().unwrap_or_default(), &self.rows[*row].cells[column])
-            };
-            rows.sort_by(|a, b| key(a).partial_cmp(&key(b)).unwrap_or(std::cmp::Ordering::Equal));
+    /// Returns the indexes of the rows that contain the search text, sorted by a column if one is given. The search
+    /// ignores case, and an empty search matches every row.
+    pub fn arranged(&self, search: &str, sort_column: Option<usize>, is_descending: bool) -> Vec<usize> {
+        let search = search.trim().to_lowercase();
+        let mut indexes: Vec<_> =
+            (0..self.rows.len()).filter(|&index| search.is_empty() || self.rows[index].contains(&search)).collect();
+        if let Some(column) = sort_column {
+            indexes.sort_by(|&a, &b| self.rows[a].compare_in_column(&self.rows[b], column));
         }
         if is_descending {
-            rows.reverse();
+            indexes.reverse();
         }
-        rows
+        indexes
     }
 
-    /// Without the columns that are empty in every row.
-    pub(super) fn trimmed(mut self) -> Self {
+    /// Removes the columns that are empty in every row. The first column always stays.
+    pub(super) fn without_empty_columns(mut self) -> Self {
         for column in (1..self.headings.len()).rev() {
             if self.rows.iter().all(|row| row.cells[column].is_empty()) {
                 self.headings.remove(column);
                 for row in &mut self.rows {
-                    row.cells.remove(column);
-                    row.tone = row.tone.map(|(own, tone)| (own - usize::from(own > column), tone));
+                    row.remove_cell(column);
                 }
             }
         }
@@ -60,11 +59,42 @@ impl TextTable {
 }
 
 impl TextRow {
-    pub(super) fn of(cells: impl IntoIterator<Item = String>) -> Self {
+    pub(super) fn new(cells: impl IntoIterator<Item = String>) -> Self {
         Self { cells: cells.into_iter().collect(), ..Self::default() }
     }
 
-    pub(super) fn toned(self, column: usize, tone: &'static str) -> Self {
+    /// Colours one cell as the outcome or verdict with the given id.
+    pub(super) fn with_tone(self, column: usize, tone: &'static str) -> Self {
         Self { tone: Some((column, tone)), ..self }
+    }
+
+    /// Sets the numbers to sort by, starting with the first column.
+    pub(super) fn with_sort_values(self, sort_values: Vec<f64>) -> Self {
+        Self { sort_values, ..self }
+    }
+
+    fn contains(&self, lowercase_text: &str) -> bool {
+        self.cells.iter().any(|cell| cell.to_lowercase().contains(lowercase_text))
+    }
+
+    fn sort_value(&self, column: usize) -> f64 {
+        self.sort_values.get(column).copied().unwrap_or_default()
+    }
+
+    fn compare_in_column(&self, other: &Self, column: usize) -> Ordering {
+        match self.sort_value(column).partial_cmp(&other.sort_value(column)) {
+            Some(Ordering::Equal) => self.cells[column].cmp(&other.cells[column]),
+            Some(ordering) => ordering,
+            None => Ordering::Equal,
+        }
+    }
+
+    fn remove_cell(&mut self, column: usize) {
+        self.cells.remove(column);
+        if let Some((tone_column, _)) = &mut self.tone
+            && *tone_column > column
+        {
+            *tone_column -= 1;
+        }
     }
 }

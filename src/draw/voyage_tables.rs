@@ -1,5 +1,6 @@
-//! A voyage as rows of text.
+//! Builds the tables of a voyage: the administrations to ask, and the stretches.
 
+use super::cell_text;
 use super::tables::power;
 use super::text_table::{TextRow, TextTable};
 use crate::base::display;
@@ -7,51 +8,10 @@ use crate::coast::CountryCode;
 use crate::law::resolution_902::DISTANCE;
 use crate::report::Voyage;
 use crate::rules::{Outcome, Verdict};
-use crate::voyage::track::TrackPoint;
 use crate::voyage::{Administration, Stretch};
 
-pub(super) fn length(km: f64) -> String {
-    if km > 0.0 { display::distance_up(km, usize::from(km < 100.0)) } else { String::new() }
-}
-
-pub(super) fn hours(hours: Option<f64>) -> String {
-    hours.map(|hours| display::with_unit(display::rounded_up(hours, 1), "h")).unwrap_or_default()
-}
-
-pub(super) fn margin(db: Option<f64>) -> String {
-    db.map(|db| display::with_unit(display::rounded_down(db, 1), "dB")).unwrap_or_default()
-}
-
-pub(super) fn elevation(deg: Option<f64>) -> String {
-    deg.map(|deg| display::with_unit(display::rounded_down(deg, 1), "°")).unwrap_or_default()
-}
-
-/// Its time, if it has one, over its position.
-pub(super) fn point(point: &TrackPoint) -> String {
-    point
-        .time
-        .map(|time| time.to_minute())
-        .into_iter()
-        .chain([display::position(point.position())])
-        .collect::<Vec<_>>()
-        .join("\n")
-}
-
+/// Builds a table with one row for each administration whose agreement the voyage needs or may need.
 pub fn administrations(voyage: &Voyage) -> TextTable {
-    let row = |each: &Administration| {
-        TextRow::of([
-            each.name.to_owned(),
-            length(each.distance_km),
-            hours(each.hours),
-            length(each.check_chart_km),
-            if each.frees_km > 0.0 {
-                display::with_unit(display::rounded_down(100.0 * each.frees_km / voyage.length_km, 1), "%")
-            } else {
-                String::new()
-            },
-            display::ghz_ranges(&each.free_sub_bands_mhz),
-        ])
-    };
     let headings = [
         t!("page-administration"),
         t!("page-to-ask"),
@@ -60,56 +20,30 @@ pub fn administrations(voyage: &Voyage) -> TextTable {
         t!("page-frees"),
         t!("page-free-in"),
     ];
-    TextTable::new(t!("page-administrations"), headings, voyage.administrations.iter().map(row)).trimmed()
+    let rows = voyage.administrations.iter().map(|administration| administration_row(voyage, administration));
+    TextTable::new(t!("page-administrations"), headings, rows).without_empty_columns()
 }
 
-fn why(stretch: &Stretch) -> String {
-    let status = &stretch.status;
-    let naming = [
-        (t!("page-to-ask"), &status.agreements_needed),
-        (t!("page-to-check"), &status.check_chart),
-        (t!("page-under-agreement"), &status.agreements_used),
-    ];
-    let states = naming
-        .into_iter()
-        .filter(|(_, states)| !states.is_empty())
-        .map(|(label, states)| display::labelled(label, &CountryCode::names(states)));
-    let findings = status
-        .faults
-        .iter()
-        .filter(|fault| **fault != (DISTANCE, Outcome::Conditional))
-        .map(|(id, _)| id.title().to_owned());
-    let mut lines: Vec<_> = findings.collect();
-    if status.over_land {
-        lines.push(t!("page-over-land").into());
-    }
-    lines.extend(states);
-    if status.below_minimum && status.verdict >= Verdict::Conditional {
-        lines.push(t!("page-below-minimum").into());
-    }
-    lines.join("\n")
-}
-
-pub fn stretches(voyage: &Voyage, stretches: &[Stretch]) -> TextTable {
-    let row = |stretch: &Stretch| {
-        let (unit, unit_km) = display::distance_unit();
-        let span = display::with_unit(
-            [stretch.from_km, stretch.to_km].map(|km| display::rounded(km / unit_km, 1)).join("–"),
-            unit,
-        );
-        let (verdict, most) = (stretch.status.verdict, stretch.max_power_dbw.map(power).unwrap_or_default());
-        TextRow::of([
-            span,
-            point(&stretch.start),
-            verdict.title().into(),
-            why(stretch),
-            beam_name(voyage, stretch).into(),
-            most,
-            margin(stretch.margin_db),
-            elevation(stretch.min_elevation_deg),
-        ])
-        .toned(2, verdict.as_str())
+fn administration_row(voyage: &Voyage, administration: &Administration) -> TextRow {
+    // This is the share of the voyage that this one agreement would make compliant.
+    let freed_share = if administration.frees_km > 0.0 {
+        let percent = 100.0 * administration.frees_km / voyage.length_km;
+        display::with_unit(display::rounded_down(percent, 1), "%")
+    } else {
+        String::new()
     };
+    TextRow::new([
+        administration.name.to_owned(),
+        cell_text::length(administration.distance_km),
+        cell_text::duration(administration.hours),
+        cell_text::length(administration.check_chart_km),
+        freed_share,
+        display::ghz_ranges(&administration.free_sub_bands_mhz),
+    ])
+}
+
+/// Builds a table with one row for each of the given stretches, which may be only a part of the voyage.
+pub fn stretches(voyage: &Voyage, stretches: &[Stretch]) -> TextTable {
     let headings = [
         t!("page-stretch"),
         t!("page-starts"),
@@ -120,13 +54,69 @@ pub fn stretches(voyage: &Voyage, stretches: &[Stretch]) -> TextTable {
         t!("page-least-margin"),
         t!("page-lowest-elevation"),
     ];
-    TextTable::new(t!("page-stretches"), headings, stretches.iter().map(row)).trimmed()
+    let rows = stretches.iter().map(|stretch| stretch_row(voyage, stretch));
+    TextTable::new(t!("page-stretches"), headings, rows).without_empty_columns()
 }
 
-/// Empty for a voyage that is no plan.
-pub fn beam_name<'a>(voyage: &'a Voyage, stretch: &Stretch) -> &'a str {
-    match stretch.beam.and_then(|beam| voyage.beams.get(beam)) {
-        None if voyage.beams.is_empty() => "",
-        name => name.map_or(t!("file-stay-silent"), String::as_str),
+fn stretch_row(voyage: &Voyage, stretch: &Stretch) -> TextRow {
+    const VERDICT_COLUMN: usize = 2;
+    let (unit, km_per_unit) = display::distance_unit();
+    let from = display::rounded(stretch.from_km / km_per_unit, 1);
+    let to = display::rounded(stretch.to_km / km_per_unit, 1);
+    let verdict = stretch.status.verdict;
+    let cells = [
+        display::with_unit(format!("{from}–{to}"), unit),
+        cell_text::track_point(&stretch.start),
+        verdict.title().into(),
+        verdict_reasons(stretch),
+        beam_name(voyage, stretch).into(),
+        stretch.max_power_dbw.map(power).unwrap_or_default(),
+        cell_text::margin(stretch.margin_db),
+        cell_text::elevation(stretch.min_elevation_deg),
+    ];
+    TextRow::new(cells).with_tone(VERDICT_COLUMN, verdict.as_str())
+}
+
+/// Writes the reasons for a stretch's verdict, one on each line.
+fn verdict_reasons(stretch: &Stretch) -> String {
+    let status = &stretch.status;
+    let mut lines = Vec::new();
+    for &(finding_id, outcome) in &status.faults {
+        // A conditional distance finding needs no line of its own, because the lists of States below explain it.
+        let is_explained_below = finding_id == DISTANCE && outcome == Outcome::Conditional;
+        if !is_explained_below {
+            lines.push(finding_id.title().to_owned());
+        }
+    }
+    if status.over_land {
+        lines.push(t!("page-over-land").into());
+    }
+
+    let state_lists = [
+        (t!("page-to-ask"), &status.agreements_needed),
+        (t!("page-to-check"), &status.check_chart),
+        (t!("page-under-agreement"), &status.agreements_used),
+    ];
+    for (label, states) in state_lists {
+        if !states.is_empty() {
+            lines.push(display::labelled(label, &CountryCode::names(states)));
+        }
+    }
+
+    if status.below_minimum && status.verdict >= Verdict::Conditional {
+        lines.push(t!("page-below-minimum").into());
+    }
+    lines.join("\n")
+}
+
+/// Returns the name of the beam that a plan uses on a stretch, or the instruction to stay silent if it uses none. The
+/// text is empty if the voyage is not a plan.
+pub(super) fn beam_name<'a>(voyage: &'a Voyage, stretch: &Stretch) -> &'a str {
+    if voyage.beams.is_empty() {
+        return "";
+    }
+    match stretch.beam.and_then(|index| voyage.beams.get(index)) {
+        Some(name) => name,
+        None => t!("file-stay-silent"),
     }
 }
