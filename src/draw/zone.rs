@@ -1,6 +1,6 @@
 //! Draws the sea, and shades the restricted areas on it.
 //!
-//! The shading is traced from the same list of areas as the verdict and the zone files, so it cannot disagree with them.
+//! The shading is traced from the same list of areas as the verdict and the zone files, so that all three agree.
 
 use super::pixel::{Pixel, Size};
 use super::projection::Projection;
