@@ -1,4 +1,4 @@
-//! What the readers find in a file, what they skip, and what they doubt.
+//! Collects what the readers find in a file, what they skip, and what they doubt.
 
 use super::builder::{TrackBuilder, TrackKind};
 use super::dates::DateResolver;
@@ -17,57 +17,100 @@ use crate::files::table::{RecordTable, TableReading};
 use crate::voyage::track::MAX_FIXES;
 use rustc_hash::FxHashMap;
 
-const MAX_NOTES: usize = 30;
+/// The most notes, and also the most doubts, that are kept for one file.
+const MAX_MESSAGES: usize = 30;
 
-/// The bytes of an id as one number. Text has no zero bytes, so no two ids share one.
-type ShortId = u128;
+/// The bytes of a ship's id, packed into one number. Text has no zero bytes, so no two ids share a number.
+type PackedId = u128;
 
-fn short(id: &str) -> Option<ShortId> {
-    (id.len() <= size_of::<ShortId>()).then(|| id.bytes().fold(0, |number, byte| number << 8 | ShortId::from(byte)))
+/// Returns `None` if the id is too long to be packed.
+fn pack_id(id: &str) -> Option<PackedId> {
+    if id.len() > size_of::<PackedId>() {
+        return None;
+    }
+    Some(id.bytes().fold(0, |packed, byte| packed << 8 | PackedId::from(byte)))
 }
 
+/// Why a record, or a part of one, was not used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SkipReason {
+    /// The record should hold a position, but has none that is valid.
     NoFix,
+    /// The checksum of an NMEA sentence is wrong.
     BadChecksum,
+    /// A line of an NMEA log holds no sentence.
     NotASentence,
+    /// The time cannot be read. The fix is kept without it.
     BadTime,
+    /// The row holds text instead of data.
     TextRow,
+    /// The report comes from an AIS station that is not a ship.
     NotAShip,
 }
 
+/// The records that were skipped for one reason.
+struct SkippedRecords {
+    reason: SkipReason,
+    count: usize,
+    first_line: usize,
+}
+
+impl SkippedRecords {
+    fn message(&self) -> Message {
+        let count = self.count;
+        let line = self.first_line;
+        match self.reason {
+            SkipReason::NoFix => msg!("track-skipped-fixes", count, line),
+            SkipReason::BadChecksum => msg!("track-skipped-checksums", count, line),
+            SkipReason::NotASentence => msg!("track-skipped-lines", count, line),
+            SkipReason::BadTime => msg!("track-skipped-times", count, line),
+            SkipReason::TextRow => msg!("track-skipped-rows", count, line),
+            SkipReason::NotAShip => msg!("track-skipped-stations", count, line),
+        }
+    }
+}
+
+/// Everything that has been read from a file so far. The reader of every format writes into one of these.
 pub struct TrackCollector {
-    /// The message ids of the names of the formats that were read.
+    /// The formats that were read. Each is a proper name or the id of a message.
     pub formats: Vec<&'static str>,
     pub ships: Vec<TrackBuilder>,
+    /// Each polygon is its outer ring, followed by its holes.
     pub polygons: Vec<Vec<Vec<LatLon>>>,
-    /// Points that stand alone, and a record for each of them or of any other thing listed.
-    pub points: Vec<LatLon>,
+    /// The points that belong to no line.
+    pub lone_points: Vec<LatLon>,
+    /// One record for each lone point, and for anything else that the file lists. They are later read as a table.
     pub records: RecordTable,
-    /// The files that it refers to.
+    /// The addresses of other files that this file refers to.
     pub links: Vec<String>,
-    /// These two hold for every track.
+    /// The doubts that hold for every track of the file.
     pub doubts: Vec<Doubt>,
+    /// Whether the dates of every track of the file are in doubt.
     pub dates_doubtful: bool,
+    /// How the file's table was understood, if it has one.
     pub table: Option<TableReading>,
+    /// The order of day, month and year that was used, if any date depends on it.
     pub date_order: Option<DateOrder>,
+    /// The offset from UTC that was used, if any time names no zone.
     pub utc_offset_hours: Option<f64>,
     /// What the letter O was read as, if any longitude has it.
     pub letter_o: Option<LetterO>,
-    /// The first position that could not be read, to show if none could.
+    /// The error for the first position that could not be read. It is shown if no position could be read.
     pub first_unreadable: Option<Error>,
-    /// Whether the parts of a line are one track. Those of a low-water line stay apart.
-    pub joins_parts: bool,
+    /// Whether the parts of a line are joined into one track. The parts of a low-water line stay apart.
+    pub joins_line_parts: bool,
+    /// How many fixes have been counted against the limit.
     pub fixes: usize,
-    /// For times that are read one by one.
+    /// Resolves the times that are passed to `parse_time`.
     dates: DateResolver,
+    /// Remarks for the user on what was left out or assumed.
     notes: Vec<Message>,
-    /// What, how many, and the first line.
-    skipped: Vec<(SkipReason, usize, usize)>,
-    /// The place of each ship, under its key and under each way in which its id was written.
-    by_id: FxHashMap<String, usize>,
-    /// The same for ids as short as an MMSI. A log looks one up for each row, and these stay in the processor's cache.
-    by_short_id: FxHashMap<ShortId, u32>,
+    skipped: Vec<SkippedRecords>,
+    /// The index in `ships` of each ship, under its key and under each long spelling of its id.
+    index_by_id: FxHashMap<String, usize>,
+    /// The index in `ships` for ids as short as an MMSI. A log looks up an id for each row, and these small entries
+    /// stay in the processor's cache.
+    index_by_packed_id: FxHashMap<PackedId, u32>,
 }
 
 impl TrackCollector {
@@ -76,7 +119,7 @@ impl TrackCollector {
             formats: Vec::new(),
             ships: Vec::new(),
             polygons: Vec::new(),
-            points: Vec::new(),
+            lone_points: Vec::new(),
             records: RecordTable::default(),
             links: Vec::new(),
             doubts: Vec::new(),
@@ -86,119 +129,131 @@ impl TrackCollector {
             utc_offset_hours: None,
             letter_o: None,
             first_unreadable: None,
-            joins_parts: true,
+            joins_line_parts: true,
+            fixes: 0,
             dates: DateResolver::new(options),
             notes: Vec::new(),
             skipped: Vec::new(),
-            fixes: 0,
-            by_id: FxHashMap::default(),
-            by_short_id: FxHashMap::default(),
+            index_by_id: FxHashMap::default(),
+            index_by_packed_id: FxHashMap::default(),
         }
     }
 
-    /// The place of the ship that reports under an id, however that is written.
-    pub fn ship_index(&mut self, id: &str, kind: TrackKind, identity: IdReliability) -> usize {
-        let short_id = short(id);
-        let known = match &short_id {
-            Some(short_id) => self.by_short_id.get(short_id).map(|index| *index as usize),
-            None => self.by_id.get(id).copied(),
+    /// Returns the index in `ships` of the ship with this id, however the id is spelt. A new ship is added first.
+    pub fn ship_index(&mut self, id: &str, kind: TrackKind, reliability: IdReliability) -> usize {
+        let packed_id = pack_id(id);
+        let known_index = match &packed_id {
+            Some(packed_id) => self.index_by_packed_id.get(packed_id).map(|index| *index as usize),
+            None => self.index_by_id.get(id).copied(),
         };
-        if let Some(index) = known {
+        if let Some(index) = known_index {
             return index;
         }
         let key = ship_key(id);
-        let index = *self.by_id.entry(key.clone()).or_insert(self.ships.len());
+        let index = *self.index_by_id.entry(key.clone()).or_insert(self.ships.len());
         if index == self.ships.len() {
-            let identity = if is_placeholder(&key) { IdReliability::Label } else { identity };
-            self.ships.push(TrackBuilder { id: key, identity, ..TrackBuilder::new(id, kind) });
+            let id_reliability = if is_placeholder(&key) { IdReliability::Label } else { reliability };
+            self.ships.push(TrackBuilder { id: key, id_reliability, ..TrackBuilder::new(id, kind) });
         }
-        if let Some(short_id) = short_id {
-            self.by_short_id.insert(short_id, index as u32);
+        if let Some(packed_id) = packed_id {
+            self.index_by_packed_id.insert(packed_id, index as u32);
         } else {
-            self.by_id.insert(id.to_owned(), index);
+            self.index_by_id.insert(id.to_owned(), index);
         }
         index
     }
 
     pub fn has_fixes(&self) -> bool {
-        self.ships.iter().any(|ship| !ship.track.points.is_empty())
+        self.ships.iter().any(TrackBuilder::has_fixes)
     }
 
-    /// Fails, with what is known of the reason, if there is no fix.
+    /// Returns the collector if it holds any fix. Otherwise the error tells all that is known about why it has none.
     pub fn with_fixes(self) -> Result<Self, Error> {
         if self.has_fixes() {
             return Ok(self);
         }
-        let left_out = self.left_out();
-        let first = match (self.first_unreadable, &self.table) {
-            _ if !self.polygons.is_empty() => msg!("track-only-areas"),
-            (Some(unreadable), _) => unreadable.to_message(),
-            (None, Some(_)) if left_out.is_empty() => msg!("track-say-columns"),
-            _ => msg!("track-no-track"),
+        let left_out = self.left_out_messages();
+        let main_reason = if !self.polygons.is_empty() {
+            msg!("track-only-areas")
+        } else if let Some(error) = self.first_unreadable {
+            error.to_message()
+        } else if self.table.is_some() && left_out.is_empty() {
+            msg!("track-say-columns")
+        } else {
+            msg!("track-no-track")
         };
-        let mut parts = vec![first];
+        let mut parts = vec![main_reason];
         parts.extend(left_out);
         parts.extend(self.doubts.iter().map(Doubt::to_message));
         Err(Error::file(Message::Joined { parts, separator: " " }))
     }
 
-    /// Counts a fix against the limit.
+    /// Counts one more fix, and fails if that exceeds the limit.
     pub fn count_fix(&mut self) -> Result<(), Error> {
         self.fixes += 1;
         check_fixes(self.fixes)
     }
 
-    /// Finding a line can be slow, so it is asked for only the first time.
-    pub fn skip(&mut self, what: SkipReason, line: impl FnOnce() -> usize) {
-        match self.skipped.iter_mut().find(|(known, ..)| *known == what) {
-            Some((_, count, _)) => *count += 1,
-            None => self.skipped.push((what, 1, line())),
+    /// Counts a skipped record. Finding its line number can be slow, so `line` is called only once for each reason.
+    pub fn skip(&mut self, reason: SkipReason, line: impl FnOnce() -> usize) {
+        self.add_skipped(reason, 1, line);
+    }
+
+    fn add_skipped(&mut self, reason: SkipReason, count: usize, first_line: impl FnOnce() -> usize) {
+        match self.skipped.iter_mut().find(|skipped| skipped.reason == reason) {
+            Some(skipped) => skipped.count += count,
+            None => self.skipped.push(SkippedRecords { reason, count, first_line: first_line() }),
         }
     }
 
+    /// Adds a remark for the user, unless it is there already. Unlike a doubt, a note does not prevent a pass.
     pub fn note(&mut self, note: impl Into<Message>) {
         let note = note.into();
-        if self.notes.len() < MAX_NOTES && !self.notes.contains(&note) {
+        if self.notes.len() < MAX_MESSAGES && !self.notes.contains(&note) {
             self.notes.push(note);
         }
     }
 
-    /// Each different cause is raised, so that accepting one hides no other.
+    /// Raises a doubt about every track. Each different cause is kept, so that accepting one hides no other.
     pub fn doubt(&mut self, id: &str, message: impl Into<Message>) {
         let doubt = Doubt::with_message(id, message.into()).at(doubt::TRACK_FIELD);
-        if self.doubts.len() < MAX_NOTES && !self.doubts.contains(&doubt) {
+        if self.doubts.len() < MAX_MESSAGES && !self.doubts.contains(&doubt) {
             self.doubts.push(doubt);
         }
     }
 
-    /// The file has times that cannot be relied on, so neither they nor the scenario's date count.
-    pub fn doubt_dates(&mut self, why: impl Into<Message>) {
+    /// Records that the file's times cannot be relied on, so that neither they nor the scenario's date count.
+    pub fn doubt_dates(&mut self, reason: impl Into<Message>) {
         self.dates_doubtful = true;
-        self.note(why);
+        self.note(reason);
     }
 
-    pub fn is_guess(&self) -> bool {
+    /// Whether any track rests on a guess about the file's layout.
+    pub fn has_layout_doubt(&self) -> bool {
         self.ships.iter().flat_map(|ship| &ship.track.doubts).any(|doubt| doubt.id == doubt::LAYOUT)
     }
 
-    pub fn doubt_links(&mut self, present: &[String]) {
+    /// Raises a doubt for each link to a file that is not among `member_names`, and so has not been read.
+    pub fn doubt_unread_links(&mut self, member_names: &[String]) {
         for link in std::mem::take(&mut self.links) {
-            if !present.iter().any(|name| name.ends_with(link.replace("%20", " ").trim_start_matches(['.', '/']))) {
+            let decoded = link.replace("%20", " ");
+            let path = decoded.trim_start_matches(['.', '/']);
+            if !member_names.iter().any(|name| name.ends_with(path)) {
                 self.doubt(doubt::UNUSED_DATA, msg!("track-link-unread", address = display::excerpt(&link)));
             }
         }
     }
 
-    /// An unreadable time is counted, and the fix stays.
-    pub fn time(&mut self, written: &str, line: impl FnOnce() -> usize) -> Option<Timestamp> {
-        let time = read_written(written).and_then(|time| self.dates.resolve(time));
-        if time.is_none() && !written.trim().is_empty() {
+    /// Parses the time of a fix. Text that is neither blank nor a time is counted as skipped.
+    pub fn parse_time(&mut self, text: &str, line: impl FnOnce() -> usize) -> Option<Timestamp> {
+        let time = read_written(text).and_then(|time| self.dates.resolve(time));
+        if time.is_none() && !text.trim().is_empty() {
             self.skip(SkipReason::BadTime, line);
         }
         time
     }
 
-    /// Takes in how the dates were read.
+    /// Records which date order and UTC offset a resolver has used, and whether its dates are in doubt.
     pub fn take_dates(&mut self, dates: &DateResolver) {
         self.date_order = self.date_order.or(dates.order_used());
         self.utc_offset_hours = self.utc_offset_hours.or(dates.offset_used());
@@ -207,99 +262,108 @@ impl TrackCollector {
         }
     }
 
-    /// Gives each ship what holds for the whole file.
-    pub fn hand_down(&mut self) {
+    /// Gives each track the doubts that hold for the whole file, including any about its dates.
+    pub fn copy_doubts_to_tracks(&mut self) {
         self.take_dates(&self.dates.clone());
-        let has_bad_times = self.skipped.iter().any(|(what, ..)| *what == SkipReason::BadTime);
-        for TrackBuilder { track, .. } in &mut self.ships {
-            track.dates_doubtful |=
-                self.dates_doubtful || (has_bad_times && track.points.iter().all(|point| point.time.is_none()));
-            let new: Vec<_> = self.doubts.iter().filter(|doubt| !track.doubts.contains(doubt)).cloned().collect();
-            track.doubts.extend(new);
+        let has_bad_times = self.skipped.iter().any(|skipped| skipped.reason == SkipReason::BadTime);
+        for ship in &mut self.ships {
+            if self.dates_doubtful || (has_bad_times && !ship.has_times()) {
+                ship.track.dates_doubtful = true;
+            }
+            let track_doubts = &mut ship.track.doubts;
+            let missing: Vec<_> = self.doubts.iter().filter(|doubt| !track_doubts.contains(doubt)).cloned().collect();
+            track_doubts.extend(missing);
         }
     }
 
-    /// As `merge`, within the limit on fixes.
-    pub fn absorb(&mut self, part: Self) -> Result<(), Error> {
-        self.merge(part);
+    /// Merges `other` into this collector, and fails if together they hold too many fixes.
+    pub fn absorb(&mut self, other: Self) -> Result<(), Error> {
+        self.merge(other);
         check_fixes(self.fixes)
     }
 
-    /// Takes in another file, or another part of this one. A ship's logs become one.
-    pub fn merge(&mut self, mut part: Self) {
-        part.hand_down();
-        if !part.has_fixes() {
-            part.doubts.iter().for_each(|doubt| self.doubt(&doubt.id, doubt.to_message()));
-        }
-        self.fixes += part.fixes;
-        for ship in part.ships.into_iter().filter(|ship| !ship.track.points.is_empty()) {
-            let index = if ship.id.is_empty() { Some(0) } else { self.by_id.get(&ship.id).copied() };
-            let known = index.and_then(|index| self.ships.get_mut(index));
-            match known.filter(|known| known.id == ship.id && known.goes_on_in(&ship)) {
-                Some(known) => known.join(ship),
-                None => {
-                    self.by_id.entry(ship.id.clone()).or_insert(self.ships.len());
-                    self.ships.push(ship);
-                }
+    /// Adds what was read from another file, or from another part of this one. The logs of one ship are joined.
+    pub fn merge(&mut self, mut other: Self) {
+        other.copy_doubts_to_tracks();
+        // Without a track to carry them, these doubts would be lost.
+        if !other.has_fixes() {
+            for doubt in &other.doubts {
+                self.doubt(&doubt.id, doubt.to_message());
             }
         }
-        for format in part.formats {
+        self.fixes += other.fixes;
+        for ship in other.ships.into_iter().filter(TrackBuilder::has_fixes) {
+            self.merge_ship(ship);
+        }
+        for format in other.formats {
             if !self.formats.contains(&format) {
                 self.formats.push(format);
             }
         }
-        for (what, count, line) in part.skipped {
-            self.skip(what, || line);
-            self.skipped.iter_mut().filter(|(known, ..)| *known == what).for_each(|(_, total, _)| *total += count - 1);
+        for skipped in other.skipped {
+            self.add_skipped(skipped.reason, skipped.count, || skipped.first_line);
         }
-        part.notes.into_iter().for_each(|note| self.note(note));
-        self.links.extend(part.links);
-        self.polygons.extend(part.polygons);
-        self.points.extend(part.points);
-        self.letter_o = self.letter_o.or(part.letter_o);
-        self.first_unreadable = self.first_unreadable.take().or(part.first_unreadable);
-        self.table = self.table.take().or(part.table);
-        self.date_order = self.date_order.or(part.date_order);
-        self.utc_offset_hours = self.utc_offset_hours.or(part.utc_offset_hours);
+        for note in other.notes {
+            self.note(note);
+        }
+        self.links.extend(other.links);
+        self.polygons.extend(other.polygons);
+        self.lone_points.extend(other.lone_points);
+        self.letter_o = self.letter_o.or(other.letter_o);
+        self.first_unreadable = self.first_unreadable.take().or(other.first_unreadable);
+        self.table = self.table.take().or(other.table);
+        self.date_order = self.date_order.or(other.date_order);
+        self.utc_offset_hours = self.utc_offset_hours.or(other.utc_offset_hours);
     }
 
-    /// As `absorb`, for this file's own points, which have been counted once.
-    pub fn absorb_listed(&mut self, part: Self) -> Result<(), Error> {
-        self.fixes = self.fixes.saturating_sub(self.points.len());
-        self.absorb(part)
+    /// Appends a ship's fixes to the track that they continue, or else adds them as a new track.
+    fn merge_ship(&mut self, ship: TrackBuilder) {
+        // A log that names no ship can only continue the first track.
+        let index = if ship.id.is_empty() { Some(0) } else { self.index_by_id.get(&ship.id).copied() };
+        match index.and_then(|index| self.ships.get_mut(index)) {
+            Some(known) if known.id == ship.id && known.can_append(&ship) => known.append(ship),
+            _ => {
+                self.index_by_id.entry(ship.id.clone()).or_insert(self.ships.len());
+                self.ships.push(ship);
+            }
+        }
     }
 
-    pub fn left_out(&self) -> Vec<Message> {
-        let counted = |&(what, count, line): &(SkipReason, usize, usize)| match what {
-            SkipReason::NoFix => msg!("track-skipped-fixes", count, line),
-            SkipReason::BadChecksum => msg!("track-skipped-checksums", count, line),
-            SkipReason::NotASentence => msg!("track-skipped-lines", count, line),
-            SkipReason::BadTime => msg!("track-skipped-times", count, line),
-            SkipReason::TextRow => msg!("track-skipped-rows", count, line),
-            SkipReason::NotAShip => msg!("track-skipped-stations", count, line),
-        };
-        self.skipped.iter().map(counted).chain(self.notes.iter().cloned()).collect()
+    /// Merges the tracks that were made from this collector's own records. Its lone points are among them, and must
+    /// not count twice against the limit on fixes.
+    pub fn merge_record_tracks(&mut self, record_tracks: Self) -> Result<(), Error> {
+        self.fixes = self.fixes.saturating_sub(self.lone_points.len());
+        self.absorb(record_tracks)
+    }
+
+    /// Returns a message for each kind of skipped record, followed by the notes.
+    pub fn left_out_messages(&self) -> Vec<Message> {
+        let mut messages: Vec<_> = self.skipped.iter().map(SkippedRecords::message).collect();
+        messages.extend_from_slice(&self.notes);
+        messages
     }
 }
 
-/// A reader that can count its fixes in one quick pass refuses too many before it reads any.
+/// Fails if there are too many fixes. A reader that can count them in one quick pass calls this before it reads any.
 pub fn check_fixes(count: usize) -> Result<(), Error> {
     if count > MAX_FIXES { Err(Error::file(msg!("track-too-many-fixes", max = MAX_FIXES))) } else { Ok(()) }
 }
 
-/// Some files count longitude on past 180°.
+/// Makes a position, if it is on the globe. Some files count longitude on past 180°, so up to ±360° is accepted.
 pub fn position(lat_deg: f64, lon_deg: f64) -> Option<LatLon> {
-    LatLon::new(lat_deg, wrap_deg(lon_deg)).filter(|_| lon_deg.abs() <= 2.0 * LatLon::MAX_LON_DEG)
+    if lon_deg.abs() <= 2.0 * LatLon::MAX_LON_DEG { LatLon::new(lat_deg, wrap_deg(lon_deg)) } else { None }
 }
 
-/// From two plain numbers, or the message to give.
-pub fn read_position(lat: &str, lon: &str) -> Result<LatLon, Message> {
-    read_scaled(lat, lon, 1.0)
+/// Parses a position from two plain numbers of degrees.
+pub fn parse_position(lat: &str, lon: &str) -> Result<LatLon, Message> {
+    parse_scaled_position(lat, lon, 1.0)
 }
 
-/// As `read_position`, in a unit of which a degree has so many.
-pub fn read_scaled(lat: &str, lon: &str, per_degree: f64) -> Result<LatLon, Message> {
-    let read =
-        read_number(lat).zip(read_number(lon)).and_then(|(lat, lon)| position(lat / per_degree, lon / per_degree));
-    read.ok_or_else(|| msg!("track-bad-position", written = display::excerpt(&format!("lat {lat}, lon {lon}"))))
+/// Parses a position from two plain numbers in another unit, such as minutes of arc.
+pub fn parse_scaled_position(lat: &str, lon: &str, units_per_degree: f64) -> Result<LatLon, Message> {
+    let parsed = match (read_number(lat), read_number(lon)) {
+        (Some(lat), Some(lon)) => position(lat / units_per_degree, lon / units_per_degree),
+        _ => None,
+    };
+    parsed.ok_or_else(|| msg!("track-bad-position", written = display::excerpt(&format!("lat {lat}, lon {lon}"))))
 }

@@ -1,137 +1,185 @@
-//! Makes instants of a file's written times. The whole file has its say on the order of day, month and year.
+//! Turns a file's written times into instants. All its dates together decide the order of day, month and year.
 
+use super::time_span::TimeSpan;
 use crate::base::parse::time::{Date, DateOrder, ParsedTime, read_written};
 use crate::base::time::{MS_PER_DAY, MS_PER_HOUR, Timestamp};
 use crate::files::ReadOptions;
 
-const ORDERS: [DateOrder; 3] = [DateOrder::DayFirst, DateOrder::MonthFirst, DateOrder::YearFirst];
-const MARKS: [char; 10] = [' ', '\t', ',', ';', '|', '[', ']', '"', '(', ')'];
-const MAX_WORDS: usize = 16;
+const DATE_ORDERS: [DateOrder; 3] = [DateOrder::DayFirst, DateOrder::MonthFirst, DateOrder::YearFirst];
+const WORD_SEPARATORS: [char; 10] = [' ', '\t', ',', ';', '|', '[', ']', '"', '(', ')'];
+/// A time is looked for only among this many words at the start of a text.
+const MAX_WORDS_SEARCHED: usize = 16;
 const MAX_WORDS_IN_TIME: usize = 7;
+/// The shortest way to write a date with its time of day is as ten digits of seconds since 1970.
+pub const MIN_TIME_BYTES: usize = 10;
 
-/// What the dates seen so far come to in one order.
+/// How well the dates seen so far fit one order of day, month and year.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-struct Tally {
-    impossible: usize,
-    span: Option<[Timestamp; 2]>,
+struct OrderEvidence {
+    /// How many dates cannot be in this order.
+    impossible_count: usize,
+    /// The span of the other dates, when they are read in this order.
+    span: Option<TimeSpan>,
 }
 
+impl OrderEvidence {
+    /// Adds a date as it reads in this order. `None` stands for a date that is impossible in it.
+    fn add(&mut self, midnight: Option<Timestamp>) {
+        match (midnight, self.span) {
+            (None, _) => self.impossible_count += 1,
+            (Some(midnight), None) => self.span = Some(TimeSpan::from_instant(midnight)),
+            (Some(midnight), Some(span)) => self.span = Some(span.extended_to(midnight)),
+        }
+    }
+}
+
+/// Resolves the times of one file, and gathers evidence on whether it has used the right date order.
 #[derive(Clone, Debug)]
 pub struct DateResolver {
-    /// As given, or as an earlier pass found. Otherwise the first date decides.
+    /// The order in use. Unless it was given, or found by an earlier pass, the first ambiguous date decides it.
     order: Option<DateOrder>,
-    is_certain: bool,
-    offset_hours: f64,
-    tallies: [Tally; 3],
-    likely: Option<DateOrder>,
-    has_bare_clock: bool,
+    is_order_given: bool,
+    /// The offset for times that name no zone.
+    utc_offset_hours: f64,
+    /// The evidence on each order, indexed by `DateOrder`.
+    evidence: [OrderEvidence; 3],
+    /// The order that the look of the first ambiguous date suggests. It is `None` until such a date is seen.
+    suggested_order: Option<DateOrder>,
+    has_time_without_zone: bool,
 }
 
 impl DateResolver {
     pub fn new(options: &ReadOptions) -> Self {
+        Self::told(options, None, None)
+    }
+
+    /// Makes a resolver that uses what a heading or a known layout says, wherever the user's options say nothing.
+    pub fn told(options: &ReadOptions, default_order: Option<DateOrder>, default_offset_hours: Option<f64>) -> Self {
+        let order = options.date_order.or(default_order);
         Self {
-            order: options.date_order,
-            is_certain: options.date_order.is_some(),
-            offset_hours: options.utc_offset_hours.unwrap_or(0.0),
-            tallies: Default::default(),
-            likely: None,
-            has_bare_clock: false,
+            order,
+            is_order_given: order.is_some(),
+            utc_offset_hours: options.utc_offset_hours.or(default_offset_hours).unwrap_or(0.0),
+            evidence: Default::default(),
+            suggested_order: None,
+            has_time_without_zone: false,
         }
     }
 
-    /// With what a heading or a known layout says, where the user has said nothing.
-    pub fn told(options: &ReadOptions, order: Option<DateOrder>, offset_hours: Option<f64>) -> Self {
-        let (date_order, utc_offset_hours) = (options.date_order.or(order), options.utc_offset_hours.or(offset_hours));
-        Self::new(&ReadOptions { date_order, utc_offset_hours, ..ReadOptions::default() })
-    }
-
+    /// Returns the instant that a written time stands for, or `None` if its date is impossible in the order in use.
     pub fn resolve(&mut self, time: ParsedTime) -> Option<Timestamp> {
         let midnight = match time.date {
             Date::Known(midnight) => midnight,
-            Date::ByOrder(days, likely) => {
-                self.likely.get_or_insert(likely);
-                for (tally, day) in self.tallies.iter_mut().zip(days) {
-                    tally.impossible += usize::from(day.is_none());
-                    tally.span = day
-                        .map(|day| tally.span.map_or([day; 2], |[from, to]| [from.min(day), to.max(day)]))
-                        .or(tally.span);
+            Date::ByOrder(midnight_by_order, suggested_order) => {
+                self.suggested_order.get_or_insert(suggested_order);
+                for (evidence, midnight) in self.evidence.iter_mut().zip(midnight_by_order) {
+                    evidence.add(midnight);
                 }
-                let order = self.order.unwrap_or_else(|| self.best());
-                days[*self.order.insert(order) as usize]?
+                let order = self.order.unwrap_or_else(|| self.best_order());
+                self.order = Some(order);
+                midnight_by_order[order as usize]?
             }
         };
-        let Some(clock) = time.clock else { return Some(midnight) };
-        self.has_bare_clock |= !clock.has_zone;
-        let offset_ms = if clock.has_zone { 0 } else { (self.offset_hours * MS_PER_HOUR as f64) as i64 };
-        Some(Timestamp(midnight.0 + clock.ms - offset_ms))
+        let Some(time_of_day) = time.clock else { return Some(midnight) };
+        let mut offset_ms = 0;
+        if !time_of_day.has_zone {
+            self.has_time_without_zone = true;
+            offset_ms = (self.utc_offset_hours * MS_PER_HOUR as f64) as i64;
+        }
+        Some(Timestamp(midnight.0 + time_of_day.ms - offset_ms))
     }
 
-    /// Another source says on which day a time lies, which may settle the order.
-    pub fn witness(&mut self, time: ParsedTime, midnight: Timestamp) {
-        let Date::ByOrder(days, _) = time.date else { return };
-        let agrees =
-            |order: &DateOrder| days[*order as usize].is_some_and(|day| (day.0 - midnight.0).abs() <= MS_PER_DAY);
-        if let (false, [only]) = (self.is_certain, &ORDERS.into_iter().filter(agrees).collect::<Vec<_>>()[..]) {
-            ORDERS
-                .into_iter()
-                .filter(|order| order != only)
-                .for_each(|order| self.tallies[order as usize].impossible += 1);
+    /// Compares a written time with the day that another source gives for it. If exactly one order agrees with that
+    /// day, this counts against the other orders.
+    pub fn cross_check(&mut self, time: ParsedTime, known_midnight: Timestamp) {
+        let Date::ByOrder(midnight_by_order, _) = time.date else { return };
+        let agrees_by_order = midnight_by_order
+            .map(|midnight| midnight.is_some_and(|midnight| (midnight.0 - known_midnight.0).abs() <= MS_PER_DAY));
+        let agreeing_count = agrees_by_order.iter().filter(|agrees| **agrees).count();
+        if self.is_order_given || agreeing_count != 1 {
+            return;
+        }
+        for (evidence, agrees) in self.evidence.iter_mut().zip(agrees_by_order) {
+            if !agrees {
+                evidence.impossible_count += 1;
+            }
         }
     }
 
-    /// Of the orders that fit best, the one that spans the least time is the likeliest.
-    fn best(&self) -> DateOrder {
-        let rank = |order: &DateOrder| {
-            let Tally { impossible, span } = self.tallies[*order as usize];
-            (impossible, span.map(|[from, to]| to.0 - from.0), Some(*order) != self.likely)
-        };
-        ORDERS.into_iter().min_by_key(rank).unwrap_or(ORDERS[0])
+    /// Returns the order with the fewest impossible dates. In a tie, the order whose dates span the least time wins,
+    /// and then the suggested order.
+    fn best_order(&self) -> DateOrder {
+        let best = DATE_ORDERS.into_iter().min_by_key(|&order| {
+            let evidence = self.evidence[order as usize];
+            let is_not_suggested = Some(order) != self.suggested_order;
+            (evidence.impossible_count, evidence.span.map(TimeSpan::duration_ms), is_not_suggested)
+        });
+        best.unwrap_or(DateOrder::DayFirst)
     }
 
-    /// For reading the file again, if it turned out to be in another order.
+    /// Returns a resolver with which to read the file again, if the file turned out to be in another date order.
     pub fn corrected(&self) -> Option<Self> {
-        let best =
-            Some(self.best()).filter(|best| !self.is_certain && self.order.is_some_and(|order| order != *best))?;
-        Some(Self { order: Some(best), tallies: Default::default(), ..self.clone() })
+        let order_in_use = self.order?;
+        let best_order = self.best_order();
+        if self.is_order_given || order_in_use == best_order {
+            return None;
+        }
+        Some(Self { order: Some(best_order), evidence: Default::default(), ..self.clone() })
     }
 
+    /// Whether the order was guessed, and either fails on some date or has a rival that fits and gives other dates.
     pub fn is_doubtful(&self) -> bool {
-        let Some(own) = self.order_used().map(|order| self.tallies[order as usize]) else { return false };
-        !self.is_certain
-            && (own.impossible > 0 || self.tallies.iter().any(|other| other.impossible == 0 && *other != own))
+        let Some(order) = self.order_used() else { return false };
+        let used = self.evidence[order as usize];
+        let has_rival = self.evidence.iter().any(|other| other.impossible_count == 0 && *other != used);
+        !self.is_order_given && (used.impossible_count > 0 || has_rival)
     }
 
+    /// The date order, if any date has depended on it.
     pub fn order_used(&self) -> Option<DateOrder> {
-        self.likely.and(self.order)
+        if self.suggested_order.is_some() { self.order } else { None }
     }
 
+    /// The offset from UTC in hours, if any time has depended on it.
     pub fn offset_used(&self) -> Option<f64> {
-        self.has_bare_clock.then_some(self.offset_hours)
+        self.has_time_without_zone.then_some(self.utc_offset_hours)
     }
 }
 
-/// A date with its time of day, among other words.
-pub fn time_among(text: &str) -> Option<ParsedTime> {
-    let is_long_enough = |part: &str| part.len() >= 10;
-    let read = |part: &str| {
-        Some(part).filter(|part| is_long_enough(part)).and_then(read_written).filter(|time| time.clock.is_some())
-    };
-    let text = text.trim_matches(MARKS).trim_end_matches([':', '>', '-', ' ']);
-    read(text).or_else(|| {
-        let place = |word: &str| word.as_ptr().addr() - text.as_ptr().addr();
-        let words: Vec<_> = text.split(MARKS).filter(|word| !word.is_empty()).take(MAX_WORDS).collect();
-        (0..words.len()).find_map(|first| {
-            let mut lasts = words[first..].iter().take(MAX_WORDS_IN_TIME).rev();
-            lasts.find_map(|last| read(&text[place(words[first])..place(last) + last.len()]))
-        })
-    })
+/// Finds a date with its time of day in a text that may hold other words too.
+pub fn find_time(text: &str) -> Option<ParsedTime> {
+    let text = text.trim_matches(WORD_SEPARATORS).trim_end_matches([':', '>', '-', ' ']);
+    if let Some(time) = parse_date_and_time(text) {
+        return Some(time);
+    }
+    let offset_of = |word: &str| word.as_ptr().addr() - text.as_ptr().addr();
+    let words: Vec<_> = text.split(WORD_SEPARATORS).filter(|word| !word.is_empty()).take(MAX_WORDS_SEARCHED).collect();
+    for (index, first_word) in words.iter().enumerate() {
+        // The longest run of words is tried first, so that a time keeps its zone.
+        for last_word in words[index..].iter().take(MAX_WORDS_IN_TIME).rev() {
+            let candidate = &text[offset_of(first_word)..offset_of(last_word) + last_word.len()];
+            if let Some(time) = parse_date_and_time(candidate) {
+                return Some(time);
+            }
+        }
+    }
+    None
+}
+
+/// Parses a text that is exactly one date with its time of day.
+fn parse_date_and_time(text: &str) -> Option<ParsedTime> {
+    if text.len() < MIN_TIME_BYTES {
+        return None;
+    }
+    read_written(text).filter(|time| time.clock.is_some())
 }
 
 /// Whether text that could not be read as a time still looks like one.
 pub fn resembles_time(text: &str) -> bool {
     let bytes = text.as_bytes();
-    let is_clock = |part: &[u8]| part[1] == b':' && [part[0], part[2], part[3]].iter().all(u8::is_ascii_digit);
-    bytes.windows(4).any(is_clock)
-        || bytes.split(|c| !c.is_ascii_digit()).any(|digits| digits.len() >= 10)
+    let has_hours_and_minutes =
+        bytes.windows(4).any(|part| matches!(part, [b'0'..=b'9', b':', b'0'..=b'9', b'0'..=b'9']));
+    has_hours_and_minutes
+        || bytes.split(|byte| !byte.is_ascii_digit()).any(|digits| digits.len() >= MIN_TIME_BYTES)
         || read_written(text).is_some()
 }

@@ -1,16 +1,18 @@
-//! Finds the tracks of a file that may be one ship's, so that a voyage can judge the leg from one to the next.
+//! Finds the tracks of a file that may be one ship's, so that a voyage can assess the leg from one to the next.
 
 use super::builder::TrackBuilder;
-use super::identity::{IdReliability, are_alike, is_placeholder, ship_key};
+use super::identity::{IdReliability, are_similar_names, is_placeholder, ship_key};
 use crate::base::doubt::{self, Doubt};
 use crate::voyage::track::{TrackPoint, is_jump, jumps};
 
-/// How many of the tracks that start next are tried as the continuation of one.
-const MAX_TRIED: usize = 50;
-/// With more ships a file is a dump of AIS, and comparing each with each would take too long.
-const MAX_COMPARED: usize = 50;
-/// Fixes that add less to a track's length lie along it.
-const DETOUR_KM: f64 = 5.0;
+/// How many of the tracks that start after a track has ended are tried as its continuation.
+const MAX_CANDIDATES: usize = 50;
+/// A file with more ships than this is a dump of AIS, and comparing every pair of them would take too long.
+const MAX_SHIPS_COMPARED: usize = 50;
+/// Fixes that add less than this to the length of a track lie along that track.
+const MIN_DETOUR_KM: f64 = 5.0;
+/// An MMSI that has lost its leading zeros can be as short as this.
+const MIN_MMSI_DIGITS: usize = 7;
 
 /// The first and last fix of one track.
 #[derive(Clone, Copy)]
@@ -33,67 +35,58 @@ impl TrackEnds<'_> {
     }
 }
 
-/// Sets `may_go_on_to` on each track that another track may continue. The fixes of each must be in order.
-pub fn link(ships: &mut [TrackBuilder]) {
-    let mut all = Vec::new();
+/// Sets `may_go_on_to` on each track that another track may continue. The fixes of each track must be in order.
+pub fn link_continuations(ships: &mut [TrackBuilder]) {
+    let continuations = find_continuations(ships);
+    for (ship, continuation) in ships.iter_mut().zip(continuations) {
+        // If the next track starts where this one ends, there is no leg between them to assess.
+        let end = ship.track.points.last().map(TrackPoint::position);
+        ship.track.may_go_on_to = continuation.filter(|start| end != Some(start.position()));
+    }
+}
+
+/// Returns, for each track, the first fix of the track that may continue it.
+fn find_continuations(ships: &[TrackBuilder]) -> Vec<Option<TrackPoint>> {
+    let mut tracks = Vec::new();
     for (index, ship) in ships.iter().enumerate() {
         if let (Some(&first), Some(&last)) = (ship.track.points.first(), ship.track.points.last()) {
-            all.push(TrackEnds { index, ship, first, last });
+            tracks.push(TrackEnds { index, ship, first, last });
         }
     }
-    let (mut timed, untimed): (Vec<_>, Vec<_>) = all.iter().copied().partition(TrackEnds::is_timed);
-    timed.sort_by_key(|ends| ends.first.time);
+    let (mut timed, untimed): (Vec<_>, Vec<_>) = tracks.iter().copied().partition(TrackEnds::is_timed);
+    timed.sort_by_key(|track| track.first.time);
 
     // A track has one continuation, so the surer kinds of link come later and replace the others.
     let mut continuations = vec![None; ships.len()];
-    let mixed_pairs = all.windows(2).filter(|pair| pair[0].is_timed() != pair[1].is_timed());
+    let mixed_pairs = tracks.windows(2).filter(|pair| pair[0].is_timed() != pair[1].is_timed());
     for pair in mixed_pairs.chain(untimed.windows(2)) {
         if pair[0].may_lead_to(&pair[1]) {
             continuations[pair[0].index] = Some(pair[1].first);
         }
     }
     for track in &timed {
-        let later = &timed[timed.partition_point(|other| other.first.time < track.last.leaves())..];
-        let next = later.iter().take(MAX_TRIED).find(|next| {
+        let first_later = timed.partition_point(|other| other.first.time < track.last.leaves());
+        let next = timed[first_later..].iter().take(MAX_CANDIDATES).find(|next| {
             next.index != track.index && may_be_one_ship(track.ship, next.ship) && !is_jump(&track.last, &next.first)
         });
         if let Some(next) = next {
             continuations[track.index] = Some(next.first);
         }
     }
-
-    for (ship, next) in ships.iter_mut().zip(continuations) {
-        let end = ship.track.points.last().map(TrackPoint::position);
-        ship.track.may_go_on_to = next.filter(|next| end != Some(next.position()));
-    }
+    continuations
 }
 
-/// A name that is mistyped or left out in some rows makes two tracks that take turns. No single leg joins those, so
-/// they are in doubt if they make one possible track, which is longer than either.
+/// Raises a doubt on each pair of tracks that may be one ship's fixes, split between two names.
+///
+/// A name that is mistyped or left out in some rows makes two tracks that take turns. No single leg joins those.
 pub fn doubt_interleaved(ships: &mut [TrackBuilder]) {
-    let length_km = |points: &[TrackPoint]| points.windows(2).map(|leg| leg[0].rough_km_to(&leg[1])).sum::<f64>();
-    if ships.len() > MAX_COMPARED {
+    if ships.len() > MAX_SHIPS_COMPARED {
         return;
     }
     for second in 1..ships.len() {
         for first in 0..second {
-            let [a, b] = [&ships[first], &ships[second]];
-            let is_named = |ship: &TrackBuilder| {
-                !ship.id.is_empty() && (ship.identity != IdReliability::Label || is_placeholder(&ship.id))
-            };
-            let spans = a.span().zip(b.span());
-            if !is_named(a)
-                || !is_named(b)
-                || !may_be_one_ship(a, b)
-                || !spans.is_some_and(|(a, b)| a[0] < b[1] && b[0] < a[1])
-            {
-                continue;
-            }
-            let mut merged = [&a.track.points[..], &b.track.points].concat();
-            merged.sort_by_key(|point| point.time);
-            let longer_km = length_km(&a.track.points).max(length_km(&b.track.points));
-            if jumps(&merged).next().is_none() && length_km(&merged) > longer_km + DETOUR_KM {
-                let message = msg!("track-interleaved", name = a.name(), other = b.name());
+            if are_interleaved(&ships[first], &ships[second]) {
+                let message = msg!("track-interleaved", name = ships[first].name(), other = ships[second].name());
                 let doubt = Doubt::with_message(doubt::LAYOUT, message).at(doubt::TRACK_FIELD);
                 ships[first].track.doubts.push(doubt.clone());
                 ships[second].track.doubts.push(doubt);
@@ -102,23 +95,51 @@ pub fn doubt_interleaved(ships: &mut [TrackBuilder]) {
     }
 }
 
+/// Whether two tracks overlap in time, and together make one possible track that is longer than either.
+fn are_interleaved(a: &TrackBuilder, b: &TrackBuilder) -> bool {
+    // The ids are compared first, because all the later checks go through every fix.
+    if !has_ship_id(a) || !has_ship_id(b) || !may_be_one_ship(a, b) {
+        return false;
+    }
+    let (Some(span_a), Some(span_b)) = (a.time_span(), b.time_span()) else { return false };
+    if !span_a.overlaps(span_b) {
+        return false;
+    }
+    let mut merged = [a.track.points.as_slice(), b.track.points.as_slice()].concat();
+    merged.sort_by_key(|point| point.time);
+    let longer_km = rough_length_km(&a.track.points).max(rough_length_km(&b.track.points));
+    jumps(&merged).next().is_none() && rough_length_km(&merged) > longer_km + MIN_DETOUR_KM
+}
+
+/// Whether the track's id stands for a ship, even an unknown one, and not for something like a trip or a day.
+fn has_ship_id(ship: &TrackBuilder) -> bool {
+    !ship.id.is_empty() && (ship.id_reliability != IdReliability::Label || is_placeholder(&ship.id))
+}
+
+fn rough_length_km(points: &[TrackPoint]) -> f64 {
+    points.windows(2).map(|leg| leg[0].rough_km_to(&leg[1])).sum()
+}
+
+/// Whether the ids and names of two tracks allow them to be of the same ship.
 fn may_be_one_ship(a: &TrackBuilder, b: &TrackBuilder) -> bool {
-    // A line of KML or GeoJSON has no id, but may be named by an MMSI.
-    let is_number =
-        |ship: &TrackBuilder| ship.track.name.len() >= 7 && ship.track.name.bytes().all(|c| c.is_ascii_digit());
-    match (a.identity, b.identity) {
-        (IdReliability::Code | IdReliability::Mmsi, IdReliability::Code | IdReliability::Mmsi) => {
-            a.id == b.id
-                || (a.name_key == b.name_key && a.name_key.as_deref().is_some_and(|name| !is_placeholder(name)))
-        }
-        (IdReliability::Name, IdReliability::Name) => are_alike(&a.id, &b.id),
-        (IdReliability::Label, IdReliability::Label) if is_number(a) && is_number(b) => {
+    use IdReliability::{Code, Label, Mmsi, Name};
+    match (a.id_reliability, b.id_reliability) {
+        (Code | Mmsi, Code | Mmsi) => a.id == b.id || have_same_name(a, b),
+        (Name, Name) => are_similar_names(&a.id, &b.id),
+        // A line of KML or GeoJSON has no id, but its name may be an MMSI.
+        (Label, Label) if is_named_by_number(a) && is_named_by_number(b) => {
             ship_key(&a.track.name) == ship_key(&b.track.name)
         }
         // A receiver's own log is not continued by a ship that it has heard.
-        (IdReliability::Label, IdReliability::Mmsi) | (IdReliability::Mmsi, IdReliability::Label) => {
-            !a.id.is_empty() && !b.id.is_empty()
-        }
+        (Label, Mmsi) | (Mmsi, Label) => !a.id.is_empty() && !b.id.is_empty(),
         _ => true,
     }
+}
+
+fn have_same_name(a: &TrackBuilder, b: &TrackBuilder) -> bool {
+    a.name_key == b.name_key && a.name_key.as_deref().is_some_and(|name| !is_placeholder(name))
+}
+
+fn is_named_by_number(ship: &TrackBuilder) -> bool {
+    ship.track.name.len() >= MIN_MMSI_DIGITS && ship.track.name.bytes().all(|byte| byte.is_ascii_digit())
 }

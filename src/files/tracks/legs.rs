@@ -1,8 +1,8 @@
-//! What files call the two kinds of leg.
+//! Recognises the names that files give to the two kinds of leg.
 
 use crate::voyage::track::LegKind;
 
-const LEGS: [(&str, LegKind); 20] = [
+const LEG_KIND_NAMES: [(&str, LegKind); 20] = [
     ("greatcircle", LegKind::GreatCircle),
     ("r/l", LegKind::Rhumb),
     ("g/c", LegKind::GreatCircle),
@@ -25,7 +25,8 @@ const LEGS: [(&str, LegKind); 20] = [
     ("大圆", LegKind::GreatCircle),
 ];
 
-pub fn read_leg(written: &str) -> Option<LegKind> {
-    let written = written.to_lowercase();
-    LEGS.iter().find(|(name, _)| *name == written).map(|(_, leg)| *leg)
+/// Parses the name of a kind of leg, in upper or lower case.
+pub fn read_leg(text: &str) -> Option<LegKind> {
+    let lowercase = text.to_lowercase();
+    LEG_KIND_NAMES.iter().find(|(name, _)| *name == lowercase).map(|(_, kind)| *kind)
 }

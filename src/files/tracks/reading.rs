@@ -1,4 +1,4 @@
-//! What a track file amounts to, and how it was understood.
+//! Turns what the readers have collected into finished tracks, with an account of how the file was understood.
 
 use super::builder::TrackBuilder;
 use super::collector::TrackCollector;
@@ -16,18 +16,20 @@ use crate::voyage::track::{Track, TrackPoint};
 use serde::Serialize;
 use std::collections::HashMap;
 
-/// A fleet's doubts would bury the other warnings.
+/// Only this many doubts are repeated as warnings, because those of a whole fleet would bury the other warnings.
 const MAX_DOUBTS_AS_WARNINGS: usize = 10;
-/// Enough for a pause.
-const STEPS_PER_LARGE_TRACK: u32 = 1000;
+/// The most steps of progress that one track counts for. This many are enough to cause a pause.
+const MAX_STEPS_PER_TRACK: u32 = 1000;
 
+/// The tracks of a file, and how the file was understood.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct TrackFile {
-    /// The own ship comes first.
+    /// The tracks, each with at least one point. In a receiver's log, the track of its own ship comes first.
     pub tracks: Vec<Track>,
-    /// What was skipped, assumed or looks wrong.
+    /// Sentences that tell what was skipped, what was assumed and what looks wrong.
     pub warnings: Vec<String>,
+    /// How the file was understood, for the user to check.
     pub reading: TrackReading,
     #[serde(skip)]
     messages: MessageSource<FileMessages>,
@@ -45,33 +47,42 @@ struct FileMessages {
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct TrackReading {
+    /// The name of the file's format, such as "GPX". For an archive it may list several.
     pub format: String,
+    /// The number of tracks.
     pub ships: usize,
+    /// The number of points in all the tracks together.
     pub fixes: usize,
-    /// Of the first track.
+    /// The first point of the first track.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub first: Option<TrackPoint>,
+    /// The last point of the first track.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub last: Option<TrackPoint>,
+    /// The earliest time in any track.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub earliest: Option<Timestamp>,
+    /// The latest time in any track.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub latest: Option<Timestamp>,
-    /// If any date depends on it.
+    /// The order of day, month and year that was used, if any date depends on it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub date_order: Option<DateOrder>,
-    /// If any time names no zone.
+    /// The offset from UTC that was used, in hours, if any time names no zone.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub utc_offset_hours: Option<f64>,
     /// What the letter O was read as, if any longitude has it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub letter_o: Option<LetterO>,
+    /// Sentences that tell what was skipped or assumed.
     pub left_out: Vec<String>,
+    /// The layout of the table, if the tracks were read from one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub table: Option<TableReading>,
 }
 
 impl TrackFile {
+    /// Wraps a route that the user has typed, so that it can be used like a file.
     #[doc(hidden)]
     pub fn typed(track: Track) -> Self {
         Self {
@@ -88,7 +99,9 @@ impl TrackFile {
         let messages = &self.messages.0;
         for (track, name) in self.tracks.iter_mut().zip(&messages.track_names) {
             track.name = name.to_string();
-            track.doubts.iter_mut().for_each(Doubt::retranslate);
+            for doubt in &mut track.doubts {
+                doubt.retranslate();
+            }
         }
         self.reading.format = Message::List(messages.formats.clone()).to_string();
         self.reading.left_out = messages.left_out.iter().map(Message::to_string).collect();
@@ -102,76 +115,94 @@ impl TrackFile {
         }
     }
 
-    pub(super) async fn of(mut found: TrackCollector, reader: ReadContext<'_>) -> Result<Self, Error> {
-        found.hand_down();
-        found.ships.retain(|ship| !ship.track.points.is_empty());
-        let count = found.ships.len();
-        for (index, ship) in found.ships.iter_mut().enumerate() {
-            reader.progress.step(steps_for(ship), index, count).await;
-            ship.put_in_order();
+    /// Sorts and checks the collected tracks. Fails if no ship has a fix.
+    pub(super) async fn from_collector(mut collector: TrackCollector, context: ReadContext<'_>) -> Result<Self, Error> {
+        collector.copy_doubts_to_tracks();
+        collector.ships.retain(TrackBuilder::has_fixes);
+        let station_count = collector.ships.len();
+        for (index, ship) in collector.ships.iter_mut().enumerate() {
+            context.progress.step(progress_steps(ship), index, station_count).await;
+            ship.sort_fixes();
         }
-        found.ships.retain(|ship| !ship.is_other_station());
-        if found.ships.len() < count {
-            found.note(msg!("track-stations-left-out", count = count - found.ships.len()));
-        }
-        let mut found = found.with_fixes()?;
-        gaps::link(&mut found.ships);
-        gaps::doubt_interleaved(&mut found.ships);
-        let mut left_out = found.left_out();
+        remove_non_ship_stations(&mut collector);
+        let mut collector = collector.with_fixes()?;
+        gaps::link_continuations(&mut collector.ships);
+        gaps::doubt_interleaved(&mut collector.ships);
+
         let mut tracks = Vec::new();
         let mut track_names = Vec::new();
-        for (index, mut ship) in found.ships.into_iter().enumerate() {
-            reader.progress.step(steps_for(&ship), index, count).await;
+        for (index, mut ship) in std::mem::take(&mut collector.ships).into_iter().enumerate() {
+            context.progress.step(progress_steps(&ship), index, station_count).await;
             if ship.track.name.is_empty() {
                 ship.set_translated_name(msg!("track-unnamed", number = index + 1));
             }
             track_names.push(ship.name());
-            tracks.push(ship.into_track(reader.options.legs));
+            tracks.push(ship.into_track(context.options.legs));
         }
-        tie_doubts_to_file(&mut tracks);
-        reader.progress.pause().await;
-        left_out
-            .extend((!found.polygons.is_empty()).then(|| msg!("track-areas-left-out", count = found.polygons.len())));
-        let times = || tracks.iter().flat_map(|track| &track.points).filter_map(|point| point.time);
-        let reading = TrackReading {
-            format: String::new(),
-            ships: tracks.len(),
-            fixes: tracks.iter().map(|track| track.points.len()).sum(),
-            first: tracks.first().and_then(|own| own.points.first()).copied(),
-            last: tracks.first().and_then(|own| own.points.last()).copied(),
-            earliest: times().min(),
-            latest: times().max(),
-            date_order: found.date_order,
-            utc_offset_hours: found.utc_offset_hours,
-            letter_o: found.letter_o,
-            left_out: Vec::new(),
-            table: found.table,
-        };
-        let formats = found.formats.into_iter().map(Message::plain).collect();
+        set_evidence_of_file_doubts(&mut tracks);
+        context.progress.pause().await;
+
+        let mut left_out = collector.left_out_messages();
+        if !collector.polygons.is_empty() {
+            left_out.push(msg!("track-areas-left-out", count = collector.polygons.len()));
+        }
+        let formats = collector.formats.iter().copied().map(Message::plain).collect();
         let messages = MessageSource(FileMessages { track_names, formats, left_out });
+        let reading = reading_without_texts(&tracks, collector);
         let mut file = Self { tracks, warnings: Vec::new(), reading, messages };
         file.retranslate();
         Ok(file)
     }
 }
 
-fn steps_for(ship: &TrackBuilder) -> u32 {
-    ship.track.points.len().min(STEPS_PER_LARGE_TRACK as usize) as u32
+fn progress_steps(ship: &TrackBuilder) -> u32 {
+    ship.track.points.len().min(MAX_STEPS_PER_TRACK as usize) as u32
 }
 
-/// Gives the doubts about the whole file their evidence, so that one acceptance settles each for all its tracks. Those
-/// about a single track get theirs when that track is judged.
-fn tie_doubts_to_file(tracks: &mut [Track]) {
-    let is_about_file = |doubt: &Doubt| ![doubt::JUMPS, doubt::LOST_FIX].contains(&doubt.id.as_str());
-    if !tracks.iter().flat_map(|track| &track.doubts).any(is_about_file) {
+fn remove_non_ship_stations(collector: &mut TrackCollector) {
+    let count_before = collector.ships.len();
+    collector.ships.retain(|ship| !ship.is_non_ship_station());
+    let removed_count = count_before - collector.ships.len();
+    if removed_count > 0 {
+        collector.note(msg!("track-stations-left-out", count = removed_count));
+    }
+}
+
+/// Makes the reading of a file. The fields that depend on the language are left for `retranslate` to fill in.
+fn reading_without_texts(tracks: &[Track], collector: TrackCollector) -> TrackReading {
+    let times = || tracks.iter().flat_map(|track| &track.points).filter_map(|point| point.time);
+    TrackReading {
+        format: String::new(),
+        ships: tracks.len(),
+        fixes: tracks.iter().map(|track| track.points.len()).sum(),
+        first: tracks.first().and_then(|track| track.points.first()).copied(),
+        last: tracks.first().and_then(|track| track.points.last()).copied(),
+        earliest: times().min(),
+        latest: times().max(),
+        date_order: collector.date_order,
+        utc_offset_hours: collector.utc_offset_hours,
+        letter_o: collector.letter_o,
+        left_out: Vec::new(),
+        table: collector.table,
+    }
+}
+
+/// Gives the doubts about the whole file their evidence, so that one acceptance settles a doubt for all the tracks. A
+/// doubt about a single track gets its evidence when that track is assessed.
+fn set_evidence_of_file_doubts(tracks: &mut [Track]) {
+    if !tracks.iter().flat_map(|track| &track.doubts).any(is_about_whole_file) {
         return;
     }
-    let of_file = tracks.iter().fold(Digest::default(), |digest, track| digest.digest(track.digest()));
-    // A cause counts by its number, because its words depend on the language.
-    let mut causes: HashMap<String, i64> = HashMap::new();
-    for doubt in tracks.iter_mut().flat_map(|track| &mut track.doubts).filter(|doubt| is_about_file(doubt)) {
-        let next_number = causes.len() as i64;
-        let number = *causes.entry(doubt.message.clone()).or_insert(next_number);
-        doubt.evidence = Some(of_file.integer(number).to_string());
+    let file_digest = tracks.iter().fold(Digest::default(), |digest, track| digest.digest(track.digest()));
+    // Each cause goes into the evidence as a number, because its words depend on the language.
+    let mut cause_numbers: HashMap<String, i64> = HashMap::new();
+    for doubt in tracks.iter_mut().flat_map(|track| &mut track.doubts).filter(|doubt| is_about_whole_file(doubt)) {
+        let next_number = cause_numbers.len() as i64;
+        let number = *cause_numbers.entry(doubt.message.clone()).or_insert(next_number);
+        doubt.evidence = Some(file_digest.integer(number).to_string());
     }
+}
+
+fn is_about_whole_file(doubt: &Doubt) -> bool {
+    doubt.id != doubt::JUMPS && doubt.id != doubt::LOST_FIX
 }

@@ -9,81 +9,95 @@ use crate::files::converters::{Converters, ShapefileParts};
 
 /// The number 9994, with which a .shp file and its index start.
 const SIGNATURE: &[u8] = b"\x00\x00\x27\x0a\x00\x00\x00\x00";
-/// The shapes, their index, their attributes, the code page of those, and the coordinate system.
+/// The extensions of a shapefile's files. They hold the shapes, their index, their attributes, the code page of the
+/// attributes, and the coordinate system.
 pub const SHAPEFILE_ENDINGS: [&str; 5] = ["shp", "shx", "dbf", "cpg", "prj"];
+/// The index of "shp" among those extensions.
+const SHP_INDEX: usize = 0;
 
+/// The files that make up one shapefile.
 pub struct Shapefile<'a> {
+    /// The name that the files share, without an extension.
     pub name: &'a str,
-    parts: ShapefileParts<'a>,
-    prj: &'a [u8],
+    /// The content of each file, in the order of the extensions above. A missing file is empty.
+    contents: [&'a [u8]; 5],
 }
 
+/// Whether the bytes are a .shp file or its index.
 pub fn is_shapefile(bytes: &[u8]) -> bool {
     bytes.starts_with(SIGNATURE)
 }
 
-/// A name without its ending, and the place of that ending in `SHAPEFILE_ENDINGS`.
-fn split_name(name: &str) -> Option<(&str, usize)> {
-    let (stem, ending) = name.rsplit_once('.')?;
-    Some((stem, SHAPEFILE_ENDINGS.iter().position(|known| known.eq_ignore_ascii_case(ending))?))
+/// Splits a file name into its stem and the index of its extension. Returns `None` for any other extension than a
+/// shapefile's.
+fn split_file_name(name: &str) -> Option<(&str, usize)> {
+    let (stem, extension) = name.rsplit_once('.')?;
+    let extension_index = SHAPEFILE_ENDINGS.iter().position(|known| known.eq_ignore_ascii_case(extension))?;
+    Some((stem, extension_index))
 }
 
+/// Whether a file name has the extension of one of a shapefile's files.
 pub fn is_shapefile_part(name: &str) -> bool {
-    split_name(name).is_some()
+    split_file_name(name).is_some()
 }
 
-pub fn is_part(member: &ArchiveMember) -> bool {
+/// Whether a member of an archive belongs to a shapefile, by its name or by its content.
+pub fn belongs_to_shapefile(member: &ArchiveMember) -> bool {
     is_shapefile_part(&member.name) || is_shapefile(&member.bytes)
 }
 
-/// One for each name, in the order in which they first appear.
-pub fn group<'a>(members: &'a [ArchiveMember]) -> Vec<Shapefile<'a>> {
-    let mut groups: Vec<(&str, [&[u8]; 5])> = Vec::new();
+/// Groups files into one shapefile for each name, in the order in which the names first appear.
+pub fn group_by_name<'a>(members: &'a [ArchiveMember]) -> Vec<Shapefile<'a>> {
+    let mut shapefiles: Vec<Shapefile> = Vec::new();
     for member in members {
-        let (stem, part) = split_name(&member.name).unwrap_or((&member.name, 0));
-        // A second file of the same name starts another shapefile, so that neither is lost.
-        let known = groups.iter().position(|(own, parts)| own.eq_ignore_ascii_case(stem) && parts[part].is_empty());
-        let index = known.unwrap_or(groups.len());
-        if known.is_none() {
-            groups.push((stem, Default::default()));
+        let (stem, extension_index) = split_file_name(&member.name).unwrap_or((&member.name, SHP_INDEX));
+        // A second file with the same name and extension starts another shapefile, so that neither is lost.
+        let incomplete = shapefiles.iter_mut().find(|shapefile| {
+            shapefile.name.eq_ignore_ascii_case(stem) && shapefile.contents[extension_index].is_empty()
+        });
+        match incomplete {
+            Some(shapefile) => shapefile.contents[extension_index] = &member.bytes,
+            None => {
+                let mut shapefile = Shapefile { name: stem, contents: Default::default() };
+                shapefile.contents[extension_index] = &member.bytes;
+                shapefiles.push(shapefile);
+            }
         }
-        groups[index].1[part] = &member.bytes;
     }
-    let shapefile = |(name, [shp, shx, dbf, cpg, prj]): (&'a str, [&'a [u8]; 5])| Shapefile {
-        name,
-        parts: ShapefileParts { shp, shx, dbf, cpg },
-        prj,
-    };
-    groups.into_iter().map(shapefile).collect()
+    shapefiles
 }
 
 impl Shapefile<'_> {
-    pub fn to_geojson(&self, converters: &dyn Converters, found: &mut TrackCollector) -> Result<String, Error> {
-        if self.parts.shp.is_empty() {
+    /// Converts the shapefile to GeoJSON. Any doubts about its datum and its dates go to the collector.
+    pub fn to_geojson(&self, converters: &dyn Converters, collector: &mut TrackCollector) -> Result<String, Error> {
+        let [shp, shx, dbf, cpg, prj] = self.contents;
+        if shp.is_empty() {
             return Err(Error::file(msg!("file-no-shp")));
         }
-        self.check_coordinate_system(found)?;
-        let converted = converters.shapefile(self.parts, MAX_BYTES);
-        let layer =
-            converted.map_err(|failure| failure.into_error(MAX_BYTES, |cause| msg!("file-bad-shapefile", cause)))?;
+        check_coordinate_system(prj, collector)?;
+        let layer = converters
+            .shapefile(ShapefileParts { shp, shx, dbf, cpg }, MAX_BYTES)
+            .map_err(|failure| failure.into_error(MAX_BYTES, |cause| msg!("file-bad-shapefile", cause)))?;
         if layer.has_unread_attributes {
-            found.doubt_dates(msg!("track-attributes-unread"));
+            collector.doubt_dates(msg!("track-attributes-unread"));
         }
         Ok(layer.geojson)
     }
+}
 
-    /// The .prj file is well-known text, such as `GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",…`.
-    fn check_coordinate_system(&self, found: &mut TrackCollector) -> Result<(), Error> {
-        let text = String::from_utf8_lossy(self.prj);
-        let name_after = |keyword: &str| text[text.find(keyword)?..].split('"').nth(1);
-        if let Some(name) = name_after("PROJCS").or_else(|| name_after("PROJCRS")) {
-            return Err(Error::file(msg!("file-projected", name = display::excerpt(name))));
-        }
-        match name_after("GEOG").or_else(|| name_after("GEOD")) {
-            None => found.doubt(doubt::DATUM, msg!("track-no-prj")),
-            Some(name) if datum::is_like_wgs84(name) || name_after("DATUM").is_some_and(datum::is_like_wgs84) => {}
-            Some(name) => found.doubt(doubt::DATUM, msg!("track-other-datum", name = display::excerpt(name))),
-        }
-        Ok(())
+/// Refuses projected coordinates, and raises a doubt unless the datum is known to be like WGS84.
+///
+/// The .prj file is in the well-known text (WKT) format, such as `GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",…`.
+fn check_coordinate_system(prj: &[u8], collector: &mut TrackCollector) -> Result<(), Error> {
+    let wkt = String::from_utf8_lossy(prj);
+    let name_after = |keyword: &str| wkt[wkt.find(keyword)?..].split('"').nth(1);
+    if let Some(name) = name_after("PROJCS").or_else(|| name_after("PROJCRS")) {
+        return Err(Error::file(msg!("file-projected", name = display::excerpt(name))));
     }
+    match name_after("GEOG").or_else(|| name_after("GEOD")) {
+        None => collector.doubt(doubt::DATUM, msg!("track-no-prj")),
+        Some(name) if datum::is_like_wgs84(name) || name_after("DATUM").is_some_and(datum::is_like_wgs84) => {}
+        Some(name) => collector.doubt(doubt::DATUM, msg!("track-other-datum", name = display::excerpt(name))),
+    }
+    Ok(())
 }

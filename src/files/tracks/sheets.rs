@@ -9,56 +9,77 @@ use crate::files::ReadContext;
 use crate::files::converters::{Sheet, Workbook};
 use crate::files::table::{Heading, Table};
 
-/// A form often comes with a sheet that shows how to fill it in.
-const EXAMPLES: &str = "example exemple ejemplo пример образец 示例 样例 範例 مثال beispiel";
-/// These name an example too, but on a research ship a sample is real.
-const PERHAPS_EXAMPLES: &str = "sample demo template";
+/// Words for "example". A form often comes with a sheet that shows how to fill it in.
+const EXAMPLE_WORDS: &str = "example exemple ejemplo пример образец 示例 样例 範例 مثال beispiel";
+/// These words may name an example too, but on a research ship a sample is real.
+const POSSIBLE_EXAMPLE_WORDS: &str = "sample demo template";
 
 fn may_be_example(sheet: &Sheet) -> bool {
     let name = Heading::new(&sheet.name);
-    name.has(EXAMPLES) || name.has(PERHAPS_EXAMPLES)
+    name.has(EXAMPLE_WORDS) || name.has(POSSIBLE_EXAMPLE_WORDS)
 }
 
-fn is_example(sheet: &Sheet) -> bool {
+fn is_surely_example(sheet: &Sheet) -> bool {
     let name = Heading::new(&sheet.name);
-    name.has(EXAMPLES) && name.has_only(EXAMPLES)
+    name.has(EXAMPLE_WORDS) && name.has_only(EXAMPLE_WORDS)
 }
 
-pub async fn read(workbook: &Workbook, reader: ReadContext<'_>, found: &mut TrackCollector) -> Result<(), Error> {
-    let chosen = match reader.options.sheet_among(&workbook.sheets)? {
-        Some(asked) => asked,
-        None => choose(workbook, found),
+/// Whether the user can see the sheet, and has probably filled it in.
+fn is_in_use(sheet: &Sheet) -> bool {
+    sheet.is_visible && !may_be_example(sheet)
+}
+
+/// Reads the sheet that the options name, or else the sheet that is likeliest to hold the track.
+pub async fn read(workbook: &Workbook, context: ReadContext<'_>, collector: &mut TrackCollector) -> Result<(), Error> {
+    let sheet_index = match context.options.sheet_among(&workbook.sheets)? {
+        Some(requested_index) => requested_index,
+        None => choose_sheet(workbook, collector),
     };
-    found.formats.push("track-workbook");
-    let outcome = table::read(&Table::of_sheet(workbook, chosen), reader.options, reader.progress, found).await;
-    if let Some(table) = &mut found.table {
-        table.in_workbook(&workbook.sheets, chosen);
+    collector.formats.push("track-workbook");
+    let result =
+        table::read(&Table::of_sheet(workbook, sheet_index), context.options, context.progress, collector).await;
+    if let Some(table) = &mut collector.table {
+        table.in_workbook(&workbook.sheets, sheet_index);
     }
-    outcome
+    result
 }
 
-/// A sheet that the user sees and has filled in comes before a hidden one or an example, however clear that is.
-fn choose(workbook: &Workbook, found: &mut TrackCollector) -> usize {
+/// Returns the index of the sheet to read, and reports the other sheets to the collector.
+///
+/// Among the sheets with positions, one that is in use comes before a hidden sheet or an example, however clear the
+/// positions of those are.
+fn choose_sheet(workbook: &Workbook, collector: &mut TrackCollector) -> usize {
     let sheets = &workbook.sheets;
-    let positions: Vec<_> =
+    let confidences: Vec<_> =
         (0..sheets.len()).map(|index| table::positions_in(&Table::of_sheet(workbook, index))).collect();
-    let is_in_use = |index: usize| sheets[index].is_visible && !may_be_example(&sheets[index]);
-    let rank = |index: &usize| (positions[*index] > PositionConfidence::None, is_in_use(*index), positions[*index]);
-    let chosen = (0..sheets.len()).rev().max_by_key(rank).unwrap_or_default();
+    let has_positions = |index: usize| confidences[index] > PositionConfidence::None;
+    // `max_by_key` returns the last of several equals, so the order is reversed to prefer the first sheet.
+    let chosen_index = (0..sheets.len())
+        .rev()
+        .max_by_key(|&index| (has_positions(index), is_in_use(&sheets[index]), confidences[index]))
+        .unwrap_or_default();
+    let chosen = &sheets[chosen_index];
 
-    let name = display::excerpt(&sheets[chosen].name);
-    let (mut rivals, mut left_out) = (Vec::new(), Vec::new());
-    for (index, sheet) in sheets.iter().enumerate().filter(|(index, _)| *index != chosen) {
-        let matters = positions[index] > PositionConfidence::None && !is_example(sheet);
-        if matters { &mut rivals } else { &mut left_out }.push(display::excerpt(&sheet.name));
+    let mut rival_names = Vec::new();
+    let mut left_out_names = Vec::new();
+    for (index, sheet) in sheets.iter().enumerate() {
+        if index == chosen_index {
+            continue;
+        }
+        if has_positions(index) && !is_surely_example(sheet) {
+            rival_names.push(display::excerpt(&sheet.name));
+        } else {
+            left_out_names.push(display::excerpt(&sheet.name));
+        }
     }
-    if !rivals.is_empty() {
-        found.doubt(doubt::UNUSED_DATA, msg!("track-other-sheets", name, others = Message::list(&rivals)));
+    let name = display::excerpt(&chosen.name);
+    if !rival_names.is_empty() {
+        collector.doubt(doubt::UNUSED_DATA, msg!("track-other-sheets", name, others = Message::list(&rival_names)));
     } else if !is_in_use(chosen) {
-        found.doubt(doubt::UNUSED_DATA, msg!("track-example-sheet", name));
+        collector.doubt(doubt::UNUSED_DATA, msg!("track-example-sheet", name));
     }
-    if !left_out.is_empty() {
-        found.note(msg!("track-sheets-left-out", names = Message::list(&left_out)));
+    if !left_out_names.is_empty() {
+        collector.note(msg!("track-sheets-left-out", names = Message::list(&left_out_names)));
     }
-    chosen
+    chosen_index
 }

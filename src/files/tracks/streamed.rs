@@ -1,5 +1,5 @@
-//! What a program needs to read files that are too large to hold. It feeds their chunks to a `LineReader` itself, and
-//! all else is as for a file in memory.
+//! Supports a program that reads files too large to hold in memory. The program itself feeds their chunks to a
+//! `LineReader`, and everything else is done as for a file in memory.
 
 use super::collector::TrackCollector;
 use super::formats::{self, NmeaReader};
@@ -18,28 +18,38 @@ pub enum LineFormat {
 }
 
 impl LineFormat {
-    /// From the head of a text. `None` for any other format.
+    /// Chooses the reader from the start of a text. Returns `None` for a format that cannot be read line by line.
     pub fn of(head: &str, options: &ReadOptions) -> Result<Option<Self>, Error> {
-        if formats::is_nmea(head, options) {
-            return Ok(Some(Self::Nmea(Box::new(NmeaReader::new(options)))));
-        } else if !formats::is_table(head, options) {
-            return Ok(None);
+        match formats::detect_format_name(head, options) {
+            Some(formats::NMEA_FORMAT_NAME) => Ok(Some(Self::Nmea(Box::new(NmeaReader::new(options))))),
+            Some(formats::TABLE_FORMAT_NAME) => {
+                let (_, reader) = table::reader(&table::sniff(head), options)?;
+                match reader {
+                    Some(reader) => Ok(Some(Self::Table(Box::new(reader)))),
+                    None => Ok(Some(Self::TableWithoutPositions)),
+                }
+            }
+            _ => Ok(None),
         }
-        let (_, reader) = table::reader(&table::sniff(head), options)?;
-        Ok(Some(reader.map_or(Self::TableWithoutPositions, |reader| Self::Table(Box::new(reader)))))
     }
 
-    /// What a file of this format holds, before its lines are read.
+    /// Makes the collector for a file of this format. It holds nothing yet but the name of the format.
     pub fn start(&self, options: &ReadOptions) -> TrackCollector {
-        let mut found = TrackCollector::new(options);
-        found.formats.push(formats::name_of_line_format(matches!(self, Self::Nmea(_))));
-        found
+        let format_name = match self {
+            Self::Nmea(_) => formats::NMEA_FORMAT_NAME,
+            Self::Table(_) | Self::TableWithoutPositions => formats::TABLE_FORMAT_NAME,
+        };
+        let mut collector = TrackCollector::new(options);
+        collector.formats.push(format_name);
+        collector
     }
 }
 
-/// The tracks of several files. There is no limit on their fixes.
-pub fn tracks_of_files(files: Vec<TrackCollector>, reader: ReadContext) -> Result<TrackFile, Error> {
-    let mut all = TrackCollector::new(reader.options);
-    files.into_iter().for_each(|file| all.merge(file));
-    block_on(TrackFile::of(all, reader))
+/// Merges what was read from several files into one set of tracks. There is no limit on the number of fixes.
+pub fn tracks_of_files(files: Vec<TrackCollector>, context: ReadContext) -> Result<TrackFile, Error> {
+    let mut merged = TrackCollector::new(context.options);
+    for file in files {
+        merged.merge(file);
+    }
+    block_on(TrackFile::from_collector(merged, context))
 }

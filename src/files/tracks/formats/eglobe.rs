@@ -4,7 +4,7 @@ use super::xml::XmlEvent;
 use super::{Format, TextSource};
 use crate::base::error::Error;
 use crate::files::tracks::builder::TrackBuilder;
-use crate::files::tracks::collector::{TrackCollector, read_position};
+use crate::files::tracks::collector::{TrackCollector, parse_position};
 use crate::files::tracks::legs::read_leg;
 use crate::voyage::track::TrackPoint;
 
@@ -22,7 +22,7 @@ async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(),
             (XmlEvent::Open, ["", "route"]) => name = xml.attribute("name"),
             (XmlEvent::Open, ["waypoint", "position"]) => {
                 position = Some(
-                    read_position(&xml.attribute("latitude"), &xml.attribute("longitude"))
+                    parse_position(&xml.attribute("latitude"), &xml.attribute("longitude"))
                         .map_err(|message| xml.error(message))?,
                 );
             }
@@ -39,6 +39,6 @@ async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(),
             _ => {}
         }
     }
-    found.ships.push(TrackBuilder::with_legs(&name, points, are_stated));
+    found.ships.push(TrackBuilder::from_waypoints(&name, points, are_stated));
     Ok(())
 }

@@ -7,7 +7,7 @@ use crate::base::parse::number::read_number;
 use crate::base::time::{MS_PER_HOUR, Timestamp};
 use crate::base::units::KM_PER_NAUTICAL_MILE;
 use crate::files::tracks::builder::{TrackBuilder, TrackKind};
-use crate::files::tracks::collector::{SkipReason, TrackCollector, check_fixes, read_position};
+use crate::files::tracks::collector::{SkipReason, TrackCollector, check_fixes, parse_position};
 use crate::voyage::track::{LegKind, TrackPoint, jumps};
 
 pub(super) const FORMAT: Format = Format {
@@ -34,7 +34,7 @@ async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(),
             (XmlEvent::Open, [_, "gpx"]) => is_opencpn = xml.attribute("creator").contains("OpenCPN"),
             (XmlEvent::Open, [_, kind @ ("trkpt" | "rtept" | "wpt" | "rpt")]) => {
                 found.count_fix()?;
-                match read_position(&xml.attribute("lat"), &xml.attribute("lon")) {
+                match parse_position(&xml.attribute("lat"), &xml.attribute("lon")) {
                     // Garmin shapes a leg with points inside the one that it leaves.
                     Ok(at) if kind == "rpt" => shaping.push(TrackPoint::new(at, None, LegKind::GreatCircle)),
                     // A log survives a lost fix. A route without a waypoint is another route.
@@ -45,7 +45,7 @@ async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(),
             (XmlEvent::Close, ["wpt", key @ ("time" | "desc" | "cmt")]) => {
                 super::points::describe(found, key, xml.text())
             }
-            (XmlEvent::Close, ["trkpt" | "rtept", "time"]) => time = found.time(xml.text(), || xml.line()),
+            (XmlEvent::Close, ["trkpt" | "rtept", "time"]) => time = found.parse_time(xml.text(), || xml.line()),
             (XmlEvent::Close, [_, "trkpt"]) => {
                 let point = position.take().map(|at| TrackPoint::new(at, time, LegKind::GreatCircle));
                 if point.is_none() {
@@ -60,7 +60,7 @@ async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(),
                 ship.track.points.append(&mut shaping);
             }
             (XmlEvent::Close, [_, "wpt"]) => super::points::add(found, position.take(), xml.line()),
-            (XmlEvent::Close, [_, "planned_departure"]) => plan.departure = found.time(xml.text(), || xml.line()),
+            (XmlEvent::Close, [_, "planned_departure"]) => plan.departure = found.parse_time(xml.text(), || xml.line()),
             (XmlEvent::Close, [_, "planned_speed"]) => {
                 plan.knots = read_number(xml.text()).filter(|knots| *knots >= 0.1)
             }

@@ -6,7 +6,7 @@ use crate::base::error::Error;
 use crate::base::time::Timestamp;
 use crate::base::units::LatLon;
 use crate::files::tracks::builder::{TrackBuilder, TrackKind};
-use crate::files::tracks::collector::{SkipReason, TrackCollector, read_position};
+use crate::files::tracks::collector::{SkipReason, TrackCollector, parse_position};
 use crate::voyage::track::{LegKind, TrackPoint};
 
 const MAX_VALUES: usize = 200;
@@ -46,7 +46,7 @@ impl Placemark {
         for mut log in self.logs {
             log.track.name = crate::base::display::excerpt(&self.name);
             match found.ships.get_mut(first).filter(|_| self.interpolates) {
-                Some(whole) => whole.join(log),
+                Some(whole) => whole.append(log),
                 None => found.ships.push(log),
             }
         }
@@ -88,12 +88,12 @@ async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(),
             (_, [_, "LinearRing"]) => placemark.lines.push(std::mem::take(&mut ring)),
             (_, [_, "Polygon"]) => found.polygons.push(std::mem::take(&mut rings)),
             (_, ["MultiTrack", "interpolate"]) => placemark.interpolates = ["1", "true"].contains(&xml.text()),
-            (_, ["Track", "when"]) => times.push(found.time(xml.text(), || xml.line())),
+            (_, ["Track", "when"]) => times.push(found.parse_time(xml.text(), || xml.line())),
             (_, ["Track", "coord"]) => {
                 found.count_fix()?;
                 let mut parts = xml.text().split([' ', '\t', '\n', ',']).filter(|part| !part.is_empty());
                 let (lon, lat) = (parts.next().unwrap_or_default(), parts.next().unwrap_or_default());
-                fixes.push(read_position(lat, lon).map_err(|_| xml.line()));
+                fixes.push(parse_position(lat, lon).map_err(|_| xml.line()));
             }
             (_, [_, "Track"]) => {
                 placemark.logs.push(log(std::mem::take(&mut fixes), std::mem::take(&mut times), found, xml.line()))
@@ -145,7 +145,7 @@ async fn coordinates(xml: &XmlReader<'_>, found: &mut TrackCollector) -> Result<
         let read = if parts.filter(|part| !part.is_empty()).count() > 1 {
             Err(msg!("track-bad-position", written = crate::base::display::excerpt(&tuple)))
         } else {
-            read_position(lat, lon)
+            parse_position(lat, lon)
         };
         positions.push(read.map_err(|message| {
             let lines_after = all[word.as_ptr().addr() - all.as_ptr().addr()..].matches('\n').count();

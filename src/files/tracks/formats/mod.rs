@@ -36,6 +36,9 @@ const FORMATS: [Format; 10] = [
     delimited::FORMAT,
 ];
 
+pub(super) const NMEA_FORMAT_NAME: &str = nmea::FORMAT.name;
+pub(super) const TABLE_FORMAT_NAME: &str = delimited::FORMAT.name;
+
 pub struct TextSource<'a> {
     text: &'a str,
     /// The name of the outermost element, if it is XML.
@@ -66,7 +69,7 @@ impl<'a> TextSource<'a> {
         XmlReader::new(self.text, self.progress)
     }
 
-    fn format(&self) -> Option<&'static Format> {
+    fn detect_format(&self) -> Option<&'static Format> {
         FORMATS.iter().find(|format| (format.recognises)(self))
     }
 }
@@ -78,32 +81,23 @@ pub(super) async fn read(
     found: &mut TrackCollector,
 ) -> Result<(), Error> {
     let source = TextSource::new(content, options, progress)?;
-    let format =
-        source.format().ok_or_else(|| Error::file(msg!("track-unknown-xml", root = display::excerpt(&source.root))))?;
+    let format = source
+        .detect_format()
+        .ok_or_else(|| Error::file(msg!("track-unknown-xml", root = display::excerpt(&source.root))))?;
     found.formats.push(format.name);
     (format.read)(&source, found).await
 }
 
-/// The name of the text's format. `None` for XML that is damaged or of an unknown kind.
-fn format_name(content: &str, options: &ReadOptions) -> Option<&'static str> {
-    Some(TextSource::new(content, options, &Progress::default()).ok()?.format()?.name)
+/// Returns the name of a text's format, or `None` for XML that is damaged or of an unknown kind.
+pub(super) fn detect_format_name(text: &str, options: &ReadOptions) -> Option<&'static str> {
+    let progress = Progress::default();
+    let source = TextSource::new(text, options, &progress).ok()?;
+    Some(source.detect_format()?.name)
 }
 
-/// Whether the text is in a format of its own, and no mere table.
-pub fn names_a_format(content: &str) -> bool {
-    !is_table(content, &ReadOptions::default())
-}
-
-pub(super) fn is_table(content: &str, options: &ReadOptions) -> bool {
-    format_name(content, options) == Some(delimited::FORMAT.name)
-}
-
-pub(super) fn is_nmea(content: &str, options: &ReadOptions) -> bool {
-    format_name(content, options) == Some(nmea::FORMAT.name)
-}
-
-pub(super) fn name_of_line_format(is_nmea: bool) -> &'static str {
-    if is_nmea { nmea::FORMAT.name } else { delimited::FORMAT.name }
+/// Whether the text is anything but a plain table, such as GPX or an NMEA log.
+pub fn names_a_format(text: &str) -> bool {
+    detect_format_name(text, &ReadOptions::default()) != Some(TABLE_FORMAT_NAME)
 }
 
 /// The number of the line that holds a byte.

@@ -7,11 +7,11 @@ use crate::base::progress::Progress;
 use crate::base::time::Timestamp;
 use crate::base::units::LatLon;
 use crate::files::ReadOptions;
-use crate::files::tracks::builder::{TrackBuilder, TrackKind};
+use crate::files::tracks::builder::TrackBuilder;
 use crate::files::tracks::collector::TrackCollector;
-use crate::files::tracks::dates::time_among;
+use crate::files::tracks::dates::find_time;
 use crate::files::tracks::table;
-use crate::voyage::track::{LegKind, TrackPoint};
+use crate::voyage::track::TrackPoint;
 use std::collections::HashSet;
 
 /// Fewer timed points beside a line are its start and end.
@@ -20,7 +20,7 @@ const LEAST_FIXES: usize = 3;
 /// Gives the next point a value. Of prose, only a time in it is kept.
 pub fn describe(found: &mut TrackCollector, key: &str, value: &str) {
     let is_prose = ["desc", "description", "cmt"].contains(&key);
-    match time_among(value).filter(|_| is_prose).map(|time| (time.date, time.clock)) {
+    match find_time(value).filter(|_| is_prose).map(|time| (time.date, time.clock)) {
         Some((Date::Known(midnight), Some(clock))) => {
             found.records.set(key, Timestamp(midnight.0 + clock.ms).to_string().trim_end_matches('Z'))
         }
@@ -33,14 +33,14 @@ pub fn add(found: &mut TrackCollector, position: Option<LatLon>, line: usize) {
     if let Some(at) = position {
         found.records.set("Point latitude", &at.lat_deg.to_string());
         found.records.set("Point longitude", &at.lon_deg.to_string());
-        found.points.push(at);
+        found.lone_points.push(at);
     }
     found.records.end(line);
 }
 
 /// The parts of one line as one track: the ship got from each to the next somehow, and that leg must be judged too.
 pub fn joined(parts: Vec<Vec<LatLon>>, found: &mut TrackCollector) -> Vec<Vec<LatLon>> {
-    if !found.joins_parts || parts.len() < 2 {
+    if !found.joins_line_parts || parts.len() < 2 {
         return parts;
     }
     found.note(msg!("track-parts-joined"));
@@ -55,22 +55,18 @@ pub fn line(
     found: &mut TrackCollector,
     at_line: usize,
 ) -> TrackBuilder {
-    let mut ship = TrackBuilder::with_points(
-        name,
-        TrackKind::Route,
-        positions.into_iter().map(|at| TrackPoint::new(at, None, LegKind::GreatCircle)).collect(),
-    );
+    let mut ship = TrackBuilder::from_positions(name, positions);
     let is_time = |(key, value): &&(String, String)| {
         let is_named =
             ["time", "date", "start", "end", "eta", "etd"].iter().any(|part| key.to_lowercase().contains(part));
-        (is_named || value.contains(['-', '/', ':'])) && (read_written(value).is_some() || time_among(value).is_some())
+        (is_named || value.contains(['-', '/', ':'])) && (read_written(value).is_some() || find_time(value).is_some())
     };
     let mut named = |starts: [&str; 4]| {
         let (_, value) = values
             .iter()
             .filter(is_time)
             .find(|(key, _)| starts.iter().any(|start| key.to_lowercase().contains(start)))?;
-        found.time(value, || at_line)
+        found.parse_time(value, || at_line)
     };
     match (
         named(["start", "begin", "depart", "etd"]),
@@ -83,7 +79,11 @@ pub fn line(
     ship
 }
 
-pub async fn settle(found: &mut TrackCollector, options: &ReadOptions, progress: &Progress) -> Result<(), Error> {
+pub async fn make_tracks_from_records(
+    found: &mut TrackCollector,
+    options: &ReadOptions,
+    progress: &Progress,
+) -> Result<(), Error> {
     if found.records.count() == 0 {
         return Ok(());
     }
@@ -94,10 +94,12 @@ pub async fn settle(found: &mut TrackCollector, options: &ReadOptions, progress:
     if found.ships.is_empty() {
         found.table.clone_from(&listed.table);
         outcome?;
-        if !found.points.is_empty() && listed.ships.iter().any(|ship| !is_timed(ship) && ship.track.points.len() > 1) {
+        if !found.lone_points.is_empty()
+            && listed.ships.iter().any(|ship| !is_timed(ship) && ship.track.points.len() > 1)
+        {
             found.doubt(doubt::LAYOUT, msg!("track-joined-points"));
         }
-        return found.absorb_listed(listed);
+        return found.merge_record_tracks(listed);
     }
     let count: usize = listed.ships.iter().map(|ship| ship.track.points.len()).sum();
     let has_times = listed.ships.iter().any(|ship| is_timed(ship) || ship.track.dates_doubtful);
@@ -118,5 +120,5 @@ pub async fn settle(found: &mut TrackCollector, options: &ReadOptions, progress:
     let fixes: HashSet<_> = listed.ships.iter().flat_map(|ship| &ship.track.points).map(key).collect();
     found.ships.retain(|ship| is_timed(ship) || !ship.track.points.iter().all(|point| fixes.contains(&key(point))));
     found.ships.iter_mut().filter(|ship| !is_timed(ship)).for_each(|ship| ship.track.dates_doubtful = true);
-    found.absorb_listed(listed)
+    found.merge_record_tracks(listed)
 }

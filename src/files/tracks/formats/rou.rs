@@ -4,7 +4,7 @@ use super::{Format, TextSource};
 use crate::base::error::Error;
 use crate::files::lines::numbered_lines;
 use crate::files::tracks::builder::TrackBuilder;
-use crate::files::tracks::collector::{TrackCollector, read_position};
+use crate::files::tracks::collector::{TrackCollector, parse_position};
 use crate::files::tracks::line_reader;
 use crate::voyage::track::{LegKind, TrackPoint};
 
@@ -54,11 +54,11 @@ async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(),
     }
     // A block holds the leg that leaves it.
     let point = |(index, block): (usize, &Block)| {
-        let position = read_position(block.lat, block.lon).map_err(|message| Error::at_line(block.line, message))?;
+        let position = parse_position(block.lat, block.lon).map_err(|message| Error::at_line(block.line, message))?;
         Ok(TrackPoint::new(position, None, blocks[index.saturating_sub(1)].leg.unwrap_or_default()))
     };
     let points = blocks.iter().enumerate().map(point).collect::<Result<_, Error>>()?;
-    found.ships.push(TrackBuilder::with_legs(
+    found.ships.push(TrackBuilder::from_waypoints(
         name,
         points,
         blocks.iter().rev().skip(1).all(|block| block.leg.is_some()),

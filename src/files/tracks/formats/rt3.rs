@@ -6,7 +6,7 @@ use crate::base::error::Error;
 use crate::base::parse::number::read_number;
 use crate::base::parse::time::read_epoch;
 use crate::files::tracks::builder::TrackBuilder;
-use crate::files::tracks::collector::{TrackCollector, read_scaled};
+use crate::files::tracks::collector::{TrackCollector, parse_scaled_position};
 use crate::voyage::track::{LegKind, TrackPoint};
 
 const MINUTES_PER_DEGREE: f64 = 60.0;
@@ -29,7 +29,7 @@ async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(),
             (_, [_, "CustomData"]) => is_extra = step == XmlEvent::Open,
             (XmlEvent::Open, ["WayPoints", "WayPoint"]) if !is_extra => {
                 found.count_fix()?;
-                let position = read_scaled(&xml.attribute("Lat"), &xml.attribute("Lon"), MINUTES_PER_DEGREE);
+                let position = parse_scaled_position(&xml.attribute("Lat"), &xml.attribute("Lon"), MINUTES_PER_DEGREE);
                 let leg =
                     ["1", "0"].iter().position(|code| *code == xml.attribute("LegType")).map(|at| LegKind::NAMES[at].1);
                 are_stated &= leg.is_some();
@@ -59,6 +59,6 @@ async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(),
     for (point, [arrival, departure]) in points.iter_mut().zip(calculations.into_iter().next().unwrap_or_default()) {
         *point = TrackPoint { time: arrival, ..*point }.staying(departure);
     }
-    found.ships.push(TrackBuilder::with_legs(&name, points, are_stated));
+    found.ships.push(TrackBuilder::from_waypoints(&name, points, are_stated));
     Ok(())
 }

@@ -7,7 +7,7 @@ use crate::base::display;
 use crate::base::error::Error;
 use crate::base::time::{MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, Timestamp};
 use crate::files::tracks::builder::{TrackBuilder, TrackKind};
-use crate::files::tracks::collector::{TrackCollector, read_position};
+use crate::files::tracks::collector::{TrackCollector, parse_position};
 use crate::files::tracks::legs::read_leg;
 use crate::voyage::track::{LegKind, TrackPoint};
 use std::collections::BTreeMap;
@@ -28,7 +28,7 @@ struct Call {
 
 impl Call {
     fn take_in(&mut self, xml: &XmlReader, found: &mut TrackCollector) {
-        let [arrival, departure] = ["eta", "etd"].map(|key| found.time(&xml.attribute(key), || xml.line()));
+        let [arrival, departure] = ["eta", "etd"].map(|key| found.parse_time(&xml.attribute(key), || xml.line()));
         self.arrival = arrival.or(self.arrival);
         self.departure = departure.max(self.departure);
         self.stay_ms = read_stay(&xml.attribute("stay")).or(self.stay_ms);
@@ -71,7 +71,7 @@ async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(),
             (XmlEvent::Open, [_, "routeInfo"]) => name = xml.attribute("routeName"),
             (XmlEvent::Open, ["waypoint", "position"]) => {
                 position = Some(
-                    read_position(&xml.attribute("lat"), &xml.attribute("lon"))
+                    parse_position(&xml.attribute("lat"), &xml.attribute("lon"))
                         .map_err(|message| xml.error(message))?,
                 );
             }

@@ -105,7 +105,7 @@ impl Reader<'_> {
         }
         for (index, part) in parts.into_iter().enumerate() {
             self.track(part, feature, Some(index));
-            if index > 0 && self.found.joins_parts && join_last_two(&mut self.found.ships) {
+            if index > 0 && self.found.joins_line_parts && join_last_two(&mut self.found.ships) {
                 self.found.note(msg!("track-parts-joined"));
             }
         }
@@ -126,7 +126,7 @@ impl Reader<'_> {
         let name = NAME_KEYS.iter().find_map(|wanted| all.iter().find(|(key, _)| key.eq_ignore_ascii_case(wanted)));
         let mut ship = points::line(name.map_or("", |(_, name)| name), positions, &all, self.found, line);
         let times: Vec<_> = match times_in(feature, count, part) {
-            Some(times) => times.iter().map(|time| self.found.time(&time.to_cell(), || line)).collect(),
+            Some(times) => times.iter().map(|time| self.found.parse_time(&time.to_cell(), || line)).collect(),
             None => self.position_times.drain(..count.min(self.position_times.len())).collect(),
         };
         if times.len() == count {

@@ -5,7 +5,7 @@ use super::own_ship::OwnShipReport;
 use super::sentence::Sentence;
 use crate::base::parse::time::ParsedTime;
 use crate::files::lines::Chunk;
-use crate::files::tracks::dates::time_among;
+use crate::files::tracks::dates::find_time;
 
 /// A longer line is more than a logger's time.
 const MAX_STAMP_BYTES: usize = 40;
@@ -37,7 +37,7 @@ pub fn parse(chunk: Chunk<'_>) -> Vec<LogLine<'_>> {
     for (number, text) in chunk.numbered_lines() {
         let mut next = Sentence::parse(text);
         if next.is_none() && !text.trim().is_empty() && !text.starts_with('#') {
-            let stamp = (text.len() < MAX_STAMP_BYTES).then(|| time_among(text)).flatten();
+            let stamp = (text.len() < MAX_STAMP_BYTES).then(|| find_time(text)).flatten();
             lines.push(LogLine { number, content: stamp.map_or(LineContent::Other, LineContent::Stamp) });
         }
         while let Some(sentence) = next {

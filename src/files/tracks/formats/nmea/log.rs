@@ -75,7 +75,7 @@ impl NmeaLog {
             self.has_unread_stamps |= resembles_time(sentence.before) || resembles_time(sentence.after);
             return self.stamp_above;
         };
-        midnight.into_iter().for_each(|midnight| self.dates.witness(stamp, midnight));
+        midnight.into_iter().for_each(|midnight| self.dates.cross_check(stamp, midnight));
         self.dates.resolve(stamp)
     }
 

@@ -3,7 +3,7 @@
 
 use crate::base::parse::time::{ParsedTime, read_epoch};
 use crate::base::units::LatLon;
-use crate::files::tracks::dates::time_among;
+use crate::files::tracks::dates::find_time;
 
 const MAX_FIELDS: usize = 14;
 
@@ -54,7 +54,7 @@ impl<'a> Sentence<'a> {
         let (prefix, tags) = self.before.split_once('\\').unwrap_or((self.before, ""));
         let tagged =
             tags.split([',', '*', '\\']).find_map(|tag| read_epoch(tag.strip_prefix("c:")?)).map(ParsedTime::instant);
-        tagged.or_else(|| [prefix, self.after].into_iter().filter(|part| part.len() >= 10).find_map(time_among))
+        tagged.or_else(|| [prefix, self.after].into_iter().filter(|part| part.len() >= 10).find_map(find_time))
     }
 
     /// Those that are filled, however many there are.
