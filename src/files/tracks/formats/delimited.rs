@@ -1,12 +1,16 @@
-//! Any text that is no other format is tried as a table.
+//! Reads any text that is in no other format as a table.
 
-use super::Format;
+use super::{Format, TextSource};
+use crate::base::error::Error;
+use crate::files::tracks::collector::TrackCollector;
 use crate::files::tracks::table;
 
 pub(super) const FORMAT: Format = Format {
     name: "track-table",
-    recognises: |source| source.root.is_empty(),
-    read: |source, found| {
-        Box::pin(async { table::read(&table::sniff(source.text), source.options, source.progress, found).await })
-    },
+    recognises: |source| !source.is_xml(),
+    read: |source, collector| Box::pin(read(source, collector)),
 };
+
+async fn read(source: &TextSource<'_>, collector: &mut TrackCollector) -> Result<(), Error> {
+    table::read(&table::sniff(source.text), source.options, source.progress, collector).await
+}

@@ -1,4 +1,4 @@
-//! Routes of SevenCs eGlobe, whose outermost element has the same name as RTZ's.
+//! Reads routes from SevenCs eGlobe.
 
 use super::xml::XmlEvent;
 use super::{Format, TextSource};
@@ -10,35 +10,39 @@ use crate::voyage::track::TrackPoint;
 
 pub(super) const FORMAT: Format = Format {
     name: "eGlobe",
-    recognises: |source| source.root == "route" && source.text.contains(" latitude="),
-    read: |source, found| Box::pin(read(source, found)),
+    // RTZ has the same outermost element, but calls this attribute "lat".
+    recognises: |source| source.xml_root == "route" && source.text.contains(" latitude="),
+    read: |source, collector| Box::pin(read(source, collector)),
 };
 
-async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(), Error> {
-    let (mut xml, mut name, mut points, mut are_stated) = (source.xml(), String::new(), Vec::new(), true);
-    let (mut position, mut leg) = (None, None);
-    while let Some(step) = xml.next().await? {
-        match (step, xml.names()) {
-            (XmlEvent::Open, ["", "route"]) => name = xml.attribute("name"),
-            (XmlEvent::Open, ["waypoint", "position"]) => {
-                position = Some(
-                    parse_position(&xml.attribute("latitude"), &xml.attribute("longitude"))
-                        .map_err(|message| xml.error(message))?,
-                );
+async fn read(source: &TextSource<'_>, collector: &mut TrackCollector) -> Result<(), Error> {
+    let mut xml = source.xml_reader();
+    let mut route_name = String::new();
+    let mut points = Vec::new();
+    let mut are_legs_stated = true;
+    // These two belong to the waypoint that is being read.
+    let mut position = None;
+    let mut leg = None;
+    while let Some(event) = xml.next_event().await? {
+        match (event, xml.parent_name(), xml.name()) {
+            (XmlEvent::Open, "", "route") => route_name = xml.attribute("name"),
+            (XmlEvent::Open, "waypoint", "position") => {
+                let parsed = parse_position(&xml.attribute("latitude"), &xml.attribute("longitude"));
+                position = Some(parsed.map_err(|message| xml.error(message))?);
             }
-            (XmlEvent::Close, [_, "legType"]) => leg = read_leg(xml.text()),
-            (XmlEvent::Close, [_, "eta" | "etd" | "ETA" | "ETD"]) if !xml.text().is_empty() => {
-                found.doubt_dates(msg!("track-schedule-unread"))
+            (XmlEvent::Close, _, "legType") => leg = read_leg(xml.text()),
+            (XmlEvent::Close, _, "eta" | "etd" | "ETA" | "ETD") if !xml.text().is_empty() => {
+                collector.doubt_dates(msg!("track-schedule-unread"));
             }
-            (XmlEvent::Close, ["waypoints", "waypoint"]) => {
-                found.count_fix()?;
+            (XmlEvent::Close, "waypoints", "waypoint") => {
+                collector.count_fix()?;
                 let position = position.take().ok_or_else(|| xml.error(msg!("track-waypoint-without-position")))?;
-                are_stated &= leg.is_some();
+                are_legs_stated &= leg.is_some();
                 points.push(TrackPoint::new(position, None, leg.take().unwrap_or_default()));
             }
             _ => {}
         }
     }
-    found.ships.push(TrackBuilder::from_waypoints(&name, points, are_stated));
+    collector.ships.push(TrackBuilder::from_waypoints(&route_name, points, are_legs_stated));
     Ok(())
 }

@@ -1,105 +1,182 @@
-//! GPX tracks, routes and waypoints. The segments of one track are joined: the ship got from one to the next somehow.
+//! Reads GPX tracks, routes and waypoints.
+//!
+//! The segments of one track are joined, because the ship got from each to the next somehow.
 
-use super::xml::XmlEvent;
-use super::{Format, TextSource};
+use super::xml::{XmlEvent, XmlReader};
+use super::{Format, TextSource, points};
+use crate::base::display;
 use crate::base::error::Error;
 use crate::base::parse::number::read_number;
 use crate::base::time::{MS_PER_HOUR, Timestamp};
-use crate::base::units::KM_PER_NAUTICAL_MILE;
+use crate::base::units::{KM_PER_NAUTICAL_MILE, LatLon};
 use crate::files::tracks::builder::{TrackBuilder, TrackKind};
 use crate::files::tracks::collector::{SkipReason, TrackCollector, check_fixes, parse_position};
 use crate::voyage::track::{LegKind, TrackPoint, jumps};
 
+/// A lower planned speed counts as not set.
+const MIN_PLANNED_KNOTS: f64 = 0.1;
+/// Planned times are capped, so that they cannot overflow.
+const MAX_PLANNED_HOURS: f64 = 1e6;
+
 pub(super) const FORMAT: Format = Format {
     name: "GPX",
-    recognises: |source| source.root == "gpx",
-    read: |source, found| Box::pin(read(source, found)),
+    recognises: |source| source.xml_root == "gpx",
+    read: |source, collector| Box::pin(read(source, collector)),
 };
 
-/// What OpenCPN keeps of a route's schedule.
+/// What OpenCPN stores of a route's schedule.
 #[derive(Default)]
-struct Plan {
+struct PlannedSchedule {
     departure: Option<Timestamp>,
-    knots: Option<f64>,
+    speed_knots: Option<f64>,
+    /// Whether single legs have settings of their own, which are not read.
     varies_by_leg: bool,
 }
 
-async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(), Error> {
+struct GpxReader<'a> {
+    collector: &'a mut TrackCollector,
+    is_from_opencpn: bool,
+    /// The track or route that is being read.
+    ship: TrackBuilder,
+    schedule: PlannedSchedule,
+    /// The position of the point that is being read.
+    position: Option<LatLon>,
+    /// The time of the point that is being read.
+    time: Option<Timestamp>,
+    /// The points with which Garmin shapes a leg. They are nested in the route point that the leg leaves.
+    shaping_points: Vec<TrackPoint>,
+}
+
+async fn read(source: &TextSource<'_>, collector: &mut TrackCollector) -> Result<(), Error> {
     check_fixes(source.text.matches("<trkpt").count())?;
-    let (mut xml, mut ship, mut plan, mut is_opencpn) =
-        (source.xml(), TrackBuilder::new("", TrackKind::Log), Plan::default(), false);
-    let (mut position, mut time, mut shaping) = (None, None, Vec::new());
-    while let Some(step) = xml.next().await? {
-        match (step, xml.names()) {
-            (XmlEvent::Open, [_, "gpx"]) => is_opencpn = xml.attribute("creator").contains("OpenCPN"),
-            (XmlEvent::Open, [_, kind @ ("trkpt" | "rtept" | "wpt" | "rpt")]) => {
-                found.count_fix()?;
-                match parse_position(&xml.attribute("lat"), &xml.attribute("lon")) {
-                    // Garmin shapes a leg with points inside the one that it leaves.
-                    Ok(at) if kind == "rpt" => shaping.push(TrackPoint::new(at, None, LegKind::GreatCircle)),
-                    // A log survives a lost fix. A route without a waypoint is another route.
-                    Err(message) if kind != "trkpt" => return Err(xml.error(message)),
-                    read => (position, time) = (read.ok(), None),
-                }
-            }
-            (XmlEvent::Close, ["wpt", key @ ("time" | "desc" | "cmt")]) => {
-                super::points::describe(found, key, xml.text())
-            }
-            (XmlEvent::Close, ["trkpt" | "rtept", "time"]) => time = found.parse_time(xml.text(), || xml.line()),
-            (XmlEvent::Close, [_, "trkpt"]) => {
-                let point = position.take().map(|at| TrackPoint::new(at, time, LegKind::GreatCircle));
-                if point.is_none() {
-                    ship.lose(time, || xml.line());
-                }
-                if !point.is_some_and(|point| ship.log(point, || xml.line())) {
-                    found.skip(SkipReason::NoFix, || xml.line());
-                }
-            }
-            (XmlEvent::Close, [_, "rtept"]) => {
-                ship.track.points.extend(position.take().map(|at| TrackPoint::new(at, time, LegKind::GreatCircle)));
-                ship.track.points.append(&mut shaping);
-            }
-            (XmlEvent::Close, [_, "wpt"]) => super::points::add(found, position.take(), xml.line()),
-            (XmlEvent::Close, [_, "planned_departure"]) => plan.departure = found.parse_time(xml.text(), || xml.line()),
-            (XmlEvent::Close, [_, "planned_speed"]) => {
-                plan.knots = read_number(xml.text()).filter(|knots| *knots >= 0.1)
-            }
-            (XmlEvent::Open, [_, "rte_properties"]) => plan.varies_by_leg = true,
-            (XmlEvent::Close, ["trk" | "rte", "name"]) => ship.track.name = crate::base::display::excerpt(xml.text()),
-            (XmlEvent::Close, [_, kind @ ("trk" | "rte")]) => {
-                if kind == "rte" {
-                    ship.kind = TrackKind::Route;
-                    schedule(&mut ship, std::mem::take(&mut plan), is_opencpn, found);
-                }
-                found.ships.push(std::mem::replace(&mut ship, TrackBuilder::new("", TrackKind::Log)));
-            }
-            _ => {}
+    let mut reader = GpxReader {
+        collector,
+        is_from_opencpn: false,
+        ship: TrackBuilder::new("", TrackKind::Log),
+        schedule: PlannedSchedule::default(),
+        position: None,
+        time: None,
+        shaping_points: Vec::new(),
+    };
+    let mut xml = source.xml_reader();
+    while let Some(event) = xml.next_event().await? {
+        match event {
+            XmlEvent::Open => reader.open_element(&xml)?,
+            XmlEvent::Close => reader.close_element(&xml),
         }
     }
     Ok(())
 }
 
-/// A route's times are a schedule only if a ship could keep it. Plotters write when each point was drawn.
-fn schedule(ship: &mut TrackBuilder, plan: Plan, is_opencpn: bool, found: &mut TrackCollector) {
-    let points = &mut ship.track.points;
-    let rises = points.windows(2).all(|pair| pair[0].time.is_some() && pair[0].time < pair[1].time);
-    if !is_opencpn && rises && jumps(points).next().is_none() {
-        return;
+impl GpxReader<'_> {
+    fn open_element(&mut self, xml: &XmlReader) -> Result<(), Error> {
+        match xml.name() {
+            "gpx" => self.is_from_opencpn = xml.attribute("creator").contains("OpenCPN"),
+            element @ ("trkpt" | "rtept" | "wpt" | "rpt") => {
+                self.collector.count_fix()?;
+                match parse_position(&xml.attribute("lat"), &xml.attribute("lon")) {
+                    Ok(position) if element == "rpt" => {
+                        self.shaping_points.push(TrackPoint::new(position, None, LegKind::GreatCircle));
+                    }
+                    // A log survives a lost fix, but a route without one of its waypoints is a different route.
+                    Err(message) if element != "trkpt" => return Err(xml.error(message)),
+                    parsed => {
+                        self.position = parsed.ok();
+                        self.time = None;
+                    }
+                }
+            }
+            "rte_properties" => self.schedule.varies_by_leg = true,
+            _ => {}
+        }
+        Ok(())
     }
-    if points.iter().any(|point| point.time.is_some()) {
-        found.note(msg!("track-route-times"));
-        ship.track.dates_doubtful = !is_opencpn;
+
+    fn close_element(&mut self, xml: &XmlReader) {
+        match (xml.parent_name(), xml.name()) {
+            ("wpt", key @ ("time" | "desc" | "cmt")) => points::set_property(self.collector, key, xml.text()),
+            ("trkpt" | "rtept", "time") => self.time = self.collector.parse_time(xml.text(), || xml.line()),
+            (_, "trkpt") => self.finish_track_point(xml),
+            (_, "rtept") => {
+                if let Some(position) = self.position.take() {
+                    self.ship.track.points.push(TrackPoint::new(position, self.time, LegKind::GreatCircle));
+                }
+                self.ship.track.points.append(&mut self.shaping_points);
+            }
+            (_, "wpt") => points::finish_point(self.collector, self.position.take(), xml.line()),
+            (_, "planned_departure") => self.schedule.departure = self.collector.parse_time(xml.text(), || xml.line()),
+            (_, "planned_speed") => {
+                self.schedule.speed_knots = read_number(xml.text()).filter(|knots| *knots >= MIN_PLANNED_KNOTS);
+            }
+            ("trk" | "rte", "name") => self.ship.track.name = display::excerpt(xml.text()),
+            (_, "trk") => self.finish_ship(),
+            (_, "rte") => {
+                self.ship.kind = TrackKind::Route;
+                self.set_route_times();
+                self.finish_ship();
+            }
+            _ => {}
+        }
     }
-    let (mut hours, mut before) = (0.0, None::<TrackPoint>);
-    let planned = plan.departure.zip(plan.knots).filter(|_| !plan.varies_by_leg);
+
+    fn finish_track_point(&mut self, xml: &XmlReader) {
+        let is_fix = match self.position.take() {
+            Some(position) => self.ship.log(TrackPoint::new(position, self.time, LegKind::GreatCircle), || xml.line()),
+            None => {
+                self.ship.lose(self.time, || xml.line());
+                false
+            }
+        };
+        if !is_fix {
+            self.collector.skip(SkipReason::NoFix, || xml.line());
+        }
+    }
+
+    fn finish_ship(&mut self) {
+        let ship = std::mem::replace(&mut self.ship, TrackBuilder::new("", TrackKind::Log));
+        self.collector.ships.push(ship);
+    }
+
+    /// Keeps a route's times only if they are a schedule that a ship could follow, because plotters also write the
+    /// time at which each point was drawn. Otherwise the planned departure and speed give the times, if there are any.
+    fn set_route_times(&mut self) {
+        let schedule = std::mem::take(&mut self.schedule);
+        if !self.is_from_opencpn && has_feasible_times(&self.ship.track.points) {
+            return;
+        }
+        if self.ship.has_times() {
+            self.collector.note(msg!("track-route-times"));
+            self.ship.track.dates_doubtful = !self.is_from_opencpn;
+        }
+        let track = &mut self.ship.track;
+        match (schedule.departure, schedule.speed_knots) {
+            (Some(departure), Some(speed_knots)) if !schedule.varies_by_leg => {
+                set_times_at_constant_speed(&mut track.points, departure, speed_knots);
+                self.collector.note(msg!("track-planned-times"));
+            }
+            _ => {
+                for point in &mut track.points {
+                    point.time = None;
+                }
+                track.dates_doubtful |= schedule.departure.is_some() || schedule.varies_by_leg;
+            }
+        }
+    }
+}
+
+fn has_feasible_times(points: &[TrackPoint]) -> bool {
+    let times_increase = points.windows(2).all(|pair| pair[0].time.is_some() && pair[0].time < pair[1].time);
+    times_increase && jumps(points).next().is_none()
+}
+
+fn set_times_at_constant_speed(points: &mut [TrackPoint], departure: Timestamp, speed_knots: f64) {
+    let mut hours: f64 = 0.0;
+    let mut previous: Option<TrackPoint> = None;
     for point in points {
-        point.time = planned.map(|(departure, knots)| {
-            hours += before.replace(*point).map_or(0.0, |before| before.km_to(point)) / KM_PER_NAUTICAL_MILE / knots;
-            Timestamp(departure.0 + (hours.min(1e6) * MS_PER_HOUR as f64) as i64)
-        });
+        if let Some(previous) = previous {
+            hours += previous.km_to(point) / KM_PER_NAUTICAL_MILE / speed_knots;
+        }
+        point.time = Some(Timestamp(departure.0 + (hours.min(MAX_PLANNED_HOURS) * MS_PER_HOUR as f64) as i64));
+        previous = Some(*point);
     }
-    if planned.is_some() {
-        found.note(msg!("track-planned-times"));
-    }
-    ship.track.dates_doubtful |= planned.is_none() && (plan.departure.is_some() || plan.varies_by_leg);
 }

@@ -1,106 +1,168 @@
-//! KML lines, `gx:Track`s, polygons and points. The lines of one placemark are one track.
+//! Reads KML lines, `gx:Track`s, polygons and points. The lines of one placemark become one track.
 
+use super::points::{self, Property};
 use super::xml::{XmlEvent, XmlReader};
-use super::{Format, TextSource, points};
+use super::{Format, TextSource};
+use crate::base::display;
 use crate::base::error::Error;
+use crate::base::locale::Message;
 use crate::base::time::Timestamp;
 use crate::base::units::LatLon;
 use crate::files::tracks::builder::{TrackBuilder, TrackKind};
 use crate::files::tracks::collector::{SkipReason, TrackCollector, parse_position};
 use crate::voyage::track::{LegKind, TrackPoint};
+use std::mem::take;
 
-const MAX_VALUES: usize = 200;
+/// The most properties that are kept for one placemark or folder.
+const MAX_PROPERTIES: usize = 200;
 
 pub(super) const FORMAT: Format = Format {
     name: "KML",
-    recognises: |source| ["kml", "Document", "Folder", "Placemark"].contains(&source.root.as_str()),
-    read: |source, found| Box::pin(read(source, found)),
+    recognises: |source| matches!(source.xml_root.as_str(), "kml" | "Document" | "Folder" | "Placemark"),
+    read: |source, collector| Box::pin(read(source, collector)),
 };
 
-/// Its name and times may come before or after its geometry.
+/// The properties of a placemark or a folder.
+#[derive(Default)]
+struct Properties(Vec<Property>);
+
+impl Properties {
+    fn add(&mut self, key: &str, value: &str) {
+        if self.0.len() < MAX_PROPERTIES {
+            self.0.push(Property::new(key, value));
+        }
+    }
+}
+
+/// The content of a placemark. It is held until the placemark ends, because the name and the times may come before or
+/// after the geometry.
 #[derive(Default)]
 struct Placemark {
     name: String,
-    values: Vec<(String, String)>,
+    properties: Properties,
     lines: Vec<Vec<LatLon>>,
-    logs: Vec<TrackBuilder>,
-    /// Its logs are the parts of one.
+    gx_tracks: Vec<TrackBuilder>,
+    /// Whether the `gx:Track`s are the parts of one track.
     interpolates: bool,
     points: Vec<LatLon>,
 }
 
 impl Placemark {
-    fn set(&mut self, key: &str, value: &str) {
-        if self.values.len() < MAX_VALUES {
-            self.values.push((key.to_owned(), value.to_owned()));
+    /// Passes the placemark's tracks and points to the collector. `line` is the number of its last line.
+    fn finish(self, folder_properties: &Properties, collector: &mut TrackCollector, line: usize) {
+        let mut properties = self.properties.0;
+        properties.extend_from_slice(&folder_properties.0);
+        for positions in points::join_line_parts(self.lines, collector) {
+            let ship = points::route_from_line(&self.name, positions, &properties, collector, line);
+            collector.ships.push(ship);
         }
-    }
-
-    fn end(mut self, inherited: &[(String, String)], found: &mut TrackCollector, line: usize) {
-        self.values.extend_from_slice(inherited);
-        for positions in points::joined(self.lines, found) {
-            let ship = points::line(&self.name, positions, &self.values, found, line);
-            found.ships.push(ship);
-        }
-        let first = found.ships.len();
-        for mut log in self.logs {
-            log.track.name = crate::base::display::excerpt(&self.name);
-            match found.ships.get_mut(first).filter(|_| self.interpolates) {
-                Some(whole) => whole.append(log),
-                None => found.ships.push(log),
+        let first_index = collector.ships.len();
+        for mut gx_track in self.gx_tracks {
+            gx_track.track.name = display::excerpt(&self.name);
+            match collector.ships.get_mut(first_index) {
+                Some(first) if self.interpolates => first.append(gx_track),
+                _ => collector.ships.push(gx_track),
             }
         }
         for position in self.points {
-            self.values.iter().for_each(|(key, value)| points::describe(found, key, value));
-            points::add(found, Some(position), line);
+            for property in &properties {
+                points::set_property(collector, &property.key, &property.value);
+            }
+            points::finish_point(collector, Some(position), line);
         }
     }
 }
 
-async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(), Error> {
-    let (mut xml, mut placemark, mut is_inside) = (source.xml(), Placemark::default(), false);
-    // What a folder gives to the placemarks in it.
-    let mut folder = Placemark::default();
-    let (mut times, mut fixes, mut ring, mut rings) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-    while let Some(step) = xml.next().await? {
-        let owner = if is_inside { &mut placemark } else { &mut folder };
-        match (step, xml.names()) {
-            (XmlEvent::Open, [_, "Placemark"]) => is_inside = true,
-            (XmlEvent::Open, _) => {}
-            (_, ["Placemark", key @ ("name" | "description")]) => {
-                placemark.set(key, xml.text());
-                if key == "name" {
-                    placemark.name = xml.text().to_owned();
+/// One `gx:coord` element. An unreadable one is kept, because it still uses up one of the track's times.
+enum GxCoord {
+    Position(LatLon),
+    Unreadable { line: usize },
+}
+
+/// A `gx:Track`, which lists its times and its positions apart.
+#[derive(Default)]
+struct GxTrack {
+    times: Vec<Option<Timestamp>>,
+    coords: Vec<GxCoord>,
+}
+
+impl GxTrack {
+    fn add_coord(&mut self, xml: &XmlReader) {
+        let mut numbers = xml.text().split([' ', '\t', '\n', ',']).filter(|number| !number.is_empty());
+        let lon = numbers.next().unwrap_or_default();
+        let lat = numbers.next().unwrap_or_default();
+        self.coords.push(match parse_position(lat, lon) {
+            Ok(position) => GxCoord::Position(position),
+            Err(_) => GxCoord::Unreadable { line: xml.line() },
+        });
+    }
+
+    fn into_log(self, collector: &mut TrackCollector, end_line: usize) -> TrackBuilder {
+        let mut ship = TrackBuilder::new("", TrackKind::Log);
+        ship.track.dates_doubtful = !self.times.is_empty() && self.times.len() != self.coords.len();
+        for (index, coord) in self.coords.into_iter().enumerate() {
+            let time = self.times.get(index).copied().flatten();
+            match coord {
+                GxCoord::Position(position) => {
+                    ship.log(TrackPoint::new(position, time, LegKind::GreatCircle), || end_line);
+                }
+                GxCoord::Unreadable { line } => {
+                    ship.lose(time, || line);
+                    collector.skip(SkipReason::NoFix, || line);
                 }
             }
-            (_, ["Folder", "name"]) => folder.set("folder", xml.text()),
-            (_, [_, "Folder"]) => folder = Placemark::default(),
-            (_, ["TimeStamp", "when"]) => owner.set("TimeStamp (UTC)", xml.text()),
-            (_, ["TimeSpan", end @ ("begin" | "end")]) => owner.set(&["TimeSpan", end].join(" "), xml.text()),
-            (_, ["Data", "value"]) if is_inside => placemark.set(&xml.parent_attribute("name"), xml.text()),
-            (_, [_, "SimpleData"]) => placemark.set(&xml.attribute("name"), xml.text()),
-            (_, ["Link" | "Url", "href"]) if !xml.text().ends_with(".dae") => found.links.push(xml.text().to_owned()),
-            (_, ["Point", "coordinates"]) => placemark.points.extend(coordinates(&xml, found).await?),
-            (_, ["LineString", "coordinates"]) => placemark.lines.push(coordinates(&xml, found).await?),
-            (_, ["LinearRing", "coordinates"]) => ring = coordinates(&xml, found).await?,
-            (_, ["outerBoundaryIs", "LinearRing"]) => rings.insert(0, std::mem::take(&mut ring)),
-            (_, ["innerBoundaryIs", "LinearRing"]) => rings.push(std::mem::take(&mut ring)),
-            (_, [_, "LinearRing"]) => placemark.lines.push(std::mem::take(&mut ring)),
-            (_, [_, "Polygon"]) => found.polygons.push(std::mem::take(&mut rings)),
-            (_, ["MultiTrack", "interpolate"]) => placemark.interpolates = ["1", "true"].contains(&xml.text()),
-            (_, ["Track", "when"]) => times.push(found.parse_time(xml.text(), || xml.line())),
-            (_, ["Track", "coord"]) => {
-                found.count_fix()?;
-                let mut parts = xml.text().split([' ', '\t', '\n', ',']).filter(|part| !part.is_empty());
-                let (lon, lat) = (parts.next().unwrap_or_default(), parts.next().unwrap_or_default());
-                fixes.push(parse_position(lat, lon).map_err(|_| xml.line()));
+        }
+        ship
+    }
+}
+
+async fn read(source: &TextSource<'_>, collector: &mut TrackCollector) -> Result<(), Error> {
+    let mut xml = source.xml_reader();
+    let mut placemark = Placemark::default();
+    let mut is_in_placemark = false;
+    // A folder passes its properties on to the placemarks in it.
+    let mut folder_properties = Properties::default();
+    let mut gx_track = GxTrack::default();
+    let mut ring = Vec::new();
+    let mut polygon_rings = Vec::new();
+    while let Some(event) = xml.next_event().await? {
+        if event == XmlEvent::Open {
+            is_in_placemark |= xml.name() == "Placemark";
+            continue;
+        }
+        let current_properties = if is_in_placemark { &mut placemark.properties } else { &mut folder_properties };
+        match (xml.parent_name(), xml.name()) {
+            ("Placemark", "name") => {
+                placemark.properties.add("name", xml.text());
+                placemark.name = xml.text().to_owned();
             }
-            (_, [_, "Track"]) => {
-                placemark.logs.push(log(std::mem::take(&mut fixes), std::mem::take(&mut times), found, xml.line()))
+            ("Placemark", "description") => placemark.properties.add("description", xml.text()),
+            ("Folder", "name") => folder_properties.add("folder", xml.text()),
+            (_, "Folder") => folder_properties = Properties::default(),
+            ("TimeStamp", "when") => current_properties.add("TimeStamp (UTC)", xml.text()),
+            ("TimeSpan", "begin") => current_properties.add("TimeSpan begin", xml.text()),
+            ("TimeSpan", "end") => current_properties.add("TimeSpan end", xml.text()),
+            ("Data", "value") if is_in_placemark => placemark.properties.add(&xml.parent_attribute("name"), xml.text()),
+            (_, "SimpleData") => placemark.properties.add(&xml.attribute("name"), xml.text()),
+            // A .dae file is a 3D model, which holds no track.
+            ("Link" | "Url", "href") if !xml.text().ends_with(".dae") => collector.links.push(xml.text().to_owned()),
+            ("Point", "coordinates") => placemark.points.extend(read_coordinates(&xml, collector).await?),
+            ("LineString", "coordinates") => placemark.lines.push(read_coordinates(&xml, collector).await?),
+            ("LinearRing", "coordinates") => ring = read_coordinates(&xml, collector).await?,
+            ("outerBoundaryIs", "LinearRing") => polygon_rings.insert(0, take(&mut ring)),
+            ("innerBoundaryIs", "LinearRing") => polygon_rings.push(take(&mut ring)),
+            (_, "LinearRing") => placemark.lines.push(take(&mut ring)),
+            (_, "Polygon") => collector.polygons.push(take(&mut polygon_rings)),
+            ("MultiTrack", "interpolate") => placemark.interpolates = matches!(xml.text(), "1" | "true"),
+            ("Track", "when") => gx_track.times.push(collector.parse_time(xml.text(), || xml.line())),
+            ("Track", "coord") => {
+                collector.count_fix()?;
+                gx_track.add_coord(&xml);
             }
-            (_, [_, "Placemark"]) => {
-                is_inside = false;
-                std::mem::take(&mut placemark).end(&folder.values, found, xml.line());
+            (_, "Track") => placemark.gx_tracks.push(take(&mut gx_track).into_log(collector, xml.line())),
+            (_, "Placemark") => {
+                is_in_placemark = false;
+                take(&mut placemark).finish(&folder_properties, collector, xml.line());
             }
             _ => {}
         }
@@ -108,51 +170,41 @@ async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(),
     Ok(())
 }
 
-/// A fix that is missing has its line in its place, and still uses up a time.
-fn log(
-    fixes: Vec<Result<LatLon, usize>>,
-    times: Vec<Option<Timestamp>>,
-    found: &mut TrackCollector,
-    end_line: usize,
-) -> TrackBuilder {
-    let mut ship = TrackBuilder::new("", TrackKind::Log);
-    ship.track.dates_doubtful = !times.is_empty() && times.len() != fixes.len();
-    for (fix, time) in fixes.into_iter().zip(times.into_iter().chain(std::iter::repeat(None))) {
-        match fix {
-            Ok(at) => _ = ship.log(TrackPoint::new(at, time, LegKind::GreatCircle), || end_line),
-            Err(line) => {
-                ship.lose(time, || line);
-                found.skip(SkipReason::NoFix, || line);
-            }
-        }
-    }
-    ship
-}
-
-/// Tuples of longitude, latitude and perhaps altitude. Some writers put a space after each comma.
-async fn coordinates(xml: &XmlReader<'_>, found: &mut TrackCollector) -> Result<Vec<LatLon>, Error> {
-    let all = xml.text();
-    let (mut positions, mut tuple) = (Vec::new(), String::new());
-    let mut words = all.split_ascii_whitespace().peekable();
+/// Reads the text of a `coordinates` element, whose tuples are separated by white space.
+async fn read_coordinates(xml: &XmlReader<'_>, collector: &mut TrackCollector) -> Result<Vec<LatLon>, Error> {
+    let text = xml.text();
+    let mut positions = Vec::new();
+    let mut tuple = String::new();
+    let mut words = text.split_ascii_whitespace().peekable();
     while let Some(word) = words.next() {
         tuple += word;
+        // Some writers put a space beside each comma, so one tuple may be several words.
         if words.peek().is_some_and(|next| word.ends_with(',') || next.starts_with(',')) {
             continue;
         }
-        found.count_fix()?;
-        let mut parts = tuple.split(',');
-        let (lon, lat) = (parts.next().unwrap_or_default(), parts.next().unwrap_or_default());
-        let read = if parts.filter(|part| !part.is_empty()).count() > 1 {
-            Err(msg!("track-bad-position", written = crate::base::display::excerpt(&tuple)))
-        } else {
-            parse_position(lat, lon)
-        };
-        positions.push(read.map_err(|message| {
-            let lines_after = all[word.as_ptr().addr() - all.as_ptr().addr()..].matches('\n').count();
-            Error::at_line(xml.text_end_line().saturating_sub(lines_after), message)
-        })?);
+        collector.count_fix()?;
+        match parse_tuple(&tuple) {
+            Ok(position) => positions.push(position),
+            Err(message) => {
+                let word_offset = word.as_ptr().addr() - text.as_ptr().addr();
+                let lines_after = text[word_offset..].matches('\n').count();
+                return Err(Error::at_line(xml.text_end_line().saturating_sub(lines_after), message));
+            }
+        }
         tuple.clear();
-        xml.progress.step(1, xml.offset(), xml.size()).await;
+        xml.report_progress().await;
     }
     Ok(positions)
+}
+
+/// Parses "longitude,latitude" or "longitude,latitude,altitude".
+fn parse_tuple(tuple: &str) -> Result<LatLon, Message> {
+    let mut numbers = tuple.split(',');
+    let lon = numbers.next().unwrap_or_default();
+    let lat = numbers.next().unwrap_or_default();
+    let further_count = numbers.filter(|number| !number.is_empty()).count();
+    if further_count > 1 {
+        return Err(msg!("track-bad-position", written = display::excerpt(tuple)));
+    }
+    parse_position(lat, lon)
 }

@@ -1,4 +1,4 @@
-//! One file for each format that holds tracks.
+//! Recognises the format of a text, and passes the text to that format's reader. Each format has its own module.
 
 mod delimited;
 mod eglobe;
@@ -22,7 +22,7 @@ pub use nmea::NmeaReader;
 use std::pin::Pin;
 use xml::XmlReader;
 
-/// The first that recognises a file reads it.
+/// The formats, in the order in which they are tried. The first one that recognises a text reads it.
 const FORMATS: [Format; 10] = [
     gpx::FORMAT,
     kml::FORMAT,
@@ -39,33 +39,40 @@ const FORMATS: [Format; 10] = [
 pub(super) const NMEA_FORMAT_NAME: &str = nmea::FORMAT.name;
 pub(super) const TABLE_FORMAT_NAME: &str = delimited::FORMAT.name;
 
+/// A text to be read, with everything that a format's reader needs beside it.
 pub struct TextSource<'a> {
     text: &'a str,
-    /// The name of the outermost element, if it is XML.
-    root: String,
+    /// The name of the outermost XML element. It is empty if the text is not XML.
+    xml_root: String,
     options: &'a ReadOptions,
     progress: &'a Progress,
 }
 
-type Work<'a> = Pin<Box<dyn Future<Output = Result<(), Error>> + 'a>>;
+type ReadFuture<'a> = Pin<Box<dyn Future<Output = Result<(), Error>> + 'a>>;
 
+/// How to recognise and read one format.
 struct Format {
     /// A proper name, or the id of a message.
     name: &'static str,
     recognises: fn(&TextSource) -> bool,
-    read: for<'a> fn(&'a TextSource<'a>, &'a mut TrackCollector) -> Work<'a>,
+    read: for<'a> fn(&'a TextSource<'a>, &'a mut TrackCollector) -> ReadFuture<'a>,
 }
 
 impl<'a> TextSource<'a> {
     fn new(text: &'a str, options: &'a ReadOptions, progress: &'a Progress) -> Result<Self, Error> {
-        // Some tables have headings such as "<LAT>".
-        let is_xml =
-            text.trim_start().starts_with('<') && (text.contains("</") || text.contains("/>") || !text.contains('\t'));
-        let root = if is_xml { block_on(XmlReader::new(text, &Progress::default()).root())? } else { String::new() };
-        Ok(Self { text, root, options, progress })
+        let xml_root = if looks_like_xml(text) {
+            block_on(XmlReader::new(text, &Progress::default()).read_root_name())?
+        } else {
+            String::new()
+        };
+        Ok(Self { text, xml_root, options, progress })
     }
 
-    fn xml(&self) -> XmlReader<'a> {
+    fn is_xml(&self) -> bool {
+        !self.xml_root.is_empty()
+    }
+
+    fn xml_reader(&self) -> XmlReader<'a> {
         XmlReader::new(self.text, self.progress)
     }
 
@@ -74,18 +81,24 @@ impl<'a> TextSource<'a> {
     }
 }
 
+/// An opening "<" is not enough to tell, because some tab-separated tables have headings such as `<LAT>`.
+fn looks_like_xml(text: &str) -> bool {
+    text.trim_start().starts_with('<') && (text.contains("</") || text.contains("/>") || !text.contains('\t'))
+}
+
+/// Reads a text of any format into the collector.
 pub(super) async fn read(
-    content: &str,
+    text: &str,
     options: &ReadOptions,
     progress: &Progress,
-    found: &mut TrackCollector,
+    collector: &mut TrackCollector,
 ) -> Result<(), Error> {
-    let source = TextSource::new(content, options, progress)?;
-    let format = source
-        .detect_format()
-        .ok_or_else(|| Error::file(msg!("track-unknown-xml", root = display::excerpt(&source.root))))?;
-    found.formats.push(format.name);
-    (format.read)(&source, found).await
+    let source = TextSource::new(text, options, progress)?;
+    let Some(format) = source.detect_format() else {
+        return Err(Error::file(msg!("track-unknown-xml", root = display::excerpt(&source.xml_root))));
+    };
+    collector.formats.push(format.name);
+    (format.read)(&source, collector).await
 }
 
 /// Returns the name of a text's format, or `None` for XML that is damaged or of an unknown kind.
@@ -100,23 +113,24 @@ pub fn names_a_format(text: &str) -> bool {
     detect_format_name(text, &ReadOptions::default()) != Some(TABLE_FORMAT_NAME)
 }
 
-/// The number of the line that holds a byte.
-fn line_at(content: &str, offset: usize) -> usize {
-    1 + memchr::memchr_iter(b'\n', &content.as_bytes()[..offset.min(content.len())]).count()
+/// Returns the number of the line that holds the byte at `offset`. The first line is number 1.
+fn line_number_at(text: &str, offset: usize) -> usize {
+    1 + memchr::memchr_iter(b'\n', &text.as_bytes()[..offset.min(text.len())]).count()
 }
 
-/// Counts lines as a reader goes on, so that asking at every record stays linear.
+/// Counts lines as a reader moves through a text, so that asking for the line of every record takes linear time.
 #[derive(Default)]
 struct LineCounter {
-    offset: usize,
-    lines_before: usize,
+    counted_bytes: usize,
+    line_endings: usize,
 }
 
 impl LineCounter {
-    fn at(&mut self, content: &str, offset: usize) -> usize {
-        let passed = content.as_bytes().get(self.offset..offset.min(content.len())).unwrap_or_default();
-        self.lines_before += memchr::memchr_iter(b'\n', passed).count();
-        self.offset += passed.len();
-        self.lines_before + 1
+    /// Counts on up to `offset`, and returns the number of the line there. It never goes back.
+    fn advance_to(&mut self, text: &str, offset: usize) -> usize {
+        let new_bytes = text.as_bytes().get(self.counted_bytes..offset.min(text.len())).unwrap_or_default();
+        self.line_endings += memchr::memchr_iter(b'\n', new_bytes).count();
+        self.counted_bytes += new_bytes.len();
+        self.line_endings + 1
     }
 }

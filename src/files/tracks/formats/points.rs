@@ -1,4 +1,7 @@
-//! Points that stand alone, and other listed records. They are read as a table, beside any lines of the file.
+//! Handles the lone points and the drawn lines of formats such as GPX, KML and GeoJSON.
+//!
+//! Lone points, and any other records that a file lists, are gathered into a table. That table is then read like any
+//! other, and its tracks are weighed against the lines of the same file.
 
 use crate::base::doubt;
 use crate::base::error::Error;
@@ -14,111 +17,187 @@ use crate::files::tracks::table;
 use crate::voyage::track::TrackPoint;
 use std::collections::HashSet;
 
-/// Fewer timed points beside a line are its start and end.
-const LEAST_FIXES: usize = 3;
+/// Fewer timed points than this beside a line are its start and end, and not a track of their own.
+const MIN_FIXES_BESIDE_LINE: usize = 3;
+/// The keys of properties that hold free text.
+const PROSE_KEYS: &[&str] = &["desc", "description", "cmt"];
+/// A key that contains one of these may name a time.
+const TIME_KEY_PARTS: &[&str] = &["time", "date", "start", "end", "eta", "etd"];
+const START_KEY_PARTS: &[&str] = &["start", "begin", "depart", "etd"];
+const END_KEY_PARTS: &[&str] = &["end", "finish", "arriv", "eta"];
 
-/// Gives the next point a value. Of prose, only a time in it is kept.
-pub fn describe(found: &mut TrackCollector, key: &str, value: &str) {
-    let is_prose = ["desc", "description", "cmt"].contains(&key);
-    match find_time(value).filter(|_| is_prose).map(|time| (time.date, time.clock)) {
-        Some((Date::Known(midnight), Some(clock))) => {
-            found.records.set(key, Timestamp(midnight.0 + clock.ms).to_string().trim_end_matches('Z'))
-        }
-        _ => found.records.set(key, value),
+/// A named value that a file attaches to a line or a point.
+#[derive(Clone)]
+pub struct Property {
+    pub key: String,
+    pub value: String,
+}
+
+impl Property {
+    pub fn new(key: &str, value: &str) -> Self {
+        Self { key: key.to_owned(), value: value.to_owned() }
+    }
+
+    fn key_contains_any(&self, parts: &[&str]) -> bool {
+        let key = self.key.to_lowercase();
+        parts.iter().any(|part| key.contains(part))
+    }
+
+    /// Whether the value holds a time. A plain number counts only if the key suggests a time.
+    fn holds_time(&self) -> bool {
+        let may_be_time = self.key_contains_any(TIME_KEY_PARTS) || self.value.contains(['-', '/', ':']);
+        may_be_time && (read_written(&self.value).is_some() || find_time(&self.value).is_some())
     }
 }
 
-/// Ends a point's record.
-pub fn add(found: &mut TrackCollector, position: Option<LatLon>, line: usize) {
-    if let Some(at) = position {
-        found.records.set("Point latitude", &at.lat_deg.to_string());
-        found.records.set("Point longitude", &at.lon_deg.to_string());
-        found.lone_points.push(at);
+/// Sets a value in the record of the point that is being read. If free text holds a time, only that time is kept.
+pub fn set_property(collector: &mut TrackCollector, key: &str, value: &str) {
+    if PROSE_KEYS.contains(&key)
+        && let Some(time) = find_time(value)
+        && let Date::Known(midnight) = time.date
+        && let Some(time_of_day) = time.clock
+    {
+        let iso_time = Timestamp(midnight.0 + time_of_day.ms).to_string();
+        collector.records.set(key, iso_time.trim_end_matches('Z'));
+    } else {
+        collector.records.set(key, value);
     }
-    found.records.end(line);
 }
 
-/// The parts of one line as one track: the ship got from each to the next somehow, and that leg must be judged too.
-pub fn joined(parts: Vec<Vec<LatLon>>, found: &mut TrackCollector) -> Vec<Vec<LatLon>> {
-    if !found.joins_line_parts || parts.len() < 2 {
+/// Ends the record of the point that is being read.
+pub fn finish_point(collector: &mut TrackCollector, position: Option<LatLon>, line: usize) {
+    if let Some(position) = position {
+        collector.records.set("Point latitude", &position.lat_deg.to_string());
+        collector.records.set("Point longitude", &position.lon_deg.to_string());
+        collector.lone_points.push(position);
+    }
+    collector.records.end(line);
+}
+
+/// Joins the parts of a line, if the file is read for tracks. The ship got from each part to the next somehow, and that
+/// leg must be assessed too.
+pub fn join_line_parts(parts: Vec<Vec<LatLon>>, collector: &mut TrackCollector) -> Vec<Vec<LatLon>> {
+    if !collector.joins_line_parts || parts.len() < 2 {
         return parts;
     }
-    found.note(msg!("track-parts-joined"));
+    collector.note(msg!("track-parts-joined"));
     vec![parts.concat()]
 }
 
-/// A drawn line, with whatever values it was given. A start and an end time it; any other time is one unused.
-pub fn line(
+/// Makes a route of a drawn line. If its properties give a start and an end time, those go to its first and last point.
+/// Otherwise any time among them stays unused, which puts the route's dates in doubt.
+pub fn route_from_line(
     name: &str,
     positions: Vec<LatLon>,
-    values: &[(String, String)],
-    found: &mut TrackCollector,
-    at_line: usize,
+    properties: &[Property],
+    collector: &mut TrackCollector,
+    line_number: usize,
 ) -> TrackBuilder {
     let mut ship = TrackBuilder::from_positions(name, positions);
-    let is_time = |(key, value): &&(String, String)| {
-        let is_named =
-            ["time", "date", "start", "end", "eta", "etd"].iter().any(|part| key.to_lowercase().contains(part));
-        (is_named || value.contains(['-', '/', ':'])) && (read_written(value).is_some() || find_time(value).is_some())
-    };
-    let mut named = |starts: [&str; 4]| {
-        let (_, value) = values
-            .iter()
-            .filter(is_time)
-            .find(|(key, _)| starts.iter().any(|start| key.to_lowercase().contains(start)))?;
-        found.parse_time(value, || at_line)
-    };
-    match (
-        named(["start", "begin", "depart", "etd"]),
-        named(["end", "finish", "arriv", "eta"]),
-        &mut ship.track.points[..],
-    ) {
-        (Some(start), Some(end), [first, .., last]) => (first.time, last.time) = (Some(start), Some(end)),
-        _ => ship.track.dates_doubtful = values.iter().any(|value| is_time(&value)),
+    let start = parse_time_property(properties, START_KEY_PARTS, collector, line_number);
+    let end = parse_time_property(properties, END_KEY_PARTS, collector, line_number);
+    match ship.track.points.as_mut_slice() {
+        [first, .., last] if start.is_some() && end.is_some() => {
+            first.time = start;
+            last.time = end;
+        }
+        _ => ship.track.dates_doubtful = properties.iter().any(Property::holds_time),
     }
     ship
 }
 
+/// Parses the first property that holds a time and has one of `key_parts` in its key.
+fn parse_time_property(
+    properties: &[Property],
+    key_parts: &[&str],
+    collector: &mut TrackCollector,
+    line_number: usize,
+) -> Option<Timestamp> {
+    let property = properties.iter().find(|property| property.holds_time() && property.key_contains_any(key_parts))?;
+    collector.parse_time(&property.value, || line_number)
+}
+
+/// Reads the collector's records as a table, and decides whether the tracks in it are used.
 pub async fn make_tracks_from_records(
-    found: &mut TrackCollector,
+    collector: &mut TrackCollector,
     options: &ReadOptions,
     progress: &Progress,
 ) -> Result<(), Error> {
-    if found.records.count() == 0 {
+    if collector.records.count() == 0 {
         return Ok(());
     }
-    let mut listed = TrackCollector::new(options);
-    let outcome = table::read(&std::mem::take(&mut found.records).into_table(), options, progress, &mut listed).await;
-    let is_timed = |ship: &TrackBuilder| ship.track.points.iter().any(|point| point.time.is_some());
-    found.ships.retain(|ship| !ship.track.points.is_empty());
-    if found.ships.is_empty() {
-        found.table.clone_from(&listed.table);
-        outcome?;
-        if !found.lone_points.is_empty()
-            && listed.ships.iter().any(|ship| !is_timed(ship) && ship.track.points.len() > 1)
-        {
-            found.doubt(doubt::LAYOUT, msg!("track-joined-points"));
-        }
-        return found.merge_record_tracks(listed);
+    let mut from_records = TrackCollector::new(options);
+    let records = std::mem::take(&mut collector.records);
+    let table_result = table::read(&records.into_table(), options, progress, &mut from_records).await;
+    collector.ships.retain(TrackBuilder::has_fixes);
+    if collector.ships.is_empty() {
+        collector.table.clone_from(&from_records.table);
+        table_result?;
+        return use_records_alone(collector, from_records);
     }
-    let count: usize = listed.ships.iter().map(|ship| ship.track.points.len()).sum();
-    let has_times = listed.ships.iter().any(|ship| is_timed(ship) || ship.track.dates_doubtful);
-    listed.ships.retain(|ship| is_timed(ship) && ship.track.points.len() >= LEAST_FIXES);
-    if outcome.is_err() || listed.ships.is_empty() || found.ships.iter().all(is_timed) {
-        found
-            .ships
-            .iter_mut()
-            .filter(|ship| has_times && !is_timed(ship))
-            .for_each(|ship| ship.track.dates_doubtful = true);
-        if count > 0 {
-            found.note(msg!("track-loose-points", count));
-        }
-        return Ok(());
+
+    let record_point_count: usize = from_records.ships.iter().map(|ship| ship.track.points.len()).sum();
+    let records_have_times = from_records.ships.iter().any(|ship| ship.has_times() || ship.track.dates_doubtful);
+    from_records.ships.retain(|ship| ship.has_times() && ship.track.points.len() >= MIN_FIXES_BESIDE_LINE);
+    let are_all_lines_timed = collector.ships.iter().all(TrackBuilder::has_times);
+    if table_result.is_ok() && !from_records.ships.is_empty() && !are_all_lines_timed {
+        return use_records_beside_lines(collector, from_records);
     }
-    // Trackers write each fix as a timed point, and all of them again as a line without times.
-    let key = |point: &TrackPoint| [point.lat_deg, point.lon_deg].map(|deg| (deg * 1e4).round() as i32);
-    let fixes: HashSet<_> = listed.ships.iter().flat_map(|ship| &ship.track.points).map(key).collect();
-    found.ships.retain(|ship| is_timed(ship) || !ship.track.points.iter().all(|point| fixes.contains(&key(point))));
-    found.ships.iter_mut().filter(|ship| !is_timed(ship)).for_each(|ship| ship.track.dates_doubtful = true);
-    found.merge_record_tracks(listed)
+
+    // Only the lines are used.
+    if records_have_times {
+        doubt_dates_of_untimed(&mut collector.ships);
+    }
+    if record_point_count > 0 {
+        collector.note(msg!("track-loose-points", count = record_point_count));
+    }
+    Ok(())
+}
+
+/// Uses the records of a file that has no lines. Joining points that have no times is a guess, and raises a doubt.
+fn use_records_alone(collector: &mut TrackCollector, from_records: TrackCollector) -> Result<(), Error> {
+    let joins_untimed_points = from_records.ships.iter().any(|ship| !ship.has_times() && ship.track.points.len() > 1);
+    if !collector.lone_points.is_empty() && joins_untimed_points {
+        collector.doubt(doubt::LAYOUT, msg!("track-joined-points"));
+    }
+    collector.merge_record_tracks(from_records)
+}
+
+/// Uses timed records as well as the lines. Trackers write each fix as a timed point, and all the fixes again as a
+/// line without times, so a line that only repeats the points is dropped.
+fn use_records_beside_lines(collector: &mut TrackCollector, from_records: TrackCollector) -> Result<(), Error> {
+    let record_points = from_records.ships.iter().flat_map(|ship| &ship.track.points);
+    let record_positions: HashSet<_> = record_points.map(RoundedPosition::new).collect();
+    collector.ships.retain(|ship| {
+        ship.has_times()
+            || !ship.track.points.iter().all(|point| record_positions.contains(&RoundedPosition::new(point)))
+    });
+    doubt_dates_of_untimed(&mut collector.ships);
+    collector.merge_record_tracks(from_records)
+}
+
+fn doubt_dates_of_untimed(ships: &mut [TrackBuilder]) {
+    for ship in ships {
+        if !ship.has_times() {
+            ship.track.dates_doubtful = true;
+        }
+    }
+}
+
+/// A position in steps of 0.0001°, by which the same fix is recognised when it is written twice.
+#[derive(PartialEq, Eq, Hash)]
+struct RoundedPosition {
+    lat_steps: i32,
+    lon_steps: i32,
+}
+
+impl RoundedPosition {
+    const STEPS_PER_DEG: f64 = 1e4;
+
+    fn new(point: &TrackPoint) -> Self {
+        Self {
+            lat_steps: (point.lat_deg * Self::STEPS_PER_DEG).round() as i32,
+            lon_steps: (point.lon_deg * Self::STEPS_PER_DEG).round() as i32,
+        }
+    }
 }

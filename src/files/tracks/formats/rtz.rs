@@ -1,115 +1,163 @@
-//! RTZ routes 1.0 to 1.2. Waypoints count in document order. A leg belongs to the waypoint that it arrives at, and
-//! is a rhumb line unless it or `defaultWaypoint` says otherwise.
+//! Reads RTZ routes, versions 1.0 to 1.2.
+//!
+//! Waypoints count in document order. A leg belongs to the waypoint that it arrives at, and is a rhumb line unless that
+//! waypoint or `defaultWaypoint` says otherwise.
 
 use super::xml::{XmlEvent, XmlReader};
 use super::{Format, TextSource};
 use crate::base::display;
 use crate::base::error::Error;
 use crate::base::time::{MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, Timestamp};
+use crate::base::units::LatLon;
 use crate::files::tracks::builder::{TrackBuilder, TrackKind};
 use crate::files::tracks::collector::{TrackCollector, parse_position};
 use crate::files::tracks::legs::read_leg;
 use crate::voyage::track::{LegKind, TrackPoint};
 use std::collections::BTreeMap;
 
+const MS_PER_SECOND: i64 = 1000;
+/// The numbers in a duration must be below this, and there may be only so many parts, so that it cannot overflow.
+const DURATION_NUMBER_LIMIT: f64 = 1e5;
+const MAX_DURATION_PARTS: usize = 8;
+const ISO_DURATION_UNITS: [(char, i64); 4] =
+    [('D', MS_PER_DAY), ('H', MS_PER_HOUR), ('M', MS_PER_MINUTE), ('S', MS_PER_SECOND)];
+
 pub(super) const FORMAT: Format = Format {
     name: "RTZ",
-    recognises: |source| source.root == "route",
-    read: |source, found| Box::pin(read(source, found)),
+    recognises: |source| source.xml_root == "route",
+    read: |source, collector| Box::pin(read(source, collector)),
 };
 
-/// A schedule's manual part is what was asked for, and its calculated part fills in the rest.
+struct Waypoint {
+    id: String,
+    position: LatLon,
+    /// The kind of the leg that arrives here, if the waypoint states it.
+    leg: Option<LegKind>,
+}
+
+/// The times of each waypoint, by the waypoint's id.
+type Schedule = BTreeMap<String, WaypointTimes>;
+
+/// What one schedule says about one waypoint.
 #[derive(Clone, Copy, Default, PartialEq)]
-struct Call {
+struct WaypointTimes {
     arrival: Option<Timestamp>,
     departure: Option<Timestamp>,
     stay_ms: Option<i64>,
 }
 
-impl Call {
-    fn take_in(&mut self, xml: &XmlReader, found: &mut TrackCollector) {
-        let [arrival, departure] = ["eta", "etd"].map(|key| found.parse_time(&xml.attribute(key), || xml.line()));
+impl WaypointTimes {
+    /// Adds the times of a `scheduleElement`. A waypoint can have two of those: a schedule's manual part holds what was
+    /// asked for, and its calculated part fills in the rest.
+    fn update(&mut self, xml: &XmlReader, collector: &mut TrackCollector) {
+        let arrival = collector.parse_time(&xml.attribute("eta"), || xml.line());
+        let departure = collector.parse_time(&xml.attribute("etd"), || xml.line());
         self.arrival = arrival.or(self.arrival);
         self.departure = departure.max(self.departure);
-        self.stay_ms = read_stay(&xml.attribute("stay")).or(self.stay_ms);
+        self.stay_ms = parse_duration_ms(&xml.attribute("stay")).or(self.stay_ms);
     }
 
-    fn leaves(self) -> Option<Timestamp> {
+    fn has_time(&self) -> bool {
+        self.arrival.is_some() || self.departure.is_some()
+    }
+
+    /// The stated departure, or else the end of the stay.
+    fn departure_time(self) -> Option<Timestamp> {
         self.departure.or_else(|| Some(Timestamp(self.arrival?.0 + self.stay_ms?)))
     }
 }
 
-/// "P1DT2H30M" from version 1.1, or "02:30:00" and "01.02.30" (days first) before it.
-fn read_stay(written: &str) -> Option<i64> {
-    let number = |digits: &str| digits.parse::<f64>().ok().filter(|number| (0.0..1e5).contains(number));
-    let Some(period) = written.strip_prefix('P') else {
-        let (mark, units) = if written.contains(':') {
-            (':', [MS_PER_HOUR, MS_PER_MINUTE, 1000])
-        } else {
-            ('.', [MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE])
-        };
-        return written
-            .trim_end_matches('Z')
-            .split(mark)
-            .zip(units)
-            .map(|(part, ms)| Some((number(part)? * ms as f64) as i64))
-            .sum();
+/// Parses the duration of a stay. From version 1.1 it is written as in ISO 8601, such as "P1DT2H30M". Before that it is
+/// "02:30:00" (hours first) or "01.02.30" (days first).
+fn parse_duration_ms(text: &str) -> Option<i64> {
+    if let Some(iso_duration) = text.strip_prefix('P') {
+        let parts = iso_duration.split_inclusive(char::is_alphabetic).take(MAX_DURATION_PARTS);
+        return Some(parts.filter_map(parse_iso_duration_part_ms).sum());
+    }
+    let (separator, units_ms) = if text.contains(':') {
+        (':', [MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND])
+    } else {
+        ('.', [MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE])
     };
-    let unit = |part: &str| {
-        let ms = [('D', MS_PER_DAY), ('H', MS_PER_HOUR), ('M', MS_PER_MINUTE), ('S', 1000)].into_iter();
-        ms.filter_map(|(letter, ms)| Some((number(part.strip_suffix(letter)?)? * ms as f64) as i64)).next().or(Some(0))
-    };
-    period.split_inclusive(char::is_alphabetic).take(8).map(unit).sum()
+    let mut total_ms = 0;
+    for (number, unit_ms) in text.trim_end_matches('Z').split(separator).zip(units_ms) {
+        total_ms += parse_amount_ms(number, unit_ms)?;
+    }
+    Some(total_ms)
 }
 
-async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(), Error> {
-    let (mut xml, mut name, mut default_leg) = (source.xml(), String::new(), LegKind::Rhumb);
-    let (mut waypoints, mut schedules) = (Vec::new(), Vec::<BTreeMap<String, Call>>::new());
-    let (mut position, mut leg) = (None, None);
-    while let Some(step) = xml.next().await? {
-        match (step, xml.names()) {
-            (XmlEvent::Open, [_, "routeInfo"]) => name = xml.attribute("routeName"),
-            (XmlEvent::Open, ["waypoint", "position"]) => {
-                position = Some(
-                    parse_position(&xml.attribute("lat"), &xml.attribute("lon"))
-                        .map_err(|message| xml.error(message))?,
-                );
+/// Parses a number with the letter of its unit, such as "30M".
+fn parse_iso_duration_part_ms(part: &str) -> Option<i64> {
+    ISO_DURATION_UNITS.into_iter().find_map(|(letter, unit_ms)| parse_amount_ms(part.strip_suffix(letter)?, unit_ms))
+}
+
+fn parse_amount_ms(number: &str, unit_ms: i64) -> Option<i64> {
+    let amount: f64 = number.parse().ok()?;
+    if (0.0..DURATION_NUMBER_LIMIT).contains(&amount) { Some((amount * unit_ms as f64) as i64) } else { None }
+}
+
+async fn read(source: &TextSource<'_>, collector: &mut TrackCollector) -> Result<(), Error> {
+    let mut xml = source.xml_reader();
+    let mut route_name = String::new();
+    let mut default_leg = LegKind::Rhumb;
+    let mut waypoints = Vec::new();
+    let mut schedules: Vec<Schedule> = Vec::new();
+    // These two belong to the waypoint that is being read.
+    let mut position = None;
+    let mut leg = None;
+    while let Some(event) = xml.next_event().await? {
+        match (event, xml.parent_name(), xml.name()) {
+            (XmlEvent::Open, _, "routeInfo") => route_name = xml.attribute("routeName"),
+            (XmlEvent::Open, "waypoint", "position") => {
+                let parsed = parse_position(&xml.attribute("lat"), &xml.attribute("lon"));
+                position = Some(parsed.map_err(|message| xml.error(message))?);
             }
-            (XmlEvent::Open, [owner @ ("waypoint" | "defaultWaypoint"), "leg"]) => {
-                let written = xml.attribute("geometryType");
-                match read_leg(&written) {
-                    Some(kind) if owner == "waypoint" => leg = Some(kind),
-                    Some(kind) => default_leg = kind,
-                    None if written.is_empty() => {}
-                    None => return Err(xml.error(msg!("track-unknown-leg", written = display::excerpt(&written)))),
-                }
-            }
-            (XmlEvent::Close, ["waypoints", "waypoint"]) => {
-                found.count_fix()?;
+            (XmlEvent::Open, "waypoint", "leg") => leg = read_leg_element(&xml)?.or(leg),
+            (XmlEvent::Open, "defaultWaypoint", "leg") => default_leg = read_leg_element(&xml)?.unwrap_or(default_leg),
+            (XmlEvent::Close, "waypoints", "waypoint") => {
+                collector.count_fix()?;
                 let position = position.take().ok_or_else(|| xml.error(msg!("track-waypoint-without-position")))?;
-                waypoints.push((xml.attribute("id"), position, leg.take()));
+                waypoints.push(Waypoint { id: xml.attribute("id"), position, leg: leg.take() });
             }
-            (XmlEvent::Open, [_, "schedule"]) => schedules.push(BTreeMap::new()),
+            (XmlEvent::Open, _, "schedule") => schedules.push(Schedule::new()),
             // Version 1.0 misspells the element.
-            (XmlEvent::Open, [_, "scheduleElement" | "sheduleElement"]) => {
+            (XmlEvent::Open, _, "scheduleElement" | "sheduleElement") => {
                 if let Some(schedule) = schedules.last_mut() {
-                    schedule.entry(xml.attribute("waypointId")).or_default().take_in(&xml, found);
+                    schedule.entry(xml.attribute("waypointId")).or_default().update(&xml, collector);
                 }
             }
             _ => {}
         }
     }
-    schedules.retain(|schedule| schedule.values().any(|call| call.arrival.or(call.departure).is_some()));
-    if schedules.iter().any(|other| *other != schedules[0]) {
-        found.doubt_dates(msg!("track-several-schedules"));
+
+    schedules.retain(|schedule| schedule.values().any(WaypointTimes::has_time));
+    if schedules.iter().any(|schedule| *schedule != schedules[0]) {
+        collector.doubt_dates(msg!("track-several-schedules"));
     }
-    let points = waypoints.into_iter().map(|(id, position, leg)| {
-        let call = schedules.first().and_then(|schedule| schedule.get(&id)).copied().unwrap_or_default();
-        TrackPoint::new(position, call.arrival, leg.unwrap_or(default_leg)).staying(call.leaves())
-    });
-    let mut ship = TrackBuilder::with_points(&name, TrackKind::Route, points.collect());
-    ship.track.legs_unstated = false;
-    ship.track.dates_doubtful = !schedules.is_empty() && ship.track.points.iter().all(|point| point.time.is_none());
-    found.ships.push(ship);
+    collector.ships.push(build_route(&route_name, &waypoints, default_leg, schedules.first()));
     Ok(())
+}
+
+/// Returns the kind that a `leg` element states, if it states one. An unknown kind is an error.
+fn read_leg_element(xml: &XmlReader) -> Result<Option<LegKind>, Error> {
+    let geometry_type = xml.attribute("geometryType");
+    let kind = read_leg(&geometry_type);
+    if kind.is_none() && !geometry_type.is_empty() {
+        return Err(xml.error(msg!("track-unknown-leg", written = display::excerpt(&geometry_type))));
+    }
+    Ok(kind)
+}
+
+fn build_route(name: &str, waypoints: &[Waypoint], default_leg: LegKind, schedule: Option<&Schedule>) -> TrackBuilder {
+    let mut points = Vec::with_capacity(waypoints.len());
+    for waypoint in waypoints {
+        let times = schedule.and_then(|schedule| schedule.get(&waypoint.id)).copied().unwrap_or_default();
+        let point = TrackPoint::new(waypoint.position, times.arrival, waypoint.leg.unwrap_or(default_leg));
+        points.push(point.staying(times.departure_time()));
+    }
+    let mut ship = TrackBuilder::with_points(name, TrackKind::Route, points);
+    ship.track.legs_unstated = false;
+    // A schedule that gives no waypoint a time has not been understood.
+    ship.track.dates_doubtful = schedule.is_some() && !ship.has_times();
+    ship
 }

@@ -1,4 +1,4 @@
-//! A typed route: on each line a position, then perhaps a time, then perhaps "rhumb".
+//! Reads a typed route. Each line has a position, then perhaps a time, and then perhaps a kind of leg, such as "rhumb".
 
 use super::{Format, TextSource};
 use crate::base::display;
@@ -8,82 +8,113 @@ use crate::base::parse::coordinate::{ParsedCoordinate, parse_both, split_pair, t
 use crate::base::parse::hemisphere::LetterO;
 use crate::base::parse::narrowed;
 use crate::base::parse::time::read_time;
+use crate::base::time::Timestamp;
 use crate::files::lines::numbered_lines;
 use crate::files::tracks::builder::{TrackBuilder, TrackKind};
+use crate::files::tracks::collector::TrackCollector;
 use crate::files::tracks::legs::read_leg;
 use crate::voyage::track::{LegKind, Track, TrackPoint};
 
-/// Trying every way to split a line is slow, and nobody types more. A longer list is read as a table.
+/// Trying every way to split a line is slow, and nobody types more than this. A longer list is read as a table.
 const MAX_BYTES: usize = 100_000;
 const MAX_LINE_BYTES: usize = 200;
 
-/// Without hemispheres, such a file is a table like any other, and its order of columns a guess.
 pub(super) const FORMAT: Format = Format {
     name: "track-waypoint-list",
-    recognises: |source| {
-        let may_be_list = source.text.len() <= MAX_BYTES && source.text.contains(['N', 'S']);
-        may_be_list && source.options.roles.is_none() && read_list(source.text, source.options.letter_o).is_ok()
-    },
-    read: |source: &TextSource, found| {
-        Box::pin(async {
-            let list = read_list(source.text, source.options.letter_o)?;
-            let mut ship = TrackBuilder::with_points("", TrackKind::Route, list.points);
-            ship.track.doubts = list.doubts;
-            found.letter_o = source.options.letter_o;
-            ship.track.legs_unstated = ship.track.points.iter().all(|point| point.leg == LegKind::GreatCircle);
-            found.ships.push(ship);
-            Ok(())
-        })
-    },
+    recognises,
+    read: |source, collector| Box::pin(read_file(source, collector)),
 };
 
-fn is_separator(c: char) -> bool {
-    c.is_whitespace() || c == ',' || c == ';'
+fn recognises(source: &TextSource) -> bool {
+    // Without hemispheres, the file is a table like any other, and its order of columns is a guess.
+    let may_be_list = source.text.len() <= MAX_BYTES && source.text.contains(['N', 'S']);
+    may_be_list && source.options.roles.is_none() && parse_route(source.text, source.options.letter_o).is_ok()
 }
 
-/// A waypoint, and its latitude and longitude as they were written.
-fn waypoint(line: &str, letter_o: Option<LetterO>) -> Option<(TrackPoint, [&str; 2])> {
-    let splits = || line.match_indices(is_separator).map(|(at, _)| line.split_at(at)).chain([(line, "")]);
-    let (line, leg) = splits()
-        .find_map(|(head, tail)| Some((head, read_leg(tail.trim_matches(is_separator))?)))
-        .unwrap_or((line, LegKind::GreatCircle));
-    let timed = splits().filter(|(head, _)| head.len() < line.len()).find_map(|(head, _)| {
-        let time = read_time(line[head.len()..].trim_matches(is_separator))?;
-        Some((split_pair(head.trim_matches(is_separator))?, Some(time.first)))
-    });
-    let (written, time) = timed.or_else(|| Some((split_pair(line.trim_matches(is_separator))?, None)))?;
-    Some((TrackPoint::new(parse_both(written, letter_o)?, time, leg), written))
+async fn read_file(source: &TextSource<'_>, collector: &mut TrackCollector) -> Result<(), Error> {
+    let route = parse_route(source.text, source.options.letter_o)?;
+    let mut ship = TrackBuilder::with_points("", TrackKind::Route, route.points);
+    ship.track.doubts = route.doubts;
+    ship.track.legs_unstated = ship.track.points.iter().all(|point| point.leg == LegKind::GreatCircle);
+    collector.letter_o = source.options.letter_o;
+    collector.ships.push(ship);
+    Ok(())
 }
 
-/// As typed into the page.
+/// Reads a route that was typed into the page.
 pub fn read(typed: &str) -> Result<Track, Error> {
-    read_list(typed, typed_letter_o())
+    parse_route(typed, typed_letter_o())
 }
 
-fn read_list(text: &str, letter_o: Option<LetterO>) -> Result<Track, Error> {
+fn parse_route(text: &str, letter_o: Option<LetterO>) -> Result<Track, Error> {
     if text.len() > MAX_BYTES {
         return Err(Error::file(msg!("track-too-much-typed")));
     }
     let text = narrowed(text);
     let mut track = Track::new("", Vec::new());
-    let mut has_negative_hemisphere = false;
-    let mut first_without_sides = None;
-    for (number, line) in numbered_lines(&text).filter(|(_, line)| !line.trim().is_empty()) {
-        let read = (line.len() <= MAX_LINE_BYTES).then(|| waypoint(line.trim(), letter_o)).flatten();
-        let (point, written) =
-            read.ok_or_else(|| Error::at_line(number, msg!("track-bad-waypoint", written = display::excerpt(line))))?;
-        let coordinates = written.map(|half| ParsedCoordinate::parse(half).unwrap_or_default());
-        if coordinates[0].hemisphere.is_some() {
-            has_negative_hemisphere |= point.lat_deg < 0.0 || point.lon_deg < 0.0;
-        } else if coordinates.iter().all(|coordinate| coordinate.sign.is_none()) {
-            first_without_sides.get_or_insert(number);
+    let mut names_south_or_west = false;
+    let mut first_line_without_hemisphere = None;
+    for (line_number, line) in numbered_lines(&text).filter(|(_, line)| !line.trim().is_empty()) {
+        let waypoint = if line.len() <= MAX_LINE_BYTES { parse_waypoint(line.trim(), letter_o) } else { None };
+        let Some(Waypoint { point, lat_text, lon_text }) = waypoint else {
+            return Err(Error::at_line(line_number, msg!("track-bad-waypoint", written = display::excerpt(line))));
+        };
+        let lat = ParsedCoordinate::parse(lat_text).unwrap_or_default();
+        let lon = ParsedCoordinate::parse(lon_text).unwrap_or_default();
+        if lat.hemisphere.is_some() {
+            names_south_or_west |= point.lat_deg < 0.0 || point.lon_deg < 0.0;
+        } else if lat.sign.is_none() && lon.sign.is_none() {
+            first_line_without_hemisphere.get_or_insert(line_number);
         }
         track.points.push(point);
     }
-    if let Some(line) = first_without_sides.filter(|_| has_negative_hemisphere) {
-        track
-            .doubts
-            .push(Doubt::with_message(doubt::LAYOUT, msg!("track-hemisphere-missing", line)).at(doubt::TRACK_FIELD));
+    // A bare number counts as north or east. If other lines say south or west, its letter may have been forgotten.
+    if names_south_or_west && let Some(line) = first_line_without_hemisphere {
+        let message = msg!("track-hemisphere-missing", line);
+        track.doubts.push(Doubt::with_message(doubt::LAYOUT, message).at(doubt::TRACK_FIELD));
     }
     Ok(track)
+}
+
+/// A waypoint, with its latitude and longitude as they were written.
+struct Waypoint<'a> {
+    point: TrackPoint,
+    lat_text: &'a str,
+    lon_text: &'a str,
+}
+
+fn parse_waypoint(line: &str, letter_o: Option<LetterO>) -> Option<Waypoint<'_>> {
+    let (position_and_time, leg) = split_off_leg_kind(line);
+    let (position_text, time) = split_off_time(position_and_time);
+    let [lat_text, lon_text] = split_pair(position_text.trim_matches(is_separator))?;
+    let position = parse_both([lat_text, lon_text], letter_o)?;
+    Some(Waypoint { point: TrackPoint::new(position, time, leg), lat_text, lon_text })
+}
+
+/// Splits a kind of leg off the end of a line. A line that names none has a great circle.
+fn split_off_leg_kind(line: &str) -> (&str, LegKind) {
+    for (index, _) in line.match_indices(is_separator) {
+        let (head, tail) = line.split_at(index);
+        if let Some(leg) = read_leg(tail.trim_matches(is_separator)) {
+            return (head, leg);
+        }
+    }
+    (line, LegKind::GreatCircle)
+}
+
+/// Splits a time off the end of a text, if what is left before it is a pair of coordinates.
+fn split_off_time(text: &str) -> (&str, Option<Timestamp>) {
+    for (index, _) in text.match_indices(is_separator) {
+        let (head, tail) = text.split_at(index);
+        if let Some(period) = read_time(tail.trim_matches(is_separator))
+            && split_pair(head.trim_matches(is_separator)).is_some()
+        {
+            return (head, Some(period.first));
+        }
+    }
+    (text, None)
+}
+
+fn is_separator(c: char) -> bool {
+    c.is_whitespace() || c == ',' || c == ';'
 }

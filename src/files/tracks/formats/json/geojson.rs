@@ -1,7 +1,7 @@
-//! GeoJSON's features and geometries, and those of OGC Moving Features.
+//! Collects the features and geometries of GeoJSON, and those of OGC Moving Features.
 
-use super::Reader;
-use super::records::scalars;
+use super::JsonReader;
+use super::records::for_each_scalar;
 use crate::base::error::Error;
 use crate::base::json::Json;
 use crate::base::parse::time::read_written;
@@ -9,169 +9,224 @@ use crate::base::units::LatLon;
 use crate::base::{display, doubt};
 use crate::files::tracks::builder::TrackBuilder;
 use crate::files::tracks::datum;
-use crate::files::tracks::formats::points;
+use crate::files::tracks::formats::points::{self, Property};
 
-const NAME_KEYS: [&str; 7] = ["name", "title", "mmsi", "imo", "vessel", "vessel_name", "ship"];
-const GEOMETRIES: [&str; 7] =
-    ["Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon", "GeometryCollection"];
+/// The properties that may name a line, with the preferred one first.
+const NAME_KEYS: &[&str] = &["name", "title", "mmsi", "imo", "vessel", "vessel_name", "ship"];
+const GEOMETRY_TYPES: &[&str] =
+    &["Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon", "GeometryCollection"];
+/// The keys that make up the structure of a feature. Any other key counts as a property.
+const STRUCTURE_KEYS: &[&str] = &["type", "properties", "geometry", "coordinates", "bbox", "crs"];
 
-fn positions(line: &Json) -> Vec<LatLon> {
-    line.pairs().iter().map(|&[lon_deg, lat_deg]| LatLon { lat_deg, lon_deg }).collect()
-}
-
-/// A list of so many times, under whatever key. For a part of a line, it is that item of a list of lists.
-fn times_in(value: &Json, count: usize, part: Option<usize>) -> Option<&[Json]> {
-    let list =
-        part.and_then(|part| value.items().get(part)).filter(|item| !item.items().is_empty()).unwrap_or(value).items();
-    let is_times = list.len() == count
-        && list.iter().find(|time| !time.is_null()).is_some_and(|time| read_written(&time.to_cell()).is_some());
-    match value {
-        Json::Object(entries) => entries.iter().find_map(|(_, inner)| times_in(inner, count, part)),
-        _ if is_times => Some(list),
-        _ => value
-            .items()
-            .iter()
-            .filter(|item| matches!(item, Json::Object(_)))
-            .find_map(|inner| times_in(inner, count, part)),
-    }
-}
-
-fn has_list_of_times(value: &Json) -> bool {
-    match value {
-        Json::Object(entries) => entries.iter().any(|(_, inner)| has_list_of_times(inner)),
-        _ => value
-            .items()
-            .first()
-            .is_some_and(|first| has_list_of_times(first) || read_written(&first.to_cell()).is_some()),
-    }
-}
-
-impl Reader<'_> {
-    /// Returns whether the object is a feature, or a geometry that stands alone.
-    pub(super) fn take_feature(&mut self, object: &Json, is_listed: bool) -> Result<bool, Error> {
-        let system = object.at("crs.properties");
-        if !system.is_null() && !datum::is_like_wgs84(&system.to_text()) {
-            self.found
-                .doubt(doubt::DATUM, msg!("track-other-datum", name = display::excerpt(&system.at("name").to_cell())));
-        }
-        let kind = object.at("type").as_str().unwrap_or_default();
-        let geometry = match () {
-            () if !object.at("temporalGeometry").is_null() => object.at("temporalGeometry"),
-            // A feature with a mistyped type must not vanish from the route.
-            () if kind == "Feature" || depth(object.at("geometry.coordinates")).is_some() => object.at("geometry"),
-            () if is_listed
-                && (GEOMETRIES.contains(&kind) || (!kind.is_empty() && depth(object.at("coordinates")).is_some())) =>
-            {
-                object
-            }
-            () => return Ok(kind == "FeatureCollection"),
+impl JsonReader<'_> {
+    /// Collects a feature, or a geometry that stands alone. Returns whether the object was GeoJSON and can be dropped,
+    /// which a `FeatureCollection` can too.
+    pub(super) fn collect_feature(&mut self, object: &Json, is_standalone: bool) -> Result<bool, Error> {
+        self.check_coordinate_system(object);
+        let Some(geometry) = find_geometry(object, is_standalone) else {
+            return Ok(type_name(object) == "FeatureCollection");
         };
-        self.geometry(geometry, object)?;
+        self.collect_geometry(geometry, object)?;
         self.position_times.clear();
         Ok(true)
     }
 
-    fn geometry(&mut self, geometry: &Json, feature: &Json) -> Result<(), Error> {
-        let (kind, coordinates) = (geometry.at("type").as_str().unwrap_or_default(), geometry.at("coordinates"));
-        let polygon = |rings: &Json| rings.items().iter().map(positions).collect::<Vec<_>>();
-        match (kind, depth(coordinates)) {
-            _ if geometry.is_null() => self.point(None, feature),
+    fn check_coordinate_system(&mut self, object: &Json) {
+        let system = object.at("crs.properties");
+        if !system.is_null() && !datum::is_like_wgs84(&system.to_text()) {
+            let name = display::excerpt(&system.at("name").to_cell());
+            self.collector.doubt(doubt::DATUM, msg!("track-other-datum", name));
+        }
+    }
+
+    fn collect_geometry(&mut self, geometry: &Json, feature: &Json) -> Result<(), Error> {
+        // The position of a feature without a geometry may be among its properties.
+        if geometry.is_null() {
+            self.collect_point(None, feature);
+            return Ok(());
+        }
+        let geometry_type = type_name(geometry);
+        let coordinates = geometry.at("coordinates");
+        match (geometry_type, nesting_depth(coordinates)) {
             ("GeometryCollection", _) => {
-                geometry.at("geometries").items().iter().try_for_each(|part| self.geometry(part, feature))?
+                for part in geometry.at("geometries").items() {
+                    self.collect_geometry(part, feature)?;
+                }
             }
-            ("MultiPoint", Some(1)) if has_list_of_times(feature) => self.track(positions(coordinates), feature, None),
+            ("MultiPoint", Some(1)) if has_list_of_times(feature) => {
+                self.collect_line(to_positions(coordinates), feature, None);
+            }
             ("Point" | "MultiPoint", Some(1)) => {
-                positions(coordinates).into_iter().for_each(|at| self.point(Some(at), feature))
+                for position in to_positions(coordinates) {
+                    self.collect_point(Some(position), feature);
+                }
             }
-            ("LineString" | "MovingPoint", Some(1)) => self.track(positions(coordinates), feature, None),
-            ("MultiLineString", Some(2)) => {
-                self.line_in_parts(coordinates.items().iter().map(positions).collect(), feature)
-            }
-            ("Polygon", Some(2)) => self.found.polygons.push(polygon(coordinates)),
-            ("MultiPolygon", Some(3)) => self.found.polygons.extend(coordinates.items().iter().map(polygon)),
+            ("LineString" | "MovingPoint", Some(1)) => self.collect_line(to_positions(coordinates), feature, None),
+            ("MultiLineString", Some(2)) => self.collect_line_parts(to_lines(coordinates), feature),
+            ("Polygon", Some(2)) => self.collector.polygons.push(to_lines(coordinates)),
+            ("MultiPolygon", Some(3)) => self.collector.polygons.extend(coordinates.items().iter().map(to_lines)),
             _ if *coordinates == Json::List(Vec::new()) => {}
-            _ => return Err(self.error(msg!("track-unknown-geometry", kind = display::excerpt(kind)))),
+            _ => return Err(self.error(msg!("track-unknown-geometry", kind = display::excerpt(geometry_type)))),
         }
         Ok(())
     }
 
-    fn line_in_parts(&mut self, parts: Vec<Vec<LatLon>>, feature: &Json) {
-        let has_times_for_each = parts.first().is_some_and(|first| times_in(feature, first.len(), Some(0)).is_some());
-        if !has_times_for_each {
-            for line in points::joined(parts, self.found) {
-                self.track(line, feature, None);
+    fn collect_line_parts(&mut self, parts: Vec<Vec<LatLon>>, feature: &Json) {
+        let has_times_per_part = parts.first().is_some_and(|first| find_times(feature, first.len(), Some(0)).is_some());
+        if !has_times_per_part {
+            for positions in points::join_line_parts(parts, self.collector) {
+                self.collect_line(positions, feature, None);
             }
             return;
         }
-        for (index, part) in parts.into_iter().enumerate() {
-            self.track(part, feature, Some(index));
-            if index > 0 && self.found.joins_line_parts && join_last_two(&mut self.found.ships) {
-                self.found.note(msg!("track-parts-joined"));
+        for (index, positions) in parts.into_iter().enumerate() {
+            self.collect_line(positions, feature, Some(index));
+            if index > 0 && self.collector.joins_line_parts && try_join_last_two(&mut self.collector.ships) {
+                self.collector.note(msg!("track-parts-joined"));
             }
         }
     }
 
-    fn point(&mut self, position: Option<LatLon>, feature: &Json) {
-        values(feature, &mut |key, value| self.found.records.set(key, value));
+    fn collect_point(&mut self, position: Option<LatLon>, feature: &Json) {
+        for_each_property(feature, &mut |key, value| self.collector.records.set(key, value));
         if let [Some(time)] = self.position_times[..] {
-            self.found.records.set("Point time", &time.to_string());
+            self.collector.records.set("Point time", &time.to_string());
         }
-        let line = self.line();
-        points::add(self.found, position, line);
+        let line_number = self.current_line();
+        points::finish_point(self.collector, position, line_number);
     }
 
-    fn track(&mut self, positions: Vec<LatLon>, feature: &Json, part: Option<usize>) {
-        let (mut all, count, line) = (Vec::new(), positions.len(), self.line());
-        values(feature, &mut |key, value| all.push((key.to_owned(), value.to_owned())));
-        let name = NAME_KEYS.iter().find_map(|wanted| all.iter().find(|(key, _)| key.eq_ignore_ascii_case(wanted)));
-        let mut ship = points::line(name.map_or("", |(_, name)| name), positions, &all, self.found, line);
-        let times: Vec<_> = match times_in(feature, count, part) {
-            Some(times) => times.iter().map(|time| self.found.parse_time(&time.to_cell(), || line)).collect(),
-            None => self.position_times.drain(..count.min(self.position_times.len())).collect(),
+    /// Collects a line as a track. `part_index` is given if the line is one part of a `MultiLineString`.
+    fn collect_line(&mut self, positions: Vec<LatLon>, feature: &Json, part_index: Option<usize>) {
+        let point_count = positions.len();
+        let line_number = self.current_line();
+        let mut properties = Vec::new();
+        for_each_property(feature, &mut |key, value| properties.push(Property::new(key, value)));
+        let name = find_name(&properties).unwrap_or_default();
+        let mut ship = points::route_from_line(name, positions, &properties, self.collector, line_number);
+
+        let times: Vec<_> = match find_times(feature, point_count, part_index) {
+            Some(times) => {
+                times.iter().map(|time| self.collector.parse_time(&time.to_cell(), || line_number)).collect()
+            }
+            None => {
+                let time_count = point_count.min(self.position_times.len());
+                self.position_times.drain(..time_count).collect()
+            }
         };
-        if times.len() == count {
-            ship.track.points.iter_mut().zip(times).for_each(|(point, time)| point.time = time);
+        if times.len() == point_count {
+            for (point, time) in ship.track.points.iter_mut().zip(times) {
+                point.time = time;
+            }
             ship.track.dates_doubtful = false;
-        } else {
-            ship.track.dates_doubtful |= !times.is_empty() || has_list_of_times(feature);
+        } else if !times.is_empty() || has_list_of_times(feature) {
+            // There are times, but they cannot be matched with the points.
+            ship.track.dates_doubtful = true;
         }
-        self.found.ships.push(ship);
+        self.collector.ships.push(ship);
     }
 }
 
-/// A feature's properties, and what stands beside them.
-fn values(feature: &Json, take: &mut dyn FnMut(&str, &str)) {
-    let Json::Object(entries) = feature else { return };
-    scalars(feature.at("properties"), &mut String::new(), take);
-    for (key, value) in entries
-        .iter()
-        .filter(|(key, _)| !["type", "properties", "geometry", "coordinates", "bbox", "crs"].contains(&key.as_str()))
-    {
-        scalars(value, &mut key.clone(), take);
-    }
+fn type_name(object: &Json) -> &str {
+    object.at("type").as_str().unwrap_or_default()
 }
 
-/// Joins them unless their times overlap, and returns whether it did.
-fn join_last_two(ships: &mut Vec<TrackBuilder>) -> bool {
-    let [.., TrackBuilder { track: before, .. }, TrackBuilder { track: after, .. }] = &mut ships[..] else {
-        return false;
-    };
-    let times = before.points.last().and_then(|end| end.time).zip(after.points.first().and_then(|start| start.time));
-    if times.is_some_and(|(end, start)| start < end) {
-        return false;
+/// Returns the geometry of a feature, or the object itself if it is a geometry that stands alone.
+fn find_geometry(object: &Json, is_standalone: bool) -> Option<&Json> {
+    let temporal_geometry = object.at("temporalGeometry");
+    if !temporal_geometry.is_null() {
+        return Some(temporal_geometry);
     }
-    before.points.append(&mut after.points);
-    before.dates_doubtful |= after.dates_doubtful;
-    ships.pop();
-    true
+    let object_type = type_name(object);
+    // Coordinates count whatever the type is, because a feature with a mistyped type must not vanish from the route.
+    if object_type == "Feature" || has_coordinates(object.at("geometry")) {
+        return Some(object.at("geometry"));
+    }
+    let is_geometry = GEOMETRY_TYPES.contains(&object_type) || (!object_type.is_empty() && has_coordinates(object));
+    if is_standalone && is_geometry { Some(object) } else { None }
 }
 
-/// 1 for a line, 2 for a list of lines, and so on; `None` if it is uneven.
-fn depth(coordinates: &Json) -> Option<usize> {
+fn has_coordinates(geometry: &Json) -> bool {
+    nesting_depth(geometry.at("coordinates")).is_some()
+}
+
+/// Returns 1 for a point or a line, 2 for a list of lines, and so on. Returns `None` if the nesting is uneven, or if
+/// there are no positions.
+fn nesting_depth(coordinates: &Json) -> Option<usize> {
     if let Json::Pairs(_) = coordinates {
         return Some(1);
     }
-    let mut depths = coordinates.items().iter().map(depth);
-    let first = depths.next()??;
-    depths.all(|other| other == Some(first)).then_some(first + 1)
+    let (first, others) = coordinates.items().split_first()?;
+    let item_depth = nesting_depth(first)?;
+    if others.iter().all(|other| nesting_depth(other) == Some(item_depth)) { Some(item_depth + 1) } else { None }
+}
+
+fn to_positions(coordinates: &Json) -> Vec<LatLon> {
+    coordinates.pairs().iter().map(|&[lon_deg, lat_deg]| LatLon { lat_deg, lon_deg }).collect()
+}
+
+/// Returns the parts of a `MultiLineString`, or the rings of a polygon.
+fn to_lines(coordinates: &Json) -> Vec<Vec<LatLon>> {
+    coordinates.items().iter().map(to_positions).collect()
+}
+
+/// Calls `visit` with the key and the text of each of a feature's properties, and of any other values beside them.
+fn for_each_property(feature: &Json, visit: &mut dyn FnMut(&str, &str)) {
+    let Json::Object(entries) = feature else { return };
+    for_each_scalar(feature.at("properties"), &mut String::new(), visit);
+    for (key, value) in entries {
+        if !STRUCTURE_KEYS.contains(&key.as_str()) {
+            for_each_scalar(value, &mut key.clone(), visit);
+        }
+    }
+}
+
+fn find_name(properties: &[Property]) -> Option<&str> {
+    let property =
+        NAME_KEYS.iter().find_map(|key| properties.iter().find(|property| property.key.eq_ignore_ascii_case(key)))?;
+    Some(&property.value)
+}
+
+/// Finds a list of exactly `count` times, under any key and at any depth. For one part of a line, the times may also be
+/// the item at `part_index` in a list of lists.
+fn find_times(value: &Json, count: usize, part_index: Option<usize>) -> Option<&[Json]> {
+    if let Json::Object(entries) = value {
+        return entries.iter().find_map(|(_, child)| find_times(child, count, part_index));
+    }
+    let list = match part_index.and_then(|index| value.items().get(index)) {
+        Some(part) if !part.items().is_empty() => part.items(),
+        _ => value.items(),
+    };
+    if list.len() == count && list.iter().find(|item| !item.is_null()).is_some_and(is_time) {
+        return Some(list);
+    }
+    let mut objects = value.items().iter().filter(|item| matches!(item, Json::Object(_)));
+    objects.find_map(|object| find_times(object, count, part_index))
+}
+
+/// Whether a value holds a list of times of any length, at any depth.
+fn has_list_of_times(value: &Json) -> bool {
+    match value {
+        Json::Object(entries) => entries.iter().any(|(_, child)| has_list_of_times(child)),
+        _ => value.items().first().is_some_and(|first| has_list_of_times(first) || is_time(first)),
+    }
+}
+
+fn is_time(value: &Json) -> bool {
+    read_written(&value.to_cell()).is_some()
+}
+
+/// Joins the last two tracks, unless the second starts before the first ends. Returns whether they were joined.
+fn try_join_last_two(ships: &mut Vec<TrackBuilder>) -> bool {
+    let [.., first, second] = ships.as_mut_slice() else { return false };
+    if let Some(first_end) = first.track.points.last().and_then(|point| point.time)
+        && let Some(second_start) = second.track.points.first().and_then(|point| point.time)
+        && second_start < first_end
+    {
+        return false;
+    }
+    first.track.points.append(&mut second.track.points);
+    first.track.dates_doubtful |= second.track.dates_doubtful;
+    ships.pop();
+    true
 }

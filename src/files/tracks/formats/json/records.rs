@@ -1,100 +1,152 @@
-//! Objects or rows in a list, as the records of a table.
+//! Collects the objects or the rows in a JSON array as the records of a table.
 
-use super::{Frame, Reader};
+use super::{Container, JsonReader};
 use crate::base::json::Json;
 
-/// A position or a box has no more numbers.
-const SHORT_LIST: usize = 4;
-const HEADING_KEYS: [&str; 5] = ["columnNames", "columns", "fields", "header", "headers"];
-/// Lists under these keys describe a record, and are none themselves.
-const DETAILS: [&str; 4] = ["satellites", "devices", "links", "sources"];
+/// A list up to this length becomes one cell for each item. A position or a bounding box has no more numbers.
+const MAX_FLATTENED_ITEMS: usize = 4;
+/// Only this many entries of each enclosing object are searched, because the search is repeated for every record.
+const MAX_ENTRIES_SEARCHED: usize = 30;
+const MAX_COLUMNS: usize = 200;
+/// The keys under which a file lists the names of its columns.
+const HEADING_KEYS: &[&str] = &["columnNames", "columns", "fields", "header", "headers"];
+/// The objects under these keys describe a record, and are not records themselves.
+const DETAIL_KEYS: &[&str] = &["satellites", "devices", "links", "sources"];
+/// The lists under these keys hold the times of a line, and are not rows.
+const TIME_LIST_KEYS: &[&str] = &["times", "coordTimes", "datetimes"];
+/// A key that contains one of these may identify a ship.
+const SHIP_KEY_PARTS: &[&str] = &["mmsi", "imo", "vessel", "ship", "name", "id"];
 
 fn is_scalar(value: &Json) -> bool {
     matches!(value, Json::Text(_) | Json::Number(_) | Json::Bool(_) | Json::Null)
 }
 
-/// Every plain value inside, under the path of its keys.
-pub(super) fn scalars(value: &Json, path: &mut String, take: &mut dyn FnMut(&str, &str)) {
-    let mut inner = |key: &str, value: &Json| {
-        let length = path.len();
-        path.extend([if length == 0 { "" } else { " " }, key]);
-        scalars(value, path, take);
-        path.truncate(length);
-    };
+fn is_list_of_scalars(items: &[Json]) -> bool {
+    items.len() > 1 && items.iter().all(is_scalar)
+}
+
+fn is_latitude_key(key: &str) -> bool {
+    key.to_lowercase().starts_with("lat")
+}
+
+fn is_ship_key(key: &str) -> bool {
+    let key = key.to_lowercase();
+    SHIP_KEY_PARTS.iter().any(|part| key.contains(part))
+}
+
+/// Calls `visit` with the path and the text of every scalar inside a value. A path is keys joined by spaces.
+pub(super) fn for_each_scalar(value: &Json, path: &mut String, visit: &mut dyn FnMut(&str, &str)) {
     match value {
-        Json::Object(entries) => entries.iter().for_each(|(key, value)| inner(key, value)),
-        Json::List(items) if items.len() <= SHORT_LIST && items.iter().all(is_scalar) => {
-            items.iter().enumerate().for_each(|(index, item)| inner(&(index + 1).to_string(), item));
+        Json::Object(entries) => {
+            for (key, child) in entries {
+                for_each_scalar_in_child(key, child, path, visit);
+            }
+        }
+        Json::List(items) if items.len() <= MAX_FLATTENED_ITEMS && items.iter().all(is_scalar) => {
+            for (index, item) in items.iter().enumerate() {
+                for_each_scalar_in_child(&(index + 1).to_string(), item, path, visit);
+            }
         }
         Json::Pairs(pairs) if pairs.len() == 1 => {
-            ["longitude", "latitude"].iter().zip(pairs[0]).for_each(|(key, deg)| inner(key, &Json::Number(deg)))
+            let [lon_deg, lat_deg] = pairs[0];
+            for_each_scalar_in_child("longitude", &Json::Number(lon_deg), path, visit);
+            for_each_scalar_in_child("latitude", &Json::Number(lat_deg), path, visit);
         }
-        Json::Text(text) => take(path, text),
-        Json::Number(_) | Json::Bool(_) => take(path, &value.to_cell()),
+        Json::Text(text) => visit(path, text),
+        Json::Number(_) | Json::Bool(_) => visit(path, &value.to_cell()),
         _ => {}
     }
 }
 
-impl Reader<'_> {
-    /// What the objects round a list have said so far, such as its ship, goes for each record in it.
+fn for_each_scalar_in_child(key: &str, child: &Json, path: &mut String, visit: &mut dyn FnMut(&str, &str)) {
+    let parent_length = path.len();
+    if !path.is_empty() {
+        path.push(' ');
+    }
+    path.push_str(key);
+    for_each_scalar(child, path, visit);
+    path.truncate(parent_length);
+}
+
+/// Returns the first entries that have been read so far of each open object, from the outermost object inwards.
+fn enclosing_entries(stack: &[Container]) -> impl Iterator<Item = &(String, Json)> {
+    let objects = stack.iter().filter_map(|container| match container {
+        Container::Object { entries, .. } => Some(entries),
+        Container::Array(_) => None,
+    });
+    objects.flat_map(|entries| entries.iter().take(MAX_ENTRIES_SEARCHED))
+}
+
+/// One column of a table that is written as an object, with a list for each column.
+struct Column<'a> {
+    name: &'a str,
+    cells: &'a [Json],
+}
+
+impl JsonReader<'_> {
+    /// Ends the current record. Whatever the enclosing objects have said about the ship holds for the record too.
     fn end_record(&mut self) {
-        for frame in &self.stack {
-            let Frame::Object { entries, .. } = frame else { continue };
-            let names_ship = |key: &str| {
-                ["mmsi", "imo", "vessel", "ship", "name", "id"].iter().any(|part| key.to_lowercase().contains(part))
-            };
-            for (key, value) in entries.iter().take(30).filter(|(key, value)| is_scalar(value) && names_ship(key)) {
-                self.found.records.set(key, &value.to_cell());
+        for (key, value) in enclosing_entries(&self.stack) {
+            if is_scalar(value) && is_ship_key(key) {
+                self.collector.records.set(key, &value.to_cell());
             }
         }
-        let line = self.line();
-        self.found.records.end(line);
+        let line = self.current_line();
+        self.collector.records.end(line);
     }
 
-    pub(super) fn take_record(&mut self, object: &Json) -> bool {
+    /// Collects an object as one record, or as a whole table if it holds columns. Returns whether it can be dropped.
+    pub(super) fn collect_record(&mut self, object: &Json) -> bool {
         let Json::Object(entries) = object else { return false };
-        let is_column = |(_, value): &&(String, Json)| value.items().len() > 1 && value.items().iter().all(is_scalar);
-        let lists: Vec<_> = entries.iter().filter(is_column).collect();
-        // An object round a list whose records have been taken is no record itself.
-        let held_records = entries.iter().any(|(_, value)| *value == Json::List(Vec::new()))
-            && self.found.records.count() > 0
-            && self.stack.is_empty();
-        let is_table = lists.len() > 1 && lists.iter().any(|(key, _)| key.to_lowercase().starts_with("lat"));
-        if self.is_inside(&DETAILS) {
+        if self.is_inside(DETAIL_KEYS) {
             return false;
-        } else if is_table {
-            for row in 0..lists.iter().map(|(_, list)| list.items().len()).max().unwrap_or_default() {
-                for (key, list) in lists.iter().take(200) {
-                    list.items().get(row).into_iter().for_each(|value| self.found.records.set(key, &value.to_cell()));
-                }
-                self.end_record();
-            }
-        } else if !held_records || entries.iter().any(|(key, _)| key.to_lowercase().starts_with("lat")) {
-            scalars(object, &mut String::new(), &mut |key, value| self.found.records.set(key, value));
+        }
+        let columns: Vec<_> = entries
+            .iter()
+            .map(|(name, value)| Column { name, cells: value.items() })
+            .filter(|column| is_list_of_scalars(column.cells))
+            .collect();
+        if columns.len() > 1 && columns.iter().any(|column| is_latitude_key(column.name)) {
+            self.collect_columns(&columns);
+            return true;
+        }
+        // An outermost object whose list has been emptied of records is not a record itself, unless it has a position.
+        let has_empty_list = entries.iter().any(|(_, value)| *value == Json::List(Vec::new()));
+        let is_wrapper = has_empty_list && self.collector.records.count() > 0 && self.stack.is_empty();
+        if !is_wrapper || entries.iter().any(|(key, _)| is_latitude_key(key)) {
+            for_each_scalar(object, &mut String::new(), &mut |key, value| self.collector.records.set(key, value));
             self.end_record();
         }
         true
     }
 
-    pub(super) fn take_row(&mut self, items: &[Json]) -> bool {
-        let is_row =
-            items.len() > 1 && items.iter().all(is_scalar) && items.iter().any(|item| matches!(item, Json::Number(_)));
-        if !is_row || self.is_inside(&["times", "coordTimes", "datetimes"]) {
+    fn collect_columns(&mut self, columns: &[Column]) {
+        let row_count = columns.iter().map(|column| column.cells.len()).max().unwrap_or_default();
+        for row in 0..row_count {
+            for column in columns.iter().take(MAX_COLUMNS) {
+                if let Some(cell) = column.cells.get(row) {
+                    self.collector.records.set(column.name, &cell.to_cell());
+                }
+            }
+            self.end_record();
+        }
+    }
+
+    /// Collects an array as one record, if it is a row of a table. Returns whether it is one.
+    pub(super) fn collect_row(&mut self, items: &[Json]) -> bool {
+        let is_row = is_list_of_scalars(items) && items.iter().any(|item| matches!(item, Json::Number(_)));
+        if !is_row || self.is_inside(TIME_LIST_KEYS) {
             return false;
         }
-        let entries = self
-            .stack
-            .iter()
-            .filter_map(|frame| if let Frame::Object { entries, .. } = frame { Some(entries) } else { None });
-        let names = entries
-            .flat_map(|entries| entries.iter().take(30))
-            .find(|(key, _)| HEADING_KEYS.contains(&key.as_str()))
-            .map(|(_, names)| names.items());
+        let headings = match enclosing_entries(&self.stack).find(|(key, _)| HEADING_KEYS.contains(&key.as_str())) {
+            Some((_, headings)) => headings.items(),
+            None => &[],
+        };
         for (index, item) in items.iter().enumerate() {
-            let name = names
-                .and_then(|names| names.get(index)?.as_str())
-                .map_or_else(|| format!("#{}", index + 1), str::to_owned);
-            self.found.records.set(&name, &item.to_cell());
+            match headings.get(index).and_then(Json::as_str) {
+                Some(heading) => self.collector.records.set(heading, &item.to_cell()),
+                None => self.collector.records.set(&format!("#{}", index + 1), &item.to_cell()),
+            }
         }
         self.end_record();
         true

@@ -1,24 +1,29 @@
-//! Signal K deltas. Only `navigation.position` matters, with its update's time and the delta's ship.
+//! Reads Signal K deltas. Only `navigation.position` is used, with the time of its update and the ship of its delta.
 
-use super::Reader;
+use super::JsonReader;
 use crate::base::json::Json;
 
-impl Reader<'_> {
-    /// Returns whether the object is a delta.
-    pub(super) fn take_delta(&mut self, delta: &Json) -> bool {
+impl JsonReader<'_> {
+    /// Adds a record for each position of a ship in a delta. Returns whether the object is a delta.
+    pub(super) fn collect_signal_k_delta(&mut self, delta: &Json) -> bool {
         let Json::List(updates) = delta.at("updates") else { return false };
         let context = delta.at("context").as_str().unwrap_or("vessels.self");
-        for update in updates.iter().filter(|_| context.starts_with("vessels")) {
-            for value in update
-                .at("values")
-                .items()
-                .iter()
-                .filter(|value| value.at("path").as_str() == Some("navigation.position"))
-            {
-                let (line, records) = (self.line(), &mut self.found.records);
-                records.set("vessel", context.rsplit([':', '.']).next().unwrap_or_default());
+        if !context.starts_with("vessels") {
+            return true;
+        }
+        let ship_id = context.rsplit([':', '.']).next().unwrap_or_default();
+        for update in updates {
+            for entry in update.at("values").items() {
+                if entry.at("path").as_str() != Some("navigation.position") {
+                    continue;
+                }
+                let line = self.current_line();
+                let position = entry.at("value");
+                let records = &mut self.collector.records;
+                records.set("vessel", ship_id);
                 records.set("timestamp", &update.at("timestamp").to_cell());
-                ["latitude", "longitude"].iter().for_each(|key| records.set(key, &value.at("value").at(key).to_cell()));
+                records.set("latitude", &position.at("latitude").to_cell());
+                records.set("longitude", &position.at("longitude").to_cell());
                 records.end(line);
             }
         }

@@ -1,94 +1,146 @@
-//! The own ship's clock. Most sentences give only a time of day; a few, or a logger, give the date.
+//! Keeps the own ship's date and time. Most sentences give only a time of day. A few, or a logger, give the date.
 
 use crate::base::parse::time::full_year;
 use crate::base::time::{MS_PER_DAY, Timestamp};
 use crate::voyage::track::TrackPoint;
 
-/// GPS counts weeks in ten bits, so an old receiver's date can be this far behind.
+/// GPS counts weeks in ten bits, so after a week number rollover an old receiver's date is this far behind.
 const ROLLOVER_MS: i64 = 1024 * 7 * MS_PER_DAY;
-/// A receiver's date before 2012 may be a present one that has rolled over.
-const SUSPECT_BEFORE: Timestamp = Timestamp(1_325_376_000_000);
-const DAYS_APART_MS: i64 = 3 * MS_PER_DAY / 2;
+/// The start of 2012. An earlier date from a receiver may be a present date that has rolled over.
+const ROLLOVER_SUSPECTED_BEFORE: Timestamp = Timestamp(1_325_376_000_000);
+/// Two clocks agree on the date if they differ by no more than this.
+const DATE_TOLERANCE_MS: i64 = 3 * MS_PER_DAY / 2;
 
-/// "hhmmss.ss" in milliseconds.
-pub fn time_of_day(field: &str) -> Option<i64> {
-    let part = |range| field.get(range).and_then(|digits: &str| digits.parse::<f64>().ok());
-    let (hours, minutes, seconds) = (part(0..2)?, part(2..4)?, part(4..field.len())?);
+/// Parses "hhmmss.ss" into milliseconds since midnight.
+pub fn parse_time_of_day_ms(field: &str) -> Option<i64> {
+    let hours: f64 = field.get(0..2)?.parse().ok()?;
+    let minutes: f64 = field.get(2..4)?.parse().ok()?;
+    let seconds: f64 = field.get(4..)?.parse().ok()?;
     let is_valid = (0.0..24.0).contains(&hours) && (0.0..60.0).contains(&minutes) && (0.0..61.0).contains(&seconds);
-    is_valid.then(|| ((hours * 3600.0 + minutes * 60.0 + seconds) * 1000.0).round() as i64)
+    if !is_valid {
+        return None;
+    }
+    Some(((hours * 3600.0 + minutes * 60.0 + seconds) * 1000.0).round() as i64)
 }
 
-pub fn date(day: &str, month: &str, year: &str) -> Option<Timestamp> {
-    let number = year.parse().ok()?;
-    let year = if year.len() == 2 { full_year(number) } else { number };
+/// Parses a date, whose year may have two digits, into the midnight at its start.
+pub fn parse_date(day: &str, month: &str, year: &str) -> Option<Timestamp> {
+    let year_number = year.parse().ok()?;
+    let year = if year.len() == 2 { full_year(year_number) } else { year_number };
     Timestamp::from_date(year.try_into().ok()?, month.parse().ok()?, day.parse().ok()?)
 }
 
-/// How far a time lies ahead of another, if that is a whole number of rollovers.
-fn rollovers(time: Timestamp, other: Timestamp) -> Option<i64> {
-    let whole = (time.0 - other.0 + ROLLOVER_MS / 2).div_euclid(ROLLOVER_MS) * ROLLOVER_MS;
-    ((time.0 - other.0 - whole).abs() <= DAYS_APART_MS).then_some(whole)
-}
-
-/// Until a date is seen, days count from zero.
+/// The time of the own ship, as far as the log has been read.
 #[derive(Default)]
 pub struct OwnShipClock {
+    /// The time of the latest sentence. Until a date is seen, its days count from zero.
     pub now: Option<Timestamp>,
-    pub is_dated: bool,
-    /// A logger has borne the receiver's date out.
-    is_confirmed: bool,
-    pub is_contradicted: bool,
+    pub has_date: bool,
+    /// Whether a logger has given a time against which the receiver's date was checked.
+    is_checked_by_logger: bool,
+    /// Whether the receiver and the logger have given dates that no rollover explains.
+    pub disagrees_with_logger: bool,
+    /// Whether any date has been corrected for a rollover.
     pub has_rolled_over: bool,
 }
 
 impl OwnShipClock {
-    pub fn dated(&self) -> Option<Timestamp> {
-        self.now.filter(|_| self.is_dated)
+    /// The current time, if its date is known.
+    pub fn dated_now(&self) -> Option<Timestamp> {
+        if self.has_date { self.now } else { None }
     }
 
-    /// On the day that puts it nearest to the clock.
-    pub fn nearest(&self, of_day_ms: i64) -> Timestamp {
-        self.now.map_or(Timestamp(of_day_ms), |now| nearest_to(now, of_day_ms))
+    /// Puts a time of day on the date that brings it nearest to the current time.
+    pub fn resolve_time_of_day(&self, time_of_day_ms: i64) -> Timestamp {
+        match self.now {
+            Some(now) => on_nearest_day(time_of_day_ms, now),
+            None => Timestamp(time_of_day_ms),
+        }
     }
 
-    /// What this shows about the date also goes for the fixes so far.
-    pub fn set(
+    /// Sets the clock from a sentence. Whatever that shows about the date is applied to the earlier fixes too.
+    pub fn update(
         &mut self,
-        of_day_ms: i64,
-        midnight: Option<Timestamp>,
-        logged: Option<Timestamp>,
-        fixes: &mut [TrackPoint],
+        time_of_day_ms: i64,
+        receiver_midnight: Option<Timestamp>,
+        logger_time: Option<Timestamp>,
+        earlier_fixes: &mut [TrackPoint],
     ) {
-        let (running, logged) = (self.nearest(of_day_ms), logged.map(|logged| nearest_to(logged, of_day_ms)));
-        let received = midnight.map(|midnight| Timestamp(midnight.0 + of_day_ms));
-        let mut shift =
-            |ms: i64| fixes.iter_mut().filter_map(|point| point.time.as_mut()).for_each(|time| time.0 += ms);
-        let Some(mut dated) = received.or(logged) else { return self.now = Some(running) };
-        self.is_confirmed |= logged.is_some();
-        match (logged, self.is_dated) {
-            (Some(logged), _) => match rollovers(logged, dated) {
-                Some(ms) => (dated.0, self.has_rolled_over) = (dated.0 + ms, self.has_rolled_over || ms != 0),
-                None => self.is_contradicted = true,
-            },
-            (None, true) => match rollovers(running, dated) {
-                Some(ms @ 1..) => (dated.0, self.has_rolled_over) = (dated.0 + ms, true),
-                // Only once, or a log that flips back and forth would take quadratic time.
-                Some(ms) if ms < 0 && !std::mem::replace(&mut self.has_rolled_over, true) => shift(-ms),
-                _ => {}
-            },
-            (None, false) => {}
+        // The same time of day, on the date that each of three sources gives.
+        let by_clock = self.resolve_time_of_day(time_of_day_ms);
+        let by_logger = logger_time.map(|logger_time| on_nearest_day(time_of_day_ms, logger_time));
+        let by_receiver = receiver_midnight.map(|midnight| Timestamp(midnight.0 + time_of_day_ms));
+
+        let Some(mut time) = by_receiver.or(by_logger) else {
+            self.now = Some(by_clock);
+            return;
+        };
+        if let Some(by_logger) = by_logger {
+            time = self.check_against_logger(time, by_logger);
+        } else if self.has_date {
+            time = self.check_against_clock(time, by_clock, earlier_fixes);
         }
-        if !std::mem::replace(&mut self.is_dated, true) {
-            shift(dated.0 - running.0);
+        if !self.has_date {
+            self.has_date = true;
+            shift_times(earlier_fixes, time.0 - by_clock.0);
         }
-        self.now = Some(dated);
+        self.now = Some(time);
     }
 
+    /// Returns `time`, corrected for any rollover that the logger's date shows.
+    fn check_against_logger(&mut self, time: Timestamp, by_logger: Timestamp) -> Timestamp {
+        self.is_checked_by_logger = true;
+        let Some(offset_ms) = rollover_offset_ms(by_logger, time) else {
+            self.disagrees_with_logger = true;
+            return time;
+        };
+        self.has_rolled_over |= offset_ms != 0;
+        Timestamp(time.0 + offset_ms)
+    }
+
+    /// Returns `time`, corrected if it has rolled over since the earlier fixes. If instead those fixes had rolled over,
+    /// they are corrected.
+    fn check_against_clock(
+        &mut self,
+        time: Timestamp,
+        by_clock: Timestamp,
+        earlier_fixes: &mut [TrackPoint],
+    ) -> Timestamp {
+        let Some(offset_ms) = rollover_offset_ms(by_clock, time) else { return time };
+        if offset_ms > 0 {
+            self.has_rolled_over = true;
+            return Timestamp(time.0 + offset_ms);
+        }
+        // The fixes are shifted only once, or a log that flips back and forth would take quadratic time.
+        if offset_ms < 0 && !self.has_rolled_over {
+            self.has_rolled_over = true;
+            shift_times(earlier_fixes, -offset_ms);
+        }
+        time
+    }
+
+    /// Whether some fixes are suspiciously old, with no logger to tell whether their dates have rolled over.
     pub fn may_have_rolled_over(&self, fixes: &[TrackPoint]) -> bool {
-        !self.is_confirmed && fixes.iter().any(|point| point.time.is_some_and(|time| time < SUSPECT_BEFORE))
+        let mut times = fixes.iter().filter_map(|fix| fix.time);
+        !self.is_checked_by_logger && times.any(|time| time < ROLLOVER_SUSPECTED_BEFORE)
     }
 }
 
-fn nearest_to(near: Timestamp, of_day_ms: i64) -> Timestamp {
-    Timestamp((near.0 - of_day_ms + MS_PER_DAY / 2).div_euclid(MS_PER_DAY) * MS_PER_DAY + of_day_ms)
+/// Returns how far `reference` lies ahead of `time`, if that is close to a whole number of rollovers (or to none).
+fn rollover_offset_ms(reference: Timestamp, time: Timestamp) -> Option<i64> {
+    let difference_ms = reference.0 - time.0;
+    let offset_ms = (difference_ms + ROLLOVER_MS / 2).div_euclid(ROLLOVER_MS) * ROLLOVER_MS;
+    if (difference_ms - offset_ms).abs() <= DATE_TOLERANCE_MS { Some(offset_ms) } else { None }
+}
+
+/// Puts a time of day on the date that brings it nearest to `reference`.
+fn on_nearest_day(time_of_day_ms: i64, reference: Timestamp) -> Timestamp {
+    let day = (reference.0 - time_of_day_ms + MS_PER_DAY / 2).div_euclid(MS_PER_DAY);
+    Timestamp(day * MS_PER_DAY + time_of_day_ms)
+}
+
+fn shift_times(fixes: &mut [TrackPoint], offset_ms: i64) {
+    for time in fixes.iter_mut().filter_map(|fix| fix.time.as_mut()) {
+        time.0 += offset_ms;
+    }
 }

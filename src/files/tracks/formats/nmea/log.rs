@@ -1,8 +1,8 @@
-//! Makes ships of a log's sentences, in their order.
+//! Goes through the sentences of a log in order, and makes tracks of them.
 
-use super::ais;
-use super::clock;
-use super::line::{LineContent, LogLine, POSITION_GROUPS};
+use super::ais::{AisMessage, AisReport};
+use super::clock::parse_date;
+use super::line::{AuxiliaryKind, LineContent, LogLine};
 use super::own_ship::{OwnShip, OwnShipReport, ReportEffect};
 use super::sentence::Sentence;
 use crate::base::error::Error;
@@ -16,226 +16,306 @@ use crate::files::tracks::dates::{DateResolver, resembles_time};
 use crate::files::tracks::datum;
 use crate::files::tracks::identity::IdReliability;
 use crate::voyage::track::{LegKind, TrackPoint};
+use std::collections::HashMap;
 
-/// These hold an offset, or the position of a waypoint, a target or a base station.
-const OTHERS_POSITIONS: [&str; 10] = ["DTM", "RMB", "BWC", "BWR", "BEC", "TLL", "DSC", "PTNL", "GDT", "MOB"];
-/// An unused position this near to the last fix is the same fix.
+/// These kinds of sentence hold the position of a waypoint, a target or a base station, and not that of the own ship.
+const KINDS_WITH_OTHER_POSITIONS: &[&str] = &["RMB", "BWC", "BWR", "BEC", "TLL", "DSC", "PTNL", "GDT", "MOB"];
+/// An unused position that is closer than this to a fix of the own ship only repeats that fix.
 const SAME_PLACE_KM: f64 = 5.0;
 
+struct Waypoint {
+    name: String,
+    position: LatLon,
+}
+
+/// A sentence that may hold a fix of the own ship, but is of a kind that is not read.
+struct UnusedSentence {
+    kind: String,
+    line: usize,
+    /// This is `None` for a wrapped NMEA 2000 position, which is not decoded.
+    position: Option<LatLon>,
+}
+
+/// What has been read from a log so far.
 pub struct NmeaLog {
-    /// Its ships are those of AIS.
-    pub found: TrackCollector,
-    own: OwnShip,
+    /// Until the log is finished, the only ships in here are those of AIS messages.
+    pub collector: TrackCollector,
+    own_ship: OwnShip,
+    /// The MMSI in the own ship's AIS messages (VDO).
     own_mmsi: Option<String>,
+    /// Resolves the logger's times.
     pub dates: DateResolver,
-    /// From a line of its own, for the sentences after it.
-    stamp_above: Option<Timestamp>,
-    has_unread_stamps: bool,
-    waypoints: Vec<(String, LatLon)>,
-    route: Vec<String>,
-    /// The first sentence that may hold a fix and was not used: its kind, its line and its position.
-    unused: Option<(String, usize, Option<TrackPoint>)>,
+    /// The latest time that a logger wrote on a line of its own. It holds for the sentences after it.
+    time_from_line_above: Option<Timestamp>,
+    /// Whether a logger wrote something that looks like a time, but cannot be read.
+    has_unreadable_stamps: bool,
+    waypoints: Vec<Waypoint>,
+    /// The names of the waypoints in the latest route (RTE), in order.
+    route_waypoint_names: Vec<String>,
+    first_unused_sentence: Option<UnusedSentence>,
 }
 
 impl NmeaLog {
-    pub fn new(found: TrackCollector, dates: DateResolver) -> Self {
+    pub fn new(collector: TrackCollector, dates: DateResolver) -> Self {
         Self {
-            found,
-            own: OwnShip::new(),
+            collector,
+            own_ship: OwnShip::new(),
             own_mmsi: None,
             dates,
-            stamp_above: None,
-            has_unread_stamps: false,
+            time_from_line_above: None,
+            has_unreadable_stamps: false,
             waypoints: Vec::new(),
-            route: Vec::new(),
-            unused: None,
+            route_waypoint_names: Vec::new(),
+            first_unused_sentence: None,
         }
     }
 
-    pub fn add(&mut self, LogLine { number, content }: LogLine) -> Result<(), Error> {
-        match content {
-            LineContent::Sentence { sentence, stamp, ais: Some((mmsi, report)) } if sentence.is_intact => {
-                self.take_ais(&sentence, stamp, mmsi, report, number)?;
+    pub fn add_line(&mut self, line: LogLine) -> Result<(), Error> {
+        match line.content {
+            LineContent::Sentence { sentence, logger_stamp, ais } => {
+                if !sentence.is_intact {
+                    self.add_damaged_sentence(&sentence, logger_stamp, line.number);
+                } else if let Some(message) = ais {
+                    self.add_ais_message(message, &sentence, logger_stamp, line.number)?;
+                } else if let Some(report) = OwnShipReport::from_sentence(&sentence) {
+                    let time = self.resolve_logger_time(&sentence, logger_stamp, report.midnight);
+                    self.add_own_ship_report(&report, time, line.number)?;
+                } else if let Some(kind) = AuxiliaryKind::from_sentence(&sentence) {
+                    self.add_auxiliary_sentence(kind, &sentence, line.number)?;
+                } else {
+                    self.check_unused_sentence(&sentence, line.number);
+                }
             }
-            LineContent::Sentence { sentence, stamp, .. } => self.take(&sentence, stamp, number)?,
-            LineContent::Stamp(stamp) => self.stamp_above = self.dates.resolve(stamp),
-            LineContent::Other => self.found.skip(SkipReason::NotASentence, || number),
+            LineContent::LoggerStamp(stamp) => self.time_from_line_above = self.dates.resolve(stamp),
+            LineContent::Other => self.collector.skip(SkipReason::NotASentence, || line.number),
         }
         Ok(())
     }
 
-    /// The logger's time for a sentence. The receiver's date may show the order of its day and month.
-    fn logged(
+    /// Returns the logger's time for a sentence. The receiver's date may show the order of the logger's day and month.
+    fn resolve_logger_time(
         &mut self,
         sentence: &Sentence,
         stamp: Option<ParsedTime>,
-        midnight: Option<Timestamp>,
+        receiver_midnight: Option<Timestamp>,
     ) -> Option<Timestamp> {
         let Some(stamp) = stamp else {
-            self.has_unread_stamps |= resembles_time(sentence.before) || resembles_time(sentence.after);
-            return self.stamp_above;
+            self.has_unreadable_stamps |= resembles_time(sentence.text_before) || resembles_time(sentence.text_after);
+            return self.time_from_line_above;
         };
-        midnight.into_iter().for_each(|midnight| self.dates.cross_check(stamp, midnight));
+        if let Some(midnight) = receiver_midnight {
+            self.dates.cross_check(stamp, midnight);
+        }
         self.dates.resolve(stamp)
     }
 
-    fn take(&mut self, sentence: &Sentence, stamp: Option<ParsedTime>, line: usize) -> Result<(), Error> {
-        let (fields, report) = (&sentence.fields, OwnShipReport::of(sentence));
-        match (sentence.kind, report) {
-            (kind, report) if !sentence.is_intact => {
-                self.found.skip(SkipReason::BadChecksum, || line);
-                if report.is_some() && kind != "ZDA" {
-                    let logged = self.logged(sentence, stamp, None);
-                    self.own.ship.lose(logged, || line);
-                }
-            }
-            (_, Some(report)) => {
-                let logged = self.logged(sentence, stamp, report.midnight);
-                self.own.ship.make_room()?;
-                match self.own.take(&report, logged, line) {
-                    ReportEffect::Fix => self.found.fixes += 1,
-                    ReportEffect::NoFix => self.found.skip(SkipReason::NoFix, || line),
-                    ReportEffect::NothingNew => {}
-                }
-            }
-            ("VDM" | "VDO", _) => {}
-            ("PGHP", _) if fields[0] == "1" => {
-                let ms = fields[4..8]
-                    .iter()
-                    .zip([MS_PER_HOUR, MS_PER_MINUTE, 1000, 1])
-                    .map(|(part, ms)| Some(i64::from(part.parse::<u16>().ok()?) * ms));
-                self.stamp_above = clock::date(fields[3], fields[2], fields[1])
-                    .zip(ms.sum())
-                    .map(|(day, ms): (_, i64)| Timestamp(day.0 + ms));
-                self.has_unread_stamps |= self.stamp_above.is_none();
-            }
-            ("DTM", _) if !fields[0].is_empty() && !datum::is_like_wgs84(fields[0]) => {
-                self.found.doubt(doubt::DATUM, msg!("track-other-datum", name = display::excerpt(fields[0])));
-            }
-            ("WPL" | "PMGNWPL", _) => {
-                self.found.fixes += 1;
-                let position =
-                    sentence.position(0).ok_or_else(|| Error::at_line(line, msg!("track-waypoint-without-position")));
-                // A plotter with no active route sends these empty.
-                if !fields[0].is_empty() {
-                    self.waypoints.push((fields[if sentence.kind == "WPL" { 4 } else { 6 }].to_owned(), position?));
-                }
-            }
-            ("RTE", _) => {
-                if fields[1] == "1" {
-                    self.route.clear();
-                }
-                self.route.extend(sentence.list_from(4).map(str::to_owned));
-            }
-            (kind, _) if self.unused.is_none() && !OTHERS_POSITIONS.contains(&kind) => {
-                let point = sentence.any_position().map(|at| TrackPoint::new(at, None, LegKind::GreatCircle));
-                let last = self.own.ship.track.points.last();
-                let is_known = last.is_some_and(|last| point.is_none_or(|point| point.km_to(last) < SAME_PLACE_KM));
-                if !is_known && (point.is_some() || POSITION_GROUPS.contains(&fields[0])) {
-                    self.unused = Some((display::excerpt(kind), line, point));
-                }
-            }
-            _ => {}
+    fn add_damaged_sentence(&mut self, sentence: &Sentence, stamp: Option<ParsedTime>, line: usize) {
+        self.collector.skip(SkipReason::BadChecksum, || line);
+        if OwnShipReport::from_sentence(sentence).is_some_and(|report| report.expects_position()) {
+            let time = self.resolve_logger_time(sentence, stamp, None);
+            self.own_ship.builder.lose(time, || line);
         }
-        Ok(())
     }
 
-    fn take_ais(
+    fn add_own_ship_report(
         &mut self,
-        sentence: &Sentence,
-        stamp: Option<ParsedTime>,
-        mmsi: String,
-        report: ais::AisReport,
+        report: &OwnShipReport,
+        logger_time: Option<Timestamp>,
         line: usize,
     ) -> Result<(), Error> {
-        match report {
-            ais::AisReport::Position(position) => {
-                let time = self.logged(sentence, stamp, None).or(self.own.clock.dated());
-                let ship = self.ship(&mmsi);
-                ship.make_room()?;
-                if position.is_none() {
-                    ship.lose(time, || line);
-                }
-                if position.is_some_and(|at| ship.log(TrackPoint::new(at, time, LegKind::GreatCircle), || line)) {
-                    self.found.fixes += 1;
-                } else {
-                    self.found.skip(SkipReason::NoFix, || line);
-                }
-                if sentence.kind == "VDO" {
-                    self.own_mmsi = Some(mmsi);
-                }
-            }
-            ais::AisReport::Name(name) => self.ship(&mmsi).call(&name),
-            ais::AisReport::Other => {}
+        self.own_ship.builder.make_room()?;
+        match self.own_ship.add_report(report, logger_time, line) {
+            ReportEffect::NewFix => self.collector.fixes += 1,
+            ReportEffect::NoFix => self.collector.skip(SkipReason::NoFix, || line),
+            ReportEffect::NothingNew => {}
         }
         Ok(())
     }
 
-    fn ship(&mut self, mmsi: &str) -> &mut TrackBuilder {
-        let index = self.found.ship_index(mmsi, TrackKind::Reports, IdReliability::Mmsi);
-        &mut self.found.ships[index]
-    }
-
-    /// In the order of the route that names them all, or else as listed.
-    fn route_of_waypoints(&mut self) -> TrackBuilder {
-        let by_name: std::collections::HashMap<_, _> = self.waypoints.iter().map(|(name, at)| (name, *at)).collect();
-        let named = self
-            .route
-            .iter()
-            .map(|name| by_name.get(name).copied())
-            .collect::<Option<Vec<_>>>()
-            .filter(|named| !named.is_empty());
-        if named.is_none() && !self.route.is_empty() {
-            self.found.doubt(doubt::LAYOUT, msg!("track-joined-points"));
+    fn add_auxiliary_sentence(&mut self, kind: AuxiliaryKind, sentence: &Sentence, line: usize) -> Result<(), Error> {
+        let fields = &sentence.fields;
+        match kind {
+            // Only type 1 of this sentence holds a time.
+            AuxiliaryKind::GatehouseTime if fields[0] == "1" => {
+                self.time_from_line_above = parse_gatehouse_time(sentence);
+                self.has_unreadable_stamps |= self.time_from_line_above.is_none();
+            }
+            AuxiliaryKind::GatehouseTime => self.check_unused_sentence(sentence, line),
+            AuxiliaryKind::Datum => {
+                let datum_name = fields[0];
+                if !datum_name.is_empty() && !datum::is_like_wgs84(datum_name) {
+                    self.collector.doubt(doubt::DATUM, msg!("track-other-datum", name = display::excerpt(datum_name)));
+                }
+            }
+            AuxiliaryKind::Waypoint { name_field } => {
+                self.collector.fixes += 1;
+                // A plotter with no active route sends these sentences empty.
+                if fields[0].is_empty() {
+                    return Ok(());
+                }
+                let Some(position) = sentence.position_at(0) else {
+                    return Err(Error::at_line(line, msg!("track-waypoint-without-position")));
+                };
+                self.waypoints.push(Waypoint { name: fields[name_field].to_owned(), position });
+            }
+            AuxiliaryKind::Route => {
+                // A route can take several sentences, and the first of them starts it anew.
+                let sentence_number = fields[1];
+                if sentence_number == "1" {
+                    self.route_waypoint_names.clear();
+                }
+                self.route_waypoint_names.extend(sentence.filled_fields_from(4).map(str::to_owned));
+            }
         }
-        let positions = named.unwrap_or_else(|| self.waypoints.iter().map(|(_, at)| *at).collect());
-        TrackBuilder::with_points(
-            "",
-            TrackKind::Route,
-            positions.into_iter().map(|at| TrackPoint::new(at, None, LegKind::GreatCircle)).collect(),
-        )
+        Ok(())
     }
 
+    /// Remembers the first sentence that is not read, although it may hold a new fix of the own ship.
+    fn check_unused_sentence(&mut self, sentence: &Sentence, line: usize) {
+        let is_harmless_kind = sentence.is_ais() || KINDS_WITH_OTHER_POSITIONS.contains(&sentence.kind);
+        if self.first_unused_sentence.is_some() || is_harmless_kind {
+            return;
+        }
+        let position = sentence.find_position();
+        let holds_position = position.is_some() || sentence.wraps_nmea_2000_position();
+        if holds_position && !may_repeat_fix(position, self.own_ship.builder.track.points.last()) {
+            self.first_unused_sentence = Some(UnusedSentence { kind: display::excerpt(sentence.kind), line, position });
+        }
+    }
+
+    fn add_ais_message(
+        &mut self,
+        message: AisMessage,
+        sentence: &Sentence,
+        stamp: Option<ParsedTime>,
+        line: usize,
+    ) -> Result<(), Error> {
+        match message.report {
+            AisReport::Position(position) => {
+                let time = self.resolve_logger_time(sentence, stamp, None).or(self.own_ship.clock.dated_now());
+                let ship = self.ais_ship(&message.mmsi);
+                ship.make_room()?;
+                let is_fix = match position {
+                    Some(position) => ship.log(TrackPoint::new(position, time, LegKind::GreatCircle), || line),
+                    None => {
+                        ship.lose(time, || line);
+                        false
+                    }
+                };
+                if is_fix {
+                    self.collector.fixes += 1;
+                } else {
+                    self.collector.skip(SkipReason::NoFix, || line);
+                }
+                if sentence.kind == "VDO" {
+                    self.own_mmsi = Some(message.mmsi);
+                }
+            }
+            AisReport::Name(name) => self.ais_ship(&message.mmsi).call(&name),
+            AisReport::Other => {}
+        }
+        Ok(())
+    }
+
+    /// Returns the ship with this MMSI, which is added if it is new.
+    fn ais_ship(&mut self, mmsi: &str) -> &mut TrackBuilder {
+        let index = self.collector.ship_index(mmsi, TrackKind::Reports, IdReliability::Mmsi);
+        &mut self.collector.ships[index]
+    }
+
+    /// Raises the doubts that only the whole log shows, and puts the own ship's track first. If the own ship has no
+    /// fixes, the route through the log's waypoints takes its place.
     pub fn finish(mut self) -> TrackCollector {
-        let has_own = !self.own.ship.track.points.is_empty();
-        let route = (!has_own && !self.waypoints.is_empty()).then(|| self.route_of_waypoints());
-        let (found, OwnShip { mut ship, clock, has_made_up_fixes }) = (&mut self.found, self.own);
-        found.take_dates(&self.dates);
-        if has_own && !self.waypoints.is_empty() {
-            found.note(msg!("track-loose-points", count = self.waypoints.len()));
+        let has_own_fixes = self.own_ship.builder.has_fixes();
+        let has_waypoints = !self.waypoints.is_empty();
+        let route = if has_waypoints && !has_own_fixes { Some(self.build_route()) } else { None };
+        self.collector.take_dates(&self.dates);
+        if has_waypoints && has_own_fixes {
+            self.collector.note(msg!("track-loose-points", count = self.waypoints.len()));
         }
-        if !clock.is_dated && clock.now.is_some() {
-            ship.track.points.iter_mut().for_each(|point| point.time = None);
-            found.doubt_dates(msg!("track-no-date"));
-        } else if !clock.is_dated && self.has_unread_stamps {
-            found.doubt_dates(msg!("track-stamps-unread"));
-        } else if clock.is_contradicted {
-            found.doubt_dates(msg!("track-clocks-disagree"));
-        } else if clock.may_have_rolled_over(&ship.track.points) {
-            found.doubt_dates(msg!("track-may-have-rolled-over"));
-        } else if clock.has_rolled_over {
-            found.note(msg!("track-rolled-over"));
-        }
-        if has_made_up_fixes {
-            found.doubt(doubt::SIMULATED, msg!("track-simulated"));
-        }
-        let is_own_fix = |point: &Option<TrackPoint>| {
-            ship.track.points.first().is_some_and(|first| point.is_none_or(|point| point.km_to(first) < SAME_PLACE_KM))
-        };
-        if let Some((kind, line, _)) = self.unused.filter(|(.., point)| !is_own_fix(point)) {
-            found.doubt(doubt::UNUSED_DATA, msg!("track-unused-sentence", kind, line));
-        }
-        if !has_own
-            && found.ships.iter().any(|other| !other.track.points.is_empty())
-            && self.own_mmsi.is_none()
-            && !ship.lost.is_empty()
+        self.check_clock();
+        self.check_own_fixes();
+
+        let ships = &mut self.collector.ships;
+        if let Some(own_mmsi) = &self.own_mmsi
+            && let Some(index) = ships.iter().position(|ship| ship.id == *own_mmsi)
         {
-            found.doubt(doubt::LOST_FIX, msg!("track-no-own-fix"));
+            // The track from the own ship's AIS transponder goes before those of the other ships.
+            ships[..=index].rotate_right(1);
         }
-        if let Some(transponder) = self.own_mmsi.and_then(|mmsi| found.ships.iter().position(|ship| ship.id == mmsi)) {
-            found.ships[..=transponder].rotate_right(1);
-        }
-        found.ships.insert(0, route.unwrap_or(ship));
-        self.found
+        ships.insert(0, route.unwrap_or(self.own_ship.builder));
+        self.collector
     }
+
+    /// Joins the waypoints in the order of the log's route. If there is no route, or if it names a waypoint that is
+    /// missing, they are joined in the order in which they were listed.
+    fn build_route(&mut self) -> TrackBuilder {
+        if !self.route_waypoint_names.is_empty() {
+            let positions_by_name: HashMap<_, _> =
+                self.waypoints.iter().map(|waypoint| (&waypoint.name, waypoint.position)).collect();
+            let route_positions: Option<Vec<_>> =
+                self.route_waypoint_names.iter().map(|name| positions_by_name.get(name).copied()).collect();
+            match route_positions {
+                Some(positions) => return TrackBuilder::from_positions("", positions),
+                None => self.collector.doubt(doubt::LAYOUT, msg!("track-joined-points")),
+            }
+        }
+        TrackBuilder::from_positions("", self.waypoints.iter().map(|waypoint| waypoint.position).collect())
+    }
+
+    /// Reports the most serious problem with the dates, if there is any.
+    fn check_clock(&mut self) {
+        let clock = &self.own_ship.clock;
+        let fixes = &mut self.own_ship.builder.track.points;
+        if !clock.has_date && clock.now.is_some() {
+            for fix in fixes {
+                fix.time = None;
+            }
+            self.collector.doubt_dates(msg!("track-no-date"));
+        } else if !clock.has_date && self.has_unreadable_stamps {
+            self.collector.doubt_dates(msg!("track-stamps-unread"));
+        } else if clock.disagrees_with_logger {
+            self.collector.doubt_dates(msg!("track-clocks-disagree"));
+        } else if clock.may_have_rolled_over(fixes) {
+            self.collector.doubt_dates(msg!("track-may-have-rolled-over"));
+        } else if clock.has_rolled_over {
+            self.collector.note(msg!("track-rolled-over"));
+        }
+    }
+
+    /// Raises a doubt if the own ship's fixes are simulated, may have been overlooked, or are all lost.
+    fn check_own_fixes(&mut self) {
+        let own_builder = &self.own_ship.builder;
+        if self.own_ship.has_simulated_fixes {
+            self.collector.doubt(doubt::SIMULATED, msg!("track-simulated"));
+        }
+        if let Some(unused) = &self.first_unused_sentence
+            && !may_repeat_fix(unused.position, own_builder.track.points.first())
+        {
+            let message = msg!("track-unused-sentence", kind = unused.kind, line = unused.line);
+            self.collector.doubt(doubt::UNUSED_DATA, message);
+        }
+        // Without this doubt, the track of another ship could be taken for that of the own ship.
+        let has_only_lost_fixes = !own_builder.has_fixes() && !own_builder.lost.is_empty();
+        if has_only_lost_fixes && self.own_mmsi.is_none() && self.collector.has_fixes() {
+            self.collector.doubt(doubt::LOST_FIX, msg!("track-no-own-fix"));
+        }
+    }
+}
+
+/// Whether an unused position may only repeat a fix of the own ship. One that was not decoded may repeat any fix.
+fn may_repeat_fix(position: Option<LatLon>, fix: Option<&TrackPoint>) -> bool {
+    let Some(fix) = fix else { return false };
+    position.is_none_or(|position| TrackPoint::new(position, None, LegKind::GreatCircle).km_to(fix) < SAME_PLACE_KM)
+}
+
+fn parse_gatehouse_time(sentence: &Sentence) -> Option<Timestamp> {
+    let [_, year, month, day, hours, minutes, seconds, milliseconds, ..] = sentence.fields;
+    let number = |field: &str| field.parse::<u16>().ok().map(i64::from);
+    let midnight = parse_date(day, month, year)?;
+    let time_of_day_ms = number(hours)? * MS_PER_HOUR
+        + number(minutes)? * MS_PER_MINUTE
+        + number(seconds)? * 1000
+        + number(milliseconds)?;
+    Some(Timestamp(midnight.0 + time_of_day_ms))
 }

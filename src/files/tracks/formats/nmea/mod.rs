@@ -1,4 +1,4 @@
-//! NMEA 0183 logs: the own ship's fixes, other ships' AIS reports, and waypoints.
+//! Reads NMEA 0183 logs: the own ship's fixes, other ships' AIS reports, and waypoints.
 
 mod ais;
 mod clock;
@@ -18,22 +18,27 @@ use line::LogLine;
 use log::NmeaLog;
 use sentence::Sentence;
 
+/// How many lines are searched for a sentence, to recognise a log.
 const SNIFFED_LINES: usize = 200;
 
 pub(super) const FORMAT: Format =
-    Format { name: "NMEA 0183", recognises, read: |source, found| Box::pin(read(source, found)) };
+    Format { name: "NMEA 0183", recognises, read: |source, collector| Box::pin(read(source, collector)) };
 
 fn recognises(source: &TextSource) -> bool {
-    let is_address =
-        |sentence: Sentence| sentence.kind.len() >= 3 && sentence.kind.bytes().all(|c| c.is_ascii_uppercase());
+    // A user who gives roles to the columns wants the text to be read as a table.
+    if source.is_xml() || source.options.roles.is_some() {
+        return false;
+    }
     let mut sentences = numbered_lines(source.text).take(SNIFFED_LINES).filter_map(|(_, line)| Sentence::parse(line));
-    source.root.is_empty() && source.options.roles.is_none() && sentences.any(is_address)
+    sentences.any(|sentence| sentence.kind.len() >= 3 && sentence.kind.bytes().all(|byte| byte.is_ascii_uppercase()))
 }
 
-async fn read(source: &TextSource<'_>, found: &mut TrackCollector) -> Result<(), Error> {
-    found.absorb(read_text(NmeaReader::new(source.options), source.text, source.progress).await?)
+async fn read(source: &TextSource<'_>, collector: &mut TrackCollector) -> Result<(), Error> {
+    let log_tracks = read_text(NmeaReader::new(source.options), source.text, source.progress).await?;
+    collector.absorb(log_tracks)
 }
 
+/// Reads an NMEA log of any size, chunk by chunk.
 pub struct NmeaReader {
     options: ReadOptions,
     dates: DateResolver,
@@ -54,7 +59,7 @@ impl LineReader for NmeaReader {
     }
 
     fn parse<'a>(&self, chunk: Chunk<'a>) -> Result<Vec<LogLine<'a>>, Error> {
-        Ok(line::parse(chunk))
+        Ok(line::parse_chunk(chunk))
     }
 
     fn collector(&self) -> NmeaLog {
@@ -62,8 +67,10 @@ impl LineReader for NmeaReader {
     }
 
     fn collect(&self, log: &mut NmeaLog, lines: Vec<LogLine>) -> Result<usize, Error> {
-        lines.into_iter().try_for_each(|line| log.add(line))?;
-        Ok(log.found.fixes)
+        for line in lines {
+            log.add_line(line)?;
+        }
+        Ok(log.collector.fixes)
     }
 
     fn finish(self, log: NmeaLog) -> Result<PassResult<Self>, Error> {

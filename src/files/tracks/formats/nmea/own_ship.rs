@@ -1,99 +1,179 @@
-//! The own ship's fixes, from the sentences of its receivers.
+//! Collects the own ship's fixes from the sentences of its receivers.
 
-use super::clock::{OwnShipClock, date, time_of_day};
+use super::clock::{OwnShipClock, parse_date, parse_time_of_day_ms};
 use super::sentence::Sentence;
 use crate::base::time::{MS_PER_DAY, Timestamp};
 use crate::base::units::LatLon;
 use crate::files::tracks::builder::{NO_FIX, TrackBuilder, TrackKind};
 use crate::voyage::track::{LegKind, TrackPoint};
 
-/// Sentences round one time to hundredths or thousandths.
+/// Times that differ by less than this belong to one fix. Sentences round a time to hundredths or to thousandths.
 const SAME_FIX_MS: i64 = 10;
 
-/// What a sentence says of the own ship.
+/// What a sentence says about the own ship's position.
+#[derive(Clone, Copy)]
+enum ReportedPosition {
+    Valid(LatLon),
+    /// The sentence should hold a position, but has none that is valid.
+    Missing,
+    /// This kind of sentence gives only the time.
+    NotExpected,
+}
+
+/// What a sentence says about the own ship.
 pub struct OwnShipReport<'a> {
-    time: &'a str,
+    time_of_day: &'a str,
+    /// The start of the day, if the sentence gives a date.
     pub midnight: Option<Timestamp>,
-    /// `Some(None)` if it should hold a fix and does not.
-    fix: Option<Option<LatLon>>,
-    /// From a simulator, or entered by hand.
-    is_made_up: bool,
+    position: ReportedPosition,
+    /// Whether the position comes from a simulator, or was entered by hand.
+    is_simulated: bool,
 }
 
 impl<'a> OwnShipReport<'a> {
-    pub fn of(sentence: &Sentence<'a>) -> Option<Self> {
+    /// Returns `None` for a kind of sentence that gives neither the own ship's position nor its time.
+    pub fn from_sentence(sentence: &Sentence<'a>) -> Option<Self> {
         let fields = &sentence.fields;
-        let packed_date = |packed: &str, [day, month]: [usize; 2]| {
-            date(packed.get(day..day + 2)?, packed.get(month..month + 2)?, packed.get(4..)?)
-        };
-        let fix = |time: usize, first: usize, is_valid: bool, mode: &str| Self {
-            time: fields[time],
-            midnight: None,
-            fix: Some(sentence.position(first).filter(|_| is_valid && mode != "N")),
-            is_made_up: mode.contains(['S', 'M']),
-        };
-        Some(match (sentence.kind, fields[0]) {
-            ("ZDA", time) => {
-                Self { time, midnight: date(fields[1], fields[2], fields[3]), fix: None, is_made_up: false }
+        let report = match sentence.kind {
+            "ZDA" => Self {
+                time_of_day: fields[0],
+                midnight: parse_date(fields[1], fields[2], fields[3]),
+                position: ReportedPosition::NotExpected,
+                is_simulated: false,
+            },
+            "GGA" => {
+                // Quality 0 is no fix, 7 is manual input and 8 is simulation.
+                let quality = fields[5];
+                let report = Self::new(fields[0], sentence.position_at(1), quality != "0");
+                Self { is_simulated: matches!(quality, "7" | "8"), ..report }
             }
-            ("GGA", _) => Self { is_made_up: ["7", "8"].contains(&fields[5]), ..fix(0, 1, fields[5] != "0", "") },
-            ("GLL", _) => fix(4, 0, fields[5] != "V", fields[6]),
-            ("GNS", _) => fix(0, 1, fields[5].is_empty() || fields[5].bytes().any(|mode| mode != b'N'), fields[5]),
-            ("RMC", _) => Self { midnight: packed_date(fields[8], [0, 2]), ..fix(0, 2, fields[1] != "V", fields[11]) },
-            ("PUBX", "00") => fix(1, 2, fields[7] != "NF", ""),
-            ("PASHR", "POS") => fix(3, 4, true, ""),
-            ("PTNL", "GGK") => Self { midnight: packed_date(fields[2], [2, 0]), ..fix(1, 3, fields[7] != "0", "") },
+            "GLL" => {
+                let is_void = fields[5] == "V";
+                Self::new(fields[4], sentence.position_at(0), !is_void).with_mode(fields[6])
+            }
+            "GNS" => {
+                // There is one mode letter for each satellite system.
+                let modes = fields[5];
+                let is_valid = modes.is_empty() || modes.bytes().any(|mode| mode != b'N');
+                Self::new(fields[0], sentence.position_at(1), is_valid).with_mode(modes)
+            }
+            "RMC" => {
+                let is_void = fields[1] == "V";
+                let report = Self::new(fields[0], sentence.position_at(2), !is_void).with_mode(fields[11]);
+                Self { midnight: parse_ddmmyy(fields[8]), ..report }
+            }
+            // These are the proprietary sentences of u-blox, Ashtech and Trimble.
+            "PUBX" if fields[0] == "00" => {
+                let navigation_status = fields[7];
+                Self::new(fields[1], sentence.position_at(2), navigation_status != "NF")
+            }
+            "PASHR" if fields[0] == "POS" => Self::new(fields[3], sentence.position_at(4), true),
+            "PTNL" if fields[0] == "GGK" => {
+                let quality = fields[7];
+                let report = Self::new(fields[1], sentence.position_at(3), quality != "0");
+                Self { midnight: parse_mmddyy(fields[2]), ..report }
+            }
             _ => return None,
-        })
+        };
+        Some(report)
+    }
+
+    /// Makes the report of a sentence that should hold a position. `is_valid` is what the receiver says of its fix.
+    fn new(time_of_day: &'a str, position: Option<LatLon>, is_valid: bool) -> Self {
+        let position = match position {
+            Some(position) if is_valid && position != NO_FIX => ReportedPosition::Valid(position),
+            _ => ReportedPosition::Missing,
+        };
+        Self { time_of_day, midnight: None, position, is_simulated: false }
+    }
+
+    /// Applies a mode indicator, in which N stands for no fix, S for a simulator and M for manual input.
+    fn with_mode(mut self, mode: &str) -> Self {
+        if mode == "N" {
+            self.position = ReportedPosition::Missing;
+        }
+        self.is_simulated = mode.contains(['S', 'M']);
+        self
+    }
+
+    /// Whether this kind of sentence should hold a position.
+    pub fn expects_position(&self) -> bool {
+        !matches!(self.position, ReportedPosition::NotExpected)
     }
 }
 
-pub struct OwnShip {
-    pub ship: TrackBuilder,
-    pub clock: OwnShipClock,
-    pub has_made_up_fixes: bool,
+fn parse_ddmmyy(field: &str) -> Option<Timestamp> {
+    parse_date(field.get(0..2)?, field.get(2..4)?, field.get(4..)?)
 }
 
+fn parse_mmddyy(field: &str) -> Option<Timestamp> {
+    parse_date(field.get(2..4)?, field.get(0..2)?, field.get(4..)?)
+}
+
+/// The ship on which the log was recorded.
+pub struct OwnShip {
+    pub builder: TrackBuilder,
+    pub clock: OwnShipClock,
+    pub has_simulated_fixes: bool,
+}
+
+/// What a report has added to the own ship's track.
 pub enum ReportEffect {
-    Fix,
+    NewFix,
+    /// The report should have held a fix, but did not.
     NoFix,
+    /// The report gave only the time, or repeated the last fix.
     NothingNew,
 }
 
 impl OwnShip {
     pub fn new() -> Self {
-        let mut ship = TrackBuilder::new("", TrackKind::Log);
-        ship.set_translated_name(msg!("track-own-ship"));
-        Self { ship, clock: OwnShipClock::default(), has_made_up_fixes: false }
+        let mut builder = TrackBuilder::new("", TrackKind::Log);
+        builder.set_translated_name(msg!("track-own-ship"));
+        Self { builder, clock: OwnShipClock::default(), has_simulated_fixes: false }
     }
 
-    pub fn take(&mut self, report: &OwnShipReport, logged: Option<Timestamp>, line: usize) -> ReportEffect {
-        let of_day_ms = time_of_day(report.time);
-        // A receiver with no fix may not know the time either.
-        if report.fix.is_some_and(|fix| fix.is_none_or(|at| at == NO_FIX)) {
-            let by_own_clock = of_day_ms.filter(|_| self.clock.is_dated).map(|ms| self.clock.nearest(ms));
-            // Before its first fix, a receiver is starting up.
-            if !self.ship.track.points.is_empty() || logged.is_some() {
-                self.ship.lose(logged.or(by_own_clock), || line);
-            }
+    pub fn add_report(&mut self, report: &OwnShipReport, logger_time: Option<Timestamp>, line: usize) -> ReportEffect {
+        let reported_ms = parse_time_of_day_ms(report.time_of_day);
+        // A receiver with no fix may not know the time either, so its report does not set the clock.
+        if let ReportedPosition::Missing = report.position {
+            self.record_missing_fix(reported_ms, logger_time, line);
             return ReportEffect::NoFix;
         }
-        if let Some(ms) = of_day_ms.or(logged.map(|logged| logged.0.rem_euclid(MS_PER_DAY))) {
-            self.clock.set(ms, report.midnight, logged, &mut self.ship.track.points);
+        let logged_ms = logger_time.map(|time| time.0.rem_euclid(MS_PER_DAY));
+        if let Some(time_of_day_ms) = reported_ms.or(logged_ms) {
+            self.clock.update(time_of_day_ms, report.midnight, logger_time, &mut self.builder.track.points);
         }
-        let Some(position) = report.fix.flatten() else { return ReportEffect::NothingNew };
-        self.has_made_up_fixes |= report.is_made_up;
-        // One fix often comes in several sentences.
-        let is_now = |last: &TrackPoint| {
-            last.time
-                .zip(self.clock.now)
-                .map_or(last.time == self.clock.now, |(then, now)| (now.0 - then.0).abs() < SAME_FIX_MS)
-        };
-        let is_same = |last: &TrackPoint| is_now(last) && (of_day_ms.is_some() || last.position() == position);
-        if self.ship.track.points.last().is_some_and(is_same) {
+        let ReportedPosition::Valid(position) = report.position else { return ReportEffect::NothingNew };
+        self.has_simulated_fixes |= report.is_simulated;
+        if self.repeats_last_fix(position, reported_ms.is_some()) {
             return ReportEffect::NothingNew;
         }
-        self.ship.track.points.push(TrackPoint::new(position, self.clock.now, LegKind::GreatCircle));
-        ReportEffect::Fix
+        self.builder.track.points.push(TrackPoint::new(position, self.clock.now, LegKind::GreatCircle));
+        ReportEffect::NewFix
+    }
+
+    fn record_missing_fix(&mut self, time_of_day_ms: Option<i64>, logger_time: Option<Timestamp>, line: usize) {
+        // Before its first fix a receiver is only starting up, unless a logger shows when that was.
+        if !self.builder.has_fixes() && logger_time.is_none() {
+            return;
+        }
+        let receiver_time = match time_of_day_ms {
+            Some(time_of_day_ms) if self.clock.has_date => Some(self.clock.resolve_time_of_day(time_of_day_ms)),
+            _ => None,
+        };
+        self.builder.lose(logger_time.or(receiver_time), || line);
+    }
+
+    /// Whether a report only repeats the last fix, as one fix often comes in several sentences. If the report has no
+    /// time of its own, its position must be the same too.
+    fn repeats_last_fix(&self, position: LatLon, has_own_time: bool) -> bool {
+        let Some(last_fix) = self.builder.track.points.last() else { return false };
+        let is_same_time = match (last_fix.time, self.clock.now) {
+            (Some(last_time), Some(now)) => (now.0 - last_time.0).abs() < SAME_FIX_MS,
+            (None, None) => true,
+            _ => false,
+        };
+        is_same_time && (has_own_time || last_fix.position() == position)
     }
 }
