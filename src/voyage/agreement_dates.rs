@@ -1,54 +1,76 @@
-//! The times by which agreements are judged along a track.
+//! Decides which time is compared with the dates of agreements, at each place on a track.
 
 use super::leg_path::LegPath;
 use super::track::Track;
 use crate::base::time::{Period, Timestamp};
 use crate::rules::Station;
-use crate::scenario::Agreement;
 
-/// When agreements start and end. Between two such moments, time changes nothing.
+/// The moments at which agreements start and end. Between two such moments, the time has no effect on any finding.
 pub struct AgreementDates {
+    /// The moments in order, each once.
     changes: Vec<Timestamp>,
-    /// Stands for the time all along a track that has none to trust.
-    fallback: Option<Option<Period>>,
+    time_source: TimeSource,
+}
+
+/// Where the time at a place on the track comes from.
+#[derive(Clone, Copy)]
+enum TimeSource {
+    /// The track's own times are used.
+    Track,
+    /// The track has no times, or no agreement has dates, so the scenario's date holds along the whole track.
+    ScenarioDate(Option<Period>),
+    /// The track's dates are doubtful, so the time is unknown everywhere.
+    Unknown,
 }
 
 impl AgreementDates {
     pub fn new(station: &Station, track: &Track) -> Self {
-        let agreements = station.scenario.agreements.iter();
-        let ends =
-            |agreement: &Agreement| [agreement.valid_from, agreement.valid_until.map(|last| Timestamp(last.0 + 1))];
-        let mut changes: Vec<_> = agreements.flat_map(ends).flatten().collect();
+        let mut changes = Vec::new();
+        for agreement in &station.scenario.agreements {
+            changes.extend(agreement.valid_from);
+            // An agreement still holds at `valid_until`, and ends a millisecond later.
+            changes.extend(agreement.valid_until.map(|last_moment| Timestamp(last_moment.0 + 1)));
+        }
         changes.sort();
         changes.dedup();
-        let is_timed = !changes.is_empty() && track.points.iter().any(|point| point.time.is_some());
-        let fallback = if is_timed || track.dates_doubtful {
-            track.dates_doubtful.then_some(None)
+
+        let time_source = if track.dates_doubtful {
+            TimeSource::Unknown
+        } else if !changes.is_empty() && track.points.iter().any(|point| point.time.is_some()) {
+            TimeSource::Track
         } else {
-            Some(station.scenario.date)
+            TimeSource::ScenarioDate(station.scenario.date)
         };
-        Self { changes, fallback }
+        Self { changes, time_source }
     }
 
-    /// The fractions at which the parts of a leg end, before the last.
-    pub fn cuts(&self, path: &LegPath) -> Vec<f64> {
-        let (None, Some(from), Some(to)) = (self.fallback, path.from.time, path.to.time) else { return Vec::new() };
-        let inside = self.changes.iter().filter(|change| from.min(to) < **change && **change < from.max(to));
-        let mut cuts: Vec<_> = inside.map(|change| change.hours_since(from) / to.hours_since(from)).collect();
-        cuts.sort_by(f64::total_cmp);
-        cuts
+    /// The fractions of a leg at which an agreement starts or ends, in order. The leg's two ends are not included.
+    pub fn change_fractions(&self, path: &LegPath) -> Vec<f64> {
+        let TimeSource::Track = self.time_source else { return Vec::new() };
+        let (Some(from), Some(to)) = (path.from.time, path.to.time) else { return Vec::new() };
+        let during_leg = self.changes.iter().filter(|change| from.min(to) < **change && **change < from.max(to));
+        let mut fractions: Vec<_> = during_leg.map(|change| change.hours_since(from) / to.hours_since(from)).collect();
+        fractions.sort_by(f64::total_cmp);
+        fractions
     }
 
-    pub fn when(&self, path: &LegPath, fraction: f64) -> Option<Period> {
-        self.period(path.time(fraction))
+    /// The period that is compared with the dates of agreements at a fraction of a leg.
+    pub fn period_on_leg(&self, path: &LegPath, fraction: f64) -> Option<Period> {
+        self.period_at(path.time(fraction))
     }
 
-    /// What agreements are judged by at a point that has this time on the track.
-    pub fn period(&self, time: Option<Timestamp>) -> Option<Period> {
-        self.fallback.unwrap_or(time.map(Period::instant))
+    /// The period that is compared with the dates of agreements, where the track gives this time.
+    pub fn period_at(&self, track_time: Option<Timestamp>) -> Option<Period> {
+        match self.time_source {
+            TimeSource::Track => track_time.map(Period::instant),
+            TimeSource::ScenarioDate(date) => date,
+            TimeSource::Unknown => None,
+        }
     }
 
-    pub fn era(&self, when: Option<Period>) -> Option<usize> {
+    /// Counts the starts and ends of agreements up to the start of a period. The same agreements hold at two times
+    /// that have the same count. Returns `None` if the time is unknown.
+    pub fn changes_before(&self, when: Option<Period>) -> Option<usize> {
         when.map(|when| self.changes.partition_point(|change| *change <= when.first))
     }
 }

@@ -102,14 +102,16 @@ impl Search<'_> {
         let station = stretch.station;
         let mark = match km {
             Some(km) if stretch.length_km() > 2.0 * INSIDE_KM => {
-                self.route.mark_at(km.max(stretch.from_km + INSIDE_KM).min(stretch.to_km - INSIDE_KM))
+                self.route.location_at(km.max(stretch.from_km + INSIDE_KM).min(stretch.to_km - INSIDE_KM))
             }
             _ => None,
         };
         match mark {
-            Some(mark) => {
-                CriticalPlace { position: mark.point.position(), when: self.calendar.period(mark.point.time), station }
-            }
+            Some(mark) => CriticalPlace {
+                position: mark.point.position(),
+                when: self.calendar.period_at(mark.point.time),
+                station,
+            },
             None => CriticalPlace { position: stretch.sample, when: stretch.sample_when, station },
         }
     }

@@ -1,4 +1,5 @@
-//! The least margin and elevation that the user wants a voyage to keep. They are no rule, so they change no outcome.
+//! Checks the least margin and the lowest elevation that the user wants a voyage to keep. These minimums are not
+//! rules, so they change no outcome.
 
 use crate::base::earth::SurfacePoint;
 use crate::base::units::Density;
@@ -6,49 +7,60 @@ use crate::rules::areas::{Geometry, HorizonTerm, Restriction};
 use crate::rules::{Outcome, Situation, Station, least_margin_db};
 use crate::scenario::PlanMinimums;
 
+/// The user's minimums, prepared for one station.
 pub struct Minimums {
     wanted: PlanMinimums,
-    /// The areas at whose edges the station may start or cease to keep them.
-    edges: Vec<Geometry>,
+    /// The areas at whose edges the station may start or cease to keep the minimums.
+    areas: Vec<Geometry>,
 }
 
 impl Minimums {
     pub fn new(station: &Station) -> Self {
         let wanted = station.scenario.plan_minimums;
-        let mut edges = Vec::new();
-        if let Some((satellite_lon_deg, elevation_deg)) =
-            station.transmitter.satellite_lon_deg().zip(wanted.elevation_deg)
+        let mut areas = Vec::new();
+        if let Some(satellite_lon_deg) = station.transmitter.satellite_lon_deg()
+            && let Some(elevation_deg) = wanted.elevation_deg
         {
-            edges.push(Geometry::SatelliteBelow { satellite_lon_deg, elevation_deg });
+            areas.push(Geometry::SatelliteBelow { satellite_lon_deg, elevation_deg });
         }
         if let Some(margin_db) = wanted.margin_db {
-            for limit in every_horizon_limit(station) {
-                let lowered = Density { dbw: limit.dbw - margin_db, ..limit };
-                edges.extend(HorizonTerm::new(lowered, &station.transmitter).not_kept_in);
+            for limit in all_horizon_limits(station) {
+                let lowered_limit = Density { dbw: limit.dbw - margin_db, ..limit };
+                areas.extend(HorizonTerm::new(lowered_limit, &station.transmitter).not_kept_in);
             }
         }
-        Self { wanted, edges }
+        Self { wanted, areas }
     }
 
-    /// A figure that is not known does not keep its minimum.
+    /// Whether the station keeps every minimum in this situation.
     pub fn are_kept(&self, situation: &Situation) -> bool {
-        let reaches = |value: Option<f64>, least: f64| {
-            value.is_some_and(|value| Outcome::of_margin(value - least) == Outcome::Pass)
-        };
-        let horizon = &situation.horizon;
-        let margin_db = || least_margin_db(situation.station, horizon, &situation.local_horizon_limits());
-        self.wanted.elevation_deg.is_none_or(|least| reaches(horizon.elevation_deg.ok(), least))
-            && self.wanted.margin_db.is_none_or(|least| reaches(margin_db(), least))
+        if let Some(minimum_deg) = self.wanted.elevation_deg
+            && !reaches_minimum(situation.horizon.elevation_deg.ok(), minimum_deg)
+        {
+            return false;
+        }
+        let Some(minimum_db) = self.wanted.margin_db else { return true };
+        let margin_db = least_margin_db(situation.station, &situation.horizon, &situation.local_horizon_limits());
+        reaches_minimum(margin_db, minimum_db)
     }
 
-    /// How far the ship can go, up to a bound, before `are_kept` could change.
+    /// How far the ship can go, up to `bound_km`, before the result of `are_kept` could change.
     pub fn valid_radius_km(&self, ship: &SurfacePoint, bound_km: f64) -> f64 {
-        self.edges.iter().fold(bound_km, |radius_km, edge| edge.signed_km(ship, radius_km).abs())
+        let mut radius_km = bound_km;
+        for area in &self.areas {
+            radius_km = area.signed_km(ship, radius_km).abs();
+        }
+        radius_km
     }
 }
 
-/// Wherever each of them applies.
-fn every_horizon_limit(station: &Station) -> Vec<Density> {
+/// A value that is not known does not reach its minimum.
+fn reaches_minimum(value: Option<f64>, minimum: f64) -> bool {
+    value.is_some_and(|value| Outcome::of_margin(value - minimum) == Outcome::Pass)
+}
+
+/// Every limit toward the horizon that applies to the station anywhere: its own, and those of areas and agreements.
+fn all_horizon_limits(station: &Station) -> Vec<Density> {
     let mut limits: Vec<_> = station.horizon_limits().map(|limit| limit.level).collect();
     for area in &station.areas.entries {
         if let Restriction::MaxTowardHorizon(term) = &area.restriction {

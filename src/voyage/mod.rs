@@ -1,4 +1,4 @@
-//! The verdict along a whole track, by the same rules as at one position.
+//! Assesses a whole track, by the same rules as one position. It also plans beams, finds visits and traces zones.
 
 mod administration;
 mod agreement_dates;

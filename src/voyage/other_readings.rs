@@ -28,7 +28,7 @@ pub enum Uncertainty {
 }
 
 impl Uncertainty {
-    pub fn of(track: &Track) -> impl Iterator<Item = Self> + use<> {
+    pub fn all_in(track: &Track) -> impl Iterator<Item = Self> + use<> {
         let leg_kind = track.legs_unstated.then_some(Self::LegKind);
         [leg_kind, track.rounded_to_deg.map(Self::Rounding), track.may_go_on_to.map(Self::Gap)].into_iter().flatten()
     }
@@ -117,7 +117,7 @@ impl Conclusion {
     }
 }
 
-pub async fn doubts(
+pub async fn find_doubts(
     station: &Station<'_>,
     track: &Track,
     as_read: &WalkResult,
@@ -126,7 +126,7 @@ pub async fn doubts(
 ) -> Result<Vec<Doubt>, Error> {
     let own = Conclusion::of(as_read);
     let mut doubts = Vec::new();
-    for uncertainty in Uncertainty::of(track) {
+    for uncertainty in Uncertainty::all_in(track) {
         for other_track in uncertainty.other_tracks(track) {
             let route = MeasuredTrack::measure(&other_track, progress).await?;
             let other = Conclusion::of(&walk(station, &route, coast, progress).await?);

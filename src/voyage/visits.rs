@@ -115,7 +115,7 @@ impl VisitFinder {
         doubts.extend(track.dates_doubtful.then(|| "dates".into()));
         doubts.dedup();
         let mut visits = self.visits_along(index, track, &doubts, progress).await;
-        for uncertainty in Uncertainty::of(track) {
+        for uncertainty in Uncertainty::all_in(track) {
             let doubts = [&doubts[..], &[uncertainty.doubt_id().to_owned()]].concat();
             for other in uncertainty.other_tracks(track) {
                 for visit in self.visits_along(index, &other, &doubts, progress).await {

@@ -41,7 +41,7 @@ impl VoyageData {
         // Doubts would hide how the other readings of the track differ, so the walk is made without them.
         let trusting = Station::under_way(scenario, TrackEvidence { doubts: &[], digest });
         let walked = walk::walk(&trusting, &route, coast, progress).await?;
-        track_doubts.extend(other_readings::doubts(&trusting, &route.track, &walked, coast, progress).await?);
+        track_doubts.extend(other_readings::find_doubts(&trusting, &route.track, &walked, coast, progress).await?);
         progress.pause().await;
         let station = Station { track: Some(TrackEvidence { doubts: &track_doubts, digest }), ..trusting };
         Ok(Self::of(&station, &route, walked))

@@ -7,7 +7,7 @@
 
 use super::agreement_dates::AgreementDates;
 use super::levels::LevelTracker;
-use super::measured_track::{MAX_STRETCHES, MeasuredLeg, MeasuredTrack, TrackLocation, too_tangled};
+use super::measured_track::{MAX_STRETCHES, MeasuredLeg, MeasuredTrack, TrackLocation, too_tangled_error};
 use super::probe::{Probe, Prober};
 use super::stretch::{Stretch, StretchLevels};
 use crate::base::earth::Vector;
@@ -59,37 +59,37 @@ pub async fn walk(
 ) -> Result<WalkResult, Error> {
     let points = &route.track.points;
     let calendar = AgreementDates::new(station, &route.track);
-    let mut stages = route.stages();
+    let mut stages = route.legs();
     let Some(mut stage) = stages.next() else { return Ok(WalkResult::default()) };
-    let first_part_end = calendar.cuts(&stage.path).first().copied().unwrap_or(1.0);
-    let mut walker = Walker::new(station, coast, &stage, calendar.when(&stage.path, first_part_end / 2.0));
+    let first_part_end = calendar.change_fractions(&stage.path).first().copied().unwrap_or(1.0);
+    let mut walker = Walker::new(station, coast, &stage, calendar.period_on_leg(&stage.path, first_part_end / 2.0));
     let mut from = walker.centre;
     loop {
         let mut start = 0.0;
-        for end in calendar.cuts(&stage.path).into_iter().chain([1.0]) {
-            let when = calendar.when(&stage.path, (start + end) / 2.0);
-            if calendar.era(when) != calendar.era(walker.last.when) {
-                let mark = stage.mark(start);
+        for end in calendar.change_fractions(&stage.path).into_iter().chain([1.0]) {
+            let when = calendar.period_on_leg(&stage.path, (start + end) / 2.0);
+            if calendar.changes_before(when) != calendar.changes_before(walker.last.when) {
+                let mark = stage.location_at(start);
                 walker.sure_until = mark;
                 walker.probe_at(mark, when);
             }
             let to = stage.path.position(end).into();
             while let Some((fraction, position)) = walker.advance(&stage, [start, end], [from, to], when) {
                 (start, from) = (fraction, position);
-                progress.step(STEPS_PER_PROBE, stage.index, points.len()).await;
+                progress.step(STEPS_PER_PROBE, stage.next_point_index, points.len()).await;
             }
-            walker.tracker.sail(&stage, [start, end], to);
+            walker.tracker.add_leg_part(&stage, start, end, to);
             (start, from) = (end, to);
         }
         if walker.walked.stretches.len() > MAX_STRETCHES {
-            return Err(too_tangled());
+            return Err(too_tangled_error());
         }
-        progress.step(STEPS_PER_LEG, stage.index, points.len()).await;
+        progress.step(STEPS_PER_LEG, stage.next_point_index, points.len()).await;
         let Some(next) = stages.next() else { break };
         stage = next;
     }
-    let (end, when) = (stage.mark(1.0), calendar.when(&stage.path, 1.0));
-    if calendar.era(when) != calendar.era(walker.last.when) {
+    let (end, when) = (stage.location_at(1.0), calendar.period_on_leg(&stage.path, 1.0));
+    if calendar.changes_before(when) != calendar.changes_before(walker.last.when) {
         walker.sure_until = end;
     }
     walker.probe_at(end, when);
@@ -105,7 +105,7 @@ pub async fn walk(
 impl<'a> Walker<'a> {
     fn new(station: &'a Station<'a>, coast: &'a Coast, stage: &MeasuredLeg, when: Option<Period>) -> Self {
         let prober = Prober::new(station, coast);
-        let start = stage.mark(0.0);
+        let start = stage.location_at(0.0);
         let first = prober.probe(start.point.position(), when);
         let centre = first.position.into();
         let mut walker = Self {
@@ -141,10 +141,10 @@ impl<'a> Walker<'a> {
         let next = (start + (radius_km - from_km).max(RESOLUTION_KM) / leg_km).min(end);
         if self.last.valid_radius_km >= RESOLUTION_KM {
             // Whatever changes does so in the last RESOLUTION_KM of the step, where the ball may not reach.
-            self.sure_until = stage.mark((next - RESOLUTION_KM / leg_km).max(start));
+            self.sure_until = stage.location_at((next - RESOLUTION_KM / leg_km).max(start));
         }
-        let mark = stage.mark(next);
-        self.tracker.sail(stage, [start, next], mark.point.position().into());
+        let mark = stage.location_at(next);
+        self.tracker.add_leg_part(stage, start, next, mark.point.position().into());
         self.probe_at(mark, when);
         Some((next, self.centre))
     }
@@ -156,7 +156,7 @@ impl<'a> Walker<'a> {
     /// Takes in the probe that was made at a mark. If its status is new, a stretch starts there or a little earlier.
     fn record(&mut self, probe: Probe, mark: TrackLocation) {
         self.take_levels();
-        self.tracker.visit(probe.position.into(), mark.km);
+        self.tracker.add_point(probe.position.into(), mark.km);
         for state in &probe.inshore {
             if !self.walked.inshore.contains(state) {
                 self.walked.inshore.push(*state);
@@ -193,7 +193,7 @@ impl<'a> Walker<'a> {
                     min_elevation_deg: None,
                     lowest_at_km: None,
                     sample_when: probe.when,
-                    inner_points: start.index..start.index,
+                    inner_points: start.next_point_index..start.next_point_index,
                 });
                 self.sample_radius_km = probe.valid_radius_km;
             }
@@ -206,10 +206,8 @@ impl<'a> Walker<'a> {
     /// Lowers the present stretch's levels to those that hold since the last probe.
     fn take_levels(&mut self) {
         let Some(stretch) = self.walked.stretches.last_mut() else { return };
-        if !stretch.local_limits.ends_with(&self.last.local_limits) {
-            stretch.local_limits.extend(&self.last.local_limits);
-        }
-        let levels = self.tracker.take(&self.last.local_limits);
+        stretch.add_local_limits(&self.last.local_limits);
+        let levels = self.tracker.take_levels(&self.last.local_limits);
         self.levels = Some(self.levels.map_or(levels, |so_far| so_far.least(levels)));
     }
 
@@ -218,7 +216,7 @@ impl<'a> Walker<'a> {
             if let Some(levels) = self.levels.take() {
                 stretch.set_levels(levels);
             }
-            stretch.end_at(end.km, end.point, end.index);
+            stretch.end_at(end.km, end.point, end.next_point_index);
         }
     }
 }

@@ -3,8 +3,8 @@
 mod choice;
 mod sections;
 
-use super::administration::frees;
-use super::leg_path::paths;
+use super::administration::lacks_only_agreement_of;
+use super::leg_path::leg_paths;
 use super::levels::LevelTracker;
 use super::measured_track::{MeasuredLeg, MeasuredTrack};
 use super::other_readings;
@@ -36,7 +36,7 @@ pub async fn plan(scenario: &Scenario, track: &Track, coast: &Coast, progress: &
     let mut of_other_readings: Vec<Doubt> = Vec::new();
     for station in &stations {
         let walked = walk(station, &route, coast, progress).await?;
-        for doubt in other_readings::doubts(station, &route.track, &walked, coast, progress).await? {
+        for doubt in other_readings::find_doubts(station, &route.track, &walked, coast, progress).await? {
             if !of_other_readings.contains(&doubt) {
                 of_other_readings.push(doubt);
             }
@@ -90,9 +90,9 @@ fn segment<'a>(section: &Section<'a>, end_km: f64, end: TrackPoint, stations: &[
     let mut offers = Vec::new();
     for (stretch, station) in section.stretches.iter().zip(stations) {
         let mut tracker = LevelTracker::new(station);
-        tracker.visit(start, section.start.km);
-        tracker.visit(end, end_km);
-        let levels = tracker.take(&stretch.local_limits);
+        tracker.add_point(start, section.start.km);
+        tracker.add_point(end, end_km);
+        let levels = tracker.take_levels(&stretch.local_limits);
         offers.push(BeamOption {
             status: &stretch.status,
             margin_db: levels.margin_db,
@@ -122,9 +122,9 @@ fn joined(sections: &[Section], segments: &[Segment], chosen_beams: &[usize]) ->
                 }
                 continue;
             }
-            before.end_at(start.km, start.point, start.index);
+            before.end_at(start.km, start.point, start.next_point_index);
         }
-        let inner_points = start.index..start.index;
+        let inner_points = start.next_point_index..start.next_point_index;
         stretches.push(Stretch {
             from_km: start.km,
             start: start.point,
@@ -140,21 +140,21 @@ fn joined(sections: &[Section], segments: &[Segment], chosen_beams: &[usize]) ->
 /// A stretch of the plan is only a part of its beam's, so its sample and its levels are its own.
 fn complete(stretch: &mut Stretch, track: &Track, station: &Station) {
     let mut tracker = LevelTracker::new(station);
-    tracker.visit(stretch.start.position().into(), stretch.from_km);
+    tracker.add_point(stretch.start.position().into(), stretch.from_km);
     let middle_km = (stretch.from_km + stretch.to_km) / 2.0;
     let mut middle = stretch.start;
     let mut from_km = stretch.from_km;
-    for (offset, path) in paths(stretch, track).enumerate() {
-        let stage = MeasuredLeg { path, from_km, index: stretch.inner_points.start + offset };
+    for (offset, path) in leg_paths(stretch, track).enumerate() {
+        let stage = MeasuredLeg { path, from_km, next_point_index: stretch.inner_points.start + offset };
         if (from_km..stage.km_at(1.0)).contains(&middle_km) {
             middle = stage.path.point((middle_km - from_km) / stage.path.length_km);
         }
-        tracker.sail(&stage, [0.0, 1.0], stage.path.to.position().into());
+        tracker.add_leg_part(&stage, 0.0, 1.0, stage.path.to.position().into());
         from_km = stage.km_at(1.0);
     }
     stretch.sample = middle.position();
     stretch.sample_when = stretch.sample_when.map(|when| middle.time.map_or(when, Period::instant));
-    stretch.set_levels(tracker.take(&stretch.local_limits));
+    stretch.set_levels(tracker.take_levels(&stretch.local_limits));
     if stretch.beam.is_none() {
         stretch.max_power_dbw = None;
     }
@@ -165,8 +165,9 @@ fn freed_km(state: CountryCode, segments: &[Segment]) -> f64 {
     let mut km = 0.0;
     for segment in segments {
         let best = segment.best();
-        let is_freed =
-            |offer: &BeamOption| frees(state, offer.status) && (best.falls_short || !offer.status.below_minimum);
+        let is_freed = |offer: &BeamOption| {
+            lacks_only_agreement_of(state, offer.status) && (best.falls_short || !offer.status.below_minimum)
+        };
         if best.verdict.0 != Verdict::Compliant && segment.offers.iter().any(is_freed) {
             km += segment.length_km;
         }

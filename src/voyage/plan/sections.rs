@@ -28,7 +28,7 @@ pub fn sections<'a>(walks: &'a [WalkResult], route: &MeasuredTrack) -> Vec<Secti
         let length_km = end_km - section.start.km;
         let parts = (length_km / step_km).ceil();
         for part in 1..parts as u32 {
-            if let Some(start) = route.mark_at(section.start.km + length_km * f64::from(part) / parts) {
+            if let Some(start) = route.location_at(section.start.km + length_km * f64::from(part) / parts) {
                 sections.push(Section { start, stretches: section.stretches.clone() });
             }
         }
@@ -57,7 +57,7 @@ fn at_changes_of_status(walks: &[WalkResult]) -> Vec<Section<'_>> {
             begun.push(*beam);
             present[*beam] = stretch;
         }
-        let start = TrackLocation { km: first.from_km, point: first.start, index: first.inner_points.start };
+        let start = TrackLocation { km: first.from_km, point: first.start, next_point_index: first.inner_points.start };
         sections.push(Section { start, stretches: present.clone() });
         rest = &rest[begun.len()..];
     }
