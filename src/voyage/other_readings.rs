@@ -1,5 +1,6 @@
-//! A file may leave open where exactly the ship went. Each other reading of it is judged too, and raises a doubt only
-//! if it comes out differently.
+//! Assesses the other ways in which a track could be read.
+//!
+//! A file may leave open where exactly the ship went. Each other reading raises a doubt only if its result differs.
 
 use super::measured_track::MeasuredTrack;
 use super::walk::{WalkResult, walk};
@@ -13,24 +14,37 @@ use crate::coast::{Coast, CountryCode};
 use crate::rules::{Station, Verdict};
 use crate::voyage::track::{LegKind, Track, TrackPoint};
 
-/// About the error of the shoreline itself.
+/// Two lines that stay this close together count as the same line. It is about the error of the shoreline itself.
 const SAME_LINE_KM: f64 = 0.1;
+const LEG_KINDS: [LegKind; 2] = [LegKind::Rhumb, LegKind::GreatCircle];
+/// The four farthest places at which a rounded fix may really lie, in rounding steps north and east of it.
+const ROUNDING_CORNERS: [(f64, f64); 4] = [(0.5, 0.5), (0.5, -0.5), (-0.5, 0.5), (-0.5, -0.5)];
 
-/// What a file leaves open.
+/// Something that a file leaves open about a track.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Uncertainty {
-    /// Whether the legs are great circles or rhumb lines.
+    /// The legs may be great circles or rhumb lines.
     LegKind,
-    /// Where each fix lies, within this step in degrees.
+    /// The fixes are rounded to this step, in degrees.
     Rounding(f64),
-    /// Whether the ship went on to this fix of another track.
+    /// The ship may have gone on to this fix, which is the first of another track.
     Gap(TrackPoint),
 }
 
 impl Uncertainty {
-    pub fn all_in(track: &Track) -> impl Iterator<Item = Self> + use<> {
-        let leg_kind = track.legs_unstated.then_some(Self::LegKind);
-        [leg_kind, track.rounded_to_deg.map(Self::Rounding), track.may_go_on_to.map(Self::Gap)].into_iter().flatten()
+    /// Lists everything that is left open about a track.
+    pub fn all_in(track: &Track) -> Vec<Self> {
+        let mut uncertainties = Vec::new();
+        if track.legs_unstated {
+            uncertainties.push(Self::LegKind);
+        }
+        if let Some(step_deg) = track.rounded_to_deg {
+            uncertainties.push(Self::Rounding(step_deg));
+        }
+        if let Some(next_fix) = track.may_go_on_to {
+            uncertainties.push(Self::Gap(next_fix));
+        }
+        uncertainties
     }
 
     pub fn doubt_id(self) -> &'static str {
@@ -41,49 +55,53 @@ impl Uncertainty {
         }
     }
 
-    /// Where else the ship may have gone. They are made one by one, because a track can be large.
+    /// The other tracks that the ship may have followed. They are made one by one, because a track can be large.
     pub fn other_tracks(self, track: &Track) -> Box<dyn Iterator<Item = Track> + '_> {
-        let kinds = [LegKind::Rhumb, LegKind::GreatCircle].into_iter();
         match self {
             Self::LegKind => {
-                let differs = |leg: &LegKind| {
-                    let is_other = |pair: &[TrackPoint]| pair[1].leg != *leg && is_long(&pair[0], &pair[1]);
-                    track.points.windows(2).any(is_other)
-                };
-                Box::new(kinds.filter(differs).map(|leg| track.clone().with_legs(leg)))
+                let kinds = LEG_KINDS.into_iter().filter(|kind| would_move_a_leg(track, *kind));
+                Box::new(kinds.map(|kind| track.clone().with_legs(kind)))
             }
             Self::Rounding(step_deg) => {
-                let corners = [[0.5, 0.5], [0.5, -0.5], [-0.5, 0.5], [-0.5, -0.5]].into_iter();
-                Box::new(corners.map(move |[north, east]| shifted(track, north * step_deg, east * step_deg)))
+                let corners = ROUNDING_CORNERS.into_iter();
+                Box::new(corners.map(move |(north, east)| shifted(track, north * step_deg, east * step_deg)))
             }
-            Self::Gap(next) => Box::new(kinds.filter_map(move |leg| {
-                let points = vec![track.points.last()?.leaving(), TrackPoint { leg, until: None, ..next }];
-                Some(Track { dates_doubtful: track.dates_doubtful, ..Track::new("", points) })
-            })),
+            Self::Gap(next_fix) => {
+                Box::new(LEG_KINDS.into_iter().filter_map(move |kind| track_across_gap(track, next_fix, kind)))
+            }
         }
     }
 
-    fn doubt(self, station: &Station, track: &Track) -> Doubt {
+    fn to_doubt(self, station: &Station, track: &Track) -> Doubt {
         let mut digest = station.track.unwrap_or_default().digest;
         let message = match self {
             Self::LegKind => t!("track-leg-kind").into(),
             Self::Rounding(step_deg) => t!("track-rounded", deg = step_deg),
-            Self::Gap(next) => {
-                digest = digest.numbers([next.lat_deg, next.lon_deg]);
-                t!("track-gap", name = display::excerpt(&track.name), position = display::position(next.position()))
+            Self::Gap(next_fix) => {
+                digest = digest.numbers([next_fix.lat_deg, next_fix.lon_deg]);
+                let position = display::position(next_fix.position());
+                t!("track-gap", name = display::excerpt(&track.name), position)
             }
         };
         Doubt::new(self.doubt_id(), message).at(doubt::TRACK_FIELD).about(digest)
     }
 }
 
-/// Whether the great circle may stray noticeably from the rhumb line. The estimate errs on the high side.
-fn is_long(from: &TrackPoint, to: &TrackPoint) -> bool {
-    let north = (to.lat_deg - from.lat_deg).to_radians();
-    let east = wrap_deg(to.lon_deg - from.lon_deg).to_radians();
-    MEAN_RADIUS_KM * (north.abs() + east.abs()) * east.abs() / 6.0 > SAME_LINE_KM
+/// Whether some leg of the track would move noticeably if every leg were of this kind.
+fn would_move_a_leg(track: &Track, kind: LegKind) -> bool {
+    track.points.windows(2).any(|ends| ends[1].leg != kind && leg_kinds_may_differ(&ends[0], &ends[1]))
 }
 
+/// Whether the great circle between two points may stray noticeably from the rhumb line. The estimate errs on the high
+/// side.
+fn leg_kinds_may_differ(from: &TrackPoint, to: &TrackPoint) -> bool {
+    let north_rad = (to.lat_deg - from.lat_deg).to_radians();
+    let east_rad = wrap_deg(to.lon_deg - from.lon_deg).to_radians();
+    let separation_km = MEAN_RADIUS_KM * (north_rad.abs() + east_rad.abs()) * east_rad.abs() / 6.0;
+    separation_km > SAME_LINE_KM
+}
+
+/// A copy of the track with every point moved by the same amount.
 fn shifted(track: &Track, north_deg: f64, east_deg: f64) -> Track {
     let mut shifted = track.clone();
     for point in &mut shifted.points {
@@ -93,23 +111,32 @@ fn shifted(track: &Track, north_deg: f64, east_deg: f64) -> Track {
     shifted
 }
 
-/// What a user acts on.
+/// A track of one leg, from the end of `track` to `next_fix`. Returns `None` if `track` has no points.
+fn track_across_gap(track: &Track, next_fix: TrackPoint, kind: LegKind) -> Option<Track> {
+    let from = track.points.last()?.leaving();
+    let to = TrackPoint { leg: kind, until: None, ..next_fix };
+    Some(Track { dates_doubtful: track.dates_doubtful, ..Track::new("", vec![from, to]) })
+}
+
+/// The part of a result that a user acts on. Two readings are compared by this alone.
 #[derive(PartialEq)]
 struct Conclusion {
     verdict: Option<Verdict>,
-    /// Those whose agreement is needed, may be needed or is relied on.
+    /// The States whose agreement is needed, may be needed or is relied on. They are sorted, and each is listed once.
     states: Vec<CountryCode>,
 }
 
 impl Conclusion {
-    fn of(walked: &WalkResult) -> Self {
-        let statuses = || walked.stretches.iter().map(|stretch| &stretch.status);
-        let lists =
-            statuses().flat_map(|status| [&status.agreements_needed, &status.check_chart, &status.agreements_used]);
-        let mut states: Vec<_> = lists.flatten().copied().collect();
+    fn from_walk(walk_result: &WalkResult) -> Self {
+        let mut states = Vec::new();
+        for stretch in &walk_result.stretches {
+            states.extend(stretch.status.states_to_ask());
+            states.extend(&stretch.status.agreements_used);
+        }
         states.sort();
         states.dedup();
-        Self { verdict: statuses().map(|status| status.verdict).min(), states }
+        let verdict = walk_result.stretches.iter().map(|stretch| stretch.status.verdict).min();
+        Self { verdict, states }
     }
 
     fn is_worse_than(&self, other: &Self) -> bool {
@@ -117,22 +144,24 @@ impl Conclusion {
     }
 }
 
+/// Walks every other reading of a track, and returns a doubt for each uncertainty that matters. `walk_as_read` is the
+/// result for the track as it was read.
 pub async fn find_doubts(
     station: &Station<'_>,
     track: &Track,
-    as_read: &WalkResult,
+    walk_as_read: &WalkResult,
     coast: &Coast,
     progress: &Progress,
 ) -> Result<Vec<Doubt>, Error> {
-    let own = Conclusion::of(as_read);
+    let as_read = Conclusion::from_walk(walk_as_read);
     let mut doubts = Vec::new();
     for uncertainty in Uncertainty::all_in(track) {
         for other_track in uncertainty.other_tracks(track) {
-            let route = MeasuredTrack::measure(&other_track, progress).await?;
-            let other = Conclusion::of(&walk(station, &route, coast, progress).await?);
-            // The user can say which kind of legs is true, so a better result is worth telling there too.
-            if other.is_worse_than(&own) || (uncertainty == Uncertainty::LegKind && other != own) {
-                doubts.push(uncertainty.doubt(station, track));
+            let measured_track = MeasuredTrack::measure(&other_track, progress).await?;
+            let other = Conclusion::from_walk(&walk(station, &measured_track, coast, progress).await?);
+            // The user can say which kind of leg is true, so in that case even a better result is worth reporting.
+            if other.is_worse_than(&as_read) || (uncertainty == Uncertainty::LegKind && other != as_read) {
+                doubts.push(uncertainty.to_doubt(station, track));
                 break;
             }
         }

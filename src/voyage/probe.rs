@@ -1,4 +1,4 @@
-//! Judges one point of a voyage, and tells how far the ship can go before anything could change.
+//! Assesses one point of a voyage, and tells how far the ship can go before the status could change.
 
 use super::minimums::Minimums;
 use super::stretch::StretchStatus;
@@ -11,59 +11,74 @@ use crate::rules::concern::SubBands;
 use crate::rules::pointing::HorizonLimit;
 use crate::rules::{FindingId, Outcome, Place, Situation, Station, Verdict, provisions};
 
-/// Allows for chords, and for edges that are indexed as chords.
-const RADIUS_SAFETY: f64 = 0.99;
+/// Shrinks a probe's radius a little, because the walk measures chords, and edges are indexed as chords too.
+const RADIUS_SAFETY_FACTOR: f64 = 0.99;
 
+/// The status at one place and time, with the distance within which it holds.
 #[derive(Clone, Debug)]
 pub struct Probe {
     pub status: StretchStatus,
     pub position: LatLon,
+    /// The period that was compared with the dates of agreements.
     pub when: Option<Period>,
-    /// The status is the same everywhere within this distance, at the same time.
+    /// At the same time, the status is the same everywhere within this distance of `position`.
     pub valid_radius_km: f64,
-    /// For each State whose agreement is or may be needed, the sub-bands in which that is so.
-    pub to_settle: Vec<(CountryCode, SubBands)>,
-    /// The States in whose territorial sea it is.
-    pub inshore: Vec<CountryCode>,
-    /// The limits toward the horizon that apply at this place only.
+    /// The States whose agreement is or may be needed at this position.
+    pub concerned_states: Vec<ConcernedState>,
+    /// The States in whose territorial sea the position lies.
+    pub territorial_seas: Vec<CountryCode>,
+    /// The limits toward the horizon that apply at this position, in addition to the station's own.
     pub local_limits: Vec<HorizonLimit>,
 }
 
+/// A State whose agreement is or may be needed, with the sub-bands in which that is so.
+#[derive(Clone, Copy, Debug)]
+pub struct ConcernedState {
+    pub state: CountryCode,
+    pub sub_bands: SubBands,
+}
+
+/// Makes probes for one station. It works out only once what does not depend on the position.
 pub struct Prober<'a> {
     station: &'a Station<'a>,
     coast: &'a Coast,
-    /// Of the findings that are the same everywhere.
-    steady: Vec<(FindingId, Outcome)>,
+    /// The outcomes of the findings that are the same at every position.
+    steady_outcomes: Vec<(FindingId, Outcome)>,
     minimums: Minimums,
 }
 
 impl<'a> Prober<'a> {
     pub fn new(station: &'a Station<'a>, coast: &'a Coast) -> Self {
-        let steady =
-            provisions::steady_rulings(station).iter().map(|ruling| (ruling.requirement.id, ruling.outcome)).collect();
-        Self { station, coast, steady, minimums: Minimums::new(station) }
+        let steady_findings = provisions::steady_rulings(station);
+        let steady_outcomes = steady_findings.iter().map(|finding| (finding.requirement.id, finding.outcome)).collect();
+        Self { station, coast, steady_outcomes, minimums: Minimums::new(station) }
     }
 
     pub fn probe(&self, position: LatLon, when: Option<Period>) -> Probe {
         let situation = Situation::new(self.station, &Place::at(position, when), self.coast);
         let status = self.status(&situation);
-        let unsettled = status.agreements_needed.iter().chain(&status.check_chart);
+        let valid_radius_km = self.valid_radius_km(position, &situation);
+        let concerned_states = status
+            .states_to_ask()
+            .map(|state| ConcernedState { state, sub_bands: situation.sub_bands_to_settle(|other| other == state) })
+            .collect();
         Probe {
+            status,
             position,
             when,
-            valid_radius_km: RADIUS_SAFETY
-                * self.minimums.valid_radius_km(&position.into(), self.valid_radius_km(&situation)),
-            to_settle: unsettled.map(|&state| (state, situation.sub_bands_to_settle(|other| other == state))).collect(),
-            inshore: situation.nearby.inshore(),
+            valid_radius_km,
+            concerned_states,
+            territorial_seas: situation.nearby.inshore(),
             local_limits: situation.local_horizon_limits(),
-            status,
         }
     }
 
     fn status(&self, situation: &Situation) -> StretchStatus {
-        let mut faults = self.steady.clone();
-        faults.extend(provisions::position_outcomes(situation).iter().map(|each| (each.finding, each.outcome)));
-        let verdict = Verdict::of(faults.iter().map(|(_, outcome)| *outcome));
+        let mut outcomes = self.steady_outcomes.clone();
+        outcomes.extend(provisions::position_outcomes(situation).iter().map(|local| (local.finding, local.outcome)));
+        let verdict = Verdict::of(outcomes.iter().map(|(_, outcome)| *outcome));
+
+        let mut faults = outcomes;
         faults.retain(|(_, outcome)| *outcome < Outcome::Pass);
         faults.sort_by_key(|(_, outcome)| *outcome);
         StretchStatus {
@@ -78,9 +93,14 @@ impl<'a> Prober<'a> {
         }
     }
 
-    /// The territorial sea changes no outcome, but a voyage must notice that it enters one.
-    fn valid_radius_km(&self, situation: &Situation) -> f64 {
-        let to_territorial_sea = situation.nearby.coasts.iter().map(|row| (row.distance_km - TERRITORIAL_SEA_KM).abs());
-        situation.valid_radius_km(to_territorial_sea.fold(LISTED_WITHIN_KM, f64::min))
+    fn valid_radius_km(&self, position: LatLon, situation: &Situation) -> f64 {
+        // The edge of a territorial sea changes no outcome, but a voyage must notice that it enters one.
+        let mut radius_km = LISTED_WITHIN_KM;
+        for coast in &situation.nearby.coasts {
+            radius_km = radius_km.min((coast.distance_km - TERRITORIAL_SEA_KM).abs());
+        }
+        radius_km = situation.valid_radius_km(radius_km);
+        radius_km = self.minimums.valid_radius_km(&position.into(), radius_km);
+        RADIUS_SAFETY_FACTOR * radius_km
     }
 }

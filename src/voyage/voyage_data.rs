@@ -1,11 +1,11 @@
-//! All that a voyage comes to, as data.
+//! Assesses a whole track, and holds the result with its messages in no language yet.
 
 use super::administration::Administration;
 use super::measured_track::MeasuredTrack;
+use super::other_readings;
 use super::stretch::{Stretch, total_km};
 use super::track::Track;
-use super::walk::WalkResult;
-use super::{other_readings, walk};
+use super::walk::{WalkResult, walk};
 use crate::base::digest::Digest;
 use crate::base::display;
 use crate::base::doubt::{self, Doubt};
@@ -18,63 +18,72 @@ use crate::rules::{Doubts, Station, TrackEvidence, Verdict, doubts};
 use crate::scenario::{Pointing, Scenario};
 use std::sync::Arc;
 
+/// The result of assessing a whole track. The `report` layer turns it into a `Voyage`.
 pub struct VoyageData {
+    /// The worst verdict of any stretch.
     pub verdict: Verdict,
     pub stretches: Vec<Stretch>,
+    /// The administrations whose agreement is or may be needed, in the order in which the ship meets them.
     pub administrations: Vec<Administration>,
     pub doubts: Doubts,
     pub assumptions: Vec<Message>,
+    /// What looks wrong with the track: impossible jumps, and parts that run over land.
     pub warnings: Vec<String>,
+    /// The evidence for doubts about the track.
     pub track_digest: Digest,
-    /// From the start of the track to each of its points.
+    /// The distance from the start of the track to each of its points.
     pub distances_km: Arc<Vec<f64>>,
 }
 
 impl VoyageData {
-    /// The coast already holds the scenario's official lines.
+    /// Assesses a track on the scenario's main carrier. The coast already holds the scenario's official lines.
     pub async fn judge(scenario: &Scenario, track: &Track, coast: &Coast, progress: &Progress) -> Result<Self, Error> {
         let mut track_doubts = track.checked_doubts()?;
         progress.pause().await;
         let digest = track.digest();
         progress.pause().await;
-        let route = MeasuredTrack::measure(track, progress).await?;
+        let measured_track = MeasuredTrack::measure(track, progress).await?;
+
         // Doubts would hide how the other readings of the track differ, so the walk is made without them.
-        let trusting = Station::under_way(scenario, TrackEvidence { doubts: &[], digest });
-        let walked = walk::walk(&trusting, &route, coast, progress).await?;
-        track_doubts.extend(other_readings::find_doubts(&trusting, &route.track, &walked, coast, progress).await?);
+        let station = Station::under_way(scenario, TrackEvidence { doubts: &[], digest });
+        let walk_result = walk(&station, &measured_track, coast, progress).await?;
+        let reading_doubts =
+            other_readings::find_doubts(&station, &measured_track.track, &walk_result, coast, progress).await?;
+        track_doubts.extend(reading_doubts);
         progress.pause().await;
-        let station = Station { track: Some(TrackEvidence { doubts: &track_doubts, digest }), ..trusting };
-        Ok(Self::of(&station, &route, walked))
+
+        let station_with_doubts = Station { track: Some(TrackEvidence { doubts: &track_doubts, digest }), ..station };
+        Ok(Self::from_walk(&station_with_doubts, &measured_track, walk_result))
     }
 
-    pub(super) fn of(
-        station: &Station,
-        route: &MeasuredTrack,
-        WalkResult { mut stretches, to_settle, inshore }: WalkResult,
-    ) -> Self {
-        let (scenario, track_doubts) = (station.scenario, station.track_doubts());
-        if track_doubts.iter().any(|doubt| !scenario.accepts(doubt)) {
-            stretches.iter_mut().for_each(Stretch::put_in_doubt);
+    /// Sums up a walk. The walk was made without the track's doubts, and `station` must now carry them.
+    pub(super) fn from_walk(station: &Station, measured_track: &MeasuredTrack, walk_result: WalkResult) -> Self {
+        let WalkResult { mut stretches, states_to_ask, territorial_seas } = walk_result;
+        let track_doubts = station.track_doubts();
+        if track_doubts.iter().any(|doubt| !station.scenario.accepts(doubt)) {
+            for stretch in &mut stretches {
+                stretch.put_in_doubt();
+            }
         }
-        let administrations =
-            to_settle.into_iter().map(|(state, free)| Administration::new(state, &stretches, free)).collect();
+        let administrations = states_to_ask
+            .into_iter()
+            .map(|to_ask| Administration::new(to_ask.state, &stretches, to_ask.free_sub_bands_mhz))
+            .collect();
         let verdict = stretches.iter().map(|stretch| stretch.status.verdict).min().unwrap_or(Verdict::Incomplete);
-        let jumps = track_doubts.iter().filter(|doubt| doubt.id == doubt::JUMPS).map(|doubt| doubt.message.clone());
-        let warnings = jumps.chain(land_warning(&stretches)).collect();
+
+        let jump_doubts = track_doubts.iter().filter(|doubt| doubt.id == doubt::JUMPS);
+        let mut warnings: Vec<_> = jump_doubts.map(|doubt| doubt.message.clone()).collect();
+        warnings.extend(land_warning(&stretches));
+
         let track_digest = station.track.unwrap_or_default().digest;
-        let local_limits: Vec<_> = stretches.iter().flat_map(|stretch| stretch.local_limits.clone()).collect();
-        let mut raised = doubts::of_station(station, &local_limits);
-        if let Some(message) = land_warning(&stretches) {
-            raised.push(Doubt::new(doubt::INLAND, message).at("waypoints").about(track_digest));
-        }
-        let doubts = Doubts::of(scenario, raised);
-        let own = assumed_all_the_way(station, &route.track, &stretches);
-        let headroom_db = stretches.iter().filter_map(|stretch| stretch.headroom_db).reduce(f64::min);
-        let assumptions = assumptions::of(
-            station,
-            verdict,
-            AssumptionContext { doubts: &doubts, inshore: &inshore, headroom_db, own },
-        );
+        let doubts = voyage_doubts(station, &stretches, track_digest);
+        let context = AssumptionContext {
+            doubts: &doubts,
+            inshore: &territorial_seas,
+            headroom_db: stretches.iter().filter_map(|stretch| stretch.headroom_db).reduce(f64::min),
+            own: whole_track_assumptions(station, &measured_track.track, &stretches),
+        };
+        let assumptions = assumptions::of(station, verdict, context);
         Self {
             verdict,
             stretches,
@@ -83,36 +92,50 @@ impl VoyageData {
             assumptions,
             warnings,
             track_digest,
-            distances_km: route.distances_km.clone(),
+            distances_km: measured_track.distances_km.clone(),
         }
     }
 }
 
-/// What was given once, and is taken to hold along the whole track.
-fn assumed_all_the_way(station: &Station, track: &Track, stretches: &[Stretch]) -> Vec<Message> {
-    let levels = match station.transmitter.computed().map(|computed| computed.pointing) {
-        None => Some(msg!("doubt-declared-all-way")),
-        Some(Some(Pointing::ElevationDeg(deg))) => Some(msg!("doubt-one-elevation", deg = display::deg(deg))),
-        Some(_) => None,
-    };
-    let is_used = |state: CountryCode| stretches.iter().any(|stretch| stretch.status.agreements_used.contains(&state));
-    let mut dated = station.scenario.agreements.iter().filter(|each| each.is_dated());
-    let needs_date =
-        dated.any(|agreement| is_used(agreement.state)) && track.points.iter().all(|point| point.time.is_none());
-    let mut assumed = Vec::from_iter(levels);
-    if needs_date {
-        assumed.push(msg!("doubt-one-date"));
-        assumed.extend(assumptions::other_date(station.scenario));
+/// The station's doubts, and one more if the track runs over land.
+fn voyage_doubts(station: &Station, stretches: &[Stretch], track_digest: Digest) -> Doubts {
+    let local_limits: Vec<_> = stretches.iter().flat_map(|stretch| stretch.local_limits.clone()).collect();
+    let mut raised = doubts::of_station(station, &local_limits);
+    if let Some(message) = land_warning(stretches) {
+        raised.push(Doubt::new(doubt::INLAND, message).at("waypoints").about(track_digest));
     }
-    assumed
+    Doubts::of(station.scenario, raised)
 }
 
+/// The assumptions that arise because a value is given once, and is taken to hold along the whole track.
+fn whole_track_assumptions(station: &Station, track: &Track, stretches: &[Stretch]) -> Vec<Message> {
+    let mut messages = Vec::new();
+    match station.transmitter.computed() {
+        None => messages.push(msg!("doubt-declared-all-way")),
+        Some(computed) => {
+            if let Some(Pointing::ElevationDeg(deg)) = computed.pointing {
+                messages.push(msg!("doubt-one-elevation", deg = display::deg(deg)));
+            }
+        }
+    }
+
+    let is_used = |state: CountryCode| stretches.iter().any(|stretch| stretch.status.agreements_used.contains(&state));
+    let uses_dated_agreement =
+        station.scenario.agreements.iter().any(|agreement| agreement.is_dated() && is_used(agreement.state));
+    if uses_dated_agreement && track.points.iter().all(|point| point.time.is_none()) {
+        messages.push(msg!("doubt-one-date"));
+        messages.extend(assumptions::other_date(station.scenario));
+    }
+    messages
+}
+
+/// Says how much of the track runs over land, and where that starts. Returns `None` if none of it does.
 fn land_warning(stretches: &[Stretch]) -> Option<String> {
-    let over_land = || stretches.iter().filter(|stretch| stretch.status.over_land);
-    let first = over_land().next()?;
+    let first = stretches.iter().find(|stretch| stretch.status.over_land)?;
+    let over_land_km = total_km(stretches.iter().filter(|stretch| stretch.status.over_land));
     Some(t!(
         "track-over-land",
-        km = display::rounded_up(total_km(over_land()), 0),
+        km = display::rounded_up(over_land_km, 0),
         from = display::rounded_down(first.from_km, 0)
     ))
 }

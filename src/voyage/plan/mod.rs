@@ -1,4 +1,7 @@
-//! A voyage on the best of several beams.
+//! Plans a voyage on the best of several beams.
+//!
+//! The track is walked once for each beam. It is then cut into sections, in which no beam's status changes, and a beam
+//! is chosen for each section. Neighbouring sections with the same beam and status become one stretch of the plan.
 
 mod choice;
 mod sections;
@@ -6,12 +9,12 @@ mod sections;
 use super::administration::lacks_only_agreement_of;
 use super::leg_path::leg_paths;
 use super::levels::LevelTracker;
-use super::measured_track::{MeasuredLeg, MeasuredTrack};
+use super::measured_track::{MeasuredLeg, MeasuredTrack, TrackLocation};
 use super::other_readings;
 use super::stretch::Stretch;
-use super::track::{Track, TrackPoint};
+use super::track::Track;
 use super::voyage_data::VoyageData;
-use super::walk::{WalkResult, walk};
+use super::walk::{StateToAsk, WalkResult, walk};
 use crate::base::doubt::Doubt;
 use crate::base::earth::Vector;
 use crate::base::error::Error;
@@ -20,176 +23,223 @@ use crate::base::time::Period;
 use crate::coast::{Coast, CountryCode};
 use crate::rules::{Station, TrackEvidence, Verdict};
 use crate::scenario::{CarrierWidth, Scenario};
-use choice::{BeamOption, Segment, choose};
-use sections::{Section, sections};
+use choice::{BeamOption, Segment, choose_beams};
+use sections::{Section, cut_into_sections};
 
-const STEPS_PER_OFFER: u32 = 3;
+const PROGRESS_STEPS_PER_BEAM_OPTION: u32 = 3;
 
-/// The coast already holds the scenario's official lines.
+/// Assesses a track with the best of the scenario's beams on each stretch. The coast already holds the scenario's
+/// official lines.
 pub async fn plan(scenario: &Scenario, track: &Track, coast: &Coast, progress: &Progress) -> Result<VoyageData, Error> {
     let mut track_doubts = track.checked_doubts()?;
-    let scenarios: Vec<_> = scenario.on_each_beam().collect();
+    let beam_scenarios: Vec<_> = scenario.on_each_beam().collect();
+    // Doubts would hide how the beams and the other readings of the track differ, so the walks are made without them.
     let without_doubts = TrackEvidence { doubts: &[], digest: track.digest() };
-    let stations: Vec<_> = scenarios.iter().map(|scenario| Station::under_way(scenario, without_doubts)).collect();
-    let route = MeasuredTrack::measure(track, progress).await?;
-    let mut walks = Vec::new();
-    let mut of_other_readings: Vec<Doubt> = Vec::new();
-    for station in &stations {
-        let walked = walk(station, &route, coast, progress).await?;
-        for doubt in other_readings::find_doubts(station, &route.track, &walked, coast, progress).await? {
-            if !of_other_readings.contains(&doubt) {
-                of_other_readings.push(doubt);
-            }
-        }
-        walks.push(walked);
-    }
-    track_doubts.extend(of_other_readings);
-    let last = walks.first().and_then(|walked| walked.stretches.last());
-    let last = last.ok_or_else(|| Error::at("beams", t!("problem-no-beams")))?;
+    let stations: Vec<_> = beam_scenarios.iter().map(|on_beam| Station::under_way(on_beam, without_doubts)).collect();
+    let measured_track = MeasuredTrack::measure(track, progress).await?;
 
-    let sections = sections(&walks, &route);
+    let BeamWalks { walks, reading_doubts } = walk_each_beam(&stations, &measured_track, coast, progress).await?;
+    track_doubts.extend(reading_doubts);
+    let Some(track_end) = walks.first().and_then(end_of_walk) else {
+        return Err(Error::at("beams", t!("problem-no-beams")));
+    };
+
+    let sections = cut_into_sections(&walks, &measured_track);
     let mut segments = Vec::new();
     for (index, section) in sections.iter().enumerate() {
-        let (end_km, end) =
-            sections.get(index + 1).map_or((last.to_km, last.end), |next| (next.start.km, next.start.point));
-        segments.push(segment(section, end_km, end, &stations));
-        progress.step(STEPS_PER_OFFER * stations.len() as u32, index, sections.len()).await;
+        let end = sections.get(index + 1).map_or(track_end, |next| next.start);
+        segments.push(compare_beams(section, end, &stations));
+        progress.step(PROGRESS_STEPS_PER_BEAM_OPTION * stations.len() as u32, index, sections.len()).await;
     }
-    let mut stretches = joined(&sections, &segments, &choose(&segments, stations.len()));
-    if let Some(stretch) = stretches.last_mut() {
-        stretch.end_at(last.to_km, last.end, last.inner_points.end);
-    }
+    let chosen_beams = choose_beams(&segments, stations.len());
+    let mut stretches = join_sections(&sections, &segments, &chosen_beams, track_end);
     for stretch in &mut stretches {
-        complete(stretch, &route.track, &stations[stretch.station]);
+        recompute_sample_and_levels(stretch, &measured_track.track, &stations[stretch.station]);
     }
 
     let with_doubts = TrackEvidence { doubts: &track_doubts, ..without_doubts };
-    let station = Station::under_way(&scenarios[most_assuming_beam(&stretches, &scenarios)], with_doubts);
-    let mut passage = VoyageData::of(&station, &route, gathered(stretches, &walks));
-    for administration in &mut passage.administrations {
+    let station = Station::under_way(&beam_scenarios[beam_for_assumptions(&stretches, &beam_scenarios)], with_doubts);
+    let mut voyage = VoyageData::from_walk(&station, &measured_track, combine_walks(stretches, &walks));
+    for administration in &mut voyage.administrations {
         administration.frees_km = freed_km(administration.state, &segments);
     }
-    if passage.verdict >= Verdict::Conditional {
-        passage.assumptions.push(msg!("doubt-beams-only"));
+    add_plan_assumptions(&mut voyage, scenario);
+    Ok(voyage)
+}
+
+/// The results of walking one track on every beam.
+struct BeamWalks {
+    /// One walk for each beam.
+    walks: Vec<WalkResult>,
+    /// The doubts that other readings of the track raise on any beam, each once.
+    reading_doubts: Vec<Doubt>,
+}
+
+async fn walk_each_beam(
+    stations: &[Station<'_>],
+    measured_track: &MeasuredTrack<'_>,
+    coast: &Coast,
+    progress: &Progress,
+) -> Result<BeamWalks, Error> {
+    let mut walks = Vec::new();
+    let mut reading_doubts = Vec::new();
+    for station in stations {
+        let walk_result = walk(station, measured_track, coast, progress).await?;
+        for doubt in other_readings::find_doubts(station, &measured_track.track, &walk_result, coast, progress).await? {
+            if !reading_doubts.contains(&doubt) {
+                reading_doubts.push(doubt);
+            }
+        }
+        walks.push(walk_result);
     }
-    let is_unbounded = |stretch: &Stretch| stretch.beam.is_some_and(|beam| scenario.beams[beam].area.is_none());
-    passage.assumptions.extend(passage.stretches.iter().any(is_unbounded).then(|| msg!("doubt-no-footprint")));
-    Ok(passage)
+    Ok(BeamWalks { walks, reading_doubts })
 }
 
-/// The beam whose assumptions stand for the plan's. Beams differ only in whether a flat spectrum is assumed.
-fn most_assuming_beam(stretches: &[Stretch], scenarios: &[Scenario]) -> usize {
-    let used = || stretches.iter().filter_map(|stretch| stretch.beam);
-    let flat = used().find(|beam| matches!(scenarios[*beam].carrier.width, CarrierWidth::Flat { .. }));
-    flat.or(used().next()).unwrap_or_default()
+fn end_of_walk(walk_result: &WalkResult) -> Option<TrackLocation> {
+    let last = walk_result.stretches.last()?;
+    Some(TrackLocation { km: last.to_km, point: last.end, next_point_index: last.inner_points.end })
 }
 
-/// What each beam gives along a section. A section is short, so its levels are taken at its two ends.
-fn segment<'a>(section: &Section<'a>, end_km: f64, end: TrackPoint, stations: &[Station]) -> Segment<'a> {
-    let [start, end] = [section.start.point, end].map(|point| Vector::from(point.position()));
-    let mut offers = Vec::new();
+/// Works out what each beam gives along a section. A section is short, so its levels are sampled only at its two ends.
+fn compare_beams<'a>(section: &Section<'a>, end: TrackLocation, stations: &[Station]) -> Segment<'a> {
+    let start_position = Vector::from(section.start.point.position());
+    let end_position = Vector::from(end.point.position());
+    let mut options = Vec::new();
     for (stretch, station) in section.stretches.iter().zip(stations) {
-        let mut tracker = LevelTracker::new(station);
-        tracker.add_point(start, section.start.km);
-        tracker.add_point(end, end_km);
-        let levels = tracker.take_levels(&stretch.local_limits);
-        offers.push(BeamOption {
+        let mut level_tracker = LevelTracker::new(station);
+        level_tracker.add_point(start_position, section.start.km);
+        level_tracker.add_point(end_position, end.km);
+        let levels = level_tracker.take_levels(&stretch.local_limits);
+        options.push(BeamOption {
             status: &stretch.status,
             margin_db: levels.margin_db,
             elevation_deg: levels.elevation_deg,
         });
     }
-    Segment { length_km: end_km - section.start.km, offers }
+    Segment { length_km: end.km - section.start.km, options }
 }
 
-/// Makes one stretch of each run of sections with the same beam and status. The last is left without its end.
-fn joined(sections: &[Section], segments: &[Segment], chosen_beams: &[usize]) -> Vec<Stretch> {
+/// Makes one stretch from each run of sections that have the same beam and status.
+fn join_sections(
+    sections: &[Section],
+    segments: &[Segment],
+    chosen_beams: &[usize],
+    track_end: TrackLocation,
+) -> Vec<Stretch> {
     let mut stretches: Vec<Stretch> = Vec::new();
-    for ((section, segment), &chosen) in sections.iter().zip(segments).zip(chosen_beams) {
-        let mut station = chosen;
-        if segment.is_silent() {
-            // The beam that comes nearest to passing says why the ship must stay silent.
-            let fault_count = |beam: &usize| section.stretches[*beam].status.faults.len();
-            station = (0..section.stretches.len()).min_by_key(fault_count).unwrap_or(chosen);
-        }
-        let source = section.stretches[station];
-        let beam = (source.status.verdict != Verdict::NonCompliant).then_some(station);
+    for ((section, segment), &chosen_beam) in sections.iter().zip(segments).zip(chosen_beams) {
+        // Where the ship must stay silent, the beam that comes nearest to passing explains why.
+        let beam =
+            if segment.is_silent() { section.beam_with_fewest_faults().unwrap_or(chosen_beam) } else { chosen_beam };
+        let beam_stretch = section.stretches[beam];
         let start = section.start;
-        if let Some(before) = stretches.last_mut() {
-            if before.station == station && before.status == source.status {
-                if !before.local_limits.ends_with(&source.local_limits) {
-                    before.local_limits.extend(&source.local_limits);
-                }
+        if let Some(previous) = stretches.last_mut() {
+            if previous.station == beam && previous.status == beam_stretch.status {
+                previous.add_local_limits(&beam_stretch.local_limits);
                 continue;
             }
-            before.end_at(start.km, start.point, start.next_point_index);
+            previous.end_at(start.km, start.point, start.next_point_index);
         }
-        let inner_points = start.next_point_index..start.next_point_index;
+        let must_stay_silent = beam_stretch.status.verdict == Verdict::NonCompliant;
         stretches.push(Stretch {
             from_km: start.km,
             start: start.point,
-            inner_points,
-            beam,
-            station,
-            ..source.clone()
+            inner_points: start.next_point_index..start.next_point_index,
+            beam: if must_stay_silent { None } else { Some(beam) },
+            station: beam,
+            ..beam_stretch.clone()
         });
+    }
+    if let Some(last) = stretches.last_mut() {
+        last.end_at(track_end.km, track_end.point, track_end.next_point_index);
     }
     stretches
 }
 
-/// A stretch of the plan is only a part of its beam's, so its sample and its levels are its own.
-fn complete(stretch: &mut Stretch, track: &Track, station: &Station) {
-    let mut tracker = LevelTracker::new(station);
-    tracker.add_point(stretch.start.position().into(), stretch.from_km);
+/// Gives a stretch of the plan its own sample and levels, because it may be only a part of the stretch that it was
+/// copied from. The new sample is its middle.
+fn recompute_sample_and_levels(stretch: &mut Stretch, track: &Track, station: &Station) {
+    let mut level_tracker = LevelTracker::new(station);
+    level_tracker.add_point(stretch.start.position().into(), stretch.from_km);
     let middle_km = (stretch.from_km + stretch.to_km) / 2.0;
     let mut middle = stretch.start;
     let mut from_km = stretch.from_km;
     for (offset, path) in leg_paths(stretch, track).enumerate() {
-        let stage = MeasuredLeg { path, from_km, next_point_index: stretch.inner_points.start + offset };
-        if (from_km..stage.km_at(1.0)).contains(&middle_km) {
-            middle = stage.path.point((middle_km - from_km) / stage.path.length_km);
+        let leg = MeasuredLeg { path, from_km, next_point_index: stretch.inner_points.start + offset };
+        let to_km = leg.km_at(1.0);
+        if (from_km..to_km).contains(&middle_km) {
+            middle = leg.path.point((middle_km - from_km) / leg.path.length_km);
         }
-        tracker.add_leg_part(&stage, 0.0, 1.0, stage.path.to.position().into());
-        from_km = stage.km_at(1.0);
+        level_tracker.add_leg_part(&leg, 0.0, 1.0, leg.path.to.position().into());
+        from_km = to_km;
     }
+
     stretch.sample = middle.position();
-    stretch.sample_when = stretch.sample_when.map(|when| middle.time.map_or(when, Period::instant));
-    stretch.set_levels(tracker.take_levels(&stretch.local_limits));
+    // A time that was unknown stays unknown, because the track's dates may be doubtful.
+    if stretch.sample_when.is_some()
+        && let Some(time) = middle.time
+    {
+        stretch.sample_when = Some(Period::instant(time));
+    }
+    stretch.set_levels(level_tracker.take_levels(&stretch.local_limits));
     if stretch.beam.is_none() {
         stretch.max_power_dbw = None;
     }
 }
 
-/// How much of the track one State's agreement would make compliant, on a beam that the plan would then take.
+/// The beam whose assumptions stand for those of the whole plan. Beams differ only in whether a flat spectrum is
+/// assumed, so a beam that assumes one is preferred.
+fn beam_for_assumptions(stretches: &[Stretch], beam_scenarios: &[Scenario]) -> usize {
+    let used_beams: Vec<_> = stretches.iter().filter_map(|stretch| stretch.beam).collect();
+    for &beam in &used_beams {
+        if matches!(beam_scenarios[beam].carrier.width, CarrierWidth::Flat { .. }) {
+            return beam;
+        }
+    }
+    used_beams.first().copied().unwrap_or(0)
+}
+
+/// Makes one walk from the plan's stretches. It lists a State only if the beam in use needs or may need its agreement.
+fn combine_walks(stretches: Vec<Stretch>, walks: &[WalkResult]) -> WalkResult {
+    let mut states_to_ask: Vec<StateToAsk> = Vec::new();
+    for stretch in &stretches {
+        let Some(beam) = stretch.beam else { continue };
+        for state in stretch.status.states_to_ask() {
+            let is_listed = states_to_ask.iter().any(|listed| listed.state == state);
+            if !is_listed && let Some(to_ask) = walks[beam].states_to_ask.iter().find(|to_ask| to_ask.state == state) {
+                states_to_ask.push(to_ask.clone());
+            }
+        }
+    }
+    WalkResult { stretches, states_to_ask, territorial_seas: walks[0].territorial_seas.clone() }
+}
+
+/// The length of track that one State's agreement would make compliant, on a beam that the plan would then choose.
 fn freed_km(state: CountryCode, segments: &[Segment]) -> f64 {
     let mut km = 0.0;
     for segment in segments {
-        let best = segment.best();
-        let is_freed = |offer: &BeamOption| {
-            lacks_only_agreement_of(state, offer.status) && (best.falls_short || !offer.status.below_minimum)
-        };
-        if best.verdict.0 != Verdict::Compliant && segment.offers.iter().any(is_freed) {
+        let best = segment.best_rank();
+        if best.verdict.0 == Verdict::Compliant {
+            continue;
+        }
+        let is_freed = segment.options.iter().any(|option| {
+            let would_be_chosen = best.falls_short || !option.status.below_minimum;
+            would_be_chosen && lacks_only_agreement_of(state, option.status)
+        });
+        if is_freed {
             km += segment.length_km;
         }
     }
     km
 }
 
-fn gathered(stretches: Vec<Stretch>, walks: &[WalkResult]) -> WalkResult {
-    let mut gathered = WalkResult::default();
-    for stretch in &stretches {
-        let walked = &walks[stretch.beam.unwrap_or_default()];
-        let states = stretch
-            .status
-            .agreements_needed
-            .iter()
-            .chain(&stretch.status.check_chart)
-            .filter(|_| stretch.beam.is_some());
-        for own in states.filter_map(|state| walked.to_settle.iter().find(|(own, _)| own == state)) {
-            if gathered.to_settle.iter().all(|(known, _)| *known != own.0) {
-                gathered.to_settle.push(own.clone());
-            }
-        }
+/// Adds the assumptions that a plan makes, beyond those of a voyage on one carrier.
+fn add_plan_assumptions(voyage: &mut VoyageData, scenario: &Scenario) {
+    if voyage.verdict >= Verdict::Conditional {
+        voyage.assumptions.push(msg!("doubt-beams-only"));
     }
-    WalkResult { stretches, inshore: walks[0].inshore.clone(), ..gathered }
+    let mut used_beams = voyage.stretches.iter().filter_map(|stretch| stretch.beam);
+    if used_beams.any(|beam| scenario.beams[beam].area.is_none()) {
+        voyage.assumptions.push(msg!("doubt-no-footprint"));
+    }
 }
