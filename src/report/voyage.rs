@@ -156,11 +156,11 @@ impl Voyage {
         let mut located = Vec::new();
         for place in critical_places(stretches, &stations, &route, coast) {
             let position = display::position(place.position);
-            let location = match self.beams.get(place.station) {
+            let location = match self.beams.get(place.station_index) {
                 Some(beam) => msg!("summary-least-on-beam", position, beam),
                 None => msg!("summary-least-at", position),
             };
-            located.push((Assessment::at(&stations[place.station], &place.place(), coast), location));
+            located.push((Assessment::at(&stations[place.station_index], &place.to_place(), coast), location));
         }
         worst_findings::merge(located)
     }

@@ -1,4 +1,4 @@
-//! What one administration is asked to agree to.
+//! Gathers the facts for a request that asks one administration for its agreement.
 
 use super::leg_path::drawn_line;
 use super::stretch::Stretch;
@@ -14,21 +14,27 @@ use crate::rules::horizon::HorizonLevels;
 use crate::scenario::Scenario;
 use geo::Polygon;
 
+/// The step at which the ship's way is sampled.
 const RESOLUTION_KM: f64 = 1.0;
-/// A request is for the sea this near the ship's position or route.
+/// A request covers the sea within this distance of the ship's position or route.
 pub const REQUESTED_WITHIN_KM: f64 = 20.0;
 
+/// What one administration is asked to agree to, for a ship at one position or on a voyage.
 #[derive(Clone, Debug, PartialEq)]
 pub struct AgreementRequest {
     pub state: CountryCode,
-    /// Where and when the ship comes into range, and leaves it. None for a ship at one position.
+    /// For each time that the ship is in range, the points at which it enters and leaves. The list is empty for a ship
+    /// at one position.
     pub spans: Vec<[TrackPoint; 2]>,
-    /// The ship's way along each stretch of those, or its one position.
+    /// The ship's way along each stretch that is in range. For a ship at one position, it is a line of one point.
     pub lines: Vec<Vec<LatLon>>,
+    /// The frequencies on which the ship transmits while it is in range.
     pub carriers: Vec<MhzRange>,
+    /// The ship's closest approach to the State's coast.
     pub closest_km: Option<f64>,
-    /// The highest e.i.r.p. and density toward the horizon.
+    /// The highest e.i.r.p. toward the horizon, and then the highest e.i.r.p. density.
     pub horizon: [Option<Density>; 2],
+    /// The minimum distance. If the carriers lie in several bands, it is the greatest of theirs.
     pub limit_km: Option<f64>,
     /// The id of the message that says why the State is concerned.
     pub reason: Option<&'static str>,
@@ -36,91 +42,133 @@ pub struct AgreementRequest {
 
 impl AgreementRequest {
     fn new(state: CountryCode) -> Self {
-        let (spans, lines, carriers, closest_km, horizon, limit_km, reason) = Default::default();
-        Self { state, spans, lines, carriers, closest_km, horizon, limit_km, reason }
+        Self {
+            state,
+            spans: Vec::new(),
+            lines: Vec::new(),
+            carriers: Vec::new(),
+            closest_km: None,
+            horizon: [None, None],
+            limit_km: None,
+            reason: None,
+        }
     }
 
+    /// The request for a ship at the scenario's position. An official distance replaces the measured one.
     pub fn at_position(state: CountryCode, station: &Station, coast: &Coast) -> Self {
-        let (mut request, position) = (Self::new(state), &station.scenario.position);
-        request.take_in(station, position.coordinates.as_slice(), coast);
-        let official = position.official_distances.iter().find(|official| official.state == state);
-        Self { closest_km: official.map(|official| official.distance_km).or(request.closest_km), ..request }
+        let position = &station.scenario.position;
+        let mut request = Self::new(state);
+        request.add_line(station, position.coordinates.as_slice(), coast);
+        if let Some(official) = position.official_distances.iter().find(|official| official.state == state) {
+            request.closest_km = Some(official.distance_km);
+        }
+        request
     }
 
+    /// The request for the stretches of a voyage that need, or may need, the State's agreement. In a plan, stretches on
+    /// which the ship stays silent are left out.
     pub fn along(state: CountryCode, scenario: &Scenario, stretches: &[Stretch], track: &Track, coast: &Coast) -> Self {
-        let (mut request, on_beams) = (Self::new(state), scenario.on_each_beam().collect::<Vec<_>>());
-        let is_asked = |stretch: &Stretch| {
-            let is_named =
-                stretch.status.agreements_needed.contains(&state) || stretch.status.check_chart.contains(&state);
-            is_named && (on_beams.is_empty() || stretch.beam.is_some())
+        let beam_scenarios: Vec<_> = scenario.on_each_beam().collect();
+        let is_in_request = |stretch: &Stretch| {
+            let transmits = beam_scenarios.is_empty() || stretch.beam.is_some();
+            transmits && stretch.status.states_to_ask().any(|to_ask| to_ask == state)
         };
-        for run in stretches.chunk_by(|a, b| is_asked(a) == is_asked(b)).filter(|run| is_asked(&run[0])) {
+        let mut request = Self::new(state);
+        for run in stretches.chunk_by(|a, b| is_in_request(a) == is_in_request(b)) {
+            if !is_in_request(&run[0]) {
+                continue;
+            }
             request.spans.push([run[0].start, run[run.len() - 1].end]);
             for stretch in run {
-                let station = Station::new(stretch.beam.and_then(|beam| on_beams.get(beam)).unwrap_or(scenario));
-                request.take_in(&station, &drawn_line(stretch, track, RESOLUTION_KM), coast);
+                let beam_scenario = stretch.beam.and_then(|beam| beam_scenarios.get(beam));
+                let station = Station::new(beam_scenario.unwrap_or(scenario));
+                request.add_line(&station, &drawn_line(stretch, track, RESOLUTION_KM), coast);
             }
         }
         request
     }
 
-    /// The sea that the request is for. It is empty for a ship that has no coordinates.
+    /// The sea that the request covers. It is empty for a ship that has no coordinates.
     pub fn area(&self) -> Vec<Polygon> {
         Corridor::new(&self.lines, REQUESTED_WITHIN_KM).polygons()
     }
 
-    fn take_in(&mut self, station: &Station, line: &[LatLon], coast: &Coast) {
-        let between = |ends: &[LatLon]| {
-            let ([from, to], parts) =
-                ([ends[0], ends[1]].map(Vector::from), (distance_km(ends[0], ends[1]) / RESOLUTION_KM).ceil());
-            (1..=parts as u32).map(move |part| LatLon::from(from + (to - from) * (f64::from(part) / parts)))
-        };
-        let points: Vec<_> = line.first().copied().into_iter().chain(line.windows(2).flat_map(between)).collect();
-        let own = coast.only(|label| label.states.contains(&self.state));
-        let nearest = points
-            .iter()
-            .filter_map(|point| own.nearest(*point, |_| true))
-            .min_by(|a, b| a.distance_km.total_cmp(&b.distance_km));
-        self.closest_km =
-            self.closest_km.into_iter().chain(nearest.map(|nearest| nearest.distance_km)).reduce(f64::min);
-        if let Some(strip) = station.areas.minimum_distance()
-            && let Some(table) = strip.concern_table()
-        {
-            let parties = own
-                .shores()
-                .flat_map(|shore| CoastalParty::all_of(&shore.label))
-                .filter(|party| party.state == self.state);
-            let near = nearest
-                .into_iter()
-                .flat_map(|nearest| CoastalParty::all_of(nearest.label))
-                .filter(|party| party.state == self.state);
-            self.reason = self.reason.or(near
-                .chain(parties)
-                .map(|party| table.concern(party))
-                .find(|concern| concern.is_concerned)
-                .map(|concern| concern.reason));
-            self.limit_km = Some(strip.limit_km.max(self.limit_km.unwrap_or_default()));
-        }
+    /// Extends the request to a station that transmits along a line. The line is empty if the ship has no coordinates.
+    fn add_line(&mut self, station: &Station, line: &[LatLon], coast: &Coast) {
+        let samples = sample_line(line);
+        self.update_from_coast(station, &samples, coast);
         self.carriers = MhzRange::merged([&self.carriers[..], &station.transmitter.ranges].concat());
-
-        let elevations = points
-            .iter()
-            .copied()
-            .map(Some)
-            .chain(points.is_empty().then_some(None))
-            .map(|point| station.transmitter.look(point).map(|look| look.elevation_deg));
-        let lowest = elevations.reduce(|a, b| Ok(a?.min(b?)));
-        for (highest, per_khz) in self.horizon.iter_mut().zip([f64::INFINITY, HORIZON_PER_KHZ]) {
-            let level = lowest.and_then(|deg| HorizonLevels::new(&station.transmitter, deg).level(per_khz).ok());
-            *highest = highest
-                .map(|known| known.dbw)
-                .into_iter()
-                .chain(level)
-                .reduce(f64::max)
-                .map(|dbw| Density { dbw, per_khz });
-        }
+        self.update_horizon_levels(station, &samples);
         if !line.is_empty() {
             self.lines.push(line.to_vec());
         }
     }
+
+    /// Updates the closest approach, the minimum distance, and the reason why the State is concerned.
+    fn update_from_coast(&mut self, station: &Station, samples: &[LatLon], coast: &Coast) {
+        let state_coast = coast.only(|label| label.states.contains(&self.state));
+        let nearest = samples
+            .iter()
+            .filter_map(|sample| state_coast.nearest(*sample, |_| true))
+            .min_by(|a, b| a.distance_km.total_cmp(&b.distance_km));
+        if let Some(nearest) = nearest {
+            self.closest_km = Some(self.closest_km.unwrap_or(f64::INFINITY).min(nearest.distance_km));
+        }
+
+        let Some(strip) = station.areas.minimum_distance() else { return };
+        let Some(concern_table) = strip.concern_table() else { return };
+        self.limit_km = Some(strip.limit_km.max(self.limit_km.unwrap_or_default()));
+        if self.reason.is_none() {
+            // The nearest shore gives the reason if it is concerned. Otherwise any other shore of the State does.
+            let nearest_label = nearest.map(|nearest| nearest.label);
+            let labels = nearest_label.into_iter().chain(state_coast.shores().map(|shore| &shore.label));
+            self.reason = labels
+                .flat_map(CoastalParty::all_of)
+                .filter(|party| party.state == self.state)
+                .map(|party| concern_table.concern(party))
+                .find(|concern| concern.is_concerned)
+                .map(|concern| concern.reason);
+        }
+    }
+
+    /// Raises the levels toward the horizon to those at the lowest elevation among the samples.
+    fn update_horizon_levels(&mut self, station: &Station, samples: &[LatLon]) {
+        let transmitter = &station.transmitter;
+        let elevation_deg_at = |position| transmitter.look(position).map(|look_angles| look_angles.elevation_deg);
+        let lowest_elevation_deg = samples
+            .iter()
+            .map(|sample| elevation_deg_at(Some(*sample)))
+            .reduce(|a, b| Ok(a?.min(b?)))
+            .unwrap_or_else(|| elevation_deg_at(None));
+        let levels = HorizonLevels::new(transmitter, lowest_elevation_deg);
+
+        let [eirp, density] = &mut self.horizon;
+        // A total e.i.r.p. is a density in an infinite bandwidth.
+        raise_level(eirp, &levels, f64::INFINITY);
+        raise_level(density, &levels, HORIZON_PER_KHZ);
+    }
+}
+
+/// Raises `highest` to the level toward the horizon in a reference bandwidth, if that level is known.
+fn raise_level(highest: &mut Option<Density>, levels: &HorizonLevels, per_khz: f64) {
+    let Ok(level_dbw) = levels.level(per_khz) else { return };
+    let dbw = match *highest {
+        Some(so_far) => so_far.dbw.max(level_dbw),
+        None => level_dbw,
+    };
+    *highest = Some(Density { dbw, per_khz });
+}
+
+/// Returns positions along a line, about `RESOLUTION_KM` apart or less.
+fn sample_line(line: &[LatLon]) -> Vec<LatLon> {
+    let mut samples = Vec::from_iter(line.first().copied());
+    for ends in line.windows(2) {
+        let from = Vector::from(ends[0]);
+        let to = Vector::from(ends[1]);
+        let steps = (distance_km(ends[0], ends[1]) / RESOLUTION_KM).ceil();
+        for step in 1..=steps as u32 {
+            samples.push(LatLon::from(from + (to - from) * (f64::from(step) / steps)));
+        }
+    }
+    samples
 }

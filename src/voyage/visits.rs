@@ -1,8 +1,9 @@
-//! When ships came within a State's minimum distance. Presence is no proof of transmitting.
+//! The coast watch: finds when ships were within a State's minimum distance. A visit is no proof that a ship
+//! transmitted.
 
 use super::leg_path::{LegPath, with_times_filled};
 use super::other_readings::Uncertainty;
-use super::track::{Track, TrackPoint};
+use super::track::{LegKind, Track, TrackPoint};
 use crate::base::earth::{SurfacePoint, Vector, chord_km};
 use crate::base::error::Error;
 use crate::base::progress::{Progress, block_on};
@@ -13,68 +14,114 @@ use crate::rules::areas::{Restriction, ShoreGroup};
 use crate::scenario::Scenario;
 use serde::Serialize;
 
+/// The start and the end of a visit are found to within this distance.
 const RESOLUTION_KM: f64 = 0.05;
-/// The closest approach is sought to within this.
-const CLOSEST_WITHIN_KM: f64 = 0.4;
-/// Keeps a ball well inside one half of the globe.
-const WIDEST_BALL_KM: f64 = 10_000.0;
-/// A leg this short is its chord.
+/// The closest approach is found to within this distance.
+const CLOSEST_APPROACH_TOLERANCE_KM: f64 = 0.4;
+/// This limit keeps the ball of a probe well inside one half of the globe.
+const MAX_BALL_RADIUS_KM: f64 = 10_000.0;
+/// A leg that is shorter than this is taken to be as long as its chord.
 const SHORT_LEG_KM: f64 = 20.0;
 
+/// A period that a track spends within a State's minimum distance. It is no proof that the ship transmitted.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Visit {
-    /// Its place among the tracks.
+    /// The index of the track, among those that were searched.
     pub track: usize,
+    /// Where the ship comes within the distance, and when if the track has times.
     pub start: TrackPoint,
+    /// Where the ship leaves again or the track ends, and when if the track has times.
     pub end: TrackPoint,
+    /// The least distance to the State's shoreline during the visit, in km.
     pub closest_km: f64,
-    /// The ids of the track's doubts, and `dates` if its dates are doubtful. A visit that only another reading of the
-    /// track has ends with `leg_kind`, `rounded` or `gap`.
+    /// The ids of the track's doubts, and `dates` if its dates are doubtful. If only another reading of the track has
+    /// this visit, the list ends with `leg_kind`, `rounded` or `gap`.
     pub doubts: Vec<String>,
 }
 
 impl Visit {
+    /// How long the visit lasts, in hours. Returns `None` unless both its start and its end have a time.
     pub fn hours(&self) -> Option<f64> {
         Some(self.end.time?.hours_since(self.start.time?))
     }
 
-    /// Visits with no times cannot be told apart.
+    /// Whether two visits may overlap in time. Visits without times cannot be told apart, so they always may.
     fn may_overlap(&self, other: &Self) -> bool {
-        let ends_before = |a: &Self, b: &Self| a.end.time.zip(b.start.time).is_some_and(|(end, start)| end < start);
-        !ends_before(self, other) && !ends_before(other, self)
+        !self.surely_ends_before(other) && !other.surely_ends_before(self)
+    }
+
+    fn surely_ends_before(&self, other: &Self) -> bool {
+        match (self.end.time, other.start.time) {
+            (Some(end), Some(other_start)) => end < other_start,
+            _ => false,
+        }
     }
 }
 
-/// The areas in which one State asks for its agreement. They are measured from the shoreline as it is drawn, with no
-/// reefs and no band of doubt, because a visit is a record of fact.
+/// Finds each period that a track spends within the minimum distance of a State's concerned shoreline, whatever has
+/// been agreed.
+///
+/// `state` is the State's two-letter code. The scenario gives the frequencies, and any official lines.
+///
+/// # Errors
+/// Fails if `state` is not the code of a State, if the scenario has no carrier in a band of the Resolution, or if a
+/// track has no points or a point that is off the globe.
+///
+/// # Examples
+/// ```
+/// use esv902::{Coast, Scenario, Track, visits};
+///
+/// let scenario = Scenario::from_json(r#"{ "version": 1, "carrier": { "band": "ku" } }"#)?;
+/// let south_of_sicily = Track::from_json(
+///     r#"{ "points": [{ "lat_deg": 36.4, "lon_deg": 14.0 }, { "lat_deg": 36.4, "lon_deg": 15.0 }] }"#,
+/// )?;
+/// let found = visits(&scenario, "IT", &[south_of_sicily], &Coast::bundled()?)?;
+/// assert_eq!(found.len(), 1);
+/// assert!(found[0].closest_km < 125.0);
+/// # Ok::<(), esv902::Error>(())
+/// ```
+pub fn visits(scenario: &Scenario, state: &str, tracks: &[Track], coast: &Coast) -> Result<Vec<Visit>, Error> {
+    let finder = VisitFinder::new(scenario, state, &coast.with_official_lines(&scenario.official_lines))?;
+    let mut visits = Vec::new();
+    for (track_index, track) in tracks.iter().enumerate() {
+        visits.extend(block_on(finder.visits(track_index, track, &Progress::default()))?);
+    }
+    Ok(visits)
+}
+
+/// Finds visits to the coastal strips in which one State's agreement is needed.
+///
+/// A visit is a record of fact, so the strips are measured from the shoreline as it is drawn, with no reefs and no
+/// allowance for doubt.
 pub struct VisitFinder {
     pub state: CountryCode,
     strips: Vec<ShoreGroup>,
 }
 
-/// Each time that a track is within the minimum distance of a State's concerned shoreline, whatever has been agreed.
-pub fn visits(scenario: &Scenario, state: &str, tracks: &[Track], coast: &Coast) -> Result<Vec<Visit>, Error> {
-    let finder = VisitFinder::new(scenario, state, &coast.with_official_lines(&scenario.official_lines))?;
-    let each =
-        tracks.iter().enumerate().map(|(index, track)| block_on(finder.visits(index, track, &Progress::default())));
-    Ok(each.collect::<Result<Vec<_>, _>>()?.concat())
+/// How far a point is from a State's strips and from its coast.
+struct Distances {
+    /// The distance to the edge of the strips. It is below zero inside a strip.
+    outside_km: f64,
+    to_coast_km: f64,
 }
 
 impl VisitFinder {
-    /// The coast already holds the scenario's official lines.
+    /// Prepares the search for the State with this code. The coast already holds the scenario's official lines.
     pub fn new(scenario: &Scenario, state: &str, coast: &Coast) -> Result<Self, Error> {
-        let state = CountryCode::parse(state)
-            .filter(|code| code.is_state())
-            .ok_or_else(|| Error::at("state", t!("problem-unknown-state")))?;
+        let state = match CountryCode::parse(state) {
+            Some(code) if code.is_state() => code,
+            _ => return Err(Error::at("state", t!("problem-unknown-state"))),
+        };
         let areas = Station::new(scenario).areas;
         if areas.minimum_distance().is_none() {
             return Err(Error::at("carrier.band", t!("missing-frequency")));
         }
         let is_dry_land = |label: &ShoreLabel| label.basis != DistanceSource::Reef;
-        let asking = areas.strips().filter(|(area, _)| area.restriction == Restriction::NeedsAgreement);
-        let strips = asking
-            .filter_map(|(_, strip)| ShoreGroup::new(strip, strip.limit_km, coast, is_dry_land, |own| own == state))
+        let strips = areas
+            .strips()
+            .filter(|(area, _)| area.restriction == Restriction::NeedsAgreement)
+            .filter_map(|(_, strip)| ShoreGroup::new(strip, strip.limit_km, coast, is_dry_land, |code| code == state))
             .collect();
         Ok(Self { state, strips })
     }
@@ -84,44 +131,48 @@ impl VisitFinder {
         !self.strips.is_empty()
     }
 
+    /// The shores from which the strips are measured.
     pub fn shores(&self) -> impl Iterator<Item = &Shore> {
         self.strips.iter().flat_map(|strip| strip.coast.shores())
     }
 
-    /// The farthest from its coast that the State asks for its agreement.
+    /// The greatest distance from its coast at which the State's agreement is needed.
     pub fn limit_km(&self) -> f64 {
         self.strips.iter().map(|strip| strip.reach_km).fold(0.0, f64::max)
     }
 
-    /// How far a place is outside the areas, up to `bound_km` either way. Below zero it is inside.
+    /// The distance from a position to the edge of the strips, up to `bound_km` either way. It is below zero inside.
     pub fn signed_km(&self, position: LatLon, bound_km: f64) -> f64 {
-        self.measure(&position.into(), bound_km).outside_km.clamp(-bound_km, bound_km)
+        self.distances_from(&position.into(), bound_km).outside_km.clamp(-bound_km, bound_km)
     }
 
-    /// A figure is infinite if the point is more than `bound_km` outside every area.
-    fn measure(&self, point: &SurfacePoint, bound_km: f64) -> Distances {
+    /// Both distances are infinite if the point is more than `bound_km` outside every strip.
+    fn distances_from(&self, point: &SurfacePoint, bound_km: f64) -> Distances {
         let mut least = Distances { outside_km: f64::INFINITY, to_coast_km: f64::INFINITY };
         for strip in &self.strips {
-            let km = strip.distance_km(point, strip.reach_km + bound_km);
-            least.outside_km = least.outside_km.min(km - strip.reach_km);
-            least.to_coast_km = least.to_coast_km.min(km);
+            let to_coast_km = strip.distance_km(point, strip.reach_km + bound_km);
+            least.outside_km = least.outside_km.min(to_coast_km - strip.reach_km);
+            least.to_coast_km = least.to_coast_km.min(to_coast_km);
         }
         least
     }
 
-    /// The track's own visits, and then those that only another reading of it has.
-    pub async fn visits(&self, index: usize, track: &Track, progress: &Progress) -> Result<Vec<Visit>, Error> {
-        let mut doubts: Vec<_> = track.checked_doubts()?.into_iter().map(|doubt| doubt.id).collect();
-        doubts.extend(track.dates_doubtful.then(|| "dates".into()));
-        doubts.dedup();
-        let mut visits = self.visits_along(index, track, &doubts, progress).await;
+    /// Returns the visits of a track as it was read, and then those that only another reading of it has.
+    pub async fn visits(&self, track_index: usize, track: &Track, progress: &Progress) -> Result<Vec<Visit>, Error> {
+        let mut doubt_ids: Vec<_> = track.checked_doubts()?.into_iter().map(|doubt| doubt.id).collect();
+        if track.dates_doubtful {
+            doubt_ids.push("dates".into());
+        }
+        doubt_ids.dedup();
+
+        let mut visits = self.visits_along(track_index, track, &doubt_ids, progress).await;
         for uncertainty in Uncertainty::all_in(track) {
-            let doubts = [&doubts[..], &[uncertainty.doubt_id().to_owned()]].concat();
-            for other in uncertainty.other_tracks(track) {
-                for visit in self.visits_along(index, &other, &doubts, progress).await {
-                    // The next track has the visit that the ship is on at the end of a gap.
-                    let is_listed_later =
-                        matches!(uncertainty, Uncertainty::Gap(next) if next.position() == visit.end.position());
+            let mut other_doubt_ids = doubt_ids.clone();
+            other_doubt_ids.push(uncertainty.doubt_id().to_owned());
+            for other_track in uncertainty.other_tracks(track) {
+                for visit in self.visits_along(track_index, &other_track, &other_doubt_ids, progress).await {
+                    // A visit that is still going on at the end of a gap is listed for the track that starts there.
+                    let is_listed_later = matches!(uncertainty, Uncertainty::Gap(next_fix) if next_fix.position() == visit.end.position());
                     if !is_listed_later && !visits.iter().any(|known| known.may_overlap(&visit)) {
                         visits.push(visit);
                     }
@@ -131,79 +182,127 @@ impl VisitFinder {
         Ok(visits)
     }
 
-    /// Each look at the coast vouches for a ball, and the next is taken only where the track leaves it.
-    async fn visits_along(&self, index: usize, track: &Track, doubts: &[String], progress: &Progress) -> Vec<Visit> {
-        let (points, mut found) = (&with_times_filled(track).points, Vec::new());
-        let mut lookout = Lookout { finder: self, present: None, centre: points[0].position().into(), radius_km: 0.0 };
-        let mut here = lookout.centre;
-        lookout.look(points[0]);
-        for (done, ends) in points.windows(2).enumerate() {
-            let (next, mut path, mut fraction) = (Vector::from(ends[1].position()), None, 0.0);
-            let leg_chord_km = (next - here).length();
-            let new_path = || LegPath::new(ends[0].leaving(), ends[1]);
-            let length_km =
-                if leg_chord_km < SHORT_LEG_KM { leg_chord_km } else { path.get_or_insert_with(new_path).length_km };
-            while fraction < 1.0 && length_km > 0.0 && !lookout.covers([here, next], (1.0 - fraction) * length_km) {
-                fraction += (lookout.radius_km - (here - lookout.centre).length()).max(RESOLUTION_KM) / length_km;
-                found.extend(lookout.look(if fraction < 1.0 {
-                    path.get_or_insert_with(new_path).point(fraction)
-                } else {
-                    ends[1]
-                }));
-                here = lookout.centre;
-            }
-            here = next;
-            progress.step(1, done, points.len()).await;
+    /// Returns the visits along one reading of a track.
+    async fn visits_along(
+        &self,
+        track_index: usize,
+        track: &Track,
+        doubt_ids: &[String],
+        progress: &Progress,
+    ) -> Vec<Visit> {
+        let track = with_times_filled(track);
+        let points = &track.points;
+        let mut tracker = VisitTracker::new(self, track_index, doubt_ids, points[0]);
+        for (index, ends) in points.windows(2).enumerate() {
+            tracker.follow_leg(&ends[0], &ends[1]);
+            progress.step(1, index, points.len()).await;
         }
-        let last = points[points.len() - 1];
-        found.extend(lookout.present.map(|(start, closest_km)| (start, last.leaving(), closest_km)));
-        let plain = |point: TrackPoint| TrackPoint::new(point.position(), point.time, Default::default());
-        found
-            .into_iter()
-            .map(|(start, end, closest_km)| Visit {
-                track: index,
-                start: plain(start),
-                end: plain(end),
-                closest_km,
-                doubts: doubts.to_vec(),
-            })
-            .collect()
+        tracker.end_visit(points[points.len() - 1].leaving());
+        tracker.visits
     }
 }
 
-struct Distances {
-    /// Below zero inside an area.
-    outside_km: f64,
-    to_coast_km: f64,
-}
-
-struct Lookout<'a> {
+/// Follows one track, and collects its visits.
+///
+/// Each probe of the distance to the coast holds for a ball around it, so the next probe is made only where the track
+/// leaves that ball.
+struct VisitTracker<'a> {
     finder: &'a VisitFinder,
-    /// The start of the visit that is going on, and its closest approach so far.
-    present: Option<(TrackPoint, f64)>,
+    track_index: usize,
+    doubt_ids: &'a [String],
+    /// The visits that have ended.
+    visits: Vec<Visit>,
+    ongoing: Option<OngoingVisit>,
+    /// How far the track has been followed.
+    ship: Vector,
+    /// The position of the last probe, which is the centre of its ball.
     centre: Vector,
+    /// Within this distance of `centre`, no visit starts or ends, and the ship makes no closer approach that matters.
     radius_km: f64,
 }
 
-impl Lookout<'_> {
-    fn covers(&self, ends: [Vector; 2], length_km: f64) -> bool {
-        let [from_km, to_km] = ends.map(|end| (end - self.centre).length());
-        (from_km + to_km + length_km) / 2.0 <= self.radius_km
+struct OngoingVisit {
+    start: TrackPoint,
+    /// The closest approach so far.
+    closest_km: f64,
+}
+
+impl<'a> VisitTracker<'a> {
+    fn new(finder: &'a VisitFinder, track_index: usize, doubt_ids: &'a [String], first_point: TrackPoint) -> Self {
+        let ship = Vector::from(first_point.position());
+        let mut tracker = Self {
+            finder,
+            track_index,
+            doubt_ids,
+            visits: Vec::new(),
+            ongoing: None,
+            ship,
+            centre: ship,
+            radius_km: 0.0,
+        };
+        tracker.probe(first_point);
+        tracker
     }
 
-    /// Returns a visit's start, end and closest approach if it ends here.
-    fn look(&mut self, point: TrackPoint) -> Option<(TrackPoint, TrackPoint, f64)> {
-        let ship = SurfacePoint::from(point.position());
-        self.centre = ship.vector;
-        let Distances { outside_km, to_coast_km: km } = self.finder.measure(&ship, f64::INFINITY);
+    /// Moves the ship to the end of a leg, with a probe wherever it leaves the ball of the last one.
+    fn follow_leg(&mut self, from: &TrackPoint, to: &TrackPoint) {
+        let end = Vector::from(to.position());
+        // Most legs of a log are short and need no probe, so the path is computed only when it is needed.
+        let mut path = None;
+        let new_path = || LegPath::new(from.leaving(), *to);
+        let leg_chord_km = (end - self.ship).length();
+        let length_km =
+            if leg_chord_km < SHORT_LEG_KM { leg_chord_km } else { path.get_or_insert_with(new_path).length_km };
+
+        let mut fraction = 0.0;
+        while fraction < 1.0 && length_km > 0.0 && !self.ball_covers_way_to(end, (1.0 - fraction) * length_km) {
+            let to_edge_of_ball_km = self.radius_km - (self.ship - self.centre).length();
+            fraction += to_edge_of_ball_km.max(RESOLUTION_KM) / length_km;
+            let point = if fraction < 1.0 { path.get_or_insert_with(new_path).point(fraction) } else { *to };
+            self.probe(point);
+            self.ship = self.centre;
+        }
+        self.ship = end;
+    }
+
+    /// Whether any line of this length from the ship to `end` stays in the ball, by the triangle inequality.
+    fn ball_covers_way_to(&self, end: Vector, length_km: f64) -> bool {
+        let centre_to_ship_km = (self.ship - self.centre).length();
+        let centre_to_end_km = (end - self.centre).length();
+        (centre_to_ship_km + centre_to_end_km + length_km) / 2.0 <= self.radius_km
+    }
+
+    /// Measures the distance to the coast at a point, starts or ends a visit accordingly, and sets the new ball.
+    fn probe(&mut self, point: TrackPoint) {
+        let surface_point = SurfacePoint::from(point.position());
+        self.centre = surface_point.vector;
+        let Distances { outside_km, to_coast_km } = self.finder.distances_from(&surface_point, f64::INFINITY);
         if outside_km > 0.0 {
             // The ball is measured by chords, and those are shorter than the way over the surface.
-            self.radius_km = chord_km(outside_km.min(WIDEST_BALL_KM)).max(RESOLUTION_KM);
-            return self.present.take().map(|(start, closest_km)| (start, point, closest_km));
+            self.radius_km = chord_km(outside_km.min(MAX_BALL_RADIUS_KM)).max(RESOLUTION_KM);
+            self.end_visit(point);
+            return;
         }
-        let (_, closest_km) = self.present.get_or_insert((point, km));
-        *closest_km = closest_km.min(km);
-        self.radius_km = (-outside_km).min(km - *closest_km + CLOSEST_WITHIN_KM).max(RESOLUTION_KM);
-        None
+        let visit = self.ongoing.get_or_insert(OngoingVisit { start: point, closest_km: to_coast_km });
+        visit.closest_km = visit.closest_km.min(to_coast_km);
+        let to_edge_of_strip_km = -outside_km;
+        let to_closer_approach_km = to_coast_km - visit.closest_km + CLOSEST_APPROACH_TOLERANCE_KM;
+        self.radius_km = to_edge_of_strip_km.min(to_closer_approach_km).max(RESOLUTION_KM);
     }
+
+    /// Ends the ongoing visit, if there is one.
+    fn end_visit(&mut self, end: TrackPoint) {
+        let Some(OngoingVisit { start, closest_km }) = self.ongoing.take() else { return };
+        self.visits.push(Visit {
+            track: self.track_index,
+            start: position_and_time_only(start),
+            end: position_and_time_only(end),
+            closest_km,
+            doubts: self.doubt_ids.to_vec(),
+        });
+    }
+}
+
+fn position_and_time_only(point: TrackPoint) -> TrackPoint {
+    TrackPoint::new(point.position(), point.time, LegKind::default())
 }
