@@ -1,4 +1,4 @@
-//! Searches a station's restricted areas: for the nearest place to transmit, and for the polygons of a zone.
+//! Searches the restricted areas of a station, for the nearest allowed position and for the polygons of a zone.
 
 pub mod contour;
 mod corridor;

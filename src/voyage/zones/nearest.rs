@@ -1,6 +1,6 @@
-//! The nearest place where a station may transmit, as far as that depends on the position.
+//! Finds the nearest allowed position: the nearest one that lies outside every restricted area.
 
-use super::stations;
+use super::stations::{beam_scenarios, check_band, checked_stations};
 use crate::base::earth::{destination, distance_km};
 use crate::base::error::Error;
 use crate::base::units::LatLon;
@@ -12,99 +12,127 @@ use serde::Serialize;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-/// Half the side of the first square, which holds the whole Earth.
-const SEARCHED_M: i32 = 32_768_000;
-/// No two places are farther apart.
+/// Half the side of the first square of the search, which holds the whole Earth.
+const FIRST_HALF_SIDE_M: i32 = 32_768_000;
+/// No two places on the Earth are farther apart than this.
 const HALF_CIRCUMFERENCE_KM: f64 = 20_004.0;
-const FINEST_KM: f64 = 0.1;
-/// A far place is the nearest to within this share of its distance.
+/// A near position is the nearest to within this distance.
+const NEAR_TOLERANCE_KM: f64 = 0.2;
+/// A far position is the nearest to within this share of its distance.
 const FAR_TOLERANCE: f64 = 0.0005;
-/// The place offered stays clear when its coordinates are rounded.
-const SPARE_KM: f64 = 0.05;
+/// The result lies this far outside every restricted area, so that it stays allowed when its coordinates are rounded.
+const MIN_CLEARANCE_KM: f64 = 0.05;
 
-/// The nearest place that lies in no restricted area.
+/// The nearest position that lies in no restricted area.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct NearestAllowed {
+    /// The latitude, in degrees north.
     pub lat_deg: f64,
+    /// The longitude, in degrees east.
     pub lon_deg: f64,
-    /// Zero if the ship is there already.
+    /// The distance from the ship, in km. It is zero if the ship is at an allowed position already.
     pub distance_km: f64,
-    /// From the ship, clockwise from true north.
+    /// The bearing from the ship, in degrees clockwise from true north.
     pub bearing_deg: f64,
-    /// The straight way there does, so it is no course to steer.
+    /// Whether the straight way there crosses land. If it does, the bearing is not a course to steer.
     pub crosses_land: bool,
-    /// The verdict there. It is not compliant if a finding that no move can mend does not pass, or if a fix is in doubt.
+    /// The verdict at the position. It is not compliant if a finding that is the same everywhere does not pass, or if
+    /// the ship's fix is in doubt.
     pub verdict: Verdict,
 }
 
 impl NearestAllowed {
+    /// The latitude and the longitude together.
     pub fn position(&self) -> LatLon {
         LatLon { lat_deg: self.lat_deg, lon_deg: self.lon_deg }
     }
 }
 
-/// The nearest place where every finding that depends on the position passes, with the scenario's agreements,
-/// conditions and date. If the scenario has beams, that holds for each of them.
+/// Finds the nearest position at which every finding that depends on the position passes.
+///
+/// The scenario's agreements, conditions and date apply. If the scenario has beams, the position is allowed for every
+/// one of them.
 ///
 /// # Errors
-/// If the scenario has no coordinates, if its `band` finding does not pass, or if there is no such place.
+/// Fails if the scenario has no coordinates, if its `band` finding does not pass, or if no position is allowed.
+///
+/// # Examples
+/// ```
+/// use esv902::{Coast, Scenario, nearest_allowed};
+///
+/// // This ship is south of Sicily, well within the minimum distance of 125 km.
+/// let scenario = Scenario::from_json(
+///     r#"{ "version": 1, "carrier": { "band": "ku" }, "position": { "lat_deg": 36.4, "lon_deg": 14.6 } }"#,
+/// )?;
+/// let nearest = nearest_allowed(&scenario, &Coast::bundled()?)?;
+/// assert!(nearest.distance_km > 50.0);
+/// # Ok::<(), esv902::Error>(())
+/// ```
 pub fn nearest_allowed(scenario: &Scenario, coast: &Coast) -> Result<NearestAllowed, Error> {
-    let choices = stations::choices(scenario, None)?;
-    let stations = stations::checked(&choices)?;
-    search(
-        &stations.iter().collect::<Vec<_>>(),
-        &Place::of(scenario),
-        &coast.with_official_lines(&scenario.official_lines),
-    )
+    let beam_scenarios = beam_scenarios(scenario, None)?;
+    let stations = checked_stations(&beam_scenarios)?;
+    let stations: Vec<_> = stations.iter().collect();
+    nearest_allowed_for_all(&stations, &Place::of(scenario), &coast.with_official_lines(&scenario.official_lines))
 }
 
-/// As `nearest_allowed`, for one station whatever its beams. The coast already holds the scenario's official lines.
+/// Does what `nearest_allowed` does for one station, and ignores the scenario's beams. The coast already holds the
+/// scenario's official lines.
 pub fn nearest_allowed_for_station(station: &Station, coast: &Coast) -> Result<NearestAllowed, Error> {
-    stations::check_band(station)?;
-    search(&[station], &Place::of(station.scenario), coast)
+    check_band(station)?;
+    nearest_allowed_for_all(&[station], &Place::of(station.scenario), coast)
 }
 
-fn search(stations: &[&Station], start: &Place, coast: &Coast) -> Result<NearestAllowed, Error> {
+fn nearest_allowed_for_all(stations: &[&Station], start: &Place, coast: &Coast) -> Result<NearestAllowed, Error> {
     let ship = start.position.ok_or_else(|| Error::at("position.lat_deg", t!("missing-position")))?;
-    let is_clear =
+    let is_allowed =
         |place: &Place| stations.iter().all(|station| Situation::new(station, place, coast).is_unrestricted());
-    let found = if is_clear(start) {
-        Candidate { position: ship, km: 0.0, bearing_deg: 0.0 }
+    let nearest = if is_allowed(start) {
+        Candidate { position: ship, distance_km: 0.0, bearing_deg: 0.0 }
     } else {
         let index = AreaIndex::new(stations.iter().map(|station| &station.areas), coast);
-        nearest_confirmed(ship, &index, |position| is_clear(&Place::at(position, start.when)))
+        search_and_confirm(ship, &index, |position| is_allowed(&Place::at(position, start.when)))
             .ok_or_else(|| Error::at("position.lat_deg", t!("coast-no-clear-water")))?
     };
 
-    // The land layer is coarse, and covers many a harbour.
-    let mut way = (IN_PORT_KM as u32..found.km as u32).map(|km| destination(ship, found.bearing_deg, km.into()));
     let mut outcomes = vec![Outcome::Pass];
     for station in stations {
         outcomes.extend(provisions::unmet_everywhere(station).into_iter().map(|(_, outcome)| outcome));
-        // A device's position may be too coarse to tell that the ship is there already.
-        if found.position == ship {
-            outcomes.extend(provisions::fix::ruling(&Situation::new(station, start, coast)).map(|fix| fix.outcome));
+        // A device's fix may be too coarse to tell that the ship is at an allowed position already.
+        if nearest.position == ship
+            && let Some(fix_finding) = provisions::fix::ruling(&Situation::new(station, start, coast))
+        {
+            outcomes.push(fix_finding.outcome);
         }
     }
     Ok(NearestAllowed {
-        lat_deg: found.position.lat_deg,
-        lon_deg: found.position.lon_deg,
-        distance_km: distance_km(ship, found.position),
-        bearing_deg: found.bearing_deg,
-        crosses_land: way.any(|point| coast.land().country_at(point).is_some()),
+        lat_deg: nearest.position.lat_deg,
+        lon_deg: nearest.position.lon_deg,
+        distance_km: distance_km(ship, nearest.position),
+        bearing_deg: nearest.bearing_deg,
+        crosses_land: crosses_land(ship, nearest, coast),
         verdict: Verdict::of(outcomes),
     })
 }
 
+/// Whether the straight way from the ship to a candidate crosses land. It is sampled at every km.
+fn crosses_land(ship: LatLon, candidate: Candidate, coast: &Coast) -> bool {
+    // The start of the way is skipped, because the land layer is coarse and covers many harbours.
+    (IN_PORT_KM as u32..candidate.distance_km as u32)
+        .map(|km| destination(ship, candidate.bearing_deg, km.into()))
+        .any(|position| coast.land().country_at(position).is_some())
+}
+
+/// A position, with its distance and bearing from the ship.
 #[derive(Clone, Copy)]
 struct Candidate {
     position: LatLon,
-    km: f64,
+    distance_km: f64,
     bearing_deg: f64,
 }
 
-/// A square on the plane of true distance and bearing from the ship, in metres.
+/// A square in the azimuthal equidistant projection about the ship, which keeps distances and bearings from the ship
+/// true. It is given by its centre, in whole metres so that squares can be ordered.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Square {
     east_m: i32,
@@ -113,57 +141,75 @@ struct Square {
 }
 
 impl Square {
+    /// The distance from the ship to the nearest point of the square.
     fn least_distance_m(self) -> i32 {
-        let [east, north] = [self.east_m, self.north_m].map(|metres| (metres.abs() - self.half_side_m).max(0));
-        f64::from(east).hypot(north.into()) as i32
+        let east_gap_m = (self.east_m.abs() - self.half_side_m).max(0);
+        let north_gap_m = (self.north_m.abs() - self.half_side_m).max(0);
+        f64::from(east_gap_m).hypot(north_gap_m.into()) as i32
     }
 
-    fn middle(self, ship: LatLon) -> Candidate {
-        let [east_km, north_km] = [self.east_m, self.north_m].map(km);
-        let km = east_km.hypot(north_km);
+    fn centre(self, ship: LatLon) -> Candidate {
+        let east_km = metres_to_km(self.east_m);
+        let north_km = metres_to_km(self.north_m);
+        let distance_km = east_km.hypot(north_km);
         let bearing_deg = east_km.atan2(north_km).to_degrees().rem_euclid(360.0);
-        Candidate { position: destination(ship, bearing_deg, km), km, bearing_deg }
+        Candidate { position: destination(ship, bearing_deg, distance_km), distance_km, bearing_deg }
     }
 
     fn quarters(self) -> [Self; 4] {
         let half_side_m = self.half_side_m / 2;
-        [[-1, -1], [-1, 1], [1, -1], [1, 1]].map(|[east, north]| Self {
-            east_m: self.east_m + east * half_side_m,
-            north_m: self.north_m + north * half_side_m,
+        let quarter = |east_sign: i32, north_sign: i32| Self {
+            east_m: self.east_m + east_sign * half_side_m,
+            north_m: self.north_m + north_sign * half_side_m,
             half_side_m,
-        })
+        };
+        [quarter(-1, -1), quarter(-1, 1), quarter(1, -1), quarter(1, 1)]
     }
 }
 
-fn km(metres: i32) -> f64 {
+fn metres_to_km(metres: i32) -> f64 {
     f64::from(metres) / 1000.0
 }
 
-/// A place is offered only once `is_clear`, which asks the verdict's own rules, has confirmed it. That takes time and
-/// hardly ever fails, so at first it is asked only about the end result.
-fn nearest_confirmed(ship: LatLon, index: &AreaIndex, is_clear: impl Fn(LatLon) -> bool) -> Option<Candidate> {
-    let by_index = nearest(ship, index, &|_| true)?;
-    if is_clear(by_index.position) { Some(by_index) } else { nearest(ship, index, &is_clear) }
+/// Returns the nearest position that both the index and `is_allowed` accept.
+///
+/// `is_allowed` applies the same rules as the verdict. It is slow and hardly ever disagrees with the index, so at first
+/// it is asked only about the final result.
+fn search_and_confirm(ship: LatLon, index: &AreaIndex, is_allowed: impl Fn(LatLon) -> bool) -> Option<Candidate> {
+    let by_index_alone = search(ship, index, &|_| true)?;
+    if is_allowed(by_index_alone.position) {
+        return Some(by_index_alone);
+    }
+    search(ship, index, &is_allowed)
 }
 
-/// Branch and bound over squares, nearest first. A square is dropped if the index shows that all of it is restricted.
-fn nearest(ship: LatLon, index: &AreaIndex, is_clear: &dyn Fn(LatLon) -> bool) -> Option<Candidate> {
-    let mut squares = BinaryHeap::from([(Reverse(0), Square { east_m: 0, north_m: 0, half_side_m: SEARCHED_M })]);
+/// Searches a quadtree of squares by branch and bound, nearest square first. A square is dropped if the index shows
+/// that all of it is restricted.
+fn search(ship: LatLon, index: &AreaIndex, is_allowed: &dyn Fn(LatLon) -> bool) -> Option<Candidate> {
+    let whole_earth = Square { east_m: 0, north_m: 0, half_side_m: FIRST_HALF_SIDE_M };
+    let mut nearest_first = BinaryHeap::from([(Reverse(0), whole_earth)]);
     let mut best: Option<Candidate> = None;
-    while let Some((Reverse(least_m), square)) = squares.pop() {
-        let best_km = best.map_or(HALF_CIRCUMFERENCE_KM, |best| best.km);
-        let tolerance_km = (2.0 * FINEST_KM).max(FAR_TOLERANCE * km(least_m));
-        if km(least_m) + tolerance_km >= best_km {
+    while let Some((Reverse(least_distance_m), square)) = nearest_first.pop() {
+        let least_distance_km = metres_to_km(least_distance_m);
+        let best_km = best.map_or(HALF_CIRCUMFERENCE_KM, |best| best.distance_km);
+        let tolerance_km = NEAR_TOLERANCE_KM.max(FAR_TOLERANCE * least_distance_km);
+        if least_distance_km + tolerance_km >= best_km {
             break;
         }
-        let middle = square.middle(ship);
-        let radius_km = km(square.half_side_m) * std::f64::consts::SQRT_2;
-        let clearance_km = index.clearance_km(middle.position, radius_km + SPARE_KM);
-        if clearance_km > SPARE_KM && middle.km < best_km && is_clear(middle.position) {
-            best = Some(middle);
+
+        let centre = square.centre(ship);
+        let half_side_km = metres_to_km(square.half_side_m);
+        let half_diagonal_km = half_side_km * std::f64::consts::SQRT_2;
+        let clearance_km = index.clearance_km(centre.position, half_diagonal_km + MIN_CLEARANCE_KM);
+        if clearance_km > MIN_CLEARANCE_KM && centre.distance_km < best_km && is_allowed(centre.position) {
+            best = Some(centre);
         }
-        if clearance_km > -radius_km && km(square.half_side_m) > tolerance_km / 2.0 {
-            squares.extend(square.quarters().map(|quarter| (Reverse(quarter.least_distance_m()), quarter)));
+
+        let may_hold_allowed_position = clearance_km > -half_diagonal_km;
+        if may_hold_allowed_position && half_side_km > tolerance_km / 2.0 {
+            for quarter in square.quarters() {
+                nearest_first.push((Reverse(quarter.least_distance_m()), quarter));
+            }
         }
     }
     best

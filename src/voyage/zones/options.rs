@@ -1,4 +1,4 @@
-//! What a zone is asked for, and which part of the world it covers.
+//! The options of a zone, and the part of the world that they select.
 
 use crate::base::error::Error;
 use crate::base::units::LatLon;
@@ -6,77 +6,87 @@ use crate::scenario::InputNode;
 use crate::scenario::ranges::{self, ValidRange};
 use crate::voyage::track::Track;
 
-/// West, south, east and north.
+/// The box that holds the whole world: west, south, east and north, in degrees.
 pub const WORLD: [f64; 4] = [-LatLon::MAX_LON_DEG, -LatLon::MAX_LAT_DEG, LatLon::MAX_LON_DEG, LatLon::MAX_LAT_DEG];
-const VERTICES: ValidRange = ValidRange { min: 20.0, max: 1e9, unit: "" };
-const CORRIDOR: ValidRange = ValidRange { min: 5.0, max: 5000.0, unit: "km" };
-const BEAM: ValidRange = ValidRange { min: 0.0, max: 1e6, unit: "" };
+const MAX_VERTICES_RANGE: ValidRange = ValidRange { min: 20.0, max: 1e9, unit: "" };
+const CORRIDOR_WIDTH_RANGE: ValidRange = ValidRange { min: 5.0, max: 5000.0, unit: "km" };
+const BEAM_INDEX_RANGE: ValidRange = ValidRange { min: 0.0, max: 1e6, unit: "" };
 
-/// The default is the do-not-transmit zone of the whole world, for every beam.
+/// Says which zone to trace. The default is the do-not-transmit zone of the whole world, for every beam.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct ZoneOptions {
-    /// West, south, east and north. It crosses 180° if east is less than west. The world, if there is none.
+    /// The box to assess: west, south, east and north, in degrees. It crosses 180° if east is less than west. `None`
+    /// means the whole world.
     pub bbox: Option<[f64; 4]>,
-    /// Only this many km either side of a track.
+    /// A track and a width in km. Only the corridor of that width to each side of the track is assessed.
     pub corridor: Option<(Track, f64)>,
-    /// The zone bars more of the sea until it needs no more vertices than this.
+    /// The most vertices that the zone may have. To keep to this number, the zone bars more of the sea.
     pub max_vertices: Option<usize>,
-    /// Gives where the station may transmit instead.
+    /// Whether to give the places where the station may transmit, instead of those where it may not.
     pub complement: bool,
-    /// The index of one of the scenario's beams. Without it, the zone is safe for every beam.
+    /// The index of one of the scenario's beams. If it is `None`, the zone is safe for every beam.
     pub beam: Option<usize>,
-    /// Puts all that lies outside the box or the corridor into a do-not-transmit zone, for a controller that takes any
-    /// place outside its zones as free.
+    /// Whether a do-not-transmit zone also holds all that lies outside the box or the corridor. This is for a
+    /// controller that transmits anywhere outside its zones.
     pub restrict_outside: bool,
 }
 
 impl ZoneOptions {
-    /// The corridor's track comes apart from the rest, as it may be long.
+    /// Reads the options from JSON. The corridor's track is passed separately, because it may be long.
     #[doc(hidden)]
     pub fn read(node: &InputNode, track: Option<Track>) -> Self {
         node.object(&["bbox", "corridor_km", "max_vertices", "complement", "beam", "restrict_outside", "format"]);
-        let sides = node.get("bbox").each(4, |side| side.number(ranges::LONGITUDE));
-        let corridor_km =
-            if track.is_some() { node.required("corridor_km") } else { node.get("corridor_km") }.number(CORRIDOR);
+        let bbox_sides = node.get("bbox").each(4, |side| side.number(ranges::LONGITUDE));
+        let bbox = if node.get("bbox").is_given() { Some(bbox_sides.try_into().unwrap_or_default()) } else { None };
+
+        // A track and a width are given together or not at all.
+        let width_node = if track.is_some() { node.required("corridor_km") } else { node.get("corridor_km") };
+        let corridor_km = width_node.number(CORRIDOR_WIDTH_RANGE);
         if corridor_km.is_some() && track.is_none() {
             node.required("track");
         }
-        let beam = node.get("beam").number(BEAM);
+
+        let beam = node.get("beam").number(BEAM_INDEX_RANGE);
         if beam.is_some_and(|index| index.fract() != 0.0) {
             node.get("beam").refuse(t!("problem-not-whole"));
         }
         Self {
-            bbox: node.get("bbox").is_given().then(|| sides.try_into().unwrap_or_default()),
+            bbox,
             corridor: track.zip(corridor_km),
-            max_vertices: node.get("max_vertices").number(VERTICES).map(|count| count as usize),
+            max_vertices: node.get("max_vertices").number(MAX_VERTICES_RANGE).map(|count| count as usize),
             complement: node.get("complement").flag().unwrap_or(false),
             beam: beam.map(|index| index as usize),
             restrict_outside: node.get("restrict_outside").flag().unwrap_or(false),
         }
     }
 
-    /// The box, cut in two if it crosses 180°.
+    /// The box to assess, cut in two if it crosses 180°. Fails if it is off the globe or has no area.
     pub(super) fn boxes(&self) -> Result<Vec<[f64; 4]>, Error> {
         let [west, south, east, north] = self.bbox.unwrap_or(WORLD);
         let boxes = cut_at_180([west, south, east, north]);
         let is_on_globe = LatLon::new(south, west).is_some() && LatLon::new(north, east).is_some();
-        if is_on_globe && !boxes.is_empty() { Ok(boxes) } else { Err(Error::at("options.bbox", t!("problem-bad-box"))) }
+        if !is_on_globe || boxes.is_empty() {
+            return Err(Error::at("options.bbox", t!("problem-bad-box")));
+        }
+        Ok(boxes)
     }
 
     /// The boxes that cover the rest of the world.
     pub(super) fn boxes_outside(&self) -> Vec<[f64; 4]> {
         let [west, south, east, north] = self.bbox.unwrap_or(WORLD);
         let [world_west, world_south, world_east, world_north] = WORLD;
-        let mut boxes =
-            vec![[world_west, world_south, world_east, south], [world_west, north, world_east, world_north]];
-        boxes.extend(cut_at_180([east, south, west, north]));
+        let to_the_south = [world_west, world_south, world_east, south];
+        let to_the_north = [world_west, north, world_east, world_north];
+        let to_the_sides = [east, south, west, north];
+        let mut boxes = vec![to_the_south, to_the_north];
+        boxes.extend(cut_at_180(to_the_sides));
         boxes.retain(has_area);
         boxes
     }
 }
 
-/// Leaves out any part that has no area.
+/// Cuts a box in two if it crosses 180°, and leaves out any part that has no area.
 fn cut_at_180([west, south, east, north]: [f64; 4]) -> Vec<[f64; 4]> {
     let mut boxes = if west <= east {
         vec![[west, south, east, north]]

@@ -1,121 +1,219 @@
-//! Thins rings to a tolerance in km, and makes valid polygons of them. `geo`'s simplifiers know neither a tolerance that
-//! varies with the latitude nor corners that must stay.
+//! Simplifies rings by the Douglas-Peucker algorithm, and makes valid polygons of them.
+//!
+//! The simplifiers in `geo` are not used, because they can neither take a tolerance in km, which varies in degrees with
+//! the latitude, nor keep chosen corners.
 
 use super::contour::{GridPoint, KM_PER_DEG};
-use geo::{BoundingRect, Contains, Intersects, Line, LineString, Polygon, Winding};
+use geo::{BoundingRect, Contains, Intersects, Line, LineString, Polygon, Rect, Winding};
 use std::collections::{BTreeSet, HashMap};
+use std::ops::RangeInclusive;
 
-/// The side of the buckets in which crossings are sought.
+/// Lines are sorted into square buckets with this side, so that only neighbours are tested for crossing.
 const BUCKET_DEG: f64 = 0.5;
 
-struct Ring<'a> {
+/// Simplifies rings of longitude and latitude to within `tolerance_km`, and nests them into polygons with holes.
+/// `bounds` is the box in which the rings were traced: west, south, east and north.
+pub fn simplified_polygons(rings: &[Vec<GridPoint>], bounds: [f64; 4], tolerance_km: f64) -> Vec<Polygon> {
+    let mut rings: Vec<_> = rings.iter().map(|corners| SimplifiedRing::new(corners, bounds, tolerance_km)).collect();
+    while split_crossing_spans(&mut rings) {}
+    nest_rings(&rings)
+}
+
+/// A ring, and those of its corners that are kept.
+struct SimplifiedRing<'a> {
     corners: &'a [GridPoint],
-    /// The last is the first again.
+    /// The indices of the kept corners. The last is `corners.len()`, which stands for the first corner again.
     kept: BTreeSet<usize>,
 }
 
-impl<'a> Ring<'a> {
+/// A straight line between two kept corners, which replaces the corners between them.
+#[derive(Clone, Copy)]
+struct Span {
+    from: usize,
+    to: usize,
+}
+
+/// A corner that a span replaces, with its distance from the span.
+struct SkippedCorner {
+    index: usize,
+    offset_km: f64,
+}
+
+impl<'a> SimplifiedRing<'a> {
     fn new(corners: &'a [GridPoint], bounds: [f64; 4], tolerance_km: f64) -> Self {
         let count = corners.len();
-        let sides = |at: usize| [0, 1, 2, 3].map(|side| corners[at % count][side % 2] == bounds[side]);
+        // Three corners are always kept, so that the ring cannot collapse to a line.
+        let mut kept = BTreeSet::from([0, count / 3, 2 * count / 3, count]);
         // Where the ring meets or leaves the box, a short cut would leave out more than the tolerance suggests.
-        let is_fixed = |at: &usize| {
-            sides(*at) != [false; 4] && (sides(at + 1) != sides(*at) || sides(at + count - 1) != sides(*at))
-        };
-        let mut ring =
-            Self { corners, kept: (0..count).filter(is_fixed).chain([0, count / 3, 2 * count / 3, count]).collect() };
+        kept.extend((0..count).filter(|index| meets_or_leaves_box(corners, *index, bounds)));
+
+        let mut ring = Self { corners, kept };
         let mut spans = ring.spans();
-        while let Some([from, to]) = spans.pop() {
-            if let Some((at, _)) = ring.farthest([from, to]).filter(|(_, km)| *km > tolerance_km) {
-                ring.kept.insert(at);
-                spans.extend([[from, at], [at, to]]);
+        while let Some(span) = spans.pop() {
+            if let Some(farthest) = ring.farthest_corner(span)
+                && farthest.offset_km > tolerance_km
+            {
+                ring.kept.insert(farthest.index);
+                spans.push(Span { from: span.from, to: farthest.index });
+                spans.push(Span { from: farthest.index, to: span.to });
             }
         }
         ring
     }
 
-    fn spans(&self) -> Vec<[usize; 2]> {
-        self.kept.iter().zip(self.kept.iter().skip(1)).map(|(from, to)| [*from, *to]).collect()
+    fn corner(&self, index: usize) -> GridPoint {
+        self.corners[index % self.corners.len()]
     }
 
-    fn line(&self, span: [usize; 2]) -> Line {
-        let [from, to] = span.map(|at| self.corners[at % self.corners.len()]);
-        Line::new(from, to)
+    fn spans(&self) -> Vec<Span> {
+        self.kept.iter().zip(self.kept.iter().skip(1)).map(|(&from, &to)| Span { from, to }).collect()
     }
 
-    fn farthest(&self, span: [usize; 2]) -> Option<(usize, f64)> {
-        let Line { start, end } = self.line(span);
-        let off = |at: usize| {
-            let [lon, lat] = self.corners[at];
-            let narrowing = lat.to_radians().cos();
-            let ([x, y], [along_x, along_y]) =
-                ([(lon - start.x) * narrowing, lat - start.y], [(end.x - start.x) * narrowing, end.y - start.y]);
-            let part = ((x * along_x + y * along_y) / (along_x * along_x + along_y * along_y).max(f64::MIN_POSITIVE))
-                .clamp(0.0, 1.0);
-            (at, KM_PER_DEG * (x - part * along_x).hypot(y - part * along_y))
-        };
-        (span[0] + 1..span[1]).map(off).max_by(|a, b| a.1.total_cmp(&b.1))
+    fn line(&self, span: Span) -> Line {
+        Line::new(self.corner(span.from), self.corner(span.to))
+    }
+
+    /// The skipped corner that lies farthest from a span, or `None` if the span skips no corner.
+    fn farthest_corner(&self, span: Span) -> Option<SkippedCorner> {
+        let line = self.line(span);
+        (span.from + 1..span.to)
+            .map(|index| SkippedCorner { index, offset_km: distance_to_line_km(self.corners[index], line) })
+            .max_by(|a, b| a.offset_km.total_cmp(&b.offset_km))
+    }
+
+    fn to_polygon(&self) -> Polygon {
+        let exterior: LineString = self.kept.iter().map(|index| self.corner(*index)).collect();
+        Polygon::new(exterior, Vec::new())
     }
 }
 
-/// Puts corners back wherever two short cuts cross. Returns whether it put any back.
-fn untangle(rings: &mut [Ring]) -> bool {
-    let spans: Vec<_> = rings
-        .iter()
-        .enumerate()
-        .flat_map(|(index, ring)| ring.spans().into_iter().map(move |span| (index, span, ring.line(span))))
-        .collect();
-    let mut buckets: HashMap<[i32; 2], Vec<usize>> = HashMap::new();
-    for (index, (.., line)) in spans.iter().enumerate() {
-        let range = |a: f64, b: f64| (a.min(b) / BUCKET_DEG).floor() as i32..=(a.max(b) / BUCKET_DEG).floor() as i32;
-        for bucket in range(line.start.x, line.end.x).flat_map(|x| range(line.start.y, line.end.y).map(move |y| [x, y]))
-        {
-            buckets.entry(bucket).or_default().push(index);
+/// Whether a corner lies on a side of the box, and one of its two neighbours does not lie on the same sides.
+fn meets_or_leaves_box(corners: &[GridPoint], index: usize, [west, south, east, north]: [f64; 4]) -> bool {
+    let count = corners.len();
+    let sides_touched = |index: usize| {
+        let [lon, lat] = corners[index % count];
+        [lon == west, lat == south, lon == east, lat == north]
+    };
+    let sides = sides_touched(index);
+    sides.contains(&true) && (sides_touched(index + 1) != sides || sides_touched(index + count - 1) != sides)
+}
+
+/// The distance from a point to a line segment, on a plane that is true to scale at the point's latitude.
+fn distance_to_line_km([lon, lat]: GridPoint, Line { start, end }: Line) -> f64 {
+    let lon_scale = lat.to_radians().cos();
+    let point_x = (lon - start.x) * lon_scale;
+    let point_y = lat - start.y;
+    let line_x = (end.x - start.x) * lon_scale;
+    let line_y = end.y - start.y;
+    let length_squared = (line_x * line_x + line_y * line_y).max(f64::MIN_POSITIVE);
+    let nearest_fraction = ((point_x * line_x + point_y * line_y) / length_squared).clamp(0.0, 1.0);
+    KM_PER_DEG * (point_x - nearest_fraction * line_x).hypot(point_y - nearest_fraction * line_y)
+}
+
+/// A span, with the ring that it belongs to and its line.
+struct RingSpan {
+    ring_index: usize,
+    span: Span,
+    line: Line,
+}
+
+/// Puts a corner back into each span that crosses another. Returns whether any corner was put back.
+fn split_crossing_spans(rings: &mut [SimplifiedRing]) -> bool {
+    let mut all_spans = Vec::new();
+    for (ring_index, ring) in rings.iter().enumerate() {
+        for span in ring.spans() {
+            all_spans.push(RingSpan { ring_index, span, line: ring.line(span) });
         }
     }
-    let cross = |a: &Line, b: &Line| a.start != b.end && a.end != b.start && a.intersects(b);
+
+    let mut buckets: HashMap<[i32; 2], Vec<&RingSpan>> = HashMap::new();
+    for ring_span in &all_spans {
+        let Line { start, end } = ring_span.line;
+        for column in bucket_range(start.x, end.x) {
+            for row in bucket_range(start.y, end.y) {
+                buckets.entry([column, row]).or_default().push(ring_span);
+            }
+        }
+    }
+
     let mut is_changed = false;
-    for near in buckets.values() {
-        for (ring, span, _) in near
-            .iter()
-            .map(|own| &spans[*own])
-            .filter(|(.., own)| near.iter().any(|other| spans[*other].2 != *own && cross(own, &spans[*other].2)))
-        {
-            is_changed |= rings[*ring].farthest(*span).is_some_and(|(at, _)| rings[*ring].kept.insert(at));
+    for bucket in buckets.values() {
+        for ring_span in bucket {
+            if !bucket.iter().any(|other| lines_cross(&ring_span.line, &other.line)) {
+                continue;
+            }
+            let ring = &mut rings[ring_span.ring_index];
+            if let Some(farthest) = ring.farthest_corner(ring_span.span) {
+                is_changed |= ring.kept.insert(farthest.index);
+            }
         }
     }
     is_changed
 }
 
-pub fn polygons(rings: &[Vec<GridPoint>], bounds: [f64; 4], tolerance_km: f64) -> Vec<Polygon> {
-    let mut rings: Vec<_> = rings.iter().map(|corners| Ring::new(corners, bounds, tolerance_km)).collect();
-    while untangle(&mut rings) {}
-    let thinned = |ring: &Ring| {
-        Polygon::new(
-            ring.kept.iter().map(|at| ring.corners[at % ring.corners.len()]).collect::<LineString>(),
-            Vec::new(),
-        )
-    };
-    let mut largest_first: Vec<_> =
-        rings.iter().map(thinned).filter_map(|ring| Some((ring.bounding_rect()?, ring))).collect();
-    largest_first.sort_by(|(a, _), (b, _)| (b.width() * b.height()).total_cmp(&(a.width() * a.height())));
+/// The buckets along one axis that lie between two coordinates.
+fn bucket_range(a_deg: f64, b_deg: f64) -> RangeInclusive<i32> {
+    let first = (a_deg.min(b_deg) / BUCKET_DEG).floor() as i32;
+    let last = (a_deg.max(b_deg) / BUCKET_DEG).floor() as i32;
+    first..=last
+}
 
-    // A ring counts only inside one that turns the other way. Any other is a speck that a short cut has passed over.
-    let (mut polygons, mut placed) = (Vec::<Polygon>::new(), Vec::<(usize, Option<usize>)>::new());
-    for (index, (own_bounds, ring)) in largest_first.iter().enumerate() {
-        let is_around = |(other, _): &&(usize, Option<usize>)| {
-            let (other_bounds, other) = &largest_first[*other];
-            other_bounds.contains(own_bounds) && other.intersects(&ring.exterior()[0])
-        };
-        match (placed.iter().rev().find(is_around).and_then(|(_, polygon)| *polygon), ring.exterior().is_ccw()) {
-            (None, true) => {
-                placed.push((index, Some(polygons.len())));
-                polygons.push(ring.clone());
+/// Whether two different lines meet, other than by one starting where the other ends.
+fn lines_cross(a: &Line, b: &Line) -> bool {
+    a != b && a.start != b.end && a.end != b.start && a.intersects(b)
+}
+
+/// The area inside one ring, with its bounding box.
+struct Outline {
+    polygon: Polygon,
+    bounds: Rect,
+}
+
+impl Outline {
+    fn box_area(&self) -> f64 {
+        self.bounds.width() * self.bounds.height()
+    }
+
+    /// Rings do not cross, so it is enough to test one point of the other ring.
+    fn surrounds(&self, other: &Self) -> bool {
+        self.bounds.contains(&other.bounds) && self.polygon.intersects(&other.polygon.exterior()[0])
+    }
+}
+
+/// A ring that has become a part of the result.
+struct PlacedRing<'a> {
+    outline: &'a Outline,
+    /// The index of the polygon whose outer ring it is, or `None` if it is a hole.
+    polygon_index: Option<usize>,
+}
+
+/// Makes a polygon of each anticlockwise ring, and a hole in that polygon of each clockwise ring directly inside it.
+fn nest_rings(rings: &[SimplifiedRing]) -> Vec<Polygon> {
+    let mut largest_first = Vec::new();
+    for ring in rings {
+        let polygon = ring.to_polygon();
+        if let Some(bounds) = polygon.bounding_rect() {
+            largest_first.push(Outline { polygon, bounds });
+        }
+    }
+    largest_first.sort_by(|a, b| b.box_area().total_cmp(&a.box_area()));
+
+    let mut polygons: Vec<Polygon> = Vec::new();
+    let mut placed_rings: Vec<PlacedRing> = Vec::new();
+    for outline in &largest_first {
+        let smallest_around = placed_rings.iter().rev().find(|placed| placed.outline.surrounds(outline));
+        let polygon_around = smallest_around.and_then(|placed| placed.polygon_index);
+        let is_outer_ring = outline.polygon.exterior().is_ccw();
+        match polygon_around {
+            None if is_outer_ring => {
+                placed_rings.push(PlacedRing { outline, polygon_index: Some(polygons.len()) });
+                polygons.push(outline.polygon.clone());
             }
-            (Some(around), false) => {
-                placed.push((index, None));
-                polygons[around].interiors_push(ring.exterior().clone());
+            Some(polygon_index) if !is_outer_ring => {
+                placed_rings.push(PlacedRing { outline, polygon_index: None });
+                polygons[polygon_index].interiors_push(outline.polygon.exterior().clone());
             }
+            // Outer rings and holes must alternate. Any other ring is a speck that a short cut has passed over.
             _ => {}
         }
     }

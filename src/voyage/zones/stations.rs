@@ -1,4 +1,4 @@
-//! The stations that a zone or a nearest position must be safe for.
+//! Lists the stations that a zone or a nearest allowed position must be safe for.
 
 use crate::base::display;
 use crate::base::error::Error;
@@ -9,36 +9,39 @@ use std::borrow::Cow;
 
 /// The scenario on one beam, or on its main carrier.
 pub struct BeamScenario<'a> {
+    /// The index of the beam, or `None` for the main carrier.
     beam: Option<usize>,
     scenario: Cow<'a, Scenario>,
 }
 
-/// One of the scenario's beams, or each of them. Beams replace the main carrier, so that counts only in a scenario
-/// without any.
-pub fn choices(scenario: &Scenario, beam: Option<usize>) -> Result<Vec<BeamScenario<'_>>, Error> {
-    if scenario.beams.is_empty() && beam.is_none() {
+/// Returns the scenario on the wanted beam, or on each beam if none is named. Beams replace the main carrier, so the
+/// main carrier is used only in a scenario without beams. Fails if there is no such beam.
+pub fn beam_scenarios(scenario: &Scenario, wanted_beam: Option<usize>) -> Result<Vec<BeamScenario<'_>>, Error> {
+    if scenario.beams.is_empty() && wanted_beam.is_none() {
         return Ok(vec![BeamScenario { beam: None, scenario: Cow::Borrowed(scenario) }]);
     }
-    let mut choices = Vec::new();
+    let mut selected = Vec::new();
     for (index, on_beam) in scenario.on_each_beam().enumerate() {
-        if beam.is_none_or(|wanted| wanted == index) {
-            choices.push(BeamScenario { beam: Some(index), scenario: Cow::Owned(on_beam) });
+        if wanted_beam.is_none_or(|wanted| wanted == index) {
+            selected.push(BeamScenario { beam: Some(index), scenario: Cow::Owned(on_beam) });
         }
     }
-    if choices.is_empty() {
+    if selected.is_empty() {
         return Err(Error::at("options.beam", t!("problem-no-such-beam", count = scenario.beams.len())));
     }
-    Ok(choices)
+    Ok(selected)
 }
 
-/// A station for each choice, unless one fails `check_band`.
-pub fn checked<'a>(choices: &'a [BeamScenario]) -> Result<Vec<Station<'a>>, Error> {
+/// Returns a station for each scenario. If one of them fails `check_band`, the error names its beam.
+pub fn checked_stations<'a>(beam_scenarios: &'a [BeamScenario]) -> Result<Vec<Station<'a>>, Error> {
     let mut stations = Vec::new();
-    for choice in choices {
-        let station = Station::new(&choice.scenario);
+    for beam_scenario in beam_scenarios {
+        let station = Station::new(&beam_scenario.scenario);
         if let Err(mut error) = check_band(&station) {
-            if let Some(index) = choice.beam {
-                error.problems.iter_mut().for_each(|problem| problem.field = format!("beams[{index}]"));
+            if let Some(index) = beam_scenario.beam {
+                for problem in &mut error.problems {
+                    problem.field = format!("beams[{index}]");
+                }
             }
             return Err(error);
         }
@@ -47,12 +50,13 @@ pub fn checked<'a>(choices: &'a [BeamScenario]) -> Result<Vec<Station<'a>>, Erro
     Ok(stations)
 }
 
-/// Which areas are restricted depends on the band, so nothing is known to be allowed unless that finding passes.
+/// Fails unless the station's `band` finding passes. The restricted areas depend on the band, so without it no position
+/// is known to be allowed.
 pub fn check_band(station: &Station) -> Result<(), Error> {
-    let ruling = band::ruling(station);
-    if ruling.outcome == Outcome::Pass {
+    let finding = band::ruling(station);
+    if finding.outcome == Outcome::Pass {
         return Ok(());
     }
-    let field = ruling.field.unwrap_or_default();
-    Err(Error::at(&field, display::sentences(&[ruling.messages, ruling.remedies].concat())))
+    let field = finding.field.unwrap_or_default();
+    Err(Error::at(&field, display::sentences(&[finding.messages, finding.remedies].concat())))
 }
