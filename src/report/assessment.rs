@@ -1,4 +1,4 @@
-//! The verdict on one station at one place, with everything behind it.
+//! Assesses one station at one place, and gives the verdict with everything behind it as text.
 
 use super::finding::Finding;
 use crate::base::display::{sentences, with_parenthesis};
@@ -15,45 +15,57 @@ use crate::rules::{
 use crate::scenario::Scenario;
 use serde::Serialize;
 
-/// The summary gives this many reasons, and counts the rest.
+/// The summary gives this many reasons in full, and counts the rest.
 const REASONS_IN_SUMMARY: usize = 2;
 
+/// The verdict at one position, with its findings. Its text is in the language that was in use when it was made.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Assessment {
+    /// The overall result, which follows from the worst outcome of any finding.
     pub verdict: Verdict,
     /// What to do, in one line.
     pub action: String,
-    /// The verdict with its reasons.
+    /// The verdict with its main reasons, in a few sentences.
     pub summary: String,
-    /// What the verdict takes on trust. The summary ends with these.
+    /// What the verdict depends on that cannot be checked. The summary ends with these sentences.
     pub assumptions: Vec<String>,
-    /// Those that are still open.
+    /// The doubts that are still open. Each prevents a pass until the input is corrected or the doubt is accepted.
     pub doubts: Vec<Doubt>,
-    /// Those that the scenario accepts.
+    /// The doubts that the scenario accepts.
     pub accepted_doubts: Vec<Doubt>,
-    /// Of the Radio Regulations.
+    /// The year of the edition of the Radio Regulations that was applied.
     pub edition: u16,
-    /// The name of the administration's conditions, if there are any. The ids of their findings start with `condition_`.
+    /// The name of the administration's conditions, if the scenario has any. The ids of their findings start with
+    /// `condition_`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub conditions: Option<String>,
-    /// Worst first.
+    /// The findings, worst first.
     pub findings: Vec<Finding>,
+    /// The coasts near the ship, nearest first. Those that an official distance replaces come last.
     pub coasts: Vec<CoastDistance>,
+    /// The States whose agreement is needed and has not been given.
     pub agreements_needed: Vec<CountryCode>,
+    /// The States whose agreement may be needed. An official chart must be checked to tell.
     pub check_chart: Vec<CountryCode>,
-    /// Where in the carrier's band no agreement would be needed.
+    /// The parts of the carrier's band in which no agreement would be needed, in MHz.
     pub free_sub_bands_mhz: Vec<MhzRange>,
+    /// The antenna's elevation above the horizon, in degrees, if it is known.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub elevation_deg: Option<f64>,
+    /// The satellite's azimuth, in degrees clockwise from true north, if it is known.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub azimuth_deg: Option<f64>,
+    /// The operating limits: the highest power, the lowest elevation and the least bandwidth that pass.
     #[serde(flatten)]
     pub room: OperatingLimits,
 }
 
-/// Judges a scenario against Resolution 902.
+/// Assesses a scenario against Resolution 902, at the scenario's position.
 ///
+/// A requirement whose input is missing is reported as not assessed, so this function cannot fail.
+///
+/// # Examples
 /// ```
 /// use esv902::{Coast, Scenario, Verdict, assess};
 ///
@@ -66,69 +78,87 @@ pub fn assess(scenario: &Scenario, coast: &Coast) -> Assessment {
 }
 
 impl Assessment {
-    /// The coast already holds the scenario's official lines.
+    /// Assesses a station at a place. The coast already holds the scenario's official lines.
     #[doc(hidden)]
     pub fn at(station: &Station, place: &Place, coast: &Coast) -> Self {
         let situation = Situation::new(station, place, coast);
-        let AssessmentData { verdict, reasons, findings: rulings, doubts, assumptions, operating_limits: room } =
-            AssessmentData::of(&situation);
+        let data = AssessmentData::of(&situation);
         Self {
-            verdict,
-            action: action(verdict, &situation, &rulings).into(),
-            summary: sentences(&[summary(verdict, &reasons), assumptions.clone()].concat()),
-            assumptions: assumptions.into_iter().map(String::from).collect(),
-            doubts: doubts.open,
-            accepted_doubts: doubts.accepted,
+            verdict: data.verdict,
+            action: action(data.verdict, &situation, &data.findings).into(),
+            summary: summary(data.verdict, &data.reasons, &data.assumptions),
+            assumptions: data.assumptions.into_iter().map(String::from).collect(),
+            doubts: data.doubts.open,
+            accepted_doubts: data.doubts.accepted,
             edition: station.scenario.edition.year,
-            conditions: station.scenario.conditions.as_ref().map(title),
-            findings: rulings.into_iter().map(Finding::from).collect(),
+            conditions: station.scenario.conditions.as_ref().map(conditions_title),
+            findings: data.findings.into_iter().map(Finding::from).collect(),
             free_sub_bands_mhz: distance::free_sub_bands(&situation),
             elevation_deg: situation.horizon.elevation_deg.ok(),
-            azimuth_deg: situation.look.ok().and_then(|look| look.azimuth_deg),
-            room,
+            azimuth_deg: situation.look.ok().and_then(|look_angles| look_angles.azimuth_deg),
+            room: data.operating_limits,
             agreements_needed: situation.agreements_needed(),
             check_chart: situation.check_chart(),
             coasts: situation.nearby.coasts,
         }
     }
 
+    /// The finding with this [`id`](Finding::id), or `None` if the assessment has no such finding.
     pub fn finding(&self, id: &str) -> Option<&Finding> {
         self.findings.iter().find(|finding| finding.id == id)
     }
 }
 
-pub fn title(conditions: &RuleSet) -> String {
-    with_parenthesis(
-        Some(conditions.name.trim()).filter(|name| !name.is_empty()).unwrap_or(t!("condition-unnamed")),
-        conditions.reference.trim(),
-    )
+/// The name of an administration's conditions, with their reference in brackets if they have one.
+pub fn conditions_title(conditions: &RuleSet) -> String {
+    let name = conditions.name.trim();
+    let name = if name.is_empty() { t!("condition-unnamed") } else { name };
+    with_parenthesis(name, conditions.reference.trim())
 }
 
-fn action(verdict: Verdict, situation: &Situation, rulings: &[FindingData]) -> Message {
-    let conditions: Vec<_> = rulings
-        .iter()
-        .filter(|ruling| ruling.outcome == Outcome::Conditional)
-        .map(|ruling| ruling.requirement.id)
-        .collect();
-    let is_all = conditions == [DISTANCE] && situation.nearby.inland.is_none();
-    match (verdict, &situation.agreements_needed()[..], &situation.check_chart()[..]) {
-        (Verdict::NonCompliant, ..) => msg!("action-stop"),
-        (Verdict::Incomplete, ..) => msg!("action-wait"),
-        (Verdict::Compliant, ..) => msg!("action-go"),
-        (_, states @ [_, ..], []) if is_all => msg!("action-with-agreement", states = CountryCode::names(states)),
-        (_, [], [_, ..]) if is_all => msg!("action-with-chart"),
-        _ => msg!("action-on-conditions"),
+/// What the user should do, in one line.
+fn action(verdict: Verdict, situation: &Situation, findings: &[FindingData]) -> Message {
+    match verdict {
+        Verdict::NonCompliant => msg!("action-stop"),
+        Verdict::Incomplete => msg!("action-wait"),
+        Verdict::Conditional => conditional_action(situation, findings),
+        Verdict::Compliant => msg!("action-go"),
     }
 }
 
-fn summary(verdict: Verdict, reasons: &[Vec<Message>]) -> Vec<Message> {
-    let mut said = vec![msg!("summary-verdict", verdict = verdict.title())];
-    said.extend(reasons.iter().take(REASONS_IN_SUMMARY).flatten().cloned());
-    said.extend(match reasons.len() {
-        0 => Some(msg!("summary-all-met")),
-        count => {
-            count.checked_sub(REASONS_IN_SUMMARY).filter(|more| *more > 0).map(|count| msg!("summary-more", count))
+/// The action for a conditional verdict. It names the condition if that is only to get agreements, or only to check a
+/// chart.
+fn conditional_action(situation: &Situation, findings: &[FindingData]) -> Message {
+    let conditional_ids: Vec<_> = findings
+        .iter()
+        .filter(|finding| finding.outcome == Outcome::Conditional)
+        .map(|finding| finding.requirement.id)
+        .collect();
+    let is_distance_the_only_condition = conditional_ids == [DISTANCE] && situation.nearby.inland.is_none();
+    if is_distance_the_only_condition {
+        let agreements_needed = situation.agreements_needed();
+        let check_chart = situation.check_chart();
+        if !agreements_needed.is_empty() && check_chart.is_empty() {
+            return msg!("action-with-agreement", states = CountryCode::names(&agreements_needed));
         }
-    });
-    said
+        if agreements_needed.is_empty() && !check_chart.is_empty() {
+            return msg!("action-with-chart");
+        }
+    }
+    msg!("action-on-conditions")
+}
+
+/// The verdict, its first few reasons and its assumptions. One reason may take several sentences.
+fn summary(verdict: Verdict, reasons: &[Vec<Message>], assumptions: &[Message]) -> String {
+    let mut messages = vec![msg!("summary-verdict", verdict = verdict.title())];
+    for reason in reasons.iter().take(REASONS_IN_SUMMARY) {
+        messages.extend_from_slice(reason);
+    }
+    if reasons.is_empty() {
+        messages.push(msg!("summary-all-met"));
+    } else if reasons.len() > REASONS_IN_SUMMARY {
+        messages.push(msg!("summary-more", count = reasons.len() - REASONS_IN_SUMMARY));
+    }
+    messages.extend_from_slice(assumptions);
+    sentences(&messages)
 }

@@ -37,7 +37,7 @@ pub struct VoyageData {
 
 impl VoyageData {
     /// Assesses a track on the scenario's main carrier. The coast already holds the scenario's official lines.
-    pub async fn judge(scenario: &Scenario, track: &Track, coast: &Coast, progress: &Progress) -> Result<Self, Error> {
+    pub async fn assess(scenario: &Scenario, track: &Track, coast: &Coast, progress: &Progress) -> Result<Self, Error> {
         let mut track_doubts = track.checked_doubts()?;
         progress.pause().await;
         let digest = track.digest();
