@@ -38,7 +38,7 @@ pub struct ConcernedState {
     pub sub_bands: SubBands,
 }
 
-/// Makes probes for one station. It works out only once what does not depend on the position.
+/// Makes probes for one station. The findings that do not depend on the position are worked out only once.
 pub struct Prober<'a> {
     station: &'a Station<'a>,
     coast: &'a Coast,

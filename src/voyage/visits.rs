@@ -171,8 +171,11 @@ impl VisitFinder {
             other_doubt_ids.push(uncertainty.doubt_id().to_owned());
             for other_track in uncertainty.other_tracks(track) {
                 for visit in self.visits_along(track_index, &other_track, &other_doubt_ids, progress).await {
-                    // A visit that is still going on at the end of a gap is listed for the track that starts there.
-                    let is_listed_later = matches!(uncertainty, Uncertainty::Gap(next_fix) if next_fix.position() == visit.end.position());
+                    let is_listed_later = match uncertainty {
+                        // A visit that is still going on at the end of a gap is listed for the track that starts there.
+                        Uncertainty::Gap(next_fix) => next_fix.position() == visit.end.position(),
+                        Uncertainty::LegKind | Uncertainty::Rounding(_) => false,
+                    };
                     if !is_listed_later && !visits.iter().any(|known| known.may_overlap(&visit)) {
                         visits.push(visit);
                     }

@@ -33,7 +33,7 @@ const PROGRESS_STEPS_PER_BEAM_OPTION: u32 = 3;
 pub async fn plan(scenario: &Scenario, track: &Track, coast: &Coast, progress: &Progress) -> Result<VoyageData, Error> {
     let mut track_doubts = track.checked_doubts()?;
     let beam_scenarios: Vec<_> = scenario.on_each_beam().collect();
-    // Doubts would hide how the beams and the other readings of the track differ, so the walks are made without them.
+    // Doubts would hide how the other readings of the track differ, so the walks are made without them.
     let without_doubts = TrackEvidence { doubts: &[], digest: track.digest() };
     let stations: Vec<_> = beam_scenarios.iter().map(|on_beam| Station::under_way(on_beam, without_doubts)).collect();
     let measured_track = MeasuredTrack::measure(track, progress).await?;

@@ -68,13 +68,13 @@ pub struct GridFrame<'a> {
 
 impl GridFrame<'static> {
     /// A frame in longitude and latitude. The bounds are west, south, east and north.
-    pub fn lon_lat(bounds: [f64; 4], cell_km: f64) -> Self {
+    pub fn from_lon_lat(bounds: [f64; 4], cell_km: f64) -> Self {
         Self { chart: &LonLat, bounds, cell_side: cell_km / KM_PER_DEG, cell_km }
     }
 }
 
-/// Traces the rings that enclose the region in which `signed_km` is below zero. Outer rings run anticlockwise, and holes
-/// clockwise. A ring does not repeat its first point at its end.
+/// Traces the rings that enclose the region in which `signed_km` is below zero. Outer rings run anticlockwise, and
+/// holes clockwise. A ring does not repeat its first point at its end.
 pub async fn rings(frame: GridFrame<'_>, signed_km: SignedDistance<'_>, progress: &Progress) -> Vec<Vec<GridPoint>> {
     let mut grid = Grid::new(frame, signed_km);
     // There is one more cell on each side, between the frame and the nodes outside it.

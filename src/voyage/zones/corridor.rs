@@ -86,7 +86,7 @@ impl Corridor {
         let cell_km = self.width_km / 4.0;
         let tolerance_km = self.width_km / 10.0;
         let signed_km = |position: LatLon, bound_km: f64| self.signed_km(position, bound_km);
-        let rings = block_on(contour::rings(GridFrame::lon_lat(WORLD, cell_km), &signed_km, &Progress::default()));
+        let rings = block_on(contour::rings(GridFrame::from_lon_lat(WORLD, cell_km), &signed_km, &Progress::default()));
         simplify::simplified_polygons(&rings, WORLD, tolerance_km)
     }
 }

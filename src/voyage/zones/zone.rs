@@ -73,7 +73,8 @@ pub struct Zone {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct ZonePart {
-    /// The outer ring, and then any holes. Each ring is closed, and each point is a longitude and a latitude in degrees.
+    /// The outer ring, and then any holes. Each ring is closed, and each point is a longitude and a latitude in
+    /// degrees.
     pub rings: Vec<Vec<[f64; 2]>>,
     /// The States whose coasts restrict some part of the polygon. The list is empty in a complement.
     pub states: Vec<CountryCode>,
@@ -233,7 +234,7 @@ impl<'a> ZoneTracer<'a> {
         let signed_km = |position: LatLon, bound_km: f64| self.signed_km(position, safety_km, bound_km);
         let mut polygons = Vec::new();
         for &bounds in &self.boxes {
-            let rings = contour::rings(GridFrame::lon_lat(bounds, cell_km), &signed_km, self.progress).await;
+            let rings = contour::rings(GridFrame::from_lon_lat(bounds, cell_km), &signed_km, self.progress).await;
             polygons.extend(simplified_polygons(&rings, bounds, tolerance_km));
         }
         polygons
@@ -303,7 +304,8 @@ impl<'a> ZoneTracer<'a> {
     /// Whether a signed distance is below zero anywhere in the boxes, on a grid of `RELIANCE_CELL_KM`.
     async fn is_below_zero_somewhere(&self, signed_km: SignedDistance<'_>) -> bool {
         for &bounds in &self.boxes {
-            let rings = contour::rings(GridFrame::lon_lat(bounds, RELIANCE_CELL_KM), signed_km, self.progress).await;
+            let rings =
+                contour::rings(GridFrame::from_lon_lat(bounds, RELIANCE_CELL_KM), signed_km, self.progress).await;
             if !rings.is_empty() {
                 return true;
             }
