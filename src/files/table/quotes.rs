@@ -5,86 +5,93 @@
 use crate::base::parse::coordinate::{ParsedCoordinate, split_pair};
 use crate::files::lines::{split_line, whole_lines};
 
-/// No remark in a cell has more.
+/// A quote that is not closed within this many lines is a stray one, because no remark in a cell is so long.
 const MAX_LINES_IN_ROW: usize = 50;
 
-/// The length of the row at the start of a text, without its last line ending. `None` if the text ends inside a quoted
-/// cell that may yet be closed.
+/// The length in bytes of the row at the start of a text, without its last line ending. `None` if the text ends inside
+/// a quoted cell that may yet be closed.
 pub fn row_length(text: &str, separator: u8) -> Option<usize> {
-    let (first, mut rest) = split_line(text);
-    if memchr::memchr_iter(b'"', first.as_bytes()).count().is_multiple_of(2) {
-        return Some(first.len());
+    let (first_line, mut rest) = split_line(text);
+    if memchr::memchr_iter(b'"', first_line.as_bytes()).count().is_multiple_of(2) {
+        return Some(first_line.len());
     }
-    let Some(mut quoted) = open_cell(first, separator) else { return Some(first.len()) };
+    let Some(mut quoted_text) = unclosed_cell(first_line, separator) else { return Some(first_line.len()) };
     for _ in 1..MAX_LINES_IN_ROW {
-        if holds_row(quoted, separator) {
+        if looks_like_data_row(quoted_text, separator) {
             break;
-        } else if rest.is_empty() {
+        }
+        if rest.is_empty() {
             return None;
         }
-        let (line, after) = split_line(rest);
-        let end = text.len() - rest.len() + line.len();
-        rest = after;
-        let Some(close) = closing_quote(line) else {
-            quoted = line;
+        let (line, after_line) = split_line(rest);
+        let line_end = text.len() - rest.len() + line.len();
+        rest = after_line;
+        let Some(quote_index) = find_closing_quote(line) else {
+            quoted_text = line;
             continue;
         };
-        let later_cells = &line[close + 1..];
-        let ends_cell = later_cells.bytes().next().is_none_or(|byte| byte == separator);
-        // A quote that is a whole cell is a ditto mark.
-        let starts_cell = line[..close].ends_with(char::from(separator));
-        if !ends_cell || starts_cell || holds_row(&line[..close], separator) {
+        let before_quote = &line[..quote_index];
+        let after_quote = &line[quote_index + 1..];
+        let ends_cell = after_quote.bytes().next().is_none_or(|byte| byte == separator);
+        // A quote that both starts and ends a cell is a ditto mark.
+        let starts_cell = before_quote.ends_with(char::from(separator));
+        if !ends_cell || starts_cell || looks_like_data_row(before_quote, separator) {
             break;
         }
-        match open_cell(later_cells, separator) {
-            Some(next) => quoted = next,
-            None => return Some(end),
+        match unclosed_cell(after_quote, separator) {
+            Some(next_cell) => quoted_text = next_cell,
+            None => return Some(line_end),
         }
     }
-    Some(first.len())
+    // The quote is a stray one, so the row ends with its first line.
+    Some(first_line.len())
 }
 
-/// The length of the rows that are sure to be whole, however the text goes on.
-pub fn whole_rows(text: &str, separator: u8) -> usize {
+/// The length in bytes of the rows at the start of `text` that are complete, whatever text may follow.
+pub fn complete_rows_length(text: &str, separator: u8) -> usize {
     let text = &text[..whole_lines(text)];
-    let mut done = 0;
-    while let Some(quote) = memchr::memchr(b'"', &text.as_bytes()[done..]) {
-        let start = memchr::memrchr2(b'\n', b'\r', &text.as_bytes()[..done + quote]).map_or(0, |at| at + 1);
-        match row_length(&text[start..], separator) {
-            Some(length) => done = start + length,
-            None => return start,
+    let bytes = text.as_bytes();
+    let mut checked_length = 0;
+    while let Some(quote_offset) = memchr::memchr(b'"', &bytes[checked_length..]) {
+        let before_quote = &bytes[..checked_length + quote_offset];
+        let row_start = memchr::memrchr2(b'\n', b'\r', before_quote).map_or(0, |ending| ending + 1);
+        match row_length(&text[row_start..], separator) {
+            Some(length) => checked_length = row_start + length,
+            None => return row_start,
         }
     }
     text.len()
 }
 
-/// The text of the line's last cell, if it opens a quote and does not close it.
-fn open_cell(line: &str, separator: u8) -> Option<&str> {
+/// The text of the line's last cell, if that cell opens a quote and does not close it.
+fn unclosed_cell(line: &str, separator: u8) -> Option<&str> {
     let mut rest = line;
     loop {
-        if let Some(inside) = rest.strip_prefix('"') {
-            let Some(close) = closing_quote(inside) else { return Some(inside) };
-            rest = &inside[close..];
+        if let Some(quoted_text) = rest.strip_prefix('"') {
+            let Some(quote_index) = find_closing_quote(quoted_text) else { return Some(quoted_text) };
+            rest = &quoted_text[quote_index..];
         }
-        rest = rest.split_once(char::from(separator))?.1;
+        let (_, later_cells) = rest.split_once(char::from(separator))?;
+        rest = later_cells;
     }
 }
 
-/// The place of the first quote that is not doubled.
-fn closing_quote(inside: &str) -> Option<usize> {
-    let mut from = 0;
+/// The byte index of the first quote that is not doubled.
+fn find_closing_quote(quoted_text: &str) -> Option<usize> {
+    let mut search_start = 0;
     loop {
-        let at = from + inside[from..].find('"')?;
-        if !inside[at + 1..].starts_with('"') {
-            return Some(at);
+        let index = search_start + quoted_text[search_start..].find('"')?;
+        if !quoted_text[index + 1..].starts_with('"') {
+            return Some(index);
         }
-        from = at + 2;
+        search_start = index + 2;
     }
 }
 
-/// Whether a line of a quoted cell would hold a position if it were split.
-fn holds_row(quoted: &str, separator: u8) -> bool {
-    let is_figure = |cell: &&str| ParsedCoordinate::parse(cell.trim_matches(char::is_alphabetic)).is_some();
-    let cells = || quoted.split(char::from(separator));
-    cells().filter(is_figure).nth(1).is_some() || cells().any(|cell| cell.contains('°') && split_pair(cell).is_some())
+/// Whether a line of a quoted cell would hold a position if it were split into cells.
+fn looks_like_data_row(quoted_text: &str, separator: u8) -> bool {
+    let is_coordinate = |cell: &&str| ParsedCoordinate::parse(cell.trim_matches(char::is_alphabetic)).is_some();
+    let mut cells = quoted_text.split(char::from(separator));
+    let has_two_coordinates = cells.clone().filter(is_coordinate).nth(1).is_some();
+    has_two_coordinates || cells.any(|cell| cell.contains('°') && split_pair(cell).is_some())
 }

@@ -100,7 +100,7 @@ impl InferredLayout {
         let Some(last_named) = self.headings.iter().rposition(|heading| !heading.is_blank()) else { return };
         let roles = &self.layout.roles;
         let last_used = roles.iter().rposition(|role| *role != TrackColumnRole::Ignored).unwrap_or_default();
-        let heading_cells = self.titles.iter().map(Row::width_as_split).max().unwrap_or_default();
+        let heading_cells = self.titles.iter().map(Row::untrimmed_width).max().unwrap_or_default();
         let headed = heading_cells.max(last_named.max(last_used) + 1);
         let last_coordinate = roles.iter().rposition(|role| role.is_part_of_position()).unwrap_or_default();
         // A separator inside a name moves all the cells after it.

@@ -82,7 +82,7 @@ impl ChunkParser {
         let mut parsed = ParsedChunk { tail: last_lines(&text).to_owned(), ..ParsedChunk::default() };
         let mut rows = self.dialect.rows(Chunk { text: &text, ..chunk });
         let mut row = Row::default();
-        while rows.read(&mut row)? {
+        while rows.read_into(&mut row)? {
             if row.line_in_text < self.inferred.first_data_line {
                 continue;
             }

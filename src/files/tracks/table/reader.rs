@@ -87,7 +87,7 @@ impl LineReader for TableReader {
     type Collector = RowCollector;
 
     fn whole_records(&self, text: &str) -> usize {
-        self.parser.dialect.whole_rows(text)
+        self.parser.dialect.complete_rows_length(text)
     }
 
     fn parse(&self, chunk: Chunk) -> Result<ParsedChunk, Error> {

@@ -154,7 +154,7 @@ impl RowCollector {
         let Some(column) = parser.stacked else { return self.add_row(parser, row) };
         let axis = cells::axis_of(row.cell(column));
         match self.upper_row.take() {
-            Some(upper) if axis == Some(1) => return self.add_row(parser, &upper.with_row_below(row, column)),
+            Some(upper) if axis == Some(1) => return self.add_row(parser, &upper.merged_with_row_below(row, column)),
             Some(upper) => self.add_row(parser, &upper)?,
             None => {}
         }
