@@ -1,16 +1,18 @@
-//! In a table of AIS messages, tells those that never hold a ship's position.
+//! In a table of AIS messages, recognises the rows that never hold a ship's position.
 
 use super::column::Column;
 use super::layout::{TrackColumnRole, TrackLayout};
 use super::position_cells::PositionCells;
 use crate::files::table::Row;
 
-/// The message types of Rec. ITU-R M.1371.
-const LAST_TYPE: u8 = 27;
+/// Rec. ITU-R M.1371 numbers the types of message from 1 up to this.
+const LAST_MESSAGE_TYPE: u8 = 27;
+/// The types of message that report a ship's position.
 const SHIP_POSITION_TYPES: [u8; 6] = [1, 2, 3, 18, 19, 27];
-/// The reports of base stations, search aircraft and aids to navigation.
+/// The types of message that report the position of a base station, a search aircraft or an aid to navigation.
 const OTHER_POSITION_TYPES: [u8; 3] = [4, 9, 21];
-const OTHER_STATIONS: [&str; 7] = [
+/// What tables call the kinds of station that are not ships.
+const NON_SHIP_STATIONS: [&str; 7] = [
     "base station",
     "aton",
     "aid to navigation",
@@ -20,74 +22,91 @@ const OTHER_STATIONS: [&str; 7] = [
     "emergency pirb",
 ];
 
+/// What kind of AIS message a row holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum AisRow {
+pub enum AisRowKind {
+    /// A ship's position report, or a row whose kind is not known.
     MayHoldFix,
     /// A message of a type that has no position, such as one with the ship's name.
     Static,
+    /// A message from a station that is not a ship.
     NotAShip,
 }
 
+/// The columns that show what kind of AIS message each row holds. A table that is not AIS has none of them.
 #[derive(Default)]
 pub struct AisColumns {
     message_type: Option<usize>,
     station_kind: Option<usize>,
-    /// Those that no row with a position fills.
+    /// The columns of static data, such as the ship's name, that no row with a position fills.
     static_only: Vec<usize>,
-    /// The column of the station's kind calls some stations ships.
-    names_stations: bool,
-}
-
-/// The classes of a ship's transponder.
-fn is_class(cell: &str) -> bool {
-    ["class a", "class b"].iter().any(|class| class.eq_ignore_ascii_case(cell))
-}
-
-fn is_other_station(cell: &str) -> bool {
-    !cell.is_empty() && OTHER_STATIONS.iter().any(|other| other.eq_ignore_ascii_case(cell))
+    has_ship_classes: bool,
 }
 
 impl AisColumns {
+    /// Finds the columns in a table that identifies its ships by their MMSI.
     pub fn find(columns: &[Column], rows: &[&Row], layout: &TrackLayout) -> Self {
-        if !layout.column(TrackColumnRole::Ship).is_some_and(|at| columns[at].holds_mmsi()) {
+        let has_mmsi = layout.column(TrackColumnRole::Ship).is_some_and(|index| columns[index].holds_mmsi());
+        if !has_mmsi {
             return Self::default();
         }
-        let is_message_type = |column: &Column| {
-            let names_type = column.heading.mentions("msg message") && column.heading.mentions("type");
-            names_type && column.all(|cell| cell.parse().is_ok_and(|kind| (1..=LAST_TYPE).contains(&kind)))
-        };
-        let is_station_kind =
-            |column: &Column| column.heading.has("mobile station target class") && column.heading.has("type class");
-        let positions = PositionCells::new(layout);
-        let fixes: Vec<_> = rows.iter().filter(|row| positions.read(row).is_some()).collect();
-        let is_static_only = |at: &usize| {
-            columns[*at].heading.mentions("name dest call imo length draught draft")
-                && fixes.iter().all(|row| row.cell(*at).is_empty())
-        };
-        let by_values = columns.iter().position(|column| column.heading.has("type class") && column.any(is_class));
-        let station_kind = by_values.or_else(|| columns.iter().position(is_station_kind));
+        let station_kind = find_station_kind_column(columns);
         Self {
-            message_type: columns.iter().position(is_message_type),
+            message_type: columns.iter().position(holds_message_types),
             station_kind,
-            names_stations: station_kind.is_some_and(|at| columns[at].any(is_class)),
-            static_only: (0..columns.len()).filter(is_static_only).collect(),
+            static_only: find_static_only_columns(columns, rows, layout),
+            has_ship_classes: station_kind.is_some_and(|index| columns[index].any(is_ship_class)),
         }
     }
 
-    pub fn names_stations(&self) -> bool {
-        self.names_stations
+    /// Whether the table has a column for the kind of station, which says that some stations are ships.
+    pub fn has_ship_classes(&self) -> bool {
+        self.has_ship_classes
     }
 
-    pub fn kind_of(&self, row: &Row) -> AisRow {
-        if is_other_station(row.optional_cell(self.station_kind)) {
-            return AisRow::NotAShip;
+    pub fn classify(&self, row: &Row) -> AisRowKind {
+        if is_non_ship_station(row.optional_cell(self.station_kind)) {
+            return AisRowKind::NotAShip;
         }
         match row.optional_cell(self.message_type).parse::<u8>() {
-            Ok(kind) if SHIP_POSITION_TYPES.contains(&kind) => AisRow::MayHoldFix,
-            Ok(kind) if OTHER_POSITION_TYPES.contains(&kind) => AisRow::NotAShip,
-            Ok(_) => AisRow::Static,
-            Err(_) if self.static_only.iter().any(|at| !row.cell(*at).is_empty()) => AisRow::Static,
-            Err(_) => AisRow::MayHoldFix,
+            Ok(message_type) if SHIP_POSITION_TYPES.contains(&message_type) => AisRowKind::MayHoldFix,
+            Ok(message_type) if OTHER_POSITION_TYPES.contains(&message_type) => AisRowKind::NotAShip,
+            Ok(_) => AisRowKind::Static,
+            Err(_) if self.static_only.iter().any(|column| !row.cell(*column).is_empty()) => AisRowKind::Static,
+            Err(_) => AisRowKind::MayHoldFix,
         }
     }
+}
+
+fn holds_message_types(column: &Column) -> bool {
+    column.heading.mentions("msg message")
+        && column.heading.mentions("type")
+        && column.all(|cell| cell.parse().is_ok_and(|number| (1..=LAST_MESSAGE_TYPE).contains(&number)))
+}
+
+/// Finds the column for the kind of station by its cells or, failing that, by its heading alone.
+fn find_station_kind_column(columns: &[Column]) -> Option<usize> {
+    let mut type_columns = columns.iter().filter(|column| column.heading.has("type class"));
+    let by_cells = type_columns.clone().find(|column| column.any(is_ship_class));
+    let column = by_cells.or_else(|| type_columns.find(|column| column.heading.has("mobile station target class")))?;
+    Some(column.index)
+}
+
+fn find_static_only_columns(columns: &[Column], rows: &[&Row], layout: &TrackLayout) -> Vec<usize> {
+    let positions = PositionCells::new(layout);
+    let rows_with_position: Vec<_> = rows.iter().filter(|row| positions.read(row).is_some()).collect();
+    let is_static_only = |column: &&Column| {
+        column.heading.mentions("name dest call imo length draught draft")
+            && rows_with_position.iter().all(|row| row.cell(column.index).is_empty())
+    };
+    columns.iter().filter(is_static_only).map(|column| column.index).collect()
+}
+
+/// Whether a cell names a class of ship's transponder.
+fn is_ship_class(cell: &str) -> bool {
+    ["class a", "class b"].iter().any(|class| class.eq_ignore_ascii_case(cell))
+}
+
+fn is_non_ship_station(cell: &str) -> bool {
+    !cell.is_empty() && NON_SHIP_STATIONS.iter().any(|station| station.eq_ignore_ascii_case(cell))
 }

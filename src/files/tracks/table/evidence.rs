@@ -1,11 +1,13 @@
-//! Asks for positive evidence that the columns in use are the whole position. What is not understood is a doubt.
+//! Asks for positive evidence that the columns in use are the whole position. Whatever is not understood is a doubt.
 
-use super::cells::{self, decimals, has_digit, is_whole};
+use super::axis::{AXES, TrackAxis};
+use super::cells::{self, decimal_places, has_digit, has_nonzero_digit, is_whole_number};
 use super::column::Column;
+use super::coordinate_groups::holds_sixtieths;
 use super::heading_side::HeadingSide;
 use super::inferred::InferredLayout;
-use super::layout::{TrackColumnRole, TrackLayout, TrackUnit};
-use super::position::{self, LEG_END, MINUTES};
+use super::layout::{TrackColumnRole, TrackUnit};
+use super::position_headings::{MINUTES_WORDS, names_axis};
 use super::units;
 use crate::base::locale::Message;
 use crate::base::parse::hemisphere::{Hemisphere, LetterO};
@@ -13,200 +15,281 @@ use crate::base::parse::number::MINUS_SIGNS;
 use crate::files::table::{Heading, Row};
 use std::collections::BTreeSet;
 
-/// Under these headings, short text is known to be no hemisphere.
-const EXPLAINED: &str = "name nom nombre название 名称 اسم wp wpt waypoint point id ref status state source src type \
-     kind class mode fix quality qc flag valid remark remarks comment comments note notes description desc port place \
-     event activity leg unit units datum sensor device system symbol sym icon vessel ship call callsign country \
-     destination wind current swell course speed zone weather provider method station area chart";
-const SIDES: &str = "hemisphere hemi hem hémisphère hemisferio полушарие 半球 quadrant sign ns ew eo ow";
+/// Under a heading with one of these words, short text is known not to be a hemisphere.
+const NOT_HEMISPHERE_WORDS: &str = "name nom nombre название 名称 اسم wp wpt waypoint point id ref status state source \
+     src type kind class mode fix quality qc flag valid remark remarks comment comments note notes description desc \
+     port place event activity leg unit units datum sensor device system symbol sym icon vessel ship call callsign \
+     country destination wind current swell course speed zone weather provider method station area chart";
+/// Words for a column of hemispheres or signs.
+const HEMISPHERE_WORDS: &str = "hemisphere hemi hem hémisphère hemisferio полушарие 半球 quadrant sign ns ew eo ow";
+/// Words for the far end of a leg.
+const LEG_END_WORDS: &str = "destination dest next end to";
 const MAX_LETTERS_IN_ABBREVIATION: usize = 3;
 const MAX_LETTERS_IN_WORD: usize = 24;
-/// A column of quadrants has four values.
-const MAX_SIDES: usize = 4;
-/// So many different decimals, all under 60, are likely to be minutes.
-const TELLING_HUNDREDTHS: usize = 8;
+/// A column of hemispheres has at most this many different values, which it has if they are quadrants.
+const MAX_HEMISPHERE_VALUES: usize = 4;
+/// If coordinates have this many different pairs of decimals, and all are under 60, they are likely to be minutes.
+const MIN_DISTINCT_MINUTES: usize = 8;
 
-struct Evidence<'a> {
-    columns: &'a [Column<'a>],
-    titles: &'a [Row],
-    layout: &'a TrackLayout,
-}
-
-pub fn check(columns: &[Column], titles: &[Row], inferred: &mut InferredLayout) {
-    let evidence = Evidence { columns, titles, layout: &inferred.layout };
+/// Adds a doubt for each sign that the inferred layout may have missed or misread something.
+pub fn check(columns: &[Column], inferred: &mut InferredLayout) {
+    let checker = LayoutChecker { columns, inferred };
     let doubts = [
-        (0..2).find_map(|axis| evidence.unexplained_neighbour(axis)),
-        (0..2).find_map(|axis| evidence.side_stated_elsewhere(axis)),
-        (0..2).find_map(|axis| evidence.unused_minutes(axis)),
-        evidence.may_be_minutes(),
-        evidence.unused_leg_end().filter(|_| inferred.is_route),
-        evidence.invalid_fixes(),
-        evidence.shortened_ids(),
+        AXES.into_iter().find_map(|axis| checker.check_unused_hemispheres(axis)),
+        AXES.into_iter().find_map(|axis| checker.check_stated_side(axis)),
+        AXES.into_iter().find_map(|axis| checker.check_unused_minutes(axis)),
+        checker.check_minutes_notation(),
+        checker.check_unused_leg_end(),
+        checker.check_invalid_fixes(),
+        checker.check_shortened_ids(),
     ];
-    let unread_stays = evidence.unread_stays();
+    if let Some(doubt) = checker.check_unused_stays() {
+        inferred.date_doubts.push(doubt);
+    }
     inferred.doubts.extend(doubts.into_iter().flatten());
-    inferred.date_doubts.extend(unread_stays);
 }
 
-impl Evidence<'_> {
-    /// The columns that hold something and are not used, with their places.
-    fn unused(&self) -> impl Iterator<Item = (usize, &Column<'_>)> {
-        self.columns.iter().enumerate().filter(|(at, column)| self.layout.is_free(*at) && !column.cells.is_empty())
+/// Each `check_` method returns the message of a doubt, or `None` if it finds nothing doubtful.
+struct LayoutChecker<'a> {
+    columns: &'a [Column<'a>],
+    inferred: &'a InferredLayout,
+}
+
+/// The unused columns just before and just after those of a coordinate, if they could hold hemispheres.
+struct Neighbours<'a> {
+    before: Option<&'a Column<'a>>,
+    after: Option<&'a Column<'a>>,
+}
+
+impl<'a> LayoutChecker<'a> {
+    fn column(&self, role: TrackColumnRole) -> Option<&'a Column<'a>> {
+        self.inferred.layout.column(role).map(|index| &self.columns[index])
     }
 
-    fn name(&self, at: usize) -> String {
-        self.columns[at].name(at)
+    fn has_role(&self, role: TrackColumnRole) -> bool {
+        self.inferred.layout.has_role(role)
     }
 
-    /// The column of a coordinate that was taken as north or east only because nothing in use says otherwise.
-    fn unsigned(&self, axis: usize) -> Option<usize> {
-        let at =
-            self.layout.column(TrackColumnRole::Degrees(axis)).or(self.layout.column(TrackColumnRole::Position))?;
-        let shows_side = |cell: &str| cell.contains(MINUS_SIGNS) && !cell.starts_with(|c: char| c.is_ascii_digit());
-        let is_shown = matches!(self.layout.units[at], TrackUnit::SouthOrWest | TrackUnit::Reversed)
-            || self.layout.column(TrackColumnRole::Hemisphere(axis)).is_some()
-            || self.columns[at].any(|cell| shows_side(cell) || cell.contains(char::is_alphabetic));
-        (!is_shown).then_some(at)
+    fn unit(&self, column: &Column) -> TrackUnit {
+        self.inferred.layout.units[column.index]
     }
 
-    /// The unused columns just before and just after those of a coordinate, if they could hold hemispheres.
-    fn neighbours(&self, axis: usize) -> [Option<usize>; 2] {
-        let own = [
+    fn find_unused(&self, is_match: impl Fn(&Column) -> bool) -> Option<&'a Column<'a>> {
+        self.inferred.unused_columns(self.columns).find(|column| is_match(column))
+    }
+
+    /// Whether a coordinate was taken as north or east only because no column in use says otherwise.
+    fn is_side_assumed(&self, axis: TrackAxis) -> bool {
+        let column = self.column(TrackColumnRole::Degrees(axis)).or(self.column(TrackColumnRole::Position));
+        let Some(column) = column else { return false };
+        let has_minus_sign = |cell: &str| cell.contains(MINUS_SIGNS) && !cell.starts_with(|c: char| c.is_ascii_digit());
+        let is_side_shown = self.unit(column).is_positive_south_or_west()
+            || self.has_role(TrackColumnRole::Hemisphere(axis))
+            || column.any(|cell| has_minus_sign(cell) || cell.contains(char::is_alphabetic));
+        !is_side_shown
+    }
+
+    fn neighbours(&self, axis: TrackAxis) -> Neighbours<'a> {
+        let layout = &self.inferred.layout;
+        let roles = [
             TrackColumnRole::Degrees(axis),
             TrackColumnRole::Minutes(axis),
             TrackColumnRole::Seconds(axis),
             TrackColumnRole::Position,
         ];
-        let used = || own.iter().filter_map(|role| self.layout.column(*role));
-        let could_be_sides = |at: &usize| {
-            let column = &self.columns[*at];
-            let is_word = |cell: &str| !has_digit(cell) && cell.chars().count() <= MAX_LETTERS_IN_WORD;
-            column.mostly(is_word)
-                && column.different_values() <= MAX_SIDES
-                && (!column.heading.has(EXPLAINED)
-                    || (position::names(&column.heading, axis) && column.heading.has("ref")))
+        let used: Vec<_> = roles.into_iter().filter_map(|role| layout.column(role)).collect();
+        let neighbour_at = |index: usize| {
+            self.columns.get(index).filter(|column| layout.is_unassigned(index) && could_hold_hemispheres(column, axis))
         };
-        let beside = [used().min().and_then(|first| first.checked_sub(1)), used().max().map(|last| last + 1)];
-        beside.map(|at| at.filter(|at| self.layout.is_free(*at)).filter(could_be_sides))
-    }
-
-    /// A column that may give the hemisphere in words that are not known.
-    fn unexplained_neighbour(&self, axis: usize) -> Option<Message> {
-        self.unsigned(axis)?;
-        let mut candidates = Vec::new();
-        for (beside, beside_other) in self.neighbours(axis).into_iter().zip(self.neighbours(1 - axis)) {
-            let Some(at) = beside else { continue };
-            let Column { heading, cells, .. } = &self.columns[at];
-            let is_abbreviated = cells.iter().all(|cell| is_abbreviation(cell));
-            // A whole word under a heading of its own is something else, unless each coordinate has one beside it.
-            if is_abbreviated || heading.is_blank() || position::names(heading, axis) || beside_other.is_some() {
-                candidates.push(at);
-            }
+        Neighbours {
+            before: used.iter().min().and_then(|first| neighbour_at(first.checked_sub(1)?)),
+            after: used.iter().max().and_then(|last| neighbour_at(last + 1)),
         }
-        let is_negative_side = |cell: &str| {
-            Hemisphere::read(cell).is_some_and(|side| side.axis() == axis && side.is_negative(LetterO::West))
-        };
-        let names_sides = |(_, column): &(usize, &Column)| {
-            let letters = ["n s", "e w o"][axis];
-            column.heading.has(SIDES) && !column.heading.has("call")
-                || (column.heading.words.len() == 2 && column.heading.has_only(letters))
-                || (column.mostly(|cell| Hemisphere::read(cell).is_some())
-                    && column.any(is_negative_side)
-                    && !column.heading.has(EXPLAINED))
-        };
-        let at = candidates.first().copied().or_else(|| self.unused().find(names_sides).map(|(at, _)| at))?;
-        Some(msg!("track-part-left-out", name = self.name(at)))
     }
 
-    /// A heading or a title that may put a coordinate on another side than it was read on.
-    fn side_stated_elsewhere(&self, axis: usize) -> Option<Message> {
-        let at = self.layout.column(TrackColumnRole::Degrees(axis))?;
-        let stated = units::stated_side(self.columns, self.layout, axis);
-        let is_applied = matches!(self.layout.units[at], TrackUnit::SouthOrWest | TrackUnit::Reversed);
-        match stated {
-            _ if is_applied => return None,
-            HeadingSide::Usual => return None,
-            HeadingSide::SouthOrWest if self.layout.units[at] == TrackUnit::Degrees => {
-                return Some(msg!("track-sign-against-heading", name = self.name(at)));
-            }
-            HeadingSide::Unstated => self.unsigned(axis)?,
-            _ => return Some(msg!("track-heading-unclear", name = self.name(at))),
-        };
-        let [negative, plural] = [["south", "latitudes"], ["west", "longitudes"]][axis];
-        let states_side = |title: &Row| {
-            let title = Heading::new(title.text());
-            title.has(plural) && title.has(negative) && !title.has("negative minus")
-        };
-        // If only one coordinate has a word, that word may be the other's in another language.
-        let other_has_word = self.layout.column(TrackColumnRole::Hemisphere(1 - axis)).is_some();
-        let is_doubtful = other_has_word || self.titles.iter().any(states_side);
-        is_doubtful.then(|| msg!("track-side-unclear", name = self.name(at)))
-    }
-
-    /// Whole degrees beside an unused column of minutes are half a position.
-    fn unused_minutes(&self, axis: usize) -> Option<Message> {
-        let degrees = self.layout.column(TrackColumnRole::Degrees(axis))?;
-        if self.layout.column(TrackColumnRole::Minutes(axis)).is_some() || !self.columns[degrees].all(is_whole) {
+    /// Looks for an unused column that may give a coordinate's hemisphere, perhaps in words that are not known.
+    fn check_unused_hemispheres(&self, axis: TrackAxis) -> Option<Message> {
+        if !self.is_side_assumed(axis) {
             return None;
         }
-        let may_be_minutes = |(at, column): &(usize, &Column)| {
-            let is_part = (axis == 0 && *at == degrees + 1)
-                || (*at > degrees && column.heading.has(MINUTES))
-                || position::names(&column.heading, axis);
-            is_part && position::is_sixtieths(column)
-        };
-        self.unused().find(may_be_minutes).map(|(at, _)| msg!("track-part-left-out", name = self.name(at)))
+        let column =
+            self.unexplained_neighbour(axis).or_else(|| self.find_unused(|column| shows_hemispheres(column, axis)))?;
+        Some(part_left_out(column))
     }
 
-    fn may_be_minutes(&self) -> Option<Message> {
-        let used = (0..2).filter_map(|axis| self.layout.column(TrackColumnRole::Degrees(axis)));
-        let all: Vec<_> = used.flat_map(|at| &self.columns[at].cells).collect();
+    /// A column of short text beside a coordinate, for which there is no other explanation than a hemisphere.
+    fn unexplained_neighbour(&self, axis: TrackAxis) -> Option<&'a Column<'a>> {
+        let neighbours = self.neighbours(axis);
+        let other_neighbours = self.neighbours(axis.other());
+        for (neighbour, counterpart) in
+            [(neighbours.before, other_neighbours.before), (neighbours.after, other_neighbours.after)]
+        {
+            let Some(column) = neighbour else { continue };
+            // A whole word under a heading of its own is something else, unless each coordinate has one beside it.
+            if column.cells.iter().all(|cell| is_abbreviation(cell))
+                || column.heading.is_blank()
+                || names_axis(&column.heading, axis)
+                || counterpart.is_some()
+            {
+                return Some(column);
+            }
+        }
+        None
+    }
+
+    /// Looks for a heading or a title that may put a coordinate on another side than the one it was read on.
+    fn check_stated_side(&self, axis: TrackAxis) -> Option<Message> {
+        let column = self.column(TrackColumnRole::Degrees(axis))?;
+        if self.unit(column).is_positive_south_or_west() {
+            // The heading's side has been applied.
+            return None;
+        }
+        match units::stated_side(self.columns, &self.inferred.layout, axis) {
+            HeadingSide::Usual => None,
+            HeadingSide::SouthOrWest if self.unit(column) == TrackUnit::Degrees => {
+                Some(msg!("track-sign-against-heading", name = column.name()))
+            }
+            HeadingSide::SouthOrWest | HeadingSide::Reversed | HeadingSide::Unclear => {
+                Some(msg!("track-heading-unclear", name = column.name()))
+            }
+            HeadingSide::Unstated => {
+                // If only one coordinate has a hemisphere, that word may be the other's in another language.
+                let may_be_stated_elsewhere = self.has_role(TrackColumnRole::Hemisphere(axis.other()))
+                    || self.inferred.titles.iter().any(|title| states_south_or_west(title, axis));
+                let is_doubtful = may_be_stated_elsewhere && self.is_side_assumed(axis);
+                is_doubtful.then(|| msg!("track-side-unclear", name = column.name()))
+            }
+        }
+    }
+
+    /// Looks for an unused column of minutes beside whole degrees, which would be only half a position.
+    fn check_unused_minutes(&self, axis: TrackAxis) -> Option<Message> {
+        let degrees = self.column(TrackColumnRole::Degrees(axis))?;
+        if self.has_role(TrackColumnRole::Minutes(axis)) || !degrees.all(is_whole_number) {
+            return None;
+        }
+        let column = self.find_unused(|column| {
+            let may_belong_to_coordinate = (axis == TrackAxis::Latitude && column.index == degrees.index + 1)
+                || (column.index > degrees.index && column.heading.has(MINUTES_WORDS))
+                || names_axis(&column.heading, axis);
+            may_belong_to_coordinate && holds_sixtieths(column)
+        })?;
+        Some(part_left_out(column))
+    }
+
+    /// Looks for coordinates that may be degrees and minutes, although they are written as a time or a decimal number.
+    fn check_minutes_notation(&self) -> Option<Message> {
+        let columns = AXES.into_iter().filter_map(|axis| self.column(TrackColumnRole::Degrees(axis)));
+        let cells: Vec<&str> = columns.flat_map(|column| column.cells.iter().copied()).collect();
         // A spreadsheet takes 34:36.5 for minutes and seconds, and keeps it as 00:34:36.5.
-        if !all.is_empty() && all.iter().all(|cell| cell.starts_with("00:") || cell.starts_with("01:")) {
+        if !cells.is_empty() && cells.iter().all(|cell| cell.starts_with("00:") || cell.starts_with("01:")) {
             return Some(msg!("track-may-be-clock"));
         }
-        let hundredths = |cell: &&&str| {
-            cell.split_once('.').filter(|_| decimals(cell) == 2).and_then(|(_, rest)| rest.get(..2)?.parse::<u8>().ok())
-        };
-        let seen = all.iter().map(hundredths).collect::<Option<BTreeSet<_>>>()?;
-        let is_telling = seen.len() >= TELLING_HUNDREDTHS && seen.last().is_some_and(|most| (41..60).contains(most));
-        is_telling.then(|| msg!("track-may-be-minutes"))
+        let mut distinct_hundredths = BTreeSet::new();
+        for cell in cells {
+            distinct_hundredths.insert(read_hundredths(cell)?);
+        }
+        let largest = distinct_hundredths.last()?;
+        let look_like_minutes = distinct_hundredths.len() >= MIN_DISTINCT_MINUTES && (41..60).contains(largest);
+        look_like_minutes.then(|| msg!("track-may-be-minutes"))
     }
 
-    /// In a route, the place that a row leads to is part of the route.
-    fn unused_leg_end(&self) -> Option<Message> {
-        let is_end = |(_, column): &(usize, &Column)| {
-            position::names(&column.heading, 0) && column.heading.has(LEG_END) && column.mostly(cells::is_coordinate)
-        };
-        self.unused().find(is_end).map(|(at, _)| msg!("track-part-left-out", name = self.name(at)))
+    /// Looks for an unused position that a row of a route leads to, because that position is part of the route.
+    fn check_unused_leg_end(&self) -> Option<Message> {
+        if !self.inferred.is_route {
+            return None;
+        }
+        let column = self.find_unused(|column| {
+            names_axis(&column.heading, TrackAxis::Latitude)
+                && column.heading.has(LEG_END_WORDS)
+                && column.mostly(cells::is_coordinate)
+        })?;
+        Some(part_left_out(column))
     }
 
-    fn invalid_fixes(&self) -> Option<Message> {
-        let marks_no_fix = |(_, column): &(usize, &Column)| {
+    /// Looks for a column in which the receiver marks some fixes as invalid, as NMEA does with status V or quality 0.
+    fn check_invalid_fixes(&self) -> Option<Message> {
+        let column = self.find_unused(|column| {
             let is_status = column.heading.has("fix gps gnss") && column.heading.has("quality status valid");
             is_status && column.any(|cell| cell == "V" || (cell == "0" && column.heading.has("fix")))
-        };
-        self.unused().find(marks_no_fix).map(|(at, _)| msg!("track-marked-invalid", name = self.name(at)))
+        })?;
+        Some(msg!("track-marked-invalid", name = column.name()))
     }
 
-    /// A spreadsheet saves a long number as 2.55801E+08, which many ships then share.
-    fn shortened_ids(&self) -> Option<Message> {
-        let at = self.layout.column(TrackColumnRole::Ship)?;
+    /// Looks for ids that a spreadsheet has rounded to a form such as 2.55801E+08, which many ships then share.
+    fn check_shortened_ids(&self) -> Option<Message> {
+        let column = self.column(TrackColumnRole::Ship)?;
         let is_shortened = |cell: &str| cell.contains("E+") && cell.len() < "2.55801234E+08".len();
-        self.columns[at].any(is_shortened).then(|| msg!("track-ids-shortened", name = self.name(at)))
+        column.any(is_shortened).then(|| msg!("track-ids-shortened", name = column.name()))
     }
 
-    fn unread_stays(&self) -> Option<Message> {
-        let is_stay = |(_, column): &(usize, &Column)| {
-            column.heading.has("stay") && column.any(|cell| cell.contains(|c| ('1'..='9').contains(&c)))
-        };
-        let (at, _) =
-            self.unused().find(is_stay).filter(|_| self.layout.column(TrackColumnRole::Departure).is_none())?;
-        Some(msg!("track-stays-unread", name = self.name(at)))
+    /// Looks for the lengths of stays at waypoints, in a table that gives no times of departure.
+    fn check_unused_stays(&self) -> Option<Message> {
+        if self.has_role(TrackColumnRole::Departure) {
+            return None;
+        }
+        let column = self.find_unused(|column| column.heading.has("stay") && column.any(has_nonzero_digit))?;
+        Some(msg!("track-stays-unread", name = column.name()))
     }
 }
 
-/// Such as "Pd" or "пд.ш.".
+/// The doubt that an unused column may be a part of the position.
+fn part_left_out(column: &Column) -> Message {
+    msg!("track-part-left-out", name = column.name())
+}
+
+/// Whether a column has only a few different words, and its heading does not explain them as something else.
+fn could_hold_hemispheres(column: &Column, axis: TrackAxis) -> bool {
+    let heading = &column.heading;
+    // "GPSLatitudeRef" is the name that EXIF has for the hemisphere.
+    let is_coordinate_ref = names_axis(heading, axis) && heading.has("ref");
+    column.mostly(|cell| !has_digit(cell) && cell.chars().count() <= MAX_LETTERS_IN_WORD)
+        && column.distinct_value_count() <= MAX_HEMISPHERE_VALUES
+        && (!heading.has(NOT_HEMISPHERE_WORDS) || is_coordinate_ref)
+}
+
+/// Whether a column's heading names hemispheres, or its cells are hemispheres of which some are south or west.
+fn shows_hemispheres(column: &Column, axis: TrackAxis) -> bool {
+    let heading = &column.heading;
+    let letters = match axis {
+        TrackAxis::Latitude => "n s",
+        TrackAxis::Longitude => "e w o",
+    };
+    // The "sign" of "call sign" is not a plus or a minus.
+    let has_hemisphere_word = heading.has(HEMISPHERE_WORDS) && !heading.has("call");
+    let has_two_letters = heading.words.len() == 2 && heading.has_only(letters);
+    if has_hemisphere_word || has_two_letters {
+        return true;
+    }
+    let is_south_or_west = |cell: &str| {
+        Hemisphere::read(cell)
+            .is_some_and(|side| TrackAxis::from_hemisphere(side) == axis && side.is_negative(LetterO::West))
+    };
+    column.mostly(|cell| Hemisphere::read(cell).is_some())
+        && column.any(is_south_or_west)
+        && !heading.has(NOT_HEMISPHERE_WORDS)
+}
+
+/// Whether a title says something like "All longitudes are west".
+fn states_south_or_west(title: &Row, axis: TrackAxis) -> bool {
+    let title = Heading::new(title.text());
+    let names_side = match axis {
+        TrackAxis::Latitude => title.has("latitudes") && title.has("south"),
+        TrackAxis::Longitude => title.has("longitudes") && title.has("west"),
+    };
+    names_side && !title.has("negative minus")
+}
+
+/// The decimals of a number that has exactly two, as a whole number: 24 for "36.24".
+fn read_hundredths(cell: &str) -> Option<u8> {
+    if decimal_places(cell) != 2 {
+        return None;
+    }
+    let (_, decimals) = cell.split_once('.')?;
+    decimals.get(..2)?.parse().ok()
+}
+
+/// Whether a cell has only a few letters, as "Pd" and "пд.ш." do.
 fn is_abbreviation(cell: &str) -> bool {
     cell.chars().filter(|c| c.is_alphabetic()).count() <= MAX_LETTERS_IN_ABBREVIATION
 }

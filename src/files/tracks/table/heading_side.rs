@@ -1,97 +1,137 @@
-//! What a coordinate's heading says of the side on which its values lie, as "Lon (°W)" and "Lat (south negative)" do.
+//! Reads what a coordinate's heading says about the side of the equator or the prime meridian on which its values lie,
+//! as "Lon (°W)" and "Lat (south negative)" do.
 
+use super::axis::TrackAxis;
 use crate::base::parse::hemisphere::{Hemisphere, LetterO};
 use crate::files::table::Heading;
 
-/// The starts of words for a sign.
-const NEGATIVE: [&str; 6] = ["neg", "nég", "minus", "moins", "отриц", "минус"];
-const POSITIVE: [&str; 4] = ["positiv", "positif", "plus", "положит"];
+/// The starts of words for a minus sign.
+const NEGATIVE_PREFIXES: [&str; 6] = ["neg", "nég", "minus", "moins", "отриц", "минус"];
+/// The starts of words for a plus sign.
+const POSITIVE_PREFIXES: [&str; 4] = ["positiv", "positif", "plus", "положит"];
 /// The starts of other words for south and west, such as "westerly".
-const SOUTH_OR_WEST: [&str; 10] = ["south", "süd", "merid", "austr", "южн", "west", "occid", "ocid", "запад", "väst"];
-/// Short words that may follow a coordinate's name, and are no hemisphere.
-const ABBREVIATIONS: &str = "d m s dd dm mm ss dr gr x y ш д гр 度";
+const SOUTH_OR_WEST_PREFIXES: [&str; 10] =
+    ["south", "süd", "merid", "austr", "южн", "west", "occid", "ocid", "запад", "väst"];
+/// Short words that may follow a coordinate's name, and are known not to be a hemisphere.
+const KNOWN_ABBREVIATIONS: &str = "d m s dd dm mm ss dr gr x y ш д гр 度";
 
+/// What a coordinate's heading says about the signs of its values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum HeadingSide {
+    /// The heading names no side.
     Unstated,
     /// North or east is positive, as usual.
     Usual,
-    /// It names south or west alone, so the values should have no sign.
+    /// The heading names only south or west, so the values should have no sign.
     SouthOrWest,
-    /// It says that south or west is positive.
+    /// The heading says that south or west is positive.
     Reversed,
+    /// The heading seems to name a side, but it is not understood.
     Unclear,
 }
 
-/// A hemisphere or a sign, and whether it is the negative one.
+/// A word of a heading that names a hemisphere or a sign. South and west are the negative sides.
 #[derive(Clone, Copy)]
 enum Token {
-    Side(bool),
-    Sign(bool),
+    Side { is_negative: bool },
+    Sign { is_negative: bool },
 }
 
-/// `other` is the other coordinate's heading. A letter that both have is no hemisphere, as in "Lat (d m s)".
-pub fn heading_side(heading: &Heading, other: &Heading, axis: usize, letter_o: LetterO) -> HeadingSide {
-    let tokens = tokens(heading, other, axis, letter_o);
-    let sides = || {
-        tokens.iter().filter_map(|token| if let Token::Side(is_negative) = token { Some(*is_negative) } else { None })
-    };
-    if sides().next().is_none() {
-        return if has_unknown_side(heading, other) { HeadingSide::Unclear } else { HeadingSide::Unstated };
-    } else if sides().count() == tokens.len() {
-        return if sides().all(|is_negative| is_negative) {
-            HeadingSide::SouthOrWest
-        } else if sides().any(|is_negative| is_negative) && !heading.text.contains(['/', '-', '|']) {
-            // One of the two is some other word, as "в" is in "Долгота в градусах (з.д.)".
-            HeadingSide::Unclear
-        } else {
-            HeadingSide::Usual
-        };
+/// Reads the side that a coordinate's heading states.
+///
+/// `other_heading` is that of the other coordinate. A letter that both have is not a hemisphere, as in "Lat (d m s)".
+pub fn read_heading_side(
+    heading: &Heading,
+    other_heading: &Heading,
+    axis: TrackAxis,
+    letter_o: LetterO,
+) -> HeadingSide {
+    let tokens = tokenize(heading, other_heading, axis, letter_o);
+    let side_count = tokens.iter().filter(|token| matches!(token, Token::Side { .. })).count();
+    if side_count == 0 {
+        return if has_unknown_side(heading, other_heading) { HeadingSide::Unclear } else { HeadingSide::Unstated };
     }
-    let of_pair = |pair: &[Token]| match pair {
-        [Token::Side(side), Token::Sign(sign)] | [Token::Sign(sign), Token::Side(side)] if side == sign => {
-            HeadingSide::Usual
+    if side_count < tokens.len() {
+        return side_from_signs(&tokens);
+    }
+
+    let negative_count = tokens.iter().filter(|token| matches!(token, Token::Side { is_negative: true })).count();
+    if negative_count == side_count {
+        HeadingSide::SouthOrWest
+    } else if negative_count > 0 && !heading.text.contains(['/', '-', '|']) {
+        // The heading names both sides, but not as "E/W" does. One of the two may be some other word, as "в" is in
+        // "Долгота в градусах (з.д.)".
+        HeadingSide::Unclear
+    } else {
+        HeadingSide::Usual
+    }
+}
+
+/// Reads a heading that gives each side a sign, such as "north +, south -". All of its pairs must agree.
+fn side_from_signs(tokens: &[Token]) -> HeadingSide {
+    let mut sides = tokens.chunks(2).map(side_from_pair);
+    let Some(first) = sides.next() else { return HeadingSide::Unclear };
+    if sides.all(|side| side == first) { first } else { HeadingSide::Unclear }
+}
+
+fn side_from_pair(pair: &[Token]) -> HeadingSide {
+    match pair {
+        [Token::Side { is_negative: side }, Token::Sign { is_negative: sign }]
+        | [Token::Sign { is_negative: sign }, Token::Side { is_negative: side }] => {
+            if side == sign {
+                HeadingSide::Usual
+            } else {
+                HeadingSide::Reversed
+            }
         }
-        [Token::Side(_), Token::Sign(_)] | [Token::Sign(_), Token::Side(_)] => HeadingSide::Reversed,
         _ => HeadingSide::Unclear,
-    };
-    tokens
-        .chunks(2)
-        .map(of_pair)
-        .reduce(|a, b| if a == b { a } else { HeadingSide::Unclear })
-        .unwrap_or(HeadingSide::Unclear)
+    }
 }
 
-fn tokens(heading: &Heading, other: &Heading, axis: usize, letter_o: LetterO) -> Vec<Token> {
+/// The hemispheres and signs that a heading names, in order.
+fn tokenize(heading: &Heading, other_heading: &Heading, axis: TrackAxis, letter_o: LetterO) -> Vec<Token> {
+    // Chinese has no spaces, so its sides and signs may be part of a longer word.
+    let (chinese_positive_side, chinese_negative_side) = match axis {
+        TrackAxis::Latitude => ("北", "南"),
+        TrackAxis::Longitude => ("东", "西"),
+    };
     let mut tokens = Vec::new();
-    for word in Heading::new(&with_signs_spelt_out(&heading.text)).words {
-        let starts_so = |starts: &[&str]| starts.iter().any(|start| word.starts_with(start));
-        // Chinese has no spaces, so the side may be part of a longer word.
-        let in_word = || [["北", "南"], ["东", "西"]][axis].iter().position(|side| word.contains(side));
-        match Hemisphere::read(&word).filter(|side| side.axis() == axis && !other.words.contains(&word)) {
-            Some(side) => tokens.push(Token::Side(side.is_negative(letter_o))),
-            None if starts_so(&NEGATIVE) => tokens.push(Token::Sign(true)),
-            None if starts_so(&POSITIVE) => tokens.push(Token::Sign(false)),
-            None => tokens.extend(in_word().map(|side| Token::Side(side == 1))),
+    for word in Heading::new(&spell_out_signs(&heading.text)).words {
+        if let Some(hemisphere) = Hemisphere::read(&word)
+            && TrackAxis::from_hemisphere(hemisphere) == axis
+            && !other_heading.words.contains(&word)
+        {
+            tokens.push(Token::Side { is_negative: hemisphere.is_negative(letter_o) });
+        } else if starts_with_any(&word, &NEGATIVE_PREFIXES) {
+            tokens.push(Token::Sign { is_negative: true });
+        } else if starts_with_any(&word, &POSITIVE_PREFIXES) {
+            tokens.push(Token::Sign { is_negative: false });
+        } else if word.contains(chinese_positive_side) {
+            tokens.push(Token::Side { is_negative: false });
+        } else if word.contains(chinese_negative_side) {
+            tokens.push(Token::Side { is_negative: true });
         }
-        tokens.extend(word.find(['负', '正']).map(|at| Token::Sign(word[at..].starts_with('负'))));
+        if let Some(index) = word.find(['负', '正']) {
+            tokens.push(Token::Sign { is_negative: word[index..].starts_with('负') });
+        }
     }
     tokens
 }
 
-/// A dash between two words, as in "Lon-W" or "E-W", is no sign.
-fn with_signs_spelt_out(text: &str) -> String {
+fn starts_with_any(word: &str, prefixes: &[&str]) -> bool {
+    prefixes.iter().any(|prefix| word.starts_with(prefix))
+}
+
+/// Replaces each sign by "plus" or "minus", so that it survives when the heading is split into words.
+fn spell_out_signs(text: &str) -> String {
     let mut spelt = String::new();
-    for (at, c) in text.char_indices() {
-        let joins_words = || {
-            text[..at].trim_end().ends_with(char::is_alphanumeric)
-                && text[at + c.len_utf8()..].trim_start().starts_with(char::is_alphanumeric)
-        };
-        // As in "-180 to +180".
-        let starts_number = || text[at + c.len_utf8()..].starts_with(|next: char| next.is_ascii_digit());
+    for (index, c) in text.char_indices() {
+        let before = &text[..index];
+        let after = &text[index + c.len_utf8()..];
         match c {
-            '-' | '−' | '+' if starts_number() => spelt.push(' '),
-            '-' | '−' if !joins_words() => spelt += " minus ",
+            // The sign of a number, as in "-180 to +180", says nothing about a side.
+            '-' | '−' | '+' if after.starts_with(|next: char| next.is_ascii_digit()) => spelt.push(' '),
+            '-' | '−' if !is_between_words(before, after) => spelt += " minus ",
             '<' => spelt += " minus ",
             '+' | '>' => spelt += " plus ",
             _ => spelt.push(c),
@@ -100,13 +140,18 @@ fn with_signs_spelt_out(text: &str) -> String {
     spelt
 }
 
-/// Whether it has a word like "westerly", or an unknown abbreviation where "(°W)" would stand.
-fn has_unknown_side(heading: &Heading, other: &Heading) -> bool {
-    let remark = Heading::new(heading.text.split_once(['(', '[', '°']).unwrap_or_default().1);
+/// Whether a dash with this text around it joins two words, as in "Lon-W" or "E-W". Such a dash is not a sign.
+fn is_between_words(before: &str, after: &str) -> bool {
+    before.trim_end().ends_with(char::is_alphanumeric) && after.trim_start().starts_with(char::is_alphanumeric)
+}
+
+/// Whether a heading has a word like "westerly", or an unknown abbreviation where "(°W)" would stand.
+fn has_unknown_side(heading: &Heading, other_heading: &Heading) -> bool {
+    let (_, remark) = heading.text.split_once(['(', '[', '°']).unwrap_or_default();
     let is_unknown_abbreviation = |word: &String| {
-        let is_known = ABBREVIATIONS.split(' ').any(|known| known == word) || other.words.contains(word);
+        let is_known = KNOWN_ABBREVIATIONS.split(' ').any(|known| known == word) || other_heading.words.contains(word);
         word.chars().all(char::is_alphabetic) && word.chars().count() <= 2 && !is_known
     };
-    let is_like_side = |word: &String| SOUTH_OR_WEST.iter().any(|start| word.starts_with(start));
-    remark.words.iter().any(is_unknown_abbreviation) || heading.words.iter().any(is_like_side)
+    Heading::new(remark).words.iter().any(is_unknown_abbreviation)
+        || heading.words.iter().any(|word| starts_with_any(word, &SOUTH_OR_WEST_PREFIXES))
 }

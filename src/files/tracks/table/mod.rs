@@ -1,8 +1,13 @@
-//! Tracks as a table. Its layout is inferred, shown, corrected by the user, and then applied.
+//! Reads tracks from a table.
+//!
+//! The table's layout is inferred from its first rows (`infer`), shown to the user, corrected by the user if need be,
+//! and then applied to every row (`reader`).
 
 mod ais_rows;
+mod axis;
 mod cells;
 mod column;
+mod coordinate_groups;
 mod evidence;
 mod heading_rows;
 mod heading_side;
@@ -13,6 +18,7 @@ mod leg_kinds;
 mod parser;
 mod position;
 mod position_cells;
+mod position_headings;
 mod reader;
 mod route_rows;
 mod row_collector;
@@ -21,6 +27,8 @@ mod ship_column;
 mod ships;
 mod sides;
 mod time_cells;
+mod time_conventions;
+mod time_headings;
 mod times;
 mod units;
 
@@ -29,83 +37,95 @@ use super::line_reader::{self, read_text};
 use crate::base::error::Error;
 use crate::base::progress::Progress;
 use crate::files::ReadOptions;
-use crate::files::lines::numbered_lines;
+use crate::files::lines::{count_endings, numbered_lines};
 use crate::files::table::{Row, Table, TableReading};
 use crate::voyage::track::MAX_FIXES;
 use inferred::InferredLayout;
 pub use layout::{ROLES, UNITS};
 pub use reader::TableReader;
 
-/// The titles, the heading, and enough rows to tell what each column is.
+/// How many rows the layout is inferred from: the titles, the heading, and enough data to tell what each column is.
 const HEAD_ROWS: usize = 1000;
 
-pub fn sniff(content: &str) -> Table<'_> {
-    let holds_position = |row: &Row| {
-        // A coordinate counts even if the word for its hemisphere is not known.
-        let is_coordinate = |cell: &&str| {
-            cells::is_coordinate(cell) || (cell.contains('°') && cells::is_coordinate(cells::split_word(cell).0))
-        };
-        row.cells().filter(is_coordinate).nth(1).is_some()
-            || row.cells().any(|cell| cells::is_pair(cell) && cell.contains(['°', '(']))
-    };
-    Table::sniff(content, |row| {
-        row.width() > 1 && !row.is_comment() && (holds_position(row) || position::is_named_in_cells(row))
+/// Treats a text as a table, and chooses the separator under which its rows hold or name positions.
+pub fn sniff(text: &str) -> Table<'_> {
+    Table::sniff(text, |row| {
+        row.width() > 1 && !row.is_comment() && (holds_position(row) || position_headings::row_names_position(row))
     })
+}
+
+/// Whether a row has two coordinates, either in cells of their own or together in one.
+fn holds_position(row: &Row) -> bool {
+    // A coordinate counts even if the word for its hemisphere is not known.
+    let is_coordinate = |cell: &&str| {
+        cells::is_coordinate(cell) || (cell.contains('°') && cells::is_coordinate(cells::split_word(cell).number))
+    };
+    let has_two_coordinates = row.cells().filter(is_coordinate).nth(1).is_some();
+    has_two_coordinates || row.cells().any(|cell| cells::is_pair(cell) && cell.contains(['°', '(']))
 }
 
 /// How sure it is that a table holds positions, from the least to the most.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum PositionConfidence {
+    /// Nothing suggests that the table holds positions.
     None,
     /// Two columns could be coordinates, and their headings name nothing else.
     Possible,
-    /// Headings or hemispheres show them.
+    /// Headings or hemispheres show which columns are the coordinates.
     Evident,
 }
 
+/// Tells from a table's first rows how sure it is that the table holds positions.
 pub fn positions_in(table: &Table) -> PositionConfidence {
-    match infer(table, &ReadOptions::default()) {
-        Ok(inferred) if !inferred.is_guess && inferred.layout.has_position() => PositionConfidence::Evident,
+    match infer_layout(table, &ReadOptions::default()) {
+        Ok(inferred) if !inferred.is_position_guessed && inferred.layout.has_position() => PositionConfidence::Evident,
         Ok(inferred) if inferred.may_hold_positions => PositionConfidence::Possible,
         _ => PositionConfidence::None,
     }
 }
 
-fn infer(table: &Table, options: &ReadOptions) -> Result<InferredLayout, Error> {
+fn infer_layout(table: &Table, options: &ReadOptions) -> Result<InferredLayout, Error> {
     let head = table.first_rows(line_reader::head(table.text()), HEAD_ROWS)?;
-    InferredLayout::of(&table.dialect, &head, options)
+    InferredLayout::from_head(&table.dialect, &head, options)
 }
 
-/// How the table is understood, and its reader if any column holds a position. Only the start of its text is used.
+/// Returns how the table is understood, and a reader for its rows if any column holds a position. Only the start of
+/// the table's text is needed.
 pub fn reader(table: &Table, options: &ReadOptions) -> Result<(Option<TableReading>, Option<TableReader>), Error> {
-    let inferred = infer(table, options)?;
+    let inferred = infer_layout(table, options)?;
     let reading = inferred.reading();
-    let has_position = inferred.layout.has_position();
-    Ok((reading, has_position.then(|| TableReader::new(table.dialect.clone(), inferred, options))))
+    if !inferred.layout.has_position() {
+        return Ok((reading, None));
+    }
+    Ok((reading, Some(TableReader::new(table.dialect.clone(), inferred, options))))
 }
 
+/// Adds the tracks of a table to the collector. If a row is refused, the collector still holds the table's reading, so
+/// that the user can correct the layout.
 pub async fn read(
     table: &Table<'_>,
     options: &ReadOptions,
     progress: &Progress,
-    found: &mut TrackCollector,
+    collector: &mut TrackCollector,
 ) -> Result<(), Error> {
-    let (reading, reader) = reader(table, options)?;
+    let (reading, table_reader) = reader(table, options)?;
     let heading_rows = reading.as_ref().map_or(0, |reading| reading.heading_rows);
-    found.table = reading;
-    let Some(reader) = reader else { return Ok(()) };
+    collector.table = reading;
+    let Some(table_reader) = table_reader else { return Ok(()) };
     let text = table.text();
     if may_have_too_many_lines(text) {
-        let lines = numbered_lines(text).filter(|(_, line)| cells::has_digit(line));
-        check_fixes(lines.count().saturating_sub(heading_rows))?;
+        let lines_with_digits = numbered_lines(text).filter(|(_, line)| cells::has_digit(line)).count();
+        check_fixes(lines_with_digits.saturating_sub(heading_rows))?;
     }
-    let part = read_text(reader, text, progress).await?;
-    found.table = None;
-    found.absorb(part)
+    let table_tracks = read_text(table_reader, text, progress).await?;
+    // The tracks bring the final reading with them.
+    collector.table = None;
+    collector.absorb(table_tracks)
 }
 
-/// By the length of the first lines, because counting all of them would stall the page.
+/// Whether a text may have more lines than there may be fixes. The number is estimated from the length of the first
+/// lines, because counting all of them would stall the page.
 fn may_have_too_many_lines(text: &str) -> bool {
     let head = line_reader::head(text);
-    crate::files::lines::count_endings(head) as f64 * text.len() as f64 >= 0.9 * MAX_FIXES as f64 * head.len() as f64
+    count_endings(head) as f64 * text.len() as f64 >= 0.9 * MAX_FIXES as f64 * head.len() as f64
 }

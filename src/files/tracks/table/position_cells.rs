@@ -1,6 +1,7 @@
-//! Reads one row's position, by the table's layout.
+//! Reads one row's position, according to the table's layout.
 
-use super::cells::{self, AXES, marked_number};
+use super::axis::TrackAxis::{self, Latitude, Longitude};
+use super::cells::{self, NumberWithWord, read_marked_number};
 use super::layout::{TrackColumnRole, TrackLayout, TrackUnit};
 use crate::base::parse::coordinate::{ParsedCoordinate, parse_both, split_pair};
 use crate::base::parse::hemisphere::{Hemisphere, LetterO};
@@ -9,29 +10,58 @@ use crate::base::units::{LatLon, rounded};
 use crate::files::table::Row;
 use crate::files::tracks::collector::position;
 
-/// With latitude 91°, AIS's word for "not available".
-const NO_LONGITUDE_DEG: f64 = 181.0;
+/// AIS reports this longitude, with a latitude of 91°, when no position is available.
+const AIS_NO_LONGITUDE_DEG: f64 = 181.0;
 
 /// What shows on which side of the equator or the prime meridian a coordinate lies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SideMark {
-    /// It was taken as north or east.
+    /// Nothing shows the side, so the coordinate was taken as north or east.
     Unmarked,
-    /// A sign or the heading, or a value that has no side.
+    /// A sign or the heading shows the side, or the value has no side, as 0° and 180° do not.
     Evident,
+    /// A word or a letter names the hemisphere.
     Word(Hemisphere),
 }
 
+impl SideMark {
+    /// The mark of a coordinate that is written as a plain number.
+    fn from_number(deg: f64) -> Self {
+        if deg <= 0.0 || deg == LatLon::MAX_LON_DEG { Self::Evident } else { Self::Unmarked }
+    }
+
+    /// The mark of a coordinate whose text may name its hemisphere.
+    fn from_text(text: &str, deg: f64) -> Self {
+        match cells::hemisphere_in(text) {
+            Some(hemisphere) => Self::Word(hemisphere),
+            None => Self::from_number(deg),
+        }
+    }
+}
+
+/// A position, with what showed the side of each coordinate.
 #[derive(Clone, Copy)]
 pub struct MarkedPosition {
     pub position: LatLon,
-    /// Of the latitude and the longitude.
-    pub sides: [SideMark; 2],
+    pub lat_side: SideMark,
+    pub lon_side: SideMark,
 }
 
-/// The columns of one coordinate.
+/// A signed coordinate, with what showed its side.
+struct MarkedCoordinate {
+    deg: f64,
+    side: SideMark,
+}
+
+/// The value of a coordinate's main cell, and the hemisphere that the cell names.
+struct DegreesCell {
+    deg: f64,
+    hemisphere: Option<Hemisphere>,
+}
+
+/// The indexes of the columns of one coordinate, and the unit of its main column.
 #[derive(Clone, Copy)]
-struct CoordinateCells {
+struct CoordinateColumns {
     degrees: usize,
     unit: TrackUnit,
     minutes: Option<usize>,
@@ -39,139 +69,190 @@ struct CoordinateCells {
     hemisphere: Option<usize>,
 }
 
+impl CoordinateColumns {
+    fn from_layout(layout: &TrackLayout, axis: TrackAxis) -> Option<Self> {
+        let degrees = layout.column(TrackColumnRole::Degrees(axis))?;
+        Some(Self {
+            degrees,
+            unit: layout.units[degrees],
+            minutes: layout.column(TrackColumnRole::Minutes(axis)),
+            seconds: layout.column(TrackColumnRole::Seconds(axis)),
+            hemisphere: layout.column(TrackColumnRole::Hemisphere(axis)),
+        })
+    }
+
+    fn from_column(degrees: usize, unit: TrackUnit) -> Self {
+        Self { degrees, unit, minutes: None, seconds: None, hemisphere: None }
+    }
+}
+
 #[derive(Clone, Copy)]
-enum Columns {
-    Apart([CoordinateCells; 2]),
-    Together(usize, TrackUnit),
+enum PositionColumns {
+    Separate { lat: CoordinateColumns, lon: CoordinateColumns },
+    Combined { column: usize, unit: TrackUnit },
     Missing,
 }
 
+/// Reads positions from rows. It looks up the columns once, so that no row needs a search of the layout.
 pub struct PositionCells {
-    columns: Columns,
+    columns: PositionColumns,
     letter_o: LetterO,
-    has_ships: bool,
+    has_ship_column: bool,
 }
 
 impl PositionCells {
     pub fn new(layout: &TrackLayout) -> Self {
-        let coordinate = |axis: usize| {
-            let degrees = layout.column(TrackColumnRole::Degrees(axis))?;
-            Some(CoordinateCells {
-                degrees,
-                unit: layout.units[degrees],
-                minutes: layout.column(TrackColumnRole::Minutes(axis)),
-                seconds: layout.column(TrackColumnRole::Seconds(axis)),
-                hemisphere: layout.column(TrackColumnRole::Hemisphere(axis)),
-            })
+        let columns = if let Some(column) = layout.column(TrackColumnRole::Position) {
+            PositionColumns::Combined { column, unit: layout.units[column] }
+        } else if let Some(lat) = CoordinateColumns::from_layout(layout, Latitude)
+            && let Some(lon) = CoordinateColumns::from_layout(layout, Longitude)
+        {
+            PositionColumns::Separate { lat, lon }
+        } else {
+            PositionColumns::Missing
         };
-        let columns = match (layout.column(TrackColumnRole::Position), coordinate(0), coordinate(1)) {
-            (Some(column), ..) => Columns::Together(column, layout.units[column]),
-            (None, Some(lat), Some(lon)) => Columns::Apart([lat, lon]),
-            _ => Columns::Missing,
-        };
-        Self { columns, letter_o: layout.letter_o, has_ships: layout.column(TrackColumnRole::Ship).is_some() }
+        Self { columns, letter_o: layout.letter_o, has_ship_column: layout.has_role(TrackColumnRole::Ship) }
     }
 
-    /// For the place where a row's leg ends, which is written like the place where it starts.
-    pub fn of_leg_end(layout: &TrackLayout) -> Option<Self> {
-        let mut cells = Self::new(layout);
-        let Columns::Apart(coordinates) = &mut cells.columns else { return None };
-        for (axis, coordinate) in coordinates.iter_mut().enumerate() {
-            let degrees = layout.column(TrackColumnRole::EndDegrees(axis))?;
-            *coordinate = CoordinateCells { degrees, minutes: None, seconds: None, hemisphere: None, ..*coordinate };
-        }
-        Some(cells)
+    /// A reader for the point where a row's leg ends, which has the same units as the point where it starts. `None` if
+    /// the table is not a table of legs.
+    pub fn for_leg_end(layout: &TrackLayout) -> Option<Self> {
+        let start = Self::new(layout);
+        let PositionColumns::Separate { lat, lon } = start.columns else { return None };
+        let columns = PositionColumns::Separate {
+            lat: CoordinateColumns::from_column(layout.column(TrackColumnRole::EndDegrees(Latitude))?, lat.unit),
+            lon: CoordinateColumns::from_column(layout.column(TrackColumnRole::EndDegrees(Longitude))?, lon.unit),
+        };
+        Some(Self { columns, ..start })
     }
 
-    pub fn position(&self, row: &Row) -> Option<LatLon> {
+    /// Reads a row's position without its marks.
+    pub fn read_lat_lon(&self, row: &Row) -> Option<LatLon> {
         self.read(row).map(|marked| marked.position)
     }
 
+    /// Reads a row's position. `None` if it is missing, unreadable or off the globe.
     pub fn read(&self, row: &Row) -> Option<MarkedPosition> {
         match &self.columns {
-            Columns::Apart([lat, lon]) => {
-                let (lat_deg, lat_side) = self.coordinate(row, lat, 0)?;
-                let (lon_deg, lon_side) = self.coordinate(row, lon, 1)?;
-                Some(MarkedPosition { position: position(lat_deg, lon_deg)?, sides: [lat_side, lon_side] })
+            PositionColumns::Separate { lat, lon } => {
+                let lat = self.read_coordinate(row, lat, Latitude)?;
+                let lon = self.read_coordinate(row, lon, Longitude)?;
+                Some(MarkedPosition { position: position(lat.deg, lon.deg)?, lat_side: lat.side, lon_side: lon.side })
             }
-            Columns::Together(column, unit) => self.pair(row.cell(*column), *unit),
-            Columns::Missing => None,
+            PositionColumns::Combined { column, unit } => self.read_pair(row.cell(*column), *unit),
+            PositionColumns::Missing => None,
         }
     }
 
-    fn pair(&self, written: &str, unit: TrackUnit) -> Option<MarkedPosition> {
-        if cells::is_wkt(written) {
-            let [position] = cells::read_wkt(written)?[..] else { return None };
-            return Some(MarkedPosition { position, sides: [SideMark::Evident; 2] });
+    /// Reads a cell that holds both coordinates.
+    fn read_pair(&self, cell: &str, unit: TrackUnit) -> Option<MarkedPosition> {
+        if cells::is_wkt(cell) {
+            let [position] = cells::read_wkt(cell)?[..] else { return None };
+            return Some(MarkedPosition { position, lat_side: SideMark::Evident, lon_side: SideMark::Evident });
         }
-        if let Some([first, second]) = cells::plain_pair(written) {
-            let [lat_deg, lon_deg] = if unit == TrackUnit::LongitudeFirst { [second, first] } else { [first, second] };
-            let sides = [lat_deg, lon_deg].map(side_of_number);
-            return Some(MarkedPosition { position: position(lat_deg, lon_deg)?, sides });
+        if let Some([first, second]) = cells::read_number_pair(cell) {
+            let (lat_deg, lon_deg) = if unit == TrackUnit::LongitudeFirst { (second, first) } else { (first, second) };
+            return Some(MarkedPosition {
+                position: position(lat_deg, lon_deg)?,
+                lat_side: SideMark::from_number(lat_deg),
+                lon_side: SideMark::from_number(lon_deg),
+            });
         }
-        let halves = split_pair(written)?;
-        let position = parse_both(halves, Some(self.letter_o))?;
-        let side = |half: &str, deg: f64| cells::hemisphere_in(half).map_or(side_of_number(deg), SideMark::Word);
-        Some(MarkedPosition { position, sides: [side(halves[0], position.lat_deg), side(halves[1], position.lon_deg)] })
+        let [lat_text, lon_text] = split_pair(cell)?;
+        let position = parse_both([lat_text, lon_text], Some(self.letter_o))?;
+        Some(MarkedPosition {
+            position,
+            lat_side: SideMark::from_text(lat_text, position.lat_deg),
+            lon_side: SideMark::from_text(lon_text, position.lon_deg),
+        })
     }
 
-    fn coordinate(&self, row: &Row, columns: &CoordinateCells, axis: usize) -> Option<(f64, SideMark)> {
-        let written = row.cell(columns.degrees);
-        let (mut deg, in_cell) = self.degrees(written, columns.unit, axis)?;
-        for (column, per_degree, may_be_blank) in [(columns.minutes, 60.0, false), (columns.seconds, 3600.0, true)] {
-            let Some(part) = column.map(|column| row.cell(column)) else { continue };
-            // Blank seconds are none, but degrees without their minutes are half a position.
-            if part.is_empty() && may_be_blank {
-                continue;
-            }
-            let part = marked_number(part).filter(|part| (0.0..60.0).contains(part) && cells::is_whole(written))?;
-            deg += if written.starts_with(MINUS_SIGNS) { -part } else { part } / per_degree;
+    fn read_coordinate(&self, row: &Row, columns: &CoordinateColumns, axis: TrackAxis) -> Option<MarkedCoordinate> {
+        let degrees_text = row.cell(columns.degrees);
+        let DegreesCell { mut deg, hemisphere: cell_hemisphere } =
+            self.read_degrees(degrees_text, columns.unit, axis)?;
+        // Degrees without their minutes are half a position, but blank seconds count as zero.
+        if let Some(minutes) = columns.minutes {
+            deg += read_sixtieths(row.cell(minutes), degrees_text)? / 60.0;
         }
-        let beside = match columns.hemisphere.map(|column| row.cell(column)) {
+        let seconds_text = row.optional_cell(columns.seconds);
+        if !seconds_text.is_empty() {
+            deg += read_sixtieths(seconds_text, degrees_text)? / 3600.0;
+        }
+
+        let column_hemisphere = match columns.hemisphere.map(|column| row.cell(column)) {
             None => None,
-            Some("") if deg <= 0.0 || in_cell.is_some() => None,
+            // The hemisphere may be left blank only if the number shows its own side.
+            Some("") if deg <= 0.0 || cell_hemisphere.is_some() => None,
             Some(word) => Some(Hemisphere::read(word)?),
         };
-        let Some(hemisphere) = beside.or(in_cell) else {
-            return match columns.unit {
-                TrackUnit::SouthOrWest => (deg >= 0.0).then_some((-deg, SideMark::Evident)),
-                TrackUnit::Reversed => Some((0.0 - deg, SideMark::Evident)),
-                _ if written.starts_with('+') => Some((deg, SideMark::Evident)),
-                _ => Some((deg, side_of_number(deg))),
-            };
+        let Some(hemisphere) = column_hemisphere.or(cell_hemisphere) else {
+            return sign_without_hemisphere(deg, degrees_text, columns.unit);
         };
-        let is_negative = hemisphere.is_negative(self.letter_o);
-        let agrees = hemisphere.axis() == axis && in_cell.is_none_or(|own| own == hemisphere);
-        let signed = if is_negative { -deg.abs() } else { deg };
-        (agrees && (is_negative || deg >= 0.0 || in_cell.is_some())).then_some((signed, SideMark::Word(hemisphere)))
+        if TrackAxis::from_hemisphere(hemisphere) != axis || cell_hemisphere.is_some_and(|other| other != hemisphere) {
+            return None;
+        }
+        let side = SideMark::Word(hemisphere);
+        if hemisphere.is_negative(self.letter_o) {
+            Some(MarkedCoordinate { deg: -deg.abs(), side })
+        } else if deg >= 0.0 || cell_hemisphere.is_some() {
+            Some(MarkedCoordinate { deg, side })
+        } else {
+            // A minus sign contradicts the north or east in the hemisphere's column.
+            None
+        }
     }
 
-    /// The value of one cell, and the hemisphere that it names.
-    fn degrees(&self, written: &str, unit: TrackUnit, axis: usize) -> Option<(f64, Option<Hemisphere>)> {
+    fn read_degrees(&self, cell: &str, unit: TrackUnit, axis: TrackAxis) -> Option<DegreesCell> {
         match unit {
-            TrackUnit::Packed | TrackUnit::Dotted => {
-                let (digits, word) = cells::split_word(written);
-                let hemisphere = if word.is_empty() { None } else { Some(Hemisphere::read(word)?) };
-                let scale = if unit == TrackUnit::Dotted { 100.0 } else { 1.0 };
-                let packed = rounded(read_number(digits)? * scale, 9);
-                let contradicts = packed < 0.0 && hemisphere.is_some_and(|own| !own.is_negative(self.letter_o));
-                let deg = (packed / 100.0).trunc() + packed % 100.0 / 60.0;
-                (packed.abs() % 100.0 < 60.0 && !contradicts).then_some((deg, hemisphere))
-            }
-            TrackUnit::Minutes => Some((read_number(written)? / 60.0, None)),
-            TrackUnit::Radians => Some((read_number(written)?.to_degrees(), None)),
-            _ => match written.parse() {
-                Ok(NO_LONGITUDE_DEG) if self.has_ships => None,
-                Ok(deg) => Some((deg, None)),
+            TrackUnit::Packed => self.read_packed(cell, 1.0),
+            TrackUnit::Dotted => self.read_packed(cell, 100.0),
+            TrackUnit::Minutes => Some(DegreesCell { deg: read_number(cell)? / 60.0, hemisphere: None }),
+            TrackUnit::Radians => Some(DegreesCell { deg: read_number(cell)?.to_degrees(), hemisphere: None }),
+            _ => match cell.parse() {
+                Ok(AIS_NO_LONGITUDE_DEG) if self.has_ship_column => None,
+                Ok(deg) => Some(DegreesCell { deg, hemisphere: None }),
                 Err(_) => {
-                    let coordinate = ParsedCoordinate::parse(written)?;
-                    Some((coordinate.degrees(AXES[axis], Some(self.letter_o)).ok()?, coordinate.hemisphere))
+                    let coordinate = ParsedCoordinate::parse(cell)?;
+                    let deg = coordinate.degrees(axis.parser_axis(), Some(self.letter_o)).ok()?;
+                    Some(DegreesCell { deg, hemisphere: coordinate.hemisphere })
                 }
             },
         }
     }
+
+    /// Reads a number that has the form ddmm.mm once it is multiplied by `scale`.
+    fn read_packed(&self, cell: &str, scale: f64) -> Option<DegreesCell> {
+        let NumberWithWord { number, word } = cells::split_word(cell);
+        let hemisphere = if word.is_empty() { None } else { Some(Hemisphere::read(word)?) };
+        let packed = rounded(read_number(number)? * scale, 9);
+        let has_valid_minutes = packed.abs() % 100.0 < 60.0;
+        let sign_contradicts_hemisphere =
+            packed < 0.0 && hemisphere.is_some_and(|hemisphere| !hemisphere.is_negative(self.letter_o));
+        if !has_valid_minutes || sign_contradicts_hemisphere {
+            return None;
+        }
+        Some(DegreesCell { deg: (packed / 100.0).trunc() + packed % 100.0 / 60.0, hemisphere })
+    }
 }
 
-fn side_of_number(deg: f64) -> SideMark {
-    if deg <= 0.0 || deg == LatLon::MAX_LON_DEG { SideMark::Evident } else { SideMark::Unmarked }
+/// Reads minutes or seconds, and gives them the sign of their degrees. `None` unless the degrees are a whole number.
+fn read_sixtieths(cell: &str, degrees_text: &str) -> Option<f64> {
+    let sixtieths = read_marked_number(cell)?;
+    if !(0.0..60.0).contains(&sixtieths) || !cells::is_whole_number(degrees_text) {
+        return None;
+    }
+    Some(if degrees_text.starts_with(MINUS_SIGNS) { -sixtieths } else { sixtieths })
+}
+
+/// Gives a coordinate that names no hemisphere the sign that its column's unit implies.
+fn sign_without_hemisphere(deg: f64, degrees_text: &str, unit: TrackUnit) -> Option<MarkedCoordinate> {
+    match unit {
+        TrackUnit::SouthOrWest if deg >= 0.0 => Some(MarkedCoordinate { deg: -deg, side: SideMark::Evident }),
+        TrackUnit::SouthOrWest => None,
+        // Unlike negation, subtraction does not turn zero into a negative zero.
+        TrackUnit::Reversed => Some(MarkedCoordinate { deg: 0.0 - deg, side: SideMark::Evident }),
+        _ if degrees_text.starts_with('+') => Some(MarkedCoordinate { deg, side: SideMark::Evident }),
+        _ => Some(MarkedCoordinate { deg, side: SideMark::from_number(deg) }),
+    }
 }

@@ -1,13 +1,15 @@
-//! Makes ships of a table's parsed rows, in their order, and accounts for each row that is no fix.
+//! Builds the ships' tracks from a table's parsed rows, in their order, and accounts for each row that is not a fix.
 
-use super::ais_rows::AisRow;
+use super::ais_rows::AisRowKind;
+use super::axis::{AXES, TrackAxis};
 use super::cells::{self, has_digit, is_missing};
 use super::layout::{TrackColumnRole, TrackLayout};
 use super::leg_kinds::LegKinds;
-use super::parser::{ChunkParser, LabelDigests, ParsedChunk, ParsedRow, RowFix, last_lines};
-use super::position::is_named_in_cells;
-use super::route_rows::RouteRows;
+use super::parser::{ChunkParser, LabelDigests, ParsedChunk, ParsedRow, RowFix, ShipCells, last_lines};
+use super::position_headings::row_names_position;
+use super::route_rows::{MissingPosition, RouteRows};
 use super::sides::SideTally;
+use super::time_cells::RowClock;
 use crate::base::error::Error;
 use crate::base::parse::time::{ParsedTime, TimeOfDay};
 use crate::base::time::{MS_PER_DAY, Timestamp};
@@ -20,228 +22,265 @@ use crate::files::tracks::dates::DateResolver;
 use crate::files::tracks::legs::read_leg;
 use crate::voyage::track::{LegKind, TrackPoint};
 
-const TOTALS: [&str; 10] = ["total", "totals", "subtotal", "sum", "summe", "average", "avg", "mean", "grand", "合計"];
+/// The words that start a row of totals or averages.
+const TOTAL_WORDS: [&str; 10] =
+    ["total", "totals", "subtotal", "sum", "summe", "average", "avg", "mean", "grand", "合計"];
 
+/// A plain fix that is yet to be added to its ship's track.
+struct PendingFix {
+    ship_index: usize,
+    point: TrackPoint,
+}
+
+/// The point at which a row's leg ends, in a table of legs.
+struct LegEnd {
+    ship_index: usize,
+    position: LatLon,
+}
+
+/// Collects a table's rows, and keeps whatever one row means for the next.
 pub struct RowCollector {
-    pub found: TrackCollector,
+    pub collector: TrackCollector,
     pub dates: DateResolver,
     pub sides: SideTally,
-    /// Those of each fix, if the table has no column for the ship.
+    /// The labels of each fix, if the table has columns that may tell ships apart.
     pub labels: Vec<LabelDigests>,
-    /// The last few lines.
-    pub tail: String,
-    /// The place of the ship in the last row that named one, because a merged cell leaves the rows below it blank.
-    ship_index: Option<usize>,
-    /// Plain fixes that are yet to be added, each with the place of its ship. In a log of many ships each addition
-    /// misses the processor's cache, and only a loop that does nothing else lets those waits overlap.
-    pending: Vec<(usize, TrackPoint)>,
-    date_above: Option<ParsedTime>,
-    has_surplus_doubt: bool,
-    /// A row with a latitude, until the row below gives its longitude.
-    upper_row: Option<Row>,
+    /// The last few lines of the text so far.
+    pub last_lines: String,
+    /// The index of the ship in the last row that named one, because a merged cell leaves the rows below it blank.
+    last_ship_index: Option<usize>,
+    /// Plain fixes are added in batches. In a log of many ships each addition misses the processor's cache, and only a
+    /// loop that does nothing else lets those waits overlap.
+    pending_fixes: Vec<PendingFix>,
+    /// The time of the last row that had one, for a row that leaves its date blank.
+    last_time: Option<ParsedTime>,
+    has_reported_surplus_cells: bool,
+    /// In a stacked table, a row with a latitude that waits for the row below to give its longitude.
+    latitude_row: Option<Row>,
     route_rows: RouteRows,
-    /// Where the last row's leg ends, and that row's ship.
-    leg_end: Option<(LatLon, usize)>,
+    /// The end of the last row's leg, until the next row shows whether it needs a point of its own.
+    pending_leg_end: Option<LegEnd>,
     leg_kinds: LegKinds,
 }
 
-fn cell<'a>(row: &'a Row, layout: &TrackLayout, role: TrackColumnRole) -> &'a str {
-    row.optional_cell(layout.column(role))
-}
-
 impl RowCollector {
-    pub fn new(found: TrackCollector, dates: DateResolver) -> Self {
+    pub fn new(collector: TrackCollector, dates: DateResolver) -> Self {
         Self {
-            found,
+            collector,
             dates,
             sides: SideTally::default(),
             labels: Vec::new(),
-            tail: String::new(),
-            ship_index: None,
-            pending: Vec::new(),
-            date_above: None,
-            has_surplus_doubt: false,
-            upper_row: None,
+            last_lines: String::new(),
+            last_ship_index: None,
+            pending_fixes: Vec::new(),
+            last_time: None,
+            has_reported_surplus_cells: false,
+            latitude_row: None,
             route_rows: RouteRows::default(),
-            leg_end: None,
+            pending_leg_end: None,
             leg_kinds: LegKinds::default(),
         }
     }
 
-    pub fn collect(&mut self, parser: &ChunkParser, parsed: &ParsedChunk) -> Result<(), Error> {
-        for record in &parsed.records {
-            match record {
-                ParsedRow::Plain { fix, id, name } => {
-                    self.date_above = fix.time;
+    /// Adds the rows of the table's next chunk.
+    pub fn add_chunk(&mut self, parser: &ChunkParser, chunk: &ParsedChunk) -> Result<(), Error> {
+        for row in &chunk.rows {
+            match row {
+                ParsedRow::Plain { fix, ship_id, ship_name } => {
+                    self.last_time = fix.time;
                     let time = fix.time.and_then(|time| self.dates.resolve(time));
-                    let ship = self.ship(parser, [&parsed.names[id.clone()], &parsed.names[name.clone()]]);
-                    self.pending.push((ship, TrackPoint::new(fix.position.position, time, LegKind::default())));
+                    let ship =
+                        ShipCells { id: &chunk.ship_text[ship_id.clone()], name: &chunk.ship_text[ship_name.clone()] };
+                    let ship_index = self.select_ship(parser, ship);
+                    let point = TrackPoint::new(fix.position.position, time, LegKind::default());
+                    self.pending_fixes.push(PendingFix { ship_index, point });
                     self.count_fix(parser, fix);
                 }
                 ParsedRow::Other(row) => {
-                    self.add_pending()?;
-                    self.add_stacked(parser, row)?;
+                    self.flush_pending_fixes()?;
+                    match parser.stacked_column {
+                        Some(column) => self.add_stacked_row(parser, row, column)?,
+                        None => self.add_row(parser, row)?,
+                    }
                 }
             }
         }
-        self.add_pending()?;
-        self.tail = last_lines(&[&*self.tail, &parsed.tail].concat()).to_owned();
+        self.flush_pending_fixes()?;
+        self.last_lines += &chunk.last_lines;
+        self.last_lines = last_lines(&self.last_lines).to_owned();
         Ok(())
     }
 
-    /// Accounts for what the last rows have left open.
-    pub fn close(&mut self, parser: &ChunkParser) -> Result<(), Error> {
-        if let Some(row) = self.upper_row.take() {
+    /// Accounts for whatever the table's last rows have left open.
+    pub fn finish(&mut self, parser: &ChunkParser) -> Result<(), Error> {
+        if let Some(row) = self.latitude_row.take() {
             self.add_row(parser, &row)?;
         }
-        if let Some((line, ship)) = self.route_rows.perhaps_last.zip(self.ship_index) {
-            self.found.ships[ship].lose(None, || line);
-        }
-        self.end_leg(None);
-        if let [only] = &mut self.found.ships[..]
-            && parser.inferred.layout.column(TrackColumnRole::Leg).is_some()
+        if let Some(line) = self.route_rows.possible_destination_line
+            && let Some(ship_index) = self.last_ship_index
         {
-            self.leg_kinds.apply(&mut only.track);
+            self.collector.ships[ship_index].lose(None, || line);
+        }
+        if let Some(leg_end) = self.pending_leg_end.take() {
+            self.add_leg_end(leg_end);
+        }
+        if let [only_ship] = &mut self.collector.ships[..]
+            && parser.inferred.layout.has_role(TrackColumnRole::Leg)
+        {
+            self.leg_kinds.apply(&mut only_ship.track);
         }
         Ok(())
     }
 
-    /// The place of the ship with an id and a name. With no id, it is the ship of the row above.
-    fn ship(&mut self, parser: &ChunkParser, [id, name]: [&str; 2]) -> usize {
-        let index = match self.ship_index {
-            Some(above) if id.is_empty() => above,
+    /// Returns the index of a row's ship, and adds the ship if it is new. A row with no id belongs to the ship of the
+    /// row above.
+    fn select_ship(&mut self, parser: &ChunkParser, ship: ShipCells) -> usize {
+        let index = match self.last_ship_index {
+            Some(last_index) if ship.id.is_empty() => last_index,
             _ => {
-                let log_kind = if id.is_empty() { TrackKind::Log } else { TrackKind::Reports };
-                let kind = if parser.inferred.is_route { TrackKind::Route } else { log_kind };
-                self.found.ship_index(id, kind, parser.inferred.identity)
+                let kind = if parser.inferred.is_route {
+                    TrackKind::Route
+                } else if ship.id.is_empty() {
+                    TrackKind::Log
+                } else {
+                    TrackKind::Reports
+                };
+                self.collector.ship_index(ship.id, kind, parser.inferred.id_reliability)
             }
         };
-        self.ship_index = Some(index);
-        self.found.ships[index].call(name);
+        self.last_ship_index = Some(index);
+        self.collector.ships[index].call(ship.name);
         index
     }
 
-    fn add_fix(&mut self, parser: &ChunkParser, ship: usize, fix: &RowFix, point: TrackPoint) -> Result<(), Error> {
-        let ship = &mut self.found.ships[ship];
-        ship.make_room()?;
-        if !ship.log(point, || fix.line) {
-            self.found.skip(SkipReason::NoFix, || fix.line);
-            return Ok(());
-        }
-        self.count_fix(parser, fix);
-        Ok(())
-    }
-
-    fn add_pending(&mut self) -> Result<(), Error> {
-        for (ship, point) in self.pending.drain(..) {
-            let ship = &mut self.found.ships[ship];
+    fn flush_pending_fixes(&mut self) -> Result<(), Error> {
+        for PendingFix { ship_index, point } in self.pending_fixes.drain(..) {
+            let ship = &mut self.collector.ships[ship_index];
             ship.make_room()?;
             ship.track.points.push(point);
         }
         Ok(())
     }
 
+    /// Counts a fix, and keeps what the checks of the whole table need to know about it.
     fn count_fix(&mut self, parser: &ChunkParser, fix: &RowFix) {
-        self.found.fixes += 1;
-        self.sides.add(fix.position.sides, fix.line);
+        self.collector.fixes += 1;
+        self.sides.add(&fix.position, fix.line);
         if !parser.inferred.ship_candidates.is_empty() {
             self.labels.push(fix.labels);
         }
     }
 
-    /// Where the latitude stands over the longitude, the two rows become one.
-    fn add_stacked(&mut self, parser: &ChunkParser, row: &Row) -> Result<(), Error> {
-        let Some(column) = parser.stacked else { return self.add_row(parser, row) };
+    /// Adds a row of a table in which each latitude stands over its longitude. Two such rows become one.
+    fn add_stacked_row(&mut self, parser: &ChunkParser, row: &Row, column: usize) -> Result<(), Error> {
         let axis = cells::axis_of(row.cell(column));
-        match self.upper_row.take() {
-            Some(upper) if axis == Some(1) => return self.add_row(parser, &upper.merged_with_row_below(row, column)),
-            Some(upper) => self.add_row(parser, &upper)?,
-            None => {}
+        if let Some(latitude_row) = self.latitude_row.take() {
+            if axis == Some(TrackAxis::Longitude) {
+                return self.add_row(parser, &latitude_row.merged_with_row_below(row, column));
+            }
+            self.add_row(parser, &latitude_row)?;
         }
-        if axis == Some(0) {
-            self.upper_row = Some(row.clone());
+        if axis == Some(TrackAxis::Latitude) {
+            self.latitude_row = Some(row.clone());
             return Ok(());
         }
         self.add_row(parser, row)
     }
 
+    /// Adds any row that is not a plain fix.
     fn add_row(&mut self, parser: &ChunkParser, row: &Row) -> Result<(), Error> {
         let inferred = &parser.inferred;
         let position = parser.positions.read(row);
-        if row.is_comment() && self.skip_comment(row, &inferred.layout, position.is_some()) {
-            return Ok(());
-        }
-        let ais_row = inferred.ais.kind_of(row);
-        if ais_row == AisRow::NotAShip {
-            self.found.skip(SkipReason::NotAShip, || row.line);
-            return Ok(());
-        } else if ais_row == AisRow::Static && position.is_none() {
-            self.ship(parser, parser.ship_of(row));
-            return Ok(());
-        }
-        let written_time = self.written_time(parser, row);
-        let time = written_time.and_then(|written| self.dates.resolve(written));
-        if time.is_none() && is_total(row) && (position.is_none() || !inferred.is_route) {
-            self.found.skip(SkipReason::TextRow, || row.line);
-            return Ok(());
-        }
-        self.check_width(parser, row, position.is_some())?;
-        match position {
-            Some(marked) if inferred.is_route && marked.position == NO_FIX => self.pass_over(parser, row, true),
-            Some(position) => {
-                let fix = RowFix { line: row.line, position, time: written_time, labels: parser.labels(row) };
-                self.add_described_fix(parser, row, &fix, time)?;
+        let has_position = position.is_some();
+        if row.is_comment() {
+            if has_position && row.cell(0).starts_with("# ") {
+                self.collector.doubt(doubt::UNUSED_DATA, msg!("track-commented-out", line = row.line));
+                return Ok(());
             }
-            None if time.is_some() || self.is_lost_fix(parser, row) => self.add_without_fix(parser, row, time)?,
-            None => {}
+            // A name may start with the mark of a comment, as "*Lisbon" does, so a row with coordinates is still read.
+            if !has_position && (row.cell(0).starts_with('#') || !has_coordinate_values(row, &inferred.layout)) {
+                return Ok(());
+            }
         }
-        Ok(())
-    }
-
-    /// A name may start with a comment's mark, as "*Lisbon" does. Returns whether the row is a comment after all.
-    fn skip_comment(&mut self, row: &Row, layout: &TrackLayout, has_position: bool) -> bool {
-        if has_position && row.cell(0).starts_with("# ") {
-            self.found.doubt(doubt::UNUSED_DATA, msg!("track-commented-out", line = row.line));
-            return true;
+        match inferred.ais.classify(row) {
+            AisRowKind::NotAShip => {
+                self.collector.skip(SkipReason::NotAShip, || row.line);
+                return Ok(());
+            }
+            AisRowKind::Static if !has_position => {
+                // The message may give the ship its name.
+                self.select_ship(parser, parser.ship_cells(row));
+                return Ok(());
+            }
+            AisRowKind::Static | AisRowKind::MayHoldFix => {}
         }
-        let has_figures = (0..2).all(|axis| cells::is_value(cell(row, layout, TrackColumnRole::Degrees(axis))));
-        !has_position && (row.cell(0).starts_with('#') || !has_figures)
+
+        let parsed_time = self.read_time(parser, row);
+        let time = parsed_time.and_then(|parsed| self.dates.resolve(parsed));
+        let is_waypoint = has_position && inferred.is_route;
+        if time.is_none() && !is_waypoint && is_total(row) {
+            self.collector.skip(SkipReason::TextRow, || row.line);
+            return Ok(());
+        }
+        self.check_width(parser, row, has_position)?;
+
+        if let Some(marked) = position {
+            if inferred.is_route && marked.position == NO_FIX {
+                self.skip_row(parser, row, MissingPosition::Zero);
+                return Ok(());
+            }
+            let fix = RowFix { line: row.line, position: marked, time: parsed_time, labels: parser.label_digests(row) };
+            self.add_row_with_fix(parser, row, &fix, time)
+        } else if time.is_some() {
+            self.add_row_without_fix(parser, row, time)
+        } else {
+            self.add_row_without_fix_or_time(parser, row)
+        }
     }
 
-    /// A row with only a time of day takes its date from the row above.
-    fn written_time(&mut self, parser: &ChunkParser, row: &Row) -> Option<ParsedTime> {
-        let is_dateless =
-            parser.inferred.layout.column(TrackColumnRole::Date).is_some_and(|column| row.cell(column).is_empty());
-        let from_above = || {
-            let above = self.date_above.filter(|_| is_dateless)?;
-            let clock = parser.times.time_of_day(row)??;
-            let above_ms = above.clock.map_or(0, |above| above.ms);
-            let days = above_ms / MS_PER_DAY + i64::from(clock.ms < above_ms % MS_PER_DAY);
-            Some(ParsedTime { clock: Some(TimeOfDay { ms: clock.ms + days * MS_PER_DAY, ..clock }), ..above })
-        };
-        let written = parser.times.read(row).or_else(from_above);
-        self.date_above = written.or(self.date_above);
-        written
+    /// Reads a row's time, and remembers it for the rows below.
+    fn read_time(&mut self, parser: &ChunkParser, row: &Row) -> Option<ParsedTime> {
+        let time = parser.times.read(row).or_else(|| self.time_with_date_from_above(parser, row))?;
+        self.last_time = Some(time);
+        Some(time)
     }
 
-    /// A row with more cells than the heading may have its position in other columns than those named.
+    /// The time of a row whose date is blank. It has the date of the row above, or the next day if midnight has passed.
+    fn time_with_date_from_above(&self, parser: &ChunkParser, row: &Row) -> Option<ParsedTime> {
+        let date_column = parser.inferred.layout.column(TrackColumnRole::Date)?;
+        if !row.cell(date_column).is_empty() {
+            return None;
+        }
+        let above = self.last_time?;
+        let RowClock::Time(clock) = parser.times.read_time_of_day(row) else { return None };
+        // The date stays as it was written, and the days that have passed since are added to the time of day.
+        let above_ms = above.clock.map_or(0, |above_clock| above_clock.ms);
+        let has_passed_midnight = clock.ms < above_ms % MS_PER_DAY;
+        let days = above_ms / MS_PER_DAY + i64::from(has_passed_midnight);
+        Some(ParsedTime { clock: Some(TimeOfDay { ms: clock.ms + days * MS_PER_DAY, ..clock }), ..above })
+    }
+
+    /// Refuses or doubts a row with more cells than the heading, because its position may be in other columns than
+    /// those that the heading names.
     fn check_width(&mut self, parser: &ChunkParser, row: &Row, has_position: bool) -> Result<(), Error> {
-        let Some(headed) = parser.inferred.headed_columns else { return Ok(()) };
-        let surplus = || row.cells().skip(headed).filter(|cell| !cell.is_empty());
-        let figures = surplus().filter(|cell| has_digit(cell)).count();
-        // "36,4,14,6" under "lat,lon" would otherwise read as 36° N 4° E.
-        if figures > 1 && has_position && !row.text().contains('.') {
+        let Some(heading_width) = parser.inferred.heading_width else { return Ok(()) };
+        let mut surplus_cells = row.cells().skip(heading_width);
+        let surplus_numbers = surplus_cells.clone().filter(|cell| has_digit(cell)).count();
+        // "36,4,14,6" under "lat,lon" would otherwise be read as 36° N 4° E.
+        if surplus_numbers > 1 && has_position && !row.text().contains('.') {
             return Err(Error::at_line(row.line, msg!("file-surplus-cells")));
         }
-        let may_have_shifted = has_position && parser.inferred.cells_may_shift && surplus().next().is_some();
-        if (figures > 2 || may_have_shifted) && !std::mem::replace(&mut self.has_surplus_doubt, true) {
-            self.found.doubt(doubt::LAYOUT, msg!("track-surplus-cells", line = row.line));
+        let may_have_shifted =
+            has_position && parser.inferred.cells_may_shift && surplus_cells.any(|cell| !cell.is_empty());
+        if (surplus_numbers > 2 || may_have_shifted) && !self.has_reported_surplus_cells {
+            self.has_reported_surplus_cells = true;
+            self.collector.doubt(doubt::LAYOUT, msg!("track-surplus-cells", line = row.line));
         }
         Ok(())
     }
 
-    /// A fix whose row may also describe a leg or a stay.
-    fn add_described_fix(
+    /// Adds a fix whose row may also describe a leg or a stay.
+    fn add_row_with_fix(
         &mut self,
         parser: &ChunkParser,
         row: &Row,
@@ -249,118 +288,170 @@ impl RowCollector {
         time: Option<Timestamp>,
     ) -> Result<(), Error> {
         let layout = &parser.inferred.layout;
-        let cell = |role| cell(row, layout, role);
-        if time.is_none()
-            && [TrackColumnRole::Date, TrackColumnRole::Time, TrackColumnRole::Year]
-                .into_iter()
-                .any(|role| !is_missing(cell(role)))
-        {
-            self.found.skip(SkipReason::BadTime, || row.line);
+        let position = fix.position.position;
+        if time.is_none() && has_time_text(row, layout) {
+            self.collector.skip(SkipReason::BadTime, || row.line);
         }
-        let ship = self.ship(parser, parser.ship_of(row));
-        self.end_leg(Some((fix.position.position, ship)));
+        let ship_index = self.select_ship(parser, parser.ship_cells(row));
+        // The end of the last row's leg needs a point of its own, unless the same ship's next leg starts there.
+        if let Some(leg_end) = self.pending_leg_end.take()
+            && (leg_end.position != position || leg_end.ship_index != ship_index)
+        {
+            self.add_leg_end(leg_end);
+        }
         if parser.inferred.is_route
-            && let Some(line) = self.route_rows.arrive(row, &parser.inferred)
+            && let Some(lost_line) = self.route_rows.add_waypoint(row, &parser.inferred)
         {
-            self.found.ships[ship].lose(None, || line);
+            self.collector.ships[ship_index].lose(None, || lost_line);
         }
-        let leg = self.leg_kinds.add_point(read_leg(cell(TrackColumnRole::Leg)));
-        let until =
-            parser.times.whole_time(cell(TrackColumnRole::Departure)).and_then(|until| self.dates.resolve(until));
-        let point = TrackPoint::new(fix.position.position, time, leg).staying(until);
-        self.add_fix(parser, ship, fix, point)?;
-        if let Some(ends) = &parser.leg_ends {
-            self.leg_end = ends.position(row).filter(|end| *end != NO_FIX).map(|end| (end, ship));
-            if self.leg_end.is_none() && has_digit(cell(TrackColumnRole::EndDegrees(0))) {
-                self.found.ships[ship].lose(None, || row.line);
-            }
+
+        let leg_kind = self.leg_kinds.add_point(read_leg(layout.cell(row, TrackColumnRole::Leg)));
+        let parsed_departure = parser.times.read_date_time(layout.cell(row, TrackColumnRole::Departure));
+        let departure = parsed_departure.and_then(|parsed| self.dates.resolve(parsed));
+        let point = TrackPoint::new(position, time, leg_kind).staying(departure);
+        let ship = &mut self.collector.ships[ship_index];
+        ship.make_room()?;
+        if ship.log(point, || fix.line) {
+            self.count_fix(parser, fix);
+        } else {
+            self.collector.skip(SkipReason::NoFix, || fix.line);
         }
+        self.read_leg_end(parser, row, ship_index);
         Ok(())
     }
 
-    /// Adds the end of the last row's leg, unless the same ship's next row starts there.
-    fn end_leg(&mut self, next: Option<(LatLon, usize)>) {
-        let Some((end, ship)) = self.leg_end.take().filter(|end| Some(*end) != next) else { return };
-        let leg = self.leg_kinds.add_point(None);
-        self.found.ships[ship].track.points.push(TrackPoint::new(end, None, leg));
-        self.found.fixes += 1;
+    /// In a table of legs, reads where a row's leg ends. An end that cannot be read is a lost fix.
+    fn read_leg_end(&mut self, parser: &ChunkParser, row: &Row, ship_index: usize) {
+        let Some(leg_ends) = &parser.leg_ends else { return };
+        if let Some(position) = leg_ends.read_lat_lon(row)
+            && position != NO_FIX
+        {
+            self.pending_leg_end = Some(LegEnd { ship_index, position });
+        } else if has_digit(parser.inferred.layout.cell(row, TrackColumnRole::EndDegrees(TrackAxis::Latitude))) {
+            self.collector.ships[ship_index].lose(None, || row.line);
+        }
     }
 
-    /// For a row with neither position nor time. If it is no lost fix, it is accounted for here.
-    fn is_lost_fix(&mut self, parser: &ChunkParser, row: &Row) -> bool {
-        let inferred = &parser.inferred;
-        let layout = &inferred.layout;
-        let looks_like_coordinate = |cell: &str| {
-            cells::is_value(cell) || cell.starts_with('#') || (has_digit(cell) && row.filled().count() > 1)
-        };
-        let coordinates = [TrackColumnRole::Degrees(0), TrackColumnRole::Degrees(1), TrackColumnRole::Position]
-            .map(|role| cell(row, layout, role));
-        if inferred.titles.iter().any(|title| title.cells().eq(row.cells())) {
-            return false;
-        } else if row.cells().any(cells::is_whole_row) {
-            self.found.doubt(doubt::UNUSED_DATA, msg!("track-other-separator", line = row.line));
-        } else if is_named_in_cells(row) {
-            self.found.doubt(doubt::LAYOUT, msg!("track-second-heading", line = row.line));
-        } else if has_placeholders(row, layout)
+    fn add_leg_end(&mut self, leg_end: LegEnd) {
+        let leg_kind = self.leg_kinds.add_point(None);
+        self.collector.ships[leg_end.ship_index].track.points.push(TrackPoint::new(leg_end.position, None, leg_kind));
+        self.collector.fixes += 1;
+    }
+
+    /// Accounts for a row with neither a position nor a time. It may be a repeated title, the start of another table, a
+    /// lost fix or a remark.
+    fn add_row_without_fix_or_time(&mut self, parser: &ChunkParser, row: &Row) -> Result<(), Error> {
+        let is_repeated_title = parser.inferred.titles.iter().any(|title| title.cells().eq(row.cells()));
+        if is_repeated_title {
+            return Ok(());
+        }
+        if row.cells().any(cells::is_unsplit_row) {
+            self.collector.doubt(doubt::UNUSED_DATA, msg!("track-other-separator", line = row.line));
+        } else if row_names_position(row) {
+            self.collector.doubt(doubt::LAYOUT, msg!("track-second-heading", line = row.line));
+        } else if self.looks_like_lost_fix(parser, row) {
+            return self.add_row_without_fix(parser, row, None);
+        }
+        self.skip_row(parser, row, MissingPosition::NotGiven);
+        Ok(())
+    }
+
+    /// Whether a row shows signs of a position, although none could be read.
+    fn looks_like_lost_fix(&self, parser: &ChunkParser, row: &Row) -> bool {
+        let layout = &parser.inferred.layout;
+        if has_placeholder_position(row, layout)
             || row.cells().any(|cell| cells::axis_of(cell).is_some() || cells::is_pair(cell))
-            || (coordinates.into_iter().any(looks_like_coordinate)
-                && !self.route_rows.is_between_waypoints(row, inferred))
         {
             return true;
         }
-        self.pass_over(parser, row, false);
-        false
+        let has_damaged_coordinate = TrackColumnRole::MAIN_POSITION_ROLES.into_iter().any(|role| {
+            let cell = layout.cell(row, role);
+            // A spreadsheet's error values start with "#".
+            cells::is_value(cell) || cell.starts_with('#') || (has_digit(cell) && row.filled().count() > 1)
+        });
+        has_damaged_coordinate && !self.route_rows.is_between_waypoints(row, &parser.inferred)
     }
 
-    fn pass_over(&mut self, parser: &ChunkParser, row: &Row, is_at_zero: bool) {
-        self.found.skip(if is_at_zero { SkipReason::NoFix } else { SkipReason::TextRow }, || row.line);
+    /// Counts a row as skipped. In a route, the row may still be a lost waypoint, or give the kind of a leg.
+    fn skip_row(&mut self, parser: &ChunkParser, row: &Row, missing: MissingPosition) {
+        let reason = match missing {
+            MissingPosition::Zero => SkipReason::NoFix,
+            MissingPosition::NotGiven => SkipReason::TextRow,
+        };
+        self.collector.skip(reason, || row.line);
         if !parser.inferred.is_route {
             return;
         }
-        if self.route_rows.pass_over(row, &parser.inferred, is_at_zero) {
-            let ship = self.ship(parser, parser.ship_of(row));
-            self.found.ships[ship].lose(None, || row.line);
-        } else if let Some(leg) =
-            read_leg(cell(row, &parser.inferred.layout, TrackColumnRole::Leg)).filter(|_| !is_at_zero)
+        let is_lost_waypoint = self.route_rows.add_row_without_position(row, &parser.inferred, missing);
+        if is_lost_waypoint {
+            let ship_index = self.select_ship(parser, parser.ship_cells(row));
+            self.collector.ships[ship_index].lose(None, || row.line);
+        } else if missing == MissingPosition::NotGiven
+            && let Some(leg_kind) = read_leg(parser.inferred.layout.cell(row, TrackColumnRole::Leg))
         {
-            self.leg_kinds.add_row_between(leg);
+            self.leg_kinds.add_row_between_waypoints(leg_kind);
         }
     }
 
-    /// A row that should hold a fix, and has a whole line or nothing readable instead.
-    fn add_without_fix(&mut self, parser: &ChunkParser, row: &Row, time: Option<Timestamp>) -> Result<(), Error> {
+    /// Adds a row that should hold a fix, but has a whole LINESTRING or nothing readable instead.
+    fn add_row_without_fix(&mut self, parser: &ChunkParser, row: &Row, time: Option<Timestamp>) -> Result<(), Error> {
         let layout = &parser.inferred.layout;
-        let index = self.ship(parser, parser.ship_of(row));
-        if let Some(line) = cells::read_wkt(cell(row, layout, TrackColumnRole::Position)) {
-            self.found.fixes += line.len();
-            let points = line.into_iter().map(|at| TrackPoint::new(at, None, LegKind::GreatCircle)).collect();
-            let mut ship = TrackBuilder::with_points(&self.found.ships[index].track.name, TrackKind::Route, points);
-            ship.translated_name = self.found.ships[index].translated_name.clone();
-            ship.track.dates_doubtful = time.is_some();
-            self.found.ships.push(ship);
+        let ship_index = self.select_ship(parser, parser.ship_cells(row));
+        if let Some(positions) = cells::read_wkt(layout.cell(row, TrackColumnRole::Position)) {
+            self.add_line_string(ship_index, positions, time);
             return Ok(());
         }
-        let own = (0..layout.roles.len()).filter(|at| layout.roles[*at].is_part_of_position());
-        let written = own.map(|at| row.cell(at)).collect::<Vec<_>>().join(" ");
-        let unreadable = || Error::at_line(row.line, msg!("track-bad-position", written = display::excerpt(&written)));
+        let written = position_text(row, layout);
         if has_digit(&written) {
-            // A log survives a lost fix. A list of waypoints with one mistyped is another route.
+            let error = || Error::at_line(row.line, msg!("track-bad-position", written = display::excerpt(&written)));
+            // A log survives a lost fix, but a list of waypoints with one mistyped is another route.
             if parser.inferred.is_route {
-                return Err(unreadable());
+                return Err(error());
             }
-            self.found.first_unreadable.get_or_insert_with(unreadable);
+            self.collector.first_unreadable.get_or_insert_with(error);
         }
-        self.found.ships[index].lose(time, || row.line);
-        self.found.skip(SkipReason::NoFix, || row.line);
+        self.collector.ships[ship_index].lose(time, || row.line);
+        self.collector.skip(SkipReason::NoFix, || row.line);
         Ok(())
+    }
+
+    /// Adds a LINESTRING as a route of its own, under the name of its row's ship. Its points have no times, so the
+    /// route's dates are doubtful if the row had one.
+    fn add_line_string(&mut self, ship_index: usize, positions: Vec<LatLon>, row_time: Option<Timestamp>) {
+        self.collector.fixes += positions.len();
+        let points =
+            positions.into_iter().map(|position| TrackPoint::new(position, None, LegKind::GreatCircle)).collect();
+        let ship = &self.collector.ships[ship_index];
+        let mut route = TrackBuilder::with_points(&ship.track.name, TrackKind::Route, points);
+        route.translated_name = ship.translated_name.clone();
+        route.track.dates_doubtful = row_time.is_some();
+        self.collector.ships.push(route);
     }
 }
 
-fn is_total(row: &Row) -> bool {
-    let first_word = row.filled().next().and_then(|cell| cell.split([' ', ':']).next());
-    first_word.is_some_and(|word| TOTALS.iter().any(|total| total.eq_ignore_ascii_case(word)))
+/// All the cells of a row's position, joined by spaces.
+fn position_text(row: &Row, layout: &TrackLayout) -> String {
+    let columns = (0..layout.roles.len()).filter(|column| layout.roles[*column].is_part_of_position());
+    columns.map(|column| row.cell(column)).collect::<Vec<_>>().join(" ")
 }
 
-pub fn has_placeholders(row: &Row, layout: &TrackLayout) -> bool {
-    (0..2).all(|axis| cells::is_placeholder(cell(row, layout, TrackColumnRole::Degrees(axis))))
+/// Whether a row has something in the columns of its time, whether or not it can be read.
+fn has_time_text(row: &Row, layout: &TrackLayout) -> bool {
+    TrackColumnRole::MAIN_TIME_ROLES.into_iter().any(|role| !is_missing(layout.cell(row, role)))
+}
+
+/// Whether both of a row's coordinates look like data, whether or not they can be read.
+fn has_coordinate_values(row: &Row, layout: &TrackLayout) -> bool {
+    AXES.into_iter().all(|axis| cells::is_value(layout.cell(row, TrackColumnRole::Degrees(axis))))
+}
+
+/// Whether a row has a word such as "TBA" in place of both its coordinates.
+pub fn has_placeholder_position(row: &Row, layout: &TrackLayout) -> bool {
+    AXES.into_iter().all(|axis| cells::is_placeholder(layout.cell(row, TrackColumnRole::Degrees(axis))))
+}
+
+/// Whether a row starts with a word such as "Total".
+fn is_total(row: &Row) -> bool {
+    let first_word = row.filled().next().and_then(|cell| cell.split([' ', ':']).next());
+    first_word.is_some_and(|word| TOTAL_WORDS.iter().any(|total| total.eq_ignore_ascii_case(word)))
 }

@@ -5,23 +5,25 @@ use super::parser::LabelDigests;
 use crate::voyage::track::{TrackPoint, is_jump, jumps};
 use std::collections::HashMap;
 
-/// Fixes that are nearer than this prove nothing about being of two ships.
-const APART_KM: f64 = 25.0;
+/// Fixes that are nearer to each other than this are no evidence of two ships.
+const MIN_SEPARATION_KM: f64 = 25.0;
 
-/// Some steps from one fix to another.
+/// The totals of some steps, each from one fix to another.
 #[derive(Default)]
-struct Steps {
+struct StepTotals {
     count: usize,
     total_km: f64,
     longest_km: f64,
     total_hours: f64,
 }
 
-impl Steps {
-    /// Returns the step's length.
+impl StepTotals {
+    /// Adds a step, and returns its length in km.
     fn add(&mut self, from: &TrackPoint, to: &TrackPoint) -> f64 {
         let km = from.rough_km_to(to);
-        self.total_hours += from.time.zip(to.time).map_or(0.0, |(from, to)| to.hours_since(from));
+        if let (Some(start), Some(end)) = (from.time, to.time) {
+            self.total_hours += end.hours_since(start);
+        }
         self.count += 1;
         self.total_km += km;
         self.longest_km = self.longest_km.max(km);
@@ -37,92 +39,119 @@ impl Steps {
     }
 }
 
-/// The fixes in order of time, as one track and as one track for each value of a column.
+/// The track of the fixes that have one label, as far as it has been followed.
+struct Group<'a> {
+    last_point: &'a TrackPoint,
+    length_km: f64,
+}
+
+/// Compares two ways to read the fixes: as one track, and as one group for each label in a column.
 #[derive(Default)]
 struct Comparison {
-    groups: usize,
+    group_count: usize,
     longest_group_km: f64,
-    /// From each fix to the next with the same value.
-    within_groups: Steps,
+    /// The steps from each fix to the next that has the same label.
+    steps_within_groups: StepTotals,
     jumps_within_groups: usize,
-    /// From each fix to the next of all, where the value changes and where it does not.
-    at_changes: Steps,
-    between_changes: Steps,
-    jumps_as_one: usize,
+    /// The steps of the single track at which the label changes.
+    steps_at_changes: StepTotals,
+    /// The steps of the single track at which the label stays the same.
+    steps_between_changes: StepTotals,
+    jumps_as_one_track: usize,
 }
 
 impl Comparison {
-    fn of<'a>(fixes: impl Iterator<Item = (&'a TrackPoint, u32)>) -> Self {
+    /// `fixes` gives each point with the digest of its label, in order of time.
+    fn from_fixes<'a>(fixes: impl Iterator<Item = (&'a TrackPoint, u32)>) -> Self {
         let mut comparison = Self::default();
-        // Each value's latest fix, and the length of its track so far.
-        let mut groups: HashMap<u32, (&TrackPoint, f64)> = HashMap::new();
-        let mut before = None;
+        let mut groups: HashMap<u32, Group> = HashMap::new();
+        let mut previous = None;
         for (point, label) in fixes {
-            if let Some((last, last_label)) = before.replace((point, label)) {
-                let steps =
-                    if label == last_label { &mut comparison.between_changes } else { &mut comparison.at_changes };
-                steps.add(last, point);
-                comparison.jumps_as_one += usize::from(is_jump(last, point));
+            if let Some((previous_point, previous_label)) = previous {
+                comparison.add_step_of_one_track(previous_point, point, label != previous_label);
             }
-            let Some((last, length_km)) = groups.get_mut(&label) else {
-                groups.insert(label, (point, 0.0));
-                continue;
-            };
-            let km = comparison.within_groups.add(last, point);
-            comparison.jumps_within_groups += usize::from(is_jump(last, point));
-            (*last, *length_km) = (point, *length_km + km);
-            comparison.longest_group_km = comparison.longest_group_km.max(*length_km);
+            previous = Some((point, label));
+            if let Some(group) = groups.get_mut(&label) {
+                comparison.add_step_of_group(group, point);
+            } else {
+                groups.insert(label, Group { last_point: point, length_km: 0.0 });
+            }
         }
-        Self { groups: groups.len(), ..comparison }
+        comparison.group_count = groups.len();
+        comparison
+    }
+
+    fn add_step_of_one_track(&mut self, from: &TrackPoint, to: &TrackPoint, label_changes: bool) {
+        let steps = if label_changes { &mut self.steps_at_changes } else { &mut self.steps_between_changes };
+        steps.add(from, to);
+        if is_jump(from, to) {
+            self.jumps_as_one_track += 1;
+        }
+    }
+
+    fn add_step_of_group<'a>(&mut self, group: &mut Group<'a>, to: &'a TrackPoint) {
+        group.length_km += self.steps_within_groups.add(group.last_point, to);
+        if is_jump(group.last_point, to) {
+            self.jumps_within_groups += 1;
+        }
+        group.last_point = to;
+        self.longest_group_km = self.longest_group_km.max(group.length_km);
     }
 
     /// Whether the groups lie along one path, as the readings of one ship's instruments do.
     fn is_one_path(&self) -> bool {
-        let length_km = self.at_changes.total_km + self.between_changes.total_km;
-        let changes_are_smooth = self.at_changes.mean_km() <= 2.0 * self.between_changes.mean_km();
-        self.jumps_as_one == 0 && (length_km <= 1.25 * self.longest_group_km + APART_KM || changes_are_smooth)
+        let length_km = self.steps_at_changes.total_km + self.steps_between_changes.total_km;
+        let is_about_as_long_as_one_group = length_km <= 1.25 * self.longest_group_km + MIN_SEPARATION_KM;
+        let changes_are_smooth = self.steps_at_changes.mean_km() <= 2.0 * self.steps_between_changes.mean_km();
+        self.jumps_as_one_track == 0 && (is_about_as_long_as_one_group || changes_are_smooth)
     }
 
-    /// Whether the track breaks where the value changes, as when one ship is listed after another.
+    /// Whether the track breaks where the label changes, as it does when one ship is listed after another.
     fn breaks_at_changes(&self, candidate: &ShipColumnCandidate) -> bool {
-        let own = &self.within_groups;
-        let usual_km = if candidate.may_name_ship { own.mean_km() } else { own.longest_km };
+        let within_groups = &self.steps_within_groups;
+        let usual_step_km = if candidate.may_name_ship { within_groups.mean_km() } else { within_groups.longest_km };
+        let changes_are_long = self.steps_at_changes.mean_km() > MIN_SEPARATION_KM.max(3.0 * usual_step_km);
         // Across an outage, one ship goes on at about its usual speed.
-        let keeps_speed = (0.7..1.3).contains(&(self.at_changes.km_per_hour() / own.km_per_hour()));
-        !candidate.changes_on_board && !keeps_speed && self.at_changes.mean_km() > APART_KM.max(3.0 * usual_km)
+        let keeps_speed = (0.7..1.3).contains(&(self.steps_at_changes.km_per_hour() / within_groups.km_per_hour()));
+        !candidate.changes_on_board && !keeps_speed && changes_are_long
     }
 }
 
-/// The points are those of a table read as one track, and each has its labels.
-pub fn telling_column(
+/// Finds the candidate that tells ships apart, if any does. If several do, it chooses the one that leaves the fewest
+/// jumps, and then the one that makes the fewest ships.
+///
+/// `points` are those of a table that was read as one track, and `labels` has an entry for each of them.
+pub fn find_ship_column<'a>(
     points: &[TrackPoint],
     labels: &[LabelDigests],
-    candidates: &[ShipColumnCandidate],
-) -> Option<usize> {
+    candidates: &'a [ShipColumnCandidate],
+) -> Option<&'a ShipColumnCandidate> {
     if candidates.is_empty() {
         return None;
     }
     let is_newest_first = points.iter().rev().is_sorted_by_key(|point| point.time);
     let jumps_as_listed = if is_newest_first { 0 } else { jumps(points).count() };
-    let mut order: Vec<_> = (0..points.len()).filter(|at| points[*at].time.is_some()).collect();
-    order.sort_by_key(|at| points[*at].time);
+    let mut time_order: Vec<_> = (0..points.len()).filter(|fix| points[*fix].time.is_some()).collect();
+    time_order.sort_by_key(|fix| points[*fix].time);
 
-    let mut telling = Vec::new();
+    let mut accepted = Vec::new();
     for (index, candidate) in candidates.iter().enumerate() {
-        let varies = labels.iter().any(|own| own[index] != labels[0][index]);
+        let varies = labels.iter().any(|fix_labels| fix_labels[index] != labels[0][index]);
         // A column of counts or courses is tried only if something is wrong with the track.
         let is_worth_trying = candidate.may_name_ship || candidate.is_text || jumps_as_listed > 0 || is_newest_first;
         if !varies || !is_worth_trying {
             continue;
         }
-        let comparison = Comparison::of(order.iter().map(|at| (&points[*at], labels[*at][index])));
-        // A "ship" with about one fix for each value is a row's number.
-        let has_tracks = comparison.groups > 1 && 3 * comparison.groups <= 2 * order.len();
-        let mends_jumps = 5 * comparison.jumps_within_groups < jumps_as_listed.max(comparison.jumps_as_one);
-        let breaks = comparison.jumps_within_groups == 0 && comparison.breaks_at_changes(candidate);
-        if has_tracks && (breaks || (mends_jumps && !comparison.is_one_path())) {
-            telling.push((comparison.jumps_within_groups, comparison.groups, index));
+        let comparison = Comparison::from_fixes(time_order.iter().map(|fix| (&points[*fix], labels[*fix][index])));
+        // A column with about one fix for each label numbers the rows.
+        let makes_tracks = comparison.group_count > 1 && 3 * comparison.group_count <= 2 * time_order.len();
+        let removes_jumps = 5 * comparison.jumps_within_groups < jumps_as_listed.max(comparison.jumps_as_one_track);
+        let explains_breaks = comparison.jumps_within_groups == 0 && comparison.breaks_at_changes(candidate);
+        if makes_tracks && (explains_breaks || (removes_jumps && !comparison.is_one_path())) {
+            accepted.push((candidate, comparison));
         }
     }
-    telling.into_iter().min().map(|(.., index)| candidates[index].column)
+    let (best, _) =
+        accepted.into_iter().min_by_key(|(_, comparison)| (comparison.jumps_within_groups, comparison.group_count))?;
+    Some(best)
 }

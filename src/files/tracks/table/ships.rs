@@ -1,104 +1,131 @@
-//! Tells which column identifies the ship.
+//! Infers from the headings which column identifies the ship, and whether the table is a route.
 
-use super::cells::{decimals, is_whole};
+use super::cells::{decimal_places, is_whole_number};
 use super::column::Column;
-use super::inferred::{InferredLayout, MAX_CANDIDATES, ShipColumnCandidate};
+use super::inferred::{MAX_SHIP_CANDIDATES, ShipColumnCandidate};
 use super::layout::{TrackColumnRole, TrackLayout};
 use crate::base::parse::number::read_number;
 use crate::files::table::{Heading, NUMBER_HEADING};
 use crate::files::tracks::identity::IdReliability;
 
-/// After an MMSI, the surest first.
-const IDENTITIES: [&str; 2] = [
-    "vessel ship boat craft vesselname shipname vesselid shipid navire bateau schiff buque barco nave fartøy судно \
-     судна 船名 船舶 船舶名称 السفينة سفينة",
-    "callsign ircs call imo imono imonumber cfr indicatif distintivo позывной 呼号",
-];
-/// Beside those, a heading that identifies has no other words.
-const BESIDE: &str = "id name no nr number num code ref reference sign radio user source of the s meta data properties \
-     string nom du nombre del название اسم ais";
-const NAME: &str = "name shipname vesselname nom nombre название 船名 اسم";
-/// These identify a ship in some tables, and a row or a waypoint in others.
-const PERHAPS: &str = "id ident name ref mobile unit device platform asset terminal track trajectory traj trip voyage \
-     cruise route context folder imei esn beacon target vehicle";
-const ON_BOARD: &str = "trip voyage cruise leg route day status state condition activity event mode weather officer \
-     watch satellite beam network source port destination zone area remark remarks comment";
-const ROUTE: &str = "wp wpt waypoint leg eta etd arrival departure";
-pub const WAYPOINT_NAMES: &str = "name nom nombre название 名称 اسم wp wpt waypoint";
+const SHIP_WORDS: &str = "vessel ship boat craft vesselname shipname vesselid shipid navire bateau schiff buque barco \
+     nave fartøy судно судна 船名 船舶 船舶名称 السفينة سفينة";
+/// Words for a call sign or a registration number.
+const SHIP_CODE_WORDS: &str = "callsign ircs call imo imono imonumber cfr indicatif distintivo позывной 呼号";
+/// The only other words that the heading of a ship's id may have. "Ship name" is an id, and "Ship speed" is not.
+const WORDS_BESIDE_ID: &str = "id name no nr number num code ref reference sign radio user source of the s meta data \
+     properties string nom du nombre del название اسم ais";
+const SHIP_NAME_WORDS: &str = "name shipname vesselname nom nombre название 船名 اسم";
+/// Words that identify a ship in some tables, and a row or a waypoint in others.
+const POSSIBLE_ID_WORDS: &str = "id ident name ref mobile unit device platform asset terminal track trajectory traj \
+     trip voyage cruise route context folder imei esn beacon target vehicle";
+/// Words for something that changes on board one ship.
+const ON_BOARD_WORDS: &str = "trip voyage cruise leg route day status state condition activity event mode weather \
+     officer watch satellite beam network source port destination zone area remark remarks comment";
+/// Words that occur in the headings of a passage plan.
+const ROUTE_WORDS: &str = "wp wpt waypoint leg eta etd arrival departure";
+pub const WAYPOINT_NAME_WORDS: &str = "name nom nombre название 名称 اسم wp wpt waypoint";
 
-fn is_label(column: &Column) -> bool {
-    column.mostly(|cell| read_number(cell).is_none() || is_whole(cell))
-        && !column.mostly(|cell| decimals(cell) > 1 && read_number(cell).is_some())
-}
-
-pub fn may_name_ship(heading: &Heading) -> bool {
-    heading.has(PERHAPS) || heading.mentions("mmsi") || IDENTITIES.iter().any(|words| heading.has(words))
-}
-
-pub fn infer(columns: &[Column], inferred: &mut InferredLayout) {
-    let layout = &mut inferred.layout;
-    let identifies = |column: &Column, words: &str| {
-        column.heading.has(words)
-            && column.heading.has_only(&[words, BESIDE, IDENTITIES[0]].join(" "))
-            && is_label(column)
-            && column.any(|cell| cell != "0")
-    };
-    let free = || (0..columns.len()).filter(|at| layout.is_free(*at));
-    // A name may stand in a ship's first row only, but a number that is often missing tells no ships apart.
-    let is_full = |at: &usize| columns[*at].filled > 0.9;
-    let by_mmsi = |has_heading: bool| {
-        let holds = |column: &Column| column.holds_mmsi() && column.any(|cell| cell != "0");
-        free().filter(is_full).find(|at| holds(&columns[*at]) && columns[*at].heading.is_blank() != has_heading)
-    };
-    let by_name =
-        || free().find(|at| identifies(&columns[*at], IDENTITIES[0]) && (columns[*at].starts_filled || is_full(at)));
-    let by_call_sign = || free().filter(is_full).find(|at| identifies(&columns[*at], IDENTITIES[1]));
-    let Some(ship) = by_mmsi(true).or_else(by_name).or_else(by_call_sign).or_else(|| by_mmsi(false)) else { return };
-    let is_name = |heading: &Heading| heading.has(NAME) && heading.has_only(&[IDENTITIES[0], BESIDE].join(" "));
-    let name = free().find(|at| *at != ship && is_name(&columns[*at].heading));
-    layout.roles[ship] = TrackColumnRole::Ship;
-    name.into_iter().for_each(|name| layout.roles[name] = TrackColumnRole::ShipName);
-}
-
-pub fn identity(columns: &[Column], layout: &TrackLayout) -> IdReliability {
-    match layout.column(TrackColumnRole::Ship).map(|at| &columns[at]) {
-        None => IdReliability::Label,
-        Some(column) if column.holds_mmsi() => IdReliability::Mmsi,
-        Some(column) if column.mostly(is_whole) || column.heading.has(IDENTITIES[1]) => IdReliability::Code,
-        Some(_) => IdReliability::Name,
+/// Gives the columns of the ship's id and name their roles, if the table has them.
+pub fn infer(columns: &[Column], layout: &mut TrackLayout) {
+    let unassigned: Vec<_> = columns.iter().filter(|column| layout.is_unassigned(column.index)).collect();
+    let Some(id_column) = find_id_column(&unassigned) else { return };
+    layout.roles[id_column.index] = TrackColumnRole::Ship;
+    let name_column = unassigned.iter().find(|column| column.index != id_column.index && is_ship_name(&column.heading));
+    if let Some(name_column) = name_column {
+        layout.roles[name_column.index] = TrackColumnRole::ShipName;
     }
 }
 
-/// For a table with no column for the ship. Its fixes show later whether one of these is that column after all.
-pub fn find_candidates(columns: &[Column], inferred: &mut InferredLayout) {
-    let layout = &inferred.layout;
-    if layout.column(TrackColumnRole::Ship).is_some() {
-        return;
+/// Finds the surest id: an MMSI under a heading, then a ship's name, then a call sign or another code, and last an MMSI
+/// with no heading.
+fn find_id_column<'a>(columns: &[&'a Column<'a>]) -> Option<&'a Column<'a>> {
+    // A name may stand in a ship's first row only, but a number that is often missing tells no ships apart.
+    let is_nearly_full = |column: &Column| column.filled_fraction > 0.9;
+    let is_mmsi = |column: &Column| is_nearly_full(column) && column.holds_mmsi() && column.any(|cell| cell != "0");
+    let is_name =
+        |column: &Column| holds_ids(column, SHIP_WORDS) && (column.is_first_row_filled || is_nearly_full(column));
+    let is_code = |column: &Column| is_nearly_full(column) && holds_ids(column, SHIP_CODE_WORDS);
+    columns
+        .iter()
+        .find(|column| !column.heading.is_blank() && is_mmsi(column))
+        .or_else(|| columns.iter().find(|column| is_name(column)))
+        .or_else(|| columns.iter().find(|column| is_code(column)))
+        .or_else(|| columns.iter().find(|column| column.heading.is_blank() && is_mmsi(column)))
+        .copied()
+}
+
+/// Whether a column holds ids, under a heading that has one of `id_words` and names nothing else.
+fn holds_ids(column: &Column, id_words: &str) -> bool {
+    column.heading.has(id_words)
+        && column.heading.has_only(&[id_words, WORDS_BESIDE_ID, SHIP_WORDS].join(" "))
+        && holds_labels(column)
+        && column.any(|cell| cell != "0")
+}
+
+/// Whether a column holds text or whole numbers, and not measurements.
+fn holds_labels(column: &Column) -> bool {
+    column.mostly(|cell| read_number(cell).is_none() || is_whole_number(cell))
+        && !column.mostly(|cell| decimal_places(cell) > 1 && read_number(cell).is_some())
+}
+
+fn is_ship_name(heading: &Heading) -> bool {
+    heading.has(SHIP_NAME_WORDS) && heading.has_only(&[SHIP_WORDS, WORDS_BESIDE_ID].join(" "))
+}
+
+fn may_name_ship(heading: &Heading) -> bool {
+    heading.has(POSSIBLE_ID_WORDS)
+        || heading.mentions("mmsi")
+        || heading.has(SHIP_WORDS)
+        || heading.has(SHIP_CODE_WORDS)
+}
+
+/// How surely different values in the ship's column mean different ships.
+pub fn id_reliability(columns: &[Column], layout: &TrackLayout) -> IdReliability {
+    let Some(index) = layout.column(TrackColumnRole::Ship) else { return IdReliability::Label };
+    let column = &columns[index];
+    if column.holds_mmsi() {
+        IdReliability::Mmsi
+    } else if column.mostly(is_whole_number) || column.heading.has(SHIP_CODE_WORDS) {
+        IdReliability::Code
+    } else {
+        IdReliability::Name
+    }
+}
+
+/// Lists the columns that may tell ships apart in a table with no column for the ship, with the likeliest first. The
+/// fixes show later whether one of them does.
+pub fn find_candidates(columns: &[Column], layout: &TrackLayout) -> Vec<ShipColumnCandidate> {
+    if layout.has_role(TrackColumnRole::Ship) {
+        return Vec::new();
     }
     let mut candidates = Vec::new();
-    for (at, column) in columns.iter().enumerate() {
-        if layout.is_free(at) && is_label(column) && column.heading.text != NUMBER_HEADING {
-            let may_name_ship = may_name_ship(&column.heading);
+    for column in columns {
+        if layout.is_unassigned(column.index) && holds_labels(column) && column.heading.text != NUMBER_HEADING {
             candidates.push(ShipColumnCandidate {
-                column: at,
-                may_name_ship,
-                is_text: !column.mostly(is_whole),
-                changes_on_board: column.heading.has(ON_BOARD),
+                column: column.index,
+                name: column.name(),
+                may_name_ship: may_name_ship(&column.heading),
+                is_text: !column.mostly(is_whole_number),
+                changes_on_board: column.heading.has(ON_BOARD_WORDS),
             });
         }
     }
     candidates.sort_by_key(|candidate| (!candidate.may_name_ship, !candidate.is_text));
-    candidates.truncate(MAX_CANDIDATES);
-    inferred.ship_candidates = candidates;
+    candidates.truncate(MAX_SHIP_CANDIDATES);
+    candidates
 }
 
+/// Whether the table's rows are the waypoints of a route, and not the fixes of a log.
 pub fn is_route(columns: &[Column], layout: &TrackLayout) -> bool {
-    let is_timed = [TrackColumnRole::Date, TrackColumnRole::Time, TrackColumnRole::Year]
-        .into_iter()
-        .any(|role| layout.column(role).is_some());
-    // The name of a ship or an instrument repeats, and that of a waypoint hardly does.
-    let names_each_row = |column: &Column| 3 * column.different_values() > 2 * column.cells.len();
-    let shows_route =
-        |column: &Column| column.heading.has(ROUTE) || (column.heading.has("name") && names_each_row(column));
-    layout.column(TrackColumnRole::Ship).is_none() && (!is_timed || columns.iter().any(shows_route))
+    if layout.has_role(TrackColumnRole::Ship) {
+        return false;
+    }
+    let has_times = TrackColumnRole::MAIN_TIME_ROLES.into_iter().any(|role| layout.has_role(role));
+    !has_times || columns.iter().any(|column| column.heading.has(ROUTE_WORDS) || holds_waypoint_names(column))
+}
+
+/// Whether a column has names that hardly repeat. The name of a ship or an instrument would.
+fn holds_waypoint_names(column: &Column) -> bool {
+    column.heading.has("name") && 3 * column.distinct_value_count() > 2 * column.cells.len()
 }

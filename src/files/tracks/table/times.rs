@@ -1,287 +1,293 @@
-//! Tells which columns hold the time, and whether it can be relied on.
+//! Infers which columns hold the time of each fix, and raises a doubt if the choice is uncertain.
 
-use super::cells::{is_whole, marked_number};
+use super::cells::{has_digit, is_marked_number, is_whole_number, read_marked_number};
 use super::column::Column;
 use super::inferred::InferredLayout;
-use super::layout::{TrackColumnRole, TrackLayout};
+use super::layout::{RoleAssignment, TrackColumnRole, TrackLayout};
 use super::time_cells::TimeCells;
-use crate::base::parse::time::{
-    DateOrder, DayEpoch, read_clock, read_day_count, read_month, read_packed_date, read_written,
+use super::time_headings::{
+    CLOCK_PARTS, DATE_PARTS, DEPARTURE_WORDS, DURATION_WORDS, OTHER_EVENT_WORDS, PLANNED_TIME_WORDS, TimePart,
+    UTC_WORDS, names_date, names_date_or_time, names_local_time, names_part, names_time,
 };
-use crate::base::time::MS_PER_HOUR;
+use crate::base::parse::time::{DayEpoch, read_clock, read_day_count, read_month, read_packed_date, read_written};
+use crate::base::time::{MS_PER_HOUR, Timestamp};
 use crate::files::ReadOptions;
-use crate::files::table::{Heading, Row};
+use crate::files::table::Row;
 use crate::files::tracks::dates::{DateResolver, resembles_time};
+use std::cmp::Reverse;
 
-const TIME: &str = "t ts utc gmt eta dtg zeit uhrzeit heure hora ora tid tijd epoch hms hhmmss hhmm when horodatage \
-     время الوقت وقت الزمن التوقيت";
-const TIME_STEMS: &str = "time stamp 时间 時刻 時間";
-const DATE: &str = "datum fecha dato ymd yymmdd ddmmyy yyyymmdd дата التاريخ تاريخ";
-const DATE_STEMS: &str = "date 日期 日付";
-const UTC: &str = "utc gmt z zulu ut";
-const LOCAL: &str = "local lt lmt smt zt ship locale lokal";
-const ZONES: &str =
-    "cet cest eet eest bst msk ist sgt hkt jst kst aest aedt nzst est edt cst cdt mst mdt pst pdt akst hst";
-const NO_ZONE: &str = "iso unix epoch posix gps sec secs seconds milliseconds days hours hrs text string time date";
-/// Lengths of time, and offsets.
-const NO_INSTANT: &str =
-    "elapsed ete ttg duration zone tz zd offset steaming running delta since total interval age stay";
-/// The time of something other than the fix.
-const OTHER_EVENT: &str = "created creation updated update modified received receive ingestion insert inserted cutoff \
-     expiry built build next destination export processed";
-const PLANNED: &str = "eta etd arrival departure";
-const DEPARTURE: &str = "etd departure dep";
-const PARTS: [(TrackColumnRole, &str); 7] = [
-    (TrackColumnRole::DayOfYear, "doy jday julian yday yearday jd"),
-    (TrackColumnRole::Year, "year yr yyyy yy jahr année annee año 年"),
-    (TrackColumnRole::Month, "month mon mo monat mois mes 月"),
-    (TrackColumnRole::Day, "day dd dy da tag jour día dia 日"),
-    (TrackColumnRole::Hour, "hour hr hh stunde 時 时"),
-    (TrackColumnRole::Minute, "minute min mi mn 分"),
-    (TrackColumnRole::Second, "second sec ss 秒"),
-];
-const BESIDE_PARTS: &str = "utc gmt local lt z of year date time si obs";
+/// A candidate scores this much more if it has a time of day as well as a date.
+const TIME_OF_DAY_BONUS: i32 = 3;
+/// A candidate scores this much more if its date is in named parts, such as "Year", "Month" and "Day".
+const DATE_PARTS_BONUS: i32 = 2;
+/// The number of digits in a Unix time in seconds.
+const UNIX_TIME_DIGITS: usize = 10;
 
-fn names_time(heading: &Heading) -> bool {
-    heading.has(TIME) || heading.mentions(TIME_STEMS)
+/// One way to make a time out of a table's columns.
+struct TimeCandidate {
+    /// The higher the score, the likelier this is the time of the fix.
+    score: i32,
+    /// The role of each column. There is at least one.
+    roles: Vec<RoleAssignment>,
 }
 
-fn names_date(heading: &Heading) -> bool {
-    heading.has(DATE) || heading.words == ["data"] || heading.mentions(DATE_STEMS)
-}
-
-fn is_local(heading: &Heading) -> bool {
-    // A word in brackets that is no format and no unit, such as "(Brasilia)", names a zone.
-    let bracketed =
-        heading.text.split(['(', '[']).nth(1).unwrap_or_default().trim_end_matches([')', ']', ' ']).to_lowercase();
-    let is_name = bracketed.chars().all(char::is_alphabetic)
-        && bracketed.contains(|c| !"ymdhs".contains(c))
-        && !Heading::new(&bracketed).has(NO_ZONE);
-    (heading.has(LOCAL) || heading.has(ZONES) || is_name) && !heading.has(UTC)
-}
-
-/// Whether it holds dates, and whether they have a time of day.
-fn holds_dates(column: &Column) -> Option<bool> {
-    let is_named = names_time(&column.heading) || names_date(&column.heading);
-    let is_number = column.mostly(|cell| marked_number(cell).is_some());
-    // A number is a time if its heading says so, or if it is long and never falls.
-    let rises = || column.varies() && column.cells.is_sorted() && column.heading.is_blank();
-    let is_long = column.mostly(|cell| cell.len() >= 10);
-    if is_number && !is_named && !(is_long && rises()) {
-        return None;
+impl TimeCandidate {
+    fn first_column(&self) -> usize {
+        self.roles[0].column
     }
-    if column.mostly(|cell| read_written(cell).is_some()) {
-        return Some(column.any(|cell| {
-            read_written(cell).and_then(|time| time.clock).is_some_and(|clock| clock.ms != 0 || clock.has_zone)
-        }));
+
+    /// Whether this is a single column of times at which the ship leaves a waypoint.
+    fn is_departure(&self, columns: &[Column]) -> bool {
+        match self.roles[..] {
+            [RoleAssignment { column, role: TrackColumnRole::Time }] => columns[column].heading.has(DEPARTURE_WORDS),
+            _ => false,
+        }
     }
-    if column.mostly(|cell| read_day_count(cell, DayEpoch::default()).is_some())
-        && (names_date(&column.heading) || !column.all(is_whole))
-    {
-        return Some(!column.all(is_whole));
-    }
-    (names_date(&column.heading) && column.mostly(|cell| read_packed_date(cell).is_some())).then_some(false)
 }
 
-fn holds_clocks(column: &Column) -> bool {
-    let is_day_fraction = |cell: &str| marked_number(cell).is_some_and(|part| (0.0..1.0).contains(&part));
-    let is_named = names_time(&column.heading);
-    column.mostly(|cell| {
-        (read_clock(cell).is_some() && (is_named || cell.contains(':'))) || (is_named && is_day_fraction(cell))
+/// Gives the time's columns their roles. The position and the ship must already have theirs.
+pub fn infer(columns: &[Column], rows: &[&Row], inferred: &mut InferredLayout) {
+    let search = TimeSearch::new(columns, &inferred.layout);
+    let candidates = search.ranked_candidates();
+    let Some((best, others)) = candidates.split_first() else {
+        if let Some(column) = search.usable_columns.iter().find(|column| looks_like_times(column)) {
+            inferred.date_doubts.push(msg!("track-times-unread", name = column.name()));
+        }
+        return;
+    };
+
+    let mut layout = inferred.layout.with_roles(&best.roles);
+    let has_rival = others.iter().any(|other| {
+        let is_nearly_as_likely = other.score + 1 >= best.score;
+        is_nearly_as_likely
+            && !other.is_departure(columns)
+            && times_disagree(rows, &layout, &inferred.layout.with_roles(&other.roles))
+    });
+    let chosen_column = &columns[best.first_column()];
+    if has_rival || chosen_column.heading.has(OTHER_EVENT_WORDS) {
+        inferred.date_doubts.push(msg!("track-chosen-times", name = chosen_column.name()));
+    }
+    if let Some(departure) = others.iter().find(|other| other.is_departure(columns)) {
+        layout.roles[departure.first_column()] = TrackColumnRole::Departure;
+    }
+    inferred.layout = layout;
+}
+
+/// Whether a column seems to hold dates or times, even if they cannot be read.
+fn looks_like_times(column: &Column) -> bool {
+    let is_named = names_date_or_time(&column.heading) || DATE_PARTS.iter().any(|(_, words)| column.heading.has(words));
+    column.mostly(|cell| resembles_time(cell) || (is_named && has_digit(cell)))
+}
+
+/// Whether two layouts give some row times that are more than an hour apart.
+fn times_disagree(rows: &[&Row], first_layout: &TrackLayout, second_layout: &TrackLayout) -> bool {
+    let first_cells = TimeCells::new(first_layout);
+    let second_cells = TimeCells::new(second_layout);
+    rows.iter().any(|row| match (read_timestamp(row, &first_cells), read_timestamp(row, &second_cells)) {
+        (Some(first), Some(second)) => (first.0 - second.0).abs() > MS_PER_HOUR,
+        _ => false,
     })
 }
 
-/// How likely a column is to be the time of the fix. Below zero it is known not to be.
-fn merit(column: &Column, has_ships: bool) -> i32 {
-    let heading = &column.heading;
-    // In an AIS export, the ETA is for the next port.
-    if heading.has(NO_INSTANT) || (has_ships && heading.has(PLANNED)) {
-        return -1;
-    }
-    let has_zones =
-        column.mostly(|cell| read_written(cell).and_then(|time| time.clock).is_some_and(|clock| clock.has_zone));
-    let marks = [
-        (!heading.has(OTHER_EVENT), 16),
-        (column.filled > 0.5, 8),
-        (!is_local(heading) || has_zones, 4),
-        (heading.has(UTC) || has_zones, 2),
-        (names_time(heading) || names_date(heading), 1),
-        (!heading.has(DEPARTURE), 1),
-        (column.varies(), 1),
-    ];
-    marks.into_iter().filter(|(holds, _)| *holds).map(|(_, mark)| mark).sum()
+fn read_timestamp(row: &Row, cells: &TimeCells) -> Option<Timestamp> {
+    DateResolver::new(&ReadOptions::default()).resolve(cells.read(row)?)
 }
 
-/// Ways to make a time of the columns, each with its merit.
-fn readings(columns: &[Column], layout: &TrackLayout) -> Vec<(i32, Vec<(usize, TrackColumnRole)>)> {
-    let merit = |at: usize| merit(&columns[at], layout.column(TrackColumnRole::Ship).is_some());
-    let free: Vec<_> = (0..columns.len()).filter(|at| layout.is_free(*at) && merit(*at) >= 0).collect();
-    let clocks: Vec<_> =
-        free.iter().copied().filter(|at| holds_clocks(&columns[*at]) && holds_dates(&columns[*at]).is_none()).collect();
-    let clock_for = |date: usize| {
-        let is_alike = |at: usize| is_local(&columns[at].heading) == is_local(&columns[date].heading);
-        let clock = clocks.iter().copied().min_by_key(|at| (!is_alike(*at), -merit(*at), at.abs_diff(date + 1)))?;
-        Some([(clock, TrackColumnRole::Time)].into_iter().chain(half_day(columns, clock)))
-    };
-    let mut readings = Vec::new();
-    for &at in &free {
-        match holds_dates(&columns[at]) {
-            Some(true) => readings.push((merit(at) + 3, vec![(at, TrackColumnRole::Time)])),
-            Some(false) => {
-                let clock: Vec<_> = clock_for(at).map(Iterator::collect).unwrap_or_else(|| parts(columns, &free, 4));
-                let merit = clock.first().map_or(merit(at), |(clock, _)| merit(at).max(merit(*clock) - 1) + 3);
-                readings.push((merit, [vec![(at, TrackColumnRole::Date)], clock].concat()));
-            }
-            None if columns.get(at + 1).is_some_and(|next| is_packed_pair(&columns[at], next)) => {
-                readings.push((0, vec![(at, TrackColumnRole::Date), (at + 1, TrackColumnRole::Time)]));
-            }
-            None => {}
-        }
-    }
-    let mut in_parts = parts(columns, &free, 0);
-    let has = |role: TrackColumnRole| in_parts.iter().any(|(_, own)| *own == role);
-    if let Some(&(year, _)) = in_parts.iter().find(|(_, role)| *role == TrackColumnRole::Year)
-        && (has(TrackColumnRole::DayOfYear) || (has(TrackColumnRole::Month) && has(TrackColumnRole::Day)))
-    {
-        match in_parts.iter().find(|(_, role)| *role == TrackColumnRole::Hour) {
-            Some(&(hour, _)) => in_parts.extend(half_day(columns, hour)),
-            None => in_parts.extend(clock_for(year).into_iter().flatten()),
-        }
-        readings.push((merit(year) + 2, in_parts));
-    }
-    readings.sort_by_key(|(merit, _)| -merit);
-    readings
+/// The search for all the ways to make a time out of a table's columns.
+struct TimeSearch<'a> {
+    columns: &'a [Column<'a>],
+    /// The columns that have no role, and are not known to be something other than the time of the fix.
+    usable_columns: Vec<&'a Column<'a>>,
+    /// The usable columns that hold a time of day and no date.
+    clock_columns: Vec<&'a Column<'a>>,
 }
 
-/// Such as "260314 060000", with no heading.
-fn is_packed_pair(date: &Column, clock: &Column) -> bool {
+impl<'a> TimeSearch<'a> {
+    fn new(columns: &'a [Column<'a>], layout: &TrackLayout) -> Self {
+        let has_ship_column = layout.has_role(TrackColumnRole::Ship);
+        let is_usable = |column: &&Column| {
+            // In an AIS export, the ETA is for the next port.
+            let is_for_next_port = has_ship_column && column.heading.has(PLANNED_TIME_WORDS);
+            layout.is_unassigned(column.index) && !column.heading.has(DURATION_WORDS) && !is_for_next_port
+        };
+        let usable_columns: Vec<_> = columns.iter().filter(is_usable).collect();
+        let is_clock = |column: &&Column| holds_times_of_day(column) && date_content(column).is_none();
+        let clock_columns = usable_columns.iter().copied().filter(is_clock).collect();
+        Self { columns, usable_columns, clock_columns }
+    }
+
+    /// All the candidates, with the likeliest first.
+    fn ranked_candidates(&self) -> Vec<TimeCandidate> {
+        let mut candidates: Vec<_> =
+            self.usable_columns.iter().filter_map(|column| self.candidate_from_date_column(column)).collect();
+        if let Some(candidate) = self.candidate_from_parts() {
+            candidates.push(candidate);
+        }
+        candidates.sort_by_key(|candidate| Reverse(candidate.score));
+        candidates
+    }
+
+    /// The candidate that has its whole date in the given column.
+    fn candidate_from_date_column(&self, column: &Column) -> Option<TimeCandidate> {
+        let date = RoleAssignment::new(column.index, TrackColumnRole::Date);
+        match date_content(column) {
+            Some(DateContent::DateAndTime) => Some(TimeCandidate {
+                score: column_score(column) + TIME_OF_DAY_BONUS,
+                roles: vec![RoleAssignment::new(column.index, TrackColumnRole::Time)],
+            }),
+            Some(DateContent::DateOnly) => {
+                let clock_roles = self.clock_for(column).unwrap_or_else(|| self.find_parts(&CLOCK_PARTS));
+                let mut score = column_score(column);
+                if let Some(clock) = clock_roles.first() {
+                    score = score.max(column_score(&self.columns[clock.column]) - 1) + TIME_OF_DAY_BONUS;
+                }
+                let mut roles = vec![date];
+                roles.extend(clock_roles);
+                Some(TimeCandidate { score, roles })
+            }
+            None => {
+                let next = self.columns.get(column.index + 1)?;
+                if !are_packed_date_and_time(column, next) {
+                    return None;
+                }
+                Some(TimeCandidate {
+                    score: 0,
+                    roles: vec![date, RoleAssignment::new(next.index, TrackColumnRole::Time)],
+                })
+            }
+        }
+    }
+
+    /// The candidate that has a column for each part of its date.
+    fn candidate_from_parts(&self) -> Option<TimeCandidate> {
+        let mut roles = self.find_parts(&[DATE_PARTS.as_slice(), &CLOCK_PARTS].concat());
+        let column_of = |role: TrackColumnRole| roles.iter().find(|part| part.role == role).map(|part| part.column);
+        let year = &self.columns[column_of(TrackColumnRole::Year)?];
+        let has_month_and_day =
+            column_of(TrackColumnRole::Month).is_some() && column_of(TrackColumnRole::Day).is_some();
+        if !has_month_and_day && column_of(TrackColumnRole::DayOfYear).is_none() {
+            return None;
+        }
+        match column_of(TrackColumnRole::Hour) {
+            Some(hour) => roles.extend(self.find_am_pm(hour)),
+            None => roles.extend(self.clock_for(year).unwrap_or_default()),
+        }
+        Some(TimeCandidate { score: column_score(year) + DATE_PARTS_BONUS, roles })
+    }
+
+    /// The time of day that goes best with a date: its column, and any column of AM and PM.
+    fn clock_for(&self, date: &Column) -> Option<Vec<RoleAssignment>> {
+        let clock = self.clock_columns.iter().min_by_key(|clock| {
+            let is_in_other_zone = names_local_time(&clock.heading) != names_local_time(&date.heading);
+            let distance = clock.index.abs_diff(date.index + 1);
+            (is_in_other_zone, Reverse(column_score(clock)), distance)
+        })?;
+        let mut roles = vec![RoleAssignment::new(clock.index, TrackColumnRole::Time)];
+        roles.extend(self.find_am_pm(clock.index));
+        Some(roles)
+    }
+
+    /// Finds a column of AM and PM among the three that follow an hour or a time of day.
+    fn find_am_pm(&self, clock_index: usize) -> Option<RoleAssignment> {
+        let is_am_or_pm = |cell: &str| cell.eq_ignore_ascii_case("am") || cell.eq_ignore_ascii_case("pm");
+        let column = self.columns.iter().skip(clock_index + 1).take(3).find(|column| column.mostly(is_am_or_pm))?;
+        Some(RoleAssignment::new(column.index, TrackColumnRole::Time))
+    }
+
+    /// Finds a column for as many of the parts as it can, in the order that they are given.
+    fn find_parts(&self, parts: &[TimePart]) -> Vec<RoleAssignment> {
+        let mut roles: Vec<RoleAssignment> = Vec::new();
+        for &(role, words) in parts {
+            // Minutes and seconds are part of a time only if there is an hour.
+            let needs_hour = matches!(role, TrackColumnRole::Minute | TrackColumnRole::Second);
+            if needs_hour && !roles.iter().any(|part| part.role == TrackColumnRole::Hour) {
+                continue;
+            }
+            let column = self.usable_columns.iter().find(|column| {
+                let is_taken = roles.iter().any(|part| part.column == column.index);
+                !is_taken && names_part(&column.heading, (role, words)) && could_hold_part(column)
+            });
+            if let Some(column) = column {
+                roles.push(RoleAssignment::new(column.index, role));
+            }
+        }
+        roles
+    }
+}
+
+/// Whether a column's cells could be one part of a date or time.
+fn could_hold_part(column: &Column) -> bool {
+    column.filled_fraction > 0.5
+        && column.mostly(|cell| is_marked_number(cell) || read_month(cell).is_some() || read_clock(cell).is_some())
+}
+
+/// What a column of dates holds.
+enum DateContent {
+    DateOnly,
+    DateAndTime,
+}
+
+/// Tells whether a column's dates have a time of day. `None` if the column does not hold dates.
+fn date_content(column: &Column) -> Option<DateContent> {
+    // A number is a time only if its heading says so, or if it has no heading, is long and never falls.
+    if column.mostly(is_marked_number) && !names_date_or_time(&column.heading) {
+        let is_long = column.mostly(|cell| cell.len() >= UNIX_TIME_DIGITS);
+        let rises = column.varies() && column.cells.is_sorted();
+        if !column.heading.is_blank() || !is_long || !rises {
+            return None;
+        }
+    }
+    if column.mostly(|cell| read_written(cell).is_some()) {
+        // A time of midnight with no zone may be only the way in which a spreadsheet writes a date.
+        let has_time = column.any(|cell| {
+            read_written(cell).and_then(|time| time.clock).is_some_and(|clock| clock.ms != 0 || clock.has_zone)
+        });
+        return Some(if has_time { DateContent::DateAndTime } else { DateContent::DateOnly });
+    }
+    if column.mostly(|cell| read_day_count(cell, DayEpoch::default()).is_some()) {
+        if !column.all(is_whole_number) {
+            return Some(DateContent::DateAndTime);
+        }
+        if names_date(&column.heading) {
+            return Some(DateContent::DateOnly);
+        }
+    }
+    if names_date(&column.heading) && column.mostly(|cell| read_packed_date(cell).is_some()) {
+        return Some(DateContent::DateOnly);
+    }
+    None
+}
+
+/// Whether a column holds times of day. Those without a colon count only under a heading that names a time.
+fn holds_times_of_day(column: &Column) -> bool {
+    if names_time(&column.heading) {
+        let is_day_fraction = |cell: &str| read_marked_number(cell).is_some_and(|days| (0.0..1.0).contains(&days));
+        column.mostly(|cell| read_clock(cell).is_some() || is_day_fraction(cell))
+    } else {
+        column.mostly(|cell| cell.contains(':') && read_clock(cell).is_some())
+    }
+}
+
+/// Whether two columns are a date with no heading and a time of day, both as bare digits such as "260314 060000".
+fn are_packed_date_and_time(date: &Column, clock: &Column) -> bool {
     date.heading.is_blank()
         && date.all(|cell| read_packed_date(cell).is_some())
         && clock.all(|cell| cell.len() >= 6 && read_clock(cell).is_some())
 }
 
-fn half_day(columns: &[Column], clock: usize) -> Option<(usize, TrackColumnRole)> {
-    let is_half = |cell: &str| ["am", "pm"].iter().any(|half| half.eq_ignore_ascii_case(cell));
-    (clock + 1..columns.len().min(clock + 4))
-        .find(|at| columns[*at].mostly(is_half))
-        .map(|at| (at, TrackColumnRole::Time))
-}
-
-/// The columns named as parts of a time, from one of `PARTS` on.
-fn parts(columns: &[Column], free: &[usize], first: usize) -> Vec<(usize, TrackColumnRole)> {
-    let mut found: Vec<(usize, TrackColumnRole)> = Vec::new();
-    for (role, words) in PARTS.into_iter().skip(first) {
-        // "MM" is the month, and then the minute.
-        let words =
-            [words, if matches!(role, TrackColumnRole::Month | TrackColumnRole::Minute) { "mm" } else { words }]
-                .join(" ");
-        let is_part = |column: &Column| {
-            let heading = &column.heading;
-            let is_named = match role {
-                TrackColumnRole::DayOfYear => heading.has(&words) || (heading.has("day") && heading.has("year")),
-                _ => heading.has(&words) && heading.has_only(&[&words, BESIDE_PARTS].join(" ")),
-            };
-            is_named
-                && column.filled > 0.5
-                && column.mostly(|cell| {
-                    marked_number(cell).is_some() || read_month(cell).is_some() || read_clock(cell).is_some()
-                })
-        };
-        let follows = !matches!(role, TrackColumnRole::Minute | TrackColumnRole::Second)
-            || found.last().is_some_and(|(_, last)| matches!(last, TrackColumnRole::Hour | TrackColumnRole::Minute));
-        let at = free
-            .iter()
-            .copied()
-            .find(|at| follows && found.iter().all(|(taken, _)| taken != at) && is_part(&columns[*at]));
-        found.extend(at.map(|at| (at, role)));
-    }
-    found
-}
-
-pub fn infer(columns: &[Column], rows: &[&Row], inferred: &mut InferredLayout) {
-    let readings = readings(columns, &inferred.layout);
-    let with = |roles: &[(usize, TrackColumnRole)]| {
-        let mut layout = inferred.layout.clone();
-        roles.iter().for_each(|(at, role)| layout.roles[*at] = *role);
-        layout
-    };
-    let Some((merit, best)) = readings.first() else {
-        let has_ships = inferred.layout.column(TrackColumnRole::Ship).is_some();
-        let is_timelike = |column: &Column| {
-            let is_named = names_time(&column.heading)
-                || names_date(&column.heading)
-                || PARTS[..4].iter().any(|(_, words)| column.heading.has(words));
-            merit(column, has_ships) >= 0
-                && column.mostly(|cell| resembles_time(cell) || (is_named && super::cells::has_digit(cell)))
-        };
-        let unread = (0..columns.len()).find(|at| inferred.layout.is_free(*at) && is_timelike(&columns[*at]));
-        return inferred.date_doubts.extend(unread.map(|at| msg!("track-times-unread", name = columns[at].name(at))));
-    };
-    let (mut layout, first) = (with(best), best[0].0);
-    let is_departure = |roles: &&Vec<(usize, TrackColumnRole)>| matches!(roles[..], [(at, TrackColumnRole::Time)] if columns[at].heading.has(DEPARTURE));
-    let departure = readings[1..].iter().map(|(_, roles)| roles).find(is_departure);
-    let instant = |row: &Row, cells: &TimeCells| DateResolver::new(&ReadOptions::default()).resolve(cells.read(row)?);
-    let own = TimeCells::new(&layout);
-    let disagrees = |other: &Vec<(usize, TrackColumnRole)>| {
-        let other = TimeCells::new(&with(other));
-        rows.iter()
-            .filter_map(|row| instant(row, &own).zip(instant(row, &other)))
-            .any(|(a, b)| (a.0 - b.0).abs() > MS_PER_HOUR)
-    };
-    let mut rivals = readings[1..].iter().filter(|(other, roles)| other + 1 >= *merit && !is_departure(&roles));
-    if rivals.any(|(_, roles)| disagrees(roles)) || columns[first].heading.has(OTHER_EVENT) {
-        inferred.date_doubts.push(msg!("track-chosen-times", name = columns[first].name(first)));
-    }
-    departure.into_iter().for_each(|roles| layout.roles[roles[0].0] = TrackColumnRole::Departure);
-    inferred.layout = layout;
-}
-
-/// Such as "UTC+2" or "GMT -05:30".
-fn stated_offset_hours(text: &str) -> Option<f64> {
-    let lower = text.to_lowercase().replace(' ', "").replace('−', "-");
-    let after = ["utc", "gmt"].iter().find_map(|name| lower.split_once(name))?.1;
-    let sign = if after.starts_with('-') { -1.0 } else { after.starts_with('+').then_some(1.0)? };
-    let clock = read_clock(after[1..].split(|c: char| !c.is_ascii_digit() && c != ':').next()?)?;
-    Some(sign * clock.ms as f64 / MS_PER_HOUR as f64)
-}
-
-/// The order of the dates and their zone, as far as the headings state them.
-pub fn infer_conventions(columns: &[Column], head: &[Row], options: &ReadOptions, inferred: &mut InferredLayout) {
-    let layout = &inferred.layout;
-    let is_used = |at: &usize| {
-        matches!(
-            layout.roles[*at],
-            TrackColumnRole::Date | TrackColumnRole::Time | TrackColumnRole::Year | TrackColumnRole::Hour
-        )
-    };
-    let used: Vec<_> = (0..columns.len()).filter(is_used).map(|at| (at, &columns[at])).collect();
-    let Some(&(first, column)) = used.last() else { return };
-    let written: String =
-        used.iter().flat_map(|(_, column)| column.heading.words.concat().into_bytes()).map(char::from).collect();
-    let orders = [("yymmdd", DateOrder::YearFirst), ("ddmm", DateOrder::DayFirst), ("mmdd", DateOrder::MonthFirst)];
-    // The Danish AIS export, known by its heading, always puts the day first.
-    let is_danish = head.first().is_some_and(|row| row.cell(0) == "# Timestamp");
-    inferred.date_order = orders
-        .into_iter()
-        .find(|(form, _)| written.contains(form))
-        .map(|(_, order)| order)
-        .or(is_danish.then_some(DateOrder::DayFirst));
-    inferred.utc_offset_hours = used.iter().find_map(|(_, column)| stated_offset_hours(&column.heading.text));
-
-    let has_zones = column.mostly(|cell| {
-        read_written(cell).and_then(|time| time.clock).or_else(|| read_clock(cell)).is_some_and(|clock| clock.has_zone)
-    });
-    if has_zones || used.iter().any(|(_, column)| column.heading.has(UTC)) || options.utc_offset_hours.is_some() {
-        return;
-    }
-    let is_zone = |column: &Column| {
-        column.heading.has("zone tz zd offset timezone")
-            && column.any(|cell| cell.contains(|c: char| ('1'..='9').contains(&c)))
-    };
-    let mut titles = head.iter().take(layout.heading_rows).map(|row| row.text().to_lowercase());
-    let is_stated_above =
-        titles.any(|line| line.contains("local time") || stated_offset_hours(&line).is_some_and(|hours| hours != 0.0));
-    if used.iter().any(|(_, column)| is_local(&column.heading)) || columns.iter().any(is_zone) || is_stated_above {
-        inferred.date_doubts.push(msg!("track-local-times", name = column.name(first)));
-    }
+/// Scores how likely a column is to be the time of the fix. The higher the score, the likelier it is.
+fn column_score(column: &Column) -> i32 {
+    let heading = &column.heading;
+    let cells_have_zones =
+        column.mostly(|cell| read_written(cell).and_then(|time| time.clock).is_some_and(|clock| clock.has_zone));
+    let criteria = [
+        (!heading.has(OTHER_EVENT_WORDS), 16),
+        (column.filled_fraction > 0.5, 8),
+        (!names_local_time(heading) || cells_have_zones, 4),
+        (heading.has(UTC_WORDS) || cells_have_zones, 2),
+        (names_date_or_time(heading), 1),
+        (!heading.has(DEPARTURE_WORDS), 1),
+        (column.varies(), 1),
+    ];
+    criteria.into_iter().filter(|(is_met, _)| *is_met).map(|(_, points)| points).sum()
 }
