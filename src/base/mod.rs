@@ -1,4 +1,4 @@
-//! What every other layer uses: units, the Earth's shape, time, problems, JSON, pacing and messages.
+//! What every other layer uses: units, the Earth's shape, time, errors, JSON, parsing, progress and messages.
 
 #[macro_use]
 pub mod locale;

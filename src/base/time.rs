@@ -1,4 +1,4 @@
-//! Instants in UTC.
+//! Instants and periods of time, in UTC.
 
 use chrono::{DateTime, Datelike, NaiveDate, Timelike};
 use serde::{Serialize, Serializer};
@@ -8,14 +8,20 @@ pub const MS_PER_MINUTE: i64 = 60_000;
 pub const MS_PER_HOUR: i64 = 60 * MS_PER_MINUTE;
 pub const MS_PER_DAY: i64 = 24 * MS_PER_HOUR;
 
-/// Milliseconds since 1970 began. It prints and serializes as ISO 8601.
+/// An instant in UTC. It prints and serializes as ISO 8601.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Timestamp(pub i64);
+pub struct Timestamp(
+    /// Milliseconds since 1970-01-01 00:00 UTC.
+    pub i64,
+);
 
 impl Timestamp {
-    /// Midnight at the start of a day, if there is such a day.
+    /// Midnight at the start of a day. Returns `None` if there is no such day in the years 1700 to 9998.
     pub(crate) fn from_date(year: i32, month: u32, day: u32) -> Option<Self> {
-        let date = NaiveDate::from_ymd_opt(year, month, day).filter(|_| (1700..=9998).contains(&year))?;
+        if !(1700..=9998).contains(&year) {
+            return None;
+        }
+        let date = NaiveDate::from_ymd_opt(year, month, day)?;
         Some(Self(i64::from(date.to_epoch_days()) * MS_PER_DAY))
     }
 
@@ -23,21 +29,22 @@ impl Timestamp {
         (self.0 as f64 - earlier.0 as f64) / MS_PER_HOUR as f64
     }
 
+    /// Rounds down to a whole second.
     pub(crate) fn to_second(self) -> Self {
         Self(self.0 - self.0.rem_euclid(1000))
     }
 
-    /// The start of its day.
+    /// The start of the day that this instant is in.
     pub(crate) fn midnight(self) -> Self {
         Self(self.0 - self.0.rem_euclid(MS_PER_DAY))
     }
 
-    /// Such as "2026-01-05".
+    /// The date as text, such as "2026-01-05".
     pub(crate) fn to_date(self) -> String {
         self.to_string().chars().take(10).collect()
     }
 
-    /// Such as "2026-01-05 10:00".
+    /// The date and time as text without seconds, such as "2026-01-05 10:00".
     #[doc(hidden)]
     pub fn to_minute(self) -> String {
         self.to_string().chars().take(16).collect::<String>().replace('T', " ")
@@ -46,10 +53,10 @@ impl Timestamp {
 
 impl fmt::Display for Timestamp {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let at = DateTime::from_timestamp_millis(self.0).unwrap_or_default();
-        write!(f, "{:04}-{:02}-{:02}T", at.year(), at.month(), at.day())?;
-        write!(f, "{:02}:{:02}:{:02}", at.hour(), at.minute(), at.second())?;
-        match at.timestamp_subsec_millis() {
+        let time = DateTime::from_timestamp_millis(self.0).unwrap_or_default();
+        write!(f, "{:04}-{:02}-{:02}T", time.year(), time.month(), time.day())?;
+        write!(f, "{:02}:{:02}:{:02}", time.hour(), time.minute(), time.second())?;
+        match time.timestamp_subsec_millis() {
             0 => f.write_str("Z"),
             ms => write!(f, ".{ms:03}Z"),
         }
@@ -62,7 +69,7 @@ impl Serialize for Timestamp {
     }
 }
 
-/// What a written time stands for: one instant, or the whole of a day. Both ends belong to it.
+/// The time that a written date or time stands for: one instant, or a whole day. Both ends belong to the period.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Period {
     pub first: Timestamp,
@@ -70,10 +77,12 @@ pub struct Period {
 }
 
 impl Period {
-    pub fn instant(at: Timestamp) -> Self {
-        Self { first: at, last: at }
+    /// The period that consists of one instant.
+    pub fn instant(time: Timestamp) -> Self {
+        Self { first: time, last: time }
     }
 
+    /// The whole day that starts at `midnight`.
     pub fn day(midnight: Timestamp) -> Self {
         Self { first: midnight, last: Timestamp(midnight.0 + MS_PER_DAY - 1) }
     }

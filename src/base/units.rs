@@ -1,31 +1,35 @@
-//! Quantities that must not be mixed up.
+//! Types and conversions for physical quantities, so that unlike quantities are not mixed up.
 
 use serde::Serialize;
 use std::ops::{Add, Sub};
 
-/// A value this close to a limit is on it, and passes.
+/// The tolerance for floating-point error. A value this close to a limit counts as on the limit, and passes.
 pub const ROUNDING: f64 = 1e-9;
 
 pub const KHZ_PER_MHZ: f64 = 1000.0;
 pub const KM_PER_NAUTICAL_MILE: f64 = 1.852;
 
+/// Converts a power ratio to decibels.
 pub fn decibels(ratio: f64) -> f64 {
     10.0 * ratio.log10()
 }
 
+/// Converts decibels to a power ratio.
 pub fn ratio(decibels: f64) -> f64 {
     10f64.powf(decibels / 10.0)
 }
 
+/// Rounds to a number of decimal places.
 pub fn rounded(value: f64, decimals: i32) -> f64 {
-    (value * 10f64.powi(decimals)).round() / 10f64.powi(decimals)
+    let scale = 10f64.powi(decimals);
+    (value * scale).round() / scale
 }
 
-/// A power or an e.i.r.p.
+/// A power or an e.i.r.p., in dBW.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct Dbw(pub f64);
 
-/// An antenna gain.
+/// An antenna gain, in dBi.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct Dbi(pub f64);
 
@@ -39,18 +43,21 @@ impl Sub<Dbi> for Dbw {
 /// A level together with the bandwidth that it is measured in.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Density {
+    /// The power within the reference bandwidth, in dBW.
     pub dbw: f64,
+    /// The reference bandwidth, in kHz. It is infinite if `dbw` is the power of the whole carrier.
     pub per_khz: f64,
 }
 
 impl Density {
-    /// The power of a whole carrier, however wide.
+    /// The power of a whole carrier, expressed as a density with an infinite reference bandwidth.
     pub(crate) fn whole(power: Dbw) -> Self {
         Self { dbw: power.0, per_khz: f64::INFINITY }
     }
 
-    /// The level in another reference bandwidth, for a spectrum that is flat over the carrier.
-    /// `None` if that depends on the carrier's bandwidth and it is unknown.
+    /// The level in dBW in another reference bandwidth, for a spectrum that is flat over the carrier.
+    ///
+    /// Returns `None` if the level depends on the carrier's bandwidth and that is unknown.
     pub(crate) fn per(self, reference_khz: f64, carrier_khz: Option<f64>) -> Option<f64> {
         if reference_khz == self.per_khz {
             return Some(self.dbw);
@@ -59,6 +66,7 @@ impl Density {
         Some(self.dbw + decibels(reference_khz.min(carrier_khz) / self.per_khz.min(carrier_khz)))
     }
 
+    /// The power of the whole carrier. Returns `None` if that needs the carrier's bandwidth and it is unknown.
     pub(crate) fn total(self, carrier_khz: Option<f64>) -> Option<Dbw> {
         self.per(f64::INFINITY, carrier_khz).map(Dbw)
     }
@@ -74,17 +82,22 @@ impl Add<Dbi> for Density {
 /// A position on WGS84.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct LatLon {
+    /// The latitude in degrees, positive to the north.
     pub lat_deg: f64,
+    /// The longitude in degrees, positive to the east.
     pub lon_deg: f64,
 }
 
 impl LatLon {
+    /// The largest latitude, north or south, in degrees.
     pub const MAX_LAT_DEG: f64 = 90.0;
+    /// The largest longitude, east or west, in degrees.
     pub const MAX_LON_DEG: f64 = 180.0;
 
-    /// `None` unless both are on the globe.
+    /// Makes a position. Returns `None` unless the latitude is within ±90° and the longitude within ±180°.
     pub fn new(lat_deg: f64, lon_deg: f64) -> Option<Self> {
-        (lat_deg.abs() <= Self::MAX_LAT_DEG && lon_deg.abs() <= Self::MAX_LON_DEG).then_some(Self { lat_deg, lon_deg })
+        let is_on_globe = lat_deg.abs() <= Self::MAX_LAT_DEG && lon_deg.abs() <= Self::MAX_LON_DEG;
+        is_on_globe.then_some(Self { lat_deg, lon_deg })
     }
 }
 
@@ -100,7 +113,7 @@ impl From<geo::Point> for LatLon {
     }
 }
 
-/// The same direction, from -180° up to 180°.
+/// Brings an angle into the range from -180° to 180°, without changing its direction.
 pub fn wrap_deg(angle_deg: f64) -> f64 {
     if angle_deg.abs() <= 180.0 { angle_deg } else { (angle_deg + 180.0).rem_euclid(360.0) - 180.0 }
 }
@@ -109,16 +122,19 @@ pub fn wrap_deg(angle_deg: f64) -> f64 {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(into = "[f64; 2]")]
 pub struct MhzRange {
+    /// The lower edge, in MHz.
     pub low: f64,
+    /// The upper edge, in MHz.
     pub high: f64,
 }
 
 impl MhzRange {
-    /// Touching at an edge is no overlap.
+    /// Whether the ranges share any frequencies. Ranges that only touch at an edge do not overlap.
     pub(crate) fn overlaps(self, other: Self) -> bool {
         other.low < self.high - ROUNDING && self.low < other.high - ROUNDING
     }
 
+    /// Whether a frequency is within the range or on one of its edges.
     pub(crate) fn holds(self, frequency_mhz: f64) -> bool {
         (self.low..=self.high).contains(&frequency_mhz)
     }
@@ -127,13 +143,13 @@ impl MhzRange {
         (self.low + self.high) / 2.0
     }
 
-    /// Sorted, with ranges that touch or overlap made one.
+    /// Sorts the ranges, and joins those that touch or overlap.
     pub(crate) fn merged(mut ranges: Vec<Self>) -> Vec<Self> {
         ranges.sort_by(|a, b| a.low.total_cmp(&b.low));
-        ranges.dedup_by(|next, kept| {
-            let touches = next.low <= kept.high + ROUNDING;
+        ranges.dedup_by(|next, previous| {
+            let touches = next.low <= previous.high + ROUNDING;
             if touches {
-                kept.high = kept.high.max(next.high);
+                previous.high = previous.high.max(next.high);
             }
             touches
         });
@@ -147,7 +163,7 @@ impl From<MhzRange> for [f64; 2] {
     }
 }
 
-/// The two uplink bands of the Resolution.
+/// The two uplink bands of Resolution 902.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Band {
     C,
