@@ -1,4 +1,4 @@
-//! Numbers and lists as text. A figure that someone will act on is rounded to the safe side.
+//! Formats numbers and lists as text. A figure that someone will act on is rounded to the safe side.
 
 pub use super::locale::list;
 use super::locale::{Message, decimal_mark, number};
@@ -6,71 +6,74 @@ use crate::base::units::{KHZ_PER_MHZ, KM_PER_NAUTICAL_MILE, LatLon, MhzRange, RO
 use std::cell::Cell;
 use std::fmt::Display;
 
-const EXCERPT_CHARS: usize = 60;
+const MAX_EXCERPT_CHARS: usize = 60;
 
 thread_local! {
-    static IN_MILES: Cell<bool> = const { Cell::new(false) };
+    static USES_NAUTICAL_MILES: Cell<bool> = const { Cell::new(false) };
 }
 
-/// Whether distances are written in nautical miles from now on. Legal limits stay in km, as the law has them.
-pub fn use_nautical_miles(in_miles: bool) {
-    IN_MILES.set(in_miles);
+/// Sets whether distances are written in nautical miles from now on. Legal limits stay in km, as the law has them.
+pub fn use_nautical_miles(enabled: bool) {
+    USES_NAUTICAL_MILES.set(enabled);
 }
 
 /// The unit that distances are written in, and its length in km.
 pub fn distance_unit() -> (&'static str, f64) {
-    if IN_MILES.get() { (t!("format-nautical-miles"), KM_PER_NAUTICAL_MILE) } else { ("km", 1.0) }
+    if USES_NAUTICAL_MILES.get() { (t!("format-nautical-miles"), KM_PER_NAUTICAL_MILE) } else { ("km", 1.0) }
 }
 
-/// For a way to go.
+/// Formats a distance with its unit, rounded up. Use this for a distance that the ship still has to go.
 pub fn distance_up(km: f64, decimals: usize) -> String {
     let (unit, unit_km) = distance_unit();
     with_unit(rounded_up(km / unit_km, decimals), unit)
 }
 
-/// For room to spare.
+/// Formats a distance with its unit, rounded down to one decimal. Use this for a margin.
 pub fn distance_down(km: f64) -> String {
     let (unit, unit_km) = distance_unit();
     with_unit(rounded_down(km / unit_km, 1), unit)
 }
 
-/// To a number of decimals, without trailing zeros.
+/// Formats a value to a number of decimals, without trailing zeros.
 pub fn rounded(value: f64, decimals: usize) -> String {
     let text = format!("{value:.decimals$}");
     let text = if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { &text };
     if text == "-0" { "0".into() } else { text.replace('-', "−").replace('.', decimal_mark()) }
 }
 
-/// Rounded up, so that no breach prints as zero and a remedy is always enough.
+/// Formats a value rounded up, so that no breach prints as zero and a remedy is always enough.
 pub fn rounded_up(value: f64, decimals: usize) -> String {
     let scale = 10f64.powi(decimals as i32);
     rounded(((value - ROUNDING) * scale).ceil() / scale, decimals)
 }
 
-/// Rounded down, so that no margin looks larger than it is.
+/// Formats a value rounded down, so that no margin looks larger than it is.
 pub fn rounded_down(value: f64, decimals: usize) -> String {
     let scale = 10f64.powi(decimals as i32);
     rounded(((value + ROUNDING) * scale).floor() / scale, decimals)
 }
 
+/// Formats decibels to two decimals, without a unit.
 pub fn db(value: f64) -> String {
     rounded(value, 2)
 }
 
+/// Formats degrees to two decimals, without a unit.
 pub fn deg(value: f64) -> String {
     rounded(value, 2)
 }
 
-/// With thousands set apart, such as "36 000".
+/// Formats a count with its thousands set apart, such as "36 000".
 pub fn count(value: usize) -> String {
     number(value as f64)
 }
 
+/// Puts a unit after a value. A space stands between them, except before the degree sign.
 pub fn with_unit(value: impl Display, unit: &str) -> String {
     if matches!(unit, "°" | "") { format!("{value}{unit}") } else { format!("{value} {unit}") }
 }
 
-/// An infinite reference bandwidth is the whole carrier.
+/// The unit of a density, such as "dBW/40 kHz". An infinite reference bandwidth stands for the whole carrier.
 pub fn density_unit(per_khz: f64) -> String {
     match per_khz {
         f64::INFINITY => "dBW".into(),
@@ -80,39 +83,52 @@ pub fn density_unit(per_khz: f64) -> String {
     }
 }
 
+/// Formats a level with its unit, such as "12.5 dBW/MHz".
 pub fn level(dbw: f64, per_khz: f64) -> String {
     with_unit(db(dbw), &density_unit(per_khz))
 }
 
+/// Formats a range such as "5925-6425 MHz".
 pub fn mhz_range(range: MhzRange) -> String {
     format!("{}-{} MHz", rounded(range.low, 3), rounded(range.high, 3))
 }
 
+/// Formats a list of ranges such as "14.00-14.25 GHz".
 pub fn ghz_ranges(ranges: &[MhzRange]) -> String {
-    let each = |range: &MhzRange| format!("{:.2}-{:.2} GHz", range.low / 1000.0, range.high / 1000.0);
-    list(&ranges.iter().map(each).collect::<Vec<_>>())
+    let format_range = |range: &MhzRange| format!("{:.2}-{:.2} GHz", range.low / 1000.0, range.high / 1000.0);
+    list(&ranges.iter().map(format_range).collect::<Vec<_>>())
 }
 
-/// In degrees and decimal minutes, as on a ship's bridge.
-pub fn position(at: LatLon) -> String {
-    // It is pasted into plotters and into the form, so it is the same in every language.
-    let part = |deg: f64, hemispheres: [char; 2]| {
-        let hundredths = (deg.abs() * 6000.0).round();
-        let hemisphere = hemispheres[usize::from(deg < 0.0)];
-        format!("{}° {:05.2}′ {hemisphere}", (hundredths / 6000.0).floor(), hundredths % 6000.0 / 100.0)
-    };
-    format!("{}, {}", part(at.lat_deg, ['N', 'S']), part(at.lon_deg, ['E', 'W']))
+/// Formats a position in degrees and decimal minutes, as on a ship's bridge.
+///
+/// Users paste the text into plotters and into the form, so it is the same in every language.
+pub fn position(position: LatLon) -> String {
+    let latitude = degrees_and_minutes(position.lat_deg, 'N', 'S');
+    let longitude = degrees_and_minutes(position.lon_deg, 'E', 'W');
+    format!("{latitude}, {longitude}")
 }
 
+fn degrees_and_minutes(coordinate_deg: f64, positive_letter: char, negative_letter: char) -> String {
+    // Rounding to hundredths of a minute comes first, so that 59.999′ carries over into the degrees.
+    const HUNDREDTHS_PER_DEGREE: f64 = 6000.0;
+    let hundredths = (coordinate_deg.abs() * HUNDREDTHS_PER_DEGREE).round();
+    let degrees = (hundredths / HUNDREDTHS_PER_DEGREE).floor();
+    let minutes = hundredths % HUNDREDTHS_PER_DEGREE / 100.0;
+    let hemisphere = if coordinate_deg < 0.0 { negative_letter } else { positive_letter };
+    format!("{degrees}° {minutes:05.2}′ {hemisphere}")
+}
+
+/// Joins whole sentences into one text, with the gap that the language puts between sentences.
 pub fn sentences(messages: &[Message]) -> String {
     messages.iter().map(Message::to_string).collect::<Vec<_>>().join(t!("format-sentence-gap"))
 }
 
-/// A text with another in brackets after it, if there is one.
+/// Puts `aside` in brackets after `text`, unless `aside` is empty.
 pub fn with_parenthesis(text: &str, aside: &str) -> String {
     if aside.is_empty() { text.to_owned() } else { t!("format-aside", text, aside) }
 }
 
+/// Formats "label: value" with the punctuation of the language in use.
 pub fn labelled(label: &str, value: &str) -> String {
     t!("format-labelled", label, value)
 }
@@ -120,6 +136,6 @@ pub fn labelled(label: &str, value: &str) -> String {
 /// The start of the user's text, short enough to quote.
 pub fn excerpt(text: &str) -> String {
     let mut chars = text.trim().chars().map(|c| if c.is_control() { ' ' } else { c });
-    let start: String = chars.by_ref().take(EXCERPT_CHARS).collect();
+    let start: String = chars.by_ref().take(MAX_EXCERPT_CHARS).collect();
     if chars.next().is_some() { start + "…" } else { start }
 }
