@@ -1,4 +1,4 @@
-//! To and from JavaScript values, and any other format that `serde` has.
+//! Converts `Json` to and from JavaScript values, and any other format that `serde` has.
 
 use super::{Json, MAX_DEPTH};
 use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
@@ -22,25 +22,35 @@ impl Serialize for Json {
 
 impl<'de> Deserialize<'de> for Json {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        AtDepth(0).deserialize(deserializer)
+        JsonVisitor { depth: 0 }.deserialize(deserializer)
     }
 }
 
+/// Deserializes one value, and counts the lists and objects around it so that `MAX_DEPTH` can be enforced.
 #[derive(Clone, Copy)]
-struct AtDepth(u8);
+struct JsonVisitor {
+    depth: u8,
+}
 
-impl<'de> DeserializeSeed<'de> for AtDepth {
+impl JsonVisitor {
+    /// The visitor for the values inside a list or an object.
+    fn nested(self) -> Self {
+        Self { depth: self.depth + 1 }
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for JsonVisitor {
     type Value = Json;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Json, D::Error> {
-        if self.0 > MAX_DEPTH {
+        if self.depth > MAX_DEPTH {
             return Err(de::Error::custom(t!("problem-too-deep")));
         }
         deserializer.deserialize_any(self)
     }
 }
 
-impl<'de> Visitor<'de> for AtDepth {
+impl<'de> Visitor<'de> for JsonVisitor {
     type Value = Json;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -73,7 +83,7 @@ impl<'de> Visitor<'de> for AtDepth {
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut source: A) -> Result<Json, A::Error> {
         let mut items = Vec::new();
-        while let Some(item) = source.next_element_seed(AtDepth(self.0 + 1))? {
+        while let Some(item) = source.next_element_seed(self.nested())? {
             items.push(item);
         }
         Ok(Json::list(items))
@@ -82,7 +92,7 @@ impl<'de> Visitor<'de> for AtDepth {
     fn visit_map<A: MapAccess<'de>>(self, mut source: A) -> Result<Json, A::Error> {
         let mut entries = Vec::new();
         while let Some(key) = source.next_key()? {
-            entries.push((key, source.next_value_seed(AtDepth(self.0 + 1))?));
+            entries.push((key, source.next_value_seed(self.nested())?));
         }
         Ok(Json::Object(entries))
     }
