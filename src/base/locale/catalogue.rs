@@ -1,4 +1,4 @@
-//! Each language's messages, parsed once.
+//! Parses each language's Fluent messages once, and formats messages, numbers and lists with them.
 
 use super::language::{CODES, ENGLISH_SOURCE, Language, bundled_source};
 use fluent_bundle::concurrent::FluentBundle;
@@ -7,37 +7,44 @@ use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::sync::{Mutex, OnceLock, PoisonError};
 
-/// Up to here digits are not set apart, so that a year stays a year.
-const UNGROUPED_DIGITS: usize = 4;
+/// A number with up to this many digits is not split into thousands, so that a year still looks like a year.
+const MAX_UNGROUPED_DIGITS: usize = 4;
+const NO_BREAK_SPACE: char = '\u{a0}';
 
-static CATALOGUES: [OnceLock<FluentBundle<FluentResource>>; CODES.len()] = [const { OnceLock::new() }; CODES.len()];
+/// The parsed messages of one language.
+type Catalogue = FluentBundle<FluentResource>;
 
-fn parsed(language: Language, source: String) -> FluentBundle<FluentResource> {
-    let mut bundle = FluentBundle::new_concurrent(language.code().parse().into_iter().collect());
-    bundle.add_resource_overriding(FluentResource::try_new(source).unwrap_or_else(|(sound_part, _)| sound_part));
-    // Right to left, a figure with its sign and unit must be kept in one piece.
-    let direction = bundle.get_message("format-direction").and_then(|message| message.value());
-    bundle.set_use_isolating(
-        direction.is_some_and(|pattern| bundle.format_pattern(pattern, None, &mut Vec::new()) == "rtl"),
-    );
-    bundle.set_formatter(Some(|value, _| match value {
-        FluentValue::Number(given) => Some(number(given.value)),
+/// The catalogue of each language that has been loaded, in the order of `CODES`.
+static CATALOGUES: [OnceLock<Catalogue>; CODES.len()] = [const { OnceLock::new() }; CODES.len()];
+
+fn parse_catalogue(language: Language, source: String) -> Catalogue {
+    let mut catalogue = FluentBundle::new_concurrent(language.code().parse().into_iter().collect());
+    let resource = FluentResource::try_new(source).unwrap_or_else(|(valid_part, _errors)| valid_part);
+    catalogue.add_resource_overriding(resource);
+    // In right-to-left text, isolation marks keep a figure in one piece with its sign and its unit.
+    let direction = catalogue.get_message("format-direction").and_then(|message| message.value());
+    let is_right_to_left =
+        direction.is_some_and(|pattern| catalogue.format_pattern(pattern, None, &mut Vec::new()) == "rtl");
+    catalogue.set_use_isolating(is_right_to_left);
+    catalogue.set_formatter(Some(|value, _| match value {
+        FluentValue::Number(argument) => Some(number(argument.value)),
         _ => None,
     }));
-    bundle
+    catalogue
 }
 
 impl Language {
-    /// Loads the messages that come with the crate. Calling this adds every language to the program.
+    /// Loads this language's messages, which come with the crate. Calling this links the messages of every language
+    /// into the program.
     pub fn bundled(self) -> Self {
         self.loaded(bundled_source(self))
     }
 
-    /// Loads its messages from the content of its Fluent files, unless it has them.
+    /// Loads this language's messages from the content of its Fluent files, unless they are loaded already.
     #[doc(hidden)]
     pub fn loaded(self, source: &str) -> Self {
         if !self.is_loaded() {
-            CATALOGUES[self.0].get_or_init(|| parsed(self, source.into()));
+            CATALOGUES[self.0].get_or_init(|| parse_catalogue(self, source.into()));
         }
         self
     }
@@ -48,58 +55,87 @@ impl Language {
     }
 }
 
+/// Whether the language in use is written from right to left.
 pub fn is_right_to_left() -> bool {
     translate("format-direction") == "rtl"
 }
 
-/// An id may name an attribute after a dot. What a language lacks is given in English.
-pub(super) fn format(id: &str, args: Option<&FluentArgs>) -> Option<Cow<'static, str>> {
-    let (id, attribute) = id.split_once('.').map_or((id, None), |(id, attribute)| (id, Some(attribute)));
-    let format_in = |bundle: &'static FluentBundle<FluentResource>| {
-        let message = bundle.get_message(id)?;
-        let pattern = attribute.map_or(message.value(), |name| Some(message.get_attribute(name)?.value()))?;
-        Some(bundle.format_pattern(pattern, args, &mut Vec::new()))
-    };
-    let english = || CATALOGUES[0].get_or_init(|| parsed(Language::ENGLISH, ENGLISH_SOURCE.into()));
-    CATALOGUES[Language::present().0].get().and_then(format_in).or_else(|| format_in(english()))
+/// Formats a message in the language in use, or in English if that language lacks the message.
+///
+/// The id may name an attribute after a dot. Returns `None` if English has no such message either.
+pub(super) fn format_message(id: &str, arguments: Option<&FluentArgs>) -> Option<Cow<'static, str>> {
+    if let Some(catalogue) = CATALOGUES[Language::present().0].get()
+        && let Some(text) = format_from_catalogue(catalogue, id, arguments)
+    {
+        return Some(text);
+    }
+    let english =
+        CATALOGUES[Language::ENGLISH.0].get_or_init(|| parse_catalogue(Language::ENGLISH, ENGLISH_SOURCE.into()));
+    format_from_catalogue(english, id, arguments)
 }
 
-/// Released fields are `&'static str`. The few words that Fluent has to put together are kept once each.
-fn kept(text: Cow<'static, str>) -> &'static str {
-    static KEPT: Mutex<BTreeSet<&'static str>> = Mutex::new(BTreeSet::new());
+fn format_from_catalogue(
+    catalogue: &'static Catalogue,
+    id: &str,
+    arguments: Option<&FluentArgs>,
+) -> Option<Cow<'static, str>> {
+    let pattern = match id.split_once('.') {
+        Some((message_id, attribute)) => catalogue.get_message(message_id)?.get_attribute(attribute)?.value(),
+        None => catalogue.get_message(id)?.value()?,
+    };
+    Some(catalogue.format_pattern(pattern, arguments, &mut Vec::new()))
+}
+
+/// Makes a text `&'static`, which some fields of the public API require.
+///
+/// Most texts are borrowed from a catalogue. The few that Fluent has to put together are leaked, once each.
+fn intern(text: Cow<'static, str>) -> &'static str {
+    static INTERNED: Mutex<BTreeSet<&'static str>> = Mutex::new(BTreeSet::new());
     match text {
         Cow::Borrowed(text) => text,
         Cow::Owned(text) => {
-            let mut all = KEPT.lock().unwrap_or_else(PoisonError::into_inner);
-            let text = all.get(text.as_str()).copied().unwrap_or_else(|| text.leak());
-            all.insert(text);
-            text
+            let mut interned = INTERNED.lock().unwrap_or_else(PoisonError::into_inner);
+            if let Some(existing) = interned.get(text.as_str()) {
+                return existing;
+            }
+            let leaked: &'static str = text.leak();
+            interned.insert(leaked);
+            leaked
         }
     }
 }
 
-/// A message without blanks.
+/// The text of a message that has no arguments, or the id itself if there is no such message.
 pub fn translate(id: &'static str) -> &'static str {
-    format(id, None).map_or(id, kept)
+    format_message(id, None).map_or(id, intern)
 }
 
-/// One of a family whose ids end in a name from the JSON, such as `finding-band`. Empty if there is none.
+/// The text of the message `<family>-<name>`, such as `finding-band`, where the name comes from the JSON.
+///
+/// The text is empty if there is no such message.
 pub fn translate_named(family: &str, name: &str) -> &'static str {
-    format(&[family, name].join("-"), None).map_or("", kept)
+    format_message(&[family, name].join("-"), None).map_or("", intern)
 }
 
+/// The decimal point or comma of the language in use.
 pub fn decimal_mark() -> &'static str {
     translate("format-decimal-mark")
 }
 
-/// With all its decimals, and thousands set apart, such as "36 000".
+/// Formats a number with all its decimals, and with its thousands set apart, such as "36 000".
 pub fn number(value: f64) -> String {
-    let written = value.abs().to_string();
-    let (whole, decimals) = written.split_once('.').unwrap_or((&written, ""));
-    let mut text = String::from(if value < 0.0 { "−" } else { "" });
+    let unsigned = value.abs().to_string();
+    let (whole, decimals) = unsigned.split_once('.').unwrap_or((&unsigned, ""));
+    let mut text = String::new();
+    if value < 0.0 {
+        text.push('−');
+    }
+    let is_grouped = whole.len() > MAX_UNGROUPED_DIGITS;
     for (index, digit) in whole.char_indices() {
-        let starts_group = whole.len() > UNGROUPED_DIGITS && index > 0 && (whole.len() - index).is_multiple_of(3);
-        text.extend(starts_group.then_some('\u{a0}').into_iter().chain([digit]));
+        if is_grouped && index > 0 && (whole.len() - index).is_multiple_of(3) {
+            text.push(NO_BREAK_SPACE);
+        }
+        text.push(digit);
     }
     if decimals.is_empty() { text } else { text + decimal_mark() + decimals }
 }
@@ -107,12 +143,14 @@ pub fn number(value: f64) -> String {
 /// Joins items as in "a, b and c".
 pub fn list(items: &[impl AsRef<str>]) -> String {
     let items: Vec<_> = items.iter().map(AsRef::as_ref).collect();
-    let (last, others) = match items.split_last() {
-        Some((last, others)) if !others.is_empty() => (*last, others),
-        _ => return items.concat(),
-    };
-    let mut arguments = FluentArgs::new();
-    arguments.set("others", others.join(translate("format-list-gap")));
-    arguments.set("last", last);
-    format("format-list-end", Some(&arguments)).unwrap_or_default().into_owned()
+    match items.as_slice() {
+        [] => String::new(),
+        [only] => (*only).to_owned(),
+        [others @ .., last] => {
+            let mut arguments = FluentArgs::new();
+            arguments.set("others", others.join(translate("format-list-gap")));
+            arguments.set("last", *last);
+            format_message("format-list-end", Some(&arguments)).unwrap_or_default().into_owned()
+        }
+    }
 }

@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-/// The files of one folder in `locales/`.
+/// Includes the Fluent files of one folder in `locales/` as one string.
 macro_rules! source {
     ($code:literal) => {
         source!($code: "formats" "rules" "input" "files" "drawings" "page" "states")
@@ -12,13 +12,14 @@ macro_rules! source {
     };
 }
 
-/// Each is a folder's code, and the language's own name for itself.
+/// Declares the languages other than English. Each entry is the code of a folder in `locales/`, followed by the
+/// language's own name for itself.
 macro_rules! languages {
     ($($code:literal $name:literal),+) => {
         pub(super) const CODES: &[&str] = &["en", $($code),+];
         const NAMES: &[&str] = &["English", $($name),+];
 
-        /// Calling this adds them all to the program.
+        /// The content of a language's Fluent files. Calling this links the files of every language into the program.
         pub(super) fn bundled_source(language: Language) -> &'static str {
             [ENGLISH_SOURCE, $(source!($code)),+][language.0]
         }
@@ -29,7 +30,7 @@ pub(super) const ENGLISH_SOURCE: &str = source!("en");
 languages!("fr" "Français", "es" "Español", "ru" "Русский", "zh" "中文", "ar" "العربية");
 
 thread_local! {
-    static PRESENT: Cell<Language> = const { Cell::new(Language::ENGLISH) };
+    static CURRENT_LANGUAGE: Cell<Language> = const { Cell::new(Language::ENGLISH) };
 }
 
 /// The language of titles, messages and names. Ids and field names are never translated.
@@ -42,27 +43,31 @@ thread_local! {
 pub struct Language(pub(super) usize);
 
 impl Language {
+    /// English, which is the default and is always loaded.
     pub const ENGLISH: Self = Self(0);
 
+    /// Every language on offer, starting with English.
     pub fn all() -> impl Iterator<Item = Self> {
         (0..CODES.len()).map(Self)
     }
 
-    /// Such as "fr" or "zh-CN".
+    /// Finds a language by a code such as "fr" or "zh-CN". The region and the case of the letters are ignored.
+    ///
+    /// Returns `None` if the language is not on offer.
     pub fn from_code(code: &str) -> Option<Self> {
-        Self::all().find(|language| {
-            code.trim().split(['-', '_']).next().is_some_and(|main| main.eq_ignore_ascii_case(language.code()))
-        })
+        let primary_subtag = code.trim().split(['-', '_']).next()?;
+        Self::all().find(|language| primary_subtag.eq_ignore_ascii_case(language.code()))
     }
 
-    /// That of the present thread.
+    /// The language that is in use on this thread.
     pub fn present() -> Self {
-        PRESENT.get()
+        CURRENT_LANGUAGE.get()
     }
 
-    /// Makes it that of the present thread. Until its messages are loaded, they are English.
+    /// Makes this the language in use on this thread. Messages stay in English until [`bundled`](Self::bundled) has
+    /// loaded the language.
     pub fn apply(self) {
-        PRESENT.set(self);
+        CURRENT_LANGUAGE.set(self);
     }
 
     /// Runs `work` in this language, and then puts back the thread's own. A server that answers in several languages
@@ -79,7 +84,7 @@ impl Language {
     /// assert_eq!(Language::present(), Language::ENGLISH);
     /// ```
     pub fn scope<T>(self, work: impl FnOnce() -> T) -> T {
-        /// Puts the language back on a panic too.
+        /// Restores the earlier language when it is dropped, which happens on a panic too.
         struct Restore(Language);
 
         impl Drop for Restore {
@@ -88,14 +93,16 @@ impl Language {
             }
         }
 
-        let _restore = Restore(PRESENT.replace(self));
+        let _restore = Restore(CURRENT_LANGUAGE.replace(self));
         work()
     }
 
+    /// The ISO 639-1 code, such as "fr".
     pub fn code(self) -> &'static str {
         CODES[self.0]
     }
 
+    /// The language's own name for itself, such as "Français".
     pub fn name(self) -> &'static str {
         NAMES[self.0]
     }

@@ -7,7 +7,7 @@ use std::fmt;
 /// Something to tell the user, in no language yet. Most are made with `msg!`.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Message {
-    /// An entry of the Fluent files, with the values of its variables.
+    /// An entry of the Fluent files, with the values of its arguments.
     Fluent { id: &'static str, arguments: Vec<(&'static str, Argument)> },
     /// Text that is the same in every language, such as a name from the user's file.
     Verbatim(String),
@@ -17,7 +17,7 @@ pub enum Message {
     List(Vec<Message>),
 }
 
-/// The value of one variable in a Fluent message.
+/// The value of one argument of a Fluent message.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Argument {
     Text(String),
@@ -27,15 +27,17 @@ pub enum Argument {
 }
 
 impl Message {
+    /// A Fluent message with its arguments.
     pub const fn new(id: &'static str, arguments: Vec<(&'static str, Argument)>) -> Self {
         Self::Fluent { id, arguments }
     }
 
-    /// A Fluent message that has no variables.
+    /// A Fluent message that has no arguments.
     pub const fn plain(id: &'static str) -> Self {
         Self::new(id, Vec::new())
     }
 
+    /// A list of items, which is written as in "a, b and c".
     pub fn list<T: Into<Self>>(items: impl IntoIterator<Item = T>) -> Self {
         Self::List(items.into_iter().map(T::into).collect())
     }
@@ -46,13 +48,13 @@ impl fmt::Display for Message {
         match self {
             Self::Fluent { id, arguments } => write_fluent(f, id, arguments),
             Self::Verbatim(text) => f.write_str(text),
-            Self::Joined { parts, separator } => f.write_str(&texts(parts).join(separator)),
-            Self::List(items) => f.write_str(&catalogue::list(&texts(items))),
+            Self::Joined { parts, separator } => f.write_str(&to_strings(parts).join(separator)),
+            Self::List(items) => f.write_str(&catalogue::list(&to_strings(items))),
         }
     }
 }
 
-fn texts(messages: &[Message]) -> Vec<String> {
+fn to_strings(messages: &[Message]) -> Vec<String> {
     messages.iter().map(Message::to_string).collect()
 }
 
@@ -66,7 +68,7 @@ fn write_fluent(f: &mut fmt::Formatter<'_>, id: &str, arguments: &[(&'static str
         };
         values.set(*name, value);
     }
-    f.write_str(catalogue::format(id, Some(&values)).as_deref().unwrap_or(id))
+    f.write_str(catalogue::format_message(id, Some(&values)).as_deref().unwrap_or(id))
 }
 
 impl From<Message> for String {
@@ -112,7 +114,7 @@ impl<T> PartialEq for MessageSource<T> {
 
 impl<T> Eq for MessageSource<T> {}
 
-/// A value that `msg!` accepts for a variable.
+/// A value that `msg!` accepts as an argument.
 pub trait ToArgument {
     fn to_argument(&self) -> Argument;
 }

@@ -1,15 +1,18 @@
 //! Messages, and the Fluent files in `locales/` that put them into words.
 
-/// A message as data: its id, and what fills its blanks. A blank named like a variable needs no value.
+/// Makes a `Message` from a Fluent id and its arguments, as in `msg!("file-at-line", line = 3, message)`.
+///
+/// An argument without a value takes the value of the variable that has its name.
 macro_rules! msg {
-    ($id:literal $(, $blank:ident $(= $value:expr)?)* $(,)?) => {
-        $crate::base::locale::Message::new($id, vec![$((stringify!($blank), msg!(@fill $blank $(= $value)?))),*])
+    ($id:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {
+        $crate::base::locale::Message::new($id, vec![$((stringify!($name), msg!(@argument $name $(= $value)?))),*])
     };
-    (@fill $blank:ident) => { $crate::base::locale::ToArgument::to_argument(&$blank) };
-    (@fill $blank:ident = $value:expr) => { $crate::base::locale::ToArgument::to_argument(&$value) };
+    (@argument $name:ident) => { $crate::base::locale::ToArgument::to_argument(&$name) };
+    (@argument $name:ident = $value:expr) => { $crate::base::locale::ToArgument::to_argument(&$value) };
 }
 
-/// As `msg!`, put into the present language at once. With no blanks it is a `&'static str`.
+/// Takes the same input as `msg!`, and gives text in the language in use. Without arguments, the text is a `&'static
+/// str`.
 macro_rules! t {
     ($id:literal) => { $crate::base::locale::translate($id) };
     ($($message:tt)+) => { msg!($($message)+).to_string() };
