@@ -1,4 +1,4 @@
-//! Text as people type and save it: its encoding, numbers, coordinates and times.
+//! Parses text as people type and save it: its encoding, numbers, coordinates and times.
 
 pub mod coordinate;
 pub mod encoding;
