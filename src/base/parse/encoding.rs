@@ -1,14 +1,15 @@
-//! Bytes to text: UTF-8, UTF-16 either way round, or Windows-1252.
+//! Decodes bytes to text: UTF-8, UTF-16 in either byte order, or Windows-1252.
 //!
 //! Other code pages need tables that are too large for the page's first load. `files::text` adds them.
 
 use crate::base::error::Error;
 use std::borrow::Cow;
 
+/// How much of the start of a file is used to detect its code units.
 const SNIFFED_BYTES: usize = 1024;
-/// Where Windows-1252 differs from Latin-1: bytes 0x80 to 0x9f.
+/// The characters of the bytes 0x80 to 0x9f, which are where Windows-1252 differs from Latin-1.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
-/// DOS ends a file with this.
+/// The character with which DOS ends a file.
 const END_OF_FILE: char = '\u{1a}';
 
 /// The size and order of a text's code units.
@@ -21,62 +22,69 @@ pub enum CodeUnits {
 }
 
 impl CodeUnits {
-    /// From the start of a file. Returns the length of its byte-order mark too, and fails if it is no text.
+    /// Detects the code units from the start of a file, and returns them with the length of the byte-order mark.
+    ///
+    /// Fails if the file is not text.
     pub fn sniff(bytes: &[u8]) -> Result<(Self, usize), Error> {
         if bytes.starts_with(b"%PDF-") {
             return Err(Error::file(msg!("file-pdf")));
         }
         let head = &bytes[..bytes.len().min(SNIFFED_BYTES)];
-        // Without a mark, UTF-16 shows as a zero in every other byte.
-        let zeros = [0, 1].map(|start| head.iter().skip(start).step_by(2).filter(|byte| **byte == 0).count());
-        let zeros_from = |start: usize| 4 * zeros[start] > head.len() && zeros[start] > 4 * zeros[1 - start];
+        // Without a byte-order mark, UTF-16 shows as a zero in every other byte.
+        let zeros_at_even_offsets = head.iter().step_by(2).filter(|byte| **byte == 0).count();
+        let zeros_at_odd_offsets = head.iter().skip(1).step_by(2).filter(|byte| **byte == 0).count();
+        let dominates = |zeros: usize, other_zeros: usize| 4 * zeros > head.len() && zeros > 4 * other_zeros;
         let (units, mark_length) = match head {
             [0xff, 0xfe, ..] => (Self::Utf16LittleEndian, 2),
             [0xfe, 0xff, ..] => (Self::Utf16BigEndian, 2),
             [0xef, 0xbb, 0xbf, ..] => (Self::Bytes, 3),
-            _ if zeros_from(1) => (Self::Utf16LittleEndian, 0),
-            _ if zeros_from(0) => (Self::Utf16BigEndian, 0),
+            _ if dominates(zeros_at_odd_offsets, zeros_at_even_offsets) => (Self::Utf16LittleEndian, 0),
+            _ if dominates(zeros_at_even_offsets, zeros_at_odd_offsets) => (Self::Utf16BigEndian, 0),
             _ => (Self::Bytes, 0),
         };
-        // A serial log may hold a little line noise.
         let text = without_padding(units.decode(&head[mark_length..]));
-        if text.chars().filter(|c| c.is_ascii_control() && !c.is_whitespace()).count() > 2 + head.len() / 20 {
+        let control_count = text.chars().filter(|c| c.is_ascii_control() && !c.is_whitespace()).count();
+        // A few control characters are allowed, because a serial log may hold a little line noise.
+        if control_count > 2 + head.len() / 20 {
             return Err(Error::file(msg!("file-not-text")));
         }
         Ok((units, mark_length))
     }
 
-    /// Bytes that are not UTF-8 are taken as Windows-1252, so that a stray one does not garble the text around it.
+    /// Decodes bytes to text. Single bytes that are not valid UTF-8 are taken as Windows-1252, so that a stray byte
+    /// does not garble the text around it.
     pub fn decode(self, bytes: &[u8]) -> Cow<'_, str> {
         match self {
-            Self::Bytes => eight_bit(bytes),
-            Self::Utf16LittleEndian => utf_16(bytes, u16::from_le_bytes),
-            Self::Utf16BigEndian => utf_16(bytes, u16::from_be_bytes),
+            Self::Bytes => decode_utf_8_or_windows_1252(bytes),
+            Self::Utf16LittleEndian => decode_utf_16(bytes, u16::from_le_bytes),
+            Self::Utf16BigEndian => decode_utf_16(bytes, u16::from_be_bytes),
         }
     }
 
-    /// The length of the whole lines at the start of some bytes.
+    /// The number of bytes up to and including the last line ending, or 0 if there is no line ending.
     pub fn whole_lines(self, bytes: &[u8]) -> usize {
-        let unit = match self {
-            Self::Bytes => return memchr::memrchr2(b'\n', b'\r', bytes).map_or(0, |at| at + 1),
+        let to_code_unit = match self {
+            Self::Bytes => return memchr::memrchr2(b'\n', b'\r', bytes).map_or(0, |index| index + 1),
             Self::Utf16LittleEndian => u16::from_le_bytes,
             Self::Utf16BigEndian => u16::from_be_bytes,
         };
-        let is_ending = |pair: &[u8; 2]| [b'\n', b'\r'].map(u16::from).contains(&unit(*pair));
-        bytes.as_chunks().0.iter().rposition(is_ending).map_or(0, |at| 2 * (at + 1))
+        let is_line_ending = |pair: &[u8; 2]| matches!(u8::try_from(to_code_unit(*pair)), Ok(b'\n' | b'\r'));
+        bytes.as_chunks().0.iter().rposition(is_line_ending).map_or(0, |index| 2 * (index + 1))
     }
 }
 
+/// Decodes a whole file. Fails if the file is not text, or is blank.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
     let (units, mark_length) = CodeUnits::sniff(bytes)?;
     not_blank(without_padding(units.decode(&bytes[mark_length..])))
 }
 
+/// Returns the text, or fails if it holds nothing but white space.
 pub fn not_blank(text: Cow<'_, str>) -> Result<Cow<'_, str>, Error> {
     if text.trim().is_empty() { Err(Error::file(msg!("file-empty"))) } else { Ok(text) }
 }
 
-/// Loggers pad their fields with zeros.
+/// Removes the zero bytes with which loggers pad their fields, and DOS's end-of-file character.
 pub fn without_padding(text: Cow<'_, str>) -> Cow<'_, str> {
     if text.as_bytes().contains(&0) || text.ends_with(END_OF_FILE) {
         text.replace('\0', "").trim_end_matches(END_OF_FILE).to_owned().into()
@@ -85,7 +93,7 @@ pub fn without_padding(text: Cow<'_, str>) -> Cow<'_, str> {
     }
 }
 
-fn eight_bit(bytes: &[u8]) -> Cow<'_, str> {
+fn decode_utf_8_or_windows_1252(bytes: &[u8]) -> Cow<'_, str> {
     if let Ok(text) = std::str::from_utf8(bytes) {
         return text.into();
     }
@@ -102,31 +110,38 @@ pub fn is_direction_mark(c: char) -> bool {
     matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
-/// With full-width and Arabic digits, letters and marks in their usual form, and without invisible marks.
+/// Converts full-width and Arabic digits, full-width letters and punctuation to ASCII, and removes invisible marks.
 pub fn narrowed(text: &str) -> Cow<'_, str> {
-    let moved = |c: char, from: char, to: char| char::from_u32(c as u32 - from as u32 + to as u32);
-    let narrow = |c: char| match c {
-        '！'..='～' => moved(c, '！', '!'),
-        '٠'..='٩' => moved(c, '٠', '0'),
-        '۰'..='۹' => moved(c, '۰', '0'),
-        '٫' => Some('.'),
-        '\u{3000}' => Some(' '),
-        // Files that were joined keep their byte-order marks.
-        _ if is_direction_mark(c) || c == '\u{feff}' => None,
-        _ => Some(c),
-    };
-    if text.is_ascii() || text.chars().all(|c| narrow(c) == Some(c)) {
+    if text.is_ascii() || text.chars().all(|c| normalize_char(c) == Some(c)) {
         text.into()
     } else {
-        text.chars().filter_map(narrow).collect()
+        text.chars().filter_map(normalize_char).collect()
     }
 }
 
-fn utf_16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Cow<'static, str> {
-    let units = bytes.as_chunks().0.iter().map(|pair| unit(*pair));
+/// The usual form of a character, or `None` if the character is invisible and should be dropped.
+fn normalize_char(c: char) -> Option<char> {
+    let shift =
+        |range_start: char, ascii_start: char| char::from_u32(c as u32 - range_start as u32 + ascii_start as u32);
+    match c {
+        '！'..='～' => shift('！', '!'),
+        '٠'..='٩' => shift('٠', '0'),
+        '۰'..='۹' => shift('۰', '0'),
+        '٫' => Some('.'),
+        '\u{3000}' => Some(' '),
+        // Files that were joined keep their byte-order marks.
+        '\u{feff}' => None,
+        _ if is_direction_mark(c) => None,
+        _ => Some(c),
+    }
+}
+
+fn decode_utf_16(bytes: &[u8], to_code_unit: fn([u8; 2]) -> u16) -> Cow<'static, str> {
+    let units = bytes.as_chunks().0.iter().map(|pair| to_code_unit(*pair));
     char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
 }
 
+/// The character that a byte stands for in Windows-1252.
 pub fn windows_1252(byte: u8) -> char {
     let special = byte.checked_sub(0x80).and_then(|index| WINDOWS_1252.chars().nth(index.into()));
     special.unwrap_or(byte.into())

@@ -1,4 +1,4 @@
-//! North, south, east and west, as words and letters of many languages.
+//! Recognises the words and letters for north, south, east and west in many languages.
 
 use serde::Serialize;
 
@@ -18,13 +18,14 @@ const WORDS: [(Hemisphere, &str); 4] = [
 ];
 const MAX_WORD_BYTES: usize = 40;
 
+/// The hemisphere that is written beside a coordinate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hemisphere {
     North,
     South,
     East,
     West,
-    /// West in French and Spanish, and east in German, Dutch and Swedish.
+    /// The letter O, which means west in French and Spanish, but east in German, Dutch and Swedish.
     LetterO,
 }
 
@@ -32,43 +33,59 @@ pub enum Hemisphere {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum LetterO {
+    /// West, as in French and Spanish.
     #[default]
     West,
+    /// East, as in German, Dutch and Swedish.
     East,
 }
 
 impl LetterO {
+    /// Each variant with its name in JSON.
     pub const NAMES: [(&str, Self); 2] = [("west", Self::West), ("east", Self::East)];
 }
 
 impl Hemisphere {
-    /// From a whole word or abbreviation, such as "W", "Ouest", "з. д." or "西经".
-    pub fn read(written: &str) -> Option<Self> {
-        // Logs have millions of these.
-        match written {
+    /// Parses a whole word or abbreviation, such as "W", "Ouest", "з. д." or "西经".
+    pub fn read(text: &str) -> Option<Self> {
+        // The plain letters have a fast path, because logs hold millions of them.
+        match text {
             "N" => return Some(Self::North),
             "S" => return Some(Self::South),
             "E" => return Some(Self::East),
             "W" => return Some(Self::West),
-            _ if written.is_empty() || written.len() > MAX_WORD_BYTES => return None,
+            _ if text.is_empty() || text.len() > MAX_WORD_BYTES => return None,
             _ => {}
         }
         let is_arabic_vowel_mark = |c: char| ('\u{64b}'..='\u{652}').contains(&c);
-        let word = written.to_lowercase().replace(|c: char| c == '.' || c == ' ' || is_arabic_vowel_mark(c), "");
+        let word = text.to_lowercase().replace(|c: char| c == '.' || c == ' ' || is_arabic_vowel_mark(c), "");
         // Arabic adds an article before the word, or an ending that means "toward".
         let word = word.trim_start_matches("ال").trim_end_matches('ا');
         if word == "o" {
             return Some(Self::LetterO);
         }
-        WORDS.iter().find(|(_, words)| words.split(' ').any(|known| known == word)).map(|(hemisphere, _)| *hemisphere)
+        for (hemisphere, words) in WORDS {
+            if words.split(' ').any(|known| known == word) {
+                return Some(hemisphere);
+            }
+        }
+        None
     }
 
-    /// 0 for a latitude, and 1 for a longitude.
+    /// The index of this hemisphere's coordinate in a position: 0 for the latitude, and 1 for the longitude.
     pub fn axis(self) -> usize {
-        usize::from(!matches!(self, Self::North | Self::South))
+        match self {
+            Self::North | Self::South => 0,
+            Self::East | Self::West | Self::LetterO => 1,
+        }
     }
 
+    /// Whether coordinates in this hemisphere are negative, which they are to the south and the west.
     pub fn is_negative(self, letter_o: LetterO) -> bool {
-        matches!((self, letter_o), (Self::South | Self::West, _) | (Self::LetterO, LetterO::West))
+        match self {
+            Self::North | Self::East => false,
+            Self::South | Self::West => true,
+            Self::LetterO => letter_o == LetterO::West,
+        }
     }
 }
