@@ -1,9 +1,11 @@
-//! Dates and times as files and people write them. A time with no zone is UTC.
+//! Parses dates and times as files and people write them. A time with no zone is UTC.
 
+use super::number::read_number;
 use crate::base::time::{MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, Period, Timestamp};
 use serde::Serialize;
 
-/// In English, French, German, Spanish, Italian, Portuguese and Dutch. Any start of three letters will do.
+/// The names of each month in English, French, German, Spanish, Italian, Portuguese and Dutch. A name may be shortened
+/// to as few as three letters.
 const MONTHS: [&str; 12] = [
     "january janvier januar enero gennaio janeiro januari",
     "february février fevrier februar febrero febbraio fevereiro februari",
@@ -19,36 +21,49 @@ const MONTHS: [&str; 12] = [
     "december décembre decembre dezember diciembre dicembre dezembro",
 ];
 const WEEKDAYS: &str = "monday tuesday wednesday thursday friday saturday sunday";
+/// Words that may follow a number in a date and add nothing to it, as in "1st May" or "1 de mayo".
+const WORDS_AFTER_DAY: [&str; 5] = ["st", "nd", "rd", "th", "de"];
+/// A longer text is not tried as a date.
 const MAX_BYTES: usize = 64;
 
-/// How to read 01/02/03.
+/// The order of the day, the month and the year in a date such as 01/02/03.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum DateOrder {
+    /// Day, month, year: 01/02/03 is 1 February 2003.
     DayFirst,
+    /// Month, day, year: 01/02/03 is 2 January 2003.
     MonthFirst,
+    /// Year, month, day: 01/02/03 is 3 February 2001.
     YearFirst,
 }
 
 impl DateOrder {
+    /// Each variant with its name in JSON.
     pub const NAMES: [(&str, Self); 3] =
         [("day_first", Self::DayFirst), ("month_first", Self::MonthFirst), ("year_first", Self::YearFirst)];
 }
 
+/// A date as it was written, which may have more than one meaning.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Date {
+    /// The midnight that starts a date with only one meaning.
     Known(Timestamp),
-    /// Its midnight in each `DateOrder` in which it is a date, and the order that its look suggests.
+    /// A date whose meaning depends on the `DateOrder`. The array has its midnight for each order in which it is valid,
+    /// in the order of the variants. The second field is the order that its notation suggests.
     ByOrder([Option<Timestamp>; 3], DateOrder),
 }
 
+/// A time of day, without a date.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TimeOfDay {
-    /// Since midnight, UTC if it has a zone.
+    /// Milliseconds since midnight. If a zone was written, they are converted to UTC, and may fall outside the day.
     pub ms: i64,
+    /// Whether the time is known to be in UTC, because a zone was written or implied.
     pub has_zone: bool,
 }
 
+/// A date, with its time of day if one was written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ParsedTime {
     pub date: Date,
@@ -56,22 +71,30 @@ pub struct ParsedTime {
 }
 
 impl ParsedTime {
-    pub fn instant(at: Timestamp) -> Self {
-        let ms = at.0.rem_euclid(MS_PER_DAY);
-        Self { date: Date::Known(Timestamp(at.0 - ms)), clock: Some(TimeOfDay { ms, has_zone: true }) }
+    /// Splits an instant into its date and its time of day in UTC.
+    pub fn instant(time: Timestamp) -> Self {
+        let ms = time.0.rem_euclid(MS_PER_DAY);
+        Self { date: Date::Known(Timestamp(time.0 - ms)), clock: Some(TimeOfDay { ms, has_zone: true }) }
     }
 }
 
-/// A two-digit year.
+/// Expands a two-digit year to a year from 1970 to 2069.
 pub fn full_year(year: u32) -> u32 {
     year + if year < 70 { 2000 } else { 1900 }
 }
 
-/// Seconds since 1970, or their thousandths, millionths or billionths.
-pub fn read_epoch(written: &str) -> Option<Timestamp> {
-    let number = super::number::read_number(written)?;
-    let mut scaled = [1e3, 1.0, 1e-3, 1e-6].into_iter().map(|ms_per_unit| number * ms_per_unit);
-    scaled.find(|ms| (1e11..5e12).contains(ms)).map(|ms| Timestamp(ms.round() as i64))
+/// Parses a Unix time in seconds, milliseconds, microseconds or nanoseconds.
+///
+/// The unit is the one that puts the time between 1973 and 2128.
+pub fn read_epoch(text: &str) -> Option<Timestamp> {
+    let number = read_number(text)?;
+    for ms_per_unit in [1e3, 1.0, 1e-3, 1e-6] {
+        let ms = number * ms_per_unit;
+        if (1e11..5e12).contains(&ms) {
+            return Some(Timestamp(ms.round() as i64));
+        }
+    }
+    None
 }
 
 /// The year from which a spreadsheet counts its days.
@@ -82,251 +105,399 @@ pub enum DayEpoch {
     Year1904,
 }
 
-/// A spreadsheet's count of days, from about 1970 to 2080. Only a column known to hold times is read so.
-pub fn read_day_count(written: &str, epoch: DayEpoch) -> Option<ParsedTime> {
+/// Parses a spreadsheet's count of days, from about 1970 to 2080.
+///
+/// Many other numbers are in the same range, so use this only for a column that is known to hold times.
+pub fn read_day_count(text: &str, epoch: DayEpoch) -> Option<ParsedTime> {
     let days_at_1970 = match epoch {
         DayEpoch::Year1900 => 25_569.0,
         DayEpoch::Year1904 => 24_107.0,
     };
-    let days = super::number::read_number(written).filter(|days| (25_000.0..65_000.0).contains(days))?;
-    let time = ParsedTime::instant(Timestamp(((days - days_at_1970) * 86_400.0).round() as i64 * 1000));
-    Some(ParsedTime { clock: time.clock.map(|clock| TimeOfDay { has_zone: false, ..clock }), ..time })
+    let days = read_number(text)?;
+    if !(25_000.0..65_000.0).contains(&days) {
+        return None;
+    }
+    let seconds = ((days - days_at_1970) * 86_400.0).round() as i64;
+    let mut time = ParsedTime::instant(Timestamp(seconds * 1000));
+    if let Some(time_of_day) = &mut time.clock {
+        time_of_day.has_zone = false;
+    }
+    Some(time)
 }
 
-/// A time that can be read only one way. A year of two digits is taken to come last.
-pub fn read_time(written: &str) -> Option<Period> {
-    let ParsedTime { date, clock } = read_written(written)?;
-    let midnight = match date {
+/// Parses a date or a time that has only one meaning. A year of two digits is taken to come last.
+pub fn read_time(text: &str) -> Option<Period> {
+    let time = read_written(text)?;
+    let midnight = match time.date {
         Date::ByOrder([Some(day_first), Some(month_first), _], _) if day_first != month_first => return None,
         Date::ByOrder([day_first, month_first, _], _) => day_first.or(month_first)?,
         Date::Known(midnight) => midnight,
     };
-    Some(clock.map_or(Period::day(midnight), |clock| Period::instant(Timestamp(midnight.0 + clock.ms))))
+    match time.clock {
+        Some(time_of_day) => Some(Period::instant(Timestamp(midnight.0 + time_of_day.ms))),
+        None => Some(Period::day(midnight)),
+    }
 }
 
-/// A date, with or without a time of day before or after it.
-pub fn read_written(written: &str) -> Option<ParsedTime> {
-    let written = written.trim();
-    if written.len() > MAX_BYTES {
+/// Parses a date, with or without a time of day before or after it, or a Unix time.
+pub fn read_written(text: &str) -> Option<ParsedTime> {
+    let text = text.trim();
+    if text.len() > MAX_BYTES {
         return None;
     }
-    // Logs have millions of these.
-    if let Some(time) = read_iso(written) {
+    // ISO 8601 has a fast path, because logs hold millions of such times.
+    if let Some(time) = parse_plain_iso_8601(text) {
         return Some(time);
     }
-    let digits = written.bytes().take_while(u8::is_ascii_digit).count();
-    let is_number =
-        written[digits..].bytes().enumerate().all(|(at, c)| if at == 0 { c == b'.' } else { c.is_ascii_digit() });
-    let is_epoch = (is_number && digits >= 9) || has_exponent_and_all_digits(written);
-    let as_epoch = || read_epoch(written).filter(|_| is_epoch).map(ParsedTime::instant);
-    let date_first = || {
-        let mut scanner = Scanner(written);
-        let date = scanner.date()?;
-        let clock = if scanner.skip(" ,Tt_-@:").is_empty() { None } else { Some(scanner.clock()?) };
-        scanner.0.is_empty().then_some(ParsedTime { date, clock })
-    };
-    let clock_first = || {
-        let mut scanner = Scanner(written);
-        let clock = scanner.clock().filter(|_| written[digits..].starts_with(':'))?;
-        Some(ParsedTime { date: scanner.date()?, clock: Some(clock) }).filter(|_| scanner.0.is_empty())
-    };
-    date_first().or_else(as_epoch).or_else(clock_first)
+    if let Some(time) = parse_date_then_time(text) {
+        return Some(time);
+    }
+    if looks_like_unix_time(text)
+        && let Some(time) = read_epoch(text)
+    {
+        return Some(ParsedTime::instant(time));
+    }
+    parse_time_then_date(text)
 }
 
-/// Such as "1.7734824e+12". A spreadsheet shows such a number with six digits, which is an hour off or more.
-fn has_exponent_and_all_digits(written: &str) -> bool {
-    const LEAST_DIGITS: usize = 8;
-    let mantissa = written.split_once(['e', 'E']).map_or("", |(mantissa, _)| mantissa);
-    mantissa.bytes().filter(u8::is_ascii_digit).count() >= LEAST_DIGITS
+/// Parses a date that may be followed by a time of day.
+fn parse_date_then_time(text: &str) -> Option<ParsedTime> {
+    let mut scanner = Scanner::new(text);
+    let date = scanner.read_date()?;
+    scanner.skip_any_of(" ,Tt_-@:");
+    if scanner.is_at_end() {
+        return Some(ParsedTime { date, clock: None });
+    }
+    let time_of_day = scanner.read_time_of_day()?;
+    scanner.is_at_end().then_some(ParsedTime { date, clock: Some(time_of_day) })
 }
 
-/// Exactly "2026-06-21T06:00:00", with or without a "Z".
-fn read_iso(written: &str) -> Option<ParsedTime> {
-    let bare = written.strip_suffix('Z').unwrap_or(written).as_bytes();
-    let [b'1' | b'2', _, _, _, b'-', _, _, b'-', _, _, b'T' | b' ', _, _, b':', _, _, b':', _, _] = bare else {
+/// Parses a time of day that has a colon after its hours, followed by a date.
+fn parse_time_then_date(text: &str) -> Option<ParsedTime> {
+    if !text[count_leading_digits(text)..].starts_with(':') {
+        return None;
+    }
+    let mut scanner = Scanner::new(text);
+    let time_of_day = scanner.read_time_of_day()?;
+    let date = scanner.read_date()?;
+    scanner.is_at_end().then_some(ParsedTime { date, clock: Some(time_of_day) })
+}
+
+fn count_leading_digits(text: &str) -> usize {
+    text.bytes().take_while(u8::is_ascii_digit).count()
+}
+
+/// Whether a text is a number with enough digits to be a Unix time.
+fn looks_like_unix_time(text: &str) -> bool {
+    const MIN_WHOLE_DIGITS: usize = 9;
+    let (whole, rest) = text.split_at(count_leading_digits(text));
+    let is_number = match rest.strip_prefix('.') {
+        Some(decimals) => decimals.bytes().all(|byte| byte.is_ascii_digit()),
+        None => rest.is_empty(),
+    };
+    (is_number && whole.len() >= MIN_WHOLE_DIGITS) || is_precise_scientific_notation(text)
+}
+
+/// Whether a text has an exponent and enough digits for a time, such as "1.7734824e+12".
+///
+/// A spreadsheet shows such a number with only six digits, which can put the time off by an hour or more.
+fn is_precise_scientific_notation(text: &str) -> bool {
+    const MIN_MANTISSA_DIGITS: usize = 8;
+    let Some((mantissa, _)) = text.split_once(['e', 'E']) else { return false };
+    mantissa.bytes().filter(u8::is_ascii_digit).count() >= MIN_MANTISSA_DIGITS
+}
+
+/// Parses exactly the form "2026-06-21T06:00:00". A space may replace the "T", and a "Z" may follow.
+fn parse_plain_iso_8601(text: &str) -> Option<ParsedTime> {
+    let bytes = text.strip_suffix('Z').unwrap_or(text).as_bytes();
+    let [b'1' | b'2', _, _, _, b'-', _, _, b'-', _, _, b'T' | b' ', _, _, b':', _, _, b':', _, _] = bytes else {
         return None;
     };
-    let two_digits = |at: usize, below: u32| {
-        let [tens, ones] = [bare[at], bare[at + 1]].map(|digit| u32::from(digit.wrapping_sub(b'0')));
-        (ones < 10 && 10 * tens + ones < below).then_some(10 * tens + ones)
+    let two_digits = |index: usize, limit: u32| {
+        let tens = u32::from(bytes[index].wrapping_sub(b'0'));
+        let ones = u32::from(bytes[index + 1].wrapping_sub(b'0'));
+        // If the first byte is no digit, the value is 100 or more, which is beyond every limit.
+        let value = 10 * tens + ones;
+        (ones < 10 && value < limit).then_some(value)
     };
     let year = 100 * two_digits(0, 100)? + two_digits(2, 100)?;
-    let midnight = Timestamp::from_date(year as i32, two_digits(5, 13)?, two_digits(8, 32)?)?;
-    let seconds = (two_digits(11, 24)? * 60 + two_digits(14, 60)?) * 60 + two_digits(17, 60)?;
-    let clock = TimeOfDay { ms: 1000 * i64::from(seconds), has_zone: bare.len() < written.len() };
-    Some(ParsedTime { date: Date::Known(midnight), clock: Some(clock) })
+    let month = two_digits(5, 13)?;
+    let day = two_digits(8, 32)?;
+    let hours = two_digits(11, 24)?;
+    let minutes = two_digits(14, 60)?;
+    let seconds = two_digits(17, 60)?;
+    let midnight = Timestamp::from_date(year as i32, month, day)?;
+    let ms = 1000 * i64::from((hours * 60 + minutes) * 60 + seconds);
+    let time_of_day = TimeOfDay { ms, has_zone: text.ends_with('Z') };
+    Some(ParsedTime { date: Date::Known(midnight), clock: Some(time_of_day) })
 }
 
-/// A time of day alone, with colons or run together. A spreadsheet drops the zeros before "60000".
-pub fn read_clock(written: &str) -> Option<TimeOfDay> {
-    let written = written.trim();
-    let digits = written.bytes().take_while(u8::is_ascii_digit).count();
-    let padded = if matches!(digits, 3 | 5) { ["0", written].concat() } else { written.to_owned() };
-    let mut scanner = Scanner(&padded);
-    scanner.clock().filter(|_| scanner.0.is_empty())
+/// Parses a time of day without a date. Its parts may be separated or run together.
+pub fn read_clock(text: &str) -> Option<TimeOfDay> {
+    let text = text.trim();
+    // A spreadsheet drops the leading zero of "060000".
+    let has_lost_zero = matches!(count_leading_digits(text), 3 | 5);
+    let padded = if has_lost_zero { ["0", text].concat() } else { text.to_owned() };
+    let mut scanner = Scanner::new(&padded);
+    let time_of_day = scanner.read_time_of_day()?;
+    scanner.is_at_end().then_some(time_of_day)
 }
 
-/// Six digits, such as 260314.
-pub fn read_packed_date(written: &str) -> Option<Date> {
-    let is_packed = written.len() == 6 && written.bytes().all(|c| c.is_ascii_digit());
-    is_packed.then(|| by_order([&written[..2], &written[2..4], &written[4..]], DateOrder::YearFirst))?
+/// Parses a date of six digits, such as 260314.
+pub fn read_packed_date(text: &str) -> Option<Date> {
+    if text.len() != 6 || !text.bytes().all(|byte| byte.is_ascii_digit()) {
+        return None;
+    }
+    date_in_each_order([&text[..2], &text[2..4], &text[4..]], DateOrder::YearFirst)
 }
 
-/// From 1 to 12.
-pub fn read_month(written: &str) -> Option<u32> {
-    let word = written.to_lowercase();
-    let mut named = (1..).zip(MONTHS).filter(|(_, names)| starts_any(names, &word));
-    named.next().filter(|_| named.next().is_none()).map(|(number, _)| number)
+/// Parses the name of a month to a number from 1 to 12. An abbreviation that fits two months is refused.
+pub fn read_month(text: &str) -> Option<u32> {
+    let word = text.to_lowercase();
+    let mut matching_months = (1..).zip(MONTHS).filter(|(_, names)| abbreviates_any(names, &word));
+    let (month, _) = matching_months.next()?;
+    let is_ambiguous = matching_months.next().is_some();
+    if is_ambiguous { None } else { Some(month) }
 }
 
-fn starts_any(names: &str, word: &str) -> bool {
+/// Whether `word` has at least three bytes and is the start of one of `names`, which are separated by spaces.
+fn abbreviates_any(names: &str, word: &str) -> bool {
     word.len() >= 3 && names.split(' ').any(|name| name.starts_with(word))
 }
 
-fn day(year: &str, month: u32, day: u32) -> Option<Timestamp> {
-    let number = year.parse().ok()?;
-    Timestamp::from_date(if year.len() == 2 { full_year(number) } else { number }.try_into().ok()?, month, day)
+/// The midnight that starts a date. The year is text, because a year of two digits has to be expanded.
+fn start_of_day(year_text: &str, month: u32, day: u32) -> Option<Timestamp> {
+    let mut year = year_text.parse().ok()?;
+    if year_text.len() == 2 {
+        year = full_year(year);
+    }
+    Timestamp::from_date(year.try_into().ok()?, month, day)
 }
 
+fn parse_numeric_date(year: &str, month: &str, day: &str) -> Option<Timestamp> {
+    start_of_day(year, month.parse().ok()?, day.parse().ok()?)
+}
+
+/// The midnight that starts a day of the year. The `ordinal` of 1 January is 1.
 pub fn day_of_year(year: &str, ordinal: u32) -> Option<Timestamp> {
-    let days_before = ordinal.checked_sub(1).filter(|days| *days < 366)?;
-    Some(Timestamp(day(year, 1, 1)?.0 + i64::from(days_before) * MS_PER_DAY))
+    if !(1..=366).contains(&ordinal) {
+        return None;
+    }
+    let start_of_year = start_of_day(year, 1, 1)?;
+    Some(Timestamp(start_of_year.0 + i64::from(ordinal - 1) * MS_PER_DAY))
 }
 
-fn by_order([a, b, c]: [&str; 3], likely: DateOrder) -> Option<Date> {
-    let read = |year: &str, month: &str, of_month: &str| day(year, month.parse().ok()?, of_month.parse().ok()?);
-    let days = [read(c, b, a), read(c, a, b), read(a, b, c)];
-    days.iter().any(Option::is_some).then_some(Date::ByOrder(days, likely))
+/// Reads three numbers as a date in each `DateOrder`. Returns `None` if they are a date in no order.
+fn date_in_each_order([first, second, third]: [&str; 3], likely_order: DateOrder) -> Option<Date> {
+    let day_first = parse_numeric_date(third, second, first);
+    let month_first = parse_numeric_date(third, first, second);
+    let year_first = parse_numeric_date(first, second, third);
+    let midnights = [day_first, month_first, year_first];
+    midnights.iter().any(Option::is_some).then_some(Date::ByOrder(midnights, likely_order))
 }
 
-struct Scanner<'a>(&'a str);
+/// Reads three numbers as a date. `first_separator` is the character after the first number, which hints at the order.
+fn date_from_numbers(numbers: [&str; 3], first_separator: Option<char>) -> Option<Date> {
+    let [first, second, third] = numbers;
+    if first.len() == 4 {
+        return parse_numeric_date(first, second, third).map(Date::Known);
+    }
+    match first_separator {
+        // Nobody who writes dots puts the month first.
+        Some('.') => parse_numeric_date(third, second, first).map(Date::Known),
+        Some('-') if third.len() == 2 => date_in_each_order(numbers, DateOrder::YearFirst),
+        _ => date_in_each_order(numbers, DateOrder::DayFirst),
+    }
+}
+
+/// A time of day, or an offset from UTC, in the parts in which it is written.
+struct HoursMinutesSeconds {
+    hours: i64,
+    minutes: i64,
+    seconds: i64,
+}
+
+/// The time zone that follows a time of day.
+enum TimeZone {
+    NotWritten,
+    /// The zone is this many milliseconds ahead of UTC.
+    OffsetMs(i64),
+}
+
+/// Reads the parts of a date or a time from the start of a text. A method that fails may have consumed some text.
+struct Scanner<'a> {
+    /// The text that has not been consumed yet.
+    rest: &'a str,
+}
 
 impl<'a> Scanner<'a> {
-    fn take(&mut self, belongs: impl Fn(char) -> bool) -> &'a str {
-        let (taken, rest) = self.0.split_at(self.0.find(|c| !belongs(c)).unwrap_or(self.0.len()));
-        self.0 = rest;
+    fn new(text: &'a str) -> Self {
+        Self { rest: text }
+    }
+
+    fn is_at_end(&self) -> bool {
+        self.rest.is_empty()
+    }
+
+    fn take_while(&mut self, predicate: impl Fn(char) -> bool) -> &'a str {
+        let length = self.rest.find(|c| !predicate(c)).unwrap_or(self.rest.len());
+        let (taken, rest) = self.rest.split_at(length);
+        self.rest = rest;
         taken
     }
 
-    /// Returns what is left.
-    fn skip(&mut self, marks: &str) -> &'a str {
-        self.take(|c| marks.contains(c));
-        self.0
+    fn skip_any_of(&mut self, characters: &str) {
+        self.take_while(|c| characters.contains(c));
     }
 
-    fn digits(&mut self) -> &'a str {
-        let (digits, rest) = self.0.split_at(self.0.bytes().take_while(u8::is_ascii_digit).count());
-        self.0 = rest;
+    fn take_digits(&mut self) -> &'a str {
+        let (digits, rest) = self.rest.split_at(count_leading_digits(self.rest));
+        self.rest = rest;
         digits
     }
 
-    /// Takes one of the words, in any case, if it comes next.
-    fn one_of(&mut self, words: &[&str]) -> Option<usize> {
-        let mut ahead = Scanner(self.0.trim_start());
-        let next = ahead.take(|c| c.is_ascii_alphabetic());
-        let found = words.iter().position(|word| word.eq_ignore_ascii_case(next))?;
-        self.0 = ahead.0;
-        Some(found)
+    /// Consumes the next word if it is one of `words` in upper or lower case, and returns that entry of `words`.
+    fn take_keyword(&mut self, words: &[&'static str]) -> Option<&'static str> {
+        let mut lookahead = Scanner::new(self.rest.trim_start());
+        let next_word = lookahead.take_while(|c| c.is_ascii_alphabetic());
+        let keyword = words.iter().find(|word| word.eq_ignore_ascii_case(next_word))?;
+        self.rest = lookahead.rest;
+        Some(keyword)
     }
 
-    fn date(&mut self) -> Option<Date> {
-        let start = self.0.trim_start_matches([' ', ',']);
-        let first_mark = start.trim_start_matches(|c: char| c.is_ascii_digit()).chars().next();
-        let (mut numbers, mut count, mut named_month) = ([""; 3], 0, None);
-        while count + usize::from(named_month.is_some()) < 3 {
-            self.skip(" ,./-年月");
-            match (self.digits(), count) {
-                ("", _) => {
-                    let word = self.take(char::is_alphabetic).to_lowercase();
-                    let is_filler =
-                        starts_any(WEEKDAYS, &word) || (count > 0 && ["st", "nd", "rd", "th", "de"].contains(&&*word));
-                    if !is_filler {
-                        named_month = Some(read_month(&word)?);
-                    }
+    /// Reads a date: three numbers, two numbers and the name of a month, or a year and a day of the year.
+    fn read_date(&mut self) -> Option<Date> {
+        let date_text = self.rest.trim_start_matches([' ', ',']);
+        let first_separator = date_text[count_leading_digits(date_text)..].chars().next();
+        let mut numbers = [""; 3];
+        let mut number_count = 0;
+        let mut named_month = None;
+        while number_count + usize::from(named_month.is_some()) < 3 {
+            self.skip_any_of(" ,./-年月");
+            let before_digits = self.rest;
+            let digits = self.take_digits();
+            if digits.is_empty() {
+                let word = self.take_while(char::is_alphabetic).to_lowercase();
+                let is_filler =
+                    abbreviates_any(WEEKDAYS, &word) || (number_count > 0 && WORDS_AFTER_DAY.contains(&word.as_str()));
+                if !is_filler {
+                    named_month = Some(read_month(&word)?);
                 }
-                (packed, 0) if matches!(packed.len(), 8 | 12 | 14) && named_month.is_none() => {
-                    // A time of day may follow with nothing between.
-                    self.0 = &start[start.len() - self.0.len() - (packed.len() - 8)..];
-                    (numbers, count) = ([&packed[..4], &packed[4..6], &packed[6..8]], 3);
-                }
-                (year, 0) if self.ordinal_follows() => {
-                    self.skip(":+-");
-                    return day_of_year(year, self.digits().parse().ok()?).map(Date::Known);
-                }
-                (digits, _) => (numbers[count], count) = (digits, count + 1),
+            } else if number_count == 0 && named_month.is_none() && matches!(digits.len(), 8 | 12 | 14) {
+                // The first eight digits are YYYYMMDD. Any others are a time of day, and are left to be read next.
+                numbers = [&digits[..4], &digits[4..6], &digits[6..8]];
+                number_count = 3;
+                self.rest = &before_digits[8..];
+            } else if number_count == 0 && self.is_before_day_of_year() {
+                self.skip_any_of(":+-");
+                let ordinal = self.take_digits().parse().ok()?;
+                return day_of_year(digits, ordinal).map(Date::Known);
+            } else {
+                numbers[number_count] = digits;
+                number_count += 1;
             }
         }
-        self.skip("日");
-        let [a, b, c] = numbers;
-        match named_month {
-            Some(month) if a.len() == 4 => day(a, month, b.parse().ok()?),
-            // "Jun-25 08:58" has no year: what follows the day is the hour.
-            Some(_) if self.0.starts_with(':') && b.len() != 4 => None,
-            Some(month) => day(b, month, a.parse().ok()?),
-            None if a.len() == 4 => day(a, b.parse().ok()?, c.parse().ok()?),
-            // Nobody who writes dots puts the month first.
-            None if first_mark == Some('.') => day(c, b.parse().ok()?, a.parse().ok()?),
-            None if first_mark == Some('-') && c.len() == 2 => return by_order(numbers, DateOrder::YearFirst),
-            None => return by_order(numbers, DateOrder::DayFirst),
+        self.skip_any_of("日");
+
+        let Some(month) = named_month else { return date_from_numbers(numbers, first_separator) };
+        let [first, second, _] = numbers;
+        if first.len() == 4 {
+            return start_of_day(first, month, second.parse().ok()?).map(Date::Known);
         }
-        .map(Date::Known)
+        // "Jun-25 08:58" has no year: what follows the day is the hour.
+        if self.rest.starts_with(':') && second.len() != 4 {
+            return None;
+        }
+        start_of_day(second, month, first.parse().ok()?).map(Date::Known)
     }
 
-    /// As in "2026:073:06:00", after the year.
-    fn ordinal_follows(&self) -> bool {
-        let after = self.0.strip_prefix([':', '+', '-']).unwrap_or_default();
-        after.bytes().take_while(u8::is_ascii_digit).count() == 3
+    /// Whether a separator and three digits come next, as they do after the year in "2026:073:06:00".
+    fn is_before_day_of_year(&self) -> bool {
+        self.rest.strip_prefix([':', '+', '-']).is_some_and(|rest| count_leading_digits(rest) == 3)
     }
 
-    /// Hours, minutes and perhaps seconds, apart or run together.
-    fn sexagesimal(&mut self) -> Option<[i64; 3]> {
-        let mut parts = [self.digits(), "0", "0"];
-        if let packed @ (4 | 6) = parts[0].len() {
-            parts = [&parts[0][..2], &parts[0][2..4], if packed == 6 { &parts[0][4..] } else { "0" }];
+    /// Reads hours, and then minutes and seconds if they are given. The parts may be separated or run together.
+    fn read_hours_minutes_seconds(&mut self) -> Option<HoursMinutesSeconds> {
+        let digits = self.take_digits();
+        let (hours, minutes, seconds) = match digits.len() {
+            4 => (&digits[..2], &digits[2..], "0"),
+            6 => (&digits[..2], &digits[2..4], &digits[4..]),
+            _ => {
+                let has_dots = matches!(self.rest.as_bytes(), [b'.', _, _] | [b'.', _, _, b'.', ..]);
+                let separators: &[char] = if has_dots { &['.'] } else { &[':', 'h', 'H'] };
+                let minutes = self.take_digits_after(separators).unwrap_or("0");
+                let seconds = self.take_digits_after(separators).unwrap_or("0");
+                (digits, minutes, seconds)
+            }
+        };
+        let time = HoursMinutesSeconds {
+            hours: hours.parse().ok()?,
+            minutes: minutes.parse().ok()?,
+            seconds: seconds.parse().ok()?,
+        };
+        // Hour 24 is the end of a day, and second 60 is a leap second.
+        let is_valid = time.hours <= 24 && time.minutes < 60 && time.seconds <= 60;
+        is_valid.then_some(time)
+    }
+
+    /// Consumes one of the separators and any digits after it. Returns `None` if no separator comes next.
+    fn take_digits_after(&mut self, separators: &[char]) -> Option<&'a str> {
+        self.rest = self.rest.strip_prefix(separators)?;
+        Some(self.take_digits())
+    }
+
+    /// Reads the decimals of the seconds as whole milliseconds. Returns 0 if no decimals come next.
+    fn read_milliseconds(&mut self) -> i64 {
+        let Some(decimals) = self.rest.strip_prefix(['.', ',']) else { return 0 };
+        if !decimals.starts_with(|c: char| c.is_ascii_digit()) {
+            return 0;
+        }
+        self.rest = decimals;
+        self.take_digits().bytes().zip([100, 10, 1]).map(|(digit, weight)| i64::from(digit - b'0') * weight).sum()
+    }
+
+    /// Reads a time of day, with "am" or "pm" and a time zone if they follow.
+    fn read_time_of_day(&mut self) -> Option<TimeOfDay> {
+        let HoursMinutesSeconds { mut hours, minutes, seconds } = if self.take_keyword(&["noon"]).is_some() {
+            HoursMinutesSeconds { hours: 12, minutes: 0, seconds: 0 }
         } else {
-            let has_dots = matches!(self.0.as_bytes(), [b'.', _, _] | [b'.', _, _, b'.', ..]);
-            for part in &mut parts[1..] {
-                if let Some(rest) = self.0.strip_prefix(if has_dots { ['.'; 3] } else { [':', 'h', 'H'] }) {
-                    self.0 = rest;
-                    *part = self.digits();
-                }
+            self.read_hours_minutes_seconds()?
+        };
+        let milliseconds = self.read_milliseconds();
+        if let Some(half_of_day) = self.take_keyword(&["am", "pm"]) {
+            if hours > 12 {
+                return None;
+            }
+            hours %= 12;
+            if half_of_day == "pm" {
+                hours += 12;
             }
         }
-        let [hours, minutes, seconds] = parts.map(|digits| digits.parse().ok());
-        Some([hours.filter(|h| *h <= 24)?, minutes.filter(|m| *m < 60)?, seconds.filter(|s| *s <= 60)?])
+        let local_ms = hours * MS_PER_HOUR + minutes * MS_PER_MINUTE + seconds * 1000 + milliseconds;
+        match self.read_time_zone()? {
+            TimeZone::NotWritten => Some(TimeOfDay { ms: local_ms, has_zone: false }),
+            TimeZone::OffsetMs(offset_ms) => Some(TimeOfDay { ms: local_ms - offset_ms, has_zone: true }),
+        }
     }
 
-    fn clock(&mut self) -> Option<TimeOfDay> {
-        let [mut hours, minutes, seconds] =
-            if self.one_of(&["noon"]).is_some() { [12, 0, 0] } else { self.sexagesimal()? };
-        let mut ms = 0;
-        if let Some(rest) =
-            self.0.strip_prefix(['.', ',']).filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
+    /// Reads a time zone such as "Z", "+02:00" or "(UTC-5)", if one comes next. Returns `None` for a bad offset.
+    fn read_time_zone(&mut self) -> Option<TimeZone> {
+        const UTC_NAMES: &[&str] = &["z", "utc", "gmt", "ut"];
+        if let Some(after_bracket) = self.rest.trim_start().strip_prefix(['(', '['])
+            && let Some(inside_brackets) = after_bracket.strip_suffix([')', ']'])
         {
-            self.0 = rest;
-            ms = self.digits().bytes().zip([100, 10, 1]).map(|(digit, weight)| i64::from(digit - b'0') * weight).sum();
+            self.rest = inside_brackets;
         }
-        if let Some(half) = self.one_of(&["am", "pm"]) {
-            hours = Some(hours).filter(|hours| *hours <= 12)? % 12 + 12 * half as i64;
-        }
-        let zone = self.zone()?;
-        let ms = hours * MS_PER_HOUR + minutes * MS_PER_MINUTE + seconds * 1000 + ms - zone.unwrap_or(0);
-        Some(TimeOfDay { ms, has_zone: zone.is_some() })
-    }
-
-    /// The offset from UTC, if one is given.
-    fn zone(&mut self) -> Option<Option<i64>> {
-        const UTC: &[&str] = &["z", "utc", "gmt", "ut"];
-        let in_brackets = self.0.trim_start().strip_prefix(['(', '[']).and_then(|rest| rest.strip_suffix([')', ']']));
-        if let Some(inside) = in_brackets {
-            self.0 = inside;
-        }
-        let is_named = self.one_of(UTC).is_some();
-        let Some(rest) = self.0.trim_start().strip_prefix(['+', '-']) else { return Some(is_named.then_some(0)) };
-        let sign = if self.0.trim_start().starts_with('-') { -1 } else { 1 };
-        self.0 = rest;
-        let [hours, minutes, _] = self.sexagesimal()?;
-        self.one_of(UTC);
-        Some(Some(sign * (hours * MS_PER_HOUR + minutes * MS_PER_MINUTE)))
+        let names_utc = self.take_keyword(UTC_NAMES).is_some();
+        let signed_offset = self.rest.trim_start();
+        let Some(unsigned_offset) = signed_offset.strip_prefix(['+', '-']) else {
+            return Some(if names_utc { TimeZone::OffsetMs(0) } else { TimeZone::NotWritten });
+        };
+        let sign = if signed_offset.starts_with('-') { -1 } else { 1 };
+        self.rest = unsigned_offset;
+        let offset = self.read_hours_minutes_seconds()?;
+        // The name may also follow the offset, as in "+0200 UTC".
+        self.take_keyword(UTC_NAMES);
+        Some(TimeZone::OffsetMs(sign * (offset.hours * MS_PER_HOUR + offset.minutes * MS_PER_MINUTE)))
     }
 }
