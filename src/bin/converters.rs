@@ -1,5 +1,7 @@
-//! The converters of binary formats as a wasm module of their own. They are large, and a damaged file can make them
-//! trap.
+//! Builds the converters of binary formats as a wasm module of their own.
+//!
+//! They are kept apart from the page because they are large, and because a damaged file can make them trap. Every
+//! export returns a list of strings, so that the caller can treat them all alike.
 
 #[path = "../files/converters/code_page.rs"]
 mod code_page;
@@ -12,7 +14,8 @@ mod workbook_reader;
 
 use wasm_bindgen::prelude::wasm_bindgen;
 
-/// Whether the workbook counts its days from 1904, and then each sheet's name, visibility and cells.
+/// Converts a workbook. The first string tells whether it counts its days from 1904. Three strings follow for each
+/// sheet: its name, whether it is visible, and its cells as CSV.
 #[wasm_bindgen]
 pub fn workbook(bytes: &[u8], max_bytes: usize) -> Result<Vec<String>, String> {
     let workbook = workbook_reader::open(bytes, max_bytes)?;
@@ -23,20 +26,21 @@ pub fn workbook(bytes: &[u8], max_bytes: usize) -> Result<Vec<String>, String> {
     Ok(texts)
 }
 
-/// Whether any attributes could not be read, and then the features.
+/// Converts a shapefile. The first string tells whether any attributes could not be read, and the second holds the
+/// features as GeoJSON.
 #[wasm_bindgen]
 pub fn shapefile(shp: &[u8], shx: &[u8], dbf: &[u8], cpg: &[u8], max_bytes: usize) -> Result<Vec<String>, String> {
     let layer = shapefile::open(shapefile::ShapefileParts { shp, shx, dbf, cpg }, max_bytes)?;
     Ok(vec![layer.has_unread_attributes.to_string(), layer.geojson])
 }
 
-/// The name of the code page that some text is in.
+/// Detects the code page of a sample of text. The only string is the name of the code page.
 #[wasm_bindgen]
 pub fn code_page(sample: &[u8], declared: &str) -> Vec<String> {
     vec![code_page::detect(sample, declared).name().to_owned()]
 }
 
-/// The text of some bytes in a code page.
+/// Decodes bytes from the named code page. The only string is the text.
 #[wasm_bindgen]
 pub fn text(bytes: &[u8], code_page: &str) -> Vec<String> {
     vec![code_page::decode(bytes, code_page)]

@@ -1,4 +1,4 @@
-//! The command line.
+//! The entry point of the command line, whose code is in `esv902::cli`.
 
 fn main() -> std::process::ExitCode {
     #[cfg(target_arch = "wasm32")]

@@ -1,14 +1,16 @@
+//! The arguments of the command line. clap shows the doc comments of the arguments as the program's help.
+
 use crate::base::locale::Language;
 use crate::law;
 use clap::builder::PossibleValuesParser;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
 
-const EXIT_STATUS: &str = "Exit status: 0 compliant, 1 not compliant, 2 bad input, 3 conditional, 4 incomplete.";
+const EXIT_STATUS_HELP: &str = "Exit status: 0 compliant, 1 not compliant, 2 bad input, 3 conditional, 4 incomplete.";
 
 /// Tells whether a ship's satellite terminal may transmit under ITU Resolution 902. An aid, not an authorization.
 #[derive(Parser)]
-#[command(version, after_help = EXIT_STATUS)]
+#[command(version, after_help = EXIT_STATUS_HELP)]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
@@ -16,11 +18,15 @@ pub struct Arguments {
     #[arg(long, global = true)]
     pub format: Option<OutputFormat>,
     /// en, fr, es, ru, zh or ar. The translations are model-made and not reviewed; English prevails
-    #[arg(long, global = true, default_value = "en", value_parser = |code: &str| Language::from_code(code).ok_or("no such language"))]
+    #[arg(long, global = true, default_value = "en", value_parser = parse_language)]
     pub lang: Language,
     /// Starts CSV with a byte-order mark, by which spreadsheets know it for UTF-8
     #[arg(long, global = true)]
     pub bom: bool,
+}
+
+fn parse_language(code: &str) -> Result<Language, &'static str> {
+    Language::from_code(code).ok_or("no such language")
 }
 
 #[derive(Subcommand)]
@@ -55,11 +61,13 @@ pub enum Command {
 }
 
 impl Command {
+    /// The format of the output when `--format` is not given.
     pub fn default_format(&self) -> OutputFormat {
         if matches!(self, Self::Watch { .. }) { OutputFormat::Csv } else { OutputFormat::Text }
     }
 }
 
+// The arguments of every command that reads tracks. clap could show a doc comment here as help, so this is not one.
 #[derive(Args)]
 pub struct TrackArguments {
     /// Plain, gzipped or zipped; - for standard input
