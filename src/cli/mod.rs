@@ -66,13 +66,13 @@ pub fn main() -> ExitCode {
 }
 
 fn read_scenario(path: &Path) -> Result<Json, Error> {
-    input::whole(path, scenario::MAX_FILE_BYTES)
+    input::read_whole_file(path, scenario::MAX_FILE_BYTES)
         .and_then(|bytes| scenario::parse(&decode(&bytes)?))
-        .map_err(|error| input::in_file(path, &error))
+        .map_err(|error| input::error_in_file(path, &error))
 }
 
 fn read_scenario_or_conditions(path: &Path) -> Result<Json, Error> {
-    scenario::from_scenario_or_conditions(read_scenario(path)?).map_err(|error| input::in_file(path, &error))
+    scenario::from_scenario_or_conditions(read_scenario(path)?).map_err(|error| input::error_in_file(path, &error))
 }
 
 fn open_scenario(path: &Path) -> Result<Scenario, Error> {
@@ -85,7 +85,7 @@ fn open_scenario(path: &Path) -> Result<Scenario, Error> {
 
 fn read_tracks(TrackArguments { files, options, chunk_bytes }: &TrackArguments) -> Result<TrackFile, Error> {
     let options = options.as_deref().map(ReadOptions::from_json).transpose()?.unwrap_or_default();
-    let file = input::tracks(files, &options, *chunk_bytes as usize)?;
+    let file = input::read_track_files(files, &options, *chunk_bytes as usize)?;
     terminal::report(t!("cli-read", ships = file.reading.ships, fixes = file.reading.fixes));
     file.warnings.iter().for_each(terminal::report);
     Ok(file)

@@ -8,18 +8,21 @@ use crate::files::tracks::line_reader::{self, HEAD_BYTES, LineReader};
 use rayon::prelude::*;
 use std::io::{self, Read};
 
-/// Enough to tell the encoding from.
-const LEAST_READ_BYTES: usize = 4096;
-/// More than any record that a reader accepts.
+/// The fewest bytes that are asked of the source at a time. They are enough to detect the encoding.
+const MIN_READ_BYTES: usize = 4096;
+/// The length at which the search for the end of a record stops. No reader accepts a record this long.
 const MAX_RECORD_BYTES: usize = 1 << 26;
+/// How many chunks a batch holds for each core.
 const CHUNKS_PER_CORE: usize = 16;
 
+/// A stream of bytes from a file, a pipe or a member of an archive.
 pub type ByteSource<'a> = Box<dyn Read + Send + 'a>;
 
+/// Why a stream could not be read.
 pub enum StreamError {
     /// The bytes could not be fetched, or an archive is damaged.
     Source(io::Error),
-    /// The bytes are whole, but cannot be read as they should.
+    /// The bytes arrived intact, but their content was refused.
     Content(Error),
 }
 
@@ -35,30 +38,42 @@ impl From<Error> for StreamError {
     }
 }
 
+/// Reads from `source` until it ends, or until `max_bytes` have been read.
+pub fn read_at_most(source: impl Read, max_bytes: u64) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    source.take(max_bytes).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// The text of a stream of bytes, which is decoded a part at a time so that a file of any size can be read.
 pub struct TextStream<'a> {
     source: ByteSource<'a>,
-    has_ended: bool,
+    source_has_ended: bool,
     decoder: Decoder,
-    /// Fetched, and not yet decoded.
+    /// The bytes that have been fetched, but not yet decoded.
     bytes: Vec<u8>,
-    /// Decoded, and not yet handed on.
+    /// The text that has been decoded, but not yet put into a chunk.
     text: String,
+    /// The number of the line with which `text` starts.
     next_line: usize,
 }
 
-/// A chunk's text, and the number of its first line.
-type OwnedChunk = (String, usize);
+/// A `Chunk` that owns its text.
+struct OwnedChunk {
+    text: String,
+    first_line: usize,
+}
 
 impl<'a> TextStream<'a> {
+    /// Starts a stream, and detects its encoding from its first bytes.
     pub fn new(mut source: ByteSource<'a>) -> Result<Self, StreamError> {
-        let mut bytes = Vec::new();
-        source.by_ref().take(LEAST_READ_BYTES as u64).read_to_end(&mut bytes)?;
+        let mut bytes = read_at_most(&mut source, MIN_READ_BYTES as u64)?;
         let decoder = Decoder::new(&bytes)?;
         bytes.drain(..decoder.mark_length);
-        Ok(Self { source, has_ended: false, decoder, bytes, text: String::new(), next_line: 1 })
+        Ok(Self { source, source_has_ended: false, decoder, bytes, text: String::new(), next_line: 1 })
     }
 
-    /// The start of the text that decides how it is read.
+    /// The start of the text, from which its format is detected.
     pub fn head(&mut self) -> Result<&str, StreamError> {
         self.decode_more_than(HEAD_BYTES)?;
         Ok(line_reader::head(&self.text))
@@ -67,42 +82,54 @@ impl<'a> TextStream<'a> {
     /// Reads the whole text once. While one batch of chunks is collected, the next is fetched and parsed.
     pub fn collect<R: LineReader>(mut self, reader: &R, chunk_bytes: usize) -> Result<R::Collector, StreamError> {
         let mut collector = reader.collector();
-        // What is parsed may borrow its text, so two batches of text take turns.
-        let (mut first_text, mut second_text) = (Vec::new(), Vec::new());
-        let mut first = self.advance(reader, &mut collector, Vec::new(), &mut first_text, chunk_bytes)?;
-        while !first.is_empty() {
-            let second = self.advance(reader, &mut collector, first, &mut second_text, chunk_bytes)?;
-            first = self.advance(reader, &mut collector, second, &mut first_text, chunk_bytes)?;
+        // A parsed chunk may borrow its text, so two buffers of chunks take turns.
+        let mut first_buffer = Vec::new();
+        let mut second_buffer = Vec::new();
+        let mut first_batch =
+            self.collect_and_parse_next(reader, &mut collector, Vec::new(), &mut first_buffer, chunk_bytes)?;
+        while !first_batch.is_empty() {
+            let second_batch =
+                self.collect_and_parse_next(reader, &mut collector, first_batch, &mut second_buffer, chunk_bytes)?;
+            first_batch =
+                self.collect_and_parse_next(reader, &mut collector, second_batch, &mut first_buffer, chunk_bytes)?;
         }
         Ok(collector)
     }
 
-    /// Collects one batch, and returns the next as parsed from `text`. That is empty at the end.
-    fn advance<'t, R: LineReader>(
+    /// Collects `parsed_batch`, and meanwhile reads the next batch into `buffer` and parses it.
+    ///
+    /// Returns that next batch, which is empty at the end of the stream.
+    fn collect_and_parse_next<'t, R: LineReader>(
         &mut self,
         reader: &R,
         collector: &mut R::Collector,
-        parsed: Vec<Result<R::Parsed<'_>, Error>>,
-        text: &'t mut Vec<OwnedChunk>,
+        parsed_batch: Vec<Result<R::Parsed<'_>, Error>>,
+        buffer: &'t mut Vec<OwnedChunk>,
         chunk_bytes: usize,
     ) -> Result<Vec<Result<R::Parsed<'t>, Error>>, StreamError> {
-        let collect = || parsed.into_iter().try_for_each(|parsed| reader.collect(collector, parsed?).map(drop));
+        let collect = || -> Result<(), Error> {
+            for parsed_chunk in parsed_batch {
+                reader.collect(collector, parsed_chunk?)?;
+            }
+            Ok(())
+        };
         let parse_next = move || {
-            let text = text;
-            *text = self.batch(reader, chunk_bytes)?;
-            let chunks = text.par_iter().map(|(text, first_line)| Chunk { text, first_line: *first_line });
+            // Moving the reference into a local variable lets the result borrow the buffer for all of `'t`.
+            let buffer = buffer;
+            *buffer = self.next_batch(reader, chunk_bytes)?;
+            let chunks = buffer.par_iter().map(|chunk| Chunk { text: &chunk.text, first_line: chunk.first_line });
             Ok(chunks.map(|chunk| reader.parse(chunk)).collect())
         };
-        let (collected, next) = rayon::join(collect, parse_next);
-        collected?;
-        next
+        let (collect_result, next_batch) = rayon::join(collect, parse_next);
+        collect_result?;
+        next_batch
     }
 
-    /// Empty at the end.
-    fn batch(&mut self, reader: &impl LineReader, chunk_bytes: usize) -> Result<Vec<OwnedChunk>, StreamError> {
+    /// Takes enough chunks from the stream to keep every core busy. The batch is empty at the end of the stream.
+    fn next_batch(&mut self, reader: &impl LineReader, chunk_bytes: usize) -> Result<Vec<OwnedChunk>, StreamError> {
         let mut batch = Vec::new();
         while batch.len() < CHUNKS_PER_CORE * rayon::current_num_threads() {
-            let length = self.chunk_length(reader, chunk_bytes)?;
+            let length = self.next_chunk_length(reader, chunk_bytes)?;
             if length == 0 {
                 break;
             }
@@ -110,40 +137,44 @@ impl<'a> TextStream<'a> {
             let text = std::mem::replace(&mut self.text, rest);
             let first_line = self.next_line;
             self.next_line += count_endings(&text);
-            batch.push((text, first_line));
+            batch.push(OwnedChunk { text, first_line });
         }
         Ok(batch)
     }
 
-    fn chunk_length(&mut self, reader: &impl LineReader, mut most_bytes: usize) -> Result<usize, StreamError> {
-        while most_bytes <= MAX_RECORD_BYTES {
-            self.decode_more_than(most_bytes)?;
-            if self.text.len() <= most_bytes {
+    /// The length of the whole records that fit in `max_bytes`, or 0 at the end of the stream. If not even one record
+    /// fits, the limit is doubled until one does.
+    fn next_chunk_length(&mut self, reader: &impl LineReader, mut max_bytes: usize) -> Result<usize, StreamError> {
+        while max_bytes <= MAX_RECORD_BYTES {
+            self.decode_more_than(max_bytes)?;
+            if self.text.len() <= max_bytes {
                 return Ok(self.text.len());
             }
-            match reader.whole_records(line_reader::prefix(&self.text, most_bytes)) {
-                0 => most_bytes *= 2,
+            match reader.whole_records(line_reader::prefix(&self.text, max_bytes)) {
+                0 => max_bytes *= 2,
                 length => return Ok(length),
             }
         }
-        Err(self.too_long())
+        Err(self.line_too_long_error())
     }
 
-    fn too_long(&self) -> StreamError {
+    fn line_too_long_error(&self) -> StreamError {
         Error::at_line(self.next_line, t!("file-line-too-long")).into()
     }
 
-    /// Until the text is longer than so many bytes, or the stream has ended.
+    /// Fetches and decodes until the text is longer than `length` bytes, or the stream has ended.
     fn decode_more_than(&mut self, length: usize) -> Result<(), StreamError> {
-        while self.text.len() <= length && !(self.has_ended && self.bytes.is_empty()) {
-            self.fetch((length - self.text.len() + LEAST_READ_BYTES).max(self.bytes.len()))?;
+        while self.text.len() <= length && !(self.source_has_ended && self.bytes.is_empty()) {
+            let missing_bytes = length - self.text.len();
+            // The buffer at least doubles each time, so that a very long line is not searched over and over.
+            self.fetch((missing_bytes + MIN_READ_BYTES).max(self.bytes.len()))?;
             if self.decoder.must_decide(&self.bytes) {
                 self.fetch(SAMPLE_BYTES)?;
                 self.decoder.decide(&self.bytes, &BuiltInConverters)?;
             }
-            let end = if self.has_ended { self.bytes.len() } else { self.decoder.whole_lines(&self.bytes) };
+            let end = if self.source_has_ended { self.bytes.len() } else { self.decoder.whole_lines(&self.bytes) };
             if end == 0 && self.bytes.len() > MAX_RECORD_BYTES {
-                return Err(self.too_long());
+                return Err(self.line_too_long_error());
             }
             self.text += &self.decoder.decode(&self.bytes[..end], &BuiltInConverters)?;
             self.bytes.drain(..end);
@@ -151,9 +182,11 @@ impl<'a> TextStream<'a> {
         Ok(())
     }
 
+    /// Appends up to `count` bytes from the source, and records whether the source has ended.
     fn fetch(&mut self, count: usize) -> io::Result<()> {
         self.bytes.reserve(count);
-        self.has_ended = self.source.by_ref().take(count as u64).read_to_end(&mut self.bytes)? < count;
+        let fetched = self.source.by_ref().take(count as u64).read_to_end(&mut self.bytes)?;
+        self.source_has_ended = fetched < count;
         Ok(())
     }
 }
