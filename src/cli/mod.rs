@@ -59,7 +59,7 @@ pub fn main() -> ExitCode {
     match outcome.and_then(|(text, status)| terminal::write_result(&text, format, bom).map(|()| status)) {
         Ok(status) => ExitCode::from(status),
         Err(error) => {
-            terminal::report(error);
+            terminal::write_diagnostic(error);
             ExitCode::from(BAD_INPUT)
         }
     }
@@ -86,8 +86,8 @@ fn open_scenario(path: &Path) -> Result<Scenario, Error> {
 fn read_tracks(TrackArguments { files, options, chunk_bytes }: &TrackArguments) -> Result<TrackFile, Error> {
     let options = options.as_deref().map(ReadOptions::from_json).transpose()?.unwrap_or_default();
     let file = input::read_track_files(files, &options, *chunk_bytes as usize)?;
-    terminal::report(t!("cli-read", ships = file.reading.ships, fixes = file.reading.fixes));
-    file.warnings.iter().for_each(terminal::report);
+    terminal::write_diagnostic(t!("cli-read", ships = file.reading.ships, fixes = file.reading.fixes));
+    file.warnings.iter().for_each(terminal::write_diagnostic);
     Ok(file)
 }
 
@@ -96,7 +96,7 @@ fn run(command: Command, format: OutputFormat) -> Result<(String, u8), Error> {
     match command {
         Command::Check { scenario } => {
             let assessment = assess(&open_scenario(&scenario)?, &Coast::bundled()?);
-            Ok((output::assessment(&assessment, format), status(assessment.verdict)))
+            Ok((output::format_assessment(&assessment, format), status(assessment.verdict)))
         }
         Command::Voyage { scenario, tracks } => {
             let (scenario, file, coast) = (open_scenario(&scenario)?, read_tracks(&tracks)?, Coast::bundled()?);
@@ -104,7 +104,7 @@ fn run(command: Command, format: OutputFormat) -> Result<(String, u8), Error> {
             let judge = |track| block_on(assess_or_plan_async(&scenario, track, &coast, &Progress::default()));
             let voyages = file.tracks.par_iter().map(judge).collect::<Result<Vec<_>, _>>()?;
             let worst = voyages.iter().map(|voyage| voyage.verdict).min().unwrap_or(Verdict::Incomplete);
-            Ok((output::voyages(&file.tracks, &voyages, format), status(worst)))
+            Ok((output::format_voyages(&file.tracks, &voyages, format), status(worst)))
         }
         Command::Watch { state, band, scenario, fail_on_doubt, tracks } => {
             let json = scenario.as_deref().map(read_scenario_or_conditions).transpose()?.unwrap_or_default();
@@ -121,12 +121,12 @@ fn run(command: Command, format: OutputFormat) -> Result<(String, u8), Error> {
                 .enumerate()
                 .map(|(index, track)| block_on(finder.visits(index, track, &Progress::default())));
             let visits = each.collect::<Result<Vec<_>, _>>()?.concat();
-            crate::draw::fleet::doubted(&file.tracks).iter().for_each(terminal::report);
-            terminal::report(t!("watch-presence"));
+            crate::draw::fleet::doubted(&file.tracks).iter().for_each(terminal::write_diagnostic);
+            terminal::write_diagnostic(t!("watch-presence"));
             let has_doubts = file.tracks.iter().any(|track| !track.doubts.is_empty())
                 || visits.iter().any(|visit| !visit.doubts.is_empty());
             Ok((
-                output::visits(&visits, &file.tracks, format),
+                output::format_visits(&visits, &file.tracks, format),
                 if fail_on_doubt && has_doubts { status(Verdict::Incomplete) } else { 0 },
             ))
         }

@@ -1,115 +1,124 @@
-//! Results as text, JSON or CSV.
+//! Formats the results of the commands as text, JSON or CSV.
 
 use super::arguments::OutputFormat;
-use super::terminal::one_line;
+use super::terminal::sanitize_line;
 use crate::base::escape::csv_row;
 use crate::base::json::Json;
 use crate::draw::text_table::TextTable;
 use crate::draw::{fleet, tables, voyage_tables};
 use crate::files::export;
-use crate::report::{Assessment, Voyage};
+use crate::report::{Assessment, Finding, Voyage};
 use crate::voyage::Visit;
 use crate::voyage::track::Track;
 use serde::Serialize;
 
 /// A result with the name of its ship.
 #[derive(Serialize)]
-struct Named<'a, T> {
+struct ShipResult<'a, T> {
     name: &'a str,
     #[serde(flatten)]
     result: &'a T,
 }
 
-fn json(value: &impl Serialize) -> String {
+fn format_json(value: &impl Serialize) -> String {
     serde_json::to_string_pretty(value).unwrap_or_default() + "\n"
 }
 
-/// In columns.
-fn text(TextTable { headings, rows, .. }: TextTable) -> String {
-    let plain = |cells: Vec<String>| cells.iter().map(|cell| one_line(&cell.replace('\n', "; "))).collect::<Vec<_>>();
-    let rows: Vec<_> = [headings].into_iter().chain(rows.into_iter().map(|row| row.cells)).map(plain).collect();
-    let widths: Vec<_> = (0..rows[0].len())
-        .map(|column| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or_default())
-        .collect();
-    let line = |row: &Vec<String>| {
-        row.iter()
-            .zip(&widths)
-            .map(|(cell, width)| format!("{cell:width$}"))
-            .collect::<Vec<_>>()
-            .join("  ")
-            .trim_end()
-            .to_owned()
-            + "\n"
-    };
-    rows.iter().map(line).collect()
+/// Formats a table as plain text, with its columns aligned.
+fn format_table(table: TextTable) -> String {
+    let mut rows = vec![sanitize_cells(&table.headings)];
+    for row in &table.rows {
+        rows.push(sanitize_cells(&row.cells));
+    }
+    let column_width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or_default();
+    let widths: Vec<_> = (0..table.headings.len()).map(column_width).collect();
+
+    let mut text = String::new();
+    for row in &rows {
+        let padded_cells: Vec<_> = row.iter().zip(&widths).map(|(cell, width)| format!("{cell:width$}")).collect();
+        text.push_str(padded_cells.join("  ").trim_end());
+        text.push('\n');
+    }
+    text
 }
 
-pub fn assessment(assessment: &Assessment, format: OutputFormat) -> String {
-    let findings = assessment.findings.iter();
+/// Puts each cell on one line that is safe to show on a terminal.
+fn sanitize_cells(cells: &[String]) -> Vec<String> {
+    cells.iter().map(|cell| sanitize_line(&cell.replace('\n', "; "))).collect()
+}
+
+/// Formats one result as plain text: what the user should do, a summary, and a table of the details.
+fn format_text_report(action: &str, summary: &str, details: TextTable) -> String {
+    format!("{}\n{}\n\n{}", sanitize_line(action), sanitize_line(summary), format_table(details))
+}
+
+/// Formats the result of the `check` command.
+pub fn format_assessment(assessment: &Assessment, format: OutputFormat) -> String {
     match format {
-        OutputFormat::Json => json(assessment),
+        OutputFormat::Json => format_json(assessment),
+        OutputFormat::Csv => format_findings_csv(&assessment.findings),
         OutputFormat::Text => {
-            format!(
-                "{}\n{}\n\n{}",
-                one_line(&assessment.action),
-                one_line(&assessment.summary),
-                text(tables::findings(findings))
-            )
-        }
-        OutputFormat::Csv => {
-            let rows = findings.map(|finding| {
-                let [value, limit, margin] = [finding.value, finding.limit, finding.margin]
-                    .map(|figure| figure.map_or(Json::Null, Json::Number));
-                let unit = finding.unit.clone().map_or(Json::Null, Json::Text);
-                [
-                    finding.id.into(),
-                    finding.outcome.as_str().into(),
-                    value,
-                    limit,
-                    margin,
-                    unit,
-                    finding.message.as_str().into(),
-                ]
-            });
-            [["id", "outcome", "value", "limit", "margin", "unit", "message"].map(Json::from)]
-                .into_iter()
-                .chain(rows)
-                .map(|row| csv_row(&row))
-                .collect()
+            let findings = tables::findings(assessment.findings.iter());
+            format_text_report(&assessment.action, &assessment.summary, findings)
         }
     }
 }
 
-pub fn voyages(tracks: &[Track], voyages: &[Voyage], format: OutputFormat) -> String {
-    let each = || tracks.iter().zip(voyages);
-    match (format, voyages) {
-        (OutputFormat::Json, _) => {
-            json(&each().map(|(track, result)| Named { name: &track.name, result }).collect::<Vec<_>>())
-        }
-        (OutputFormat::Csv, _) => {
-            let beams = voyages.first().map_or(&[][..], |voyage| &voyage.beams);
-            export::StretchExport {
-                tracks: each().map(|(track, voyage)| (track, &voyage.stretches[..])).collect(),
-                beams,
-            }
-            .csv()
-        }
-        (OutputFormat::Text, [voyage]) => format!(
-            "{}\n{}\n\n{}",
-            one_line(&voyage.action),
-            one_line(&voyage.summary),
-            text(voyage_tables::stretches(voyage, &voyage.stretches))
-        ),
-        (OutputFormat::Text, _) => text(fleet::verdicts(each().map(|(track, voyage)| (track, Some(voyage))))),
+fn format_findings_csv(findings: &[Finding]) -> String {
+    let number_cell = |number: Option<f64>| number.map_or(Json::Null, Json::Number);
+    let headings = ["id", "outcome", "value", "limit", "margin", "unit", "message"];
+    let mut csv = csv_row(&headings.map(Json::from));
+    for finding in findings {
+        csv += &csv_row(&[
+            finding.id.into(),
+            finding.outcome.as_str().into(),
+            number_cell(finding.value),
+            number_cell(finding.limit),
+            number_cell(finding.margin),
+            finding.unit.clone().map_or(Json::Null, Json::Text),
+            finding.message.as_str().into(),
+        ]);
     }
+    csv
 }
 
-pub fn visits(visits: &[Visit], tracks: &[Track], format: OutputFormat) -> String {
+/// Formats the result of the `voyage` command. There is one voyage for each track, in the same order.
+pub fn format_voyages(tracks: &[Track], voyages: &[Voyage], format: OutputFormat) -> String {
+    let tracks_with_voyages = tracks.iter().zip(voyages);
     match format {
         OutputFormat::Json => {
-            json(&visits.iter().map(|result| Named { name: &tracks[result.track].name, result }).collect::<Vec<_>>())
+            let results: Vec<_> =
+                tracks_with_voyages.map(|(track, voyage)| ShipResult { name: &track.name, result: voyage }).collect();
+            format_json(&results)
+        }
+        OutputFormat::Csv => {
+            let beams = match voyages.first() {
+                Some(voyage) => voyage.beams.as_slice(),
+                None => &[],
+            };
+            let tracks = tracks_with_voyages.map(|(track, voyage)| (track, voyage.stretches.as_slice())).collect();
+            export::StretchExport { tracks, beams }.csv()
+        }
+        OutputFormat::Text => {
+            if let [voyage] = voyages {
+                let stretches = voyage_tables::stretches(voyage, &voyage.stretches);
+                format_text_report(&voyage.action, &voyage.summary, stretches)
+            } else {
+                format_table(fleet::verdicts(tracks_with_voyages.map(|(track, voyage)| (track, Some(voyage)))))
+            }
+        }
+    }
+}
+
+/// Formats the result of the `watch` command.
+pub fn format_visits(visits: &[Visit], tracks: &[Track], format: OutputFormat) -> String {
+    match format {
+        OutputFormat::Json => {
+            let results: Vec<_> =
+                visits.iter().map(|visit| ShipResult { name: &tracks[visit.track].name, result: visit }).collect();
+            format_json(&results)
         }
         OutputFormat::Csv => export::visits::csv(visits, tracks),
-        OutputFormat::Text => text(fleet::visits(visits, tracks)),
+        OutputFormat::Text => format_table(fleet::visits(visits, tracks)),
     }
 }
