@@ -1,7 +1,9 @@
 //! Tells what each column of a pattern's table is, and in what unit.
 
 use super::LevelKind;
-use super::headings::{COMPLEX, LEVEL, PLANE, is_in_db, names_angle, names_attenuation, names_no_level};
+use super::headings::{
+    COMPLEX_PART_WORDS, LEVEL_WORDS, PLANE_WORDS, is_in_db, names_angle, names_attenuation, names_other_quantity,
+};
 use super::numeric_table::{NumericRow, NumericTable};
 use crate::antenna::ZENITH_DEG;
 use crate::base::error::Error;
@@ -83,7 +85,7 @@ pub struct PatternLayout {
 
 /// Such as "GainTotal", or CST's "Abs(Dir.)".
 fn is_total(heading: &Heading) -> bool {
-    heading.has(LEVEL) && (heading.has("total") || (heading.has("abs") && heading.has("dir gain grlz e")))
+    heading.has(LEVEL_WORDS) && (heading.has("total") || (heading.has("abs") && heading.has("dir gain grlz e")))
 }
 
 pub fn is_in_order(numbers: impl Iterator<Item = f64>) -> bool {
@@ -106,7 +108,7 @@ impl PatternLayout {
         let (mut units, mut stated) = (Vec::new(), Vec::new());
         for (column, heading) in sheet.headings.iter().enumerate() {
             let (said, is_angle) =
-                (LevelKind::of_column(heading, &sheet.titles), roles[column] == PatternColumnRole::Angle);
+                (LevelKind::from_heading_and_titles(heading, &sheet.titles), roles[column] == PatternColumnRole::Angle);
             let chosen = given.get(column).copied().flatten().filter(|unit| {
                 matches!(unit, PatternUnit::Degrees | PatternUnit::Radians | PatternUnit::FromPeak) == is_angle
             });
@@ -139,7 +141,8 @@ fn infer_unit(sheet: &NumericTable, column: usize, is_angle: bool, stated: Level
     let may_be_linear = (has_no_unit || heading.has("abs mag"))
         && sheet.numbers(column).all(|level| level >= 0.0)
         && !heading.text.contains("(Total)");
-    let is_linear = !is_in_db(heading) && (heading.has("linear lin") || heading.has(COMPLEX) || may_be_linear);
+    let is_linear =
+        !is_in_db(heading) && (heading.has("linear lin") || heading.has(COMPLEX_PART_WORDS) || may_be_linear);
     Some(match stated {
         _ if is_angle && heading.has("rad radian radians") => PatternUnit::Radians,
         _ if is_angle => PatternUnit::Degrees,
@@ -181,14 +184,15 @@ fn infer_roles(sheet: &NumericTable, roles: &mut [PatternColumnRole]) -> Result<
     });
     let sweep = sweep.transpose()?;
     for (column, heading) in headings.iter().enumerate() {
-        let (names_level, is_first) = (heading.has(LEVEL), !roles.contains(&PatternColumnRole::Angle));
+        let (names_level, is_first) = (heading.has(LEVEL_WORDS), !roles.contains(&PatternColumnRole::Angle));
         let is_label = heading.has(LABEL) && !names_level && !names_angle(heading);
         // "No radome" and "High freq" name cuts, so a column that varies after the angle is no label.
-        let is_setting = (is_label || ((names_angle(heading) || (is_first && heading.has(PLANE))) && !names_level))
+        let is_setting = (is_label
+            || ((names_angle(heading) || (is_first && heading.has(PLANE_WORDS))) && !names_level))
             && sheet.is_constant(column);
         roles[column] = match () {
             () if Some(column) == sweep => PatternColumnRole::Angle,
-            () if sheet.numbers(column).next().is_none() || names_no_level(heading) || is_setting => {
+            () if sheet.numbers(column).next().is_none() || names_other_quantity(heading) || is_setting => {
                 PatternColumnRole::Ignored
             }
             () if headings.len() > 2 && heading.has(LIMIT) && !heading.has("at with without measured") => {
@@ -197,8 +201,12 @@ fn infer_roles(sheet: &NumericTable, roles: &mut [PatternColumnRole]) -> Result<
             () if has_total && !is_total(heading) && !names_angle(heading) && heading.has(COMPONENT) => {
                 PatternColumnRole::Ignored
             }
-            () if sweep.is_some() && !names_level && !heading.has(COMPLEX) && !heading.has("v mv e") => {
-                if sheet.is_constant(column) { PatternColumnRole::Ignored } else { PatternColumnRole::Cut }
+            () if sweep.is_some() && !names_level && !heading.has(COMPLEX_PART_WORDS) && !heading.has("v mv e") => {
+                if sheet.is_constant(column) {
+                    PatternColumnRole::Ignored
+                } else {
+                    PatternColumnRole::Cut
+                }
             }
             () if is_first && has_named_angle && heading.has(CUT_NAME) && !names_level && !names_angle(heading) => {
                 PatternColumnRole::Cut
@@ -236,7 +244,7 @@ fn infer_roles(sheet: &NumericTable, roles: &mut [PatternColumnRole]) -> Result<
 fn is_attenuation(sheet: &NumericTable, column: usize) -> bool {
     const NEAR_ZERO_DB: f64 = 0.5;
     let heading = &sheet.headings[column];
-    let says_other_kind = matches!(LevelKind::of(heading), LevelKind::Gain | LevelKind::Power);
+    let says_other_kind = matches!(LevelKind::from_heading(heading), LevelKind::Gain | LevelKind::Power);
     let least_db = sheet.numbers(column).fold(f64::INFINITY, f64::min);
     names_attenuation(heading) && least_db > -NEAR_ZERO_DB && (least_db < NEAR_ZERO_DB || !says_other_kind)
 }

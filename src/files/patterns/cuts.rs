@@ -49,7 +49,7 @@ pub fn of(sheet: &NumericTable, layout: &PatternLayout, warnings: &mut Vec<Strin
         for mut part in with_far_sides(own, phi) {
             check_is_one_cut(&part)?;
             if layout.units[angle] == PatternUnit::FromPeak {
-                let [peak_deg, _] = main_lobe::peak(&part.points);
+                let [peak_deg, _] = main_lobe::highest_point(&part.points);
                 part.points.iter_mut().for_each(|point| point[0] = rounded(wrap_deg(point[0] - peak_deg), 6));
             }
             // A filed table has the two sides of one cut side by side, or one below the other.

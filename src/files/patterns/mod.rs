@@ -79,7 +79,7 @@ pub fn attempt(bytes: &[u8], reader: ReadContext) -> ReadAttempt<PatternFile> {
         {
             return Err(Error::file(t!("file-too-few-angles")));
         }
-        main_lobe::check(&file.cuts)?;
+        main_lobe::check_is_on_axis(&file.cuts)?;
         file.reading.left_out.clone_from(&file.warnings);
         file.reading.table.clone_from(&table);
         file.warnings.extend(advice(&file.cuts));
@@ -120,7 +120,7 @@ fn read_cuts(bytes: &[u8], reader: ReadContext, shown: &mut Option<TableReading>
         if let Some(later) = whole.take() {
             file.cuts.extend(later.cuts);
             file.warnings.extend(later.warnings);
-            file.reading.levels = file.reading.levels.together_with(later.reading.levels);
+            file.reading.levels = file.reading.levels.combined_with(later.reading.levels);
             let others: Vec<_> =
                 later.reading.per_khz.into_iter().filter(|khz| !file.reading.per_khz.contains(khz)).collect();
             file.reading.per_khz.extend(others);

@@ -1,7 +1,7 @@
 //! A table's rows as numbers, with the text above and below them.
 
-use super::bandwidth::named_khz;
-use super::headings::{angle_among, names_angle};
+use super::bandwidth::reference_bandwidths_khz;
+use super::headings::{find_angle_column, headings_in, names_angle};
 use crate::base::display;
 use crate::base::error::Error;
 use crate::base::parse::narrowed;
@@ -60,15 +60,11 @@ pub struct NumericTable {
     is_between_blocks: bool,
 }
 
-fn headings_in(row: &Row) -> Vec<Heading> {
-    row.cells().map(Heading::new).collect()
-}
-
 /// The words of a row that give its levels a unit, and the reference bandwidths that it names.
 fn units_in(row: &Row) -> (Vec<String>, Vec<f64>) {
     let mut words: Vec<_> = headings_in(row).into_iter().flat_map(|heading| heading.words).collect();
     words.retain(|word| ["db", "rad", "lin", "rel", "norm", "atten"].iter().any(|start| word.starts_with(start)));
-    (words, named_khz([row.cells().collect::<Vec<_>>().join(" ").as_str()].into_iter()))
+    (words, reference_bandwidths_khz([row.cells().collect::<Vec<_>>().join(" ").as_str()]))
 }
 
 /// A row of levels whose angle is a slip of the finger, such as "O" or "l80".
@@ -115,7 +111,7 @@ impl NumericTable {
     }
 
     fn take_row_above(&mut self, row: Row) {
-        if let Some(angle) = angle_among(&headings_in(&row)) {
+        if let Some(angle) = find_angle_column(&headings_in(&row)) {
             self.named = Some((row.clone(), angle));
         }
         self.above.push(row);
@@ -152,7 +148,7 @@ impl NumericTable {
         } else if self.has_unreadable_figures(&row) {
             return Err(self.unreadable_angle(&row));
         }
-        let angle = angle_among(&headings_in(&row));
+        let angle = find_angle_column(&headings_in(&row));
         match &self.named {
             None if angle.is_some() && may_be_in_settings && self.are_records_settings() => {
                 self.records.clear();

@@ -2,7 +2,7 @@
 //! lobe that fails.
 
 use super::columns::{PatternColumnRole, PatternLayout, ROLES, UNITS};
-use super::headings::angle_among;
+use super::headings::{find_angle_column, headings_in};
 use super::numeric_table::{HEAD_ROWS, NumericRow, NumericTable, is_data, value};
 use super::{PatternFile, PatternReading, bandwidth, cuts};
 use crate::base::display;
@@ -21,8 +21,8 @@ pub fn looks_like_pattern(table: &Table) -> bool {
     // The heading may stand below settings that look like data, or over rows that start with the name of their cut.
     let names_columns = |rows: &[Row]| {
         let has_figures = |row: &Row| row.cells().filter_map(value).count() > 1;
-        let headings: Vec<_> = rows[0].cells().map(Heading::new).collect();
-        rows[1..].iter().all(has_figures) && angle_among(&headings).is_some()
+        let headings = headings_in(&rows[0]);
+        rows[1..].iter().all(has_figures) && find_angle_column(&headings).is_some()
     };
     if head.windows(3).any(names_columns) {
         return true;
@@ -35,7 +35,7 @@ pub fn looks_like_pattern(table: &Table) -> bool {
         angles.first().is_some_and(|first| (-180.0..=3.0).contains(first) && (2.0 * first).fract() == 0.0);
     let is_plain = data().all(|row| row.filled().all(|cell| value(cell).is_some()));
     angles.len() > 1
-        && (angle_among(&names).is_some() || (is_plain && is_from_axis && angles.is_sorted_by(|a, b| a < b)))
+        && (find_angle_column(&names).is_some() || (is_plain && is_from_axis && angles.is_sorted_by(|a, b| a < b)))
 }
 
 /// The last row of words above the data, with the one before if it holds only units.
@@ -105,14 +105,14 @@ pub fn read(table: &Table, options: &ReadOptions, shown: &mut Option<TableReadin
         warnings.extend((!warnings.contains(&warning)).then_some(warning));
     }
     warnings.extend(sheet.text_below.first().map(|footer| t!("file-footer", line = footer.line)));
-    let mut per_khz = bandwidth::named_khz(named(with_role(PatternColumnRole::Level)));
+    let mut per_khz = bandwidth::reference_bandwidths_khz(named(with_role(PatternColumnRole::Level)));
     if per_khz.is_empty() {
-        per_khz = bandwidth::named_khz(sheet.titles.iter().map(|title| title.text.as_str()));
+        per_khz = bandwidth::reference_bandwidths_khz(sheet.titles.iter().map(|title| title.text.as_str()));
     }
     let levels = with_role(PatternColumnRole::Level)
         .into_iter()
         .map(|column| layout.stated[column])
-        .reduce(super::LevelKind::together_with);
+        .reduce(super::LevelKind::combined_with);
     let reading = PatternReading {
         format: t!("track-table").into(),
         levels: levels.unwrap_or_default(),
