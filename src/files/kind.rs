@@ -1,65 +1,89 @@
-//! Tells a scenario from a track file from a pattern, so that one Open takes them all.
+//! Detects what kind of file the user has opened, so that one Open command can take every kind.
 
+use super::converters::Workbook;
 use super::table::Table;
 use super::{ReadContext, archive, patterns, text, tracks};
 use crate::base::error::Error;
 
-/// Enough for any heading, and little to decode twice.
+/// How much of a text is examined. It is enough for any heading, and cheap to decode a second time.
 const HEAD_BYTES: usize = 200_000;
+const TRACK_KEYS: [&str; 5] = ["coordinates", "updates", "latitude", "lat", "features"];
+const SCENARIO_KEYS: [&str; 4] = ["version", "antenna", "carrier", "emission"];
+/// The first keys of a file of conditions (`name`, `reference` and `state`) are too common to identify it.
+const COMMON_CONDITIONS_KEY_COUNT: usize = 3;
 
+/// The kinds of file that the user can open.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FileKind {
     Scenario,
+    /// An administration's own rule set.
     Conditions,
     Tracks,
+    /// A measured antenna pattern.
     Pattern,
 }
 
-pub async fn kind(bytes: &[u8], reader: ReadContext<'_>) -> Result<FileKind, Error> {
-    // Nothing else is as large as a track file may be.
-    let Ok(members) = archive::unpack(bytes, crate::scenario::MAX_FILE_BYTES, reader.progress).await else {
+/// Detects a file's kind from its content. Most unclear files count as tracks, and the track reader then says what is
+/// wrong with them.
+pub async fn kind(bytes: &[u8], context: ReadContext<'_>) -> Result<FileKind, Error> {
+    // Only a track file may be larger than a scenario, or be an archive of several files.
+    let Ok(members) = archive::unpack(bytes, crate::scenario::MAX_FILE_BYTES, context.progress).await else {
         return Ok(FileKind::Tracks);
     };
-    let [only] = &members[..] else { return Ok(FileKind::Tracks) };
-    if tracks::is_shapefile(&only.bytes) {
+    let [member] = &members[..] else { return Ok(FileKind::Tracks) };
+    if tracks::is_shapefile(&member.bytes) {
         return Ok(FileKind::Tracks);
-    } else if archive::is_workbook(&only.bytes) {
-        let workbook = reader.workbook(&only.bytes, tracks::MAX_BYTES)?;
-        let any = |looks: fn(&Table) -> bool| {
-            (0..workbook.sheets.len()).any(|index| looks(&Table::of_sheet(&workbook, index)))
-        };
-        return Ok(if !any(shows_positions) && any(patterns::looks_like_pattern) {
-            FileKind::Pattern
-        } else {
-            FileKind::Tracks
-        });
     }
-    let head = text::decode(&only.bytes[..only.bytes.len().min(HEAD_BYTES)], reader.converters)?;
+    if archive::is_workbook(&member.bytes) {
+        let workbook = context.workbook(&member.bytes, tracks::MAX_BYTES)?;
+        return Ok(workbook_kind(&workbook));
+    }
+    let head_length = member.bytes.len().min(HEAD_BYTES);
+    let head = text::decode(&member.bytes[..head_length], context.converters)?;
     if head.trim_start().starts_with('{') {
-        return Ok(of_json(&text::decode(&only.bytes, reader.converters)?));
+        let json = text::decode(&member.bytes, context.converters)?;
+        return Ok(json_kind(&json));
     }
-    match () {
-        () if tracks::names_a_format(&head) || shows_positions(&tracks::sniff(&head)) => Ok(FileKind::Tracks),
-        () if patterns::is_grasp(&head) || patterns::looks_like_pattern(&patterns::sniff(&head)) => {
-            Ok(FileKind::Pattern)
-        }
-        () if head.contains(|c: char| c.is_ascii_digit()) => Ok(FileKind::Tracks),
-        () => Err(Error::file(msg!("file-unknown-kind"))),
+    text_kind(&head)
+}
+
+fn workbook_kind(workbook: &Workbook) -> FileKind {
+    let sheets: Vec<_> = (0..workbook.sheets.len()).map(|index| Table::of_sheet(workbook, index)).collect();
+    if !sheets.iter().any(has_evident_positions) && sheets.iter().any(patterns::looks_like_pattern) {
+        FileKind::Pattern
+    } else {
+        FileKind::Tracks
     }
 }
 
-fn shows_positions(table: &Table) -> bool {
+/// The kind of a text that is not JSON, from its start.
+fn text_kind(head: &str) -> Result<FileKind, Error> {
+    if tracks::names_a_format(head) || has_evident_positions(&tracks::sniff(head)) {
+        Ok(FileKind::Tracks)
+    } else if patterns::is_grasp(head) || patterns::looks_like_pattern(&patterns::sniff_table(head)) {
+        Ok(FileKind::Pattern)
+    } else if head.contains(|c: char| c.is_ascii_digit()) {
+        Ok(FileKind::Tracks)
+    } else {
+        Err(Error::file(msg!("file-unknown-kind")))
+    }
+}
+
+fn has_evident_positions(table: &Table) -> bool {
     tracks::positions_in(table) == tracks::PositionConfidence::Evident
 }
 
-/// A damaged scenario, or one with a mistyped key, is still a scenario, and is refused as one.
-fn of_json(content: &str) -> FileKind {
-    let has = |keys: &[&str]| keys.iter().any(|key| content.contains(&format!("\"{key}\"")));
-    let limits = &crate::scenario::conditions::KEYS[3..];
-    match () {
-        () if has(&["coordinates", "updates", "latitude", "lat", "features"]) => FileKind::Tracks,
-        () if has(&["version", "antenna", "carrier", "emission"]) => FileKind::Scenario,
-        () if has(limits) => FileKind::Conditions,
-        () => FileKind::Tracks,
+/// The kind of a JSON text. It is searched and not parsed, so that a damaged scenario, or one with a mistyped key, is
+/// still recognised and then refused as a scenario.
+fn json_kind(json: &str) -> FileKind {
+    let has_any_key = |keys: &[&str]| keys.iter().any(|key| json.contains(&format!("\"{key}\"")));
+    if has_any_key(&TRACK_KEYS) {
+        FileKind::Tracks
+    } else if has_any_key(&SCENARIO_KEYS) {
+        FileKind::Scenario
+    } else if has_any_key(&crate::scenario::conditions::KEYS[COMMON_CONDITIONS_KEY_COUNT..]) {
+        FileKind::Conditions
+    } else {
+        FileKind::Tracks
     }
 }

@@ -72,7 +72,10 @@ pub fn of(sheet: &NumericTable, layout: &PatternLayout, warnings: &mut Vec<Strin
             .zip(&part.place)
             .map(|(column, value)| format!("{} = {value}", display::excerpt(&sheet.headings[*column].text)));
         let place = place.collect::<Vec<_>>().join(", ");
-        Cut::sorted(if place.is_empty() { part.name } else { t!("file-cut-at", name = part.name, place) }, part.points)
+        Cut::from_unsorted_points(
+            if place.is_empty() { part.name } else { t!("file-cut-at", name = part.name, place) },
+            part.points,
+        )
     };
     if parts.is_empty() {
         Err(Error::file(t!("file-no-pattern-rows")))

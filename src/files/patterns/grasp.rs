@@ -1,5 +1,7 @@
-//! TICRA GRASP `.cut` files. Each cut is a line of text, a line `V_INI V_INC V_NUM C ICOMP ICUT NCOMP`, and
-//! `V_NUM` lines of complex field components, scaled so that their power is the gain.
+//! Reads TICRA GRASP `.cut` files.
+//!
+//! Each cut has a title line, a header line `V_INI V_INC V_NUM C ICOMP ICUT NCOMP`, and `V_NUM` lines of complex field
+//! components. The components are scaled so that their power is the gain.
 
 use super::{LevelKind, PatternFile, PatternReading};
 use crate::antenna::{Cut, MAX_CUTS};
@@ -9,105 +11,167 @@ use crate::base::units::{decibels, rounded};
 use crate::files::lines::numbered_lines;
 use crate::scenario::ranges::{LEVEL, OFF_AXIS_ANGLE};
 
-const POLAR: f64 = 1.0;
-const FAR_FIELD_COMPONENTS: f64 = 2.0;
-/// ICOMP 9 has the total field first, and a ratio second.
-const TOTAL_FIRST: f64 = 9.0;
-/// Up to here, ICOMP names two orthogonal components.
-const LAST_ORTHOGONAL: f64 = 4.0;
-/// A perfect null has no logarithm.
+const NUMBERS_IN_HEADER: usize = 7;
+/// A line of far-field values has the real and imaginary parts of two components.
+const NUMBERS_IN_FIELD_LINE: usize = 4;
+/// The first header must be among this many lines that are not blank.
+const SNIFFED_LINES: usize = 8;
+
+const ICUT_POLAR: f64 = 1.0;
+const ICUT_CONICAL: f64 = 2.0;
+const NCOMP_FAR_FIELD: f64 = 2.0;
+const NCOMP_NEAR_FIELD: f64 = 3.0;
+/// From 1 up to this value, `ICOMP` names two orthogonal components.
+const ICOMP_LAST_ORTHOGONAL: f64 = 4.0;
+/// With this `ICOMP`, the first component is the total field and the second is a ratio.
+const ICOMP_TOTAL_FIRST: f64 = 9.0;
+
+/// The level that stands for a perfect null, which has no logarithm.
 const FLOOR_DB: f64 = -200.0;
 
-fn numbers<const N: usize>(line: &str) -> Option<[f64; N]> {
-    // Fortran writes double-precision exponents with a D.
-    let read = |word: &str| {
-        word.parse().or_else(|_| word.replace(['D', 'd'], "E").parse()).ok().filter(|n: &f64| n.is_finite())
-    };
-    let words = line.split([' ', '\t', ',']).filter(|word| !word.is_empty());
-    words.take(N + 1).map(read).collect::<Option<Vec<_>>>()?.try_into().ok()
+/// The line of numbers that starts a cut.
+struct CutHeader {
+    /// `V_INI`: the first angle.
+    start_deg: f64,
+    /// `V_INC`: the step between angles.
+    step_deg: f64,
+    /// `V_NUM`: how many lines of field values follow.
+    point_count: usize,
+    /// `C`: the plane of a polar cut.
+    phi_deg: f64,
+    /// `ICOMP`: which components of the field are given.
+    icomp: f64,
+    /// `ICUT`: whether the cut is polar or conical.
+    icut: f64,
+    /// `NCOMP`: how many components each line has.
+    ncomp: f64,
 }
 
-fn header(line: &str) -> Option<[f64; 7]> {
-    numbers(line).filter(|[_, _, count, _, icomp, icut, ncomp]| {
-        *count >= 1.0
-            && count.fract() == 0.0
+impl CutHeader {
+    fn parse(line: &str) -> Option<Self> {
+        let [start_deg, step_deg, point_count, phi_deg, icomp, icut, ncomp] = parse_numbers::<NUMBERS_IN_HEADER>(line)?;
+        let is_valid = point_count >= 1.0
+            && point_count.fract() == 0.0
             && icomp.fract() == 0.0
-            && [1.0, 2.0].contains(icut)
-            && [2.0, 3.0].contains(ncomp)
-    })
+            && [ICUT_POLAR, ICUT_CONICAL].contains(&icut)
+            && [NCOMP_FAR_FIELD, NCOMP_NEAR_FIELD].contains(&ncomp);
+        if !is_valid {
+            return None;
+        }
+        // A negative ICOMP only says that the components are in another frame.
+        let icomp = icomp.abs();
+        Some(Self { start_deg, step_deg, point_count: point_count as usize, phi_deg, icomp, icut, ncomp })
+    }
+
+    /// Refuses any cut but a polar cut of the far field, with components from which the total power follows.
+    fn check_is_supported(&self, line_number: usize) -> Result<(), Error> {
+        if self.icut != ICUT_POLAR {
+            return Err(Error::at_line(line_number, t!("file-conical")));
+        }
+        if self.ncomp != NCOMP_FAR_FIELD {
+            return Err(Error::at_line(line_number, t!("file-near-field")));
+        }
+        if !(1.0..=ICOMP_LAST_ORTHOGONAL).contains(&self.icomp) && self.icomp != ICOMP_TOTAL_FIRST {
+            return Err(Error::at_line(line_number, t!("file-not-a-field", icomp = self.icomp)));
+        }
+        Ok(())
+    }
 }
 
-/// A table of seven columns would go on with seven.
-pub fn recognises(content: &str) -> bool {
-    let mut lines = numbered_lines(content).map(|(_, line)| line).filter(|line| !line.trim().is_empty()).take(8);
-    lines.find_map(header).is_some() && lines.next().is_none_or(|next| numbers::<7>(next).is_none())
+/// Parses a line that holds exactly `N` numbers.
+fn parse_numbers<const N: usize>(line: &str) -> Option<[f64; N]> {
+    let words = line.split([' ', '\t', ',']).filter(|word| !word.is_empty());
+    let numbers: Vec<f64> = words.take(N + 1).map(parse_fortran_number).collect::<Option<_>>()?;
+    numbers.try_into().ok()
 }
 
-pub fn read(content: &str) -> Result<PatternFile, Error> {
-    let mut lines = numbered_lines(content).filter(|(_, line)| !line.trim().is_empty());
-    let (mut cuts, mut planes, mut title_line) = (Vec::new(), Vec::new(), None);
-    while let Some((number, line)) = lines.next() {
-        let Some(header) = header(line) else {
-            // A stray field value means that a cut is longer than it says.
-            if numbers::<4>(line).is_some() || (title_line.is_some() && !cuts.is_empty()) {
-                return Err(Error::at_line(number, t!("file-cut-header")));
+/// Parses a finite number. Fortran writes the exponent of a double-precision number with a D.
+fn parse_fortran_number(word: &str) -> Option<f64> {
+    let number: f64 = word.parse().or_else(|_| word.replace(['D', 'd'], "E").parse()).ok()?;
+    number.is_finite().then_some(number)
+}
+
+/// Whether a text starts like a GRASP `.cut` file.
+pub fn is_grasp(text: &str) -> bool {
+    let mut lines =
+        numbered_lines(text).map(|(_, line)| line).filter(|line| !line.trim().is_empty()).take(SNIFFED_LINES);
+    if lines.find_map(CutHeader::parse).is_none() {
+        return false;
+    }
+    // A row of a table with seven columns may look like a header, but the next row then has seven numbers too.
+    lines.next().is_none_or(|next_line| parse_numbers::<NUMBERS_IN_HEADER>(next_line).is_none())
+}
+
+/// Reads every cut of a GRASP file, as total gain in dBi.
+pub fn read(text: &str) -> Result<PatternFile, Error> {
+    let mut lines = numbered_lines(text).filter(|(_, line)| !line.trim().is_empty());
+    let mut cuts = Vec::new();
+    let mut planes_deg = Vec::new();
+    // The line number of a title whose header has not come yet.
+    let mut pending_title = None;
+    while let Some((line_number, line)) = lines.next() {
+        let Some(header) = CutHeader::parse(line) else {
+            // Field values in this place mean that the last cut is longer than its header says.
+            let is_field_line = parse_numbers::<NUMBERS_IN_FIELD_LINE>(line).is_some();
+            // Only the first cut may have several lines of text above it.
+            let is_second_title = pending_title.is_some() && !cuts.is_empty();
+            if is_field_line || is_second_title {
+                return Err(Error::at_line(line_number, t!("file-cut-header")));
             }
-            title_line = Some(number);
+            pending_title = Some(line_number);
             continue;
         };
         if cuts.len() == MAX_CUTS {
             return Err(Error::file(t!("file-too-many-cuts", max = MAX_CUTS)));
         }
-        let name = t!("file-grasp-cut", number = cuts.len() + 1, phi = display::deg(header[3]));
-        cuts.push(Cut::sorted(name, points(number, header, &mut lines)?));
-        planes.push(header[3]);
-        title_line = None;
+        header.check_is_supported(line_number)?;
+        let name = t!("file-grasp-cut", number = cuts.len() + 1, phi = display::deg(header.phi_deg));
+        let points = read_points(&header, line_number, &mut lines)?;
+        cuts.push(Cut::from_unsorted_points(name, points));
+        planes_deg.push(header.phi_deg);
+        pending_title = None;
     }
-    if let Some(number) = title_line {
-        return Err(Error::at_line(number + 1, t!("file-cut-header")));
+    if let Some(title_line) = pending_title {
+        return Err(Error::at_line(title_line + 1, t!("file-cut-header")));
     }
-    let repeats = planes.iter().skip(1).any(|plane| *plane == planes[0]);
-    let warnings = [Some(t!("file-total-power")), repeats.then_some(t!("file-repeated-planes"))];
+
+    let mut warnings = vec![t!("file-total-power").to_owned()];
+    let repeats_first_plane = planes_deg.iter().skip(1).any(|plane_deg| *plane_deg == planes_deg[0]);
+    if repeats_first_plane {
+        warnings.push(t!("file-repeated-planes").to_owned());
+    }
     let reading = PatternReading { format: "GRASP".into(), levels: LevelKind::Gain, ..PatternReading::default() };
-    Ok(PatternFile { cuts, reading, warnings: warnings.into_iter().flatten().map(str::to_owned).collect() })
+    Ok(PatternFile { cuts, warnings, reading })
 }
 
-fn points<'a>(
+/// Reads the lines of field values below a header, as angles in degrees and gains in dBi.
+fn read_points<'a>(
+    header: &CutHeader,
     header_line: usize,
-    header: [f64; 7],
     lines: &mut impl Iterator<Item = (usize, &'a str)>,
 ) -> Result<Vec<[f64; 2]>, Error> {
-    let [start_deg, step_deg, count, _, icomp, icut, ncomp] = header;
-    let refuse = |message: &str| Err(Error::at_line(header_line, message));
-    // A negative ICOMP only says that the components are in another frame.
-    let icomp = icomp.abs();
-    if icut != POLAR {
-        return refuse(t!("file-conical"));
-    } else if ncomp != FAR_FIELD_COMPONENTS {
-        return refuse(t!("file-near-field"));
-    } else if !(1.0..=LAST_ORTHOGONAL).contains(&icomp) && icomp != TOTAL_FIRST {
-        return refuse(&t!("file-not-a-field", icomp));
-    }
     let mut points = Vec::new();
-    for (number, line) in lines.take(count as usize) {
-        let values: [f64; 4] = numbers(line).ok_or_else(|| Error::at_line(number, t!("file-cut-row")))?;
-        let power = values.iter().take(if icomp == TOTAL_FIRST { 2 } else { 4 }).map(|part| part * part).sum();
-        // The step has ten digits, so its multiples miss 180° by a hair.
-        let angle_deg = rounded(start_deg + step_deg * points.len() as f64, 6);
-        let level = decibels(power).max(FLOOR_DB);
+    for (line_number, line) in lines.take(header.point_count) {
+        let Some(values) = parse_numbers::<NUMBERS_IN_FIELD_LINE>(line) else {
+            return Err(Error::at_line(line_number, t!("file-cut-row")));
+        };
+        let field_parts = if header.icomp == ICOMP_TOTAL_FIRST { &values[..2] } else { &values[..] };
+        let power = field_parts.iter().map(|part| part * part).sum();
+        let level_db = decibels(power).max(FLOOR_DB);
+        // The step is written with ten digits, so its multiples would miss 180° very slightly without rounding.
+        let angle_deg = rounded(header.start_deg + header.step_deg * points.len() as f64, 6);
         if !OFF_AXIS_ANGLE.contains(angle_deg) {
-            return Err(Error::at_line(
-                number,
-                t!("file-not-an-angle", value = display::excerpt(&display::deg(angle_deg))),
-            ));
-        } else if !LEVEL.contains(level) {
-            return Err(Error::at_line(number, t!("file-not-a-level", value = display::db(level))));
+            let value = display::excerpt(&display::deg(angle_deg));
+            return Err(Error::at_line(line_number, t!("file-not-an-angle", value)));
         }
-        points.push([angle_deg, level]);
+        if !LEVEL.contains(level_db) {
+            return Err(Error::at_line(line_number, t!("file-not-a-level", value = display::db(level_db))));
+        }
+        points.push([angle_deg, level_db]);
     }
-    if points.len() < count as usize {
-        refuse(&t!("file-cut-ends-early", found = points.len(), expected = count as usize))
-    } else {
-        Ok(points)
+    if points.len() < header.point_count {
+        let message = t!("file-cut-ends-early", found = points.len(), expected = header.point_count);
+        return Err(Error::at_line(header_line, message));
     }
+    Ok(points)
 }

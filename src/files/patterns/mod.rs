@@ -17,9 +17,10 @@ use crate::base::display;
 use crate::base::error::Error;
 use crate::base::progress::{Progress, block_on};
 pub use columns::{ROLES, UNITS};
+pub use grasp::is_grasp;
 pub use levels::LevelKind;
 use serde::Serialize;
-pub use table::{looks_like_pattern, sniff};
+pub use table::{looks_like_pattern, sniff_table};
 
 pub const MAX_BYTES: usize = 20_000_000;
 /// What a pattern file holds. The caller says in the scenario whether its levels are dBi, relative or e.i.r.p. density.
@@ -47,7 +48,7 @@ pub struct PatternReading {
 }
 
 impl Cut {
-    fn sorted(name: String, mut points: Vec<[f64; 2]>) -> Self {
+    fn from_unsorted_points(name: String, mut points: Vec<[f64; 2]>) -> Self {
         points.iter_mut().for_each(|point| point[0] = crate::base::units::wrap_deg(point[0]));
         points.sort_by(|a, b| a[0].total_cmp(&b[0]));
         Self { name, points: points.into() }
@@ -66,10 +67,6 @@ pub fn read_pattern(bytes: &[u8]) -> Result<PatternFile, Error> {
 /// As [`read_pattern`], with corrections to its reading.
 pub fn read_pattern_with(bytes: &[u8], options: &ReadOptions) -> Result<PatternFile, Error> {
     attempt(bytes, ReadContext::built_in(options, &Progress::default())).result
-}
-
-pub fn is_grasp(content: &str) -> bool {
-    grasp::recognises(content)
 }
 
 pub fn attempt(bytes: &[u8], reader: ReadContext) -> ReadAttempt<PatternFile> {
@@ -97,7 +94,7 @@ fn read_cuts(bytes: &[u8], reader: ReadContext, shown: &mut Option<TableReading>
         return if is_grasp(&content) {
             grasp::read(&content)
         } else {
-            table::read(&table::sniff(&content), reader.options, shown)
+            table::read(&table::sniff_table(&content), reader.options, shown)
         };
     }
     let workbook = reader.workbook(&only.bytes, MAX_BYTES)?;

@@ -11,7 +11,7 @@ use crate::files::ReadOptions;
 use crate::files::options::name_of;
 use crate::files::table::{Heading, Row, Table, TableReading, headings};
 
-pub fn sniff(content: &str) -> Table<'_> {
+pub fn sniff_table(content: &str) -> Table<'_> {
     Table::sniff(content, is_data)
 }
 
