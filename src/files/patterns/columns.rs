@@ -96,7 +96,7 @@ pub fn is_in_order(numbers: impl Iterator<Item = f64>) -> bool {
 impl PatternLayout {
     /// With the reason why it will not do, if there is one: the table is shown all the same.
     pub fn of(sheet: &NumericTable, options: &ReadOptions) -> Result<(Self, Option<Error>), Error> {
-        let (mut roles, mut objection) = (vec![PatternColumnRole::Ignored; sheet.width()], None);
+        let (mut roles, mut objection) = (vec![PatternColumnRole::Ignored; sheet.headings.len()], None);
         match &options.roles {
             Some(given) => roles
                 .iter_mut()
@@ -176,7 +176,7 @@ fn infer_roles(sheet: &NumericTable, roles: &mut [PatternColumnRole]) -> Result<
     let named =
         |word: &str| (0..headings.len()).find(|column| names_angle(&headings[*column]) && headings[*column].has(word));
     let sweep = named("theta θ").zip(named("phi φ")).map(|(theta, phi)| {
-        match sheet.is_constant(theta) && !sheet.is_constant(phi) {
+        match sheet.is_constant_column(theta) && !sheet.is_constant_column(phi) {
             true if sheet.numbers(theta).next() == Some(ZENITH_DEG) => Ok(phi),
             true => Err(Error::file(t!("file-conical-table"))),
             false => Ok(theta),
@@ -189,7 +189,7 @@ fn infer_roles(sheet: &NumericTable, roles: &mut [PatternColumnRole]) -> Result<
         // "No radome" and "High freq" name cuts, so a column that varies after the angle is no label.
         let is_setting = (is_label
             || ((names_angle(heading) || (is_first && heading.has(PLANE_WORDS))) && !names_level))
-            && sheet.is_constant(column);
+            && sheet.is_constant_column(column);
         roles[column] = match () {
             () if Some(column) == sweep => PatternColumnRole::Angle,
             () if sheet.numbers(column).next().is_none() || names_other_quantity(heading) || is_setting => {
@@ -202,7 +202,7 @@ fn infer_roles(sheet: &NumericTable, roles: &mut [PatternColumnRole]) -> Result<
                 PatternColumnRole::Ignored
             }
             () if sweep.is_some() && !names_level && !heading.has(COMPLEX_PART_WORDS) && !heading.has("v mv e") => {
-                if sheet.is_constant(column) {
+                if sheet.is_constant_column(column) {
                     PatternColumnRole::Ignored
                 } else {
                     PatternColumnRole::Cut
@@ -255,7 +255,11 @@ fn leave_out_envelopes(sheet: &NumericTable, angle: usize, roles: &mut [PatternC
     const TOLERANCE_DB: f64 = 0.06;
     const LEAST_DROP_DB: f64 = 3.0;
     let follows_law = |column: usize| {
-        let rows = sheet.pairs(angle, column).filter(|[deg, _]| deg.abs() > ON_AXIS_DEG);
+        let rows = sheet
+            .rows
+            .iter()
+            .filter_map(|row| Some([row.number(angle)?, row.number(column)?]))
+            .filter(|[deg, _]| deg.abs() > ON_AXIS_DEG);
         // Along the law, the level that each row would have at 1° is the same.
         let at_one_deg: Vec<_> = rows.map(|[deg, db]| [db + ENVELOPE_DB_PER_DECADE * deg.abs().log10(), db]).collect();
         let runs = at_one_deg.chunk_by(|a, b| (a[0] - b[0]).abs() <= 2.0 * TOLERANCE_DB);
@@ -281,9 +285,9 @@ fn find_cut_names(sheet: &NumericTable, angle: usize, roles: &mut [PatternColumn
         let key = |record: &NumericRow| {
             format!("{}{:?}", record.block, telling.iter().map(|at| record.cells.get(*at)).collect::<Vec<_>>())
         };
-        sheet.records.iter().map(key).collect::<BTreeSet<_>>().len()
+        sheet.rows.iter().map(key).collect::<BTreeSet<_>>().len()
     };
-    for column in (0..roles.len()).filter(|column| sheet.is_text(*column)) {
+    for column in (0..roles.len()).filter(|column| sheet.is_text_column(*column)) {
         let before = different_rows(roles);
         roles[column] = PatternColumnRole::Cut;
         if 2 * different_rows(roles) < 3 * before {

@@ -35,9 +35,10 @@ impl Part {
 }
 
 pub fn of(sheet: &NumericTable, layout: &PatternLayout, warnings: &mut Vec<String>) -> Result<Vec<Cut>, Error> {
-    let columns = |wanted: PatternColumnRole| (0..sheet.width()).filter(move |column| layout.roles[*column] == wanted);
+    let columns =
+        |wanted: PatternColumnRole| (0..sheet.headings.len()).filter(move |column| layout.roles[*column] == wanted);
     let (naming, telling): (Vec<_>, Vec<_>) =
-        columns(PatternColumnRole::Cut).partition(|column| sheet.is_text(*column));
+        columns(PatternColumnRole::Cut).partition(|column| sheet.is_text_column(*column));
     let mut parts: Vec<Part> = Vec::new();
     for level in columns(PatternColumnRole::Level) {
         let angle = columns(PatternColumnRole::Angle)
@@ -97,20 +98,14 @@ fn parts_of(
     let name = if heading.is_empty() { t!("file-column", number = columns[1] + 1) } else { heading };
     let (mut parts, mut places, mut blanks) = (Vec::<Part>::new(), HashMap::new(), 0);
     let mut labels = vec![""; naming.len()];
-    for NumericRow { line, block, cells } in &sheet.records {
+    for row @ NumericRow { line, block, .. } in &sheet.rows {
         // A merged cell names the rows below it too.
         for (label, column) in labels.iter_mut().zip(naming) {
-            if let Some(Err(text)) = cells.get(*column) {
+            if let Some(text) = row.text(*column) {
                 *label = text;
             }
         }
-        let cell = |column: usize| {
-            cells
-                .get(column)
-                .cloned()
-                .unwrap_or(Ok(None))
-                .map_err(|cell| Error::at_line(*line, t!("file-unreadable-cell", cell)))
-        };
+        let cell = |column: usize| row.number_or_blank(column);
         let (angle, level) = match (cell(columns[0])?, cell(columns[1])?) {
             (Some(angle), Some(level)) => (angle, level),
             (None, Some(_)) => return Err(Error::at_line(*line, t!("file-unreadable-cell", cell = ""))),
@@ -147,7 +142,7 @@ fn parts_of(
         if index == MAX_CUTS {
             return Err(Error::file(t!("file-too-many-cuts", max = MAX_CUTS)));
         } else if index == parts.len() {
-            let title = block.checked_sub(1).map_or("", |later| &sheet.block_titles[later]);
+            let title = sheet.block_title(*block);
             let words = [title].into_iter().chain(labels.iter().copied()).chain([name.as_str()]);
             let name = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(": ");
             parts.push(Part { name, place, points: Vec::new(), lines: Vec::new() });

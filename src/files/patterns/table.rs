@@ -3,7 +3,7 @@
 
 use super::columns::{PatternColumnRole, PatternLayout, ROLES, UNITS};
 use super::headings::{find_angle_column, headings_in};
-use super::numeric_table::{HEAD_ROWS, NumericRow, NumericTable, is_data, value};
+use super::numeric_table::{Cell, MAX_HEAD_ROWS, NumericRow, NumericTable, is_data_row, parse_cell};
 use super::{PatternFile, PatternReading, bandwidth, cuts};
 use crate::base::display;
 use crate::base::error::Error;
@@ -12,28 +12,28 @@ use crate::files::options::name_of;
 use crate::files::table::{Heading, Row, Table, TableReading, headings};
 
 pub fn sniff_table(content: &str) -> Table<'_> {
-    Table::sniff(content, is_data)
+    Table::sniff(content, is_data_row)
 }
 
 /// Whether it has an angle and a level by their headings; or, with none, a first column that runs like an angle.
 pub fn looks_like_pattern(table: &Table) -> bool {
-    let head = table.first_rows(table.text(), HEAD_ROWS).unwrap_or_default();
+    let head = table.first_rows(table.text(), MAX_HEAD_ROWS).unwrap_or_default();
     // The heading may stand below settings that look like data, or over rows that start with the name of their cut.
     let names_columns = |rows: &[Row]| {
-        let has_figures = |row: &Row| row.cells().filter_map(value).count() > 1;
+        let has_figures = |row: &Row| row.cells().filter_map(parse_cell).count() > 1;
         let headings = headings_in(&rows[0]);
         rows[1..].iter().all(has_figures) && find_angle_column(&headings).is_some()
     };
     if head.windows(3).any(names_columns) {
         return true;
     }
-    let start = head.iter().position(is_data).unwrap_or(head.len());
+    let start = head.iter().position(is_data_row).unwrap_or(head.len());
     let names = headings_of(table, &head[..start], head.get(start).map_or(0, Row::width));
-    let data = || head[start..].iter().filter(|row| is_data(row));
-    let angles: Vec<_> = data().filter_map(|row| value(row.cell(0))).collect();
+    let data = || head[start..].iter().filter(|row| is_data_row(row));
+    let angles: Vec<_> = data().filter_map(|row| parse_cell(row.cell(0))).collect();
     let is_from_axis =
         angles.first().is_some_and(|first| (-180.0..=3.0).contains(first) && (2.0 * first).fract() == 0.0);
-    let is_plain = data().all(|row| row.filled().all(|cell| value(cell).is_some()));
+    let is_plain = data().all(|row| row.filled().all(|cell| parse_cell(cell).is_some()));
     angles.len() > 1
         && (find_angle_column(&names).is_some() || (is_plain && is_from_axis && angles.is_sorted_by(|a, b| a < b)))
 }
@@ -61,14 +61,15 @@ fn headings_of(table: &Table, above: &[Row], width: usize) -> Vec<Heading> {
 
 pub fn read(table: &Table, options: &ReadOptions, shown: &mut Option<TableReading>) -> Result<PatternFile, Error> {
     let mut sheet = NumericTable::default();
-    let is_whole = sheet.read(table, options.heading_rows);
-    let width = sheet.records.iter().map(|record| record.cells.len()).max().unwrap_or_default();
-    sheet.headings = headings_of(table, &sheet.above, width);
+    let is_whole = sheet.read_rows(table, options.heading_rows);
+    let width = sheet.rows.iter().map(|record| record.cells.len()).max().unwrap_or_default();
+    sheet.headings = headings_of(table, &sheet.rows_above, width);
     let headed = sheet.headings.len();
     sheet.headings.resize(width, Heading::default());
     let is_heading =
         |title: &Heading| sheet.headings.iter().any(|own| !own.is_blank() && title.text.contains(&own.text));
-    let titles = sheet.above.iter().take(HEAD_ROWS).map(|row| Heading::new(&row.cells().collect::<Vec<_>>().join(" ")));
+    let titles =
+        sheet.rows_above.iter().take(MAX_HEAD_ROWS).map(|row| Heading::new(&row.cells().collect::<Vec<_>>().join(" ")));
     sheet.titles = titles.filter(|title| !is_heading(title)).collect();
 
     let (layout, objection) = PatternLayout::of(&sheet, options)?;
@@ -82,12 +83,13 @@ pub fn read(table: &Table, options: &ReadOptions, shown: &mut Option<TableReadin
             },
         ]
     });
-    *shown =
-        (width > 1).then(|| TableReading::new(sheet.above.len(), &sheet.headings, &sheet.first_rows, names.collect()));
+    *shown = (width > 1)
+        .then(|| TableReading::new(sheet.rows_above.len(), &sheet.headings, &sheet.first_rows, names.collect()));
     is_whole?;
-    let is_wide =
-        |record: &&NumericRow| headed > 0 && record.cells.iter().skip(headed).any(|cell| matches!(cell, Ok(Some(_))));
-    if let Some(wide) = sheet.records.iter().find(is_wide).filter(|_| options.roles.is_none()) {
+    let is_wide = |record: &&NumericRow| {
+        headed > 0 && record.cells.iter().skip(headed).any(|cell| matches!(cell, Cell::Number(_)))
+    };
+    if let Some(wide) = sheet.rows.iter().find(is_wide).filter(|_| options.roles.is_none()) {
         return Err(Error::at_line(wide.line, t!("file-surplus-cells")));
     }
     objection.map_or(Ok(()), Err)?;
