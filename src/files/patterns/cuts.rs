@@ -1,8 +1,10 @@
 //! Makes cuts of a table's columns.
 
-use super::columns::{PatternColumnRole, PatternLayout, PatternUnit, is_in_order};
+use super::columns::PatternLayout;
 use super::main_lobe;
 use super::numeric_table::{NumericRow, NumericTable};
+use super::roles::{PatternColumnRole, is_monotonic};
+use super::units::PatternUnit;
 use crate::antenna::{BACK_DEG, Cut, MAX_CUTS, ZENITH_DEG};
 use crate::base::display;
 use crate::base::error::Error;
@@ -196,7 +198,7 @@ fn check_is_one_cut(Part { points, lines, .. }: &Part) -> Result<(), Error> {
     let repeats: Vec<_> = points.iter().zip(lines).filter(|(point, _)| !seen.insert(point[0].to_bits())).collect();
     // Swapped columns show as "levels" in order up to a wide angle, beside "angles" in none.
     let column = |index: usize| points.iter().map(move |point| point[index]);
-    let is_swapped = !is_in_order(column(0)) && is_in_order(column(1)) && column(1).any(|level| level >= ZENITH_DEG);
+    let is_swapped = !is_monotonic(column(0)) && is_monotonic(column(1)) && column(1).any(|level| level >= ZENITH_DEG);
     match repeats.first() {
         _ if is_swapped => Err(Error::file(t!("file-no-angle-order"))),
         Some((_, line)) if points.len() > FEW_ROWS && 5 * repeats.len() > 2 * points.len() => {

@@ -8,7 +8,9 @@ mod headings;
 mod levels;
 mod main_lobe;
 mod numeric_table;
+mod roles;
 mod table;
+mod units;
 
 use super::table::{Table, TableReading};
 use super::{ReadAttempt, ReadContext, ReadOptions, archive, text};
@@ -16,11 +18,12 @@ use crate::antenna::{BACK_DEG, Curve, Cut, LEAST_PEAK_DBI, MAX_CUTS, MAX_ROWS, P
 use crate::base::display;
 use crate::base::error::Error;
 use crate::base::progress::{Progress, block_on};
-pub use columns::{ROLES, UNITS};
 pub use grasp::is_grasp;
 pub use levels::LevelKind;
+pub use roles::ROLES;
 use serde::Serialize;
 pub use table::{looks_like_pattern, sniff_table};
+pub use units::UNITS;
 
 pub const MAX_BYTES: usize = 20_000_000;
 /// What a pattern file holds. The caller says in the scenario whether its levels are dBi, relative or e.i.r.p. density.

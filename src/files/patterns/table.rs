@@ -1,9 +1,11 @@
 //! Patterns as a table of angles and levels. A row that cannot be read is refused, never skipped: it may be the side
 //! lobe that fails.
 
-use super::columns::{PatternColumnRole, PatternLayout, ROLES, UNITS};
+use super::columns::PatternLayout;
 use super::headings::{find_angle_column, headings_in};
 use super::numeric_table::{Cell, MAX_HEAD_ROWS, NumericRow, NumericTable, is_data_row, parse_cell};
+use super::roles::{PatternColumnRole, ROLES};
+use super::units::UNITS;
 use super::{PatternFile, PatternReading, bandwidth, cuts};
 use crate::base::display;
 use crate::base::error::Error;
@@ -72,7 +74,7 @@ pub fn read(table: &Table, options: &ReadOptions, shown: &mut Option<TableReadin
         sheet.rows_above.iter().take(MAX_HEAD_ROWS).map(|row| Heading::new(&row.cells().collect::<Vec<_>>().join(" ")));
     sheet.titles = titles.filter(|title| !is_heading(title)).collect();
 
-    let (layout, objection) = PatternLayout::of(&sheet, options)?;
+    let layout = PatternLayout::new(&sheet, options)?;
     let names = layout.roles.iter().zip(&layout.units).map(|(role, unit)| {
         [
             name_of(*role, &ROLES),
@@ -92,7 +94,7 @@ pub fn read(table: &Table, options: &ReadOptions, shown: &mut Option<TableReadin
     if let Some(wide) = sheet.rows.iter().find(is_wide).filter(|_| options.roles.is_none()) {
         return Err(Error::at_line(wide.line, t!("file-surplus-cells")));
     }
-    objection.map_or(Ok(()), Err)?;
+    layout.refusal.clone().map_or(Ok(()), Err)?;
 
     let mut warnings = Vec::new();
     let cuts = cuts::of(&sheet, &layout, &mut warnings)?;
@@ -113,7 +115,7 @@ pub fn read(table: &Table, options: &ReadOptions, shown: &mut Option<TableReadin
     }
     let levels = with_role(PatternColumnRole::Level)
         .into_iter()
-        .map(|column| layout.stated[column])
+        .map(|column| layout.level_kinds[column])
         .reduce(super::LevelKind::combined_with);
     let reading = PatternReading {
         format: t!("track-table").into(),
