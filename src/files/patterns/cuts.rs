@@ -1,209 +1,340 @@
-//! Makes cuts of a table's columns.
+//! Builds cuts from the columns of a pattern's table.
 
 use super::columns::PatternLayout;
 use super::main_lobe;
-use super::numeric_table::{NumericRow, NumericTable};
-use super::roles::{PatternColumnRole, is_monotonic};
+use super::numeric_table::{NumericTable, unreadable_cell_error};
+use super::roles::{PatternColumnRole, columns_with_role, is_monotonic};
 use super::units::PatternUnit;
 use crate::antenna::{BACK_DEG, Cut, MAX_CUTS, ZENITH_DEG};
 use crate::base::display;
 use crate::base::error::Error;
 use crate::base::parse::number::DBM_TO_DBW;
 use crate::base::units::{decibels, rounded, wrap_deg};
+use crate::files::table::Heading;
 use crate::scenario::ranges::{LEVEL, OFF_AXIS_ANGLE};
 use std::collections::{BTreeSet, HashMap};
 
 const DIPOLE_GAIN_DBI: f64 = 2.15;
-/// A perfect null has no logarithm, and simulators write it as they like.
+/// The level that stands for a perfect null. A null has no logarithm, and each simulator writes it in its own way.
 const FLOOR_DB: f64 = -200.0;
+/// The level that FEKO writes for a null.
+const FEKO_NULL_DB: f64 = -999.0;
 
-struct Part {
+/// The points of a cut, or of one side of it, in the order in which they were read.
+struct PartialCut {
     name: String,
-    /// Its values in the columns that tell cuts apart.
-    place: Vec<f64>,
+    /// The cut's value in each of the parameter columns, such as its φ and its frequency.
+    parameters: Vec<f64>,
+    /// Angles in degrees and levels in dB.
     points: Vec<[f64; 2]>,
+    /// The line number of each point.
     lines: Vec<usize>,
 }
 
-impl Part {
-    fn range_deg(&self) -> [f64; 2] {
-        self.points.iter().fold([f64::MAX, f64::MIN], |[from, to], [angle, _]| [from.min(*angle), to.max(*angle)])
+impl PartialCut {
+    fn min_angle_deg(&self) -> f64 {
+        self.points.iter().map(|[angle_deg, _]| *angle_deg).fold(f64::MAX, f64::min)
     }
 
-    fn take(&mut self, mut other: Self) {
+    fn max_angle_deg(&self) -> f64 {
+        self.points.iter().map(|[angle_deg, _]| *angle_deg).fold(f64::MIN, f64::max)
+    }
+
+    fn is_one_sided(&self) -> bool {
+        self.min_angle_deg() >= 0.0 && self.max_angle_deg() <= BACK_DEG
+    }
+
+    /// Whether the two have the same name and parameters, and their angles do not overlap.
+    fn is_other_half_of(&self, other: &Self) -> bool {
+        self.name == other.name
+            && self.parameters == other.parameters
+            && (self.max_angle_deg() <= other.min_angle_deg() || other.max_angle_deg() <= self.min_angle_deg())
+    }
+
+    /// Whether the two are half-planes whose φ differs by 180°, with all other parameters the same.
+    fn is_opposite_half_plane_of(&self, other: &Self, phi_index: usize) -> bool {
+        for (index, (value, other_value)) in self.parameters.iter().zip(&other.parameters).enumerate() {
+            let matches =
+                if index == phi_index { wrap_deg(value - other_value).abs() == BACK_DEG } else { value == other_value };
+            if !matches {
+                return false;
+            }
+        }
+        self.is_one_sided() && other.is_one_sided()
+    }
+
+    fn append(&mut self, mut other: Self) {
         self.points.append(&mut other.points);
         self.lines.append(&mut other.lines);
     }
-}
 
-pub fn of(sheet: &NumericTable, layout: &PatternLayout, warnings: &mut Vec<String>) -> Result<Vec<Cut>, Error> {
-    let columns =
-        |wanted: PatternColumnRole| (0..sheet.headings.len()).filter(move |column| layout.roles[*column] == wanted);
-    let (naming, telling): (Vec<_>, Vec<_>) =
-        columns(PatternColumnRole::Cut).partition(|column| sheet.is_text_column(*column));
-    let mut parts: Vec<Part> = Vec::new();
-    for level in columns(PatternColumnRole::Level) {
-        let angle = columns(PatternColumnRole::Angle)
-            .rfind(|angle| *angle < level)
-            .or(columns(PatternColumnRole::Angle).next());
-        let angle = angle.ok_or_else(|| Error::file(t!("file-no-pattern-rows")))?;
-        let own = parts_of(sheet, layout, [angle, level], [&telling, &naming], warnings)?;
-        let phi = telling.iter().position(|column| sheet.headings[*column].has("phi φ"));
-        for mut part in with_far_sides(own, phi) {
-            check_is_one_cut(&part)?;
-            if layout.units[angle] == PatternUnit::FromPeak {
-                let [peak_deg, _] = main_lobe::highest_point(&part.points);
-                part.points.iter_mut().for_each(|point| point[0] = rounded(wrap_deg(point[0] - peak_deg), 6));
-            }
-            // A filed table has the two sides of one cut side by side, or one below the other.
-            let is_other_half = |known: &&mut Part| {
-                let ([from, to], [start, end]) = (known.range_deg(), part.range_deg());
-                known.name == part.name && known.place == part.place && (to <= start || end <= from)
-            };
-            match parts.iter_mut().find(is_other_half) {
-                Some(known) => known.take(part),
-                None => parts.push(part),
+    fn negate_angles(&mut self) {
+        for [angle_deg, _] in &mut self.points {
+            // Subtracting from zero keeps 0° from becoming -0°.
+            *angle_deg = 0.0 - *angle_deg;
+        }
+    }
+
+    /// Shifts the angles so that the highest level is at 0°.
+    fn centre_on_peak(&mut self) {
+        let [peak_deg, _] = main_lobe::highest_point(&self.points);
+        for [angle_deg, _] in &mut self.points {
+            *angle_deg = rounded(wrap_deg(*angle_deg - peak_deg), 6);
+        }
+    }
+
+    /// Refuses a table whose angles and levels have changed places. Its "levels" are then in order and reach a wide
+    /// angle, while its "angles" are in no order.
+    fn check_columns_are_not_swapped(&self) -> Result<(), Error> {
+        let angles = self.points.iter().map(|[angle_deg, _]| *angle_deg);
+        let mut levels = self.points.iter().map(|[_, level_db]| *level_db);
+        if !is_monotonic(angles) && is_monotonic(levels.clone()) && levels.any(|level| level >= ZENITH_DEG) {
+            return Err(Error::file(t!("file-no-angle-order")));
+        }
+        Ok(())
+    }
+
+    /// Refuses points that are really several cuts or a grid, which shows in many repeated angles. One cut may have its
+    /// rows in any order, and may repeat an angle at a step in its level or where two sweeps meet.
+    fn check_angles_rarely_repeat(&self) -> Result<(), Error> {
+        const MAX_UNCHECKED_POINTS: usize = 8;
+        let mut seen_angles = BTreeSet::new();
+        let mut repeating_lines = Vec::new();
+        for ([angle_deg, _], line) in self.points.iter().zip(&self.lines) {
+            if !seen_angles.insert(angle_deg.to_bits()) {
+                repeating_lines.push(*line);
             }
         }
-        if parts.len() > MAX_CUTS {
+        let over_two_fifths_repeat = 5 * repeating_lines.len() > 2 * self.points.len();
+        if self.points.len() > MAX_UNCHECKED_POINTS && over_two_fifths_repeat {
+            return Err(Error::at_line(repeating_lines[0], t!("file-angles-repeat")));
+        }
+        Ok(())
+    }
+}
+
+/// Builds the cuts of a table. Adds a warning for each conversion of units, and for blank cells.
+pub fn build_cuts(table: &NumericTable, layout: &PatternLayout, warnings: &mut Vec<String>) -> Result<Vec<Cut>, Error> {
+    let builder = CutBuilder::new(table, layout);
+    let mut cuts: Vec<PartialCut> = Vec::new();
+    for level_column in columns_with_role(&layout.roles, PatternColumnRole::Level) {
+        let Some(angle_column) = builder.angle_column_for(level_column) else {
+            return Err(Error::file(t!("file-no-pattern-rows")));
+        };
+        let parts = builder.read_level_column(angle_column, level_column, warnings)?;
+        for mut part in builder.join_opposite_half_planes(parts) {
+            part.check_columns_are_not_swapped()?;
+            part.check_angles_rarely_repeat()?;
+            if layout.units[angle_column] == PatternUnit::FromPeak {
+                part.centre_on_peak();
+            }
+            // A table from a licence filing has the two sides of a cut beside each other, or one below the other.
+            match cuts.iter_mut().find(|cut| cut.is_other_half_of(&part)) {
+                Some(cut) => cut.append(part),
+                None => cuts.push(part),
+            }
+        }
+        if cuts.len() > MAX_CUTS {
             return Err(Error::file(t!("file-too-many-cuts", max = MAX_CUTS)));
         }
     }
-    let cut = |part: Part| {
-        let place = telling
-            .iter()
-            .zip(&part.place)
-            .map(|(column, value)| format!("{} = {value}", display::excerpt(&sheet.headings[*column].text)));
-        let place = place.collect::<Vec<_>>().join(", ");
-        Cut::from_unsorted_points(
-            if place.is_empty() { part.name } else { t!("file-cut-at", name = part.name, place) },
-            part.points,
-        )
-    };
-    if parts.is_empty() {
-        Err(Error::file(t!("file-no-pattern-rows")))
-    } else {
-        Ok(parts.into_iter().map(cut).collect())
+    if cuts.is_empty() {
+        return Err(Error::file(t!("file-no-pattern-rows")));
+    }
+    Ok(cuts.into_iter().map(|cut| builder.finish_cut(cut)).collect())
+}
+
+/// What the rows of one cut have in common.
+#[derive(PartialEq, Eq, Hash)]
+struct CutKey {
+    block: usize,
+    /// The texts in the label columns, joined and in lower case.
+    labels: String,
+    /// The bits of the numbers in the parameter columns.
+    parameter_bits: Vec<u64>,
+}
+
+impl CutKey {
+    fn new(block: usize, labels: &[&str], parameters: &[f64]) -> Self {
+        // Adding zero turns -0 into 0, so that the two have the same bits.
+        let parameter_bits = parameters.iter().map(|value| (value + 0.0).to_bits()).collect();
+        Self { block, labels: labels.join("\n").to_lowercase(), parameter_bits }
     }
 }
 
-/// `telling` has the columns whose numbers tell cuts apart, and `naming` those whose text does.
-fn parts_of(
-    sheet: &NumericTable,
-    layout: &PatternLayout,
-    columns: [usize; 2],
-    [telling, naming]: [&[usize]; 2],
-    warnings: &mut Vec<String>,
-) -> Result<Vec<Part>, Error> {
-    let [angle_unit, unit] = columns.map(|column| layout.units[column]);
-    let heading = display::excerpt(&sheet.headings[columns[1]].text);
-    let name = if heading.is_empty() { t!("file-column", number = columns[1] + 1) } else { heading };
-    let (mut parts, mut places, mut blanks) = (Vec::<Part>::new(), HashMap::new(), 0);
-    let mut labels = vec![""; naming.len()];
-    for row @ NumericRow { line, block, .. } in &sheet.rows {
-        // A merged cell names the rows below it too.
-        for (label, column) in labels.iter_mut().zip(naming) {
-            if let Some(text) = row.text(*column) {
-                *label = text;
-            }
-        }
-        let cell = |column: usize| row.number_or_blank(column);
-        let (angle, level) = match (cell(columns[0])?, cell(columns[1])?) {
-            (Some(angle), Some(level)) => (angle, level),
-            (None, Some(_)) => return Err(Error::at_line(*line, t!("file-unreadable-cell", cell = ""))),
-            (angle, None) => {
-                blanks += usize::from(angle.is_some());
-                continue;
-            }
-        };
-        let angle = if angle_unit == PatternUnit::Radians { rounded(angle.to_degrees(), 3) } else { angle };
-        let in_db = match unit {
-            PatternUnit::Dbm => level + DBM_TO_DBW,
-            PatternUnit::Attenuation => 0.0 - level,
-            PatternUnit::Dbd => level + DIPOLE_GAIN_DBI,
-            PatternUnit::PowerRatio if level >= 0.0 => decibels(level).max(FLOOR_DB),
-            PatternUnit::Field if level >= 0.0 => (2.0 * decibels(level)).max(FLOOR_DB),
-            PatternUnit::PowerRatio | PatternUnit::Field => f64::NAN,
-            // FEKO's word for a null.
-            _ if level == -999.0 && sheet.headings[columns[1]].text.contains("(Total)") => FLOOR_DB,
-            _ => level,
-        };
-        if !OFF_AXIS_ANGLE.contains(angle) {
-            return Err(Error::at_line(*line, t!("file-not-an-angle", value = display::excerpt(&angle.to_string()))));
-        } else if !LEVEL.contains(in_db) {
-            return Err(Error::at_line(*line, t!("file-not-a-level", value = display::excerpt(&level.to_string()))));
-        }
-        let place: Vec<_> =
-            telling.iter().map(|column| Ok(cell(*column)?.unwrap_or_default())).collect::<Result<_, Error>>()?;
-        let key = (
-            *block,
-            labels.join("\n").to_lowercase(),
-            place.iter().map(|value| (value + 0.0).to_bits()).collect::<Vec<_>>(),
-        );
-        let index = *places.entry(key).or_insert(parts.len());
-        if index == MAX_CUTS {
-            return Err(Error::file(t!("file-too-many-cuts", max = MAX_CUTS)));
-        } else if index == parts.len() {
-            let title = sheet.block_title(*block);
-            let words = [title].into_iter().chain(labels.iter().copied()).chain([name.as_str()]);
-            let name = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(": ");
-            parts.push(Part { name, place, points: Vec::new(), lines: Vec::new() });
-        }
-        parts[index].points.push([angle, in_db]);
-        parts[index].lines.push(*line);
-    }
-    let notes = [
-        (angle_unit == PatternUnit::Radians).then(|| t!("file-radians").into()),
-        (unit == PatternUnit::Attenuation).then(|| t!("file-from-attenuation").into()),
-        (unit == PatternUnit::Dbm).then(|| t!("file-from-dbm").into()),
-        matches!(unit, PatternUnit::PowerRatio | PatternUnit::Field).then(|| t!("file-linear-converted").into()),
-        (blanks > 0).then(|| t!("file-blank-cells", count = blanks)),
-    ];
-    let new: Vec<String> = notes.into_iter().flatten().filter(|note| !warnings.contains(note)).collect();
-    warnings.extend(new);
-    Ok(parts)
+/// A table with its layout, and the columns that tell its cuts apart.
+struct CutBuilder<'a> {
+    table: &'a NumericTable,
+    layout: &'a PatternLayout,
+    /// The columns that tell cuts apart by text, such as the name of a plane.
+    label_columns: Vec<usize>,
+    /// The columns that tell cuts apart by a number, such as φ or a frequency.
+    parameter_columns: Vec<usize>,
 }
 
-/// Where θ runs only from 0°, the half-plane at φ + 180° is the other side of the cut at φ.
-fn with_far_sides(parts: Vec<Part>, phi: Option<usize>) -> Vec<Part> {
-    let Some(phi) = phi else { return parts };
-    let mut whole: Vec<Part> = Vec::new();
-    for mut part in parts {
-        let is_one_sided = |part: &Part| part.range_deg()[0] >= 0.0 && part.range_deg()[1] <= BACK_DEG;
-        let faces = |known: &&mut Part| {
-            let is_alike = |at: usize| {
-                if at == phi {
-                    wrap_deg(known.place[at] - part.place[at]).abs() == BACK_DEG
-                } else {
-                    known.place[at] == part.place[at]
+impl<'a> CutBuilder<'a> {
+    fn new(table: &'a NumericTable, layout: &'a PatternLayout) -> Self {
+        let cut_columns = columns_with_role(&layout.roles, PatternColumnRole::Cut);
+        let (label_columns, parameter_columns) =
+            cut_columns.into_iter().partition(|column| table.is_text_column(*column));
+        Self { table, layout, label_columns, parameter_columns }
+    }
+
+    /// The nearest column of angles to the left of a column of levels, or else the first one to its right.
+    fn angle_column_for(&self, level_column: usize) -> Option<usize> {
+        let roles = &self.layout.roles;
+        let is_angle = |role: &PatternColumnRole| *role == PatternColumnRole::Angle;
+        roles[..level_column].iter().rposition(is_angle).or_else(|| roles.iter().position(is_angle))
+    }
+
+    /// Reads one column of levels with its angles, and groups the points by the cut that their row belongs to.
+    fn read_level_column(
+        &self,
+        angle_column: usize,
+        level_column: usize,
+        warnings: &mut Vec<String>,
+    ) -> Result<Vec<PartialCut>, Error> {
+        let angle_unit = self.layout.units[angle_column];
+        let level_unit = self.layout.units[level_column];
+        let heading = &self.table.headings[level_column];
+        let column_name = column_name(heading, level_column);
+
+        let mut parts: Vec<PartialCut> = Vec::new();
+        let mut part_indexes = HashMap::new();
+        let mut blank_levels = 0;
+        let mut labels = vec![""; self.label_columns.len()];
+        for row in &self.table.rows {
+            // A label holds until the next one, because a merged cell has its text only in its first row.
+            for (label, column) in labels.iter_mut().zip(&self.label_columns) {
+                if let Some(text) = row.text(*column) {
+                    *label = text;
                 }
-            };
-            (0..part.place.len()).all(is_alike) && is_one_sided(known) && is_one_sided(&part)
-        };
-        match whole.iter_mut().find(faces) {
-            Some(known) => {
-                part.points.iter_mut().for_each(|point| point[0] = 0.0 - point[0]);
-                known.take(part);
             }
-            None => whole.push(part),
+            let (angle, level) = match (row.number_or_blank(angle_column)?, row.number_or_blank(level_column)?) {
+                (Some(angle), Some(level)) => (angle, level),
+                (None, Some(_)) => return Err(unreadable_cell_error(row.line, "")),
+                (Some(_), None) => {
+                    blank_levels += 1;
+                    continue;
+                }
+                (None, None) => continue,
+            };
+            let angle_deg = angle_in_degrees(angle, angle_unit, row.line)?;
+            let level_db = level_in_db(level, level_unit, heading, row.line)?;
+            let mut parameters = Vec::new();
+            for &column in &self.parameter_columns {
+                parameters.push(row.number_or_blank(column)?.unwrap_or_default());
+            }
+
+            let index = *part_indexes.entry(CutKey::new(row.block, &labels, &parameters)).or_insert(parts.len());
+            if index == MAX_CUTS {
+                return Err(Error::file(t!("file-too-many-cuts", max = MAX_CUTS)));
+            }
+            if index == parts.len() {
+                let name = cut_name(self.table.block_title(row.block), &labels, &column_name);
+                parts.push(PartialCut { name, parameters, points: Vec::new(), lines: Vec::new() });
+            }
+            parts[index].points.push([angle_deg, level_db]);
+            parts[index].lines.push(row.line);
         }
+
+        for warning in column_warnings(angle_unit, level_unit, blank_levels) {
+            if !warnings.contains(&warning) {
+                warnings.push(warning);
+            }
+        }
+        Ok(parts)
     }
-    whole
+
+    /// Joins half-planes into whole cuts. Where θ runs only from 0°, the half-plane at φ + 180° is the other side of
+    /// the cut at φ.
+    fn join_opposite_half_planes(&self, parts: Vec<PartialCut>) -> Vec<PartialCut> {
+        let phi_index = self.parameter_columns.iter().position(|column| self.table.headings[*column].has("phi φ"));
+        let Some(phi_index) = phi_index else { return parts };
+        let mut cuts: Vec<PartialCut> = Vec::new();
+        for mut part in parts {
+            match cuts.iter_mut().find(|cut| cut.is_opposite_half_plane_of(&part, phi_index)) {
+                Some(cut) => {
+                    part.negate_angles();
+                    cut.append(part);
+                }
+                None => cuts.push(part),
+            }
+        }
+        cuts
+    }
+
+    /// Sorts a cut's points, and adds its parameters to its name.
+    fn finish_cut(&self, cut: PartialCut) -> Cut {
+        let mut parameters = Vec::new();
+        for (column, value) in self.parameter_columns.iter().zip(&cut.parameters) {
+            parameters.push(format!("{} = {value}", display::excerpt(&self.table.headings[*column].text)));
+        }
+        let name = if parameters.is_empty() {
+            cut.name
+        } else {
+            t!("file-cut-at", name = cut.name, place = parameters.join(", "))
+        };
+        Cut::from_unsorted_points(name, cut.points)
+    }
 }
 
-/// Rows may come in any order, and an angle may repeat at a step or a seam. Many repeats are several cuts or a grid.
-fn check_is_one_cut(Part { points, lines, .. }: &Part) -> Result<(), Error> {
-    const FEW_ROWS: usize = 8;
-    let mut seen = BTreeSet::new();
-    let repeats: Vec<_> = points.iter().zip(lines).filter(|(point, _)| !seen.insert(point[0].to_bits())).collect();
-    // Swapped columns show as "levels" in order up to a wide angle, beside "angles" in none.
-    let column = |index: usize| points.iter().map(move |point| point[index]);
-    let is_swapped = !is_monotonic(column(0)) && is_monotonic(column(1)) && column(1).any(|level| level >= ZENITH_DEG);
-    match repeats.first() {
-        _ if is_swapped => Err(Error::file(t!("file-no-angle-order"))),
-        Some((_, line)) if points.len() > FEW_ROWS && 5 * repeats.len() > 2 * points.len() => {
-            Err(Error::at_line(**line, t!("file-angles-repeat")))
-        }
-        _ => Ok(()),
+/// A column's heading, or its number if it has no heading.
+fn column_name(heading: &Heading, column: usize) -> String {
+    let name = display::excerpt(&heading.text);
+    if name.is_empty() { t!("file-column", number = column + 1) } else { name }
+}
+
+fn cut_name(block_title: &str, labels: &[&str], column_name: &str) -> String {
+    let mut names = vec![block_title];
+    names.extend(labels);
+    names.push(column_name);
+    names.retain(|name| !name.is_empty());
+    names.join(": ")
+}
+
+/// Converts an angle to degrees, and refuses it if it is out of range.
+fn angle_in_degrees(angle: f64, unit: PatternUnit, line: usize) -> Result<f64, Error> {
+    let angle_deg = if unit == PatternUnit::Radians { rounded(angle.to_degrees(), 3) } else { angle };
+    if !OFF_AXIS_ANGLE.contains(angle_deg) {
+        return Err(Error::at_line(line, t!("file-not-an-angle", value = display::excerpt(&angle_deg.to_string()))));
     }
+    Ok(angle_deg)
+}
+
+/// Converts a level to dBi, dBW or relative dB, and refuses it if it is out of range.
+fn level_in_db(level: f64, unit: PatternUnit, heading: &Heading, line: usize) -> Result<f64, Error> {
+    let level_db = match unit {
+        PatternUnit::Dbm => level + DBM_TO_DBW,
+        PatternUnit::Attenuation => 0.0 - level,
+        PatternUnit::Dbd => level + DIPOLE_GAIN_DBI,
+        PatternUnit::PowerRatio if level >= 0.0 => decibels(level).max(FLOOR_DB),
+        PatternUnit::Field if level >= 0.0 => (2.0 * decibels(level)).max(FLOOR_DB),
+        // A negative linear level has no logarithm, and is refused below.
+        PatternUnit::PowerRatio | PatternUnit::Field => f64::NAN,
+        _ if level == FEKO_NULL_DB && heading.text.contains("(Total)") => FLOOR_DB,
+        _ => level,
+    };
+    if !LEVEL.contains(level_db) {
+        return Err(Error::at_line(line, t!("file-not-a-level", value = display::excerpt(&level.to_string()))));
+    }
+    Ok(level_db)
+}
+
+/// Tells the user which units of a column were converted, and how many of its levels were blank.
+fn column_warnings(angle_unit: PatternUnit, level_unit: PatternUnit, blank_levels: usize) -> Vec<String> {
+    let mut warnings = Vec::new();
+    if angle_unit == PatternUnit::Radians {
+        warnings.push(t!("file-radians").to_owned());
+    }
+    match level_unit {
+        PatternUnit::Attenuation => warnings.push(t!("file-from-attenuation").to_owned()),
+        PatternUnit::Dbm => warnings.push(t!("file-from-dbm").to_owned()),
+        PatternUnit::PowerRatio | PatternUnit::Field => warnings.push(t!("file-linear-converted").to_owned()),
+        _ => {}
+    }
+    if blank_levels > 0 {
+        warnings.push(t!("file-blank-cells", count = blank_levels));
+    }
+    warnings
 }

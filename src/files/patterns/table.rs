@@ -97,7 +97,7 @@ pub fn read(table: &Table, options: &ReadOptions, shown: &mut Option<TableReadin
     layout.refusal.clone().map_or(Ok(()), Err)?;
 
     let mut warnings = Vec::new();
-    let cuts = cuts::of(&sheet, &layout, &mut warnings)?;
+    let cuts = cuts::build_cuts(&sheet, &layout, &mut warnings)?;
     let with_role =
         |wanted: PatternColumnRole| (0..width).filter(|column| layout.roles[*column] == wanted).collect::<Vec<_>>();
     let named = |columns: Vec<usize>| {
