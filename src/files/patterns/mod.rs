@@ -1,4 +1,4 @@
-//! Measured antenna patterns, recognised by their content.
+//! Reads measured antenna patterns. A file's format is recognised by its content.
 
 mod bandwidth;
 mod columns;
@@ -12,12 +12,15 @@ mod roles;
 mod table;
 mod units;
 
+use super::converters::Workbook;
+use super::lines::numbered_lines;
 use super::table::{Table, TableReading};
 use super::{ReadAttempt, ReadContext, ReadOptions, archive, text};
 use crate::antenna::{BACK_DEG, Curve, Cut, LEAST_PEAK_DBI, MAX_CUTS, MAX_ROWS, Plane};
 use crate::base::display;
 use crate::base::error::Error;
 use crate::base::progress::{Progress, block_on};
+use crate::base::units::wrap_deg;
 pub use grasp::is_grasp;
 pub use levels::LevelKind;
 pub use roles::ROLES;
@@ -25,14 +28,20 @@ use serde::Serialize;
 pub use table::{looks_like_pattern, sniff_table};
 pub use units::UNITS;
 
+/// The largest pattern file that is read. The limit also holds after unpacking.
 pub const MAX_BYTES: usize = 20_000_000;
-/// What a pattern file holds. The caller says in the scenario whether its levels are dBi, relative or e.i.r.p. density.
+
+/// The content of a pattern file.
+///
+/// The caller must say in the scenario whether the levels are gains in dBi, relative levels or e.i.r.p. densities.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PatternFile {
-    /// Angles rise within ±180°.
+    /// The file's cuts. The angles of each are in rising order, within ±180°.
     pub cuts: Vec<Cut>,
+    /// Sentences for the user about what was converted or left out, and about levels or angles that look incomplete.
     pub warnings: Vec<String>,
+    /// How the file was understood.
     pub reading: PatternReading,
 }
 
@@ -40,109 +49,214 @@ pub struct PatternFile {
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PatternReading {
+    /// The name of the file's format, in the language in use.
     pub format: String,
-    /// What the file says that its levels are.
+    /// The kind of levels that the file says it holds.
     pub levels: LevelKind,
-    /// Each reference bandwidth that it names for them.
+    /// Each reference bandwidth that the file names for its levels, in kHz.
     pub per_khz: Vec<f64>,
+    /// The warnings about what was left out or converted while the file was read.
     pub left_out: Vec<String>,
+    /// How the rows and columns were understood, if the file is a table. For a workbook, it describes the first sheet
+    /// that was read.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub table: Option<TableReading>,
 }
 
-impl Cut {
-    fn from_unsorted_points(name: String, mut points: Vec<[f64; 2]>) -> Self {
-        points.iter_mut().for_each(|point| point[0] = crate::base::units::wrap_deg(point[0]));
-        points.sort_by(|a, b| a[0].total_cmp(&b[0]));
-        Self { name, points: points.into() }
-    }
-
-    pub(crate) fn peak_db(&self) -> f64 {
-        self.points.iter().map(|point| point[1]).fold(f64::NEG_INFINITY, f64::max)
+impl PatternFile {
+    /// Adds what was read from a later sheet of the same workbook.
+    fn append(&mut self, later: Self) {
+        self.cuts.extend(later.cuts);
+        self.warnings.extend(later.warnings);
+        self.reading.levels = self.reading.levels.combined_with(later.reading.levels);
+        for khz in later.reading.per_khz {
+            if !self.reading.per_khz.contains(&khz) {
+                self.reading.per_khz.push(khz);
+            }
+        }
     }
 }
 
-/// Reads a table of angles and levels, as text or in a workbook, or a TICRA GRASP `.cut` file.
+impl Cut {
+    /// Wraps the angles into ±180°, and sorts the points by angle.
+    fn from_unsorted_points(name: String, mut points: Vec<[f64; 2]>) -> Self {
+        for [angle_deg, _] in &mut points {
+            *angle_deg = wrap_deg(*angle_deg);
+        }
+        points.sort_by(|[a_deg, _], [b_deg, _]| a_deg.total_cmp(b_deg));
+        Self { name, points: points.into() }
+    }
+
+    /// The highest level in the cut.
+    pub(crate) fn peak_db(&self) -> f64 {
+        self.points.iter().map(|[_, level_db]| *level_db).fold(f64::NEG_INFINITY, f64::max)
+    }
+}
+
+/// Reads a table of angles and levels, as text or in a workbook, or a TICRA GRASP `.cut` file. The file may be packed
+/// with gzip, or be the only file in a ZIP archive.
+///
+/// # Errors
+/// Fails if the file is damaged, larger than 20 MB or not a pattern, if any row of data cannot be read, or if the main
+/// lobe is not at 0°.
+///
+/// # Examples
+/// ```
+/// use esv902::{LevelKind, read_pattern};
+///
+/// let file = read_pattern(b"Angle (deg),Gain (dBi)\n0,43\n2,20\n90,-10\n")?;
+/// assert_eq!(file.cuts[0].points.len(), 3);
+/// assert_eq!(file.reading.levels, LevelKind::Gain);
+/// # Ok::<(), esv902::Error>(())
+/// ```
 pub fn read_pattern(bytes: &[u8]) -> Result<PatternFile, Error> {
     read_pattern_with(bytes, &ReadOptions::default())
 }
 
-/// As [`read_pattern`], with corrections to its reading.
+/// Reads a pattern as [`read_pattern`] does, with the user's corrections to how it is understood.
+///
+/// # Errors
+/// Fails as [`read_pattern`] does, and also if the options name an unknown sheet, role or unit.
+///
+/// # Examples
+/// ```
+/// use esv902::{LevelKind, ReadOptions, read_pattern_with};
+///
+/// let options = ReadOptions::from_json(r#"{ "units": ["degrees", "attenuation"] }"#)?;
+/// let file = read_pattern_with(b"Angle,Level\n0,0\n2,23\n90,53\n", &options)?;
+/// assert_eq!(file.cuts[0].points[1][1], -23.0);
+/// assert_eq!(file.reading.levels, LevelKind::Relative);
+/// # Ok::<(), esv902::Error>(())
+/// ```
 pub fn read_pattern_with(bytes: &[u8], options: &ReadOptions) -> Result<PatternFile, Error> {
     attempt(bytes, ReadContext::built_in(options, &Progress::default())).result
 }
 
-pub fn attempt(bytes: &[u8], reader: ReadContext) -> ReadAttempt<PatternFile> {
-    let mut table = None;
-    let result = read_cuts(bytes, reader, &mut table).and_then(|mut file| {
-        if file.cuts.iter().any(|cut| cut.points.first().map(|first| first[0]) == cut.points.last().map(|last| last[0]))
-        {
-            return Err(Error::file(t!("file-too-few-angles")));
-        }
-        main_lobe::check_is_on_axis(&file.cuts)?;
-        file.reading.left_out.clone_from(&file.warnings);
-        file.reading.table.clone_from(&table);
-        file.warnings.extend(advice(&file.cuts));
-        Ok(file)
-    });
-    ReadAttempt { result, table }
+/// Reads a pattern file. Beside the result, it returns how the file's table was understood, even after an error.
+pub fn attempt(bytes: &[u8], context: ReadContext) -> ReadAttempt<PatternFile> {
+    let mut table_reading = None;
+    let result = read_and_check(bytes, context, &mut table_reading);
+    ReadAttempt { result, table: table_reading }
 }
 
-fn read_cuts(bytes: &[u8], reader: ReadContext, shown: &mut Option<TableReading>) -> Result<PatternFile, Error> {
+fn read_and_check(
+    bytes: &[u8],
+    context: ReadContext,
+    table_reading: &mut Option<TableReading>,
+) -> Result<PatternFile, Error> {
+    let mut file = read_any_format(bytes, context, table_reading)?;
+    if !file.cuts.iter().all(has_several_angles) {
+        return Err(Error::file(t!("file-too-few-angles")));
+    }
+    main_lobe::check_is_on_axis(&file.cuts)?;
+    file.reading.left_out.clone_from(&file.warnings);
+    file.reading.table.clone_from(table_reading);
+    file.warnings.extend(plausibility_warnings(&file.cuts));
+    Ok(file)
+}
+
+fn has_several_angles(cut: &Cut) -> bool {
+    match &cut.points[..] {
+        [[first_deg, _], .., [last_deg, _]] => first_deg != last_deg,
+        _ => false,
+    }
+}
+
+fn read_any_format(
+    bytes: &[u8],
+    context: ReadContext,
+    table_reading: &mut Option<TableReading>,
+) -> Result<PatternFile, Error> {
     let members = block_on(archive::unpack(bytes, MAX_BYTES, &Progress::default()))?;
-    let [only] = &members[..] else { return Err(Error::file(t!("file-one-pattern-file"))) };
-    if !archive::is_workbook(&only.bytes) {
-        let content = text::decode(&only.bytes, reader.converters)?;
-        check_rows(&content)?;
-        return if is_grasp(&content) {
-            grasp::read(&content)
-        } else {
-            table::read(&table::sniff_table(&content), reader.options, shown)
-        };
+    let [member] = &members[..] else { return Err(Error::file(t!("file-one-pattern-file"))) };
+    if archive::is_workbook(&member.bytes) {
+        let workbook = context.workbook(&member.bytes, MAX_BYTES)?;
+        return read_workbook(&workbook, context.options, table_reading);
     }
-    let workbook = reader.workbook(&only.bytes, MAX_BYTES)?;
-    let sheets = &workbook.sheets;
-    let holding: Vec<_> =
-        (0..sheets.len()).filter(|index| looks_like_pattern(&Table::of_sheet(&workbook, *index))).collect();
-    let asked = reader.options.sheet_among(sheets)?;
-    let chosen = if asked.is_some() || holding.is_empty() { vec![asked.unwrap_or_default()] } else { holding };
-    // Each sheet may be another cut, and one that is left out may be the one that fails.
-    let mut whole: Option<PatternFile> = None;
-    for &index in chosen.iter().rev() {
-        check_rows(&sheets[index].csv)?;
-        let read = table::read(&Table::of_sheet(&workbook, index), reader.options, shown);
-        shown.iter_mut().for_each(|table| table.in_workbook(sheets, index));
-        let mut file = read?;
-        file.reading.format = t!("track-workbook").into();
-        for cut in file.cuts.iter_mut().filter(|_| chosen.len() > 1) {
-            cut.name = [display::excerpt(&sheets[index].name).as_str(), &cut.name].join(": ");
-        }
-        if let Some(later) = whole.take() {
-            file.cuts.extend(later.cuts);
-            file.warnings.extend(later.warnings);
-            file.reading.levels = file.reading.levels.combined_with(later.reading.levels);
-            let others: Vec<_> =
-                later.reading.per_khz.into_iter().filter(|khz| !file.reading.per_khz.contains(khz)).collect();
-            file.reading.per_khz.extend(others);
-        }
-        whole = Some(file);
-    }
-    whole
-        .filter(|file| file.cuts.len() <= MAX_CUTS)
-        .ok_or_else(|| Error::file(t!("file-too-many-cuts", max = MAX_CUTS)))
+    let text = text::decode(&member.bytes, context.converters)?;
+    check_row_count(&text)?;
+    if is_grasp(&text) { grasp::read(&text) } else { table::read(&sniff_table(&text), context.options, table_reading) }
 }
 
-fn check_rows(content: &str) -> Result<(), Error> {
-    let rows = crate::files::lines::numbered_lines(content).filter(|(_, line)| !line.is_empty()).count();
-    if rows > MAX_ROWS { Err(Error::file(t!("file-too-many-rows", max = display::count(MAX_ROWS)))) } else { Ok(()) }
+fn read_workbook(
+    workbook: &Workbook,
+    options: &ReadOptions,
+    table_reading: &mut Option<TableReading>,
+) -> Result<PatternFile, Error> {
+    let sheet_indexes = choose_sheets(workbook, options)?;
+    let mut combined: Option<PatternFile> = None;
+    // The sheets are read from last to first, so that `table_reading` ends up describing the first.
+    for &index in sheet_indexes.iter().rev() {
+        let mut file = read_sheet(workbook, index, options, table_reading)?;
+        if sheet_indexes.len() > 1 {
+            let sheet_name = display::excerpt(&workbook.sheets[index].name);
+            for cut in &mut file.cuts {
+                cut.name = format!("{sheet_name}: {}", cut.name);
+            }
+        }
+        if let Some(later_sheets) = combined {
+            file.append(later_sheets);
+        }
+        combined = Some(file);
+    }
+    match combined {
+        Some(file) if file.cuts.len() <= MAX_CUTS => Ok(file),
+        _ => Err(Error::file(t!("file-too-many-cuts", max = MAX_CUTS))),
+    }
 }
 
-/// What suits only a measured pattern.
-fn advice(cuts: &[Cut]) -> impl Iterator<Item = String> + use<> {
-    let peak = cuts.iter().map(Cut::peak_db).fold(f64::NEG_INFINITY, f64::max);
-    let reach =
-        |cut: &Cut| Curve::sides("", Plane::AlongArc, &cut.points).iter().map(Curve::last_deg).fold(0.0, f64::max);
-    let shortest_deg = cuts.iter().map(reach).fold(BACK_DEG, f64::min);
-    let low = (peak < LEAST_PEAK_DBI).then(|| t!("file-peaks-low", peak = display::db(peak)));
-    low.into_iter().chain((shortest_deg < BACK_DEG).then(|| t!("file-short-reach", deg = display::deg(shortest_deg))))
+/// The indexes of the sheets to read: the one that the user asked for, or else all that look like a pattern, or else
+/// the first. Each sheet may hold another cut, and a cut that is left out may be the one that fails.
+fn choose_sheets(workbook: &Workbook, options: &ReadOptions) -> Result<Vec<usize>, Error> {
+    if let Some(requested) = options.sheet_among(&workbook.sheets)? {
+        return Ok(vec![requested]);
+    }
+    let with_pattern: Vec<_> =
+        (0..workbook.sheets.len()).filter(|index| looks_like_pattern(&Table::of_sheet(workbook, *index))).collect();
+    Ok(if with_pattern.is_empty() { vec![0] } else { with_pattern })
+}
+
+fn read_sheet(
+    workbook: &Workbook,
+    index: usize,
+    options: &ReadOptions,
+    table_reading: &mut Option<TableReading>,
+) -> Result<PatternFile, Error> {
+    check_row_count(&workbook.sheets[index].csv)?;
+    let result = table::read(&Table::of_sheet(workbook, index), options, table_reading);
+    // The sheets are listed even after an error, so that the user can choose another.
+    if let Some(table_reading) = table_reading {
+        table_reading.in_workbook(&workbook.sheets, index);
+    }
+    let mut file = result?;
+    file.reading.format = t!("track-workbook").into();
+    Ok(file)
+}
+
+fn check_row_count(text: &str) -> Result<(), Error> {
+    let row_count = numbered_lines(text).filter(|(_, line)| !line.is_empty()).count();
+    if row_count > MAX_ROWS {
+        return Err(Error::file(t!("file-too-many-rows", max = display::count(MAX_ROWS))));
+    }
+    Ok(())
+}
+
+/// Warns if the levels are too low to be gains in dBi, or if a cut stops short of 180°. These warnings suit only a file
+/// that is used as a measured pattern, so they are not part of the reading.
+fn plausibility_warnings(cuts: &[Cut]) -> Vec<String> {
+    let mut warnings = Vec::new();
+    let peak_db = cuts.iter().map(Cut::peak_db).fold(f64::NEG_INFINITY, f64::max);
+    if peak_db < LEAST_PEAK_DBI {
+        warnings.push(t!("file-peaks-low", peak = display::db(peak_db)));
+    }
+    let shortest_reach_deg = cuts.iter().map(widest_off_axis_deg).fold(BACK_DEG, f64::min);
+    if shortest_reach_deg < BACK_DEG {
+        warnings.push(t!("file-short-reach", deg = display::deg(shortest_reach_deg)));
+    }
+    warnings
+}
+
+/// The widest angle from the axis that a cut reaches, on either side.
+fn widest_off_axis_deg(cut: &Cut) -> f64 {
+    Curve::sides("", Plane::AlongArc, &cut.points).iter().map(Curve::last_deg).fold(0.0, f64::max)
 }
