@@ -1,4 +1,4 @@
-//! What every reader is given beside the file, and what it returns.
+//! The context that every file reader is given, and the result that it returns.
 
 use super::ReadOptions;
 use super::converters::{BuiltInConverters, Converters, Workbook};
@@ -6,34 +6,40 @@ use super::table::TableReading;
 use crate::base::error::Error;
 use crate::base::progress::Progress;
 
-/// What a reader works with beside the file.
+/// All that a reader needs apart from the file itself.
 #[derive(Clone, Copy)]
 pub struct ReadContext<'a> {
+    /// The user's corrections to how the file is read.
     pub options: &'a ReadOptions,
     pub converters: &'a dyn Converters,
     pub progress: &'a Progress,
 }
 
-/// A table is shown even if it was refused, so that the user can say what its columns are.
+/// The result of reading a file, together with how its table was understood.
 #[derive(Clone, Debug)]
 pub struct ReadAttempt<T> {
     pub result: Result<T, Error>,
+    /// Present even if the table was refused, so that the user can see its columns and correct them.
     pub table: Option<TableReading>,
 }
 
 impl<'a> ReadContext<'a> {
-    /// For a program that has the converters built in.
+    /// A context for a program that has the converters built in, and does not load them as a separate module.
     pub fn built_in(options: &'a ReadOptions, progress: &'a Progress) -> Self {
         Self { options, converters: &BuiltInConverters, progress }
     }
 
-    /// Without its empty sheets, and with the hidden ones last. At least one sheet is left.
+    /// Opens a workbook, drops its empty sheets and moves the hidden ones to the end. Fails if no sheet is left.
     pub(super) fn workbook(&self, bytes: &[u8], max_bytes: usize) -> Result<Workbook, Error> {
-        let opened = self.converters.workbook(bytes, max_bytes);
-        let mut workbook =
-            opened.map_err(|failure| failure.into_error(max_bytes, |cause| msg!("file-bad-workbook", cause)))?;
+        let mut workbook = self
+            .converters
+            .workbook(bytes, max_bytes)
+            .map_err(|error| error.into_error(max_bytes, |cause| msg!("file-bad-workbook", cause)))?;
         workbook.sheets.retain(|sheet| !sheet.csv.trim_matches([',', '\n']).is_empty());
+        if workbook.sheets.is_empty() {
+            return Err(Error::file(msg!("file-empty")));
+        }
         workbook.sheets.sort_by_key(|sheet| !sheet.is_visible);
-        if workbook.sheets.is_empty() { Err(Error::file(msg!("file-empty"))) } else { Ok(workbook) }
+        Ok(workbook)
     }
 }

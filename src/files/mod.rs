@@ -1,4 +1,6 @@
-//! Readers of track and pattern files, and writers of results. Only the writers are built without the `readers` feature.
+//! Reads track and pattern files, and writes results as files.
+//!
+//! Without the `readers` feature, only the writers in `export` are built.
 
 pub mod export;
 
