@@ -19,12 +19,12 @@ pub use workbook::{Sheet, Workbook, XLS_SIGNATURE};
 pub enum ConversionError {
     /// The page has not loaded the converters.
     NotLoaded,
-    /// With the cause in the library's own words, which is empty after a panic.
+    /// The file could not be converted. The text is the library's own account of the cause, and is empty after a panic.
     BadFile(String),
 }
 
 impl ConversionError {
-    /// `describe` words the cause for the kind of file.
+    /// Makes the error that the user sees. `describe` puts the cause into a message that suits the kind of file.
     pub(super) fn into_error(self, max_bytes: usize, describe: impl FnOnce(String) -> Message) -> Error {
         match self {
             Self::NotLoaded => Error::file(msg!("page-no-converters")),
@@ -34,30 +34,37 @@ impl ConversionError {
     }
 }
 
-/// In a browser these are calls into another module, which is loaded when it is first needed.
+/// The conversions that readers can ask for. In a browser they are calls into another wasm module, which is loaded when
+/// it is first needed.
 pub trait Converters {
+    /// Converts each sheet of a workbook to CSV. Fails if the sheets together are larger than `max_bytes`.
     fn workbook(&self, bytes: &[u8], max_bytes: usize) -> Result<Workbook, ConversionError>;
 
+    /// Converts a shapefile to GeoJSON. Fails if the result is larger than `max_bytes`.
     fn shapefile(&self, parts: ShapefileParts, max_bytes: usize) -> Result<ShapefileLayer, ConversionError>;
 
-    /// The name of the code page that a sample of text is in. `declared` is what the file says, if anything.
+    /// The name of the code page that a sample of text is in. `declared` is the name that the file gives, or empty.
     fn code_page(&self, sample: &[u8], declared: &str) -> Result<String, ConversionError>;
 
+    /// Decodes text in the named code page.
     fn text(&self, bytes: &[u8], code_page: &str) -> Result<String, ConversionError>;
 }
 
 /// The converters as part of this program.
 pub struct BuiltInConverters;
 
-/// A library may panic on a damaged file.
-fn guarded<T>(convert: impl FnOnce() -> Result<T, String> + std::panic::UnwindSafe) -> Result<T, ConversionError> {
-    std::panic::catch_unwind(convert).unwrap_or_else(|_| Err(String::new())).map_err(ConversionError::BadFile)
+/// Runs a conversion, and turns a panic into an error. A library may panic on a damaged file.
+fn catch_panic<T>(convert: impl FnOnce() -> Result<T, String> + std::panic::UnwindSafe) -> Result<T, ConversionError> {
+    match std::panic::catch_unwind(convert) {
+        Ok(result) => result.map_err(ConversionError::BadFile),
+        Err(_panic) => Err(ConversionError::BadFile(String::new())),
+    }
 }
 
 impl Converters for BuiltInConverters {
     #[cfg(feature = "workbooks")]
     fn workbook(&self, bytes: &[u8], max_bytes: usize) -> Result<Workbook, ConversionError> {
-        guarded(|| workbook_reader::open(bytes, max_bytes))
+        catch_panic(|| workbook_reader::open(bytes, max_bytes))
     }
 
     #[cfg(not(feature = "workbooks"))]
@@ -66,7 +73,7 @@ impl Converters for BuiltInConverters {
     }
 
     fn shapefile(&self, parts: ShapefileParts, max_bytes: usize) -> Result<ShapefileLayer, ConversionError> {
-        guarded(|| shapefile::open(parts, max_bytes))
+        catch_panic(|| shapefile::open(parts, max_bytes))
     }
 
     fn code_page(&self, sample: &[u8], declared: &str) -> Result<String, ConversionError> {

@@ -1,4 +1,4 @@
-//! A workbook after conversion: each sheet as CSV.
+//! The types that hold a workbook after conversion, with each sheet as CSV.
 
 /// The first bytes of an .xls file.
 pub const XLS_SIGNATURE: &[u8] = b"\xd0\xcf\x11\xe0";
@@ -7,7 +7,7 @@ pub const TOO_LARGE: &str = "too large";
 
 /// The sheets of a workbook, in their order.
 pub struct Workbook {
-    /// Workbooks from old Macs count their day numbers from 1904, and not from 1900.
+    /// Whether day numbers count from 1904 and not from 1900, as in workbooks from old Macs.
     pub counts_days_from_1904: bool,
     pub sheets: Vec<Sheet>,
 }
