@@ -1,26 +1,31 @@
-//! The parts that every KML file has.
+//! Writes the elements that all exported KML files share.
 
 use crate::base::escape::escaped;
 use crate::base::json::Json;
 
+/// A `coordinates` element. Each point is a longitude and a latitude, in degrees.
 pub fn coordinates(points: &[[f64; 2]]) -> String {
     let tuples: Vec<_> = points.iter().map(|[lon, lat]| format!("{lon},{lat}")).collect();
     format!("<coordinates>{}</coordinates>", tuples.join(" "))
 }
 
+/// An `ExtendedData` element, with one `Data` element for each property.
 pub fn extended_data(properties: &[(&str, Json)]) -> String {
-    let datum = |(name, value): &(&str, Json)| {
-        format!("<Data name=\"{name}\"><value>{}</value></Data>", escaped(&value.to_cell()))
-    };
-    format!("<ExtendedData>{}</ExtendedData>", properties.iter().map(datum).collect::<String>())
+    let mut data = String::new();
+    for (name, value) in properties {
+        data += &format!("<Data name=\"{name}\"><value>{}</value></Data>", escaped(&value.to_cell()));
+    }
+    format!("<ExtendedData>{data}</ExtendedData>")
 }
 
-pub fn placemark(name: &str, style: &str, properties: &[(&str, Json)], geometry: &str) -> String {
+/// A `Placemark` element. `geometry` must already be KML.
+pub fn placemark(name: &str, style_id: &str, properties: &[(&str, Json)], geometry: &str) -> String {
     let name = escaped(name);
     let data = extended_data(properties);
-    format!("<Placemark><name>{name}</name><styleUrl>#{style}</styleUrl>{data}{geometry}</Placemark>\n")
+    format!("<Placemark><name>{name}</name><styleUrl>#{style_id}</styleUrl>{data}{geometry}</Placemark>\n")
 }
 
+/// A whole KML file. `content` must already be KML.
 pub fn document(name: &str, content: &str) -> String {
     let name = escaped(name);
     format!(

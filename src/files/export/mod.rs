@@ -1,4 +1,4 @@
-//! Results as files.
+//! Writes results as CSV, GeoJSON and KML files.
 
 mod kml;
 mod stretches;

@@ -1,4 +1,4 @@
-//! Visits to a coast as CSV.
+//! Writes ships' visits to a State's coast as CSV.
 
 use crate::base::escape::csv_row;
 use crate::base::json::Json;
@@ -6,6 +6,7 @@ use crate::base::units::rounded;
 use crate::voyage::Visit;
 use crate::voyage::track::{Track, TrackPoint};
 
+const DEGREE_DECIMALS: i32 = 5;
 const HEADINGS: [&str; 10] = [
     "ship",
     "entry_time",
@@ -19,20 +20,31 @@ const HEADINGS: [&str; 10] = [
     "doubts",
 ];
 
+/// One row for each visit, below a row of headings. `tracks` supplies the names of the ships.
 pub fn csv(visits: &[Visit], tracks: &[Track]) -> String {
-    let time = |point: TrackPoint| point.time.map_or(Json::Null, |time| Json::Text(time.to_second().to_string()));
-    let number = |value: f64, decimals: i32| Json::Number(rounded(value, decimals));
-    let row = |visit: &Visit| {
-        let (Visit { start, end, .. }, name) = (visit, tracks.get(visit.track).map_or("", |track| &track.name));
-        let places = [start.lat_deg, start.lon_deg, end.lat_deg, end.lon_deg].map(|deg| number(deg, 5));
-        let first = [
-            name.into(),
-            time(*start),
-            time(*end),
-            visit.hours().map_or(Json::Null, |hours| number(hours, 2)),
-            number(visit.closest_km, 1),
-        ];
-        csv_row(&[&first[..], &places, &[Json::Text(visit.doubts.join(" "))]].concat())
-    };
-    [csv_row(&HEADINGS.map(Json::from))].into_iter().chain(visits.iter().map(row)).collect()
+    let mut csv = csv_row(&HEADINGS.map(Json::from));
+    for visit in visits {
+        let ship_name = tracks.get(visit.track).map_or("", |track| &track.name);
+        csv += &csv_row(&[
+            ship_name.into(),
+            time_cell(visit.start),
+            time_cell(visit.end),
+            visit.hours().map_or(Json::Null, |hours| number_cell(hours, 2)),
+            number_cell(visit.closest_km, 1),
+            number_cell(visit.start.lat_deg, DEGREE_DECIMALS),
+            number_cell(visit.start.lon_deg, DEGREE_DECIMALS),
+            number_cell(visit.end.lat_deg, DEGREE_DECIMALS),
+            number_cell(visit.end.lon_deg, DEGREE_DECIMALS),
+            Json::Text(visit.doubts.join(" ")),
+        ]);
+    }
+    csv
+}
+
+fn time_cell(point: TrackPoint) -> Json {
+    point.time.map_or(Json::Null, |time| Json::Text(time.to_second().to_string()))
+}
+
+fn number_cell(value: f64, decimals: i32) -> Json {
+    Json::Number(rounded(value, decimals))
 }
