@@ -1,4 +1,7 @@
-//! A zone as GeoJSON and KML. Its name says which kind it is: some controllers take any area as one to transmit in.
+//! Writes a zone as GeoJSON and KML.
+//!
+//! The name in each file says whether its areas forbid or allow transmitting, because some antenna controllers take any
+//! area as one to transmit in.
 
 use super::kml;
 use crate::base::display;
@@ -10,26 +13,81 @@ use crate::base::units::{LatLon, rounded};
 use crate::law::FindingId;
 use crate::voyage::zones::{UnmetFinding, WORLD, Zone, ZonePart};
 
+const DEGREE_DECIMALS: i32 = 6;
+/// KML colours are written as alpha, blue, green and red.
+const ALLOWED_COLOUR: &str = "50457d1a";
+const RESTRICTED_COLOUR: &str = "501c23c4";
+
+/// Named values, in the order in which they are written.
 type Properties = Vec<(&'static str, Json)>;
 
-fn numbers(values: [f64; 4]) -> Json {
-    Json::List(values.map(|value| Json::Number(rounded(value, 6))).into())
-}
-
-fn rings(part: &ZonePart) -> impl Iterator<Item = Vec<[f64; 2]>> {
-    part.rings.iter().map(|ring| ring.iter().map(|corner| corner.map(|deg| rounded(deg, 6))).collect())
-}
-
-fn with_states(shared: &Properties, part: &ZonePart) -> Properties {
-    let mut properties = shared.clone();
-    properties.push(("states", Json::List(part.states.iter().map(|state| state.as_str().into()).collect())));
-    properties
-}
-
 impl Zone {
-    /// Such as `do-not-transmit`.
+    /// What the zone's polygons mean: `do-not-transmit`, or `transmit-allowed` for a complement.
     pub fn kind(&self) -> &'static str {
         if self.is_complement { "transmit-allowed" } else { "do-not-transmit" }
+    }
+
+    /// Describes the zone in sentences: the findings that the station does not meet anywhere, the beams, where the zone
+    /// ends, and how long it is valid. `today` decides whether it is called expired.
+    pub fn description(&self, today: Timestamp) -> String {
+        let mut sentences = Vec::new();
+        if !self.unmet_findings.is_empty() {
+            let titles: Vec<_> = self.unmet_findings.iter().map(unmet_finding_title).collect();
+            sentences.push(msg!("file-zone-unmet", findings = titles.join(t!("format-list-gap"))));
+        }
+        if !self.beams.is_empty() {
+            sentences.push(msg!("file-zone-beams", beams = display::list(&self.beams)));
+        }
+        sentences.extend(self.extent_sentences());
+        if let Some(valid_from) = self.valid_from {
+            sentences.push(msg!("file-zone-valid-from", time = valid_from.to_minute()));
+        }
+        if let Some(valid_until) = self.valid_until {
+            sentences.push(msg!("file-zone-valid-until", time = valid_until.to_minute()));
+            if valid_until < today {
+                sentences.push(msg!("file-zone-expired"));
+            }
+        }
+        display::sentences(&sentences)
+    }
+
+    /// Writes the zone as a GeoJSON feature collection, with one polygon for each part. The file is dated `today`,
+    /// unless the zone's scenario has a date.
+    pub fn to_geojson(&self, today: Timestamp) -> String {
+        self.to_json(today).to_text()
+    }
+
+    /// The GeoJSON feature collection as a value, before it is written as text.
+    #[doc(hidden)]
+    pub fn to_json(&self, today: Timestamp) -> Json {
+        let zone_properties = self.properties(today);
+        let features = self.parts.iter().map(|part| geojson_feature(part, &zone_properties)).collect();
+        // In GeoJSON, the bounding box must contain every feature.
+        let bbox = if self.restricts_outside { WORLD } else { self.bbox };
+        let mut collection = vec![("type", "FeatureCollection".into()), ("bbox", bbox_json(bbox))];
+        collection.extend(zone_properties);
+        collection.extend([
+            ("vertices", Json::Number(self.vertices as f64)),
+            ("sea_lost_km2", Json::Number(self.sea_lost_km2.round())),
+            ("features", Json::List(features)),
+        ]);
+        Json::object(collection)
+    }
+
+    /// Writes the zone as a KML document, with one placemark for each part. The file is dated `today`, unless the
+    /// zone's scenario has a date.
+    pub fn to_kml(&self, today: Timestamp) -> String {
+        let zone_properties = self.properties(today);
+        let colour = if self.is_complement { ALLOWED_COLOUR } else { RESTRICTED_COLOUR };
+        // Viewers show a description as HTML, so the names of beams in it are escaped twice.
+        let mut content = format!("<description>{}</description>\n", escaped(&escaped(&self.description(today))));
+        content += &format!("<Style id=\"zone\"><PolyStyle><color>{colour}</color></PolyStyle></Style>\n");
+        content += &kml::extended_data(&zone_properties);
+        for part in &self.parts {
+            content +=
+                &kml::placemark(self.name(), "zone", &part_properties(part, &zone_properties), &kml_polygon(part));
+        }
+        kml::document(self.name(), &content)
     }
 
     fn name(&self) -> &'static str {
@@ -42,127 +100,102 @@ impl Zone {
         }
     }
 
-    /// In sentences: what the station itself lacks, where the zone ends, and how long it holds.
-    pub fn description(&self, today: Timestamp) -> String {
-        let mut sentences = Vec::new();
-        if !self.unmet_findings.is_empty() {
-            let title =
-                |unmet: &UnmetFinding| display::with_parenthesis(FindingId(unmet.id).title(), unmet.outcome.title());
-            let findings = self.unmet_findings.iter().map(title).collect::<Vec<_>>().join(t!("format-list-gap"));
-            sentences.push(msg!("file-zone-unmet", findings));
-        }
-        if !self.beams.is_empty() {
-            sentences.push(msg!("file-zone-beams", beams = display::list(&self.beams)));
-        }
-        sentences.extend(self.extent());
-        sentences.extend(self.valid_from.map(|time| msg!("file-zone-valid-from", time = time.to_minute())));
-        sentences.extend(self.valid_until.map(|time| msg!("file-zone-valid-until", time = time.to_minute())));
-        if self.valid_until.is_some_and(|time| time < today) {
-            sentences.push(msg!("file-zone-expired"));
-        }
-        display::sentences(&sentences)
-    }
-
-    fn extent(&self) -> Vec<Message> {
-        let [west, south, east, north] = self.bbox;
+    /// Says which part of the world was assessed, and what holds outside it.
+    fn extent_sentences(&self) -> Vec<Message> {
         let mut sentences = Vec::new();
         if self.bbox != WORLD {
+            let [west, south, east, north] = self.bbox;
             let from = display::position(LatLon { lat_deg: south, lon_deg: west });
             let to = display::position(LatLon { lat_deg: north, lon_deg: east });
             sentences.push(msg!("file-zone-box", from, to));
         }
-        sentences.extend(self.corridor_km.map(|km| msg!("file-zone-corridor", km)));
-        sentences.push(if sentences.is_empty() {
-            msg!("file-zone-world")
+        if let Some(km) = self.corridor_km {
+            sentences.push(msg!("file-zone-corridor", km));
+        }
+        let covers_world = sentences.is_empty();
+        if covers_world {
+            sentences.push(msg!("file-zone-world"));
         } else if self.restricts_outside || self.is_complement {
-            msg!("file-zone-outside-restricted")
+            sentences.push(msg!("file-zone-outside-restricted"));
         } else {
-            msg!("file-zone-outside-unknown")
-        });
+            sentences.push(msg!("file-zone-outside-unknown"));
+        }
         sentences
     }
 
-    /// What holds for the whole file. Each feature has it too, because many programs show nothing else.
+    /// The properties of the whole zone. Each feature repeats them, because many programs show only those of a feature.
     fn properties(&self, today: Timestamp) -> Properties {
-        let unmet =
-            |unmet: &UnmetFinding| Json::object([("id", unmet.id.into()), ("outcome", unmet.outcome.as_str().into())]);
+        let frequencies_mhz = self.frequencies_mhz.iter().map(|range| [range.low, range.high]).collect();
         let mut properties = vec![
             ("name", self.name().into()),
             ("kind", self.kind().into()),
             ("description", Json::Text(self.description(today))),
-            (
-                "frequencies_mhz",
-                Json::Pairs(self.frequencies_mhz.iter().map(|range| [range.low, range.high]).collect()),
-            ),
+            ("frequencies_mhz", Json::Pairs(frequencies_mhz)),
             ("edition", Json::Number(self.edition.into())),
             ("date", Json::Text(self.date.unwrap_or(today).to_date())),
-            ("extent", numbers(self.bbox)),
+            ("extent", bbox_json(self.bbox)),
         ];
-        properties.extend(self.corridor_km.map(|km| ("corridor_km", Json::Number(km))));
-        for (key, time) in [("valid_from", self.valid_from), ("valid_until", self.valid_until)] {
-            properties.extend(time.map(|time| (key, Json::Text(time.to_second().to_string()))));
+        if let Some(km) = self.corridor_km {
+            properties.push(("corridor_km", Json::Number(km)));
+        }
+        if let Some(time) = self.valid_from {
+            properties.push(("valid_from", Json::Text(time.to_second().to_string())));
+        }
+        if let Some(time) = self.valid_until {
+            properties.push(("valid_until", Json::Text(time.to_second().to_string())));
         }
         if !self.beams.is_empty() {
             properties.push(("beams", Json::List(self.beams.iter().map(|name| name.as_str().into()).collect())));
         }
         if !self.unmet_findings.is_empty() {
-            properties.push(("unmet_findings", Json::List(self.unmet_findings.iter().map(unmet).collect())));
+            let findings = self.unmet_findings.iter().map(unmet_finding_json).collect();
+            properties.push(("unmet_findings", Json::List(findings)));
         }
         properties
     }
+}
 
-    #[doc(hidden)]
-    pub fn to_json(&self, today: Timestamp) -> Json {
-        let shared = self.properties(today);
-        let feature = |part: &ZonePart| {
-            let coordinates = Json::List(rings(part).map(|ring| Json::Pairs(ring.into())).collect());
-            let geometry = Json::object([("type", "Polygon".into()), ("coordinates", coordinates)]);
-            Json::object([
-                ("type", "Feature".into()),
-                ("properties", Json::object(with_states(&shared, part))),
-                ("geometry", geometry),
-            ])
-        };
-        let features = Json::List(self.parts.iter().map(feature).collect());
-        // GeoJSON wants a box that holds every feature.
-        let bbox = if self.restricts_outside { WORLD } else { self.bbox };
-        let mut collection = vec![("type", "FeatureCollection".into()), ("bbox", numbers(bbox))];
-        collection.extend(shared);
-        collection.extend([
-            ("vertices", Json::Number(self.vertices as f64)),
-            ("sea_lost_km2", Json::Number(self.sea_lost_km2.round())),
-            ("features", features),
-        ]);
-        Json::object(collection)
-    }
+fn unmet_finding_title(finding: &UnmetFinding) -> String {
+    display::with_parenthesis(FindingId(finding.id).title(), finding.outcome.title())
+}
 
-    /// It is dated today, unless its scenario has a date.
-    pub fn to_geojson(&self, today: Timestamp) -> String {
-        self.to_json(today).to_text()
-    }
+fn unmet_finding_json(finding: &UnmetFinding) -> Json {
+    Json::object([("id", finding.id.into()), ("outcome", finding.outcome.as_str().into())])
+}
 
-    /// As `to_geojson`.
-    pub fn to_kml(&self, today: Timestamp) -> String {
-        let shared = self.properties(today);
-        let placemark = |part: &ZonePart| {
-            let boundary = |(index, ring): (usize, Vec<_>)| {
-                let side = if index == 0 { "outerBoundaryIs" } else { "innerBoundaryIs" };
-                format!("<{side}><LinearRing>{}</LinearRing></{side}>", kml::coordinates(&ring))
-            };
-            let boundaries: String = rings(part).enumerate().map(boundary).collect();
-            kml::placemark(
-                self.name(),
-                "zone",
-                &with_states(&shared, part),
-                &format!("<Polygon><tessellate>1</tessellate>{boundaries}</Polygon>"),
-            )
-        };
-        // Alpha, blue, green, red.
-        let colour = if self.is_complement { "50457d1a" } else { "501c23c4" };
-        let style = format!("<Style id=\"zone\"><PolyStyle><color>{colour}</color></PolyStyle></Style>\n");
-        // Viewers show a description as HTML, so the names of beams in it are escaped twice.
-        let description = format!("<description>{}</description>\n", escaped(&escaped(&self.description(today))));
-        let placemarks: String = self.parts.iter().map(placemark).collect();
-        kml::document(self.name(), &[description, style, kml::extended_data(&shared), placemarks].concat())
+fn bbox_json(bbox: [f64; 4]) -> Json {
+    Json::List(bbox.iter().map(|degrees| Json::Number(rounded(*degrees, DEGREE_DECIMALS))).collect())
+}
+
+/// The properties of one part: those of the whole zone, and the States whose coasts restrict the part.
+fn part_properties(part: &ZonePart, zone_properties: &Properties) -> Properties {
+    let mut properties = zone_properties.clone();
+    properties.push(("states", Json::List(part.states.iter().map(|state| state.as_str().into()).collect())));
+    properties
+}
+
+fn rounded_ring(ring: &[[f64; 2]]) -> Vec<[f64; 2]> {
+    ring.iter()
+        .map(|&[lon_deg, lat_deg]| [rounded(lon_deg, DEGREE_DECIMALS), rounded(lat_deg, DEGREE_DECIMALS)])
+        .collect()
+}
+
+fn geojson_feature(part: &ZonePart, zone_properties: &Properties) -> Json {
+    let rings = part.rings.iter().map(|ring| Json::Pairs(rounded_ring(ring).into())).collect();
+    let geometry = Json::object([("type", "Polygon".into()), ("coordinates", Json::List(rings))]);
+    Json::object([
+        ("type", "Feature".into()),
+        ("properties", Json::object(part_properties(part, zone_properties))),
+        ("geometry", geometry),
+    ])
+}
+
+fn kml_polygon(part: &ZonePart) -> String {
+    let mut boundaries = String::new();
+    for (index, ring) in part.rings.iter().enumerate() {
+        let tag = if index == 0 { "outerBoundaryIs" } else { "innerBoundaryIs" };
+        let coordinates = kml::coordinates(&rounded_ring(ring));
+        boundaries += &format!("<{tag}><LinearRing>{coordinates}</LinearRing></{tag}>");
     }
+    format!("<Polygon><tessellate>1</tessellate>{boundaries}</Polygon>")
 }
