@@ -157,8 +157,8 @@ fn polygons_json(rings: &[PolygonRing<impl HasXY>]) -> String {
     json_array(assemble_polygons(rings).iter().map(polygon_json))
 }
 
-/// Groups rings into polygons. A shapefile may list its rings in any order, so each hole goes to the smallest outer ring
-/// that contains it. A hole that lies in no outer ring is itself an outer ring that was wound the wrong way.
+/// Groups rings into polygons. A shapefile may list its rings in any order, so each hole goes to the smallest outer
+/// ring that contains it. A hole that lies in no outer ring is itself an outer ring that was wound the wrong way.
 fn assemble_polygons(rings: &[PolygonRing<impl HasXY>]) -> Vec<Polygon> {
     let mut polygons = Vec::new();
     let mut holes = Vec::new();
