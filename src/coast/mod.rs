@@ -13,7 +13,7 @@ use crate::base::error::Error;
 use crate::base::units::LatLon;
 use box_tree::BoxTree;
 use land::Land;
-pub use official::OfficialLine;
+pub use official::{EffectiveCoast, OfficialLine};
 use polylines::Polylines;
 use serde::Serialize;
 use std::sync::{Arc, OnceLock};

@@ -5,6 +5,7 @@ use super::{Coast, CountryCode, DistanceSource, Shore, ShoreLabel};
 use crate::base::earth::Vector;
 use crate::base::units::LatLon;
 use std::borrow::Cow;
+use std::ops::Deref;
 use std::sync::Arc;
 
 /// Bundled coast within this distance of an official line is the same coast, and is replaced. Anything farther away,
@@ -30,12 +31,25 @@ struct LineGroup {
     builder: PolylinesBuilder,
 }
 
+/// The coast as it applies to one scenario, with that scenario's official lines in place. Whatever measures distances
+/// for a rule takes this type, so that the lines cannot be forgotten. Only `Coast::with_official_lines` makes one.
+#[derive(Clone)]
+pub struct EffectiveCoast(Coast);
+
+impl Deref for EffectiveCoast {
+    type Target = Coast;
+
+    fn deref(&self) -> &Coast {
+        &self.0
+    }
+}
+
 impl Coast {
     /// Returns the coast with the official lines added, and without the parts of the shores that they replace.
     #[doc(hidden)]
-    pub fn with_official_lines(&self, official_lines: &[OfficialLine]) -> Cow<'_, Self> {
+    pub fn with_official_lines(&self, official_lines: &[OfficialLine]) -> EffectiveCoast {
         if official_lines.is_empty() {
-            return Cow::Borrowed(self);
+            return EffectiveCoast(self.clone());
         }
         let official_shores: Vec<_> = official_lines.iter().flat_map(|line| self.build_official_shores(line)).collect();
         let mut shores = self.shores.clone();
@@ -49,7 +63,7 @@ impl Coast {
             }
         }
         shores.extend(official_shores.into_iter().map(Arc::new));
-        Cow::Owned(Self::new(shores, self.land.clone()))
+        EffectiveCoast(Self::new(shores, self.land.clone()))
     }
 
     /// Returns the coast with some single points added, each as a shore of its own.

@@ -4,7 +4,7 @@ use super::cell_text;
 use super::tables::power;
 use super::text_table::{TextRow, TextTable};
 use super::voyage_tables::beam_name;
-use crate::coast::Coast;
+use crate::coast::EffectiveCoast;
 use crate::report::{Assessment, Voyage};
 use crate::rules::{Place, Station};
 use crate::scenario::Scenario;
@@ -49,7 +49,7 @@ fn run_row(voyage: &Voyage, run: &[Stretch]) -> TextRow {
 }
 
 /// Assesses each beam at the scenario's position, and builds a table with one row for each.
-pub fn beams_here(scenario: &Scenario, coast: &Coast) -> TextTable {
+pub fn beams_here(scenario: &Scenario, coast: &EffectiveCoast) -> TextTable {
     let mut rows = Vec::new();
     for (beam_scenario, name) in scenario.on_each_beam().zip(scenario.beam_names()) {
         let assessment = Assessment::at(&Station::new(&beam_scenario), &Place::of(&beam_scenario), coast);

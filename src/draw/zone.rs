@@ -8,7 +8,7 @@ use super::svg::{self, Stroke, SvgPath};
 use crate::base::earth::MEAN_RADIUS_KM;
 use crate::base::progress::{Progress, block_on};
 use crate::base::units::LatLon;
-use crate::coast::Coast;
+use crate::coast::EffectiveCoast;
 use crate::rules::Station;
 use crate::rules::areas::{AreaIndex, RestrictedAreas};
 use crate::voyage::zones::check_band;
@@ -80,13 +80,21 @@ fn trace_rings(projection: &Projection, signed_distance: SignedDistance) -> Vec<
 }
 
 /// Returns the rings, in pixels, around the places that at least one of the lists restricts.
-pub fn restricted_for_any(projection: &Projection, coast: &Coast, lists: &[RestrictedAreas]) -> Vec<Vec<GridPoint>> {
+pub fn restricted_for_any(
+    projection: &Projection,
+    coast: &EffectiveCoast,
+    lists: &[RestrictedAreas],
+) -> Vec<Vec<GridPoint>> {
     let index = AreaIndex::new(lists, coast).without_land();
     trace_rings(projection, &|position, bound_km| index.clearance_km(position, bound_km))
 }
 
 /// Returns the rings, in pixels, around the places that every one of the lists restricts.
-pub fn restricted_for_all(projection: &Projection, coast: &Coast, lists: &[RestrictedAreas]) -> Vec<Vec<GridPoint>> {
+pub fn restricted_for_all(
+    projection: &Projection,
+    coast: &EffectiveCoast,
+    lists: &[RestrictedAreas],
+) -> Vec<Vec<GridPoint>> {
     let indexes: Vec<_> = lists.iter().map(|list| AreaIndex::new([list], coast).without_land()).collect();
     let best_clearance_km = |position: LatLon, bound_km: f64| {
         let mut best_km = -bound_km;
@@ -103,7 +111,7 @@ pub fn restricted_for_all(projection: &Projection, coast: &Coast, lists: &[Restr
 
 /// Draws the sea as an SVG document, given one list of restricted areas for each carrier. The shading is darker where
 /// no carrier may be transmitted, and lighter where only some may.
-pub fn of_stations(projection: &Projection, coast: &Coast, lists: &[RestrictedAreas]) -> String {
+pub fn of_stations(projection: &Projection, coast: &EffectiveCoast, lists: &[RestrictedAreas]) -> String {
     let mut content = draw_sea(projection);
     if lists.len() > 1 {
         content += &draw_shading(&restricted_for_any(projection, coast, lists), SOME_BEAMS_OPACITY, SOME_BEAMS_STROKE);

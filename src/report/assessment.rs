@@ -5,7 +5,7 @@ use crate::base::display::{sentences, with_parenthesis};
 use crate::base::doubt::Doubt;
 use crate::base::locale::Message;
 use crate::base::units::MhzRange;
-use crate::coast::{Coast, CountryCode};
+use crate::coast::{Coast, CountryCode, EffectiveCoast};
 use crate::law::RuleSet;
 use crate::law::resolution_902::DISTANCE;
 use crate::rules::provisions::distance;
@@ -78,9 +78,9 @@ pub fn assess(scenario: &Scenario, coast: &Coast) -> Assessment {
 }
 
 impl Assessment {
-    /// Assesses a station at a place. The coast already holds the scenario's official lines.
+    /// Assesses a station at a place.
     #[doc(hidden)]
-    pub fn at(station: &Station, place: &Place, coast: &Coast) -> Self {
+    pub fn at(station: &Station, place: &Place, coast: &EffectiveCoast) -> Self {
         let situation = Situation::new(station, place, coast);
         let data = AssessmentData::of(&situation);
         Self {

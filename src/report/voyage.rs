@@ -8,7 +8,7 @@ use crate::base::doubt::{self, Doubt};
 use crate::base::error::Error;
 use crate::base::locale::Message;
 use crate::base::progress::{Progress, block_on};
-use crate::coast::{Coast, CountryCode};
+use crate::coast::{Coast, CountryCode, EffectiveCoast};
 use crate::law::resolution_902::DISTANCE;
 use crate::rules::{FindingId, Outcome, Station, TrackEvidence, Verdict};
 use crate::scenario::Scenario;
@@ -116,12 +116,11 @@ pub fn plan_voyage(scenario: &Scenario, track: &Track, coast: &Coast) -> Result<
     block_on(plan_voyage_async(scenario, track, &coast, &Progress::default()))
 }
 
-/// Makes a plan if the scenario has beams, and otherwise assesses the voyage on its main carrier. The coast already
-/// holds the scenario's official lines.
+/// Makes a plan if the scenario has beams, and otherwise assesses the voyage on its main carrier.
 pub async fn assess_or_plan_async(
     scenario: &Scenario,
     track: &Track,
-    coast: &Coast,
+    coast: &EffectiveCoast,
     progress: &Progress,
 ) -> Result<Voyage, Error> {
     if scenario.beams.is_empty() {
@@ -131,22 +130,20 @@ pub async fn assess_or_plan_async(
     }
 }
 
-/// The coast already holds the scenario's official lines.
 async fn assess_voyage_async(
     scenario: &Scenario,
     track: &Track,
-    coast: &Coast,
+    coast: &EffectiveCoast,
     progress: &Progress,
 ) -> Result<Voyage, Error> {
     let data = VoyageData::assess(scenario, track, coast, progress).await?;
     Ok(Voyage::from_data(data))
 }
 
-/// The coast already holds the scenario's official lines.
 async fn plan_voyage_async(
     scenario: &Scenario,
     track: &Track,
-    coast: &Coast,
+    coast: &EffectiveCoast,
     progress: &Progress,
 ) -> Result<Voyage, Error> {
     let data = plan(scenario, track, coast, progress).await?;
@@ -177,15 +174,15 @@ impl Voyage {
     /// Gives the findings along some of the voyage's stretches, each from the place where it has its worst outcome and
     /// its least margin. The rest of the assessment is from the place with the lowest elevation.
     ///
-    /// The coast already holds the scenario's official lines. Returns `None` if there are no stretches, or if the
-    /// number of the track's points or of the scenario's beams is not that of the voyage.
+    /// Returns `None` if there are no stretches, or if the number of the track's points or of the scenario's beams is
+    /// not that of the voyage.
     #[doc(hidden)]
     pub fn assess_stretches(
         &self,
         stretches: &[Stretch],
         scenario: &Scenario,
         track: &Track,
-        coast: &Coast,
+        coast: &EffectiveCoast,
     ) -> Option<Assessment> {
         let track_doubts: Vec<_> =
             self.doubts.iter().filter(|doubt| doubt.field.as_deref() == Some(doubt::TRACK_FIELD)).cloned().collect();

@@ -13,7 +13,7 @@ use crate::antenna::LookAngles;
 use crate::base::digest::Digest;
 use crate::base::doubt;
 use crate::base::earth::SurfacePoint;
-use crate::coast::{Coast, CountryCode};
+use crate::coast::{CountryCode, EffectiveCoast};
 use crate::law::CONDITIONS_ID;
 
 /// A station at a place and time. It gives outcomes without messages, so a voyage can afford thousands of situations.
@@ -32,7 +32,7 @@ pub struct Situation<'a> {
 }
 
 impl<'a> Situation<'a> {
-    pub fn new(station: &'a Station<'a>, place: &Place, coast: &'a Coast) -> Self {
+    pub fn new(station: &'a Station<'a>, place: &Place, coast: &'a EffectiveCoast) -> Self {
         let look = station.transmitter.look(place.position);
         let horizon = HorizonLevels::new(&station.transmitter, look.map(|look| look.elevation_deg));
         let nearby = NearbyCoasts::new(place, station.areas.minimum_distance(), coast);

@@ -5,7 +5,7 @@ use super::measured_track::{MeasuredTrack, TrackLocation};
 use super::stretch::{Stretch, total_km};
 use crate::base::time::Period;
 use crate::base::units::LatLon;
-use crate::coast::Coast;
+use crate::coast::EffectiveCoast;
 use crate::rules::provisions::{self, DistanceMargin};
 use crate::rules::{FindingId, Outcome, Place, Situation, Station};
 
@@ -40,7 +40,7 @@ pub fn critical_places(
     stretches: &[Stretch],
     stations: &[Station],
     measured_track: &MeasuredTrack,
-    coast: &Coast,
+    coast: &EffectiveCoast,
 ) -> Vec<CriticalPlace> {
     let Some(first_station) = stations.first() else { return Vec::new() };
     let step_km = INITIAL_STEP_KM.max(total_km(stretches.iter()) / MAX_INITIAL_STEPS);
@@ -97,7 +97,7 @@ fn lowest_of_each_kind(stretches: &[Stretch], value_of: fn(&Stretch) -> Option<f
 struct MarginSearch<'a> {
     stations: &'a [Station<'a>],
     measured_track: &'a MeasuredTrack<'a>,
-    coast: &'a Coast,
+    coast: &'a EffectiveCoast,
     dates: AgreementDates,
     /// The distance between the initial samples.
     step_km: f64,

@@ -10,7 +10,7 @@ use crate::base::earth::MEAN_RADIUS_KM;
 use crate::base::error::Error;
 use crate::base::progress::Progress;
 use crate::base::units::{LatLon, wrap_deg};
-use crate::coast::{Coast, CountryCode};
+use crate::coast::{CountryCode, EffectiveCoast};
 use crate::rules::{Station, Verdict};
 use crate::voyage::track::{LegKind, Track, TrackPoint};
 
@@ -150,7 +150,7 @@ pub async fn find_doubts(
     station: &Station<'_>,
     track: &Track,
     walk_as_read: &WalkResult,
-    coast: &Coast,
+    coast: &EffectiveCoast,
     progress: &Progress,
 ) -> Result<Vec<Doubt>, Error> {
     let as_read = Conclusion::from_walk(walk_as_read);

@@ -4,7 +4,7 @@ use super::minimums::Minimums;
 use super::stretch::StretchStatus;
 use crate::base::time::Period;
 use crate::base::units::LatLon;
-use crate::coast::{Coast, CountryCode};
+use crate::coast::{CountryCode, EffectiveCoast};
 use crate::law::TERRITORIAL_SEA_KM;
 use crate::rules::areas::LISTED_WITHIN_KM;
 use crate::rules::concern::SubBands;
@@ -41,14 +41,14 @@ pub struct ConcernedState {
 /// Makes probes for one station. The findings that do not depend on the position are worked out only once.
 pub struct Prober<'a> {
     station: &'a Station<'a>,
-    coast: &'a Coast,
+    coast: &'a EffectiveCoast,
     /// The outcomes of the findings that are the same at every position.
     steady_outcomes: Vec<(FindingId, Outcome)>,
     minimums: Minimums,
 }
 
 impl<'a> Prober<'a> {
-    pub fn new(station: &'a Station<'a>, coast: &'a Coast) -> Self {
+    pub fn new(station: &'a Station<'a>, coast: &'a EffectiveCoast) -> Self {
         let steady_findings = provisions::steady_rulings(station);
         let steady_outcomes = steady_findings.iter().map(|finding| (finding.requirement.id, finding.outcome)).collect();
         Self { station, coast, steady_outcomes, minimums: Minimums::new(station) }

@@ -6,7 +6,7 @@ use super::track::{Track, TrackPoint};
 use super::zones::Corridor;
 use crate::base::earth::{Vector, distance_km};
 use crate::base::units::{Density, LatLon, MhzRange};
-use crate::coast::{Coast, CountryCode};
+use crate::coast::{CountryCode, EffectiveCoast};
 use crate::law::resolution_902::HORIZON_PER_KHZ;
 use crate::rules::Station;
 use crate::rules::concern::CoastalParty;
@@ -55,7 +55,7 @@ impl AgreementRequest {
     }
 
     /// The request for a ship at the scenario's position. An official distance replaces the measured one.
-    pub fn at_position(state: CountryCode, station: &Station, coast: &Coast) -> Self {
+    pub fn at_position(state: CountryCode, station: &Station, coast: &EffectiveCoast) -> Self {
         let position = &station.scenario.position;
         let mut request = Self::new(state);
         request.add_line(station, position.coordinates.as_slice(), coast);
@@ -67,7 +67,13 @@ impl AgreementRequest {
 
     /// The request for the stretches of a voyage that need, or may need, the State's agreement. In a plan, stretches on
     /// which the ship stays silent are left out.
-    pub fn along(state: CountryCode, scenario: &Scenario, stretches: &[Stretch], track: &Track, coast: &Coast) -> Self {
+    pub fn along(
+        state: CountryCode,
+        scenario: &Scenario,
+        stretches: &[Stretch],
+        track: &Track,
+        coast: &EffectiveCoast,
+    ) -> Self {
         let beam_scenarios: Vec<_> = scenario.on_each_beam().collect();
         let is_in_request = |stretch: &Stretch| {
             let transmits = beam_scenarios.is_empty() || stretch.beam.is_some();
@@ -94,7 +100,7 @@ impl AgreementRequest {
     }
 
     /// Extends the request to a station that transmits along a line. The line is empty if the ship has no coordinates.
-    fn add_line(&mut self, station: &Station, line: &[LatLon], coast: &Coast) {
+    fn add_line(&mut self, station: &Station, line: &[LatLon], coast: &EffectiveCoast) {
         let samples = sample_line(line);
         self.update_from_coast(station, &samples, coast);
         self.carriers = MhzRange::merged([&self.carriers[..], &station.transmitter.ranges].concat());
@@ -105,7 +111,7 @@ impl AgreementRequest {
     }
 
     /// Updates the closest approach, the minimum distance, and the reason why the State is concerned.
-    fn update_from_coast(&mut self, station: &Station, samples: &[LatLon], coast: &Coast) {
+    fn update_from_coast(&mut self, station: &Station, samples: &[LatLon], coast: &EffectiveCoast) {
         let state_coast = coast.only(|label| label.states.contains(&self.state));
         let nearest = samples
             .iter()

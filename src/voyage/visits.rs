@@ -8,7 +8,7 @@ use crate::base::earth::{SurfacePoint, Vector, chord_km};
 use crate::base::error::Error;
 use crate::base::progress::{Progress, block_on};
 use crate::base::units::LatLon;
-use crate::coast::{Coast, CountryCode, DistanceSource, Shore, ShoreLabel};
+use crate::coast::{Coast, CountryCode, DistanceSource, EffectiveCoast, Shore, ShoreLabel};
 use crate::rules::Station;
 use crate::rules::areas::{Restriction, ShoreGroup};
 use crate::scenario::Scenario;
@@ -107,8 +107,8 @@ struct Distances {
 }
 
 impl VisitFinder {
-    /// Prepares the search for the State with this code. The coast already holds the scenario's official lines.
-    pub fn new(scenario: &Scenario, state: &str, coast: &Coast) -> Result<Self, Error> {
+    /// Prepares the search for the State with this code.
+    pub fn new(scenario: &Scenario, state: &str, coast: &EffectiveCoast) -> Result<Self, Error> {
         let state = match CountryCode::parse(state) {
             Some(code) if code.is_state() => code,
             _ => return Err(Error::at("state", t!("problem-unknown-state"))),

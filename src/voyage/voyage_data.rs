@@ -12,7 +12,7 @@ use crate::base::doubt::{self, Doubt};
 use crate::base::error::Error;
 use crate::base::locale::Message;
 use crate::base::progress::Progress;
-use crate::coast::{Coast, CountryCode};
+use crate::coast::{CountryCode, EffectiveCoast};
 use crate::rules::assumptions::{self, AssumptionContext};
 use crate::rules::{Doubts, Station, TrackEvidence, Verdict, doubts};
 use crate::scenario::{Pointing, Scenario};
@@ -36,8 +36,13 @@ pub struct VoyageData {
 }
 
 impl VoyageData {
-    /// Assesses a track on the scenario's main carrier. The coast already holds the scenario's official lines.
-    pub async fn assess(scenario: &Scenario, track: &Track, coast: &Coast, progress: &Progress) -> Result<Self, Error> {
+    /// Assesses a track on the scenario's main carrier.
+    pub async fn assess(
+        scenario: &Scenario,
+        track: &Track,
+        coast: &EffectiveCoast,
+        progress: &Progress,
+    ) -> Result<Self, Error> {
         let mut track_doubts = track.checked_doubts()?;
         progress.pause().await;
         let digest = track.digest();

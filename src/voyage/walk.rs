@@ -16,7 +16,7 @@ use crate::base::error::Error;
 use crate::base::progress::Progress;
 use crate::base::time::Period;
 use crate::base::units::MhzRange;
-use crate::coast::{Coast, CountryCode};
+use crate::coast::{CountryCode, EffectiveCoast};
 use crate::rules::Station;
 use crate::rules::areas::CoastalStrip;
 
@@ -47,7 +47,7 @@ pub struct StateToAsk {
 pub async fn walk(
     station: &Station<'_>,
     measured_track: &MeasuredTrack<'_>,
-    coast: &Coast,
+    coast: &EffectiveCoast,
     progress: &Progress,
 ) -> Result<WalkResult, Error> {
     let point_count = measured_track.track.points.len();
@@ -117,7 +117,12 @@ struct Walker<'a> {
 
 impl<'a> Walker<'a> {
     /// Starts a walk with a probe at the start of the first leg.
-    fn new(station: &'a Station<'a>, coast: &'a Coast, dates: &'a AgreementDates, first_leg: &MeasuredLeg) -> Self {
+    fn new(
+        station: &'a Station<'a>,
+        coast: &'a EffectiveCoast,
+        dates: &'a AgreementDates,
+        first_leg: &MeasuredLeg,
+    ) -> Self {
         let first_part_end = dates.change_fractions(&first_leg.path).first().copied().unwrap_or(1.0);
         let when = dates.period_on_leg(&first_leg.path, first_part_end / 2.0);
         let prober = Prober::new(station, coast);

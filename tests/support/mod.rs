@@ -2,12 +2,14 @@
 // Each test program uses its own part of this.
 #![allow(dead_code)]
 
+use esv902::coast::EffectiveCoast;
 use esv902::{Assessment, Coast, Error, Finding, Outcome, Scenario};
 use proptest::test_runner::{Config, RngSeed};
 use serde_json::{Value, json};
 use std::sync::LazyLock;
 
-pub static COAST: LazyLock<Coast> = LazyLock::new(|| Coast::bundled().unwrap());
+/// The bundled coast, for scenarios that have no official lines. The public functions add a scenario's lines to it.
+pub static COAST: LazyLock<EffectiveCoast> = LazyLock::new(|| Coast::bundled().unwrap().with_official_lines(&[]));
 
 /// Clearly more than rounding, and far less than anyone types.
 pub const HAIR: f64 = 1e-6;

@@ -7,7 +7,7 @@ use crate::base::doubt::Doubt;
 use crate::base::error::Error;
 use crate::base::json::Json;
 use crate::base::locale::Language;
-use crate::coast::{Coast, CountryCode};
+use crate::coast::{Coast, CountryCode, EffectiveCoast};
 use crate::draw;
 use crate::draw::base_map::LandOutlines;
 use crate::draw::projection::Projection;
@@ -58,7 +58,7 @@ pub struct AppState {
     /// How much of the coast has been downloaded, from 0 to 1. It is negative after a failure.
     pub coast_progress: RwSignal<f64>,
     /// The bundled coast with the scenario's official lines.
-    pub coast: Memo<Coast>,
+    pub coast: Memo<EffectiveCoast>,
     /// The land for the map, prepared on first use.
     pub outlines: StoredValue<OnceLock<LandOutlines>>,
     /// The restricted areas of the settled input, with one list for each carrier that the map shows.
@@ -94,7 +94,7 @@ fn with_host_conditions<'a>(draft: &'a Draft, host_conditions: &Json) -> Cow<'a,
 
 /// The nearest allowed position for the main carrier, which is the one that the verdict at the position is for.
 /// `None` if the ship need not move.
-fn nearest_allowed(prepared: &PreparedInput, coast: &Coast) -> Option<NearestAllowed> {
+fn nearest_allowed(prepared: &PreparedInput, coast: &EffectiveCoast) -> Option<NearestAllowed> {
     if coast.is_awaited() || prepared.input().scenario.position.is_partial {
         return None;
     }
@@ -154,8 +154,7 @@ impl AppState {
 
         let prepared = prepared_input(draft, host_conditions, preferences, shows_voyage);
         let official_lines = Memo::new(move |_| prepared.read().input().scenario.official_lines.clone());
-        let coast =
-            uncompared_memo(move || bundled_coast.read().with_official_lines(&official_lines.read()).into_owned());
+        let coast = uncompared_memo(move || bundled_coast.read().with_official_lines(&official_lines.read()));
         let assessment = uncompared_memo(move || {
             let prepared = prepared.get();
             Arc::new(Assessment::at(prepared.station(), &Place::of(&prepared.input().scenario), &coast.read()))

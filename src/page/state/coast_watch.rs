@@ -4,7 +4,7 @@ use super::{BackgroundJob, Banner, PreparedInput, VoyageState, uncompared_memo};
 use crate::base::display;
 use crate::base::error::Error;
 use crate::base::progress::Progress;
-use crate::coast::Coast;
+use crate::coast::EffectiveCoast;
 use crate::draw;
 use crate::files::tracks::TrackFile;
 use crate::page::form::fields::{DEFAULT_WATCH_BAND, WATCH_BAND, WATCH_STATE};
@@ -38,7 +38,7 @@ pub struct CoastWatchState {
     pub again: Trigger,
 }
 
-fn visit_finder(input: &PreparedInput, coast: &Coast) -> Result<Arc<VisitFinder>, Error> {
+fn visit_finder(input: &PreparedInput, coast: &EffectiveCoast) -> Result<Arc<VisitFinder>, Error> {
     let json = &input.input().json;
     let state = json.at(WATCH_STATE).as_str().ok_or_else(|| Error::file(t!("watch-start")))?;
     let band = json.at(WATCH_BAND).as_str().unwrap_or(DEFAULT_WATCH_BAND);
@@ -85,7 +85,7 @@ impl Search {
 impl CoastWatchState {
     pub(super) fn new(
         input: Memo<Arc<PreparedInput>>,
-        coast: Memo<Coast>,
+        coast: Memo<EffectiveCoast>,
         voyage_state: VoyageState,
         is_shown: Memo<bool>,
     ) -> Self {

@@ -2,11 +2,12 @@
 
 use super::{BackgroundJob, Banner, PreparedInput, TrackFileCache, uncompared_memo};
 use crate::base::display;
+use crate::coast::EffectiveCoast;
 use crate::files::tracks::waypoints;
 use crate::page::form::{Draft, fields};
 use crate::report::assess_or_plan_async;
 use crate::rules::Doubts;
-use crate::{Coast, Doubt, Error, Language, Track, TrackFile, Voyage};
+use crate::{Doubt, Error, Language, Track, TrackFile, Voyage};
 use leptos::prelude::{Track as _, *};
 use std::sync::Arc;
 
@@ -71,7 +72,7 @@ impl VoyageState {
     pub(super) fn new(
         draft: RwSignal<Draft>,
         input: Memo<Arc<PreparedInput>>,
-        coast: Memo<Coast>,
+        coast: Memo<EffectiveCoast>,
         language: Memo<Option<Language>>,
         is_shown: Memo<bool>,
     ) -> Self {
@@ -137,7 +138,14 @@ impl VoyageState {
     }
 
     /// Assesses the selected track first, and then the rest of the fleet. A track that has a result keeps it.
-    fn assess(self, file: Arc<TrackFile>, revision: u32, selected: usize, input: Arc<PreparedInput>, coast: Coast) {
+    fn assess(
+        self,
+        file: Arc<TrackFile>,
+        revision: u32,
+        selected: usize,
+        input: Arc<PreparedInput>,
+        coast: EffectiveCoast,
+    ) {
         let count = file.tracks.len();
         self.results.write().by_track.resize(count, None);
         self.assessing.start(async move |progress| {

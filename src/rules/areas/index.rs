@@ -9,7 +9,7 @@ use super::nearby::{IN_PORT_KM, with_typed_distances};
 use super::strip::CoastalStrip;
 use crate::base::earth::SurfacePoint;
 use crate::base::units::LatLon;
-use crate::coast::{Coast, CountryCode, DistanceSource, ShoreLabel};
+use crate::coast::{Coast, CountryCode, DistanceSource, EffectiveCoast, ShoreLabel};
 use crate::rules::concern::CoastalParty;
 use crate::scenario::Agreement;
 use std::collections::BTreeSet;
@@ -51,9 +51,8 @@ pub struct ShoreGroup {
 }
 
 impl AreaIndex {
-    /// Indexes the restricted areas of one or more stations. A place is allowed only if every list allows it. The coast
-    /// already holds the scenario's official lines.
-    pub fn new<'a>(lists: impl IntoIterator<Item = &'a RestrictedAreas>, coast: &Coast) -> Self {
+    /// Indexes the restricted areas of one or more stations. A place is allowed only if every list allows it.
+    pub fn new<'a>(lists: impl IntoIterator<Item = &'a RestrictedAreas>, coast: &EffectiveCoast) -> Self {
         let mut barriers = Vec::new();
         let mut indexed: Vec<(&RestrictedArea, &[AgreedArea])> = Vec::new();
         for list in lists {

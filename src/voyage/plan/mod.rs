@@ -20,7 +20,7 @@ use crate::base::earth::Vector;
 use crate::base::error::Error;
 use crate::base::progress::Progress;
 use crate::base::time::Period;
-use crate::coast::{Coast, CountryCode};
+use crate::coast::{CountryCode, EffectiveCoast};
 use crate::rules::{Station, TrackEvidence, Verdict};
 use crate::scenario::{CarrierWidth, Scenario};
 use choice::{BeamOption, Segment, choose_beams};
@@ -28,9 +28,13 @@ use sections::{Section, cut_into_sections};
 
 const PROGRESS_STEPS_PER_BEAM_OPTION: u32 = 3;
 
-/// Assesses a track with the best of the scenario's beams on each stretch. The coast already holds the scenario's
-/// official lines.
-pub async fn plan(scenario: &Scenario, track: &Track, coast: &Coast, progress: &Progress) -> Result<VoyageData, Error> {
+/// Assesses a track with the best of the scenario's beams on each stretch.
+pub async fn plan(
+    scenario: &Scenario,
+    track: &Track,
+    coast: &EffectiveCoast,
+    progress: &Progress,
+) -> Result<VoyageData, Error> {
     let mut track_doubts = track.checked_doubts()?;
     let beam_scenarios: Vec<_> = scenario.on_each_beam().collect();
     // Doubts would hide how the other readings of the track differ, so the walks are made without them.
@@ -78,7 +82,7 @@ struct BeamWalks {
 async fn walk_each_beam(
     stations: &[Station<'_>],
     measured_track: &MeasuredTrack<'_>,
-    coast: &Coast,
+    coast: &EffectiveCoast,
     progress: &Progress,
 ) -> Result<BeamWalks, Error> {
     let mut walks = Vec::new();

@@ -4,7 +4,7 @@ use super::stations::{beam_scenarios, check_band, checked_stations};
 use crate::base::earth::{destination, distance_km};
 use crate::base::error::Error;
 use crate::base::units::LatLon;
-use crate::coast::Coast;
+use crate::coast::{Coast, EffectiveCoast};
 use crate::rules::areas::{AreaIndex, IN_PORT_KM};
 use crate::rules::{Outcome, Place, Situation, Station, Verdict, provisions};
 use crate::scenario::Scenario;
@@ -76,14 +76,17 @@ pub fn nearest_allowed(scenario: &Scenario, coast: &Coast) -> Result<NearestAllo
     nearest_allowed_for_all(&stations, &Place::of(scenario), &coast.with_official_lines(&scenario.official_lines))
 }
 
-/// Does what `nearest_allowed` does for one station, and ignores the scenario's beams. The coast already holds the
-/// scenario's official lines.
-pub fn nearest_allowed_for_station(station: &Station, coast: &Coast) -> Result<NearestAllowed, Error> {
+/// Does what `nearest_allowed` does for one station, and ignores the scenario's beams.
+pub fn nearest_allowed_for_station(station: &Station, coast: &EffectiveCoast) -> Result<NearestAllowed, Error> {
     check_band(station)?;
     nearest_allowed_for_all(&[station], &Place::of(station.scenario), coast)
 }
 
-fn nearest_allowed_for_all(stations: &[&Station], start: &Place, coast: &Coast) -> Result<NearestAllowed, Error> {
+fn nearest_allowed_for_all(
+    stations: &[&Station],
+    start: &Place,
+    coast: &EffectiveCoast,
+) -> Result<NearestAllowed, Error> {
     let ship = start.position.ok_or_else(|| Error::at("position.lat_deg", t!("missing-position")))?;
     let is_allowed =
         |place: &Place| stations.iter().all(|station| Situation::new(station, place, coast).is_unrestricted());
@@ -116,7 +119,7 @@ fn nearest_allowed_for_all(stations: &[&Station], start: &Place, coast: &Coast) 
 }
 
 /// Whether the straight way from the ship to a candidate crosses land. It is sampled at every km.
-fn crosses_land(ship: LatLon, candidate: Candidate, coast: &Coast) -> bool {
+fn crosses_land(ship: LatLon, candidate: Candidate, coast: &EffectiveCoast) -> bool {
     // The start of the way is skipped, because the land layer is coarse and covers many harbours.
     (IN_PORT_KM as u32..candidate.distance_km as u32)
         .map(|km| destination(ship, candidate.bearing_deg, km.into()))

@@ -11,7 +11,7 @@ use crate::base::progress::{Progress, block_on};
 use crate::base::time::Timestamp;
 use crate::base::units::{LatLon, MhzRange};
 use crate::coast::area::rings;
-use crate::coast::{Coast, CountryCode, Shore, ShoreLabel};
+use crate::coast::{Coast, CountryCode, EffectiveCoast, Shore, ShoreLabel};
 use crate::rules::areas::AreaIndex;
 use crate::rules::{Outcome, Station, provisions};
 use crate::scenario::{Agreement, Scenario};
@@ -114,11 +114,11 @@ pub fn zone(scenario: &Scenario, options: &ZoneOptions, coast: &Coast) -> Result
     block_on(zone_paced(scenario, options, &coast, &Progress::default()))
 }
 
-/// Does what `zone` does, as a future that pauses often. The coast already holds the scenario's official lines.
+/// Does what `zone` does, as a future that pauses often.
 pub async fn zone_paced(
     scenario: &Scenario,
     options: &ZoneOptions,
-    coast: &Coast,
+    coast: &EffectiveCoast,
     progress: &Progress,
 ) -> Result<Zone, Error> {
     let beam_scenarios = beam_scenarios(scenario, options.beam)?;
