@@ -117,7 +117,7 @@ pub use {
     base::parse::time::DateOrder,
     base::time::Timestamp,
     base::units::{Density, LatLon, MhzRange},
-    coast::{Coast, CountryCode, DistanceSource},
+    coast::{Coast, CoastId, CountryCode, DistanceSource, EngineInfo},
     report::{Assessment, Finding, Voyage, assess, assess_voyage, plan_voyage},
     rules::{CoastDistance, OperatingLimits, Outcome, RangeStatus, ReferenceDish, Verdict},
     scenario::Scenario,

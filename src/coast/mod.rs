@@ -2,6 +2,7 @@
 
 pub mod area;
 mod box_tree;
+mod engine_info;
 pub mod land;
 mod official;
 mod packed;
@@ -12,6 +13,7 @@ use crate::base::earth::{self, Vector};
 use crate::base::error::Error;
 use crate::base::units::LatLon;
 use box_tree::BoxTree;
+pub use engine_info::{CoastId, EngineInfo};
 use land::Land;
 pub use official::{EffectiveCoast, OfficialLine};
 use polylines::Polylines;
@@ -98,6 +100,7 @@ pub struct Coast {
     /// The bounding boxes of the shores. An item of the tree is an index into `shores`.
     tree: Arc<BoxTree>,
     land: Arc<Land>,
+    id: CoastId,
 }
 
 impl Coast {
@@ -106,10 +109,10 @@ impl Coast {
     /// # Errors
     /// Returns an error for the field `coast` if the bytes are not a complete, undamaged coast file.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
-        let Some((shores, land)) = packed::unpack(bytes) else {
+        let Some((shores, land, id)) = packed::unpack(bytes) else {
             return Err(Error::at("coast", t!("problem-coast-damaged")));
         };
-        Ok(Self::new(shores.into_iter().map(Arc::new).collect(), Arc::new(land)))
+        Ok(Self::new(shores.into_iter().map(Arc::new).collect(), Arc::new(land), id))
     }
 
     /// Loads the coast that comes with the crate. A program that calls this function has the data in its executable.
@@ -132,10 +135,15 @@ impl Coast {
         Self::from_bytes(include_bytes!("../../data/coast.bin"))
     }
 
+    /// Returns the version of the engine and the id of this coast, as every result that is made with it gives them.
+    pub fn engine_info(&self) -> EngineInfo {
+        EngineInfo::new(self.id)
+    }
+
     /// Returns an empty coast, which is the placeholder while the data is loading. No distance is assessed against it.
     #[doc(hidden)]
     pub fn awaited() -> Self {
-        Self::new(Vec::new(), Arc::default())
+        Self::new(Vec::new(), Arc::default(), CoastId::default())
     }
 
     /// Returns whether this is the placeholder for data that is still loading.
@@ -147,14 +155,14 @@ impl Coast {
     /// Returns a coast with the same land, but with only the shores that `is_wanted` accepts.
     pub(crate) fn only(&self, is_wanted: impl Fn(&ShoreLabel) -> bool) -> Self {
         let shores = self.shores.iter().filter(|shore| is_wanted(&shore.label)).cloned().collect();
-        Self::new(shores, self.land.clone())
+        Self::new(shores, self.land.clone(), self.id)
     }
 
-    fn new(mut shores: Vec<Arc<Shore>>, land: Arc<Land>) -> Self {
+    fn new(mut shores: Vec<Arc<Shore>>, land: Arc<Land>, id: CoastId) -> Self {
         // An empty shore has no bounding box. It is dropped so that the tree's items match the indices of `shores`.
         shores.retain(|shore| shore.lines.bounds().is_some());
         let tree = Arc::new(BoxTree::new(shores.iter().filter_map(|shore| shore.lines.bounds())));
-        Self { shores, tree, land }
+        Self { shores, tree, land, id }
     }
 
     /// Returns every shore.

@@ -63,7 +63,7 @@ impl Coast {
             }
         }
         shores.extend(official_shores.into_iter().map(Arc::new));
-        EffectiveCoast(Self::new(shores, self.land.clone()))
+        EffectiveCoast(Self::new(shores, self.land.clone(), self.id))
     }
 
     /// Returns the coast with some single points added, each as a shore of its own.
@@ -77,7 +77,7 @@ impl Coast {
             builder.add([point]);
             shores.push(Arc::new(Shore::new(label, builder.build())));
         }
-        Cow::Owned(Self::new(shores, self.land.clone()))
+        Cow::Owned(Self::new(shores, self.land.clone(), self.id))
     }
 
     /// Turns an official line into one shore for each territory and ITU Region that it covers.

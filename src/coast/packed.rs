@@ -2,7 +2,7 @@
 
 use super::land::{Country, Land};
 use super::polylines::PolylinesBuilder;
-use super::{CountryCode, DistanceSource, Shore, ShoreLabel};
+use super::{CoastId, CountryCode, DistanceSource, Shore, ShoreLabel};
 use crate::base::earth::Vector;
 use crate::base::units::LatLon;
 
@@ -16,9 +16,10 @@ const CHECKSUM_BYTES: usize = 4;
 
 /// Decodes the file, or returns `None` if any part of it is damaged. A damaged file is never used in part, because a
 /// missing islet would be a false pass.
-pub fn unpack(bytes: &[u8]) -> Option<(Vec<Shore>, Land)> {
+pub fn unpack(bytes: &[u8]) -> Option<(Vec<Shore>, Land, CoastId)> {
     let (content, checksum) = bytes.split_last_chunk::<CHECKSUM_BYTES>()?;
-    if miniz_oxide::mz_adler32_oxide(1, content) != u32::from_le_bytes(*checksum) {
+    let checksum = u32::from_le_bytes(*checksum);
+    if miniz_oxide::mz_adler32_oxide(1, content) != checksum {
         return None;
     }
     let mut decoder = Decoder { remaining: content.strip_prefix(MAGIC)? };
@@ -35,7 +36,7 @@ pub fn unpack(bytes: &[u8]) -> Option<(Vec<Shore>, Land)> {
     for _ in 0..country_count {
         countries.push(decoder.read_country()?);
     }
-    Some((shores, Land::new(countries)))
+    Some((shores, Land::new(countries), CoastId(checksum)))
 }
 
 /// A lookup table for the sine and cosine of any whole multiple of `SHORE_STEP_DEG`.

@@ -5,7 +5,7 @@ use crate::base::display::{sentences, with_parenthesis};
 use crate::base::doubt::Doubt;
 use crate::base::locale::Message;
 use crate::base::units::MhzRange;
-use crate::coast::{Coast, CountryCode, EffectiveCoast};
+use crate::coast::{Coast, CountryCode, EffectiveCoast, EngineInfo};
 use crate::law::RuleSet;
 use crate::law::resolution_902::DISTANCE;
 use crate::rules::provisions::distance;
@@ -59,6 +59,8 @@ pub struct Assessment {
     /// The operating limits: the highest power, the lowest elevation and the least bandwidth that pass.
     #[serde(flatten)]
     pub room: OperatingLimits,
+    /// The engine and the coast that made this result.
+    pub engine: EngineInfo,
 }
 
 /// Assesses a scenario against Resolution 902, at the scenario's position.
@@ -97,6 +99,7 @@ impl Assessment {
             elevation_deg: situation.horizon.elevation_deg.ok(),
             azimuth_deg: situation.look.ok().and_then(|look_angles| look_angles.azimuth_deg),
             room: data.operating_limits,
+            engine: coast.engine_info(),
             agreements_needed: situation.agreements_needed(),
             check_chart: situation.check_chart(),
             coasts: situation.nearby.coasts,

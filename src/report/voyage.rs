@@ -8,7 +8,7 @@ use crate::base::doubt::{self, Doubt};
 use crate::base::error::Error;
 use crate::base::locale::Message;
 use crate::base::progress::{Progress, block_on};
-use crate::coast::{Coast, CountryCode, EffectiveCoast};
+use crate::coast::{Coast, CountryCode, EffectiveCoast, EngineInfo};
 use crate::law::resolution_902::DISTANCE;
 use crate::rules::{FindingId, Outcome, Station, TrackEvidence, Verdict};
 use crate::scenario::Scenario;
@@ -48,6 +48,8 @@ pub struct Voyage {
     /// empty in a voyage that is not a plan.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub beams: Vec<String>,
+    /// The engine and the coast that made this result.
+    pub engine: EngineInfo,
     /// The evidence for doubts about the track.
     #[serde(skip)]
     track_digest: Digest,
@@ -137,7 +139,7 @@ async fn assess_voyage_async(
     progress: &Progress,
 ) -> Result<Voyage, Error> {
     let data = VoyageData::assess(scenario, track, coast, progress).await?;
-    Ok(Voyage::from_data(data))
+    Ok(Voyage::from_data(data, coast.engine_info()))
 }
 
 async fn plan_voyage_async(
@@ -147,11 +149,11 @@ async fn plan_voyage_async(
     progress: &Progress,
 ) -> Result<Voyage, Error> {
     let data = plan(scenario, track, coast, progress).await?;
-    Ok(Voyage { beams: scenario.beam_names(), ..Voyage::from_data(data) })
+    Ok(Voyage { beams: scenario.beam_names(), ..Voyage::from_data(data, coast.engine_info()) })
 }
 
 impl Voyage {
-    fn from_data(data: VoyageData) -> Self {
+    fn from_data(data: VoyageData, engine: EngineInfo) -> Self {
         let length_km = data.stretches.last().map_or(0.0, |last| last.to_km);
         Self {
             verdict: data.verdict,
@@ -166,6 +168,7 @@ impl Voyage {
             administrations: data.administrations,
             warnings: data.warnings,
             beams: Vec::new(),
+            engine,
             track_digest: data.track_digest,
             distances_km: data.distances_km,
         }

@@ -99,6 +99,7 @@ export interface Zone extends ZoneProperties {
   vertices: number;
   /** What `max_vertices` has cost. */
   sea_lost_km2: number;
+  engine: EngineInfo;
   features: {
     type: "Feature";
     geometry: { type: "Polygon"; coordinates: Pair[][] };
@@ -136,6 +137,7 @@ export interface ClearWater extends LatLon {
   crosses_land: boolean;
   /** The verdict there. It is not compliant if a finding that no move can mend does not pass, or if a fix is in doubt. */
   verdict: Verdict;
+  engine: EngineInfo;
 }
 
 export interface InputError extends Error {
@@ -349,6 +351,15 @@ export interface Judgement {
   /** Those that are still open. */
   doubts: Doubt[];
   accepted_doubts: Doubt[];
+  engine: EngineInfo;
+}
+
+/** The code and the data that made a result. */
+export interface EngineInfo {
+  /** The version of this package, such as "0.2.0". */
+  version: string;
+  /** The checksum of the coast data, as eight hexadecimal digits. */
+  coast: string;
 }
 
 export interface DeclaredEmission {

@@ -4,7 +4,7 @@ use super::stations::{beam_scenarios, check_band, checked_stations};
 use crate::base::earth::{destination, distance_km};
 use crate::base::error::Error;
 use crate::base::units::LatLon;
-use crate::coast::{Coast, EffectiveCoast};
+use crate::coast::{Coast, EffectiveCoast, EngineInfo};
 use crate::rules::areas::{AreaIndex, IN_PORT_KM};
 use crate::rules::{Outcome, Place, Situation, Station, Verdict, provisions};
 use crate::scenario::Scenario;
@@ -40,6 +40,8 @@ pub struct NearestAllowed {
     /// The verdict at the position. It is not compliant if a finding that is the same everywhere does not pass, or if
     /// the ship's fix is in doubt.
     pub verdict: Verdict,
+    /// The engine and the coast that made this result.
+    pub engine: EngineInfo,
 }
 
 impl NearestAllowed {
@@ -115,6 +117,7 @@ fn nearest_allowed_for_all(
         bearing_deg: nearest.bearing_deg,
         crosses_land: crosses_land(ship, nearest, coast),
         verdict: Verdict::of(outcomes),
+        engine: coast.engine_info(),
     })
 }
 

@@ -11,7 +11,7 @@ use crate::base::progress::{Progress, block_on};
 use crate::base::time::Timestamp;
 use crate::base::units::{LatLon, MhzRange};
 use crate::coast::area::rings;
-use crate::coast::{Coast, CountryCode, EffectiveCoast, Shore, ShoreLabel};
+use crate::coast::{Coast, CountryCode, EffectiveCoast, EngineInfo, Shore, ShoreLabel};
 use crate::rules::areas::AreaIndex;
 use crate::rules::{Outcome, Station, provisions};
 use crate::scenario::{Agreement, Scenario};
@@ -67,6 +67,8 @@ pub struct Zone {
     pub vertices: usize,
     /// The area of allowed sea that was given up to keep to [`ZoneOptions::max_vertices`], in km².
     pub sea_lost_km2: f64,
+    /// The engine and the coast that made this result.
+    pub engine: EngineInfo,
 }
 
 /// One polygon of a [`Zone`].
@@ -149,6 +151,7 @@ pub async fn zone_paced(
         valid_until: relied_on.iter().filter_map(|agreement| agreement.valid_until).min(),
         unmet_findings: unmet_findings(&stations),
         sea_lost_km2,
+        engine: coast.engine_info(),
     })
 }
 

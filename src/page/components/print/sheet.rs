@@ -28,12 +28,13 @@ fn labelled_field(draft: &Draft, key: &'static str) -> String {
 pub fn Sheet(app: AppState, title: String, children: Children) -> impl IntoView {
     let draft = app.draft.get();
     let authority = app.prepared.read().input().scenario.conditions.as_ref().map(conditions_title);
+    let engine = app.coast.read().engine_info();
     let running_head = [
         labelled_field(&draft, VESSEL),
         labelled_field(&draft, "station.reference"),
         format!("{} UTC", now().to_minute()),
         t!("report-edition", edition = app.prepared.read().input().scenario.edition.year),
-        t!("page-version", version = env!("CARGO_PKG_VERSION")),
+        t!("page-version", version = format!("{} ({})", engine.version, engine.coast)),
     ];
     view! {
         <table class="report" role="presentation">
