@@ -4,7 +4,7 @@ import globals from "globals";
 const PUT_BEFORE_BOOT = ["ASSETS", "OFFLINE_FILE", "START_UP", "convert", "wasm_bindgen"];
 
 export default [
-  { ignores: ["dist", "target", "fuzz", "mutants.out*"] },
+  { ignores: ["dist", "target", "fuzz", "mutants.out*", "tests/fixtures"] },
   js.configs.recommended,
   { files: ["web/**"], languageOptions: { globals: globals.browser } },
   {

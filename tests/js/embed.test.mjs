@@ -184,3 +184,9 @@ test("the element's frame shows no verdict until it has heard from its host", as
   await shows(inside(page, "a"), "Waiting for the page around");
   assert.equal(await inside(page, "a").locator("[data-verdict]").count(), 0);
 });
+
+test("the snippet that earlier releases documented still shows a verdict", async (t) => {
+  const page = await host(t, fixture("v1/api-example.html").replace("https://example.org/esv/", hosted.url));
+  await verdictIs(page.frameLocator("iframe"), "compliant");
+  await page.waitForFunction(() => self.heard.some(({ type }) => type === "assessment"));
+});

@@ -1,11 +1,12 @@
-// The engine as others get it. The programs that are run are the examples in docs/api.md.
+// The engine as others get it. The programs that are run are the examples in docs/api.md: as they are now, and as
+// they stood in the releases 169df8f and 3f1ecdc, which had the same ones.
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { TARGET_DIR } from "../../tools/build/shared.mjs";
+import { TARGET_DIR, VERSION } from "../../tools/build/shared.mjs";
 import { fixture, fixturePath, newPage, scratchFolder, site } from "./support.mjs";
 
 const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: "utf8" }).trim();
@@ -24,8 +25,10 @@ run(
 );
 
 test("the packed engine assesses in Node", () => {
-  writeFileSync(`${project}/main.js`, documented("js"));
-  assert.equal(run(project, "node", "main.js"), PRINTED);
+  for (const program of [documented("js"), fixture("v1/api-example.js")]) {
+    writeFileSync(`${project}/main.js`, program);
+    assert.equal(run(project, "node", "main.js"), PRINTED);
+  }
 });
 
 test("the packed engine assesses in a browser", async (t) => {
@@ -66,6 +69,23 @@ test("the types fit real inputs and results, with no field left undeclared", asy
   );
 });
 
+test("every result says which engine and coast made it", async () => {
+  const esv = await (await import("../../dist/engine/index.js")).load();
+  const scenario = JSON.parse(fixture("v1/declared.json"));
+  const { tracks } = esv.readTracks(readFileSync(fixturePath("tracks/route.rtz")));
+  const coastFile = readFileSync("data/coast.bin");
+  const checksum = coastFile.readUInt32LE(coastFile.length - 4);
+  const results = [
+    esv.assess(scenario),
+    esv.assessVoyage(scenario, tracks[0]),
+    esv.nearestClear(scenario),
+    esv.zone(scenario, { bbox: [14, 36, 15, 37] }),
+  ];
+  for (const { engine } of results) {
+    assert.deepEqual(engine, { version: VERSION, coast: checksum.toString(16).padStart(8, "0") });
+  }
+});
+
 test("the engine holds no Leptos code", () => {
   assert.doesNotMatch(readFileSync("dist/engine/engine_bg.wasm", "latin1"), /leptos|tachys|reactive_graph/);
 });
@@ -83,7 +103,6 @@ test("the crate assesses natively as a git dependency", (t) => {
   git("commit", "--quiet", "--message", "Snapshot");
 
   mkdirSync(`${user}/src`);
-  writeFileSync(`${user}/src/main.rs`, documented("rust"));
   const dependency = `esv902 = { git = "${pathToFileURL(repository)}" }`;
   writeFileSync(`${user}/Cargo.toml`, `[package]\nname = "user"\nedition = "2024"\n[dependencies]\n${dependency}\n`);
   cpSync("Cargo.lock", `${user}/Cargo.lock`);
@@ -92,11 +111,11 @@ test("the crate assesses natively as a git dependency", (t) => {
     .filter((folder) => folder !== `${process.env.ESV902_CACHE}/bin`)
     .join(delimiter);
   const options = { cwd: user, env: { ...process.env, PATH }, encoding: "utf8" };
-  const { stdout, stderr } = spawnSync(
-    "cargo",
-    ["run", "--quiet", "--target-dir", resolve(TARGET_DIR, "as-dependency")],
-    options,
-  );
-  if (stderr.includes("git_proxy_options")) return t.skip("Debian 12's cargo-web cannot fetch any git dependency");
-  assert.equal(stdout.trim(), PRINTED, stderr);
+  const cargoRun = ["run", "--quiet", "--target-dir", resolve(TARGET_DIR, "as-dependency")];
+  for (const program of [documented("rust"), fixture("v1/api-example.rs")]) {
+    writeFileSync(`${user}/src/main.rs`, program);
+    const { stdout, stderr } = spawnSync("cargo", cargoRun, options);
+    if (stderr.includes("git_proxy_options")) return t.skip("Debian 12's cargo-web cannot fetch any git dependency");
+    assert.equal(stdout.trim(), PRINTED, stderr);
+  }
 });
