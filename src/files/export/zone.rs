@@ -69,6 +69,13 @@ impl Zone {
         collection.extend([
             ("vertices", Json::Number(self.vertices as f64)),
             ("sea_lost_km2", Json::Number(self.sea_lost_km2.round())),
+            (
+                "engine",
+                Json::object([
+                    ("version", self.engine.version.into()),
+                    ("coast", Json::Text(self.engine.coast.to_string())),
+                ]),
+            ),
             ("features", Json::List(features)),
         ]);
         Json::object(collection)
