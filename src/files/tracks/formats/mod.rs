@@ -115,7 +115,7 @@ pub fn names_a_format(text: &str) -> bool {
 
 /// Returns the number of the line that holds the byte at `offset`. The first line is number 1.
 fn line_number_at(text: &str, offset: usize) -> usize {
-    1 + memchr::memchr_iter(b'\n', &text.as_bytes()[..offset.min(text.len())]).count()
+    LineCounter::default().advance_to(text, offset)
 }
 
 /// Counts lines as a reader moves through a text, so that asking for the line of every record takes linear time.
