@@ -1,7 +1,7 @@
 //! Formats numbers and lists as text. A figure that someone will act on is rounded to the safe side.
 
 pub use super::locale::list;
-use super::locale::{Message, decimal_mark, number};
+use super::locale::{Message, decimal_mark, format_number};
 use crate::base::units::{KHZ_PER_MHZ, KM_PER_NAUTICAL_MILE, LatLon, MhzRange, ROUNDING};
 use std::cell::Cell;
 use std::fmt::Display;
@@ -65,7 +65,7 @@ pub fn deg(value: f64) -> String {
 
 /// Formats a count with its thousands set apart, such as "36 000".
 pub fn count(value: usize) -> String {
-    number(value as f64)
+    format_number(value as f64)
 }
 
 /// Puts a unit after a value. A space stands between them, except before the degree sign.

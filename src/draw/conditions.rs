@@ -1,7 +1,7 @@
 //! Describes a rule set, such as an administration's conditions, as pairs of a label and a value.
 
 use crate::base::display::{self, with_unit};
-use crate::base::locale::number;
+use crate::base::locale::format_number;
 use crate::law::{AreaEffect, AreaRule, AreaShape, CoastSelection, Limit, LimitKind, Mask, MaskShape, RuleSet};
 
 /// Returns a label and a value for each limit of the rule set.
@@ -19,8 +19,10 @@ fn limit_label(limit: &Limit) -> String {
 
 fn limit_value(limit: &Limit) -> String {
     match &limit.kind {
-        LimitKind::MinDiameter { metres, .. } => with_unit(number(*metres), "m"),
-        LimitKind::MaxTrackingError { deg } | LimitKind::MinElevation { deg, .. } => with_unit(number(*deg), "°"),
+        LimitKind::MinDiameter { metres, .. } => with_unit(format_number(*metres), "m"),
+        LimitKind::MaxTrackingError { deg } | LimitKind::MinElevation { deg, .. } => {
+            with_unit(format_number(*deg), "°")
+        }
         LimitKind::MaxOnAxisEirp(eirp) => display::level(eirp.0, f64::INFINITY),
         LimitKind::MaxTowardHorizon(level) => display::level(level.dbw, level.per_khz),
         LimitKind::Mask(mask) => describe_mask(mask),
@@ -33,7 +35,8 @@ fn limit_value(limit: &Limit) -> String {
 fn describe_mask(mask: &Mask) -> String {
     let unit = display::density_unit(mask.per_khz);
     let MaskShape::Table(curve) = &mask.shape else { return unit };
-    let rows: Vec<_> = curve.rows().iter().map(|[deg, dbw]| format!("{}°: {}", number(*deg), number(*dbw))).collect();
+    let rows: Vec<_> =
+        curve.rows().iter().map(|[deg, dbw]| format!("{}°: {}", format_number(*deg), format_number(*dbw))).collect();
     display::with_parenthesis(&rows.join("; "), &unit)
 }
 
@@ -41,7 +44,7 @@ fn describe_shape(shape: &AreaShape) -> String {
     match shape {
         AreaShape::NearCoast { coasts, distance_km } => {
             let state_name = if let CoastSelection::OfState(state) = coasts { state.name() } else { "" };
-            display::with_parenthesis(&with_unit(number(*distance_km), "km"), state_name)
+            display::with_parenthesis(&with_unit(format_number(*distance_km), "km"), state_name)
         }
         AreaShape::Circle { centre, radius_km } => {
             t!("page-within-of", km = radius_km, position = display::position(*centre))

@@ -5,7 +5,7 @@
 
 use super::converters::{ConversionError, Converters};
 use crate::base::error::Error;
-use crate::base::parse::encoding::{CodeUnits, not_blank, windows_1252, without_padding};
+use crate::base::parse::encoding::{CodeUnits, decode_windows_1252, reject_blank, strip_padding};
 use std::borrow::Cow;
 
 /// How much of a file, from its first byte that is not ASCII, decides its code page.
@@ -38,7 +38,7 @@ pub struct Decoder {
 impl Decoder {
     /// Makes a decoder from the first bytes of a file. Fails if they are not text.
     pub fn new(start: &[u8]) -> Result<Self, Error> {
-        let (units, mark_length) = CodeUnits::sniff(start)?;
+        let (units, mark_length) = CodeUnits::detect(start)?;
         let is_unicode = mark_length > 0 || units != CodeUnits::Bytes;
         let encoding = if is_unicode { Encoding::Unicode(units) } else { Encoding::Undecided };
         let declared_encoding = xml_declared_encoding(start).unwrap_or_default();
@@ -55,7 +55,7 @@ impl Decoder {
     /// such byte.
     pub fn decide(&mut self, bytes: &[u8], converters: &dyn Converters) -> Result<(), Error> {
         let Some(first_non_ascii) = bytes.iter().position(|byte| !byte.is_ascii()) else { return Ok(()) };
-        let line_start = CodeUnits::Bytes.whole_lines(&bytes[..first_non_ascii]);
+        let line_start = CodeUnits::Bytes.whole_lines_length(&bytes[..first_non_ascii]);
         let sample_start = line_start.max(first_non_ascii.saturating_sub(CONTEXT_BYTES));
         let sample_end = bytes.len().min(first_non_ascii + SAMPLE_BYTES);
         let sample = &bytes[sample_start..sample_end];
@@ -72,8 +72,8 @@ impl Decoder {
     /// The length in bytes of the complete lines at the start of `bytes`.
     pub fn whole_lines(&self, bytes: &[u8]) -> usize {
         match self.encoding {
-            Encoding::Unicode(units) => units.whole_lines(bytes),
-            _ => CodeUnits::Bytes.whole_lines(bytes),
+            Encoding::Unicode(units) => units.whole_lines_length(bytes),
+            _ => CodeUnits::Bytes.whole_lines_length(bytes),
         }
     }
 
@@ -84,7 +84,7 @@ impl Decoder {
             Encoding::Unicode(units) => units.decode(bytes),
             Encoding::CodePage(name) => converters.text(bytes, name).map_err(decoding_error)?.into(),
         };
-        Ok(without_padding(text))
+        Ok(strip_padding(text))
     }
 }
 
@@ -95,7 +95,7 @@ pub fn decode<'a>(bytes: &'a [u8], converters: &dyn Converters) -> Result<Cow<'a
     if decoder.must_decide(bytes) {
         decoder.decide(bytes, converters)?;
     }
-    not_blank(decoder.decode(bytes, converters)?)
+    reject_blank(decoder.decode(bytes, converters)?)
 }
 
 fn decoding_error(error: ConversionError) -> Error {
@@ -129,7 +129,7 @@ fn is_western(sample: &[u8]) -> bool {
         if byte.is_ascii() {
             continue;
         }
-        let character = windows_1252(byte);
+        let character = decode_windows_1252(byte);
         let is_plausible = WESTERN_MARKS.contains(character)
             || (WESTERN_LETTERS.contains(character) && is_beside_ascii_letter(sample, index));
         if !is_plausible {

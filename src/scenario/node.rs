@@ -6,7 +6,7 @@ use crate::base::display;
 use crate::base::doubt::{Doubt, MAX_DOUBTS};
 use crate::base::error::{Error, Problem};
 use crate::base::json::Json;
-use crate::base::parse::time::read_time;
+use crate::base::parse::time::parse_period;
 use crate::base::time::Period;
 use crate::base::units::LatLon;
 use crate::coast::CountryCode;
@@ -233,7 +233,7 @@ impl<'a> InputNode<'a> {
 
     /// Reads a date or a time, as the period that it covers.
     pub fn period(&self) -> Option<Period> {
-        let period = read_time(self.text()?);
+        let period = parse_period(self.text()?);
         if period.is_none() {
             self.refuse(t!("problem-not-a-date"));
         }

@@ -3,7 +3,7 @@
 use crate::readings::{doubts, read};
 use crate::support::*;
 use crate::tracks::fixes;
-use esv902::base::parse::coordinate::{Axis, read_coordinate, read_pair};
+use esv902::base::parse::coordinate::{Axis, parse_typed_coordinate, parse_typed_position};
 use esv902::{Language, LatLon, LetterO, read_tracks};
 use serde_json::json;
 
@@ -124,12 +124,12 @@ fn a_heading_may_state_its_signs() {
 #[test]
 fn the_form_takes_the_same_words_and_o_in_french_and_spanish() {
     for typed in ["14°15′ Ouest", "14,25 з. д.", "西经14度15分", "14.25 غرباً", "Oeste 14 15"] {
-        assert_eq!(read_coordinate(typed, Axis::Longitude), Ok(-14.25), "{typed}");
+        assert_eq!(parse_typed_coordinate(typed, Axis::Longitude), Ok(-14.25), "{typed}");
     }
     for typed in ["36°30′ с.ш. 14°15′ з.д.", "北纬36度30分西经14度15分", "36.5 Nord, 14.25 Ouest"] {
-        assert_eq!(read_pair(typed), LatLon::new(36.5, -14.25), "{typed}");
+        assert_eq!(parse_typed_position(typed), LatLon::new(36.5, -14.25), "{typed}");
     }
-    assert_mentions(read_coordinate("14.25 O", Axis::Longitude).unwrap_err(), "E or W");
+    assert_mentions(parse_typed_coordinate("14.25 O", Axis::Longitude).unwrap_err(), "E or W");
     Language::from_code("fr").unwrap().apply();
-    assert_eq!(read_coordinate("14.25 O", Axis::Longitude), Ok(-14.25));
+    assert_eq!(parse_typed_coordinate("14.25 O", Axis::Longitude), Ok(-14.25));
 }

@@ -1,7 +1,7 @@
 //! Every reader, on damaged copies of every fixture. `make fuzz` goes further.
 
 use crate::support::*;
-use esv902::base::parse::coordinate::{Axis, read_coordinate};
+use esv902::base::parse::coordinate::{Axis, parse_typed_coordinate};
 use esv902::base::parse::number::Quantity;
 use esv902::page::form::{FormInput, LoadedScenario, link, load_file};
 use esv902::{read_pattern, read_tracks};
@@ -72,7 +72,7 @@ proptest! {
 
     #[test]
     fn what_is_typed_is_finite_or_refused(typed in "[-−+0-9.,e °′\"NSWGHzm]{0,14}") {
-        prop_assert!(Quantity::Megahertz.read(&typed, "").map_or(true, f64::is_finite));
-        prop_assert!(read_coordinate(&typed, Axis::Latitude).map_or(true, |deg| deg.abs() <= 90.0));
+        prop_assert!(Quantity::Megahertz.parse(&typed, "").map_or(true, f64::is_finite));
+        prop_assert!(parse_typed_coordinate(&typed, Axis::Latitude).map_or(true, |deg| deg.abs() <= 90.0));
     }
 }

@@ -1,8 +1,8 @@
 use crate::support::*;
-use esv902::base::parse::coordinate::{Axis, read_coordinate, read_pair};
+use esv902::base::parse::coordinate::{Axis, parse_typed_coordinate, parse_typed_position};
 use esv902::base::parse::number::Quantity;
 use esv902::base::parse::number::Quantity::*;
-use esv902::base::parse::time::read_time;
+use esv902::base::parse::time::parse_period;
 
 #[test]
 fn numbers_with_commas_minus_signs_and_units() {
@@ -22,16 +22,16 @@ fn numbers_with_commas_minus_signs_and_units() {
         (Kilometres, "10 NM", 18.52),
     ];
     for (quantity, typed, wanted) in cases {
-        assert_near(quantity.read(typed, "").unwrap(), wanted, 1e-9);
+        assert_near(quantity.parse(typed, "").unwrap(), wanted, 1e-9);
     }
 }
 
 #[test]
 fn what_is_no_number_or_could_be_two_is_refused() {
     for typed in ["", "-", "NaN", "inf", "1e999", "1.2.3", "1 2", "--1", "1 furlong", "1e306 GHz", "14,250"] {
-        assert!(Megahertz.read(typed, "").is_err(), "{typed}");
+        assert!(Megahertz.parse(typed, "").is_err(), "{typed}");
     }
-    assert!(Dbw.read("0 W", "").is_err() && Level.read("5 dBW/MHz", "").is_err());
+    assert!(Dbw.parse("0 W", "").is_err() && Level.parse("5 dBW/MHz", "").is_err());
 }
 
 #[test]
@@ -47,26 +47,26 @@ fn coordinates_in_every_usual_form() {
         "3624.3S",
         "-36° 24.3′ S",
     ] {
-        assert_near(read_coordinate(typed, Axis::Latitude).unwrap(), -36.405, 1e-9);
+        assert_near(parse_typed_coordinate(typed, Axis::Latitude).unwrap(), -36.405, 1e-9);
     }
-    assert_eq!(read_coordinate("-0° 30′", Axis::Longitude), Ok(-0.5));
-    assert_eq!(read_coordinate("325.5 E", Axis::OrbitLongitude), Ok(-34.5));
+    assert_eq!(parse_typed_coordinate("-0° 30′", Axis::Longitude), Ok(-0.5));
+    assert_eq!(parse_typed_coordinate("325.5 E", Axis::OrbitLongitude), Ok(-34.5));
     for typed in ["91", "-36 N", "36 E", "36° 60′", "36.5° 10′", "N", "36 N S", "36-", "(36)", "NaN"] {
-        assert!(read_coordinate(typed, Axis::Latitude).is_err(), "{typed}");
+        assert!(parse_typed_coordinate(typed, Axis::Latitude).is_err(), "{typed}");
     }
 }
 
 #[test]
 fn pasted_pairs() {
     for typed in ["36.5, -14.25", "36,5; -14,25", "36°30′N 14°15′W", "W 14 15 N 36 30", "(36.5 -14.25)"] {
-        assert_eq!(read_pair(typed), esv902::LatLon::new(36.5, -14.25), "{typed}");
+        assert_eq!(parse_typed_position(typed), esv902::LatLon::new(36.5, -14.25), "{typed}");
     }
-    assert_eq!(read_pair("36.5"), None);
+    assert_eq!(parse_typed_position("36.5"), None);
 }
 
 #[test]
 fn times_in_every_usual_form() {
-    let read = |written| read_time(written).map(|period| period.first.to_string());
+    let read = |written| parse_period(written).map(|period| period.first.to_string());
     let forms = [
         "2026-06-21T06:00:00Z",
         "2026-06-21 08:00+02:00",

@@ -46,19 +46,19 @@ impl Json {
     }
 
     /// Whether two values are equal if the order of keys in objects is ignored.
-    pub fn means_the_same_as(&self, other: &Self) -> bool {
+    pub fn eq_ignoring_key_order(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Object(entries), Self::Object(other_entries)) => {
                 let is_in_other = |(key, value): &(String, Json)| {
                     other_entries
                         .iter()
-                        .any(|(other_key, other_value)| key == other_key && value.means_the_same_as(other_value))
+                        .any(|(other_key, other_value)| key == other_key && value.eq_ignoring_key_order(other_value))
                 };
                 entries.len() == other_entries.len() && entries.iter().all(is_in_other)
             }
             (Self::List(items), Self::List(other_items)) => {
                 items.len() == other_items.len()
-                    && items.iter().zip(other_items).all(|(item, other_item)| item.means_the_same_as(other_item))
+                    && items.iter().zip(other_items).all(|(item, other_item)| item.eq_ignoring_key_order(other_item))
             }
             _ => self == other,
         }
@@ -79,8 +79,8 @@ impl Json {
     }
 
     /// The number of pairs in this value, at any depth of lists.
-    pub fn points(&self) -> usize {
-        self.pairs().len() + self.items().iter().map(Self::points).sum::<usize>()
+    pub fn pair_count(&self) -> usize {
+        self.pairs().len() + self.items().iter().map(Self::pair_count).sum::<usize>()
     }
 
     pub fn as_str(&self) -> Option<&str> {

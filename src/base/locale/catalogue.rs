@@ -27,7 +27,7 @@ fn parse_catalogue(language: Language, source: String) -> Catalogue {
         direction.is_some_and(|pattern| catalogue.format_pattern(pattern, None, &mut Vec::new()) == "rtl");
     catalogue.set_use_isolating(is_right_to_left);
     catalogue.set_formatter(Some(|value, _| match value {
-        FluentValue::Number(argument) => Some(number(argument.value)),
+        FluentValue::Number(argument) => Some(format_number(argument.value)),
         _ => None,
     }));
     catalogue
@@ -123,7 +123,7 @@ pub fn decimal_mark() -> &'static str {
 }
 
 /// Formats a number with all its decimals, and with its thousands set apart, such as "36 000".
-pub fn number(value: f64) -> String {
+pub fn format_number(value: f64) -> String {
     let unsigned = value.abs().to_string();
     let (whole, decimals) = unsigned.split_once('.').unwrap_or((&unsigned, ""));
     let mut text = String::new();

@@ -22,6 +22,6 @@ mod catalogue;
 mod language;
 mod message;
 
-pub use catalogue::{decimal_mark, is_right_to_left, list, number, translate, translate_named};
+pub use catalogue::{decimal_mark, format_number, is_right_to_left, list, translate, translate_named};
 pub use language::Language;
 pub use message::{Argument, Message, MessageSource, ToArgument};

@@ -78,10 +78,10 @@ fn leading_hemisphere(text: &str) -> Option<(Hemisphere, usize)> {
     let second_word_end = second_word_start + prefix_length(&text[second_word_start..], is_word_char);
     // Russian writes a hemisphere in two words, such as "с. ш.".
     let may_be_two_words = second_word_end > second_word_start && !text[..first_word_end].is_ascii();
-    if may_be_two_words && let Some(hemisphere) = Hemisphere::read(&text[..second_word_end]) {
+    if may_be_two_words && let Some(hemisphere) = Hemisphere::parse(&text[..second_word_end]) {
         return Some((hemisphere, length_with_full_stop(text, second_word_end)));
     }
-    let hemisphere = Hemisphere::read(&text[..first_word_end])?;
+    let hemisphere = Hemisphere::parse(&text[..first_word_end])?;
     Some((hemisphere, length_with_full_stop(text, first_word_end)))
 }
 
@@ -179,7 +179,7 @@ impl ParsedCoordinate {
     }
 
     /// The coordinate in degrees north or east. The letter O is refused unless `letter_o` gives its meaning.
-    pub fn degrees(&self, axis: Axis, letter_o: Option<LetterO>) -> Result<f64, CoordinateError> {
+    pub fn to_degrees(&self, axis: Axis, letter_o: Option<LetterO>) -> Result<f64, CoordinateError> {
         let magnitude_deg = self.magnitude_deg()?;
         let sign = match (self.sign, self.hemisphere_sign(axis, letter_o)?) {
             (Some(written), Some(implied)) if written != implied => return Err(CoordinateError::SignAgainstHemisphere),
@@ -220,7 +220,7 @@ impl ParsedCoordinate {
     fn hemisphere_sign(&self, axis: Axis, letter_o: Option<LetterO>) -> Result<Option<f64>, CoordinateError> {
         let Some(hemisphere) = self.hemisphere else { return Ok(None) };
         let is_ambiguous = hemisphere == Hemisphere::LetterO && letter_o.is_none();
-        let is_north_or_south = hemisphere.axis() == 0;
+        let is_north_or_south = hemisphere.axis_index() == 0;
         if is_ambiguous || is_north_or_south != (axis == Axis::Latitude) {
             return Err(CoordinateError::WrongHemisphere);
         }
@@ -237,7 +237,7 @@ fn check_range_and_wrap(deg: f64, axis: Axis) -> Result<f64, CoordinateError> {
 pub fn parse_coordinate(text: &str, axis: Axis, letter_o: Option<LetterO>) -> Result<f64, CoordinateError> {
     match text.trim().parse::<f64>() {
         Ok(deg) if deg.is_finite() => check_range_and_wrap(deg, axis),
-        _ => ParsedCoordinate::parse(text).ok_or(CoordinateError::Unreadable)?.degrees(axis, letter_o),
+        _ => ParsedCoordinate::parse(text).ok_or(CoordinateError::Unreadable)?.to_degrees(axis, letter_o),
     }
 }
 
@@ -247,7 +247,7 @@ pub fn typed_letter_o() -> Option<LetterO> {
 }
 
 /// Parses one coordinate that the user typed. The error tells the user what to type.
-pub fn read_coordinate(typed: &str, axis: Axis) -> Result<f64, String> {
+pub fn parse_typed_coordinate(typed: &str, axis: Axis) -> Result<f64, String> {
     let (letters, example) = match axis {
         Axis::Latitude => ("N or S", "36.4 or 36° 24′ N"),
         Axis::Longitude => ("E or W", "−14.6 or 14° 36′ W"),
@@ -266,7 +266,7 @@ pub fn read_coordinate(typed: &str, axis: Axis) -> Result<f64, String> {
 ///
 /// The text has the latitude first unless the hemispheres say otherwise. Returns `None` if there is no way to split
 /// the text, or more than one.
-pub fn split_pair(text: &str) -> Option<[&str; 2]> {
+pub fn split_lat_lon(text: &str) -> Option<[&str; 2]> {
     let text = text.trim().trim_matches(['(', ')', '[', ']']);
     if text.len() > MAX_BYTES {
         return None;
@@ -298,20 +298,20 @@ fn split_pair_at(text: &str, index: usize) -> Option<[&str; 2]> {
     if first.numbers.len() != second.numbers.len() || first.hemisphere.is_some() != second.hemisphere.is_some() {
         return None;
     }
-    let starts_with_longitude = first.hemisphere.is_some_and(|hemisphere| hemisphere.axis() == 1);
+    let starts_with_longitude = first.hemisphere.is_some_and(|hemisphere| hemisphere.axis_index() == 1);
     let pair = if starts_with_longitude { [second_text, first_text] } else { [first_text, second_text] };
-    let is_valid = parse_both(pair, Some(LetterO::default())).is_some();
+    let is_valid = parse_lat_lon(pair, Some(LetterO::default())).is_some();
     is_valid.then_some(pair)
 }
 
 /// Parses a position from the texts of its latitude and its longitude.
-pub fn parse_both([lat, lon]: [&str; 2], letter_o: Option<LetterO>) -> Option<LatLon> {
+pub fn parse_lat_lon([lat, lon]: [&str; 2], letter_o: Option<LetterO>) -> Option<LatLon> {
     let lat_deg = parse_coordinate(lat, Axis::Latitude, letter_o).ok()?;
     let lon_deg = parse_coordinate(lon, Axis::Longitude, letter_o).ok()?;
     LatLon::new(lat_deg, lon_deg)
 }
 
 /// Parses a position that the user typed as one text.
-pub fn read_pair(typed: &str) -> Option<LatLon> {
-    parse_both(split_pair(typed)?, typed_letter_o())
+pub fn parse_typed_position(typed: &str) -> Option<LatLon> {
+    parse_lat_lon(split_lat_lon(typed)?, typed_letter_o())
 }

@@ -25,7 +25,7 @@ impl CodeUnits {
     /// Detects the code units from the start of a file, and returns them with the length of the byte-order mark.
     ///
     /// Fails if the file is not text.
-    pub fn sniff(bytes: &[u8]) -> Result<(Self, usize), Error> {
+    pub fn detect(bytes: &[u8]) -> Result<(Self, usize), Error> {
         if bytes.starts_with(b"%PDF-") {
             return Err(Error::file(msg!("file-pdf")));
         }
@@ -42,7 +42,7 @@ impl CodeUnits {
             _ if dominates(zeros_at_even_offsets, zeros_at_odd_offsets) => (Self::Utf16BigEndian, 0),
             _ => (Self::Bytes, 0),
         };
-        let text = without_padding(units.decode(&head[mark_length..]));
+        let text = strip_padding(units.decode(&head[mark_length..]));
         let control_count = text.chars().filter(|c| c.is_ascii_control() && !c.is_whitespace()).count();
         // A few control characters are allowed, because a serial log may hold a little line noise.
         if control_count > 2 + head.len() / 20 {
@@ -62,7 +62,7 @@ impl CodeUnits {
     }
 
     /// The number of bytes up to and including the last line ending, or 0 if there is no line ending.
-    pub fn whole_lines(self, bytes: &[u8]) -> usize {
+    pub fn whole_lines_length(self, bytes: &[u8]) -> usize {
         let to_code_unit = match self {
             Self::Bytes => return memchr::memrchr2(b'\n', b'\r', bytes).map_or(0, |index| index + 1),
             Self::Utf16LittleEndian => u16::from_le_bytes,
@@ -75,17 +75,17 @@ impl CodeUnits {
 
 /// Decodes a whole file. Fails if the file is not text, or is blank.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
-    let (units, mark_length) = CodeUnits::sniff(bytes)?;
-    not_blank(without_padding(units.decode(&bytes[mark_length..])))
+    let (units, mark_length) = CodeUnits::detect(bytes)?;
+    reject_blank(strip_padding(units.decode(&bytes[mark_length..])))
 }
 
 /// Returns the text, or fails if it holds nothing but white space.
-pub fn not_blank(text: Cow<'_, str>) -> Result<Cow<'_, str>, Error> {
+pub fn reject_blank(text: Cow<'_, str>) -> Result<Cow<'_, str>, Error> {
     if text.trim().is_empty() { Err(Error::file(msg!("file-empty"))) } else { Ok(text) }
 }
 
 /// Removes the zero bytes with which loggers pad their fields, and DOS's end-of-file character.
-pub fn without_padding(text: Cow<'_, str>) -> Cow<'_, str> {
+pub fn strip_padding(text: Cow<'_, str>) -> Cow<'_, str> {
     if text.as_bytes().contains(&0) || text.ends_with(END_OF_FILE) {
         text.replace('\0', "").trim_end_matches(END_OF_FILE).to_owned().into()
     } else {
@@ -100,7 +100,7 @@ fn decode_utf_8_or_windows_1252(bytes: &[u8]) -> Cow<'_, str> {
     let mut text = String::with_capacity(bytes.len());
     for chunk in bytes.utf8_chunks() {
         text += chunk.valid();
-        text.extend(chunk.invalid().iter().map(|byte| windows_1252(*byte)));
+        text.extend(chunk.invalid().iter().map(|byte| decode_windows_1252(*byte)));
     }
     text.into()
 }
@@ -111,7 +111,7 @@ pub fn is_direction_mark(c: char) -> bool {
 }
 
 /// Converts full-width and Arabic digits, full-width letters and punctuation to ASCII, and removes invisible marks.
-pub fn narrowed(text: &str) -> Cow<'_, str> {
+pub fn normalize_characters(text: &str) -> Cow<'_, str> {
     if text.is_ascii() || text.chars().all(|c| normalize_char(c) == Some(c)) {
         text.into()
     } else {
@@ -142,7 +142,7 @@ fn decode_utf_16(bytes: &[u8], to_code_unit: fn([u8; 2]) -> u16) -> Cow<'static,
 }
 
 /// The character that a byte stands for in Windows-1252.
-pub fn windows_1252(byte: u8) -> char {
+pub fn decode_windows_1252(byte: u8) -> char {
     let special = byte.checked_sub(0x80).and_then(|index| WINDOWS_1252.chars().nth(index.into()));
     special.unwrap_or(byte.into())
 }

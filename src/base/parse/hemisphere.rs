@@ -47,7 +47,7 @@ impl LetterO {
 
 impl Hemisphere {
     /// Parses a whole word or abbreviation, such as "W", "Ouest", "з. д." or "西经".
-    pub fn read(text: &str) -> Option<Self> {
+    pub fn parse(text: &str) -> Option<Self> {
         // The plain letters have a fast path, because logs hold millions of them.
         match text {
             "N" => return Some(Self::North),
@@ -73,7 +73,7 @@ impl Hemisphere {
     }
 
     /// The index of this hemisphere's coordinate in a position: 0 for the latitude, and 1 for the longitude.
-    pub fn axis(self) -> usize {
+    pub fn axis_index(self) -> usize {
         match self {
             Self::North | Self::South => 0,
             Self::East | Self::West | Self::LetterO => 1,

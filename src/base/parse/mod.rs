@@ -6,4 +6,4 @@ pub mod hemisphere;
 pub mod number;
 pub mod time;
 
-pub use encoding::{decode, narrowed};
+pub use encoding::{decode, normalize_characters};

@@ -9,7 +9,7 @@ pub const MINUS_SIGNS: [char; 5] = ['-', '−', '–', '—', '‐'];
 const GROUP_MARKS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
 /// Parses a finite number. A single comma is a decimal mark, and thousands may be set apart in any usual way.
-pub fn read_number(text: &str) -> Option<f64> {
+pub fn parse_number(text: &str) -> Option<f64> {
     let text = text.trim();
     let value: f64 = match text.parse() {
         Ok(value) => value,
@@ -74,7 +74,7 @@ pub fn is_symbol_rate(typed: &str) -> bool {
 /// Removes the label from an error that is typed as an RMS figure, such as "0.1° RMS" or "0.1 (1σ)".
 ///
 /// Returns the angle that is left, or `None` if the text has no such label.
-pub fn without_rms(typed: &str) -> Option<String> {
+pub fn strip_rms_label(typed: &str) -> Option<String> {
     let lower_case = typed.to_lowercase();
     let label = ["r.m.s.", "rms", "1σ", "1 sigma"].into_iter().find(|label| lower_case.contains(label))?;
     Some(lower_case.replacen(label, "", 1).replace("()", "").trim_matches([' ', ',']).to_owned())
@@ -165,17 +165,17 @@ impl Quantity {
     }
 
     /// The symbol of the base unit.
-    pub fn unit(self) -> &'static str {
+    pub fn base_unit(self) -> &'static str {
         self.units()[0].0
     }
 
     /// Parses a typed value such as "120 cm", and converts it to the base unit.
     ///
     /// The error tells the user what to type, and may quote `example`.
-    pub fn read(self, typed: &str, example: &str) -> Result<f64, String> {
+    pub fn parse(self, typed: &str, example: &str) -> Result<f64, String> {
         let not_a_number = || t!("problem-not-a-number", example);
         let (number, unit) = split_unit(typed.trim().trim_start_matches('±'));
-        let value = read_number(number).ok_or_else(not_a_number)?;
+        let value = parse_number(number).ok_or_else(not_a_number)?;
         // "14,250" could be 14.25 or 14250, so it is refused where both are plausible.
         if let Some((whole, fraction)) = number.split_once(',')
             && self.may_reach_thousands()

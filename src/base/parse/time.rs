@@ -1,6 +1,6 @@
 //! Parses dates and times as files and people write them. A time with no zone is UTC.
 
-use super::number::read_number;
+use super::number::parse_number;
 use crate::base::time::{MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, Period, Timestamp};
 use serde::Serialize;
 
@@ -46,12 +46,12 @@ impl DateOrder {
 
 /// A date as it was written, which may have more than one meaning.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Date {
+pub enum ParsedDate {
     /// The midnight that starts a date with only one meaning.
     Known(Timestamp),
     /// A date whose meaning depends on the `DateOrder`. The array has its midnight for each order in which it is valid,
     /// in the order of the variants. The second field is the order that its notation suggests.
-    ByOrder([Option<Timestamp>; 3], DateOrder),
+    Ambiguous([Option<Timestamp>; 3], DateOrder),
 }
 
 /// A time of day, without a date.
@@ -66,15 +66,15 @@ pub struct TimeOfDay {
 /// A date, with its time of day if one was written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ParsedTime {
-    pub date: Date,
-    pub clock: Option<TimeOfDay>,
+    pub date: ParsedDate,
+    pub time_of_day: Option<TimeOfDay>,
 }
 
 impl ParsedTime {
     /// Splits an instant into its date and its time of day in UTC.
-    pub fn instant(time: Timestamp) -> Self {
+    pub fn from_instant(time: Timestamp) -> Self {
         let ms = time.0.rem_euclid(MS_PER_DAY);
-        Self { date: Date::Known(Timestamp(time.0 - ms)), clock: Some(TimeOfDay { ms, has_zone: true }) }
+        Self { date: ParsedDate::Known(Timestamp(time.0 - ms)), time_of_day: Some(TimeOfDay { ms, has_zone: true }) }
     }
 }
 
@@ -86,8 +86,8 @@ pub fn full_year(year: u32) -> u32 {
 /// Parses a Unix time in seconds, milliseconds, microseconds or nanoseconds.
 ///
 /// The unit is the one that puts the time between 1973 and 2128.
-pub fn read_epoch(text: &str) -> Option<Timestamp> {
-    let number = read_number(text)?;
+pub fn parse_unix_time(text: &str) -> Option<Timestamp> {
+    let number = parse_number(text)?;
     for ms_per_unit in [1e3, 1.0, 1e-3, 1e-6] {
         let ms = number * ms_per_unit;
         if (1e11..5e12).contains(&ms) {
@@ -108,39 +108,39 @@ pub enum DayEpoch {
 /// Parses a spreadsheet's count of days, from about 1970 to 2080.
 ///
 /// Many other numbers are in the same range, so use this only for a column that is known to hold times.
-pub fn read_day_count(text: &str, epoch: DayEpoch) -> Option<ParsedTime> {
+pub fn parse_day_count(text: &str, epoch: DayEpoch) -> Option<ParsedTime> {
     let days_at_1970 = match epoch {
         DayEpoch::Year1900 => 25_569.0,
         DayEpoch::Year1904 => 24_107.0,
     };
-    let days = read_number(text)?;
+    let days = parse_number(text)?;
     if !(25_000.0..65_000.0).contains(&days) {
         return None;
     }
     let seconds = ((days - days_at_1970) * 86_400.0).round() as i64;
-    let mut time = ParsedTime::instant(Timestamp(seconds * 1000));
-    if let Some(time_of_day) = &mut time.clock {
+    let mut time = ParsedTime::from_instant(Timestamp(seconds * 1000));
+    if let Some(time_of_day) = &mut time.time_of_day {
         time_of_day.has_zone = false;
     }
     Some(time)
 }
 
 /// Parses a date or a time that has only one meaning. A year of two digits is taken to come last.
-pub fn read_time(text: &str) -> Option<Period> {
-    let time = read_written(text)?;
+pub fn parse_period(text: &str) -> Option<Period> {
+    let time = parse_date_time(text)?;
     let midnight = match time.date {
-        Date::ByOrder([Some(day_first), Some(month_first), _], _) if day_first != month_first => return None,
-        Date::ByOrder([day_first, month_first, _], _) => day_first.or(month_first)?,
-        Date::Known(midnight) => midnight,
+        ParsedDate::Ambiguous([Some(day_first), Some(month_first), _], _) if day_first != month_first => return None,
+        ParsedDate::Ambiguous([day_first, month_first, _], _) => day_first.or(month_first)?,
+        ParsedDate::Known(midnight) => midnight,
     };
-    match time.clock {
+    match time.time_of_day {
         Some(time_of_day) => Some(Period::instant(Timestamp(midnight.0 + time_of_day.ms))),
         None => Some(Period::day(midnight)),
     }
 }
 
 /// Parses a date, with or without a time of day before or after it, or a Unix time.
-pub fn read_written(text: &str) -> Option<ParsedTime> {
+pub fn parse_date_time(text: &str) -> Option<ParsedTime> {
     let text = text.trim();
     if text.len() > MAX_BYTES {
         return None;
@@ -153,9 +153,9 @@ pub fn read_written(text: &str) -> Option<ParsedTime> {
         return Some(time);
     }
     if looks_like_unix_time(text)
-        && let Some(time) = read_epoch(text)
+        && let Some(time) = parse_unix_time(text)
     {
-        return Some(ParsedTime::instant(time));
+        return Some(ParsedTime::from_instant(time));
     }
     parse_time_then_date(text)
 }
@@ -166,10 +166,10 @@ fn parse_date_then_time(text: &str) -> Option<ParsedTime> {
     let date = scanner.read_date()?;
     scanner.skip_any_of(" ,Tt_-@:");
     if scanner.is_at_end() {
-        return Some(ParsedTime { date, clock: None });
+        return Some(ParsedTime { date, time_of_day: None });
     }
     let time_of_day = scanner.read_time_of_day()?;
-    scanner.is_at_end().then_some(ParsedTime { date, clock: Some(time_of_day) })
+    scanner.is_at_end().then_some(ParsedTime { date, time_of_day: Some(time_of_day) })
 }
 
 /// Parses a time of day that has a colon after its hours, followed by a date.
@@ -180,7 +180,7 @@ fn parse_time_then_date(text: &str) -> Option<ParsedTime> {
     let mut scanner = Scanner::new(text);
     let time_of_day = scanner.read_time_of_day()?;
     let date = scanner.read_date()?;
-    scanner.is_at_end().then_some(ParsedTime { date, clock: Some(time_of_day) })
+    scanner.is_at_end().then_some(ParsedTime { date, time_of_day: Some(time_of_day) })
 }
 
 fn count_leading_digits(text: &str) -> usize {
@@ -229,11 +229,11 @@ fn parse_plain_iso_8601(text: &str) -> Option<ParsedTime> {
     let midnight = Timestamp::from_date(year as i32, month, day)?;
     let ms = 1000 * i64::from((hours * 60 + minutes) * 60 + seconds);
     let time_of_day = TimeOfDay { ms, has_zone: text.ends_with('Z') };
-    Some(ParsedTime { date: Date::Known(midnight), clock: Some(time_of_day) })
+    Some(ParsedTime { date: ParsedDate::Known(midnight), time_of_day: Some(time_of_day) })
 }
 
 /// Parses a time of day without a date. Its parts may be separated or run together.
-pub fn read_clock(text: &str) -> Option<TimeOfDay> {
+pub fn parse_time_of_day(text: &str) -> Option<TimeOfDay> {
     let text = text.trim();
     // A spreadsheet drops the leading zero of "060000".
     let has_lost_zero = matches!(count_leading_digits(text), 3 | 5);
@@ -244,7 +244,7 @@ pub fn read_clock(text: &str) -> Option<TimeOfDay> {
 }
 
 /// Parses a date of six digits, such as 260314.
-pub fn read_packed_date(text: &str) -> Option<Date> {
+pub fn parse_packed_date(text: &str) -> Option<ParsedDate> {
     if text.len() != 6 || !text.bytes().all(|byte| byte.is_ascii_digit()) {
         return None;
     }
@@ -252,7 +252,7 @@ pub fn read_packed_date(text: &str) -> Option<Date> {
 }
 
 /// Parses the name of a month to a number from 1 to 12. An abbreviation that fits two months is refused.
-pub fn read_month(text: &str) -> Option<u32> {
+pub fn parse_month(text: &str) -> Option<u32> {
     let word = text.to_lowercase();
     let mut matching_months = (1..).zip(MONTHS).filter(|(_, names)| abbreviates_any(names, &word));
     let (month, _) = matching_months.next()?;
@@ -279,7 +279,7 @@ fn parse_numeric_date(year: &str, month: &str, day: &str) -> Option<Timestamp> {
 }
 
 /// The midnight that starts a day of the year. The `ordinal` of 1 January is 1.
-pub fn day_of_year(year: &str, ordinal: u32) -> Option<Timestamp> {
+pub fn date_from_day_of_year(year: &str, ordinal: u32) -> Option<Timestamp> {
     if !(1..=366).contains(&ordinal) {
         return None;
     }
@@ -288,23 +288,23 @@ pub fn day_of_year(year: &str, ordinal: u32) -> Option<Timestamp> {
 }
 
 /// Reads three numbers as a date in each `DateOrder`. Returns `None` if they are a date in no order.
-fn date_in_each_order([first, second, third]: [&str; 3], likely_order: DateOrder) -> Option<Date> {
+fn date_in_each_order([first, second, third]: [&str; 3], likely_order: DateOrder) -> Option<ParsedDate> {
     let day_first = parse_numeric_date(third, second, first);
     let month_first = parse_numeric_date(third, first, second);
     let year_first = parse_numeric_date(first, second, third);
     let midnights = [day_first, month_first, year_first];
-    midnights.iter().any(Option::is_some).then_some(Date::ByOrder(midnights, likely_order))
+    midnights.iter().any(Option::is_some).then_some(ParsedDate::Ambiguous(midnights, likely_order))
 }
 
 /// Reads three numbers as a date. `first_separator` is the character after the first number, which hints at the order.
-fn date_from_numbers(numbers: [&str; 3], first_separator: Option<char>) -> Option<Date> {
+fn date_from_numbers(numbers: [&str; 3], first_separator: Option<char>) -> Option<ParsedDate> {
     let [first, second, third] = numbers;
     if first.len() == 4 {
-        return parse_numeric_date(first, second, third).map(Date::Known);
+        return parse_numeric_date(first, second, third).map(ParsedDate::Known);
     }
     match first_separator {
         // Nobody who writes dots puts the month first.
-        Some('.') => parse_numeric_date(third, second, first).map(Date::Known),
+        Some('.') => parse_numeric_date(third, second, first).map(ParsedDate::Known),
         Some('-') if third.len() == 2 => date_in_each_order(numbers, DateOrder::YearFirst),
         _ => date_in_each_order(numbers, DateOrder::DayFirst),
     }
@@ -366,7 +366,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Reads a date: three numbers, two numbers and the name of a month, or a year and a day of the year.
-    fn read_date(&mut self) -> Option<Date> {
+    fn read_date(&mut self) -> Option<ParsedDate> {
         let date_text = self.rest.trim_start_matches([' ', ',']);
         let first_separator = date_text[count_leading_digits(date_text)..].chars().next();
         let mut numbers = [""; 3];
@@ -381,7 +381,7 @@ impl<'a> Scanner<'a> {
                 let is_filler =
                     abbreviates_any(WEEKDAYS, &word) || (number_count > 0 && WORDS_AFTER_DAY.contains(&word.as_str()));
                 if !is_filler {
-                    named_month = Some(read_month(&word)?);
+                    named_month = Some(parse_month(&word)?);
                 }
             } else if number_count == 0 && named_month.is_none() && matches!(digits.len(), 8 | 12 | 14) {
                 // The first eight digits are YYYYMMDD. Any others are a time of day, and are left to be read next.
@@ -391,7 +391,7 @@ impl<'a> Scanner<'a> {
             } else if number_count == 0 && self.is_before_day_of_year() {
                 self.skip_any_of(":+-");
                 let ordinal = self.take_digits().parse().ok()?;
-                return day_of_year(digits, ordinal).map(Date::Known);
+                return date_from_day_of_year(digits, ordinal).map(ParsedDate::Known);
             } else {
                 numbers[number_count] = digits;
                 number_count += 1;
@@ -402,13 +402,13 @@ impl<'a> Scanner<'a> {
         let Some(month) = named_month else { return date_from_numbers(numbers, first_separator) };
         let [first, second, _] = numbers;
         if first.len() == 4 {
-            return start_of_day(first, month, second.parse().ok()?).map(Date::Known);
+            return start_of_day(first, month, second.parse().ok()?).map(ParsedDate::Known);
         }
         // "Jun-25 08:58" has no year: what follows the day is the hour.
         if self.rest.starts_with(':') && second.len() != 4 {
             return None;
         }
-        start_of_day(second, month, first.parse().ok()?).map(Date::Known)
+        start_of_day(second, month, first.parse().ok()?).map(ParsedDate::Known)
     }
 
     /// Whether a separator and three digits come next, as they do after the year in "2026:073:06:00".

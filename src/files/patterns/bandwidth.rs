@@ -21,5 +21,5 @@ fn parse_leading_bandwidth_khz(text: &str) -> Option<f64> {
     let end = text.find("hz")? + "hz".len();
     let (number, unit) = split_unit(&text[..end]);
     let number = if number.is_empty() { "1" } else { number };
-    Quantity::Kilohertz.read(&format!("{number}{unit}"), "").ok()
+    Quantity::Kilohertz.parse(&format!("{number}{unit}"), "").ok()
 }

@@ -6,8 +6,8 @@ use super::bandwidth::reference_bandwidths_khz;
 use super::headings::{find_angle_column, headings_in, names_angle};
 use crate::base::display;
 use crate::base::error::Error;
-use crate::base::parse::narrowed;
-use crate::base::parse::number::{read_number, split_unit};
+use crate::base::parse::normalize_characters;
+use crate::base::parse::number::{parse_number, split_unit};
 use crate::files::lines::Chunk;
 use crate::files::table::{Heading, Row, Table};
 
@@ -30,7 +30,7 @@ pub fn parse_cell(cell: &str) -> Option<f64> {
     if !CELL_UNITS.iter().any(|known| unit.eq_ignore_ascii_case(known)) {
         return None;
     }
-    read_number(number)
+    parse_number(number)
 }
 
 /// Whether a row starts with a number, has at least one more, and is not mostly words. A title such as
@@ -169,7 +169,7 @@ impl NumericTable {
     ///
     /// After an error, the rows that were read before it remain, so that they can be shown to the user.
     pub fn read_rows(&mut self, table: &Table, heading_rows: Option<usize>) -> Result<(), Error> {
-        let text = narrowed(table.text());
+        let text = normalize_characters(table.text());
         for row in table.dialect.rows(Chunk::whole(&text)) {
             let row = row?;
             if !self.rows.is_empty() {

@@ -9,7 +9,7 @@ use super::converters::{Sheet, Workbook};
 use super::lines::{Chunk, whole_lines};
 use crate::base::display;
 use crate::base::error::Error;
-use crate::base::parse::narrowed;
+use crate::base::parse::normalize_characters;
 use crate::base::parse::time::DayEpoch;
 pub use headings::{Heading, headings};
 pub use records::{NUMBER_HEADING, RecordTable};
@@ -109,7 +109,7 @@ impl<'a> Table<'a> {
     /// does, the one under which the most rows have several cells.
     pub fn sniff(text: &'a str, is_data: impl Fn(&Row) -> bool) -> Self {
         let end = (0..=text.len().min(SNIFFED_BYTES)).rfind(|end| text.is_char_boundary(*end)).unwrap_or(0);
-        let start = narrowed(&text[..end]);
+        let start = normalize_characters(&text[..end]);
         let samples = SEPARATORS.map(|separator| sample_rows(&start, separator));
         let best_index = best_sample(&samples, &is_data)
             .or_else(|| best_sample(&samples, &|row| row.width() > 1))
@@ -123,7 +123,7 @@ impl<'a> Table<'a> {
 
     /// Reads up to `count` rows from `text`, which is a part of the table's text.
     pub fn first_rows(&self, text: &str, count: usize) -> Result<Vec<Row>, Error> {
-        self.dialect.rows(Chunk::whole(&narrowed(text))).take(count).collect()
+        self.dialect.rows(Chunk::whole(&normalize_characters(text))).take(count).collect()
     }
 
     /// The table's text as it is in the file. Full-width characters must be normalized before rows are read from it.

@@ -2,7 +2,7 @@
 //!
 //! A CSV reader would take everything up to the next quote as one cell, and the rows in between would vanish.
 
-use crate::base::parse::coordinate::{ParsedCoordinate, split_pair};
+use crate::base::parse::coordinate::{ParsedCoordinate, split_lat_lon};
 use crate::files::lines::{split_line, whole_lines};
 
 /// A quote that is not closed within this many lines is a stray one, because no remark in a cell is so long.
@@ -93,5 +93,5 @@ fn looks_like_data_row(quoted_text: &str, separator: u8) -> bool {
     let is_coordinate = |cell: &&str| ParsedCoordinate::parse(cell.trim_matches(char::is_alphabetic)).is_some();
     let mut cells = quoted_text.split(char::from(separator));
     let has_two_coordinates = cells.clone().filter(is_coordinate).nth(1).is_some();
-    has_two_coordinates || cells.any(|cell| cell.contains('°') && split_pair(cell).is_some())
+    has_two_coordinates || cells.any(|cell| cell.contains('°') && split_lat_lon(cell).is_some())
 }

@@ -7,8 +7,8 @@ use crate::base::doubt::Doubt;
 use crate::base::error::Error;
 use crate::base::locale::Message;
 use crate::base::parse::hemisphere::LetterO;
-use crate::base::parse::number::read_number;
-use crate::base::parse::time::{DateOrder, read_written};
+use crate::base::parse::number::parse_number;
+use crate::base::parse::time::{DateOrder, parse_date_time};
 use crate::base::time::Timestamp;
 use crate::base::units::{LatLon, wrap_deg};
 use crate::base::{display, doubt};
@@ -246,7 +246,7 @@ impl TrackCollector {
 
     /// Parses the time of a fix. Text that is neither blank nor a time is counted as skipped.
     pub fn parse_time(&mut self, text: &str, line: impl FnOnce() -> usize) -> Option<Timestamp> {
-        let time = read_written(text).and_then(|time| self.dates.resolve(time));
+        let time = parse_date_time(text).and_then(|time| self.dates.resolve(time));
         if time.is_none() && !text.trim().is_empty() {
             self.skip(SkipReason::BadTime, line);
         }
@@ -361,7 +361,7 @@ pub fn parse_position(lat: &str, lon: &str) -> Result<LatLon, Message> {
 
 /// Parses a position from two plain numbers in another unit, such as minutes of arc.
 pub fn parse_scaled_position(lat: &str, lon: &str, units_per_degree: f64) -> Result<LatLon, Message> {
-    let parsed = match (read_number(lat), read_number(lon)) {
+    let parsed = match (parse_number(lat), parse_number(lon)) {
         (Some(lat), Some(lon)) => position(lat / units_per_degree, lon / units_per_degree),
         _ => None,
     };

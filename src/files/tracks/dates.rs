@@ -1,7 +1,7 @@
 //! Turns a file's written times into instants. All its dates together decide the order of day, month and year.
 
 use super::time_span::TimeSpan;
-use crate::base::parse::time::{Date, DateOrder, ParsedTime, read_written};
+use crate::base::parse::time::{DateOrder, ParsedDate, ParsedTime, parse_date_time};
 use crate::base::time::{MS_PER_DAY, MS_PER_HOUR, Timestamp};
 use crate::files::ReadOptions;
 
@@ -69,8 +69,8 @@ impl DateResolver {
     /// Returns the instant that a written time stands for, or `None` if its date is impossible in the order in use.
     pub fn resolve(&mut self, time: ParsedTime) -> Option<Timestamp> {
         let midnight = match time.date {
-            Date::Known(midnight) => midnight,
-            Date::ByOrder(midnight_by_order, suggested_order) => {
+            ParsedDate::Known(midnight) => midnight,
+            ParsedDate::Ambiguous(midnight_by_order, suggested_order) => {
                 self.suggested_order.get_or_insert(suggested_order);
                 for (evidence, midnight) in self.evidence.iter_mut().zip(midnight_by_order) {
                     evidence.add(midnight);
@@ -80,7 +80,7 @@ impl DateResolver {
                 midnight_by_order[order as usize]?
             }
         };
-        let Some(time_of_day) = time.clock else { return Some(midnight) };
+        let Some(time_of_day) = time.time_of_day else { return Some(midnight) };
         let mut offset_ms = 0;
         if !time_of_day.has_zone {
             self.has_time_without_zone = true;
@@ -92,7 +92,7 @@ impl DateResolver {
     /// Compares a written time with the day that another source gives for it. If exactly one order agrees with that
     /// day, this counts against the other orders.
     pub fn cross_check(&mut self, time: ParsedTime, known_midnight: Timestamp) {
-        let Date::ByOrder(midnight_by_order, _) = time.date else { return };
+        let ParsedDate::Ambiguous(midnight_by_order, _) = time.date else { return };
         let agrees_by_order = midnight_by_order
             .map(|midnight| midnight.is_some_and(|midnight| (midnight.0 - known_midnight.0).abs() <= MS_PER_DAY));
         let agreeing_count = agrees_by_order.iter().filter(|agrees| **agrees).count();
@@ -171,7 +171,7 @@ fn parse_date_and_time(text: &str) -> Option<ParsedTime> {
     if text.len() < MIN_TIME_BYTES {
         return None;
     }
-    read_written(text).filter(|time| time.clock.is_some())
+    parse_date_time(text).filter(|time| time.time_of_day.is_some())
 }
 
 /// Whether text that could not be read as a time still looks like one.
@@ -181,5 +181,5 @@ pub fn resembles_time(text: &str) -> bool {
         bytes.windows(4).any(|part| matches!(part, [b'0'..=b'9', b':', b'0'..=b'9', b'0'..=b'9']));
     has_hours_and_minutes
         || bytes.split(|byte| !byte.is_ascii_digit()).any(|digits| digits.len() >= MIN_TIME_BYTES)
-        || read_written(text).is_some()
+        || parse_date_time(text).is_some()
 }

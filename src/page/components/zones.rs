@@ -3,7 +3,7 @@
 use super::widgets::{Button, Collapsible, JobProgress};
 use crate::base::error::Error;
 use crate::base::json::Json;
-use crate::base::parse::number::{Quantity, read_number};
+use crate::base::parse::number::{Quantity, parse_number};
 use crate::page::platform::browser::now;
 use crate::page::state::{AppState, BackgroundJob};
 use crate::page::wiring::files::download;
@@ -65,15 +65,15 @@ impl ZoneForm {
         }
         let track = app.voyage.with_track(Clone::clone).filter(|_| self.extent.get() == EXTENT_CORRIDOR);
         if track.is_some() {
-            let corridor_km = Quantity::Kilometres.read(&self.corridor_km.get(), "100").map_err(Error::file)?;
+            let corridor_km = Quantity::Kilometres.parse(&self.corridor_km.get(), "100").map_err(Error::file)?;
             json.set("corridor_km", Json::Number(corridor_km));
         } else if let Some(projection) = app.map_view.get_value().filter(|_| self.extent.get() == EXTENT_VIEW) {
             json.set("bbox", Json::List(projection.bounds().map(Json::Number).into()));
         }
         let max_vertices = self.max_vertices.get();
         if !max_vertices.trim().is_empty() {
-            // Unreadable text is passed on as it is, so that `ZoneOptions::read` refuses it.
-            json.set("max_vertices", read_number(&max_vertices).map_or(Json::Text(max_vertices), Json::Number));
+            // Unreadable text is passed on as it is, so that `ZoneOptions::parse` refuses it.
+            json.set("max_vertices", parse_number(&max_vertices).map_or(Json::Text(max_vertices), Json::Number));
         }
         InputNode::read_all(&json, "", |node| ZoneOptions::read(node, track))
     }

@@ -4,7 +4,7 @@
 use super::fields::BEAMS;
 use super::{Draft, item_key};
 use crate::base::error::Error;
-use crate::base::parse::number::{read_number, split_unit};
+use crate::base::parse::number::{parse_number, split_unit};
 use crate::files::table::{Heading, Row, Table};
 
 /// A field of a beam that a pasted column can fill.
@@ -49,7 +49,7 @@ impl Column {
     fn field_text(&self, row: &Row) -> String {
         let cell = row.cell(self.index);
         let (_, cell_unit) = split_unit(cell);
-        let is_bare_number = cell_unit.is_empty() && read_number(cell).is_some();
+        let is_bare_number = cell_unit.is_empty() && parse_number(cell).is_some();
         if is_bare_number && self.field_key != "name" { format!("{cell} {}", self.unit) } else { cell.to_owned() }
     }
 }

@@ -35,7 +35,7 @@ pub fn read_file(bytes: &[u8]) -> Result<Json, Error> {
 impl Draft {
     /// Sets the conditions. If they differ from the earlier ones, the answers that were given to those are removed.
     pub fn set_conditions(&mut self, conditions: &Json) {
-        if self.value(KEY).means_the_same_as(conditions) {
+        if self.value(KEY).eq_ignoring_key_order(conditions) {
             return;
         }
         for id in self.key_suffixes(ANSWER_PREFIX) {

@@ -135,7 +135,7 @@ impl Draft {
 
     /// The number of points in all the data from files, as a measure of the draft's size.
     pub(super) fn point_count(&self) -> usize {
-        self.0.values().map(Json::points).sum()
+        self.0.values().map(Json::pair_count).sum()
     }
 
     /// Adds an empty row to the end of a list, and returns its index.

@@ -4,7 +4,7 @@
 use super::Draft;
 use crate::base::doubt::{self, POSITION_FIX};
 use crate::base::json::Json;
-use crate::base::parse::time::read_time;
+use crate::base::parse::time::parse_period;
 use crate::base::time::Timestamp;
 use crate::base::units::LatLon;
 use crate::rules::provisions;
@@ -51,7 +51,7 @@ pub(super) fn write(draft: &Draft, now: Option<Timestamp>, json: &mut Json) {
         return;
     }
     let mut fix = draft.value(FIX_KEY).clone();
-    let taken_at = fix.at("time").as_str().and_then(read_time).map(|period| period.first);
+    let taken_at = fix.at("time").as_str().and_then(parse_period).map(|period| period.first);
     if let (Some(taken_at), Some(now)) = (taken_at, now) {
         // A device's clock may be wrong either way, so a fix from the future counts as old too.
         let age_s = (now.0 - taken_at.0).abs() / 1000;

@@ -100,7 +100,7 @@ fn fill_field(draft: &mut Draft, field: &Field, key: &str, json: &Json) {
     if key.ends_with(BANDWIDTH_SUFFIX) {
         let symbol_rate = json.at(&key.replace(BANDWIDTH_SUFFIX, SYMBOL_RATE_SUFFIX));
         if !symbol_rate.is_null() {
-            draft.set(key, &format!("{} {}", symbol_rate.to_cell(), Quantity::SymbolRate.unit()));
+            draft.set(key, &format!("{} {}", symbol_rate.to_cell(), Quantity::SymbolRate.base_unit()));
             return;
         }
     }

@@ -7,7 +7,7 @@ use crate::antenna::LEAST_PEAK_DBI;
 use crate::base::display;
 use crate::base::error::Error;
 use crate::base::json::Json;
-use crate::base::parse::coordinate::{Axis, read_coordinate, split_pair};
+use crate::base::parse::coordinate::{Axis, parse_typed_coordinate, split_lat_lon};
 use crate::base::units::LatLon;
 use crate::files::patterns::{LevelKind, PatternFile};
 use crate::files::tracks::Shapes;
@@ -67,10 +67,11 @@ fn check_levels_are_densities(file: &PatternFile) -> Result<(), Error> {
 ///
 /// Text that can be read as one coordinate, such as "36 24", is not taken for a position.
 pub fn position(draft: &mut Draft, pasted: &str) -> bool {
-    if read_coordinate(pasted, Axis::Latitude).is_ok() || read_coordinate(pasted, Axis::Longitude).is_ok() {
+    if parse_typed_coordinate(pasted, Axis::Latitude).is_ok() || parse_typed_coordinate(pasted, Axis::Longitude).is_ok()
+    {
         return false;
     }
-    let Some([latitude, longitude]) = split_pair(pasted) else { return false };
+    let Some([latitude, longitude]) = split_lat_lon(pasted) else { return false };
     draft.set(fields::LATITUDE, latitude);
     draft.set(fields::LONGITUDE, longitude);
     true

@@ -97,7 +97,7 @@ fn describe_field(draft: &Draft, field: &Field, key: &str) -> Option<String> {
     let typed = field.text(draft, key).trim();
     let description = match field.control {
         Control::Number(quantity, _) if !typed.is_empty() && !has_unit(typed) => {
-            display::with_unit(typed, quantity.unit())
+            display::with_unit(typed, quantity.base_unit())
         }
         Control::Choice(options) => match options.iter().find(|(option, _)| *option == typed) {
             Some((_, label)) => label.text().to_owned(),
@@ -136,7 +136,7 @@ pub fn data(value: &Json) -> String {
     if value.is_null() {
         return String::new();
     }
-    let point_count = display::count(value.points());
+    let point_count = display::count(value.pair_count());
     let Some((&[first_angle, first_level], other_points)) = value.pairs().split_first() else {
         return t!("form-shape-summary", parts = value.items().len(), points = point_count);
     };

@@ -7,9 +7,9 @@ use super::fields::{
 use super::{Draft, fields, item_key};
 use crate::base::error::Problem;
 use crate::base::json::Json;
-use crate::base::parse::coordinate::read_coordinate;
-use crate::base::parse::narrowed;
-use crate::base::parse::number::{MINUS_SIGNS, Quantity, is_symbol_rate, split_unit, without_rms};
+use crate::base::parse::coordinate::parse_typed_coordinate;
+use crate::base::parse::normalize_characters;
+use crate::base::parse::number::{MINUS_SIGNS, Quantity, is_symbol_rate, split_unit, strip_rms_label};
 use crate::base::time::Timestamp;
 use crate::scenario::{Scenario, VERSION, ranges};
 
@@ -129,14 +129,14 @@ impl ScenarioWriter<'_> {
     /// Writes the draft's value at `key` to the field's own path. For a field of a list, `json` is the row's object.
     fn write_field(&mut self, field: &Field, key: &str, json: &mut Json) {
         let typed = field.text(self.draft, key).trim();
-        let normalised = narrowed(typed);
+        let normalised = normalize_characters(typed);
         let is_free_text = matches!(field.control, Control::Text | Control::Lines);
         let mut text = if is_free_text { typed } else { &normalised };
         let mut path = field.key;
         let mut control = field.control;
 
         // An RMS tracking error and a symbol rate are typed in another value's field, but have paths of their own.
-        let rms_angle = if key == fields::TRACKING_ERROR { without_rms(text) } else { None };
+        let rms_angle = if key == fields::TRACKING_ERROR { strip_rms_label(text) } else { None };
         let symbol_rate_path = field.key.replace(BANDWIDTH_SUFFIX, SYMBOL_RATE_SUFFIX);
         if let Some(angle) = &rms_angle {
             path = fields::TRACKING_ERROR_RMS;
@@ -168,8 +168,8 @@ impl ScenarioWriter<'_> {
         match control {
             Control::Data => Ok(self.draft.value(key).clone()),
             _ if text.is_empty() || is_for_form_only => Ok(Json::Null),
-            Control::Number(quantity, example) => quantity.read(text, example).map(Json::Number),
-            Control::Coordinate(axis) => read_coordinate(text, axis).map(Json::Number),
+            Control::Number(quantity, example) => quantity.parse(text, example).map(Json::Number),
+            Control::Coordinate(axis) => parse_typed_coordinate(text, axis).map(Json::Number),
             Control::Text | Control::Lines => Ok(text.into()),
             Control::FrequencyRanges => parse_frequency_ranges(text).ok_or_else(|| t!("form-not-ranges").into()),
             Control::Tick | Control::Choice(_) | Control::Reference(_) => Ok(option_to_json(text)),
@@ -221,7 +221,7 @@ impl ScenarioWriter<'_> {
 
     /// Reads one cell of a table. The range is checked here, so that the problem is shown at that cell.
     fn cell_to_json(&mut self, key: &str, quantity: Quantity, range: ranges::ValidRange, example: &str) -> Json {
-        match quantity.read(&narrowed(self.draft.text(key)), example) {
+        match quantity.parse(&normalize_characters(self.draft.text(key)), example) {
             Ok(value) if range.contains(value) => Json::Number(value),
             Ok(_) => self.refuse(key, t!("problem-out-of-range", min = range.min, max = range.max)),
             Err(message) => self.refuse(key, message),
@@ -255,7 +255,7 @@ fn parse_frequency_range(range: &str) -> Option<[f64; 2]> {
     let (_, low_unit) = split_unit(low);
     let (_, high_unit) = split_unit(high);
     let added_unit = if low_unit.is_empty() { high_unit } else { "" };
-    let low_mhz = Quantity::Megahertz.read(&[low, added_unit].concat(), "").ok()?;
-    let high_mhz = Quantity::Megahertz.read(high, "").ok()?;
+    let low_mhz = Quantity::Megahertz.parse(&[low, added_unit].concat(), "").ok()?;
+    let high_mhz = Quantity::Megahertz.parse(high, "").ok()?;
     Some([low_mhz, high_mhz])
 }

@@ -6,7 +6,7 @@ use super::xml::{XmlEvent, XmlReader};
 use super::{Format, TextSource, points};
 use crate::base::display;
 use crate::base::error::Error;
-use crate::base::parse::number::read_number;
+use crate::base::parse::number::parse_number;
 use crate::base::time::{MS_PER_HOUR, Timestamp};
 use crate::base::units::{KM_PER_NAUTICAL_MILE, LatLon};
 use crate::files::tracks::builder::{TrackBuilder, TrackKind};
@@ -106,7 +106,7 @@ impl GpxReader<'_> {
             (_, "wpt") => points::finish_point(self.collector, self.position.take(), xml.line()),
             (_, "planned_departure") => self.schedule.departure = self.collector.parse_time(xml.text(), || xml.line()),
             (_, "planned_speed") => {
-                self.schedule.speed_knots = read_number(xml.text()).filter(|knots| *knots >= MIN_PLANNED_KNOTS);
+                self.schedule.speed_knots = parse_number(xml.text()).filter(|knots| *knots >= MIN_PLANNED_KNOTS);
             }
             ("trk" | "rte", "name") => self.ship.track.name = display::excerpt(xml.text()),
             (_, "trk") => self.finish_ship(),

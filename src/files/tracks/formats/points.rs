@@ -5,7 +5,7 @@
 
 use crate::base::doubt;
 use crate::base::error::Error;
-use crate::base::parse::time::{Date, read_written};
+use crate::base::parse::time::{ParsedDate, parse_date_time};
 use crate::base::progress::Progress;
 use crate::base::time::Timestamp;
 use crate::base::units::LatLon;
@@ -46,7 +46,7 @@ impl Property {
     /// Whether the value holds a time. A plain number counts only if the key suggests a time.
     fn holds_time(&self) -> bool {
         let may_be_time = self.key_contains_any(TIME_KEY_PARTS) || self.value.contains(['-', '/', ':']);
-        may_be_time && (read_written(&self.value).is_some() || find_time(&self.value).is_some())
+        may_be_time && (parse_date_time(&self.value).is_some() || find_time(&self.value).is_some())
     }
 }
 
@@ -54,8 +54,8 @@ impl Property {
 pub fn set_property(collector: &mut TrackCollector, key: &str, value: &str) {
     if PROSE_KEYS.contains(&key)
         && let Some(time) = find_time(value)
-        && let Date::Known(midnight) = time.date
-        && let Some(time_of_day) = time.clock
+        && let ParsedDate::Known(midnight) = time.date
+        && let Some(time_of_day) = time.time_of_day
     {
         let iso_time = Timestamp(midnight.0 + time_of_day.ms).to_string();
         collector.records.set(key, iso_time.trim_end_matches('Z'));

@@ -3,8 +3,8 @@
 use super::xml::{XmlEvent, XmlReader};
 use super::{Format, TextSource};
 use crate::base::error::Error;
-use crate::base::parse::number::read_number;
-use crate::base::parse::time::read_epoch;
+use crate::base::parse::number::parse_number;
+use crate::base::parse::time::parse_unix_time;
 use crate::base::time::Timestamp;
 use crate::files::tracks::builder::TrackBuilder;
 use crate::files::tracks::collector::{TrackCollector, parse_scaled_position};
@@ -75,7 +75,7 @@ fn parse_leg_type(code: &str) -> Option<LegKind> {
 
 /// Reads a `WayPointEx` element. A time zone, or a time from a simulator, puts the dates in doubt.
 fn read_waypoint_times(xml: &XmlReader, collector: &mut TrackCollector) -> WaypointTimes {
-    let number = |attribute: &str| read_number(&xml.attribute(attribute)).unwrap_or(0.0);
+    let number = |attribute: &str| parse_number(&xml.attribute(attribute)).unwrap_or(0.0);
     let arrival_ms = number("ETA");
     let departure_ms = number("ETD");
     if number("TimeZone") != 0.0 || is_simulator_time(arrival_ms) || is_simulator_time(departure_ms) {
@@ -89,7 +89,7 @@ fn is_simulator_time(ms: f64) -> bool {
 }
 
 fn to_timestamp(ms: f64) -> Option<Timestamp> {
-    if ms >= MIN_EPOCH_MS { read_epoch(&ms.to_string()) } else { None }
+    if ms >= MIN_EPOCH_MS { parse_unix_time(&ms.to_string()) } else { None }
 }
 
 /// Gives the points the times of the first schedule that has any. The dates are in doubt if the schedules differ, or

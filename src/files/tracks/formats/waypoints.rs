@@ -4,10 +4,10 @@ use super::{Format, TextSource};
 use crate::base::display;
 use crate::base::doubt::{self, Doubt};
 use crate::base::error::Error;
-use crate::base::parse::coordinate::{ParsedCoordinate, parse_both, split_pair, typed_letter_o};
+use crate::base::parse::coordinate::{ParsedCoordinate, parse_lat_lon, split_lat_lon, typed_letter_o};
 use crate::base::parse::hemisphere::LetterO;
-use crate::base::parse::narrowed;
-use crate::base::parse::time::read_time;
+use crate::base::parse::normalize_characters;
+use crate::base::parse::time::parse_period;
 use crate::base::time::Timestamp;
 use crate::files::lines::numbered_lines;
 use crate::files::tracks::builder::{TrackBuilder, TrackKind};
@@ -50,7 +50,7 @@ fn parse_route(text: &str, letter_o: Option<LetterO>) -> Result<Track, Error> {
     if text.len() > MAX_BYTES {
         return Err(Error::file(msg!("track-too-much-typed")));
     }
-    let text = narrowed(text);
+    let text = normalize_characters(text);
     let mut track = Track::new("", Vec::new());
     let mut names_south_or_west = false;
     let mut first_line_without_hemisphere = None;
@@ -86,8 +86,8 @@ struct Waypoint<'a> {
 fn parse_waypoint(line: &str, letter_o: Option<LetterO>) -> Option<Waypoint<'_>> {
     let (position_and_time, leg) = split_off_leg_kind(line);
     let (position_text, time) = split_off_time(position_and_time);
-    let [lat_text, lon_text] = split_pair(position_text.trim_matches(is_separator))?;
-    let position = parse_both([lat_text, lon_text], letter_o)?;
+    let [lat_text, lon_text] = split_lat_lon(position_text.trim_matches(is_separator))?;
+    let position = parse_lat_lon([lat_text, lon_text], letter_o)?;
     Some(Waypoint { point: TrackPoint::new(position, time, leg), lat_text, lon_text })
 }
 
@@ -106,8 +106,8 @@ fn split_off_leg_kind(line: &str) -> (&str, LegKind) {
 fn split_off_time(text: &str) -> (&str, Option<Timestamp>) {
     for (index, _) in text.match_indices(is_separator) {
         let (head, tail) = text.split_at(index);
-        if let Some(period) = read_time(tail.trim_matches(is_separator))
-            && split_pair(head.trim_matches(is_separator)).is_some()
+        if let Some(period) = parse_period(tail.trim_matches(is_separator))
+            && split_lat_lon(head.trim_matches(is_separator)).is_some()
         {
             return (head, Some(period.first));
         }

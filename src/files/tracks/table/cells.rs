@@ -1,9 +1,9 @@
 //! Classifies and parses the text of a single cell.
 
 use super::axis::{AXES, TrackAxis};
-use crate::base::parse::coordinate::{ParsedCoordinate, parse_coordinate, split_pair};
+use crate::base::parse::coordinate::{ParsedCoordinate, parse_coordinate, split_lat_lon};
 use crate::base::parse::hemisphere::{Hemisphere, LetterO};
-use crate::base::parse::number::{MINUS_SIGNS, read_number};
+use crate::base::parse::number::{MINUS_SIGNS, parse_number};
 use crate::base::units::LatLon;
 use crate::files::tracks::collector::position;
 
@@ -40,7 +40,7 @@ pub fn is_value(cell: &str) -> bool {
 
 /// Reads a number that may end in the mark for degrees, minutes or seconds.
 pub fn read_marked_number(cell: &str) -> Option<f64> {
-    read_number(cell.trim_end_matches(['°', 'º', '\'', '′', '’', '"', '″', '度', '分', '秒']))
+    parse_number(cell.trim_end_matches(['°', 'º', '\'', '′', '’', '"', '″', '度', '分', '秒']))
 }
 
 /// Whether a cell is a number, with or without the mark for degrees, minutes or seconds.
@@ -63,7 +63,7 @@ pub fn is_coordinate(cell: &str) -> bool {
     let is_time_of_day = cell.contains(':') && !cell.contains(char::is_alphabetic);
     has_digit(cell)
         && !is_time_of_day
-        && (read_number(cell).is_some() || AXES.into_iter().any(|axis| parses_as(cell, axis)))
+        && (parse_number(cell).is_some() || AXES.into_iter().any(|axis| parses_as(cell, axis)))
 }
 
 fn parses_as(cell: &str, axis: TrackAxis) -> bool {
@@ -145,11 +145,11 @@ fn read_decimal(text: &str) -> Option<f64> {
 /// Whether a cell holds both coordinates of a position.
 pub fn is_pair(cell: &str) -> bool {
     let may_have_marks = has_digit(cell) && (cell.contains(['N', 'S']) || !cell.is_ascii());
-    is_wkt(cell) || read_number_pair(cell).is_some() || (may_have_marks && split_pair(cell).is_some())
+    is_wkt(cell) || read_number_pair(cell).is_some() || (may_have_marks && split_lat_lon(cell).is_some())
 }
 
 /// Whether a cell is really a whole row of data, as happens where a log with another separator has been appended.
 pub fn is_unsplit_row(cell: &str) -> bool {
     let parts = cell.split([';', ',', '|', '\t']);
-    parts.clone().count() > 2 && parts.filter(|part| read_number(part).is_some()).count() > 1
+    parts.clone().count() > 2 && parts.filter(|part| parse_number(part).is_some()).count() > 1
 }

@@ -53,7 +53,7 @@ pub fn holds_sixtieths(column: &Column) -> bool {
 
 /// Whether the column at an index exists, and holds the hemispheres of an axis.
 fn has_hemispheres_at(columns: &[Column], index: usize, axis: TrackAxis) -> bool {
-    let is_hemisphere = |cell: &str| Hemisphere::read(cell).map(TrackAxis::from_hemisphere) == Some(axis);
+    let is_hemisphere = |cell: &str| Hemisphere::parse(cell).map(TrackAxis::from_hemisphere) == Some(axis);
     columns.get(index).is_some_and(|column| column.mostly(is_hemisphere))
 }
 

@@ -262,10 +262,10 @@ fn shows_hemispheres(column: &Column, axis: TrackAxis) -> bool {
         return true;
     }
     let is_south_or_west = |cell: &str| {
-        Hemisphere::read(cell)
+        Hemisphere::parse(cell)
             .is_some_and(|side| TrackAxis::from_hemisphere(side) == axis && side.is_negative(LetterO::West))
     };
-    column.mostly(|cell| Hemisphere::read(cell).is_some())
+    column.mostly(|cell| Hemisphere::parse(cell).is_some())
         && column.any(is_south_or_west)
         && !heading.has(NOT_HEMISPHERE_WORDS)
 }

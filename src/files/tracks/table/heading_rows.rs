@@ -2,7 +2,7 @@
 
 use super::cells::{is_coordinate, is_pair, is_value};
 use super::position_headings::headings_name_position;
-use crate::base::parse::time::{read_clock, read_written};
+use crate::base::parse::time::{parse_date_time, parse_time_of_day};
 use crate::files::table::{Dialect, Heading, Row, headings};
 
 /// If a table has a heading row, it is among this many first rows.
@@ -170,7 +170,7 @@ fn match_to_columns(mut names: Vec<Heading>, first_data_row: Option<&Row>, width
 /// Whether a row has a date in the given column, and a time of day in the next.
 fn is_date_before_time(row: &Row, column: usize) -> bool {
     let next_cell = row.cell(column + 1);
-    read_written(row.cell(column)).is_some() && next_cell.contains(':') && read_clock(next_cell).is_some()
+    parse_date_time(row.cell(column)).is_some() && next_cell.contains(':') && parse_time_of_day(next_cell).is_some()
 }
 
 /// Whether a row counts 1, 2, 3, 4 and so on. Some forms number their columns in a row of the heading.

@@ -97,7 +97,7 @@ fn tokenize(heading: &Heading, other_heading: &Heading, axis: TrackAxis, letter_
     };
     let mut tokens = Vec::new();
     for word in Heading::new(&spell_out_signs(&heading.text)).words {
-        if let Some(hemisphere) = Hemisphere::read(&word)
+        if let Some(hemisphere) = Hemisphere::parse(&word)
             && TrackAxis::from_hemisphere(hemisphere) == axis
             && !other_heading.words.contains(&word)
         {

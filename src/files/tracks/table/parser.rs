@@ -6,7 +6,7 @@ use super::layout::{TrackColumnRole, TrackUnit};
 use super::position_cells::{MarkedPosition, PositionCells};
 use super::time_cells::TimeCells;
 use crate::base::error::Error;
-use crate::base::parse::narrowed;
+use crate::base::parse::normalize_characters;
 use crate::base::parse::time::ParsedTime;
 use crate::files::lines::Chunk;
 use crate::files::table::{Dialect, Row};
@@ -97,7 +97,7 @@ impl ChunkParser {
     }
 
     pub fn parse(&self, chunk: Chunk) -> Result<ParsedChunk, Error> {
-        let text = narrowed(chunk.text);
+        let text = normalize_characters(chunk.text);
         let first_data_line = self.inferred.first_data_line();
         let mut parsed = ParsedChunk { last_lines: last_lines(&text).to_owned(), ..ParsedChunk::default() };
         let mut rows = self.dialect.rows(Chunk { text: &text, ..chunk });

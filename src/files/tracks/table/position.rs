@@ -9,8 +9,8 @@ use super::layout::{TrackColumnRole, TrackLayout, TrackUnit};
 use super::position_headings::names_both_axes;
 use super::second_pair::{self, PairRelation};
 use crate::base::locale::Message;
-use crate::base::parse::number::read_number;
-use crate::base::parse::time::read_written;
+use crate::base::parse::number::parse_number;
+use crate::base::parse::time::parse_date_time;
 use crate::files::table::{NUMBER_HEADING, Row};
 
 /// Words for a column that holds both coordinates.
@@ -183,7 +183,7 @@ fn could_be_degrees(column: &Column, max_deg: f64) -> bool {
         if cell.contains('°') {
             cells::is_coordinate(cell)
         } else {
-            read_number(cell).is_some_and(|deg| deg.abs() <= max_deg)
+            parse_number(cell).is_some_and(|deg| deg.abs() <= max_deg)
         }
     };
     column.mostly(is_coordinate) && column.heading.text != NUMBER_HEADING
@@ -201,7 +201,7 @@ fn precision_score(column: &Column) -> usize {
 /// Whether a cell has many decimals, but is neither a number nor a time.
 fn is_precise_but_unreadable(cell: &str) -> bool {
     decimal_places(cell) >= PRECISE_DECIMALS
-        && read_number(cell).is_none()
+        && parse_number(cell).is_none()
         && !cell.contains(':')
-        && read_written(cell).is_none()
+        && parse_date_time(cell).is_none()
 }

@@ -3,9 +3,9 @@
 use super::axis::TrackAxis::{self, Latitude, Longitude};
 use super::cells::{self, NumberWithWord, read_marked_number};
 use super::layout::{TrackColumnRole, TrackLayout, TrackUnit};
-use crate::base::parse::coordinate::{ParsedCoordinate, parse_both, split_pair};
+use crate::base::parse::coordinate::{ParsedCoordinate, parse_lat_lon, split_lat_lon};
 use crate::base::parse::hemisphere::{Hemisphere, LetterO};
-use crate::base::parse::number::{MINUS_SIGNS, read_number};
+use crate::base::parse::number::{MINUS_SIGNS, parse_number};
 use crate::base::units::{LatLon, rounded};
 use crate::files::table::Row;
 use crate::files::tracks::collector::position;
@@ -158,8 +158,8 @@ impl PositionCells {
                 lon_side: SideMark::from_number(lon_deg),
             });
         }
-        let [lat_text, lon_text] = split_pair(cell)?;
-        let position = parse_both([lat_text, lon_text], Some(self.letter_o))?;
+        let [lat_text, lon_text] = split_lat_lon(cell)?;
+        let position = parse_lat_lon([lat_text, lon_text], Some(self.letter_o))?;
         Some(MarkedPosition {
             position,
             lat_side: SideMark::from_text(lat_text, position.lat_deg),
@@ -184,7 +184,7 @@ impl PositionCells {
             None => None,
             // The hemisphere may be left blank only if the number shows its own side.
             Some("") if deg <= 0.0 || cell_hemisphere.is_some() => None,
-            Some(word) => Some(Hemisphere::read(word)?),
+            Some(word) => Some(Hemisphere::parse(word)?),
         };
         let Some(hemisphere) = column_hemisphere.or(cell_hemisphere) else {
             return sign_without_hemisphere(deg, degrees_text, columns.unit);
@@ -207,14 +207,14 @@ impl PositionCells {
         match unit {
             TrackUnit::Packed => self.read_packed(cell, 1.0),
             TrackUnit::Dotted => self.read_packed(cell, 100.0),
-            TrackUnit::Minutes => Some(DegreesCell { deg: read_number(cell)? / 60.0, hemisphere: None }),
-            TrackUnit::Radians => Some(DegreesCell { deg: read_number(cell)?.to_degrees(), hemisphere: None }),
+            TrackUnit::Minutes => Some(DegreesCell { deg: parse_number(cell)? / 60.0, hemisphere: None }),
+            TrackUnit::Radians => Some(DegreesCell { deg: parse_number(cell)?.to_degrees(), hemisphere: None }),
             _ => match cell.parse() {
                 Ok(AIS_NO_LONGITUDE_DEG) if self.has_ship_column => None,
                 Ok(deg) => Some(DegreesCell { deg, hemisphere: None }),
                 Err(_) => {
                     let coordinate = ParsedCoordinate::parse(cell)?;
-                    let deg = coordinate.degrees(axis.parser_axis(), Some(self.letter_o)).ok()?;
+                    let deg = coordinate.to_degrees(axis.parser_axis(), Some(self.letter_o)).ok()?;
                     Some(DegreesCell { deg, hemisphere: coordinate.hemisphere })
                 }
             },
@@ -224,8 +224,8 @@ impl PositionCells {
     /// Reads a number that has the form ddmm.mm once it is multiplied by `scale`.
     fn read_packed(&self, cell: &str, scale: f64) -> Option<DegreesCell> {
         let NumberWithWord { number, word } = cells::split_word(cell);
-        let hemisphere = if word.is_empty() { None } else { Some(Hemisphere::read(word)?) };
-        let packed = rounded(read_number(number)? * scale, 9);
+        let hemisphere = if word.is_empty() { None } else { Some(Hemisphere::parse(word)?) };
+        let packed = rounded(parse_number(number)? * scale, 9);
         let has_valid_minutes = packed.abs() % 100.0 < 60.0;
         let sign_contradicts_hemisphere =
             packed < 0.0 && hemisphere.is_some_and(|hemisphere| !hemisphere.is_negative(self.letter_o));

@@ -254,10 +254,10 @@ impl RowCollector {
         let above = self.last_time?;
         let RowClock::Time(clock) = parser.times.read_time_of_day(row) else { return None };
         // The date stays as it was written, and the days that have passed since are added to the time of day.
-        let above_ms = above.clock.map_or(0, |above_clock| above_clock.ms);
+        let above_ms = above.time_of_day.map_or(0, |above_clock| above_clock.ms);
         let has_passed_midnight = clock.ms < above_ms % MS_PER_DAY;
         let days = above_ms / MS_PER_DAY + i64::from(has_passed_midnight);
-        Some(ParsedTime { clock: Some(TimeOfDay { ms: clock.ms + days * MS_PER_DAY, ..clock }), ..above })
+        Some(ParsedTime { time_of_day: Some(TimeOfDay { ms: clock.ms + days * MS_PER_DAY, ..clock }), ..above })
     }
 
     /// Refuses or doubts a row with more cells than the heading, because its position may be in other columns than

@@ -4,7 +4,7 @@ use super::cells::{decimal_places, is_whole_number};
 use super::column::Column;
 use super::inferred::{MAX_SHIP_CANDIDATES, ShipColumnCandidate};
 use super::layout::{TrackColumnRole, TrackLayout};
-use crate::base::parse::number::read_number;
+use crate::base::parse::number::parse_number;
 use crate::files::table::{Heading, NUMBER_HEADING};
 use crate::files::tracks::identity::IdReliability;
 
@@ -65,8 +65,8 @@ fn holds_ids(column: &Column, id_words: &str) -> bool {
 
 /// Whether a column holds text or whole numbers, and not measurements.
 fn holds_labels(column: &Column) -> bool {
-    column.mostly(|cell| read_number(cell).is_none() || is_whole_number(cell))
-        && !column.mostly(|cell| decimal_places(cell) > 1 && read_number(cell).is_some())
+    column.mostly(|cell| parse_number(cell).is_none() || is_whole_number(cell))
+        && !column.mostly(|cell| decimal_places(cell) > 1 && parse_number(cell).is_some())
 }
 
 fn is_ship_name(heading: &Heading) -> bool {

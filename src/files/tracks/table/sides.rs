@@ -39,7 +39,7 @@ fn longitudes_use(columns: &[Column], layout: &TrackLayout, hemisphere: Hemisphe
     roles.into_iter().filter_map(|role| layout.column(role)).any(|index| {
         let column = &columns[index];
         (column.heading.has(letter) && column.heading.has("o"))
-            || column.any(|cell| Hemisphere::read(cell).or_else(|| hemisphere_in(cell)) == Some(hemisphere))
+            || column.any(|cell| Hemisphere::parse(cell).or_else(|| hemisphere_in(cell)) == Some(hemisphere))
     })
 }
 

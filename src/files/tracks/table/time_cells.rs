@@ -1,10 +1,10 @@
 //! Reads one row's time, according to the table's layout.
 
 use super::layout::{TrackColumnRole, TrackLayout};
-use crate::base::parse::number::read_number;
+use crate::base::parse::number::parse_number;
 use crate::base::parse::time::{
-    Date, DayEpoch, ParsedTime, TimeOfDay, day_of_year, read_clock, read_day_count, read_month, read_packed_date,
-    read_written,
+    DayEpoch, ParsedDate, ParsedTime, TimeOfDay, date_from_day_of_year, parse_date_time, parse_day_count, parse_month,
+    parse_packed_date, parse_time_of_day,
 };
 use crate::files::table::Row;
 
@@ -51,10 +51,10 @@ impl TimeCells {
         let time_cell = row.optional_cell(self.times.first().copied());
         let Some(date) = self.read_date(row) else { return self.read_date_time(time_cell) };
         match self.read_time_of_day(row) {
-            RowClock::Time(clock) => Some(ParsedTime { clock: Some(clock), ..date }),
+            RowClock::Time(clock) => Some(ParsedTime { time_of_day: Some(clock), ..date }),
             RowClock::Blank => Some(date),
             // The time's cell may have a date of its own.
-            RowClock::Unreadable => read_written(time_cell),
+            RowClock::Unreadable => parse_date_time(time_cell),
         }
     }
 
@@ -63,7 +63,7 @@ impl TimeCells {
         if cell.is_empty() {
             return None;
         }
-        read_written(cell).or_else(|| read_day_count(cell, self.day_epoch))
+        parse_date_time(cell).or_else(|| parse_day_count(cell, self.day_epoch))
     }
 
     fn read_date(&self, row: &Row) -> Option<ParsedTime> {
@@ -71,24 +71,27 @@ impl TimeCells {
             return self.read_date_from_parts(row, year_column);
         }
         let cell = row.cell(self.date?);
-        self.read_date_time(cell).or_else(|| read_packed_date(cell).map(|date| ParsedTime { date, clock: None }))
+        self.read_date_time(cell).or_else(|| parse_packed_date(cell).map(|date| ParsedTime { date, time_of_day: None }))
     }
 
     /// Reads a date from a year, with either a month and a day or the day of the year.
     fn read_date_from_parts(&self, row: &Row, year_column: usize) -> Option<ParsedTime> {
         let year = row.cell(year_column).trim_end_matches(".0");
         let Some((month_column, day_column)) = self.month.zip(self.day) else {
-            let ordinal = read_number(row.optional_cell(self.day_of_year))?;
+            let ordinal = parse_number(row.optional_cell(self.day_of_year))?;
             let clock = (ordinal.fract() > 0.0).then(|| time_from_day_fraction(ordinal.fract()));
-            return Some(ParsedTime { date: Date::Known(day_of_year(year, ordinal as u32)?), clock });
+            return Some(ParsedTime {
+                date: ParsedDate::Known(date_from_day_of_year(year, ordinal as u32)?),
+                time_of_day: clock,
+            });
         };
         let month_cell = row.cell(month_column);
-        let month = read_number(month_cell).map(|month| month as u32).or_else(|| read_month(month_cell))?;
+        let month = parse_number(month_cell).map(|month| month as u32).or_else(|| parse_month(month_cell))?;
         // The year may be written with two digits, but the date of its first day starts with all four.
-        let new_years_day = day_of_year(year, 1)?.to_string();
+        let new_years_day = date_from_day_of_year(year, 1)?.to_string();
         let full_year = &new_years_day[..4];
-        let day = read_number(row.cell(day_column))?;
-        read_written(&format!("{full_year}-{month}-{day}"))
+        let day = parse_number(row.cell(day_column))?;
+        parse_date_time(&format!("{full_year}-{month}-{day}"))
     }
 
     pub fn read_time_of_day(&self, row: &Row) -> RowClock {
@@ -104,12 +107,12 @@ impl TimeCells {
         // A spreadsheet may keep a time as a fraction of a day.
         let may_be_fraction = text.len() > 2 && !text.starts_with("00") && !text.contains(':');
         if may_be_fraction
-            && let Some(fraction) = read_number(text)
+            && let Some(fraction) = parse_number(text)
             && (0.0..1.0).contains(&fraction)
         {
             return RowClock::Time(time_from_day_fraction(fraction));
         }
-        read_clock(text).map_or(RowClock::Unreadable, RowClock::Time)
+        parse_time_of_day(text).map_or(RowClock::Unreadable, RowClock::Time)
     }
 
     /// Joins the hour, the minute and the second into one text. An hour's cell that holds a whole time, such as "0630"
@@ -118,10 +121,10 @@ impl TimeCells {
         let hour = row.optional_cell(self.hour);
         let minute = row.optional_cell(self.minute);
         let second = row.optional_cell(self.second);
-        match read_number(hour) {
+        match parse_number(hour) {
             Some(hours) if hour.len() < 3 || hours.fract() > 0.0 || !minute.is_empty() => {
                 let seconds =
-                    hours * 3600.0 + read_number(minute).unwrap_or(0.0) * 60.0 + read_number(second).unwrap_or(0.0);
+                    hours * 3600.0 + parse_number(minute).unwrap_or(0.0) * 60.0 + parse_number(second).unwrap_or(0.0);
                 format!("{}:{}:{:.3}", (seconds / 3600.0).floor(), (seconds / 60.0 % 60.0).floor(), seconds % 60.0)
             }
             _ => hour.to_owned(),

@@ -5,7 +5,7 @@ use super::column::Column;
 use super::inferred::InferredLayout;
 use super::layout::TrackColumnRole;
 use super::time_headings::{UTC_WORDS, names_local_time};
-use crate::base::parse::time::{DateOrder, read_clock, read_written};
+use crate::base::parse::time::{DateOrder, parse_date_time, parse_time_of_day};
 use crate::base::time::MS_PER_HOUR;
 use crate::files::ReadOptions;
 use crate::files::table::Row;
@@ -62,12 +62,12 @@ fn stated_offset_hours(text: &str) -> Option<f64> {
         _ => return None,
     };
     let digits = offset[1..].split(|c: char| !c.is_ascii_digit() && c != ':').next()?;
-    Some(sign * read_clock(digits)?.ms as f64 / MS_PER_HOUR as f64)
+    Some(sign * parse_time_of_day(digits)?.ms as f64 / MS_PER_HOUR as f64)
 }
 
 /// Whether a cell has a time that names its zone.
 fn has_zone(cell: &str) -> bool {
-    let clock = read_written(cell).and_then(|time| time.clock).or_else(|| read_clock(cell));
+    let clock = parse_date_time(cell).and_then(|time| time.time_of_day).or_else(|| parse_time_of_day(cell));
     clock.is_some_and(|clock| clock.has_zone)
 }
 

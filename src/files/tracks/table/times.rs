@@ -9,7 +9,9 @@ use super::time_headings::{
     CLOCK_PARTS, DATE_PARTS, DEPARTURE_WORDS, DURATION_WORDS, OTHER_EVENT_WORDS, PLANNED_TIME_WORDS, TimePart,
     UTC_WORDS, names_date, names_date_or_time, names_local_time, names_part, names_time,
 };
-use crate::base::parse::time::{DayEpoch, read_clock, read_day_count, read_month, read_packed_date, read_written};
+use crate::base::parse::time::{
+    DayEpoch, parse_date_time, parse_day_count, parse_month, parse_packed_date, parse_time_of_day,
+};
 use crate::base::time::{MS_PER_HOUR, Timestamp};
 use crate::files::ReadOptions;
 use crate::files::table::Row;
@@ -218,7 +220,8 @@ impl<'a> TimeSearch<'a> {
 /// Whether a column's cells could be one part of a date or time.
 fn could_hold_part(column: &Column) -> bool {
     column.filled_fraction > 0.5
-        && column.mostly(|cell| is_marked_number(cell) || read_month(cell).is_some() || read_clock(cell).is_some())
+        && column
+            .mostly(|cell| is_marked_number(cell) || parse_month(cell).is_some() || parse_time_of_day(cell).is_some())
 }
 
 /// What a column of dates holds.
@@ -237,14 +240,14 @@ fn date_content(column: &Column) -> Option<DateContent> {
             return None;
         }
     }
-    if column.mostly(|cell| read_written(cell).is_some()) {
+    if column.mostly(|cell| parse_date_time(cell).is_some()) {
         // A time of midnight with no zone may be only the way in which a spreadsheet writes a date.
         let has_time = column.any(|cell| {
-            read_written(cell).and_then(|time| time.clock).is_some_and(|clock| clock.ms != 0 || clock.has_zone)
+            parse_date_time(cell).and_then(|time| time.time_of_day).is_some_and(|clock| clock.ms != 0 || clock.has_zone)
         });
         return Some(if has_time { DateContent::DateAndTime } else { DateContent::DateOnly });
     }
-    if column.mostly(|cell| read_day_count(cell, DayEpoch::default()).is_some()) {
+    if column.mostly(|cell| parse_day_count(cell, DayEpoch::default()).is_some()) {
         if !column.all(is_whole_number) {
             return Some(DateContent::DateAndTime);
         }
@@ -252,7 +255,7 @@ fn date_content(column: &Column) -> Option<DateContent> {
             return Some(DateContent::DateOnly);
         }
     }
-    if names_date(&column.heading) && column.mostly(|cell| read_packed_date(cell).is_some()) {
+    if names_date(&column.heading) && column.mostly(|cell| parse_packed_date(cell).is_some()) {
         return Some(DateContent::DateOnly);
     }
     None
@@ -262,24 +265,24 @@ fn date_content(column: &Column) -> Option<DateContent> {
 fn holds_times_of_day(column: &Column) -> bool {
     if names_time(&column.heading) {
         let is_day_fraction = |cell: &str| read_marked_number(cell).is_some_and(|days| (0.0..1.0).contains(&days));
-        column.mostly(|cell| read_clock(cell).is_some() || is_day_fraction(cell))
+        column.mostly(|cell| parse_time_of_day(cell).is_some() || is_day_fraction(cell))
     } else {
-        column.mostly(|cell| cell.contains(':') && read_clock(cell).is_some())
+        column.mostly(|cell| cell.contains(':') && parse_time_of_day(cell).is_some())
     }
 }
 
 /// Whether two columns are a date with no heading and a time of day, both as bare digits such as "260314 060000".
 fn are_packed_date_and_time(date: &Column, clock: &Column) -> bool {
     date.heading.is_blank()
-        && date.all(|cell| read_packed_date(cell).is_some())
-        && clock.all(|cell| cell.len() >= 6 && read_clock(cell).is_some())
+        && date.all(|cell| parse_packed_date(cell).is_some())
+        && clock.all(|cell| cell.len() >= 6 && parse_time_of_day(cell).is_some())
 }
 
 /// Scores how likely a column is to be the time of the fix. The higher the score, the likelier it is.
 fn column_score(column: &Column) -> i32 {
     let heading = &column.heading;
-    let cells_have_zones =
-        column.mostly(|cell| read_written(cell).and_then(|time| time.clock).is_some_and(|clock| clock.has_zone));
+    let cells_have_zones = column
+        .mostly(|cell| parse_date_time(cell).and_then(|time| time.time_of_day).is_some_and(|clock| clock.has_zone));
     let criteria = [
         (!heading.has(OTHER_EVENT_WORDS), 16),
         (column.filled_fraction > 0.5, 8),

@@ -6,7 +6,7 @@ use super::column::Column;
 use super::heading_side::{HeadingSide, read_heading_side};
 use super::inferred::InferredLayout;
 use super::layout::{TrackColumnRole, TrackLayout, TrackUnit};
-use crate::base::parse::number::{MINUS_SIGNS, read_number};
+use crate::base::parse::number::{MINUS_SIGNS, parse_number};
 
 /// 90° 00′ and 180° 00′, with degrees and minutes run together.
 const MAX_PACKED_LATITUDE: f64 = 9000.0;
@@ -80,7 +80,7 @@ fn has_longitude_first(column: &Column) -> bool {
 
 /// A cell's number without its sign or hemisphere.
 fn magnitude(cell: &str) -> Option<f64> {
-    read_number(cells::split_word(cell).number).map(f64::abs)
+    parse_number(cells::split_word(cell).number).map(f64::abs)
 }
 
 /// Whether a column holds numbers, and its heading says that a point separates their degrees from their minutes.

@@ -61,7 +61,7 @@ fn control_view(app: AppState, control: Control, key: StoredValue<String>, value
 /// Returns the unit that is assumed for a number, to stand in its label. A unit that the user types overrules it.
 fn default_unit_view(control: Control, value: Memo<String>) -> Option<impl IntoView> {
     let Control::Number(quantity, _) = control else { return None };
-    let unit = quantity.unit();
+    let unit = quantity.base_unit();
     if unit.is_empty() {
         return None;
     }

@@ -4,7 +4,7 @@ use super::JsonReader;
 use super::records::for_each_scalar;
 use crate::base::error::Error;
 use crate::base::json::Json;
-use crate::base::parse::time::read_written;
+use crate::base::parse::time::parse_date_time;
 use crate::base::units::LatLon;
 use crate::base::{display, doubt};
 use crate::files::tracks::builder::TrackBuilder;
@@ -213,7 +213,7 @@ fn has_list_of_times(value: &Json) -> bool {
 }
 
 fn is_time(value: &Json) -> bool {
-    read_written(&value.to_cell()).is_some()
+    parse_date_time(&value.to_cell()).is_some()
 }
 
 /// Joins the last two tracks, unless the second starts before the first ends. Returns whether they were joined.

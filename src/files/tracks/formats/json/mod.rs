@@ -12,8 +12,8 @@ use crate::base::display;
 use crate::base::error::Error;
 use crate::base::json::Json;
 use crate::base::locale::Message;
-use crate::base::parse::number::read_number;
-use crate::base::parse::time::{read_epoch, read_time};
+use crate::base::parse::number::parse_number;
+use crate::base::parse::time::{parse_period, parse_unix_time};
 use crate::base::time::Timestamp;
 use crate::base::units::LatLon;
 use crate::files::tracks::MAX_BYTES;
@@ -158,7 +158,7 @@ fn estimate_position_count(text: &str) -> usize {
 fn as_number(value: &Json) -> Option<f64> {
     match value {
         Json::Number(number) => Some(*number),
-        Json::Text(text) => read_number(text),
+        Json::Text(text) => parse_number(text),
         _ => None,
     }
 }
@@ -173,7 +173,7 @@ fn parse_coordinates(items: &[Json]) -> Option<LatLon> {
 fn find_time_coordinate(items: &[Json]) -> Option<Timestamp> {
     let mut candidates =
         items.iter().skip(2).filter(|item| as_number(item).is_none_or(|number| number > MIN_EPOCH_NUMBER));
-    candidates.find_map(|item| read_epoch(&item.to_cell()).or_else(|| Some(read_time(item.as_str()?)?.first)))
+    candidates.find_map(|item| parse_unix_time(&item.to_cell()).or_else(|| Some(parse_period(item.as_str()?)?.first)))
 }
 
 /// Stores positions compactly as JSON, each with its longitude first.

@@ -3,7 +3,7 @@
 //! The `nmea` crate is not used, because it refuses sentences with no checksum or with a logger's time before them.
 //! Real logs are full of those.
 
-use crate::base::parse::time::{ParsedTime, read_epoch};
+use crate::base::parse::time::{ParsedTime, parse_unix_time};
 use crate::base::units::LatLon;
 use crate::files::tracks::dates::{MIN_TIME_BYTES, find_time};
 
@@ -74,8 +74,8 @@ impl<'a> Sentence<'a> {
     pub fn logger_stamp(&self) -> Option<ParsedTime> {
         let (prefix, tag_block) = self.text_before.split_once('\\').unwrap_or((self.text_before, ""));
         let mut tags = tag_block.split([',', '*', '\\']);
-        if let Some(time) = tags.find_map(|tag| read_epoch(tag.strip_prefix("c:")?)) {
-            return Some(ParsedTime::instant(time));
+        if let Some(time) = tags.find_map(|tag| parse_unix_time(tag.strip_prefix("c:")?)) {
+            return Some(ParsedTime::from_instant(time));
         }
         [prefix, self.text_after].into_iter().filter(|text| text.len() >= MIN_TIME_BYTES).find_map(find_time)
     }
