@@ -32,8 +32,8 @@ pub fn look_at(ship: LatLon, satellite_lon_deg: f64) -> LookAngles {
 /// Returns the sine of a satellite's elevation. It costs less than the full look angles, which matters to callers that
 /// compare the elevation at every fix.
 pub fn elevation_sine(ship: Vector, satellite_lon_deg: f64) -> f64 {
-    let up_axis = Vector(ship.0, ship.1, ship.2 / (1.0 - ECCENTRICITY_SQUARED)).unit();
-    let line_of_sight = (satellite_position(satellite_lon_deg) - ship).unit();
+    let up_axis = Vector(ship.0, ship.1, ship.2 / (1.0 - ECCENTRICITY_SQUARED)).normalized();
+    let line_of_sight = (satellite_position(satellite_lon_deg) - ship).normalized();
     up_axis.dot(line_of_sight).clamp(-1.0, 1.0)
 }
 

@@ -3,7 +3,7 @@
 //! An angle φ is in degrees off the main-lobe axis, and D/λ is the antenna's diameter in wavelengths.
 
 use super::BACK_DEG;
-use crate::base::units::{Band, Dbi, decibels};
+use crate::base::units::{Band, Dbi, ratio_to_db};
 use std::f64::consts::{LN_10, PI};
 
 /// The speed of light, as the product of a wavelength in metres and its frequency in MHz.
@@ -87,12 +87,12 @@ fn diameter_in_wavelengths(diameter_m: f64, frequency_mhz: f64) -> f64 {
 
 /// Returns the peak gain of a perfect dish, whose aperture efficiency is 100%.
 pub fn aperture_gain(diameter_m: f64, frequency_mhz: f64) -> Dbi {
-    Dbi(2.0 * decibels(PI * diameter_in_wavelengths(diameter_m, frequency_mhz)))
+    Dbi(2.0 * ratio_to_db(PI * diameter_in_wavelengths(diameter_m, frequency_mhz)))
 }
 
 /// Returns the peak gain of a dish with a typical aperture efficiency.
 pub fn typical_gain(diameter_m: f64, frequency_mhz: f64) -> Dbi {
-    Dbi(aperture_gain(diameter_m, frequency_mhz).0 + decibels(TYPICAL_EFFICIENCY))
+    Dbi(aperture_gain(diameter_m, frequency_mhz).0 + ratio_to_db(TYPICAL_EFFICIENCY))
 }
 
 /// The reference pattern of one dish at one frequency.

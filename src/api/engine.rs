@@ -81,7 +81,7 @@ impl Engine {
         let scenario = read_scenario(scenario)?;
         let state = state.as_string().unwrap_or_default();
         let finder = VisitFinder::new(&scenario, &state, &self.coast.with_official_lines(&scenario.official_lines))?;
-        let tracks: &Array = tracks.dyn_ref().ok_or_else(|| Error::at("tracks", t!("problem-not-a-list")))?;
+        let tracks: &Array = tracks.dyn_ref().ok_or_else(|| Error::in_field("tracks", t!("problem-not-a-list")))?;
 
         let mut visits = Vec::new();
         for (index, track) in tracks.iter().enumerate() {
@@ -161,7 +161,7 @@ fn copy_bytes(file: &JsValue, max_bytes: usize) -> Result<Vec<u8>, Error> {
     } else if let Some(array) = file.dyn_ref::<Uint8Array>() {
         array.clone()
     } else {
-        return Err(Error::file(t!("problem-not-bytes")));
+        return Err(Error::in_file(t!("problem-not-bytes")));
     };
     check_size(bytes.length() as usize, max_bytes)?;
     Ok(bytes.to_vec())
@@ -169,7 +169,7 @@ fn copy_bytes(file: &JsValue, max_bytes: usize) -> Result<Vec<u8>, Error> {
 
 /// Reads a track. Its points are converted one at a time, so that a long track is never held in memory as JSON.
 fn read_track(track: &JsValue) -> Result<Track, Error> {
-    let object = Object::try_from(track).ok_or_else(|| Error::at("track", t!("problem-not-an-object")))?;
+    let object = Object::try_from(track).ok_or_else(|| Error::in_field("track", t!("problem-not-an-object")))?;
     let mut points = Array::new();
     let mut other_fields = Vec::new();
     for entry in Object::entries(object).iter() {
@@ -177,7 +177,7 @@ fn read_track(track: &JsValue) -> Result<Track, Error> {
         let key = entry.get(0).as_string().unwrap_or_default();
         let value = entry.get(1);
         if key == "points" {
-            points = value.dyn_into().map_err(|_| Error::at("track.points", t!("problem-not-a-list")))?;
+            points = value.dyn_into().map_err(|_| Error::in_field("track.points", t!("problem-not-a-list")))?;
         } else {
             other_fields.push((key, from_js(value, "track")?));
         }

@@ -14,7 +14,7 @@ pub fn to_js(value: &impl Serialize) -> JsValue {
 /// Converts a JavaScript value to JSON. If the value is not plain data, the error names `field`.
 pub fn from_js(value: JsValue, field: &str) -> Result<Json, Error> {
     serde_wasm_bindgen::from_value(value)
-        .map_err(|cause| Error::at(field, t!("problem-not-data", cause = display::excerpt(&cause.to_string()))))
+        .map_err(|cause| Error::in_field(field, t!("problem-not-data", cause = display::excerpt(&cause.to_string()))))
 }
 
 impl From<Error> for JsValue {

@@ -21,25 +21,25 @@ impl Default for Digest {
 
 impl Digest {
     /// Adds an integer to the hashed input.
-    pub fn integer(self, value: i64) -> Self {
+    pub fn with_integer(self, value: i64) -> Self {
         let product = (self.0 ^ value as u64).wrapping_mul(FNV_PRIME);
         Self(product ^ (product >> 32))
     }
 
     /// Adds numbers to the hashed input, each rounded to six decimals.
-    pub fn numbers(self, values: impl IntoIterator<Item = f64>) -> Self {
-        values.into_iter().fold(self, |digest, value| digest.integer((value * STEPS_PER_UNIT).round() as i64))
+    pub fn with_numbers(self, values: impl IntoIterator<Item = f64>) -> Self {
+        values.into_iter().fold(self, |digest, value| digest.with_integer((value * STEPS_PER_UNIT).round() as i64))
     }
 
     /// Adds the length and the bytes of a text to the hashed input.
-    pub fn text(self, text: &str) -> Self {
-        let with_length = self.integer(text.len() as i64);
-        text.bytes().fold(with_length, |digest, byte| digest.integer(byte.into()))
+    pub fn with_text(self, text: &str) -> Self {
+        let with_length = self.with_integer(text.len() as i64);
+        text.bytes().fold(with_length, |digest, byte| digest.with_integer(byte.into()))
     }
 
     /// Adds another digest to the hashed input.
-    pub fn digest(self, other: Self) -> Self {
-        self.integer(other.0 as i64)
+    pub fn with_digest(self, other: Self) -> Self {
+        self.with_integer(other.0 as i64)
     }
 }
 

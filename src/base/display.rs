@@ -2,7 +2,7 @@
 
 pub use super::locale::list;
 use super::locale::{Message, decimal_mark, format_number};
-use crate::base::units::{KHZ_PER_MHZ, KM_PER_NAUTICAL_MILE, LatLon, MhzRange, ROUNDING};
+use crate::base::units::{KHZ_PER_MHZ, KM_PER_NAUTICAL_MILE, LatLon, MhzRange, ROUNDING_TOLERANCE};
 use std::cell::Cell;
 use std::fmt::Display;
 
@@ -23,13 +23,13 @@ pub fn distance_unit() -> (&'static str, f64) {
 }
 
 /// Formats a distance with its unit, rounded up. Use this for a distance that the ship still has to go.
-pub fn distance_up(km: f64, decimals: usize) -> String {
+pub fn distance_rounded_up(km: f64, decimals: usize) -> String {
     let (unit, unit_km) = distance_unit();
     with_unit(rounded_up(km / unit_km, decimals), unit)
 }
 
 /// Formats a distance with its unit, rounded down to one decimal. Use this for a margin.
-pub fn distance_down(km: f64) -> String {
+pub fn distance_rounded_down(km: f64) -> String {
     let (unit, unit_km) = distance_unit();
     with_unit(rounded_down(km / unit_km, 1), unit)
 }
@@ -44,13 +44,13 @@ pub fn rounded(value: f64, decimals: usize) -> String {
 /// Formats a value rounded up, so that no breach prints as zero and a remedy is always enough.
 pub fn rounded_up(value: f64, decimals: usize) -> String {
     let scale = 10f64.powi(decimals as i32);
-    rounded(((value - ROUNDING) * scale).ceil() / scale, decimals)
+    rounded(((value - ROUNDING_TOLERANCE) * scale).ceil() / scale, decimals)
 }
 
 /// Formats a value rounded down, so that no margin looks larger than it is.
 pub fn rounded_down(value: f64, decimals: usize) -> String {
     let scale = 10f64.powi(decimals as i32);
-    rounded(((value + ROUNDING) * scale).floor() / scale, decimals)
+    rounded(((value + ROUNDING_TOLERANCE) * scale).floor() / scale, decimals)
 }
 
 /// Formats decibels to two decimals, without a unit.
@@ -119,7 +119,7 @@ fn degrees_and_minutes(coordinate_deg: f64, positive_letter: char, negative_lett
 }
 
 /// Joins whole sentences into one text, with the gap that the language puts between sentences.
-pub fn sentences(messages: &[Message]) -> String {
+pub fn join_sentences(messages: &[Message]) -> String {
     messages.iter().map(Message::to_string).collect::<Vec<_>>().join(t!("format-sentence-gap"))
 }
 

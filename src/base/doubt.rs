@@ -102,17 +102,17 @@ impl Doubt {
     }
 
     /// Sets the evidence.
-    pub(crate) fn about(self, evidence: impl Display) -> Self {
+    pub(crate) fn with_evidence(self, evidence: impl Display) -> Self {
         Self { evidence: Some(evidence.to_string()), ..self }
     }
 
     /// Sets the evidence, unless the doubt already has some.
-    pub(crate) fn or_about(self, evidence: impl Display) -> Self {
-        if self.evidence.is_some() { self } else { self.about(evidence) }
+    pub(crate) fn with_default_evidence(self, evidence: impl Display) -> Self {
+        if self.evidence.is_some() { self } else { self.with_evidence(evidence) }
     }
 
     /// Sets the path of the input to correct.
-    pub(crate) fn at(self, field: &str) -> Self {
+    pub(crate) fn with_field(self, field: &str) -> Self {
         Self { field: Some(field.to_owned()), ..self }
     }
 }
@@ -123,6 +123,6 @@ pub fn acceptance(id: &str, evidence: impl Display) -> String {
 }
 
 /// The id of the doubt that an entry of `accepted_doubts` is for.
-pub fn id_of(acceptance: &str) -> &str {
+pub fn id_from_acceptance(acceptance: &str) -> &str {
     acceptance.rsplit_once(SEPARATOR).map_or(acceptance, |(id, _)| id)
 }

@@ -42,7 +42,7 @@ pub fn destination(from: LatLon, bearing_deg: f64, km: f64) -> LatLon {
 }
 
 /// The point at a distance along the geodesic from one position to another.
-pub fn toward(from: LatLon, to: LatLon, km: f64) -> LatLon {
+pub fn point_toward(from: LatLon, to: LatLon, km: f64) -> LatLon {
     destination(from, Geodesic.bearing(from.into(), to.into()), km)
 }
 
@@ -78,13 +78,13 @@ impl Vector {
     }
 
     /// The vector of length 1 that has the same direction.
-    pub fn unit(self) -> Self {
+    pub fn normalized(self) -> Self {
         self * self.length().recip()
     }
 
     /// The point on the chord from `start` to `end` that is nearest to `self`.
     #[inline(always)]
-    pub fn nearest_on(self, start: Self, end: Self) -> Self {
+    pub fn nearest_on_chord(self, start: Self, end: Self) -> Self {
         let chord = end - start;
         let projection = (self - start).dot(chord);
         let length_squared = chord.dot(chord);

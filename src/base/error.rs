@@ -12,7 +12,7 @@ const BYTES_PER_MB: usize = 1_000_000;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Problem {
-    /// The path of the field that is wrong, such as `antenna.diameter_m`, or `file` for a problem with a file.
+    /// The path of the field that is wrong, such as `antenna.diameter_m`, or `in_file` for a problem with a file.
     pub field: String,
     /// What is wrong, in the language that was in use when the input was read.
     pub message: String,
@@ -41,19 +41,19 @@ pub struct Error {
 
 impl Error {
     /// An error in the field that has the given path.
-    pub(crate) fn at(field: &str, message: impl Into<Message>) -> Self {
+    pub(crate) fn in_field(field: &str, message: impl Into<Message>) -> Self {
         Self { problems: vec![Problem::with_message(field, message.into())] }
     }
 
     /// An error in a file as a whole.
-    pub(crate) fn file(message: impl Into<Message>) -> Self {
-        Self::at(WHOLE_FILE, message)
+    pub(crate) fn in_file(message: impl Into<Message>) -> Self {
+        Self::in_field(WHOLE_FILE, message)
     }
 
     /// An error on one line of a file. The first line is number 1.
     pub(crate) fn at_line(line: usize, message: impl Into<Message>) -> Self {
         let message: Message = message.into();
-        Self::file(msg!("file-at-line", line, message))
+        Self::in_file(msg!("file-at-line", line, message))
     }
 
     /// Writes the messages again, in the language that is now in use.
@@ -103,12 +103,12 @@ impl ToArgument for Error {
 /// Refuses a file that has more than `max_bytes`.
 pub fn check_size(bytes: usize, max_bytes: usize) -> Result<(), Error> {
     if bytes > max_bytes {
-        return Err(Error::file(msg!("file-too-large", limit_mb = max_bytes / BYTES_PER_MB)));
+        return Err(Error::in_file(msg!("file-too-large", limit_mb = max_bytes / BYTES_PER_MB)));
     }
     Ok(())
 }
 
 /// The error for a compressed file that has more than `max_bytes` once it is unpacked.
-pub fn unpacks_too_large(max_bytes: usize) -> Error {
-    Error::file(msg!("file-unpacks-too-large", limit_mb = max_bytes / BYTES_PER_MB))
+pub fn unpacked_size_error(max_bytes: usize) -> Error {
+    Error::in_file(msg!("file-unpacks-too-large", limit_mb = max_bytes / BYTES_PER_MB))
 }

@@ -4,7 +4,7 @@ use crate::base::json::Json;
 use crate::base::parse::encoding::is_direction_mark;
 
 /// Escapes text for the content or an attribute of XML or SVG. Control characters, which XML forbids, become spaces.
-pub fn escaped(text: &str) -> String {
+pub fn escape_xml(text: &str) -> String {
     let allowed = text.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), " ");
     quick_xml::escape::escape(allowed).into_owned()
 }

@@ -45,7 +45,7 @@ impl Progress {
     }
 
     /// Whether the work has paused since the last call. Work that is pending without a pause is waiting to be woken.
-    pub fn take_pause(&self) -> bool {
+    pub fn take_has_paused(&self) -> bool {
         self.has_paused.take()
     }
 

@@ -30,7 +30,7 @@ impl Timestamp {
     }
 
     /// Rounds down to a whole second.
-    pub(crate) fn to_second(self) -> Self {
+    pub(crate) fn floor_to_second(self) -> Self {
         Self(self.0 - self.0.rem_euclid(1000))
     }
 
@@ -40,7 +40,7 @@ impl Timestamp {
     }
 
     /// The date as text, such as "2026-01-05".
-    pub(crate) fn to_date(self) -> String {
+    pub(crate) fn to_date_string(self) -> String {
         self.to_string().chars().take(10).collect()
     }
 
@@ -78,12 +78,12 @@ pub struct Period {
 
 impl Period {
     /// The period that consists of one instant.
-    pub fn instant(time: Timestamp) -> Self {
+    pub fn from_instant(time: Timestamp) -> Self {
         Self { first: time, last: time }
     }
 
     /// The whole day that starts at `midnight`.
-    pub fn day(midnight: Timestamp) -> Self {
+    pub fn whole_day(midnight: Timestamp) -> Self {
         Self { first: midnight, last: Timestamp(midnight.0 + MS_PER_DAY - 1) }
     }
 }

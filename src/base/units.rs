@@ -4,23 +4,23 @@ use serde::Serialize;
 use std::ops::{Add, Sub};
 
 /// The tolerance for floating-point error. A value this close to a limit counts as on the limit, and passes.
-pub const ROUNDING: f64 = 1e-9;
+pub const ROUNDING_TOLERANCE: f64 = 1e-9;
 
 pub const KHZ_PER_MHZ: f64 = 1000.0;
 pub const KM_PER_NAUTICAL_MILE: f64 = 1.852;
 
 /// Converts a power ratio to decibels.
-pub fn decibels(ratio: f64) -> f64 {
+pub fn ratio_to_db(ratio: f64) -> f64 {
     10.0 * ratio.log10()
 }
 
 /// Converts decibels to a power ratio.
-pub fn ratio(decibels: f64) -> f64 {
+pub fn db_to_ratio(decibels: f64) -> f64 {
     10f64.powf(decibels / 10.0)
 }
 
 /// Rounds to a number of decimal places.
-pub fn rounded(value: f64, decimals: i32) -> f64 {
+pub fn round_to_decimals(value: f64, decimals: i32) -> f64 {
     let scale = 10f64.powi(decimals);
     (value * scale).round() / scale
 }
@@ -51,24 +51,24 @@ pub struct Density {
 
 impl Density {
     /// The power of a whole carrier, expressed as a density with an infinite reference bandwidth.
-    pub(crate) fn whole(power: Dbw) -> Self {
+    pub(crate) fn from_total_power(power: Dbw) -> Self {
         Self { dbw: power.0, per_khz: f64::INFINITY }
     }
 
     /// The level in dBW in another reference bandwidth, for a spectrum that is flat over the carrier.
     ///
     /// Returns `None` if the level depends on the carrier's bandwidth and that is unknown.
-    pub(crate) fn per(self, reference_khz: f64, carrier_khz: Option<f64>) -> Option<f64> {
+    pub(crate) fn dbw_in_bandwidth(self, reference_khz: f64, carrier_khz: Option<f64>) -> Option<f64> {
         if reference_khz == self.per_khz {
             return Some(self.dbw);
         }
         let carrier_khz = carrier_khz?;
-        Some(self.dbw + decibels(reference_khz.min(carrier_khz) / self.per_khz.min(carrier_khz)))
+        Some(self.dbw + ratio_to_db(reference_khz.min(carrier_khz) / self.per_khz.min(carrier_khz)))
     }
 
     /// The power of the whole carrier. Returns `None` if that needs the carrier's bandwidth and it is unknown.
-    pub(crate) fn total(self, carrier_khz: Option<f64>) -> Option<Dbw> {
-        self.per(f64::INFINITY, carrier_khz).map(Dbw)
+    pub(crate) fn total_power(self, carrier_khz: Option<f64>) -> Option<Dbw> {
+        self.dbw_in_bandwidth(f64::INFINITY, carrier_khz).map(Dbw)
     }
 }
 
@@ -131,15 +131,15 @@ pub struct MhzRange {
 impl MhzRange {
     /// Whether the ranges share any frequencies. Ranges that only touch at an edge do not overlap.
     pub(crate) fn overlaps(self, other: Self) -> bool {
-        other.low < self.high - ROUNDING && self.low < other.high - ROUNDING
+        other.low < self.high - ROUNDING_TOLERANCE && self.low < other.high - ROUNDING_TOLERANCE
     }
 
     /// Whether a frequency is within the range or on one of its edges.
-    pub(crate) fn holds(self, frequency_mhz: f64) -> bool {
+    pub(crate) fn contains(self, frequency_mhz: f64) -> bool {
         (self.low..=self.high).contains(&frequency_mhz)
     }
 
-    pub(crate) fn centre(self) -> f64 {
+    pub(crate) fn centre_mhz(self) -> f64 {
         (self.low + self.high) / 2.0
     }
 
@@ -147,7 +147,7 @@ impl MhzRange {
     pub(crate) fn merged(mut ranges: Vec<Self>) -> Vec<Self> {
         ranges.sort_by(|a, b| a.low.total_cmp(&b.low));
         ranges.dedup_by(|next, previous| {
-            let touches = next.low <= previous.high + ROUNDING;
+            let touches = next.low <= previous.high + ROUNDING_TOLERANCE;
             if touches {
                 previous.high = previous.high.max(next.high);
             }

@@ -22,12 +22,12 @@ const SIGNATURE_BYTES: u64 = 8;
 type OpenSource<'a> = dyn Fn() -> io::Result<ByteSource<'a>> + 'a;
 
 fn file_error(cause: impl ToString) -> Error {
-    Error::file(cause.to_string())
+    Error::in_file(cause.to_string())
 }
 
 /// Puts a file's path before the message of an error.
 pub fn error_in_file(path: &Path, cause: &Error) -> Error {
-    Error::file(display::labelled(&path.to_string_lossy(), &cause.to_string()))
+    Error::in_file(display::labelled(&path.to_string_lossy(), &cause.to_string()))
 }
 
 /// Opens a file, or standard input if the path is "-".
@@ -111,7 +111,7 @@ impl TrackFileReader<'_> {
         let added = if is_shp(path) { self.add_shapefile(path) } else { self.add_file(&file) };
         added.map_err(|error| match error {
             StreamError::Content(error) => error,
-            StreamError::Source(cause) if is_damaged_archive(&cause) => Error::file(t!("file-bad-archive")),
+            StreamError::Source(cause) if is_damaged_archive(&cause) => Error::in_file(t!("file-bad-archive")),
             StreamError::Source(cause) => file_error(cause),
         })?;
         match block_on(self.members.finish()) {
@@ -155,7 +155,7 @@ impl TrackFileReader<'_> {
 
     fn add_archive(&mut self, archive: &ZipArchive<FileReader>, members: &[ZipMember]) -> Result<(), StreamError> {
         if members.is_empty() {
-            return Err(Error::file(t!("file-empty-archive")).into());
+            return Err(Error::in_file(t!("file-empty-archive")).into());
         }
         for member in members.iter().filter(|member| !tracks::is_attachment(&member.name)) {
             let entry = archive.get_entry(member.wayfinder).map_err(damaged_archive)?;

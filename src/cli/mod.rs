@@ -80,7 +80,7 @@ fn exit_as_bad_input_on_abort() {
 fn run_and_write(command: Command, format: OutputFormat, with_byte_order_mark: bool) -> Result<u8, Error> {
     let output = match std::panic::catch_unwind(AssertUnwindSafe(|| run(command, format))) {
         Ok(result) => result?,
-        Err(payload) => return Err(Error::file(t!("cli-stopped", cause = panic_message(payload.as_ref())))),
+        Err(payload) => return Err(Error::in_file(t!("cli-stopped", cause = panic_message(payload.as_ref())))),
     };
     terminal::write_result(&output.text, format, with_byte_order_mark)?;
     Ok(output.exit_status)
@@ -144,7 +144,7 @@ fn run_watch(
 ) -> Result<CommandOutput, Error> {
     let finder = VisitFinder::new(scenario, state, &Coast::bundled()?.with_official_lines(&scenario.official_lines))?;
     if !finder.has_coast() {
-        return Err(Error::file(t!("watch-not-concerned")));
+        return Err(Error::in_file(t!("watch-not-concerned")));
     }
     let file = load_tracks(track_arguments)?;
     let visits_by_track = file

@@ -32,7 +32,7 @@ pub fn write_result(result: &str, format: OutputFormat, with_byte_order_mark: bo
     }
     let mut stdout = std::io::stdout();
     match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
-        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => Err(Error::file(cause.to_string())),
+        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => Err(Error::in_file(cause.to_string())),
         _ => Ok(()),
     }
 }

@@ -110,7 +110,7 @@ impl Coast {
     /// Returns an error for the field `coast` if the bytes are not a complete, undamaged coast file.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
         let Some((shores, land, id)) = packed::unpack(bytes) else {
-            return Err(Error::at("coast", t!("problem-coast-damaged")));
+            return Err(Error::in_field("coast", t!("problem-coast-damaged")));
         };
         Ok(Self::new(shores.into_iter().map(Arc::new).collect(), Arc::new(land), id))
     }

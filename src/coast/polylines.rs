@@ -102,7 +102,7 @@ impl Polylines {
             let mut start = to_vector(&points[0]);
             for end in segment_ends(points) {
                 let end = to_vector(end);
-                let candidate = origin.nearest_on(start, end);
+                let candidate = origin.nearest_on_chord(start, end);
                 let offset = candidate - origin;
                 let distance_squared = offset.dot(offset);
                 if distance_squared <= *radius_squared {

@@ -49,7 +49,7 @@ impl LandOutlines {
 }
 
 fn unit_vectors(ring: &geo::LineString) -> Vec<Vector> {
-    ring.points().map(|point| Vector::from(LatLon::from(point)).unit()).collect()
+    ring.points().map(|point| Vector::from(LatLon::from(point)).normalized()).collect()
 }
 
 /// Draws the whole layer as an SVG document.

@@ -9,15 +9,15 @@ use crate::voyage::track::TrackPoint;
 /// Writes a length along a track. A length of zero gives an empty cell.
 pub fn length(km: f64) -> String {
     let decimals = if km < 100.0 { 1 } else { 0 };
-    if km > 0.0 { display::distance_up(km, decimals) } else { String::new() }
+    if km > 0.0 { display::distance_rounded_up(km, decimals) } else { String::new() }
 }
 
 /// Writes a ship's least distance from a coast. Below `EXACT_FROM_KM`, it only says that the distance is under that.
 pub fn closest_distance(km: f64) -> String {
     if km < EXACT_FROM_KM {
-        t!("coast-under", distance = display::distance_up(EXACT_FROM_KM, 1))
+        t!("coast-under", distance = display::distance_rounded_up(EXACT_FROM_KM, 1))
     } else {
-        display::distance_down(km)
+        display::distance_rounded_down(km)
     }
 }
 

@@ -6,7 +6,7 @@ use crate::antenna::ZENITH_DEG;
 use crate::base::display;
 use crate::base::escape::csv_row;
 use crate::base::json::Json;
-use crate::base::units::rounded;
+use crate::base::units::round_to_decimals;
 use crate::rules::Station;
 use crate::rules::horizon::HorizonLevels;
 use crate::rules::pointing::HorizonLimit;
@@ -132,7 +132,7 @@ impl<'a> HorizonChart<'a> {
                 sample.density_dbw,
                 self.density_limit.level.dbw,
             ];
-            csv += &csv_row(&values.map(|value| Json::Number(rounded(value, 6))));
+            csv += &csv_row(&values.map(|value| Json::Number(round_to_decimals(value, 6))));
         }
         csv
     }

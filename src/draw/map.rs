@@ -199,7 +199,7 @@ pub fn stretch_at(projection: &Projection, track: &Track, stretches: &[Stretch],
 fn distance_to_line_km(point: Vector, line: &[LatLon]) -> f64 {
     let mut distance_km = f64::INFINITY;
     for segment in line.windows(2) {
-        let nearest = point.nearest_on(segment[0].into(), segment[1].into());
+        let nearest = point.nearest_on_chord(segment[0].into(), segment[1].into());
         distance_km = distance_km.min((nearest - point).length());
     }
     distance_km

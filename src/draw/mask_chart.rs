@@ -7,7 +7,7 @@ use crate::base::display;
 use crate::base::escape::csv_row;
 use crate::base::json::Json;
 use crate::base::locale::translate;
-use crate::base::units::{ROUNDING, rounded};
+use crate::base::units::{ROUNDING_TOLERANCE, round_to_decimals};
 use crate::law::{CONDITIONS_ID, Mask};
 use crate::rules::mask::{MaskMargin, test_points};
 use crate::rules::{Outcome, Radiation, Station};
@@ -122,12 +122,12 @@ impl<'a> MaskChart<'a> {
         let mut csv = csv_row(&headings.map(Json::Text));
         for row in self.rows() {
             // The margin is rounded down, so that a very small breach is not written as zero.
-            let margin_db = ((row.margin() + ROUNDING) * 1e6).floor() / 1e6;
+            let margin_db = ((row.margin() + ROUNDING_TOLERANCE) * 1e6).floor() / 1e6;
             csv += &csv_row(&[
                 Json::Text(self.curve_name(row.curve_index)),
-                Json::Number(rounded(row.angle_deg, 6)),
-                Json::Number(rounded(row.level_dbw, 6)),
-                Json::Number(rounded(row.limit_dbw, 6)),
+                Json::Number(round_to_decimals(row.angle_deg, 6)),
+                Json::Number(round_to_decimals(row.level_dbw, 6)),
+                Json::Number(round_to_decimals(row.limit_dbw, 6)),
                 Json::Number(margin_db),
             ]);
         }

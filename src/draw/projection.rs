@@ -42,7 +42,7 @@ impl MapView {
 
         let mut half_width_km: f64 = 0.0;
         for &position in positions {
-            let pixel = km_projection.project(Vector::from(position).unit());
+            let pixel = km_projection.project(Vector::from(position).normalized());
             let horizontal_km = (pixel.x - width / 2.0).abs() + margin_km;
             let vertical_km = (pixel.y - height / 2.0).abs() + margin_km;
             half_width_km = half_width_km.max(horizontal_km.max(vertical_km * width / height));
@@ -54,7 +54,7 @@ impl MapView {
 
 /// Returns a point about halfway between the two positions that are farthest apart, or `None` if there are none.
 fn centre_of(positions: &[LatLon]) -> Option<LatLon> {
-    let directions = || positions.iter().map(|&position| Vector::from(position).unit());
+    let directions = || positions.iter().map(|&position| Vector::from(position).normalized());
     let farthest_from = |origin: Vector| directions().min_by(|a, b| a.dot(origin).total_cmp(&b.dot(origin)));
     let one_end = farthest_from(directions().next()?)?;
     let other_end = farthest_from(one_end)?;
@@ -82,10 +82,10 @@ pub struct Projection {
 impl Projection {
     /// `size` is the picture's width and height in pixels.
     pub fn new(view: MapView, size: [f64; 2]) -> Self {
-        let up = Vector::from(view.centre).unit();
+        let up = Vector::from(view.centre).normalized();
         // The local north is level with the ellipsoid, so it has to be made perpendicular to `up`.
         let [east, local_north, _] = local_axes(view.centre);
-        let north = (local_north - up * local_north.dot(up)).unit();
+        let north = (local_north - up * local_north.dot(up)).normalized();
 
         let [width, height] = size;
         let half_diagonal_km = view.width_km * width.hypot(height) / width / 2.0;
@@ -121,12 +121,12 @@ impl Projection {
 
     /// Returns whether a point lies inside the disc that is drawn. It may still lie outside the picture.
     pub fn is_in_reach(&self, point: Vector) -> bool {
-        point.unit().dot(self.up) >= self.rim_cosine
+        point.normalized().dot(self.up) >= self.rim_cosine
     }
 
     /// Returns the pixel at which a point of the Earth is drawn.
     pub(super) fn project(&self, point: Vector) -> Pixel {
-        let direction = point.unit();
+        let direction = point.normalized();
         let scale = (2.0 / (1.0 + direction.dot(self.up)).max(1e-12)).sqrt() * MEAN_RADIUS_KM / self.km_per_pixel();
         let centre = self.picture_centre();
         Pixel::new(centre.x + direction.dot(self.east) * scale, centre.y - direction.dot(self.north) * scale)

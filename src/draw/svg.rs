@@ -1,7 +1,7 @@
 //! Writes the few SVG elements that the drawings use.
 
 use super::pixel::{Pixel, Size};
-use crate::base::escape::escaped;
+use crate::base::escape::escape_xml;
 use crate::rules::Verdict;
 
 pub const TEXT_COLOUR: &str = "#1b2733";
@@ -181,7 +181,11 @@ fn text_content(text: &str) -> String {
     const RIGHT_TO_LEFT_ISOLATE: char = '\u{2067}';
     const POP_DIRECTIONAL_ISOLATE: char = '\u{2069}';
     let is_arabic = text.contains(|character| ('\u{600}'..='\u{6ff}').contains(&character));
-    if is_arabic { format!("{RIGHT_TO_LEFT_ISOLATE}{}{POP_DIRECTIONAL_ISOLATE}", escaped(text)) } else { escaped(text) }
+    if is_arabic {
+        format!("{RIGHT_TO_LEFT_ISOLATE}{}{POP_DIRECTIONAL_ISOLATE}", escape_xml(text))
+    } else {
+        escape_xml(text)
+    }
 }
 
 /// Estimates the width of a label in pixels. Chinese characters are square, and so wider than letters.
@@ -208,7 +212,7 @@ pub fn document(size: Size, title: &str, content: &str) -> String {
     let role = if title.is_empty() {
         "aria-hidden=\"true\"".into()
     } else {
-        format!("role=\"img\" aria-label=\"{}\"", escaped(title))
+        format!("role=\"img\" aria-label=\"{}\"", escape_xml(title))
     };
     let font = "font-family=\"system-ui, sans-serif\" font-size=\"12\" direction=\"ltr\"";
     format!("<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" {role} {font}>{content}</svg>")

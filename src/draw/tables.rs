@@ -3,7 +3,7 @@
 use super::mask_chart::MaskChart;
 use super::text_table::{TextRow, TextTable};
 use crate::base::display;
-use crate::base::units::{Density, ROUNDING, ratio};
+use crate::base::units::{Density, ROUNDING_TOLERANCE, db_to_ratio};
 use crate::coast::{CountryCode, DistanceSource};
 use crate::report::{Assessment, Finding};
 use crate::rules::provisions::notes;
@@ -65,7 +65,7 @@ pub fn findings_apart(assessment: &Assessment, from_conditions: bool) -> impl It
 /// its coordinates and any warnings.
 pub fn clear_water(nearest: &NearestAllowed, has_beams: bool) -> [String; 2] {
     let bearing = format!("{:03.0}", nearest.bearing_deg.round() % 360.0);
-    let directions = t!("page-clear-water", distance = display::distance_up(nearest.distance_km, 1), bearing);
+    let directions = t!("page-clear-water", distance = display::distance_rounded_up(nearest.distance_km, 1), bearing);
 
     let mut details = vec![msg!("page-clear-water-at", position = display::position(nearest.position()))];
     if nearest.verdict != Verdict::Compliant {
@@ -77,7 +77,7 @@ pub fn clear_water(nearest: &NearestAllowed, has_beams: bool) -> [String; 2] {
     if nearest.crosses_land {
         details.push(msg!("page-clear-water-over-land"));
     }
-    [directions, display::sentences(&details)]
+    [directions, display::join_sentences(&details)]
 }
 
 /// Builds a table with one row for each finding.
@@ -137,7 +137,7 @@ fn min_bandwidth_text(khz: f64) -> String {
 
 /// Writes a power in dBW and in watts, both rounded down.
 pub fn power(dbw: f64) -> String {
-    display::with_parenthesis(&rounded_down_text(dbw, "dBW"), &rounded_down_text(ratio(dbw), "W"))
+    display::with_parenthesis(&rounded_down_text(dbw, "dBW"), &rounded_down_text(db_to_ratio(dbw), "W"))
 }
 
 /// Returns the text that compares a small dish's e.i.r.p. toward the horizon with that of a full-size dish. It is
@@ -147,7 +147,7 @@ pub fn reference_dish(assessment: &Assessment) -> Option<String> {
     let eirp = display::level(dish.horizon_eirp_dbw, f64::INFINITY);
     let own_eirp = display::level(dish.horizon_eirp_dbw + dish.excess_db, f64::INFINITY);
     let size = dish.diameter_m;
-    if dish.excess_db > ROUNDING {
+    if dish.excess_db > ROUNDING_TOLERANCE {
         let excess = display::rounded_up(dish.excess_db, 1);
         let equal_eirp = rounded_up_text(assessment.room.on_axis_eirp_dbw? + dish.excess_db, "dBW");
         Some(t!("page-dish-is-louder", size, pattern = dish.pattern, excess, eirp, own_eirp, equal_eirp))

@@ -1,7 +1,7 @@
 //! Unpacks ZIP archives and gzip files. One size limit holds for the total of all that is unpacked.
 
 use super::converters::XLS_SIGNATURE;
-use crate::base::error::{Error, check_size, unpacks_too_large};
+use crate::base::error::{Error, check_size, unpacked_size_error};
 use crate::base::progress::Progress;
 use flate2::bufread::{DeflateDecoder, MultiGzDecoder};
 use rawzip::{CompressionMethod, ZipArchive, ZipArchiveWriter, ZipFileHeaderRecord};
@@ -60,7 +60,7 @@ fn entry_name(entry: &ZipFileHeaderRecord) -> String {
 }
 
 fn damaged_archive() -> Error {
-    Error::file(msg!("file-bad-archive"))
+    Error::in_file(msg!("file-bad-archive"))
 }
 
 /// Returns the files in an archive, in order, with any archives among them unpacked too. A file that is not an archive
@@ -82,11 +82,11 @@ pub async fn unpack<'a>(
             None => members.push(member),
         }
         if members.len() + stack.len() > MAX_MEMBERS {
-            return Err(Error::file(msg!("file-too-many-members", max = MAX_MEMBERS)));
+            return Err(Error::in_file(msg!("file-too-many-members", max = MAX_MEMBERS)));
         }
     }
     if members.is_empty() {
-        return Err(Error::file(msg!("file-empty-archive")));
+        return Err(Error::in_file(msg!("file-empty-archive")));
     }
     Ok(members)
 }
@@ -130,7 +130,7 @@ impl Unpacker<'_> {
             archive.entries().take(MAX_MEMBERS + 1).collect::<Result<_, _>>().map_err(|_| damaged_archive())?;
         let stated_total = entries.iter().map(|entry| entry.uncompressed_size_hint()).fold(0, u64::saturating_add);
         if stated_total > self.remaining_bytes as u64 {
-            return Err(unpacks_too_large(self.max_bytes));
+            return Err(unpacked_size_error(self.max_bytes));
         }
         let mut members = Vec::new();
         for entry in entries.iter().filter(|entry| !entry.is_dir()) {
@@ -170,7 +170,7 @@ impl Unpacker<'_> {
                 return Ok(content);
             }
             if bytes_read > self.remaining_bytes {
-                return Err(unpacks_too_large(self.max_bytes));
+                return Err(unpacked_size_error(self.max_bytes));
             }
             self.remaining_bytes -= bytes_read;
             self.progress.step(STEPS_PER_CHUNK, content.len().min(stated_size), stated_size).await;

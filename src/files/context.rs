@@ -37,7 +37,7 @@ impl<'a> ReadContext<'a> {
             .map_err(|error| error.into_error(max_bytes, |cause| msg!("file-bad-workbook", cause)))?;
         workbook.sheets.retain(|sheet| !sheet.csv.trim_matches([',', '\n']).is_empty());
         if workbook.sheets.is_empty() {
-            return Err(Error::file(msg!("file-empty")));
+            return Err(Error::in_file(msg!("file-empty")));
         }
         workbook.sheets.sort_by_key(|sheet| !sheet.is_visible);
         Ok(workbook)

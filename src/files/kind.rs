@@ -65,7 +65,7 @@ fn text_kind(head: &str) -> Result<FileKind, Error> {
     } else if head.contains(|c: char| c.is_ascii_digit()) {
         Ok(FileKind::Tracks)
     } else {
-        Err(Error::file(msg!("file-unknown-kind")))
+        Err(Error::in_file(msg!("file-unknown-kind")))
     }
 }
 

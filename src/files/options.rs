@@ -82,7 +82,7 @@ impl ReadOptions {
         let Some(name) = &self.sheet else { return Ok(None) };
         match sheets.iter().position(|sheet| sheet.name == *name) {
             Some(index) => Ok(Some(index)),
-            None => Err(Error::at("options.sheet", msg!("file-no-such-sheet", name = display::excerpt(name)))),
+            None => Err(Error::in_field("options.sheet", msg!("file-no-such-sheet", name = display::excerpt(name)))),
         }
     }
 }
@@ -101,7 +101,7 @@ pub fn named<T: Copy>(given: &[String], field: &str, known: &[(&str, T)]) -> Res
         if value.is_none() && !given_name.is_empty() {
             let known_names: Vec<_> = known.iter().map(|(name, _)| *name).collect();
             let message = msg!("problem-not-one-of", options = known_names.join(", "));
-            return Err(Error::at(&format!("options.{field}[{index}]"), message));
+            return Err(Error::in_field(&format!("options.{field}[{index}]"), message));
         }
         values.push(value);
     }

@@ -157,7 +157,7 @@ fn min_elevation() -> Limit {
 }
 
 fn max_horizon_eirp(dbw: f64) -> Limit {
-    annex_2_limit(FindingId("horizon_eirp"), LimitKind::MaxTowardHorizon(Density::whole(Dbw(dbw))))
+    annex_2_limit(FindingId("horizon_eirp"), LimitKind::MaxTowardHorizon(Density::from_total_power(Dbw(dbw))))
 }
 
 fn max_horizon_density(dbw: f64) -> Limit {

@@ -1,7 +1,7 @@
 //! Assesses one station at one place, and gives the verdict with everything behind it as text.
 
 use super::finding::Finding;
-use crate::base::display::{sentences, with_parenthesis};
+use crate::base::display::{join_sentences, with_parenthesis};
 use crate::base::doubt::Doubt;
 use crate::base::locale::Message;
 use crate::base::units::MhzRange;
@@ -163,5 +163,5 @@ fn summary(verdict: Verdict, reasons: &[Vec<Message>], assumptions: &[Message]) 
         messages.push(msg!("summary-more", count = reasons.len() - REASONS_IN_SUMMARY));
     }
     messages.extend_from_slice(assumptions);
-    sentences(&messages)
+    join_sentences(&messages)
 }

@@ -1,6 +1,6 @@
 //! A finding, with its messages as text in the language in use.
 
-use crate::base::display::sentences;
+use crate::base::display::join_sentences;
 use crate::base::locale::translate;
 use crate::rules::{FindingData, Outcome};
 use serde::Serialize;
@@ -54,8 +54,8 @@ impl From<FindingData> for Finding {
             limit: data.limit,
             margin: data.margin,
             unit: data.unit,
-            message: sentences(&data.messages),
-            remedy: if data.remedies.is_empty() { None } else { Some(sentences(&data.remedies)) },
+            message: join_sentences(&data.messages),
+            remedy: if data.remedies.is_empty() { None } else { Some(join_sentences(&data.remedies)) },
             working: data.working.into_iter().map(String::from).collect(),
             field: data.field,
         }

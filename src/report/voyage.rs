@@ -3,7 +3,7 @@
 use super::assessment::Assessment;
 use super::worst_findings::{self, LocatedAssessment};
 use crate::base::digest::Digest;
-use crate::base::display::{self, sentences};
+use crate::base::display::{self, join_sentences};
 use crate::base::doubt::{self, Doubt};
 use crate::base::error::Error;
 use crate::base::locale::Message;
@@ -236,17 +236,17 @@ fn summary(data: &VoyageData, length_km: f64) -> String {
     messages.extend(least_margin_message(&data.stretches));
     messages.extend(below_minimum_message(&data.stretches));
     messages.extend_from_slice(&data.assumptions);
-    sentences(&messages)
+    join_sentences(&messages)
 }
 
 /// Gives the verdict, and says how much of the track has it.
 fn verdict_message(verdict: Verdict, length_km: f64, stretches: &[Stretch]) -> Message {
-    let length = display::distance_up(length_km, 0);
+    let length = display::distance_rounded_up(length_km, 0);
     if holds_all_along(verdict, stretches) {
         return msg!("summary-all-along", verdict = verdict.title(), length);
     }
     let part_km = total_km(stretches.iter().filter(|stretch| stretch.status.verdict == verdict));
-    msg!("summary-in-part", verdict = verdict.title(), part = display::distance_up(part_km, 0), length)
+    msg!("summary-in-part", verdict = verdict.title(), part = display::distance_rounded_up(part_km, 0), length)
 }
 
 /// Names every finding that does not pass somewhere, in one sentence for each outcome.
@@ -325,5 +325,5 @@ fn below_minimum_message(stretches: &[Stretch]) -> Option<Message> {
         return None;
     }
     let part_km = total_km(below_minimum.into_iter());
-    Some(msg!("summary-below-minimum", part = display::distance_up(part_km, 0)))
+    Some(msg!("summary-below-minimum", part = display::distance_rounded_up(part_km, 0)))
 }

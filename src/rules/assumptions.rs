@@ -5,7 +5,7 @@ use super::finding::Verdict;
 use super::station::Station;
 use crate::base::display;
 use crate::base::locale::Message;
-use crate::base::units::decibels;
+use crate::base::units::ratio_to_db;
 use crate::coast::CountryCode;
 use crate::scenario::{CarrierWidth, Scenario};
 
@@ -64,7 +64,7 @@ fn flat_carrier_assumption(station: &Station, headroom_db: Option<f64>) -> Optio
     let feed_density = station.transmitter.radiation().ok()?.feed_density.ok()?;
     let is_total_power = feed_density.per_khz.is_infinite();
     let is_flat = matches!(station.scenario.carrier.width, CarrierWidth::Flat { .. });
-    let roll_off_db = decibels(1.0 + WIDEST_ROLL_OFF);
+    let roll_off_db = ratio_to_db(1.0 + WIDEST_ROLL_OFF);
     if is_total_power && is_flat && headroom_db? < roll_off_db {
         return Some(msg!("doubt-flat-carrier", db = display::rounded(roll_off_db, 1)));
     }
@@ -78,5 +78,5 @@ pub fn other_date(scenario: &Scenario) -> Option<Message> {
     if is_today {
         return None;
     }
-    Some(msg!("doubt-other-date", date = date.to_date()))
+    Some(msg!("doubt-other-date", date = date.to_date_string()))
 }

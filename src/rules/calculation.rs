@@ -63,7 +63,7 @@ pub fn bandwidth_conversion_step(density: Density, per_khz: f64, carrier_khz: Op
     if per_khz == density.per_khz {
         return None;
     }
-    let converted_dbw = density.per(per_khz, carrier_khz)?;
+    let converted_dbw = density.dbw_in_bandwidth(per_khz, carrier_khz)?;
     let carrier_khz = carrier_khz?;
     Some(msg!(
         "step-converted",

@@ -13,11 +13,11 @@ use crate::scenario::{Emission, Scenario};
 /// a carrier holds more power than the whole.
 pub fn doubt(scenario: &Scenario, limit: Density) -> Option<Doubt> {
     let Some(Emission::Declared(declared)) = &scenario.emission else { return None };
-    let total = Density::whole(declared.horizon_eirp?);
+    let total = Density::from_total_power(declared.horizon_eirp?);
     let density = declared.horizon_density?;
     let carrier_khz = scenario.carrier.width.flat_khz();
     let (stated_dbw, lower_bound_dbw) = if limit.per_khz.is_finite() {
-        (density.per(limit.per_khz, carrier_khz)?, total.per(limit.per_khz, carrier_khz)?)
+        (density.dbw_in_bandwidth(limit.per_khz, carrier_khz)?, total.dbw_in_bandwidth(limit.per_khz, carrier_khz)?)
     } else {
         (total.dbw, density.dbw)
     };
@@ -32,8 +32,12 @@ pub fn doubt(scenario: &Scenario, limit: Density) -> Option<Doubt> {
         least = display::level(lower_bound_dbw, limit.per_khz),
         limit = display::level(limit.dbw, limit.per_khz)
     );
-    let evidence = Digest::default().numbers([total.dbw, density.dbw, density.per_khz]).numbers(carrier_khz);
-    Some(Doubt::new(doubt::HORIZON_CONSISTENCY, message).at("emission.horizon_density.dbw").about(evidence))
+    let evidence = Digest::default().with_numbers([total.dbw, density.dbw, density.per_khz]).with_numbers(carrier_khz);
+    Some(
+        Doubt::new(doubt::HORIZON_CONSISTENCY, message)
+            .with_field("emission.horizon_density.dbw")
+            .with_evidence(evidence),
+    )
 }
 
 /// Returns the doubt about contradictory figures, unless the user has accepted it.

@@ -44,7 +44,11 @@ fn example_evidence(station: &Station) -> Digest {
 pub(super) fn input_doubts(station: &Station) -> Vec<Doubt> {
     let mut doubts = station.scenario.doubts.clone();
     if let Some(field) = leftover_example_fields(station).next() {
-        doubts.push(Doubt::new(doubt::EXAMPLE, msg!("doubt-left-over")).at(field).about(example_evidence(station)));
+        doubts.push(
+            Doubt::new(doubt::EXAMPLE, msg!("doubt-left-over"))
+                .with_field(field)
+                .with_evidence(example_evidence(station)),
+        );
     }
     doubts
 }
@@ -70,7 +74,7 @@ pub fn of_place(situation: &Situation) -> Vec<Doubt> {
     doubts.extend(official_distance_doubt(situation));
     if let Some(inland) = &situation.nearby.inland {
         let doubt = Doubt::new(doubt::INLAND, msg!("doubt-inland", country = inland.name));
-        doubts.push(doubt.at("position.lat_deg").about(situation.place_evidence()));
+        doubts.push(doubt.with_field("position.lat_deg").with_evidence(situation.place_evidence()));
     }
     doubts
 }
@@ -89,8 +93,8 @@ pub fn official_distance_doubt(situation: &Situation) -> Option<Doubt> {
     if messages.is_empty() {
         return None;
     }
-    let doubt = Doubt::new(doubt::OFFICIAL_DISTANCE, display::sentences(&messages));
-    Some(doubt.at("position.official_distances").about(situation.distance_evidence()))
+    let doubt = Doubt::new(doubt::OFFICIAL_DISTANCE, display::join_sentences(&messages));
+    Some(doubt.with_field("position.official_distances").with_evidence(situation.distance_evidence()))
 }
 
 /// Changes a pass to "not assessed" if it depends on a value left over from an example, because such a pass says

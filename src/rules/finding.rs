@@ -3,7 +3,7 @@
 use super::missing::MissingInput;
 use crate::base::doubt::Doubt;
 use crate::base::locale::{Message, translate_named};
-use crate::base::units::ROUNDING;
+use crate::base::units::ROUNDING_TOLERANCE;
 use crate::law::{FindingId, Limit, LimitKind};
 use serde::Serialize;
 
@@ -43,7 +43,7 @@ impl Outcome {
 
     /// Passes a margin of zero or more, so a value exactly on its limit passes. A margin that is NaN fails.
     pub(crate) fn of_margin(margin: f64) -> Self {
-        if margin >= -ROUNDING { Self::Pass } else { Self::Fail }
+        if margin >= -ROUNDING_TOLERANCE { Self::Pass } else { Self::Fail }
     }
 
     /// The outcome of a margin that may be unknown or based on incomplete data. Incomplete data can prove a failure,
@@ -206,7 +206,7 @@ impl FindingData {
 
     /// Sets the figures. A margin that is only a rounding error becomes exactly zero.
     pub(crate) fn with_measurement(self, value: f64, limit: f64, margin: f64, unit: impl Into<String>) -> Self {
-        let margin = if margin.abs() <= ROUNDING { 0.0 } else { margin };
+        let margin = if margin.abs() <= ROUNDING_TOLERANCE { 0.0 } else { margin };
         Self { value: Some(value), limit: Some(limit), margin: Some(margin), unit: Some(unit.into()), ..self }
     }
 

@@ -62,7 +62,7 @@ impl<'a> HorizonLevels<'a> {
         let (eirp_source, density_source) = match &transmitter.scenario.emission {
             None => (Err(HORIZON_EIRP), Err(HORIZON_DENSITY)),
             Some(Emission::Declared(declared)) => (
-                declared.horizon_eirp.map(Density::whole).ok_or(HORIZON_EIRP),
+                declared.horizon_eirp.map(Density::from_total_power).ok_or(HORIZON_EIRP),
                 declared.horizon_density.ok_or(HORIZON_DENSITY),
             ),
             Some(Emission::Computed(_)) => match Self::from_pattern(transmitter, elevation_deg) {
@@ -106,7 +106,7 @@ impl<'a> HorizonLevels<'a> {
     /// e.i.r.p.
     pub fn level(&self, per_khz: f64) -> Result<f64, MissingInput> {
         let carrier_khz = self.transmitter.carrier_khz();
-        let main_carrier_dbw = self.source_level(per_khz)?.per(per_khz, carrier_khz).ok_or(BANDWIDTH)?;
+        let main_carrier_dbw = self.source_level(per_khz)?.dbw_in_bandwidth(per_khz, carrier_khz).ok_or(BANDWIDTH)?;
         match self.transmitter.radiation() {
             Ok(radiation) => Ok(main_carrier_dbw + radiation.other_carriers_db(per_khz, carrier_khz)?),
             Err(_) => Ok(main_carrier_dbw),

@@ -5,7 +5,7 @@ use super::missing::MissingInput;
 use super::pattern_gap::{PatternGap, find_first_gap};
 use super::transmitter::Transmitter;
 use crate::antenna::Curve;
-use crate::base::units::{KHZ_PER_MHZ, ratio};
+use crate::base::units::{KHZ_PER_MHZ, db_to_ratio};
 use crate::law::Mask;
 
 /// The point of a pattern that has the smallest margin to a mask.
@@ -63,7 +63,7 @@ impl<'a> MaskMargin<'a> {
         if Outcome::of_margin(margin_db) == Outcome::Pass || !transmitter.scenario.other_carriers.is_empty() {
             return None;
         }
-        let needed_khz = transmitter.carrier_khz()?.max(self.mask.per_khz) * ratio(-margin_db);
+        let needed_khz = transmitter.carrier_khz()?.max(self.mask.per_khz) * db_to_ratio(-margin_db);
         let band = transmitter.band()?.range;
         let band_khz = (band.high - band.low) * KHZ_PER_MHZ;
         (needed_khz <= band_khz).then_some(needed_khz)

@@ -4,7 +4,7 @@
 //! in such a window count together.
 
 use super::missing::{self, MissingInput};
-use crate::base::units::{Dbw, KHZ_PER_MHZ, decibels, ratio};
+use crate::base::units::{Dbw, KHZ_PER_MHZ, db_to_ratio, ratio_to_db};
 use crate::scenario::{Carrier, ComputedEmission, Scenario};
 
 /// The frequencies of a flat carrier, or of a window.
@@ -67,7 +67,7 @@ impl MultiCarrier {
         for other in &scenario.other_carriers {
             let range = KhzRange::from_carrier(&other.carrier).ok_or(missing::OTHER_CARRIER)?;
             let power = other.power.ok_or(missing::OTHER_CARRIER)?;
-            others.push(OtherCarrier { range, watts: ratio(power.0 - computed.line_loss_db) });
+            others.push(OtherCarrier { range, watts: db_to_ratio(power.0 - computed.line_loss_db) });
         }
         Ok(Self { main, others })
     }
@@ -93,10 +93,10 @@ impl MultiCarrier {
     pub fn other_carriers_db(&self, main_power: Dbw, per_khz: f64) -> f64 {
         let mut highest_watts: f64 = 0.0;
         for window in self.window_powers(per_khz) {
-            highest_watts = highest_watts.max(window.main_fraction * ratio(main_power.0) + window.other_watts);
+            highest_watts = highest_watts.max(window.main_fraction * db_to_ratio(main_power.0) + window.other_watts);
         }
         let main_fraction = (per_khz / self.main.width_khz()).min(1.0);
-        decibels(highest_watts / main_fraction) - main_power.0
+        ratio_to_db(highest_watts / main_fraction) - main_power.0
     }
 
     /// The highest power of the main carrier that keeps every window at or under `limit_dbw`. Returns `None` if the
@@ -104,13 +104,13 @@ impl MultiCarrier {
     pub fn max_main_power(&self, limit_dbw: f64, per_khz: f64) -> Option<Dbw> {
         let mut max_watts = f64::INFINITY;
         for window in self.window_powers(per_khz) {
-            let spare_watts = ratio(limit_dbw) - window.other_watts;
+            let spare_watts = db_to_ratio(limit_dbw) - window.other_watts;
             if spare_watts > 0.0 {
                 max_watts = max_watts.min(spare_watts / window.main_fraction);
             } else {
                 return None;
             }
         }
-        Some(Dbw(decibels(max_watts)))
+        Some(Dbw(ratio_to_db(max_watts)))
     }
 }

@@ -9,7 +9,7 @@ use super::small_antenna::meets_diameter;
 use super::station::Station;
 use super::transmitter::Transmitter;
 use crate::antenna::{SideLobeEnvelope, ZENITH_DEG};
-use crate::base::units::{Dbi, Dbw, Density, decibels};
+use crate::base::units::{Dbi, Dbw, Density, ratio_to_db};
 use crate::law::resolution_902::HORIZON_PER_KHZ;
 use crate::law::{FindingId, LimitKind, LowElevation, SmallAntennaRule};
 use crate::scenario::Pattern;
@@ -102,7 +102,8 @@ impl OperatingLimits {
         limits.max_on_axis_eirp_dbw = radiation.peak_level.map(|peak_level| binding.power.0 + peak_level);
         if radiation.curves_are_gains {
             limits.max_power_dbw = Some(binding.power.0 + computed.line_loss_db);
-            let max_input_dbw = Density::whole(binding.power).per(INPUT_PER_KHZ, transmitter.carrier_khz());
+            let max_input_dbw =
+                Density::from_total_power(binding.power).dbw_in_bandwidth(INPUT_PER_KHZ, transmitter.carrier_khz());
             limits.max_input_density = max_input_dbw.map(|dbw| Density { dbw, per_khz: INPUT_PER_KHZ });
         }
         limits
@@ -118,7 +119,7 @@ fn spread_bandwidth_khz(station: &Station) -> Option<f64> {
 /// How far the main carrier's present power at the flange is under `max_feed_power`.
 fn headroom_db(transmitter: &Transmitter, max_feed_power: Dbw) -> Option<f64> {
     let feed_density = transmitter.radiation().ok()?.feed_density.ok()?;
-    let feed_power = feed_density.total(transmitter.carrier_khz())?;
+    let feed_power = feed_density.total_power(transmitter.carrier_khz())?;
     Some(max_feed_power.0 - feed_power.0)
 }
 
@@ -238,7 +239,8 @@ fn binding_feed_limit(station: &Station, horizon: &HorizonLevels, local_limits: 
     }
     for in_force in station.known_limits() {
         if let LimitKind::MaxOnAxisEirp(limit) = in_force.limit.kind {
-            let power = max_feed_power(radiation, carrier_khz, Density::whole(limit), radiation.peak_level?)?;
+            let power =
+                max_feed_power(radiation, carrier_khz, Density::from_total_power(limit), radiation.peak_level?)?;
             feed_limits.push(FeedLimit { finding: in_force.limit.finding, power });
         }
     }
@@ -251,7 +253,7 @@ fn max_feed_power(radiation: &Radiation, carrier_khz: f64, limit: Density, curve
     match &radiation.multi_carrier {
         Some(Ok(carriers)) => carriers.max_main_power(feed_limit_dbw, limit.per_khz),
         Some(Err(_)) => None,
-        None => Some(Dbw(feed_limit_dbw + decibels(carrier_khz / limit.per_khz.min(carrier_khz)))),
+        None => Some(Dbw(feed_limit_dbw + ratio_to_db(carrier_khz / limit.per_khz.min(carrier_khz)))),
     }
 }
 
@@ -275,8 +277,8 @@ fn reference_dish(situation: &Situation, on_axis_eirp: Dbw) -> Option<ReferenceD
     let elevation_deg = situation.horizon.elevation_deg.ok()?;
     let [_, horizon_gain_dbi] = HorizonGain::new(&dish, elevation_deg, transmitter.tracking_error_deg()?).peak?;
     let feed_power = on_axis_eirp - Dbi(dish.peak_level?);
-    let horizon_eirp = Density::whole(feed_power) + Dbi(horizon_gain_dbi);
-    let horizon_density_dbw = horizon_eirp.per(HORIZON_PER_KHZ, transmitter.carrier_khz())?;
+    let horizon_eirp = Density::from_total_power(feed_power) + Dbi(horizon_gain_dbi);
+    let horizon_density_dbw = horizon_eirp.dbw_in_bandwidth(HORIZON_PER_KHZ, transmitter.carrier_khz())?;
     Some(ReferenceDish {
         diameter_m: full_size_m,
         pattern: envelope.name(),

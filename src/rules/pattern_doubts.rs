@@ -5,7 +5,7 @@ use crate::base::digest::Digest;
 use crate::base::display;
 use crate::base::doubt::{self, Doubt};
 use crate::base::locale::Message;
-use crate::base::units::{ROUNDING, wrap_deg};
+use crate::base::units::{ROUNDING_TOLERANCE, wrap_deg};
 use crate::scenario::CutLevels;
 
 /// A row within this angle of 0° shows the main lobe's peak.
@@ -31,7 +31,7 @@ impl WideStep {
     /// and its points.
     pub fn widest<'a>(tables: impl IntoIterator<Item = (&'a str, &'a [[f64; 2]])>) -> Option<Self> {
         let mut widest = None;
-        let mut widest_deg = MAX_STEP_DEG + ROUNDING;
+        let mut widest_deg = MAX_STEP_DEG + ROUNDING_TOLERANCE;
         for (name, points) in tables {
             let mut angles: Vec<_> = points.iter().map(|[angle, _]| wrap_deg(*angle)).collect();
             angles.sort_by(f64::total_cmp);
@@ -79,7 +79,7 @@ pub fn cut_reference_doubt(cuts: &[(Cut, Plane)], levels: CutLevels) -> Option<D
     for (index, (cut, _)) in cuts.iter().enumerate() {
         let Some(peak_db) = main_lobe_db(cut, levels) else { continue };
         let is_too_low = match levels {
-            CutLevels::RelativeTo(_) => highest_db - peak_db > PEAK_TOLERANCE_DB + ROUNDING,
+            CutLevels::RelativeTo(_) => highest_db - peak_db > PEAK_TOLERANCE_DB + ROUNDING_TOLERANCE,
             // Gains in dBi need no common reference. Only a main lobe that is too low for any dish shows that a cut
             // holds a receiver's raw readings.
             CutLevels::Dbi => peak_db < LEAST_PEAK_DBI && LEAST_PEAK_DBI <= highest_db,
@@ -116,5 +116,5 @@ fn is_on_axis([angle, _]: &[f64; 2]) -> bool {
 /// Makes a doubt whose evidence is every point of every cut.
 fn doubt_about_cuts(id: &str, message: Message, cuts: &[(Cut, Plane)]) -> Doubt {
     let numbers = cuts.iter().flat_map(|(cut, _)| cut.points.as_flattened()).copied();
-    Doubt::new(id, message).at("emission.pattern.cuts").about(Digest::default().numbers(numbers))
+    Doubt::new(id, message).with_field("emission.pattern.cuts").with_evidence(Digest::default().with_numbers(numbers))
 }

@@ -177,11 +177,11 @@ impl Radiation {
     /// The main carrier's density at the antenna flange, in whichever way the user gave the power.
     fn flange_density(&self, computed: &ComputedEmission) -> Result<Density, MissingInput> {
         match computed.power.ok_or(POWER)? {
-            Power::Total(power) => Ok(Density::whole(Dbw(power.0 - computed.line_loss_db))),
+            Power::Total(power) => Ok(Density::from_total_power(Dbw(power.0 - computed.line_loss_db))),
             Power::InputDensity(density) => Ok(density),
             Power::OnAxisEirp(eirp) => {
                 let peak_dbi = self.peak_level.ok_or(ON_AXIS_GAIN)?;
-                Ok(Density::whole(eirp - Dbi(peak_dbi)))
+                Ok(Density::from_total_power(eirp - Dbi(peak_dbi)))
             }
         }
     }
@@ -196,7 +196,7 @@ impl Radiation {
     ) -> Option<Message> {
         let peak_dbi = self.peak_level?;
         let diameter_m = scenario.antenna.diameter_m?;
-        let frequency_mhz = spectrum.range.centre();
+        let frequency_mhz = spectrum.range.centre_mhz();
         let typical_dbi = typical_gain(diameter_m, frequency_mhz).0;
         let is_power_from_eirp = matches!(computed.power, Some(Power::OnAxisEirp(_)));
         let is_too_high = is_power_from_eirp && peak_dbi > aperture_gain(diameter_m, frequency_mhz).0;
@@ -209,7 +209,7 @@ impl Radiation {
 
     /// The amount to add to a curve's level to get the e.i.r.p. density of all the carriers, in dBW per `per_khz`.
     pub fn offset_db(&self, per_khz: f64, carrier_khz: Option<f64>) -> Result<f64, MissingInput> {
-        let main_carrier_dbw = self.feed_density?.per(per_khz, carrier_khz).ok_or(BANDWIDTH)?;
+        let main_carrier_dbw = self.feed_density?.dbw_in_bandwidth(per_khz, carrier_khz).ok_or(BANDWIDTH)?;
         Ok(main_carrier_dbw + self.other_carriers_db(per_khz, carrier_khz)?)
     }
 
@@ -219,7 +219,7 @@ impl Radiation {
             None => Ok(0.0),
             Some(Err(missing)) => Err(*missing),
             Some(Ok(carriers)) => {
-                let main_power = self.feed_density?.total(carrier_khz).ok_or(BANDWIDTH)?;
+                let main_power = self.feed_density?.total_power(carrier_khz).ok_or(BANDWIDTH)?;
                 Ok(carriers.other_carriers_db(main_power, per_khz))
             }
         }
@@ -265,7 +265,7 @@ fn pattern_frequencies_mhz(scenario: &Scenario, spectrum: Spectrum) -> Vec<f64> 
     let band = spectrum.band.range;
     let mut frequencies_mhz = match scenario.carrier.frequency_mhz {
         Some(mhz) => vec![mhz],
-        None => vec![band.low, band.centre(), band.high],
+        None => vec![band.low, band.centre_mhz(), band.high],
     };
     let main_mhz = frequencies_mhz[0];
 
@@ -273,7 +273,7 @@ fn pattern_frequencies_mhz(scenario: &Scenario, spectrum: Spectrum) -> Vec<f64> 
     // carriers matter.
     let mut others_mhz: Vec<f64> =
         scenario.other_carriers.iter().filter_map(|other| other.carrier.frequency_mhz).collect();
-    others_mhz.retain(|mhz| band.holds(*mhz));
+    others_mhz.retain(|mhz| band.contains(*mhz));
     let lowest_mhz = others_mhz.iter().copied().fold(main_mhz, f64::min);
     let highest_mhz = others_mhz.iter().copied().fold(main_mhz, f64::max);
     if lowest_mhz < main_mhz {

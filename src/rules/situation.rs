@@ -91,9 +91,8 @@ impl<'a> Situation<'a> {
     pub(super) fn place_evidence(&self) -> Digest {
         match self.station.track {
             Some(track) => track.digest,
-            None => {
-                Digest::default().numbers(self.nearby.position.iter().flat_map(|ship| [ship.lat_deg, ship.lon_deg]))
-            }
+            None => Digest::default()
+                .with_numbers(self.nearby.position.iter().flat_map(|ship| [ship.lat_deg, ship.lon_deg])),
         }
     }
 
@@ -101,7 +100,7 @@ impl<'a> Situation<'a> {
     pub(super) fn distance_evidence(&self) -> Digest {
         let mut digest = self.place_evidence();
         for overstated in &self.overstated_distances {
-            digest = digest.text(overstated.state.as_str()).numbers([overstated.official_km]);
+            digest = digest.with_text(overstated.state.as_str()).with_numbers([overstated.official_km]);
         }
         digest
     }

@@ -1,13 +1,13 @@
 //! No. 5.457A: a small C-band antenna is admitted, but must keep farther from the coast.
 
 use super::limits::LimitInForce;
-use crate::base::units::ROUNDING;
+use crate::base::units::ROUNDING_TOLERANCE;
 use crate::law::{LimitKind, SmallAntennaRule};
 use crate::scenario::Scenario;
 
 /// Whether a diameter is at least the minimum, allowing for rounding errors.
 pub fn meets_diameter(diameter_m: f64, minimum_m: f64) -> bool {
-    diameter_m - minimum_m >= -ROUNDING
+    diameter_m - minimum_m >= -ROUNDING_TOLERANCE
 }
 
 /// The longer distance from the coast that the ship must keep, if its antenna meets this limit only under No. 5.457A.

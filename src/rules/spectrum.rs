@@ -26,7 +26,7 @@ impl Spectrum {
             return Some(Self { band, range: band.range });
         };
         let range = carrier_range(frequency_mhz, carrier.width.occupied_khz());
-        let band = law::bands().find(|band| band.range.holds(frequency_mhz) || band.range.overlaps(range))?;
+        let band = law::bands().find(|band| band.range.contains(frequency_mhz) || band.range.overlaps(range))?;
         let has_known_edges = carrier.width.occupied_khz().is_some();
         Some(Self { band, range: if has_known_edges { range } else { band.range } })
     }

@@ -51,7 +51,7 @@ impl Agreement {
     /// Returns the agreement's limits toward the horizon. A limit on the total e.i.r.p. is given as a density over the
     /// whole carrier.
     pub fn horizon_limits(&self) -> impl Iterator<Item = Density> + use<> {
-        let total_limit = self.max_horizon_eirp.map(Density::whole);
+        let total_limit = self.max_horizon_eirp.map(Density::from_total_power);
         [total_limit, self.max_horizon_density].into_iter().flatten()
     }
 }

@@ -79,7 +79,7 @@ fn read_limits(node: &InputNode, coastal_area: Option<AreaRule>) -> Vec<Limit> {
         add(FindingId("condition_eirp"), LimitKind::MaxOnAxisEirp(Dbw(dbw)));
     }
     if let Some(dbw) = node.get("max_horizon_eirp_dbw").number(ranges::LEVEL) {
-        add(FindingId("condition_horizon_eirp"), LimitKind::MaxTowardHorizon(Density::whole(Dbw(dbw))));
+        add(FindingId("condition_horizon_eirp"), LimitKind::MaxTowardHorizon(Density::from_total_power(Dbw(dbw))));
     }
     if let Some(density) = read_density_limit(&node.get("max_horizon_density")) {
         add(FindingId("condition_horizon_density"), LimitKind::MaxTowardHorizon(density));

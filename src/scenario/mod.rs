@@ -289,8 +289,8 @@ fn read_all_answers(root: &InputNode) -> BTreeMap<Question, bool> {
 
 /// Uses a doubt's message as its evidence, if the doubt came with none.
 fn with_default_evidence(doubt: Doubt) -> Doubt {
-    let digest = Digest::default().text(&doubt.message);
-    doubt.or_about(digest)
+    let digest = Digest::default().with_text(&doubt.message);
+    doubt.with_default_evidence(digest)
 }
 
 /// Returns the JSON of a scenario for a coast watch. It keeps only the parts of `scenario` that affect the watch, and
@@ -326,7 +326,7 @@ pub fn from_scenario_or_conditions(json: Json) -> Result<Json, Error> {
         return Ok(Json::object([("conditions", json)]));
     }
     let unknown_key = keys.iter().find(|key| !SCENARIO_KEYS.contains(key) && !conditions::KEYS.contains(key));
-    Err(Error::at(unknown_key.unwrap_or(&"file"), t!("problem-neither-scenario-nor-conditions")))
+    Err(Error::in_field(unknown_key.unwrap_or(&"file"), t!("problem-neither-scenario-nor-conditions")))
 }
 
 /// Parses JSON text, without validating it as a scenario. A byte order mark at the start is ignored.
@@ -337,7 +337,7 @@ pub fn parse(text: &str) -> Result<Json, Error> {
     const BYTE_ORDER_MARK: char = '\u{feff}';
     check_size(text.len(), MAX_FILE_BYTES)?;
     Json::from_text(text.trim_start_matches(BYTE_ORDER_MARK))
-        .map_err(|error| Error::file(t!("problem-not-json", cause = error)))
+        .map_err(|error| Error::in_file(t!("problem-not-json", cause = error)))
 }
 
 impl<'de> Deserialize<'de> for Scenario {

@@ -100,7 +100,7 @@ pub struct ExampleOrigin {
 impl ExampleOrigin {
     /// Returns the evidence for the doubt that these fields still have an example's values.
     pub fn evidence(fields: &[String]) -> Digest {
-        fields.iter().fold(Digest::default(), |digest, field| digest.text(field))
+        fields.iter().fold(Digest::default(), |digest, field| digest.with_text(field))
     }
 }
 
@@ -193,7 +193,7 @@ fn read_frequency_and_band(node: &InputNode) -> Carrier {
     let band = read_band(&node.get("band"));
     if let Some(mhz) = frequency_mhz
         && let Some(named_band) = band
-        && let Some(actual_band) = law::bands().find(|band| band.range.holds(mhz))
+        && let Some(actual_band) = law::bands().find(|band| band.range.contains(mhz))
         && named_band != actual_band
     {
         frequency_node.refuse(t!("problem-other-band", band = actual_band.name));

@@ -62,7 +62,7 @@ impl AgreementDates {
     /// The period that is compared with the dates of agreements, where the track gives this time.
     pub fn period_at(&self, track_time: Option<Timestamp>) -> Option<Period> {
         match self.time_source {
-            TimeSource::Track => track_time.map(Period::instant),
+            TimeSource::Track => track_time.map(Period::from_instant),
             TimeSource::ScenarioDate(date) => date,
             TimeSource::Unknown => None,
         }

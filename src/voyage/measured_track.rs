@@ -44,7 +44,7 @@ pub struct TrackLocation {
 /// The error for a track that is too long, or that has too many stretches.
 pub fn too_tangled_error() -> Error {
     let km = display::count(MAX_LENGTH_KM as usize);
-    Error::at("track", t!("track-too-tangled", stretches = display::count(MAX_STRETCHES), km))
+    Error::in_field("track", t!("track-too-tangled", stretches = display::count(MAX_STRETCHES), km))
 }
 
 impl<'a> MeasuredTrack<'a> {

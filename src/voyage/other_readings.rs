@@ -78,12 +78,12 @@ impl Uncertainty {
             Self::LegKind => t!("track-leg-kind").into(),
             Self::Rounding(step_deg) => t!("track-rounded", deg = step_deg),
             Self::Gap(next_fix) => {
-                digest = digest.numbers([next_fix.lat_deg, next_fix.lon_deg]);
+                digest = digest.with_numbers([next_fix.lat_deg, next_fix.lon_deg]);
                 let position = display::position(next_fix.position());
                 t!("track-gap", name = display::excerpt(&track.name), position)
             }
         };
-        Doubt::new(self.doubt_id(), message).at(doubt::TRACK_FIELD).about(digest)
+        Doubt::new(self.doubt_id(), message).with_field(doubt::TRACK_FIELD).with_evidence(digest)
     }
 }
 

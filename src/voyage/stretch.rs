@@ -2,7 +2,7 @@
 
 use super::track::TrackPoint;
 use crate::base::time::Period;
-use crate::base::units::{LatLon, rounded};
+use crate::base::units::{LatLon, round_to_decimals};
 use crate::coast::CountryCode;
 use crate::rules::pointing::HorizonLimit;
 use crate::rules::provisions::input;
@@ -163,8 +163,8 @@ impl Stretch {
             self.margin_db = levels.margin_db;
             self.min_elevation_deg = levels.elevation_deg;
         } else {
-            self.margin_db = levels.margin_db.map(|db| rounded(db.max(0.0), 2));
-            self.min_elevation_deg = levels.elevation_deg.map(|deg| rounded(deg.max(0.0), 2));
+            self.margin_db = levels.margin_db.map(|db| round_to_decimals(db.max(0.0), 2));
+            self.min_elevation_deg = levels.elevation_deg.map(|deg| round_to_decimals(deg.max(0.0), 2));
         }
     }
 

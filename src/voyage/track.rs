@@ -233,7 +233,7 @@ impl Track {
     /// A digest of where the track goes, and when. It is the evidence for a doubt about the track.
     pub(crate) fn digest(&self) -> Digest {
         self.points.iter().fold(Digest::default(), |digest, point| {
-            digest.numbers([point.lat_deg, point.lon_deg]).integer(point.time.map_or(0, |time| time.0))
+            digest.with_numbers([point.lat_deg, point.lon_deg]).with_integer(point.time.map_or(0, |time| time.0))
         })
     }
 
@@ -249,20 +249,20 @@ impl Track {
             return Ok(doubts);
         }
         let digest = self.digest();
-        Ok(doubts.into_iter().map(|doubt| doubt.or_about(digest)).collect())
+        Ok(doubts.into_iter().map(|doubt| doubt.with_default_evidence(digest)).collect())
     }
 
     /// Checks the fields again. They are public, so they may have changed since the track was read.
     fn validate(&self) -> Result<(), Error> {
         if self.points.is_empty() {
-            return Err(Error::at("track.points", msg!("track-no-points")));
+            return Err(Error::in_field("track.points", msg!("track-no-points")));
         }
         if self.rounded_to_deg.is_some_and(|step_deg| !ROUNDING_STEP_RANGE.contains(step_deg)) {
-            return Err(Error::at("track.rounded_to_deg", msg!("track-off-globe")));
+            return Err(Error::in_field("track.rounded_to_deg", msg!("track-off-globe")));
         }
         for (index, point) in self.points.iter().chain(&self.may_go_on_to).enumerate() {
             if LatLon::new(point.lat_deg, point.lon_deg).is_none() {
-                return Err(Error::at(&format!("track.points[{index}]"), msg!("track-off-globe")));
+                return Err(Error::in_field(&format!("track.points[{index}]"), msg!("track-off-globe")));
             }
         }
         Ok(())
@@ -283,7 +283,7 @@ impl Track {
         let first_point_number = jump_indices.next()? + 1;
         let count = 1 + jump_indices.count();
         let message = msg!("track-jumps", name, count, knots = MAX_SPEED_KNOTS, first = first_point_number);
-        Some(Doubt::with_message(doubt::JUMPS, message).at(doubt::TRACK_FIELD))
+        Some(Doubt::with_message(doubt::JUMPS, message).with_field(doubt::TRACK_FIELD))
     }
 }
 
@@ -346,7 +346,7 @@ fn time_resolution_ms(a: Timestamp, b: Timestamp) -> i64 {
 fn check_point_count(count: usize) -> Result<(), Error> {
     match count {
         1..=MAX_FIXES => Ok(()),
-        0 => Err(Error::at("track.points", msg!("track-no-points"))),
-        _ => Err(Error::at("track.points", msg!("track-too-many-fixes", max = MAX_FIXES))),
+        0 => Err(Error::in_field("track.points", msg!("track-no-points"))),
+        _ => Err(Error::in_field("track.points", msg!("track-too-many-fixes", max = MAX_FIXES))),
     }
 }

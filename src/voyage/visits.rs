@@ -111,11 +111,11 @@ impl VisitFinder {
     pub fn new(scenario: &Scenario, state: &str, coast: &EffectiveCoast) -> Result<Self, Error> {
         let state = match CountryCode::parse(state) {
             Some(code) if code.is_state() => code,
-            _ => return Err(Error::at("state", t!("problem-unknown-state"))),
+            _ => return Err(Error::in_field("state", t!("problem-unknown-state"))),
         };
         let areas = Station::new(scenario).areas;
         if areas.minimum_distance().is_none() {
-            return Err(Error::at("carrier.band", t!("missing-frequency")));
+            return Err(Error::in_field("carrier.band", t!("missing-frequency")));
         }
         let is_dry_land = |label: &ShoreLabel| label.basis != DistanceSource::Reef;
         let strips = areas

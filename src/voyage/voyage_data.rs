@@ -107,7 +107,7 @@ fn voyage_doubts(station: &Station, stretches: &[Stretch], track_digest: Digest)
     let local_limits: Vec<_> = stretches.iter().flat_map(|stretch| stretch.local_limits.clone()).collect();
     let mut raised = doubts::of_station(station, &local_limits);
     if let Some(message) = land_warning(stretches) {
-        raised.push(Doubt::new(doubt::INLAND, message).at("waypoints").about(track_digest));
+        raised.push(Doubt::new(doubt::INLAND, message).with_field("waypoints").with_evidence(track_digest));
     }
     Doubts::of(station.scenario, raised)
 }

@@ -11,7 +11,7 @@ proptest! {
         let (ship, radius_km) = (LatLon { lat_deg, lon_deg }, 1500.0);
         let from = Vector::from(ship);
         let each_shore = COAST.shores().map(|shore| {
-            let points = shore.lines.segments().map(|[start, end]| from.nearest_on(start, end));
+            let points = shore.lines.segments().map(|[start, end]| from.nearest_on_chord(start, end));
             distance_km(ship, points.min_by(|a, b| (*a - from).length().total_cmp(&(*b - from).length())).unwrap().into())
         });
         let sorted = |mut all: Vec<f64>| { all.sort_by(f64::total_cmp); all };

@@ -27,7 +27,7 @@ impl CodeUnits {
     /// Fails if the file is not text.
     pub fn detect(bytes: &[u8]) -> Result<(Self, usize), Error> {
         if bytes.starts_with(b"%PDF-") {
-            return Err(Error::file(msg!("file-pdf")));
+            return Err(Error::in_file(msg!("file-pdf")));
         }
         let head = &bytes[..bytes.len().min(SNIFFED_BYTES)];
         // Without a byte-order mark, UTF-16 shows as a zero in every other byte.
@@ -46,7 +46,7 @@ impl CodeUnits {
         let control_count = text.chars().filter(|c| c.is_ascii_control() && !c.is_whitespace()).count();
         // A few control characters are allowed, because a serial log may hold a little line noise.
         if control_count > 2 + head.len() / 20 {
-            return Err(Error::file(msg!("file-not-text")));
+            return Err(Error::in_file(msg!("file-not-text")));
         }
         Ok((units, mark_length))
     }
@@ -81,7 +81,7 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
 
 /// Returns the text, or fails if it holds nothing but white space.
 pub fn reject_blank(text: Cow<'_, str>) -> Result<Cow<'_, str>, Error> {
-    if text.trim().is_empty() { Err(Error::file(msg!("file-empty"))) } else { Ok(text) }
+    if text.trim().is_empty() { Err(Error::in_file(msg!("file-empty"))) } else { Ok(text) }
 }
 
 /// Removes the zero bytes with which loggers pad their fields, and DOS's end-of-file character.

@@ -1,7 +1,7 @@
 //! Parses numbers as people write them, with or without a unit.
 
 use crate::base::display;
-use crate::base::units::{KM_PER_NAUTICAL_MILE, decibels};
+use crate::base::units::{KM_PER_NAUTICAL_MILE, ratio_to_db};
 
 /// The characters that people and word processors use as a minus sign.
 pub const MINUS_SIGNS: [char; 5] = ['-', '−', '–', '—', '‐'];
@@ -189,7 +189,7 @@ impl Quantity {
             Conversion::Multiply(factor) => value * factor,
             Conversion::Divide(divisor) => value / divisor,
             Conversion::Add(offset) => value + offset,
-            Conversion::Watts(factor) if value > 0.0 => decibels(value * factor),
+            Conversion::Watts(factor) if value > 0.0 => ratio_to_db(value * factor),
             Conversion::Watts(_) => return Err(t!("problem-not-positive-power").into()),
         };
         if converted == value {

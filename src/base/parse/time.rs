@@ -134,8 +134,8 @@ pub fn parse_period(text: &str) -> Option<Period> {
         ParsedDate::Known(midnight) => midnight,
     };
     match time.time_of_day {
-        Some(time_of_day) => Some(Period::instant(Timestamp(midnight.0 + time_of_day.ms))),
-        None => Some(Period::day(midnight)),
+        Some(time_of_day) => Some(Period::from_instant(Timestamp(midnight.0 + time_of_day.ms))),
+        None => Some(Period::whole_day(midnight)),
     }
 }
 

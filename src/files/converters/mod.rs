@@ -9,7 +9,7 @@ mod workbook;
 mod workbook_reader;
 
 use crate::base::display;
-use crate::base::error::{Error, unpacks_too_large};
+use crate::base::error::{Error, unpacked_size_error};
 use crate::base::locale::Message;
 pub use shapefile::{ShapefileLayer, ShapefileParts};
 pub use workbook::{Sheet, Workbook, XLS_SIGNATURE};
@@ -27,9 +27,9 @@ impl ConversionError {
     /// Makes the error that the user sees. `describe` puts the cause into a message that suits the kind of file.
     pub(super) fn into_error(self, max_bytes: usize, describe: impl FnOnce(String) -> Message) -> Error {
         match self {
-            Self::NotLoaded => Error::file(msg!("page-no-converters")),
-            Self::BadFile(cause) if cause == workbook::TOO_LARGE => unpacks_too_large(max_bytes),
-            Self::BadFile(cause) => Error::file(describe(display::excerpt(&cause))),
+            Self::NotLoaded => Error::in_file(msg!("page-no-converters")),
+            Self::BadFile(cause) if cause == workbook::TOO_LARGE => unpacked_size_error(max_bytes),
+            Self::BadFile(cause) => Error::in_file(describe(display::excerpt(&cause))),
         }
     }
 }

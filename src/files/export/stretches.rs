@@ -5,7 +5,7 @@ use crate::base::display;
 use crate::base::escape::csv_row;
 use crate::base::json::Json;
 use crate::base::time::Timestamp;
-use crate::base::units::{LatLon, ROUNDING, rounded, wrap_deg};
+use crate::base::units::{LatLon, ROUNDING_TOLERANCE, round_to_decimals, wrap_deg};
 use crate::coast::CountryCode;
 use crate::rules::Verdict;
 use crate::voyage::track::Track;
@@ -133,11 +133,11 @@ impl StretchExport<'_> {
 }
 
 fn km_value(km: f64) -> Json {
-    Json::Number(rounded(km, KM_DECIMALS))
+    Json::Number(round_to_decimals(km, KM_DECIMALS))
 }
 
 fn degrees_value(degrees: f64) -> Json {
-    Json::Number(rounded(degrees, DEGREE_DECIMALS))
+    Json::Number(round_to_decimals(degrees, DEGREE_DECIMALS))
 }
 
 fn time_value(time: Option<Timestamp>) -> Json {
@@ -150,7 +150,7 @@ fn country_codes_value(codes: &[CountryCode]) -> Json {
 
 /// Rounds down to two decimals, so that a limit or margin never looks larger than it is.
 fn rounded_down_value(value: Option<f64>) -> Json {
-    value.map_or(Json::Null, |value| Json::Number(((value + ROUNDING) * 100.0).floor() / 100.0))
+    value.map_or(Json::Null, |value| Json::Number(((value + ROUNDING_TOLERANCE) * 100.0).floor() / 100.0))
 }
 
 /// The path of a stretch as lines of longitude and latitude. It is split at the antimeridian (180°), so that no map
@@ -187,5 +187,5 @@ fn antimeridian_crossing(from: LatLon, to: LatLon) -> Option<LatLon> {
 }
 
 fn rounded_lon_lat(point: LatLon) -> [f64; 2] {
-    [rounded(point.lon_deg, DEGREE_DECIMALS), rounded(point.lat_deg, DEGREE_DECIMALS)]
+    [round_to_decimals(point.lon_deg, DEGREE_DECIMALS), round_to_decimals(point.lat_deg, DEGREE_DECIMALS)]
 }

@@ -2,7 +2,7 @@
 
 use crate::base::escape::csv_row;
 use crate::base::json::Json;
-use crate::base::units::rounded;
+use crate::base::units::round_to_decimals;
 use crate::voyage::Visit;
 use crate::voyage::track::{Track, TrackPoint};
 
@@ -42,9 +42,9 @@ pub fn csv(visits: &[Visit], tracks: &[Track]) -> String {
 }
 
 fn time_cell(point: TrackPoint) -> Json {
-    point.time.map_or(Json::Null, |time| Json::Text(time.to_second().to_string()))
+    point.time.map_or(Json::Null, |time| Json::Text(time.floor_to_second().to_string()))
 }
 
 fn number_cell(value: f64, decimals: i32) -> Json {
-    Json::Number(rounded(value, decimals))
+    Json::Number(round_to_decimals(value, decimals))
 }

@@ -5,11 +5,11 @@
 
 use super::kml;
 use crate::base::display;
-use crate::base::escape::escaped;
+use crate::base::escape::escape_xml;
 use crate::base::json::Json;
 use crate::base::locale::Message;
 use crate::base::time::Timestamp;
-use crate::base::units::{LatLon, rounded};
+use crate::base::units::{LatLon, round_to_decimals};
 use crate::law::FindingId;
 use crate::voyage::zones::{UnmetFinding, WORLD, Zone, ZonePart};
 
@@ -48,7 +48,7 @@ impl Zone {
                 sentences.push(msg!("file-zone-expired"));
             }
         }
-        display::sentences(&sentences)
+        display::join_sentences(&sentences)
     }
 
     /// Writes the zone as a GeoJSON feature collection, with one polygon for each part. The file is dated `today`,
@@ -87,7 +87,7 @@ impl Zone {
         let zone_properties = self.properties(today);
         let colour = if self.is_complement { ALLOWED_COLOUR } else { RESTRICTED_COLOUR };
         // Viewers show a description as HTML, so the names of beams in it are escaped twice.
-        let mut content = format!("<description>{}</description>\n", escaped(&escaped(&self.description(today))));
+        let mut content = format!("<description>{}</description>\n", escape_xml(&escape_xml(&self.description(today))));
         content += &format!("<Style id=\"zone\"><PolyStyle><color>{colour}</color></PolyStyle></Style>\n");
         content += &kml::extended_data(&zone_properties);
         for part in &self.parts {
@@ -139,17 +139,17 @@ impl Zone {
             ("description", Json::Text(self.description(today))),
             ("frequencies_mhz", Json::Pairs(frequencies_mhz)),
             ("edition", Json::Number(self.edition.into())),
-            ("date", Json::Text(self.date.unwrap_or(today).to_date())),
+            ("date", Json::Text(self.date.unwrap_or(today).to_date_string())),
             ("extent", bbox_json(self.bbox)),
         ];
         if let Some(km) = self.corridor_km {
             properties.push(("corridor_km", Json::Number(km)));
         }
         if let Some(time) = self.valid_from {
-            properties.push(("valid_from", Json::Text(time.to_second().to_string())));
+            properties.push(("valid_from", Json::Text(time.floor_to_second().to_string())));
         }
         if let Some(time) = self.valid_until {
-            properties.push(("valid_until", Json::Text(time.to_second().to_string())));
+            properties.push(("valid_until", Json::Text(time.floor_to_second().to_string())));
         }
         if !self.beams.is_empty() {
             properties.push(("beams", Json::List(self.beams.iter().map(|name| name.as_str().into()).collect())));
@@ -171,7 +171,7 @@ fn unmet_finding_json(finding: &UnmetFinding) -> Json {
 }
 
 fn bbox_json(bbox: [f64; 4]) -> Json {
-    Json::List(bbox.iter().map(|degrees| Json::Number(rounded(*degrees, DEGREE_DECIMALS))).collect())
+    Json::List(bbox.iter().map(|degrees| Json::Number(round_to_decimals(*degrees, DEGREE_DECIMALS))).collect())
 }
 
 /// The properties of one part: those of the whole zone, and the States whose coasts restrict the part.
@@ -183,7 +183,9 @@ fn part_properties(part: &ZonePart, zone_properties: &Properties) -> Properties 
 
 fn rounded_ring(ring: &[[f64; 2]]) -> Vec<[f64; 2]> {
     ring.iter()
-        .map(|&[lon_deg, lat_deg]| [rounded(lon_deg, DEGREE_DECIMALS), rounded(lat_deg, DEGREE_DECIMALS)])
+        .map(|&[lon_deg, lat_deg]| {
+            [round_to_decimals(lon_deg, DEGREE_DECIMALS), round_to_decimals(lat_deg, DEGREE_DECIMALS)]
+        })
         .collect()
 }
 

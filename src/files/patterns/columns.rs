@@ -59,7 +59,7 @@ impl PatternLayout {
         let inferred_unit =
             if is_angle { Some(infer_angle_unit(heading)) } else { infer_level_unit(table, column, named_kind) };
         if inferred_unit.is_none() && role == PatternColumnRole::Level && self.refusal.is_none() {
-            self.refusal = Some(Error::file(t!("file-not-in-db", column = display::excerpt(&heading.text))));
+            self.refusal = Some(Error::in_file(t!("file-not-in-db", column = display::excerpt(&heading.text))));
         }
         let unit = inferred_unit.unwrap_or(PatternUnit::Db);
         self.units.push(unit);

@@ -9,7 +9,7 @@ use crate::antenna::{BACK_DEG, Cut, MAX_CUTS, ZENITH_DEG};
 use crate::base::display;
 use crate::base::error::Error;
 use crate::base::parse::number::DBM_TO_DBW;
-use crate::base::units::{decibels, rounded, wrap_deg};
+use crate::base::units::{ratio_to_db, round_to_decimals, wrap_deg};
 use crate::files::table::Heading;
 use crate::scenario::ranges::{LEVEL, OFF_AXIS_ANGLE};
 use std::collections::{BTreeSet, HashMap};
@@ -79,7 +79,7 @@ impl PartialCut {
     fn centre_on_peak(&mut self) {
         let [peak_deg, _] = main_lobe::highest_point(&self.points);
         for [angle_deg, _] in &mut self.points {
-            *angle_deg = rounded(wrap_deg(*angle_deg - peak_deg), 6);
+            *angle_deg = round_to_decimals(wrap_deg(*angle_deg - peak_deg), 6);
         }
     }
 
@@ -89,7 +89,7 @@ impl PartialCut {
         let angles = self.points.iter().map(|[angle_deg, _]| *angle_deg);
         let mut levels = self.points.iter().map(|[_, level_db]| *level_db);
         if !is_monotonic(angles) && is_monotonic(levels.clone()) && levels.any(|level| level >= ZENITH_DEG) {
-            return Err(Error::file(t!("file-no-angle-order")));
+            return Err(Error::in_file(t!("file-no-angle-order")));
         }
         Ok(())
     }
@@ -119,7 +119,7 @@ pub fn build_cuts(table: &NumericTable, layout: &PatternLayout, warnings: &mut V
     let mut cuts: Vec<PartialCut> = Vec::new();
     for level_column in columns_with_role(&layout.roles, PatternColumnRole::Level) {
         let Some(angle_column) = builder.angle_column_for(level_column) else {
-            return Err(Error::file(t!("file-no-pattern-rows")));
+            return Err(Error::in_file(t!("file-no-pattern-rows")));
         };
         let parts = builder.read_level_column(angle_column, level_column, warnings)?;
         for mut part in builder.join_opposite_half_planes(parts) {
@@ -135,11 +135,11 @@ pub fn build_cuts(table: &NumericTable, layout: &PatternLayout, warnings: &mut V
             }
         }
         if cuts.len() > MAX_CUTS {
-            return Err(Error::file(t!("file-too-many-cuts", max = MAX_CUTS)));
+            return Err(Error::in_file(t!("file-too-many-cuts", max = MAX_CUTS)));
         }
     }
     if cuts.is_empty() {
-        return Err(Error::file(t!("file-no-pattern-rows")));
+        return Err(Error::in_file(t!("file-no-pattern-rows")));
     }
     Ok(cuts.into_iter().map(|cut| builder.finish_cut(cut)).collect())
 }
@@ -228,7 +228,7 @@ impl<'a> CutBuilder<'a> {
 
             let index = *part_indexes.entry(CutKey::new(row.block, &labels, &parameters)).or_insert(parts.len());
             if index == MAX_CUTS {
-                return Err(Error::file(t!("file-too-many-cuts", max = MAX_CUTS)));
+                return Err(Error::in_file(t!("file-too-many-cuts", max = MAX_CUTS)));
             }
             if index == parts.len() {
                 let name = cut_name(self.table.block_title(row.block), &labels, &column_name);
@@ -295,7 +295,7 @@ fn cut_name(block_title: &str, labels: &[&str], column_name: &str) -> String {
 
 /// Converts an angle to degrees, and refuses it if it is out of range.
 fn angle_in_degrees(angle: f64, unit: PatternUnit, line: usize) -> Result<f64, Error> {
-    let angle_deg = if unit == PatternUnit::Radians { rounded(angle.to_degrees(), 3) } else { angle };
+    let angle_deg = if unit == PatternUnit::Radians { round_to_decimals(angle.to_degrees(), 3) } else { angle };
     if !OFF_AXIS_ANGLE.contains(angle_deg) {
         return Err(Error::at_line(line, t!("file-not-an-angle", value = display::excerpt(&angle_deg.to_string()))));
     }
@@ -308,8 +308,8 @@ fn level_in_db(level: f64, unit: PatternUnit, heading: &Heading, line: usize) ->
         PatternUnit::Dbm => level + DBM_TO_DBW,
         PatternUnit::Attenuation => 0.0 - level,
         PatternUnit::Dbd => level + DIPOLE_GAIN_DBI,
-        PatternUnit::PowerRatio if level >= 0.0 => decibels(level).max(FLOOR_DB),
-        PatternUnit::Field if level >= 0.0 => (2.0 * decibels(level)).max(FLOOR_DB),
+        PatternUnit::PowerRatio if level >= 0.0 => ratio_to_db(level).max(FLOOR_DB),
+        PatternUnit::Field if level >= 0.0 => (2.0 * ratio_to_db(level)).max(FLOOR_DB),
         // A negative linear level has no logarithm, and is refused below.
         PatternUnit::PowerRatio | PatternUnit::Field => f64::NAN,
         _ if level == FEKO_NULL_DB && heading.text.contains("(Total)") => FLOOR_DB,

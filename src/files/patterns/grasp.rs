@@ -7,7 +7,7 @@ use super::{LevelKind, PatternFile, PatternReading};
 use crate::antenna::{Cut, MAX_CUTS};
 use crate::base::display;
 use crate::base::error::Error;
-use crate::base::units::{decibels, rounded};
+use crate::base::units::{ratio_to_db, round_to_decimals};
 use crate::files::lines::numbered_lines;
 use crate::scenario::ranges::{LEVEL, OFF_AXIS_ANGLE};
 
@@ -122,7 +122,7 @@ pub fn read(text: &str) -> Result<PatternFile, Error> {
             continue;
         };
         if cuts.len() == MAX_CUTS {
-            return Err(Error::file(t!("file-too-many-cuts", max = MAX_CUTS)));
+            return Err(Error::in_file(t!("file-too-many-cuts", max = MAX_CUTS)));
         }
         header.check_is_supported(line_number)?;
         let name = t!("file-grasp-cut", number = cuts.len() + 1, phi = display::deg(header.phi_deg));
@@ -157,9 +157,9 @@ fn read_points<'a>(
         };
         let field_parts = if header.icomp == ICOMP_TOTAL_FIRST { &values[..2] } else { &values[..] };
         let power = field_parts.iter().map(|part| part * part).sum();
-        let level_db = decibels(power).max(FLOOR_DB);
+        let level_db = ratio_to_db(power).max(FLOOR_DB);
         // The step is written with ten digits, so its multiples would miss 180° very slightly without rounding.
-        let angle_deg = rounded(header.start_deg + header.step_deg * points.len() as f64, 6);
+        let angle_deg = round_to_decimals(header.start_deg + header.step_deg * points.len() as f64, 6);
         if !OFF_AXIS_ANGLE.contains(angle_deg) {
             let value = display::excerpt(&display::deg(angle_deg));
             return Err(Error::at_line(line_number, t!("file-not-an-angle", value)));

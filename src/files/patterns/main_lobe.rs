@@ -29,7 +29,7 @@ pub fn check_is_on_axis(cuts: &[Cut]) -> Result<(), Error> {
         let is_co_polar = cut.peak_db() >= highest_db - CO_POLAR_WITHIN_DB;
         if is_co_polar && has_main_lobe_off_axis(&cut.points) {
             let [peak_deg, _] = highest_point(&cut.points);
-            return Err(Error::file(t!("file-peak-off-axis", name = cut.name, deg = display::deg(peak_deg))));
+            return Err(Error::in_file(t!("file-peak-off-axis", name = cut.name, deg = display::deg(peak_deg))));
         }
     }
     Ok(())

@@ -146,7 +146,7 @@ fn read_and_check(
 ) -> Result<PatternFile, Error> {
     let mut file = read_any_format(bytes, context, table_reading)?;
     if !file.cuts.iter().all(has_several_angles) {
-        return Err(Error::file(t!("file-too-few-angles")));
+        return Err(Error::in_file(t!("file-too-few-angles")));
     }
     main_lobe::check_is_on_axis(&file.cuts)?;
     file.reading.left_out.clone_from(&file.warnings);
@@ -168,7 +168,7 @@ fn read_any_format(
     table_reading: &mut Option<TableReading>,
 ) -> Result<PatternFile, Error> {
     let members = block_on(archive::unpack(bytes, MAX_BYTES, &Progress::default()))?;
-    let [member] = &members[..] else { return Err(Error::file(t!("file-one-pattern-file"))) };
+    let [member] = &members[..] else { return Err(Error::in_file(t!("file-one-pattern-file"))) };
     if archive::is_workbook(&member.bytes) {
         let workbook = context.workbook(&member.bytes, MAX_BYTES)?;
         return read_workbook(&workbook, context.options, table_reading);
@@ -201,7 +201,7 @@ fn read_workbook(
     }
     match combined {
         Some(file) if file.cuts.len() <= MAX_CUTS => Ok(file),
-        _ => Err(Error::file(t!("file-too-many-cuts", max = MAX_CUTS))),
+        _ => Err(Error::in_file(t!("file-too-many-cuts", max = MAX_CUTS))),
     }
 }
 
@@ -236,7 +236,7 @@ fn read_sheet(
 fn check_row_count(text: &str) -> Result<(), Error> {
     let row_count = numbered_lines(text).filter(|(_, line)| !line.is_empty()).count();
     if row_count > MAX_ROWS {
-        return Err(Error::file(t!("file-too-many-rows", max = display::count(MAX_ROWS))));
+        return Err(Error::in_file(t!("file-too-many-rows", max = display::count(MAX_ROWS))));
     }
     Ok(())
 }

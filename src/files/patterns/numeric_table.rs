@@ -306,7 +306,7 @@ impl NumericTable {
 
     fn push_data_row(&mut self, row: Row) -> Result<(), Error> {
         if row.width() > MAX_COLUMNS {
-            return Err(Error::file(t!("file-matrix")));
+            return Err(Error::in_file(t!("file-matrix")));
         }
         if let Some(text_row) = self.text_below.first() {
             // Text among the rows of data is a title only if the angles start again after it.

@@ -88,7 +88,7 @@ fn find_swept_angle_column(table: &NumericTable) -> Result<Option<usize>, Error>
         // The cone at θ = 90° is a plane.
         Ok(Some(phi))
     } else {
-        Err(Error::file(t!("file-conical-table")))
+        Err(Error::in_file(t!("file-conical-table")))
     }
 }
 
@@ -141,7 +141,7 @@ impl RoleInference<'_> {
                 return Ok(if is_frequency { PatternColumnRole::Cut } else { PatternColumnRole::Ignored });
             }
             if is_in_db(heading) && !self.has_named_angle {
-                return Err(Error::file(t!("file-angle-after-level")));
+                return Err(Error::in_file(t!("file-angle-after-level")));
             }
             let is_level_before_named_angle = has_level_name && self.has_named_angle;
             if !is_level_before_named_angle {
@@ -151,7 +151,7 @@ impl RoleInference<'_> {
 
         if has_angle_name {
             if earlier_roles.last() == Some(&PatternColumnRole::Angle) {
-                return Err(Error::file(t!("file-matrix")));
+                return Err(Error::in_file(t!("file-matrix")));
             }
             if is_monotonic(table.numbers(column)) || table.headings[..column].contains(heading) {
                 return Ok(PatternColumnRole::Angle);

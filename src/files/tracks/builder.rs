@@ -171,7 +171,7 @@ impl TrackBuilder {
 
     /// Reserves memory for one more fix. A log of any size can be streamed, but its fixes must fit.
     pub fn make_room(&mut self) -> Result<(), Error> {
-        self.track.points.try_reserve(1).map_err(|_| Error::file(msg!("track-out-of-memory")))
+        self.track.points.try_reserve(1).map_err(|_| Error::in_file(msg!("track-out-of-memory")))
     }
 
     /// Adds a logged point, and returns whether it is a real fix. A point at 0°, 0° is a lost fix instead, or is
@@ -313,7 +313,7 @@ impl TrackBuilder {
         self.track.rounded_to_deg = self.rounding_step_deg();
         if let Some(lost) = self.first_significant_loss() {
             let message = msg!("track-lost-fix", name, line = lost.first_line);
-            self.track.doubts.push(Doubt::with_message(doubt::LOST_FIX, message).at(doubt::TRACK_FIELD));
+            self.track.doubts.push(Doubt::with_message(doubt::LOST_FIX, message).with_field(doubt::TRACK_FIELD));
         }
         let mut track = self.track;
         if let Some(doubt) = track.jump_doubt(name) {

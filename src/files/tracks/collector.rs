@@ -185,7 +185,7 @@ impl TrackCollector {
         let mut parts = vec![main_reason];
         parts.extend(left_out);
         parts.extend(self.doubts.iter().map(Doubt::to_message));
-        Err(Error::file(Message::Joined { parts, separator: " " }))
+        Err(Error::in_file(Message::Joined { parts, separator: " " }))
     }
 
     /// Counts one more fix, and fails if that exceeds the limit.
@@ -216,7 +216,7 @@ impl TrackCollector {
 
     /// Raises a doubt about every track. Each different cause is kept, so that accepting one hides no other.
     pub fn doubt(&mut self, id: &str, message: impl Into<Message>) {
-        let doubt = Doubt::with_message(id, message.into()).at(doubt::TRACK_FIELD);
+        let doubt = Doubt::with_message(id, message.into()).with_field(doubt::TRACK_FIELD);
         if self.doubts.len() < MAX_MESSAGES && !self.doubts.contains(&doubt) {
             self.doubts.push(doubt);
         }
@@ -346,7 +346,7 @@ impl TrackCollector {
 
 /// Fails if there are too many fixes. A reader that can count them in one quick pass calls this before it reads any.
 pub fn check_fixes(count: usize) -> Result<(), Error> {
-    if count > MAX_FIXES { Err(Error::file(msg!("track-too-many-fixes", max = MAX_FIXES))) } else { Ok(()) }
+    if count > MAX_FIXES { Err(Error::in_file(msg!("track-too-many-fixes", max = MAX_FIXES))) } else { Ok(()) }
 }
 
 /// Makes a position, if it is on the globe. Some files count longitude on past 180°, so up to ±360° is accepted.

@@ -87,7 +87,7 @@ pub fn doubt_interleaved(ships: &mut [TrackBuilder]) {
         for first in 0..second {
             if are_interleaved(&ships[first], &ships[second]) {
                 let message = msg!("track-interleaved", name = ships[first].name(), other = ships[second].name());
-                let doubt = Doubt::with_message(doubt::LAYOUT, message).at(doubt::TRACK_FIELD);
+                let doubt = Doubt::with_message(doubt::LAYOUT, message).with_field(doubt::TRACK_FIELD);
                 ships[first].track.doubts.push(doubt.clone());
                 ships[second].track.doubts.push(doubt);
             }

@@ -169,7 +169,7 @@ impl MemberResult {
             }
             let message = msg!("track-member-unread", name, cause);
             merged.doubt(doubt::UNUSED_DATA, &message);
-            return Some(Error::file(message));
+            return Some(Error::in_file(message));
         }
 
         let collector = self.collector;

@@ -120,7 +120,7 @@ impl Shapes {
         }
         let track_doubts = collector.ships.iter().flat_map(|ship| &ship.track.doubts);
         if let Some(doubt) = collector.doubts.iter().chain(track_doubts).next() {
-            return Err(Error::file(doubt.to_message()));
+            return Err(Error::in_file(doubt.to_message()));
         }
         let mut lines = Vec::new();
         for ship in &collector.ships {
@@ -134,14 +134,14 @@ impl Shapes {
 
     /// Returns each polygon as its outer ring, followed by its holes.
     pub fn into_area(self) -> Result<Vec<Vec<Vec<LatLon>>>, Error> {
-        if self.polygons.is_empty() { Err(Error::file(msg!("track-no-polygon"))) } else { Ok(self.polygons) }
+        if self.polygons.is_empty() { Err(Error::in_file(msg!("track-no-polygon"))) } else { Ok(self.polygons) }
     }
 
     /// Returns every line, ring and lone point. Points count, because a rock is part of a low-water line too.
     pub fn into_lines(mut self) -> Result<Vec<Vec<LatLon>>, Error> {
         self.lines.extend(self.polygons.into_iter().flatten());
         self.lines.retain(|line| !line.is_empty());
-        if self.lines.is_empty() { Err(Error::file(msg!("track-no-line"))) } else { Ok(self.lines) }
+        if self.lines.is_empty() { Err(Error::in_file(msg!("track-no-line"))) } else { Ok(self.lines) }
     }
 }
 

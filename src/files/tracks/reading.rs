@@ -193,13 +193,13 @@ fn set_evidence_of_file_doubts(tracks: &mut [Track]) {
     if !tracks.iter().flat_map(|track| &track.doubts).any(is_about_whole_file) {
         return;
     }
-    let file_digest = tracks.iter().fold(Digest::default(), |digest, track| digest.digest(track.digest()));
+    let file_digest = tracks.iter().fold(Digest::default(), |digest, track| digest.with_digest(track.digest()));
     // Each cause goes into the evidence as a number, because its words depend on the language.
     let mut cause_numbers: HashMap<String, i64> = HashMap::new();
     for doubt in tracks.iter_mut().flat_map(|track| &mut track.doubts).filter(|doubt| is_about_whole_file(doubt)) {
         let next_number = cause_numbers.len() as i64;
         let number = *cause_numbers.entry(doubt.message.clone()).or_insert(next_number);
-        doubt.evidence = Some(file_digest.integer(number).to_string());
+        doubt.evidence = Some(file_digest.with_integer(number).to_string());
     }
 }
 

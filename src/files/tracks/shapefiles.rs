@@ -72,7 +72,7 @@ impl Shapefile<'_> {
     pub fn to_geojson(&self, converters: &dyn Converters, collector: &mut TrackCollector) -> Result<String, Error> {
         let [shp, shx, dbf, cpg, prj] = self.contents;
         if shp.is_empty() {
-            return Err(Error::file(msg!("file-no-shp")));
+            return Err(Error::in_file(msg!("file-no-shp")));
         }
         check_coordinate_system(prj, collector)?;
         let layer = converters
@@ -92,7 +92,7 @@ fn check_coordinate_system(prj: &[u8], collector: &mut TrackCollector) -> Result
     let wkt = String::from_utf8_lossy(prj);
     let name_after = |keyword: &str| wkt[wkt.find(keyword)?..].split('"').nth(1);
     if let Some(name) = name_after("PROJCS").or_else(|| name_after("PROJCRS")) {
-        return Err(Error::file(msg!("file-projected", name = display::excerpt(name))));
+        return Err(Error::in_file(msg!("file-projected", name = display::excerpt(name))));
     }
     match name_after("GEOG").or_else(|| name_after("GEOD")) {
         None => collector.doubt(doubt::DATUM, msg!("track-no-prj")),

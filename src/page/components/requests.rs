@@ -63,7 +63,7 @@ fn RequestRow(state: CountryCode) -> impl IntoView {
         if request.lines.is_empty() {
             messages.push(msg!("request-entered-without-area"));
         }
-        app.show_notice(display::sentences(&messages));
+        app.show_notice(display::join_sentences(&messages));
         focus_soon(item_key(AGREEMENTS.key, row, "reference"));
     };
     view! {

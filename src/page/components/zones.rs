@@ -65,7 +65,7 @@ impl ZoneForm {
         }
         let track = app.voyage.with_track(Clone::clone).filter(|_| self.extent.get() == EXTENT_CORRIDOR);
         if track.is_some() {
-            let corridor_km = Quantity::Kilometres.parse(&self.corridor_km.get(), "100").map_err(Error::file)?;
+            let corridor_km = Quantity::Kilometres.parse(&self.corridor_km.get(), "100").map_err(Error::in_file)?;
             json.set("corridor_km", Json::Number(corridor_km));
         } else if let Some(projection) = app.map_view.get_value().filter(|_| self.extent.get() == EXTENT_VIEW) {
             json.set("bbox", Json::List(projection.bounds().map(Json::Number).into()));
@@ -88,7 +88,7 @@ fn save_zone(app: AppState, form: ZoneForm, format: ZoneFormat, job: BackgroundJ
         prepared.input().scenario.problems.is_empty() && !coast.is_awaited() && app.doubts().open.is_empty();
     let mut options = form.read_options(app);
     if options.is_ok() && !is_input_reliable {
-        options = Err(Error::file(t!("zone-unsound")));
+        options = Err(Error::in_file(t!("zone-unsound")));
     }
     let beam_suffix = match form.beam.get().parse::<usize>() {
         Ok(index) => format!("-beam-{}", index + 1),

@@ -29,7 +29,7 @@ fn doubted_key_prefixes(doubt_id: &str) -> &'static [&'static str] {
 
 /// Whether an acceptance names its evidence, rather than being a doubt's bare id.
 fn is_bound(acceptance: &str) -> bool {
-    doubt::id_of(acceptance) != acceptance
+    doubt::id_from_acceptance(acceptance) != acceptance
 }
 
 impl Draft {
@@ -53,7 +53,7 @@ impl Draft {
     /// Removes the acceptances that were given for the earlier value at a key.
     pub(super) fn withdraw_acceptances_for(&mut self, changed_key: &str) {
         for acceptance in self.acceptances() {
-            let prefixes = doubted_key_prefixes(doubt::id_of(&acceptance));
+            let prefixes = doubted_key_prefixes(doubt::id_from_acceptance(&acceptance));
             if prefixes.iter().any(|prefix| changed_key.starts_with(prefix)) {
                 self.remove_acceptance(&acceptance);
             }

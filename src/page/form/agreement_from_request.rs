@@ -5,7 +5,7 @@ use super::fields::AGREEMENTS;
 use super::{Draft, item_key};
 use crate::base::json::Json;
 use crate::base::time::Timestamp;
-use crate::base::units::{Density, rounded};
+use crate::base::units::{Density, round_to_decimals};
 use crate::coast::area::rings;
 use crate::coast::{CountryCode, DistanceSource};
 use crate::rules::areas::CoastalStrip;
@@ -20,8 +20,8 @@ pub fn agreement(draft: &mut Draft, request: &AgreementRequest) -> usize {
     let [horizon_eirp, horizon_density] = request.horizon;
     let terms = [
         ("frequencies_mhz", Some(ranges.join(", "))),
-        ("valid_from", times.iter().copied().min().map(Timestamp::to_date)),
-        ("valid_until", times.iter().copied().max().map(Timestamp::to_date)),
+        ("valid_from", times.iter().copied().min().map(Timestamp::to_date_string)),
+        ("valid_until", times.iter().copied().max().map(Timestamp::to_date_string)),
         ("closest_approach_km", closest_approach_km.map(|km| km.to_string())),
         ("max_horizon_eirp_dbw", horizon_eirp.map(level_rounded_up)),
         ("max_horizon_density.dbw", horizon_density.map(level_rounded_up)),
@@ -57,5 +57,5 @@ fn polygon_to_json(polygon: &Polygon) -> Json {
 }
 
 fn ring_to_json(ring: &LineString) -> Json {
-    Json::Pairs(ring.coords().map(|point| [rounded(point.x, 3), rounded(point.y, 3)]).collect())
+    Json::Pairs(ring.coords().map(|point| [round_to_decimals(point.x, 3), round_to_decimals(point.y, 3)]).collect())
 }

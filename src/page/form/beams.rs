@@ -79,7 +79,7 @@ pub fn paste(draft: &mut Draft, pasted: &str) -> Result<usize, Error> {
 }
 
 fn wrong_columns_error() -> Error {
-    Error::file(t!("form-beam-columns"))
+    Error::in_file(t!("form-beam-columns"))
 }
 
 /// The columns of a table that has no headings.
@@ -112,7 +112,7 @@ fn heading_unit(heading: &Heading) -> Result<String, Error> {
     } else if let Some(word) = heading.words.iter().find(|word| UNIT_WORDS.contains(&word.as_str())) {
         word
     } else if heading.has("symbol") {
-        return Err(Error::file(t!("form-beam-rate-unit")));
+        return Err(Error::in_file(t!("form-beam-rate-unit")));
     } else {
         ""
     };

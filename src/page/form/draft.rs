@@ -4,7 +4,7 @@ use super::fields;
 use super::fields::{LATITUDE, LONGITUDE, OFFICIAL_DISTANCES};
 use crate::base::display;
 use crate::base::json::Json;
-use crate::base::units::{LatLon, rounded};
+use crate::base::units::{LatLon, round_to_decimals};
 use crate::coast::CountryCode;
 use std::collections::BTreeMap;
 
@@ -106,8 +106,8 @@ impl Draft {
 
     /// Fills in both coordinates, in degrees with four decimals.
     pub fn set_position(&mut self, position: LatLon) {
-        self.set(LATITUDE, &rounded(position.lat_deg, 4).to_string());
-        self.set(LONGITUDE, &rounded(position.lon_deg, 4).to_string());
+        self.set(LATITUDE, &round_to_decimals(position.lat_deg, 4).to_string());
+        self.set(LONGITUDE, &round_to_decimals(position.lon_deg, 4).to_string());
     }
 
     /// Adds a line to the end of the typed route.

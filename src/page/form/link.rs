@@ -19,7 +19,7 @@ const BEST_COMPRESSION: u8 = 9;
 
 /// Encodes a scenario as a link's fragment, without the `#`. Fails if the scenario is too large for a link.
 pub fn encode(scenario: &Json) -> Result<String, Error> {
-    let too_large = || Error::file(t!("page-too-large-for-link"));
+    let too_large = || Error::in_file(t!("page-too-large-for-link"));
     let json = scenario.to_text();
     if json.len() > MAX_JSON_BYTES {
         return Err(too_large());
@@ -40,9 +40,9 @@ pub fn decode(fragment: &str) -> Option<Result<LoadedScenario, Error>> {
 
 fn load_encoded(version: u32, encoded: &str) -> Result<LoadedScenario, Error> {
     if f64::from(version) > VERSION {
-        return Err(Error::file(t!("problem-newer-version", found = version, known = VERSION)));
+        return Err(Error::in_file(t!("problem-newer-version", found = version, known = VERSION)));
     }
-    let damaged = || Error::file(t!("page-damaged-link"));
+    let damaged = || Error::in_file(t!("page-damaged-link"));
     let compressed = URL_SAFE_NO_PAD.decode(encoded).map_err(|_| damaged())?;
     let json = decompress_to_vec_zlib_with_limit(&compressed, MAX_FILE_BYTES).map_err(|_| damaged())?;
     load_file(&json)

@@ -24,7 +24,7 @@ fn adopt_reference_bandwidth(draft: &mut Draft, levels_key: &str, file: &Pattern
             draft.set(&[parent_key, "per_khz"].join("."), &khz.to_string());
             Ok(Some(t!("file-bandwidth-adopted", unit = display::density_unit(khz))))
         }
-        _ => Err(Error::file(t!("file-several-bandwidths"))),
+        _ => Err(Error::in_file(t!("file-several-bandwidths"))),
     }
 }
 
@@ -56,10 +56,10 @@ fn check_levels_are_densities(file: &PatternFile) -> Result<(), Error> {
     let is_normalised = file.cuts.iter().any(|cut| cut.peak_db() == 0.0 && cut.points.contains(&[0.0, 0.0]));
     match file.reading.levels {
         LevelKind::Power => Ok(()),
-        LevelKind::Gain => Err(Error::file(t!("file-gains-are-no-density"))),
+        LevelKind::Gain => Err(Error::in_file(t!("file-gains-are-no-density"))),
         LevelKind::Nothing if !is_normalised => Ok(()),
-        LevelKind::Unclear if !is_normalised => Err(Error::file(t!("file-decibels-of-what"))),
-        _ => Err(Error::file(t!("file-relative-is-no-density"))),
+        LevelKind::Unclear if !is_normalised => Err(Error::in_file(t!("file-decibels-of-what"))),
+        _ => Err(Error::in_file(t!("file-relative-is-no-density"))),
     }
 }
 

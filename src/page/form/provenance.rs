@@ -199,7 +199,7 @@ impl Draft {
                 self.keep_example();
             } else if acceptance == doubt::REFUSED_INPUT {
                 self.clear_refusals();
-            } else if doubt::id_of(&acceptance) != doubt::EXAMPLE {
+            } else if doubt::id_from_acceptance(&acceptance) != doubt::EXAMPLE {
                 self.add_acceptance(&acceptance);
             }
         }

@@ -62,7 +62,7 @@ pub fn embed(scenario: &mut Json, bytes: &[u8]) {
 /// The reverse of [`embed`]: the content of the track file, if the scenario holds it.
 fn embedded_content(json: &Json) -> Result<Option<Vec<u8>>, Error> {
     let Some(encoded) = json.at(CONTENT_PATH).as_str() else { return Ok(None) };
-    let damaged = || Error::at(CONTENT_PATH, t!("page-damaged-track"));
+    let damaged = || Error::in_field(CONTENT_PATH, t!("page-damaged-track"));
     let compressed = URL_SAFE_NO_PAD.decode(encoded).map_err(|_| damaged())?;
     let content = decompress_to_vec_zlib_with_limit(&compressed, MAX_BYTES).map_err(|_| damaged())?;
     Ok(Some(content))

@@ -40,13 +40,13 @@ pub struct CoastWatchState {
 
 fn visit_finder(input: &PreparedInput, coast: &EffectiveCoast) -> Result<Arc<VisitFinder>, Error> {
     let json = &input.input().json;
-    let state = json.at(WATCH_STATE).as_str().ok_or_else(|| Error::file(t!("watch-start")))?;
+    let state = json.at(WATCH_STATE).as_str().ok_or_else(|| Error::in_file(t!("watch-start")))?;
     let band = json.at(WATCH_BAND).as_str().unwrap_or(DEFAULT_WATCH_BAND);
     let finder = VisitFinder::new(&Scenario::read(&scenario::for_watch(json, band))?, state, coast)?;
     if coast.is_awaited() {
-        Err(Error::file(t!("missing-coast")))
+        Err(Error::in_file(t!("missing-coast")))
     } else if !finder.has_coast() {
-        Err(Error::file(t!("watch-not-concerned")))
+        Err(Error::in_file(t!("watch-not-concerned")))
     } else {
         Ok(Arc::new(finder))
     }
@@ -57,7 +57,7 @@ impl Search {
     fn new(finder: Result<Arc<VisitFinder>, Error>, voyage_state: VoyageState) -> Result<Self, Error> {
         match voyage_state.tracks.get() {
             Some(file) if voyage_state.file_name.read().is_some() => Ok(Self { file: file?, finder: finder? }),
-            _ => Err(Error::file(t!("watch-start"))),
+            _ => Err(Error::in_file(t!("watch-start"))),
         }
     }
 
@@ -77,7 +77,7 @@ impl Search {
         summary.push(msg!("watch-presence"));
         Banner {
             action: t!("watch-count", count = ships_in_range, km = self.finder.limit_km()),
-            ..Banner::pending(display::sentences(&summary))
+            ..Banner::pending(display::join_sentences(&summary))
         }
     }
 }

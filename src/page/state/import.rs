@@ -96,7 +96,7 @@ impl AppState {
     fn open_conditions(self, input: &str, file: &IncomingFile) {
         let read = |draft: &mut Draft| {
             if !self.host_conditions.read_untracked().is_null() {
-                return Err(Error::file(t!("page-conditions-imposed")));
+                return Err(Error::in_file(t!("page-conditions-imposed")));
             }
             draft.set_conditions(&conditions::read_file(&file.bytes)?);
             Ok(())

@@ -48,7 +48,7 @@ impl BackgroundJob {
                 while self.is_current(generation) && js_sys::Date::now() < deadline {
                     match work.as_mut().poll(context) {
                         Poll::Ready(()) => return Poll::Ready(true),
-                        Poll::Pending if progress.take_pause() => {}
+                        Poll::Pending if progress.take_has_paused() => {}
                         Poll::Pending => return Poll::Pending,
                     }
                 }

@@ -82,7 +82,7 @@ impl TrackFileCache {
 
     async fn read_file(self, key: ReadingKey, file_name: String) {
         let Some(bytes) = self.content(&key.digest).await else {
-            let error = Error::file(msg!("page-track-not-kept", name = file_name));
+            let error = Error::in_file(msg!("page-track-not-kept", name = file_name));
             return self.set_reading(key, ReadAttempt { result: Err(error), table: None });
         };
         self.reading.start(async move |progress| {

@@ -86,7 +86,7 @@ impl VoyageState {
             }
             match file_cache.attempt() {
                 Some(attempt) => Some(attempt.result.clone()),
-                None => Some(Err(Error::file(t!("page-not-read-yet")))),
+                None => Some(Err(Error::in_file(t!("page-not-read-yet")))),
             }
         });
 

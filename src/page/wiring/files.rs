@@ -22,7 +22,7 @@ async fn read_files(files: &[File], max_bytes: usize) -> Result<Vec<u8>, Error> 
     let total_bytes = files.iter().map(|file| file.size()).sum::<f64>() as usize;
     let may_be_track_file = max_bytes == tracks::MAX_BYTES;
     if may_be_track_file && total_bytes > max_bytes {
-        return Err(Error::file(t!("file-use-command-line", limit_mb = max_bytes / 1_000_000)));
+        return Err(Error::in_file(t!("file-use-command-line", limit_mb = max_bytes / 1_000_000)));
     }
     check_size(total_bytes, max_bytes)?;
 
@@ -39,7 +39,7 @@ async fn read_files(files: &[File], max_bytes: usize) -> Result<Vec<u8>, Error> 
 async fn read_file(file: &File) -> Result<Vec<u8>, Error> {
     match wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await {
         Ok(buffer) => Ok(js_sys::Uint8Array::new(&buffer).to_vec()),
-        Err(_) => Err(Error::file(t!("page-unreadable-file"))),
+        Err(_) => Err(Error::in_file(t!("page-unreadable-file"))),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::antenna::{elevation_sine, ground_range_km};
 use crate::base::earth::{SurfacePoint, Vector, distance_km};
-use crate::base::units::{LatLon, ROUNDING};
+use crate::base::units::{LatLon, ROUNDING_TOLERANCE};
 use crate::coast::area::Area;
 use std::sync::Arc;
 
@@ -36,11 +36,11 @@ impl Geometry {
 
     pub fn contains(&self, position: LatLon) -> bool {
         match self {
-            Self::Circle { centre, radius_km } => distance_km(*centre, position) <= radius_km + ROUNDING,
+            Self::Circle { centre, radius_km } => distance_km(*centre, position) <= radius_km + ROUNDING_TOLERANCE,
             Self::Polygon(area) => area.contains(position),
             Self::OutsidePolygon(area) => !area.contains(position),
             Self::SatelliteBelow { satellite_lon_deg, elevation_deg } => {
-                satellite_elevation_deg(position.into(), *satellite_lon_deg) < elevation_deg - ROUNDING
+                satellite_elevation_deg(position.into(), *satellite_lon_deg) < elevation_deg - ROUNDING_TOLERANCE
             }
             Self::Everywhere => true,
         }

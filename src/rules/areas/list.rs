@@ -3,7 +3,7 @@
 use super::geometry::Geometry;
 use super::strip::{CoastalStrip, SelectedCoasts};
 use crate::base::time::Period;
-use crate::base::units::{Density, LatLon, MhzRange, ROUNDING};
+use crate::base::units::{Density, LatLon, MhzRange, ROUNDING_TOLERANCE};
 use crate::law::{AreaEffect, AreaRule, AreaShape, CoastSelection, FindingId, LimitKind, Question};
 use crate::rules::concern::ConcernTable;
 use crate::rules::finding::{Outcome, Requirement};
@@ -198,7 +198,9 @@ impl AgreedArea {
 
 /// Whether a carrier lies wholly inside one of the ranges, allowing for rounding errors.
 fn is_within_any(carrier: &MhzRange, ranges: &[MhzRange]) -> bool {
-    ranges.iter().any(|range| range.low - ROUNDING <= carrier.low && carrier.high <= range.high + ROUNDING)
+    ranges
+        .iter()
+        .any(|range| range.low - ROUNDING_TOLERANCE <= carrier.low && carrier.high <= range.high + ROUNDING_TOLERANCE)
 }
 
 /// The restricted areas that one rule gives. `longer_distance_km` replaces the minimum distance if the antenna relies
@@ -250,8 +252,9 @@ fn areas_from_rule(
 /// Whether a rule applies to any of the station's carriers. If their frequencies are unknown, it is assumed to apply.
 fn applies_to_frequencies(rule: &AreaRule, transmitter: &Transmitter) -> bool {
     let Some(ranges) = &rule.frequencies else { return true };
-    let touches_rule =
-        |carrier: &MhzRange| ranges.iter().any(|range| range.overlaps(*carrier) || carrier.holds(range.centre()));
+    let touches_rule = |carrier: &MhzRange| {
+        ranges.iter().any(|range| range.overlaps(*carrier) || carrier.contains(range.centre_mhz()))
+    };
     transmitter.ranges.is_empty() || transmitter.ranges.iter().any(touches_rule)
 }
 

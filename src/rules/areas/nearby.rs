@@ -108,10 +108,10 @@ impl CoastDistance {
 
     /// The distance as text for the user, with its source unless that is our shoreline.
     pub(crate) fn written_distance(&self) -> String {
-        let distance = display::distance_down(self.distance_km);
+        let distance = display::distance_rounded_down(self.distance_km);
         match self.basis {
             DistanceSource::Shoreline if self.distance_km < EXACT_FROM_KM => {
-                t!("coast-under", distance = display::distance_up(EXACT_FROM_KM, 1))
+                t!("coast-under", distance = display::distance_rounded_up(EXACT_FROM_KM, 1))
             }
             DistanceSource::Shoreline => distance,
             DistanceSource::Reef => t!("coast-to-reef", distance),
@@ -301,7 +301,7 @@ pub(super) fn with_typed_distances<'a>(
             let CoastalParty { state, territory, region } = typed_distance_party(official, Some(*ship), coast);
             let label =
                 ShoreLabel { territory, states: vec![state], dispute: None, region, basis: DistanceSource::Official };
-            let point = earth::toward(*ship, measured.point, official.distance_km);
+            let point = earth::point_toward(*ship, measured.point, official.distance_km);
             points.push((label, Vector::from(point)));
         }
     }

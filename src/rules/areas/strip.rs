@@ -1,6 +1,6 @@
 //! Decides whether a ship is within a given distance of a coast, allowing for the error of our shoreline.
 
-use crate::base::units::ROUNDING;
+use crate::base::units::ROUNDING_TOLERANCE;
 use crate::coast::{CountryCode, DistanceSource, EXACT_FROM_KM};
 use crate::rules::concern::{CoastalParty, ConcernTable};
 use serde::Serialize;
@@ -79,9 +79,9 @@ impl CoastalStrip {
     /// Whether a ship at this distance from a coast is inside the strip.
     pub fn range_status(&self, source: DistanceSource, distance_km: f64) -> RangeStatus {
         let is_within = if self.includes_limit {
-            distance_km <= self.limit_km + ROUNDING
+            distance_km <= self.limit_km + ROUNDING_TOLERANCE
         } else {
-            distance_km < self.limit_km - ROUNDING
+            distance_km < self.limit_km - ROUNDING_TOLERANCE
         };
         match source {
             DistanceSource::Shoreline | DistanceSource::Official if is_within => RangeStatus::Within,

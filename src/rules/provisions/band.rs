@@ -65,7 +65,7 @@ impl EdgeMargins {
 fn carrier_finding(carrier: &Carrier, spectrum: Option<Spectrum>) -> FindingData {
     let frequency_mhz = match (carrier.frequency_mhz, spectrum) {
         (Some(frequency_mhz), _) => frequency_mhz,
-        (None, Some(whole_band)) => whole_band.range.centre(),
+        (None, Some(whole_band)) => whole_band.range.centre_mhz(),
         (None, None) => return BAND.not_assessed_without(FREQUENCY),
     };
     let range = carrier_range(frequency_mhz, carrier.width.occupied_khz());
@@ -114,12 +114,12 @@ fn tuning_remedy(margins: &EdgeMargins, shift: &str) -> Message {
 fn no_band_finding(frequency_mhz: f64) -> FindingData {
     let bands: Vec<_> = law::bands().map(|band| display::mhz_range(band.range)).collect();
     let mhz = display::rounded(frequency_mhz, 6);
-    let find_other_resolution = |mhz: f64| OTHER_RESOLUTIONS.iter().rev().find(|other| other.range.holds(mhz));
+    let find_other_resolution = |mhz: f64| OTHER_RESOLUTIONS.iter().rev().find(|other| other.range.contains(mhz));
 
     // The user may have typed the frequency in GHz.
     let intended_mhz = frequency_mhz * MHZ_PER_GHZ;
     let is_plausible_as_ghz =
-        law::bands().any(|band| band.range.holds(intended_mhz)) || find_other_resolution(intended_mhz).is_some();
+        law::bands().any(|band| band.range.contains(intended_mhz)) || find_other_resolution(intended_mhz).is_some();
 
     let remedy = match find_other_resolution(frequency_mhz) {
         Some(resolution) => {

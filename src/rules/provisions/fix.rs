@@ -30,8 +30,8 @@ pub fn doubt(situation: &Situation) -> Option<Doubt> {
     if max_error_km <= NEGLIGIBLE_ERROR_KM || situation.valid_radius_km(2.0 * max_error_km) >= max_error_km {
         return None;
     }
-    let message = t!("doubt-position-fix", distance = display::distance_up(max_error_km, 1));
-    Some(Doubt::new(doubt::POSITION_FIX, message).at(POSITION.field).about(evidence(station.scenario)?))
+    let message = t!("doubt-position-fix", distance = display::distance_rounded_up(max_error_km, 1));
+    Some(Doubt::new(doubt::POSITION_FIX, message).with_field(POSITION.field).with_evidence(evidence(station.scenario)?))
 }
 
 /// The evidence for the doubt: a digest of the fix, and the age of the fix in seconds when the user saw the doubt.
@@ -41,8 +41,8 @@ pub fn doubt(situation: &Situation) -> Option<Doubt> {
 pub fn evidence(scenario: &Scenario) -> Option<String> {
     let fix = scenario.position.fix?;
     let ship = scenario.position.coordinates?;
-    let digest = Digest::default().numbers([ship.lat_deg, ship.lon_deg, fix.accuracy_m]);
-    let fix_prefix = format!("{}-", digest.integer(fix.time.map_or(0, |time| time.0)));
+    let digest = Digest::default().with_numbers([ship.lat_deg, ship.lon_deg, fix.accuracy_m]);
+    let fix_prefix = format!("{}-", digest.with_integer(fix.time.map_or(0, |time| time.0)));
 
     let acceptance_prefix = doubt::acceptance(doubt::POSITION_FIX, &fix_prefix);
     let accepted_ages =

@@ -127,7 +127,7 @@ fn state_list<'a>(coasts: impl Iterator<Item = &'a CoastDistance>) -> Option<Str
 fn contradiction_message(station: &Station) -> Option<Message> {
     let Some(Emission::Declared(declared)) = &station.scenario.emission else { return None };
     let stated_dbw = declared.horizon_eirp?.0;
-    let implied_dbw = declared.horizon_density?.total(station.transmitter.carrier_khz())?.0;
+    let implied_dbw = declared.horizon_density?.total_power(station.transmitter.carrier_khz())?.0;
     if (stated_dbw - implied_dbw).abs() > CONTRADICTION_DB {
         return Some(msg!("note-contradiction", implied = display::db(implied_dbw), stated = display::db(stated_dbw)));
     }

@@ -45,7 +45,7 @@ pub async fn plan(
     let BeamWalks { walks, reading_doubts } = walk_each_beam(&stations, &measured_track, coast, progress).await?;
     track_doubts.extend(reading_doubts);
     let Some(track_end) = walks.first().and_then(end_of_walk) else {
-        return Err(Error::at("beams", t!("problem-no-beams")));
+        return Err(Error::in_field("beams", t!("problem-no-beams")));
     };
 
     let sections = cut_into_sections(&walks, &measured_track);
@@ -183,7 +183,7 @@ fn recompute_sample_and_levels(stretch: &mut Stretch, track: &Track, station: &S
     if stretch.sample_when.is_some()
         && let Some(time) = middle.time
     {
-        stretch.sample_when = Some(Period::instant(time));
+        stretch.sample_when = Some(Period::from_instant(time));
     }
     stretch.set_levels(level_tracker.take_levels(&stretch.local_limits));
     if stretch.beam.is_none() {

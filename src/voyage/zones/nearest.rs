@@ -89,7 +89,7 @@ fn nearest_allowed_for_all(
     start: &Place,
     coast: &EffectiveCoast,
 ) -> Result<NearestAllowed, Error> {
-    let ship = start.position.ok_or_else(|| Error::at("position.lat_deg", t!("missing-position")))?;
+    let ship = start.position.ok_or_else(|| Error::in_field("position.lat_deg", t!("missing-position")))?;
     let is_allowed =
         |place: &Place| stations.iter().all(|station| Situation::new(station, place, coast).is_unrestricted());
     let nearest = if is_allowed(start) {
@@ -97,7 +97,7 @@ fn nearest_allowed_for_all(
     } else {
         let index = AreaIndex::new(stations.iter().map(|station| &station.areas), coast);
         search_and_confirm(ship, &index, |position| is_allowed(&Place::at(position, start.when)))
-            .ok_or_else(|| Error::at("position.lat_deg", t!("coast-no-clear-water")))?
+            .ok_or_else(|| Error::in_field("position.lat_deg", t!("coast-no-clear-water")))?
     };
 
     let mut outcomes = vec![Outcome::Pass];

@@ -67,7 +67,7 @@ impl ZoneOptions {
         let boxes = cut_at_180([west, south, east, north]);
         let is_on_globe = LatLon::new(south, west).is_some() && LatLon::new(north, east).is_some();
         if !is_on_globe || boxes.is_empty() {
-            return Err(Error::at("options.bbox", t!("problem-bad-box")));
+            return Err(Error::in_field("options.bbox", t!("problem-bad-box")));
         }
         Ok(boxes)
     }

@@ -27,7 +27,7 @@ pub fn beam_scenarios(scenario: &Scenario, wanted_beam: Option<usize>) -> Result
         }
     }
     if selected.is_empty() {
-        return Err(Error::at("options.beam", t!("problem-no-such-beam", count = scenario.beams.len())));
+        return Err(Error::in_field("options.beam", t!("problem-no-such-beam", count = scenario.beams.len())));
     }
     Ok(selected)
 }
@@ -58,5 +58,5 @@ pub fn check_band(station: &Station) -> Result<(), Error> {
         return Ok(());
     }
     let field = finding.field.unwrap_or_default();
-    Err(Error::at(&field, display::sentences(&[finding.messages, finding.remedies].concat())))
+    Err(Error::in_field(&field, display::join_sentences(&[finding.messages, finding.remedies].concat())))
 }

@@ -228,7 +228,7 @@ impl<'a> ZoneTracer<'a> {
             // Along a curve, the number of vertices falls only with the square root of the tolerance.
             tolerance_km *= (vertices as f64 / max_vertices as f64).clamp(MIN_COARSENING, MAX_COARSENING);
             if tolerance_km > COARSEST_TOLERANCE_KM {
-                return Err(Error::at("options.max_vertices", t!("problem-too-few-vertices")));
+                return Err(Error::in_field("options.max_vertices", t!("problem-too-few-vertices")));
             }
         }
     }

@@ -95,7 +95,7 @@ pub(super) async fn read(
 ) -> Result<(), Error> {
     let source = TextSource::new(text, options, progress)?;
     let Some(format) = source.detect_format() else {
-        return Err(Error::file(msg!("track-unknown-xml", root = display::excerpt(&source.xml_root))));
+        return Err(Error::in_file(msg!("track-unknown-xml", root = display::excerpt(&source.xml_root))));
     };
     collector.formats.push(format.name);
     (format.read)(&source, collector).await

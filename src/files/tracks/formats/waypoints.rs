@@ -48,7 +48,7 @@ pub fn read(typed: &str) -> Result<Track, Error> {
 
 fn parse_route(text: &str, letter_o: Option<LetterO>) -> Result<Track, Error> {
     if text.len() > MAX_BYTES {
-        return Err(Error::file(msg!("track-too-much-typed")));
+        return Err(Error::in_file(msg!("track-too-much-typed")));
     }
     let text = normalize_characters(text);
     let mut track = Track::new("", Vec::new());
@@ -71,7 +71,7 @@ fn parse_route(text: &str, letter_o: Option<LetterO>) -> Result<Track, Error> {
     // A bare number counts as north or east. If other lines say south or west, its letter may have been forgotten.
     if names_south_or_west && let Some(line) = first_line_without_hemisphere {
         let message = msg!("track-hemisphere-missing", line);
-        track.doubts.push(Doubt::with_message(doubt::LAYOUT, message).at(doubt::TRACK_FIELD));
+        track.doubts.push(Doubt::with_message(doubt::LAYOUT, message).with_field(doubt::TRACK_FIELD));
     }
     Ok(track)
 }

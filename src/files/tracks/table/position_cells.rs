@@ -6,7 +6,7 @@ use super::layout::{TrackColumnRole, TrackLayout, TrackUnit};
 use crate::base::parse::coordinate::{ParsedCoordinate, parse_lat_lon, split_lat_lon};
 use crate::base::parse::hemisphere::{Hemisphere, LetterO};
 use crate::base::parse::number::{MINUS_SIGNS, parse_number};
-use crate::base::units::{LatLon, rounded};
+use crate::base::units::{LatLon, round_to_decimals};
 use crate::files::table::Row;
 use crate::files::tracks::collector::position;
 
@@ -225,7 +225,7 @@ impl PositionCells {
     fn read_packed(&self, cell: &str, scale: f64) -> Option<DegreesCell> {
         let NumberWithWord { number, word } = cells::split_word(cell);
         let hemisphere = if word.is_empty() { None } else { Some(Hemisphere::parse(word)?) };
-        let packed = rounded(parse_number(number)? * scale, 9);
+        let packed = round_to_decimals(parse_number(number)? * scale, 9);
         let has_valid_minutes = packed.abs() % 100.0 < 60.0;
         let sign_contradicts_hemisphere =
             packed < 0.0 && hemisphere.is_some_and(|hemisphere| !hemisphere.is_negative(self.letter_o));
