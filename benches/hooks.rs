@@ -17,11 +17,13 @@ impl Hooks {
     }
 
     pub fn nearest(&self, lat_deg: f64, lon_deg: f64) -> f64 {
-        self.0.nearest(LatLon { lat_deg, lon_deg }, |_| true).map_or(f64::NAN, |sighting| sighting.distance_km)
+        self.0
+            .nearest_shore_point(LatLon { lat_deg, lon_deg }, |_| true)
+            .map_or(f64::NAN, |sighting| sighting.distance_km)
     }
 
     pub fn within(&self, lat_deg: f64, lon_deg: f64, radius_km: f64) -> usize {
-        self.0.within(LatLon { lat_deg, lon_deg }, radius_km).len()
+        self.0.shores_within(LatLon { lat_deg, lon_deg }, radius_km).len()
     }
 
     #[wasm_bindgen(js_name = isOnLand)]
@@ -42,7 +44,7 @@ impl Hooks {
 
     #[wasm_bindgen(js_name = indexWithRstar)]
     pub fn index_with_rstar(&self) -> Rstar {
-        let shorelines = self.0.shores().filter(|shore| shore.label.basis == DistanceSource::Shoreline);
+        let shorelines = self.0.shores().filter(|shore| shore.label.source == DistanceSource::Shoreline);
         let segments = shorelines.flat_map(|shore| shore.lines.segments());
         Rstar(RTree::bulk_load(segments.map(|[start, end]| Line::new(array(start), array(end))).collect()))
     }

@@ -43,7 +43,7 @@ pub enum Plane {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CutSide {
     /// The data has just one side.
-    Only,
+    Single,
     Positive,
     Negative,
 }
@@ -82,7 +82,7 @@ impl Curve {
 
     /// Splits a cut into one curve for each side of the axis that it covers. Its angles may run from -180° to 180°, or
     /// from 0° to 360°.
-    pub fn sides(name: &str, plane: Plane, points: &[[f64; 2]]) -> Vec<Self> {
+    pub fn split_by_side(name: &str, plane: Plane, points: &[[f64; 2]]) -> Vec<Self> {
         let mut curves = Vec::new();
         for (side, sign) in [(CutSide::Positive, 1.0), (CutSide::Negative, -1.0)] {
             if let Some(curve) = Self::new(name, side, plane, rows_on_side(points, sign)) {
@@ -91,12 +91,12 @@ impl Curve {
         }
         // A point at 0° belongs to both sides, but it does not make a second side by itself.
         if curves.len() == 2
-            && let Some(axis_only_index) = curves.iter().rposition(|curve| curve.last_deg() == 0.0)
+            && let Some(axis_only_index) = curves.iter().rposition(|curve| curve.last_angle_deg() == 0.0)
         {
             curves.remove(axis_only_index);
         }
         match curves.as_mut_slice() {
-            [only] => only.side = CutSide::Only,
+            [only] => only.side = CutSide::Single,
             [positive, negative] => {
                 positive.copy_back_row_from(negative);
                 negative.copy_back_row_from(positive);
@@ -122,7 +122,7 @@ impl Curve {
     pub fn from_mask_points(points: &[[f64; 2]]) -> Option<Self> {
         // `new` keeps the higher of two levels, so the levels are negated before the call and again after it.
         let negated = points.iter().map(|[angle_deg, level_db]| [wrap_deg(*angle_deg).abs(), -level_db]).collect();
-        let mut curve = Self::new("", CutSide::Only, Plane::AlongArc, negated)?;
+        let mut curve = Self::new("", CutSide::Single, Plane::AlongArc, negated)?;
         for [_, level_db] in &mut curve.rows {
             *level_db = -*level_db;
         }
@@ -133,7 +133,7 @@ impl Curve {
     pub fn from_reference(name: &str, reference: ReferencePattern) -> Option<Self> {
         let angles_deg = reference.sample_angles_deg();
         let rows = angles_deg.into_iter().map(|angle_deg| [angle_deg, reference.gain(angle_deg).0]).collect();
-        let mut curve = Self::new(name, CutSide::Only, Plane::AlongArc, rows)?;
+        let mut curve = Self::new(name, CutSide::Single, Plane::AlongArc, rows)?;
         curve.reference = Some(reference);
         Some(curve)
     }
@@ -155,12 +155,12 @@ impl Curve {
     }
 
     /// Returns the angle of the first row.
-    pub fn first_deg(&self) -> f64 {
+    pub fn first_angle_deg(&self) -> f64 {
         self.rows[0][0]
     }
 
     /// Returns the angle of the last row.
-    pub fn last_deg(&self) -> f64 {
+    pub fn last_angle_deg(&self) -> f64 {
         self.rows[self.rows.len() - 1][0]
     }
 

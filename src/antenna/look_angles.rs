@@ -17,7 +17,7 @@ pub struct LookAngles {
 /// Returns the geometric look angles from a ship at sea level to a geostationary satellite.
 ///
 /// Refraction is left out. It only raises the elevation, so the result is on the safe side.
-pub fn look_at(ship: LatLon, satellite_lon_deg: f64) -> LookAngles {
+pub fn satellite_look_angles(ship: LatLon, satellite_lon_deg: f64) -> LookAngles {
     let line_of_sight = satellite_position(satellite_lon_deg) - Vector::from(ship);
     let [east_axis, north_axis, up_axis] = local_axes(ship);
     let east_km = east_axis.dot(line_of_sight);

@@ -5,7 +5,7 @@ mod look_angles;
 mod reference;
 
 pub use curve::{Curve, Cut, CutSide, LevelTable, Plane};
-pub use look_angles::{LookAngles, elevation_sine, ground_range_km, look_at};
+pub use look_angles::{LookAngles, elevation_sine, ground_range_km, satellite_look_angles};
 pub use reference::{ReferencePattern, SideLobeEnvelope, aperture_gain, typical_gain};
 
 /// The off-axis angle of the direction opposite to the main lobe.
@@ -19,4 +19,4 @@ pub const MAX_ROWS: usize = 2_000_000;
 pub const MAX_CUTS: usize = 1000;
 
 /// The lowest plausible peak gain of a dish. Levels that peak below this are relative to the peak, and not in dBi.
-pub const LEAST_PEAK_DBI: f64 = 10.0;
+pub const MIN_PEAK_GAIN_DBI: f64 = 10.0;

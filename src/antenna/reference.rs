@@ -101,7 +101,7 @@ pub struct ReferencePattern {
     /// The envelope in use. On a small dish it is S.465-6 even if S.580-6 was requested.
     pub envelope: SideLobeEnvelope,
     /// The gain on the main-lobe axis.
-    pub peak: Dbi,
+    pub peak_gain: Dbi,
     segments: &'static [EnvelopeSegment],
     diameter_wavelengths: f64,
     /// The angle from which the envelope is defined. Nearer to the axis, its gain at this angle is used.
@@ -109,7 +109,7 @@ pub struct ReferencePattern {
 }
 
 impl ReferencePattern {
-    /// Builds the pattern of a dish. If `peak` is `None`, the dish is assumed to have a typical peak gain.
+    /// Builds the pattern of a dish. If `peak_gain` is `None`, the dish is assumed to have a typical peak gain.
     pub fn new(
         requested: SideLobeEnvelope,
         band: Band,
@@ -136,12 +136,12 @@ impl ReferencePattern {
             (SideLobeEnvelope::Fcc25209, Band::Ku) => (FCC_KU_BAND_SEGMENTS, FCC_START_DEG),
         };
         let peak = peak.unwrap_or_else(|| typical_gain(diameter_m, frequency_mhz));
-        Self { envelope, peak, segments, diameter_wavelengths, envelope_start_deg: start_deg.min(BACK_DEG) }
+        Self { envelope, peak_gain: peak, segments, diameter_wavelengths, envelope_start_deg: start_deg.min(BACK_DEG) }
     }
 
     /// Returns the gain at an off-axis angle: the higher of the main lobe and the envelope, but at most the peak gain.
     pub fn gain(&self, angle_deg: f64) -> Dbi {
-        let peak_dbi = self.peak.0;
+        let peak_dbi = self.peak_gain.0;
         let main_lobe_dbi = peak_dbi - MAIN_LOBE_COEFFICIENT * (self.diameter_wavelengths * angle_deg).powi(2);
         let envelope_angle_deg = angle_deg.max(self.envelope_start_deg);
         let side_lobe_dbi = match self.segments.iter().find(|segment| envelope_angle_deg <= segment.end_deg) {

@@ -94,11 +94,12 @@ impl Engine {
     /// Returns a zone as a GeoJSON object, or as KML text if the options ask for that. The track may be left out.
     pub fn zone(&self, scenario: JsValue, options: JsValue, track: &JsValue) -> Result<JsValue, Error> {
         let track = if track.is_undefined() || track.is_null() { None } else { Some(read_track(track)?) };
-        let (options, format) = InputNode::read_all(&from_js(options, "options")?, "options", |node: &InputNode| {
-            let options = ZoneOptions::read(node, track);
-            let format = node.get("format").choice(&[("geojson", ZoneFormat::GeoJson), ("kml", ZoneFormat::Kml)]);
-            (options, format)
-        })?;
+        let (options, format) =
+            InputNode::read_strict(&from_js(options, "options")?, "options", |node: &InputNode| {
+                let options = ZoneOptions::read(node, track);
+                let format = node.get("format").choice(&[("geojson", ZoneFormat::GeoJson), ("kml", ZoneFormat::Kml)]);
+                (options, format)
+            })?;
         let scenario = read_scenario(scenario)?;
         let zone = crate::zone(&scenario, &options, &self.coast)?;
         match format {
@@ -147,7 +148,7 @@ impl Engine {
 
 fn read_scenario(scenario: JsValue) -> Result<Scenario, Error> {
     let json = from_js(scenario, "scenario")?;
-    Ok(Scenario::read(&json)?.with_clock(now()))
+    Ok(Scenario::from_json_value(&json)?.with_clock(now()))
 }
 
 fn now() -> Timestamp {

@@ -170,13 +170,13 @@ fn run_watch(
 /// Reads the JSON of a scenario file, without checking its fields. An error names the file.
 fn read_scenario_json(path: &Path) -> Result<Json, Error> {
     input::read_whole_file(path, scenario::MAX_FILE_BYTES)
-        .and_then(|bytes| scenario::parse(&decode(&bytes)?))
+        .and_then(|bytes| scenario::parse_json(&decode(&bytes)?))
         .map_err(|error| input::error_in_file(path, &error))
 }
 
 /// Reads and checks a scenario, and gives it the time of the system's clock.
 fn load_scenario(path: &Path) -> Result<Scenario, Error> {
-    let scenario = Scenario::read(&read_scenario_json(path)?)?;
+    let scenario = Scenario::from_json_value(&read_scenario_json(path)?)?;
     match SystemTime::now().duration_since(UNIX_EPOCH) {
         Ok(elapsed) => Ok(scenario.with_clock(Timestamp(elapsed.as_millis() as i64))),
         Err(_) => Ok(scenario),
@@ -186,11 +186,12 @@ fn load_scenario(path: &Path) -> Result<Scenario, Error> {
 /// Makes the scenario of a coast watch. The file, if one is named, holds a scenario or conditions alone.
 fn load_watch_scenario(path: Option<&Path>, band: &str) -> Result<Scenario, Error> {
     let json = match path {
-        Some(path) => scenario::from_scenario_or_conditions(read_scenario_json(path)?)
-            .map_err(|error| input::error_in_file(path, &error))?,
+        Some(path) => {
+            scenario::to_scenario_json(read_scenario_json(path)?).map_err(|error| input::error_in_file(path, &error))?
+        }
         None => Json::Null,
     };
-    Scenario::read(&scenario::for_watch(&json, band))
+    Scenario::from_json_value(&scenario::json_for_coast_watch(&json, band))
 }
 
 /// Reads the track files, and writes a summary and any warnings to standard error.

@@ -20,12 +20,12 @@ pub struct Area {
     /// The index of the polygons' edges, which is built on first use.
     edges: OnceLock<Polylines>,
     /// Whether some edge spans over 180° of longitude, and could be meant to run either way round the globe.
-    pub is_unclear: bool,
+    pub is_ambiguous: bool,
 }
 
 impl PartialEq for Area {
     fn eq(&self, other: &Self) -> bool {
-        self.polygons == other.polygons && self.is_unclear == other.is_unclear
+        self.polygons == other.polygons && self.is_ambiguous == other.is_ambiguous
     }
 }
 
@@ -41,7 +41,7 @@ impl Area {
             is_ambiguous |= split_rings.iter().any(|ring| has_ambiguous_edge(ring));
             unwrapped_polygons.push(unwrap_polygon(&split_rings)?);
         }
-        Some(Self { polygons: unwrapped_polygons, edges: OnceLock::new(), is_unclear: is_ambiguous })
+        Some(Self { polygons: unwrapped_polygons, edges: OnceLock::new(), is_ambiguous })
     }
 
     /// Returns whether a position is inside the area or on its edge.

@@ -71,7 +71,7 @@ impl Land {
     /// Returns the index in `countries` of the polygon that contains a position, or `None` at sea.
     ///
     /// The test is ray casting: a ray from a position inside a polygon crosses its edges an odd number of times.
-    pub fn country_at(&self, position: LatLon) -> Option<usize> {
+    pub fn country_index_at(&self, position: LatLon) -> Option<usize> {
         // An eastward ray from exactly 180° E would cross no edge, so it starts a little to the west.
         const MAX_ORIGIN_LON_DEG: f64 = LatLon::MAX_LON_DEG - 1e-7;
         let origin = LatLon { lat_deg: position.lat_deg, lon_deg: position.lon_deg.min(MAX_ORIGIN_LON_DEG) };
@@ -88,7 +88,7 @@ impl Land {
 
     /// Returns the territory whose land or inland water contains a position, or `None` at sea.
     pub fn territory_at(&self, position: LatLon) -> Option<CountryCode> {
-        self.country_at(position).map(|index| self.countries[index].territory)
+        self.country_index_at(position).map(|index| self.countries[index].territory)
     }
 
     /// Returns all the edges of the polygons, which are both coasts and borders.

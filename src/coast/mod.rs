@@ -23,7 +23,7 @@ pub use territory::CountryCode;
 
 /// The shortest distance that can be trusted. The shoreline is simplified, so nearer than this it can overstate a
 /// distance by kilometres.
-pub const EXACT_FROM_KM: f64 = 10.0;
+pub const MIN_RELIABLE_DISTANCE_KM: f64 = 10.0;
 
 /// The kind of data that a distance to a coast comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -49,7 +49,7 @@ pub struct ShoreLabel {
     /// The ITU Region: 1, 2 or 3.
     pub region: u8,
     /// The kind of data that the shore comes from.
-    pub basis: DistanceSource,
+    pub source: DistanceSource,
 }
 
 /// All the parts of the coast that share one label.
@@ -67,7 +67,7 @@ impl Shore {
     }
 
     /// Returns a sparse sample of points, spread along the whole shore.
-    pub(crate) fn landmarks(&self) -> &[geo::Point] {
+    pub(crate) fn sample_points(&self) -> &[geo::Point] {
         const SEGMENTS_PER_SAMPLE: usize = 16;
         self.sample_points.get_or_init(|| {
             self.lines.segments().step_by(SEGMENTS_PER_SAMPLE).map(|[start, _]| LatLon::from(start).into()).collect()
@@ -142,18 +142,18 @@ impl Coast {
 
     /// Returns an empty coast, which is the placeholder while the data is loading. No distance is assessed against it.
     #[doc(hidden)]
-    pub fn awaited() -> Self {
+    pub fn placeholder() -> Self {
         Self::new(Vec::new(), Arc::default(), CoastId::default())
     }
 
     /// Returns whether this is the placeholder for data that is still loading.
     #[doc(hidden)]
-    pub fn is_awaited(&self) -> bool {
+    pub fn is_placeholder(&self) -> bool {
         self.shores.is_empty() && self.land.countries.is_empty()
     }
 
     /// Returns a coast with the same land, but with only the shores that `is_wanted` accepts.
-    pub(crate) fn only(&self, is_wanted: impl Fn(&ShoreLabel) -> bool) -> Self {
+    pub(crate) fn filter_shores(&self, is_wanted: impl Fn(&ShoreLabel) -> bool) -> Self {
         let shores = self.shores.iter().filter(|shore| is_wanted(&shore.label)).cloned().collect();
         Self::new(shores, self.land.clone(), self.id)
     }
@@ -179,7 +179,7 @@ impl Coast {
 
     /// Returns the nearest point of every shore that is within `radius_km` of the ship, in no particular order.
     #[doc(hidden)]
-    pub fn within(&self, ship: LatLon, radius_km: f64) -> Vec<NearestShorePoint<'_>> {
+    pub fn shores_within(&self, ship: LatLon, radius_km: f64) -> Vec<NearestShorePoint<'_>> {
         let origin = Vector::from(ship);
         let mut nearest_points = Vec::new();
         // The search measures chords. A chord is shorter than its arc, so no shore within the radius is missed.
@@ -187,7 +187,7 @@ impl Coast {
             let shore = &self.shores[shore_index];
             // Each shore gets its own copy of the radius, so that a near shore does not hide the farther ones.
             let mut shore_radius_squared = *radius_squared;
-            if let Some(point) = shore.lines.nearest(origin, &mut shore_radius_squared) {
+            if let Some(point) = shore.lines.nearest_point(origin, &mut shore_radius_squared) {
                 nearest_points.push(NearestShorePoint::new(shore, ship, point));
             }
         });
@@ -197,15 +197,19 @@ impl Coast {
 
     /// Returns the nearest point on any shore that `is_wanted` accepts, however far away it is.
     #[doc(hidden)]
-    pub fn nearest(&self, ship: LatLon, is_wanted: impl Fn(&ShoreLabel) -> bool) -> Option<NearestShorePoint<'_>> {
-        let (shore, point) = self.nearest_vector(ship.into(), f64::INFINITY, &is_wanted)?;
+    pub fn nearest_shore_point(
+        &self,
+        ship: LatLon,
+        is_wanted: impl Fn(&ShoreLabel) -> bool,
+    ) -> Option<NearestShorePoint<'_>> {
+        let (shore, point) = self.nearest_shore_by_chord(ship.into(), f64::INFINITY, &is_wanted)?;
         Some(NearestShorePoint::new(shore, ship, point))
     }
 
     /// Returns the nearest shore that `is_wanted` accepts, with its nearest point, if that is within a chord of
     /// `max_chord_km`. It computes no geodesic, which suits callers that search thousands of times.
     #[doc(hidden)]
-    pub fn nearest_vector(
+    pub fn nearest_shore_by_chord(
         &self,
         origin: Vector,
         max_chord_km: f64,
@@ -215,7 +219,7 @@ impl Coast {
         self.tree.search(origin, &mut max_chord_km.powi(2), &mut |shore_index, radius_squared| {
             let shore = self.shores[shore_index].as_ref();
             if is_wanted(&shore.label)
-                && let Some(point) = shore.lines.nearest(origin, radius_squared)
+                && let Some(point) = shore.lines.nearest_point(origin, radius_squared)
             {
                 nearest = Some((shore, point));
             }

@@ -74,7 +74,7 @@ impl Coast {
         let mut shores = self.shores.clone();
         for (label, point) in points {
             let mut builder = PolylinesBuilder::default();
-            builder.add([point]);
+            builder.add_line([point]);
             shores.push(Arc::new(Shore::new(label, builder.build())));
         }
         Cow::Owned(Self::new(shores, self.land.clone(), self.id))
@@ -99,7 +99,7 @@ impl Coast {
         let mut shores = Vec::new();
         for LineGroup { territory, region, builder } in groups {
             let states = vec![official_line.state];
-            let label = ShoreLabel { territory, region, states, dispute: None, basis: DistanceSource::Official };
+            let label = ShoreLabel { territory, region, states, dispute: None, source: DistanceSource::Official };
             shores.push(Shore::new(label, builder.build()));
         }
         shores
@@ -107,7 +107,7 @@ impl Coast {
 
     /// Returns the territory and the ITU Region of the State's undisputed shore that is nearest to a position.
     fn nearest_territory_and_region(&self, position: LatLon, state: CountryCode) -> (CountryCode, u8) {
-        match self.nearest(position, |label| label.dispute.is_none() && label.states.contains(&state)) {
+        match self.nearest_shore_point(position, |label| label.dispute.is_none() && label.states.contains(&state)) {
             Some(nearest) => (nearest.label.territory, nearest.label.region),
             None => (state, FALLBACK_REGION),
         }
@@ -124,12 +124,12 @@ fn without_replaced_segments(bundled: &Polylines, official: &Polylines) -> Polyl
         }
         // A segment that does not continue the current line starts a new one.
         if current_line.last() != Some(&start) {
-            builder.add(current_line.drain(..));
+            builder.add_line(current_line.drain(..));
             current_line.push(start);
         }
         current_line.push(end);
     }
-    builder.add(current_line);
+    builder.add_line(current_line);
     builder.build()
 }
 
@@ -138,6 +138,6 @@ fn follows_official_line(start: Vector, end: Vector, official: &Polylines) -> bo
     let part_count = ((end - start).length() / SAME_COAST_KM).ceil().max(1.0);
     (0..=part_count as u32).all(|part| {
         let point = start + (end - start) * (f64::from(part) / part_count);
-        official.nearest(point, &mut SAME_COAST_KM.powi(2)).is_some()
+        official.nearest_point(point, &mut SAME_COAST_KM.powi(2)).is_some()
     })
 }

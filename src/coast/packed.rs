@@ -156,7 +156,7 @@ impl<'a> Decoder<'a> {
     fn read_shore(&mut self, table: &SinCosTable) -> Option<Shore> {
         let label = self.read_shore_label()?;
         let mut builder = PolylinesBuilder::default();
-        self.read_lines(&mut |line| builder.add(line.iter().map(|point| point.to_shore_vector(table))))?;
+        self.read_lines(&mut |line| builder.add_line(line.iter().map(|point| point.to_shore_vector(table))))?;
         Some(Shore::new(label, builder.build()))
     }
 
@@ -175,7 +175,7 @@ impl<'a> Decoder<'a> {
             "" => vec![territory.state()],
             parties => parties.split(' ').map(CountryCode::parse).collect::<Option<_>>()?,
         };
-        Some(ShoreLabel { territory, states, dispute, region, basis: source })
+        Some(ShoreLabel { territory, states, dispute, region, source })
     }
 
     fn read_country(&mut self) -> Option<Country> {

@@ -31,7 +31,7 @@ pub struct PolylinesBuilder {
 
 impl PolylinesBuilder {
     /// Adds a line whose points are joined by chords. The line may be a single point, or empty.
-    pub fn add(&mut self, line: impl IntoIterator<Item = Vector>) {
+    pub fn add_line(&mut self, line: impl IntoIterator<Item = Vector>) {
         let line_start = self.points.len();
         self.points.extend(line.into_iter().map(|Vector(x, y, z)| [x as f32, y as f32, z as f32]));
         let line_end = self.points.len();
@@ -49,7 +49,7 @@ impl PolylinesBuilder {
     /// round the globe.
     pub fn add_lat_lon_line(&mut self, line: &[LatLon]) {
         let points = line.windows(2).flat_map(|edge| subdivide_edge(edge[0], edge[1]));
-        self.add(points.chain(line.last().copied()).map(Vector::from));
+        self.add_line(points.chain(line.last().copied()).map(Vector::from));
     }
 
     pub fn build(self) -> Polylines {
@@ -95,7 +95,7 @@ impl Polylines {
     /// Returns the point of the lines that is nearest to `origin`, or `None` if no point is within the search radius.
     ///
     /// `radius_squared` is in km². If a point is found, `radius_squared` is reduced to that point's squared distance.
-    pub fn nearest(&self, origin: Vector, radius_squared: &mut f64) -> Option<Vector> {
+    pub fn nearest_point(&self, origin: Vector, radius_squared: &mut f64) -> Option<Vector> {
         let mut nearest = None;
         self.tree.search(origin, radius_squared, &mut |run_index, radius_squared| {
             let points = run_points(&self.points, &self.runs[run_index]);
@@ -116,9 +116,9 @@ impl Polylines {
     }
 
     /// Returns the length of the chord from `origin` to the nearest point of the lines, but at most `max_km`.
-    pub fn chord_km(&self, origin: Vector, max_km: f64) -> f64 {
+    pub fn chord_to_nearest_km(&self, origin: Vector, max_km: f64) -> f64 {
         let mut radius_squared = max_km.powi(2);
-        self.nearest(origin, &mut radius_squared);
+        self.nearest_point(origin, &mut radius_squared);
         radius_squared.sqrt()
     }
 
@@ -132,7 +132,12 @@ impl Polylines {
 
     /// Calls `visit` with the points of each run (a short piece of a line) that may come within `radius_km` of
     /// `centre`.
-    pub fn pieces_near(&self, centre: Vector, radius_km: f64, mut visit: impl FnMut(&mut dyn Iterator<Item = Vector>)) {
+    pub fn for_each_run_near(
+        &self,
+        centre: Vector,
+        radius_km: f64,
+        mut visit: impl FnMut(&mut dyn Iterator<Item = Vector>),
+    ) {
         self.tree.search(centre, &mut radius_km.powi(2), &mut |run_index, _| {
             visit(&mut run_points(&self.points, &self.runs[run_index]).iter().map(to_vector));
         });

@@ -73,7 +73,7 @@ impl CountryCode {
     }
 
     /// Returns the names for some codes as one list, in the current language.
-    pub(crate) fn names(codes: &[Self]) -> String {
+    pub(crate) fn join_names(codes: &[Self]) -> String {
         let names: Vec<_> = codes.iter().map(|code| code.name()).collect();
         display::list(&names)
     }
@@ -89,7 +89,7 @@ impl CountryCode {
     }
 
     /// Returns whether this code is in a list of codes with one space between them, such as `"CY MT"`.
-    pub(crate) fn is_in(self, list: &str) -> bool {
+    pub(crate) fn is_listed_in(self, list: &str) -> bool {
         /// Each entry is two letters and a space.
         const ENTRY_BYTES: usize = 3;
         list.as_bytes().chunks(ENTRY_BYTES).any(|entry| entry.starts_with(&self.0))
@@ -97,7 +97,7 @@ impl CountryCode {
 }
 
 /// Returns every State, sorted by its name in the current language.
-pub fn states() -> Vec<CountryCode> {
+pub fn states_sorted_by_name() -> Vec<CountryCode> {
     let mut states: Vec<_> =
         TERRITORIES.iter().map(|territory| territory.code).filter(|code| code.is_state()).collect();
     states.sort_by_key(|state| state.name());

@@ -63,7 +63,7 @@ pub fn svg(projection: &Projection, coast: &Coast, outlines: &LandOutlines) -> S
     }
 
     let official_lines =
-        coast.shores().filter(|shore| shore.label.basis == DistanceSource::Official).map(|shore| &shore.lines);
+        coast.shores().filter(|shore| shore.label.source == DistanceSource::Official).map(|shore| &shore.lines);
     content += &OFFICIAL_LINE_STROKE.draw(&polylines_path(projection, official_lines));
 
     content += &draw_graticule(projection);
@@ -75,8 +75,8 @@ pub fn svg(projection: &Projection, coast: &Coast, outlines: &LandOutlines) -> S
 fn land_path(projection: &Projection, land: &Land, outlines: &LandOutlines) -> SvgPath {
     let centre = projection.view.centre;
     let antipode = LatLon { lat_deg: -centre.lat_deg, lon_deg: wrap_deg(centre.lon_deg + 180.0) };
-    let country_at_centre = land.country_at(centre);
-    let country_at_antipode = land.country_at(antipode);
+    let country_at_centre = land.country_index_at(centre);
+    let country_at_antipode = land.country_index_at(antipode);
 
     let mut path = SvgPath::default();
     for (index, outline) in outlines.countries.iter().enumerate() {
@@ -102,12 +102,12 @@ fn land_path(projection: &Projection, land: &Land, outlines: &LandOutlines) -> S
 fn islets_path(projection: &Projection, coast: &Coast) -> SvgPath {
     let land = coast.land();
     let is_far_from_land = |point: &Vector| {
-        land.edges().chord_km(*point, MIN_ISLET_DISTANCE_KM) >= MIN_ISLET_DISTANCE_KM
-            && land.country_at((*point).into()).is_none()
+        land.edges().chord_to_nearest_km(*point, MIN_ISLET_DISTANCE_KM) >= MIN_ISLET_DISTANCE_KM
+            && land.country_index_at((*point).into()).is_none()
     };
     let mut path = SvgPath::default();
-    for shore in coast.shores().filter(|shore| shore.label.basis == DistanceSource::Shoreline) {
-        shore.lines.pieces_near(projection.view.centre.into(), projection.reach_km(), |piece| {
+    for shore in coast.shores().filter(|shore| shore.label.source == DistanceSource::Shoreline) {
+        shore.lines.for_each_run_near(projection.view.centre.into(), projection.reach_km(), |piece| {
             let points: Vec<_> = piece.collect();
             if points.iter().all(is_far_from_land) {
                 projection.add_line(&mut path, &mut points.into_iter());
@@ -124,7 +124,7 @@ pub(super) fn polylines_path<'a>(
 ) -> SvgPath {
     let mut path = SvgPath::default();
     for lines in line_sets {
-        lines.pieces_near(projection.view.centre.into(), projection.reach_km(), |piece| {
+        lines.for_each_run_near(projection.view.centre.into(), projection.reach_km(), |piece| {
             projection.add_line(&mut path, piece)
         });
     }

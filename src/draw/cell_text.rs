@@ -3,7 +3,7 @@
 
 use crate::base::display;
 use crate::base::time::Timestamp;
-use crate::coast::EXACT_FROM_KM;
+use crate::coast::MIN_RELIABLE_DISTANCE_KM;
 use crate::voyage::track::TrackPoint;
 
 /// Writes a length along a track. A length of zero gives an empty cell.
@@ -12,10 +12,10 @@ pub fn length(km: f64) -> String {
     if km > 0.0 { display::distance_rounded_up(km, decimals) } else { String::new() }
 }
 
-/// Writes a ship's least distance from a coast. Below `EXACT_FROM_KM`, it only says that the distance is under that.
+/// Writes a ship's least distance from a coast. Below `MIN_RELIABLE_DISTANCE_KM`, it only says that the distance is under that.
 pub fn closest_distance(km: f64) -> String {
-    if km < EXACT_FROM_KM {
-        t!("coast-under", distance = display::distance_rounded_up(EXACT_FROM_KM, 1))
+    if km < MIN_RELIABLE_DISTANCE_KM {
+        t!("coast-under", distance = display::distance_rounded_up(MIN_RELIABLE_DISTANCE_KM, 1))
     } else {
         display::distance_rounded_down(km)
     }

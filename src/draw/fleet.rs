@@ -41,7 +41,7 @@ fn track_row(track: &Track, voyage: Option<&Voyage>) -> TextRow {
         display::count(track.points.len()),
         cell_text::length(length_km),
         verdict.title().into(),
-        CountryCode::names(&states_to_ask),
+        CountryCode::join_names(&states_to_ask),
         cell_text::time(track.points.first().and_then(|point| point.time)),
         cell_text::time(track.points.last().and_then(|point| point.time)),
     ];

@@ -150,7 +150,7 @@ impl<'a> MaskChart<'a> {
         let reading = t!("chart-level-at", deg, curve = self.curve_name(curve_index), level);
 
         let [_, mask_end_deg] = mask.span_deg(curves[curve_index].plane);
-        if let Some(limit_dbw) = mask.at(angle_deg)
+        if let Some(limit_dbw) = mask.limit_at(angle_deg)
             && angle_deg <= mask_end_deg
         {
             let margin = display::rounded_down(limit_dbw - level_dbw, 1);
@@ -203,8 +203,8 @@ impl<'a> MaskChart<'a> {
     fn y_range(&self, worst: Option<&MaskTableRow>, axis: &PlotAxis) -> AxisRange {
         let mask = self.margin.mask;
         let [mask_start_deg, _] = mask.span_deg(Plane::AlongArc);
-        let mut highest_dbw = mask.at(mask_start_deg).unwrap_or_default();
-        let mut bottom_dbw = mask.at(axis.range.max).unwrap_or_default() - 14.0;
+        let mut highest_dbw = mask.limit_at(mask_start_deg).unwrap_or_default();
+        let mut bottom_dbw = mask.limit_at(axis.range.max).unwrap_or_default() - 14.0;
         if let Some(worst) = worst {
             highest_dbw = worst.level_dbw.max(highest_dbw);
             bottom_dbw = (worst.level_dbw - 4.0).min(bottom_dbw);
@@ -257,9 +257,9 @@ impl<'a> MaskChart<'a> {
 
 /// Returns the corners of a mask, each raised by `shift_db`.
 fn mask_points(mask: &Mask, shift_db: f64, axis: &PlotAxis) -> Vec<PlotPoint> {
-    mask.corners_deg()
+    mask.corner_angles_deg()
         .into_iter()
-        .filter_map(|angle_deg| Some(axis.point(angle_deg, mask.at(angle_deg)? + shift_db)))
+        .filter_map(|angle_deg| Some(axis.point(angle_deg, mask.limit_at(angle_deg)? + shift_db)))
         .collect()
 }
 

@@ -51,7 +51,7 @@ fn run_row(voyage: &Voyage, run: &[Stretch]) -> TextRow {
 /// Assesses each beam at the scenario's position, and builds a table with one row for each.
 pub fn beams_here(scenario: &Scenario, coast: &EffectiveCoast) -> TextTable {
     let mut rows = Vec::new();
-    for (beam_scenario, name) in scenario.on_each_beam().zip(scenario.beam_names()) {
+    for (beam_scenario, name) in scenario.beam_scenarios().zip(scenario.beam_names()) {
         let assessment = Assessment::at(&Station::new(&beam_scenario), &Place::of(&beam_scenario), coast);
         rows.push(beam_row(name, assessment));
     }

@@ -161,10 +161,10 @@ pub fn reference_dish(assessment: &Assessment) -> Option<String> {
 pub fn to_approach(assessment: &Assessment) -> Vec<(String, String)> {
     let mut entries = Vec::new();
     if !assessment.agreements_needed.is_empty() {
-        entries.push((t!("page-to-ask").into(), CountryCode::names(&assessment.agreements_needed)));
+        entries.push((t!("page-to-ask").into(), CountryCode::join_names(&assessment.agreements_needed)));
     }
     if !assessment.check_chart.is_empty() {
-        entries.push((t!("page-to-check").into(), CountryCode::names(&assessment.check_chart)));
+        entries.push((t!("page-to-check").into(), CountryCode::join_names(&assessment.check_chart)));
     }
     entries
 }

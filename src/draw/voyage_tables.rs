@@ -5,7 +5,7 @@ use super::tables::power;
 use super::text_table::{TextRow, TextTable};
 use crate::base::display;
 use crate::coast::CountryCode;
-use crate::law::resolution_902::DISTANCE;
+use crate::law::resolution_902::DISTANCE_FINDING;
 use crate::report::Voyage;
 use crate::rules::{Outcome, Verdict};
 use crate::voyage::{Administration, Stretch};
@@ -83,7 +83,7 @@ fn verdict_reasons(stretch: &Stretch) -> String {
     let mut lines = Vec::new();
     for &(finding_id, outcome) in &status.faults {
         // A conditional distance finding needs no line of its own, because the lists of States below explain it.
-        let is_explained_below = finding_id == DISTANCE && outcome == Outcome::Conditional;
+        let is_explained_below = finding_id == DISTANCE_FINDING && outcome == Outcome::Conditional;
         if !is_explained_below {
             lines.push(finding_id.title().to_owned());
         }
@@ -99,7 +99,7 @@ fn verdict_reasons(stretch: &Stretch) -> String {
     ];
     for (label, states) in state_lists {
         if !states.is_empty() {
-            lines.push(display::labelled(label, &CountryCode::names(states)));
+            lines.push(display::labelled(label, &CountryCode::join_names(states)));
         }
     }
 

@@ -52,7 +52,7 @@ impl GridProjection for Projection {
 /// A voyage with beams is planned on the beams alone, whereas at a single position the main carrier has a verdict too.
 /// If any of the carriers fails the band requirement, no lists are returned.
 pub fn lists_to_draw(station: &Station, is_voyage: bool) -> Vec<RestrictedAreas> {
-    let beam_scenarios: Vec<_> = station.scenario.on_each_beam().collect();
+    let beam_scenarios: Vec<_> = station.scenario.beam_scenarios().collect();
     let beam_stations: Vec<_> = beam_scenarios.iter().map(Station::new).collect();
 
     let mut stations = Vec::new();

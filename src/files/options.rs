@@ -54,17 +54,17 @@ impl ReadOptions {
     /// # Ok::<(), esv902::Error>(())
     /// ```
     pub fn from_json(json: &str) -> Result<Self, Error> {
-        Self::read(&crate::scenario::parse(json)?)
+        Self::read(&crate::scenario::parse_json(json)?)
     }
 
     /// Reads options from JSON that is already parsed.
     #[doc(hidden)]
     pub fn read(json: &Json) -> Result<Self, Error> {
-        InputNode::read_all(json, "options", Self::from_node)
+        InputNode::read_strict(json, "options", Self::from_node)
     }
 
     fn from_node(node: &InputNode) -> Self {
-        node.object(&crate::scenario::READ_OPTIONS);
+        node.check_object(&crate::scenario::READ_OPTION_KEYS);
         Self {
             sheet: node.get("sheet").text().map(str::to_owned),
             heading_rows: node.get("heading_rows").number(HEADING_ROWS_RANGE).map(|rows| rows as usize),
@@ -89,7 +89,7 @@ impl ReadOptions {
 
 /// Reads a list that has one text for each column, if it is given.
 fn read_column_list(node: &InputNode) -> Option<Vec<String>> {
-    node.is_given().then(|| node.texts(MAX_COLUMNS))
+    node.is_given().then(|| node.text_list(MAX_COLUMNS))
 }
 
 /// Looks up each given name among the known ones. An empty name gives `None`, and an unknown name is an error in the

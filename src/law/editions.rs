@@ -16,7 +16,7 @@ pub struct Edition {
     /// The States listed in No. 5.457B, in which ESVs are a secondary service.
     pub no_5_457b: &'static [&'static str],
     /// Whether No. 5.457A admits small C-band antennas, as it has done since WRC-15.
-    pub has_relief: bool,
+    pub admits_small_c_band_antennas: bool,
 }
 
 const NO_5_505: &str = "DZ SA BH BW BN CM CN CG KR DJ EG AE SZ GA GN IN ID IR IQ IL JP JO KW LB MY ML MA MR OM PH QA \
@@ -31,7 +31,7 @@ const EDITION_2024: Edition = Edition {
     no_5_508: &[NO_5_508],
     no_5_506b: &[NO_5_506B],
     no_5_457b: &[NO_5_457B],
-    has_relief: true,
+    admits_small_c_band_antennas: true,
 };
 const EDITION_2020: Edition = Edition { year: 2020, no_5_508: &[NO_5_508, "FR"], ..EDITION_2024 };
 
@@ -45,7 +45,7 @@ pub static EDITIONS: [Edition; 4] = [
         no_5_505: &[NO_5_505, "AO TZ"],
         no_5_506b: &[NO_5_506B, "GR"],
         no_5_457b: &[NO_5_457B, "SS"],
-        has_relief: false,
+        admits_small_c_band_antennas: false,
         ..EDITION_2020
     },
 ];

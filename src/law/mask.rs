@@ -38,9 +38,9 @@ pub struct MaskMessages {
     /// The name of the mask in a chart's legend.
     pub legend: &'static str,
     /// The message for levels that meet the mask. Its arguments are `spare` and `place`.
-    pub under: &'static str,
+    pub met: &'static str,
     /// The message for levels that exceed the mask. Its arguments are `excess` and `place`.
-    pub over: &'static str,
+    pub exceeded: &'static str,
 }
 
 impl Mask {
@@ -51,7 +51,7 @@ impl Mask {
     }
 
     /// Returns the limit in dBW per reference bandwidth, or `None` at an angle that the mask does not cover.
-    pub fn at(&self, angle_deg: f64) -> Option<f64> {
+    pub fn limit_at(&self, angle_deg: f64) -> Option<f64> {
         match &self.shape {
             MaskShape::Formula { start_deg, segments } => {
                 let segment = segments.iter().find(|segment| angle_deg <= segment.end_deg)?;
@@ -67,7 +67,7 @@ impl Mask {
 
     /// Returns the angles of the mask's ends and bends, and of both sides of each step. Between two of these angles,
     /// the mask is a straight line against log φ.
-    pub fn corners_deg(&self) -> Vec<f64> {
+    pub fn corner_angles_deg(&self) -> Vec<f64> {
         match &self.shape {
             MaskShape::Formula { start_deg, segments } => {
                 let mut corners_deg = Vec::with_capacity(1 + 2 * segments.len());
@@ -89,7 +89,7 @@ impl Mask {
             MaskShape::Formula { start_deg, segments } => {
                 (*start_deg, segments.last().map_or(*start_deg, |segment| segment.end_deg))
             }
-            MaskShape::Table(curve) => (curve.first_deg(), curve.last_deg()),
+            MaskShape::Table(curve) => (curve.first_angle_deg(), curve.last_angle_deg()),
         };
         match plane {
             Plane::AlongArc => [first_deg, last_deg],

@@ -10,9 +10,9 @@ use crate::base::units::{Band, Dbw, Density, KHZ_PER_MHZ, MhzRange};
 use std::sync::LazyLock;
 
 /// The finding about the minimum distance from the coast.
-pub const DISTANCE: FindingId = FindingId("distance");
+pub const DISTANCE_FINDING: FindingId = FindingId("distance");
 /// The finding about a mask from a coordination agreement.
-pub const COORDINATION_MASK: FindingId = FindingId("coordination_mask");
+pub const COORDINATION_MASK_FINDING: FindingId = FindingId("coordination_mask");
 
 /// The reference bandwidth of the limit on the density toward the horizon, which Annex 2 gives per MHz.
 pub const HORIZON_PER_KHZ: f64 = KHZ_PER_MHZ;
@@ -30,7 +30,7 @@ const KU_BAND: FrequencyBand =
 
 /// The States that are concerned in the C band (Annex 1, item 5).
 const C_SUB_BANDS: [SubBand; 1] =
-    [SubBand { range: C_BAND.range, concerns: ConcernedStates::AllRegions, exempts_5_506b: false }];
+    [SubBand { range: C_BAND.range, concerned_states: ConcernedStates::AllRegions, exempts_5_506b: false }];
 /// The frequencies at which one Ku sub-band ends and the next starts.
 const KU_BOUNDARIES_MHZ: [f64; 3] = [14_250.0, 14_300.0, 14_400.0];
 /// The States that are concerned in each part of the Ku band (Annex 1, item 5).
@@ -114,13 +114,13 @@ pub static RESOLUTION_902: LazyLock<RuleSet> = LazyLock::new(|| {
 /// has no rows.
 pub fn coordination_mask(table: &LevelTable) -> Option<Limit> {
     const MESSAGES: MaskMessages =
-        MaskMessages { legend: "chart-agreed-mask", under: "rule-under-agreed-mask", over: "rule-over-agreed-mask" };
+        MaskMessages { legend: "chart-agreed-mask", met: "rule-under-agreed-mask", exceeded: "rule-over-agreed-mask" };
     let mask = Mask::from_table(table, GSO_ARC_WITHIN_DEG, &MESSAGES)?;
-    Some(Limit { finding: COORDINATION_MASK, clause: "clause-note-2", kind: LimitKind::Mask(mask) })
+    Some(Limit { finding: COORDINATION_MASK_FINDING, clause: "clause-note-2", kind: LimitKind::Mask(mask) })
 }
 
 const fn ku_sub_band(low: f64, high: f64, concerns: ConcernedStates) -> SubBand {
-    SubBand { range: MhzRange { low, high }, concerns, exempts_5_506b: true }
+    SubBand { range: MhzRange { low, high }, concerned_states: concerns, exempts_5_506b: true }
 }
 
 fn annex_2_limit(finding: FindingId, kind: LimitKind) -> Limit {
@@ -138,7 +138,7 @@ fn max_tracking_error() -> Limit {
 fn off_axis_mask(parameters: MaskParameters) -> Limit {
     const SLOPE_DB_PER_DECADE: f64 = 25.0;
     const MESSAGES: MaskMessages =
-        MaskMessages { legend: "chart-mask", under: "rule-under-mask", over: "rule-over-mask" };
+        MaskMessages { legend: "chart-mask", met: "rule-under-mask", exceeded: "rule-over-mask" };
     let MaskParameters { start_deg, per_khz, near_dbw, flat_dbw, far_dbw, back_dbw } = parameters;
     let segments = vec![
         MaskSegment { end_deg: 7.0, dbw: near_dbw, slope_db_per_decade: SLOPE_DB_PER_DECADE },
@@ -167,7 +167,7 @@ fn max_horizon_density(dbw: f64) -> Limit {
 fn min_distance(distance_km: f64, sub_bands: &'static [SubBand]) -> Limit {
     let shape = AreaShape::NearCoast { coasts: CoastSelection::Concerned(sub_bands), distance_km };
     let area = AreaRule { name: String::new(), shape, frequencies: None, effect: AreaEffect::NeedsAgreement };
-    Limit { finding: DISTANCE, clause: "clause-items-4-5", kind: LimitKind::RestrictedArea(area) }
+    Limit { finding: DISTANCE_FINDING, clause: "clause-items-4-5", kind: LimitKind::RestrictedArea(area) }
 }
 
 fn declaration(id: &'static str, clause: &'static str) -> Declaration {

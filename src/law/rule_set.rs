@@ -156,7 +156,7 @@ pub enum CoastSelection {
 #[derive(Debug, PartialEq)]
 pub struct SubBand {
     pub range: MhzRange,
-    pub concerns: ConcernedStates,
+    pub concerned_states: ConcernedStates,
     /// Whether the States listed in No. 5.506B are left out.
     pub exempts_5_506b: bool,
 }
@@ -205,7 +205,7 @@ pub enum AnswerSection {
 
 impl Question {
     /// Returns the path of the answer in a scenario's JSON, such as `declarations.identification`.
-    pub fn field(&self) -> String {
+    pub fn answer_path(&self) -> String {
         let section = match self.section {
             AnswerSection::Declarations => "declarations",
             AnswerSection::ConditionsMet => "conditions_met",

@@ -34,7 +34,7 @@ impl Page {
         let app_cell = Rc::new(Cell::new(None));
         let page = Self { app: app_cell.clone() };
         leptos::mount::mount_to(root, move || {
-            let app = AppState::new(Coast::awaited());
+            let app = AppState::new(Coast::placeholder());
             app_cell.set(Some(app));
             app.voyage.file_cache.is_stored.set_value(!is_embedded);
             app.voyage.file_cache.load_converters.set_value(Some(load_converters));

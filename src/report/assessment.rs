@@ -7,7 +7,7 @@ use crate::base::locale::Message;
 use crate::base::units::MhzRange;
 use crate::coast::{Coast, CountryCode, EffectiveCoast, EngineInfo};
 use crate::law::RuleSet;
-use crate::law::resolution_902::DISTANCE;
+use crate::law::resolution_902::DISTANCE_FINDING;
 use crate::rules::provisions::distance;
 use crate::rules::{
     AssessmentData, CoastDistance, FindingData, OperatingLimits, Outcome, Place, Situation, Station, Verdict,
@@ -137,12 +137,12 @@ fn conditional_action(situation: &Situation, findings: &[FindingData]) -> Messag
         .filter(|finding| finding.outcome == Outcome::Conditional)
         .map(|finding| finding.requirement.id)
         .collect();
-    let is_distance_the_only_condition = conditional_ids == [DISTANCE] && situation.nearby.inland.is_none();
+    let is_distance_the_only_condition = conditional_ids == [DISTANCE_FINDING] && situation.nearby.inland.is_none();
     if is_distance_the_only_condition {
         let agreements_needed = situation.agreements_needed();
         let check_chart = situation.check_chart();
         if !agreements_needed.is_empty() && check_chart.is_empty() {
-            return msg!("action-with-agreement", states = CountryCode::names(&agreements_needed));
+            return msg!("action-with-agreement", states = CountryCode::join_names(&agreements_needed));
         }
         if agreements_needed.is_empty() && !check_chart.is_empty() {
             return msg!("action-with-chart");

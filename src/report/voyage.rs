@@ -9,7 +9,7 @@ use crate::base::error::Error;
 use crate::base::locale::Message;
 use crate::base::progress::{Progress, block_on};
 use crate::coast::{Coast, CountryCode, EffectiveCoast, EngineInfo};
-use crate::law::resolution_902::DISTANCE;
+use crate::law::resolution_902::DISTANCE_FINDING;
 use crate::rules::{FindingId, Outcome, Station, TrackEvidence, Verdict};
 use crate::scenario::Scenario;
 use crate::voyage::track::Track;
@@ -191,7 +191,7 @@ impl Voyage {
             self.doubts.iter().filter(|doubt| doubt.field.as_deref() == Some(doubt::TRACK_FIELD)).cloned().collect();
         let evidence = TrackEvidence { doubts: &track_doubts, digest: self.track_digest };
         let is_plan = !self.beams.is_empty();
-        let scenarios = if is_plan { scenario.on_each_beam().collect() } else { vec![scenario.clone()] };
+        let scenarios = if is_plan { scenario.beam_scenarios().collect() } else { vec![scenario.clone()] };
         if is_plan && scenarios.len() != self.beams.len() {
             return None;
         }
@@ -254,7 +254,7 @@ fn fault_messages(stretches: &[Stretch], administrations: &[Administration]) -> 
     let mut faults = Vec::new();
     for fault in stretches.iter().flat_map(|stretch| &stretch.status.faults) {
         // The sentences that name the States to ask already explain a conditional distance.
-        let is_explained = *fault == (DISTANCE, Outcome::Conditional) && !administrations.is_empty();
+        let is_explained = *fault == (DISTANCE_FINDING, Outcome::Conditional) && !administrations.is_empty();
         if !is_explained && !faults.contains(fault) {
             faults.push(*fault);
         }
@@ -294,10 +294,10 @@ fn agreement_messages(stretches: &[Stretch], administrations: &[Administration])
 
     let mut messages = Vec::new();
     if !surely_needed.is_empty() {
-        messages.push(msg!("summary-ask", states = CountryCode::names(&surely_needed)));
+        messages.push(msg!("summary-ask", states = CountryCode::join_names(&surely_needed)));
     }
     if !maybe_needed.is_empty() {
-        messages.push(msg!("summary-chart", states = CountryCode::names(&maybe_needed)));
+        messages.push(msg!("summary-chart", states = CountryCode::join_names(&maybe_needed)));
     }
     messages
 }

@@ -3,7 +3,7 @@
 use super::assessment::Assessment;
 use super::finding::Finding;
 use crate::base::locale::Message;
-use crate::law::resolution_902::DISTANCE;
+use crate::law::resolution_902::DISTANCE_FINDING;
 use crate::rules::Outcome;
 use crate::rules::agreements::TERMS;
 
@@ -66,8 +66,9 @@ struct Severity {
 
 impl Severity {
     fn new(finding: &Finding, assessment: &Assessment) -> Self {
-        let relies_on_agreement =
-            finding.id == DISTANCE.0 && finding.outcome == Outcome::Pass && assessment.finding(TERMS.0).is_some();
+        let relies_on_agreement = finding.id == DISTANCE_FINDING.0
+            && finding.outcome == Outcome::Pass
+            && assessment.finding(TERMS.0).is_some();
         Self {
             outcome: finding.outcome,
             is_met_without_agreement: !relies_on_agreement,

@@ -47,7 +47,7 @@ impl NotApplicable {
             return Some(if place.when.is_some() { Self::OutsideDates } else { Self::NoDate });
         }
         let area = agreed.agreement.area.as_ref()?;
-        if area.is_unclear {
+        if area.is_ambiguous {
             return Some(Self::UnclearArea);
         }
         match place.position {

@@ -37,7 +37,7 @@ pub fn of(station: &Station, verdict: Verdict, context: AssumptionContext) -> Ve
 
     assumptions.extend(context.own);
     if !context.inshore.is_empty() {
-        assumptions.push(msg!("doubt-territorial-sea", states = CountryCode::names(context.inshore)));
+        assumptions.push(msg!("doubt-territorial-sea", states = CountryCode::join_names(context.inshore)));
     }
     if let Ok(radiation) = station.transmitter.radiation()
         && !radiation.envelopes.is_empty()
@@ -49,8 +49,9 @@ pub fn of(station: &Station, verdict: Verdict, context: AssumptionContext) -> Ve
     if !scenario.beams.is_empty() {
         assumptions.push(msg!("doubt-main-carrier-only"));
     }
-    if !scenario.unused_entries.is_empty() {
-        assumptions.push(msg!("doubt-unused-entries", entries = scenario.unused_entries.join(t!("format-list-gap"))));
+    if !scenario.unused_entry_labels.is_empty() {
+        assumptions
+            .push(msg!("doubt-unused-entries", entries = scenario.unused_entry_labels.join(t!("format-list-gap"))));
     }
     if !context.doubts.accepted.is_empty() {
         assumptions.push(msg!("doubt-on-accepted-doubts"));

@@ -112,7 +112,7 @@ impl ConcernTable {
     }
 
     fn concern_in_sub_band(&self, party: CoastalParty, row: &SubBand) -> Concern {
-        let is_listed = |list: &[&str]| list.iter().any(|part| party.state.is_in(part));
+        let is_listed = |list: &[&str]| list.iter().any(|part| party.state.is_listed_in(part));
         if party.state == CountryCode::UNLABELLED {
             return Concern::concerned("coast-unlabelled");
         }
@@ -124,7 +124,7 @@ impl ConcernTable {
         if row.exempts_5_506b && party.territory == party.state && is_listed(self.edition.no_5_506b) {
             return Concern::not_concerned("coast-exempt");
         }
-        match row.concerns {
+        match row.concerned_states {
             ConcernedStates::AllRegions => Concern::concerned("coast-all-regions"),
             ConcernedStates::Regions1And3 if party.region == 2 => Concern::not_concerned("coast-region-2"),
             ConcernedStates::Regions1And3 => Concern::concerned("coast-region-1-or-3"),

@@ -15,7 +15,7 @@ pub fn doubt(scenario: &Scenario, limit: Density) -> Option<Doubt> {
     let Some(Emission::Declared(declared)) = &scenario.emission else { return None };
     let total = Density::from_total_power(declared.horizon_eirp?);
     let density = declared.horizon_density?;
-    let carrier_khz = scenario.carrier.width.flat_khz();
+    let carrier_khz = scenario.carrier.width.equivalent_flat_khz();
     let (stated_dbw, lower_bound_dbw) = if limit.per_khz.is_finite() {
         (density.dbw_in_bandwidth(limit.per_khz, carrier_khz)?, total.dbw_in_bandwidth(limit.per_khz, carrier_khz)?)
     } else {
@@ -42,5 +42,5 @@ pub fn doubt(scenario: &Scenario, limit: Density) -> Option<Doubt> {
 
 /// Returns the doubt about contradictory figures, unless the user has accepted it.
 pub fn open_doubt(scenario: &Scenario, limit: Density) -> Option<Doubt> {
-    doubt(scenario, limit).filter(|doubt| !scenario.accepts(doubt))
+    doubt(scenario, limit).filter(|doubt| !scenario.accepts_doubt(doubt))
 }

@@ -21,7 +21,7 @@ pub struct Doubts {
 impl Doubts {
     /// Divides doubts into those that a scenario accepts and those that stay open.
     pub fn of(scenario: &Scenario, raised: Vec<Doubt>) -> Self {
-        let (accepted, open) = raised.into_iter().partition(|doubt| scenario.accepts(doubt));
+        let (accepted, open) = raised.into_iter().partition(|doubt| scenario.accepts_doubt(doubt));
         Self { open, accepted }
     }
 }

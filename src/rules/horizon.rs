@@ -79,7 +79,7 @@ impl<'a> HorizonLevels<'a> {
         elevation_deg: Result<f64, MissingInput>,
     ) -> Result<Self, MissingInput> {
         let radiation = transmitter.radiation()?;
-        let tracking_error_deg = transmitter.scenario.antenna.least_peak_error_deg().ok_or(TRACKING_ERROR)?;
+        let tracking_error_deg = transmitter.scenario.antenna.min_peak_error_deg().ok_or(TRACKING_ERROR)?;
         let gain = HorizonGain::new(radiation, elevation_deg?, tracking_error_deg);
         let level = match (radiation.feed_density, gain.peak) {
             (Err(missing), _) => Err(missing),

@@ -74,8 +74,8 @@ impl<'a> MaskMargin<'a> {
 /// the angle in degrees, the level of the curve and the limit of the mask.
 pub fn test_points<'a>(mask: &'a Mask, curve: &'a Curve) -> impl Iterator<Item = [f64; 3]> + 'a {
     let [start_deg, end_deg] = mask.span_deg(curve.plane);
-    let corner_angles = mask.corners_deg().into_iter().filter(move |angle| *angle < end_deg).chain([end_deg]);
+    let corner_angles = mask.corner_angles_deg().into_iter().filter(move |angle| *angle < end_deg).chain([end_deg]);
     let corner_points = corner_angles.filter_map(|angle| Some([angle, curve.level_at(angle)?]));
     let row_points = curve.rows_between(start_deg, end_deg).iter().copied();
-    corner_points.chain(row_points).filter_map(|[angle, level]| Some([angle, level, mask.at(angle)?]))
+    corner_points.chain(row_points).filter_map(|[angle, level]| Some([angle, level, mask.limit_at(angle)?]))
 }

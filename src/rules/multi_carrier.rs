@@ -18,7 +18,7 @@ impl KhzRange {
     /// Returns `None` if the carrier's frequency or bandwidth is unknown.
     fn from_carrier(carrier: &Carrier) -> Option<Self> {
         let centre_khz = carrier.frequency_mhz? * KHZ_PER_MHZ;
-        let half_width_khz = carrier.width.flat_khz()? / 2.0;
+        let half_width_khz = carrier.width.equivalent_flat_khz()? / 2.0;
         Some(Self { low_khz: centre_khz - half_width_khz, high_khz: centre_khz + half_width_khz })
     }
 

@@ -1,6 +1,6 @@
 //! Raises doubts about measured cuts: a wide gap between rows, or levels that do not share one reference.
 
-use crate::antenna::{Cut, LEAST_PEAK_DBI, Plane};
+use crate::antenna::{Cut, MIN_PEAK_GAIN_DBI, Plane};
 use crate::base::digest::Digest;
 use crate::base::display;
 use crate::base::doubt::{self, Doubt};
@@ -82,7 +82,7 @@ pub fn cut_reference_doubt(cuts: &[(Cut, Plane)], levels: CutLevels) -> Option<D
             CutLevels::RelativeTo(_) => highest_db - peak_db > PEAK_TOLERANCE_DB + ROUNDING_TOLERANCE,
             // Gains in dBi need no common reference. Only a main lobe that is too low for any dish shows that a cut
             // holds a receiver's raw readings.
-            CutLevels::Dbi => peak_db < LEAST_PEAK_DBI && LEAST_PEAK_DBI <= highest_db,
+            CutLevels::Dbi => peak_db < MIN_PEAK_GAIN_DBI && MIN_PEAK_GAIN_DBI <= highest_db,
             CutLevels::EirpDensity { .. } => false,
         };
         if is_too_low {

@@ -28,11 +28,11 @@ pub(super) fn find_first_gap(
             _ => continue,
         };
         let mut ranges_deg = Vec::new();
-        if curve.first_deg() > start_deg {
-            ranges_deg.push([start_deg, curve.first_deg().min(end_deg)]);
+        if curve.first_angle_deg() > start_deg {
+            ranges_deg.push([start_deg, curve.first_angle_deg().min(end_deg)]);
         }
-        if curve.last_deg() < end_deg {
-            ranges_deg.push([curve.last_deg().max(start_deg), end_deg]);
+        if curve.last_angle_deg() < end_deg {
+            ranges_deg.push([curve.last_angle_deg().max(start_deg), end_deg]);
         }
         if !ranges_deg.is_empty() {
             return Some(PatternGap { curve: Some(index), ranges_deg });

@@ -7,7 +7,7 @@ use super::pattern_doubts::{self, ON_AXIS_DEG, WideStep};
 use super::pattern_gap::PatternGap;
 use super::spectrum::Spectrum;
 use crate::antenna::{
-    Curve, Cut, CutSide, LEAST_PEAK_DBI, Plane, ReferencePattern, SideLobeEnvelope, aperture_gain, typical_gain,
+    Curve, Cut, CutSide, MIN_PEAK_GAIN_DBI, Plane, ReferencePattern, SideLobeEnvelope, aperture_gain, typical_gain,
 };
 use crate::base::display;
 use crate::base::doubt::Doubt;
@@ -58,7 +58,7 @@ impl Radiation {
     fn from_declared(declared: &DeclaredEmission) -> Result<Self, MissingInput> {
         let table = declared.off_axis.as_ref().ok_or(OFF_AXIS_LEVELS)?;
         let wide_step = WideStep::widest([("", &table.points[..])]);
-        let curves = Curve::sides("", Plane::AlongArc, &table.points);
+        let curves = Curve::split_by_side("", Plane::AlongArc, &table.points);
         Ok(Self { wide_step, ..Self::from_eirp_densities(curves, table.per_khz) })
     }
 
@@ -94,7 +94,7 @@ impl Radiation {
 
     /// The result has no power yet.
     fn from_gains(curves: Vec<Curve>) -> Self {
-        let reaches_axis = curves.iter().any(|curve| curve.first_deg() <= ON_AXIS_DEG);
+        let reaches_axis = curves.iter().any(|curve| curve.first_angle_deg() <= ON_AXIS_DEG);
         let peak_level = if reaches_axis { highest_level(curves.iter().flat_map(Curve::rows)) } else { None };
         Self {
             curves,
@@ -128,7 +128,7 @@ impl Radiation {
             let name = if frequencies_mhz.len() > 1 { t!("rule-at-frequency", name, mhz) } else { name.to_owned() };
             curves.extend(Curve::from_reference(&name, pattern));
             envelopes.push(pattern.envelope);
-            lowest_peak_dbi = lowest_peak_dbi.min(pattern.peak.0);
+            lowest_peak_dbi = lowest_peak_dbi.min(pattern.peak_gain.0);
         }
         envelopes.dedup();
         // The lowest peak is the worst case, because it needs the most power for a given on-axis e.i.r.p.
@@ -165,7 +165,7 @@ impl Radiation {
         if self.flaw.is_none() {
             self.doubts.extend(pattern_doubts::cut_reference_doubt(cuts, levels));
         }
-        self.has_open_doubt = self.doubts.iter().any(|doubt| !scenario.accepts(doubt));
+        self.has_open_doubt = self.doubts.iter().any(|doubt| !scenario.accepts_doubt(doubt));
         self
     }
 
@@ -230,7 +230,7 @@ impl Radiation {
         let curve = &self.curves[index];
         let cut_name = display::excerpt(&curve.name);
         let side = match curve.side {
-            CutSide::Only => "",
+            CutSide::Single => "",
             CutSide::Positive => t!("rule-positive-side"),
             CutSide::Negative => t!("rule-negative-side"),
         };
@@ -290,7 +290,7 @@ fn curves_from_cuts(cuts: &[(Cut, Plane)], shift_db: f64) -> Vec<Curve> {
     let mut curves = Vec::new();
     for (cut, plane) in cuts {
         let points: Vec<_> = cut.points.iter().map(|[angle, level]| [*angle, level + shift_db]).collect();
-        curves.extend(without_stub_side(Curve::sides(&cut.name, *plane, &points)));
+        curves.extend(without_stub_side(Curve::split_by_side(&cut.name, *plane, &points)));
     }
     curves
 }
@@ -308,7 +308,7 @@ fn highest_level<'a>(rows: impl Iterator<Item = &'a [f64; 2]>) -> Option<f64> {
 /// 0°, and those few rows must not be mistaken for a second side with a gap.
 fn without_stub_side(mut sides: Vec<Curve>) -> Vec<Curve> {
     if sides.len() == 2
-        && let Some(stub_index) = sides.iter().position(|side| side.last_deg() <= 2.0 * ON_AXIS_DEG)
+        && let Some(stub_index) = sides.iter().position(|side| side.last_angle_deg() <= 2.0 * ON_AXIS_DEG)
     {
         let stub_peak = highest_level(sides[stub_index].rows().iter());
         let other_peak = highest_level(sides[1 - stub_index].rows().iter());
@@ -323,8 +323,8 @@ fn without_stub_side(mut sides: Vec<Curve>) -> Vec<Curve> {
 /// take such levels as gains would lower them by about 40 dB, and cause a false pass.
 fn peak_suggesting_relative_levels(curves: &[Curve]) -> Option<f64> {
     let highest_db = highest_level(curves.iter().flat_map(Curve::rows))?;
-    let starts_near_axis = curves.iter().any(|curve| curve.first_deg() <= NEAR_AXIS_DEG);
-    if highest_db < LEAST_PEAK_DBI && starts_near_axis {
+    let starts_near_axis = curves.iter().any(|curve| curve.first_angle_deg() <= NEAR_AXIS_DEG);
+    if highest_db < MIN_PEAK_GAIN_DBI && starts_near_axis {
         return Some(highest_db);
     }
     for curve in curves {

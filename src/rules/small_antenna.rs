@@ -15,7 +15,7 @@ pub fn meets_diameter(diameter_m: f64, minimum_m: f64) -> bool {
 pub fn longer_distance_km(limit: &LimitInForce, scenario: &Scenario) -> Option<f64> {
     let LimitKind::MinDiameter { metres, small_antennas } = limit.limit.kind else { return None };
     let Some(SmallAntennaRule::LongerDistance { min_diameter_m, distance_km }) = small_antennas else { return None };
-    if !scenario.use_5_457a || !scenario.edition.has_relief || limit.lacks_band {
+    if !scenario.use_5_457a || !scenario.edition.admits_small_c_band_antennas || limit.lacks_band {
         return None;
     }
     let needs_longer_distance = match scenario.antenna.diameter_m {

@@ -3,7 +3,7 @@
 use super::missing::{MissingInput, POINTING, POSITION};
 use super::radiation::Radiation;
 use super::spectrum::Spectrum;
-use crate::antenna::{LookAngles, look_at};
+use crate::antenna::{LookAngles, satellite_look_angles};
 use crate::base::units::{LatLon, MhzRange};
 use crate::law::FrequencyBand;
 use crate::scenario::{ComputedEmission, Emission, Pointing, Scenario};
@@ -43,7 +43,7 @@ impl<'a> Transmitter<'a> {
 
     /// The width over which the main carrier's power is spread.
     pub fn carrier_khz(&self) -> Option<f64> {
-        self.scenario.carrier.width.flat_khz()
+        self.scenario.carrier.width.equivalent_flat_khz()
     }
 
     /// The peak tracking error, if it is given.
@@ -76,7 +76,7 @@ impl<'a> Transmitter<'a> {
     pub fn look(&self, position: Option<LatLon>) -> Result<LookAngles, MissingInput> {
         Ok(match self.pointing().ok_or(POINTING)? {
             Pointing::ElevationDeg(elevation_deg) => LookAngles { elevation_deg, azimuth_deg: None },
-            Pointing::SatelliteLonDeg(lon_deg) => look_at(position.ok_or(POSITION)?, lon_deg),
+            Pointing::SatelliteLonDeg(lon_deg) => satellite_look_angles(position.ok_or(POSITION)?, lon_deg),
         })
     }
 

@@ -57,7 +57,7 @@ impl Agreement {
 }
 
 pub fn read_agreement(node: &InputNode) -> Option<Agreement> {
-    node.object(AGREEMENT_KEYS)?;
+    node.check_object(AGREEMENT_KEYS)?;
     let state = node.required("state").state_code();
     // No rule reads the contact, so it is only validated.
     node.get("contact").text();
@@ -92,10 +92,10 @@ pub fn read_density_limit(node: &InputNode) -> Option<Density> {
 
 pub fn read_official_line(node: &InputNode) -> Option<OfficialLine> {
     const MIN_LINE_POINTS: usize = 1;
-    node.object(&["state", "name", "lines"])?;
+    node.check_object(&["state", "name", "lines"])?;
     let state = node.required("state").state_code();
     let name = node.get("name").text().map(str::to_owned);
     let lines_node = node.required("lines");
-    let lines = lines_node.require_non_empty(lines_node.each(MAX_SHAPES, |line| line.positions(MIN_LINE_POINTS)));
+    let lines = lines_node.require_non_empty(lines_node.list(MAX_SHAPES, |line| line.positions(MIN_LINE_POINTS)));
     Some(OfficialLine { state: state?, name, lines: lines? })
 }

@@ -48,8 +48,8 @@ impl Beam {
 /// Reads the carriers that are sent at the same time as the main one.
 pub fn read_other_carriers(node: &InputNode, emission: Option<&Emission>) -> Vec<PoweredCarrier> {
     check_emission_accepts_power(node, emission);
-    let mut carriers = node.each(MAX_OTHER_CARRIERS, |item| {
-        item.object(CARRIER_KEYS)?;
+    let mut carriers = node.list(MAX_OTHER_CARRIERS, |item| {
+        item.check_object(CARRIER_KEYS)?;
         Some(read_powered_carrier(item))
     });
     // An empty carrier replaces each one that cannot be read, so that nothing passes as if that carrier did not exist.
@@ -60,11 +60,11 @@ pub fn read_other_carriers(node: &InputNode, emission: Option<&Emission>) -> Vec
 
 pub fn read_beams(node: &InputNode, emission: Option<&Emission>) -> Vec<Beam> {
     check_emission_accepts_power(node, emission);
-    node.each(MAX_BEAMS, read_beam)
+    node.list(MAX_BEAMS, read_beam)
 }
 
 fn read_beam(node: &InputNode) -> Option<Beam> {
-    node.object(&[CARRIER_KEYS, BEAM_KEYS].concat())?;
+    node.check_object(&[CARRIER_KEYS, BEAM_KEYS].concat())?;
     Some(Beam {
         name: node.get("name").text().unwrap_or_default().to_owned(),
         satellite_lon_deg: node.get("satellite_lon_deg").number(ranges::LONGITUDE),

@@ -18,7 +18,7 @@ pub const FINDING_PREFIX: &str = "condition_";
 /// The id of the message that every such finding has in the place of a clause.
 const CLAUSE: &str = "clause-condition";
 const MASK_MESSAGES: MaskMessages =
-    MaskMessages { legend: "finding-condition_mask", under: "condition-under-mask", over: "condition-over-mask" };
+    MaskMessages { legend: "finding-condition_mask", met: "condition-under-mask", exceeded: "condition-over-mask" };
 
 /// The most zones, and also the most declarations, that conditions may have.
 const MAX_ITEMS: usize = 500;
@@ -51,14 +51,14 @@ enum ZoneEffect {
 }
 
 /// Reads conditions into a rule set whose limits apply at every frequency.
-pub fn read(node: &InputNode) -> Option<RuleSet> {
-    node.object(&KEYS)?;
+pub fn read_conditions(node: &InputNode) -> Option<RuleSet> {
+    node.check_object(&KEYS)?;
     let coastal_area = read_min_distance(node);
     check_ids_are_unique(node);
     let name = node.get("name").text().unwrap_or_default().to_owned();
     let reference = node.get("reference").text().unwrap_or_default().to_owned();
     let limits = read_limits(node, coastal_area);
-    let declarations = node.get("declarations").each(MAX_ITEMS, read_declaration);
+    let declarations = node.get("declarations").list(MAX_ITEMS, read_declaration);
     Some(RuleSet { id: CONDITIONS_ID, name, reference, bands: vec![BandRules { band: None, limits }], declarations })
 }
 
@@ -90,7 +90,7 @@ fn read_limits(node: &InputNode, coastal_area: Option<AreaRule>) -> Vec<Limit> {
     if let Some(area) = coastal_area {
         add(FindingId("condition_distance"), LimitKind::RestrictedArea(area));
     }
-    for area in node.get("zones").each(MAX_ITEMS, read_zone) {
+    for area in node.get("zones").list(MAX_ITEMS, read_zone) {
         add(FindingId("condition_zones"), LimitKind::RestrictedArea(area));
     }
     limits
@@ -141,7 +141,7 @@ fn read_min_distance(node: &InputNode) -> Option<AreaRule> {
 }
 
 fn read_zone(node: &InputNode) -> Option<AreaRule> {
-    node.object(&["id", "name", "effect", "centre", "radius_km", "area", "frequencies_mhz"])?;
+    node.check_object(&["id", "name", "effect", "centre", "radius_km", "area", "frequencies_mhz"])?;
     let id = node.required("id").text();
     let name = node.get("name").text();
     let effects = [("coordinate", ZoneEffect::Coordinate), ("forbidden", ZoneEffect::Forbidden)];
@@ -160,7 +160,7 @@ fn read_zone(node: &InputNode) -> Option<AreaRule> {
 fn read_zone_circle(zone_node: &InputNode) -> Option<AreaShape> {
     let centre_node = zone_node.required("centre");
     let radius_km = zone_node.required("radius_km").number(ranges::DISTANCE);
-    centre_node.object(&["lat_deg", "lon_deg"])?;
+    centre_node.check_object(&["lat_deg", "lon_deg"])?;
     let lat_deg = centre_node.required("lat_deg").number(ranges::LATITUDE);
     let lon_deg = centre_node.required("lon_deg").number(ranges::LONGITUDE);
     Some(AreaShape::Circle { centre: LatLon::new(lat_deg?, lon_deg?)?, radius_km: radius_km? })
@@ -171,7 +171,7 @@ fn read_zone_polygon(zone_node: &InputNode) -> Option<AreaShape> {
     let area = shapes::read_area(&area_node)?;
     if zone_node.get("centre").is_given() || zone_node.get("radius_km").is_given() {
         area_node.refuse(t!("problem-only-one-of", keys = "centre, area"));
-    } else if area.is_unclear {
+    } else if area.is_ambiguous {
         area_node.refuse(t!("problem-unclear-area"));
     } else if area.has_stray_hole() {
         area_node.refuse(t!("problem-stray-hole"));
@@ -180,7 +180,7 @@ fn read_zone_polygon(zone_node: &InputNode) -> Option<AreaShape> {
 }
 
 fn read_declaration(node: &InputNode) -> Option<Declaration> {
-    node.object(&["id", "text"])?;
+    node.check_object(&["id", "text"])?;
     let id = node.required("id").text();
     let text = node.required("text").text();
     Some(Declaration {

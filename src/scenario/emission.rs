@@ -128,7 +128,7 @@ fn read_kind<T: Copy>(node: &InputNode, kinds: &[(&str, T)]) -> Option<T> {
 }
 
 fn read_declared_emission(node: &InputNode) -> DeclaredEmission {
-    node.object(&["kind", "horizon_eirp_dbw", "horizon_density", "off_axis"]);
+    node.check_object(&["kind", "horizon_eirp_dbw", "horizon_density", "off_axis"]);
     DeclaredEmission {
         horizon_eirp: node.get("horizon_eirp_dbw").number(ranges::LEVEL).map(Dbw),
         horizon_density: read_density(&node.get("horizon_density")),
@@ -137,7 +137,7 @@ fn read_declared_emission(node: &InputNode) -> DeclaredEmission {
 }
 
 fn read_computed_emission(node: &InputNode) -> ComputedEmission {
-    node.object(&[&["kind", "line_loss_db", "pattern", "pointing"], POWER_KEYS].concat());
+    node.check_object(&[&["kind", "line_loss_db", "pattern", "pointing"], POWER_KEYS].concat());
     let pattern = node.all_or_nothing(|| read_pattern(&node.get("pattern")));
     let pattern_includes_power = pattern.as_ref().is_some_and(Pattern::includes_power);
     let PowerAndLoss { power, line_loss_db } =
@@ -187,15 +187,15 @@ fn read_pattern(node: &InputNode) -> Option<Pattern> {
 }
 
 fn read_reference_pattern(node: &InputNode) -> Option<Pattern> {
-    node.object(&["kind", "name", "peak_gain_dbi"]);
+    node.check_object(&["kind", "name", "peak_gain_dbi"]);
     let peak = node.get("peak_gain_dbi").number(ranges::GAIN).map(Dbi);
     let envelope = node.get("name").choice(&SideLobeEnvelope::NAMES)?;
     Some(Pattern::Reference { envelope, peak })
 }
 
 fn read_measured_pattern(node: &InputNode) -> Option<Pattern> {
-    node.object(&["kind", "cuts", "levels", "peak_gain_dbi", "per_khz"]);
-    let cuts = node.get("cuts").each(MAX_CUTS, read_cut);
+    node.check_object(&["kind", "cuts", "levels", "peak_gain_dbi", "per_khz"]);
+    let cuts = node.get("cuts").list(MAX_CUTS, read_cut);
     let levels = read_cut_levels(node)?;
     if cuts.is_empty() {
         return None;
@@ -237,7 +237,7 @@ fn read_cut_levels(pattern_node: &InputNode) -> Option<CutLevels> {
 
 /// Reads one cut. A cut that is marked as `ignored` stays in the file but is not assessed, so the result is `None`.
 fn read_cut(node: &InputNode) -> Option<(Cut, Plane)> {
-    node.object(&["name", "points", "plane", "ignored"])?;
+    node.check_object(&["name", "points", "plane", "ignored"])?;
     let name = node.get("name").text().unwrap_or_default().to_owned();
     let planes = [("gso", Plane::AlongArc), ("perpendicular", Plane::Perpendicular)];
     let plane = node.get("plane").choice(&planes).unwrap_or(Plane::AlongArc);
@@ -245,7 +245,7 @@ fn read_cut(node: &InputNode) -> Option<(Cut, Plane)> {
     if points.is_empty() {
         node.get("points").refuse(t!("problem-too-few-items", min = 1));
     }
-    if node.get("ignored").flag() == Some(true) {
+    if node.get("ignored").boolean() == Some(true) {
         return None;
     }
     Some((Cut { name, points }, plane))
@@ -253,7 +253,7 @@ fn read_cut(node: &InputNode) -> Option<(Cut, Plane)> {
 
 fn read_pointing(node: &InputNode) -> Option<Pointing> {
     const KEYS: &[&str] = &["satellite_lon_deg", "elevation_deg"];
-    node.object(KEYS)?;
+    node.check_object(KEYS)?;
     let satellite_node = node.get("satellite_lon_deg");
     let elevation_node = node.get("elevation_deg");
     if satellite_node.is_given() && elevation_node.is_given() {
@@ -271,7 +271,7 @@ fn read_reference_bandwidth(node: &InputNode, has_levels: bool) -> Option<f64> {
 }
 
 pub fn read_density(node: &InputNode) -> Option<Density> {
-    node.object(&["dbw", "per_khz"])?;
+    node.check_object(&["dbw", "per_khz"])?;
     let dbw = node.get("dbw").number(ranges::LEVEL);
     let per_khz = read_reference_bandwidth(node, dbw.is_some());
     Some(Density { dbw: dbw?, per_khz: per_khz? })
@@ -279,7 +279,7 @@ pub fn read_density(node: &InputNode) -> Option<Density> {
 
 /// Reads a table of levels by off-axis angle. A table with no points counts as not given.
 pub fn read_level_table(node: &InputNode) -> Option<LevelTable> {
-    node.object(&["per_khz", "points"])?;
+    node.check_object(&["per_khz", "points"])?;
     let points = node.get("points").pairs(ranges::OFF_AXIS_ANGLE, ranges::LEVEL).filter(|points| !points.is_empty());
     let per_khz = read_reference_bandwidth(node, points.is_some());
     Some(LevelTable { points: points?, per_khz: per_khz? })

@@ -27,7 +27,8 @@ pub use carriers::{Beam, PoweredCarrier};
 pub use emission::{ComputedEmission, CutLevels, DeclaredEmission, Emission, Pattern, Pointing, Power};
 pub use node::InputNode;
 pub use sections::{
-    Antenna, Carrier, CarrierWidth, ExampleOrigin, FixQuality, OfficialDistance, PlanMinimums, Position, READ_OPTIONS,
+    Antenna, Carrier, CarrierWidth, ExampleOrigin, FixQuality, OfficialDistance, PlanMinimums, Position,
+    READ_OPTION_KEYS,
 };
 use serde::{Deserialize, Deserializer};
 use std::collections::BTreeMap;
@@ -105,7 +106,7 @@ pub struct Scenario {
     /// The current time, if the caller has supplied it.
     pub(crate) now: Option<Timestamp>,
     /// The labels of the entries in the page's form that are filled in, but are not used in this scenario.
-    pub(crate) unused_entries: Vec<&'static str>,
+    pub(crate) unused_entry_labels: Vec<&'static str>,
     /// The problems of the input that could not be read and was left out. Only the page uses a scenario with problems.
     pub(crate) problems: Vec<Problem>,
 }
@@ -132,7 +133,7 @@ impl Scenario {
     /// assert_eq!(error.problems[0].field, "antenna.diameter_m");
     /// ```
     pub fn from_json(json: &str) -> Result<Self, Error> {
-        Self::read(&parse(json)?)
+        Self::from_json_value(&parse_json(json)?)
     }
 
     /// Reads a scenario from parsed JSON.
@@ -140,15 +141,15 @@ impl Scenario {
     /// # Errors
     /// Returns an error with every problem of the input, if it has any.
     #[doc(hidden)]
-    pub fn read(json: &Json) -> Result<Self, Error> {
-        let scenario = Self::read_what_is_sound(json);
+    pub fn from_json_value(json: &Json) -> Result<Self, Error> {
+        let scenario = Self::from_json_value_lenient(json);
         if scenario.problems.is_empty() { Ok(scenario) } else { Err(Error { problems: scenario.problems }) }
     }
 
     /// Reads as much of a scenario as is valid, and stores the problems in it. Each value that has a problem is left
     /// out, and so is each value that would mean something else without it.
     #[doc(hidden)]
-    pub fn read_what_is_sound(json: &Json) -> Self {
+    pub fn from_json_value_lenient(json: &Json) -> Self {
         let (mut scenario, mut problems) = InputNode::read_lenient(json, "", Self::from_root_node);
         // The keys of another version are not typing errors, so only the problem with the version is reported.
         if problems.first().is_some_and(|problem| problem.field == "version") {
@@ -161,7 +162,7 @@ impl Scenario {
     /// Reads every section. The order in which they are read is the order in which their problems are reported.
     fn from_root_node(root: &InputNode) -> Self {
         check_version(&root.get("version"));
-        root.object(SCENARIO_KEYS);
+        root.check_object(SCENARIO_KEYS);
         sections::check_display_sections(root);
         let rule_options = sections::read_rule_options(&root.get("rules"));
         let antenna = sections::read_antenna(&root.get("antenna"));
@@ -180,15 +181,15 @@ impl Scenario {
             coordination_mask: read_coordination_mask(&root.get("coordination_mask")),
             position: sections::read_position(&root.get("position")),
             date: root.get("date").period(),
-            agreements: root.get("agreements").each(MAX_AGREEMENTS, agreements::read_agreement),
-            official_lines: root.get("official_lines").each(MAX_OFFICIAL_LINES, agreements::read_official_line),
+            agreements: root.get("agreements").list(MAX_AGREEMENTS, agreements::read_agreement),
+            official_lines: root.get("official_lines").list(MAX_OFFICIAL_LINES, agreements::read_official_line),
             answers: read_all_answers(root),
-            conditions: conditions::read(&root.get("conditions")),
+            conditions: conditions::read_conditions(&root.get("conditions")),
             example: sections::read_example_origin(&root.get("example")),
             doubts: root.get("doubts").doubts().into_iter().map(with_default_evidence).collect(),
-            accepted_doubts: root.get("accepted_doubts").texts(MAX_ACCEPTANCES),
+            accepted_doubts: root.get("accepted_doubts").text_list(MAX_ACCEPTANCES),
             now: None,
-            unused_entries: Vec::new(),
+            unused_entry_labels: Vec::new(),
             problems: Vec::new(),
         }
     }
@@ -207,7 +208,7 @@ impl Scenario {
     }
 
     /// Returns one scenario for each beam, which has that beam's carrier, power, pointing and coverage.
-    pub(crate) fn on_each_beam(&self) -> impl Iterator<Item = Self> {
+    pub(crate) fn beam_scenarios(&self) -> impl Iterator<Item = Self> {
         self.beams.iter().map(|beam| self.with_beam(beam))
     }
 
@@ -243,7 +244,7 @@ impl Scenario {
     }
 
     /// Returns whether the user has accepted a doubt.
-    pub(crate) fn accepts(&self, doubt: &Doubt) -> bool {
+    pub(crate) fn accepts_doubt(&self, doubt: &Doubt) -> bool {
         self.has_acceptance(&doubt.id, &doubt.acceptance())
     }
 
@@ -295,7 +296,7 @@ fn with_default_evidence(doubt: Doubt) -> Doubt {
 
 /// Returns the JSON of a scenario for a coast watch. It keeps only the parts of `scenario` that affect the watch, and
 /// has a whole band in the place of the station.
-pub fn for_watch(scenario: &Json, band_id: &str) -> Json {
+pub fn json_for_coast_watch(scenario: &Json, band_id: &str) -> Json {
     let given_version = scenario.at("version");
     let version = if given_version.is_null() { Json::Number(VERSION) } else { given_version.clone() };
     let mut json = Json::object([("version", version)]);
@@ -311,7 +312,7 @@ pub fn for_watch(scenario: &Json, band_id: &str) -> Json {
 ///
 /// # Errors
 /// Returns an error if the keys fit neither a scenario nor conditions.
-pub fn from_scenario_or_conditions(json: Json) -> Result<Json, Error> {
+pub fn to_scenario_json(json: Json) -> Result<Json, Error> {
     let keys = match &json {
         Json::Object(entries) => entries.iter().map(|(key, _)| key.as_str()).collect(),
         _ => Vec::new(),
@@ -333,7 +334,7 @@ pub fn from_scenario_or_conditions(json: Json) -> Result<Json, Error> {
 ///
 /// # Errors
 /// Returns an error if the text is too large or is not JSON.
-pub fn parse(text: &str) -> Result<Json, Error> {
+pub fn parse_json(text: &str) -> Result<Json, Error> {
     const BYTE_ORDER_MARK: char = '\u{feff}';
     check_size(text.len(), MAX_FILE_BYTES)?;
     Json::from_text(text.trim_start_matches(BYTE_ORDER_MARK))
@@ -342,6 +343,6 @@ pub fn parse(text: &str) -> Result<Json, Error> {
 
 impl<'de> Deserialize<'de> for Scenario {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::read(&Json::deserialize(deserializer)?).map_err(serde::de::Error::custom)
+        Self::from_json_value(&Json::deserialize(deserializer)?).map_err(serde::de::Error::custom)
     }
 }

@@ -40,7 +40,7 @@ impl<'a> InputNode<'a> {
 
     /// Calls `read` on the root node of some JSON. Returns its result if it recorded no problem, and otherwise an error
     /// with all the problems.
-    pub fn read_all<T>(json: &Json, path: &str, read: impl FnOnce(&InputNode) -> T) -> Result<T, Error> {
+    pub fn read_strict<T>(json: &Json, path: &str, read: impl FnOnce(&InputNode) -> T) -> Result<T, Error> {
         let (value, problems) = Self::read_lenient(json, path, read);
         if problems.is_empty() { Ok(value) } else { Err(Error { problems }) }
     }
@@ -96,7 +96,7 @@ impl<'a> InputNode<'a> {
 
     /// Checks that the value is an object, and records a problem for each key that is unknown or repeated. Returns
     /// `None` only if the value is not an object.
-    pub fn object(&self, known_keys: &[&str]) -> Option<()> {
+    pub fn check_object(&self, known_keys: &[&str]) -> Option<()> {
         let Json::Object(entries) = self.json else {
             self.refuse_if_given(t!("problem-not-an-object"));
             return None;
@@ -112,7 +112,7 @@ impl<'a> InputNode<'a> {
     }
 
     /// Reads each item of a list with `read_item`. An item that has any problem is left out of the result.
-    pub fn each<T>(&self, max_items: usize, read_item: impl Fn(&InputNode) -> Option<T>) -> Vec<T> {
+    pub fn list<T>(&self, max_items: usize, read_item: impl Fn(&InputNode) -> Option<T>) -> Vec<T> {
         let Json::List(items) = self.json else {
             self.refuse_if_given(t!("problem-not-a-list"));
             return Vec::new();
@@ -147,7 +147,7 @@ impl<'a> InputNode<'a> {
     }
 
     /// Reads `true` or `false`.
-    pub fn flag(&self) -> Option<bool> {
+    pub fn boolean(&self) -> Option<bool> {
         let Json::Bool(value) = self.json else {
             self.refuse_if_given(t!("problem-not-a-flag"));
             return None;
@@ -170,7 +170,7 @@ impl<'a> InputNode<'a> {
             let child = Self { json, ..self.get(&display::excerpt(key)) };
             if has_key(&entries[..index], key) {
                 child.refuse_if_given(t!("problem-repeated-key"));
-            } else if let Some(value) = child.flag() {
+            } else if let Some(value) = child.boolean() {
                 values.push((key.as_str(), value));
             }
         }
@@ -187,8 +187,8 @@ impl<'a> InputNode<'a> {
     }
 
     /// Reads a list of strings.
-    pub fn texts(&self, max_items: usize) -> Vec<String> {
-        self.each(max_items, |item| item.text().map(str::to_owned))
+    pub fn text_list(&self, max_items: usize) -> Vec<String> {
+        self.list(max_items, |item| item.text().map(str::to_owned))
     }
 
     /// Reads the name of one of the options, ignoring ASCII case, and returns that option's value.
@@ -221,8 +221,8 @@ impl<'a> InputNode<'a> {
 
     /// Reads a list of doubts.
     pub fn doubts(&self) -> Vec<Doubt> {
-        self.each(MAX_DOUBTS, |item| {
-            item.object(&["id", "message", "field", "evidence"])?;
+        self.list(MAX_DOUBTS, |item| {
+            item.check_object(&["id", "message", "field", "evidence"])?;
             let id = item.required("id").text();
             let message = item.required("message").text();
             let field = item.get("field").text().map(str::to_owned);

@@ -12,7 +12,7 @@ const MAX_OFFICIAL_DISTANCES: usize = 500;
 const MAX_EXAMPLE_FIELDS: usize = 200;
 
 /// The keys of the options with which the user corrects how a file is read.
-pub const READ_OPTIONS: [&str; 8] =
+pub const READ_OPTION_KEYS: [&str; 8] =
     ["sheet", "heading_rows", "roles", "units", "date_order", "utc_offset_hours", "legs", "letter_o"];
 
 /// The user's choice of which law to apply.
@@ -36,7 +36,7 @@ pub struct Antenna {
 impl Antenna {
     /// Returns the least that the peak tracking error can be. That is the larger of the given peak and RMS errors,
     /// because a peak is never below the RMS.
-    pub fn least_peak_error_deg(&self) -> Option<f64> {
+    pub fn min_peak_error_deg(&self) -> Option<f64> {
         match (self.tracking_error_deg, self.tracking_error_rms_deg) {
             (Some(peak_deg), Some(rms_deg)) => Some(peak_deg.max(rms_deg)),
             (Some(error_deg), None) | (None, Some(error_deg)) => Some(error_deg),
@@ -69,7 +69,7 @@ pub enum CarrierWidth {
 impl CarrierWidth {
     /// Returns the width of a flat carrier with the same power and density, for converting levels. For a
     /// root-raised-cosine carrier, that width is its symbol rate.
-    pub fn flat_khz(self) -> Option<f64> {
+    pub fn equivalent_flat_khz(self) -> Option<f64> {
         match self {
             Self::Unknown => None,
             Self::Flat { khz } => Some(khz),
@@ -112,9 +112,9 @@ pub struct Position {
     /// Whether part of the position is missing or unreadable. The rest then does not tell where every coast is.
     pub is_partial: bool,
     /// Whether the station transmits from a specified fixed point.
-    pub fixed_point: bool,
+    pub is_fixed_point: bool,
     /// The quality of the coordinates, if they came from a receiver.
-    pub fix: Option<FixQuality>,
+    pub fix_quality: Option<FixQuality>,
 }
 
 /// The accuracy and age of coordinates that came from a receiver.
@@ -143,7 +143,7 @@ pub struct PlanMinimums {
 }
 
 pub fn read_plan_minimums(node: &InputNode) -> PlanMinimums {
-    node.object(&["min_margin_db", "min_elevation_deg"]);
+    node.check_object(&["min_margin_db", "min_elevation_deg"]);
     PlanMinimums {
         margin_db: node.get("min_margin_db").number(ranges::MARGIN),
         elevation_deg: node.get("min_elevation_deg").number(ranges::ELEVATION),
@@ -151,10 +151,10 @@ pub fn read_plan_minimums(node: &InputNode) -> PlanMinimums {
 }
 
 pub fn read_rule_options(node: &InputNode) -> RuleOptions {
-    node.object(&["edition", "use_5_457a"]);
+    node.check_object(&["edition", "use_5_457a"]);
     RuleOptions {
         edition: read_edition(&node.get("edition")).unwrap_or(&EDITIONS[0]),
-        use_5_457a: node.get("use_5_457a").flag().unwrap_or(false),
+        use_5_457a: node.get("use_5_457a").boolean().unwrap_or(false),
     }
 }
 
@@ -169,17 +169,17 @@ fn read_edition(node: &InputNode) -> Option<&'static Edition> {
 }
 
 pub fn read_antenna(node: &InputNode) -> Antenna {
-    node.object(&["diameter_m", "tracking_error_deg", "tracking_error_rms_deg", "small_antenna_authorized"]);
+    node.check_object(&["diameter_m", "tracking_error_deg", "tracking_error_rms_deg", "small_antenna_authorized"]);
     Antenna {
         diameter_m: node.get("diameter_m").number(ranges::DIAMETER),
         tracking_error_deg: node.get("tracking_error_deg").number(ranges::TRACKING_ERROR),
         tracking_error_rms_deg: node.get("tracking_error_rms_deg").number(ranges::TRACKING_ERROR),
-        small_antenna_authorized: node.get("small_antenna_authorized").flag().unwrap_or(false),
+        small_antenna_authorized: node.get("small_antenna_authorized").boolean().unwrap_or(false),
     }
 }
 
 pub fn read_carrier(node: &InputNode) -> Carrier {
-    node.object(&["frequency_mhz", "bandwidth_khz", "symbol_rate_ksps", "roll_off", "band"]);
+    node.check_object(&["frequency_mhz", "bandwidth_khz", "symbol_rate_ksps", "roll_off", "band"]);
     // If the frequency or the band is invalid, or they contradict each other, neither can be trusted.
     let mut carrier = node.all_or_nothing(|| Some(read_frequency_and_band(node))).unwrap_or_default();
     carrier.width = read_carrier_width(node);
@@ -227,14 +227,14 @@ pub fn read_carrier_width(node: &InputNode) -> CarrierWidth {
 }
 
 pub fn read_example_origin(node: &InputNode) -> Option<ExampleOrigin> {
-    node.object(&["fields", "edited"])?;
-    let fields = node.get("fields").texts(MAX_EXAMPLE_FIELDS);
-    let is_edited = node.get("edited").flag().unwrap_or(false);
+    node.check_object(&["fields", "edited"])?;
+    let fields = node.get("fields").text_list(MAX_EXAMPLE_FIELDS);
+    let is_edited = node.get("edited").boolean().unwrap_or(false);
     Some(ExampleOrigin { fields, is_edited })
 }
 
 pub fn read_position(node: &InputNode) -> Position {
-    node.object(&["lat_deg", "lon_deg", "official_distances", "fixed_point", "fix"]);
+    node.check_object(&["lat_deg", "lon_deg", "official_distances", "fixed_point", "fix"]);
     let lat_node = node.get("lat_deg");
     let lon_node = node.get("lon_deg");
     let coordinates = match (lat_node.number(ranges::LATITUDE), lon_node.number(ranges::LONGITUDE)) {
@@ -245,18 +245,18 @@ pub fn read_position(node: &InputNode) -> Position {
 
     let distances_node = node.get("official_distances");
     let official_distances =
-        node.all_or_nothing(|| Some(distances_node.each(MAX_OFFICIAL_DISTANCES, read_official_distance)));
+        node.all_or_nothing(|| Some(distances_node.list(MAX_OFFICIAL_DISTANCES, read_official_distance)));
     Position {
         is_partial: official_distances.is_none() || has_unusable_coordinates,
         coordinates,
         official_distances: official_distances.unwrap_or_default(),
-        fixed_point: node.get("fixed_point").flag().unwrap_or(false),
-        fix: read_fix_quality(&node.get("fix")),
+        is_fixed_point: node.get("fixed_point").boolean().unwrap_or(false),
+        fix_quality: read_fix_quality(&node.get("fix")),
     }
 }
 
 fn read_fix_quality(node: &InputNode) -> Option<FixQuality> {
-    node.object(&["accuracy_m", "age_s", "time"])?;
+    node.check_object(&["accuracy_m", "age_s", "time"])?;
     let time = node.get("time").period().map(|period| period.first);
     let accuracy_m = node.required("accuracy_m").number(ranges::ACCURACY);
     let age_s = node.required("age_s").number(ranges::AGE);
@@ -264,7 +264,7 @@ fn read_fix_quality(node: &InputNode) -> Option<FixQuality> {
 }
 
 fn read_official_distance(node: &InputNode) -> Option<OfficialDistance> {
-    node.object(&["state", "distance_km", "region"])?;
+    node.check_object(&["state", "distance_km", "region"])?;
     let state = node.required("state").state_code();
     let distance_km = node.required("distance_km").number(ranges::DISTANCE);
     let region = read_itu_region(&node.get("region"));
@@ -281,10 +281,10 @@ fn read_itu_region(node: &InputNode) -> Option<u8> {
 
 /// Reads the user's answers to the declarations of Resolution 902.
 pub fn read_declaration_answers(node: &InputNode) -> Vec<(Question, bool)> {
-    node.object(&DECLARATIONS.map(|(id, _)| id));
+    node.check_object(&DECLARATIONS.map(|(id, _)| id));
     let mut answers = Vec::new();
     for declaration in &RESOLUTION_902.declarations {
-        if let Some(answer) = node.get(&declaration.question.id).flag() {
+        if let Some(answer) = node.get(&declaration.question.id).boolean() {
             answers.push((declaration.question.clone(), answer));
         }
     }
@@ -303,7 +303,7 @@ pub fn check_display_sections(root: &InputNode) {
 /// Validates the names and references that are printed in the report.
 fn check_station_details(node: &InputNode) {
     let keys = ["vessel", "reference", "licence_holder", "contact", "licensing_administration"];
-    node.object(&keys);
+    node.check_object(&keys);
     for key in keys {
         node.get(key).text();
     }
@@ -311,18 +311,18 @@ fn check_station_details(node: &InputNode) {
 
 /// Validates the State and the band that the page's coast watch is set to.
 fn check_coast_watch(node: &InputNode) {
-    node.object(&["state", "band"]);
+    node.check_object(&["state", "band"]);
     node.get("state").state_code();
     read_band(&node.get("band"));
 }
 
 /// Validates the description of the track file that the page uses instead of its typed waypoints.
 fn check_track_file(node: &InputNode) {
-    if node.object(&["name", "id", "options", "content"]).is_some() {
+    if node.check_object(&["name", "id", "options", "content"]).is_some() {
         node.required("name").text();
         node.get("id").text();
         node.get("content").text();
         // The values of the options are validated later, when the file is read with them.
-        node.get("options").object(&READ_OPTIONS);
+        node.get("options").check_object(&READ_OPTION_KEYS);
     }
 }

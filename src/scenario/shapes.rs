@@ -19,7 +19,7 @@ pub fn read_frequency_ranges(node: &InputNode, valid_range: ValidRange) -> Optio
 
 /// Reads an area, which is written like the coordinates of a GeoJSON `MultiPolygon`.
 pub fn read_area(node: &InputNode) -> Option<Arc<Area>> {
-    let polygons = node.require_non_empty(node.each(MAX_SHAPES, read_polygon))?;
+    let polygons = node.require_non_empty(node.list(MAX_SHAPES, read_polygon))?;
     let Some(area) = Area::new(&polygons) else {
         node.refuse(t!("problem-area-circles-globe"));
         return None;
@@ -28,6 +28,6 @@ pub fn read_area(node: &InputNode) -> Option<Arc<Area>> {
 }
 
 fn read_polygon(node: &InputNode) -> Option<Vec<Vec<LatLon>>> {
-    let rings = node.each(MAX_SHAPES, |ring| ring.positions(MIN_RING_POINTS));
+    let rings = node.list(MAX_SHAPES, |ring| ring.positions(MIN_RING_POINTS));
     node.require_non_empty(rings)
 }

@@ -3,7 +3,7 @@
 use super::stretch::{Stretch, StretchStatus, total_km};
 use crate::base::units::MhzRange;
 use crate::coast::CountryCode;
-use crate::law::resolution_902::DISTANCE;
+use crate::law::resolution_902::DISTANCE_FINDING;
 use crate::rules::Outcome;
 use serde::Serialize;
 
@@ -50,5 +50,7 @@ impl Administration {
 
 /// Whether a stretch with this status would be compliant if this one State agreed.
 pub(super) fn lacks_only_agreement_of(state: CountryCode, status: &StretchStatus) -> bool {
-    status.faults == [(DISTANCE, Outcome::Conditional)] && !status.over_land && status.states_to_ask().eq([state])
+    status.faults == [(DISTANCE_FINDING, Outcome::Conditional)]
+        && !status.over_land
+        && status.states_to_ask().eq([state])
 }

@@ -74,7 +74,7 @@ impl AgreementRequest {
         track: &Track,
         coast: &EffectiveCoast,
     ) -> Self {
-        let beam_scenarios: Vec<_> = scenario.on_each_beam().collect();
+        let beam_scenarios: Vec<_> = scenario.beam_scenarios().collect();
         let is_in_request = |stretch: &Stretch| {
             let transmits = beam_scenarios.is_empty() || stretch.beam.is_some();
             transmits && stretch.status.states_to_ask().any(|to_ask| to_ask == state)
@@ -112,10 +112,10 @@ impl AgreementRequest {
 
     /// Updates the closest approach, the minimum distance, and the reason why the State is concerned.
     fn update_from_coast(&mut self, station: &Station, samples: &[LatLon], coast: &EffectiveCoast) {
-        let state_coast = coast.only(|label| label.states.contains(&self.state));
+        let state_coast = coast.filter_shores(|label| label.states.contains(&self.state));
         let nearest = samples
             .iter()
-            .filter_map(|sample| state_coast.nearest(*sample, |_| true))
+            .filter_map(|sample| state_coast.nearest_shore_point(*sample, |_| true))
             .min_by(|a, b| a.distance_km.total_cmp(&b.distance_km));
         if let Some(nearest) = nearest {
             self.closest_km = Some(self.closest_km.unwrap_or(f64::INFINITY).min(nearest.distance_km));

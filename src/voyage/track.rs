@@ -141,7 +141,7 @@ impl TrackPoint {
     }
 
     fn from_node(node: &InputNode) -> Option<Self> {
-        node.object(&["lat_deg", "lon_deg", "time", "until", "leg", "name"]);
+        node.check_object(&["lat_deg", "lon_deg", "time", "until", "leg", "name"]);
         // Every field is read before any `?`, so that all the problems are reported.
         let lat_deg = node.required("lat_deg").number(ranges::LATITUDE);
         let lon_deg = node.required("lon_deg").number(ranges::LONGITUDE);
@@ -181,7 +181,7 @@ impl Track {
     /// # Ok::<(), esv902::Error>(())
     /// ```
     pub fn from_json(json: &str) -> Result<Self, Error> {
-        let json = crate::scenario::parse(json)?;
+        let json = crate::scenario::parse_json(json)?;
         Self::read(&json, json.at("points").items().iter().cloned().map(Ok))
     }
 
@@ -191,15 +191,15 @@ impl Track {
         fields: &Json,
         points: impl ExactSizeIterator<Item = Result<Json, Error>>,
     ) -> Result<Self, Error> {
-        let mut track = InputNode::read_all(fields, "track", Self::from_node_without_points)?;
+        let mut track = InputNode::read_strict(fields, "track", Self::from_node_without_points)?;
         check_point_count(points.len())?;
         track.points.reserve_exact(points.len());
         for (index, json) in points.enumerate() {
             let json = json?;
             // Formatting a point's path costs more than reading the point, so only a bad point is read with its path.
-            let point = match InputNode::read_all(&json, "", TrackPoint::from_node) {
+            let point = match InputNode::read_strict(&json, "", TrackPoint::from_node) {
                 Ok(point) => point,
-                Err(_) => InputNode::read_all(&json, &format!("track.points[{index}]"), TrackPoint::from_node)?,
+                Err(_) => InputNode::read_strict(&json, &format!("track.points[{index}]"), TrackPoint::from_node)?,
             };
             track.points.extend(point);
         }
@@ -207,7 +207,7 @@ impl Track {
     }
 
     fn from_node_without_points(node: &InputNode) -> Self {
-        node.object(&[
+        node.check_object(&[
             "name",
             "points",
             "dates_doubtful",
@@ -218,7 +218,7 @@ impl Track {
             "may_go_on_to",
         ]);
         let continuation = node.get("may_go_on_to");
-        let flag = |key: &str| node.get(key).flag().unwrap_or(false);
+        let flag = |key: &str| node.get(key).boolean().unwrap_or(false);
         Self {
             dates_doubtful: flag("dates_doubtful"),
             doubts: node.get("doubts").doubts(),

@@ -117,7 +117,7 @@ impl VisitFinder {
         if areas.minimum_distance().is_none() {
             return Err(Error::in_field("carrier.band", t!("missing-frequency")));
         }
-        let is_dry_land = |label: &ShoreLabel| label.basis != DistanceSource::Reef;
+        let is_dry_land = |label: &ShoreLabel| label.source != DistanceSource::Reef;
         let strips = areas
             .strips()
             .filter(|(area, _)| area.restriction == Restriction::NeedsAgreement)

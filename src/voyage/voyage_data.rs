@@ -65,7 +65,7 @@ impl VoyageData {
     pub(super) fn from_walk(station: &Station, measured_track: &MeasuredTrack, walk_result: WalkResult) -> Self {
         let WalkResult { mut stretches, states_to_ask, territorial_seas } = walk_result;
         let track_doubts = station.track_doubts();
-        if track_doubts.iter().any(|doubt| !station.scenario.accepts(doubt)) {
+        if track_doubts.iter().any(|doubt| !station.scenario.accepts_doubt(doubt)) {
             for stretch in &mut stretches {
                 stretch.put_in_doubt();
             }

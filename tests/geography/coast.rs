@@ -16,11 +16,11 @@ proptest! {
         });
         let sorted = |mut all: Vec<f64>| { all.sort_by(f64::total_cmp); all };
         let brute = sorted(each_shore.collect());
-        let indexed = sorted(COAST.within(ship, radius_km).iter().map(|sighting| sighting.distance_km).collect());
+        let indexed = sorted(COAST.shores_within(ship, radius_km).iter().map(|sighting| sighting.distance_km).collect());
         prop_assert_eq!(indexed.len(), brute.partition_point(|km| *km <= radius_km));
         indexed.iter().zip(&brute).for_each(|(got, wanted)| assert_near(*got, *wanted, 1e-6));
         // Far off, the nearest by chord may be some metres farther by geodesic.
-        assert_near(COAST.nearest(ship, |_| true).unwrap().distance_km, brute[0], 1e-4 * brute[0]);
+        assert_near(COAST.nearest_shore_point(ship, |_| true).unwrap().distance_km, brute[0], 1e-4 * brute[0]);
     }
 }
 

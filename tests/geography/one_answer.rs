@@ -176,7 +176,7 @@ proptest! {
                 prop_assert!(is_allowed(&case, options.beam, at), "{at:?} is forbidden, yet the zone allows it");
             } else if is_allowed(&case, options.beam, at) {
                 // A zone may hold a part of an island that the verdict takes for a port, with the usual 3 km round it.
-                let is_land = |place| COAST.land().country_at(place).is_some();
+                let is_land = |place| COAST.land().country_index_at(place).is_some();
                 let is_near_edge =
                     is_land(at) || ring(at, 3.0).any(|beside| is_land(beside) || !is_allowed(&case, options.beam, beside));
                 prop_assert!(is_near_edge, "{at:?} is over 3 km clear, yet the zone forbids it");
@@ -203,7 +203,7 @@ proptest! {
         let scenario = case.read().unwrap();
         let lists = esv902::draw::zone::lists_to_draw(&Station::new(&scenario), true);
         let rings = esv902::draw::zone::restricted_for_any(&projection, &COAST, &lists);
-        for at in points.into_iter().filter(|at| COAST.land().country_at(*at).is_none()) {
+        for at in points.into_iter().filter(|at| COAST.land().country_index_at(*at).is_none()) {
             let is_shaded = is_in_rings(&rings, projection.pixel(at.into()));
             let mut nearby = [at].into_iter().chain(ring(at, 3.0));
             prop_assert!(nearby.any(|near| is_allowed(&case, None, near) != is_shaded), "{at:?}");

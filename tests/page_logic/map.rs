@@ -36,7 +36,7 @@ fn the_zone_drawn_agrees_with_the_verdict() {
             let at = projection.position(pixel).unwrap();
             let is_drawn = is_in_rings(&rings, pixel);
             // The land is drawn over the shading, and the edge is drawn to about a pixel.
-            if COAST.land().country_at(at).is_none() {
+            if COAST.land().country_index_at(at).is_none() {
                 let around = (0..8).map(|step| f64::from(45 * step).to_radians().sin_cos());
                 let beside = around.map(|(sin, cos)| [pixel[0] + 1.5 * cos, pixel[1] + 1.5 * sin]);
                 assert!([pixel].into_iter().chain(beside).any(|near| is_restricted(near) == is_drawn), "{at:?}");

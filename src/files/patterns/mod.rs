@@ -16,7 +16,7 @@ use super::converters::Workbook;
 use super::lines::numbered_lines;
 use super::table::{Table, TableReading};
 use super::{ReadAttempt, ReadContext, ReadOptions, archive, text};
-use crate::antenna::{BACK_DEG, Curve, Cut, LEAST_PEAK_DBI, MAX_CUTS, MAX_ROWS, Plane};
+use crate::antenna::{BACK_DEG, Curve, Cut, MAX_CUTS, MAX_ROWS, MIN_PEAK_GAIN_DBI, Plane};
 use crate::base::display;
 use crate::base::error::Error;
 use crate::base::progress::{Progress, block_on};
@@ -246,7 +246,7 @@ fn check_row_count(text: &str) -> Result<(), Error> {
 fn plausibility_warnings(cuts: &[Cut]) -> Vec<String> {
     let mut warnings = Vec::new();
     let peak_db = cuts.iter().map(Cut::peak_db).fold(f64::NEG_INFINITY, f64::max);
-    if peak_db < LEAST_PEAK_DBI {
+    if peak_db < MIN_PEAK_GAIN_DBI {
         warnings.push(t!("file-peaks-low", peak = display::db(peak_db)));
     }
     let shortest_reach_deg = cuts.iter().map(widest_off_axis_deg).fold(BACK_DEG, f64::min);
@@ -258,5 +258,5 @@ fn plausibility_warnings(cuts: &[Cut]) -> Vec<String> {
 
 /// The widest angle from the axis that a cut reaches, on either side.
 fn widest_off_axis_deg(cut: &Cut) -> f64 {
-    Curve::sides("", Plane::AlongArc, &cut.points).iter().map(Curve::last_deg).fold(0.0, f64::max)
+    Curve::split_by_side("", Plane::AlongArc, &cut.points).iter().map(Curve::last_angle_deg).fold(0.0, f64::max)
 }

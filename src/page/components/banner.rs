@@ -35,7 +35,7 @@ pub fn PendingWork() -> impl IntoView {
     let coast_status =
         move || if app.coast_progress.get() < 0.0 { t!("page-coast-failed") } else { t!("page-coast-loading") };
     view! {
-        <Show when=move || app.coast.read().is_awaited()>
+        <Show when=move || app.coast.read().is_placeholder()>
             <label class="actions waiting">
                 {coast_status} <progress value=move || app.coast_progress.get().max(0.0).to_string()></progress>
             </label>
@@ -64,7 +64,7 @@ fn first_missing_input(app: AppState) -> Option<MissingInput> {
     let lacks_only_input = assessment.doubts.is_empty()
         && !app.shows_voyage.get()
         && !app.shows_watch.get()
-        && !app.coast.read().is_awaited();
+        && !app.coast.read().is_placeholder();
     if !lacks_only_input {
         return None;
     }

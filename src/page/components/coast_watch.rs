@@ -5,7 +5,7 @@ use super::voyage::{TrackFileChoice, TrackFileReading};
 use super::widgets::{Button, JobProgress, Panel, SortedTable};
 use crate::base::locale::translate_named;
 use crate::coast::CountryCode;
-use crate::coast::territory::states;
+use crate::coast::territory::states_sorted_by_name;
 use crate::draw::fleet;
 use crate::files::export;
 use crate::law;
@@ -54,7 +54,7 @@ pub fn CoastWatch() -> impl IntoView {
                             on:change=move |event| app.set(WATCH_STATE, &event_target_value(&event))
                         >
                             <option value="">{t!("page-choose-state")}</option>
-                            {states().into_iter().map(state_option).collect_view()}
+                            {states_sorted_by_name().into_iter().map(state_option).collect_view()}
                         </select>
                     </label>
                     <label class="option">

@@ -12,7 +12,7 @@ use leptos::prelude::*;
 
 /// Returns a sentence that repeats the position as it was understood, or a hint if there is no position.
 fn describe_position(position: &Position) -> String {
-    match (position.coordinates.map(display::position), &position.fix) {
+    match (position.coordinates.map(display::position), &position.fix_quality) {
         (Some(position), Some(fix)) => {
             t!("page-located", position, metres = fix.accuracy_m, minutes = (fix.age_s / 60.0).floor())
         }

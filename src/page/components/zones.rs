@@ -75,7 +75,7 @@ impl ZoneForm {
             // Unreadable text is passed on as it is, so that `ZoneOptions::parse` refuses it.
             json.set("max_vertices", parse_number(&max_vertices).map_or(Json::Text(max_vertices), Json::Number));
         }
-        InputNode::read_all(&json, "", |node| ZoneOptions::read(node, track))
+        InputNode::read_strict(&json, "", |node| ZoneOptions::read(node, track))
     }
 }
 
@@ -85,7 +85,7 @@ fn save_zone(app: AppState, form: ZoneForm, format: ZoneFormat, job: BackgroundJ
     let coast = app.coast.get();
     // A file for a controller outlives any warning on the page, so none is made from input that is in question.
     let is_input_reliable =
-        prepared.input().scenario.problems.is_empty() && !coast.is_awaited() && app.doubts().open.is_empty();
+        prepared.input().scenario.problems.is_empty() && !coast.is_placeholder() && app.doubts().open.is_empty();
     let mut options = form.read_options(app);
     if options.is_ok() && !is_input_reliable {
         options = Err(Error::in_file(t!("zone-unsound")));

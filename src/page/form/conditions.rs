@@ -21,12 +21,12 @@ pub fn answer_key(id: &str) -> String {
 /// Checks conditions by themselves. The error has the problems that a scenario with these conditions would have.
 pub fn check(conditions: &Json) -> Result<(), Error> {
     let scenario_json = Json::object([(KEY, conditions.clone())]);
-    InputNode::read_all(&scenario_json, "", |root| drop(scenario::conditions::read(&root.get(KEY))))
+    InputNode::read_strict(&scenario_json, "", |root| drop(scenario::conditions::read_conditions(&root.get(KEY))))
 }
 
 /// Reads and checks the conditions in a file, which holds either the conditions alone or a scenario that has some.
 pub fn read_file(bytes: &[u8]) -> Result<Json, Error> {
-    let json = scenario::parse(&decode(bytes)?)?;
+    let json = scenario::parse_json(&decode(bytes)?)?;
     let conditions = if json.at(KEY).is_null() { json } else { json.at(KEY).clone() };
     check(&conditions)?;
     Ok(conditions)

@@ -65,7 +65,7 @@ impl History {
 
     /// Reads a stored draft and its history. Returns `None` if the text is damaged or from a later release.
     pub fn restore(stored: &str) -> Option<(Draft, Self)> {
-        let json = crate::scenario::parse(stored).ok()?;
+        let json = crate::scenario::parse_json(stored).ok()?;
         if *json.at("version") != Json::Number(STORED_VERSION) {
             return None;
         }

@@ -23,12 +23,12 @@ pub struct LoadedScenario {
 /// Turns the content of a scenario file into a draft. Fails if the file is too large, or is not a valid scenario.
 pub fn load_file(bytes: &[u8]) -> Result<LoadedScenario, Error> {
     check_size(bytes.len(), scenario::MAX_FILE_BYTES)?;
-    load(&scenario::parse(&decode(bytes)?)?)
+    load(&scenario::parse_json(&decode(bytes)?)?)
 }
 
 /// Turns a scenario's JSON into a draft. Fails if the scenario has any problem.
 pub fn load(json: &Json) -> Result<LoadedScenario, Error> {
-    let scenario = Scenario::read(json)?;
+    let scenario = Scenario::from_json_value(json)?;
     let mut draft = Draft::default();
     for field in fields::all() {
         fill_field(&mut draft, field, field.key, json);

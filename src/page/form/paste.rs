@@ -3,7 +3,7 @@
 use super::fields::{CUTS, OFFICIAL_LINES};
 use super::load::fill_table;
 use super::{Draft, fields, item_key};
-use crate::antenna::LEAST_PEAK_DBI;
+use crate::antenna::MIN_PEAK_GAIN_DBI;
 use crate::base::display;
 use crate::base::error::Error;
 use crate::base::json::Json;
@@ -87,7 +87,7 @@ pub fn choose_measured(draft: &mut Draft) {
 pub fn pattern(draft: &mut Draft, file_name: &str, file: &PatternFile) -> Result<(), Error> {
     let bandwidth_remark = adopt_reference_bandwidth(draft, CUTS.key, file)?;
     let has_bandwidth = bandwidth_remark.is_some();
-    let peaks_like_a_gain = file.cuts.iter().any(|cut| cut.peak_db() >= LEAST_PEAK_DBI);
+    let peaks_like_a_gain = file.cuts.iter().any(|cut| cut.peak_db() >= MIN_PEAK_GAIN_DBI);
     let levels = match file.reading.levels {
         LevelKind::Gain | LevelKind::Nothing if peaks_like_a_gain && !has_bandwidth => "dbi",
         LevelKind::Power if has_bandwidth => "eirp_density",

@@ -36,7 +36,7 @@ fn ship_entries(draft: &Draft) -> Vec<(String, Json)> {
 impl KeptShips {
     /// Reads stored ships. Returns `None` if the text is damaged or from a later release.
     pub fn restore(stored: &str) -> Option<Self> {
-        let json = crate::scenario::parse(stored).ok()?;
+        let json = crate::scenario::parse_json(stored).ok()?;
         if *json.at("version") != Json::Number(STORED_VERSION) {
             return None;
         }

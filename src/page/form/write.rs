@@ -36,11 +36,11 @@ impl FormInput {
         let mut writer = ScenarioWriter { draft, problems: Vec::new() };
         let json = writer.write_scenario(now);
 
-        let mut scenario = Scenario::read_what_is_sound(&json);
+        let mut scenario = Scenario::from_json_value_lenient(&json);
         // The JSON has only the acceptances that name their evidence. The unbound ones count all the same.
         scenario.accepted_doubts.extend(draft.acceptances());
         scenario.now = now;
-        scenario.unused_entries = draft.unused_labels();
+        scenario.unused_entry_labels = draft.unused_labels();
         for problem in &mut scenario.problems {
             move_problem_to_typed_field(problem, draft);
         }

@@ -95,7 +95,7 @@ fn with_host_conditions<'a>(draft: &'a Draft, host_conditions: &Json) -> Cow<'a,
 /// The nearest allowed position for the main carrier, which is the one that the verdict at the position is for.
 /// `None` if the ship need not move.
 fn nearest_allowed(prepared: &PreparedInput, coast: &EffectiveCoast) -> Option<NearestAllowed> {
-    if coast.is_awaited() || prepared.input().scenario.position.is_partial {
+    if coast.is_placeholder() || prepared.input().scenario.position.is_partial {
         return None;
     }
     let nearest = nearest_allowed_for_station(prepared.station(), coast).ok()?;
@@ -269,7 +269,7 @@ impl AppState {
             return self.coast_watch.banner();
         }
         if self.shows_voyage.get() {
-            return if self.coast.read().is_awaited() {
+            return if self.coast.read().is_placeholder() {
                 Banner::pending(t!("missing-coast"))
             } else {
                 self.voyage.banner()

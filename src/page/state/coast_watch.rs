@@ -42,8 +42,9 @@ fn visit_finder(input: &PreparedInput, coast: &EffectiveCoast) -> Result<Arc<Vis
     let json = &input.input().json;
     let state = json.at(WATCH_STATE).as_str().ok_or_else(|| Error::in_file(t!("watch-start")))?;
     let band = json.at(WATCH_BAND).as_str().unwrap_or(DEFAULT_WATCH_BAND);
-    let finder = VisitFinder::new(&Scenario::read(&scenario::for_watch(json, band))?, state, coast)?;
-    if coast.is_awaited() {
+    let finder =
+        VisitFinder::new(&Scenario::from_json_value(&scenario::json_for_coast_watch(json, band))?, state, coast)?;
+    if coast.is_placeholder() {
         Err(Error::in_file(t!("missing-coast")))
     } else if !finder.has_coast() {
         Err(Error::in_file(t!("watch-not-concerned")))

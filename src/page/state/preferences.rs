@@ -16,7 +16,7 @@ pub struct Preferences {
 impl Preferences {
     /// Reads the stored form. What cannot be read gets its default.
     pub fn restore(stored: &str) -> Self {
-        let json = crate::scenario::parse(stored).unwrap_or_default();
+        let json = crate::scenario::parse_json(stored).unwrap_or_default();
         Self {
             in_miles: *json.at("miles") == Json::Bool(true),
             language: json.at("lang").as_str().and_then(Language::from_code).filter(|language| language.is_loaded()),

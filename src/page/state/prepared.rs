@@ -31,7 +31,7 @@ impl PreparedInput {
         sections_for_rules(&self.input().json).eq(sections_for_rules(&other.input().json))
             && ours.problems == theirs.problems
             && ours.accepted_doubts == theirs.accepted_doubts
-            && ours.unused_entries == theirs.unused_entries
+            && ours.unused_entry_labels == theirs.unused_entry_labels
             && ours.now.map(Timestamp::midnight) == theirs.now.map(Timestamp::midnight)
     }
 }

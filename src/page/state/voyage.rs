@@ -128,7 +128,7 @@ impl VoyageState {
                 results.set(FleetResults { revision: Some(revision), by_track: Vec::new() });
             }
             state.chosen_stretch.set(None);
-            let is_wanted = is_shown.get() && !coast.read().is_awaited();
+            let is_wanted = is_shown.get() && !coast.read().is_placeholder();
             match tracks.get() {
                 Some(Ok(file)) if is_wanted => state.assess(file, revision, selected, input.get(), coast.get()),
                 _ => state.assessing.cancel(),

@@ -136,7 +136,7 @@ fn send_results_on_change(app: AppState, host: RwSignal<Option<Host>>) {
         // An invalid scenario cannot be loaded again, so the host also keeps the draft in case the frame reloads.
         let draft = if is_valid { Json::Null } else { app.draft.read().to_json() };
         send_if_connected(host, "draft", to_js(&draft));
-        if !app.coast.read().is_awaited() {
+        if !app.coast.read().is_placeholder() {
             send_if_connected(host, "assessment", to_js(&**app.assessment.read()));
         }
     });
@@ -160,7 +160,7 @@ fn send_height_on_resize(root: HtmlElement) {
 fn parse_conditions(detail: JsValue) -> Json {
     let unreadable = Json::Bool(false);
     match from_js(detail, conditions::KEY) {
-        Ok(Json::Text(text)) => scenario::parse(&text).unwrap_or(unreadable),
+        Ok(Json::Text(text)) => scenario::parse_json(&text).unwrap_or(unreadable),
         Ok(json) => json,
         Err(_) => unreadable,
     }
@@ -188,7 +188,7 @@ fn open_scenario(app: AppState, detail: JsValue) -> Result<(), Error> {
 fn load_scenario(detail: JsValue) -> Result<LoadedScenario, Error> {
     match from_js(detail, "scenario")? {
         Json::Null => Ok(LoadedScenario { draft: EXAMPLES[0].draft(), track: None }),
-        Json::Text(text) => load(&scenario::parse(&text)?),
+        Json::Text(text) => load(&scenario::parse_json(&text)?),
         json => load(&json),
     }
 }

@@ -31,7 +31,7 @@ impl Geometry {
     /// Everything outside an area. If the area's outline is unclear, no place can be shown to be inside it, so the
     /// result is the whole world.
     pub fn outside(area: &Arc<Area>) -> Self {
-        if area.is_unclear { Self::Everywhere } else { Self::OutsidePolygon(area.clone()) }
+        if area.is_ambiguous { Self::Everywhere } else { Self::OutsidePolygon(area.clone()) }
     }
 
     pub fn contains(&self, position: LatLon) -> bool {
@@ -59,7 +59,7 @@ impl Geometry {
                 distance_km(*centre, point.position) - radius_km
             }
             Self::Polygon(area) | Self::OutsidePolygon(area) => {
-                let to_edge_km = area.edges().chord_km(point.vector, bound_km);
+                let to_edge_km = area.edges().chord_to_nearest_km(point.vector, bound_km);
                 if self.contains(point.position) { -to_edge_km } else { to_edge_km }
             }
             Self::SatelliteBelow { satellite_lon_deg, elevation_deg } => {

@@ -220,7 +220,7 @@ impl Region {
         let mut regions = Vec::new();
         for source in [DistanceSource::Shoreline, DistanceSource::Official] {
             let wants_official = source == DistanceSource::Official;
-            let is_wanted_label = |label: &ShoreLabel| (label.basis == DistanceSource::Official) == wants_official;
+            let is_wanted_label = |label: &ShoreLabel| (label.source == DistanceSource::Official) == wants_official;
             let reach_km = strip.reach_km(source);
             if let Some(shores) = ShoreGroup::new(strip, reach_km, coast, is_wanted_label, &is_wanted_state) {
                 regions.push(Self::Shores(shores));
@@ -260,8 +260,9 @@ impl ShoreGroup {
         is_wanted_state: impl Fn(CountryCode) -> bool,
     ) -> Option<Self> {
         let is_selected = |party: &CoastalParty| is_wanted_state(party.state) && strip.covers(*party);
-        let coast =
-            coast.only(|label| is_wanted_label(label) && CoastalParty::all_of(label).any(|party| is_selected(&party)));
+        let coast = coast.filter_shores(|label| {
+            is_wanted_label(label) && CoastalParty::all_of(label).any(|party| is_selected(&party))
+        });
         let parties = coast.shores().flat_map(|shore| CoastalParty::all_of(&shore.label));
         let states: BTreeSet<CountryCode> = parties.filter(is_selected).map(|party| party.state).collect();
         if states.is_empty() {
@@ -272,7 +273,7 @@ impl ShoreGroup {
 
     /// The distance to the nearest of the shores. It is infinite if that is farther than `max_km`.
     pub fn distance_km(&self, point: &SurfacePoint, max_km: f64) -> f64 {
-        match self.coast.nearest_vector(point.vector, max_km, &|_| true) {
+        match self.coast.nearest_shore_by_chord(point.vector, max_km, &|_| true) {
             Some((_, nearest)) => point.km_to(nearest),
             None => f64::INFINITY,
         }
@@ -283,17 +284,17 @@ impl ShoreGroup {
 /// layer, and too far from the shoreline to be in port.
 fn inland_signed_km(coast: &Coast, point: &SurfacePoint, min_km: f64, max_km: f64) -> f64 {
     let land = coast.land();
-    let land_signed_km = if land.country_at(point.position).is_some() {
-        -land.outline().chord_km(point.vector, -min_km)
+    let land_signed_km = if land.country_index_at(point.position).is_some() {
+        -land.outline().chord_to_nearest_km(point.vector, -min_km)
     } else {
-        land.outline().chord_km(point.vector, max_km.max(0.0))
+        land.outline().chord_to_nearest_km(point.vector, max_km.max(0.0))
     };
     if land_signed_km >= IN_PORT_KM.min(max_km) {
         return land_signed_km;
     }
     // A shoreline that is farther away than this cannot change the result.
     let search_radius_km = IN_PORT_KM - land_signed_km;
-    match coast.nearest_vector(point.vector, search_radius_km, &|label| label.basis != DistanceSource::Reef) {
+    match coast.nearest_shore_by_chord(point.vector, search_radius_km, &|label| label.source != DistanceSource::Reef) {
         Some((_, shoreline)) => {
             let depth_in_port_km = IN_PORT_KM - (shoreline - point.vector).length();
             land_signed_km.max(depth_in_port_km)

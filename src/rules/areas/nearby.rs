@@ -5,7 +5,7 @@ use crate::base::display;
 use crate::base::earth::{self, SurfacePoint, Vector};
 use crate::base::locale::translate;
 use crate::base::units::LatLon;
-use crate::coast::{Coast, CountryCode, DistanceSource, EXACT_FROM_KM, NearestShorePoint, ShoreLabel};
+use crate::coast::{Coast, CountryCode, DistanceSource, MIN_RELIABLE_DISTANCE_KM, NearestShorePoint, ShoreLabel};
 use crate::law::TERRITORIAL_SEA_KM;
 use crate::rules::concern::{CoastalParty, Concern, SubBands};
 use crate::rules::missing::{self, MissingInput};
@@ -88,7 +88,7 @@ impl CoastDistance {
         CoastalParty::all_of(label).map(move |party| Self {
             disputed: label.dispute.clone(),
             nearest: Some(point),
-            ..Self::new(party, distance_km, label.basis, minimum_strip)
+            ..Self::new(party, distance_km, label.source, minimum_strip)
         })
     }
 
@@ -110,8 +110,8 @@ impl CoastDistance {
     pub(crate) fn written_distance(&self) -> String {
         let distance = display::distance_rounded_down(self.distance_km);
         match self.basis {
-            DistanceSource::Shoreline if self.distance_km < EXACT_FROM_KM => {
-                t!("coast-under", distance = display::distance_rounded_up(EXACT_FROM_KM, 1))
+            DistanceSource::Shoreline if self.distance_km < MIN_RELIABLE_DISTANCE_KM => {
+                t!("coast-under", distance = display::distance_rounded_up(MIN_RELIABLE_DISTANCE_KM, 1))
             }
             DistanceSource::Shoreline => distance,
             DistanceSource::Reef => t!("coast-to-reef", distance),
@@ -180,7 +180,7 @@ impl<'a> NearbyCoasts<'a> {
 
         let minimum_distance_km = if !place.is_known {
             Err(missing::POSITION)
-        } else if coast.is_awaited() {
+        } else if coast.is_placeholder() {
             Err(missing::COAST)
         } else {
             minimum_strip.map(|strip| strip.limit_km).ok_or(missing::FREQUENCY)
@@ -200,7 +200,8 @@ impl<'a> NearbyCoasts<'a> {
             if is_listed {
                 continue;
             }
-            let nearest = self.coast.nearest(ship, |label| label.basis == source && label.states.contains(&state));
+            let nearest =
+                self.coast.nearest_shore_point(ship, |label| label.source == source && label.states.contains(&state));
             let Some(shore_point) = nearest else { continue };
             for distance in CoastDistance::from_shore_point(shore_point, None) {
                 if distance.state == state {
@@ -254,7 +255,7 @@ impl<'a> NearbyCoasts<'a> {
         let shoreline = self.coasts.iter().find(|coast| coast.basis != DistanceSource::Reef);
         let shore_km = shoreline.map_or(f64::INFINITY, |coast| coast.distance_km);
         let to_port_edge_km = (shore_km - IN_PORT_KM).abs();
-        let to_land_edge_km = land.edges().chord_km(ship.vector, bound_km);
+        let to_land_edge_km = land.edges().chord_to_nearest_km(ship.vector, bound_km);
         let to_change_km = if self.inland.is_some() {
             // To cross either edge ends being inland.
             to_port_edge_km.min(to_land_edge_km)
@@ -296,11 +297,13 @@ pub(super) fn with_typed_distances<'a>(
 ) -> Cow<'a, Coast> {
     let mut points = Vec::new();
     for (ship, official) in typed_distances {
-        let Some(measured) = coast.nearest(*ship, |label| label.states.contains(&official.state)) else { continue };
+        let Some(measured) = coast.nearest_shore_point(*ship, |label| label.states.contains(&official.state)) else {
+            continue;
+        };
         if official.distance_km < measured.distance_km {
             let CoastalParty { state, territory, region } = typed_distance_party(official, Some(*ship), coast);
             let label =
-                ShoreLabel { territory, states: vec![state], dispute: None, region, basis: DistanceSource::Official };
+                ShoreLabel { territory, states: vec![state], dispute: None, region, source: DistanceSource::Official };
             let point = earth::point_toward(*ship, measured.point, official.distance_km);
             points.push((label, Vector::from(point)));
         }
@@ -311,9 +314,9 @@ pub(super) fn with_typed_distances<'a>(
 /// Measures the distance to every coast within `LISTED_WITHIN_KM`, nearest first. The nearest shoreline is always
 /// included, however far away it is.
 fn measure_coasts(ship: LatLon, minimum_strip: Option<&CoastalStrip>, coast: &Coast) -> Vec<CoastDistance> {
-    let mut shore_points = coast.within(ship, LISTED_WITHIN_KM);
-    if shore_points.iter().all(|point| point.label.basis != DistanceSource::Shoreline) {
-        shore_points.extend(coast.nearest(ship, |label| label.basis == DistanceSource::Shoreline));
+    let mut shore_points = coast.shores_within(ship, LISTED_WITHIN_KM);
+    if shore_points.iter().all(|point| point.label.source != DistanceSource::Shoreline) {
+        shore_points.extend(coast.nearest_shore_point(ship, |label| label.source == DistanceSource::Shoreline));
     }
     let mut distances: Vec<_> =
         shore_points.into_iter().flat_map(|point| CoastDistance::from_shore_point(point, minimum_strip)).collect();
@@ -363,7 +366,8 @@ fn typed_distance_region(official: &OfficialDistance, ship: Option<LatLon>, coas
     let belongs_to_state = |label: &ShoreLabel| label.states.contains(&official.state);
     let state_regions =
         || coast.shores().filter(|shore| belongs_to_state(&shore.label)).map(|shore| shore.label.region);
-    let nearest_region = ship.and_then(|ship| coast.nearest(ship, belongs_to_state)).map(|point| point.label.region);
+    let nearest_region =
+        ship.and_then(|ship| coast.nearest_shore_point(ship, belongs_to_state)).map(|point| point.label.region);
 
     // The typed Region is used if the State has a coast there. Region 2 is not concerned in some sub-bands, so a typing
     // mistake must not put the coast beside the ship into Region 2.

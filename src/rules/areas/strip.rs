@@ -1,7 +1,7 @@
 //! Decides whether a ship is within a given distance of a coast, allowing for the error of our shoreline.
 
 use crate::base::units::ROUNDING_TOLERANCE;
-use crate::coast::{CountryCode, DistanceSource, EXACT_FROM_KM};
+use crate::coast::{CountryCode, DistanceSource, MIN_RELIABLE_DISTANCE_KM};
 use crate::rules::concern::{CoastalParty, ConcernTable};
 use serde::Serialize;
 
@@ -72,7 +72,7 @@ impl CoastalStrip {
         if source == DistanceSource::Official || is_empty {
             self.limit_km
         } else {
-            (self.limit_km + CHART_DOUBT_KM).max(EXACT_FROM_KM)
+            (self.limit_km + CHART_DOUBT_KM).max(MIN_RELIABLE_DISTANCE_KM)
         }
     }
 

@@ -94,7 +94,7 @@ fn named_area_finding(status: &AreaStatus, situation: &Situation) -> FindingData
         Restriction::NeedsCoordination { question, .. } => requirement
             .finding(outcome, msg!("condition-coordinate", name))
             .with_remedy(msg!("condition-answer"))
-            .with_field(question.field()),
+            .with_field(question.answer_path()),
         _ => requirement
             .finding(outcome, msg!("condition-forbidden", name))
             .with_remedy(msg!("condition-leave"))

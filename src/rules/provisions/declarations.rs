@@ -23,5 +23,5 @@ fn declaration_finding(declaration: &Declaration, answer: Option<bool>) -> Findi
             .finding(Outcome::NotAssessed, msg!("rule-undeclared", statement))
             .with_remedy(msg!("rule-declare")),
     };
-    finding.with_field(declaration.question.field())
+    finding.with_field(declaration.question.answer_path())
 }

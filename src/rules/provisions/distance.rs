@@ -18,7 +18,7 @@ pub fn finding(requirement: Requirement, outcome: Outcome, limit_km: f64, situat
     {
         return requirement
             .finding(outcome, msg!("coast-inland", country = inland.name))
-            .with_remedy(msg!("coast-ask-country", states = CountryCode::names(&inland.states)))
+            .with_remedy(msg!("coast-ask-country", states = CountryCode::join_names(&inland.states)))
             .with_field(POSITION.field);
     }
 
@@ -29,7 +29,8 @@ pub fn finding(requirement: Requirement, outcome: Outcome, limit_km: f64, situat
     } else if agreed_states.is_empty() {
         requirement.finding(outcome, msg!("coast-clear", km = limit_km))
     } else {
-        requirement.finding(outcome, msg!("coast-covered", states = CountryCode::names(&agreed_states), km = limit_km))
+        requirement
+            .finding(outcome, msg!("coast-covered", states = CountryCode::join_names(&agreed_states), km = limit_km))
     };
     let deciding = deciding_coast(situation);
     if outcome == Outcome::Pass
@@ -74,11 +75,11 @@ fn condition_messages(situation: &Situation, limit_km: f64) -> Vec<Message> {
     let mut messages = Vec::new();
     let states_in_range = situation.agreements_needed();
     if !states_in_range.is_empty() {
-        messages.push(msg!("coast-needs-agreement", states = CountryCode::names(&states_in_range), km = limit_km));
+        messages.push(msg!("coast-needs-agreement", states = CountryCode::join_names(&states_in_range), km = limit_km));
     }
     let states_to_check = situation.check_chart();
     if !states_to_check.is_empty() {
-        messages.push(msg!("coast-needs-chart", states = CountryCode::names(&states_to_check), km = limit_km));
+        messages.push(msg!("coast-needs-chart", states = CountryCode::join_names(&states_to_check), km = limit_km));
     }
     messages
 }

@@ -62,7 +62,7 @@ fn larger_antenna_remedy(minimum_m: f64, small_antennas: Option<SmallAntennaRule
         Some(SmallAntennaRule::Authorization { min_diameter_m }) => {
             msg!("rule-larger-or-note-1", minimum = minimum_m, least = min_diameter_m)
         }
-        Some(SmallAntennaRule::LongerDistance { .. }) if !scenario.edition.has_relief => {
+        Some(SmallAntennaRule::LongerDistance { .. }) if !scenario.edition.admits_small_c_band_antennas => {
             msg!("rule-larger-no-relief", minimum = minimum_m, year = scenario.edition.year)
         }
         Some(SmallAntennaRule::LongerDistance { min_diameter_m, distance_km }) => {
@@ -74,7 +74,7 @@ fn larger_antenna_remedy(minimum_m: f64, small_antennas: Option<SmallAntennaRule
 /// The finding on the peak tracking error. An RMS error is only a lower bound for the peak, so it can fail the limit
 /// but cannot pass it.
 pub fn tracking_finding(requirement: Requirement, limit_deg: f64, scenario: &Scenario) -> FindingData {
-    let Some(error_deg) = scenario.antenna.least_peak_error_deg() else {
+    let Some(error_deg) = scenario.antenna.min_peak_error_deg() else {
         return requirement.not_assessed_without(TRACKING_ERROR);
     };
     let is_peak = scenario.antenna.tracking_error_deg == Some(error_deg);

@@ -21,7 +21,7 @@ const ACCEPTANCE_LIFETIME_S: f64 = 120.0;
 /// Returns a doubt if the ship may be on the other side of the edge of a restricted area.
 pub fn doubt(situation: &Situation) -> Option<Doubt> {
     let station = situation.station;
-    let fix = station.scenario.position.fix?;
+    let fix = station.scenario.position.fix_quality?;
     if station.track.is_some() || situation.nearby.minimum_distance_km.is_err() {
         return None;
     }
@@ -39,7 +39,7 @@ pub fn doubt(situation: &Situation) -> Option<Doubt> {
 /// The age grows all the time, so for a short while the evidence keeps the age that the user accepted. Returns `None`
 /// if the position did not come from a receiver.
 pub fn evidence(scenario: &Scenario) -> Option<String> {
-    let fix = scenario.position.fix?;
+    let fix = scenario.position.fix_quality?;
     let ship = scenario.position.coordinates?;
     let digest = Digest::default().with_numbers([ship.lat_deg, ship.lon_deg, fix.accuracy_m]);
     let fix_prefix = format!("{}-", digest.with_integer(fix.time.map_or(0, |time| time.0)));
@@ -56,7 +56,7 @@ pub fn evidence(scenario: &Scenario) -> Option<String> {
 /// The finding that prevents a pass while the doubt about the fix is open.
 pub fn ruling(situation: &Situation) -> Option<FindingData> {
     let doubt = doubt(situation)?;
-    if situation.station.scenario.accepts(&doubt) {
+    if situation.station.scenario.accepts_doubt(&doubt) {
         return None;
     }
     Some(POSITION_FIX.not_assessed_due_to(doubt))

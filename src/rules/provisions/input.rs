@@ -31,13 +31,13 @@ fn form_finding(station: &Station) -> Option<FindingData> {
         let finding = INPUT.finding(Outcome::NotAssessed, message);
         return Some(finding.with_remedy(msg!("doubt-correct-input")).with_field(problem.field.as_str()));
     }
-    let open_doubt = doubts::input_doubts(station).into_iter().find(|doubt| !scenario.accepts(doubt))?;
+    let open_doubt = doubts::input_doubts(station).into_iter().find(|doubt| !scenario.accepts_doubt(doubt))?;
     Some(INPUT.not_assessed_due_to(open_doubt))
 }
 
 /// Reports the first open doubt about the track.
 fn track_finding(station: &Station) -> Option<FindingData> {
-    let open_doubt = station.track_doubts().iter().find(|doubt| !station.scenario.accepts(doubt))?;
+    let open_doubt = station.track_doubts().iter().find(|doubt| !station.scenario.accepts_doubt(doubt))?;
     let requirement = Requirement { id: TRACK, ..INPUT };
     Some(requirement.not_assessed_due_to(open_doubt.clone()))
 }

@@ -81,7 +81,7 @@ fn coast_notes(situation: &Situation) -> Vec<FindingData> {
         notes.push(note(FindingId("antarctica"), "clause-item-4", msg!("note-antarctica")));
     }
     let edition = situation.station.scenario.edition;
-    let is_in_5_457b = |state: CountryCode| edition.no_5_457b.iter().any(|list| state.is_in(list));
+    let is_in_5_457b = |state: CountryCode| edition.no_5_457b.iter().any(|list| state.is_listed_in(list));
     if let Some(states) = state_list(coasts_in_range().filter(|coast| is_in_5_457b(coast.state))) {
         notes.push(note(FindingId("secondary_service"), "clause-5-457b", msg!("note-secondary", states)));
     }
@@ -91,7 +91,7 @@ fn coast_notes(situation: &Situation) -> Vec<FindingData> {
 /// The notes on the legal status of the station.
 fn station_notes(station: &Station) -> Vec<FindingData> {
     let mut notes = Vec::new();
-    if station.scenario.position.fixed_point {
+    if station.scenario.position.is_fixed_point {
         notes.push(note(FindingId("fixed_point"), "clause-noting-b", msg!("note-fixed-point")));
     } else {
         notes.push(note(FindingId("reception_unprotected"), "clause-item-3", msg!("note-reception")));

@@ -2,7 +2,7 @@
 
 use crate::base::display;
 use crate::base::locale::{Message, ToArgument};
-use crate::law::resolution_902::COORDINATION_MASK;
+use crate::law::resolution_902::COORDINATION_MASK_FINDING;
 use crate::rules::calculation;
 use crate::rules::finding::{FindingData, Outcome, Requirement};
 use crate::rules::missing::MissingInput;
@@ -14,8 +14,8 @@ pub fn no_coordination_mask_note(station: &Station) -> Option<FindingData> {
     if station.scenario.coordination_mask.is_some() {
         return None;
     }
-    let requirement = Requirement::new(COORDINATION_MASK, "clause-note-2");
-    Some(requirement.finding(Outcome::Note, msg!("rule-no-coordination-mask")).with_field(COORDINATION_MASK.0))
+    let requirement = Requirement::new(COORDINATION_MASK_FINDING, "clause-note-2");
+    Some(requirement.finding(Outcome::Note, msg!("rule-no-coordination-mask")).with_field(COORDINATION_MASK_FINDING.0))
 }
 
 /// The finding on one mask. It reports the point of the pattern that has the smallest margin.
@@ -46,9 +46,9 @@ fn assess(
     let message_ids = margin.mask.messages;
     let message = if outcome == Outcome::Pass {
         let spare = display::rounded_down(margin_db, 1);
-        Message::new(message_ids.under, vec![("spare", spare.to_argument()), ("place", direction.to_argument())])
+        Message::new(message_ids.met, vec![("spare", spare.to_argument()), ("place", direction.to_argument())])
     } else {
-        Message::new(message_ids.over, vec![("excess", excess.to_argument()), ("place", direction.to_argument())])
+        Message::new(message_ids.exceeded, vec![("excess", excess.to_argument()), ("place", direction.to_argument())])
     };
     let remedy = match margin.spread_bandwidth_khz(transmitter) {
         Some(khz) => msg!("rule-lower-or-spread", excess, khz = display::rounded_up(khz, 0)),

@@ -25,7 +25,7 @@ pub fn finding(situation: &Situation) -> Option<FindingData> {
         }
     }
     if findings.is_empty() {
-        let message = msg!("agreement-no-terms", states = CountryCode::names(&states));
+        let message = msg!("agreement-no-terms", states = CountryCode::join_names(&states));
         return Some(TERMS.finding(Outcome::Pass, message).with_field("agreements"));
     }
     findings.sort_by(reporting_order);

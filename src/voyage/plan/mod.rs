@@ -36,7 +36,7 @@ pub async fn plan(
     progress: &Progress,
 ) -> Result<VoyageData, Error> {
     let mut track_doubts = track.checked_doubts()?;
-    let beam_scenarios: Vec<_> = scenario.on_each_beam().collect();
+    let beam_scenarios: Vec<_> = scenario.beam_scenarios().collect();
     // Doubts would hide how the other readings of the track differ, so the walks are made without them.
     let without_doubts = TrackEvidence { doubts: &[], digest: track.digest() };
     let stations: Vec<_> = beam_scenarios.iter().map(|on_beam| Station::under_way(on_beam, without_doubts)).collect();

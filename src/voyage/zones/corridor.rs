@@ -26,7 +26,7 @@ impl Corridor {
     pub fn new(lines: &[Vec<LatLon>], width_km: f64) -> Self {
         let mut builder = PolylinesBuilder::default();
         for line in lines {
-            builder.add(line.iter().copied().map(Vector::from));
+            builder.add_line(line.iter().copied().map(Vector::from));
         }
         Self { lines: builder.build(), width_km }
     }
@@ -45,7 +45,7 @@ impl Corridor {
     /// The distance from a position to the corridor's edge. It is below zero inside, and at most `bound_km` outside.
     pub fn signed_km(&self, position: LatLon, bound_km: f64) -> f64 {
         let width_chord_km = chord_km(self.width_km);
-        self.lines.chord_km(position.into(), width_chord_km + bound_km) - width_chord_km
+        self.lines.chord_to_nearest_km(position.into(), width_chord_km + bound_km) - width_chord_km
     }
 
     /// West, south, east and north of a box that holds the corridor. The box crosses 180° if east is less than west.

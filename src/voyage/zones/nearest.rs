@@ -126,7 +126,7 @@ fn crosses_land(ship: LatLon, candidate: Candidate, coast: &EffectiveCoast) -> b
     // The start of the way is skipped, because the land layer is coarse and covers many harbours.
     (IN_PORT_KM as u32..candidate.distance_km as u32)
         .map(|km| destination(ship, candidate.bearing_deg, km.into()))
-        .any(|position| coast.land().country_at(position).is_some())
+        .any(|position| coast.land().country_index_at(position).is_some())
 }
 
 /// A position, with its distance and bearing from the ship.

@@ -36,8 +36,8 @@ impl ZoneOptions {
     /// Reads the options from JSON. The corridor's track is passed separately, because it may be long.
     #[doc(hidden)]
     pub fn read(node: &InputNode, track: Option<Track>) -> Self {
-        node.object(&["bbox", "corridor_km", "max_vertices", "complement", "beam", "restrict_outside", "format"]);
-        let bbox_sides = node.get("bbox").each(4, |side| side.number(ranges::LONGITUDE));
+        node.check_object(&["bbox", "corridor_km", "max_vertices", "complement", "beam", "restrict_outside", "format"]);
+        let bbox_sides = node.get("bbox").list(4, |side| side.number(ranges::LONGITUDE));
         let bbox = if node.get("bbox").is_given() { Some(bbox_sides.try_into().unwrap_or_default()) } else { None };
 
         // A track and a width are given together or not at all.
@@ -55,9 +55,9 @@ impl ZoneOptions {
             bbox,
             corridor: track.zip(corridor_km),
             max_vertices: node.get("max_vertices").number(MAX_VERTICES_RANGE).map(|count| count as usize),
-            complement: node.get("complement").flag().unwrap_or(false),
+            complement: node.get("complement").boolean().unwrap_or(false),
             beam: beam.map(|index| index as usize),
-            restrict_outside: node.get("restrict_outside").flag().unwrap_or(false),
+            restrict_outside: node.get("restrict_outside").boolean().unwrap_or(false),
         }
     }
 

@@ -21,7 +21,7 @@ pub fn beam_scenarios(scenario: &Scenario, wanted_beam: Option<usize>) -> Result
         return Ok(vec![BeamScenario { beam: None, scenario: Cow::Borrowed(scenario) }]);
     }
     let mut selected = Vec::new();
-    for (index, on_beam) in scenario.on_each_beam().enumerate() {
+    for (index, on_beam) in scenario.beam_scenarios().enumerate() {
         if wanted_beam.is_none_or(|wanted| wanted == index) {
             selected.push(BeamScenario { beam: Some(index), scenario: Cow::Owned(on_beam) });
         }

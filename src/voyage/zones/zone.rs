@@ -339,7 +339,7 @@ fn restricting_states(index: &AreaIndex, polygon: &Polygon, overshoot_km: f64) -
             states.extend(label.states.iter().filter(|state| shore_group.states.contains(state)));
         };
         for point in edge.points().step_by(sample_step) {
-            for shore_point in shore_group.coast.within(point.into(), shore_group.reach_km + overshoot_km) {
+            for shore_point in shore_group.coast.shores_within(point.into(), shore_group.reach_km + overshoot_km) {
                 add_states(shore_point.label);
             }
         }
@@ -357,7 +357,7 @@ fn restricting_states(index: &AreaIndex, polygon: &Polygon, overshoot_km: f64) -
 
 /// Whether one of a few points of a shore lies inside a polygon. `bounds` is the polygon's bounding box.
 fn has_landmark_inside(shore: &Shore, polygon: &Polygon, bounds: Rect) -> bool {
-    let in_bounds = shore.landmarks().iter().filter(|landmark| bounds.intersects(*landmark));
+    let in_bounds = shore.sample_points().iter().filter(|landmark| bounds.intersects(*landmark));
     in_bounds.take(SHORE_SAMPLES).any(|landmark| polygon.intersects(landmark))
 }
 

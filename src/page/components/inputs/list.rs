@@ -3,7 +3,7 @@
 use super::field::FormField;
 use crate::base::json::Json;
 use crate::coast::CountryCode;
-use crate::coast::territory::states;
+use crate::coast::territory::states_sorted_by_name;
 use crate::files::tracks::{MAX_SHAPE_BYTES, Shapes};
 use crate::page::components::widgets::{Button, FileHandler, FilePicker, ProblemMessage};
 use crate::page::form::fields::{self, Control, Field, ListField};
@@ -34,7 +34,7 @@ pub fn StateList(list: &'static ListField, add_label: &'static str) -> impl Into
     let needs_options = RwSignal::new(false);
     let state_options = || {
         let option = |state: CountryCode| view! { <option value=state.to_string()>{state.name()}</option> };
-        states().into_iter().map(option).collect_view()
+        states_sorted_by_name().into_iter().map(option).collect_view()
     };
     view! {
         <p class="hint">{fields::hint(list.key)}</p>

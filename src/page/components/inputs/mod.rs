@@ -135,7 +135,8 @@ fn Emission() -> impl IntoView {
 #[component]
 fn UnusedEntries() -> impl IntoView {
     let app = expect_context::<AppState>();
-    let entries = Memo::new(move |_| app.prepared.read().input().scenario.unused_entries.join(t!("format-list-gap")));
+    let entries =
+        Memo::new(move |_| app.prepared.read().input().scenario.unused_entry_labels.join(t!("format-list-gap")));
     view! {
         <Show when=move || !entries.read().is_empty()>
             <p class="hint">{move || t!("doubt-unused-entries", entries = entries.get())}</p>

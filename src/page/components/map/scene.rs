@@ -51,7 +51,7 @@ fn coast_watch_points(app: AppState) -> Vec<LatLon> {
     let Some(finder) = app.coast_watch.finder() else { return Vec::new() };
     let mut points = Vec::new();
     for shore in finder.shores() {
-        points.extend(shore.landmarks().iter().map(|landmark| LatLon::from(*landmark)));
+        points.extend(shore.sample_points().iter().map(|landmark| LatLon::from(*landmark)));
     }
     points
 }
@@ -84,7 +84,7 @@ pub fn fitting_view(app: AppState, size: [f64; 2]) -> MapView {
 pub fn land(app: AppState, projection: &Projection) -> String {
     let coast = app.coast.read();
     let outlines = app.outlines.read_value();
-    if coast.is_awaited() {
+    if coast.is_placeholder() {
         return String::new();
     }
     base_map::svg(projection, &coast, outlines.get_or_init(|| LandOutlines::of(coast.land())))
@@ -93,7 +93,7 @@ pub fn land(app: AppState, projection: &Projection) -> String {
 /// Draws the sea, with the restricted areas shaded. It is empty until the coast has loaded.
 pub fn sea(app: AppState, projection: &Projection) -> String {
     let coast = app.coast.read();
-    if coast.is_awaited() {
+    if coast.is_placeholder() {
         return String::new();
     }
     if !app.shows_watch.get() {
@@ -145,7 +145,7 @@ pub fn overlay(app: AppState, projection: &Projection) -> String {
 /// Draws the legend, with only those items that the map can show now.
 pub fn legend(app: AppState, width: f64) -> String {
     let has_areas = app.settled.read().0.input().scenario.agreements.iter().any(|agreement| agreement.area.is_some());
-    let has_official_lines = app.coast.read().shores().any(|shore| shore.label.basis == DistanceSource::Official);
+    let has_official_lines = app.coast.read().shores().any(|shore| shore.label.source == DistanceSource::Official);
     let has_voyage = app.shows_voyage.get();
     let is_watch = app.shows_watch.get();
     let area_lists = app.restricted_areas.read();

@@ -160,7 +160,7 @@ fn tightest_beam(plan: &Voyage, scenario: &Scenario) -> Option<ChartedBeam> {
     let stretch = plan.stretches.iter().min_by(|a, b| margin_db(a).total_cmp(&margin_db(b)))?;
     Some(ChartedBeam {
         name: plan.beams.get(stretch.station)?.clone(),
-        scenario: scenario.on_each_beam().nth(stretch.station)?,
+        scenario: scenario.beam_scenarios().nth(stretch.station)?,
         elevation_deg: stretch.min_elevation_deg,
     })
 }

@@ -23,7 +23,7 @@ pub fn TrackSource() -> impl IntoView {
             <Show when=move || voyage_state.file_name.read().is_none()>
                 <Fields fields=ROUTE />
             </Show>
-            <Show when=move || voyage_state.is_cancelled() && !app.coast.read().is_awaited()>
+            <Show when=move || voyage_state.is_cancelled() && !app.coast.read().is_placeholder()>
                 <Button label=t!("page-assess-again") on_click=move || voyage_state.again.notify() />
             </Show>
         </Panel>
