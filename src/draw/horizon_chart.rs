@@ -78,7 +78,7 @@ pub struct HorizonChart<'a> {
 impl<'a> HorizonChart<'a> {
     /// Returns `None` if the station's levels are declared instead of computed, or if input is missing to compute them.
     pub fn of(station: &'a Station<'a>) -> Option<Self> {
-        station.transmitter.computed()?;
+        station.transmitter.computed_emission()?;
         station.transmitter.band()?;
         let first_limit = |quantity| station.horizon_limits().find(|limit| Quantity::limited_by(limit) == quantity);
         let chart = Self {

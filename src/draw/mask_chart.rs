@@ -9,7 +9,7 @@ use crate::base::json::Json;
 use crate::base::locale::translate;
 use crate::base::units::{ROUNDING_TOLERANCE, round_to_decimals};
 use crate::law::{CONDITIONS_ID, Mask};
-use crate::rules::mask::{MaskMargin, test_points};
+use crate::rules::mask::{MaskMargin, critical_points};
 use crate::rules::{Outcome, Radiation, Station};
 
 const FULL_AXIS: PlotAxis = PlotAxis {
@@ -68,7 +68,7 @@ impl<'a> MaskChart<'a> {
         transmitter.band()?;
         let margin = station.masks.first()?.margin.as_ref().ok()?;
         let radiation = transmitter.radiation().ok()?;
-        let offset_db = radiation.offset_db(margin.mask.per_khz, transmitter.carrier_khz()).ok()?;
+        let offset_db = radiation.offset_db(margin.mask.per_khz, transmitter.carrier_bandwidth_khz()).ok()?;
         Some(Self { station, margin, radiation, offset_db })
     }
 
@@ -86,7 +86,7 @@ impl<'a> MaskChart<'a> {
     /// Returns the tested points of one curve, in order of angle.
     fn curve_rows(&self, curve_index: usize) -> Vec<MaskTableRow> {
         let mut rows = Vec::new();
-        for [angle_deg, level, limit_dbw] in test_points(self.margin.mask, &self.radiation.curves[curve_index]) {
+        for [angle_deg, level, limit_dbw] in critical_points(self.margin.mask, &self.radiation.curves[curve_index]) {
             rows.push(MaskTableRow { curve_index, angle_deg, level_dbw: level + self.offset_db, limit_dbw });
         }
         rows.sort_by(|a, b| a.angle_deg.total_cmp(&b.angle_deg));
@@ -219,7 +219,7 @@ impl<'a> MaskChart<'a> {
             stroke: MASK_STROKE,
             points: mask_points(self.margin.mask, 0.0, axis),
         }];
-        let carrier_khz = self.station.transmitter.carrier_khz();
+        let carrier_khz = self.station.transmitter.carrier_bandwidth_khz();
         for extra in self.station.masks.iter().skip(1) {
             let Ok(MaskMargin { mask, .. }) = extra.margin else { continue };
             let Ok(extra_offset_db) = self.radiation.offset_db(mask.per_khz, carrier_khz) else { continue };
@@ -265,7 +265,7 @@ fn mask_points(mask: &Mask, shift_db: f64, axis: &PlotAxis) -> Vec<PlotPoint> {
 
 fn worst_point_label(worst: &MaskTableRow) -> String {
     let deg = display::deg(worst.angle_deg);
-    match Outcome::of_margin(worst.margin()) {
+    match Outcome::from_margin(worst.margin()) {
         Outcome::Pass => t!("chart-under-at", db = display::rounded_down(worst.margin(), 1), deg),
         _ => t!("chart-over-at", db = display::rounded_up(-worst.margin(), 1), deg),
     }
@@ -309,7 +309,7 @@ pub fn thinned(points: impl Iterator<Item = [f64; 2]>) -> Vec<[f64; 2]> {
 /// The outline runs along the higher of the curve and the mask, and comes back along the mask. It therefore encloses
 /// no area where the curve is below the mask.
 fn breach_polygon(rows: &[MaskTableRow], axis: &PlotAxis) -> Option<Vec<PlotPoint>> {
-    if !rows.iter().any(|row| Outcome::of_margin(row.margin()) == Outcome::Fail) {
+    if !rows.iter().any(|row| Outcome::from_margin(row.margin()) == Outcome::Fail) {
         return None;
     }
     let mut upper_edge = Vec::new();

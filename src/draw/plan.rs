@@ -52,7 +52,7 @@ fn run_row(voyage: &Voyage, run: &[Stretch]) -> TextRow {
 pub fn beams_here(scenario: &Scenario, coast: &EffectiveCoast) -> TextTable {
     let mut rows = Vec::new();
     for (beam_scenario, name) in scenario.beam_scenarios().zip(scenario.beam_names()) {
-        let assessment = Assessment::at(&Station::new(&beam_scenario), &Place::of(&beam_scenario), coast);
+        let assessment = Assessment::at(&Station::new(&beam_scenario), &Place::from_scenario(&beam_scenario), coast);
         rows.push(beam_row(name, assessment));
     }
     let headings =

@@ -196,7 +196,7 @@ pub fn coast(coast: &CoastDistance) -> [String; 3] {
         let status = if coast.concerned { t!("coast-concerned") } else { t!("coast-spared") };
         format!("{status}\n{}", coast.reason)
     };
-    [name, coast.written_distance(), concern]
+    [name, coast.distance_text(), concern]
 }
 
 /// Builds the table of the coasts that are worth listing.

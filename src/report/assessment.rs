@@ -76,7 +76,11 @@ pub struct Assessment {
 /// # Ok::<(), esv902::Error>(())
 /// ```
 pub fn assess(scenario: &Scenario, coast: &Coast) -> Assessment {
-    Assessment::at(&Station::new(scenario), &Place::of(scenario), &coast.with_official_lines(&scenario.official_lines))
+    Assessment::at(
+        &Station::new(scenario),
+        &Place::from_scenario(scenario),
+        &coast.with_official_lines(&scenario.official_lines),
+    )
 }
 
 impl Assessment {
@@ -84,7 +88,7 @@ impl Assessment {
     #[doc(hidden)]
     pub fn at(station: &Station, place: &Place, coast: &EffectiveCoast) -> Self {
         let situation = Situation::new(station, place, coast);
-        let data = AssessmentData::of(&situation);
+        let data = AssessmentData::from_situation(&situation);
         Self {
             verdict: data.verdict,
             action: action(data.verdict, &situation, &data.findings).into(),
@@ -97,11 +101,11 @@ impl Assessment {
             findings: data.findings.into_iter().map(Finding::from).collect(),
             free_sub_bands_mhz: distance::free_sub_bands(&situation),
             elevation_deg: situation.horizon.elevation_deg.ok(),
-            azimuth_deg: situation.look.ok().and_then(|look_angles| look_angles.azimuth_deg),
+            azimuth_deg: situation.look_angles.ok().and_then(|look_angles| look_angles.azimuth_deg),
             room: data.operating_limits,
             engine: coast.engine_info(),
             agreements_needed: situation.agreements_needed(),
-            check_chart: situation.check_chart(),
+            check_chart: situation.states_to_check_on_chart(),
             coasts: situation.nearby.coasts,
         }
     }
@@ -140,7 +144,7 @@ fn conditional_action(situation: &Situation, findings: &[FindingData]) -> Messag
     let is_distance_the_only_condition = conditional_ids == [DISTANCE_FINDING] && situation.nearby.inland.is_none();
     if is_distance_the_only_condition {
         let agreements_needed = situation.agreements_needed();
-        let check_chart = situation.check_chart();
+        let check_chart = situation.states_to_check_on_chart();
         if !agreements_needed.is_empty() && check_chart.is_empty() {
             return msg!("action-with-agreement", states = CountryCode::join_names(&agreements_needed));
         }

@@ -56,7 +56,7 @@ impl From<FindingData> for Finding {
             unit: data.unit,
             message: join_sentences(&data.messages),
             remedy: if data.remedies.is_empty() { None } else { Some(join_sentences(&data.remedies)) },
-            working: data.working.into_iter().map(String::from).collect(),
+            working: data.calculation.into_iter().map(String::from).collect(),
             field: data.field,
         }
     }

@@ -195,7 +195,7 @@ impl Voyage {
         if is_plan && scenarios.len() != self.beams.len() {
             return None;
         }
-        let stations: Vec<_> = scenarios.iter().map(|scenario| Station::under_way(scenario, evidence)).collect();
+        let stations: Vec<_> = scenarios.iter().map(|scenario| Station::on_voyage(scenario, evidence)).collect();
         let measured_track = MeasuredTrack::with_distances(track, self.distances_km.clone())?;
 
         let mut assessments = Vec::new();

@@ -5,7 +5,7 @@ use super::finding::Finding;
 use crate::base::locale::Message;
 use crate::law::resolution_902::DISTANCE_FINDING;
 use crate::rules::Outcome;
-use crate::rules::agreements::TERMS;
+use crate::rules::agreements::AGREEMENT_TERMS;
 
 /// An assessment, with a sentence that says where it was made.
 pub struct LocatedAssessment {
@@ -68,7 +68,7 @@ impl Severity {
     fn new(finding: &Finding, assessment: &Assessment) -> Self {
         let relies_on_agreement = finding.id == DISTANCE_FINDING.0
             && finding.outcome == Outcome::Pass
-            && assessment.finding(TERMS.0).is_some();
+            && assessment.finding(AGREEMENT_TERMS.0).is_some();
         Self {
             outcome: finding.outcome,
             is_met_without_agreement: !relies_on_agreement,

@@ -11,7 +11,7 @@ use crate::law::FindingId;
 use crate::scenario::Agreement;
 
 /// The finding on the terms of the agreements that the ship relies on.
-pub const TERMS: FindingId = FindingId("agreement_terms");
+pub const AGREEMENT_TERMS: FindingId = FindingId("agreement_terms");
 
 /// A condition that an agreement places on the ship.
 #[derive(Clone, Copy, Debug)]
@@ -43,8 +43,8 @@ impl NotApplicable {
         if !agreed.covers_carriers {
             return Some(Self::OutsideFrequencies);
         }
-        if !agreed.covers_time(place.when) {
-            return Some(if place.when.is_some() { Self::OutsideDates } else { Self::NoDate });
+        if !agreed.covers_time(place.period) {
+            return Some(if place.period.is_some() { Self::OutsideDates } else { Self::NoDate });
         }
         let area = agreed.agreement.area.as_ref()?;
         if area.is_ambiguous {
@@ -110,7 +110,7 @@ fn assess_closest_approach(
 ) -> Option<(AgreementTerm, Outcome)> {
     let limit_km = strip.limit_km;
     if nearby.is_inland_of(state) {
-        return Some((AgreementTerm::ClosestApproach { limit_km, distance_km: 0.0 }, Outcome::of_margin(-limit_km)));
+        return Some((AgreementTerm::ClosestApproach { limit_km, distance_km: 0.0 }, Outcome::from_margin(-limit_km)));
     }
     let coasts = nearby.distances_for_strip(strip);
     let deciding_coast = coasts.iter().filter(|coast| coast.is_effective()).min_by_key(|coast| coast.standing)?;

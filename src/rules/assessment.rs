@@ -24,11 +24,11 @@ pub struct AssessmentData {
 
 impl AssessmentData {
     /// Assesses a situation.
-    pub fn of(situation: &Situation) -> Self {
+    pub fn from_situation(situation: &Situation) -> Self {
         let station = situation.station;
         let operating_limits = OperatingLimits::from_situation(situation);
         let mut findings = provisions::all_findings(situation);
-        let verdict = Verdict::of(findings.iter().map(|finding| finding.outcome));
+        let verdict = Verdict::from_outcomes(findings.iter().map(|finding| finding.outcome));
         let reasons = verdict_reasons(&findings);
 
         // Both sorts are stable. The first one puts a withheld pass after the findings that were never assessed.
@@ -41,11 +41,11 @@ impl AssessmentData {
         let doubts = collect_doubts(situation);
         let context = AssumptionContext {
             doubts: &doubts,
-            inshore: &situation.nearby.inshore(),
+            territorial_sea_states: &situation.nearby.territorial_sea_states(),
             headroom_db: operating_limits.headroom_db,
-            own: place_assumptions(situation),
+            caller_assumptions: place_assumptions(situation),
         };
-        let assumptions = assumptions::of(station, verdict, context);
+        let assumptions = assumptions::list_assumptions(station, verdict, context);
         Self { verdict, reasons, findings, doubts, assumptions, operating_limits }
     }
 }
@@ -64,16 +64,16 @@ fn verdict_reasons(findings: &[FindingData]) -> Vec<Vec<Message>> {
 }
 
 fn collect_doubts(situation: &Situation) -> Doubts {
-    let mut raised = doubts::of_station(situation.station, &situation.local_horizon_limits());
-    raised.extend(doubts::of_place(situation));
+    let mut raised = doubts::station_doubts(situation.station, &situation.local_horizon_limits());
+    raised.extend(doubts::place_doubts(situation));
     raised.extend(fix::doubt(situation));
-    Doubts::of(situation.station.scenario, raised)
+    Doubts::new(situation.station.scenario, raised)
 }
 
 /// The assumptions that come from how the date and the position were given.
 fn place_assumptions(situation: &Situation) -> Vec<Message> {
     let mut messages = Vec::new();
-    messages.extend(assumptions::other_date(situation.station.scenario));
+    messages.extend(assumptions::date_assumption(situation.station.scenario));
     if situation.nearby.position.is_none() {
         messages.push(msg!("doubt-typed-distances"));
     }

@@ -16,16 +16,16 @@ const WIDEST_ROLL_OFF: f64 = 0.35;
 pub struct AssumptionContext<'a> {
     pub doubts: &'a Doubts,
     /// The States in whose territorial sea the ship is.
-    pub inshore: &'a [CountryCode],
+    pub territorial_sea_states: &'a [CountryCode],
     /// How far the main carrier's levels may rise before a limit is exceeded.
     pub headroom_db: Option<f64>,
     /// The assumptions that the caller has already found. They are listed before the others.
-    pub own: Vec<Message>,
+    pub caller_assumptions: Vec<Message>,
 }
 
 /// Lists the assumptions behind a verdict. A non-compliant or incomplete verdict assumes nothing, but the list still
 /// says so if the input is an unedited example.
-pub fn of(station: &Station, verdict: Verdict, context: AssumptionContext) -> Vec<Message> {
+pub fn list_assumptions(station: &Station, verdict: Verdict, context: AssumptionContext) -> Vec<Message> {
     let scenario = station.scenario;
     let mut assumptions = Vec::new();
     if scenario.example.as_ref().is_some_and(|example| !example.is_edited) {
@@ -35,9 +35,10 @@ pub fn of(station: &Station, verdict: Verdict, context: AssumptionContext) -> Ve
         return assumptions;
     }
 
-    assumptions.extend(context.own);
-    if !context.inshore.is_empty() {
-        assumptions.push(msg!("doubt-territorial-sea", states = CountryCode::join_names(context.inshore)));
+    assumptions.extend(context.caller_assumptions);
+    if !context.territorial_sea_states.is_empty() {
+        assumptions
+            .push(msg!("doubt-territorial-sea", states = CountryCode::join_names(context.territorial_sea_states)));
     }
     if let Ok(radiation) = station.transmitter.radiation()
         && !radiation.envelopes.is_empty()
@@ -73,7 +74,7 @@ fn flat_carrier_assumption(station: &Station, headroom_db: Option<f64>) -> Optio
 }
 
 /// Says which date the assessment is for. Returns `None` if the scenario has no date, or if it is known to be today.
-pub fn other_date(scenario: &Scenario) -> Option<Message> {
+pub fn date_assumption(scenario: &Scenario) -> Option<Message> {
     let date = scenario.date?.first;
     let is_today = scenario.now.is_some_and(|now| now.midnight() == date.midnight());
     if is_today {

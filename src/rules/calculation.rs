@@ -19,13 +19,13 @@ pub fn level_steps(
     per_khz: f64,
 ) -> Vec<Message> {
     let Ok(feed_density) = radiation.feed_density else { return Vec::new() };
-    let carrier_khz = transmitter.carrier_khz();
+    let carrier_khz = transmitter.carrier_bandwidth_khz();
     let radiated = Density { dbw: feed_density.dbw + curve_level, ..feed_density };
     let radiated_text = display::level(radiated.dbw, radiated.per_khz);
 
     let mut steps = Vec::new();
     if radiation.curves_are_gains
-        && let Some(computed) = transmitter.computed()
+        && let Some(computed) = transmitter.computed_emission()
     {
         steps.push(flange_step(computed, feed_density));
         steps.push(msg!("step-plus-gain", place = direction, gain = display::db(curve_level), level = radiated_text));

@@ -16,7 +16,7 @@ pub struct CoastalParty {
 impl CoastalParty {
     /// Returns one party for each State that answers for a shore. So as to take no side, disputed land that is not a
     /// territory of its own is treated as the home coast of each State that claims it.
-    pub fn all_of(label: &ShoreLabel) -> impl Iterator<Item = Self> {
+    pub fn for_shore(label: &ShoreLabel) -> impl Iterator<Item = Self> {
         let keeps_territory = label.dispute.is_none() || label.territory.state() != label.territory;
         label.states.iter().map(move |&state| {
             let territory = if keeps_territory { label.territory } else { state };

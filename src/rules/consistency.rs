@@ -21,7 +21,7 @@ pub fn doubt(scenario: &Scenario, limit: Density) -> Option<Doubt> {
     } else {
         (total.dbw, density.dbw)
     };
-    let meets_limit = |dbw: f64| Outcome::of_margin(limit.dbw - dbw) == Outcome::Pass;
+    let meets_limit = |dbw: f64| Outcome::from_margin(limit.dbw - dbw) == Outcome::Pass;
     if !meets_limit(stated_dbw) || meets_limit(lower_bound_dbw) {
         return None;
     }

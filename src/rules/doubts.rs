@@ -20,7 +20,7 @@ pub struct Doubts {
 
 impl Doubts {
     /// Divides doubts into those that a scenario accepts and those that stay open.
-    pub fn of(scenario: &Scenario, raised: Vec<Doubt>) -> Self {
+    pub fn new(scenario: &Scenario, raised: Vec<Doubt>) -> Self {
         let (accepted, open) = raised.into_iter().partition(|doubt| scenario.accepts_doubt(doubt));
         Self { open, accepted }
     }
@@ -55,7 +55,7 @@ pub(super) fn input_doubts(station: &Station) -> Vec<Doubt> {
 
 /// The doubts about the input, the track and the levels. `local_limits` are the limits toward the horizon that apply
 /// only where the ship is or goes.
-pub fn of_station(station: &Station, local_limits: &[HorizonLimit]) -> Vec<Doubt> {
+pub fn station_doubts(station: &Station, local_limits: &[HorizonLimit]) -> Vec<Doubt> {
     let mut doubts = input_doubts(station);
     doubts.extend_from_slice(station.track_doubts());
     if let Ok(radiation) = station.transmitter.radiation() {
@@ -69,7 +69,7 @@ pub fn of_station(station: &Station, local_limits: &[HorizonLimit]) -> Vec<Doubt
 }
 
 /// The doubts about where the ship is: official distances that seem too long, and a position that is inland.
-pub fn of_place(situation: &Situation) -> Vec<Doubt> {
+pub fn place_doubts(situation: &Situation) -> Vec<Doubt> {
     let mut doubts = Vec::new();
     doubts.extend(official_distance_doubt(situation));
     if let Some(inland) = &situation.nearby.inland {

@@ -42,7 +42,7 @@ impl Outcome {
     }
 
     /// Passes a margin of zero or more, so a value exactly on its limit passes. A margin that is NaN fails.
-    pub(crate) fn of_margin(margin: f64) -> Self {
+    pub(crate) fn from_margin(margin: f64) -> Self {
         if margin >= -ROUNDING_TOLERANCE { Self::Pass } else { Self::Fail }
     }
 
@@ -51,7 +51,7 @@ impl Outcome {
     pub(crate) fn from_evidence(margin: Option<f64>, is_complete: bool) -> Self {
         let Some(margin) = margin else { return Self::NotAssessed };
         let best_possible = if is_complete { Self::Pass } else { Self::NotAssessed };
-        Self::of_margin(margin).min(best_possible)
+        Self::from_margin(margin).min(best_possible)
     }
 }
 
@@ -79,7 +79,7 @@ impl Verdict {
     }
 
     /// The verdict that follows from the worst outcome. With no outcomes, or only notes, the verdict is incomplete.
-    pub(crate) fn of(outcomes: impl IntoIterator<Item = Outcome>) -> Self {
+    pub(crate) fn from_outcomes(outcomes: impl IntoIterator<Item = Outcome>) -> Self {
         match outcomes.into_iter().min() {
             Some(Outcome::Fail) => Self::NonCompliant,
             Some(Outcome::NotAssessed | Outcome::Note) | None => Self::Incomplete,
@@ -126,7 +126,7 @@ pub struct FindingData {
     /// What the user can do to reach a pass.
     pub remedies: Vec<Message>,
     /// The steps from the input to the value.
-    pub working: Vec<Message>,
+    pub calculation: Vec<Message>,
     /// The path of the input that the finding is mainly about.
     pub field: Option<String>,
 }
@@ -165,7 +165,7 @@ impl Requirement {
             unit: None,
             messages,
             remedies: Vec::new(),
-            working: Vec::new(),
+            calculation: Vec::new(),
             field: None,
         }
     }
@@ -219,7 +219,7 @@ impl FindingData {
     }
 
     pub(crate) fn with_calculation(self, steps: Vec<Message>) -> Self {
-        Self { working: steps, ..self }
+        Self { calculation: steps, ..self }
     }
 
     pub(crate) fn with_field(self, field: impl Into<String>) -> Self {

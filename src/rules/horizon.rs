@@ -105,7 +105,7 @@ impl<'a> HorizonLevels<'a> {
     /// The level of all the carriers together, in dBW per reference bandwidth. An infinite bandwidth gives the total
     /// e.i.r.p.
     pub fn level(&self, per_khz: f64) -> Result<f64, MissingInput> {
-        let carrier_khz = self.transmitter.carrier_khz();
+        let carrier_khz = self.transmitter.carrier_bandwidth_khz();
         let main_carrier_dbw = self.source_level(per_khz)?.dbw_in_bandwidth(per_khz, carrier_khz).ok_or(BANDWIDTH)?;
         match self.transmitter.radiation() {
             Ok(radiation) => Ok(main_carrier_dbw + radiation.other_carriers_db(per_khz, carrier_khz)?),

@@ -34,7 +34,7 @@ impl<'a> MaskMargin<'a> {
     pub(super) fn new(mask: &'a Mask, curves: &[Curve]) -> Self {
         let mut worst: Option<WorstPoint> = None;
         for (index, curve) in curves.iter().enumerate() {
-            for [angle_deg, level, limit] in test_points(mask, curve) {
+            for [angle_deg, level, limit] in critical_points(mask, curve) {
                 if worst.is_none_or(|worst| limit - level < worst.limit - worst.level) {
                     worst = Some(WorstPoint { curve: index, angle_deg, level, limit });
                 }
@@ -46,7 +46,7 @@ impl<'a> MaskMargin<'a> {
     /// The smallest margin at the station's power, whether or not the curves cover the whole mask. Returns `None` if
     /// the curves reach no part of the mask.
     pub fn margin_db(&self, transmitter: &Transmitter) -> Result<Option<f64>, MissingInput> {
-        let offset_db = transmitter.radiation()?.offset_db(self.mask.per_khz, transmitter.carrier_khz())?;
+        let offset_db = transmitter.radiation()?.offset_db(self.mask.per_khz, transmitter.carrier_bandwidth_khz())?;
         Ok(self.worst.map(|worst| worst.limit - worst.level - offset_db))
     }
 
@@ -60,10 +60,10 @@ impl<'a> MaskMargin<'a> {
     /// mask is met already, if the band is too narrow, or if there are other carriers.
     pub fn spread_bandwidth_khz(&self, transmitter: &Transmitter) -> Option<f64> {
         let margin_db = self.margin_db(transmitter).ok()??;
-        if Outcome::of_margin(margin_db) == Outcome::Pass || !transmitter.scenario.other_carriers.is_empty() {
+        if Outcome::from_margin(margin_db) == Outcome::Pass || !transmitter.scenario.other_carriers.is_empty() {
             return None;
         }
-        let needed_khz = transmitter.carrier_khz()?.max(self.mask.per_khz) * db_to_ratio(-margin_db);
+        let needed_khz = transmitter.carrier_bandwidth_khz()?.max(self.mask.per_khz) * db_to_ratio(-margin_db);
         let band = transmitter.band()?.range;
         let band_khz = (band.high - band.low) * KHZ_PER_MHZ;
         (needed_khz <= band_khz).then_some(needed_khz)
@@ -72,7 +72,7 @@ impl<'a> MaskMargin<'a> {
 
 /// The points at which the margin can be smallest: each corner of the mask and each row of the curve. Each point is
 /// the angle in degrees, the level of the curve and the limit of the mask.
-pub fn test_points<'a>(mask: &'a Mask, curve: &'a Curve) -> impl Iterator<Item = [f64; 3]> + 'a {
+pub fn critical_points<'a>(mask: &'a Mask, curve: &'a Curve) -> impl Iterator<Item = [f64; 3]> + 'a {
     let [start_deg, end_deg] = mask.span_deg(curve.plane);
     let corner_angles = mask.corner_angles_deg().into_iter().filter(move |angle| *angle < end_deg).chain([end_deg]);
     let corner_points = corner_angles.filter_map(|angle| Some([angle, curve.level_at(angle)?]));

@@ -85,7 +85,7 @@ impl OperatingLimits {
         let station = situation.station;
         let transmitter = &station.transmitter;
         let mut limits = Self { spread_bandwidth_khz: spread_bandwidth_khz(station), ..Self::default() };
-        let Some(computed) = transmitter.computed() else { return limits };
+        let Some(computed) = transmitter.computed_emission() else { return limits };
         let Ok(radiation) = transmitter.radiation() else { return limits };
         if !radiation.is_trusted() || !station.scenario.problems.is_empty() {
             return limits;
@@ -102,8 +102,8 @@ impl OperatingLimits {
         limits.max_on_axis_eirp_dbw = radiation.peak_level.map(|peak_level| binding.power.0 + peak_level);
         if radiation.curves_are_gains {
             limits.max_power_dbw = Some(binding.power.0 + computed.line_loss_db);
-            let max_input_dbw =
-                Density::from_total_power(binding.power).dbw_in_bandwidth(INPUT_PER_KHZ, transmitter.carrier_khz());
+            let max_input_dbw = Density::from_total_power(binding.power)
+                .dbw_in_bandwidth(INPUT_PER_KHZ, transmitter.carrier_bandwidth_khz());
             limits.max_input_density = max_input_dbw.map(|dbw| Density { dbw, per_khz: INPUT_PER_KHZ });
         }
         limits
@@ -119,7 +119,7 @@ fn spread_bandwidth_khz(station: &Station) -> Option<f64> {
 /// How far the main carrier's present power at the flange is under `max_feed_power`.
 fn headroom_db(transmitter: &Transmitter, max_feed_power: Dbw) -> Option<f64> {
     let feed_density = transmitter.radiation().ok()?.feed_density.ok()?;
-    let feed_power = feed_density.total_power(transmitter.carrier_khz())?;
+    let feed_power = feed_density.total_power(transmitter.carrier_bandwidth_khz())?;
     Some(max_feed_power.0 - feed_power.0)
 }
 
@@ -141,7 +141,10 @@ fn elevation_floor_deg(station: &Station, is_wanted: impl Fn(LowElevation) -> bo
 pub(super) fn min_elevation_deg(situation: &Situation) -> Option<f64> {
     let station = situation.station;
     let transmitter = &station.transmitter;
-    if transmitter.computed().is_none() || transmitter.band().is_none() || !station.scenario.problems.is_empty() {
+    if transmitter.computed_emission().is_none()
+        || transmitter.band().is_none()
+        || !station.scenario.problems.is_empty()
+    {
         return None;
     }
     let limits: Vec<_> = station.horizon_limits().chain(situation.local_horizon_limits()).collect();
@@ -161,7 +164,7 @@ pub(super) fn min_elevation_deg(situation: &Situation) -> Option<f64> {
 
 /// Returns `max_power_dbw` and `headroom_db`, as in [`OperatingLimits`], for one elevation and the local limits of one
 /// place. Returns `None` if the input cannot prove a highest power, or if the elevation fails at any power.
-pub fn highest_power(
+pub fn max_power_and_headroom(
     station: &Station,
     horizon: &HorizonLevels,
     local_limits: &[HorizonLimit],
@@ -174,13 +177,13 @@ pub fn highest_power(
         return None;
     }
     let max_feed_power = binding_feed_limit(station, horizon, local_limits)?.power;
-    let max_power_dbw = max_feed_power.0 + transmitter.computed()?.line_loss_db;
+    let max_power_dbw = max_feed_power.0 + transmitter.computed_emission()?.line_loss_db;
     Some((max_power_dbw, headroom_db(transmitter, max_feed_power)))
 }
 
 /// The smallest margin to any limit on the levels, for one elevation and the local limits of one place. Returns `None`
 /// unless every such limit can be assessed.
-pub fn least_margin_db(station: &Station, horizon: &HorizonLevels, local_limits: &[HorizonLimit]) -> Option<f64> {
+pub fn smallest_margin_db(station: &Station, horizon: &HorizonLevels, local_limits: &[HorizonLimit]) -> Option<f64> {
     let transmitter = &station.transmitter;
     if transmitter.band().is_none() || !station.scenario.problems.is_empty() {
         return None;
@@ -214,7 +217,7 @@ fn binding_feed_limit(station: &Station, horizon: &HorizonLevels, local_limits: 
     if transmitter.band().is_none() || transmitter.tracking_error_deg().is_none() {
         return None;
     }
-    let carrier_khz = transmitter.carrier_khz()?;
+    let carrier_khz = transmitter.carrier_bandwidth_khz()?;
     let radiation = transmitter.radiation().ok()?;
     let horizon_gain = horizon.gain.as_ref()?;
     if horizon_gain.gap.is_some() {
@@ -269,7 +272,7 @@ fn reference_dish(situation: &Situation, on_axis_eirp: Dbw) -> Option<ReferenceD
     if meets_diameter(station.scenario.antenna.diameter_m?, full_size_m) {
         return None;
     }
-    let envelope = match transmitter.computed()?.pattern.as_ref()? {
+    let envelope = match transmitter.computed_emission()?.pattern.as_ref()? {
         Pattern::Reference { envelope, .. } => *envelope,
         Pattern::Measured { .. } => SideLobeEnvelope::S580,
     };
@@ -278,7 +281,7 @@ fn reference_dish(situation: &Situation, on_axis_eirp: Dbw) -> Option<ReferenceD
     let [_, horizon_gain_dbi] = HorizonGain::new(&dish, elevation_deg, transmitter.tracking_error_deg()?).peak?;
     let feed_power = on_axis_eirp - Dbi(dish.peak_level?);
     let horizon_eirp = Density::from_total_power(feed_power) + Dbi(horizon_gain_dbi);
-    let horizon_density_dbw = horizon_eirp.dbw_in_bandwidth(HORIZON_PER_KHZ, transmitter.carrier_khz())?;
+    let horizon_density_dbw = horizon_eirp.dbw_in_bandwidth(HORIZON_PER_KHZ, transmitter.carrier_bandwidth_khz())?;
     Some(ReferenceDish {
         diameter_m: full_size_m,
         pattern: envelope.name(),

@@ -23,7 +23,7 @@ pub fn limit_outcome(kind: &LimitKind, horizon: &HorizonLevels) -> Option<Outcom
     match *kind {
         LimitKind::MaxTowardHorizon(level) => Some(horizon.outcome(level)),
         LimitKind::MinElevation { below: LowElevation::NeedsAgreement, .. }
-            if horizon.transmitter.computed().is_none() =>
+            if horizon.transmitter.computed_emission().is_none() =>
         {
             None
         }
@@ -37,8 +37,8 @@ pub fn limit_outcome(kind: &LimitKind, horizon: &HorizonLevels) -> Option<Outcom
 
 /// Assesses a minimum elevation. No agreement helps where the satellite is below the horizon.
 fn elevation_outcome(elevation_deg: f64, minimum_deg: f64, below: LowElevation) -> Outcome {
-    let outcome = Outcome::of_margin(elevation_deg - minimum_deg);
-    let is_above_horizon = Outcome::of_margin(elevation_deg) == Outcome::Pass;
+    let outcome = Outcome::from_margin(elevation_deg - minimum_deg);
+    let is_above_horizon = Outcome::from_margin(elevation_deg) == Outcome::Pass;
     if outcome == Outcome::Fail && below == LowElevation::NeedsAgreement && is_above_horizon {
         Outcome::Conditional
     } else {

@@ -21,7 +21,7 @@ use crate::law::CONDITIONS_ID;
 pub struct Situation<'a> {
     pub station: &'a Station<'a>,
     /// Where the antenna points from this place.
-    pub look: Result<LookAngles, MissingInput>,
+    pub look_angles: Result<LookAngles, MissingInput>,
     pub horizon: HorizonLevels<'a>,
     pub nearby: NearbyCoasts<'a>,
     /// The status of each of the station's restricted areas at this place.
@@ -33,14 +33,14 @@ pub struct Situation<'a> {
 
 impl<'a> Situation<'a> {
     pub fn new(station: &'a Station<'a>, place: &Place, coast: &'a EffectiveCoast) -> Self {
-        let look = station.transmitter.look(place.position);
+        let look = station.transmitter.look_angles(place.position);
         let horizon = HorizonLevels::new(&station.transmitter, look.map(|look| look.elevation_deg));
-        let nearby = NearbyCoasts::new(place, station.areas.minimum_distance(), coast);
+        let nearby = NearbyCoasts::new(place, station.areas.minimum_distance_strip(), coast);
         let areas: Vec<_> = station.areas.entries.iter().map(|area| AreaStatus::new(area, &nearby)).collect();
         let states = states_requiring_agreement(&areas);
-        let agreements = AgreementStatus::new(&station.areas.agreed, &states, place, &nearby, &horizon);
+        let agreements = AgreementStatus::new(&station.areas.agreed_areas, &states, place, &nearby, &horizon);
         let overstated_distances = OverstatedDistance::find_all(place.official_distances, &station.areas, &nearby);
-        Self { station, look, horizon, nearby, areas, agreements, overstated_distances }
+        Self { station, look_angles: look, horizon, nearby, areas, agreements, overstated_distances }
     }
 
     /// The outcome that one restricted area contributes to its finding.
@@ -112,7 +112,7 @@ impl<'a> Situation<'a> {
 
     /// The States for which the user must check an official chart: they may be in range, and no agreement covers them.
     /// The States in `agreements_needed` are left out.
-    pub fn check_chart(&self) -> Vec<CountryCode> {
+    pub fn states_to_check_on_chart(&self) -> Vec<CountryCode> {
         let needed = self.agreements_needed();
         let mut states = self.uncovered_states(RangeStatus::TooCloseToCall);
         states.retain(|state| !needed.contains(state));
@@ -148,13 +148,13 @@ impl<'a> Situation<'a> {
         }
         for applied in &self.agreements.applied {
             let levels = applied.agreement.horizon_limits();
-            limits.extend(levels.map(|level| HorizonLimit { finding: agreements::TERMS, level }));
+            limits.extend(levels.map(|level| HorizonLimit { finding: agreements::AGREEMENT_TERMS, level }));
         }
         limits
     }
 
     /// The sub-bands in which the agreement of a wanted State is or may be needed, because its coast may be in range.
-    pub fn sub_bands_to_settle(&self, is_wanted: impl Fn(CountryCode) -> bool) -> SubBands {
+    pub fn sub_bands_needing_agreement(&self, is_wanted: impl Fn(CountryCode) -> bool) -> SubBands {
         let mut sub_bands = SubBands::default();
         for coast in &self.nearby.coasts {
             if coast.may_be_in_range() && is_wanted(coast.state) {
@@ -178,7 +178,7 @@ impl<'a> Situation<'a> {
             }
         }
         let states = states_requiring_agreement(&self.areas);
-        for agreed in &self.station.areas.agreed {
+        for agreed in &self.station.areas.agreed_areas {
             if !states.contains(&agreed.agreement.state) {
                 continue;
             }

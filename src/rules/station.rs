@@ -58,7 +58,7 @@ impl<'a> Station<'a> {
     }
 
     /// A station on a voyage.
-    pub fn under_way(scenario: &'a Scenario, track: TrackEvidence<'a>) -> Self {
+    pub fn on_voyage(scenario: &'a Scenario, track: TrackEvidence<'a>) -> Self {
         Self { track: Some(track), ..Self::new(scenario) }
     }
 

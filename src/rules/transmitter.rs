@@ -15,7 +15,7 @@ pub struct Transmitter<'a> {
     /// The band and frequencies of the main carrier. `None` if it is in no band that the rules cover.
     pub spectrum: Option<Spectrum>,
     /// The frequencies of every carrier. A carrier whose edges are unknown is assumed to fill the whole band.
-    pub ranges: Vec<MhzRange>,
+    pub carrier_ranges: Vec<MhzRange>,
     radiation: Result<Radiation, MissingInput>,
 }
 
@@ -33,7 +33,7 @@ impl<'a> Transmitter<'a> {
                 ranges.push(main.band.range);
             }
         }
-        Self { scenario, spectrum, ranges, radiation: Radiation::new(scenario, spectrum) }
+        Self { scenario, spectrum, carrier_ranges: ranges, radiation: Radiation::new(scenario, spectrum) }
     }
 
     /// The band of the main carrier, if it is known.
@@ -42,7 +42,7 @@ impl<'a> Transmitter<'a> {
     }
 
     /// The width over which the main carrier's power is spread.
-    pub fn carrier_khz(&self) -> Option<f64> {
+    pub fn carrier_bandwidth_khz(&self) -> Option<f64> {
         self.scenario.carrier.width.equivalent_flat_khz()
     }
 
@@ -52,7 +52,7 @@ impl<'a> Transmitter<'a> {
     }
 
     /// The emission, if its levels are computed from a power and a pattern rather than declared.
-    pub fn computed(&self) -> Option<&'a ComputedEmission> {
+    pub fn computed_emission(&self) -> Option<&'a ComputedEmission> {
         match &self.scenario.emission {
             Some(Emission::Computed(computed)) => Some(computed),
             _ => None,
@@ -61,7 +61,7 @@ impl<'a> Transmitter<'a> {
 
     /// The elevation or the satellite that the user gave. Only a computed emission has one.
     pub fn pointing(&self) -> Option<Pointing> {
-        self.computed()?.pointing
+        self.computed_emission()?.pointing
     }
 
     /// The satellite's longitude, if it is given. The elevation then depends on the ship's position.
@@ -73,7 +73,7 @@ impl<'a> Transmitter<'a> {
     }
 
     /// Where the antenna points. The position is needed only if the pointing is given as a satellite.
-    pub fn look(&self, position: Option<LatLon>) -> Result<LookAngles, MissingInput> {
+    pub fn look_angles(&self, position: Option<LatLon>) -> Result<LookAngles, MissingInput> {
         Ok(match self.pointing().ok_or(POINTING)? {
             Pointing::ElevationDeg(elevation_deg) => LookAngles { elevation_deg, azimuth_deg: None },
             Pointing::SatelliteLonDeg(lon_deg) => satellite_look_angles(position.ok_or(POSITION)?, lon_deg),
@@ -87,11 +87,11 @@ impl<'a> Transmitter<'a> {
 
     /// The on-axis e.i.r.p. of all the carriers together. Returns `None` unless a computed emission proves it.
     pub fn on_axis_eirp_dbw(&self) -> Option<f64> {
-        self.computed()?;
+        self.computed_emission()?;
         let radiation = self.radiation().ok()?;
         if !radiation.is_trusted() || !self.scenario.problems.is_empty() {
             return None;
         }
-        Some(radiation.offset_db(f64::INFINITY, self.carrier_khz()).ok()? + radiation.peak_level?)
+        Some(radiation.offset_db(f64::INFINITY, self.carrier_bandwidth_khz()).ok()? + radiation.peak_level?)
     }
 }

@@ -30,7 +30,7 @@ pub struct CriticalPlace {
 
 impl CriticalPlace {
     pub fn to_place(self) -> Place<'static> {
-        Place::at(self.position, self.when)
+        Place::from_position(self.position, self.when)
     }
 }
 
@@ -138,7 +138,7 @@ impl MarginSearch<'_> {
         }
     }
 
-    /// The location nearest to `km` that is at least `INSET_KM` from both ends of the stretch, if there is one.
+    /// The location nearest to `margin_km` that is at least `INSET_KM` from both ends of the stretch, if there is one.
     fn location_inside(&self, stretch: &Stretch, km: f64) -> Option<TrackLocation> {
         if stretch.length_km() <= 2.0 * INSET_KM {
             return None;
@@ -173,7 +173,7 @@ impl MarginSearch<'_> {
         let margins = provisions::distance_margins(&situation);
         for &margin in &margins {
             match self.least_margins.iter_mut().find(|least| is_same_kind(&least.margin, &margin)) {
-                Some(least) if margin.km < least.margin.km => *least = LeastMargin { margin, place },
+                Some(least) if margin.margin_km < least.margin.margin_km => *least = LeastMargin { margin, place },
                 Some(_) => {}
                 None => self.least_margins.push(LeastMargin { margin, place }),
             }
@@ -186,9 +186,9 @@ impl MarginSearch<'_> {
         let length_km = end.km - start.km;
         let tolerance_km = TOLERANCE_PER_STEP * self.step_km;
         start.margins.iter().chain(&end.margins).any(|margin| {
-            let lowest_possible_km = margin.km - length_km / 2.0;
+            let lowest_possible_km = margin.margin_km - length_km / 2.0;
             let least = self.least_margins.iter().find(|least| is_same_kind(&least.margin, margin));
-            least.is_some_and(|least| lowest_possible_km < least.margin.km - tolerance_km)
+            least.is_some_and(|least| lowest_possible_km < least.margin.margin_km - tolerance_km)
         })
     }
 }

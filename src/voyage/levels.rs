@@ -7,7 +7,7 @@ use crate::antenna::elevation_sine;
 use crate::base::earth::Vector;
 use crate::rules::horizon::HorizonLevels;
 use crate::rules::pointing::HorizonLimit;
-use crate::rules::{Station, highest_power, least_margin_db};
+use crate::rules::{Station, max_power_and_headroom, smallest_margin_db};
 
 /// The step at which the elevation is sampled. Between two samples, it dips by less than 0.0001°.
 const SAMPLE_STEP_KM: f64 = 10.0;
@@ -63,14 +63,14 @@ impl<'a> LevelTracker<'a> {
         let lowest = self.lowest.take();
         let elevation_deg = match lowest {
             Some(lowest) => Ok(lowest.elevation_sine.asin().to_degrees()),
-            None => transmitter.look(None).map(|look_angles| look_angles.elevation_deg),
+            None => transmitter.look_angles(None).map(|look_angles| look_angles.elevation_deg),
         };
         let horizon = HorizonLevels::new(transmitter, elevation_deg);
-        let (max_power_dbw, headroom_db) = highest_power(self.station, &horizon, local_limits).unzip();
+        let (max_power_dbw, headroom_db) = max_power_and_headroom(self.station, &horizon, local_limits).unzip();
         StretchLevels {
             max_power_dbw,
             headroom_db: headroom_db.flatten(),
-            margin_db: least_margin_db(self.station, &horizon, local_limits),
+            margin_db: smallest_margin_db(self.station, &horizon, local_limits),
             elevation_deg: elevation_deg.ok(),
             lowest_at_km: lowest.map(|lowest| lowest.km),
         }

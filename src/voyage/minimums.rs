@@ -4,7 +4,7 @@
 use crate::base::earth::SurfacePoint;
 use crate::base::units::Density;
 use crate::rules::areas::{Geometry, HorizonTerm, Restriction};
-use crate::rules::{Outcome, Situation, Station, least_margin_db};
+use crate::rules::{Outcome, Situation, Station, smallest_margin_db};
 use crate::scenario::PlanMinimums;
 
 /// The user's minimums, prepared for one station.
@@ -40,7 +40,7 @@ impl Minimums {
             return false;
         }
         let Some(minimum_db) = self.wanted.margin_db else { return true };
-        let margin_db = least_margin_db(situation.station, &situation.horizon, &situation.local_horizon_limits());
+        let margin_db = smallest_margin_db(situation.station, &situation.horizon, &situation.local_horizon_limits());
         reaches_minimum(margin_db, minimum_db)
     }
 
@@ -56,7 +56,7 @@ impl Minimums {
 
 /// A value that is not known does not reach its minimum.
 fn reaches_minimum(value: Option<f64>, minimum: f64) -> bool {
-    value.is_some_and(|value| Outcome::of_margin(value - minimum) == Outcome::Pass)
+    value.is_some_and(|value| Outcome::from_margin(value - minimum) == Outcome::Pass)
 }
 
 /// Every limit toward the horizon that applies to the station anywhere: its own, and those of areas and agreements.
@@ -67,6 +67,6 @@ fn all_horizon_limits(station: &Station) -> Vec<Density> {
             limits.push(term.level);
         }
     }
-    limits.extend(station.areas.agreed.iter().flat_map(|agreed| agreed.agreement.horizon_limits()));
+    limits.extend(station.areas.agreed_areas.iter().flat_map(|agreed| agreed.agreement.horizon_limits()));
     limits
 }

@@ -49,18 +49,21 @@ pub struct Prober<'a> {
 
 impl<'a> Prober<'a> {
     pub fn new(station: &'a Station<'a>, coast: &'a EffectiveCoast) -> Self {
-        let steady_findings = provisions::steady_rulings(station);
+        let steady_findings = provisions::position_independent_findings(station);
         let steady_outcomes = steady_findings.iter().map(|finding| (finding.requirement.id, finding.outcome)).collect();
         Self { station, coast, steady_outcomes, minimums: Minimums::new(station) }
     }
 
     pub fn probe(&self, position: LatLon, when: Option<Period>) -> Probe {
-        let situation = Situation::new(self.station, &Place::at(position, when), self.coast);
+        let situation = Situation::new(self.station, &Place::from_position(position, when), self.coast);
         let status = self.status(&situation);
         let valid_radius_km = self.valid_radius_km(position, &situation);
         let concerned_states = status
             .states_to_ask()
-            .map(|state| ConcernedState { state, sub_bands: situation.sub_bands_to_settle(|other| other == state) })
+            .map(|state| ConcernedState {
+                state,
+                sub_bands: situation.sub_bands_needing_agreement(|other| other == state),
+            })
             .collect();
         Probe {
             status,
@@ -68,7 +71,7 @@ impl<'a> Prober<'a> {
             when,
             valid_radius_km,
             concerned_states,
-            territorial_seas: situation.nearby.inshore(),
+            territorial_seas: situation.nearby.territorial_sea_states(),
             local_limits: situation.local_horizon_limits(),
         }
     }
@@ -76,7 +79,7 @@ impl<'a> Prober<'a> {
     fn status(&self, situation: &Situation) -> StretchStatus {
         let mut outcomes = self.steady_outcomes.clone();
         outcomes.extend(provisions::position_outcomes(situation).iter().map(|local| (local.finding, local.outcome)));
-        let verdict = Verdict::of(outcomes.iter().map(|(_, outcome)| *outcome));
+        let verdict = Verdict::from_outcomes(outcomes.iter().map(|(_, outcome)| *outcome));
 
         let mut faults = outcomes;
         faults.retain(|(_, outcome)| *outcome < Outcome::Pass);
@@ -89,7 +92,7 @@ impl<'a> Prober<'a> {
             over_land: situation.nearby.inland.is_some(),
             agreements_used: situation.agreements.states(),
             agreements_needed: situation.agreements_needed(),
-            check_chart: situation.check_chart(),
+            check_chart: situation.states_to_check_on_chart(),
         }
     }
 

@@ -103,7 +103,7 @@ impl AgreementRequest {
     fn add_line(&mut self, station: &Station, line: &[LatLon], coast: &EffectiveCoast) {
         let samples = sample_line(line);
         self.update_from_coast(station, &samples, coast);
-        self.carriers = MhzRange::merged([&self.carriers[..], &station.transmitter.ranges].concat());
+        self.carriers = MhzRange::merged([&self.carriers[..], &station.transmitter.carrier_ranges].concat());
         self.update_horizon_levels(station, &samples);
         if !line.is_empty() {
             self.lines.push(line.to_vec());
@@ -121,7 +121,7 @@ impl AgreementRequest {
             self.closest_km = Some(self.closest_km.unwrap_or(f64::INFINITY).min(nearest.distance_km));
         }
 
-        let Some(strip) = station.areas.minimum_distance() else { return };
+        let Some(strip) = station.areas.minimum_distance_strip() else { return };
         let Some(concern_table) = strip.concern_table() else { return };
         self.limit_km = Some(strip.limit_km.max(self.limit_km.unwrap_or_default()));
         if self.reason.is_none() {
@@ -129,7 +129,7 @@ impl AgreementRequest {
             let nearest_label = nearest.map(|nearest| nearest.label);
             let labels = nearest_label.into_iter().chain(state_coast.shores().map(|shore| &shore.label));
             self.reason = labels
-                .flat_map(CoastalParty::all_of)
+                .flat_map(CoastalParty::for_shore)
                 .filter(|party| party.state == self.state)
                 .map(|party| concern_table.concern(party))
                 .find(|concern| concern.is_concerned)
@@ -140,7 +140,8 @@ impl AgreementRequest {
     /// Raises the levels toward the horizon to those at the lowest elevation among the samples.
     fn update_horizon_levels(&mut self, station: &Station, samples: &[LatLon]) {
         let transmitter = &station.transmitter;
-        let elevation_deg_at = |position| transmitter.look(position).map(|look_angles| look_angles.elevation_deg);
+        let elevation_deg_at =
+            |position| transmitter.look_angles(position).map(|look_angles| look_angles.elevation_deg);
         let lowest_elevation_deg = samples
             .iter()
             .map(|sample| elevation_deg_at(Some(*sample)))

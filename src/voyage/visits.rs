@@ -114,7 +114,7 @@ impl VisitFinder {
             _ => return Err(Error::in_field("state", t!("problem-unknown-state"))),
         };
         let areas = Station::new(scenario).areas;
-        if areas.minimum_distance().is_none() {
+        if areas.minimum_distance_strip().is_none() {
             return Err(Error::in_field("carrier.band", t!("missing-frequency")));
         }
         let is_dry_land = |label: &ShoreLabel| label.source != DistanceSource::Reef;

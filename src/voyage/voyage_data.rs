@@ -50,7 +50,7 @@ impl VoyageData {
         let measured_track = MeasuredTrack::measure(track, progress).await?;
 
         // Doubts would hide how the other readings of the track differ, so the walk is made without them.
-        let station = Station::under_way(scenario, TrackEvidence { doubts: &[], digest });
+        let station = Station::on_voyage(scenario, TrackEvidence { doubts: &[], digest });
         let walk_result = walk(&station, &measured_track, coast, progress).await?;
         let reading_doubts =
             other_readings::find_doubts(&station, &measured_track.track, &walk_result, coast, progress).await?;
@@ -84,11 +84,11 @@ impl VoyageData {
         let doubts = voyage_doubts(station, &stretches, track_digest);
         let context = AssumptionContext {
             doubts: &doubts,
-            inshore: &territorial_seas,
+            territorial_sea_states: &territorial_seas,
             headroom_db: stretches.iter().filter_map(|stretch| stretch.headroom_db).reduce(f64::min),
-            own: whole_track_assumptions(station, &measured_track.track, &stretches),
+            caller_assumptions: whole_track_assumptions(station, &measured_track.track, &stretches),
         };
-        let assumptions = assumptions::of(station, verdict, context);
+        let assumptions = assumptions::list_assumptions(station, verdict, context);
         Self {
             verdict,
             stretches,
@@ -105,17 +105,17 @@ impl VoyageData {
 /// The station's doubts, and one more if the track runs over land.
 fn voyage_doubts(station: &Station, stretches: &[Stretch], track_digest: Digest) -> Doubts {
     let local_limits: Vec<_> = stretches.iter().flat_map(|stretch| stretch.local_limits.clone()).collect();
-    let mut raised = doubts::of_station(station, &local_limits);
+    let mut raised = doubts::station_doubts(station, &local_limits);
     if let Some(message) = land_warning(stretches) {
         raised.push(Doubt::new(doubt::INLAND, message).with_field("waypoints").with_evidence(track_digest));
     }
-    Doubts::of(station.scenario, raised)
+    Doubts::new(station.scenario, raised)
 }
 
 /// The assumptions that arise because a value is given once, and is taken to hold along the whole track.
 fn whole_track_assumptions(station: &Station, track: &Track, stretches: &[Stretch]) -> Vec<Message> {
     let mut messages = Vec::new();
-    match station.transmitter.computed() {
+    match station.transmitter.computed_emission() {
         None => messages.push(msg!("doubt-declared-all-way")),
         Some(computed) => {
             if let Some(Pointing::ElevationDeg(deg)) = computed.pointing {
@@ -129,7 +129,7 @@ fn whole_track_assumptions(station: &Station, track: &Track, stretches: &[Stretc
         station.scenario.agreements.iter().any(|agreement| agreement.is_dated() && is_used(agreement.state));
     if uses_dated_agreement && track.points.iter().all(|point| point.time.is_none()) {
         messages.push(msg!("doubt-one-date"));
-        messages.extend(assumptions::other_date(station.scenario));
+        messages.extend(assumptions::date_assumption(station.scenario));
     }
     messages
 }

@@ -202,7 +202,7 @@ impl<'a> Walker<'a> {
         self.update_levels();
         self.end_stretch(end);
 
-        let concern_table = self.station.areas.minimum_distance().and_then(CoastalStrip::concern_table);
+        let concern_table = self.station.areas.minimum_distance_strip().and_then(CoastalStrip::concern_table);
         let mut states_to_ask = Vec::new();
         for ConcernedState { state, sub_bands } in self.concerned_states {
             let free_sub_bands_mhz =

@@ -3,7 +3,7 @@
 use crate::support::*;
 use esv902::law::resolution_902::RESOLUTION_902;
 use esv902::law::{AreaEffect, AreaRule, AreaShape, BandRules, FindingId, Limit, LimitKind, RuleSet, SmallAntennaRule};
-use esv902::rules::areas::{CHART_DOUBT_KM, LISTED_WITHIN_KM};
+use esv902::rules::areas::{LISTED_WITHIN_KM, SHORELINE_UNCERTAINTY_KM};
 use esv902::{Density, LatLon, LegKind, Outcome, Scenario, Track, TrackPoint, Verdict, ZoneOptions};
 
 const SITE: LatLon = LatLon { lat_deg: 30.0, lon_deg: -40.0 };
@@ -79,5 +79,5 @@ fn every_minimum_distance_lies_within_the_listed_coasts() {
         }
     }
     assert_eq!(distances_km.len(), 3);
-    assert!(distances_km.iter().all(|km| km + CHART_DOUBT_KM < LISTED_WITHIN_KM));
+    assert!(distances_km.iter().all(|km| km + SHORELINE_UNCERTAINTY_KM < LISTED_WITHIN_KM));
 }

@@ -157,7 +157,11 @@ impl AppState {
         let coast = uncompared_memo(move || bundled_coast.read().with_official_lines(&official_lines.read()));
         let assessment = uncompared_memo(move || {
             let prepared = prepared.get();
-            Arc::new(Assessment::at(prepared.station(), &Place::of(&prepared.input().scenario), &coast.read()))
+            Arc::new(Assessment::at(
+                prepared.station(),
+                &Place::from_scenario(&prepared.input().scenario),
+                &coast.read(),
+            ))
         });
         let settled = RwSignal::new((prepared.get_untracked(), assessment.get_untracked()));
         let language = Memo::new(move |_| preferences.read().language);
@@ -295,8 +299,8 @@ impl AppState {
             return Doubts { open: assessment.doubts.clone(), accepted: assessment.accepted_doubts.clone() };
         }
         let prepared = self.prepared.get();
-        let station = Station::under_way(&prepared.input().scenario, TrackEvidence::default());
-        self.voyage.doubts().unwrap_or_else(|| Doubts::of(station.scenario, doubts::of_station(&station, &[])))
+        let station = Station::on_voyage(&prepared.input().scenario, TrackEvidence::default());
+        self.voyage.doubts().unwrap_or_else(|| Doubts::new(station.scenario, doubts::station_doubts(&station, &[])))
     }
 
     /// Reads a file or paste into the form. If it is refused, the form is in doubt until the user has seen that.

@@ -60,12 +60,12 @@ impl AreaIndex {
             for area in &list.entries {
                 // Beams often share their areas, and measuring one twice would only take time.
                 let is_repeated = indexed.iter().any(|&(other, other_agreed)| {
-                    other == area && (area.extent == Extent::Inland || other_agreed == list.agreed)
+                    other == area && (area.extent == Extent::Inland || other_agreed == list.agreed_areas)
                 });
                 if is_repeated || list.entries.iter().any(|other| is_inside_low_satellite_area(area, other)) {
                     continue;
                 }
-                indexed.push((area, &list.agreed));
+                indexed.push((area, &list.agreed_areas));
                 barriers.extend(Barrier::from_area(area, list, &coast));
             }
         }
@@ -179,7 +179,7 @@ impl Barrier {
     /// share barriers that have no exceptions.
     fn from_strip_needing_agreement(strip: &CoastalStrip, list: &RestrictedAreas, coast: &Coast) -> Vec<Self> {
         let applicable: Vec<&AgreedArea> =
-            list.agreed.iter().filter(|agreed| agreed.covers_carriers && agreed.covers_time(list.date)).collect();
+            list.agreed_areas.iter().filter(|agreed| agreed.covers_carriers && agreed.covers_time(list.date)).collect();
         let agreed_states: BTreeSet<CountryCode> = applicable.iter().map(|agreed| agreed.agreement.state).collect();
         let mut barriers = Vec::new();
         for region in Region::from_strip(strip, coast, |state| !agreed_states.contains(&state)) {
@@ -261,9 +261,9 @@ impl ShoreGroup {
     ) -> Option<Self> {
         let is_selected = |party: &CoastalParty| is_wanted_state(party.state) && strip.covers(*party);
         let coast = coast.filter_shores(|label| {
-            is_wanted_label(label) && CoastalParty::all_of(label).any(|party| is_selected(&party))
+            is_wanted_label(label) && CoastalParty::for_shore(label).any(|party| is_selected(&party))
         });
-        let parties = coast.shores().flat_map(|shore| CoastalParty::all_of(&shore.label));
+        let parties = coast.shores().flat_map(|shore| CoastalParty::for_shore(&shore.label));
         let states: BTreeSet<CountryCode> = parties.filter(is_selected).map(|party| party.state).collect();
         if states.is_empty() {
             return None;

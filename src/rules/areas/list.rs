@@ -22,7 +22,7 @@ pub const BEAM_COVERAGE: Requirement = Requirement::new(FindingId("beam_coverage
 pub struct RestrictedAreas {
     pub entries: Vec<RestrictedArea>,
     /// Where each of the scenario's agreements lifts a restriction, in the order of the agreements.
-    pub agreed: Vec<AgreedArea>,
+    pub agreed_areas: Vec<AgreedArea>,
     /// The scenario's date, which decides whether an agreement is valid unless a track has times.
     pub date: Option<Period>,
     /// Distances from an official chart, each with the position that it was typed for.
@@ -117,7 +117,7 @@ impl RestrictedAreas {
             None => Vec::new(),
         };
         let agreed = scenario.agreements.iter().map(|agreement| AgreedArea::new(agreement, transmitter)).collect();
-        Self { entries, agreed, date: scenario.date, typed_distances }
+        Self { entries, agreed_areas: agreed, date: scenario.date, typed_distances }
     }
 
     /// Each entry that is a strip along a coast.
@@ -126,7 +126,7 @@ impl RestrictedAreas {
     }
 
     /// The minimum distance of Annex 1, item 4. `None` if the carrier's band is not known.
-    pub fn minimum_distance(&self) -> Option<&CoastalStrip> {
+    pub fn minimum_distance_strip(&self) -> Option<&CoastalStrip> {
         self.strips().map(|(_, strip)| strip).find(|strip| strip.concern_table().is_some())
     }
 }
@@ -153,7 +153,7 @@ impl HorizonTerm {
             not_kept_in.extend(geometries_below_steps(&steps, satellite_lon_deg));
         } else {
             // Without a satellite, the levels are the same at every position.
-            let elevation_deg = transmitter.look(None).map(|look| look.elevation_deg);
+            let elevation_deg = transmitter.look_angles(None).map(|look| look.elevation_deg);
             if HorizonLevels::new(transmitter, elevation_deg).outcome(level) != Outcome::Pass {
                 not_kept_in.push(Geometry::Everywhere);
             }
@@ -164,7 +164,7 @@ impl HorizonTerm {
 
 impl AgreedArea {
     fn new(agreement: &Agreement, transmitter: &Transmitter) -> Self {
-        let carriers = &transmitter.ranges;
+        let carriers = &transmitter.carrier_ranges;
         let covers_carriers = match &agreement.frequencies {
             Some(agreed_ranges) => {
                 !carriers.is_empty() && carriers.iter().all(|carrier| is_within_any(carrier, agreed_ranges))
@@ -226,7 +226,7 @@ fn areas_from_rule(
             if longer_distance_km.is_some() {
                 requirement.clause = "clause-item-5-relief";
             }
-            let table = ConcernTable::new(rows, transmitter.scenario.edition, &transmitter.ranges);
+            let table = ConcernTable::new(rows, transmitter.scenario.edition, &transmitter.carrier_ranges);
             let strip = CoastalStrip {
                 coasts: SelectedCoasts::Concerned(table),
                 limit_km: longer_distance_km.unwrap_or(distance_km),
@@ -255,7 +255,7 @@ fn applies_to_frequencies(rule: &AreaRule, transmitter: &Transmitter) -> bool {
     let touches_rule = |carrier: &MhzRange| {
         ranges.iter().any(|range| range.overlaps(*carrier) || carrier.contains(range.centre_mhz()))
     };
-    transmitter.ranges.is_empty() || transmitter.ranges.iter().any(touches_rule)
+    transmitter.carrier_ranges.is_empty() || transmitter.carrier_ranges.iter().any(touches_rule)
 }
 
 fn restriction_from_effect(effect: &AreaEffect, transmitter: &Transmitter) -> Restriction {

@@ -18,4 +18,4 @@ pub use list::{AgreedArea, BEAM_COVERAGE, Extent, HorizonTerm, RestrictedArea, R
 pub use nearby::{CoastDistance, IN_PORT_KM, InlandCountry, LISTED_WITHIN_KM, NearbyCoasts, km_to_strip_edge};
 pub use overstated::OverstatedDistance;
 pub use status::AreaStatus;
-pub use strip::{CHART_DOUBT_KM, CoastalStrip, RangeStatus, SelectedCoasts};
+pub use strip::{CoastalStrip, RangeStatus, SHORELINE_UNCERTAINTY_KM, SelectedCoasts};

@@ -85,7 +85,7 @@ impl CoastDistance {
         minimum_strip: Option<&'a CoastalStrip>,
     ) -> impl Iterator<Item = Self> + 'a {
         let NearestShorePoint { label, point, distance_km } = shore_point;
-        CoastalParty::all_of(label).map(move |party| Self {
+        CoastalParty::for_shore(label).map(move |party| Self {
             disputed: label.dispute.clone(),
             nearest: Some(point),
             ..Self::new(party, distance_km, label.source, minimum_strip)
@@ -107,7 +107,7 @@ impl CoastDistance {
     }
 
     /// The distance as text for the user, with its source unless that is our shoreline.
-    pub(crate) fn written_distance(&self) -> String {
+    pub(crate) fn distance_text(&self) -> String {
         let distance = display::distance_rounded_down(self.distance_km);
         match self.basis {
             DistanceSource::Shoreline if self.distance_km < MIN_RELIABLE_DISTANCE_KM => {
@@ -235,7 +235,7 @@ impl<'a> NearbyCoasts<'a> {
     }
 
     /// The States in whose territorial sea the place may be.
-    pub fn inshore(&self) -> Vec<CountryCode> {
+    pub fn territorial_sea_states(&self) -> Vec<CountryCode> {
         let mut states = Vec::new();
         for coast in &self.coasts {
             if coast.is_effective() && coast.distance_km <= TERRITORIAL_SEA_KM && coast.state != CountryCode::ANTARCTICA

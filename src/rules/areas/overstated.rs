@@ -2,7 +2,7 @@
 
 use super::list::RestrictedAreas;
 use super::nearby::NearbyCoasts;
-use super::strip::{CHART_DOUBT_KM, RangeStatus, SelectedCoasts};
+use super::strip::{RangeStatus, SHORELINE_UNCERTAINTY_KM, SelectedCoasts};
 use crate::coast::{CountryCode, DistanceSource};
 use crate::scenario::OfficialDistance;
 
@@ -30,7 +30,7 @@ impl OverstatedDistance {
             let is_for_other_state = matches!(strip.coasts, SelectedCoasts::OfState(other) if other != state);
             !is_for_other_state && strip.range_status(measured.basis, measured.distance_km) != RangeStatus::Beyond
         });
-        let is_much_longer = official.distance_km > measured.distance_km + CHART_DOUBT_KM;
+        let is_much_longer = official.distance_km > measured.distance_km + SHORELINE_UNCERTAINTY_KM;
         if is_in_range && is_much_longer {
             return Some(Self { state, official_km: official.distance_km, our_km: measured.distance_km });
         }

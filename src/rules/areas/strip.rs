@@ -6,7 +6,7 @@ use crate::rules::concern::{CoastalParty, ConcernTable};
 use serde::Serialize;
 
 /// Our shoreline is not the official low-water mark, which may lie this much farther out.
-pub const CHART_DOUBT_KM: f64 = 5.0;
+pub const SHORELINE_UNCERTAINTY_KM: f64 = 5.0;
 
 /// Whether a coast is within the minimum distance of the ship.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
@@ -72,7 +72,7 @@ impl CoastalStrip {
         if source == DistanceSource::Official || is_empty {
             self.limit_km
         } else {
-            (self.limit_km + CHART_DOUBT_KM).max(MIN_RELIABLE_DISTANCE_KM)
+            (self.limit_km + SHORELINE_UNCERTAINTY_KM).max(MIN_RELIABLE_DISTANCE_KM)
         }
     }
 

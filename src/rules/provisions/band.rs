@@ -15,7 +15,7 @@ const BAND: Requirement = Requirement::new(FindingId("band"), "clause-resolves")
 const MHZ_PER_GHZ: f64 = 1000.0;
 
 /// The finding for the carrier that has the worst outcome.
-pub fn ruling(station: &Station) -> FindingData {
+pub fn band_finding(station: &Station) -> FindingData {
     let main_spectrum = station.transmitter.spectrum;
     let mut findings = vec![carrier_finding(&station.scenario.carrier, main_spectrum)];
     for (index, other) in station.scenario.other_carriers.iter().enumerate() {
@@ -75,7 +75,7 @@ fn carrier_finding(carrier: &Carrier, spectrum: Option<Spectrum>) -> FindingData
     let Some(margins) = margins_by_band.max_by(|a, b| a.smallest_mhz().total_cmp(&b.smallest_mhz())) else {
         return BAND.not_assessed_without(FREQUENCY);
     };
-    let outcome = Outcome::of_margin(margins.smallest_mhz());
+    let outcome = Outcome::from_margin(margins.smallest_mhz());
     let band = display::mhz_range(margins.band);
     if outcome == Outcome::Pass && carrier.frequency_mhz.is_none() {
         return BAND.finding(outcome, msg!("rule-whole-band", band)).with_field(FREQUENCY.field);

@@ -77,7 +77,7 @@ fn condition_messages(situation: &Situation, limit_km: f64) -> Vec<Message> {
     if !states_in_range.is_empty() {
         messages.push(msg!("coast-needs-agreement", states = CountryCode::join_names(&states_in_range), km = limit_km));
     }
-    let states_to_check = situation.check_chart();
+    let states_to_check = situation.states_to_check_on_chart();
     if !states_to_check.is_empty() {
         messages.push(msg!("coast-needs-chart", states = CountryCode::join_names(&states_to_check), km = limit_km));
     }
@@ -109,8 +109,8 @@ pub fn free_sub_bands(situation: &Situation) -> Vec<MhzRange> {
     let nearby = &situation.nearby;
     let is_known_at_sea =
         nearby.minimum_distance_km.is_ok() && nearby.inland.is_none() && !situation.has_doubtful_distance();
-    match situation.station.areas.minimum_distance().and_then(CoastalStrip::concern_table) {
-        Some(table) if is_known_at_sea => table.frequencies_outside(situation.sub_bands_to_settle(|_| true)),
+    match situation.station.areas.minimum_distance_strip().and_then(CoastalStrip::concern_table) {
+        Some(table) if is_known_at_sea => table.frequencies_outside(situation.sub_bands_needing_agreement(|_| true)),
         _ => Vec::new(),
     }
 }
@@ -118,7 +118,7 @@ pub fn free_sub_bands(situation: &Situation) -> Vec<MhzRange> {
 /// The step of the calculation that gives the distance to one coast, and why it is or is not concerned.
 fn coast_step(coast: &CoastDistance) -> Message {
     let name = coast.place_name();
-    let distance = coast.written_distance();
+    let distance = coast.distance_text();
     let reason = coast.reason;
     if coast.concerned {
         msg!("coast-step-concerned", name, distance, reason)

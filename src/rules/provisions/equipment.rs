@@ -104,7 +104,7 @@ pub fn tracking_finding(requirement: Requirement, limit_deg: f64, scenario: &Sce
 pub fn on_axis_eirp_finding(requirement: Requirement, Dbw(limit_dbw): Dbw, transmitter: &Transmitter) -> FindingData {
     let Some(eirp_dbw) = transmitter.on_axis_eirp_dbw() else { return requirement.not_assessed_without(ON_AXIS_EIRP) };
     let margin_db = limit_dbw - eirp_dbw;
-    let outcome = Outcome::of_margin(margin_db);
+    let outcome = Outcome::from_margin(margin_db);
     let excess = display::rounded_up(eirp_dbw - limit_dbw, 1);
     let message = match outcome {
         Outcome::Pass => msg!("condition-eirp-under", spare = display::rounded_down(margin_db, 1), limit = limit_dbw),

@@ -54,7 +54,7 @@ pub fn evidence(scenario: &Scenario) -> Option<String> {
 }
 
 /// The finding that prevents a pass while the doubt about the fix is open.
-pub fn ruling(situation: &Situation) -> Option<FindingData> {
+pub fn fix_finding(situation: &Situation) -> Option<FindingData> {
     let doubt = doubt(situation)?;
     if situation.station.scenario.accepts_doubt(&doubt) {
         return None;

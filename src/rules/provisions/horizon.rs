@@ -13,7 +13,7 @@ use crate::rules::{calculation, consistency};
 
 /// The finding on a limit for the e.i.r.p. or the e.i.r.p. density toward the horizon.
 pub fn finding(requirement: Requirement, limit: Density, situation: &Situation) -> FindingData {
-    let field = if situation.station.transmitter.computed().is_some() {
+    let field = if situation.station.transmitter.computed_emission().is_some() {
         missing::POINTING.field
     } else if limit.per_khz.is_finite() {
         missing::HORIZON_DENSITY.field
@@ -72,7 +72,11 @@ fn calculation_steps(horizon: &HorizonLevels, per_khz: f64) -> Result<Vec<Messag
     let Some(HorizonGain { min_off_axis_deg, peak: Some([angle_deg, curve_level]), .. }) = horizon.gain else {
         // A declared level needs at most a conversion to the limit's reference bandwidth.
         let declared_level = horizon.source_level(per_khz)?;
-        steps.extend(calculation::bandwidth_conversion_step(declared_level, per_khz, transmitter.carrier_khz()));
+        steps.extend(calculation::bandwidth_conversion_step(
+            declared_level,
+            per_khz,
+            transmitter.carrier_bandwidth_khz(),
+        ));
         return Ok(steps);
     };
     let direction = display::with_unit(display::deg(angle_deg), "°");

@@ -40,14 +40,14 @@ pub struct DistanceMargin {
     /// Whether the ship relies on any agreement at this place.
     pub is_under_agreement: bool,
     /// The distance from the coast minus the distance to keep. Below zero, the ship is too near.
-    pub km: f64,
+    pub margin_km: f64,
 }
 
 /// Every finding, in the order in which they are listed.
 pub fn all_findings(situation: &Situation) -> Vec<FindingData> {
     let station = situation.station;
     let mut findings = equipment_findings(station);
-    findings.extend(fix::ruling(situation));
+    findings.extend(fix::fix_finding(situation));
     findings.extend(areas::coverage_finding(situation));
     for limit in position_limits(station) {
         findings.extend(position_finding(limit, situation));
@@ -59,7 +59,7 @@ pub fn all_findings(situation: &Situation) -> Vec<FindingData> {
 }
 
 /// The findings that are the same wherever the ship is.
-pub fn steady_rulings(station: &Station) -> Vec<FindingData> {
+pub fn position_independent_findings(station: &Station) -> Vec<FindingData> {
     let mut findings = equipment_findings(station);
     findings.extend(declarations::findings(station));
     merge_by_id(findings)
@@ -84,7 +84,7 @@ pub fn position_outcomes(situation: &Situation) -> Vec<PositionOutcome> {
         }
     }
     if let Some(outcome) = situation.agreements.outcome() {
-        push_outcome(&mut outcomes, agreements::TERMS, outcome);
+        push_outcome(&mut outcomes, agreements::AGREEMENT_TERMS, outcome);
     }
     outcomes
 }
@@ -110,12 +110,17 @@ pub fn distance_margins(situation: &Situation) -> Vec<DistanceMargin> {
         let Some(distance_km) = distance_km else { continue };
         let finding = status.area.requirement.id;
         let outcome = areas::outcome(finding, situation);
-        margins.push(DistanceMargin { finding, outcome, is_under_agreement, km: distance_km - strip.limit_km });
+        margins.push(DistanceMargin { finding, outcome, is_under_agreement, margin_km: distance_km - strip.limit_km });
     }
     for &(term, outcome) in situation.agreements.applied.iter().flat_map(|applied| &applied.terms) {
         if let AgreementTerm::ClosestApproach { limit_km, distance_km } = term {
             let km = distance_km - limit_km;
-            margins.push(DistanceMargin { finding: agreements::TERMS, outcome, is_under_agreement, km });
+            margins.push(DistanceMargin {
+                finding: agreements::AGREEMENT_TERMS,
+                outcome,
+                is_under_agreement,
+                margin_km: km,
+            });
         }
     }
     margins
@@ -124,12 +129,14 @@ pub fn distance_margins(situation: &Situation) -> Vec<DistanceMargin> {
 /// The findings that pass nowhere, whatever the restricted areas allow. They either do not depend on the position, or
 /// do not pass even at the best elevation, for example because their input is missing.
 pub fn unmet_everywhere(station: &Station) -> Vec<(FindingId, Outcome)> {
-    let mut outcomes: Vec<_> =
-        steady_rulings(station).iter().map(|finding| (finding.requirement.id, finding.outcome)).collect();
+    let mut outcomes: Vec<_> = position_independent_findings(station)
+        .iter()
+        .map(|finding| (finding.requirement.id, finding.outcome))
+        .collect();
     let transmitter = &station.transmitter;
     let best_elevation_deg = match transmitter.satellite_lon_deg() {
         Some(_) => Ok(ZENITH_DEG),
-        None => transmitter.look(None).map(|look| look.elevation_deg),
+        None => transmitter.look_angles(None).map(|look| look.elevation_deg),
     };
     let horizon = HorizonLevels::new(transmitter, best_elevation_deg);
     for in_force in station.known_limits() {
@@ -144,7 +151,7 @@ pub fn unmet_everywhere(station: &Station) -> Vec<(FindingId, Outcome)> {
 /// The findings on the input, the carrier and the antenna.
 fn equipment_findings(station: &Station) -> Vec<FindingData> {
     let mut findings = input::findings(station);
-    findings.push(band::ruling(station));
+    findings.push(band::band_finding(station));
     // The station has one entry in `masks` for each mask among its known limits, in the same order.
     let mut masks = station.masks.iter();
     for in_force in &station.limits {

@@ -62,7 +62,7 @@ fn input_notes(situation: &Situation) -> Vec<FindingData> {
 fn coast_notes(situation: &Situation) -> Vec<FindingData> {
     let nearby = &situation.nearby;
     let mut notes = Vec::new();
-    if let Some(states) = sorted_list(nearby.inshore().iter().map(|state| state.name())) {
+    if let Some(states) = sorted_list(nearby.territorial_sea_states().iter().map(|state| state.name())) {
         let message = msg!("note-territorial-sea", nm = law::TERRITORIAL_SEA_NM, states);
         notes.push(note(FindingId("territorial_sea"), "clause-item-10", message));
     }
@@ -127,7 +127,7 @@ fn state_list<'a>(coasts: impl Iterator<Item = &'a CoastDistance>) -> Option<Str
 fn contradiction_message(station: &Station) -> Option<Message> {
     let Some(Emission::Declared(declared)) = &station.scenario.emission else { return None };
     let stated_dbw = declared.horizon_eirp?.0;
-    let implied_dbw = declared.horizon_density?.total_power(station.transmitter.carrier_khz())?.0;
+    let implied_dbw = declared.horizon_density?.total_power(station.transmitter.carrier_bandwidth_khz())?.0;
     if (stated_dbw - implied_dbw).abs() > CONTRADICTION_DB {
         return Some(msg!("note-contradiction", implied = display::db(implied_dbw), stated = display::db(stated_dbw)));
     }
@@ -136,7 +136,7 @@ fn contradiction_message(station: &Station) -> Option<Message> {
 
 /// Says which reference envelopes the levels come from, and whether one stands in for the envelope that was chosen.
 fn reference_pattern_message(station: &Station) -> Option<Message> {
-    let Pattern::Reference { envelope: chosen, .. } = station.transmitter.computed()?.pattern.as_ref()? else {
+    let Pattern::Reference { envelope: chosen, .. } = station.transmitter.computed_emission()?.pattern.as_ref()? else {
         return None;
     };
     let used_envelopes = &station.transmitter.radiation().ok()?.envelopes;

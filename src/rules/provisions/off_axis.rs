@@ -31,7 +31,7 @@ fn assess(
     let margin = in_force.margin.as_ref().map_err(|missing| *missing)?;
     let radiation = transmitter.radiation()?;
     let outcome = margin.outcome(transmitter)?;
-    let field = if transmitter.computed().is_some() { "emission.pattern" } else { "emission.off_axis" };
+    let field = if transmitter.computed_emission().is_some() { "emission.pattern" } else { "emission.off_axis" };
     let is_conclusive = matches!(outcome, Outcome::Pass | Outcome::Fail);
     let (worst, margin_db) = match (margin.worst, margin.margin_db(transmitter)?) {
         (Some(worst), Some(margin_db)) if is_conclusive => (worst, margin_db),
@@ -58,7 +58,7 @@ fn assess(
     let per_khz = margin.mask.per_khz;
     let mut steps = calculation::level_steps(transmitter, radiation, worst.level, &direction, per_khz);
     steps.push(msg!("step-mask-at", place = direction, level = display::level(worst.limit, per_khz)));
-    let level_dbw = worst.level + radiation.offset_db(per_khz, transmitter.carrier_khz())?;
+    let level_dbw = worst.level + radiation.offset_db(per_khz, transmitter.carrier_bandwidth_khz())?;
     let finding = requirement.finding(outcome, message).with_measurement(
         level_dbw,
         worst.limit,

@@ -9,7 +9,7 @@ use crate::rules::finding::{FindingData, Outcome, Requirement};
 use crate::rules::situation::Situation;
 use std::cmp::Ordering;
 
-const TERMS: Requirement = Requirement::new(agreements::TERMS, "clause-items-2-10");
+const TERMS: Requirement = Requirement::new(agreements::AGREEMENT_TERMS, "clause-items-2-10");
 
 /// The finding on the worst term, with all the terms listed in its calculation. Returns `None` if the ship relies on no
 /// agreement.

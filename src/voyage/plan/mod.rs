@@ -39,7 +39,7 @@ pub async fn plan(
     let beam_scenarios: Vec<_> = scenario.beam_scenarios().collect();
     // Doubts would hide how the other readings of the track differ, so the walks are made without them.
     let without_doubts = TrackEvidence { doubts: &[], digest: track.digest() };
-    let stations: Vec<_> = beam_scenarios.iter().map(|on_beam| Station::under_way(on_beam, without_doubts)).collect();
+    let stations: Vec<_> = beam_scenarios.iter().map(|on_beam| Station::on_voyage(on_beam, without_doubts)).collect();
     let measured_track = MeasuredTrack::measure(track, progress).await?;
 
     let BeamWalks { walks, reading_doubts } = walk_each_beam(&stations, &measured_track, coast, progress).await?;
@@ -62,7 +62,7 @@ pub async fn plan(
     }
 
     let with_doubts = TrackEvidence { doubts: &track_doubts, ..without_doubts };
-    let station = Station::under_way(&beam_scenarios[beam_for_assumptions(&stretches, &beam_scenarios)], with_doubts);
+    let station = Station::on_voyage(&beam_scenarios[beam_for_assumptions(&stretches, &beam_scenarios)], with_doubts);
     let mut voyage = VoyageData::from_walk(&station, &measured_track, combine_walks(stretches, &walks));
     for administration in &mut voyage.administrations {
         administration.frees_km = freed_km(administration.state, &segments);

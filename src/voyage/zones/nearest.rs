@@ -75,13 +75,17 @@ pub fn nearest_allowed(scenario: &Scenario, coast: &Coast) -> Result<NearestAllo
     let beam_scenarios = beam_scenarios(scenario, None)?;
     let stations = checked_stations(&beam_scenarios)?;
     let stations: Vec<_> = stations.iter().collect();
-    nearest_allowed_for_all(&stations, &Place::of(scenario), &coast.with_official_lines(&scenario.official_lines))
+    nearest_allowed_for_all(
+        &stations,
+        &Place::from_scenario(scenario),
+        &coast.with_official_lines(&scenario.official_lines),
+    )
 }
 
 /// Does what `nearest_allowed` does for one station, and ignores the scenario's beams.
 pub fn nearest_allowed_for_station(station: &Station, coast: &EffectiveCoast) -> Result<NearestAllowed, Error> {
     check_band(station)?;
-    nearest_allowed_for_all(&[station], &Place::of(station.scenario), coast)
+    nearest_allowed_for_all(&[station], &Place::from_scenario(station.scenario), coast)
 }
 
 fn nearest_allowed_for_all(
@@ -96,7 +100,7 @@ fn nearest_allowed_for_all(
         Candidate { position: ship, distance_km: 0.0, bearing_deg: 0.0 }
     } else {
         let index = AreaIndex::new(stations.iter().map(|station| &station.areas), coast);
-        search_and_confirm(ship, &index, |position| is_allowed(&Place::at(position, start.when)))
+        search_and_confirm(ship, &index, |position| is_allowed(&Place::from_position(position, start.period)))
             .ok_or_else(|| Error::in_field("position.lat_deg", t!("coast-no-clear-water")))?
     };
 
@@ -105,7 +109,7 @@ fn nearest_allowed_for_all(
         outcomes.extend(provisions::unmet_everywhere(station).into_iter().map(|(_, outcome)| outcome));
         // A device's fix may be too coarse to tell that the ship is at an allowed position already.
         if nearest.position == ship
-            && let Some(fix_finding) = provisions::fix::ruling(&Situation::new(station, start, coast))
+            && let Some(fix_finding) = provisions::fix::fix_finding(&Situation::new(station, start, coast))
         {
             outcomes.push(fix_finding.outcome);
         }
@@ -116,7 +120,7 @@ fn nearest_allowed_for_all(
         distance_km: distance_km(ship, nearest.position),
         bearing_deg: nearest.bearing_deg,
         crosses_land: crosses_land(ship, nearest, coast),
-        verdict: Verdict::of(outcomes),
+        verdict: Verdict::from_outcomes(outcomes),
         engine: coast.engine_info(),
     })
 }

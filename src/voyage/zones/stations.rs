@@ -53,7 +53,7 @@ pub fn checked_stations<'a>(beam_scenarios: &'a [BeamScenario]) -> Result<Vec<St
 /// Fails unless the station's `band` finding passes. The restricted areas depend on the band, so without it no position
 /// is known to be allowed.
 pub fn check_band(station: &Station) -> Result<(), Error> {
-    let finding = band::ruling(station);
+    let finding = band::band_finding(station);
     if finding.outcome == Outcome::Pass {
         return Ok(());
     }

@@ -135,7 +135,7 @@ pub async fn zone_paced(
         beams = vec![beams.swap_remove(beam)];
     }
     let corridor = tracer.corridor.as_ref();
-    let carrier_ranges = stations.iter().flat_map(|station| station.transmitter.ranges.clone()).collect();
+    let carrier_ranges = stations.iter().flat_map(|station| station.transmitter.carrier_ranges.clone()).collect();
     Ok(Zone {
         vertices: parts.iter().flat_map(|part| &part.rings).map(Vec::len).sum(),
         parts,

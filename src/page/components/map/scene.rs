@@ -67,7 +67,7 @@ fn minimum_distance_km(app: AppState) -> Option<f64> {
     if app.shows_watch.get() {
         return Some(app.coast_watch.finder()?.limit_km());
     }
-    Some(app.settled.read().0.station().areas.minimum_distance()?.limit_km)
+    Some(app.settled.read().0.station().areas.minimum_distance_strip()?.limit_km)
 }
 
 /// Returns the view that holds `points_to_show` with a margin, on a map of `size` pixels.
