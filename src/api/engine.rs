@@ -86,7 +86,7 @@ impl Engine {
         let mut visits = Vec::new();
         for (index, track) in tracks.iter().enumerate() {
             let track = read_track(&track)?;
-            visits.extend(block_on(finder.visits(index, &track, &Progress::default()))?);
+            visits.extend(block_on(finder.find_visits(index, &track, &Progress::default()))?);
         }
         Ok(to_js(&visits))
     }
@@ -96,7 +96,7 @@ impl Engine {
         let track = if track.is_undefined() || track.is_null() { None } else { Some(read_track(track)?) };
         let (options, format) =
             InputNode::read_strict(&from_js(options, "options")?, "options", |node: &InputNode| {
-                let options = ZoneOptions::read(node, track);
+                let options = ZoneOptions::from_node(node, track);
                 let format = node.get("format").choice(&[("geojson", ZoneFormat::GeoJson), ("kml", ZoneFormat::Kml)]);
                 (options, format)
             })?;
@@ -183,5 +183,8 @@ fn read_track(track: &JsValue) -> Result<Track, Error> {
             other_fields.push((key, from_js(value, "track")?));
         }
     }
-    Track::read(&Json::Object(other_fields), points.iter().map(|point| from_js(point, "track.points")))
+    Track::from_fields_and_points(
+        &Json::Object(other_fields),
+        points.iter().map(|point| from_js(point, "track.points")),
+    )
 }

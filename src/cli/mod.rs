@@ -143,7 +143,7 @@ fn run_watch(
     format: OutputFormat,
 ) -> Result<CommandOutput, Error> {
     let finder = VisitFinder::new(scenario, state, &Coast::bundled()?.with_official_lines(&scenario.official_lines))?;
-    if !finder.has_coast() {
+    if !finder.has_concerned_coast() {
         return Err(Error::in_file(t!("watch-not-concerned")));
     }
     let file = load_tracks(track_arguments)?;
@@ -151,7 +151,7 @@ fn run_watch(
         .tracks
         .par_iter()
         .enumerate()
-        .map(|(index, track)| block_on(finder.visits(index, track, &Progress::default())))
+        .map(|(index, track)| block_on(finder.find_visits(index, track, &Progress::default())))
         .collect::<Result<Vec<_>, _>>()?;
     let visits = visits_by_track.concat();
 

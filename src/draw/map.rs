@@ -18,7 +18,7 @@ use crate::rules::areas::{Extent, Geometry, LISTED_WITHIN_KM, RestrictedArea, Re
 use crate::rules::{CoastDistance, Verdict};
 use crate::voyage::track::{LegKind, Track, TrackPoint};
 use crate::voyage::zones::NearestAllowed;
-use crate::voyage::{LegPath, Stretch, Visit, drawn_line};
+use crate::voyage::{LegPath, Stretch, Visit, stretch_polyline};
 
 const SHIP_COLOUR: &str = "#0b63b6";
 /// The width of a voyage's track, in pixels.
@@ -177,7 +177,7 @@ fn geodesic_path(projection: &Projection, from: LatLon, to: LatLon) -> SvgPath {
     let start = TrackPoint::new(from, None, LegKind::GreatCircle);
     let end = TrackPoint::new(to, None, LegKind::GreatCircle);
     let leg = LegPath::new(start, end);
-    let mut points = (0..=SEGMENTS).map(|step| leg.position(f64::from(step) / f64::from(SEGMENTS)).into());
+    let mut points = (0..=SEGMENTS).map(|step| leg.position_at(f64::from(step) / f64::from(SEGMENTS)).into());
     let mut path = SvgPath::default();
     projection.add_line(&mut path, &mut points);
     path
@@ -190,7 +190,7 @@ pub fn stretch_at(projection: &Projection, track: &Track, stretches: &[Stretch],
     let point = Vector::from(position);
     let (index, distance_km) = stretches
         .iter()
-        .map(|stretch| distance_to_line_km(point, &drawn_line(stretch, track, km_per_pixel)))
+        .map(|stretch| distance_to_line_km(point, &stretch_polyline(stretch, track, km_per_pixel)))
         .enumerate()
         .min_by(|(_, a), (_, b)| a.total_cmp(b))?;
     if distance_km <= MAX_DISTANCE_PIXELS * km_per_pixel { Some(index) } else { None }
@@ -248,7 +248,7 @@ fn stretches_path<'a>(
 ) -> SvgPath {
     let mut path = SvgPath::default();
     for stretch in stretches {
-        let line = drawn_line(stretch, track, projection.km_per_pixel());
+        let line = stretch_polyline(stretch, track, projection.km_per_pixel());
         projection.add_line(&mut path, &mut line.into_iter().map(Vector::from));
     }
     path
@@ -319,11 +319,11 @@ fn circle_path(projection: &Projection, centre: LatLon, radius_km: f64) -> SvgPa
 pub fn visit(projection: &Projection, track: &Track, visit: &Visit) -> String {
     let mut path = SvgPath::default();
     for leg in track.points.windows(2) {
-        if leg[0].km_to(&leg[1]) > MAX_STRAIGHT_LEG_KM {
+        if leg[0].chord_km_to(&leg[1]) > MAX_STRAIGHT_LEG_KM {
             path.append(&geodesic_path(projection, leg[0].position(), leg[1].position()));
         }
     }
-    for close_points in track.points.chunk_by(|from, to| from.km_to(to) <= MAX_STRAIGHT_LEG_KM) {
+    for close_points in track.points.chunk_by(|from, to| from.chord_km_to(to) <= MAX_STRAIGHT_LEG_KM) {
         projection.add_line(&mut path, &mut close_points.iter().map(|point| point.position().into()));
     }
     let mut content = VISITING_TRACK_STROKE.draw(&path);

@@ -8,7 +8,7 @@ use crate::coast::EffectiveCoast;
 use crate::report::{Assessment, Voyage};
 use crate::rules::{Place, Station};
 use crate::scenario::Scenario;
-use crate::voyage::{Stretch, least_along, total_km};
+use crate::voyage::{Stretch, least_over_stretches, total_length_km};
 
 /// Splits a plan into runs of consecutive stretches that use the same beam. A voyage that is not a plan has no runs.
 pub(super) fn beam_runs(voyage: &Voyage) -> impl Iterator<Item = &[Stretch]> {
@@ -39,11 +39,11 @@ fn run_row(voyage: &Voyage, run: &[Stretch]) -> TextRow {
     let cells = [
         beam_name(voyage, first).into(),
         cell_text::track_point(&first.start),
-        cell_text::length(total_km(run.iter())),
+        cell_text::length(total_length_km(run.iter())),
         worst_verdict.title().into(),
-        least_along(transmitting, |stretch| stretch.max_power_dbw).map(power).unwrap_or_default(),
-        cell_text::margin(least_along(transmitting, |stretch| stretch.margin_db)),
-        cell_text::elevation(least_along(transmitting, |stretch| stretch.min_elevation_deg)),
+        least_over_stretches(transmitting, |stretch| stretch.max_power_dbw).map(power).unwrap_or_default(),
+        cell_text::margin(least_over_stretches(transmitting, |stretch| stretch.margin_db)),
+        cell_text::elevation(least_over_stretches(transmitting, |stretch| stretch.min_elevation_deg)),
     ];
     TextRow::new(cells).with_tone(VERDICT_COLUMN, worst_verdict.as_str())
 }
@@ -52,7 +52,8 @@ fn run_row(voyage: &Voyage, run: &[Stretch]) -> TextRow {
 pub fn beams_here(scenario: &Scenario, coast: &EffectiveCoast) -> TextTable {
     let mut rows = Vec::new();
     for (beam_scenario, name) in scenario.beam_scenarios().zip(scenario.beam_names()) {
-        let assessment = Assessment::at(&Station::new(&beam_scenario), &Place::from_scenario(&beam_scenario), coast);
+        let assessment =
+            Assessment::for_station(&Station::new(&beam_scenario), &Place::from_scenario(&beam_scenario), coast);
         rows.push(beam_row(name, assessment));
     }
     let headings =

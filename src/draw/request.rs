@@ -17,23 +17,23 @@ pub fn entries(request: &AgreementRequest) -> Vec<(String, String)> {
         entries.push((label.to_owned(), value.unwrap_or_else(|| t!("request-unknown").into())));
     };
 
-    let carriers: Vec<_> = request.carriers.iter().copied().map(display::mhz_range).collect();
+    let carriers: Vec<_> = request.carrier_ranges.iter().copied().map(display::mhz_range).collect();
     add(t!("request-carriers"), Some(carriers.join("\n")));
-    let [horizon_eirp, horizon_density] = request.horizon;
+    let [horizon_eirp, horizon_density] = request.horizon_levels;
     add(t!("request-horizon-eirp"), horizon_eirp.map(level_text));
     add(t!("request-horizon-density"), horizon_density.map(level_text));
 
     // A request without spans is for a ship at one position.
-    if request.spans.is_empty() {
+    if request.entries_and_exits.is_empty() {
         let position = request.lines.iter().flatten().next().copied();
         add(t!("page-position"), position.map(display::position));
     }
-    for [entry, exit] in request.spans.iter().take(MAX_LISTED_SPANS) {
+    for [entry, exit] in request.entries_and_exits.iter().take(MAX_LISTED_SPANS) {
         add(t!("request-entry"), Some(point_on_one_line(entry)));
         add(t!("request-exit"), Some(point_on_one_line(exit)));
     }
-    if request.spans.len() > MAX_LISTED_SPANS {
-        add(t!("request-more"), Some(display::count(request.spans.len() - MAX_LISTED_SPANS)));
+    if request.entries_and_exits.len() > MAX_LISTED_SPANS {
+        add(t!("request-more"), Some(display::count(request.entries_and_exits.len() - MAX_LISTED_SPANS)));
     }
     if !request.lines.is_empty() {
         add(t!("field-area"), Some(t!("request-area", km = REQUESTED_WITHIN_KM)));
@@ -55,6 +55,6 @@ fn point_on_one_line(point: &TrackPoint) -> String {
 /// Says why the State's agreement is needed.
 fn reason_text(request: &AgreementRequest) -> Option<String> {
     let km = request.limit_km?;
-    let reason = translate(request.reason?);
+    let reason = translate(request.reason_id?);
     Some(t!("request-why", km, reason))
 }

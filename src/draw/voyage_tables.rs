@@ -81,7 +81,7 @@ fn stretch_row(voyage: &Voyage, stretch: &Stretch) -> TextRow {
 fn verdict_reasons(stretch: &Stretch) -> String {
     let status = &stretch.status;
     let mut lines = Vec::new();
-    for &(finding_id, outcome) in &status.faults {
+    for &(finding_id, outcome) in &status.unmet_findings {
         // A conditional distance finding needs no line of its own, because the lists of States below explain it.
         let is_explained_below = finding_id == DISTANCE_FINDING && outcome == Outcome::Conditional;
         if !is_explained_below {

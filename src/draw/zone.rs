@@ -75,8 +75,8 @@ fn trace_rings(projection: &Projection, signed_distance: SignedDistance) -> Vec<
     // The rings are closed along the frame, so the frame lies one cell outside the picture where it cannot be seen.
     let Size { width, height } = projection.picture_size();
     let bounds = [-cell_side, -cell_side, width + cell_side, height + cell_side];
-    let frame = GridFrame { chart: projection, bounds, cell_side, cell_km: cell_side * km_per_pixel };
-    block_on(contour::rings(frame, signed_distance, &Progress::default()))
+    let frame = GridFrame { projection, bounds, cell_side, cell_km: cell_side * km_per_pixel };
+    block_on(contour::trace_rings(frame, signed_distance, &Progress::default()))
 }
 
 /// Returns the rings, in pixels, around the places that at least one of the lists restricts.

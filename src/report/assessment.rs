@@ -76,7 +76,7 @@ pub struct Assessment {
 /// # Ok::<(), esv902::Error>(())
 /// ```
 pub fn assess(scenario: &Scenario, coast: &Coast) -> Assessment {
-    Assessment::at(
+    Assessment::for_station(
         &Station::new(scenario),
         &Place::from_scenario(scenario),
         &coast.with_official_lines(&scenario.official_lines),
@@ -86,7 +86,7 @@ pub fn assess(scenario: &Scenario, coast: &Coast) -> Assessment {
 impl Assessment {
     /// Assesses a station at a place.
     #[doc(hidden)]
-    pub fn at(station: &Station, place: &Place, coast: &EffectiveCoast) -> Self {
+    pub fn for_station(station: &Station, place: &Place, coast: &EffectiveCoast) -> Self {
         let situation = Situation::new(station, place, coast);
         let data = AssessmentData::from_situation(&situation);
         Self {

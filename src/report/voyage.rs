@@ -13,7 +13,9 @@ use crate::law::resolution_902::DISTANCE_FINDING;
 use crate::rules::{FindingId, Outcome, Station, TrackEvidence, Verdict};
 use crate::scenario::Scenario;
 use crate::voyage::track::Track;
-use crate::voyage::{Administration, MeasuredTrack, Stretch, VoyageData, critical_places, least_along, plan, total_km};
+use crate::voyage::{
+    Administration, MeasuredTrack, Stretch, VoyageData, critical_places, least_over_stretches, plan, total_length_km,
+};
 use serde::Serialize;
 use std::sync::Arc;
 
@@ -162,7 +164,7 @@ impl Voyage {
             assumptions: data.assumptions.into_iter().map(String::from).collect(),
             doubts: data.doubts.open,
             accepted_doubts: data.doubts.accepted,
-            max_power_dbw: least_along(&data.stretches, |stretch| stretch.max_power_dbw),
+            max_power_dbw: least_over_stretches(&data.stretches, |stretch| stretch.max_power_dbw),
             length_km,
             stretches: data.stretches,
             administrations: data.administrations,
@@ -205,7 +207,7 @@ impl Voyage {
                 Some(beam) => msg!("summary-least-on-beam", position, beam),
                 None => msg!("summary-least-at", position),
             };
-            let assessment = Assessment::at(&stations[critical.station_index], &critical.to_place(), coast);
+            let assessment = Assessment::for_station(&stations[critical.station_index], &critical.to_place(), coast);
             assessments.push(LocatedAssessment { assessment, location });
         }
         worst_findings::merge(assessments)
@@ -245,14 +247,14 @@ fn verdict_message(verdict: Verdict, length_km: f64, stretches: &[Stretch]) -> M
     if holds_all_along(verdict, stretches) {
         return msg!("summary-all-along", verdict = verdict.title(), length);
     }
-    let part_km = total_km(stretches.iter().filter(|stretch| stretch.status.verdict == verdict));
+    let part_km = total_length_km(stretches.iter().filter(|stretch| stretch.status.verdict == verdict));
     msg!("summary-in-part", verdict = verdict.title(), part = display::distance_rounded_up(part_km, 0), length)
 }
 
 /// Names every finding that does not pass somewhere, in one sentence for each outcome.
 fn fault_messages(stretches: &[Stretch], administrations: &[Administration]) -> Vec<Message> {
     let mut faults = Vec::new();
-    for fault in stretches.iter().flat_map(|stretch| &stretch.status.faults) {
+    for fault in stretches.iter().flat_map(|stretch| &stretch.status.unmet_findings) {
         // The sentences that name the States to ask already explain a conditional distance.
         let is_explained = *fault == (DISTANCE_FINDING, Outcome::Conditional) && !administrations.is_empty();
         if !is_explained && !faults.contains(fault) {
@@ -306,8 +308,8 @@ fn agreement_messages(stretches: &[Stretch], administrations: &[Administration])
 /// Returns `None` if no stretch has a beam, or if either value is unknown.
 fn least_margin_message(stretches: &[Stretch]) -> Option<Message> {
     let on_beams = || stretches.iter().filter(|stretch| stretch.beam.is_some());
-    let margin_db = least_along(on_beams(), |stretch| stretch.margin_db)?;
-    let elevation_deg = least_along(on_beams(), |stretch| stretch.min_elevation_deg)?;
+    let margin_db = least_over_stretches(on_beams(), |stretch| stretch.margin_db)?;
+    let elevation_deg = least_over_stretches(on_beams(), |stretch| stretch.min_elevation_deg)?;
     Some(msg!(
         "summary-least-margin",
         db = display::rounded_down(margin_db, 1),
@@ -324,6 +326,6 @@ fn below_minimum_message(stretches: &[Stretch]) -> Option<Message> {
     if below_minimum.is_empty() {
         return None;
     }
-    let part_km = total_km(below_minimum.into_iter());
+    let part_km = total_length_km(below_minimum.into_iter());
     Some(msg!("summary-below-minimum", part = display::distance_rounded_up(part_km, 0)))
 }

@@ -1,6 +1,6 @@
 //! Sums up how much of a voyage needs the agreement of one State.
 
-use super::stretch::{Stretch, StretchStatus, total_km};
+use super::stretch::{Stretch, StretchStatus, total_length_km};
 use crate::base::units::MhzRange;
 use crate::coast::CountryCode;
 use crate::law::resolution_902::DISTANCE_FINDING;
@@ -39,10 +39,10 @@ impl Administration {
         Self {
             state,
             name: state.name(),
-            distance_km: total_km(needing.into_iter()),
+            distance_km: total_length_km(needing.into_iter()),
             hours,
-            check_chart_km: total_km(maybe_needing),
-            frees_km: total_km(freed),
+            check_chart_km: total_length_km(maybe_needing),
+            frees_km: total_length_km(freed),
             free_sub_bands_mhz,
         }
     }
@@ -50,7 +50,7 @@ impl Administration {
 
 /// Whether a stretch with this status would be compliant if this one State agreed.
 pub(super) fn lacks_only_agreement_of(state: CountryCode, status: &StretchStatus) -> bool {
-    status.faults == [(DISTANCE_FINDING, Outcome::Conditional)]
+    status.unmet_findings == [(DISTANCE_FINDING, Outcome::Conditional)]
         && !status.over_land
         && status.states_to_ask().eq([state])
 }

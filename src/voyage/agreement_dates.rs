@@ -56,7 +56,7 @@ impl AgreementDates {
 
     /// The period that is compared with the dates of agreements at a fraction of a leg.
     pub fn period_on_leg(&self, path: &LegPath, fraction: f64) -> Option<Period> {
-        self.period_at(path.time(fraction))
+        self.period_at(path.time_at(fraction))
     }
 
     /// The period that is compared with the dates of agreements, where the track gives this time.

@@ -2,7 +2,7 @@
 
 use super::agreement_dates::AgreementDates;
 use super::measured_track::{MeasuredTrack, TrackLocation};
-use super::stretch::{Stretch, total_km};
+use super::stretch::{Stretch, total_length_km};
 use crate::base::time::Period;
 use crate::base::units::LatLon;
 use crate::coast::EffectiveCoast;
@@ -43,7 +43,7 @@ pub fn critical_places(
     coast: &EffectiveCoast,
 ) -> Vec<CriticalPlace> {
     let Some(first_station) = stations.first() else { return Vec::new() };
-    let step_km = INITIAL_STEP_KM.max(total_km(stretches.iter()) / MAX_INITIAL_STEPS);
+    let step_km = INITIAL_STEP_KM.max(total_length_km(stretches.iter()) / MAX_INITIAL_STEPS);
     let dates = AgreementDates::new(first_station, &measured_track.track);
     let mut search = MarginSearch { stations, measured_track, coast, dates, step_km, least_margins: Vec::new() };
 
@@ -80,8 +80,8 @@ fn lowest_of_each_kind(stretches: &[Stretch], value_of: fn(&Stretch) -> Option<f
     let mut lowest = Vec::new();
     for stretch in sorted {
         let kind = StretchKind {
-            station_index: stretch.station,
-            faults: &stretch.status.faults,
+            station_index: stretch.beam_index,
+            faults: &stretch.status.unmet_findings,
             uses_agreements: !stretch.status.agreements_used.is_empty(),
         };
         if !seen_kinds.contains(&kind) {
@@ -129,7 +129,7 @@ impl MarginSearch<'_> {
     /// The place inside a stretch that is nearest to a distance along the track. If no distance is given, or the
     /// stretch is too short, it is the stretch's own sample.
     fn place_in(&self, stretch: &Stretch, km: Option<f64>) -> CriticalPlace {
-        let station_index = stretch.station;
+        let station_index = stretch.beam_index;
         match km.and_then(|km| self.location_inside(stretch, km)) {
             Some(TrackLocation { point, .. }) => {
                 CriticalPlace { position: point.position(), when: self.dates.period_at(point.time), station_index }

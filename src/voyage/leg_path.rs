@@ -37,7 +37,7 @@ impl LegPath {
     }
 
     /// The position at a fraction of the leg's length, from 0 to 1.
-    pub fn position(&self, fraction: f64) -> LatLon {
+    pub fn position_at(&self, fraction: f64) -> LatLon {
         if fraction <= 0.0 {
             return self.from.position();
         }
@@ -52,7 +52,7 @@ impl LegPath {
 
     /// The time at a fraction of the leg's length, for a ship at a steady speed. Between the two ends, it is known
     /// only if both ends have a time.
-    pub fn time(&self, fraction: f64) -> Option<Timestamp> {
+    pub fn time_at(&self, fraction: f64) -> Option<Timestamp> {
         if fraction <= 0.0 {
             return self.from.time;
         }
@@ -66,8 +66,8 @@ impl LegPath {
     }
 
     /// The position and the time at a fraction of the leg's length.
-    pub fn point(&self, fraction: f64) -> TrackPoint {
-        TrackPoint::new(self.position(fraction), self.time(fraction), self.to.leg)
+    pub fn point_at(&self, fraction: f64) -> TrackPoint {
+        TrackPoint::new(self.position_at(fraction), self.time_at(fraction), self.to.leg)
     }
 
     /// The change of longitude along the leg, the short way round. East is positive.
@@ -147,10 +147,10 @@ fn interpolate_times(points: &mut [TrackPoint]) {
         total_km += LegPath::new(ends[0], ends[1]).length_km;
         distances_km.push(total_km);
     }
-    let first_to_last = LegPath::new(points[0].leaving(), points[points.len() - 1]);
+    let first_to_last = LegPath::new(points[0].at_departure(), points[points.len() - 1]);
     for (point, km) in points[1..].iter_mut().zip(distances_km) {
         let fraction = if total_km > 0.0 { km / total_km } else { 0.0 };
-        point.time = point.time.or(first_to_last.time(fraction));
+        point.time = point.time.or(first_to_last.time_at(fraction));
     }
 }
 
@@ -164,19 +164,19 @@ pub fn leg_paths<'a>(stretch: &'a Stretch, track: &'a Track) -> impl Iterator<It
 
 /// Returns a stretch as positions that are near enough together to be joined by straight lines. A fix is left out if
 /// it is within `resolution_km` of the last fix that was kept.
-pub fn drawn_line(stretch: &Stretch, track: &Track, resolution_km: f64) -> Vec<LatLon> {
+pub fn stretch_polyline(stretch: &Stretch, track: &Track, resolution_km: f64) -> Vec<LatLon> {
     let inner_points = track.points.get(stretch.inner_points.clone()).unwrap_or_default();
     let mut line = vec![stretch.start.position()];
     let mut from = stretch.start;
     let mut last_kept = stretch.start;
     for (index, &to) in inner_points.iter().chain(once(&stretch.end)).enumerate() {
         // Most fixes of a long log are so near the last one that the exact distance is not worth computing.
-        let may_be_far = last_kept.most_km_to(&to) >= resolution_km.min(DRAWN_STEP_KM);
-        let apart_km = if may_be_far { last_kept.km_to(&to) } else { 0.0 };
+        let may_be_far = last_kept.upper_bound_km_to(&to) >= resolution_km.min(DRAWN_STEP_KM);
+        let apart_km = if may_be_far { last_kept.chord_km_to(&to) } else { 0.0 };
         if apart_km > DRAWN_STEP_KM {
             let path = LegPath::new(from, to);
             let steps = (path.length_km / DRAWN_STEP_KM.max(resolution_km)).ceil();
-            line.extend((1..steps as u32).map(|step| path.position(f64::from(step) / steps)));
+            line.extend((1..steps as u32).map(|step| path.position_at(f64::from(step) / steps)));
         }
         let is_end = index == inner_points.len();
         if apart_km >= resolution_km || is_end {

@@ -51,7 +51,7 @@ impl<'a> LevelTracker<'a> {
         let steps = ((end_fraction - start_fraction) * leg.path.length_km / SAMPLE_STEP_KM).ceil();
         for step in 1..steps as u32 {
             let fraction = start_fraction + (end_fraction - start_fraction) * f64::from(step) / steps;
-            self.add_point(leg.path.position(fraction).into(), leg.km_at(fraction));
+            self.add_point(leg.path.position_at(fraction).into(), leg.km_at(fraction));
         }
         self.add_point(end, leg.km_at(end_fraction));
     }

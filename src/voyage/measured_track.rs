@@ -88,7 +88,7 @@ impl<'a> MeasuredTrack<'a> {
         let next_point_index = self.distances_km.partition_point(|point_km| *point_km <= km);
         let leg = self.leg_to(next_point_index)?;
         let fraction = (km - leg.from_km) / leg.path.length_km;
-        Some(TrackLocation { km, point: leg.path.point(fraction), next_point_index })
+        Some(TrackLocation { km, point: leg.path.point_at(fraction), next_point_index })
     }
 
     /// The ship's stay at a point, or `None` if it does not stop there. A track of one point is a stay at that point.
@@ -98,7 +98,7 @@ impl<'a> MeasuredTrack<'a> {
             return None;
         }
         Some(MeasuredLeg {
-            path: LegPath { from: *point, to: point.leaving(), length_km: 0.0 },
+            path: LegPath { from: *point, to: point.at_departure(), length_km: 0.0 },
             from_km: self.distances_km[index],
             next_point_index: index + 1,
         })
@@ -108,7 +108,7 @@ impl<'a> MeasuredTrack<'a> {
     fn leg_to(&self, index: usize) -> Option<MeasuredLeg> {
         let to = *self.track.points.get(index)?;
         let previous_index = index.checked_sub(1)?;
-        let from = self.track.points[previous_index].leaving();
+        let from = self.track.points[previous_index].at_departure();
         let from_km = self.distances_km[previous_index];
         let length_km = self.distances_km[index] - from_km;
         Some(MeasuredLeg { path: LegPath { from, to, length_km }, from_km, next_point_index: index })
@@ -125,7 +125,7 @@ impl MeasuredLeg {
     pub fn location_at(&self, fraction: f64) -> TrackLocation {
         TrackLocation {
             km: self.km_at(fraction),
-            point: self.path.point(fraction),
+            point: self.path.point_at(fraction),
             next_point_index: self.next_point_index,
         }
     }

@@ -60,7 +60,7 @@ impl Uncertainty {
         match self {
             Self::LegKind => {
                 let kinds = LEG_KINDS.into_iter().filter(|kind| would_move_a_leg(track, *kind));
-                Box::new(kinds.map(|kind| track.clone().with_legs(kind)))
+                Box::new(kinds.map(|kind| track.clone().with_leg_kind(kind)))
             }
             Self::Rounding(step_deg) => {
                 let corners = ROUNDING_CORNERS.into_iter();
@@ -113,7 +113,7 @@ fn shifted(track: &Track, north_deg: f64, east_deg: f64) -> Track {
 
 /// A track of one leg, from the end of `track` to `next_fix`. Returns `None` if `track` has no points.
 fn track_across_gap(track: &Track, next_fix: TrackPoint, kind: LegKind) -> Option<Track> {
-    let from = track.points.last()?.leaving();
+    let from = track.points.last()?.at_departure();
     let to = TrackPoint { leg: kind, until: None, ..next_fix };
     Some(Track { dates_doubtful: track.dates_doubtful, ..Track::new("", vec![from, to]) })
 }

@@ -87,7 +87,7 @@ impl<'a> Prober<'a> {
         StretchStatus {
             verdict,
             reasons: faults.iter().map(|(id, _)| id.0).collect(),
-            faults,
+            unmet_findings: faults,
             below_minimum: !self.minimums.are_kept(situation),
             over_land: situation.nearby.inland.is_some(),
             agreements_used: situation.agreements.states(),

@@ -1,6 +1,6 @@
 //! Gathers the facts for a request that asks one administration for its agreement.
 
-use super::leg_path::drawn_line;
+use super::leg_path::stretch_polyline;
 use super::stretch::Stretch;
 use super::track::{Track, TrackPoint};
 use super::zones::Corridor;
@@ -25,37 +25,37 @@ pub struct AgreementRequest {
     pub state: CountryCode,
     /// For each time that the ship is in range, the points at which it enters and leaves. The list is empty for a ship
     /// at one position.
-    pub spans: Vec<[TrackPoint; 2]>,
+    pub entries_and_exits: Vec<[TrackPoint; 2]>,
     /// The ship's way along each stretch that is in range. For a ship at one position, it is a line of one point.
     pub lines: Vec<Vec<LatLon>>,
     /// The frequencies on which the ship transmits while it is in range.
-    pub carriers: Vec<MhzRange>,
+    pub carrier_ranges: Vec<MhzRange>,
     /// The ship's closest approach to the State's coast.
     pub closest_km: Option<f64>,
     /// The highest e.i.r.p. toward the horizon, and then the highest e.i.r.p. density.
-    pub horizon: [Option<Density>; 2],
+    pub horizon_levels: [Option<Density>; 2],
     /// The minimum distance. If the carriers lie in several bands, it is the greatest of theirs.
     pub limit_km: Option<f64>,
     /// The id of the message that says why the State is concerned.
-    pub reason: Option<&'static str>,
+    pub reason_id: Option<&'static str>,
 }
 
 impl AgreementRequest {
     fn new(state: CountryCode) -> Self {
         Self {
             state,
-            spans: Vec::new(),
+            entries_and_exits: Vec::new(),
             lines: Vec::new(),
-            carriers: Vec::new(),
+            carrier_ranges: Vec::new(),
             closest_km: None,
-            horizon: [None, None],
+            horizon_levels: [None, None],
             limit_km: None,
-            reason: None,
+            reason_id: None,
         }
     }
 
     /// The request for a ship at the scenario's position. An official distance replaces the measured one.
-    pub fn at_position(state: CountryCode, station: &Station, coast: &EffectiveCoast) -> Self {
+    pub fn for_position(state: CountryCode, station: &Station, coast: &EffectiveCoast) -> Self {
         let position = &station.scenario.position;
         let mut request = Self::new(state);
         request.add_line(station, position.coordinates.as_slice(), coast);
@@ -67,7 +67,7 @@ impl AgreementRequest {
 
     /// The request for the stretches of a voyage that need, or may need, the State's agreement. In a plan, stretches on
     /// which the ship stays silent are left out.
-    pub fn along(
+    pub fn for_voyage(
         state: CountryCode,
         scenario: &Scenario,
         stretches: &[Stretch],
@@ -84,18 +84,18 @@ impl AgreementRequest {
             if !is_in_request(&run[0]) {
                 continue;
             }
-            request.spans.push([run[0].start, run[run.len() - 1].end]);
+            request.entries_and_exits.push([run[0].start, run[run.len() - 1].end]);
             for stretch in run {
                 let beam_scenario = stretch.beam.and_then(|beam| beam_scenarios.get(beam));
                 let station = Station::new(beam_scenario.unwrap_or(scenario));
-                request.add_line(&station, &drawn_line(stretch, track, RESOLUTION_KM), coast);
+                request.add_line(&station, &stretch_polyline(stretch, track, RESOLUTION_KM), coast);
             }
         }
         request
     }
 
     /// The sea that the request covers. It is empty for a ship that has no coordinates.
-    pub fn area(&self) -> Vec<Polygon> {
+    pub fn requested_area(&self) -> Vec<Polygon> {
         Corridor::new(&self.lines, REQUESTED_WITHIN_KM).polygons()
     }
 
@@ -103,7 +103,8 @@ impl AgreementRequest {
     fn add_line(&mut self, station: &Station, line: &[LatLon], coast: &EffectiveCoast) {
         let samples = sample_line(line);
         self.update_from_coast(station, &samples, coast);
-        self.carriers = MhzRange::merged([&self.carriers[..], &station.transmitter.carrier_ranges].concat());
+        self.carrier_ranges =
+            MhzRange::merged([&self.carrier_ranges[..], &station.transmitter.carrier_ranges].concat());
         self.update_horizon_levels(station, &samples);
         if !line.is_empty() {
             self.lines.push(line.to_vec());
@@ -124,11 +125,11 @@ impl AgreementRequest {
         let Some(strip) = station.areas.minimum_distance_strip() else { return };
         let Some(concern_table) = strip.concern_table() else { return };
         self.limit_km = Some(strip.limit_km.max(self.limit_km.unwrap_or_default()));
-        if self.reason.is_none() {
+        if self.reason_id.is_none() {
             // The nearest shore gives the reason if it is concerned. Otherwise any other shore of the State does.
             let nearest_label = nearest.map(|nearest| nearest.label);
             let labels = nearest_label.into_iter().chain(state_coast.shores().map(|shore| &shore.label));
-            self.reason = labels
+            self.reason_id = labels
                 .flat_map(CoastalParty::for_shore)
                 .filter(|party| party.state == self.state)
                 .map(|party| concern_table.concern(party))
@@ -149,7 +150,7 @@ impl AgreementRequest {
             .unwrap_or_else(|| elevation_deg_at(None));
         let levels = HorizonLevels::new(transmitter, lowest_elevation_deg);
 
-        let [eirp, density] = &mut self.horizon;
+        let [eirp, density] = &mut self.horizon_levels;
         // A total e.i.r.p. is a density in an infinite bandwidth.
         raise_level(eirp, &levels, f64::INFINITY);
         raise_level(density, &levels, HORIZON_PER_KHZ);

@@ -31,7 +31,7 @@ pub struct StretchStatus {
     pub below_minimum: bool,
     /// The findings that `reasons` lists, each with its outcome.
     #[serde(skip)]
-    pub(crate) faults: Vec<(FindingId, Outcome)>,
+    pub(crate) unmet_findings: Vec<(FindingId, Outcome)>,
 }
 
 /// A part of a voyage along which the [`StretchStatus`] does not change. In a plan, the beam does not change either.
@@ -70,7 +70,7 @@ pub struct Stretch {
     /// The index of the beam whose status the stretch has, even where the ship must stay silent. It is zero in a voyage
     /// that is not a plan.
     #[serde(skip)]
-    pub(crate) station: usize,
+    pub(crate) beam_index: usize,
     /// A position well inside the stretch. Assess the station there to see the stretch's findings in full.
     pub sample: LatLon,
     /// The period that is compared with the dates of agreements at `sample`.
@@ -109,7 +109,12 @@ impl StretchStatus {
     /// findings that do not pass.
     pub(super) fn is_stricter_than(&self, other: &Self) -> bool {
         let strictness = |status: &Self| {
-            (Reverse(status.verdict), status.agreements_needed.len(), status.check_chart.len(), status.faults.len())
+            (
+                Reverse(status.verdict),
+                status.agreements_needed.len(),
+                status.check_chart.len(),
+                status.unmet_findings.len(),
+            )
         };
         strictness(self) > strictness(other)
     }
@@ -143,8 +148,8 @@ impl Stretch {
     /// given.
     pub(super) fn put_in_doubt(&mut self) {
         let status = &mut self.status;
-        let after_failures = status.faults.partition_point(|(_, outcome)| *outcome == Outcome::Fail);
-        status.faults.insert(after_failures, (input::TRACK, Outcome::NotAssessed));
+        let after_failures = status.unmet_findings.partition_point(|(_, outcome)| *outcome == Outcome::Fail);
+        status.unmet_findings.insert(after_failures, (input::TRACK, Outcome::NotAssessed));
         status.reasons.insert(after_failures, input::TRACK.0);
         status.verdict = Verdict::Incomplete.min(status.verdict);
         self.max_power_dbw = None;
@@ -184,13 +189,13 @@ impl Stretch {
 }
 
 /// The total length of some stretches.
-pub fn total_km<'a>(stretches: impl Iterator<Item = &'a Stretch>) -> f64 {
+pub fn total_length_km<'a>(stretches: impl Iterator<Item = &'a Stretch>) -> f64 {
     stretches.fold(0.0, |total, stretch| total + stretch.length_km())
 }
 
 /// The least value that `value_of` gives for any of the stretches. Returns `None` if there are no stretches, or if the
 /// value is unknown on one of them.
-pub fn least_along<'a>(
+pub fn least_over_stretches<'a>(
     stretches: impl IntoIterator<Item = &'a Stretch>,
     value_of: impl Fn(&Stretch) -> Option<f64>,
 ) -> Option<f64> {

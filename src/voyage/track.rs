@@ -101,29 +101,29 @@ impl TrackPoint {
     }
 
     /// Adds a time of departure. If the point has no time of arrival, the departure becomes its only time.
-    pub(crate) fn staying(self, departure: Option<Timestamp>) -> Self {
+    pub(crate) fn with_departure(self, departure: Option<Timestamp>) -> Self {
         let time = self.time.or(departure);
         let until = if departure == time { None } else { departure };
         Self { time, until, ..self }
     }
 
     /// When the ship leaves this point.
-    pub(crate) fn leaves(&self) -> Option<Timestamp> {
+    pub(crate) fn departure_time(&self) -> Option<Timestamp> {
         self.until.or(self.time)
     }
 
     /// Returns the same place, at the time when the ship leaves it.
-    pub(crate) fn leaving(&self) -> Self {
-        Self { time: self.leaves(), until: None, ..*self }
+    pub(crate) fn at_departure(&self) -> Self {
+        Self { time: self.departure_time(), until: None, ..*self }
     }
 
     /// The length of the straight chord to another point, which is near enough to the distance for checks on fixes.
-    pub(crate) fn km_to(&self, other: &Self) -> f64 {
+    pub(crate) fn chord_km_to(&self, other: &Self) -> f64 {
         (Vector::from(self.position()) - Vector::from(other.position())).length()
     }
 
     /// An upper bound on the distance to another point. It is quick, because it needs no trigonometry.
-    pub(crate) fn most_km_to(&self, other: &Self) -> f64 {
+    pub(crate) fn upper_bound_km_to(&self, other: &Self) -> f64 {
         MAX_KM_PER_DEG * ((other.lat_deg - self.lat_deg).abs() + (other.lon_deg - self.lon_deg).abs())
     }
 
@@ -149,7 +149,7 @@ impl TrackPoint {
         let time = node.get("time").period().map(|period| period.first);
         let until = node.get("until").period().map(|period| period.first);
         let position = LatLon { lat_deg: lat_deg?, lon_deg: lon_deg? };
-        Some(Self::new(position, time, leg.unwrap_or_default()).staying(until))
+        Some(Self::new(position, time, leg.unwrap_or_default()).with_departure(until))
     }
 }
 
@@ -182,12 +182,12 @@ impl Track {
     /// ```
     pub fn from_json(json: &str) -> Result<Self, Error> {
         let json = crate::scenario::parse_json(json)?;
-        Self::read(&json, json.at("points").items().iter().cloned().map(Ok))
+        Self::from_fields_and_points(&json, json.at("points").items().iter().cloned().map(Ok))
     }
 
     /// Reads a track whose points are given apart from its other fields. The points come one by one, so that a million
     /// of them are never in memory twice.
-    pub(crate) fn read(
+    pub(crate) fn from_fields_and_points(
         fields: &Json,
         points: impl ExactSizeIterator<Item = Result<Json, Error>>,
     ) -> Result<Self, Error> {
@@ -238,7 +238,7 @@ impl Track {
     }
 
     /// Validates the track, and returns its doubts with their evidence. Any impossible jump is among them.
-    pub(crate) fn checked_doubts(&self) -> Result<Vec<Doubt>, Error> {
+    pub(crate) fn validate_and_list_doubts(&self) -> Result<Vec<Doubt>, Error> {
         self.validate()?;
         let mut doubts = self.doubts.clone();
         if !self.jumps_checked {
@@ -269,7 +269,7 @@ impl Track {
     }
 
     /// Makes every leg of one kind, which then counts as stated.
-    pub(crate) fn with_legs(mut self, kind: LegKind) -> Self {
+    pub(crate) fn with_leg_kind(mut self, kind: LegKind) -> Self {
         for point in &mut self.points {
             point.leg = kind;
         }
@@ -279,7 +279,7 @@ impl Track {
 
     /// Returns the doubt about any jumps that no ship could make. Its message calls the track `name`.
     pub(crate) fn jump_doubt(&self, name: Message) -> Option<Doubt> {
-        let mut jump_indices = jumps(&self.points);
+        let mut jump_indices = find_jumps(&self.points);
         let first_point_number = jump_indices.next()? + 1;
         let count = 1 + jump_indices.count();
         let message = msg!("track-jumps", name, count, knots = MAX_SPEED_KNOTS, first = first_point_number);
@@ -288,7 +288,7 @@ impl Track {
 }
 
 /// Returns the indices of the points that no ship could have reached from the timed point before them.
-pub(crate) fn jumps(points: &[TrackPoint]) -> impl Iterator<Item = usize> {
+pub(crate) fn find_jumps(points: &[TrackPoint]) -> impl Iterator<Item = usize> {
     let mut timed_points = points.iter().enumerate().filter(|(_, point)| point.time.is_some());
     let mut detector = timed_points.next().map(|(_, first)| JumpDetector { previous: first, unmoved_since: first });
     timed_points.filter_map(move |(index, point)| detector.as_mut()?.advance_to(point).then_some(index))
@@ -314,21 +314,21 @@ impl<'a> JumpDetector<'a> {
 
     /// Whether the step is short, and the ship could have made it while the receiver was repeating its last fix.
     fn is_catching_up(&self, point: &TrackPoint) -> bool {
-        self.previous.km_to(point) <= MAX_CATCH_UP_KM && !is_jump(self.unmoved_since, point)
+        self.previous.chord_km_to(point) <= MAX_CATCH_UP_KM && !is_jump(self.unmoved_since, point)
     }
 }
 
 /// Whether no ship could get from one point to the other in the time between them. Both need a time for that.
 pub(crate) fn is_jump(from: &TrackPoint, to: &TrackPoint) -> bool {
-    let (Some(departure), Some(arrival)) = (from.leaves(), to.time) else { return false };
+    let (Some(departure), Some(arrival)) = (from.departure_time(), to.time) else { return false };
     // Most fixes are so close together that their distance is not worth working out.
-    let upper_bound_km = from.most_km_to(to);
+    let upper_bound_km = from.upper_bound_km_to(to);
     if upper_bound_km <= MAX_SCATTER_KM {
         return false;
     }
     let latest_arrival = Timestamp(arrival.0 + time_resolution_ms(departure, arrival));
     let reach_km = (latest_arrival.hours_since(departure) * MAX_SPEED_KNOTS * KM_PER_NAUTICAL_MILE).max(MAX_SCATTER_KM);
-    upper_bound_km > reach_km && from.km_to(to) > reach_km
+    upper_bound_km > reach_km && from.chord_km_to(to) > reach_km
 }
 
 /// Guesses whether two times were written only to the day, to the minute or to the second.

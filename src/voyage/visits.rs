@@ -85,7 +85,7 @@ pub fn visits(scenario: &Scenario, state: &str, tracks: &[Track], coast: &Coast)
     let finder = VisitFinder::new(scenario, state, &coast.with_official_lines(&scenario.official_lines))?;
     let mut visits = Vec::new();
     for (track_index, track) in tracks.iter().enumerate() {
-        visits.extend(block_on(finder.visits(track_index, track, &Progress::default()))?);
+        visits.extend(block_on(finder.find_visits(track_index, track, &Progress::default()))?);
     }
     Ok(visits)
 }
@@ -127,7 +127,7 @@ impl VisitFinder {
     }
 
     /// Whether the State has any coast that is concerned in the band.
-    pub fn has_coast(&self) -> bool {
+    pub fn has_concerned_coast(&self) -> bool {
         !self.strips.is_empty()
     }
 
@@ -158,8 +158,13 @@ impl VisitFinder {
     }
 
     /// Returns the visits of a track as it was read, and then those that only another reading of it has.
-    pub async fn visits(&self, track_index: usize, track: &Track, progress: &Progress) -> Result<Vec<Visit>, Error> {
-        let mut doubt_ids: Vec<_> = track.checked_doubts()?.into_iter().map(|doubt| doubt.id).collect();
+    pub async fn find_visits(
+        &self,
+        track_index: usize,
+        track: &Track,
+        progress: &Progress,
+    ) -> Result<Vec<Visit>, Error> {
+        let mut doubt_ids: Vec<_> = track.validate_and_list_doubts()?.into_iter().map(|doubt| doubt.id).collect();
         if track.dates_doubtful {
             doubt_ids.push("dates".into());
         }
@@ -200,7 +205,7 @@ impl VisitFinder {
             tracker.follow_leg(&ends[0], &ends[1]);
             progress.step(1, index, points.len()).await;
         }
-        tracker.end_visit(points[points.len() - 1].leaving());
+        tracker.end_visit(points[points.len() - 1].at_departure());
         tracker.visits
     }
 }
@@ -252,7 +257,7 @@ impl<'a> VisitTracker<'a> {
         let end = Vector::from(to.position());
         // Most legs of a log are short and need no probe, so the path is computed only when it is needed.
         let mut path = None;
-        let new_path = || LegPath::new(from.leaving(), *to);
+        let new_path = || LegPath::new(from.at_departure(), *to);
         let leg_chord_km = (end - self.ship).length();
         let length_km =
             if leg_chord_km < SHORT_LEG_KM { leg_chord_km } else { path.get_or_insert_with(new_path).length_km };
@@ -261,7 +266,7 @@ impl<'a> VisitTracker<'a> {
         while fraction < 1.0 && length_km > 0.0 && !self.ball_covers_way_to(end, (1.0 - fraction) * length_km) {
             let to_edge_of_ball_km = self.radius_km - (self.ship - self.centre).length();
             fraction += to_edge_of_ball_km.max(RESOLUTION_KM) / length_km;
-            let point = if fraction < 1.0 { path.get_or_insert_with(new_path).point(fraction) } else { *to };
+            let point = if fraction < 1.0 { path.get_or_insert_with(new_path).point_at(fraction) } else { *to };
             self.probe(point);
             self.ship = self.centre;
         }

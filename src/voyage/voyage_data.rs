@@ -3,7 +3,7 @@
 use super::administration::Administration;
 use super::measured_track::MeasuredTrack;
 use super::other_readings;
-use super::stretch::{Stretch, total_km};
+use super::stretch::{Stretch, total_length_km};
 use super::track::Track;
 use super::walk::{WalkResult, walk};
 use crate::base::digest::Digest;
@@ -43,7 +43,7 @@ impl VoyageData {
         coast: &EffectiveCoast,
         progress: &Progress,
     ) -> Result<Self, Error> {
-        let mut track_doubts = track.checked_doubts()?;
+        let mut track_doubts = track.validate_and_list_doubts()?;
         progress.pause().await;
         let digest = track.digest();
         progress.pause().await;
@@ -137,7 +137,7 @@ fn whole_track_assumptions(station: &Station, track: &Track, stretches: &[Stretc
 /// Says how much of the track runs over land, and where that starts. Returns `None` if none of it does.
 fn land_warning(stretches: &[Stretch]) -> Option<String> {
     let first = stretches.iter().find(|stretch| stretch.status.over_land)?;
-    let over_land_km = total_km(stretches.iter().filter(|stretch| stretch.status.over_land));
+    let over_land_km = total_length_km(stretches.iter().filter(|stretch| stretch.status.over_land));
     Some(t!(
         "track-over-land",
         km = display::rounded_up(over_land_km, 0),

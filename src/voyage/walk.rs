@@ -61,7 +61,7 @@ pub async fn walk(
         let mut start_fraction = 0.0;
         for end_fraction in dates.change_fractions(&leg.path).into_iter().chain([1.0]) {
             let when = dates.period_on_leg(&leg.path, (start_fraction + end_fraction) / 2.0);
-            let end = leg.path.position(end_fraction).into();
+            let end = leg.path.position_at(end_fraction).into();
             let mut part = LegPart { leg: &leg, start_fraction, end_fraction, start: ship, end, when };
 
             walker.probe_if_agreements_changed(&part);
@@ -281,7 +281,7 @@ impl<'a> Walker<'a> {
             margin_db: None,
             min_elevation_deg: None,
             lowest_at_km: None,
-            station: 0,
+            beam_index: 0,
             sample: probe.position,
             sample_when: probe.when,
             local_limits: Vec::new(),

@@ -217,7 +217,7 @@ proptest! {
         let voyage = judge(&case.read().unwrap(), &track, &COAST).unwrap();
         for stretch in voyage.stretches.iter().filter(|stretch| stretch.length_km() > 1.0) {
             for km in [stretch.from_km + 0.4, (stretch.from_km + stretch.to_km) / 2.0, stretch.to_km - 0.4] {
-                let at = path.position(km / path.length_km);
+                let at = path.position_at(km / path.length_km);
                 let verdicts = verdicts(&case, at);
                 prop_assert_eq!(verdicts.iter().max(), Some(&stretch.status.verdict), "at {} km", km);
                 prop_assert!(stretch.beam.is_none_or(|beam| verdicts[beam] == stretch.status.verdict));

@@ -1,5 +1,5 @@
 use crate::support::*;
-use esv902::voyage::{AgreementRequest, drawn_line};
+use esv902::voyage::{AgreementRequest, stretch_polyline};
 use esv902::{Track, Verdict, Voyage, plan_voyage};
 use serde_json::{Value, json};
 
@@ -39,7 +39,7 @@ fn on_beam(beam: usize) -> Case {
 fn each_stretch_has_the_best_verdict_of_any_beam_and_its_highest_power_passes() {
     let plan = planned(beams());
     for stretch in plan.stretches.iter().filter(|stretch| stretch.length_km() > 1.0) {
-        let line = drawn_line(stretch, &track(), 1.0);
+        let line = stretch_polyline(stretch, &track(), 1.0);
         for at in line[1..line.len() - 1].iter().step_by(3).chain([&stretch.sample]) {
             let verdicts = [0, 1, 2].map(|beam| on_beam(beam).at(at.lat_deg, at.lon_deg).assess().verdict);
             assert_eq!(
@@ -171,11 +171,12 @@ fn an_agreement_frees_as_much_as_was_said_and_its_request_has_the_figures() {
         )
         .unwrap();
         assert_near(compliant_km(&agreed) - compliant_km(&plan), asked.frees_km, 2.0);
-        let request = AgreementRequest::along(asked.state, &case.read().unwrap(), &plan.stretches, &track(), &COAST);
+        let request =
+            AgreementRequest::for_voyage(asked.state, &case.read().unwrap(), &plan.stretches, &track(), &COAST);
         assert!(
             request.closest_km.unwrap() <= 130.0
-                && request.spans[0][0].time < request.spans[0][1].time
-                && request.horizon[1].is_some()
+                && request.entries_and_exits[0][0].time < request.entries_and_exits[0][1].time
+                && request.horizon_levels[1].is_some()
         );
     }
     assert!(plan.administrations.len() > 1);

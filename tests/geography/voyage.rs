@@ -42,7 +42,7 @@ proptest! {
             // Every 2 km, and 0.15 km inside each end.
             let inside = (0..).map(|step| stretch.from_km + 0.15 + 2.0 * f64::from(step)).take_while(|km| *km < end_km - 0.15);
             for km in inside.chain((stretch.length_km() > 0.3).then_some(end_km - 0.15)) {
-                let at = path.position(km / path.length_km);
+                let at = path.position_at(km / path.length_km);
                 let (single, status) = (case.clone().at(at.lat_deg, at.lon_deg).assess(), &stretch.status);
                 prop_assert_eq!((single.verdict, &single.agreements_needed, &single.check_chart), (status.verdict, &status.agreements_needed, &status.check_chart), "at {} km", km);
             }
@@ -233,7 +233,7 @@ fn each_finding_is_reported_where_its_margin_is_least() {
     let report = voyage.assess_stretches(&voyage.stretches, &case.read().unwrap(), &track, &COAST).unwrap();
 
     let path = LegPath::new(track.points[0], track.points[1]);
-    let along = (0..=800).map(|step| path.position(f64::from(step) / 800.0));
+    let along = (0..=800).map(|step| path.position_at(f64::from(step) / 800.0));
     let singles: Vec<_> = along.map(|at| case.clone().at(at.lat_deg, at.lon_deg).assess()).collect();
     for (id, tolerance) in [("horizon_density", 0.01), ("elevation", 0.01), ("distance", 0.3)] {
         let least = singles.iter().filter_map(|single| single.finding(id)?.margin).fold(f64::INFINITY, f64::min);

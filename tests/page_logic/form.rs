@@ -193,7 +193,8 @@ fn pasted_beams_keep_the_units_of_their_headings() {
 fn an_agreement_filled_in_from_its_request_covers_the_ship() {
     let mut draft = own(1);
     let (scenario, italy) = (FormInput::of(&draft).scenario, assess(&draft).agreements_needed[0]);
-    let request = esv902::voyage::AgreementRequest::at_position(italy, &esv902::rules::Station::new(&scenario), &COAST);
+    let request =
+        esv902::voyage::AgreementRequest::for_position(italy, &esv902::rules::Station::new(&scenario), &COAST);
     esv902::page::form::agreement_from_request::agreement(&mut draft, &request);
     assert_eq!((assess(&draft).verdict, draft.text("agreements[0].closest_approach_km")), (Compliant, "30"));
     draft.set("emission.horizon_eirp_dbw", "10.2");
@@ -204,7 +205,7 @@ fn an_agreement_filled_in_from_its_request_covers_the_ship() {
 fn an_agreement_entered_from_a_request_holds_only_where_it_was_asked_for() {
     let mut draft = own(1);
     let scenario = FormInput::of(&draft).scenario;
-    let request = AgreementRequest::at_position(assess(&draft).agreements_needed[0], &Station::new(&scenario), &COAST);
+    let request = AgreementRequest::for_position(assess(&draft).agreements_needed[0], &Station::new(&scenario), &COAST);
     agreement_from_request::agreement(&mut draft, &request);
     assert_eq!(assess(&draft).verdict, Compliant);
     // This is off Sardinia, and farther from the coast than the closest approach that was entered.

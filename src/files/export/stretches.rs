@@ -9,7 +9,7 @@ use crate::base::units::{LatLon, ROUNDING_TOLERANCE, round_to_decimals, wrap_deg
 use crate::coast::CountryCode;
 use crate::rules::Verdict;
 use crate::voyage::track::Track;
-use crate::voyage::{Stretch, drawn_line};
+use crate::voyage::{Stretch, stretch_polyline};
 
 /// The resolution at which the line of a stretch is drawn.
 const RESOLUTION_KM: f64 = 0.02;
@@ -159,7 +159,7 @@ fn map_lines(stretch: &Stretch, track: &Track) -> Vec<Vec<[f64; 2]>> {
     let mut lines = Vec::new();
     let mut line = Vec::new();
     let mut previous_point: Option<LatLon> = None;
-    for point in drawn_line(stretch, track, RESOLUTION_KM) {
+    for point in stretch_polyline(stretch, track, RESOLUTION_KM) {
         if let Some(crossing) = previous_point.and_then(|previous| antimeridian_crossing(previous, point)) {
             line.push(rounded_lon_lat(crossing));
             lines.push(line);

@@ -9,7 +9,7 @@ use crate::base::locale::Message;
 use crate::base::time::{MS_PER_HOUR, MS_PER_MINUTE, Timestamp};
 use crate::base::units::LatLon;
 use crate::base::{display, doubt};
-use crate::voyage::track::{LegKind, Track, TrackPoint, jumps};
+use crate::voyage::track::{LegKind, Track, TrackPoint, find_jumps};
 
 /// In a gap wider than this, a lost fix may have been in range of a coast although its neighbours are not.
 const WIDE_GAP_KM: f64 = 25.0;
@@ -240,7 +240,7 @@ impl TrackBuilder {
             Some(NonShipStation::CoastStation) => self.stays_within(STATIONARY_RADIUS_KM, 0.0),
             Some(NonShipStation::AidToNavigation) => self.stays_within(MOORING_RADIUS_KM, DRIFT_KM_PER_HOUR),
             Some(NonShipStation::SearchAircraft) => {
-                self.stays_within(STATIONARY_RADIUS_KM, 0.0) || jumps(&self.track.points).next().is_some()
+                self.stays_within(STATIONARY_RADIUS_KM, 0.0) || find_jumps(&self.track.points).next().is_some()
             }
         }
     }
@@ -253,7 +253,7 @@ impl TrackBuilder {
                 (Some(start), Some(time)) => time.hours_since(start),
                 _ => 0.0,
             };
-            first.km_to(point) <= radius_km + drift_km_per_hour * hours
+            first.chord_km_to(point) <= radius_km + drift_km_per_hour * hours
         })
     }
 
@@ -303,7 +303,7 @@ impl TrackBuilder {
         let leg_index = lost.next_fix_index.saturating_sub(1).min(points.len().saturating_sub(2));
         let Some([from, to]) = points.get(leg_index..leg_index + 2) else { return true };
         let is_at_end = lost.next_fix_index == 0 || lost.next_fix_index >= points.len();
-        is_wide_gap(from, to) || (is_at_end && from.km_to(to) * lost.count as f64 > MAX_LOST_AT_END_KM)
+        is_wide_gap(from, to) || (is_at_end && from.chord_km_to(to) * lost.count as f64 > MAX_LOST_AT_END_KM)
     }
 
     /// Finishes the track, which must have at least one fix and must be in order. `default_leg_kind` is the user's
@@ -321,7 +321,7 @@ impl TrackBuilder {
         }
         track.jumps_checked = true;
         match default_leg_kind {
-            Some(leg_kind) if track.legs_unstated => track.with_legs(leg_kind),
+            Some(leg_kind) if track.legs_unstated => track.with_leg_kind(leg_kind),
             _ => track,
         }
     }
@@ -337,5 +337,5 @@ fn is_wide_gap(from: &TrackPoint, to: &TrackPoint) -> bool {
         (Some(start), Some(end)) => (end.0 - start.0).abs(),
         _ => 0,
     };
-    from.km_to(to) > WIDE_GAP_KM || duration_ms > WIDE_GAP_MS
+    from.chord_km_to(to) > WIDE_GAP_KM || duration_ms > WIDE_GAP_MS
 }

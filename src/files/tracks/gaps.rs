@@ -3,7 +3,7 @@
 use super::builder::TrackBuilder;
 use super::identity::{IdReliability, are_similar_names, is_placeholder, ship_key};
 use crate::base::doubt::{self, Doubt};
-use crate::voyage::track::{TrackPoint, is_jump, jumps};
+use crate::voyage::track::{TrackPoint, find_jumps, is_jump};
 
 /// How many of the tracks that start after a track has ended are tried as its continuation.
 const MAX_CANDIDATES: usize = 50;
@@ -31,7 +31,8 @@ impl TrackEnds<'_> {
     /// Whether `next` may continue this track, where times cannot tell. Two lines that start side by side are
     /// alternatives, and not parts of one voyage.
     fn may_lead_to(&self, next: &Self) -> bool {
-        self.last.km_to(&next.first) <= self.first.km_to(&next.first) && may_be_one_ship(self.ship, next.ship)
+        self.last.chord_km_to(&next.first) <= self.first.chord_km_to(&next.first)
+            && may_be_one_ship(self.ship, next.ship)
     }
 }
 
@@ -65,7 +66,7 @@ fn find_continuations(ships: &[TrackBuilder]) -> Vec<Option<TrackPoint>> {
         }
     }
     for track in &timed {
-        let first_later = timed.partition_point(|other| other.first.time < track.last.leaves());
+        let first_later = timed.partition_point(|other| other.first.time < track.last.departure_time());
         let next = timed[first_later..].iter().take(MAX_CANDIDATES).find(|next| {
             next.index != track.index && may_be_one_ship(track.ship, next.ship) && !is_jump(&track.last, &next.first)
         });
@@ -108,7 +109,7 @@ fn are_interleaved(a: &TrackBuilder, b: &TrackBuilder) -> bool {
     let mut merged = [a.track.points.as_slice(), b.track.points.as_slice()].concat();
     merged.sort_by_key(|point| point.time);
     let longer_km = rough_length_km(&a.track.points).max(rough_length_km(&b.track.points));
-    jumps(&merged).next().is_none() && rough_length_km(&merged) > longer_km + MIN_DETOUR_KM
+    find_jumps(&merged).next().is_none() && rough_length_km(&merged) > longer_km + MIN_DETOUR_KM
 }
 
 /// Whether the track's id stands for a ship, even an unknown one, and not for something like a trip or a day.

@@ -1,6 +1,6 @@
 //! Puts a ship's fixes in order of time.
 
-use crate::voyage::track::{TrackPoint, jumps};
+use crate::voyage::track::{TrackPoint, find_jumps};
 
 /// Each fix with no time is compared with all the others. Past this many comparisons, the order is left as it is.
 const MAX_COMPARISONS: usize = 20_000_000;
@@ -34,10 +34,10 @@ pub fn sort_if_needed(points: &mut Vec<TrackPoint>) {
     let is_newest_first = times_ms(points).rev().is_sorted();
     if is_newest_first {
         sort(points);
-    } else if jumps(points).next().is_some() {
+    } else if find_jumps(points).next().is_some() {
         let mut sorted = points.clone();
         sort(&mut sorted);
-        if jumps(&sorted).next().is_none() {
+        if find_jumps(&sorted).next().is_none() {
             *points = sorted;
         }
     }

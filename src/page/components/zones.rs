@@ -8,7 +8,7 @@ use crate::page::platform::browser::now;
 use crate::page::state::{AppState, BackgroundJob};
 use crate::page::wiring::files::download;
 use crate::scenario::InputNode;
-use crate::voyage::zones::{ZoneOptions, zone_paced};
+use crate::voyage::zones::{ZoneOptions, zone_async};
 use leptos::prelude::*;
 
 /// The value of the beam list that stands for the main carrier, without any beam.
@@ -75,7 +75,7 @@ impl ZoneForm {
             // Unreadable text is passed on as it is, so that `ZoneOptions::parse` refuses it.
             json.set("max_vertices", parse_number(&max_vertices).map_or(Json::Text(max_vertices), Json::Number));
         }
-        InputNode::read_strict(&json, "", |node| ZoneOptions::read(node, track))
+        InputNode::read_strict(&json, "", |node| ZoneOptions::from_node(node, track))
     }
 }
 
@@ -101,7 +101,7 @@ fn save_zone(app: AppState, form: ZoneForm, format: ZoneFormat, job: BackgroundJ
     status.set(String::new());
     job.start(async move |progress| {
         let result = match options {
-            Ok(options) => zone_paced(&scenario, &options, &coast, progress).await,
+            Ok(options) => zone_async(&scenario, &options, &coast, progress).await,
             Err(error) => Err(error),
         };
         let zone = match result {

@@ -14,10 +14,10 @@ use geo::{LineString, Polygon};
 
 /// Adds an agreement with the terms of the request to the draft, and returns its row.
 pub fn agreement(draft: &mut Draft, request: &AgreementRequest) -> usize {
-    let times: Vec<_> = request.spans.iter().flatten().filter_map(|point| point.time).collect();
-    let ranges: Vec<_> = request.carriers.iter().map(|range| format!("{}-{}", range.low, range.high)).collect();
+    let times: Vec<_> = request.entries_and_exits.iter().flatten().filter_map(|point| point.time).collect();
+    let ranges: Vec<_> = request.carrier_ranges.iter().map(|range| format!("{}-{}", range.low, range.high)).collect();
     let closest_approach_km = request.closest_km.and_then(|km| provable_closest_approach_km(request.state, km));
-    let [horizon_eirp, horizon_density] = request.horizon;
+    let [horizon_eirp, horizon_density] = request.horizon_levels;
     let terms = [
         ("frequencies_mhz", Some(ranges.join(", "))),
         ("valid_from", times.iter().copied().min().map(Timestamp::to_date_string)),
@@ -31,7 +31,7 @@ pub fn agreement(draft: &mut Draft, request: &AgreementRequest) -> usize {
     for (key, text) in terms {
         draft.set(&item_key(AGREEMENTS.key, row, key), &text.unwrap_or_default());
     }
-    let area = request.area();
+    let area = request.requested_area();
     if !area.is_empty() {
         draft.put(&item_key(AGREEMENTS.key, row, "area"), Json::List(area.iter().map(polygon_to_json).collect()));
     }

@@ -157,7 +157,7 @@ impl AppState {
         let coast = uncompared_memo(move || bundled_coast.read().with_official_lines(&official_lines.read()));
         let assessment = uncompared_memo(move || {
             let prepared = prepared.get();
-            Arc::new(Assessment::at(
+            Arc::new(Assessment::for_station(
                 prepared.station(),
                 &Place::from_scenario(&prepared.input().scenario),
                 &coast.read(),

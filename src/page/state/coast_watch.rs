@@ -46,7 +46,7 @@ fn visit_finder(input: &PreparedInput, coast: &EffectiveCoast) -> Result<Arc<Vis
         VisitFinder::new(&Scenario::from_json_value(&scenario::json_for_coast_watch(json, band))?, state, coast)?;
     if coast.is_placeholder() {
         Err(Error::in_file(t!("missing-coast")))
-    } else if !finder.has_coast() {
+    } else if !finder.has_concerned_coast() {
         Err(Error::in_file(t!("watch-not-concerned")))
     } else {
         Ok(Arc::new(finder))
@@ -65,7 +65,7 @@ impl Search {
     async fn run(&self, progress: &Progress) -> SearchResult {
         let mut visits = Vec::new();
         for (index, track) in self.file.tracks.iter().enumerate() {
-            visits.extend(self.finder.visits(index, track, progress).await?);
+            visits.extend(self.finder.find_visits(index, track, progress).await?);
         }
         Ok(visits.into())
     }

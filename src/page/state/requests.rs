@@ -33,12 +33,12 @@ impl AppState {
             let scenario = &prepared.input().scenario;
             let request = self
                 .voyage
-                .with_track(|track| AgreementRequest::along(state, scenario, &voyage.stretches, track, &coast));
+                .with_track(|track| AgreementRequest::for_voyage(state, scenario, &voyage.stretches, track, &coast));
             if let Some(request) = request {
                 return request;
             }
         }
-        AgreementRequest::at_position(state, prepared.station(), &coast)
+        AgreementRequest::for_position(state, prepared.station(), &coast)
     }
 
     /// The lines of a request sheet, as labels and values.

@@ -35,7 +35,7 @@ pub async fn plan(
     coast: &EffectiveCoast,
     progress: &Progress,
 ) -> Result<VoyageData, Error> {
-    let mut track_doubts = track.checked_doubts()?;
+    let mut track_doubts = track.validate_and_list_doubts()?;
     let beam_scenarios: Vec<_> = scenario.beam_scenarios().collect();
     // Doubts would hide how the other readings of the track differ, so the walks are made without them.
     let without_doubts = TrackEvidence { doubts: &[], digest: track.digest() };
@@ -58,7 +58,7 @@ pub async fn plan(
     let chosen_beams = choose_beams(&segments, stations.len());
     let mut stretches = join_sections(&sections, &segments, &chosen_beams, track_end);
     for stretch in &mut stretches {
-        recompute_sample_and_levels(stretch, &measured_track.track, &stations[stretch.station]);
+        recompute_sample_and_levels(stretch, &measured_track.track, &stations[stretch.beam_index]);
     }
 
     let with_doubts = TrackEvidence { doubts: &track_doubts, ..without_doubts };
@@ -138,7 +138,7 @@ fn join_sections(
         let beam_stretch = section.stretches[beam];
         let start = section.start;
         if let Some(previous) = stretches.last_mut() {
-            if previous.station == beam && previous.status == beam_stretch.status {
+            if previous.beam_index == beam && previous.status == beam_stretch.status {
                 previous.add_local_limits(&beam_stretch.local_limits);
                 continue;
             }
@@ -150,7 +150,7 @@ fn join_sections(
             start: start.point,
             inner_points: start.next_point_index..start.next_point_index,
             beam: if must_stay_silent { None } else { Some(beam) },
-            station: beam,
+            beam_index: beam,
             ..beam_stretch.clone()
         });
     }
@@ -172,7 +172,7 @@ fn recompute_sample_and_levels(stretch: &mut Stretch, track: &Track, station: &S
         let leg = MeasuredLeg { path, from_km, next_point_index: stretch.inner_points.start + offset };
         let to_km = leg.km_at(1.0);
         if (from_km..to_km).contains(&middle_km) {
-            middle = leg.path.point((middle_km - from_km) / leg.path.length_km);
+            middle = leg.path.point_at((middle_km - from_km) / leg.path.length_km);
         }
         level_tracker.add_leg_part(&leg, 0.0, 1.0, leg.path.to.position().into());
         from_km = to_km;

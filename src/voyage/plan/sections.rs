@@ -21,7 +21,7 @@ pub struct Section<'a> {
 impl Section<'_> {
     /// The first of the beams that have the fewest findings that do not pass.
     pub fn beam_with_fewest_faults(&self) -> Option<usize> {
-        (0..self.stretches.len()).min_by_key(|beam| self.stretches[*beam].status.faults.len())
+        (0..self.stretches.len()).min_by_key(|beam| self.stretches[*beam].status.unmet_findings.len())
     }
 }
 

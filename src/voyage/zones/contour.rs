@@ -57,7 +57,7 @@ impl GridProjection for LonLat {
 /// A rectangle in a projection, and how finely to divide it into cells.
 #[derive(Clone, Copy)]
 pub struct GridFrame<'a> {
-    pub chart: &'a dyn GridProjection,
+    pub projection: &'a dyn GridProjection,
     /// The least x, the least y, the greatest x and the greatest y.
     pub bounds: [f64; 4],
     /// The side of a cell, in the projection's own units.
@@ -69,13 +69,17 @@ pub struct GridFrame<'a> {
 impl GridFrame<'static> {
     /// A frame in longitude and latitude. The bounds are west, south, east and north.
     pub fn from_lon_lat(bounds: [f64; 4], cell_km: f64) -> Self {
-        Self { chart: &LonLat, bounds, cell_side: cell_km / KM_PER_DEG, cell_km }
+        Self { projection: &LonLat, bounds, cell_side: cell_km / KM_PER_DEG, cell_km }
     }
 }
 
 /// Traces the rings that enclose the region in which `signed_km` is below zero. Outer rings run anticlockwise, and
 /// holes clockwise. A ring does not repeat its first point at its end.
-pub async fn rings(frame: GridFrame<'_>, signed_km: SignedDistance<'_>, progress: &Progress) -> Vec<Vec<GridPoint>> {
+pub async fn trace_rings(
+    frame: GridFrame<'_>,
+    signed_km: SignedDistance<'_>,
+    progress: &Progress,
+) -> Vec<Vec<GridPoint>> {
     let mut grid = Grid::new(frame, signed_km);
     // There is one more cell on each side, between the frame and the nodes outside it.
     let columns = grid.cell_counts[0] + 2;
@@ -177,7 +181,7 @@ impl<'a> Grid<'a> {
             return *km;
         }
         let bound_km = 2.0 * self.frame.cell_km;
-        let km = match self.frame.chart.position(self.point_at(node)) {
+        let km = match self.frame.projection.position(self.point_at(node)) {
             Some(position) => (self.signed_km)(position, bound_km),
             None => bound_km,
         };
@@ -190,9 +194,9 @@ impl<'a> Grid<'a> {
         let end = [start[0] + width, start[1] + height];
         let min = self.point_at(start);
         let max = self.point_at(end);
-        let radius_km = self.frame.chart.radius_km(min, max);
+        let radius_km = self.frame.projection.radius_km(min, max);
         let middle_point = [(min[0] + max[0]) / 2.0, (min[1] + max[1]) / 2.0];
-        let Some(middle) = self.frame.chart.position(middle_point) else { return false };
+        let Some(middle) = self.frame.projection.position(middle_point) else { return false };
         if !radius_km.is_finite() {
             return false;
         }

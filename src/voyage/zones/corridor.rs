@@ -37,7 +37,7 @@ impl Corridor {
         for ends in track.points.windows(2) {
             let path = LegPath::new(ends[0], ends[1]);
             let steps = (path.length_km / MAX_CHORD_KM).ceil();
-            line.extend((1..=steps as u32).map(|step| path.position(f64::from(step) / steps)));
+            line.extend((1..=steps as u32).map(|step| path.position_at(f64::from(step) / steps)));
         }
         Self::new(&[line], width_km)
     }
@@ -86,7 +86,8 @@ impl Corridor {
         let cell_km = self.width_km / 4.0;
         let tolerance_km = self.width_km / 10.0;
         let signed_km = |position: LatLon, bound_km: f64| self.signed_km(position, bound_km);
-        let rings = block_on(contour::rings(GridFrame::from_lon_lat(WORLD, cell_km), &signed_km, &Progress::default()));
+        let rings =
+            block_on(contour::trace_rings(GridFrame::from_lon_lat(WORLD, cell_km), &signed_km, &Progress::default()));
         simplify::simplified_polygons(&rings, WORLD, tolerance_km)
     }
 }

@@ -12,4 +12,4 @@ pub use corridor::Corridor;
 pub use nearest::{NearestAllowed, nearest_allowed, nearest_allowed_for_station};
 pub use options::{WORLD, ZoneOptions};
 pub use stations::check_band;
-pub use zone::{UnmetFinding, Zone, ZonePart, zone, zone_paced};
+pub use zone::{UnmetFinding, Zone, ZonePart, zone, zone_async};

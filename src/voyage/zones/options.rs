@@ -35,7 +35,7 @@ pub struct ZoneOptions {
 impl ZoneOptions {
     /// Reads the options from JSON. The corridor's track is passed separately, because it may be long.
     #[doc(hidden)]
-    pub fn read(node: &InputNode, track: Option<Track>) -> Self {
+    pub fn from_node(node: &InputNode, track: Option<Track>) -> Self {
         node.check_object(&["bbox", "corridor_km", "max_vertices", "complement", "beam", "restrict_outside", "format"]);
         let bbox_sides = node.get("bbox").list(4, |side| side.number(ranges::LONGITUDE));
         let bbox = if node.get("bbox").is_given() { Some(bbox_sides.try_into().unwrap_or_default()) } else { None };

@@ -113,11 +113,11 @@ pub struct UnmetFinding {
 /// ```
 pub fn zone(scenario: &Scenario, options: &ZoneOptions, coast: &Coast) -> Result<Zone, Error> {
     let coast = coast.with_official_lines(&scenario.official_lines);
-    block_on(zone_paced(scenario, options, &coast, &Progress::default()))
+    block_on(zone_async(scenario, options, &coast, &Progress::default()))
 }
 
 /// Does what `zone` does, as a future that pauses often.
-pub async fn zone_paced(
+pub async fn zone_async(
     scenario: &Scenario,
     options: &ZoneOptions,
     coast: &EffectiveCoast,
@@ -190,7 +190,7 @@ impl<'a> ZoneTracer<'a> {
         let mut corridor = None;
         if let Some((track, width_km)) = &options.corridor {
             // This call refuses an invalid track. The track's doubts are not used.
-            track.checked_doubts()?;
+            track.validate_and_list_doubts()?;
             corridor = Some(Corridor::from_track(track, *width_km));
         }
         Ok(Self { index, options, boxes, corridor, progress })
@@ -237,7 +237,7 @@ impl<'a> ZoneTracer<'a> {
         let signed_km = |position: LatLon, bound_km: f64| self.signed_km(position, safety_km, bound_km);
         let mut polygons = Vec::new();
         for &bounds in &self.boxes {
-            let rings = contour::rings(GridFrame::from_lon_lat(bounds, cell_km), &signed_km, self.progress).await;
+            let rings = contour::trace_rings(GridFrame::from_lon_lat(bounds, cell_km), &signed_km, self.progress).await;
             polygons.extend(simplified_polygons(&rings, bounds, tolerance_km));
         }
         polygons
@@ -308,7 +308,7 @@ impl<'a> ZoneTracer<'a> {
     async fn is_below_zero_somewhere(&self, signed_km: SignedDistance<'_>) -> bool {
         for &bounds in &self.boxes {
             let rings =
-                contour::rings(GridFrame::from_lon_lat(bounds, RELIANCE_CELL_KM), signed_km, self.progress).await;
+                contour::trace_rings(GridFrame::from_lon_lat(bounds, RELIANCE_CELL_KM), signed_km, self.progress).await;
             if !rings.is_empty() {
                 return true;
             }

@@ -11,7 +11,7 @@ use crate::base::time::{MS_PER_HOUR, Timestamp};
 use crate::base::units::{KM_PER_NAUTICAL_MILE, LatLon};
 use crate::files::tracks::builder::{TrackBuilder, TrackKind};
 use crate::files::tracks::collector::{SkipReason, TrackCollector, check_fixes, parse_position};
-use crate::voyage::track::{LegKind, TrackPoint, jumps};
+use crate::voyage::track::{LegKind, TrackPoint, find_jumps};
 
 /// A lower planned speed counts as not set.
 const MIN_PLANNED_KNOTS: f64 = 0.1;
@@ -166,7 +166,7 @@ impl GpxReader<'_> {
 
 fn has_feasible_times(points: &[TrackPoint]) -> bool {
     let times_increase = points.windows(2).all(|pair| pair[0].time.is_some() && pair[0].time < pair[1].time);
-    times_increase && jumps(points).next().is_none()
+    times_increase && find_jumps(points).next().is_none()
 }
 
 fn set_times_at_constant_speed(points: &mut [TrackPoint], departure: Timestamp, speed_knots: f64) {
@@ -174,7 +174,7 @@ fn set_times_at_constant_speed(points: &mut [TrackPoint], departure: Timestamp, 
     let mut previous: Option<TrackPoint> = None;
     for point in points {
         if let Some(previous) = previous {
-            hours += previous.km_to(point) / KM_PER_NAUTICAL_MILE / speed_knots;
+            hours += previous.chord_km_to(point) / KM_PER_NAUTICAL_MILE / speed_knots;
         }
         point.time = Some(Timestamp(departure.0 + (hours.min(MAX_PLANNED_HOURS) * MS_PER_HOUR as f64) as i64));
         previous = Some(*point);

@@ -102,6 +102,6 @@ fn apply_first_schedule(points: &mut [TrackPoint], mut schedules: Vec<Schedule>,
     }
     for (point, times) in points.iter_mut().zip(first_schedule) {
         point.time = times.arrival;
-        *point = point.staying(times.departure);
+        *point = point.with_departure(times.departure);
     }
 }

@@ -153,7 +153,7 @@ fn build_route(name: &str, waypoints: &[Waypoint], default_leg: LegKind, schedul
     for waypoint in waypoints {
         let times = schedule.and_then(|schedule| schedule.get(&waypoint.id)).copied().unwrap_or_default();
         let point = TrackPoint::new(waypoint.position, times.arrival, waypoint.leg.unwrap_or(default_leg));
-        points.push(point.staying(times.departure_time()));
+        points.push(point.with_departure(times.departure_time()));
     }
     let mut ship = TrackBuilder::with_points(name, TrackKind::Route, points);
     ship.track.legs_unstated = false;

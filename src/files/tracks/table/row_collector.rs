@@ -308,7 +308,7 @@ impl RowCollector {
         let leg_kind = self.leg_kinds.add_point(read_leg(layout.cell(row, TrackColumnRole::Leg)));
         let parsed_departure = parser.times.read_date_time(layout.cell(row, TrackColumnRole::Departure));
         let departure = parsed_departure.and_then(|parsed| self.dates.resolve(parsed));
-        let point = TrackPoint::new(position, time, leg_kind).staying(departure);
+        let point = TrackPoint::new(position, time, leg_kind).with_departure(departure);
         let ship = &mut self.collector.ships[ship_index];
         ship.make_room()?;
         if ship.log(point, || fix.line) {

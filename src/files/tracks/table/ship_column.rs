@@ -2,7 +2,7 @@
 
 use super::inferred::ShipColumnCandidate;
 use super::parser::LabelDigests;
-use crate::voyage::track::{TrackPoint, is_jump, jumps};
+use crate::voyage::track::{TrackPoint, find_jumps, is_jump};
 use std::collections::HashMap;
 
 /// Fixes that are nearer to each other than this are no evidence of two ships.
@@ -130,7 +130,7 @@ pub fn find_ship_column<'a>(
         return None;
     }
     let is_newest_first = points.iter().rev().is_sorted_by_key(|point| point.time);
-    let jumps_as_listed = if is_newest_first { 0 } else { jumps(points).count() };
+    let jumps_as_listed = if is_newest_first { 0 } else { find_jumps(points).count() };
     let mut time_order: Vec<_> = (0..points.len()).filter(|fix| points[*fix].time.is_some()).collect();
     time_order.sort_by_key(|fix| points[*fix].time);
 

@@ -159,8 +159,8 @@ fn tightest_beam(plan: &Voyage, scenario: &Scenario) -> Option<ChartedBeam> {
     let margin_db = |stretch: &Stretch| stretch.margin_db.unwrap_or(f64::NEG_INFINITY);
     let stretch = plan.stretches.iter().min_by(|a, b| margin_db(a).total_cmp(&margin_db(b)))?;
     Some(ChartedBeam {
-        name: plan.beams.get(stretch.station)?.clone(),
-        scenario: scenario.beam_scenarios().nth(stretch.station)?,
+        name: plan.beams.get(stretch.beam_index)?.clone(),
+        scenario: scenario.beam_scenarios().nth(stretch.beam_index)?,
         elevation_deg: stretch.min_elevation_deg,
     })
 }

@@ -306,7 +306,8 @@ impl NmeaLog {
 /// Whether an unused position may only repeat a fix of the own ship. One that was not decoded may repeat any fix.
 fn may_repeat_fix(position: Option<LatLon>, fix: Option<&TrackPoint>) -> bool {
     let Some(fix) = fix else { return false };
-    position.is_none_or(|position| TrackPoint::new(position, None, LegKind::GreatCircle).km_to(fix) < SAME_PLACE_KM)
+    position
+        .is_none_or(|position| TrackPoint::new(position, None, LegKind::GreatCircle).chord_km_to(fix) < SAME_PLACE_KM)
 }
 
 fn parse_gatehouse_time(sentence: &Sentence) -> Option<Timestamp> {
