@@ -112,14 +112,14 @@ impl Engine {
     #[wasm_bindgen(js_name = readPattern)]
     pub fn read_pattern(&self, file: &JsValue, options: JsValue) -> Result<JsValue, JsValue> {
         let bytes = copy_bytes(file, patterns::MAX_BYTES)?;
-        self.read_file(options, |context| patterns::attempt(&bytes, context))
+        self.read_file(options, |context| patterns::attempt_read(&bytes, context))
     }
 
     /// Reads ships' tracks from the bytes of a file.
     #[wasm_bindgen(js_name = readTracks)]
     pub fn read_tracks(&self, file: &JsValue, options: JsValue) -> Result<JsValue, JsValue> {
-        let bytes = copy_bytes(file, tracks::MAX_BYTES)?;
-        self.read_file(options, |context| block_on(tracks::attempt(&bytes, context)))
+        let bytes = copy_bytes(file, tracks::MAX_TRACK_BYTES)?;
+        self.read_file(options, |context| block_on(tracks::attempt_read(&bytes, context)))
     }
 
     /// Runs a file reader with the caller's options. If a table is refused, its reading is attached to the error as
@@ -129,7 +129,7 @@ impl Engine {
         options: JsValue,
         read: impl FnOnce(ReadContext) -> ReadAttempt<T>,
     ) -> Result<JsValue, JsValue> {
-        let options = ReadOptions::read(&from_js(options, "options")?)?;
+        let options = ReadOptions::from_json_value(&from_js(options, "options")?)?;
         let progress = Progress::default();
         let attempt = read(ReadContext { options: &options, converters: &self.converters, progress: &progress });
         match attempt.result {

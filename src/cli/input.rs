@@ -5,7 +5,7 @@ use crate::base::display;
 use crate::base::error::{Error, check_size};
 use crate::base::progress::{Progress, block_on};
 use crate::files::tracks::line_reader::{LineReader, PassResult};
-use crate::files::tracks::{self, LineFormat, Members, ReadPurpose, SHAPEFILE_ENDINGS, TrackCollector, TrackFile};
+use crate::files::tracks::{self, LineFormat, Members, ReadPurpose, SHAPEFILE_EXTENSIONS, TrackCollector, TrackFile};
 use crate::files::{ReadContext, ReadOptions, archive};
 use flate2::read::{DeflateDecoder, MultiGzDecoder};
 use indicatif::{ProgressBar, ProgressStyle};
@@ -59,7 +59,7 @@ fn open_seekable(path: &Path) -> io::Result<File> {
 /// Reads the tracks of all the files, and shows a progress bar if standard error is a terminal.
 pub fn read_track_files(paths: &[PathBuf], options: &ReadOptions, chunk_bytes: usize) -> Result<TrackFile, Error> {
     let progress = Progress::default();
-    let context = ReadContext::built_in(options, &progress);
+    let context = ReadContext::with_built_in_converters(options, &progress);
     let total_bytes = paths.iter().filter_map(|path| path.metadata().ok()).map(|metadata| metadata.len()).sum();
     let progress_bar = ProgressBar::new(total_bytes);
     progress_bar.set_style(ProgressStyle::with_template("{wide_bar} {bytes}/{total_bytes} {eta}").map_err(file_error)?);
@@ -70,7 +70,7 @@ pub fn read_track_files(paths: &[PathBuf], options: &ReadOptions, chunk_bytes: u
         collectors.push(reader.read(path).map_err(|error| error_in_file(path, &error))?);
     }
     progress_bar.finish_and_clear();
-    tracks::tracks_of_files(collectors, context)
+    tracks::merge_files(collectors, context)
 }
 
 fn is_shp(path: &Path) -> bool {
@@ -116,13 +116,13 @@ impl TrackFileReader<'_> {
         })?;
         match block_on(self.members.finish()) {
             (_, Some(error)) => Err(error),
-            (collector, None) => collector.with_fixes(),
+            (collector, None) => collector.require_fixes(),
         }
     }
 
     /// Adds a .shp file together with the other parts of the shapefile, which lie beside it.
     fn add_shapefile(&mut self, shp: &Path) -> Result<(), StreamError> {
-        for ending in SHAPEFILE_ENDINGS {
+        for ending in SHAPEFILE_EXTENSIONS {
             let spellings = [shp.with_extension(ending), shp.with_extension(ending.to_uppercase())];
             if let Some(part) = spellings.iter().find(|part| part.is_file()) {
                 self.add_whole(&part.to_string_lossy(), open_source(part)?)?;
@@ -210,7 +210,7 @@ impl TrackFileReader<'_> {
         if head.trim().is_empty() {
             return Ok(None);
         }
-        let Some(format) = LineFormat::of(head, self.options)? else { return Ok(None) };
+        let Some(format) = LineFormat::detect(head, self.options)? else { return Ok(None) };
         let has_digits = head.bytes().any(|byte| byte.is_ascii_digit());
         Ok(Some(StreamableText { format, has_digits }))
     }
@@ -218,7 +218,7 @@ impl TrackFileReader<'_> {
     /// Streams a text through its line reader. An error in the content is kept with the member, and not returned,
     /// because other members of the archive may still be readable.
     fn add_streamable_text(&mut self, name: &str, text: StreamableText, open: &OpenSource) -> Result<(), StreamError> {
-        let mut collector = text.format.start(self.options);
+        let mut collector = text.format.new_collector(self.options);
         let lines_result = match text.format {
             LineFormat::Table(reader) => self.read_lines(*reader, open),
             LineFormat::Nmea(reader) => self.read_lines(*reader, open),
@@ -252,8 +252,8 @@ impl TrackFileReader<'_> {
 
     /// Reads a file or a member of an archive into memory, and adds it.
     fn add_whole(&mut self, name: &str, source: ByteSource) -> Result<(), StreamError> {
-        let bytes = read_at_most(source, tracks::MAX_BYTES as u64 + 1)?;
-        Ok(block_on(self.members.add(name, &bytes, tracks::MAX_BYTES))?)
+        let bytes = read_at_most(source, tracks::MAX_TRACK_BYTES as u64 + 1)?;
+        Ok(block_on(self.members.add(name, &bytes, tracks::MAX_TRACK_BYTES))?)
     }
 }
 

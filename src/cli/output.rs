@@ -97,7 +97,7 @@ pub fn format_voyages(tracks: &[Track], voyages: &[Voyage], format: OutputFormat
                 None => &[],
             };
             let tracks = tracks_with_voyages.map(|(track, voyage)| (track, voyage.stretches.as_slice())).collect();
-            export::StretchExport { tracks, beams }.csv()
+            export::StretchExport { tracks, beams }.to_csv()
         }
         OutputFormat::Text => {
             if let [voyage] = voyages {
@@ -118,7 +118,7 @@ pub fn format_visits(visits: &[Visit], tracks: &[Track], format: OutputFormat) -
                 visits.iter().map(|visit| ShipResult { name: &tracks[visit.track].name, result: visit }).collect();
             format_json(&results)
         }
-        OutputFormat::Csv => export::visits::csv(visits, tracks),
+        OutputFormat::Csv => export::visits::to_csv(visits, tracks),
         OutputFormat::Text => format_table(fleet::visits(visits, tracks)),
     }
 }

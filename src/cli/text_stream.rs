@@ -2,7 +2,7 @@
 
 use crate::base::error::Error;
 use crate::files::converters::BuiltInConverters;
-use crate::files::lines::{Chunk, count_endings};
+use crate::files::lines::{Chunk, count_line_endings};
 use crate::files::text::{Decoder, SAMPLE_BYTES};
 use crate::files::tracks::line_reader::{self, HEAD_BYTES, LineReader};
 use rayon::prelude::*;
@@ -69,7 +69,7 @@ impl<'a> TextStream<'a> {
     pub fn new(mut source: ByteSource<'a>) -> Result<Self, StreamError> {
         let mut bytes = read_at_most(&mut source, MIN_READ_BYTES as u64)?;
         let decoder = Decoder::new(&bytes)?;
-        bytes.drain(..decoder.mark_length);
+        bytes.drain(..decoder.bom_length);
         Ok(Self { source, source_has_ended: false, decoder, bytes, text: String::new(), next_line: 1 })
     }
 
@@ -81,7 +81,7 @@ impl<'a> TextStream<'a> {
 
     /// Reads the whole text once. While one batch of chunks is collected, the next is fetched and parsed.
     pub fn collect<R: LineReader>(mut self, reader: &R, chunk_bytes: usize) -> Result<R::Collector, StreamError> {
-        let mut collector = reader.collector();
+        let mut collector = reader.new_collector();
         // A parsed chunk may borrow its text, so two buffers of chunks take turns.
         let mut first_buffer = Vec::new();
         let mut second_buffer = Vec::new();
@@ -136,7 +136,7 @@ impl<'a> TextStream<'a> {
             let rest = self.text.split_off(length);
             let text = std::mem::replace(&mut self.text, rest);
             let first_line = self.next_line;
-            self.next_line += count_endings(&text);
+            self.next_line += count_line_endings(&text);
             batch.push(OwnedChunk { text, first_line });
         }
         Ok(batch)
@@ -150,7 +150,7 @@ impl<'a> TextStream<'a> {
             if self.text.len() <= max_bytes {
                 return Ok(self.text.len());
             }
-            match reader.whole_records(line_reader::prefix(&self.text, max_bytes)) {
+            match reader.whole_records_length(line_reader::prefix(&self.text, max_bytes)) {
                 0 => max_bytes *= 2,
                 length => return Ok(length),
             }
@@ -168,11 +168,12 @@ impl<'a> TextStream<'a> {
             let missing_bytes = length - self.text.len();
             // The buffer at least doubles each time, so that a very long line is not searched over and over.
             self.fetch((missing_bytes + MIN_READ_BYTES).max(self.bytes.len()))?;
-            if self.decoder.must_decide(&self.bytes) {
+            if self.decoder.needs_encoding_detection(&self.bytes) {
                 self.fetch(SAMPLE_BYTES)?;
-                self.decoder.decide(&self.bytes, &BuiltInConverters)?;
+                self.decoder.detect_encoding(&self.bytes, &BuiltInConverters)?;
             }
-            let end = if self.source_has_ended { self.bytes.len() } else { self.decoder.whole_lines(&self.bytes) };
+            let end =
+                if self.source_has_ended { self.bytes.len() } else { self.decoder.whole_lines_length(&self.bytes) };
             if end == 0 && self.bytes.len() > MAX_RECORD_BYTES {
                 return Err(self.line_too_long_error());
             }

@@ -179,7 +179,7 @@ impl Unpacker<'_> {
 }
 
 /// Packs named files into one ZIP archive, so that they can be read and stored together.
-pub fn bundle(files: &[(String, Vec<u8>)]) -> Result<Vec<u8>, Error> {
+pub fn bundle_as_zip(files: &[(String, Vec<u8>)]) -> Result<Vec<u8>, Error> {
     let mut packed = Vec::new();
     let mut archive = ZipArchiveWriter::new(&mut packed);
     for (name, content) in files {

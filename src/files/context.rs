@@ -25,12 +25,12 @@ pub struct ReadAttempt<T> {
 
 impl<'a> ReadContext<'a> {
     /// A context for a program that has the converters built in, and does not load them as a separate module.
-    pub fn built_in(options: &'a ReadOptions, progress: &'a Progress) -> Self {
+    pub fn with_built_in_converters(options: &'a ReadOptions, progress: &'a Progress) -> Self {
         Self { options, converters: &BuiltInConverters, progress }
     }
 
     /// Opens a workbook, drops its empty sheets and moves the hidden ones to the end. Fails if no sheet is left.
-    pub(super) fn workbook(&self, bytes: &[u8], max_bytes: usize) -> Result<Workbook, Error> {
+    pub(super) fn open_workbook(&self, bytes: &[u8], max_bytes: usize) -> Result<Workbook, Error> {
         let mut workbook = self
             .converters
             .workbook(bytes, max_bytes)

@@ -25,7 +25,7 @@ pub enum FileKind {
 
 /// Detects a file's kind from its content. Most unclear files count as tracks, and the track reader then says what is
 /// wrong with them.
-pub async fn kind(bytes: &[u8], context: ReadContext<'_>) -> Result<FileKind, Error> {
+pub async fn detect_kind(bytes: &[u8], context: ReadContext<'_>) -> Result<FileKind, Error> {
     // Only a track file may be larger than a scenario, or be an archive of several files.
     let Ok(members) = archive::unpack(bytes, crate::scenario::MAX_FILE_BYTES, context.progress).await else {
         return Ok(FileKind::Tracks);
@@ -35,7 +35,7 @@ pub async fn kind(bytes: &[u8], context: ReadContext<'_>) -> Result<FileKind, Er
         return Ok(FileKind::Tracks);
     }
     if archive::is_workbook(&member.bytes) {
-        let workbook = context.workbook(&member.bytes, tracks::MAX_BYTES)?;
+        let workbook = context.open_workbook(&member.bytes, tracks::MAX_TRACK_BYTES)?;
         return Ok(workbook_kind(&workbook));
     }
     let head_length = member.bytes.len().min(HEAD_BYTES);
@@ -48,7 +48,7 @@ pub async fn kind(bytes: &[u8], context: ReadContext<'_>) -> Result<FileKind, Er
 }
 
 fn workbook_kind(workbook: &Workbook) -> FileKind {
-    let sheets: Vec<_> = (0..workbook.sheets.len()).map(|index| Table::of_sheet(workbook, index)).collect();
+    let sheets: Vec<_> = (0..workbook.sheets.len()).map(|index| Table::from_sheet(workbook, index)).collect();
     if !sheets.iter().any(has_evident_positions) && sheets.iter().any(patterns::looks_like_pattern) {
         FileKind::Pattern
     } else {
@@ -58,7 +58,7 @@ fn workbook_kind(workbook: &Workbook) -> FileKind {
 
 /// The kind of a text that is not JSON, from its start.
 fn text_kind(head: &str) -> Result<FileKind, Error> {
-    if tracks::names_a_format(head) || has_evident_positions(&tracks::sniff(head)) {
+    if tracks::is_non_table_format(head) || has_evident_positions(&tracks::sniff(head)) {
         Ok(FileKind::Tracks)
     } else if patterns::is_grasp(head) || patterns::looks_like_pattern(&patterns::sniff_table(head)) {
         Ok(FileKind::Pattern)
@@ -70,7 +70,7 @@ fn text_kind(head: &str) -> Result<FileKind, Error> {
 }
 
 fn has_evident_positions(table: &Table) -> bool {
-    tracks::positions_in(table) == tracks::PositionConfidence::Evident
+    tracks::position_confidence(table) == tracks::PositionConfidence::Evident
 }
 
 /// The kind of a JSON text. It is searched and not parsed, so that a damaged scenario, or one with a mistyped key, is

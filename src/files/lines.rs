@@ -13,7 +13,7 @@ pub struct Chunk<'a> {
 
 impl<'a> Chunk<'a> {
     /// A whole text as one chunk.
-    pub fn whole(text: &'a str) -> Self {
+    pub fn from_whole_text(text: &'a str) -> Self {
         Self { text, first_line: 1 }
     }
 
@@ -24,7 +24,7 @@ impl<'a> Chunk<'a> {
             if rest.is_empty() {
                 return None;
             }
-            let (line, after_line) = split_line(rest);
+            let (line, after_line) = split_first_line(rest);
             rest = after_line;
             Some(line)
         });
@@ -34,18 +34,18 @@ impl<'a> Chunk<'a> {
 
 /// Each line of a text without its ending, with its number counted from 1.
 pub fn numbered_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    Chunk::whole(text).numbered_lines()
+    Chunk::from_whole_text(text).numbered_lines()
 }
 
 /// Returns the first line without its ending, and the text after that ending.
-pub fn split_line(text: &str) -> (&str, &str) {
+pub fn split_first_line(text: &str) -> (&str, &str) {
     let line_length = memchr::memchr2(b'\n', b'\r', text.as_bytes()).unwrap_or(text.len());
     let (line, rest) = text.split_at(line_length);
-    (line, after_ending(rest))
+    (line, skip_line_ending(rest))
 }
 
 /// Removes the line ending at the start of a text. The text must start with one, or be empty.
-pub fn after_ending(text: &str) -> &str {
+pub fn skip_line_ending(text: &str) -> &str {
     for ending in LONG_ENDINGS {
         if let Some(rest) = text.strip_prefix(ending) {
             return rest;
@@ -55,7 +55,7 @@ pub fn after_ending(text: &str) -> &str {
 }
 
 /// Counts the line endings in a text. An ending of several characters counts once.
-pub fn count_endings(text: &str) -> usize {
+pub fn count_line_endings(text: &str) -> usize {
     let bytes = text.as_bytes();
     let starts_long_ending =
         |index: usize| LONG_ENDINGS.iter().any(|ending| bytes[index..].starts_with(ending.as_bytes()));
@@ -65,7 +65,7 @@ pub fn count_endings(text: &str) -> usize {
 }
 
 /// The length in bytes of the lines that are certainly complete, whatever text follows.
-pub fn whole_lines(text: &str) -> usize {
+pub fn whole_lines_length(text: &str) -> usize {
     // A carriage return at the very end may be only the start of a longer line ending.
     let text = text.trim_end_matches('\r');
     memchr::memrchr2(b'\n', b'\r', text.as_bytes()).map_or(0, |index| index + 1)

@@ -54,12 +54,12 @@ impl ReadOptions {
     /// # Ok::<(), esv902::Error>(())
     /// ```
     pub fn from_json(json: &str) -> Result<Self, Error> {
-        Self::read(&crate::scenario::parse_json(json)?)
+        Self::from_json_value(&crate::scenario::parse_json(json)?)
     }
 
     /// Reads options from JSON that is already parsed.
     #[doc(hidden)]
-    pub fn read(json: &Json) -> Result<Self, Error> {
+    pub fn from_json_value(json: &Json) -> Result<Self, Error> {
         InputNode::read_strict(json, "options", Self::from_node)
     }
 
@@ -78,7 +78,7 @@ impl ReadOptions {
     }
 
     /// The index of the sheet that the user asked for, if any. Fails if no sheet has that name.
-    pub(super) fn sheet_among(&self, sheets: &[Sheet]) -> Result<Option<usize>, Error> {
+    pub(super) fn requested_sheet_index(&self, sheets: &[Sheet]) -> Result<Option<usize>, Error> {
         let Some(name) = &self.sheet else { return Ok(None) };
         match sheets.iter().position(|sheet| sheet.name == *name) {
             Some(index) => Ok(Some(index)),
@@ -94,7 +94,11 @@ fn read_column_list(node: &InputNode) -> Option<Vec<String>> {
 
 /// Looks up each given name among the known ones. An empty name gives `None`, and an unknown name is an error in the
 /// option that `field` names.
-pub fn named<T: Copy>(given: &[String], field: &str, known: &[(&str, T)]) -> Result<Vec<Option<T>>, Error> {
+pub fn parse_option_names<T: Copy>(
+    given: &[String],
+    field: &str,
+    known: &[(&str, T)],
+) -> Result<Vec<Option<T>>, Error> {
     let mut values = Vec::new();
     for (index, given_name) in given.iter().enumerate() {
         let value = known.iter().find(|(name, _)| name == given_name).map(|(_, value)| *value);

@@ -32,7 +32,7 @@ pub struct Decoder {
     /// The encoding that the file's XML declaration names. It is empty if there is none, or if it is UTF-8.
     declared_encoding: String,
     /// The length of the byte-order mark in bytes. The caller must skip it.
-    pub mark_length: usize,
+    pub bom_length: usize,
 }
 
 impl Decoder {
@@ -42,18 +42,18 @@ impl Decoder {
         let is_unicode = mark_length > 0 || units != CodeUnits::Bytes;
         let encoding = if is_unicode { Encoding::Unicode(units) } else { Encoding::Undecided };
         let declared_encoding = xml_declared_encoding(start).unwrap_or_default();
-        Ok(Self { encoding, declared_encoding, mark_length })
+        Ok(Self { encoding, declared_encoding, bom_length: mark_length })
     }
 
     /// Whether the encoding must be detected before these bytes can be decoded. The detection needs these bytes and
     /// `SAMPLE_BYTES` more.
-    pub fn must_decide(&self, bytes: &[u8]) -> bool {
+    pub fn needs_encoding_detection(&self, bytes: &[u8]) -> bool {
         self.encoding == Encoding::Undecided && !bytes.is_ascii()
     }
 
     /// Detects the encoding from a sample that starts at the first byte that is not ASCII. Does nothing if there is no
     /// such byte.
-    pub fn decide(&mut self, bytes: &[u8], converters: &dyn Converters) -> Result<(), Error> {
+    pub fn detect_encoding(&mut self, bytes: &[u8], converters: &dyn Converters) -> Result<(), Error> {
         let Some(first_non_ascii) = bytes.iter().position(|byte| !byte.is_ascii()) else { return Ok(()) };
         let line_start = CodeUnits::Bytes.whole_lines_length(&bytes[..first_non_ascii]);
         let sample_start = line_start.max(first_non_ascii.saturating_sub(CONTEXT_BYTES));
@@ -70,7 +70,7 @@ impl Decoder {
     }
 
     /// The length in bytes of the complete lines at the start of `bytes`.
-    pub fn whole_lines(&self, bytes: &[u8]) -> usize {
+    pub fn whole_lines_length(&self, bytes: &[u8]) -> usize {
         match self.encoding {
             Encoding::Unicode(units) => units.whole_lines_length(bytes),
             _ => CodeUnits::Bytes.whole_lines_length(bytes),
@@ -91,9 +91,9 @@ impl Decoder {
 /// Decodes a whole file. Fails if it is blank or is not text.
 pub fn decode<'a>(bytes: &'a [u8], converters: &dyn Converters) -> Result<Cow<'a, str>, Error> {
     let mut decoder = Decoder::new(bytes)?;
-    let bytes = &bytes[decoder.mark_length..];
-    if decoder.must_decide(bytes) {
-        decoder.decide(bytes, converters)?;
+    let bytes = &bytes[decoder.bom_length..];
+    if decoder.needs_encoding_detection(bytes) {
+        decoder.detect_encoding(bytes, converters)?;
     }
     reject_blank(decoder.decode(bytes, converters)?)
 }

@@ -2,7 +2,7 @@
 
 use crate::support::*;
 use crate::{finish, gzipped, program, run, write};
-use esv902::files::archive::bundle;
+use esv902::files::archive::bundle_as_zip;
 use serde_json::{Value, json};
 use std::process::Command;
 
@@ -31,7 +31,7 @@ fn assert_same(name: &str, bytes: &[u8]) {
 }
 
 fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {
-    bundle(&files.iter().map(|(name, bytes)| (name.to_string(), bytes.to_vec())).collect::<Vec<_>>()).unwrap()
+    bundle_as_zip(&files.iter().map(|(name, bytes)| (name.to_string(), bytes.to_vec())).collect::<Vec<_>>()).unwrap()
 }
 
 #[test]

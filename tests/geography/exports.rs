@@ -10,16 +10,16 @@ const NAME: &str = "=1+1, \"<b>&</b>\"";
 fn a_name_stays_text_in_every_format() {
     let (voyage, mut track) = sail(&ku(), json!([fix(35.0, 18.0), fix(36.4, 14.6)]));
     track.name = NAME.into();
-    let csv = export::StretchExport { tracks: vec![(&track, &voyage.stretches[..])], beams: &[] }.csv();
+    let csv = export::StretchExport { tracks: vec![(&track, &voyage.stretches[..])], beams: &[] }.to_csv();
     assert_eq!(csv.lines().count(), 1 + voyage.stretches.len());
     assert!(csv.lines().nth(1).unwrap().starts_with("\"'=1+1, \"\"<b>&</b>\"\"\",0,"));
 
     let geojson: Value = serde_json::from_str(
-        &export::StretchExport { tracks: vec![(&track, &voyage.stretches[..])], beams: &[] }.geojson(),
+        &export::StretchExport { tracks: vec![(&track, &voyage.stretches[..])], beams: &[] }.to_geojson(),
     )
     .unwrap();
     assert_eq!(geojson["features"][0]["properties"]["track"], NAME);
-    let kml = export::StretchExport { tracks: vec![(&track, &voyage.stretches[..])], beams: &[] }.kml();
+    let kml = export::StretchExport { tracks: vec![(&track, &voyage.stretches[..])], beams: &[] }.to_kml();
     assert!(!kml.contains("<b>"));
     assert_eq!(read_tracks(kml.as_bytes()).unwrap().tracks.len(), voyage.stretches.len());
 }
@@ -28,7 +28,7 @@ fn a_name_stays_text_in_every_format() {
 fn a_line_is_cut_at_180_degrees() {
     let (voyage, track) = sail(&ku(), json!([fix(20.0, 179.0), fix(20.0, -179.0)]));
     let geojson: Value = serde_json::from_str(
-        &export::StretchExport { tracks: vec![(&track, &voyage.stretches[..])], beams: &[] }.geojson(),
+        &export::StretchExport { tracks: vec![(&track, &voyage.stretches[..])], beams: &[] }.to_geojson(),
     )
     .unwrap();
     let lines = &geojson["features"][0]["geometry"]["coordinates"];

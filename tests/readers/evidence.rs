@@ -97,7 +97,7 @@ fn a_quoted_cell_may_run_over_lines_but_never_swallows_a_row() {
 #[test]
 fn a_member_is_not_left_out_for_a_part_of_its_name() {
     let files = [("a.csv", "lat,lon\n30.5,-40.5"), ("unlicensed.txt", "38.625,-9.875"), ("README.txt", "v 1.25 2.5")];
-    let zip = esv902::files::archive::bundle(&files.map(|(name, text)| (name.into(), text.into()))).unwrap();
+    let zip = esv902::files::archive::bundle_as_zip(&files.map(|(name, text)| (name.into(), text.into()))).unwrap();
     let file = read_tracks(&zip).unwrap();
     assert_eq!(file.tracks.len(), 2);
     assert_mentions(file.reading.left_out.join(" "), "README.txt");

@@ -115,10 +115,13 @@ fn a_patterns_units_can_be_told() {
 
 #[test]
 fn one_open_tells_the_kinds_of_file_apart() {
-    use esv902::files::kind::{FileKind, kind};
+    use esv902::files::kind::{FileKind, detect_kind};
     let (options, progress) = (ReadOptions::default(), esv902::base::progress::Progress::default());
     let of = |bytes: &[u8]| {
-        esv902::base::progress::block_on(kind(bytes, esv902::files::ReadContext::built_in(&options, &progress)))
+        esv902::base::progress::block_on(detect_kind(
+            bytes,
+            esv902::files::ReadContext::with_built_in_converters(&options, &progress),
+        ))
     };
     for wanted in crate::layouts::expected() {
         let right = if wanted.pattern { FileKind::Pattern } else { FileKind::Tracks };

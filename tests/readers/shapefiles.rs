@@ -1,7 +1,7 @@
 use crate::readings::doubts;
 use crate::support::*;
 use crate::tracks::{PASSAGE, fixes};
-use esv902::files::archive::bundle;
+use esv902::files::archive::bundle_as_zip;
 use esv902::files::tracks::{read_area, read_lines};
 use esv902::read_tracks;
 use shapefile::dbase::{FieldValue, Record, TableWriterBuilder};
@@ -25,7 +25,7 @@ fn zipped(shapes: Vec<(impl EsriShape, &str)>, system: &str) -> Vec<u8> {
     let parts =
         [("shp", shp.into_inner()), ("shx", shx.into_inner()), ("dbf", dbf.into_inner()), ("prj", system.into())];
     let parts = parts.into_iter().chain([("shp.xml", b"<metadata/>".into())]).filter(|(_, bytes)| !bytes.is_empty());
-    bundle(&parts.map(|(ending, bytes)| (format!("limits/line.{ending}"), bytes)).collect::<Vec<_>>()).unwrap()
+    bundle_as_zip(&parts.map(|(ending, bytes)| (format!("limits/line.{ending}"), bytes)).collect::<Vec<_>>()).unwrap()
 }
 
 fn square(west: f64, side: f64) -> Vec<Point> {

@@ -28,7 +28,7 @@ pub struct StretchExport<'a> {
 
 impl StretchExport<'_> {
     /// One row for each stretch, below a row of headings. With no stretches, the text is empty.
-    pub fn csv(&self) -> String {
+    pub fn to_csv(&self) -> String {
         let mut csv = String::new();
         for (index, (stretch, track)) in self.stretches().enumerate() {
             let properties = self.properties(stretch, track);
@@ -42,13 +42,13 @@ impl StretchExport<'_> {
     }
 
     /// A feature collection with one feature for each stretch.
-    pub fn geojson(&self) -> String {
+    pub fn to_geojson(&self) -> String {
         let features = self.stretches().map(|(stretch, track)| self.geojson_feature(stretch, track)).collect();
         Json::object([("type", "FeatureCollection".into()), ("features", Json::List(features))]).to_text()
     }
 
     /// A document with one placemark for each stretch, in the colour of its verdict.
-    pub fn kml(&self) -> String {
+    pub fn to_kml(&self) -> String {
         let mut content = String::new();
         for (verdict, colour) in Verdict::ALL.into_iter().zip(VERDICT_COLOURS) {
             let id = verdict.as_str();

@@ -21,7 +21,7 @@ const HEADINGS: [&str; 10] = [
 ];
 
 /// One row for each visit, below a row of headings. `tracks` supplies the names of the ships.
-pub fn csv(visits: &[Visit], tracks: &[Track]) -> String {
+pub fn to_csv(visits: &[Visit], tracks: &[Track]) -> String {
     let mut csv = csv_row(&HEADINGS.map(Json::from));
     for visit in visits {
         let ship_name = tracks.get(visit.track).map_or("", |track| &track.name);

@@ -7,7 +7,7 @@ use super::units::{PatternUnit, UNITS, infer_angle_unit, infer_level_unit};
 use crate::base::display;
 use crate::base::error::Error;
 use crate::files::ReadOptions;
-use crate::files::options::named;
+use crate::files::options::parse_option_names;
 
 /// How the columns of a pattern's table are read. Each list has one entry for each column.
 pub struct PatternLayout {
@@ -29,7 +29,7 @@ impl PatternLayout {
             refusal: None,
         };
         if let Some(role_names) = &options.roles {
-            let given_roles = named(role_names, "roles", &ROLES)?;
+            let given_roles = parse_option_names(role_names, "roles", &ROLES)?;
             for (role, given_role) in layout.roles.iter_mut().zip(given_roles) {
                 *role = given_role.unwrap_or(PatternColumnRole::Ignored);
             }
@@ -37,7 +37,7 @@ impl PatternLayout {
             layout.refusal = infer_roles(table, &mut layout.roles).err();
         }
 
-        let given_units = named(options.units.as_deref().unwrap_or_default(), "units", &UNITS)?;
+        let given_units = parse_option_names(options.units.as_deref().unwrap_or_default(), "units", &UNITS)?;
         for column in 0..table.headings.len() {
             layout.push_unit(table, column, given_units.get(column).copied().flatten());
         }

@@ -249,7 +249,8 @@ impl<'a> CutBuilder<'a> {
     /// Joins half-planes into whole cuts. Where θ runs only from 0°, the half-plane at φ + 180° is the other side of
     /// the cut at φ.
     fn join_opposite_half_planes(&self, parts: Vec<PartialCut>) -> Vec<PartialCut> {
-        let phi_index = self.parameter_columns.iter().position(|column| self.table.headings[*column].has("phi φ"));
+        let phi_index =
+            self.parameter_columns.iter().position(|column| self.table.headings[*column].has_any_word("phi φ"));
         let Some(phi_index) = phi_index else { return parts };
         let mut cuts: Vec<PartialCut> = Vec::new();
         for mut part in parts {

@@ -26,10 +26,10 @@ pub fn headings_in(row: &Row) -> Vec<Heading> {
 /// Whether a heading names a column of angles. A heading with a number, such as "0 deg" or "Phi='90deg'", names a cut
 /// instead.
 pub fn names_angle(heading: &Heading) -> bool {
-    heading.has(ANGLE_WORDS)
-        && !heading.has(LEVEL_WORDS)
-        && !heading.has(OTHER_QUANTITY_WORDS)
-        && !heading.has(COMPLEX_PART_WORDS)
+    heading.has_any_word(ANGLE_WORDS)
+        && !heading.has_any_word(LEVEL_WORDS)
+        && !heading.has_any_word(OTHER_QUANTITY_WORDS)
+        && !heading.has_any_word(COMPLEX_PART_WORDS)
         && !heading.words.iter().any(|word| word.starts_with(|c: char| c.is_ascii_digit()))
 }
 
@@ -41,19 +41,20 @@ pub fn is_in_db(heading: &Heading) -> bool {
 /// Whether a heading names something other than a level. "Cross-polar discrimination" does, because it is a ratio of
 /// two levels. "Gain with margin" is still a level.
 pub fn names_other_quantity(heading: &Heading) -> bool {
-    let is_isolation = heading.has("discrimination isolation") && heading.has("cross xpol pol polar");
-    is_isolation || (heading.has(OTHER_QUANTITY_WORDS) && !heading.has("with including incl"))
+    let is_isolation = heading.has_any_word("discrimination isolation") && heading.has_any_word("cross xpol pol polar");
+    is_isolation || (heading.has_any_word(OTHER_QUANTITY_WORDS) && !heading.has_any_word("with including incl"))
 }
 
 pub fn names_attenuation(heading: &Heading) -> bool {
-    heading.has(ATTENUATION_WORDS)
+    heading.has_any_word(ATTENUATION_WORDS)
 }
 
 /// The first column of angles, provided that the headings name both an angle and a level.
 pub fn find_angle_column(headings: &[Heading]) -> Option<usize> {
     let column = headings.iter().position(|heading| {
-        (names_angle(heading) || heading.has(PLANE_WORDS)) && !heading.has("lat lon latitude longitude")
+        (names_angle(heading) || heading.has_any_word(PLANE_WORDS))
+            && !heading.has_any_word("lat lon latitude longitude")
     })?;
-    let has_level = headings.iter().any(|heading| heading.has(LEVEL_WORDS));
+    let has_level = headings.iter().any(|heading| heading.has_any_word(LEVEL_WORDS));
     has_level.then_some(column)
 }

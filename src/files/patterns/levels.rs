@@ -30,14 +30,15 @@ pub enum LevelKind {
 impl LevelKind {
     /// The kind that one heading names. "Relative gain (dB)" is relative. For safety, so is "EIRP (dB rel. 1 W)".
     pub(super) fn from_heading(heading: &Heading) -> Self {
-        let is_against_peak = heading.has("peak max maximum boresight") && heading.has("below down from to re wrt");
-        if heading.has(RELATIVE_WORDS) || is_against_peak {
+        let is_against_peak =
+            heading.has_any_word("peak max maximum boresight") && heading.has_any_word("below down from to re wrt");
+        if heading.has_any_word(RELATIVE_WORDS) || is_against_peak {
             Self::Relative
-        } else if heading.has(POWER_WORDS) || heading.text.to_lowercase().replace(' ', "").contains("db(w") {
+        } else if heading.has_any_word(POWER_WORDS) || heading.text.to_lowercase().replace(' ', "").contains("db(w") {
             Self::Power
-        } else if heading.has(GAIN_WORDS) && !heading.has(DENSITY_WORDS) {
+        } else if heading.has_any_word(GAIN_WORDS) && !heading.has_any_word(DENSITY_WORDS) {
             Self::Gain
-        } else if heading.has("db dbd") || heading.has(DENSITY_WORDS) {
+        } else if heading.has_any_word("db dbd") || heading.has_any_word(DENSITY_WORDS) {
             Self::Unclear
         } else {
             Self::Nothing
@@ -50,7 +51,7 @@ impl LevelKind {
         let heading_kind = Self::from_heading(heading);
         match heading_kind {
             Self::Relative | Self::Power => heading_kind,
-            _ if titles_name(Self::Relative) && !heading.has("dbi") => Self::Relative,
+            _ if titles_name(Self::Relative) && !heading.has_any_word("dbi") => Self::Relative,
             Self::Nothing | Self::Unclear if titles_name(Self::Power) && !titles_name(Self::Gain) => Self::Power,
             Self::Nothing if titles_name(Self::Gain) => Self::Gain,
             _ => heading_kind,

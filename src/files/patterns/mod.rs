@@ -129,11 +129,11 @@ pub fn read_pattern(bytes: &[u8]) -> Result<PatternFile, Error> {
 /// # Ok::<(), esv902::Error>(())
 /// ```
 pub fn read_pattern_with(bytes: &[u8], options: &ReadOptions) -> Result<PatternFile, Error> {
-    attempt(bytes, ReadContext::built_in(options, &Progress::default())).result
+    attempt_read(bytes, ReadContext::with_built_in_converters(options, &Progress::default())).result
 }
 
 /// Reads a pattern file. Beside the result, it returns how the file's table was understood, even after an error.
-pub fn attempt(bytes: &[u8], context: ReadContext) -> ReadAttempt<PatternFile> {
+pub fn attempt_read(bytes: &[u8], context: ReadContext) -> ReadAttempt<PatternFile> {
     let mut table_reading = None;
     let result = read_and_check(bytes, context, &mut table_reading);
     ReadAttempt { result, table: table_reading }
@@ -170,7 +170,7 @@ fn read_any_format(
     let members = block_on(archive::unpack(bytes, MAX_BYTES, &Progress::default()))?;
     let [member] = &members[..] else { return Err(Error::in_file(t!("file-one-pattern-file"))) };
     if archive::is_workbook(&member.bytes) {
-        let workbook = context.workbook(&member.bytes, MAX_BYTES)?;
+        let workbook = context.open_workbook(&member.bytes, MAX_BYTES)?;
         return read_workbook(&workbook, context.options, table_reading);
     }
     let text = text::decode(&member.bytes, context.converters)?;
@@ -208,11 +208,11 @@ fn read_workbook(
 /// The indexes of the sheets to read: the one that the user asked for, or else all that look like a pattern, or else
 /// the first. Each sheet may hold another cut, and a cut that is left out may be the one that fails.
 fn choose_sheets(workbook: &Workbook, options: &ReadOptions) -> Result<Vec<usize>, Error> {
-    if let Some(requested) = options.sheet_among(&workbook.sheets)? {
+    if let Some(requested) = options.requested_sheet_index(&workbook.sheets)? {
         return Ok(vec![requested]);
     }
     let with_pattern: Vec<_> =
-        (0..workbook.sheets.len()).filter(|index| looks_like_pattern(&Table::of_sheet(workbook, *index))).collect();
+        (0..workbook.sheets.len()).filter(|index| looks_like_pattern(&Table::from_sheet(workbook, *index))).collect();
     Ok(if with_pattern.is_empty() { vec![0] } else { with_pattern })
 }
 
@@ -223,10 +223,10 @@ fn read_sheet(
     table_reading: &mut Option<TableReading>,
 ) -> Result<PatternFile, Error> {
     check_row_count(&workbook.sheets[index].csv)?;
-    let result = table::read(&Table::of_sheet(workbook, index), options, table_reading);
+    let result = table::read(&Table::from_sheet(workbook, index), options, table_reading);
     // The sheets are listed even after an error, so that the user can choose another.
     if let Some(table_reading) = table_reading {
-        table_reading.in_workbook(&workbook.sheets, index);
+        table_reading.set_sheets(&workbook.sheets, index);
     }
     let mut file = result?;
     file.reading.format = t!("track-workbook").into();

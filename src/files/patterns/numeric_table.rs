@@ -41,7 +41,7 @@ pub fn is_data_row(row: &Row) -> bool {
     }
     let mut later_numbers = 0;
     let mut words = 0;
-    for cell in row.filled().skip(1) {
+    for cell in row.non_empty_cells().skip(1) {
         if parse_cell(cell).is_some() {
             later_numbers += 1;
         } else {
@@ -52,7 +52,7 @@ pub fn is_data_row(row: &Row) -> bool {
 }
 
 fn starts_with_number(row: &Row) -> bool {
-    row.filled().next().is_some_and(|cell| parse_cell(cell).is_some())
+    row.non_empty_cells().next().is_some_and(|cell| parse_cell(cell).is_some())
 }
 
 /// A row's cells as one text, with spaces between them.
@@ -170,7 +170,7 @@ impl NumericTable {
     /// After an error, the rows that were read before it remain, so that they can be shown to the user.
     pub fn read_rows(&mut self, table: &Table, heading_rows: Option<usize>) -> Result<(), Error> {
         let text = normalize_characters(table.text());
-        for row in table.dialect.rows(Chunk::whole(&text)) {
+        for row in table.dialect.rows(Chunk::from_whole_text(&text)) {
             let row = row?;
             if !self.rows.is_empty() {
                 self.read_row_after_first_data(row, heading_rows.is_none())?;
@@ -291,7 +291,7 @@ impl NumericTable {
             self.block_titles.push(String::new());
         }
         if let (Some(title_row), Some(title)) = (self.text_below.first(), self.block_titles.last_mut()) {
-            *title = display::excerpt(&title_row.filled().collect::<Vec<_>>().join(" "));
+            *title = display::excerpt(&title_row.non_empty_cells().collect::<Vec<_>>().join(" "));
         }
         self.text_below.clear();
         Ok(())
@@ -367,7 +367,7 @@ fn has_mistyped_angle(row: &Row, width: usize) -> bool {
         return false;
     }
     let as_heading = Heading::new(angle);
-    let is_name = names_angle(&as_heading) || as_heading.has("az el f") || angle.contains(['=', ':']);
+    let is_name = names_angle(&as_heading) || as_heading.has_any_word("az el f") || angle.contains(['=', ':']);
     let is_typo = angle.chars().count() <= MAX_CHARS_IN_TYPO
         || (has_digit(angle) && !angle.contains(' '))
         || !angle.starts_with(char::is_alphabetic);
@@ -393,7 +393,7 @@ fn has_digit(text: &str) -> bool {
 
 /// The error for a row that is not data. It quotes the first cell that is not blank.
 fn unreadable_row_error(row: &Row) -> Error {
-    unreadable_cell_error(row.line, &display::excerpt(row.filled().next().unwrap_or_default()))
+    unreadable_cell_error(row.line, &display::excerpt(row.non_empty_cells().next().unwrap_or_default()))
 }
 
 /// The error for a cell that should hold a number.

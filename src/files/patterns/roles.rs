@@ -73,12 +73,14 @@ pub fn infer_roles(table: &NumericTable, roles: &mut [PatternColumnRole]) -> Res
 
 /// Whether a heading names the total of a field's components, such as "GainTotal" or CST's "Abs(Dir.)".
 fn names_total(heading: &Heading) -> bool {
-    heading.has(LEVEL_WORDS) && (heading.has("total") || (heading.has("abs") && heading.has("dir gain grlz e")))
+    heading.has_any_word(LEVEL_WORDS)
+        && (heading.has_any_word("total") || (heading.has_any_word("abs") && heading.has_any_word("dir gain grlz e")))
 }
 
 /// In a table that has both θ and φ, finds the one that runs along each cut. A conical cut is an error.
 fn find_swept_angle_column(table: &NumericTable) -> Result<Option<usize>, Error> {
-    let find_angle = |words: &str| table.headings.iter().position(|heading| names_angle(heading) && heading.has(words));
+    let find_angle =
+        |words: &str| table.headings.iter().position(|heading| names_angle(heading) && heading.has_any_word(words));
     let Some(theta) = find_angle("theta θ") else { return Ok(None) };
     let Some(phi) = find_angle("phi φ") else { return Ok(None) };
     let only_phi_varies = table.is_constant_column(theta) && !table.is_constant_column(phi);
@@ -108,9 +110,9 @@ impl RoleInference<'_> {
     fn infer_role(&self, column: usize, earlier_roles: &[PatternColumnRole]) -> Result<PatternColumnRole, Error> {
         let table = self.table;
         let heading = &table.headings[column];
-        let has_level_name = heading.has(LEVEL_WORDS);
+        let has_level_name = heading.has_any_word(LEVEL_WORDS);
         let has_angle_name = names_angle(heading);
-        let is_label = heading.has(LABEL_WORDS) && !has_level_name && !has_angle_name;
+        let is_label = heading.has_any_word(LABEL_WORDS) && !has_level_name && !has_angle_name;
         let is_before_angles = !earlier_roles.contains(&PatternColumnRole::Angle);
 
         if self.swept_angle_column == Some(column) {
@@ -119,25 +121,26 @@ impl RoleInference<'_> {
 
         // A column is a setting only if it is constant. Headings such as "No radome" and "High freq" have the words of
         // a label, but stand over levels.
-        let may_be_angle = (has_angle_name || (is_before_angles && heading.has(PLANE_WORDS))) && !has_level_name;
+        let may_be_angle =
+            (has_angle_name || (is_before_angles && heading.has_any_word(PLANE_WORDS))) && !has_level_name;
         let is_setting = (is_label || may_be_angle) && table.is_constant_column(column);
         if is_setting || self.is_irrelevant(column) {
             return Ok(PatternColumnRole::Ignored);
         }
 
         // Simulators list θ with φ, the frequency and the design's variables. Each value of those is another cut.
-        let may_be_level = has_level_name || heading.has(COMPLEX_PART_WORDS) || heading.has("v mv e");
+        let may_be_level = has_level_name || heading.has_any_word(COMPLEX_PART_WORDS) || heading.has_any_word("v mv e");
         if self.swept_angle_column.is_some() && !may_be_level {
             let is_constant = table.is_constant_column(column);
             return Ok(if is_constant { PatternColumnRole::Ignored } else { PatternColumnRole::Cut });
         }
 
         if is_before_angles {
-            if self.has_named_angle && heading.has(CUT_NAME_WORDS) && !has_level_name && !has_angle_name {
+            if self.has_named_angle && heading.has_any_word(CUT_NAME_WORDS) && !has_level_name && !has_angle_name {
                 return Ok(PatternColumnRole::Cut);
             }
             if is_label {
-                let is_frequency = heading.has("freq frequency");
+                let is_frequency = heading.has_any_word("freq frequency");
                 return Ok(if is_frequency { PatternColumnRole::Cut } else { PatternColumnRole::Ignored });
             }
             if is_in_db(heading) && !self.has_named_angle {
@@ -163,10 +166,11 @@ impl RoleInference<'_> {
     /// Whether a column holds no numbers, a quantity that is not a level, a limit, or a component beside its total.
     fn is_irrelevant(&self, column: usize) -> bool {
         let heading = &self.table.headings[column];
-        let is_limit =
-            self.table.headings.len() > 2 && heading.has(LIMIT_WORDS) && !heading.has("at with without measured");
+        let is_limit = self.table.headings.len() > 2
+            && heading.has_any_word(LIMIT_WORDS)
+            && !heading.has_any_word("at with without measured");
         let is_component =
-            self.has_total && !names_total(heading) && !names_angle(heading) && heading.has(COMPONENT_WORDS);
+            self.has_total && !names_total(heading) && !names_angle(heading) && heading.has_any_word(COMPONENT_WORDS);
         !self.table.has_numbers(column) || names_other_quantity(heading) || is_limit || is_component
     }
 }
@@ -178,7 +182,7 @@ fn ignore_envelope_columns(table: &NumericTable, angle_column: usize, roles: &mu
     let mut envelope_columns = Vec::new();
     for &column in &level_columns {
         let heading = &table.headings[column];
-        let names_envelope = heading.has(ENVELOPE_WORDS) && !heading.has("measured peak");
+        let names_envelope = heading.has_any_word(ENVELOPE_WORDS) && !heading.has_any_word("measured peak");
         if names_envelope && follows_envelope_formula(table, angle_column, column) {
             envelope_columns.push(column);
         }

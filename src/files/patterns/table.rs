@@ -14,7 +14,7 @@ use crate::base::display;
 use crate::base::error::Error;
 use crate::files::ReadOptions;
 use crate::files::options::name_of;
-use crate::files::table::{Heading, Row, Table, TableReading, headings};
+use crate::files::table::{Heading, Row, Table, TableReading, column_headings};
 use std::ops::RangeInclusive;
 
 /// Where the angles of a table without headings may start: anywhere on the negative side, or close to the axis.
@@ -43,7 +43,7 @@ pub fn looks_like_pattern(table: &Table) -> bool {
     if find_angle_column(&headings).is_some() {
         return true;
     }
-    let has_only_numbers = data_rows.iter().all(|row| row.filled().all(|cell| parse_cell(cell).is_some()));
+    let has_only_numbers = data_rows.iter().all(|row| row.non_empty_cells().all(|cell| parse_cell(cell).is_some()));
     let starts_at_round_angle = FIRST_ANGLE_RANGE_DEG.contains(&angles[0]) && (2.0 * angles[0]).fract() == 0.0;
     has_only_numbers && starts_at_round_angle && angles.is_sorted_by(|a, b| a < b)
 }
@@ -63,7 +63,7 @@ fn find_headings(table: &Table, rows_above: &[Row], width: usize) -> Vec<Heading
         Some(names_row) if names_row.width() > 1 && last_row.cells().all(is_unit_or_blank) => vec![names_row, last_row],
         _ => vec![last_row],
     };
-    let mut found = headings(&table.dialect, &heading_rows, width);
+    let mut found = column_headings(&table.dialect, &heading_rows, width);
     while found.last().is_some_and(Heading::is_blank) {
         found.pop();
     }

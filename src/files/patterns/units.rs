@@ -65,7 +65,7 @@ impl PatternUnit {
 }
 
 pub fn infer_angle_unit(heading: &Heading) -> PatternUnit {
-    if heading.has("rad radian radians") { PatternUnit::Radians } else { PatternUnit::Degrees }
+    if heading.has_any_word("rad radian radians") { PatternUnit::Radians } else { PatternUnit::Degrees }
 }
 
 /// The unit of a column of levels, given the kind that its heading or the titles name. Returns `None` for linear levels
@@ -76,9 +76,9 @@ pub fn infer_level_unit(table: &NumericTable, column: usize, named_kind: LevelKi
         return Some(PatternUnit::Field);
     }
     if is_linear(table, column) {
-        return heading.has(POWER_RATIO_WORDS).then_some(PatternUnit::PowerRatio);
+        return heading.has_any_word(POWER_RATIO_WORDS).then_some(PatternUnit::PowerRatio);
     }
-    if heading.has("dbd") {
+    if heading.has_any_word("dbd") {
         return Some(PatternUnit::Dbd);
     }
     if is_attenuation(table, column) {
@@ -95,7 +95,10 @@ pub fn infer_level_unit(table: &NumericTable, column: usize, named_kind: LevelKi
 
 /// Whether a heading has a unit such as "V/m" or "[mV]". The V of "V pol" stands for vertical, and not for volts.
 fn names_field_strength(heading: &Heading) -> bool {
-    !is_in_db(heading) && heading.has("v mv volt volts") && !heading.has("pol") && heading.text.contains(['/', '['])
+    !is_in_db(heading)
+        && heading.has_any_word("v mv volt volts")
+        && !heading.has_any_word("pol")
+        && heading.text.contains(['/', '['])
 }
 
 /// Whether a column's levels are linear, and not in decibels.
@@ -104,13 +107,13 @@ fn is_linear(table: &NumericTable, column: usize) -> bool {
     if is_in_db(heading) {
         return false;
     }
-    if heading.has("linear lin") || heading.has(COMPLEX_PART_WORDS) {
+    if heading.has_any_word("linear lin") || heading.has_any_word(COMPLEX_PART_WORDS) {
         return true;
     }
     // HFSS and CST write a linear ratio with an empty unit, or with none. FEKO's "(Total)" is in dB, and so is any
     // column with a negative number: a simulated gain in dB is always negative somewhere.
     let has_no_unit = heading.text.replace(' ', "").contains("[]") || heading.text.contains("Total");
-    (has_no_unit || heading.has("abs mag"))
+    (has_no_unit || heading.has_any_word("abs mag"))
         && table.numbers(column).all(|level| level >= 0.0)
         && !heading.text.contains("(Total)")
 }
@@ -127,5 +130,6 @@ fn is_attenuation(table: &NumericTable, column: usize) -> bool {
 
 /// Whether a column of powers is in dBm. Its own heading counts before the titles.
 fn is_in_dbm(heading: &Heading, titles: &[Heading]) -> bool {
-    heading.has("dbm") || (!heading.has("dbw") && titles.iter().any(|title| title.has("dbm")))
+    heading.has_any_word("dbm")
+        || (!heading.has_any_word("dbw") && titles.iter().any(|title| title.has_any_word("dbm")))
 }

@@ -24,17 +24,17 @@ impl Heading {
     }
 
     /// Whether any word of the heading is in the list.
-    pub fn has(&self, list: &str) -> bool {
+    pub fn has_any_word(&self, list: &str) -> bool {
         !self.is_blank() && list.split(' ').any(|wanted| self.words.iter().any(|word| word == wanted))
     }
 
     /// Whether every word of the heading is in the list. This is true of a blank heading too.
-    pub fn has_only(&self, list: &str) -> bool {
+    pub fn has_only_words(&self, list: &str) -> bool {
         self.words.iter().all(|word| list.split(' ').any(|wanted| word == wanted))
     }
 
     /// Whether any word of the heading contains an entry of the list, as "sourcemmsi" contains "mmsi".
-    pub fn mentions(&self, list: &str) -> bool {
+    pub fn has_word_containing(&self, list: &str) -> bool {
         !self.is_blank() && list.split(' ').any(|wanted| self.words.iter().any(|word| word.contains(wanted)))
     }
 
@@ -79,7 +79,7 @@ fn ends_word(current: char, following: &[char]) -> bool {
 /// Returns a heading for each column, made of its cells in the given rows from the top down.
 ///
 /// `width` is the number of columns in the data. There are more headings than that if one of the rows is wider.
-pub fn headings(dialect: &Dialect, rows: &[&Row], width: usize) -> Vec<Heading> {
+pub fn column_headings(dialect: &Dialect, rows: &[&Row], width: usize) -> Vec<Heading> {
     let names_by_row: Vec<_> = rows.iter().map(|row| column_names(dialect, row, width)).collect();
     let column_count = names_by_row.iter().map(Vec::len).fold(width, usize::max);
     let mut headings = Vec::new();

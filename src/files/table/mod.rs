@@ -6,12 +6,12 @@ mod records;
 mod rows;
 
 use super::converters::{Sheet, Workbook};
-use super::lines::{Chunk, whole_lines};
+use super::lines::{Chunk, whole_lines_length};
 use crate::base::display;
 use crate::base::error::Error;
 use crate::base::parse::normalize_characters;
 use crate::base::parse::time::DayEpoch;
-pub use headings::{Heading, headings};
+pub use headings::{Heading, column_headings};
 pub use records::{NUMBER_HEADING, RecordTable};
 pub use rows::{Row, Rows};
 use serde::Serialize;
@@ -92,14 +92,14 @@ impl TableReading {
     }
 
     /// Records the sheets of the table's workbook, and which of them was read.
-    pub(super) fn in_workbook(&mut self, sheets: &[Sheet], chosen_index: usize) {
+    pub(super) fn set_sheets(&mut self, sheets: &[Sheet], chosen_index: usize) {
         self.sheets = sheets.iter().map(|sheet| sheet.name.clone()).collect();
         self.sheet = self.sheets.get(chosen_index).cloned();
     }
 }
 
 impl<'a> Table<'a> {
-    pub fn of_sheet(workbook: &'a Workbook, index: usize) -> Self {
+    pub fn from_sheet(workbook: &'a Workbook, index: usize) -> Self {
         let day_epoch = if workbook.counts_days_from_1904 { DayEpoch::Year1904 } else { DayEpoch::Year1900 };
         let dialect = Dialect { has_fixed_cells: true, day_epoch, ..Dialect::from_separator(b',') };
         Self { text: workbook.sheets[index].csv.as_str().into(), dialect }
@@ -123,7 +123,7 @@ impl<'a> Table<'a> {
 
     /// Reads up to `count` rows from `text`, which is a part of the table's text.
     pub fn first_rows(&self, text: &str, count: usize) -> Result<Vec<Row>, Error> {
-        self.dialect.rows(Chunk::whole(&normalize_characters(text))).take(count).collect()
+        self.dialect.rows(Chunk::from_whole_text(&normalize_characters(text))).take(count).collect()
     }
 
     /// The table's text as it is in the file. Full-width characters must be normalized before rows are read from it.
@@ -144,7 +144,11 @@ impl Dialect {
 
     /// The length in bytes of the rows at the start of `text` that are complete, whatever text may follow.
     pub fn complete_rows_length(&self, text: &str) -> usize {
-        if self.splits_at_spaces() { whole_lines(text) } else { quotes::complete_rows_length(text, self.separator) }
+        if self.splits_at_spaces() {
+            whole_lines_length(text)
+        } else {
+            quotes::complete_rows_length(text, self.separator)
+        }
     }
 
     pub fn splits_at_spaces(&self) -> bool {
@@ -158,7 +162,7 @@ fn sample_rows(text: &str, separator: u8) -> Vec<Row> {
         return Vec::new();
     }
     let dialect = Dialect::from_separator(separator);
-    dialect.rows(Chunk::whole(text)).map_while(Result::ok).take(SNIFFED_ROWS).collect()
+    dialect.rows(Chunk::from_whole_text(text)).map_while(Result::ok).take(SNIFFED_ROWS).collect()
 }
 
 /// The index of the first sample that has nearly as many matching rows as any other. `None` if no row matches.

@@ -3,7 +3,7 @@
 //! A CSV reader would take everything up to the next quote as one cell, and the rows in between would vanish.
 
 use crate::base::parse::coordinate::{ParsedCoordinate, split_lat_lon};
-use crate::files::lines::{split_line, whole_lines};
+use crate::files::lines::{split_first_line, whole_lines_length};
 
 /// A quote that is not closed within this many lines is a stray one, because no remark in a cell is so long.
 const MAX_LINES_IN_ROW: usize = 50;
@@ -11,7 +11,7 @@ const MAX_LINES_IN_ROW: usize = 50;
 /// The length in bytes of the row at the start of a text, without its last line ending. `None` if the text ends inside
 /// a quoted cell that may yet be closed.
 pub fn row_length(text: &str, separator: u8) -> Option<usize> {
-    let (first_line, mut rest) = split_line(text);
+    let (first_line, mut rest) = split_first_line(text);
     if memchr::memchr_iter(b'"', first_line.as_bytes()).count().is_multiple_of(2) {
         return Some(first_line.len());
     }
@@ -23,7 +23,7 @@ pub fn row_length(text: &str, separator: u8) -> Option<usize> {
         if rest.is_empty() {
             return None;
         }
-        let (line, after_line) = split_line(rest);
+        let (line, after_line) = split_first_line(rest);
         let line_end = text.len() - rest.len() + line.len();
         rest = after_line;
         let Some(quote_index) = find_closing_quote(line) else {
@@ -49,7 +49,7 @@ pub fn row_length(text: &str, separator: u8) -> Option<usize> {
 
 /// The length in bytes of the rows at the start of `text` that are complete, whatever text may follow.
 pub fn complete_rows_length(text: &str, separator: u8) -> usize {
-    let text = &text[..whole_lines(text)];
+    let text = &text[..whole_lines_length(text)];
     let bytes = text.as_bytes();
     let mut checked_length = 0;
     while let Some(quote_offset) = memchr::memchr(b'"', &bytes[checked_length..]) {

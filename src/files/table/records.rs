@@ -24,7 +24,7 @@ pub struct RecordTable {
 
 impl RecordTable {
     /// Sets a value of the current record. If the record already has a value under that name, it keeps the first.
-    pub fn set(&mut self, name: &str, value: &str) {
+    pub fn set_value(&mut self, name: &str, value: &str) {
         let column = match self.column_by_name.get(name) {
             Some(column) => *column,
             None if self.column_names.len() == MAX_COLUMNS => return,
@@ -46,7 +46,7 @@ impl RecordTable {
     }
 
     /// Finishes the current record, which comes from the given line of the source file.
-    pub fn end(&mut self, line: usize) {
+    pub fn finish_record(&mut self, line: usize) {
         let used_width = self.current_cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
         // The first cell numbers the record, so that no value is taken for a comment.
         self.text += &(self.source_lines.len() + 1).to_string();
@@ -60,12 +60,12 @@ impl RecordTable {
     }
 
     /// The number of finished records.
-    pub fn count(&self) -> usize {
+    pub fn record_count(&self) -> usize {
         self.source_lines.len()
     }
 
     /// The size of the finished records as text, in bytes.
-    pub fn bytes(&self) -> usize {
+    pub fn byte_count(&self) -> usize {
         self.text.len()
     }
 

@@ -2,7 +2,7 @@
 
 use super::{Dialect, quotes};
 use crate::base::error::Error;
-use crate::files::lines::{Chunk, after_ending, count_endings};
+use crate::files::lines::{Chunk, count_line_endings, skip_line_ending};
 use csv_core::{ReadRecordResult, Reader, ReaderBuilder};
 use std::ops::Range;
 
@@ -45,7 +45,7 @@ impl Row {
     }
 
     /// The cells that are not empty.
-    pub fn filled(&self) -> impl Iterator<Item = &str> + Clone {
+    pub fn non_empty_cells(&self) -> impl Iterator<Item = &str> + Clone {
         self.cells().filter(|cell| !cell.is_empty())
     }
 
@@ -255,10 +255,10 @@ impl<'a> Rows<'a> {
             let quoted_length =
                 if may_have_quoted_cells { quotes::row_length(self.rest, self.dialect.separator) } else { None };
             length = quoted_length.or_else(|| memchr::memchr2(b'\n', b'\r', bytes)).unwrap_or(bytes.len());
-            self.next_line += count_endings(&self.rest[..length]);
+            self.next_line += count_line_endings(&self.rest[..length]);
         }
         let (text, rest) = self.rest.split_at(length);
-        self.rest = after_ending(rest);
+        self.rest = skip_line_ending(rest);
         self.next_line += 1;
         RowText { text, may_have_quoted_cells }
     }
@@ -269,7 +269,7 @@ impl<'a> Rows<'a> {
         let spans = &self.dialect.column_spans;
         if row.width() < spans.len() && !row.cell(0).starts_with(char::is_alphabetic) && !row.is_comment() {
             let aligned = row.aligned_to(spans);
-            if aligned.filled().count() == row.width() {
+            if aligned.non_empty_cells().count() == row.width() {
                 *row = aligned;
             }
         }

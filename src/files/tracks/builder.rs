@@ -20,7 +20,7 @@ const MAX_LOST_AT_END_KM: f64 = 5.0;
 /// A lost fix is close to a good one if their times differ by no more than this.
 const CLOSE_IN_TIME_MS: i64 = 10 * MS_PER_MINUTE;
 /// The position that a receiver reports while it starts up, and that a template makes of blank cells.
-pub const NO_FIX: LatLon = LatLon { lat_deg: 0.0, lon_deg: 0.0 };
+pub const NO_FIX_POSITION: LatLon = LatLon { lat_deg: 0.0, lon_deg: 0.0 };
 /// Rounding to these steps can move a fix by more than the band of doubt around a coast. The coarsest comes first.
 const COARSE_STEPS_DEG: &[f64] = &[1.0, 0.1];
 /// The fixes of a station that does not move, such as a coast station, stay within this distance.
@@ -60,7 +60,7 @@ pub struct TrackBuilder {
     pub kind: TrackKind,
     pub track: Track,
     /// The runs of records that gave no fix.
-    pub lost: Vec<LostFixes>,
+    pub lost_fixes: Vec<LostFixes>,
     /// The ship's name in its normalised form, if it has a name as well as an id.
     pub name_key: Option<String>,
     /// The message behind the track's name, if that depends on the language.
@@ -75,13 +75,13 @@ impl TrackBuilder {
             id_reliability: IdReliability::Label,
             kind,
             track,
-            lost: Vec::new(),
+            lost_fixes: Vec::new(),
             name_key: None,
             translated_name: None,
         }
     }
 
-    pub fn with_points(name: &str, kind: TrackKind, points: Vec<TrackPoint>) -> Self {
+    pub fn from_points(name: &str, kind: TrackKind, points: Vec<TrackPoint>) -> Self {
         let mut ship = Self::new(name, kind);
         ship.track.points = points;
         ship
@@ -90,7 +90,7 @@ impl TrackBuilder {
     /// Makes a route that has no times, and does not state the kind of its legs.
     pub fn from_positions(name: &str, positions: Vec<LatLon>) -> Self {
         let points = positions.into_iter().map(|position| TrackPoint::new(position, None, LegKind::GreatCircle));
-        Self::with_points(name, TrackKind::Route, points.collect())
+        Self::from_points(name, TrackKind::Route, points.collect())
     }
 
     /// Makes a route from a format that can state the kind of each leg.
@@ -99,7 +99,7 @@ impl TrackBuilder {
     /// of kinds therefore counts as unstated.
     pub fn from_waypoints(name: &str, waypoints: Vec<TrackPoint>, are_legs_stated: bool) -> Self {
         let has_mixed_legs = waypoints.windows(2).any(|pair| pair[0].leg != pair[1].leg);
-        let mut ship = Self::with_points(name, TrackKind::Route, waypoints);
+        let mut ship = Self::from_points(name, TrackKind::Route, waypoints);
         ship.track.legs_unstated = !are_legs_stated || has_mixed_legs;
         ship
     }
@@ -139,7 +139,7 @@ impl TrackBuilder {
     }
 
     /// Adds a name to a ship that is known by its id. Only the first name counts.
-    pub fn call(&mut self, name: &str) {
+    pub fn add_ship_name(&mut self, name: &str) {
         if self.name_key.is_some() || name.is_empty() || name.eq_ignore_ascii_case(&self.track.name) {
             return;
         }
@@ -152,9 +152,9 @@ impl TrackBuilder {
     }
 
     /// Remembers a record that should have held a fix. `line` is called only if the record starts a new run.
-    pub fn lose(&mut self, time: Option<Timestamp>, line: impl FnOnce() -> usize) {
+    pub fn record_lost_fix(&mut self, time: Option<Timestamp>, line: impl FnOnce() -> usize) {
         let next_fix_index = self.track.points.len();
-        match self.lost.last_mut() {
+        match self.lost_fixes.last_mut() {
             Some(lost) if lost.next_fix_index == next_fix_index => {
                 lost.count += 1;
                 lost.time_span = match (lost.time_span, time) {
@@ -164,24 +164,24 @@ impl TrackBuilder {
             }
             _ => {
                 let time_span = time.map(TimeSpan::from_instant);
-                self.lost.push(LostFixes { next_fix_index, count: 1, time_span, first_line: line() });
+                self.lost_fixes.push(LostFixes { next_fix_index, count: 1, time_span, first_line: line() });
             }
         }
     }
 
     /// Reserves memory for one more fix. A log of any size can be streamed, but its fixes must fit.
-    pub fn make_room(&mut self) -> Result<(), Error> {
+    pub fn reserve_fix(&mut self) -> Result<(), Error> {
         self.track.points.try_reserve(1).map_err(|_| Error::in_file(msg!("track-out-of-memory")))
     }
 
     /// Adds a logged point, and returns whether it is a real fix. A point at 0°, 0° is a lost fix instead, or is
     /// ignored while the receiver is still starting up.
-    pub fn log(&mut self, point: TrackPoint, line: impl FnOnce() -> usize) -> bool {
-        let is_fix = point.position() != NO_FIX;
+    pub fn add_logged_point(&mut self, point: TrackPoint, line: impl FnOnce() -> usize) -> bool {
+        let is_fix = point.position() != NO_FIX_POSITION;
         if is_fix {
             self.track.points.push(point);
         } else if self.has_fixes() {
-            self.lose(point.time, line);
+            self.record_lost_fix(point.time, line);
         }
         is_fix
     }
@@ -208,8 +208,8 @@ impl TrackBuilder {
             self.name_key = other.name_key;
         }
         let index_offset = self.track.points.len();
-        for lost in other.lost {
-            self.lost.push(LostFixes { next_fix_index: lost.next_fix_index + index_offset, ..lost });
+        for lost in other.lost_fixes {
+            self.lost_fixes.push(LostFixes { next_fix_index: lost.next_fix_index + index_offset, ..lost });
         }
         self.track.points.append(&mut other.track.points);
         other.track.doubts.retain(|doubt| !self.track.doubts.contains(doubt));
@@ -271,12 +271,12 @@ impl TrackBuilder {
 
     /// Returns the first run of lost fixes that could change the verdict.
     fn first_significant_loss(&self) -> Option<&LostFixes> {
-        if self.lost.is_empty() {
+        if self.lost_fixes.is_empty() {
             return None;
         }
         let points = &self.track.points;
         let is_in_time_order = points[0].time.is_some() && points.is_sorted_by_key(|point| point.time);
-        self.lost.iter().find(|lost| match lost.time_span {
+        self.lost_fixes.iter().find(|lost| match lost.time_span {
             Some(span) if is_in_time_order => {
                 self.is_significant_at_time(lost, span.earliest) || self.is_significant_at_time(lost, span.latest)
             }

@@ -88,7 +88,7 @@ pub struct TrackCollector {
     /// Whether the dates of every track of the file are in doubt.
     pub dates_doubtful: bool,
     /// How the file's table was understood, if it has one.
-    pub table: Option<TableReading>,
+    pub table_reading: Option<TableReading>,
     /// The order of day, month and year that was used, if any date depends on it.
     pub date_order: Option<DateOrder>,
     /// The offset from UTC that was used, if any time names no zone.
@@ -96,11 +96,11 @@ pub struct TrackCollector {
     /// What the letter O was read as, if any longitude has it.
     pub letter_o: Option<LetterO>,
     /// The error for the first position that could not be read. It is shown if no position could be read.
-    pub first_unreadable: Option<Error>,
+    pub first_position_error: Option<Error>,
     /// Whether the parts of a line are joined into one track. The parts of a low-water line stay apart.
     pub joins_line_parts: bool,
     /// How many fixes have been counted against the limit.
-    pub fixes: usize,
+    pub fix_count: usize,
     /// Resolves the times that are passed to `parse_time`.
     dates: DateResolver,
     /// Remarks for the user on what was left out or assumed.
@@ -124,13 +124,13 @@ impl TrackCollector {
             links: Vec::new(),
             doubts: Vec::new(),
             dates_doubtful: false,
-            table: None,
+            table_reading: None,
             date_order: None,
             utc_offset_hours: None,
             letter_o: None,
-            first_unreadable: None,
+            first_position_error: None,
             joins_line_parts: true,
-            fixes: 0,
+            fix_count: 0,
             dates: DateResolver::new(options),
             notes: Vec::new(),
             skipped: Vec::new(),
@@ -140,7 +140,7 @@ impl TrackCollector {
     }
 
     /// Returns the index in `ships` of the ship with this id, however the id is spelt. A new ship is added first.
-    pub fn ship_index(&mut self, id: &str, kind: TrackKind, reliability: IdReliability) -> usize {
+    pub fn find_or_add_ship(&mut self, id: &str, kind: TrackKind, reliability: IdReliability) -> usize {
         let packed_id = pack_id(id);
         let known_index = match &packed_id {
             Some(packed_id) => self.index_by_packed_id.get(packed_id).map(|index| *index as usize),
@@ -168,16 +168,16 @@ impl TrackCollector {
     }
 
     /// Returns the collector if it holds any fix. Otherwise the error tells all that is known about why it has none.
-    pub fn with_fixes(self) -> Result<Self, Error> {
+    pub fn require_fixes(self) -> Result<Self, Error> {
         if self.has_fixes() {
             return Ok(self);
         }
         let left_out = self.left_out_messages();
         let main_reason = if !self.polygons.is_empty() {
             msg!("track-only-areas")
-        } else if let Some(error) = self.first_unreadable {
+        } else if let Some(error) = self.first_position_error {
             error.to_message()
-        } else if self.table.is_some() && left_out.is_empty() {
+        } else if self.table_reading.is_some() && left_out.is_empty() {
             msg!("track-say-columns")
         } else {
             msg!("track-no-track")
@@ -190,12 +190,12 @@ impl TrackCollector {
 
     /// Counts one more fix, and fails if that exceeds the limit.
     pub fn count_fix(&mut self) -> Result<(), Error> {
-        self.fixes += 1;
-        check_fixes(self.fixes)
+        self.fix_count += 1;
+        check_fix_count(self.fix_count)
     }
 
     /// Counts a skipped record. Finding its line number can be slow, so `line` is called only once for each reason.
-    pub fn skip(&mut self, reason: SkipReason, line: impl FnOnce() -> usize) {
+    pub fn count_skipped(&mut self, reason: SkipReason, line: impl FnOnce() -> usize) {
         self.add_skipped(reason, 1, line);
     }
 
@@ -207,7 +207,7 @@ impl TrackCollector {
     }
 
     /// Adds a remark for the user, unless it is there already. Unlike a doubt, a note does not prevent a pass.
-    pub fn note(&mut self, note: impl Into<Message>) {
+    pub fn add_note(&mut self, note: impl Into<Message>) {
         let note = note.into();
         if self.notes.len() < MAX_MESSAGES && !self.notes.contains(&note) {
             self.notes.push(note);
@@ -215,7 +215,7 @@ impl TrackCollector {
     }
 
     /// Raises a doubt about every track. Each different cause is kept, so that accepting one hides no other.
-    pub fn doubt(&mut self, id: &str, message: impl Into<Message>) {
+    pub fn add_doubt(&mut self, id: &str, message: impl Into<Message>) {
         let doubt = Doubt::with_message(id, message.into()).with_field(doubt::TRACK_FIELD);
         if self.doubts.len() < MAX_MESSAGES && !self.doubts.contains(&doubt) {
             self.doubts.push(doubt);
@@ -225,7 +225,7 @@ impl TrackCollector {
     /// Records that the file's times cannot be relied on, so that neither they nor the scenario's date count.
     pub fn doubt_dates(&mut self, reason: impl Into<Message>) {
         self.dates_doubtful = true;
-        self.note(reason);
+        self.add_note(reason);
     }
 
     /// Whether any track rests on a guess about the file's layout.
@@ -239,7 +239,7 @@ impl TrackCollector {
             let decoded = link.replace("%20", " ");
             let path = decoded.trim_start_matches(['.', '/']);
             if !member_names.iter().any(|name| name.ends_with(path)) {
-                self.doubt(doubt::UNUSED_DATA, msg!("track-link-unread", address = display::excerpt(&link)));
+                self.add_doubt(doubt::UNUSED_DATA, msg!("track-link-unread", address = display::excerpt(&link)));
             }
         }
     }
@@ -248,13 +248,13 @@ impl TrackCollector {
     pub fn parse_time(&mut self, text: &str, line: impl FnOnce() -> usize) -> Option<Timestamp> {
         let time = parse_date_time(text).and_then(|time| self.dates.resolve(time));
         if time.is_none() && !text.trim().is_empty() {
-            self.skip(SkipReason::BadTime, line);
+            self.count_skipped(SkipReason::BadTime, line);
         }
         time
     }
 
     /// Records which date order and UTC offset a resolver has used, and whether its dates are in doubt.
-    pub fn take_dates(&mut self, dates: &DateResolver) {
+    pub fn record_date_reading(&mut self, dates: &DateResolver) {
         self.date_order = self.date_order.or(dates.order_used());
         self.utc_offset_hours = self.utc_offset_hours.or(dates.offset_used());
         if dates.is_doubtful() {
@@ -264,7 +264,7 @@ impl TrackCollector {
 
     /// Gives each track the doubts that hold for the whole file, including any about its dates.
     pub fn copy_doubts_to_tracks(&mut self) {
-        self.take_dates(&self.dates.clone());
+        self.record_date_reading(&self.dates.clone());
         let has_bad_times = self.skipped.iter().any(|skipped| skipped.reason == SkipReason::BadTime);
         for ship in &mut self.ships {
             if self.dates_doubtful || (has_bad_times && !ship.has_times()) {
@@ -277,9 +277,9 @@ impl TrackCollector {
     }
 
     /// Merges `other` into this collector, and fails if together they hold too many fixes.
-    pub fn absorb(&mut self, other: Self) -> Result<(), Error> {
+    pub fn merge_within_limit(&mut self, other: Self) -> Result<(), Error> {
         self.merge(other);
-        check_fixes(self.fixes)
+        check_fix_count(self.fix_count)
     }
 
     /// Adds what was read from another file, or from another part of this one. The logs of one ship are joined.
@@ -288,10 +288,10 @@ impl TrackCollector {
         // Without a track to carry them, these doubts would be lost.
         if !other.has_fixes() {
             for doubt in &other.doubts {
-                self.doubt(&doubt.id, doubt.to_message());
+                self.add_doubt(&doubt.id, doubt.to_message());
             }
         }
-        self.fixes += other.fixes;
+        self.fix_count += other.fix_count;
         for ship in other.ships.into_iter().filter(TrackBuilder::has_fixes) {
             self.merge_ship(ship);
         }
@@ -304,14 +304,14 @@ impl TrackCollector {
             self.add_skipped(skipped.reason, skipped.count, || skipped.first_line);
         }
         for note in other.notes {
-            self.note(note);
+            self.add_note(note);
         }
         self.links.extend(other.links);
         self.polygons.extend(other.polygons);
         self.lone_points.extend(other.lone_points);
         self.letter_o = self.letter_o.or(other.letter_o);
-        self.first_unreadable = self.first_unreadable.take().or(other.first_unreadable);
-        self.table = self.table.take().or(other.table);
+        self.first_position_error = self.first_position_error.take().or(other.first_position_error);
+        self.table_reading = self.table_reading.take().or(other.table_reading);
         self.date_order = self.date_order.or(other.date_order);
         self.utc_offset_hours = self.utc_offset_hours.or(other.utc_offset_hours);
     }
@@ -332,8 +332,8 @@ impl TrackCollector {
     /// Merges the tracks that were made from this collector's own records. Its lone points are among them, and must
     /// not count twice against the limit on fixes.
     pub fn merge_record_tracks(&mut self, record_tracks: Self) -> Result<(), Error> {
-        self.fixes = self.fixes.saturating_sub(self.lone_points.len());
-        self.absorb(record_tracks)
+        self.fix_count = self.fix_count.saturating_sub(self.lone_points.len());
+        self.merge_within_limit(record_tracks)
     }
 
     /// Returns a message for each kind of skipped record, followed by the notes.
@@ -345,12 +345,12 @@ impl TrackCollector {
 }
 
 /// Fails if there are too many fixes. A reader that can count them in one quick pass calls this before it reads any.
-pub fn check_fixes(count: usize) -> Result<(), Error> {
+pub fn check_fix_count(count: usize) -> Result<(), Error> {
     if count > MAX_FIXES { Err(Error::in_file(msg!("track-too-many-fixes", max = MAX_FIXES))) } else { Ok(()) }
 }
 
 /// Makes a position, if it is on the globe. Some files count longitude on past 180°, so up to ±360° is accepted.
-pub fn position(lat_deg: f64, lon_deg: f64) -> Option<LatLon> {
+pub fn wrapped_position(lat_deg: f64, lon_deg: f64) -> Option<LatLon> {
     if lon_deg.abs() <= 2.0 * LatLon::MAX_LON_DEG { LatLon::new(lat_deg, wrap_deg(lon_deg)) } else { None }
 }
 
@@ -362,7 +362,7 @@ pub fn parse_position(lat: &str, lon: &str) -> Result<LatLon, Message> {
 /// Parses a position from two plain numbers in another unit, such as minutes of arc.
 pub fn parse_scaled_position(lat: &str, lon: &str, units_per_degree: f64) -> Result<LatLon, Message> {
     let parsed = match (parse_number(lat), parse_number(lon)) {
-        (Some(lat), Some(lon)) => position(lat / units_per_degree, lon / units_per_degree),
+        (Some(lat), Some(lon)) => wrapped_position(lat / units_per_degree, lon / units_per_degree),
         _ => None,
     };
     parsed.ok_or_else(|| msg!("track-bad-position", written = display::excerpt(&format!("lat {lat}, lon {lon}"))))

@@ -50,11 +50,15 @@ pub struct DateResolver {
 
 impl DateResolver {
     pub fn new(options: &ReadOptions) -> Self {
-        Self::told(options, None, None)
+        Self::with_defaults(options, None, None)
     }
 
     /// Makes a resolver that uses what a heading or a known layout says, wherever the user's options say nothing.
-    pub fn told(options: &ReadOptions, default_order: Option<DateOrder>, default_offset_hours: Option<f64>) -> Self {
+    pub fn with_defaults(
+        options: &ReadOptions,
+        default_order: Option<DateOrder>,
+        default_offset_hours: Option<f64>,
+    ) -> Self {
         let order = options.date_order.or(default_order);
         Self {
             order,
@@ -118,7 +122,7 @@ impl DateResolver {
     }
 
     /// Returns a resolver with which to read the file again, if the file turned out to be in another date order.
-    pub fn corrected(&self) -> Option<Self> {
+    pub fn for_second_pass(&self) -> Option<Self> {
         let order_in_use = self.order?;
         let best_order = self.best_order();
         if self.is_order_given || order_in_use == best_order {

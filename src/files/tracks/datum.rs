@@ -40,7 +40,7 @@ pub fn is_like_wgs84(text: &str) -> bool {
 }
 
 /// Whether a line above a table states a datum other than WGS84.
-pub fn states_other(line: &str) -> bool {
+pub fn states_other_datum(line: &str) -> bool {
     let line = normalise(line);
     let is_about_datum = line.contains("datum") || line.contains("ellipsoid");
     // A name such as "ED50" can only be a datum, but "Tokyo" alone may be a port.
@@ -51,7 +51,7 @@ pub fn states_other(line: &str) -> bool {
 }
 
 /// Whether a cell or a line is nothing but the name of a datum other than WGS84.
-pub fn is_other(text: &str) -> bool {
+pub fn is_other_datum(text: &str) -> bool {
     let normalised = normalise(text);
     text.len() < NAME_BYTES_LIMIT && OTHER_DATUM_NAMES.iter().any(|name| normalised.starts_with(name))
 }

@@ -26,7 +26,7 @@ const LEG_KIND_NAMES: [(&str, LegKind); 20] = [
 ];
 
 /// Parses the name of a kind of leg, in upper or lower case.
-pub fn read_leg(text: &str) -> Option<LegKind> {
+pub fn parse_leg_kind(text: &str) -> Option<LegKind> {
     let lowercase = text.to_lowercase();
     LEG_KIND_NAMES.iter().find(|(name, _)| *name == lowercase).map(|(_, kind)| *kind)
 }

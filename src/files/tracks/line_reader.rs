@@ -4,10 +4,10 @@
 //! are collected in order. Whatever one line means for the next is left to the collector. The outcome therefore does
 //! not depend on where the chunks end, and the page, the engine and the command line agree at any size.
 
-use super::collector::{TrackCollector, check_fixes};
+use super::collector::{TrackCollector, check_fix_count};
 use crate::base::error::Error;
 use crate::base::progress::Progress;
-use crate::files::lines::{Chunk, count_endings, whole_lines};
+use crate::files::lines::{Chunk, count_line_endings, whole_lines_length};
 
 /// How much of the start of a text is used to decide its format, and the layout of a table.
 pub const HEAD_BYTES: usize = 2_000_000;
@@ -24,13 +24,13 @@ pub trait LineReader: Sized + Sync {
     type Collector: Send;
 
     /// Returns the length in bytes of the records at the start of `text` that are whole, however the text goes on.
-    fn whole_records(&self, text: &str) -> usize;
+    fn whole_records_length(&self, text: &str) -> usize;
 
     /// Parses one chunk, without any knowledge of the others.
     fn parse<'a>(&self, chunk: Chunk<'a>) -> Result<Self::Parsed<'a>, Error>;
 
     /// Makes an empty collector for one pass over the text.
-    fn collector(&self) -> Self::Collector;
+    fn new_collector(&self) -> Self::Collector;
 
     /// Adds the next chunk to the collector, and returns how many fixes the collector holds now.
     fn collect(&self, collector: &mut Self::Collector, parsed: Self::Parsed<'_>) -> Result<usize, Error>;
@@ -52,7 +52,7 @@ pub fn head(text: &str) -> &str {
         return text;
     }
     let start = prefix(text, HEAD_BYTES);
-    match whole_lines(start) {
+    match whole_lines_length(start) {
         0 => start,
         length => &start[..length],
     }
@@ -67,15 +67,15 @@ pub fn prefix(text: &str, max_bytes: usize) -> &str {
 /// Reads a text that is held in memory.
 pub async fn read_text<R: LineReader>(mut reader: R, text: &str, progress: &Progress) -> Result<TrackCollector, Error> {
     loop {
-        let mut collector = reader.collector();
+        let mut collector = reader.new_collector();
         let mut rest = text;
         let mut first_line = 1;
         while !rest.is_empty() {
             let (chunk, after) = rest.split_at(chunk_length(&reader, rest));
             let parsed = reader.parse(Chunk { text: chunk, first_line })?;
             let fix_count = reader.collect(&mut collector, parsed)?;
-            check_fixes(fix_count)?;
-            first_line += count_endings(chunk);
+            check_fix_count(fix_count)?;
+            first_line += count_line_endings(chunk);
             rest = after;
             progress.step(STEPS_PER_CHUNK, text.len() - rest.len(), text.len()).await;
         }
@@ -90,7 +90,7 @@ pub async fn read_text<R: LineReader>(mut reader: R, text: &str, progress: &Prog
 fn chunk_length(reader: &impl LineReader, text: &str) -> usize {
     let mut max_bytes = CHUNK_BYTES;
     while max_bytes < text.len() {
-        match reader.whole_records(prefix(text, max_bytes)) {
+        match reader.whole_records_length(prefix(text, max_bytes)) {
             0 => max_bytes *= 2,
             length => return length,
         }

@@ -54,7 +54,7 @@ pub fn is_attachment(name: &str) -> bool {
 /// Whether a file's name suggests that it describes the data, as a README or a licence does.
 fn is_documentation(path: &str) -> bool {
     let file_name = Heading::new(path.rsplit('/').next().unwrap_or_default());
-    file_name.has(DOCUMENTATION_WORDS) && !file_name.has(DATA_EXTENSIONS)
+    file_name.has_any_word(DOCUMENTATION_WORDS) && !file_name.has_any_word(DATA_EXTENSIONS)
 }
 
 impl<'a> Members<'a> {
@@ -103,7 +103,7 @@ impl<'a> Members<'a> {
 
     async fn read_member(&self, bytes: &[u8], max_bytes: usize, collector: &mut TrackCollector) -> Result<(), Error> {
         if archive::is_workbook(bytes) {
-            return sheets::read(&self.context.workbook(bytes, max_bytes)?, self.context, collector).await;
+            return sheets::read(&self.context.open_workbook(bytes, max_bytes)?, self.context, collector).await;
         }
         self.context.progress.pause().await;
         let text = text::decode(bytes, self.context.converters)?;
@@ -164,22 +164,22 @@ impl MemberResult {
 
         if let Some(cause) = self.error {
             if is_documentation && is_xml {
-                merged.note(msg!("track-member-left-out", name));
+                merged.add_note(msg!("track-member-left-out", name));
                 return None;
             }
             let message = msg!("track-member-unread", name, cause);
-            merged.doubt(doubt::UNUSED_DATA, &message);
+            merged.add_doubt(doubt::UNUSED_DATA, &message);
             return Some(Error::in_file(message));
         }
 
         let collector = self.collector;
         let is_empty = !collector.has_fixes() && collector.polygons.is_empty() && collector.lone_points.is_empty();
         if is_documentation && collector.has_layout_doubt() {
-            merged.note(msg!("track-member-left-out", name));
+            merged.add_note(msg!("track-member-left-out", name));
         } else if is_empty && self.has_digits && !is_documentation && !is_xml {
-            merged.doubt(doubt::UNUSED_DATA, msg!("track-member-unused", name));
+            merged.add_doubt(doubt::UNUSED_DATA, msg!("track-member-unused", name));
         } else if is_empty && collector.links.is_empty() {
-            merged.note(msg!("track-member-left-out", name));
+            merged.add_note(msg!("track-member-left-out", name));
         } else {
             // An area has no track to carry its doubts.
             if purpose == ReadPurpose::Shapes {

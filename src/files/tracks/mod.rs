@@ -26,15 +26,15 @@ use crate::base::progress::{Progress, block_on};
 use crate::base::units::LatLon;
 use crate::voyage::track::TrackPoint;
 pub use collector::TrackCollector;
-pub use formats::{names_a_format, waypoints};
+pub use formats::{is_non_table_format, waypoints};
 pub use members::{Members, ReadPurpose, is_attachment};
 pub use reading::{TrackFile, TrackReading};
-pub use shapefiles::{SHAPEFILE_ENDINGS, is_shapefile, is_shapefile_part};
-pub use streamed::{LineFormat, tracks_of_files};
-pub use table::{PositionConfidence, ROLES, UNITS, positions_in, sniff};
+pub use shapefiles::{SHAPEFILE_EXTENSIONS, is_shapefile, is_shapefile_part};
+pub use streamed::{LineFormat, merge_files};
+pub use table::{PositionConfidence, ROLES, UNITS, position_confidence, sniff};
 
 /// The size of the largest track file that is read into memory, once it is unpacked.
-pub const MAX_BYTES: usize = 200_000_000;
+pub const MAX_TRACK_BYTES: usize = 200_000_000;
 /// The size limit for a file with an area or a low-water line. It is lower, because those are stored in the scenario.
 pub const MAX_SHAPE_BYTES: usize = 20_000_000;
 
@@ -74,13 +74,13 @@ pub fn read_tracks(bytes: &[u8]) -> Result<TrackFile, Error> {
 /// # Ok::<(), esv902::Error>(())
 /// ```
 pub fn read_tracks_with(bytes: &[u8], options: &ReadOptions) -> Result<TrackFile, Error> {
-    block_on(attempt(bytes, ReadContext::built_in(options, &Progress::default()))).result
+    block_on(attempt_read(bytes, ReadContext::with_built_in_converters(options, &Progress::default()))).result
 }
 
 /// Reads a track file. A table's reading is returned even on failure, so that the user can correct its layout.
-pub async fn attempt(bytes: &[u8], context: ReadContext<'_>) -> ReadAttempt<TrackFile> {
-    let (collector, error) = read_members(bytes, context, ReadPurpose::Tracks, MAX_BYTES).await;
-    let table = collector.table.clone();
+pub async fn attempt_read(bytes: &[u8], context: ReadContext<'_>) -> ReadAttempt<TrackFile> {
+    let (collector, error) = read_members(bytes, context, ReadPurpose::Tracks, MAX_TRACK_BYTES).await;
+    let table = collector.table_reading.clone();
     let result = match error {
         None => TrackFile::from_collector(collector, context).await,
         Some(error) => Err(error),
@@ -100,7 +100,7 @@ async fn read_members(
         return (TrackCollector::new(context.options), Some(error));
     }
     let (collector, error) = members.finish().await;
-    let too_many_fixes = collector::check_fixes(collector.fixes).err();
+    let too_many_fixes = collector::check_fix_count(collector.fix_count).err();
     (collector, error.or(too_many_fixes))
 }
 
@@ -146,7 +146,7 @@ impl Shapes {
 }
 
 fn read_shapes(bytes: &[u8]) -> Result<Shapes, Error> {
-    block_on(Shapes::read(bytes, ReadContext::built_in(&ReadOptions::default(), &Progress::default())))
+    block_on(Shapes::read(bytes, ReadContext::with_built_in_converters(&ReadOptions::default(), &Progress::default())))
 }
 
 /// Reads the polygons of a GeoJSON, KML or shapefile.

@@ -125,7 +125,7 @@ impl TrackFile {
             ship.sort_fixes();
         }
         remove_non_ship_stations(&mut collector);
-        let mut collector = collector.with_fixes()?;
+        let mut collector = collector.require_fixes()?;
         gaps::link_continuations(&mut collector.ships);
         gaps::doubt_interleaved(&mut collector.ships);
 
@@ -164,7 +164,7 @@ fn remove_non_ship_stations(collector: &mut TrackCollector) {
     collector.ships.retain(|ship| !ship.is_non_ship_station());
     let removed_count = count_before - collector.ships.len();
     if removed_count > 0 {
-        collector.note(msg!("track-stations-left-out", count = removed_count));
+        collector.add_note(msg!("track-stations-left-out", count = removed_count));
     }
 }
 
@@ -183,7 +183,7 @@ fn reading_without_texts(tracks: &[Track], collector: TrackCollector) -> TrackRe
         utc_offset_hours: collector.utc_offset_hours,
         letter_o: collector.letter_o,
         left_out: Vec::new(),
-        table: collector.table,
+        table: collector.table_reading,
     }
 }
 

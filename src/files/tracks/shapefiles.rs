@@ -1,7 +1,7 @@
 //! Puts a shapefile together from its files, and checks that its coordinates are degrees on WGS84.
 
 use super::collector::TrackCollector;
-use super::{MAX_BYTES, datum};
+use super::{MAX_TRACK_BYTES, datum};
 use crate::base::error::Error;
 use crate::base::{display, doubt};
 use crate::files::archive::ArchiveMember;
@@ -11,7 +11,7 @@ use crate::files::converters::{Converters, ShapefileParts};
 const SIGNATURE: &[u8] = b"\x00\x00\x27\x0a\x00\x00\x00\x00";
 /// The extensions of a shapefile's files. They hold the shapes, their index, their attributes, the code page of the
 /// attributes, and the coordinate system.
-pub const SHAPEFILE_ENDINGS: [&str; 5] = ["shp", "shx", "dbf", "cpg", "prj"];
+pub const SHAPEFILE_EXTENSIONS: [&str; 5] = ["shp", "shx", "dbf", "cpg", "prj"];
 /// The index of "shp" among those extensions.
 const SHP_INDEX: usize = 0;
 
@@ -32,7 +32,7 @@ pub fn is_shapefile(bytes: &[u8]) -> bool {
 /// shapefile's.
 fn split_file_name(name: &str) -> Option<(&str, usize)> {
     let (stem, extension) = name.rsplit_once('.')?;
-    let extension_index = SHAPEFILE_ENDINGS.iter().position(|known| known.eq_ignore_ascii_case(extension))?;
+    let extension_index = SHAPEFILE_EXTENSIONS.iter().position(|known| known.eq_ignore_ascii_case(extension))?;
     Some((stem, extension_index))
 }
 
@@ -76,8 +76,8 @@ impl Shapefile<'_> {
         }
         check_coordinate_system(prj, collector)?;
         let layer = converters
-            .shapefile(ShapefileParts { shp, shx, dbf, cpg }, MAX_BYTES)
-            .map_err(|failure| failure.into_error(MAX_BYTES, |cause| msg!("file-bad-shapefile", cause)))?;
+            .shapefile(ShapefileParts { shp, shx, dbf, cpg }, MAX_TRACK_BYTES)
+            .map_err(|failure| failure.into_error(MAX_TRACK_BYTES, |cause| msg!("file-bad-shapefile", cause)))?;
         if layer.has_unread_attributes {
             collector.doubt_dates(msg!("track-attributes-unread"));
         }
@@ -95,9 +95,9 @@ fn check_coordinate_system(prj: &[u8], collector: &mut TrackCollector) -> Result
         return Err(Error::in_file(msg!("file-projected", name = display::excerpt(name))));
     }
     match name_after("GEOG").or_else(|| name_after("GEOD")) {
-        None => collector.doubt(doubt::DATUM, msg!("track-no-prj")),
+        None => collector.add_doubt(doubt::DATUM, msg!("track-no-prj")),
         Some(name) if datum::is_like_wgs84(name) || name_after("DATUM").is_some_and(datum::is_like_wgs84) => {}
-        Some(name) => collector.doubt(doubt::DATUM, msg!("track-other-datum", name = display::excerpt(name))),
+        Some(name) => collector.add_doubt(doubt::DATUM, msg!("track-other-datum", name = display::excerpt(name))),
     }
     Ok(())
 }

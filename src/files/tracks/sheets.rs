@@ -16,12 +16,12 @@ const POSSIBLE_EXAMPLE_WORDS: &str = "sample demo template";
 
 fn may_be_example(sheet: &Sheet) -> bool {
     let name = Heading::new(&sheet.name);
-    name.has(EXAMPLE_WORDS) || name.has(POSSIBLE_EXAMPLE_WORDS)
+    name.has_any_word(EXAMPLE_WORDS) || name.has_any_word(POSSIBLE_EXAMPLE_WORDS)
 }
 
 fn is_surely_example(sheet: &Sheet) -> bool {
     let name = Heading::new(&sheet.name);
-    name.has(EXAMPLE_WORDS) && name.has_only(EXAMPLE_WORDS)
+    name.has_any_word(EXAMPLE_WORDS) && name.has_only_words(EXAMPLE_WORDS)
 }
 
 /// Whether the user can see the sheet, and has probably filled it in.
@@ -31,15 +31,15 @@ fn is_in_use(sheet: &Sheet) -> bool {
 
 /// Reads the sheet that the options name, or else the sheet that is likeliest to hold the track.
 pub async fn read(workbook: &Workbook, context: ReadContext<'_>, collector: &mut TrackCollector) -> Result<(), Error> {
-    let sheet_index = match context.options.sheet_among(&workbook.sheets)? {
+    let sheet_index = match context.options.requested_sheet_index(&workbook.sheets)? {
         Some(requested_index) => requested_index,
         None => choose_sheet(workbook, collector),
     };
     collector.formats.push("track-workbook");
     let result =
-        table::read(&Table::of_sheet(workbook, sheet_index), context.options, context.progress, collector).await;
-    if let Some(table) = &mut collector.table {
-        table.in_workbook(&workbook.sheets, sheet_index);
+        table::read(&Table::from_sheet(workbook, sheet_index), context.options, context.progress, collector).await;
+    if let Some(table) = &mut collector.table_reading {
+        table.set_sheets(&workbook.sheets, sheet_index);
     }
     result
 }
@@ -51,7 +51,7 @@ pub async fn read(workbook: &Workbook, context: ReadContext<'_>, collector: &mut
 fn choose_sheet(workbook: &Workbook, collector: &mut TrackCollector) -> usize {
     let sheets = &workbook.sheets;
     let confidences: Vec<_> =
-        (0..sheets.len()).map(|index| table::positions_in(&Table::of_sheet(workbook, index))).collect();
+        (0..sheets.len()).map(|index| table::position_confidence(&Table::from_sheet(workbook, index))).collect();
     let has_positions = |index: usize| confidences[index] > PositionConfidence::None;
     // `max_by_key` returns the last of several equals, so the order is reversed to prefer the first sheet.
     let chosen_index = (0..sheets.len())
@@ -74,12 +74,12 @@ fn choose_sheet(workbook: &Workbook, collector: &mut TrackCollector) -> usize {
     }
     let name = display::excerpt(&chosen.name);
     if !rival_names.is_empty() {
-        collector.doubt(doubt::UNUSED_DATA, msg!("track-other-sheets", name, others = Message::list(&rival_names)));
+        collector.add_doubt(doubt::UNUSED_DATA, msg!("track-other-sheets", name, others = Message::list(&rival_names)));
     } else if !is_in_use(chosen) {
-        collector.doubt(doubt::UNUSED_DATA, msg!("track-example-sheet", name));
+        collector.add_doubt(doubt::UNUSED_DATA, msg!("track-example-sheet", name));
     }
     if !left_out_names.is_empty() {
-        collector.note(msg!("track-sheets-left-out", names = Message::list(&left_out_names)));
+        collector.add_note(msg!("track-sheets-left-out", names = Message::list(&left_out_names)));
     }
     chosen_index
 }

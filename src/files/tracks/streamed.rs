@@ -19,11 +19,11 @@ pub enum LineFormat {
 
 impl LineFormat {
     /// Chooses the reader from the start of a text. Returns `None` for a format that cannot be read line by line.
-    pub fn of(head: &str, options: &ReadOptions) -> Result<Option<Self>, Error> {
+    pub fn detect(head: &str, options: &ReadOptions) -> Result<Option<Self>, Error> {
         match formats::detect_format_name(head, options) {
             Some(formats::NMEA_FORMAT_NAME) => Ok(Some(Self::Nmea(Box::new(NmeaReader::new(options))))),
             Some(formats::TABLE_FORMAT_NAME) => {
-                let (_, reader) = table::reader(&table::sniff(head), options)?;
+                let (_, reader) = table::prepare_reader(&table::sniff(head), options)?;
                 match reader {
                     Some(reader) => Ok(Some(Self::Table(Box::new(reader)))),
                     None => Ok(Some(Self::TableWithoutPositions)),
@@ -34,7 +34,7 @@ impl LineFormat {
     }
 
     /// Makes the collector for a file of this format. It holds nothing yet but the name of the format.
-    pub fn start(&self, options: &ReadOptions) -> TrackCollector {
+    pub fn new_collector(&self, options: &ReadOptions) -> TrackCollector {
         let format_name = match self {
             Self::Nmea(_) => formats::NMEA_FORMAT_NAME,
             Self::Table(_) | Self::TableWithoutPositions => formats::TABLE_FORMAT_NAME,
@@ -46,7 +46,7 @@ impl LineFormat {
 }
 
 /// Merges what was read from several files into one set of tracks. There is no limit on the number of fixes.
-pub fn tracks_of_files(files: Vec<TrackCollector>, context: ReadContext) -> Result<TrackFile, Error> {
+pub fn merge_files(files: Vec<TrackCollector>, context: ReadContext) -> Result<TrackFile, Error> {
     let mut merged = TrackCollector::new(context.options);
     for file in files {
         merged.merge(file);

@@ -40,7 +40,7 @@ pub fn CoastWatch() -> impl IntoView {
     });
     let save_csv = move || {
         if let (Some(visits), Some(file)) = (coast_watch.visits(), voyage_state.track_file()) {
-            download("esv902-visits.csv", &export::visits::csv(&visits, &file.tracks));
+            download("esv902-visits.csv", &export::visits::to_csv(&visits, &file.tracks));
         }
     };
     view! {

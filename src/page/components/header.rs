@@ -108,7 +108,7 @@ fn Menu() -> impl IntoView {
                     <FilePicker
                         id=ANY_FILE.into()
                         label=t!("page-open")
-                        max_bytes=tracks::MAX_BYTES
+                        max_bytes=tracks::MAX_TRACK_BYTES
                         handler=FileHandler::Import { input: ANY_FILE, kind: None }
                     />
                     <Button label=t!("page-save") on_click=move || spawn_local(commands::save_scenario(app)) />

@@ -94,7 +94,8 @@ fn columns_from_headings(heading_row: &Row) -> Result<Vec<Column>, Error> {
     let mut columns = Vec::new();
     // The name is looked for last, so that a heading such as "Beam power" is not taken for it.
     for field in BEAM_FIELDS.iter().rev() {
-        let is_match = |heading: &Heading| heading.has(field.heading_words) && !heading.has("eirp downlink");
+        let is_match =
+            |heading: &Heading| heading.has_any_word(field.heading_words) && !heading.has_any_word("eirp downlink");
         if let Some(index) = headings.iter().position(is_match) {
             // A blank heading is left in its place, so that no column fills two fields.
             let heading = std::mem::take(&mut headings[index]);
@@ -111,7 +112,7 @@ fn heading_unit(heading: &Heading) -> Result<String, Error> {
         after_bracket.trim_end_matches([')', ']', ' '])
     } else if let Some(word) = heading.words.iter().find(|word| UNIT_WORDS.contains(&word.as_str())) {
         word
-    } else if heading.has("symbol") {
+    } else if heading.has_any_word("symbol") {
         return Err(Error::in_file(t!("form-beam-rate-unit")));
     } else {
         ""

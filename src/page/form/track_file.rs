@@ -5,7 +5,7 @@ use super::Draft;
 use super::fields::{TRACK_FILE, TRACK_ID, TRACK_OPTIONS};
 use crate::base::error::Error;
 use crate::base::json::Json;
-use crate::files::tracks::MAX_BYTES;
+use crate::files::tracks::MAX_TRACK_BYTES;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec_zlib;
@@ -64,7 +64,7 @@ fn embedded_content(json: &Json) -> Result<Option<Vec<u8>>, Error> {
     let Some(encoded) = json.at(CONTENT_PATH).as_str() else { return Ok(None) };
     let damaged = || Error::in_field(CONTENT_PATH, t!("page-damaged-track"));
     let compressed = URL_SAFE_NO_PAD.decode(encoded).map_err(|_| damaged())?;
-    let content = decompress_to_vec_zlib_with_limit(&compressed, MAX_BYTES).map_err(|_| damaged())?;
+    let content = decompress_to_vec_zlib_with_limit(&compressed, MAX_TRACK_BYTES).map_err(|_| damaged())?;
     Ok(Some(content))
 }
 

@@ -5,7 +5,7 @@ use super::track_file_cache::ReadingKey;
 use crate::base::display;
 use crate::base::json::Json;
 use crate::base::progress::{Progress, block_on};
-use crate::files::kind::{FileKind, kind};
+use crate::files::kind::{FileKind, detect_kind};
 use crate::files::table::TableReading;
 use crate::files::tracks::Shapes;
 use crate::files::{ReadAttempt, ReadContext, ReadOptions, patterns, tracks};
@@ -49,7 +49,9 @@ impl AppState {
             let file_kind = match known_kind {
                 Some(kind) => Ok(kind),
                 None => {
-                    file_cache.with_reader(&options, progress, async |context| kind(&file.bytes, context).await).await
+                    file_cache
+                        .with_reader(&options, progress, async |context| detect_kind(&file.bytes, context).await)
+                        .await
                 }
             };
             match file_kind {
@@ -57,14 +59,16 @@ impl AppState {
                 Ok(FileKind::Conditions) => self.open_conditions(input, &file),
                 Ok(FileKind::Pattern) => {
                     let attempt = file_cache
-                        .with_reader(&options, progress, async |context| patterns::attempt(&file.bytes, context))
+                        .with_reader(&options, progress, async |context| patterns::attempt_read(&file.bytes, context))
                         .await;
                     let is_density = attempt.result.is_ok_and(|file| file.reading.levels == LevelKind::Power);
                     self.open_pattern(input, file, is_density);
                 }
                 Ok(FileKind::Tracks) => {
                     let attempt = file_cache
-                        .with_reader(&options, progress, async |context| tracks::attempt(&file.bytes, context).await)
+                        .with_reader(&options, progress, async |context| {
+                            tracks::attempt_read(&file.bytes, context).await
+                        })
                         .await;
                     progress.pause().await;
                     let digest = track_file::digest(&file.bytes);
@@ -164,10 +168,10 @@ impl AppState {
     /// A file has been through `open` by now, so the converters are loaded if it needs them.
     fn read_levels(self, file: &IncomingFile, options: &Json) -> ReadAttempt<crate::PatternFile> {
         let converters = &self.voyage.file_cache.converters();
-        match ReadOptions::read(options) {
+        match ReadOptions::from_json_value(options) {
             Ok(options) => {
                 let context = ReadContext { options: &options, converters, progress: &Progress::default() };
-                patterns::attempt(&file.bytes, context)
+                patterns::attempt_read(&file.bytes, context)
             }
             Err(error) => ReadAttempt { result: Err(error), table: None },
         }

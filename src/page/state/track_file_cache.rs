@@ -86,9 +86,10 @@ impl TrackFileCache {
             return self.set_reading(key, ReadAttempt { result: Err(error), table: None });
         };
         self.reading.start(async move |progress| {
-            let attempt = match ReadOptions::read(&key.options) {
+            let attempt = match ReadOptions::from_json_value(&key.options) {
                 Ok(options) => {
-                    self.with_reader(&options, progress, async |context| tracks::attempt(&bytes, context).await).await
+                    self.with_reader(&options, progress, async |context| tracks::attempt_read(&bytes, context).await)
+                        .await
                 }
                 Err(error) => ReadAttempt { result: Err(error), table: None },
             };

@@ -57,7 +57,7 @@ fn typed_route(text: &str) -> Option<Result<Arc<TrackFile>, Error>> {
     if text.trim().is_empty() {
         return None;
     }
-    let track = waypoints::read(text).map(|track| Track { name: t!("track-typed-route").into(), ..track });
+    let track = waypoints::parse_typed_route(text).map(|track| Track { name: t!("track-typed-route").into(), ..track });
     Some(track.map(|track| Arc::new(TrackFile::typed(track))))
 }
 

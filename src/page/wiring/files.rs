@@ -20,7 +20,7 @@ const MAX_INDENTED_JSON_CHARS: u32 = 50_000;
 /// Reads the content of one file, or bundles several into one archive. Files that are too large are refused unread.
 async fn read_files(files: &[File], max_bytes: usize) -> Result<Vec<u8>, Error> {
     let total_bytes = files.iter().map(|file| file.size()).sum::<f64>() as usize;
-    let may_be_track_file = max_bytes == tracks::MAX_BYTES;
+    let may_be_track_file = max_bytes == tracks::MAX_TRACK_BYTES;
     if may_be_track_file && total_bytes > max_bytes {
         return Err(Error::in_file(t!("file-use-command-line", limit_mb = max_bytes / 1_000_000)));
     }
@@ -33,7 +33,7 @@ async fn read_files(files: &[File], max_bytes: usize) -> Result<Vec<u8>, Error> 
     for file in files {
         members.push((file.name(), read_file(file).await?));
     }
-    archive::bundle(&members)
+    archive::bundle_as_zip(&members)
 }
 
 async fn read_file(file: &File) -> Result<Vec<u8>, Error> {
@@ -88,7 +88,7 @@ pub fn accept_dropped_files(app: AppState) {
             event.prevent_default();
             let files = event.data_transfer().and_then(|transfer| transfer.files());
             let open = async move |file| app.open(ANY_FILE, file, None).await;
-            receive(app, ANY_FILE.into(), files, tracks::MAX_BYTES, open);
+            receive(app, ANY_FILE.into(), files, tracks::MAX_TRACK_BYTES, open);
         }
     });
 }

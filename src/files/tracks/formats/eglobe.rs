@@ -5,7 +5,7 @@ use super::{Format, TextSource};
 use crate::base::error::Error;
 use crate::files::tracks::builder::TrackBuilder;
 use crate::files::tracks::collector::{TrackCollector, parse_position};
-use crate::files::tracks::legs::read_leg;
+use crate::files::tracks::legs::parse_leg_kind;
 use crate::voyage::track::TrackPoint;
 
 pub(super) const FORMAT: Format = Format {
@@ -30,7 +30,7 @@ async fn read(source: &TextSource<'_>, collector: &mut TrackCollector) -> Result
                 let parsed = parse_position(&xml.attribute("latitude"), &xml.attribute("longitude"));
                 position = Some(parsed.map_err(|message| xml.error(message))?);
             }
-            (XmlEvent::Close, _, "legType") => leg = read_leg(xml.text()),
+            (XmlEvent::Close, _, "legType") => leg = parse_leg_kind(xml.text()),
             (XmlEvent::Close, _, "eta" | "etd" | "ETA" | "ETD") if !xml.text().is_empty() => {
                 collector.doubt_dates(msg!("track-schedule-unread"));
             }

@@ -10,7 +10,7 @@ use crate::base::parse::number::parse_number;
 use crate::base::time::{MS_PER_HOUR, Timestamp};
 use crate::base::units::{KM_PER_NAUTICAL_MILE, LatLon};
 use crate::files::tracks::builder::{TrackBuilder, TrackKind};
-use crate::files::tracks::collector::{SkipReason, TrackCollector, check_fixes, parse_position};
+use crate::files::tracks::collector::{SkipReason, TrackCollector, check_fix_count, parse_position};
 use crate::voyage::track::{LegKind, TrackPoint, find_jumps};
 
 /// A lower planned speed counts as not set.
@@ -48,7 +48,7 @@ struct GpxReader<'a> {
 }
 
 async fn read(source: &TextSource<'_>, collector: &mut TrackCollector) -> Result<(), Error> {
-    check_fixes(source.text.matches("<trkpt").count())?;
+    check_fix_count(source.text.matches("<trkpt").count())?;
     let mut reader = GpxReader {
         collector,
         is_from_opencpn: false,
@@ -121,14 +121,16 @@ impl GpxReader<'_> {
 
     fn finish_track_point(&mut self, xml: &XmlReader) {
         let is_fix = match self.position.take() {
-            Some(position) => self.ship.log(TrackPoint::new(position, self.time, LegKind::GreatCircle), || xml.line()),
+            Some(position) => {
+                self.ship.add_logged_point(TrackPoint::new(position, self.time, LegKind::GreatCircle), || xml.line())
+            }
             None => {
-                self.ship.lose(self.time, || xml.line());
+                self.ship.record_lost_fix(self.time, || xml.line());
                 false
             }
         };
         if !is_fix {
-            self.collector.skip(SkipReason::NoFix, || xml.line());
+            self.collector.count_skipped(SkipReason::NoFix, || xml.line());
         }
     }
 
@@ -145,14 +147,14 @@ impl GpxReader<'_> {
             return;
         }
         if self.ship.has_times() {
-            self.collector.note(msg!("track-route-times"));
+            self.collector.add_note(msg!("track-route-times"));
             self.ship.track.dates_doubtful = !self.is_from_opencpn;
         }
         let track = &mut self.ship.track;
         match (schedule.departure, schedule.speed_knots) {
             (Some(departure), Some(speed_knots)) if !schedule.varies_by_leg => {
                 set_times_at_constant_speed(&mut track.points, departure, speed_knots);
-                self.collector.note(msg!("track-planned-times"));
+                self.collector.add_note(msg!("track-planned-times"));
             }
             _ => {
                 for point in &mut track.points {

@@ -104,11 +104,11 @@ impl GxTrack {
             let time = self.times.get(index).copied().flatten();
             match coord {
                 GxCoord::Position(position) => {
-                    ship.log(TrackPoint::new(position, time, LegKind::GreatCircle), || end_line);
+                    ship.add_logged_point(TrackPoint::new(position, time, LegKind::GreatCircle), || end_line);
                 }
                 GxCoord::Unreadable { line } => {
-                    ship.lose(time, || line);
-                    collector.skip(SkipReason::NoFix, || line);
+                    ship.record_lost_fix(time, || line);
+                    collector.count_skipped(SkipReason::NoFix, || line);
                 }
             }
         }

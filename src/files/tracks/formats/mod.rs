@@ -109,7 +109,7 @@ pub(super) fn detect_format_name(text: &str, options: &ReadOptions) -> Option<&'
 }
 
 /// Whether the text is anything but a plain table, such as GPX or an NMEA log.
-pub fn names_a_format(text: &str) -> bool {
+pub fn is_non_table_format(text: &str) -> bool {
     detect_format_name(text, &ReadOptions::default()) != Some(TABLE_FORMAT_NAME)
 }
 

@@ -58,20 +58,20 @@ pub fn set_property(collector: &mut TrackCollector, key: &str, value: &str) {
         && let Some(time_of_day) = time.time_of_day
     {
         let iso_time = Timestamp(midnight.0 + time_of_day.ms).to_string();
-        collector.records.set(key, iso_time.trim_end_matches('Z'));
+        collector.records.set_value(key, iso_time.trim_end_matches('Z'));
     } else {
-        collector.records.set(key, value);
+        collector.records.set_value(key, value);
     }
 }
 
 /// Ends the record of the point that is being read.
 pub fn finish_point(collector: &mut TrackCollector, position: Option<LatLon>, line: usize) {
     if let Some(position) = position {
-        collector.records.set("Point latitude", &position.lat_deg.to_string());
-        collector.records.set("Point longitude", &position.lon_deg.to_string());
+        collector.records.set_value("Point latitude", &position.lat_deg.to_string());
+        collector.records.set_value("Point longitude", &position.lon_deg.to_string());
         collector.lone_points.push(position);
     }
-    collector.records.end(line);
+    collector.records.finish_record(line);
 }
 
 /// Joins the parts of a line, if the file is read for tracks. The ship got from each part to the next somehow, and that
@@ -80,7 +80,7 @@ pub fn join_line_parts(parts: Vec<Vec<LatLon>>, collector: &mut TrackCollector) 
     if !collector.joins_line_parts || parts.len() < 2 {
         return parts;
     }
-    collector.note(msg!("track-parts-joined"));
+    collector.add_note(msg!("track-parts-joined"));
     vec![parts.concat()]
 }
 
@@ -123,7 +123,7 @@ pub async fn make_tracks_from_records(
     options: &ReadOptions,
     progress: &Progress,
 ) -> Result<(), Error> {
-    if collector.records.count() == 0 {
+    if collector.records.record_count() == 0 {
         return Ok(());
     }
     let mut from_records = TrackCollector::new(options);
@@ -131,7 +131,7 @@ pub async fn make_tracks_from_records(
     let table_result = table::read(&records.into_table(), options, progress, &mut from_records).await;
     collector.ships.retain(TrackBuilder::has_fixes);
     if collector.ships.is_empty() {
-        collector.table.clone_from(&from_records.table);
+        collector.table_reading.clone_from(&from_records.table_reading);
         table_result?;
         return use_records_alone(collector, from_records);
     }
@@ -149,7 +149,7 @@ pub async fn make_tracks_from_records(
         doubt_dates_of_untimed(&mut collector.ships);
     }
     if record_point_count > 0 {
-        collector.note(msg!("track-loose-points", count = record_point_count));
+        collector.add_note(msg!("track-loose-points", count = record_point_count));
     }
     Ok(())
 }
@@ -158,7 +158,7 @@ pub async fn make_tracks_from_records(
 fn use_records_alone(collector: &mut TrackCollector, from_records: TrackCollector) -> Result<(), Error> {
     let joins_untimed_points = from_records.ships.iter().any(|ship| !ship.has_times() && ship.track.points.len() > 1);
     if !collector.lone_points.is_empty() && joins_untimed_points {
-        collector.doubt(doubt::LAYOUT, msg!("track-joined-points"));
+        collector.add_doubt(doubt::LAYOUT, msg!("track-joined-points"));
     }
     collector.merge_record_tracks(from_records)
 }

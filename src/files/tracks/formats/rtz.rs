@@ -11,7 +11,7 @@ use crate::base::time::{MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, Timestamp};
 use crate::base::units::LatLon;
 use crate::files::tracks::builder::{TrackBuilder, TrackKind};
 use crate::files::tracks::collector::{TrackCollector, parse_position};
-use crate::files::tracks::legs::read_leg;
+use crate::files::tracks::legs::parse_leg_kind;
 use crate::voyage::track::{LegKind, TrackPoint};
 use std::collections::BTreeMap;
 
@@ -141,7 +141,7 @@ async fn read(source: &TextSource<'_>, collector: &mut TrackCollector) -> Result
 /// Returns the kind that a `leg` element states, if it states one. An unknown kind is an error.
 fn read_leg_element(xml: &XmlReader) -> Result<Option<LegKind>, Error> {
     let geometry_type = xml.attribute("geometryType");
-    let kind = read_leg(&geometry_type);
+    let kind = parse_leg_kind(&geometry_type);
     if kind.is_none() && !geometry_type.is_empty() {
         return Err(xml.error(msg!("track-unknown-leg", written = display::excerpt(&geometry_type))));
     }
@@ -155,7 +155,7 @@ fn build_route(name: &str, waypoints: &[Waypoint], default_leg: LegKind, schedul
         let point = TrackPoint::new(waypoint.position, times.arrival, waypoint.leg.unwrap_or(default_leg));
         points.push(point.with_departure(times.departure_time()));
     }
-    let mut ship = TrackBuilder::with_points(name, TrackKind::Route, points);
+    let mut ship = TrackBuilder::from_points(name, TrackKind::Route, points);
     ship.track.legs_unstated = false;
     // A schedule that gives no waypoint a time has not been understood.
     ship.track.dates_doubtful = schedule.is_some() && !ship.has_times();

@@ -12,7 +12,7 @@ use crate::base::time::Timestamp;
 use crate::files::lines::numbered_lines;
 use crate::files::tracks::builder::{TrackBuilder, TrackKind};
 use crate::files::tracks::collector::TrackCollector;
-use crate::files::tracks::legs::read_leg;
+use crate::files::tracks::legs::parse_leg_kind;
 use crate::voyage::track::{LegKind, Track, TrackPoint};
 
 /// Trying every way to split a line is slow, and nobody types more than this. A longer list is read as a table.
@@ -33,7 +33,7 @@ fn recognises(source: &TextSource) -> bool {
 
 async fn read_file(source: &TextSource<'_>, collector: &mut TrackCollector) -> Result<(), Error> {
     let route = parse_route(source.text, source.options.letter_o)?;
-    let mut ship = TrackBuilder::with_points("", TrackKind::Route, route.points);
+    let mut ship = TrackBuilder::from_points("", TrackKind::Route, route.points);
     ship.track.doubts = route.doubts;
     ship.track.legs_unstated = ship.track.points.iter().all(|point| point.leg == LegKind::GreatCircle);
     collector.letter_o = source.options.letter_o;
@@ -42,7 +42,7 @@ async fn read_file(source: &TextSource<'_>, collector: &mut TrackCollector) -> R
 }
 
 /// Reads a route that was typed into the page.
-pub fn read(typed: &str) -> Result<Track, Error> {
+pub fn parse_typed_route(typed: &str) -> Result<Track, Error> {
     parse_route(typed, typed_letter_o())
 }
 
@@ -95,7 +95,7 @@ fn parse_waypoint(line: &str, letter_o: Option<LetterO>) -> Option<Waypoint<'_>>
 fn split_off_leg_kind(line: &str) -> (&str, LegKind) {
     for (index, _) in line.match_indices(is_separator) {
         let (head, tail) = line.split_at(index);
-        if let Some(leg) = read_leg(tail.trim_matches(is_separator)) {
+        if let Some(leg) = parse_leg_kind(tail.trim_matches(is_separator)) {
             return (head, leg);
         }
     }

@@ -79,16 +79,17 @@ impl AisColumns {
 }
 
 fn holds_message_types(column: &Column) -> bool {
-    column.heading.mentions("msg message")
-        && column.heading.mentions("type")
+    column.heading.has_word_containing("msg message")
+        && column.heading.has_word_containing("type")
         && column.all(|cell| cell.parse().is_ok_and(|number| (1..=LAST_MESSAGE_TYPE).contains(&number)))
 }
 
 /// Finds the column for the kind of station by its cells or, failing that, by its heading alone.
 fn find_station_kind_column(columns: &[Column]) -> Option<usize> {
-    let mut type_columns = columns.iter().filter(|column| column.heading.has("type class"));
+    let mut type_columns = columns.iter().filter(|column| column.heading.has_any_word("type class"));
     let by_cells = type_columns.clone().find(|column| column.any(is_ship_class));
-    let column = by_cells.or_else(|| type_columns.find(|column| column.heading.has("mobile station target class")))?;
+    let column =
+        by_cells.or_else(|| type_columns.find(|column| column.heading.has_any_word("mobile station target class")))?;
     Some(column.index)
 }
 
@@ -96,7 +97,7 @@ fn find_static_only_columns(columns: &[Column], rows: &[&Row], layout: &TrackLay
     let positions = PositionCells::new(layout);
     let rows_with_position: Vec<_> = rows.iter().filter(|row| positions.read(row).is_some()).collect();
     let is_static_only = |column: &&Column| {
-        column.heading.mentions("name dest call imo length draught draft")
+        column.heading.has_word_containing("name dest call imo length draught draft")
             && rows_with_position.iter().all(|row| row.cell(column.index).is_empty())
     };
     columns.iter().filter(is_static_only).map(|column| column.index).collect()

@@ -5,7 +5,7 @@ use crate::base::parse::coordinate::{ParsedCoordinate, parse_coordinate, split_l
 use crate::base::parse::hemisphere::{Hemisphere, LetterO};
 use crate::base::parse::number::{MINUS_SIGNS, parse_number};
 use crate::base::units::LatLon;
-use crate::files::tracks::collector::position;
+use crate::files::tracks::collector::wrapped_position;
 
 /// Words that stand for a missing value.
 const MISSING_WORDS: [&str; 12] = ["nan", "na", "n/a", "null", "none", "nil", "-", "--", "---", "***", "?", "unknown"];
@@ -123,7 +123,7 @@ fn read_wkt_point(text: &str) -> Option<LatLon> {
     let mut numbers = text.split_whitespace();
     let lon_deg = numbers.next()?.parse().ok()?;
     let lat_deg = numbers.next()?.parse().ok()?;
-    position(lat_deg, lon_deg)
+    wrapped_position(lat_deg, lon_deg)
 }
 
 /// Reads a cell of exactly two numbers with decimal points, such as "(36.4, 14.6)", in the order that they are written.

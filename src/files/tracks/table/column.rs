@@ -67,8 +67,8 @@ impl<'a> Column<'a> {
         if self.heading.is_blank() {
             return self.all(|cell| cell.len() == MMSI_DIGITS && cell.bytes().all(|byte| byte.is_ascii_digit()));
         }
-        self.heading.mentions("mmsi ssvid userid")
-            && !self.heading.mentions(OTHER_STATION_STEMS)
+        self.heading.has_word_containing("mmsi ssvid userid")
+            && !self.heading.has_word_containing(OTHER_STATION_STEMS)
             && self.mostly(has_digit)
     }
 

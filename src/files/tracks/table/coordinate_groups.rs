@@ -87,7 +87,7 @@ fn continues_coordinate(columns: &[Column], start: usize, index: usize, axis: Tr
         return false;
     }
     let is_under_merged_heading = heading.is_blank() && !columns[start].heading.is_blank();
-    let is_named = heading.has(part_words) || names_axis(heading, axis);
+    let is_named = heading.has_any_word(part_words) || names_axis(heading, axis);
     let has_marks =
         column.mostly(|cell| cell.ends_with(['\'', '′', '’', '"', '″'])) || heading.text.contains(['\'', '′', '″']);
     let next_hemispheres = (start + 1..=start + MAX_NUMBERS).find(|next| has_hemispheres_at(columns, *next, axis));
@@ -111,7 +111,7 @@ fn find_hemisphere_column(columns: &[Column], group: &CoordinateGroup, axis: Tra
     };
     columns.iter().position(|column| {
         let heading = &column.heading;
-        let is_named = names_axis(heading, axis) || (!heading.is_blank() && heading.has_only(letters));
+        let is_named = names_axis(heading, axis) || (!heading.is_blank() && heading.has_only_words(letters));
         is_named && has_hemispheres_at(columns, column.index, axis)
     })
 }
@@ -128,7 +128,8 @@ pub fn find_by_heading(columns: &[Column], axis: TrackAxis) -> Vec<CoordinateGro
         }
         if !has_hemispheres_at(columns, *index, axis) {
             let mut group = group_starting_at(columns, *index, axis);
-            group.may_be_something_else = heading.has(NOT_THE_SHIP_WORDS) && !heading.has("deg degrees");
+            group.may_be_something_else =
+                heading.has_any_word(NOT_THE_SHIP_WORDS) && !heading.has_any_word("deg degrees");
             groups.push(group);
         } else if let Some(next) = columns.get(index + 1)
             && !names_axis(&next.heading, axis)
@@ -141,7 +142,7 @@ pub fn find_by_heading(columns: &[Column], axis: TrackAxis) -> Vec<CoordinateGro
     groups.sort_by_key(|group| {
         let column = &columns[group.degrees_column()];
         let lacks_numbers = !column.any(has_digit);
-        let lacks_ship_word = !column.heading.has(THE_SHIP_WORDS);
+        let lacks_ship_word = !column.heading.has_any_word(THE_SHIP_WORDS);
         let empty_tenths = (10.0 * (1.0 - column.filled_fraction)) as u8;
         (lacks_numbers, group.may_be_something_else, lacks_ship_word, empty_tenths)
     });

@@ -170,7 +170,7 @@ impl<'a> LayoutChecker<'a> {
         }
         let column = self.find_unused(|column| {
             let may_belong_to_coordinate = (axis == TrackAxis::Latitude && column.index == degrees.index + 1)
-                || (column.index > degrees.index && column.heading.has(MINUTES_WORDS))
+                || (column.index > degrees.index && column.heading.has_any_word(MINUTES_WORDS))
                 || names_axis(&column.heading, axis);
             may_belong_to_coordinate && holds_sixtieths(column)
         })?;
@@ -201,7 +201,7 @@ impl<'a> LayoutChecker<'a> {
         }
         let column = self.find_unused(|column| {
             names_axis(&column.heading, TrackAxis::Latitude)
-                && column.heading.has(LEG_END_WORDS)
+                && column.heading.has_any_word(LEG_END_WORDS)
                 && column.mostly(cells::is_coordinate)
         })?;
         Some(part_left_out(column))
@@ -210,8 +210,9 @@ impl<'a> LayoutChecker<'a> {
     /// Looks for a column in which the receiver marks some fixes as invalid, as NMEA does with status V or quality 0.
     fn check_invalid_fixes(&self) -> Option<Message> {
         let column = self.find_unused(|column| {
-            let is_status = column.heading.has("fix gps gnss") && column.heading.has("quality status valid");
-            is_status && column.any(|cell| cell == "V" || (cell == "0" && column.heading.has("fix")))
+            let is_status =
+                column.heading.has_any_word("fix gps gnss") && column.heading.has_any_word("quality status valid");
+            is_status && column.any(|cell| cell == "V" || (cell == "0" && column.heading.has_any_word("fix")))
         })?;
         Some(msg!("track-marked-invalid", name = column.name()))
     }
@@ -228,7 +229,7 @@ impl<'a> LayoutChecker<'a> {
         if self.has_role(TrackColumnRole::Departure) {
             return None;
         }
-        let column = self.find_unused(|column| column.heading.has("stay") && column.any(has_nonzero_digit))?;
+        let column = self.find_unused(|column| column.heading.has_any_word("stay") && column.any(has_nonzero_digit))?;
         Some(msg!("track-stays-unread", name = column.name()))
     }
 }
@@ -242,10 +243,10 @@ fn part_left_out(column: &Column) -> Message {
 fn could_hold_hemispheres(column: &Column, axis: TrackAxis) -> bool {
     let heading = &column.heading;
     // "GPSLatitudeRef" is the name that EXIF has for the hemisphere.
-    let is_coordinate_ref = names_axis(heading, axis) && heading.has("ref");
+    let is_coordinate_ref = names_axis(heading, axis) && heading.has_any_word("ref");
     column.mostly(|cell| !has_digit(cell) && cell.chars().count() <= MAX_LETTERS_IN_WORD)
         && column.distinct_value_count() <= MAX_HEMISPHERE_VALUES
-        && (!heading.has(NOT_HEMISPHERE_WORDS) || is_coordinate_ref)
+        && (!heading.has_any_word(NOT_HEMISPHERE_WORDS) || is_coordinate_ref)
 }
 
 /// Whether a column's heading names hemispheres, or its cells are hemispheres of which some are south or west.
@@ -256,8 +257,8 @@ fn shows_hemispheres(column: &Column, axis: TrackAxis) -> bool {
         TrackAxis::Longitude => "e w o",
     };
     // The "sign" of "call sign" is not a plus or a minus.
-    let has_hemisphere_word = heading.has(HEMISPHERE_WORDS) && !heading.has("call");
-    let has_two_letters = heading.words.len() == 2 && heading.has_only(letters);
+    let has_hemisphere_word = heading.has_any_word(HEMISPHERE_WORDS) && !heading.has_any_word("call");
+    let has_two_letters = heading.words.len() == 2 && heading.has_only_words(letters);
     if has_hemisphere_word || has_two_letters {
         return true;
     }
@@ -267,17 +268,17 @@ fn shows_hemispheres(column: &Column, axis: TrackAxis) -> bool {
     };
     column.mostly(|cell| Hemisphere::parse(cell).is_some())
         && column.any(is_south_or_west)
-        && !heading.has(NOT_HEMISPHERE_WORDS)
+        && !heading.has_any_word(NOT_HEMISPHERE_WORDS)
 }
 
 /// Whether a title says something like "All longitudes are west".
 fn states_south_or_west(title: &Row, axis: TrackAxis) -> bool {
     let title = Heading::new(title.text());
     let names_side = match axis {
-        TrackAxis::Latitude => title.has("latitudes") && title.has("south"),
-        TrackAxis::Longitude => title.has("longitudes") && title.has("west"),
+        TrackAxis::Latitude => title.has_any_word("latitudes") && title.has_any_word("south"),
+        TrackAxis::Longitude => title.has_any_word("longitudes") && title.has_any_word("west"),
     };
-    names_side && !title.has("negative minus")
+    names_side && !title.has_any_word("negative minus")
 }
 
 /// The decimals of a number that has exactly two, as a whole number: 24 for "36.24".

@@ -3,7 +3,7 @@
 use super::cells::{is_coordinate, is_pair, is_value};
 use super::position_headings::headings_name_position;
 use crate::base::parse::time::{parse_date_time, parse_time_of_day};
-use crate::files::table::{Dialect, Heading, Row, headings};
+use crate::files::table::{Dialect, Heading, Row, column_headings};
 
 /// If a table has a heading row, it is among this many first rows.
 const MAX_TITLE_ROWS: usize = 250;
@@ -96,7 +96,7 @@ impl HeadingFinder<'_> {
         if !is_mostly_text(row) {
             return false;
         }
-        let names = headings(self.dialect, &[row], self.width);
+        let names = column_headings(self.dialect, &[row], self.width);
         // A heading in a comment may name more columns than the rows fill, but a sentence about them is not a heading.
         let is_too_wide = names.iter().filter(|name| !name.is_blank()).count() > self.width + 2;
         let is_list = row.width() == names.len() && names.iter().all(|name| name.words.len() <= MAX_WORDS_IN_NAME);
@@ -120,13 +120,13 @@ impl HeadingFinder<'_> {
 
         let mut rows = vec![&titles[main_index]];
         rows.extend(titles[main_index + 1..].iter().filter(is_extra_row).take(MAX_EXTRA_HEADING_ROWS));
-        let mut names = headings(self.dialect, &rows, self.width);
+        let mut names = column_headings(self.dialect, &rows, self.width);
         if self.dialect.splits_at_spaces() {
             return match_to_columns(names, self.head.get(data_start), self.width);
         }
         // A cell that is merged with the one below leaves its name in a row above the main one.
         for row in titles[..main_index].iter().rev().take(MAX_EXTRA_HEADING_ROWS).take_while(is_extra_row) {
-            fill_blank_headings(&mut names, headings(self.dialect, &[row], self.width));
+            fill_blank_headings(&mut names, column_headings(self.dialect, &[row], self.width));
         }
         names
     }
@@ -175,7 +175,7 @@ fn is_date_before_time(row: &Row, column: usize) -> bool {
 
 /// Whether a row counts 1, 2, 3, 4 and so on. Some forms number their columns in a row of the heading.
 fn is_column_numbering(row: &Row) -> bool {
-    row.filled().count() > 3 && row.filled().zip(1..).all(|(cell, number)| cell.parse() == Ok(number))
+    row.non_empty_cells().count() > 3 && row.non_empty_cells().zip(1..).all(|(cell, number)| cell.parse() == Ok(number))
 }
 
 fn is_data(row: &Row) -> bool {
@@ -192,9 +192,9 @@ fn has_two_coordinates(row: &Row) -> bool {
 
 /// Whether fewer than a quarter of a row's filled cells are values.
 fn is_mostly_text(row: &Row) -> bool {
-    4 * row.cells().filter(|cell| is_value(cell)).count() < row.filled().count().max(1)
+    4 * row.cells().filter(|cell| is_value(cell)).count() < row.non_empty_cells().count().max(1)
 }
 
 fn may_be_heading(row: &Row) -> bool {
-    is_mostly_text(row) && row.filled().count() > 1
+    is_mostly_text(row) && row.non_empty_cells().count() > 1
 }

@@ -12,11 +12,11 @@ use super::{evidence, position, ships, sides, time_conventions, times, units};
 use crate::base::display;
 use crate::base::error::Error;
 use crate::files::ReadOptions;
-use crate::files::options::{name_of, named};
+use crate::files::options::{name_of, parse_option_names};
 use crate::files::table::{Dialect, Row, SHOWN_ROWS, TableReading};
 use crate::files::tracks::datum;
 use crate::files::tracks::identity::IdReliability;
-use crate::files::tracks::legs::read_leg;
+use crate::files::tracks::legs::parse_leg_kind;
 
 /// How many unused columns a message lists by name.
 const MAX_UNUSED_HEADINGS: usize = 12;
@@ -68,7 +68,7 @@ impl InferredLayout {
     }
 
     fn apply_given_roles(&mut self, names: &[String], columns: &[Column], options: &ReadOptions) -> Result<(), Error> {
-        let given_roles = named(names, "roles", &ROLES)?;
+        let given_roles = parse_option_names(names, "roles", &ROLES)?;
         for (role, given) in self.layout.roles.iter_mut().zip(given_roles) {
             *role = given.unwrap_or(TrackColumnRole::Ignored);
         }
@@ -81,7 +81,7 @@ impl InferredLayout {
 
     /// A column whose given unit is empty keeps the unit that was inferred.
     fn apply_given_units(&mut self, names: &[String]) -> Result<(), Error> {
-        let given_units = named(names, "units", &UNITS)?;
+        let given_units = parse_option_names(names, "units", &UNITS)?;
         for (unit, given) in self.layout.units.iter_mut().zip(given_units) {
             if let Some(given) = given {
                 *unit = given;
@@ -115,7 +115,7 @@ impl InferredLayout {
 
     fn infer_leg_column(&mut self, columns: &[Column]) {
         for column in columns {
-            if self.layout.is_unassigned(column.index) && column.mostly(|cell| read_leg(cell).is_some()) {
+            if self.layout.is_unassigned(column.index) && column.mostly(|cell| parse_leg_kind(cell).is_some()) {
                 self.layout.roles[column.index] = TrackColumnRole::Leg;
                 return;
             }
@@ -155,7 +155,7 @@ impl InferredLayout {
         for column in columns {
             let is_before_position = first_coordinate.is_some_and(|first| column.index < first);
             if self.layout.is_unassigned(column.index)
-                && (is_before_position || column.heading.has(ships::WAYPOINT_NAME_WORDS))
+                && (is_before_position || column.heading.has_any_word(ships::WAYPOINT_NAME_WORDS))
                 && waypoints.iter().any(|row| !row.cell(column.index).is_empty())
             {
                 label_columns.push(column.index);
@@ -169,13 +169,14 @@ impl InferredLayout {
         // OziExplorer writes the bare name of the datum on a line above the data.
         let is_ozi_explorer = self.titles.first().is_some_and(|title| title.text().starts_with("OziExplorer"));
         for line in self.titles.iter().map(Row::text) {
-            if datum::states_other(line) || (is_ozi_explorer && datum::is_other(line)) {
+            if datum::states_other_datum(line) || (is_ozi_explorer && datum::is_other_datum(line)) {
                 return Some(display::excerpt(line));
             }
         }
-        let datum_columns = self.unused_columns(columns).filter(|column| column.heading.has("datum ellipsoid crs"));
+        let datum_columns =
+            self.unused_columns(columns).filter(|column| column.heading.has_any_word("datum ellipsoid crs"));
         let mut datum_cells = datum_columns.flat_map(|column| column.cells.iter().copied());
-        datum_cells.find(|cell| datum::is_other(cell)).map(display::excerpt)
+        datum_cells.find(|cell| datum::is_other_datum(cell)).map(display::excerpt)
     }
 
     /// The headings of the unused columns. If there are too many, an ellipsis stands for the rest.

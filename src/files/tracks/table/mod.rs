@@ -1,7 +1,7 @@
 //! Reads tracks from a table.
 //!
 //! The table's layout is inferred from its first rows (`infer`), shown to the user, corrected by the user if need be,
-//! and then applied to every row (`reader`).
+//! and then applied to every row (`prepare_reader`).
 
 mod ais_rows;
 mod axis;
@@ -32,12 +32,12 @@ mod time_headings;
 mod times;
 mod units;
 
-use super::collector::{TrackCollector, check_fixes};
+use super::collector::{TrackCollector, check_fix_count};
 use super::line_reader::{self, read_text};
 use crate::base::error::Error;
 use crate::base::progress::Progress;
 use crate::files::ReadOptions;
-use crate::files::lines::{count_endings, numbered_lines};
+use crate::files::lines::{count_line_endings, numbered_lines};
 use crate::files::table::{Row, Table, TableReading};
 use crate::voyage::track::MAX_FIXES;
 use inferred::InferredLayout;
@@ -76,7 +76,7 @@ pub enum PositionConfidence {
 }
 
 /// Tells from a table's first rows how sure it is that the table holds positions.
-pub fn positions_in(table: &Table) -> PositionConfidence {
+pub fn position_confidence(table: &Table) -> PositionConfidence {
     match infer_layout(table, &ReadOptions::default()) {
         Ok(inferred) if !inferred.is_position_guessed && inferred.layout.has_position() => PositionConfidence::Evident,
         Ok(inferred) if inferred.may_hold_positions => PositionConfidence::Possible,
@@ -91,7 +91,10 @@ fn infer_layout(table: &Table, options: &ReadOptions) -> Result<InferredLayout, 
 
 /// Returns how the table is understood, and a reader for its rows if any column holds a position. Only the start of
 /// the table's text is needed.
-pub fn reader(table: &Table, options: &ReadOptions) -> Result<(Option<TableReading>, Option<TableReader>), Error> {
+pub fn prepare_reader(
+    table: &Table,
+    options: &ReadOptions,
+) -> Result<(Option<TableReading>, Option<TableReader>), Error> {
     let inferred = infer_layout(table, options)?;
     let reading = inferred.reading();
     if !inferred.layout.has_position() {
@@ -108,24 +111,24 @@ pub async fn read(
     progress: &Progress,
     collector: &mut TrackCollector,
 ) -> Result<(), Error> {
-    let (reading, table_reader) = reader(table, options)?;
+    let (reading, table_reader) = prepare_reader(table, options)?;
     let heading_rows = reading.as_ref().map_or(0, |reading| reading.heading_rows);
-    collector.table = reading;
+    collector.table_reading = reading;
     let Some(table_reader) = table_reader else { return Ok(()) };
     let text = table.text();
     if may_have_too_many_lines(text) {
         let lines_with_digits = numbered_lines(text).filter(|(_, line)| cells::has_digit(line)).count();
-        check_fixes(lines_with_digits.saturating_sub(heading_rows))?;
+        check_fix_count(lines_with_digits.saturating_sub(heading_rows))?;
     }
     let table_tracks = read_text(table_reader, text, progress).await?;
     // The tracks bring the final reading with them.
-    collector.table = None;
-    collector.absorb(table_tracks)
+    collector.table_reading = None;
+    collector.merge_within_limit(table_tracks)
 }
 
 /// Whether a text may have more lines than there may be fixes. The number is estimated from the length of the first
 /// lines, because counting all of them would stall the page.
 fn may_have_too_many_lines(text: &str) -> bool {
     let head = line_reader::head(text);
-    count_endings(head) as f64 * text.len() as f64 >= 0.9 * MAX_FIXES as f64 * head.len() as f64
+    count_line_endings(head) as f64 * text.len() as f64 >= 0.9 * MAX_FIXES as f64 * head.len() as f64
 }

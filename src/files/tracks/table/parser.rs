@@ -10,7 +10,7 @@ use crate::base::parse::normalize_characters;
 use crate::base::parse::time::ParsedTime;
 use crate::files::lines::Chunk;
 use crate::files::table::{Dialect, Row};
-use crate::files::tracks::builder::NO_FIX;
+use crate::files::tracks::builder::NO_FIX_POSITION;
 use std::ops::Range;
 
 /// A hash of a fix's cell in each of the columns that may tell ships apart.
@@ -127,7 +127,7 @@ impl ChunkParser {
         if !may_be_plain {
             return None;
         }
-        let position = self.positions.read(row).filter(|marked| marked.position != NO_FIX)?;
+        let position = self.positions.read(row).filter(|marked| marked.position != NO_FIX_POSITION)?;
         let time = self.times.read(row)?;
         Some(RowFix { line: row.line, position, time: Some(time), labels: self.label_digests(row) })
     }

@@ -100,7 +100,7 @@ fn infer_from_cells(columns: &[Column], rows: &[&Row], inferred: &mut InferredLa
     if let Some(column) = pair_columns.next() {
         inferred.layout.roles[column.index] = TrackColumnRole::Position;
         if pair_columns.next().is_some() || !is_pair_order_known(column) {
-            inferred.is_position_guessed = !column.heading.has(PAIR_WORDS);
+            inferred.is_position_guessed = !column.heading.has_any_word(PAIR_WORDS);
             inferred.may_hold_positions = true;
             inferred.doubts.push(msg!("track-guessed-pair", name = column.name()));
         }
@@ -111,7 +111,8 @@ fn infer_from_cells(columns: &[Column], rows: &[&Row], inferred: &mut InferredLa
         inferred.layout.roles[lat.index] = TrackColumnRole::Degrees(Latitude);
         inferred.layout.roles[lon.index] = TrackColumnRole::Degrees(Longitude);
         inferred.is_position_guessed = true;
-        let is_plausible = |column: &Column| !column.heading.has(OTHER_QUANTITY_WORDS) && !column.all(is_whole_number);
+        let is_plausible =
+            |column: &Column| !column.heading.has_any_word(OTHER_QUANTITY_WORDS) && !column.all(is_whole_number);
         inferred.may_hold_positions = is_plausible(lat) && is_plausible(lon);
         inferred.doubts.push(msg!("track-guessed-position", lat = lat.name(), lon = lon.name()));
     }
@@ -132,7 +133,8 @@ fn chosen_position_doubt(columns: &[Column], lat: &CoordinateGroup, lon: &Coordi
 /// Whether the heading or the cells of a column with both coordinates show which of the two is the latitude.
 fn is_pair_order_known(column: &Column) -> bool {
     let heading = &column.heading;
-    let is_in_heading = names_both_axes(heading) || (heading.has(PAIR_WORDS) && heading.mentions("latl lonl"));
+    let is_in_heading =
+        names_both_axes(heading) || (heading.has_any_word(PAIR_WORDS) && heading.has_word_containing("latl lonl"));
     is_in_heading || column.mostly(|cell| cell.contains(char::is_alphabetic) && cells::read_number_pair(cell).is_none())
 }
 

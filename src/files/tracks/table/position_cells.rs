@@ -8,7 +8,7 @@ use crate::base::parse::hemisphere::{Hemisphere, LetterO};
 use crate::base::parse::number::{MINUS_SIGNS, parse_number};
 use crate::base::units::{LatLon, round_to_decimals};
 use crate::files::table::Row;
-use crate::files::tracks::collector::position;
+use crate::files::tracks::collector::wrapped_position;
 
 /// AIS reports this longitude, with a latitude of 91°, when no position is available.
 const AIS_NO_LONGITUDE_DEG: f64 = 181.0;
@@ -137,7 +137,11 @@ impl PositionCells {
             PositionColumns::Separate { lat, lon } => {
                 let lat = self.read_coordinate(row, lat, Latitude)?;
                 let lon = self.read_coordinate(row, lon, Longitude)?;
-                Some(MarkedPosition { position: position(lat.deg, lon.deg)?, lat_side: lat.side, lon_side: lon.side })
+                Some(MarkedPosition {
+                    position: wrapped_position(lat.deg, lon.deg)?,
+                    lat_side: lat.side,
+                    lon_side: lon.side,
+                })
             }
             PositionColumns::Combined { column, unit } => self.read_pair(row.cell(*column), *unit),
             PositionColumns::Missing => None,
@@ -153,7 +157,7 @@ impl PositionCells {
         if let Some([first, second]) = cells::read_number_pair(cell) {
             let (lat_deg, lon_deg) = if unit == TrackUnit::LongitudeFirst { (second, first) } else { (first, second) };
             return Some(MarkedPosition {
-                position: position(lat_deg, lon_deg)?,
+                position: wrapped_position(lat_deg, lon_deg)?,
                 lat_side: SideMark::from_number(lat_deg),
                 lon_side: SideMark::from_number(lon_deg),
             });

@@ -24,8 +24,8 @@ pub const SECONDS_WORDS: &str = "sec secs second seconds s segundos secondes ÑÐ
 /// Whether a heading names an axis. It may name the other axis too.
 pub fn names_axis(heading: &Heading, axis: TrackAxis) -> bool {
     match axis {
-        TrackAxis::Latitude => heading.has(LATITUDE_WORDS) || heading.mentions(LATITUDE_STEMS),
-        TrackAxis::Longitude => heading.has(LONGITUDE_WORDS) || heading.mentions(LONGITUDE_STEMS),
+        TrackAxis::Latitude => heading.has_any_word(LATITUDE_WORDS) || heading.has_word_containing(LATITUDE_STEMS),
+        TrackAxis::Longitude => heading.has_any_word(LONGITUDE_WORDS) || heading.has_word_containing(LONGITUDE_STEMS),
     }
 }
 
@@ -43,7 +43,7 @@ pub fn names_axis_as_xy(heading: &Heading, axis: TrackAxis) -> bool {
         TrackAxis::Latitude => "y",
         TrackAxis::Longitude => "x",
     };
-    heading.has(letter) && heading.has_only(&[letter, WORDS_BESIDE_XY].join(" "))
+    heading.has_any_word(letter) && heading.has_only_words(&[letter, WORDS_BESIDE_XY].join(" "))
 }
 
 /// Whether a table's headings name both coordinates, in a column each or together in one.

@@ -29,19 +29,19 @@ pub struct TableReader {
 
 impl TableReader {
     pub(super) fn new(dialect: Dialect, inferred: InferredLayout, options: &ReadOptions) -> Self {
-        let dates = DateResolver::told(options, inferred.date_order, inferred.utc_offset_hours);
+        let dates = DateResolver::with_defaults(options, inferred.date_order, inferred.utc_offset_hours);
         Self { parser: ChunkParser::new(dialect, inferred), options: options.clone(), dates }
     }
 
     /// Raises a doubt if the last row may be incomplete, or if a row above the data may be a fix.
     fn report_first_and_last_rows(&self, last_lines: &str, collector: &mut TrackCollector) {
         if is_cut_short(last_lines) {
-            collector.doubt(doubt::LOST_FIX, msg!("track-ends-in-number"));
+            collector.add_doubt(doubt::LOST_FIX, msg!("track-ends-in-number"));
         }
         if self.options.heading_rows.is_none()
             && let Some(title) = self.parser.inferred.titles.iter().find(|title| self.may_be_fix(title))
         {
-            collector.doubt(doubt::UNUSED_DATA, msg!("track-rows-above", line = title.line));
+            collector.add_doubt(doubt::UNUSED_DATA, msg!("track-rows-above", line = title.line));
         }
     }
 
@@ -63,12 +63,12 @@ impl TableReader {
     fn report_hemispheres(&self, sides: &SideTally, collector: &mut TrackCollector) {
         let inferred = &self.parser.inferred;
         if let Some(line) = sides.line_without_hemisphere() {
-            collector.doubt(doubt::LAYOUT, msg!("track-hemisphere-missing", line));
+            collector.add_doubt(doubt::LAYOUT, msg!("track-hemisphere-missing", line));
         }
         if sides.uses_letter_o() || inferred.has_letter_o_in_heading {
             collector.letter_o = Some(inferred.layout.letter_o);
             if !inferred.is_letter_o_known {
-                collector.doubt(doubt::LAYOUT, msg!("track-letter-o"));
+                collector.add_doubt(doubt::LAYOUT, msg!("track-letter-o"));
             }
         }
     }
@@ -77,18 +77,18 @@ impl TableReader {
     fn report_layout(&self, collector: &mut TrackCollector) {
         let inferred = &self.parser.inferred;
         for message in &inferred.doubts {
-            collector.doubt(doubt::LAYOUT, message);
+            collector.add_doubt(doubt::LAYOUT, message);
         }
         for message in &inferred.date_doubts {
             collector.doubt_dates(message);
         }
         if !inferred.unused_headings.is_empty() {
-            collector.note(msg!("track-columns-left-out", names = Message::list(&inferred.unused_headings)));
+            collector.add_note(msg!("track-columns-left-out", names = Message::list(&inferred.unused_headings)));
         }
         if let Some(name) = &inferred.other_datum {
-            collector.doubt(doubt::DATUM, msg!("track-other-datum", name));
+            collector.add_doubt(doubt::DATUM, msg!("track-other-datum", name));
         }
-        collector.table = inferred.reading();
+        collector.table_reading = inferred.reading();
     }
 }
 
@@ -96,7 +96,7 @@ impl LineReader for TableReader {
     type Parsed<'a> = ParsedChunk;
     type Collector = RowCollector;
 
-    fn whole_records(&self, text: &str) -> usize {
+    fn whole_records_length(&self, text: &str) -> usize {
         self.parser.dialect.complete_rows_length(text)
     }
 
@@ -104,19 +104,19 @@ impl LineReader for TableReader {
         self.parser.parse(chunk)
     }
 
-    fn collector(&self) -> RowCollector {
+    fn new_collector(&self) -> RowCollector {
         RowCollector::new(TrackCollector::new(&self.options), self.dates.clone())
     }
 
     fn collect(&self, rows: &mut RowCollector, parsed: ParsedChunk) -> Result<usize, Error> {
         rows.add_chunk(&self.parser, &parsed)?;
-        Ok(rows.collector.fixes)
+        Ok(rows.collector.fix_count)
     }
 
     fn finish(self, mut rows: RowCollector) -> Result<PassResult<Self>, Error> {
         rows.finish(&self.parser)?;
         let RowCollector { mut collector, dates, sides, labels, last_lines, .. } = rows;
-        if let Some(dates) = dates.corrected() {
+        if let Some(dates) = dates.for_second_pass() {
             return Ok(PassResult::ReadAgain(Self { dates, ..self }));
         }
         if let [only_ship] = &collector.ships[..]
@@ -131,7 +131,7 @@ impl LineReader for TableReader {
         self.report_first_and_last_rows(&last_lines, &mut collector);
         self.report_hemispheres(&sides, &mut collector);
         report_ship_without_fix(&mut collector);
-        collector.take_dates(&dates);
+        collector.record_date_reading(&dates);
         self.report_layout(&mut collector);
         Ok(PassResult::Done(Box::new(collector)))
     }
@@ -145,9 +145,9 @@ fn report_ship_without_fix(collector: &mut TrackCollector) {
     let ship_without_fix = collector
         .ships
         .iter()
-        .find(|ship| ship.track.points.is_empty() && !ship.id.is_empty() && !ship.lost.is_empty());
+        .find(|ship| ship.track.points.is_empty() && !ship.id.is_empty() && !ship.lost_fixes.is_empty());
     if let Some(ship) = ship_without_fix {
-        collector.doubt(doubt::LOST_FIX, msg!("track-ship-without-fix", name = ship.name()));
+        collector.add_doubt(doubt::LOST_FIX, msg!("track-ship-without-fix", name = ship.name()));
     }
 }
 

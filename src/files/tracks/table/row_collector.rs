@@ -16,10 +16,10 @@ use crate::base::time::{MS_PER_DAY, Timestamp};
 use crate::base::units::LatLon;
 use crate::base::{display, doubt};
 use crate::files::table::Row;
-use crate::files::tracks::builder::{NO_FIX, TrackBuilder, TrackKind};
+use crate::files::tracks::builder::{NO_FIX_POSITION, TrackBuilder, TrackKind};
 use crate::files::tracks::collector::{SkipReason, TrackCollector};
 use crate::files::tracks::dates::DateResolver;
-use crate::files::tracks::legs::read_leg;
+use crate::files::tracks::legs::parse_leg_kind;
 use crate::voyage::track::{LegKind, TrackPoint};
 
 /// The words that start a row of totals or averages.
@@ -119,7 +119,7 @@ impl RowCollector {
         if let Some(line) = self.route_rows.possible_destination_line
             && let Some(ship_index) = self.last_ship_index
         {
-            self.collector.ships[ship_index].lose(None, || line);
+            self.collector.ships[ship_index].record_lost_fix(None, || line);
         }
         if let Some(leg_end) = self.pending_leg_end.take() {
             self.add_leg_end(leg_end);
@@ -145,18 +145,18 @@ impl RowCollector {
                 } else {
                     TrackKind::Reports
                 };
-                self.collector.ship_index(ship.id, kind, parser.inferred.id_reliability)
+                self.collector.find_or_add_ship(ship.id, kind, parser.inferred.id_reliability)
             }
         };
         self.last_ship_index = Some(index);
-        self.collector.ships[index].call(ship.name);
+        self.collector.ships[index].add_ship_name(ship.name);
         index
     }
 
     fn flush_pending_fixes(&mut self) -> Result<(), Error> {
         for PendingFix { ship_index, point } in self.pending_fixes.drain(..) {
             let ship = &mut self.collector.ships[ship_index];
-            ship.make_room()?;
+            ship.reserve_fix()?;
             ship.track.points.push(point);
         }
         Ok(())
@@ -164,7 +164,7 @@ impl RowCollector {
 
     /// Counts a fix, and keeps what the checks of the whole table need to know about it.
     fn count_fix(&mut self, parser: &ChunkParser, fix: &RowFix) {
-        self.collector.fixes += 1;
+        self.collector.fix_count += 1;
         self.sides.add(&fix.position, fix.line);
         if !parser.inferred.ship_candidates.is_empty() {
             self.labels.push(fix.labels);
@@ -194,7 +194,7 @@ impl RowCollector {
         let has_position = position.is_some();
         if row.is_comment() {
             if has_position && row.cell(0).starts_with("# ") {
-                self.collector.doubt(doubt::UNUSED_DATA, msg!("track-commented-out", line = row.line));
+                self.collector.add_doubt(doubt::UNUSED_DATA, msg!("track-commented-out", line = row.line));
                 return Ok(());
             }
             // A name may start with the mark of a comment, as "*Lisbon" does, so a row with coordinates is still read.
@@ -204,7 +204,7 @@ impl RowCollector {
         }
         match inferred.ais.classify(row) {
             AisRowKind::NotAShip => {
-                self.collector.skip(SkipReason::NotAShip, || row.line);
+                self.collector.count_skipped(SkipReason::NotAShip, || row.line);
                 return Ok(());
             }
             AisRowKind::Static if !has_position => {
@@ -219,13 +219,13 @@ impl RowCollector {
         let time = parsed_time.and_then(|parsed| self.dates.resolve(parsed));
         let is_waypoint = has_position && inferred.is_route;
         if time.is_none() && !is_waypoint && is_total(row) {
-            self.collector.skip(SkipReason::TextRow, || row.line);
+            self.collector.count_skipped(SkipReason::TextRow, || row.line);
             return Ok(());
         }
         self.check_width(parser, row, has_position)?;
 
         if let Some(marked) = position {
-            if inferred.is_route && marked.position == NO_FIX {
+            if inferred.is_route && marked.position == NO_FIX_POSITION {
                 self.skip_row(parser, row, MissingPosition::Zero);
                 return Ok(());
             }
@@ -274,7 +274,7 @@ impl RowCollector {
             has_position && parser.inferred.cells_may_shift && surplus_cells.any(|cell| !cell.is_empty());
         if (surplus_numbers > 2 || may_have_shifted) && !self.has_reported_surplus_cells {
             self.has_reported_surplus_cells = true;
-            self.collector.doubt(doubt::LAYOUT, msg!("track-surplus-cells", line = row.line));
+            self.collector.add_doubt(doubt::LAYOUT, msg!("track-surplus-cells", line = row.line));
         }
         Ok(())
     }
@@ -290,7 +290,7 @@ impl RowCollector {
         let layout = &parser.inferred.layout;
         let position = fix.position.position;
         if time.is_none() && has_time_text(row, layout) {
-            self.collector.skip(SkipReason::BadTime, || row.line);
+            self.collector.count_skipped(SkipReason::BadTime, || row.line);
         }
         let ship_index = self.select_ship(parser, parser.ship_cells(row));
         // The end of the last row's leg needs a point of its own, unless the same ship's next leg starts there.
@@ -302,19 +302,19 @@ impl RowCollector {
         if parser.inferred.is_route
             && let Some(lost_line) = self.route_rows.add_waypoint(row, &parser.inferred)
         {
-            self.collector.ships[ship_index].lose(None, || lost_line);
+            self.collector.ships[ship_index].record_lost_fix(None, || lost_line);
         }
 
-        let leg_kind = self.leg_kinds.add_point(read_leg(layout.cell(row, TrackColumnRole::Leg)));
+        let leg_kind = self.leg_kinds.add_point(parse_leg_kind(layout.cell(row, TrackColumnRole::Leg)));
         let parsed_departure = parser.times.read_date_time(layout.cell(row, TrackColumnRole::Departure));
         let departure = parsed_departure.and_then(|parsed| self.dates.resolve(parsed));
         let point = TrackPoint::new(position, time, leg_kind).with_departure(departure);
         let ship = &mut self.collector.ships[ship_index];
-        ship.make_room()?;
-        if ship.log(point, || fix.line) {
+        ship.reserve_fix()?;
+        if ship.add_logged_point(point, || fix.line) {
             self.count_fix(parser, fix);
         } else {
-            self.collector.skip(SkipReason::NoFix, || fix.line);
+            self.collector.count_skipped(SkipReason::NoFix, || fix.line);
         }
         self.read_leg_end(parser, row, ship_index);
         Ok(())
@@ -324,18 +324,18 @@ impl RowCollector {
     fn read_leg_end(&mut self, parser: &ChunkParser, row: &Row, ship_index: usize) {
         let Some(leg_ends) = &parser.leg_ends else { return };
         if let Some(position) = leg_ends.read_lat_lon(row)
-            && position != NO_FIX
+            && position != NO_FIX_POSITION
         {
             self.pending_leg_end = Some(LegEnd { ship_index, position });
         } else if has_digit(parser.inferred.layout.cell(row, TrackColumnRole::EndDegrees(TrackAxis::Latitude))) {
-            self.collector.ships[ship_index].lose(None, || row.line);
+            self.collector.ships[ship_index].record_lost_fix(None, || row.line);
         }
     }
 
     fn add_leg_end(&mut self, leg_end: LegEnd) {
         let leg_kind = self.leg_kinds.add_point(None);
         self.collector.ships[leg_end.ship_index].track.points.push(TrackPoint::new(leg_end.position, None, leg_kind));
-        self.collector.fixes += 1;
+        self.collector.fix_count += 1;
     }
 
     /// Accounts for a row with neither a position nor a time. It may be a repeated title, the start of another table, a
@@ -346,9 +346,9 @@ impl RowCollector {
             return Ok(());
         }
         if row.cells().any(cells::is_unsplit_row) {
-            self.collector.doubt(doubt::UNUSED_DATA, msg!("track-other-separator", line = row.line));
+            self.collector.add_doubt(doubt::UNUSED_DATA, msg!("track-other-separator", line = row.line));
         } else if row_names_position(row) {
-            self.collector.doubt(doubt::LAYOUT, msg!("track-second-heading", line = row.line));
+            self.collector.add_doubt(doubt::LAYOUT, msg!("track-second-heading", line = row.line));
         } else if self.looks_like_lost_fix(parser, row) {
             return self.add_row_without_fix(parser, row, None);
         }
@@ -367,7 +367,7 @@ impl RowCollector {
         let has_damaged_coordinate = TrackColumnRole::MAIN_POSITION_ROLES.into_iter().any(|role| {
             let cell = layout.cell(row, role);
             // A spreadsheet's error values start with "#".
-            cells::is_value(cell) || cell.starts_with('#') || (has_digit(cell) && row.filled().count() > 1)
+            cells::is_value(cell) || cell.starts_with('#') || (has_digit(cell) && row.non_empty_cells().count() > 1)
         });
         has_damaged_coordinate && !self.route_rows.is_between_waypoints(row, &parser.inferred)
     }
@@ -378,16 +378,16 @@ impl RowCollector {
             MissingPosition::Zero => SkipReason::NoFix,
             MissingPosition::NotGiven => SkipReason::TextRow,
         };
-        self.collector.skip(reason, || row.line);
+        self.collector.count_skipped(reason, || row.line);
         if !parser.inferred.is_route {
             return;
         }
         let is_lost_waypoint = self.route_rows.add_row_without_position(row, &parser.inferred, missing);
         if is_lost_waypoint {
             let ship_index = self.select_ship(parser, parser.ship_cells(row));
-            self.collector.ships[ship_index].lose(None, || row.line);
+            self.collector.ships[ship_index].record_lost_fix(None, || row.line);
         } else if missing == MissingPosition::NotGiven
-            && let Some(leg_kind) = read_leg(parser.inferred.layout.cell(row, TrackColumnRole::Leg))
+            && let Some(leg_kind) = parse_leg_kind(parser.inferred.layout.cell(row, TrackColumnRole::Leg))
         {
             self.leg_kinds.add_row_between_waypoints(leg_kind);
         }
@@ -408,21 +408,21 @@ impl RowCollector {
             if parser.inferred.is_route {
                 return Err(error());
             }
-            self.collector.first_unreadable.get_or_insert_with(error);
+            self.collector.first_position_error.get_or_insert_with(error);
         }
-        self.collector.ships[ship_index].lose(time, || row.line);
-        self.collector.skip(SkipReason::NoFix, || row.line);
+        self.collector.ships[ship_index].record_lost_fix(time, || row.line);
+        self.collector.count_skipped(SkipReason::NoFix, || row.line);
         Ok(())
     }
 
     /// Adds a LINESTRING as a route of its own, under the name of its row's ship. Its points have no times, so the
     /// route's dates are doubtful if the row had one.
     fn add_line_string(&mut self, ship_index: usize, positions: Vec<LatLon>, row_time: Option<Timestamp>) {
-        self.collector.fixes += positions.len();
+        self.collector.fix_count += positions.len();
         let points =
             positions.into_iter().map(|position| TrackPoint::new(position, None, LegKind::GreatCircle)).collect();
         let ship = &self.collector.ships[ship_index];
-        let mut route = TrackBuilder::with_points(&ship.track.name, TrackKind::Route, points);
+        let mut route = TrackBuilder::from_points(&ship.track.name, TrackKind::Route, points);
         route.translated_name = ship.translated_name.clone();
         route.track.dates_doubtful = row_time.is_some();
         self.collector.ships.push(route);
@@ -452,6 +452,6 @@ pub fn has_placeholder_position(row: &Row, layout: &TrackLayout) -> bool {
 
 /// Whether a row starts with a word such as "Total".
 fn is_total(row: &Row) -> bool {
-    let first_word = row.filled().next().and_then(|cell| cell.split([' ', ':']).next());
+    let first_word = row.non_empty_cells().next().and_then(|cell| cell.split([' ', ':']).next());
     first_word.is_some_and(|word| TOTAL_WORDS.iter().any(|total| total.eq_ignore_ascii_case(word)))
 }

@@ -57,8 +57,8 @@ fn find_id_column<'a>(columns: &[&'a Column<'a>]) -> Option<&'a Column<'a>> {
 
 /// Whether a column holds ids, under a heading that has one of `id_words` and names nothing else.
 fn holds_ids(column: &Column, id_words: &str) -> bool {
-    column.heading.has(id_words)
-        && column.heading.has_only(&[id_words, WORDS_BESIDE_ID, SHIP_WORDS].join(" "))
+    column.heading.has_any_word(id_words)
+        && column.heading.has_only_words(&[id_words, WORDS_BESIDE_ID, SHIP_WORDS].join(" "))
         && holds_labels(column)
         && column.any(|cell| cell != "0")
 }
@@ -70,14 +70,14 @@ fn holds_labels(column: &Column) -> bool {
 }
 
 fn is_ship_name(heading: &Heading) -> bool {
-    heading.has(SHIP_NAME_WORDS) && heading.has_only(&[SHIP_WORDS, WORDS_BESIDE_ID].join(" "))
+    heading.has_any_word(SHIP_NAME_WORDS) && heading.has_only_words(&[SHIP_WORDS, WORDS_BESIDE_ID].join(" "))
 }
 
 fn may_name_ship(heading: &Heading) -> bool {
-    heading.has(POSSIBLE_ID_WORDS)
-        || heading.mentions("mmsi")
-        || heading.has(SHIP_WORDS)
-        || heading.has(SHIP_CODE_WORDS)
+    heading.has_any_word(POSSIBLE_ID_WORDS)
+        || heading.has_word_containing("mmsi")
+        || heading.has_any_word(SHIP_WORDS)
+        || heading.has_any_word(SHIP_CODE_WORDS)
 }
 
 /// How surely different values in the ship's column mean different ships.
@@ -86,7 +86,7 @@ pub fn id_reliability(columns: &[Column], layout: &TrackLayout) -> IdReliability
     let column = &columns[index];
     if column.holds_mmsi() {
         IdReliability::Mmsi
-    } else if column.mostly(is_whole_number) || column.heading.has(SHIP_CODE_WORDS) {
+    } else if column.mostly(is_whole_number) || column.heading.has_any_word(SHIP_CODE_WORDS) {
         IdReliability::Code
     } else {
         IdReliability::Name
@@ -107,7 +107,7 @@ pub fn find_candidates(columns: &[Column], layout: &TrackLayout) -> Vec<ShipColu
                 name: column.name(),
                 may_name_ship: may_name_ship(&column.heading),
                 is_text: !column.mostly(is_whole_number),
-                changes_on_board: column.heading.has(ON_BOARD_WORDS),
+                changes_on_board: column.heading.has_any_word(ON_BOARD_WORDS),
             });
         }
     }
@@ -122,10 +122,10 @@ pub fn is_route(columns: &[Column], layout: &TrackLayout) -> bool {
         return false;
     }
     let has_times = TrackColumnRole::MAIN_TIME_ROLES.into_iter().any(|role| layout.has_role(role));
-    !has_times || columns.iter().any(|column| column.heading.has(ROUTE_WORDS) || holds_waypoint_names(column))
+    !has_times || columns.iter().any(|column| column.heading.has_any_word(ROUTE_WORDS) || holds_waypoint_names(column))
 }
 
 /// Whether a column has names that hardly repeat. The name of a ship or an instrument would.
 fn holds_waypoint_names(column: &Column) -> bool {
-    column.heading.has("name") && 3 * column.distinct_value_count() > 2 * column.cells.len()
+    column.heading.has_any_word("name") && 3 * column.distinct_value_count() > 2 * column.cells.len()
 }

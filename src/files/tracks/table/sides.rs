@@ -22,7 +22,8 @@ pub fn infer_letter_o(columns: &[Column], titles: &[Row], layout: &TrackLayout) 
     let titles: Vec<_> =
         titles.iter().map(|title| Heading::new(&title.cells().collect::<Vec<_>>().join(" "))).collect();
     let has_any_word = |words: &str| {
-        titles.iter().any(|title| title.has(words)) || columns.iter().any(|column| column.heading.has(words))
+        titles.iter().any(|title| title.has_any_word(words))
+            || columns.iter().any(|column| column.heading.has_any_word(words))
     };
     let is_west = has_any_word(WORDS_WHERE_O_IS_WEST) || longitudes_use(columns, layout, Hemisphere::East, "e");
     let is_east = has_any_word(WORDS_WHERE_O_IS_EAST) || longitudes_use(columns, layout, Hemisphere::West, "w");
@@ -38,7 +39,7 @@ fn longitudes_use(columns: &[Column], layout: &TrackLayout, hemisphere: Hemisphe
     let roles = [TrackColumnRole::Degrees(Longitude), TrackColumnRole::Hemisphere(Longitude)];
     roles.into_iter().filter_map(|role| layout.column(role)).any(|index| {
         let column = &columns[index];
-        (column.heading.has(letter) && column.heading.has("o"))
+        (column.heading.has_any_word(letter) && column.heading.has_any_word("o"))
             || column.any(|cell| Hemisphere::parse(cell).or_else(|| hemisphere_in(cell)) == Some(hemisphere))
     })
 }

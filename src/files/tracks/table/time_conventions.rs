@@ -25,7 +25,7 @@ pub fn infer(columns: &[Column], head: &[Row], options: &ReadOptions, inferred: 
     inferred.utc_offset_hours = time_columns.iter().find_map(|column| stated_offset_hours(&column.heading.text));
 
     let is_zone_known = last_column.mostly(has_zone)
-        || time_columns.iter().any(|column| column.heading.has(UTC_WORDS))
+        || time_columns.iter().any(|column| column.heading.has_any_word(UTC_WORDS))
         || options.utc_offset_hours.is_some();
     if is_zone_known {
         return;
@@ -73,7 +73,7 @@ fn has_zone(cell: &str) -> bool {
 
 /// Whether a column gives the time zone of each row, and some row is not in UTC.
 fn holds_nonzero_offsets(column: &Column) -> bool {
-    column.heading.has("zone tz zd offset timezone") && column.any(has_nonzero_digit)
+    column.heading.has_any_word("zone tz zd offset timezone") && column.any(has_nonzero_digit)
 }
 
 fn states_local_time(title: &Row) -> bool {

@@ -44,12 +44,12 @@ pub const CLOCK_PARTS: [TimePart; 3] = [
 const WORDS_BESIDE_PARTS: &str = "utc gmt local lt z of year date time si obs";
 
 pub fn names_time(heading: &Heading) -> bool {
-    heading.has(TIME_WORDS) || heading.mentions(TIME_STEMS)
+    heading.has_any_word(TIME_WORDS) || heading.has_word_containing(TIME_STEMS)
 }
 
 pub fn names_date(heading: &Heading) -> bool {
     // "Data" is the word for a date in several languages, but beside other words it is more likely to be English.
-    heading.has(DATE_WORDS) || heading.words == ["data"] || heading.mentions(DATE_STEMS)
+    heading.has_any_word(DATE_WORDS) || heading.words == ["data"] || heading.has_word_containing(DATE_STEMS)
 }
 
 pub fn names_date_or_time(heading: &Heading) -> bool {
@@ -58,9 +58,12 @@ pub fn names_date_or_time(heading: &Heading) -> bool {
 
 /// Whether a heading names one part of a date or time, such as the month.
 pub fn names_part(heading: &Heading, (role, words): TimePart) -> bool {
-    let has_only_these = |words: &str| heading.has(words) && heading.has_only(&[words, WORDS_BESIDE_PARTS].join(" "));
+    let has_only_these =
+        |words: &str| heading.has_any_word(words) && heading.has_only_words(&[words, WORDS_BESIDE_PARTS].join(" "));
     match role {
-        TrackColumnRole::DayOfYear => heading.has(words) || (heading.has("day") && heading.has("year")),
+        TrackColumnRole::DayOfYear => {
+            heading.has_any_word(words) || (heading.has_any_word("day") && heading.has_any_word("year"))
+        }
         // "MM" may be either of these. The first such column is taken as the month, and the next as the minute.
         TrackColumnRole::Month | TrackColumnRole::Minute => has_only_these(&[words, "mm"].join(" ")),
         _ => has_only_these(words),
@@ -69,8 +72,10 @@ pub fn names_part(heading: &Heading, (role, words): TimePart) -> bool {
 
 /// Whether a heading says that its times are in a zone other than UTC.
 pub fn names_local_time(heading: &Heading) -> bool {
-    !heading.has(UTC_WORDS)
-        && (heading.has(LOCAL_TIME_WORDS) || heading.has(ZONE_ABBREVIATIONS) || has_zone_in_brackets(heading))
+    !heading.has_any_word(UTC_WORDS)
+        && (heading.has_any_word(LOCAL_TIME_WORDS)
+            || heading.has_any_word(ZONE_ABBREVIATIONS)
+            || has_zone_in_brackets(heading))
 }
 
 /// Whether a heading has a word in brackets that is neither a format nor a unit, such as "(Brasilia)".
@@ -78,5 +83,5 @@ fn has_zone_in_brackets(heading: &Heading) -> bool {
     let bracketed = heading.text.split(['(', '[']).nth(1).unwrap_or_default();
     let word = bracketed.trim_end_matches([')', ']', ' ']).to_lowercase();
     let is_pattern = word.chars().all(|c| "ymdhs".contains(c));
-    word.chars().all(char::is_alphabetic) && !is_pattern && !Heading::new(&word).has(FORMAT_WORDS)
+    word.chars().all(char::is_alphabetic) && !is_pattern && !Heading::new(&word).has_any_word(FORMAT_WORDS)
 }

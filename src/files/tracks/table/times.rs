@@ -41,7 +41,9 @@ impl TimeCandidate {
     /// Whether this is a single column of times at which the ship leaves a waypoint.
     fn is_departure(&self, columns: &[Column]) -> bool {
         match self.roles[..] {
-            [RoleAssignment { column, role: TrackColumnRole::Time }] => columns[column].heading.has(DEPARTURE_WORDS),
+            [RoleAssignment { column, role: TrackColumnRole::Time }] => {
+                columns[column].heading.has_any_word(DEPARTURE_WORDS)
+            }
             _ => false,
         }
     }
@@ -66,7 +68,7 @@ pub fn infer(columns: &[Column], rows: &[&Row], inferred: &mut InferredLayout) {
             && times_disagree(rows, &layout, &inferred.layout.with_roles(&other.roles))
     });
     let chosen_column = &columns[best.first_column()];
-    if has_rival || chosen_column.heading.has(OTHER_EVENT_WORDS) {
+    if has_rival || chosen_column.heading.has_any_word(OTHER_EVENT_WORDS) {
         inferred.date_doubts.push(msg!("track-chosen-times", name = chosen_column.name()));
     }
     if let Some(departure) = others.iter().find(|other| other.is_departure(columns)) {
@@ -77,7 +79,8 @@ pub fn infer(columns: &[Column], rows: &[&Row], inferred: &mut InferredLayout) {
 
 /// Whether a column seems to hold dates or times, even if they cannot be read.
 fn looks_like_times(column: &Column) -> bool {
-    let is_named = names_date_or_time(&column.heading) || DATE_PARTS.iter().any(|(_, words)| column.heading.has(words));
+    let is_named =
+        names_date_or_time(&column.heading) || DATE_PARTS.iter().any(|(_, words)| column.heading.has_any_word(words));
     column.mostly(|cell| resembles_time(cell) || (is_named && has_digit(cell)))
 }
 
@@ -109,8 +112,8 @@ impl<'a> TimeSearch<'a> {
         let has_ship_column = layout.has_role(TrackColumnRole::Ship);
         let is_usable = |column: &&Column| {
             // In an AIS export, the ETA is for the next port.
-            let is_for_next_port = has_ship_column && column.heading.has(PLANNED_TIME_WORDS);
-            layout.is_unassigned(column.index) && !column.heading.has(DURATION_WORDS) && !is_for_next_port
+            let is_for_next_port = has_ship_column && column.heading.has_any_word(PLANNED_TIME_WORDS);
+            layout.is_unassigned(column.index) && !column.heading.has_any_word(DURATION_WORDS) && !is_for_next_port
         };
         let usable_columns: Vec<_> = columns.iter().filter(is_usable).collect();
         let is_clock = |column: &&Column| holds_times_of_day(column) && date_content(column).is_none();
@@ -284,12 +287,12 @@ fn column_score(column: &Column) -> i32 {
     let cells_have_zones = column
         .mostly(|cell| parse_date_time(cell).and_then(|time| time.time_of_day).is_some_and(|clock| clock.has_zone));
     let criteria = [
-        (!heading.has(OTHER_EVENT_WORDS), 16),
+        (!heading.has_any_word(OTHER_EVENT_WORDS), 16),
         (column.filled_fraction > 0.5, 8),
         (!names_local_time(heading) || cells_have_zones, 4),
-        (heading.has(UTC_WORDS) || cells_have_zones, 2),
+        (heading.has_any_word(UTC_WORDS) || cells_have_zones, 2),
         (names_date_or_time(heading), 1),
-        (!heading.has(DEPARTURE_WORDS), 1),
+        (!heading.has_any_word(DEPARTURE_WORDS), 1),
         (column.varies(), 1),
     ];
     criteria.into_iter().filter(|(is_met, _)| *is_met).map(|(_, points)| points).sum()

@@ -25,7 +25,7 @@ pub fn infer(columns: &[Column], inferred: &mut InferredLayout) {
     let Some(lon) = degrees_column(columns, layout, Longitude) else { return };
     let is_packed = !layout.has_role(TrackColumnRole::Minutes(Latitude)) && are_packed(lat, lon);
     for (axis, column) in [(Latitude, lat), (Longitude, lon)] {
-        layout.units[column.index] = if column.heading.has("rad radian radians") {
+        layout.units[column.index] = if column.heading.has_any_word("rad radian radians") {
             TrackUnit::Radians
         } else if is_packed {
             TrackUnit::Packed
@@ -39,11 +39,12 @@ pub fn infer(columns: &[Column], inferred: &mut InferredLayout) {
             }
         };
     }
-    inferred.has_letter_o_in_heading = lon.heading.has("o") && layout.units[lon.index] == TrackUnit::SouthOrWest;
+    inferred.has_letter_o_in_heading =
+        lon.heading.has_any_word("o") && layout.units[lon.index] == TrackUnit::SouthOrWest;
 
     let has_hemispheres =
         layout.has_role(TrackColumnRole::Hemisphere(Latitude)) || lat.mostly(|cell| axis_of(cell).is_some());
-    if is_packed && !has_hemispheres && !lat.heading.mentions("ddmm nmea") {
+    if is_packed && !has_hemispheres && !lat.heading.has_word_containing("ddmm nmea") {
         inferred.doubts.push(msg!("track-guessed-packed"));
     }
 }

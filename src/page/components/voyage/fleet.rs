@@ -53,8 +53,8 @@ pub fn Fleet() -> impl IntoView {
         <Panel title=t!("page-fleet")>
             <SortedTable table chosen=Signal::derive(move || Some(voyage_state.picked())) on_choose />
             <p class="actions">
-                <Button label=t!("page-save-fleet-csv") on_click=save("esv902-fleet.csv", |export| export.csv()) />
-                <Button label=t!("page-save-fleet-kml") on_click=save("esv902-fleet.kml", |export| export.kml()) />
+                <Button label=t!("page-save-fleet-csv") on_click=save("esv902-fleet.csv", |export| export.to_csv()) />
+                <Button label=t!("page-save-fleet-kml") on_click=save("esv902-fleet.kml", |export| export.to_kml()) />
                 <label class="tick">
                     <input
                         type="checkbox"

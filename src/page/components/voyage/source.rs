@@ -2,7 +2,7 @@
 
 use crate::draw::reading::of_tracks;
 use crate::files::kind::FileKind;
-use crate::files::tracks::MAX_BYTES;
+use crate::files::tracks::MAX_TRACK_BYTES;
 use crate::page::components::inputs::Fields;
 use crate::page::components::widgets::{Button, FactList, FileHandler, FilePicker, JobProgress, Panel};
 use crate::page::form::fields::ROUTE;
@@ -47,7 +47,7 @@ pub fn TrackFileChoice(label: &'static str, hint: &'static str) -> impl IntoView
             id=TRACK_INPUT.into()
             label
             hint
-            max_bytes=MAX_BYTES
+            max_bytes=MAX_TRACK_BYTES
             handler=FileHandler::Import { input: TRACK_INPUT, kind: Some(FileKind::Tracks) }
         />
         <Show when=move || file_name.read().is_some()>

@@ -39,12 +39,12 @@ pub fn Stretches() -> impl IntoView {
         <Panel title=t!("page-stretches")>
             <PagedTable row_count table_for_rows chosen=voyage_state.chosen_stretch on_choose />
             <p class="actions">
-                <Button label=t!("page-save-csv") on_click=save("esv902-voyage.csv", |export| export.csv()) />
+                <Button label=t!("page-save-csv") on_click=save("esv902-voyage.csv", |export| export.to_csv()) />
                 <Button
                     label=t!("page-save-geojson")
-                    on_click=save("esv902-voyage.geojson", |export| export.geojson())
+                    on_click=save("esv902-voyage.geojson", |export| export.to_geojson())
                 />
-                <Button label=t!("page-save-kml") on_click=save("esv902-voyage.kml", |export| export.kml()) />
+                <Button label=t!("page-save-kml") on_click=save("esv902-voyage.kml", |export| export.to_kml()) />
                 <span class="hint">{t!("page-choose-stretch")}</span>
             </p>
         </Panel>

@@ -35,7 +35,7 @@ impl JsonReader<'_> {
         let system = object.at("crs.properties");
         if !system.is_null() && !datum::is_like_wgs84(&system.to_text()) {
             let name = display::excerpt(&system.at("name").to_cell());
-            self.collector.doubt(doubt::DATUM, msg!("track-other-datum", name));
+            self.collector.add_doubt(doubt::DATUM, msg!("track-other-datum", name));
         }
     }
 
@@ -82,15 +82,15 @@ impl JsonReader<'_> {
         for (index, positions) in parts.into_iter().enumerate() {
             self.collect_line(positions, feature, Some(index));
             if index > 0 && self.collector.joins_line_parts && try_join_last_two(&mut self.collector.ships) {
-                self.collector.note(msg!("track-parts-joined"));
+                self.collector.add_note(msg!("track-parts-joined"));
             }
         }
     }
 
     fn collect_point(&mut self, position: Option<LatLon>, feature: &Json) {
-        for_each_property(feature, &mut |key, value| self.collector.records.set(key, value));
+        for_each_property(feature, &mut |key, value| self.collector.records.set_value(key, value));
         if let [Some(time)] = self.position_times[..] {
-            self.collector.records.set("Point time", &time.to_string());
+            self.collector.records.set_value("Point time", &time.to_string());
         }
         let line_number = self.current_line();
         points::finish_point(self.collector, position, line_number);

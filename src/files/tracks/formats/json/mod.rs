@@ -16,8 +16,8 @@ use crate::base::parse::number::parse_number;
 use crate::base::parse::time::{parse_period, parse_unix_time};
 use crate::base::time::Timestamp;
 use crate::base::units::LatLon;
-use crate::files::tracks::MAX_BYTES;
-use crate::files::tracks::collector::{SkipReason, TrackCollector, check_fixes, position};
+use crate::files::tracks::MAX_TRACK_BYTES;
+use crate::files::tracks::collector::{SkipReason, TrackCollector, check_fix_count, wrapped_position};
 use crate::voyage::track::MAX_FIXES;
 use json_event_parser::{JsonEvent, LowLevelJsonParser};
 
@@ -115,7 +115,7 @@ struct JsonReader<'a> {
 
 async fn read(source: &TextSource<'_>, collector: &mut TrackCollector) -> Result<(), Error> {
     let text = source.text;
-    check_fixes(estimate_position_count(text))?;
+    check_fix_count(estimate_position_count(text))?;
     let mut reader = JsonReader {
         collector,
         text,
@@ -138,7 +138,7 @@ async fn read(source: &TextSource<'_>, collector: &mut TrackCollector) -> Result
         let event = reader.next_event(&mut parser)?;
         let value = reader.handle_event(event)?;
         held_values.update(reader.stack.len(), value.is_some());
-        if held_values.count > MAX_HELD_VALUES || reader.collector.records.bytes() > MAX_BYTES {
+        if held_values.count > MAX_HELD_VALUES || reader.collector.records.byte_count() > MAX_TRACK_BYTES {
             return Err(reader.error(msg!("track-too-much-data")));
         }
         if let Some(value) = value {
@@ -166,7 +166,7 @@ fn as_number(value: &Json) -> Option<f64> {
 /// Parses a GeoJSON position, which has its longitude first.
 fn parse_coordinates(items: &[Json]) -> Option<LatLon> {
     let [lon, lat, ..] = items else { return None };
-    position(as_number(lat)?, as_number(lon)?)
+    wrapped_position(as_number(lat)?, as_number(lon)?)
 }
 
 /// Finds a time among the values that follow the longitude and latitude of a position.
@@ -225,7 +225,7 @@ impl<'a> JsonReader<'a> {
                 return true;
             }
             let line_number = self.current_line();
-            self.collector.skip(SkipReason::TextRow, || line_number);
+            self.collector.count_skipped(SkipReason::TextRow, || line_number);
             self.offset += line.len();
         }
     }

@@ -88,11 +88,11 @@ impl JsonReader<'_> {
     fn end_record(&mut self) {
         for (key, value) in enclosing_entries(&self.stack) {
             if is_scalar(value) && is_ship_key(key) {
-                self.collector.records.set(key, &value.to_cell());
+                self.collector.records.set_value(key, &value.to_cell());
             }
         }
         let line = self.current_line();
-        self.collector.records.end(line);
+        self.collector.records.finish_record(line);
     }
 
     /// Collects an object as one record, or as a whole table if it holds columns. Returns whether it can be dropped.
@@ -112,9 +112,9 @@ impl JsonReader<'_> {
         }
         // An outermost object whose list has been emptied of records is not a record itself, unless it has a position.
         let has_empty_list = entries.iter().any(|(_, value)| *value == Json::List(Vec::new()));
-        let is_wrapper = has_empty_list && self.collector.records.count() > 0 && self.stack.is_empty();
+        let is_wrapper = has_empty_list && self.collector.records.record_count() > 0 && self.stack.is_empty();
         if !is_wrapper || entries.iter().any(|(key, _)| is_latitude_key(key)) {
-            for_each_scalar(object, &mut String::new(), &mut |key, value| self.collector.records.set(key, value));
+            for_each_scalar(object, &mut String::new(), &mut |key, value| self.collector.records.set_value(key, value));
             self.end_record();
         }
         true
@@ -125,7 +125,7 @@ impl JsonReader<'_> {
         for row in 0..row_count {
             for column in columns.iter().take(MAX_COLUMNS) {
                 if let Some(cell) = column.cells.get(row) {
-                    self.collector.records.set(column.name, &cell.to_cell());
+                    self.collector.records.set_value(column.name, &cell.to_cell());
                 }
             }
             self.end_record();
@@ -144,8 +144,8 @@ impl JsonReader<'_> {
         };
         for (index, item) in items.iter().enumerate() {
             match headings.get(index).and_then(Json::as_str) {
-                Some(heading) => self.collector.records.set(heading, &item.to_cell()),
-                None => self.collector.records.set(&format!("#{}", index + 1), &item.to_cell()),
+                Some(heading) => self.collector.records.set_value(heading, &item.to_cell()),
+                None => self.collector.records.set_value(&format!("#{}", index + 1), &item.to_cell()),
             }
         }
         self.end_record();

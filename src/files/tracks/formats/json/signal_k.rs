@@ -20,11 +20,11 @@ impl JsonReader<'_> {
                 let line = self.current_line();
                 let position = entry.at("value");
                 let records = &mut self.collector.records;
-                records.set("vessel", ship_id);
-                records.set("timestamp", &update.at("timestamp").to_cell());
-                records.set("latitude", &position.at("latitude").to_cell());
-                records.set("longitude", &position.at("longitude").to_cell());
-                records.end(line);
+                records.set_value("vessel", ship_id);
+                records.set_value("timestamp", &update.at("timestamp").to_cell());
+                records.set_value("latitude", &position.at("latitude").to_cell());
+                records.set_value("longitude", &position.at("longitude").to_cell());
+                records.finish_record(line);
             }
         }
         true

@@ -87,7 +87,7 @@ impl NmeaLog {
                 }
             }
             LineContent::LoggerStamp(stamp) => self.time_from_line_above = self.dates.resolve(stamp),
-            LineContent::Other => self.collector.skip(SkipReason::NotASentence, || line.number),
+            LineContent::Other => self.collector.count_skipped(SkipReason::NotASentence, || line.number),
         }
         Ok(())
     }
@@ -110,10 +110,10 @@ impl NmeaLog {
     }
 
     fn add_damaged_sentence(&mut self, sentence: &Sentence, stamp: Option<ParsedTime>, line: usize) {
-        self.collector.skip(SkipReason::BadChecksum, || line);
+        self.collector.count_skipped(SkipReason::BadChecksum, || line);
         if OwnShipReport::from_sentence(sentence).is_some_and(|report| report.expects_position()) {
             let time = self.resolve_logger_time(sentence, stamp, None);
-            self.own_ship.builder.lose(time, || line);
+            self.own_ship.builder.record_lost_fix(time, || line);
         }
     }
 
@@ -123,10 +123,10 @@ impl NmeaLog {
         logger_time: Option<Timestamp>,
         line: usize,
     ) -> Result<(), Error> {
-        self.own_ship.builder.make_room()?;
+        self.own_ship.builder.reserve_fix()?;
         match self.own_ship.add_report(report, logger_time, line) {
-            ReportEffect::NewFix => self.collector.fixes += 1,
-            ReportEffect::NoFix => self.collector.skip(SkipReason::NoFix, || line),
+            ReportEffect::NewFix => self.collector.fix_count += 1,
+            ReportEffect::NoFix => self.collector.count_skipped(SkipReason::NoFix, || line),
             ReportEffect::NothingNew => {}
         }
         Ok(())
@@ -144,11 +144,12 @@ impl NmeaLog {
             AuxiliaryKind::Datum => {
                 let datum_name = fields[0];
                 if !datum_name.is_empty() && !datum::is_like_wgs84(datum_name) {
-                    self.collector.doubt(doubt::DATUM, msg!("track-other-datum", name = display::excerpt(datum_name)));
+                    self.collector
+                        .add_doubt(doubt::DATUM, msg!("track-other-datum", name = display::excerpt(datum_name)));
                 }
             }
             AuxiliaryKind::Waypoint { name_field } => {
-                self.collector.fixes += 1;
+                self.collector.fix_count += 1;
                 // A plotter with no active route sends these sentences empty.
                 if fields[0].is_empty() {
                     return Ok(());
@@ -194,24 +195,26 @@ impl NmeaLog {
             AisReport::Position(position) => {
                 let time = self.resolve_logger_time(sentence, stamp, None).or(self.own_ship.clock.dated_now());
                 let ship = self.ais_ship(&message.mmsi);
-                ship.make_room()?;
+                ship.reserve_fix()?;
                 let is_fix = match position {
-                    Some(position) => ship.log(TrackPoint::new(position, time, LegKind::GreatCircle), || line),
+                    Some(position) => {
+                        ship.add_logged_point(TrackPoint::new(position, time, LegKind::GreatCircle), || line)
+                    }
                     None => {
-                        ship.lose(time, || line);
+                        ship.record_lost_fix(time, || line);
                         false
                     }
                 };
                 if is_fix {
-                    self.collector.fixes += 1;
+                    self.collector.fix_count += 1;
                 } else {
-                    self.collector.skip(SkipReason::NoFix, || line);
+                    self.collector.count_skipped(SkipReason::NoFix, || line);
                 }
                 if sentence.kind == "VDO" {
                     self.own_mmsi = Some(message.mmsi);
                 }
             }
-            AisReport::Name(name) => self.ais_ship(&message.mmsi).call(&name),
+            AisReport::Name(name) => self.ais_ship(&message.mmsi).add_ship_name(&name),
             AisReport::Other => {}
         }
         Ok(())
@@ -219,7 +222,7 @@ impl NmeaLog {
 
     /// Returns the ship with this MMSI, which is added if it is new.
     fn ais_ship(&mut self, mmsi: &str) -> &mut TrackBuilder {
-        let index = self.collector.ship_index(mmsi, TrackKind::Reports, IdReliability::Mmsi);
+        let index = self.collector.find_or_add_ship(mmsi, TrackKind::Reports, IdReliability::Mmsi);
         &mut self.collector.ships[index]
     }
 
@@ -229,9 +232,9 @@ impl NmeaLog {
         let has_own_fixes = self.own_ship.builder.has_fixes();
         let has_waypoints = !self.waypoints.is_empty();
         let route = if has_waypoints && !has_own_fixes { Some(self.build_route()) } else { None };
-        self.collector.take_dates(&self.dates);
+        self.collector.record_date_reading(&self.dates);
         if has_waypoints && has_own_fixes {
-            self.collector.note(msg!("track-loose-points", count = self.waypoints.len()));
+            self.collector.add_note(msg!("track-loose-points", count = self.waypoints.len()));
         }
         self.check_clock();
         self.check_own_fixes();
@@ -257,7 +260,7 @@ impl NmeaLog {
                 self.route_waypoint_names.iter().map(|name| positions_by_name.get(name).copied()).collect();
             match route_positions {
                 Some(positions) => return TrackBuilder::from_positions("", positions),
-                None => self.collector.doubt(doubt::LAYOUT, msg!("track-joined-points")),
+                None => self.collector.add_doubt(doubt::LAYOUT, msg!("track-joined-points")),
             }
         }
         TrackBuilder::from_positions("", self.waypoints.iter().map(|waypoint| waypoint.position).collect())
@@ -279,7 +282,7 @@ impl NmeaLog {
         } else if clock.may_have_rolled_over(fixes) {
             self.collector.doubt_dates(msg!("track-may-have-rolled-over"));
         } else if clock.has_rolled_over {
-            self.collector.note(msg!("track-rolled-over"));
+            self.collector.add_note(msg!("track-rolled-over"));
         }
     }
 
@@ -287,18 +290,18 @@ impl NmeaLog {
     fn check_own_fixes(&mut self) {
         let own_builder = &self.own_ship.builder;
         if self.own_ship.has_simulated_fixes {
-            self.collector.doubt(doubt::SIMULATED, msg!("track-simulated"));
+            self.collector.add_doubt(doubt::SIMULATED, msg!("track-simulated"));
         }
         if let Some(unused) = &self.first_unused_sentence
             && !may_repeat_fix(unused.position, own_builder.track.points.first())
         {
             let message = msg!("track-unused-sentence", kind = unused.kind, line = unused.line);
-            self.collector.doubt(doubt::UNUSED_DATA, message);
+            self.collector.add_doubt(doubt::UNUSED_DATA, message);
         }
         // Without this doubt, the track of another ship could be taken for that of the own ship.
-        let has_only_lost_fixes = !own_builder.has_fixes() && !own_builder.lost.is_empty();
+        let has_only_lost_fixes = !own_builder.has_fixes() && !own_builder.lost_fixes.is_empty();
         if has_only_lost_fixes && self.own_mmsi.is_none() && self.collector.has_fixes() {
-            self.collector.doubt(doubt::LOST_FIX, msg!("track-no-own-fix"));
+            self.collector.add_doubt(doubt::LOST_FIX, msg!("track-no-own-fix"));
         }
     }
 }

@@ -10,7 +10,7 @@ mod sentence;
 use super::{Format, TextSource};
 use crate::base::error::Error;
 use crate::files::ReadOptions;
-use crate::files::lines::{Chunk, numbered_lines, whole_lines};
+use crate::files::lines::{Chunk, numbered_lines, whole_lines_length};
 use crate::files::tracks::collector::TrackCollector;
 use crate::files::tracks::dates::DateResolver;
 use crate::files::tracks::line_reader::{LineReader, PassResult, read_text};
@@ -35,7 +35,7 @@ fn recognises(source: &TextSource) -> bool {
 
 async fn read(source: &TextSource<'_>, collector: &mut TrackCollector) -> Result<(), Error> {
     let log_tracks = read_text(NmeaReader::new(source.options), source.text, source.progress).await?;
-    collector.absorb(log_tracks)
+    collector.merge_within_limit(log_tracks)
 }
 
 /// Reads an NMEA log of any size, chunk by chunk.
@@ -54,15 +54,15 @@ impl LineReader for NmeaReader {
     type Parsed<'a> = Vec<LogLine<'a>>;
     type Collector = NmeaLog;
 
-    fn whole_records(&self, text: &str) -> usize {
-        whole_lines(text)
+    fn whole_records_length(&self, text: &str) -> usize {
+        whole_lines_length(text)
     }
 
     fn parse<'a>(&self, chunk: Chunk<'a>) -> Result<Vec<LogLine<'a>>, Error> {
         Ok(line::parse_chunk(chunk))
     }
 
-    fn collector(&self) -> NmeaLog {
+    fn new_collector(&self) -> NmeaLog {
         NmeaLog::new(TrackCollector::new(&self.options), self.dates.clone())
     }
 
@@ -70,11 +70,11 @@ impl LineReader for NmeaReader {
         for line in lines {
             log.add_line(line)?;
         }
-        Ok(log.collector.fixes)
+        Ok(log.collector.fix_count)
     }
 
     fn finish(self, log: NmeaLog) -> Result<PassResult<Self>, Error> {
-        Ok(match log.dates.corrected() {
+        Ok(match log.dates.for_second_pass() {
             Some(dates) => PassResult::ReadAgain(Self { dates, ..self }),
             None => PassResult::Done(Box::new(log.finish())),
         })

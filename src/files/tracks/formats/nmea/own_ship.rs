@@ -4,7 +4,7 @@ use super::clock::{OwnShipClock, parse_date, parse_time_of_day_ms};
 use super::sentence::Sentence;
 use crate::base::time::{MS_PER_DAY, Timestamp};
 use crate::base::units::LatLon;
-use crate::files::tracks::builder::{NO_FIX, TrackBuilder, TrackKind};
+use crate::files::tracks::builder::{NO_FIX_POSITION, TrackBuilder, TrackKind};
 use crate::voyage::track::{LegKind, TrackPoint};
 
 /// Times that differ by less than this belong to one fix. Sentences round a time to hundredths or to thousandths.
@@ -81,7 +81,7 @@ impl<'a> OwnShipReport<'a> {
     /// Makes the report of a sentence that should hold a position. `is_valid` is what the receiver says of its fix.
     fn new(time_of_day: &'a str, position: Option<LatLon>, is_valid: bool) -> Self {
         let position = match position {
-            Some(position) if is_valid && position != NO_FIX => ReportedPosition::Valid(position),
+            Some(position) if is_valid && position != NO_FIX_POSITION => ReportedPosition::Valid(position),
             _ => ReportedPosition::Missing,
         };
         Self { time_of_day, midnight: None, position, is_simulated: false }
@@ -162,7 +162,7 @@ impl OwnShip {
             Some(time_of_day_ms) if self.clock.has_date => Some(self.clock.resolve_time_of_day(time_of_day_ms)),
             _ => None,
         };
-        self.builder.lose(logger_time.or(receiver_time), || line);
+        self.builder.record_lost_fix(logger_time.or(receiver_time), || line);
     }
 
     /// Whether a report only repeats the last fix, as one fix often comes in several sentences. If the report has no
