@@ -22,7 +22,7 @@ impl ConverterModule {
     }
 
     /// Returns whether a reader has needed the module while it was not loaded.
-    pub fn was_missed(&self) -> bool {
+    pub fn was_needed(&self) -> bool {
         self.was_needed_before_loading.get()
     }
 

@@ -155,7 +155,7 @@ fn run_watch(
         .collect::<Result<Vec<_>, _>>()?;
     let visits = visits_by_track.concat();
 
-    if let Some(warning) = crate::draw::fleet::doubted(&file.tracks) {
+    if let Some(warning) = crate::draw::fleet::doubts_warning(&file.tracks) {
         terminal::write_diagnostic(warning);
     }
     terminal::write_diagnostic(t!("watch-presence"));

@@ -58,7 +58,7 @@ pub fn format_assessment(assessment: &Assessment, format: OutputFormat) -> Strin
         OutputFormat::Json => format_json(assessment),
         OutputFormat::Csv => format_findings_csv(&assessment.findings),
         OutputFormat::Text => {
-            let findings = tables::findings(assessment.findings.iter());
+            let findings = tables::findings_table(assessment.findings.iter());
             format_text_report(&assessment.action, &assessment.summary, findings)
         }
     }
@@ -101,10 +101,10 @@ pub fn format_voyages(tracks: &[Track], voyages: &[Voyage], format: OutputFormat
         }
         OutputFormat::Text => {
             if let [voyage] = voyages {
-                let stretches = voyage_tables::stretches(voyage, &voyage.stretches);
+                let stretches = voyage_tables::stretches_table(voyage, &voyage.stretches);
                 format_text_report(&voyage.action, &voyage.summary, stretches)
             } else {
-                format_table(fleet::verdicts(tracks_with_voyages.map(|(track, voyage)| (track, Some(voyage)))))
+                format_table(fleet::verdicts_table(tracks_with_voyages.map(|(track, voyage)| (track, Some(voyage)))))
             }
         }
     }
@@ -119,6 +119,6 @@ pub fn format_visits(visits: &[Visit], tracks: &[Track], format: OutputFormat) -
             format_json(&results)
         }
         OutputFormat::Csv => export::visits::to_csv(visits, tracks),
-        OutputFormat::Text => format_table(fleet::visits(visits, tracks)),
+        OutputFormat::Text => format_table(fleet::visits_table(visits, tracks)),
     }
 }

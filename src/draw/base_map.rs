@@ -39,7 +39,7 @@ struct CountryOutline {
 
 impl LandOutlines {
     /// Converts the polygon of every country.
-    pub fn of(land: &Land) -> Self {
+    pub fn from_land(land: &Land) -> Self {
         let mut countries = Vec::new();
         for country in &land.countries {
             countries.push(CountryOutline { rings: rings(&country.polygon).map(unit_vectors).collect() });
@@ -53,7 +53,7 @@ fn unit_vectors(ring: &geo::LineString) -> Vec<Vector> {
 }
 
 /// Draws the whole layer as an SVG document.
-pub fn svg(projection: &Projection, coast: &Coast, outlines: &LandOutlines) -> String {
+pub fn draw_base_map(projection: &Projection, coast: &Coast, outlines: &LandOutlines) -> String {
     // One path is both filled and outlined, so that the fill and the outline agree at every zoom.
     let land = land_path(projection, coast.land(), outlines);
     let mut content = land.fill("land", LAND_COLOUR, 1.0);

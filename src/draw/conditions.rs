@@ -5,7 +5,7 @@ use crate::base::locale::format_number;
 use crate::law::{AreaEffect, AreaRule, AreaShape, CoastSelection, Limit, LimitKind, Mask, MaskShape, RuleSet};
 
 /// Returns a label and a value for each limit of the rule set.
-pub fn entries(rule_set: &RuleSet) -> Vec<(String, String)> {
+pub fn limit_entries(rule_set: &RuleSet) -> Vec<(String, String)> {
     rule_set.limits().map(|limit| (limit_label(limit), limit_value(limit))).collect()
 }
 

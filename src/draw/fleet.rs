@@ -15,7 +15,7 @@ const SORT_BY_TEXT: f64 = 0.0;
 
 /// Builds a table with one row for each track. A track without a voyage has not been assessed, and is shown as
 /// incomplete.
-pub fn verdicts<'a>(tracks: impl Iterator<Item = (&'a Track, Option<&'a Voyage>)>) -> TextTable {
+pub fn verdicts_table<'a>(tracks: impl Iterator<Item = (&'a Track, Option<&'a Voyage>)>) -> TextTable {
     let headings = [
         t!("page-track"),
         t!("page-fixes"),
@@ -50,7 +50,7 @@ fn track_row(track: &Track, voyage: Option<&Voyage>) -> TextRow {
 }
 
 /// Builds a table with one row for each visit. The tracks supply the ships' names.
-pub fn visits(visits: &[Visit], tracks: &[Track]) -> TextTable {
+pub fn visits_table(visits: &[Visit], tracks: &[Track]) -> TextTable {
     let headings = [
         t!("page-ship"),
         t!("watch-entry"),
@@ -88,7 +88,7 @@ fn doubt_label(id: &str) -> &str {
 /// Returns a warning that counts the tracks with doubts and quotes the first doubt, or `None` if no track has any.
 ///
 /// The table of visits cannot replace this warning, because a ship without a visit has no row there.
-pub fn doubted(tracks: &[Track]) -> Option<Message> {
+pub fn doubts_warning(tracks: &[Track]) -> Option<Message> {
     let doubted_tracks: Vec<_> = tracks.iter().filter(|track| !track.doubts.is_empty()).collect();
     let first_track = doubted_tracks.first()?;
     let first_doubt = first_track.doubts.first()?;

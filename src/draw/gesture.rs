@@ -34,7 +34,7 @@ impl Default for Gesture {
 }
 
 /// Returns the distance between two points, in pixels.
-pub fn apart(a: [f64; 2], b: [f64; 2]) -> f64 {
+pub fn pixel_distance(a: [f64; 2], b: [f64; 2]) -> f64 {
     Pixel::from(a).distance_to(b.into())
 }
 
@@ -49,7 +49,7 @@ impl Gesture {
     }
 
     /// Returns whether a pointer is down.
-    pub fn holds(&self, pointer_id: i32) -> bool {
+    pub fn is_pressed(&self, pointer_id: i32) -> bool {
         self.pointers.iter().any(|pointer| pointer.id == pointer_id)
     }
 

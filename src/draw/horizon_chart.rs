@@ -77,7 +77,7 @@ pub struct HorizonChart<'a> {
 
 impl<'a> HorizonChart<'a> {
     /// Returns `None` if the station's levels are declared instead of computed, or if input is missing to compute them.
-    pub fn of(station: &'a Station<'a>) -> Option<Self> {
+    pub fn from_station(station: &'a Station<'a>) -> Option<Self> {
         station.transmitter.computed_emission()?;
         station.transmitter.band()?;
         let first_limit = |quantity| station.horizon_limits().find(|limit| Quantity::limited_by(limit) == quantity);
@@ -115,7 +115,7 @@ impl<'a> HorizonChart<'a> {
     }
 
     /// Returns both curves and their limits as CSV, with one row for each elevation.
-    pub fn csv(&self) -> String {
+    pub fn to_csv(&self) -> String {
         let headings = [
             t!("chart-elevation-deg").into(),
             curve_name(&self.eirp_limit),
@@ -166,7 +166,7 @@ impl<'a> HorizonChart<'a> {
 
         Plot {
             title: t!("chart-horizon-title").into(),
-            x: ELEVATION_AXIS,
+            x_axis: ELEVATION_AXIS,
             y_range,
             y_title: t!("chart-horizon-units").into(),
             series,

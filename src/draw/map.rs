@@ -40,7 +40,7 @@ const MAX_BEAM_LABELS: usize = 40;
 /// What the map shows, and its legend therefore has to explain.
 pub struct LegendItems {
     /// The text that says what the shading stands for. It is `None` if nothing is shaded.
-    pub shading: Option<String>,
+    pub shading_label: Option<String>,
     /// Whether there is lighter shading, for places that are restricted for only some of the beams.
     pub has_beams: bool,
     /// Whether there is a ship at one position, with lines to the coasts.
@@ -48,7 +48,7 @@ pub struct LegendItems {
     /// Whether there is a track that is coloured by verdict.
     pub has_voyage: bool,
     /// Whether the area of an agreement is outlined.
-    pub has_areas: bool,
+    pub has_agreement_areas: bool,
     pub has_official_lines: bool,
     /// Whether an area from an administration's conditions is outlined.
     pub has_conditions: bool,
@@ -56,7 +56,7 @@ pub struct LegendItems {
 
 /// Draws the agreements' areas and the ship. Lines lead from the ship to the nearest allowed position, and to the
 /// nearest point of each State.
-pub fn ship<'a>(
+pub fn draw_ship<'a>(
     projection: &Projection,
     ship_position: Option<LatLon>,
     coasts: &[CoastDistance],
@@ -207,7 +207,7 @@ fn distance_to_line_km(point: Vector, line: &[LatLon]) -> f64 {
 
 /// Draws the agreements' areas and a track. The track is coloured by verdict, and the selected stretch is highlighted.
 /// While the voyage has not been assessed, only the track's start and end are drawn.
-pub fn voyage<'a>(
+pub fn draw_voyage<'a>(
     projection: &Projection,
     track: &Track,
     voyage: Option<&Voyage>,
@@ -284,7 +284,7 @@ pub fn named_areas(lists: &[RestrictedAreas]) -> Vec<&RestrictedArea> {
 
 /// Draws the outline and the name of each named area. Unlike the shading, these stay on the map after the area has
 /// been coordinated.
-pub fn outlines(projection: &Projection, lists: &[RestrictedAreas]) -> String {
+pub fn draw_named_areas(projection: &Projection, lists: &[RestrictedAreas]) -> String {
     let mut content = String::new();
     for area in named_areas(lists) {
         let label_point = match &area.extent {
@@ -316,7 +316,7 @@ fn circle_path(projection: &Projection, centre: LatLon, radius_km: f64) -> SvgPa
 }
 
 /// Draws a ship's whole track, and marks where one visit starts and ends.
-pub fn visit(projection: &Projection, track: &Track, visit: &Visit) -> String {
+pub fn draw_visit(projection: &Projection, track: &Track, visit: &Visit) -> String {
     let mut path = SvgPath::default();
     for leg in track.points.windows(2) {
         if leg[0].chord_km_to(&leg[1]) > MAX_STRAIGHT_LEG_KM {
@@ -333,9 +333,9 @@ pub fn visit(projection: &Projection, track: &Track, visit: &Visit) -> String {
 }
 
 /// Draws the map's legend. The width is in pixels.
-pub fn legend(width: f64, items: LegendItems) -> String {
+pub fn draw_legend(width: f64, items: LegendItems) -> String {
     let mut keys = Vec::new();
-    if let Some(shading) = &items.shading {
+    if let Some(shading) = &items.shading_label {
         keys.push(LegendKey { stroke: ZONE_STROKE, name: shading });
     }
     if items.has_beams {
@@ -348,7 +348,7 @@ pub fn legend(width: f64, items: LegendItems) -> String {
     if items.has_conditions {
         keys.push(LegendKey { stroke: CONDITION_STROKE, name: t!("condition-unnamed") });
     }
-    if items.has_areas {
+    if items.has_agreement_areas {
         keys.push(LegendKey { stroke: AGREEMENT_AREA_STROKE, name: t!("chart-agreement-area") });
     }
     if items.has_official_lines {

@@ -44,7 +44,7 @@ pub struct MaskTableRow {
 
 impl MaskTableRow {
     /// Returns the margin in dB. It is below zero where the mask is exceeded.
-    pub fn margin(&self) -> f64 {
+    pub fn margin_db(&self) -> f64 {
         self.limit_dbw - self.level_dbw
     }
 }
@@ -63,7 +63,7 @@ pub struct MaskChart<'a> {
 
 impl<'a> MaskChart<'a> {
     /// Returns `None` if input is missing, so that there are no levels to draw.
-    pub fn of(station: &'a Station<'a>) -> Option<Self> {
+    pub fn from_station(station: &'a Station<'a>) -> Option<Self> {
         let transmitter = &station.transmitter;
         transmitter.band()?;
         let margin = station.masks.first()?.margin.as_ref().ok()?;
@@ -104,13 +104,13 @@ impl<'a> MaskChart<'a> {
         let rows: Vec<_> = self.rows().collect();
         let group_size = rows.len().div_ceil(max_count).max(1);
         rows.chunks(group_size)
-            .filter_map(|group| group.iter().min_by(|a, b| a.margin().total_cmp(&b.margin())))
+            .filter_map(|group| group.iter().min_by(|a, b| a.margin_db().total_cmp(&b.margin_db())))
             .cloned()
             .collect()
     }
 
     /// Returns every tested point as CSV.
-    pub fn csv(&self) -> String {
+    pub fn to_csv(&self) -> String {
         let unit = self.unit();
         let headings = [
             t!("chart-cut").into(),
@@ -122,7 +122,7 @@ impl<'a> MaskChart<'a> {
         let mut csv = csv_row(&headings.map(Json::Text));
         for row in self.rows() {
             // The margin is rounded down, so that a very small breach is not written as zero.
-            let margin_db = ((row.margin() + ROUNDING_TOLERANCE) * 1e6).floor() / 1e6;
+            let margin_db = ((row.margin_db() + ROUNDING_TOLERANCE) * 1e6).floor() / 1e6;
             csv += &csv_row(&[
                 Json::Text(self.curve_name(row.curve_index)),
                 Json::Number(round_to_decimals(row.angle_deg, 6)),
@@ -185,7 +185,7 @@ impl<'a> MaskChart<'a> {
         }
 
         let y_range = self.y_range(worst.as_ref(), &axis);
-        Plot { title, x: axis, y_range, y_title: self.unit(), series, breaches, marker }
+        Plot { title, x_axis: axis, y_range, y_title: self.unit(), series, breaches, marker }
     }
 
     /// Returns the point of least margin among all the curves.
@@ -244,7 +244,7 @@ impl<'a> MaskChart<'a> {
             Some(error_deg) if error_deg > 0.0 => error_deg,
             _ => return vec![nominal],
         };
-        let shift = |point: &PlotPoint| axis.point(axis.value(point.x_fraction) + error_deg, point.level_db);
+        let shift = |point: &PlotPoint| axis.point(axis.angle_at(point.x_fraction) + error_deg, point.level_db);
         let mispointed = Series {
             // One key in the legend explains the mispointed lines of all the curves.
             name: if curve_index == 0 { t!("chart-shifted", deg = display::deg(error_deg)) } else { String::new() },
@@ -265,9 +265,9 @@ fn mask_points(mask: &Mask, shift_db: f64, axis: &PlotAxis) -> Vec<PlotPoint> {
 
 fn worst_point_label(worst: &MaskTableRow) -> String {
     let deg = display::deg(worst.angle_deg);
-    match Outcome::from_margin(worst.margin()) {
-        Outcome::Pass => t!("chart-under-at", db = display::rounded_down(worst.margin(), 1), deg),
-        _ => t!("chart-over-at", db = display::rounded_up(-worst.margin(), 1), deg),
+    match Outcome::from_margin(worst.margin_db()) {
+        Outcome::Pass => t!("chart-under-at", db = display::rounded_down(worst.margin_db(), 1), deg),
+        _ => t!("chart-over-at", db = display::rounded_up(-worst.margin_db(), 1), deg),
     }
 }
 
@@ -309,7 +309,7 @@ pub fn thinned(points: impl Iterator<Item = [f64; 2]>) -> Vec<[f64; 2]> {
 /// The outline runs along the higher of the curve and the mask, and comes back along the mask. It therefore encloses
 /// no area where the curve is below the mask.
 fn breach_polygon(rows: &[MaskTableRow], axis: &PlotAxis) -> Option<Vec<PlotPoint>> {
-    if !rows.iter().any(|row| Outcome::from_margin(row.margin()) == Outcome::Fail) {
+    if !rows.iter().any(|row| Outcome::from_margin(row.margin_db()) == Outcome::Fail) {
         return None;
     }
     let mut upper_edge = Vec::new();
@@ -317,7 +317,7 @@ fn breach_polygon(rows: &[MaskTableRow], axis: &PlotAxis) -> Option<Vec<PlotPoin
     let mut previous: Option<&MaskTableRow> = None;
     for row in rows {
         if let Some(previous) = previous
-            && (previous.margin() < 0.0) != (row.margin() < 0.0)
+            && (previous.margin_db() < 0.0) != (row.margin_db() < 0.0)
         {
             upper_edge.push(mask_crossing(previous, row, axis));
         }
@@ -335,7 +335,7 @@ fn breach_polygon(rows: &[MaskTableRow], axis: &PlotAxis) -> Option<Vec<PlotPoin
 fn mask_crossing(before: &MaskTableRow, after: &MaskTableRow, axis: &PlotAxis) -> PlotPoint {
     let start = axis.point(before.angle_deg, before.limit_dbw);
     let end = axis.point(after.angle_deg, after.limit_dbw);
-    let fraction = before.margin() / (before.margin() - after.margin());
+    let fraction = before.margin_db() / (before.margin_db() - after.margin_db());
     PlotPoint {
         x_fraction: start.x_fraction + (end.x_fraction - start.x_fraction) * fraction,
         level_db: start.level_db + (end.level_db - start.level_db) * fraction,

@@ -1,7 +1,7 @@
 //! Builds the tables about beams: where a plan switches between them, and how each one fares at one position.
 
 use super::cell_text;
-use super::tables::power;
+use super::tables::power_text;
 use super::text_table::{TextRow, TextTable};
 use super::voyage_tables::beam_name;
 use crate::coast::EffectiveCoast;
@@ -17,7 +17,7 @@ pub(super) fn beam_runs(voyage: &Voyage) -> impl Iterator<Item = &[Stretch]> {
 }
 
 /// Builds a table with one row for each place where a plan starts to use a beam, or to stay silent.
-pub fn switches(voyage: &Voyage) -> TextTable {
+pub fn beam_switches_table(voyage: &Voyage) -> TextTable {
     let headings = [
         t!("page-beam"),
         t!("page-switch-at"),
@@ -41,7 +41,7 @@ fn run_row(voyage: &Voyage, run: &[Stretch]) -> TextRow {
         cell_text::track_point(&first.start),
         cell_text::length(total_length_km(run.iter())),
         worst_verdict.title().into(),
-        least_over_stretches(transmitting, |stretch| stretch.max_power_dbw).map(power).unwrap_or_default(),
+        least_over_stretches(transmitting, |stretch| stretch.max_power_dbw).map(power_text).unwrap_or_default(),
         cell_text::margin(least_over_stretches(transmitting, |stretch| stretch.margin_db)),
         cell_text::elevation(least_over_stretches(transmitting, |stretch| stretch.min_elevation_deg)),
     ];
@@ -49,7 +49,7 @@ fn run_row(voyage: &Voyage, run: &[Stretch]) -> TextRow {
 }
 
 /// Assesses each beam at the scenario's position, and builds a table with one row for each.
-pub fn beams_here(scenario: &Scenario, coast: &EffectiveCoast) -> TextTable {
+pub fn beams_at_position_table(scenario: &Scenario, coast: &EffectiveCoast) -> TextTable {
     let mut rows = Vec::new();
     for (beam_scenario, name) in scenario.beam_scenarios().zip(scenario.beam_names()) {
         let assessment =
@@ -66,7 +66,7 @@ fn beam_row(name: String, assessment: Assessment) -> TextRow {
     let verdict = assessment.verdict;
     let is_satellite_visible = assessment.elevation_deg.is_some_and(|deg| deg >= 0.0);
     let max_power = match assessment.room.max_power_dbw {
-        Some(dbw) if is_satellite_visible => power(dbw),
+        Some(dbw) if is_satellite_visible => power_text(dbw),
         _ => String::new(),
     };
     let elevation = cell_text::elevation(assessment.elevation_deg);

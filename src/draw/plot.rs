@@ -57,7 +57,7 @@ impl PlotAxis {
     }
 
     /// Returns the angle in degrees at a fraction of the axis.
-    pub fn value(&self, fraction: f64) -> f64 {
+    pub fn angle_at(&self, fraction: f64) -> f64 {
         let AxisRange { min, max } = self.range;
         if self.is_logarithmic { min * (max / min).powf(fraction) } else { min + (max - min) * fraction }
     }
@@ -98,7 +98,7 @@ pub struct Plot {
     /// The description of the picture for screen readers.
     pub(super) title: String,
     /// The x axis.
-    pub x: PlotAxis,
+    pub x_axis: PlotAxis,
     /// The levels that must be in view, in dB. The y axis extends this range to the next grid lines.
     pub(super) y_range: AxisRange,
     pub(super) y_title: String,
@@ -175,14 +175,14 @@ struct Layers {
 
 impl Plot {
     /// Draws the whole plot as one SVG document. The width is in pixels.
-    pub fn svg(&self, width: f64) -> String {
+    pub fn to_svg(&self, width: f64) -> String {
         let Layers { size, frame, curves } = self.draw_layers(width);
         svg::document(size, &self.title, &(frame + &curves))
     }
 
     /// Draws the frame and the curves as two SVG documents, in that order. When a keystroke changes only the curves,
     /// the browser then does not have to lay out the frame's text again.
-    pub fn stacked_svgs(&self, width: f64) -> [String; 2] {
+    pub fn to_svg_layers(&self, width: f64) -> [String; 2] {
         let Layers { size, frame, curves } = self.draw_layers(width);
         [svg::document(size, "", &frame), svg::document(size, "", &curves)]
     }
@@ -226,13 +226,13 @@ impl Plot {
             labels += &svg::label(Pixel::new(LEFT_MARGIN - 6.0, y + 4.0), Anchor::End, &display::db(level_db));
         }
 
-        for &tick_deg in self.x.ticks {
-            let on_axis = Pixel::new(layout.x(self.x.fraction_at(tick_deg)), layout.bottom);
+        for &tick_deg in self.x_axis.ticks {
+            let on_axis = Pixel::new(layout.x(self.x_axis.fraction_at(tick_deg)), layout.bottom);
             grid.add_polyline([Pixel::new(on_axis.x, TOP_MARGIN), on_axis]);
             labels += &svg::label(on_axis.offset(0.0, 16.0), Anchor::Middle, &display::with_unit(tick_deg, "°"));
         }
         let title_position = Pixel::new(layout.width / 2.0, layout.bottom + 34.0);
-        labels += &svg::label(title_position, Anchor::Middle, translate(self.x.title_id));
+        labels += &svg::label(title_position, Anchor::Middle, translate(self.x_axis.title_id));
 
         GRID_STROKE.draw(&grid) + &labels
     }

@@ -34,7 +34,7 @@ impl MapView {
 
     /// Returns a view that shows all the positions with a margin around them, or `None` if there are no positions.
     /// `size` is the picture's width and height in pixels.
-    pub fn holding(positions: &[LatLon], margin_km: f64, size: [f64; 2]) -> Option<Self> {
+    pub fn fit_to(positions: &[LatLon], margin_km: f64, size: [f64; 2]) -> Option<Self> {
         let [width, height] = size;
         let centre = centre_of(positions)?;
         // In this projection a pixel is a kilometre.
@@ -110,7 +110,7 @@ impl Projection {
     }
 
     /// Returns the x and y of the picture's centre, in pixels.
-    pub fn middle(&self) -> [f64; 2] {
+    pub fn centre_xy(&self) -> [f64; 2] {
         self.picture_centre().into()
     }
 
@@ -149,17 +149,17 @@ impl Projection {
     }
 
     /// Returns the x and y of the pixel at which a point of the Earth is drawn.
-    pub fn pixel(&self, point: Vector) -> [f64; 2] {
+    pub fn xy_of(&self, point: Vector) -> [f64; 2] {
         self.project(point).into()
     }
 
     /// Returns the position that is drawn at a pixel's x and y, or `None` if the pixel is off the globe.
-    pub fn position(&self, pixel: [f64; 2]) -> Option<LatLon> {
+    pub fn position_at(&self, pixel: [f64; 2]) -> Option<LatLon> {
         self.unproject(pixel.into())
     }
 
     /// Returns the view after the picture has been scaled about its centre, and then shifted by x and y pixels.
-    pub fn moved(&self, shift: [f64; 2], scale: f64) -> MapView {
+    pub fn moved_view(&self, shift: [f64; 2], scale: f64) -> MapView {
         let [shift_x, shift_y] = shift;
         let new_centre = self.unproject(self.picture_centre().offset(-shift_x / scale, -shift_y / scale));
         MapView { centre: new_centre.unwrap_or(self.view.centre), ..self.view.zoomed(scale) }
@@ -175,8 +175,8 @@ impl Projection {
         let south = latitudes.clone().fold(f64::INFINITY, f64::min);
         let north = latitudes.fold(f64::NEG_INFINITY, f64::max);
 
-        let shows_south_pole = self.shows(LatLon { lat_deg: -90.0, lon_deg: centre_lon_deg }, 0.0);
-        let shows_north_pole = self.shows(LatLon { lat_deg: 90.0, lon_deg: centre_lon_deg }, 0.0);
+        let shows_south_pole = self.is_visible(LatLon { lat_deg: -90.0, lon_deg: centre_lon_deg }, 0.0);
+        let shows_north_pole = self.is_visible(LatLon { lat_deg: 90.0, lon_deg: centre_lon_deg }, 0.0);
         if shows_south_pole || shows_north_pole {
             let south = if shows_south_pole { -90.0 } else { south };
             let north = if shows_north_pole { 90.0 } else { north };
@@ -206,7 +206,7 @@ impl Projection {
     }
 
     /// Returns whether a position lies in the picture, at least `border` pixels from its edges.
-    pub fn shows(&self, position: LatLon, border: f64) -> bool {
+    pub fn is_visible(&self, position: LatLon, border: f64) -> bool {
         let pixel = self.project(position.into());
         let size = self.picture_size();
         (border..=size.width - border).contains(&pixel.x) && (border..=size.height - border).contains(&pixel.y)

@@ -6,7 +6,7 @@ use crate::files::tracks::TrackReading;
 use crate::voyage::track::TrackPoint;
 
 /// Returns the labels and values that describe a track file.
-pub fn of_tracks(reading: &TrackReading) -> Vec<(String, String)> {
+pub fn track_file_entries(reading: &TrackReading) -> Vec<(String, String)> {
     let dates = match (reading.earliest, reading.latest) {
         (Some(earliest), Some(latest)) => t!("reading-period", from = earliest.to_minute(), to = latest.to_minute()),
         _ => t!("reading-no-dates").into(),
@@ -23,7 +23,7 @@ pub fn of_tracks(reading: &TrackReading) -> Vec<(String, String)> {
 }
 
 /// Returns the labels and values that describe an antenna pattern file.
-pub fn of_pattern(file: &PatternFile) -> Vec<(String, String)> {
+pub fn pattern_file_entries(file: &PatternFile) -> Vec<(String, String)> {
     without_empty_values([
         (t!("reading-format"), file.reading.format.clone()),
         (t!("reading-cuts"), display::count(file.cuts.len())),

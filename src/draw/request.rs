@@ -11,7 +11,7 @@ use crate::voyage::{AgreementRequest, REQUESTED_WITHIN_KM};
 const MAX_LISTED_SPANS: usize = 40;
 
 /// Returns the labels and values for the request sheet. A value that is missing is stated to be unknown.
-pub fn entries(request: &AgreementRequest) -> Vec<(String, String)> {
+pub fn request_entries(request: &AgreementRequest) -> Vec<(String, String)> {
     let mut entries = Vec::new();
     let mut add = |label: &str, value: Option<String>| {
         entries.push((label.to_owned(), value.unwrap_or_else(|| t!("request-unknown").into())));

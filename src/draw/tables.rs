@@ -17,7 +17,7 @@ const MAX_MASK_ROWS: usize = 100;
 /// Returns a finding's value, limit and margin as text, in that order. A figure that the finding lacks is empty.
 ///
 /// The value and the margin are rounded to their cautious side, as they are in the finding's message.
-pub fn measures(finding: &Finding) -> [String; 3] {
+pub fn finding_figures(finding: &Finding) -> [String; 3] {
     // A distance is shown in the user's unit, and dividing by `divisor` converts it to that unit.
     let (unit, divisor) = match finding.unit.as_deref().unwrap_or_default() {
         "km" => display::distance_unit(),
@@ -49,7 +49,7 @@ fn has_upper_limit(finding: &Finding) -> bool {
 
 /// Returns whether a finding is a note that can be listed apart from the others. A note that casts doubt on the input
 /// is too important for that.
-pub fn is_aside(finding: &Finding) -> bool {
+pub fn is_minor_note(finding: &Finding) -> bool {
     let id = FindingId(finding.id);
     let doubts_input = id == notes::OFFICIAL_DISTANCE || id == notes::CONTRADICTION;
     finding.outcome == Outcome::Note && !doubts_input
@@ -57,13 +57,13 @@ pub fn is_aside(finding: &Finding) -> bool {
 
 /// Returns the findings that come from an administration's conditions if `from_conditions` is true, and all the other
 /// findings if it is false.
-pub fn findings_apart(assessment: &Assessment, from_conditions: bool) -> impl Iterator<Item = &Finding> {
+pub fn findings_by_origin(assessment: &Assessment, from_conditions: bool) -> impl Iterator<Item = &Finding> {
     assessment.findings.iter().filter(move |finding| finding.id.starts_with(FINDING_PREFIX) == from_conditions)
 }
 
 /// Describes the nearest allowed position in two texts. The first gives its distance and bearing, and the second gives
 /// its coordinates and any warnings.
-pub fn clear_water(nearest: &NearestAllowed, has_beams: bool) -> [String; 2] {
+pub fn describe_nearest_allowed(nearest: &NearestAllowed, has_beams: bool) -> [String; 2] {
     let bearing = format!("{:03.0}", nearest.bearing_deg.round() % 360.0);
     let directions = t!("page-clear-water", distance = display::distance_rounded_up(nearest.distance_km, 1), bearing);
 
@@ -81,7 +81,7 @@ pub fn clear_water(nearest: &NearestAllowed, has_beams: bool) -> [String; 2] {
 }
 
 /// Builds a table with one row for each finding.
-pub fn findings<'a>(findings: impl Iterator<Item = &'a Finding>) -> TextTable {
+pub fn findings_table<'a>(findings: impl Iterator<Item = &'a Finding>) -> TextTable {
     let headings =
         [t!("page-finding"), t!("page-outcome"), t!("page-value"), t!("page-limit"), t!("page-margin"), t!("page-why")];
     TextTable::new(t!("page-findings"), headings, findings.map(finding_row))
@@ -90,7 +90,7 @@ pub fn findings<'a>(findings: impl Iterator<Item = &'a Finding>) -> TextTable {
 fn finding_row(finding: &Finding) -> TextRow {
     const OUTCOME_COLUMN: usize = 1;
     let title = format!("{}\n{}", finding.title, finding.clause);
-    let [value, limit, margin] = measures(finding);
+    let [value, limit, margin] = finding_figures(finding);
     let explanation = match &finding.remedy {
         Some(remedy) => format!("{}\n{remedy}", finding.message),
         None => finding.message.clone(),
@@ -101,13 +101,13 @@ fn finding_row(finding: &Finding) -> TextRow {
 
 /// Returns a label and a value for the antenna's pointing and for each operating limit that is known. Each limit is
 /// rounded to the side on which it still complies.
-pub fn room(assessment: &Assessment) -> Vec<(String, String)> {
+pub fn operating_limit_entries(assessment: &Assessment) -> Vec<(String, String)> {
     let limits = &assessment.room;
     let entries = [
         (t!("page-elevation"), assessment.elevation_deg.map(|deg| rounded_down_text(deg, "°"))),
         (t!("page-azimuth"), assessment.azimuth_deg.map(|deg| display::with_unit(display::rounded(deg, 1), "°"))),
         (t!("page-on-axis-eirp"), limits.on_axis_eirp_dbw.map(|dbw| rounded_up_text(dbw, "dBW"))),
-        (t!("page-max-power"), limits.max_power_dbw.map(power)),
+        (t!("page-max-power"), limits.max_power_dbw.map(power_text)),
         (t!("page-max-density"), limits.max_input_density.map(max_density_text)),
         (t!("page-headroom"), limits.headroom_db.map(|db| rounded_down_text(db, "dB"))),
         (t!("page-binding"), limits.binding_limit.map(|id| FindingId(id).title().to_owned())),
@@ -136,13 +136,13 @@ fn min_bandwidth_text(khz: f64) -> String {
 }
 
 /// Writes a power in dBW and in watts, both rounded down.
-pub fn power(dbw: f64) -> String {
+pub fn power_text(dbw: f64) -> String {
     display::with_parenthesis(&rounded_down_text(dbw, "dBW"), &rounded_down_text(db_to_ratio(dbw), "W"))
 }
 
 /// Returns the text that compares a small dish's e.i.r.p. toward the horizon with that of a full-size dish. It is
 /// `None` if the assessment has no such comparison.
-pub fn reference_dish(assessment: &Assessment) -> Option<String> {
+pub fn reference_dish_text(assessment: &Assessment) -> Option<String> {
     let dish = assessment.room.reference_dish.as_ref()?;
     let eirp = display::level(dish.horizon_eirp_dbw, f64::INFINITY);
     let own_eirp = display::level(dish.horizon_eirp_dbw + dish.excess_db, f64::INFINITY);
@@ -158,7 +158,7 @@ pub fn reference_dish(assessment: &Assessment) -> Option<String> {
 
 /// Returns a label and a list of names for the States whose agreement is needed, and for those whose distance must be
 /// checked on a chart. An empty list is left out.
-pub fn to_approach(assessment: &Assessment) -> Vec<(String, String)> {
+pub fn states_to_ask_entries(assessment: &Assessment) -> Vec<(String, String)> {
     let mut entries = Vec::new();
     if !assessment.agreements_needed.is_empty() {
         entries.push((t!("page-to-ask").into(), CountryCode::join_names(&assessment.agreements_needed)));
@@ -170,7 +170,7 @@ pub fn to_approach(assessment: &Assessment) -> Vec<(String, String)> {
 }
 
 /// Returns the coasts that are worth listing. A reef is left out if it adds nothing to its territory's shoreline.
-pub fn telling_coasts(coasts: &[CoastDistance]) -> Vec<CoastDistance> {
+pub fn coasts_to_list(coasts: &[CoastDistance]) -> Vec<CoastDistance> {
     coasts.iter().filter(|coast| !is_redundant_reef(coast, coasts)).cloned().collect()
 }
 
@@ -188,7 +188,7 @@ fn is_redundant_reef(coast: &CoastDistance, all_coasts: &[CoastDistance]) -> boo
 }
 
 /// Returns the three cells of a coast: its name and ITU Region, its distance, and whether it is concerned and why.
-pub fn coast(coast: &CoastDistance) -> [String; 3] {
+pub fn coast_cells(coast: &CoastDistance) -> [String; 3] {
     let name = format!("{}\n{}", coast.place_name(), t!("page-region", number = coast.region));
     let concern = if coast.standing == RangeStatus::Replaced {
         t!("page-replaced").to_owned()
@@ -200,13 +200,13 @@ pub fn coast(coast: &CoastDistance) -> [String; 3] {
 }
 
 /// Builds the table of the coasts that are worth listing.
-pub fn coasts(coasts: &[CoastDistance]) -> TextTable {
+pub fn coasts_table(coasts: &[CoastDistance]) -> TextTable {
     let headings = [t!("page-coast"), t!("page-distance"), t!("page-concerned")];
-    TextTable::new(t!("page-coasts"), headings, telling_coasts(coasts).iter().map(coast).map(TextRow::new))
+    TextTable::new(t!("page-coasts"), headings, coasts_to_list(coasts).iter().map(coast_cells).map(TextRow::new))
 }
 
 /// Builds the table that gives the mask chart's content as figures.
-pub fn mask(chart: &MaskChart) -> TextTable {
+pub fn mask_table(chart: &MaskChart) -> TextTable {
     let mut rows = Vec::new();
     for row in chart.worst_rows(MAX_MASK_ROWS) {
         rows.push(TextRow::new([
@@ -214,7 +214,7 @@ pub fn mask(chart: &MaskChart) -> TextTable {
             display::deg(row.angle_deg),
             display::rounded_up(row.level_dbw, 1),
             display::rounded(row.limit_dbw, 1),
-            display::rounded_down(row.margin(), 1),
+            display::rounded_down(row.margin_db(), 1),
         ]));
     }
     let unit = chart.unit();

@@ -31,7 +31,7 @@ impl TextTable {
 
     /// Returns the indexes of the rows that contain the search text, sorted by a column if one is given. The search
     /// ignores case, and an empty search matches every row.
-    pub fn arranged(&self, search: &str, sort_column: Option<usize>, is_descending: bool) -> Vec<usize> {
+    pub fn filter_and_sort(&self, search: &str, sort_column: Option<usize>, is_descending: bool) -> Vec<usize> {
         let search = search.trim().to_lowercase();
         let mut indexes: Vec<_> =
             (0..self.rows.len()).filter(|&index| search.is_empty() || self.rows[index].contains(&search)).collect();

@@ -194,7 +194,7 @@ impl<'a> Timeline<'a> {
     }
 
     /// Draws the timeline as an SVG document, with the selected stretch highlighted.
-    pub fn svg(&self, selected_stretch: Option<usize>) -> String {
+    pub fn to_svg(&self, selected_stretch: Option<usize>) -> String {
         let mut rows = String::new();
         let mut bottom = TOP_MARGIN;
         for row in self.rows() {

@@ -1,7 +1,7 @@
 //! Builds the tables of a voyage: the administrations to ask, and the stretches.
 
 use super::cell_text;
-use super::tables::power;
+use super::tables::power_text;
 use super::text_table::{TextRow, TextTable};
 use crate::base::display;
 use crate::coast::CountryCode;
@@ -11,7 +11,7 @@ use crate::rules::{Outcome, Verdict};
 use crate::voyage::{Administration, Stretch};
 
 /// Builds a table with one row for each administration whose agreement the voyage needs or may need.
-pub fn administrations(voyage: &Voyage) -> TextTable {
+pub fn administrations_table(voyage: &Voyage) -> TextTable {
     let headings = [
         t!("page-administration"),
         t!("page-to-ask"),
@@ -43,7 +43,7 @@ fn administration_row(voyage: &Voyage, administration: &Administration) -> TextR
 }
 
 /// Builds a table with one row for each of the given stretches, which may be only a part of the voyage.
-pub fn stretches(voyage: &Voyage, stretches: &[Stretch]) -> TextTable {
+pub fn stretches_table(voyage: &Voyage, stretches: &[Stretch]) -> TextTable {
     let headings = [
         t!("page-stretch"),
         t!("page-starts"),
@@ -70,7 +70,7 @@ fn stretch_row(voyage: &Voyage, stretch: &Stretch) -> TextRow {
         verdict.title().into(),
         verdict_reasons(stretch),
         beam_name(voyage, stretch).into(),
-        stretch.max_power_dbw.map(power).unwrap_or_default(),
+        stretch.max_power_dbw.map(power_text).unwrap_or_default(),
         cell_text::margin(stretch.margin_db),
         cell_text::elevation(stretch.min_elevation_deg),
     ];

@@ -51,7 +51,7 @@ impl GridProjection for Projection {
 ///
 /// A voyage with beams is planned on the beams alone, whereas at a single position the main carrier has a verdict too.
 /// If any of the carriers fails the band requirement, no lists are returned.
-pub fn lists_to_draw(station: &Station, is_voyage: bool) -> Vec<RestrictedAreas> {
+pub fn restricted_areas_to_draw(station: &Station, is_voyage: bool) -> Vec<RestrictedAreas> {
     let beam_scenarios: Vec<_> = station.scenario.beam_scenarios().collect();
     let beam_stations: Vec<_> = beam_scenarios.iter().map(Station::new).collect();
 
@@ -80,7 +80,7 @@ fn trace_rings(projection: &Projection, signed_distance: SignedDistance) -> Vec<
 }
 
 /// Returns the rings, in pixels, around the places that at least one of the lists restricts.
-pub fn restricted_for_any(
+pub fn rings_restricted_for_any(
     projection: &Projection,
     coast: &EffectiveCoast,
     lists: &[RestrictedAreas],
@@ -90,7 +90,7 @@ pub fn restricted_for_any(
 }
 
 /// Returns the rings, in pixels, around the places that every one of the lists restricts.
-pub fn restricted_for_all(
+pub fn rings_restricted_for_all(
     projection: &Projection,
     coast: &EffectiveCoast,
     lists: &[RestrictedAreas],
@@ -111,19 +111,20 @@ pub fn restricted_for_all(
 
 /// Draws the sea as an SVG document, given one list of restricted areas for each carrier. The shading is darker where
 /// no carrier may be transmitted, and lighter where only some may.
-pub fn of_stations(projection: &Projection, coast: &EffectiveCoast, lists: &[RestrictedAreas]) -> String {
+pub fn draw_restricted_areas(projection: &Projection, coast: &EffectiveCoast, lists: &[RestrictedAreas]) -> String {
     let mut content = draw_sea(projection);
     if lists.len() > 1 {
-        content += &draw_shading(&restricted_for_any(projection, coast, lists), SOME_BEAMS_OPACITY, SOME_BEAMS_STROKE);
+        content +=
+            &draw_shading(&rings_restricted_for_any(projection, coast, lists), SOME_BEAMS_OPACITY, SOME_BEAMS_STROKE);
     }
     if !lists.is_empty() {
-        content += &draw_shading(&restricted_for_all(projection, coast, lists), ZONE_OPACITY, ZONE_STROKE);
+        content += &draw_shading(&rings_restricted_for_all(projection, coast, lists), ZONE_OPACITY, ZONE_STROKE);
     }
     svg::document(projection.picture_size(), "", &content)
 }
 
 /// Draws the sea as an SVG document, shaded where a signed distance is below zero.
-pub fn of_measure(projection: &Projection, signed_distance: SignedDistance) -> String {
+pub fn draw_signed_distance(projection: &Projection, signed_distance: SignedDistance) -> String {
     let mut content = draw_sea(projection);
     content += &draw_shading(&trace_rings(projection, signed_distance), ZONE_OPACITY, ZONE_STROKE);
     svg::document(projection.picture_size(), "", &content)

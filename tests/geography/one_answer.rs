@@ -201,10 +201,10 @@ proptest! {
     fn the_map_shades_what_the_verdict_forbids((sea, case, points) in inputs()) {
         let projection = Projection::new(MapView { centre: sea.at([0.5; 2]), width_km: 500.0 }, [500.0; 2]);
         let scenario = case.read().unwrap();
-        let lists = esv902::draw::zone::lists_to_draw(&Station::new(&scenario), true);
-        let rings = esv902::draw::zone::restricted_for_any(&projection, &COAST, &lists);
+        let lists = esv902::draw::zone::restricted_areas_to_draw(&Station::new(&scenario), true);
+        let rings = esv902::draw::zone::rings_restricted_for_any(&projection, &COAST, &lists);
         for at in points.into_iter().filter(|at| COAST.land().country_index_at(*at).is_none()) {
-            let is_shaded = is_in_rings(&rings, projection.pixel(at.into()));
+            let is_shaded = is_in_rings(&rings, projection.xy_of(at.into()));
             let mut nearby = [at].into_iter().chain(ring(at, 3.0));
             prop_assert!(nearby.any(|near| is_allowed(&case, None, near) != is_shaded), "{at:?}");
         }

@@ -23,38 +23,38 @@ fn the_mask_chart_shows_the_breach_that_the_finding_names() {
     let case = computed().with("emission.pattern", json!({ "kind": "measured", "cuts": cuts }));
     let scenario = case.read().unwrap();
     let station = Station::new(&scenario);
-    let chart = MaskChart::of(&station).unwrap();
-    assert_near(chart.rows().map(|row| row.margin()).fold(0.0, f64::min), case.margin("off_axis"), 1e-9);
+    let chart = MaskChart::from_station(&station).unwrap();
+    assert_near(chart.rows().map(|row| row.margin_db()).fold(0.0, f64::min), case.margin("off_axis"), 1e-9);
 
-    let svg = chart.plot(false).svg(600.0);
+    let svg = chart.plot(false).to_svg(600.0);
     ["0.5 dB over at 5°", "fill breach", "=&lt;az&gt;, negative side", "Mispointed by 0.2°"]
         .iter()
         .for_each(|part| assert_mentions(&svg, part));
     assert!(!svg.contains("NaN"));
     assert_mentions(chart.readout(5.0), "mask 15.53; margin −0.5 dB");
-    assert_mentions(chart.csv(), "\"'=<az>, negative side\",5,16.0103,15.52575,-0.484551");
+    assert_mentions(chart.to_csv(), "\"'=<az>, negative side\",5,16.0103,15.52575,-0.484551");
 }
 
 #[test]
 fn the_horizon_chart_reads_as_the_findings_do() {
     let scenario = computed().with("emission.pointing.elevation_deg", 10.2).read().unwrap();
     let station = Station::new(&scenario);
-    let chart = HorizonChart::of(&station).unwrap();
+    let chart = HorizonChart::from_station(&station).unwrap();
     assert_eq!(chart.readout(10.2), "10.2°: 13 dBW and 9.99 dBW/MHz");
     ["Now 10.2°", "Limit 16.3 dBW", "Limit 12.5 dBW/MHz"]
         .iter()
-        .for_each(|part| assert_mentions(chart.plot(Some(10.2)).svg(600.0), part));
+        .for_each(|part| assert_mentions(chart.plot(Some(10.2)).to_svg(600.0), part));
 }
 
 #[test]
 fn a_breach_of_a_hair_never_prints_as_zero() {
     let finding = ku().with("emission.horizon_eirp_dbw", 16.3 + HAIR).finding("horizon_eirp");
-    assert_eq!(tables::measures(&finding)[2], "−0.1 dB");
+    assert_eq!(tables::finding_figures(&finding)[2], "−0.1 dB");
 }
 
 #[test]
 fn the_settings_as_printed_still_comply() {
-    let printed = tables::room(&computed().assess());
+    let printed = tables::operating_limit_entries(&computed().assess());
     let figure = |label: &str| -> f64 {
         printed.iter().find(|(own, _)| own == label).unwrap().1.split([' ', '°']).next().unwrap().parse().unwrap()
     };
@@ -71,7 +71,7 @@ fn a_small_dish_is_compared_in_a_figure_that_follows_its_power() {
     let words = |power: &str| {
         let mut draft = crate::form::own(2);
         draft.set("emission.power_dbw", power);
-        tables::reference_dish(&crate::form::assess(&draft)).unwrap()
+        tables::reference_dish_text(&crate::form::assess(&draft)).unwrap()
     };
     for (power, equal_eirp) in [("6 W", "51.1 dBW on the axis"), ("0.6 W", "41.1 dBW on the axis")] {
         assert_mentions(words(power), "6.1 dB higher");

@@ -25,15 +25,15 @@ fn the_zone_drawn_agrees_with_the_verdict() {
         (computed().with("emission.pointing", json!({ "satellite_lon_deg": -1 })), -30.0, 70.0),
     ] {
         let (scenario, projection) = (case.read().unwrap(), projection(lat, lon));
-        let rings = zone::restricted_for_all(&projection, &COAST, &[Station::new(&scenario).areas]);
+        let rings = zone::rings_restricted_for_all(&projection, &COAST, &[Station::new(&scenario).areas]);
         let mut seen = [0, 0];
         for pixel in (0..48).flat_map(|x| (0..34).map(move |y| [10.0 * f64::from(x) + 0.3, 10.0 * f64::from(y) + 0.7]))
         {
             let is_restricted = |pixel: [f64; 2]| {
-                let at = projection.position(pixel).unwrap();
+                let at = projection.position_at(pixel).unwrap();
                 case.clone().at(at.lat_deg, at.lon_deg).assess().verdict != Verdict::Compliant
             };
-            let at = projection.position(pixel).unwrap();
+            let at = projection.position_at(pixel).unwrap();
             let is_drawn = is_in_rings(&rings, pixel);
             // The land is drawn over the shading, and the edge is drawn to about a pixel.
             if COAST.land().country_index_at(at).is_none() {
@@ -54,9 +54,9 @@ fn the_map_of_a_plan_is_for_its_beams_and_not_for_the_carrier_that_they_replace(
     let off_miami = projection(26.5, -79.5);
     let is_shaded = |beams: serde_json::Value| {
         let scenario = computed().with("carrier.frequency_mhz", 14_100).with("beams", beams).read().unwrap();
-        let lists = zone::lists_to_draw(&Station::new(&scenario), true);
-        [zone::restricted_for_any, zone::restricted_for_all]
-            .map(|rings| is_in_rings(&rings(&off_miami, &COAST, &lists), off_miami.middle()))
+        let lists = zone::restricted_areas_to_draw(&Station::new(&scenario), true);
+        [zone::rings_restricted_for_any, zone::rings_restricted_for_all]
+            .map(|rings| is_in_rings(&rings(&off_miami, &COAST, &lists), off_miami.centre_xy()))
     };
     assert_eq!(is_shaded(json!([])), [false, false]);
     assert_eq!(is_shaded(json!([beam(14_450)])), [true, true]);
@@ -66,7 +66,7 @@ fn the_map_of_a_plan_is_for_its_beams_and_not_for_the_carrier_that_they_replace(
 #[test]
 fn a_pixel_leads_back_to_itself_at_180_degrees_and_at_the_pole() {
     for projection in [projection(0.0, 180.0), projection(90.0, 0.0), projection(-70.0, -179.0)] {
-        let [x, y] = projection.pixel(projection.position([400.0, 30.0]).unwrap().into());
+        let [x, y] = projection.xy_of(projection.position_at([400.0, 30.0]).unwrap().into());
         assert_near(x, 400.0, 1e-6);
         assert_near(y, 30.0, 1e-6);
     }
@@ -75,8 +75,8 @@ fn a_pixel_leads_back_to_itself_at_180_degrees_and_at_the_pole() {
 #[test]
 fn a_fitted_view_holds_a_route_across_180_degrees() {
     let route = [(35.0, 140.0), (50.0, -170.0), (37.0, -123.0)].map(|(lat_deg, lon_deg)| LatLon { lat_deg, lon_deg });
-    let view = MapView::holding(&route, 200.0, SIZE).unwrap();
-    assert!(view.width_km < 10_000.0 && route.iter().all(|at| Projection::new(view, SIZE).shows(*at, 5.0)));
+    let view = MapView::fit_to(&route, 200.0, SIZE).unwrap();
+    assert!(view.width_km < 10_000.0 && route.iter().all(|at| Projection::new(view, SIZE).is_visible(*at, 5.0)));
 }
 
 #[test]

@@ -36,7 +36,7 @@ pub fn CoastWatch() -> impl IntoView {
     let table = Memo::new(move |_| {
         let visits = coast_watch.visits().unwrap_or_default();
         let file = voyage_state.track_file();
-        fleet::visits(&visits, file.as_ref().map_or(&[], |file| &file.tracks))
+        fleet::visits_table(&visits, file.as_ref().map_or(&[], |file| &file.tracks))
     });
     let save_csv = move || {
         if let (Some(visits), Some(file)) = (coast_watch.visits(), voyage_state.track_file()) {

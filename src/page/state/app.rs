@@ -184,7 +184,8 @@ impl AppState {
             coast,
             outlines: StoredValue::default(),
             restricted_areas: Memo::new(move |_| {
-                settled.with(|(prepared, _)| draw::zone::lists_to_draw(prepared.station(), shows_voyage.get()))
+                settled
+                    .with(|(prepared, _)| draw::zone::restricted_areas_to_draw(prepared.station(), shows_voyage.get()))
             }),
             shows_voyage,
             shows_watch,
@@ -249,7 +250,7 @@ impl AppState {
     pub fn nearest_allowed_text(self) -> Option<[String; 2]> {
         let nearest = self.nearest_allowed.get()?;
         let has_beams = !self.settled.read().0.input().scenario.beams.is_empty();
-        Some(draw::tables::clear_water(&nearest, has_beams))
+        Some(draw::tables::describe_nearest_allowed(&nearest, has_beams))
     }
 
     /// The findings along some stretches of the voyage in view, each where its margin is least.

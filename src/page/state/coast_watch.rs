@@ -74,7 +74,7 @@ impl Search {
         let tracks = &self.file.tracks;
         let ships_in_range = visits.chunk_by(|a, b| a.track == b.track).count();
         let mut summary = vec![msg!("watch-totals", tracks = tracks.len(), visits = visits.len())];
-        summary.extend(draw::fleet::doubted(tracks));
+        summary.extend(draw::fleet::doubts_warning(tracks));
         summary.push(msg!("watch-presence"));
         Banner {
             action: t!("watch-count", count = ships_in_range, km = self.finder.limit_km()),

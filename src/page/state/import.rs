@@ -180,7 +180,7 @@ impl AppState {
     /// Reads levels into the cuts or the table that `input` names. Returns `false` if the file was refused.
     pub fn take_levels(self, input: &'static str, file: IncomingFile, options: Json) -> bool {
         let ReadAttempt { result, table } = self.read_levels(&file, &options);
-        let mut facts = result.as_ref().map(crate::draw::reading::of_pattern).unwrap_or_default();
+        let mut facts = result.as_ref().map(crate::draw::reading::pattern_file_entries).unwrap_or_default();
         let remarks = self.import(input, &file.name, |draft| {
             if input == CUTS.key {
                 paste::pattern(draft, &file.name, &result?)?;

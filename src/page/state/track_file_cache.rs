@@ -170,7 +170,7 @@ impl TrackFileCache {
         loop {
             let converters = self.converters();
             let result = read(ReadContext { options, converters: &converters, progress }).await;
-            if !converters.was_missed() {
+            if !converters.was_needed() {
                 return result;
             }
             match self.fetch_converters().await {

@@ -29,7 +29,7 @@ impl ConditionsText {
     fn new(conditions: &RuleSet) -> Self {
         Self {
             title: conditions_title(conditions),
-            limits: draw::conditions::entries(conditions),
+            limits: draw::conditions::limit_entries(conditions),
             questions: draw::conditions::questions(conditions),
         }
     }

@@ -3,7 +3,7 @@
 use super::scene;
 use crate::LatLon;
 use crate::base::display;
-use crate::draw::gesture::{Gesture, apart};
+use crate::draw::gesture::{Gesture, pixel_distance};
 use crate::draw::projection::{MapView, Projection};
 use crate::page::form::fields::LATITUDE;
 use crate::page::state::AppState;
@@ -72,7 +72,7 @@ impl MapControls {
     }
 
     fn pixel_at(self, offset: [f64; 2]) -> [f64; 2] {
-        let centre = self.projection.read().middle();
+        let centre = self.projection.read().centre_xy();
         [centre[0] + offset[0], centre[1] + offset[1]]
     }
 
@@ -80,7 +80,7 @@ impl MapControls {
     /// while it shows a track from a file, or the coast watch.
     fn placeable_position(self, offset: [f64; 2]) -> Option<LatLon> {
         let shows_track_file = self.app.shows_voyage.get() && self.app.voyage.file_name.read().is_some();
-        let position = self.projection.get().position(self.pixel_at(offset))?;
+        let position = self.projection.get().position_at(self.pixel_at(offset))?;
         if shows_track_file || self.app.shows_watch.get() {
             return None;
         }
@@ -114,7 +114,7 @@ impl MapControls {
     }
 
     fn move_view(self, shift: [f64; 2], scale: f64) {
-        self.view.set(self.projection.get().moved(shift, scale));
+        self.view.set(self.projection.get().moved_view(shift, scale));
     }
 
     pub fn zoom_in(self) {
@@ -137,8 +137,8 @@ impl MapControls {
         if event.pointer_type() != "mouse" || self.app.shows_voyage.get() {
             return false;
         }
-        let ship_pixel = self.projection.read().pixel(ship.into());
-        apart(ship_pixel, self.pixel_at(offset)) < GRAB_RADIUS_PIXELS
+        let ship_pixel = self.projection.read().xy_of(ship.into());
+        pixel_distance(ship_pixel, self.pixel_at(offset)) < GRAB_RADIUS_PIXELS
     }
 
     pub fn on_pointer_down(self, event: &PointerEvent) {
@@ -154,7 +154,7 @@ impl MapControls {
     }
 
     pub fn on_pointer_move(self, event: &PointerEvent) {
-        if !self.gesture.read().holds(event.pointer_id()) {
+        if !self.gesture.read().is_pressed(event.pointer_id()) {
             return;
         }
         if self.is_dragging_ship.get_value() {
@@ -167,7 +167,7 @@ impl MapControls {
     /// Handles `pointerup` and `pointercancel`. A click chooses the stretch under it, or else places the ship or a
     /// waypoint.
     pub fn on_pointer_end(self, event: &PointerEvent) {
-        if !self.gesture.read().holds(event.pointer_id()) {
+        if !self.gesture.read().is_pressed(event.pointer_id()) {
             return;
         }
         let was_last_pointer = self.gesture.write().release(event.pointer_id());
@@ -181,7 +181,7 @@ impl MapControls {
         self.gesture.set(Gesture::default());
         let projection = self.projection.get();
         let clicked_stretch = projection
-            .position(self.pixel_at(self.pointer_offset(event)))
+            .position_at(self.pixel_at(self.pointer_offset(event)))
             .and_then(|position| scene::stretch_at(self.app, &projection, position));
         if event.type_() != "pointerup" {
             return;

@@ -36,7 +36,7 @@ fn follow_points_to_show(
         let is_in_sight = had_points
             && !app.shows_voyage.get()
             && !app.shows_watch.get()
-            && points.read().iter().all(|point| projection.read().shows(*point, EDGE_MARGIN_PIXELS));
+            && points.read().iter().all(|point| projection.read().is_visible(*point, EDGE_MARGIN_PIXELS));
         if !is_in_use && !is_in_sight && !points.read().is_empty() {
             fit_view();
         }

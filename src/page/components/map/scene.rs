@@ -77,7 +77,7 @@ pub fn fitting_view(app: AppState, size: [f64; 2]) -> MapView {
     } else {
         minimum_distance_km(app).map_or(LISTED_WITHIN_KM, |km| km + ZONE_MARGIN_KM)
     };
-    MapView::holding(&points_to_show(app), margin_km, size).unwrap_or(WORLD_VIEW)
+    MapView::fit_to(&points_to_show(app), margin_km, size).unwrap_or(WORLD_VIEW)
 }
 
 /// Draws the base map. It is empty until the coast has loaded.
@@ -87,7 +87,7 @@ pub fn land(app: AppState, projection: &Projection) -> String {
     if coast.is_placeholder() {
         return String::new();
     }
-    base_map::svg(projection, &coast, outlines.get_or_init(|| LandOutlines::of(coast.land())))
+    base_map::draw_base_map(projection, &coast, outlines.get_or_init(|| LandOutlines::from_land(coast.land())))
 }
 
 /// Draws the sea, with the restricted areas shaded. It is empty until the coast has loaded.
@@ -97,17 +97,19 @@ pub fn sea(app: AppState, projection: &Projection) -> String {
         return String::new();
     }
     if !app.shows_watch.get() {
-        return zone::of_stations(projection, &coast, &app.restricted_areas.read());
+        return zone::draw_restricted_areas(projection, &coast, &app.restricted_areas.read());
     }
     match app.coast_watch.finder() {
-        Some(finder) => zone::of_measure(projection, &|position, bound_km| finder.signed_km(position, bound_km)),
-        None => zone::of_stations(projection, &coast, &[]),
+        Some(finder) => {
+            zone::draw_signed_distance(projection, &|position, bound_km| finder.signed_km(position, bound_km))
+        }
+        None => zone::draw_restricted_areas(projection, &coast, &[]),
     }
 }
 
 /// Draws the outlines of the restricted areas.
 pub fn area_outlines(app: AppState, projection: &Projection) -> String {
-    map::outlines(projection, &app.restricted_areas.read())
+    map::draw_named_areas(projection, &app.restricted_areas.read())
 }
 
 /// Returns the index of the voyage's stretch that is drawn at a position.
@@ -121,7 +123,7 @@ fn visit_overlay(app: AppState, projection: &Projection) -> Option<String> {
     let visit = app.coast_watch.chosen_visit();
     let file = app.voyage.track_file()?;
     let visit = visit?;
-    Some(map::visit(projection, file.tracks.get(visit.track)?, &visit))
+    Some(map::draw_visit(projection, file.tracks.get(visit.track)?, &visit))
 }
 
 /// Draws the top layer: the chosen visit, or else the ship or the voyage with the areas of the agreements.
@@ -133,13 +135,13 @@ pub fn overlay(app: AppState, projection: &Projection) -> String {
     }
     if !app.shows_voyage.get() {
         let ship = ship_position(app);
-        return map::ship(projection, ship, &assessment.coasts, app.nearest_allowed.get(), agreed_areas());
+        return map::draw_ship(projection, ship, &assessment.coasts, app.nearest_allowed.get(), agreed_areas());
     }
     let voyage = app.voyage.voyage();
     let svg = app.voyage.with_track(|track| {
-        map::voyage(projection, track, voyage.as_deref(), app.voyage.chosen_stretch.get(), agreed_areas())
+        map::draw_voyage(projection, track, voyage.as_deref(), app.voyage.chosen_stretch.get(), agreed_areas())
     });
-    svg.unwrap_or_else(|| map::ship(projection, None, &[], None, agreed_areas()))
+    svg.unwrap_or_else(|| map::draw_ship(projection, None, &[], None, agreed_areas()))
 }
 
 /// Draws the legend, with only those items that the map can show now.
@@ -155,13 +157,13 @@ pub fn legend(app: AppState, width: f64) -> String {
         (!area_lists.is_empty()).then(|| t!("chart-restricted").to_owned())
     };
     let items = map::LegendItems {
-        shading,
+        shading_label: shading,
         has_beams: area_lists.len() > 1 && !is_watch,
         has_ship: !has_voyage && !is_watch,
         has_voyage,
-        has_areas,
+        has_agreement_areas: has_areas,
         has_official_lines,
         has_conditions: !map::named_areas(&area_lists).is_empty(),
     };
-    map::legend(width, items)
+    map::draw_legend(width, items)
 }

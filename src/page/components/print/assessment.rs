@@ -66,7 +66,7 @@ fn basis_lines(app: AppState, voyage: Option<&Voyage>) -> Vec<String> {
 
 /// Returns labels and values for an administration's conditions: each limit, and then each question with its answer.
 fn conditions_entries(rule_set: &RuleSet, draft: &Draft) -> Vec<(String, String)> {
-    let mut entries = conditions::entries(rule_set);
+    let mut entries = conditions::limit_entries(rule_set);
     for (id, question) in conditions::questions(rule_set) {
         let key = answer_key(&id);
         let choice = ANSWERS.iter().find(|(value, _)| *value == draft.text(&key));
@@ -135,7 +135,7 @@ pub fn AssessmentReport(app: AppState) -> impl IntoView {
 fn FindingTables(title: String, assessment: Arc<Assessment>) -> impl IntoView {
     let panel = |title: Option<String>, of_conditions: bool| {
         let title = title?;
-        let table = tables::findings(tables::findings_apart(&assessment, of_conditions));
+        let table = tables::findings_table(tables::findings_by_origin(&assessment, of_conditions));
         Some(view! {
             <Panel title>
                 <Table table />
@@ -191,11 +191,11 @@ impl Charts {
     fn new(station: &Station, beam_name: &str, elevation_deg: Option<f64>) -> Self {
         let figure = |title: &str, plot: Plot| Figure {
             title: display::with_parenthesis(title, beam_name),
-            svg: plot.svg(HALF_WIDTH),
+            svg: plot.to_svg(HALF_WIDTH),
         };
         Self {
-            mask: MaskChart::of(station).map(|chart| figure(t!("chart-mask-title"), chart.plot(false))),
-            horizon: HorizonChart::of(station)
+            mask: MaskChart::from_station(station).map(|chart| figure(t!("chart-mask-title"), chart.plot(false))),
+            horizon: HorizonChart::from_station(station)
                 .map(|chart| figure(t!("chart-horizon-title"), chart.plot(elevation_deg))),
         }
     }
@@ -212,7 +212,7 @@ fn Drawings(app: AppState, elevation_deg: Option<f64>, voyage: Option<Arc<Voyage
     let mask = charts.mask.map(figure_panel);
     let horizon = charts.horizon.map(figure_panel);
     let timeline = voyage.map(|voyage| {
-        let svg = Timeline::new(&voyage, HALF_WIDTH).svg(None);
+        let svg = Timeline::new(&voyage, HALF_WIDTH).to_svg(None);
         figure_panel(Figure { title: t!("page-timeline").to_owned(), svg })
     });
     let size = [HALF_WIDTH, 0.4 * PAGE_WIDTH];
@@ -230,12 +230,12 @@ fn Drawings(app: AppState, elevation_deg: Option<f64>, voyage: Option<Arc<Voyage
 #[component]
 fn PositionSections(app: AppState) -> impl IntoView {
     let assessment = app.assessment.get();
-    let mut entries = tables::to_approach(&assessment);
+    let mut entries = tables::states_to_ask_entries(&assessment);
     if let Some([directions, details]) = app.nearest_allowed_text() {
         entries.push((directions, details));
     }
     let nobody_to_ask = entries.is_empty().then_some(t!("page-nobody-to-ask"));
-    let coasts = tables::coasts(&assessment.coasts);
+    let coasts = tables::coasts_table(&assessment.coasts);
     let coasts_panel = (!coasts.rows.is_empty()).then(|| {
         view! {
             <Panel title=t!("page-coasts")>
@@ -261,12 +261,12 @@ fn VoyageSections(app: AppState, voyage: Arc<Voyage>) -> impl IntoView {
     let source = voyage_state.file_name.get().unwrap_or_else(|| app.draft.read().text(fields::WAYPOINTS).to_owned());
     // A typed route has no file name, and no reading to show.
     let entries = match (voyage_state.file_name.get(), voyage_state.track_file()) {
-        (Some(_), Some(file)) => reading::of_tracks(&file.reading),
+        (Some(_), Some(file)) => reading::track_file_entries(&file.reading),
         _ => Vec::new(),
     };
     let count = voyage.stretches.len();
     let truncation_note = (count > MAX_STRETCHES).then(|| t!("page-first-rows", shown = MAX_STRETCHES, count));
-    let table = voyage_tables::stretches(&voyage, &voyage.stretches[..count.min(MAX_STRETCHES)]);
+    let table = voyage_tables::stretches_table(&voyage, &voyage.stretches[..count.min(MAX_STRETCHES)]);
     let max_power = max_power_facts(&voyage);
     view! {
         {beam_switches_panel(&voyage)}

@@ -14,7 +14,7 @@ const MAP_SIZE: [f64; 2] = [PAGE_WIDTH, 0.46 * PAGE_WIDTH];
 pub fn RequestSheet(app: AppState, state: CountryCode) -> impl IntoView {
     let request = app.request(state);
     let entries = app.request_entries(&request);
-    let map_view = MapView::holding(&request.lines.concat(), request.limit_km.unwrap_or_default(), MAP_SIZE);
+    let map_view = MapView::fit_to(&request.lines.concat(), request.limit_km.unwrap_or_default(), MAP_SIZE);
     let map_panel = move |view| {
         view! {
             <Panel title=t!("page-map")>

@@ -19,8 +19,9 @@ pub fn VisitsReport(app: AppState) -> impl IntoView {
     let state_name = app.coast_watch.finder().map_or("", |finder| finder.state.name());
     let truncation_note =
         (visits.len() > MAX_ROWS).then(|| t!("page-first-rows", shown = MAX_ROWS, count = visits.len()));
-    let table = fleet::visits(&visits[..visits.len().min(MAX_ROWS)], file.as_ref().map_or(&[], |file| &file.tracks));
-    let entries = file.map(|file| reading::of_tracks(&file.reading)).unwrap_or_default();
+    let table =
+        fleet::visits_table(&visits[..visits.len().min(MAX_ROWS)], file.as_ref().map_or(&[], |file| &file.tracks));
+    let entries = file.map(|file| reading::track_file_entries(&file.reading)).unwrap_or_default();
     view! {
         <Sheet app title=display::labelled(t!("watch-title"), state_name)>
             <Panel title=banner.action>

@@ -13,11 +13,11 @@ pub fn MaskPanel() -> impl IntoView {
     let settled = expect_context::<AppState>().settled;
     let prepared = move || settled.get().0;
     let is_close_up = RwSignal::new(false);
-    let plot = Memo::new(move |_| Some(MaskChart::of(prepared().station())?.plot(is_close_up.get())));
-    let readout = Callback::new(move |deg| Some(MaskChart::of(prepared().station())?.readout(deg)));
-    let csv = Callback::new(move |()| Some(MaskChart::of(prepared().station())?.csv()));
+    let plot = Memo::new(move |_| Some(MaskChart::from_station(prepared().station())?.plot(is_close_up.get())));
+    let readout = Callback::new(move |deg| Some(MaskChart::from_station(prepared().station())?.readout(deg)));
+    let csv = Callback::new(move |()| Some(MaskChart::from_station(prepared().station())?.to_csv()));
     let table_view = move || {
-        let table = tables::mask(&MaskChart::of(prepared().station())?);
+        let table = tables::mask_table(&MaskChart::from_station(prepared().station())?);
         Some(view! { <Table table /> })
     };
     view! {
@@ -46,9 +46,11 @@ pub fn MaskPanel() -> impl IntoView {
 pub fn HorizonPanel() -> impl IntoView {
     let settled = expect_context::<AppState>().settled;
     let prepared = move || settled.get().0;
-    let plot = Memo::new(move |_| Some(HorizonChart::of(prepared().station())?.plot(settled.read().1.elevation_deg)));
-    let readout = Callback::new(move |deg| Some(HorizonChart::of(prepared().station())?.readout(deg)));
-    let csv = Callback::new(move |()| Some(HorizonChart::of(prepared().station())?.csv()));
+    let plot = Memo::new(move |_| {
+        Some(HorizonChart::from_station(prepared().station())?.plot(settled.read().1.elevation_deg))
+    });
+    let readout = Callback::new(move |deg| Some(HorizonChart::from_station(prepared().station())?.readout(deg)));
+    let csv = Callback::new(move |()| Some(HorizonChart::from_station(prepared().station())?.to_csv()));
     view! {
         <Show when=move || plot.read().is_some()>
             <Panel title=t!("chart-horizon-title")>

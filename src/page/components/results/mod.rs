@@ -49,7 +49,7 @@ pub fn AtPosition() -> impl IntoView {
 
 /// Returns the panel that shows how each beam fares at the position, or `None` if there is no beam to show.
 pub fn beams_panel(app: AppState) -> Option<impl IntoView> {
-    let table = plan::beams_here(&app.settled.read().0.input().scenario, &app.coast.read_untracked());
+    let table = plan::beams_at_position_table(&app.settled.read().0.input().scenario, &app.coast.read_untracked());
     if table.rows.is_empty() {
         return None;
     }
@@ -63,11 +63,11 @@ pub fn beams_panel(app: AppState) -> Option<impl IntoView> {
 
 /// Returns the panel of operating limits, or `None` if there are none, as for declared levels that meet the masks.
 pub fn operating_limits_panel(assessment: &Assessment) -> Option<impl IntoView + use<>> {
-    let entries = tables::room(assessment);
+    let entries = tables::operating_limit_entries(assessment);
     if entries.is_empty() {
         return None;
     }
-    let reference_dish = tables::reference_dish(assessment);
+    let reference_dish = tables::reference_dish_text(assessment);
     Some(view! {
         <Panel title=t!("page-room")>
             <FactList entries />

@@ -32,7 +32,7 @@ pub fn Fleet() -> impl IntoView {
         let file = voyage_state.track_file();
         let voyages = voyage_state.fleet.read();
         let tracks = file.iter().flat_map(|file| &file.tracks).enumerate();
-        fleet::verdicts(tracks.map(|(index, track)| (track, voyages.get(index).and_then(Option::as_deref))))
+        fleet::verdicts_table(tracks.map(|(index, track)| (track, voyages.get(index).and_then(Option::as_deref))))
     });
     // Makes the verdict apply to one track alone. With `None`, it applies to the worst track of the fleet.
     let assess_alone =

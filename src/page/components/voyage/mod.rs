@@ -53,7 +53,7 @@ fn TimelinePanel() -> impl IntoView {
     let width = drawing_width(frame);
     let svg = Memo::new(move |_| {
         let Some(voyage) = voyage_state.voyage() else { return String::new() };
-        Timeline::new(&voyage, width.get()).svg(voyage_state.chosen_stretch.get())
+        Timeline::new(&voyage, width.get()).to_svg(voyage_state.chosen_stretch.get())
     });
     let on_click = move |event: web_sys::MouseEvent| {
         let Some((frame, voyage)) = frame.get().zip(voyage_state.voyage()) else { return };
@@ -74,7 +74,7 @@ fn TimelinePanel() -> impl IntoView {
 
 /// Returns the panel that lists where a plan changes its beam, or `None` if there is nothing to list.
 pub fn beam_switches_panel(voyage: &Voyage) -> Option<impl IntoView + use<>> {
-    let table = plan::switches(voyage);
+    let table = plan::beam_switches_table(voyage);
     if table.rows.is_empty() {
         return None;
     }
@@ -88,13 +88,13 @@ pub fn beam_switches_panel(voyage: &Voyage) -> Option<impl IntoView + use<>> {
 
 /// Returns the line that gives the highest power for the whole voyage, if that is known.
 pub fn max_power_facts(voyage: &Voyage) -> Option<impl IntoView + use<>> {
-    let entries = vec![(t!("page-voyage-power").into(), tables::power(voyage.max_power_dbw?))];
+    let entries = vec![(t!("page-voyage-power").into(), tables::power_text(voyage.max_power_dbw?))];
     Some(view! { <FactList entries /> })
 }
 
 /// Returns the panel that lists the administrations to ask, or says that there are none.
 pub fn administrations_panel(voyage: &Voyage) -> impl IntoView + use<> {
-    let table = voyage_tables::administrations(voyage);
+    let table = voyage_tables::administrations_table(voyage);
     let has_rows = !table.rows.is_empty();
     view! {
         <Panel title=t!("page-administrations")>

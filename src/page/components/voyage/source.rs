@@ -1,6 +1,6 @@
 //! The inputs that give a voyage its track.
 
-use crate::draw::reading::of_tracks;
+use crate::draw::reading::track_file_entries;
 use crate::files::kind::FileKind;
 use crate::files::tracks::MAX_TRACK_BYTES;
 use crate::page::components::inputs::Fields;
@@ -40,7 +40,7 @@ pub fn TrackFileChoice(label: &'static str, hint: &'static str) -> impl IntoView
     let entries = move || {
         let attempt = file_cache.latest_attempt()?;
         let file = attempt.result.as_ref().ok()?;
-        Some(of_tracks(&file.reading))
+        Some(track_file_entries(&file.reading))
     };
     view! {
         <FilePicker

@@ -17,7 +17,7 @@ pub fn Stretches() -> impl IntoView {
     let table_for_rows = Callback::new(move |rows| {
         let Some(voyage) = voyage_state.voyage() else { return TextTable::default() };
         let Some(stretches) = voyage.stretches.get(rows) else { return TextTable::default() };
-        voyage_tables::stretches(&voyage, stretches)
+        voyage_tables::stretches_table(&voyage, stretches)
     });
     let on_choose = Callback::new(move |row| voyage_state.chosen_stretch.set(Some(row)));
     let save = move |file_name: &'static str, write: fn(&StretchExport) -> String| {

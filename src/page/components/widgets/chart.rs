@@ -31,7 +31,7 @@ pub fn Chart(
     let width = drawing_width(frame);
     // The cursor's place as a fraction of the x axis. It is `None` until the user has moved it.
     let cursor = RwSignal::new(None::<f64>);
-    let readout_at_cursor = Memo::new(move |_| readout.run(plot.read().as_ref()?.x.value(cursor.get()?)));
+    let readout_at_cursor = Memo::new(move |_| readout.run(plot.read().as_ref()?.x_axis.angle_at(cursor.get()?)));
     let on_pointer = move |event: PointerEvent| {
         let Some(bounds) = frame.get_untracked().map(|frame| frame.get_bounding_client_rect()) else { return };
         let fraction_of_width = (f64::from(event.client_x()) - bounds.left()) / bounds.width();
@@ -50,7 +50,7 @@ pub fn Chart(
         cursor.set(Some(next.clamp(0.0, 1.0)));
     };
     let layers =
-        Memo::new(move |_| plot.read().as_ref().map(|plot| plot.stacked_svgs(width.get())).unwrap_or_default());
+        Memo::new(move |_| plot.read().as_ref().map(|plot| plot.to_svg_layers(width.get())).unwrap_or_default());
     let layer = move |index: usize| {
         let svg = Memo::new(move |_| layers.read()[index].clone());
         view! { <div class="picture" inner_html=svg></div> }
@@ -88,7 +88,7 @@ pub fn Chart(
         <p class="actions">
             <Button
                 label=t!("page-save-svg")
-                on_click=move || save(".svg", plot.get().map(|plot| plot.svg(SAVED_SVG_WIDTH)))
+                on_click=move || save(".svg", plot.get().map(|plot| plot.to_svg(SAVED_SVG_WIDTH)))
             />
             <Button label=t!("page-save-csv") on_click=move || save(".csv", csv.run(())) />
             {children.map(|children| children())}

@@ -1,7 +1,7 @@
 //! The tables of findings on the screen.
 
 use super::plain::{Collapsible, Panel};
-use crate::draw::tables::{findings_apart, is_aside, measures};
+use crate::draw::tables::{finding_figures, findings_by_origin, is_minor_note};
 use crate::page::platform::browser::focus;
 use crate::report::{Assessment, Finding};
 use crate::rules::Outcome;
@@ -15,7 +15,7 @@ const MAX_OPEN_UNASSESSED: usize = 3;
 #[component]
 pub fn Findings(#[prop(into)] title: String, #[prop(into)] assessment: Signal<Arc<Assessment>>) -> impl IntoView {
     let select_findings = |of_conditions: bool| {
-        Memo::new(move |_| findings_apart(&assessment.read(), of_conditions).cloned().collect::<Vec<_>>())
+        Memo::new(move |_| findings_by_origin(&assessment.read(), of_conditions).cloned().collect::<Vec<_>>())
     };
     let resolution_findings = select_findings(false);
     let conditions_findings = select_findings(true);
@@ -41,10 +41,11 @@ pub fn Findings(#[prop(into)] title: String, #[prop(into)] assessment: Signal<Ar
 #[component]
 fn FindingsTable(findings: Signal<Vec<Finding>>) -> impl IntoView {
     let ids = move || {
-        findings.read().iter().filter(|finding| !is_aside(finding)).map(|finding| finding.id).collect::<Vec<_>>()
+        findings.read().iter().filter(|finding| !is_minor_note(finding)).map(|finding| finding.id).collect::<Vec<_>>()
     };
-    let notes =
-        Memo::new(move |_| findings.read().iter().filter(|finding| is_aside(finding)).cloned().collect::<Vec<_>>());
+    let notes = Memo::new(move |_| {
+        findings.read().iter().filter(|finding| is_minor_note(finding)).cloned().collect::<Vec<_>>()
+    });
     let is_form_incomplete = Memo::new(move |_| {
         findings.read().iter().filter(|finding| finding.outcome == Outcome::NotAssessed).count() > MAX_OPEN_UNASSESSED
     });
@@ -92,7 +93,7 @@ fn FindingsTable(findings: Signal<Vec<Finding>>) -> impl IntoView {
 fn FindingRow(findings: Signal<Vec<Finding>>, id: &'static str, is_form_incomplete: Memo<bool>) -> impl IntoView {
     let finding = Memo::new(move |_| findings.read().iter().find(|finding| finding.id == id).cloned());
     let outcome = Memo::new(move |_| finding.read().as_ref().map_or(Outcome::NotAssessed, |finding| finding.outcome));
-    let figures = Memo::new(move |_| finding.read().as_ref().map(measures).unwrap_or_default());
+    let figures = Memo::new(move |_| finding.read().as_ref().map(finding_figures).unwrap_or_default());
     let figure = move |column: usize, label: &'static str| {
         let text = move || {
             let text = figures.read()[column].clone();

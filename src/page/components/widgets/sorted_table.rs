@@ -18,8 +18,9 @@ pub fn SortedTable(
     let sort_column = RwSignal::new(String::new());
     let is_descending = RwSignal::new(false);
     // The indices of the rows that pass the filter, in the order in which they are shown.
-    let order =
-        Memo::new(move |_| table.read().arranged(&filter.read(), sort_column.read().parse().ok(), is_descending.get()));
+    let order = Memo::new(move |_| {
+        table.read().filter_and_sort(&filter.read(), sort_column.read().parse().ok(), is_descending.get())
+    });
     let table_for_rows = Callback::new(move |range: Range<usize>| {
         let table = table.read();
         let order = order.read();
