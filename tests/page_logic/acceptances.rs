@@ -12,18 +12,18 @@ const MINUTE: i64 = 60_000;
 const TWO_DAYS: i64 = 2 * 24 * 60 * MINUTE;
 
 fn assess_at(draft: &Draft, now_ms: i64) -> esv902::Assessment {
-    esv902::assess(&FormInput::at(draft, Some(Timestamp(now_ms))).scenario, &COAST)
+    esv902::assess(&FormInput::from_draft_at(draft, Some(Timestamp(now_ms))).scenario, &COAST)
 }
 
 fn saved_acceptances(draft: &Draft) -> Vec<String> {
-    FormInput::of(draft).json.at("accepted_doubts").items().iter().map(|entry| entry.to_cell()).collect()
+    FormInput::from_draft(draft).json.at("accepted_doubts").items().iter().map(|entry| entry.to_cell()).collect()
 }
 
 /// As an earlier release would have stored it, had the user accepted that kind of doubt.
 fn stored_with_bare_id(draft: &Draft, id: &str) -> Draft {
-    let mut stored: Value = serde_json::from_str(&History::default().store(draft, 0)).unwrap();
+    let mut stored: Value = serde_json::from_str(&History::default().serialize(draft, 0)).unwrap();
     stored["draft"][format!("@accepted.{id}")] = json!("true");
-    History::restore(&stored.to_string()).unwrap().0
+    History::deserialize(&stored.to_string()).unwrap().0
 }
 
 fn with_fix() -> Draft {
@@ -35,7 +35,7 @@ fn with_fix() -> Draft {
 #[test]
 fn an_accepted_fix_does_not_pass_two_days_later() {
     let mut draft = with_fix();
-    draft.accept(&assess_at(&draft, 20 * MINUTE).doubts[0]);
+    draft.accept_doubt(&assess_at(&draft, 20 * MINUTE).doubts[0]);
     let verdicts: [Verdict; 2] = [21 * MINUTE, TWO_DAYS].map(|now_ms| assess_at(&draft, now_ms).verdict);
     assert_eq!(verdicts, [Compliant, Incomplete]);
     assert!(saved_acceptances(&draft).iter().all(|acceptance| acceptance.contains(':')));
@@ -52,9 +52,9 @@ fn an_edit_that_is_taken_back_leaves_an_old_fix_in_doubt() {
 
 #[test]
 fn a_fix_that_was_stored_without_its_coordinates_still_ages() {
-    let mut stored: Value = serde_json::from_str(&History::default().store(&with_fix(), 0)).unwrap();
+    let mut stored: Value = serde_json::from_str(&History::default().serialize(&with_fix(), 0)).unwrap();
     stored["draft"].as_object_mut().unwrap().remove("position.@fix_for").unwrap();
-    let draft = History::restore(&stored.to_string()).unwrap().0;
+    let draft = History::deserialize(&stored.to_string()).unwrap().0;
     assert_eq!(assess_at(&draft, TWO_DAYS).verdict, Incomplete);
 }
 

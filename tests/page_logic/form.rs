@@ -7,18 +7,18 @@ use esv902::voyage::AgreementRequest;
 use esv902::{Assessment, Outcome, read_pattern};
 
 pub fn assess(draft: &Draft) -> Assessment {
-    esv902::assess(&FormInput::of(draft).scenario, &COAST)
+    esv902::assess(&FormInput::from_draft(draft).scenario, &COAST)
 }
 
 /// An example whose values the user has taken as theirs.
 pub fn own(example: usize) -> Draft {
-    let mut draft = EXAMPLES[example].draft();
-    draft.keep_example();
+    let mut draft = EXAMPLES[example].to_draft();
+    draft.confirm_example_values();
     draft
 }
 
 fn paste_levels(draft: &mut Draft, rows: &str) -> Result<Vec<String>, esv902::Error> {
-    paste::table(draft, fields::OFF_AXIS.key, &read_pattern(rows.as_bytes())?)
+    paste::set_density_table(draft, fields::OFF_AXIS.key, &read_pattern(rows.as_bytes())?)
 }
 
 fn typed(example: usize, key: &str, text: &str) -> Draft {
@@ -29,10 +29,10 @@ fn typed(example: usize, key: &str, text: &str) -> Draft {
 
 #[test]
 fn the_examples_show_what_their_titles_say() {
-    let verdicts = EXAMPLES.each_ref().map(|example| assess(&example.draft()).verdict);
+    let verdicts = EXAMPLES.each_ref().map(|example| assess(&example.to_draft()).verdict);
     assert_eq!(verdicts, [Compliant, Conditional, Conditional, Compliant, NonCompliant, Compliant, Compliant]);
     assert_eq!(
-        assess(&EXAMPLES[4].draft()).summary,
+        assess(&EXAMPLES[4].to_draft()).summary,
         "Not compliant. Off-axis density is 1.8 dB over the mask at 2.4°. This is a worked example, not your ship."
     );
     assert_eq!(assess(&Draft::default()).verdict, Incomplete);
@@ -43,10 +43,10 @@ fn any_unreadable_field_has_a_message_and_leaves_no_pass() {
     let is_typed =
         |field: &&fields::Field| matches!(field.control, fields::Control::Number(..) | fields::Control::Coordinate(_));
     for example in [0, 3, 5] {
-        let applying = fields::all().filter(is_typed).filter(|field| (field.applies)(&EXAMPLES[example].draft()));
+        let applying = fields::all().filter(is_typed).filter(|field| (field.applies)(&EXAMPLES[example].to_draft()));
         for (field, text) in applying.flat_map(|field| ["-", "NaN", "1e999", "1e9"].map(|text| (field, text))) {
             let draft = typed(example, field.key, text);
-            assert!(FormInput::of(&draft).problem_at(field.key).is_some(), "{} {text}", field.key);
+            assert!(FormInput::from_draft(&draft).problem_at(field.key).is_some(), "{} {text}", field.key);
             assert_eq!(assess(&draft).verdict, Incomplete, "{} {text}", field.key);
         }
     }
@@ -65,7 +65,7 @@ fn what_depends_on_an_unreadable_field_is_not_assessed() {
 fn an_official_distance_goes_stale_when_the_ship_moves() {
     let mut draft = own(1);
     draft.set_official_distance(assess(&draft).coasts[0].state, "130");
-    draft.accept(&assess(&draft).doubts[0]);
+    draft.accept_doubt(&assess(&draft).doubts[0]);
     assert_eq!(assess(&draft).verdict, Compliant);
     draft.set(fields::LATITUDE, "36.6");
     assert_eq!(assess(&draft).verdict, Incomplete);
@@ -75,7 +75,7 @@ fn an_official_distance_goes_stale_when_the_ship_moves() {
 fn a_pasted_table_replaces_the_rows_with_its_highest_levels() {
     let mut draft = own(0);
     paste_levels(&mut draft, "2\t10,5\t11\r\n180\t-9\t-12\r\n").unwrap();
-    assert_eq!(FormInput::of(&draft).json.at(fields::OFF_AXIS.key).pairs(), [[2.0, 11.0], [180.0, -9.0]]);
+    assert_eq!(FormInput::from_draft(&draft).json.at(fields::OFF_AXIS.key).pairs(), [[2.0, 11.0], [180.0, -9.0]]);
     let before = draft.clone();
     assert!(paste_levels(&mut draft, "a\nb").is_err() && draft == before);
 }
@@ -83,17 +83,17 @@ fn a_pasted_table_replaces_the_rows_with_its_highest_levels() {
 #[test]
 fn a_pasted_pair_fills_both_coordinates_and_one_coordinate_does_not() {
     let mut draft = Draft::default();
-    assert!(!paste::position(&mut draft, "36 24") && paste::position(&mut draft, "36°24′N 14°36′E"));
+    assert!(!paste::try_set_position(&mut draft, "36 24") && paste::try_set_position(&mut draft, "36°24′N 14°36′E"));
     assert_eq!([draft.text(fields::LATITUDE), draft.text(fields::LONGITUDE)], ["36°24′N", "14°36′E"]);
 }
 
 #[test]
 fn the_user_must_say_what_the_levels_of_a_low_pattern_are() {
     let mut draft = typed(5, fields::PATTERN, fields::MEASURED);
-    paste::pattern(&mut draft, "gain.csv", &read_pattern(&fixture("patterns/gain.csv")).unwrap()).unwrap();
+    paste::set_pattern(&mut draft, "gain.csv", &read_pattern(&fixture("patterns/gain.csv")).unwrap()).unwrap();
     assert_eq!(assess(&draft).verdict, Compliant);
-    paste::pattern(&mut draft, "relative.csv", &read_pattern(b"0,0\n2,-25\n20,-50\n180,-55").unwrap()).unwrap();
-    assert!(FormInput::of(&draft).problem_at(fields::LEVELS).is_some());
+    paste::set_pattern(&mut draft, "relative.csv", &read_pattern(b"0,0\n2,-25\n20,-50\n180,-55").unwrap()).unwrap();
+    assert!(FormInput::from_draft(&draft).problem_at(fields::PATTERN_LEVELS).is_some());
     assert_eq!(assess(&draft).verdict, Incomplete);
 }
 
@@ -101,14 +101,14 @@ fn the_user_must_say_what_the_levels_of_a_low_pattern_are() {
 fn removing_a_row_moves_the_later_ones_up() {
     let mut draft = own(0);
     draft.remove_row(fields::OFF_AXIS.key, 1);
-    assert_eq!(FormInput::of(&draft).json.at(fields::OFF_AXIS.key).pairs()[..2], [[2.0, 20.5], [7.0, 7.0]]);
+    assert_eq!(FormInput::from_draft(&draft).json.at(fields::OFF_AXIS.key).pairs()[..2], [[2.0, 20.5], [7.0, 7.0]]);
 }
 
 #[test]
 fn the_report_lists_every_input() {
     let listed = format!(
         "{:?}",
-        summary::inputs(&esv902::page::form::load_file(&fixture("v1/every-field.json")).unwrap().draft)
+        summary::describe_inputs(&esv902::page::form::load_file(&fixture("v1/every-field.json")).unwrap().draft)
     );
     for part in [
         "36.4",
@@ -165,10 +165,10 @@ fn a_symbol_rate_and_an_rms_error_are_typed_as_data_sheets_give_them() {
     for rms in ["0.2 RMS", "0,2° rms", "0.2 deg (RMS)"] {
         draft.set(fields::TRACKING_ERROR, rms);
         assert_eq!(assess(&draft).finding("tracking").unwrap().outcome, Outcome::NotAssessed);
-        let json = FormInput::of(&draft).json;
+        let json = FormInput::from_draft(&draft).json;
         assert_eq!(json.at("antenna").to_text(), r#"{"diameter_m":1.2,"tracking_error_rms_deg":0.2}"#);
         assert_eq!(json.at("carrier").to_text(), r#"{"frequency_mhz":14450,"symbol_rate_ksps":1200,"roll_off":0.2}"#);
-        assert_eq!(FormInput::of(&esv902::page::form::load(&json).unwrap().draft).json, json);
+        assert_eq!(FormInput::from_draft(&esv902::page::form::load(&json).unwrap().draft).json, json);
     }
 }
 
@@ -176,7 +176,8 @@ fn a_symbol_rate_and_an_rms_error_are_typed_as_data_sheets_give_them() {
 fn pasted_beams_keep_the_units_of_their_headings() {
     let pasted = |rows: &str| {
         let mut draft = own(5);
-        esv902::page::form::beams::paste(&mut draft, rows).map(|_| FormInput::of(&draft).json.at("beams[0]").to_text())
+        esv902::page::form::beams::add_pasted_beams(&mut draft, rows)
+            .map(|_| FormInput::from_draft(&draft).json.at("beams[0]").to_text())
     };
     let wanted =
         r#"{"name":"A 1","satellite_lon_deg":-34.5,"frequency_mhz":14250,"bandwidth_khz":2000,"power_dbw":10}"#;
@@ -192,10 +193,10 @@ fn pasted_beams_keep_the_units_of_their_headings() {
 #[test]
 fn an_agreement_filled_in_from_its_request_covers_the_ship() {
     let mut draft = own(1);
-    let (scenario, italy) = (FormInput::of(&draft).scenario, assess(&draft).agreements_needed[0]);
+    let (scenario, italy) = (FormInput::from_draft(&draft).scenario, assess(&draft).agreements_needed[0]);
     let request =
         esv902::voyage::AgreementRequest::for_position(italy, &esv902::rules::Station::new(&scenario), &COAST);
-    esv902::page::form::agreement_from_request::agreement(&mut draft, &request);
+    esv902::page::form::agreement_from_request::add_agreement(&mut draft, &request);
     assert_eq!((assess(&draft).verdict, draft.text("agreements[0].closest_approach_km")), (Compliant, "30"));
     draft.set("emission.horizon_eirp_dbw", "10.2");
     assert_eq!(assess(&draft).verdict, NonCompliant);
@@ -204,9 +205,9 @@ fn an_agreement_filled_in_from_its_request_covers_the_ship() {
 #[test]
 fn an_agreement_entered_from_a_request_holds_only_where_it_was_asked_for() {
     let mut draft = own(1);
-    let scenario = FormInput::of(&draft).scenario;
+    let scenario = FormInput::from_draft(&draft).scenario;
     let request = AgreementRequest::for_position(assess(&draft).agreements_needed[0], &Station::new(&scenario), &COAST);
-    agreement_from_request::agreement(&mut draft, &request);
+    agreement_from_request::add_agreement(&mut draft, &request);
     assert_eq!(assess(&draft).verdict, Compliant);
     // This is off Sardinia, and farther from the coast than the closest approach that was entered.
     draft.set_position(esv902::LatLon::new(39.5, 7.3).unwrap());

@@ -13,7 +13,7 @@ fn text(name: &str) -> String {
 }
 
 fn saved(draft: &Draft) -> Value {
-    serde_json::from_str(&FormInput::of(draft).json.to_text()).unwrap()
+    serde_json::from_str(&FormInput::from_draft(draft).json.to_text()).unwrap()
 }
 
 #[test]
@@ -23,27 +23,27 @@ fn version_1_files_and_links_open_whole() {
         let linked = link::decode(text(&format!("v1/{name}.link")).trim()).unwrap();
         for draft in [load_file(file.as_bytes()).unwrap().draft, linked.unwrap().draft] {
             assert_eq!(saved(&draft), serde_json::from_str::<Value>(&file).unwrap());
-            assert_eq!(esv902::assess(&FormInput::of(&draft).scenario, &COAST).verdict, verdict);
+            assert_eq!(esv902::assess(&FormInput::from_draft(&draft).scenario, &COAST).verdict, verdict);
         }
     }
 }
 
 #[test]
 fn version_1_storage_opens_with_its_half_typed_fields() {
-    let (draft, history) = History::restore(&text("v1/storage.json")).unwrap();
+    let (draft, history) = History::deserialize(&text("v1/storage.json")).unwrap();
     assert_eq!([draft.text("position.lat_deg"), history.earlier[0].text("station.vessel")], ["-", "Étoile"]);
     assert!(fields::shows_voyage(&draft));
     let pattern = json!({ "kind": "measured", "levels": "dbi", "cuts": [{ "points": [[0, 43], [180, -10]] }] });
     let emission = json!({ "kind": "computed", "input_density": { "dbw": -14, "per_khz": 4 }, "pointing": { "elevation_deg": 20 }, "pattern": pattern });
     assert_eq!(saved(&draft)["emission"], emission);
-    assert_eq!(History::restore(&history.store(&draft, usize::MAX)), Some((draft, history)));
-    assert_eq!(History::restore(&text("v1/storage.json").replace("\"version\": 1", "\"version\": 2")), None);
+    assert_eq!(History::deserialize(&history.serialize(&draft, usize::MAX)), Some((draft, history)));
+    assert_eq!(History::deserialize(&text("v1/storage.json").replace("\"version\": 1", "\"version\": 2")), None);
 }
 
 #[test]
 fn every_example_survives_a_link() {
-    for draft in EXAMPLES.iter().map(|example| example.draft()) {
-        let opened = link::decode(&link::encode(&FormInput::of(&draft).json).unwrap()).unwrap().unwrap().draft;
+    for draft in EXAMPLES.iter().map(|example| example.to_draft()) {
+        let opened = link::decode(&link::encode(&FormInput::from_draft(&draft).json).unwrap()).unwrap().unwrap().draft;
         assert_eq!(saved(&opened), saved(&draft));
         assert_eq!(fields::shows_voyage(&opened), fields::shows_voyage(&draft));
     }
@@ -64,7 +64,7 @@ fn trying_the_examples_never_pushes_the_users_work_out_of_undo() {
     present.set("station.vessel", "Étoile");
     let own = present.clone();
     for example in EXAMPLES.iter().cycle().take(50) {
-        history.remember(std::mem::replace(&mut present, example.draft()));
+        history.remember(std::mem::replace(&mut present, example.to_draft()));
     }
     let last = present.clone();
     (0..10).for_each(|_| history.undo(&mut present));

@@ -16,10 +16,10 @@ fn under(min_diameter_m: f64) -> Draft {
 fn a_kept_ship_comes_under_the_present_conditions_or_else_its_own() {
     let (mut ships, mut kept) = (KeptShips::default(), under(1.0));
     kept.set("conditions_met.log", "true");
-    ships.keep(&kept);
-    let ships = KeptShips::restore(&ships.store()).unwrap();
-    assert_eq!(ships.board("Étoile", &under(2.0)), Some(under(2.0)));
-    assert_eq!(ships.board("Étoile", &Draft::default()), Some(kept));
+    ships.insert(&kept);
+    let ships = KeptShips::deserialize(&ships.serialize()).unwrap();
+    assert_eq!(ships.draft_for_ship("Étoile", &under(2.0)), Some(under(2.0)));
+    assert_eq!(ships.draft_for_ship("Étoile", &Draft::default()), Some(kept));
 }
 
 #[test]

@@ -59,7 +59,7 @@ proptest! {
     fn a_scenario_that_opens_has_the_engines_verdict(bytes in damaged("v1", &["declared.json", "every-field.json"])) {
         if let Ok(LoadedScenario { draft, .. }) = load_file(&bytes) {
             let direct = esv902::Scenario::from_json(&esv902::base::parse::decode(&bytes).unwrap()).unwrap();
-            prop_assert_eq!(esv902::assess(&FormInput::of(&draft).scenario, &COAST).verdict, esv902::assess(&direct, &COAST).verdict);
+            prop_assert_eq!(esv902::assess(&FormInput::from_draft(&draft).scenario, &COAST).verdict, esv902::assess(&direct, &COAST).verdict);
         }
     }
 

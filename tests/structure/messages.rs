@@ -136,7 +136,7 @@ fn every_member_of_a_family_has_its_message() {
     let mut keys = fields::all()
         .chain(of_rows)
         .map(|field| field.key)
-        .filter(|key| fields::SHOWN.iter().all(|shown| shown.key != *key));
+        .filter(|key| fields::VIEW_FIELDS.iter().all(|shown| shown.key != *key));
     assert_eq!(keys.find(|key| fields::label(key).is_empty()), None);
 }
 

@@ -10,7 +10,7 @@ use super::place::PositionPanel;
 use super::results::AtPosition;
 use super::voyage::AlongVoyage;
 use crate::base::locale::Language;
-use crate::page::form::fields::{VIEW, VOYAGE, WATCH};
+use crate::page::form::fields::{VIEW, VOYAGE_VIEW, WATCH_VIEW};
 use crate::page::state::AppState;
 use leptos::prelude::*;
 
@@ -64,7 +64,7 @@ fn ViewTabs() -> impl IntoView {
     let tab = move |label: &'static str, view: &'static str| {
         let is_shown = move || (app.draft.read().text(VIEW) == view).to_string();
         view! {
-            <button type="button" aria-pressed=is_shown on:click=move |_| app.set(VIEW, view)>
+            <button type="button" aria-pressed=is_shown on:click=move |_| app.set_field(VIEW, view)>
                 {label}
             </button>
         }
@@ -72,8 +72,8 @@ fn ViewTabs() -> impl IntoView {
     view! {
         <div class="tabs" role="group" aria-label=t!("page-view")>
             {tab(t!("page-at-position"), "")}
-            {tab(t!("page-along-voyage"), VOYAGE)}
-            {tab(t!("watch-title"), WATCH)}
+            {tab(t!("page-along-voyage"), VOYAGE_VIEW)}
+            {tab(t!("watch-title"), WATCH_VIEW)}
         </div>
     }
 }

@@ -40,7 +40,7 @@ pub fn PendingWork() -> impl IntoView {
                 {coast_status} <progress value=move || app.coast_progress.get().max(0.0).to_string()></progress>
             </label>
         </Show>
-        <JobProgress label=t!("page-reading") job=app.voyage.file_cache.reading />
+        <JobProgress label=t!("page-reading") job=app.voyage.file_cache.job />
         <NextStep />
     }
 }

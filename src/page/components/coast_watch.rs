@@ -51,7 +51,7 @@ pub fn CoastWatch() -> impl IntoView {
                         <span>{t!("watch-state")}</span>
                         <select
                             id=WATCH_STATE
-                            on:change=move |event| app.set(WATCH_STATE, &event_target_value(&event))
+                            on:change=move |event| app.set_field(WATCH_STATE, &event_target_value(&event))
                         >
                             <option value="">{t!("page-choose-state")}</option>
                             {states_sorted_by_name().into_iter().map(state_option).collect_view()}
@@ -61,7 +61,7 @@ pub fn CoastWatch() -> impl IntoView {
                         <span>{t!("field-carrier-band")}</span>
                         <select
                             id=WATCH_BAND
-                            on:change=move |event| app.set(WATCH_BAND, &event_target_value(&event))
+                            on:change=move |event| app.set_field(WATCH_BAND, &event_target_value(&event))
                         >
                             {law::bands().map(|band| band_option(band.id)).collect_view()}
                         </select>
@@ -69,8 +69,8 @@ pub fn CoastWatch() -> impl IntoView {
                 </div>
                 <TrackFileChoice label=t!("watch-open") hint=t!("watch-hint") />
                 <JobProgress label=t!("page-assessing") job=coast_watch.job />
-                <Show when=move || coast_watch.outcome().is_none() && coast_watch.job.progress.read().is_none()>
-                    <Button label=t!("watch-again") on_click=move || coast_watch.again.notify() />
+                <Show when=move || coast_watch.result().is_none() && coast_watch.job.progress.read().is_none()>
+                    <Button label=t!("watch-again") on_click=move || coast_watch.restart.notify() />
                 </Show>
             </Panel>
             <Map />

@@ -5,7 +5,7 @@ use crate::base::error::check_size;
 use crate::base::json::Json;
 use crate::page::form::fields::TRACK_ID;
 use crate::page::form::{link, track_file};
-use crate::page::platform::browser::{copy, focus};
+use crate::page::platform::browser::{copy_to_clipboard, focus};
 use crate::page::state::{AppState, Notice};
 use crate::page::wiring::{address_bar, files};
 use crate::scenario::MAX_FILE_BYTES;
@@ -42,7 +42,7 @@ async fn with_embedded_track(app: AppState, scenario: &Json, max_bytes: usize) -
 
 /// Returns the text of a scenario file, or `None` if the file would be too large to open again.
 fn scenario_file_text(scenario: &Json) -> Option<String> {
-    let text = files::json_text(&to_js(scenario));
+    let text = files::to_json_text(&to_js(scenario));
     check_size(text.len(), MAX_FILE_BYTES).ok()?;
     Some(text)
 }
@@ -74,12 +74,12 @@ pub async fn copy_link(app: AppState) {
         None => link::encode(&scenario),
     };
     let link = match fragment {
-        Ok(fragment) => [address_bar::base(), fragment].join("#"),
+        Ok(fragment) => [address_bar::page_url(), fragment].join("#"),
         Err(error) => return app.show_warning(error.to_string()),
     };
     let message = if lacks_track { t!("page-link-lacks-track") } else { t!("page-link-ready") };
     app.notice.set(Notice { message: message.into(), is_problem: lacks_track, link: Some(link.clone()) });
-    let is_copied = copy(&link).await;
+    let is_copied = copy_to_clipboard(&link).await;
     if is_copied && !lacks_track {
         app.notice.write().message = t!("page-link-copied").into();
     }
@@ -89,7 +89,7 @@ pub async fn copy_link(app: AppState) {
 pub fn download_result(app: AppState) {
     if app.shows_watch.get_untracked() {
         match app.coast_watch.visits() {
-            Some(visits) => files::download("esv902-visits.json", &files::json_text(&to_js(&visits))),
+            Some(visits) => files::download("esv902-visits.json", &files::to_json_text(&to_js(&visits))),
             None => app.show_warning(app.banner().summary),
         }
         return;
@@ -97,10 +97,10 @@ pub fn download_result(app: AppState) {
     let shows_voyage = app.shows_voyage.get_untracked();
     let voyage = untrack(|| app.voyage.voyage());
     if !shows_voyage {
-        let text = files::json_text(&to_js(&**app.assessment.read_untracked()));
+        let text = files::to_json_text(&to_js(&**app.assessment.read_untracked()));
         files::download("esv902-assessment.json", &text);
     } else if let Some(voyage) = voyage {
-        files::download("esv902-voyage.json", &files::json_text(&to_js(&*voyage)));
+        files::download("esv902-voyage.json", &files::to_json_text(&to_js(&*voyage)));
     } else {
         app.show_warning(untrack(|| app.banner().summary));
     }

@@ -48,13 +48,17 @@ fn OpenDoubt(doubt: Doubt) -> impl IntoView {
     };
     let is_example = id == EXAMPLE;
     let correct = move || {
-        if is_example { app.change(Draft::clear_example) } else { focus(field.as_deref().unwrap_or("inputs")) }
+        if is_example {
+            app.change_draft(Draft::clear_example_values)
+        } else {
+            focus(field.as_deref().unwrap_or("inputs"))
+        }
     };
     let correct_label = if is_example { t!("page-clear-example") } else { t!("page-go-to-input") };
     let update_button = update_position_button(app, &doubt);
     let accept = move || {
         focus("results");
-        app.draft.write().accept(&doubt);
+        app.draft.write().accept_doubt(&doubt);
     };
     view! {
         <li data-doubt=id>
@@ -77,7 +81,7 @@ fn AcceptedDoubt(doubt: Doubt) -> impl IntoView {
         <li class="accepted">
             <p>{t!("page-accepted", message)}</p>
             {update_button}
-            <Button label=t!("page-reopen") on_click=move || app.draft.write().reopen(&doubt) />
+            <Button label=t!("page-reopen") on_click=move || app.draft.write().reopen_doubt(&doubt) />
         </li>
     }
 }

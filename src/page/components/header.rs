@@ -86,7 +86,7 @@ fn Menu() -> impl IntoView {
     });
     on_cleanup(move || listener.remove());
     let clear = move || {
-        app.replace(Draft::default());
+        app.replace_draft(Draft::default());
         app.show_notice(t!("page-cleared"));
     };
     view! {
@@ -138,10 +138,10 @@ pub fn ExampleButtons() -> impl IntoView {
     let app = expect_context::<AppState>();
     let button = |example: &'static Example| {
         let open = move || {
-            app.replace(example.draft());
-            app.show_notice(t!("page-opened", what = translate(example.title)));
+            app.replace_draft(example.to_draft());
+            app.show_notice(t!("page-opened", what = translate(example.title_id)));
         };
-        view! { <Button label=translate(example.title) on_click=open /> }
+        view! { <Button label=translate(example.title_id) on_click=open /> }
     };
     EXAMPLES.iter().map(button).collect_view()
 }
@@ -158,7 +158,7 @@ fn PreferenceControls() -> impl IntoView {
     let on_language_change = move |event| {
         let language = Language::from_code(&event_target_value(&event)).unwrap_or_default();
         spawn_local(async move {
-            language::choose(app, language).await;
+            language::switch_language(app, language).await;
             focus_soon("language".into());
         });
     };

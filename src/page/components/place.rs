@@ -26,7 +26,7 @@ fn describe_position(position: &Position) -> String {
 pub fn PositionPanel() -> impl IntoView {
     let app = expect_context::<AppState>();
     let on_paste = move |event| {
-        if app.change(|draft| paste::position(draft, &pasted_text(&event))) {
+        if app.change_draft(|draft| paste::try_set_position(draft, &pasted_text(&event))) {
             event.prevent_default();
         }
     };
@@ -34,7 +34,7 @@ pub fn PositionPanel() -> impl IntoView {
     let on_change = move |_| {
         for key in [LATITUDE, LONGITUDE] {
             let typed = app.draft.read().text(key).to_owned();
-            app.change(|draft| paste::position(draft, &typed));
+            app.change_draft(|draft| paste::try_set_position(draft, &typed));
         }
     };
     let nearest_allowed = Memo::new(move |_| app.nearest_allowed_text());

@@ -5,7 +5,7 @@ use crate::base::display;
 use crate::coast::CountryCode;
 use crate::page::form::fields::AGREEMENTS;
 use crate::page::form::{agreement_from_request, item_key};
-use crate::page::platform::browser::{copy, focus_soon};
+use crate::page::platform::browser::{copy_to_clipboard, focus_soon};
 use crate::page::state::AppState;
 use leptos::prelude::*;
 
@@ -49,7 +49,7 @@ fn RequestRow(state: CountryCode) -> impl IntoView {
     let copy_text = move |_| {
         let text = request_text(app, state);
         leptos::task::spawn_local(async move {
-            if copy(&text).await {
+            if copy_to_clipboard(&text).await {
                 app.show_notice(t!("request-copied"))
             } else {
                 app.show_warning(t!("request-not-copied"))
@@ -58,7 +58,7 @@ fn RequestRow(state: CountryCode) -> impl IntoView {
     };
     let enter_agreement = move |_| {
         let request = app.request(state);
-        let row = app.change(|draft| agreement_from_request::agreement(draft, &request));
+        let row = app.change_draft(|draft| agreement_from_request::add_agreement(draft, &request));
         let mut messages = vec![msg!("request-entered", state = name)];
         if request.lines.is_empty() {
             messages.push(msg!("request-entered-without-area"));

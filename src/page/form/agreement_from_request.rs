@@ -13,7 +13,7 @@ use crate::voyage::AgreementRequest;
 use geo::{LineString, Polygon};
 
 /// Adds an agreement with the terms of the request to the draft, and returns its row.
-pub fn agreement(draft: &mut Draft, request: &AgreementRequest) -> usize {
+pub fn add_agreement(draft: &mut Draft, request: &AgreementRequest) -> usize {
     let times: Vec<_> = request.entries_and_exits.iter().flatten().filter_map(|point| point.time).collect();
     let ranges: Vec<_> = request.carrier_ranges.iter().map(|range| format!("{}-{}", range.low, range.high)).collect();
     let closest_approach_km = request.closest_km.and_then(|km| provable_closest_approach_km(request.state, km));
@@ -27,7 +27,7 @@ pub fn agreement(draft: &mut Draft, request: &AgreementRequest) -> usize {
         ("max_horizon_density.dbw", horizon_density.map(level_rounded_up)),
     ];
 
-    let row = draft.add_state(AGREEMENTS.key, request.state.as_str());
+    let row = draft.add_state_row(AGREEMENTS.key, request.state.as_str());
     for (key, text) in terms {
         draft.set(&item_key(AGREEMENTS.key, row, key), &text.unwrap_or_default());
     }

@@ -55,7 +55,7 @@ impl Column {
 }
 
 /// Adds a beam to the draft for each pasted row, and returns how many were added.
-pub fn paste(draft: &mut Draft, pasted: &str) -> Result<usize, Error> {
+pub fn add_pasted_beams(draft: &mut Draft, pasted: &str) -> Result<usize, Error> {
     let table = Table::sniff(pasted, |row| row.width() >= USUAL_ROW_WIDTH);
     let mut rows = table.first_rows(table.text(), usize::MAX)?;
     let first_row = rows.first().ok_or_else(wrong_columns_error)?;

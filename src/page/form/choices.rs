@@ -94,7 +94,7 @@ pub const REFERENCE_BANDWIDTHS: SelectOptions = &[
 ];
 
 /// The label of a reference bandwidth that is given in kHz, whether or not it is one of the usual ones.
-pub fn reference_bandwidth(khz: &str) -> String {
+pub fn reference_bandwidth_label(khz: &str) -> String {
     match REFERENCE_BANDWIDTHS.iter().find(|(value, _)| *value == khz) {
         Some((_, label)) => label.text().into(),
         None => format!("{khz} kHz"),

@@ -118,7 +118,7 @@ impl Draft {
     }
 
     /// The number of rows in a list or a typed table.
-    pub fn rows(&self, list: &str) -> usize {
+    pub fn row_count(&self, list: &str) -> usize {
         self.text(&row_count_key(list)).parse().unwrap_or(0).min(MAX_ROWS)
     }
 
@@ -127,10 +127,10 @@ impl Draft {
     }
 
     /// The number of entries at a key: the rows of a list or a table, or 1 for a single value.
-    pub fn entries(&self, key: &str) -> usize {
+    pub fn entry_count(&self, key: &str) -> usize {
         let value = self.value(key);
         let entries_in_value = if value.is_null() { 0 } else { value.pairs().len().max(1) };
-        self.rows(key) + entries_in_value
+        self.row_count(key) + entries_in_value
     }
 
     /// The number of points in all the data from files, as a measure of the draft's size.
@@ -140,19 +140,19 @@ impl Draft {
 
     /// Adds an empty row to the end of a list, and returns its index.
     pub fn add_row(&mut self, list: &str) -> usize {
-        let row = self.rows(list);
+        let row = self.row_count(list);
         self.set_row_count(list, row + 1);
         row
     }
 
     /// Grows a list to at least `count` rows. A table needs this, as it shows blank rows beyond those that it has.
     pub fn ensure_rows(&mut self, list: &str, count: usize) {
-        self.set_row_count(list, self.rows(list).max(count));
+        self.set_row_count(list, self.row_count(list).max(count));
     }
 
     /// Removes one row of a list, and moves the later rows up.
     pub fn remove_row(&mut self, list: &str, removed_row: usize) {
-        let count = self.rows(list);
+        let count = self.row_count(list);
         for (key, value) in std::mem::take(&mut self.0) {
             let new_key = match split_item_key(list, &key) {
                 Some((row, _)) if row == removed_row => continue,
@@ -174,23 +174,23 @@ impl Draft {
     }
 
     /// The index of the first row of a list that is about this State.
-    pub fn row_of(&self, list: &str, state: CountryCode) -> Option<usize> {
-        (0..self.rows(list)).find(|&row| {
+    pub fn find_state_row(&self, list: &str, state: CountryCode) -> Option<usize> {
+        (0..self.row_count(list)).find(|&row| {
             let row_state = self.text(&item_key(list, row, "state")).trim();
             state.as_str().eq_ignore_ascii_case(row_state)
         })
     }
 
     /// Adds a row about a State to a list, and returns its index.
-    pub fn add_state(&mut self, list: &str, state: &str) -> usize {
+    pub fn add_state_row(&mut self, list: &str, state: &str) -> usize {
         let row = self.add_row(list);
         self.set(&item_key(list, row, "state"), state);
         row
     }
 
     /// Removes every row of a list that is about this State.
-    pub fn remove_state(&mut self, list: &str, state: CountryCode) {
-        while let Some(row) = self.row_of(list, state) {
+    pub fn remove_state_rows(&mut self, list: &str, state: CountryCode) {
+        while let Some(row) = self.find_state_row(list, state) {
             self.remove_row(list, row);
         }
     }
@@ -198,7 +198,7 @@ impl Draft {
     /// Sets the official distance to a State's coast. Empty text removes the distance.
     pub fn set_official_distance(&mut self, state: CountryCode, text: &str) {
         let list = OFFICIAL_DISTANCES.key;
-        let row = self.row_of(list, state).unwrap_or_else(|| self.add_state(list, state.as_str()));
+        let row = self.find_state_row(list, state).unwrap_or_else(|| self.add_state_row(list, state.as_str()));
         if text.is_empty() {
             self.remove_row(list, row);
         } else {

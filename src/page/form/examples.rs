@@ -7,7 +7,7 @@ use super::{Draft, fields, item_key};
 /// A worked example, from which a draft can be made.
 pub struct Example {
     /// The id of the message that is the example's title.
-    pub title: &'static str,
+    pub title_id: &'static str,
     /// The keys and texts of the fields that differ from [`KU_SHIP`].
     changes: &'static [(&'static str, &'static str)],
     /// The texts of each beam: its name, satellite longitude, frequency, bandwidth and power.
@@ -55,29 +55,31 @@ const TANKER_BEAMS: &[[&str; 5]] = &[
 
 /// All the examples. A first visit starts on the first of them.
 pub const EXAMPLES: [Example; 7] = [
-    Example { title: "page-example-ku", beams: &[], changes: &[] },
+    Example { title_id: "page-example-ku", beams: &[], changes: &[] },
     Example {
-        title: "page-example-sicily", beams: &[], changes: &[(LATITUDE, "36° 24′ N"), (LONGITUDE, "14° 36′ E")]
+        title_id: "page-example-sicily",
+        beams: &[],
+        changes: &[(LATITUDE, "36° 24′ N"), (LONGITUDE, "14° 36′ E")],
     },
     Example {
-        title: "page-example-small-dish",
+        title_id: "page-example-small-dish",
         beams: &[],
         changes: &[
             ("antenna.diameter_m", "0.6"),
-            (fields::KIND, "computed"),
+            (fields::EMISSION_KIND, "computed"),
             ("emission.power_dbw", "6 W"),
             (fields::PATTERN, "S.465-6"),
             ("emission.pointing.satellite_lon_deg", "34.5 W"),
         ],
     },
     Example {
-        title: "page-example-c-band",
+        title_id: "page-example-c-band",
         beams: &[],
         changes: &[
             ("antenna.diameter_m", "2.2"),
             ("rules.use_5_457a", "true"),
             ("carrier.frequency_mhz", "6175"),
-            (fields::KIND, "computed"),
+            (fields::EMISSION_KIND, "computed"),
             (fields::POWER_AS, "density"),
             ("emission.input_density.dbw", "−10.2"),
             (fields::PATTERN, "FCC-25.209"),
@@ -86,26 +88,26 @@ pub const EXAMPLES: [Example; 7] = [
             (LONGITUDE, "1° 00′ W"),
         ],
     },
-    Example { title: "page-example-breach", beams: &[], changes: &[("emission.off_axis.points[1].level", "25.2")] },
+    Example { title_id: "page-example-breach", beams: &[], changes: &[("emission.off_axis.points[1].level", "25.2")] },
     Example {
-        title: "page-example-voyage",
+        title_id: "page-example-voyage",
         beams: &[],
         changes: &[
-            (fields::KIND, "computed"),
+            (fields::EMISSION_KIND, "computed"),
             ("emission.power_dbw", "8 W"),
             (fields::PATTERN, "S.580-6"),
-            (fields::VIEW, fields::VOYAGE),
+            (fields::VIEW, fields::VOYAGE_VIEW),
             ("emission.pointing.satellite_lon_deg", "34.5 W"),
             (fields::WAYPOINTS, ATLANTIC_ROUTE),
         ],
     },
     Example {
-        title: "page-example-plan",
+        title_id: "page-example-plan",
         changes: &[
-            (fields::KIND, "computed"),
+            (fields::EMISSION_KIND, "computed"),
             ("emission.power_dbw", "8 W"),
             (fields::PATTERN, "S.580-6"),
-            (fields::VIEW, fields::VOYAGE),
+            (fields::VIEW, fields::VOYAGE_VIEW),
             ("emission.pointing.satellite_lon_deg", "25 E"),
             (LATITUDE, "6° 00′ N"),
             (LONGITUDE, "76° 00′ E"),
@@ -117,10 +119,10 @@ pub const EXAMPLES: [Example; 7] = [
 
 impl Example {
     /// The example as a draft, with every value marked as an example's.
-    pub fn draft(&self) -> Draft {
+    pub fn to_draft(&self) -> Draft {
         let mut draft = Draft::default();
         fill_table(&mut draft, fields::OFF_AXIS.key, KU_OFF_AXIS);
-        for declaration in fields::DECLARED {
+        for declaration in fields::DECLARATION_FIELDS {
             draft.set(declaration.key, "true");
         }
         for (key, text) in KU_SHIP.iter().chain(self.changes) {

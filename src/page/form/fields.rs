@@ -21,11 +21,11 @@ pub enum Control {
     /// A list of ranges, such as "14000-14250, 14.4-14.5 GHz".
     FrequencyRanges,
     /// A checkbox.
-    Tick,
+    Checkbox,
     /// A drop-down list.
     Choice(SelectOptions),
     /// A reference bandwidth in kHz, with its default. It goes into the scenario only beside a level.
-    Reference(&'static str),
+    ReferenceBandwidth(&'static str),
     /// A value that the page fills in, such as data from a file. It is not typed.
     Data,
 }
@@ -66,7 +66,7 @@ pub const LONGITUDE: &str = "position.lon_deg";
 /// The key of the vessel's name.
 pub const VESSEL: &str = "station.vessel";
 /// The key of the choice between declared and computed levels.
-pub const KIND: &str = "emission.kind";
+pub const EMISSION_KIND: &str = "emission.kind";
 /// The key of the choice of how the power is given.
 pub const POWER_AS: &str = "emission.@power";
 /// The key of the choice of pattern: the name of a reference pattern, or [`MEASURED`].
@@ -76,7 +76,7 @@ pub const PATTERN_FILE: &str = "emission.pattern.@file";
 /// The key of the warnings from reading a measured pattern's file, one on each line.
 pub const PATTERN_WARNINGS: &str = "emission.pattern.@warnings";
 /// The key of the choice of what a measured pattern's levels are.
-pub const LEVELS: &str = "emission.pattern.levels";
+pub const PATTERN_LEVELS: &str = "emission.pattern.levels";
 /// The key of the choice of how the pointing is given.
 pub const POINTING_BY: &str = "emission.pointing.@by";
 /// The key of the typed route.
@@ -88,7 +88,7 @@ pub const TRACK_ID: &str = "@track.id";
 /// The key of the user's corrections to how the track file is read.
 pub const TRACK_OPTIONS: &str = "@track.options";
 /// The key of the index of the one track that the verdict is for. If it is not set, the verdict is for the worst track.
-pub const TRACK_ALONE: &str = "@track.alone";
+pub const ONLY_TRACK: &str = "@track.alone";
 pub const TRACKING_ERROR: &str = "antenna.tracking_error_deg";
 pub const TRACKING_ERROR_RMS: &str = "antenna.tracking_error_rms_deg";
 pub const BANDWIDTH: &str = "carrier.bandwidth_khz";
@@ -99,9 +99,9 @@ pub const SYMBOL_RATE_SUFFIX: &str = "symbol_rate_ksps";
 /// The key of the view that is shown: a voyage, the coast watch, or one position if the value is empty.
 pub const VIEW: &str = "view";
 /// The value of [`VIEW`] for a voyage.
-pub const VOYAGE: &str = "voyage";
+pub const VOYAGE_VIEW: &str = "voyage";
 /// The value of [`VIEW`] for the coast watch.
-pub const WATCH: &str = "watch";
+pub const WATCH_VIEW: &str = "watch";
 /// The key of the State whose coast is watched.
 pub const WATCH_STATE: &str = "watch.state";
 /// The key of the band whose minimum distance the coast watch uses.
@@ -111,7 +111,7 @@ pub const DEFAULT_WATCH_BAND: &str = "ku";
 pub const MEASURED: &str = "measured";
 
 /// The keys that only choose which other fields there are.
-pub const MODE_KEYS: [&str; 4] = [KIND, POWER_AS, POINTING_BY, VIEW];
+pub const MODE_KEYS: [&str; 4] = [EMISSION_KIND, POWER_AS, POINTING_BY, VIEW];
 
 /// A field that applies only to some drafts.
 const fn field_if(applies: fn(&Draft) -> bool, key: &'static str, control: Control) -> Field {
@@ -128,7 +128,7 @@ impl Field {
     pub fn text<'a>(&self, draft: &'a Draft, key: &str) -> &'a str {
         match (draft.text(key), self.control) {
             ("", Control::Choice(options)) => options[0].0,
-            ("", Control::Reference(default)) => default,
+            ("", Control::ReferenceBandwidth(default)) => default,
             (typed, _) => typed,
         }
     }
@@ -161,12 +161,12 @@ pub fn hint(key: &str) -> &'static str {
 }
 
 pub fn shows_voyage(draft: &Draft) -> bool {
-    draft.text(VIEW) == VOYAGE
+    draft.text(VIEW) == VOYAGE_VIEW
 }
 
 /// Whether the emission's levels are computed from a power and a pattern, rather than declared.
 pub fn is_computed(draft: &Draft) -> bool {
-    draft.text(KIND) == "computed"
+    draft.text(EMISSION_KIND) == "computed"
 }
 
 fn is_declared(draft: &Draft) -> bool {
@@ -180,7 +180,7 @@ pub fn is_measured(draft: &Draft) -> bool {
 
 /// Whether a measured pattern is in use whose levels are of this kind.
 fn has_measured_levels(draft: &Draft, kind: &str) -> bool {
-    is_measured(draft) && draft.text(LEVELS) == kind
+    is_measured(draft) && draft.text(PATTERN_LEVELS) == kind
 }
 
 /// Whether the form asks for a power. Declared levels and a pattern of e.i.r.p. densities already include it.
@@ -222,16 +222,20 @@ pub const CARRIER: &[Field] = &[
 ];
 
 pub const EMISSION: &[Field] = &[
-    field(KIND, Control::Choice(choices::EMISSION_KINDS)),
+    field(EMISSION_KIND, Control::Choice(choices::EMISSION_KINDS)),
     field_if(is_declared, "emission.horizon_eirp_dbw", POWER),
     field_if(is_declared, "emission.horizon_density.dbw", LEVEL),
-    field_if(is_declared, "emission.horizon_density.per_khz", Control::Reference("1000")),
-    field_if(is_declared, "emission.off_axis.per_khz", Control::Reference("40")),
+    field_if(is_declared, "emission.horizon_density.per_khz", Control::ReferenceBandwidth("1000")),
+    field_if(is_declared, "emission.off_axis.per_khz", Control::ReferenceBandwidth("40")),
     field_if(needs_power, POWER_AS, Control::Choice(choices::POWER_KINDS)),
     field_if(|draft| is_power_given_as(draft, ""), "emission.power_dbw", POWER),
     field_if(|draft| is_power_given_as(draft, ""), "emission.line_loss_db", Control::Number(Quantity::Decibels, "0.8")),
     field_if(|draft| is_power_given_as(draft, "density"), "emission.input_density.dbw", LEVEL),
-    field_if(|draft| is_power_given_as(draft, "density"), "emission.input_density.per_khz", Control::Reference("4")),
+    field_if(
+        |draft| is_power_given_as(draft, "density"),
+        "emission.input_density.per_khz",
+        Control::ReferenceBandwidth("4"),
+    ),
     field_if(|draft| is_power_given_as(draft, "eirp"), "emission.on_axis_eirp_dbw", POWER),
     field_if(is_computed, POINTING_BY, Control::Choice(choices::POINTING_KINDS)),
     field_if(
@@ -245,13 +249,21 @@ pub const EMISSION: &[Field] = &[
         Control::Number(Quantity::Degrees, "20"),
     ),
     field_if(is_computed, PATTERN, Control::Choice(choices::PATTERNS)),
-    field_if(|draft| is_measured(draft) && draft.rows(CUTS.key) > 0, LEVELS, Control::Choice(choices::LEVEL_KINDS)),
+    field_if(
+        |draft| is_measured(draft) && draft.row_count(CUTS.key) > 0,
+        PATTERN_LEVELS,
+        Control::Choice(choices::LEVEL_KINDS),
+    ),
     field_if(
         |draft| (is_computed(draft) && !is_measured(draft)) || has_measured_levels(draft, "relative"),
         "emission.pattern.peak_gain_dbi",
         Control::Number(Quantity::Dbi, "42.6"),
     ),
-    field_if(|draft| has_measured_levels(draft, "eirp_density"), "emission.pattern.per_khz", Control::Reference("4")),
+    field_if(
+        |draft| has_measured_levels(draft, "eirp_density"),
+        "emission.pattern.per_khz",
+        Control::ReferenceBandwidth("4"),
+    ),
 ];
 
 pub const POSITION: &[Field] =
@@ -262,7 +274,7 @@ const fn declaration(key: &'static str) -> Field {
 }
 
 /// The declarations, which the user answers with yes or no.
-pub const DECLARED: &[Field; DECLARATIONS.len()] = &[
+pub const DECLARATION_FIELDS: &[Field; DECLARATIONS.len()] = &[
     declaration("declarations.identification"),
     declaration("declarations.automatic_shutoff"),
     declaration("declarations.shutoff_not_bypassable"),
@@ -276,13 +288,13 @@ pub const DATE: &[Field] = &[field("date", Control::Text)];
 /// The fields that choose which rules apply.
 pub const RULES: &[Field] = &[
     field("rules.edition", Control::Choice(choices::EDITIONS)),
-    field("antenna.small_antenna_authorized", Control::Tick),
-    field("rules.use_5_457a", Control::Tick),
-    field("position.fixed_point", Control::Tick),
+    field("antenna.small_antenna_authorized", Control::Checkbox),
+    field("rules.use_5_457a", Control::Checkbox),
+    field("position.fixed_point", Control::Checkbox),
 ];
 
 /// The fields that go with [`AGREED_MASK`].
-pub const COORDINATION: &[Field] = &[field("coordination_mask.per_khz", Control::Reference("40"))];
+pub const COORDINATION: &[Field] = &[field("coordination_mask.per_khz", Control::ReferenceBandwidth("40"))];
 
 /// The station's particulars, which identify it in the report.
 pub const STATION: &[Field] = &[
@@ -302,22 +314,27 @@ pub const PLAN: &[Field] = &[
 pub const ROUTE: &[Field] = &[field(WAYPOINTS, Control::Lines)];
 
 /// The fields that say what the page shows. Changing them does not count as editing an example.
-pub const SHOWN: &[Field] = &[
+pub const VIEW_FIELDS: &[Field] = &[
     field(
         VIEW,
-        Control::Choice(&[("", Label::Literal("")), (VOYAGE, Label::Literal("")), (WATCH, Label::Literal(""))]),
+        Control::Choice(&[
+            ("", Label::Literal("")),
+            (VOYAGE_VIEW, Label::Literal("")),
+            (WATCH_VIEW, Label::Literal("")),
+        ]),
     ),
     field(WATCH_STATE, Control::Text),
     field(WATCH_BAND, Control::Text),
 ];
 
 /// The groups of fields that every verdict depends on, wherever the ship is.
-pub const TECHNICAL_GROUPS: [&[Field]; 8] = [RULES, ANTENNA, CARRIER, EMISSION, PLAN, COORDINATION, DATE, DECLARED];
+pub const TECHNICAL_GROUPS: [&[Field]; 8] =
+    [RULES, ANTENNA, CARRIER, EMISSION, PLAN, COORDINATION, DATE, DECLARATION_FIELDS];
 
 /// Every field that is not part of a list or a table.
 pub fn all() -> impl Iterator<Item = &'static Field> {
     let technical = TECHNICAL_GROUPS.into_iter().flatten();
-    STATION.iter().chain(technical).chain(POSITION).chain(ROUTE).chain(SHOWN)
+    STATION.iter().chain(technical).chain(POSITION).chain(ROUTE).chain(VIEW_FIELDS)
 }
 
 /// Whether the value at a key goes into the scenario. A key that belongs to no field, list or table counts as in use.
@@ -348,7 +365,7 @@ pub const CUTS: ListField = ListField {
     fields: &[
         field("name", Control::Data),
         field("plane", Control::Choice(choices::PLANES)),
-        field("ignored", Control::Tick),
+        field("ignored", Control::Checkbox),
         field("points", Control::Data),
     ],
 };
@@ -372,7 +389,7 @@ pub const AGREEMENTS: ListField = ListField {
         field("closest_approach_km", DISTANCE),
         field("max_horizon_eirp_dbw", POWER),
         field("max_horizon_density.dbw", LEVEL),
-        field("max_horizon_density.per_khz", Control::Reference("1000")),
+        field("max_horizon_density.per_khz", Control::ReferenceBandwidth("1000")),
         field("area", Control::Data),
     ],
 };

@@ -46,7 +46,7 @@ impl History {
     }
 
     /// The text to store in the browser: the current draft, with up to `max_steps` each of Undo and Redo.
-    pub fn store(&self, current: &Draft, max_steps: usize) -> String {
+    pub fn serialize(&self, current: &Draft, max_steps: usize) -> String {
         // `has_tab_copy` relies on the order of the first two entries.
         Json::object([
             ("version", Json::Number(STORED_VERSION)),
@@ -64,7 +64,7 @@ impl History {
     }
 
     /// Reads a stored draft and its history. Returns `None` if the text is damaged or from a later release.
-    pub fn restore(stored: &str) -> Option<(Draft, Self)> {
+    pub fn deserialize(stored: &str) -> Option<(Draft, Self)> {
         let json = crate::scenario::parse_json(stored).ok()?;
         if *json.at("version") != Json::Number(STORED_VERSION) {
             return None;

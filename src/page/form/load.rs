@@ -1,6 +1,6 @@
 //! Turns a scenario into a draft for the form.
 
-use super::fields::{BANDWIDTH_SUFFIX, Control, Field, LEVELS, SYMBOL_RATE_SUFFIX, TABLE_COLUMNS};
+use super::fields::{BANDWIDTH_SUFFIX, Control, Field, PATTERN_LEVELS, SYMBOL_RATE_SUFFIX, TABLE_COLUMNS};
 use super::{Draft, fields, item_key};
 use crate::base::error::{Error, check_size};
 use crate::base::json::Json;
@@ -79,8 +79,8 @@ fn fill_power_and_pointing_choices(draft: &mut Draft, json: &Json) {
 fn fill_pattern_choice(draft: &mut Draft, json: &Json) {
     if json.at("emission.pattern.kind").to_cell().eq_ignore_ascii_case(fields::MEASURED) {
         draft.set(fields::PATTERN, fields::MEASURED);
-        if !has_value(json, LEVELS) {
-            draft.set(LEVELS, "dbi");
+        if !has_value(json, PATTERN_LEVELS) {
+            draft.set(PATTERN_LEVELS, "dbi");
         }
     } else {
         draft.set(fields::PATTERN, &json.at("emission.pattern.name").to_cell().to_ascii_uppercase());
@@ -108,7 +108,7 @@ fn fill_field(draft: &mut Draft, field: &Field, key: &str, json: &Json) {
     match field.control {
         Control::Data => draft.put(key, value.clone()),
         // A checkbox that is not ticked has no value in the draft.
-        Control::Tick if *value != Json::Bool(true) => {}
+        Control::Checkbox if *value != Json::Bool(true) => {}
         Control::Choice(options) => {
             let text = value.to_cell();
             let chosen = options.iter().find(|(option, _)| option.eq_ignore_ascii_case(&text));

@@ -31,7 +31,7 @@ fn adopt_reference_bandwidth(draft: &mut Draft, levels_key: &str, file: &Pattern
 /// Fills a table of e.i.r.p. densities from a file or a paste. Returns remarks on what was assumed or left out.
 ///
 /// Where there are several levels at one angle, the safe one counts: the highest of an emission, the lowest of a mask.
-pub fn table(draft: &mut Draft, table_key: &str, file: &PatternFile) -> Result<Vec<String>, Error> {
+pub fn set_density_table(draft: &mut Draft, table_key: &str, file: &PatternFile) -> Result<Vec<String>, Error> {
     check_levels_are_densities(file)?;
     let mut remarks = file.reading.left_out.clone();
     if let Some(remark) = adopt_reference_bandwidth(draft, table_key, file)? {
@@ -66,7 +66,7 @@ fn check_levels_are_densities(file: &PatternFile) -> Result<(), Error> {
 /// Fills both coordinates if the pasted text is a whole position, and returns whether it did.
 ///
 /// Text that can be read as one coordinate, such as "36 24", is not taken for a position.
-pub fn position(draft: &mut Draft, pasted: &str) -> bool {
+pub fn try_set_position(draft: &mut Draft, pasted: &str) -> bool {
     if parse_typed_coordinate(pasted, Axis::Latitude).is_ok() || parse_typed_coordinate(pasted, Axis::Longitude).is_ok()
     {
         return false;
@@ -78,13 +78,13 @@ pub fn position(draft: &mut Draft, pasted: &str) -> bool {
 }
 
 /// Switches the form to levels that are computed from a measured pattern.
-pub fn choose_measured(draft: &mut Draft) {
-    draft.set(fields::KIND, "computed");
+pub fn select_measured_pattern(draft: &mut Draft) {
+    draft.set(fields::EMISSION_KIND, "computed");
     draft.set(fields::PATTERN, fields::MEASURED);
 }
 
 /// Replaces the cuts of the measured pattern by those of a file.
-pub fn pattern(draft: &mut Draft, file_name: &str, file: &PatternFile) -> Result<(), Error> {
+pub fn set_pattern(draft: &mut Draft, file_name: &str, file: &PatternFile) -> Result<(), Error> {
     let bandwidth_remark = adopt_reference_bandwidth(draft, CUTS.key, file)?;
     let has_bandwidth = bandwidth_remark.is_some();
     let peaks_like_a_gain = file.cuts.iter().any(|cut| cut.peak_db() >= MIN_PEAK_GAIN_DBI);
@@ -100,7 +100,7 @@ pub fn pattern(draft: &mut Draft, file_name: &str, file: &PatternFile) -> Result
         warnings.push(remark);
     }
 
-    draft.set(fields::LEVELS, levels);
+    draft.set(fields::PATTERN_LEVELS, levels);
     draft.set(fields::PATTERN_FILE, file_name);
     draft.set(fields::PATTERN_WARNINGS, &warnings.join("\n"));
     draft.clear(CUTS.key);
@@ -122,14 +122,14 @@ fn line_to_json(line: &[LatLon]) -> Json {
 }
 
 /// Sets the area at a key, such as an agreement's or a beam's, to the polygons of a file.
-pub fn area(draft: &mut Draft, key: &str, shapes: Shapes) -> Result<(), Error> {
+pub fn set_area(draft: &mut Draft, key: &str, shapes: Shapes) -> Result<(), Error> {
     let polygons = shapes.into_area()?.iter().map(|rings| lines_to_json(rings)).collect();
     draft.put(key, Json::List(polygons));
     Ok(())
 }
 
 /// Sets the official line in a row, and its name, from the lines of a file.
-pub fn official_line(draft: &mut Draft, row: usize, name: &str, shapes: Shapes) -> Result<(), Error> {
+pub fn set_official_line(draft: &mut Draft, row: usize, name: &str, shapes: Shapes) -> Result<(), Error> {
     draft.put(&item_key(OFFICIAL_LINES.key, row, "lines"), lines_to_json(&shapes.into_lines()?));
     draft.set(&item_key(OFFICIAL_LINES.key, row, "name"), name);
     Ok(())

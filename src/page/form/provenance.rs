@@ -40,7 +40,7 @@ impl Draft {
     /// Drops the marks, refusals and acceptances that applied to the earlier value at a key.
     pub(super) fn record_edit(&mut self, key: &str) {
         self.remove_raw(&example_mark_key(key));
-        let only_changes_view = fields::SHOWN.iter().any(|field| field.key == key);
+        let only_changes_view = fields::VIEW_FIELDS.iter().any(|field| field.key == key);
         if !only_changes_view {
             self.remove_raw(UNTOUCHED_EXAMPLE_KEY);
         }
@@ -95,21 +95,21 @@ impl Draft {
     }
 
     /// Removes every value that came from an example.
-    pub fn clear_example(&mut self) {
+    pub fn clear_example_values(&mut self) {
         for key in self.example_keys() {
             self.put(&key, Json::Null);
         }
     }
 
     /// Confirms the example's values that are in use as the user's own.
-    pub fn keep_example(&mut self) {
+    pub fn confirm_example_values(&mut self) {
         self.set_example_marks(&self.example_keys_in_use(), MARK_KEPT);
     }
 
     /// Records that the user has accepted a doubt.
-    pub fn accept(&mut self, doubt: &Doubt) {
+    pub fn accept_doubt(&mut self, doubt: &Doubt) {
         match doubt.id.as_str() {
-            doubt::EXAMPLE => self.keep_example(),
+            doubt::EXAMPLE => self.confirm_example_values(),
             doubt::REFUSED_INPUT => self.clear_refusals(),
             _ => self.add_acceptance(&doubt.acceptance()),
         }
@@ -123,7 +123,7 @@ impl Draft {
     }
 
     /// Takes back the user's acceptance of a doubt.
-    pub fn reopen(&mut self, doubt: &Doubt) {
+    pub fn reopen_doubt(&mut self, doubt: &Doubt) {
         self.remove_acceptance(&doubt.id);
         self.remove_acceptance(&doubt.acceptance());
         if doubt.id == doubt::EXAMPLE {
@@ -196,7 +196,7 @@ impl Draft {
         let acceptance_of_example = example_acceptance(&example_keys);
         for acceptance in json.at("accepted_doubts").items().iter().map(Json::to_cell) {
             if acceptance == doubt::EXAMPLE || acceptance == acceptance_of_example {
-                self.keep_example();
+                self.confirm_example_values();
             } else if acceptance == doubt::REFUSED_INPUT {
                 self.clear_refusals();
             } else if doubt::id_from_acceptance(&acceptance) != doubt::EXAMPLE {

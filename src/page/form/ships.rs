@@ -35,7 +35,7 @@ fn ship_entries(draft: &Draft) -> Vec<(String, Json)> {
 
 impl KeptShips {
     /// Reads stored ships. Returns `None` if the text is damaged or from a later release.
-    pub fn restore(stored: &str) -> Option<Self> {
+    pub fn deserialize(stored: &str) -> Option<Self> {
         let json = crate::scenario::parse_json(stored).ok()?;
         if *json.at("version") != Json::Number(STORED_VERSION) {
             return None;
@@ -44,7 +44,7 @@ impl KeptShips {
     }
 
     /// The text to store in the browser.
-    pub fn store(&self) -> String {
+    pub fn serialize(&self) -> String {
         Json::object([
             ("version", Json::Number(STORED_VERSION)),
             ("ships", Json::List(self.0.iter().map(Draft::to_json).collect())),
@@ -57,8 +57,8 @@ impl KeptShips {
     }
 
     /// Keeps the ship that a draft describes, in the place of any ship with the same name.
-    pub fn keep(&mut self, draft: &Draft) {
-        self.forget(ship_name(draft));
+    pub fn insert(&mut self, draft: &Draft) {
+        self.remove(ship_name(draft));
         if let Some(ship) = Draft::from_json(&Json::Object(ship_entries(draft))) {
             self.0.push(ship);
         }
@@ -66,20 +66,20 @@ impl KeptShips {
     }
 
     /// Removes the ship with this name.
-    pub fn forget(&mut self, name: &str) {
+    pub fn remove(&mut self, name: &str) {
         self.0.retain(|ship| ship_name(ship) != name);
     }
 
     /// A draft of the named ship at the current draft's position, and under that draft's conditions if it has any.
     ///
     /// No doubt that was accepted for another ship is accepted for this one. Returns `None` if no ship has the name.
-    pub fn board(&self, name: &str, current: &Draft) -> Option<Draft> {
+    pub fn draft_for_ship(&self, name: &str, current: &Draft) -> Option<Draft> {
         let ship = self.0.iter().find(|ship| ship_name(ship) == name)?;
         let mut entries = ship_entries(ship);
         entries.extend(entries_where(current, |key| is_occasion_key(key) && !key.starts_with(ACCEPTED_PREFIX)));
         let mut draft = Draft::from_json(&Json::Object(entries))?;
 
-        let current_conditions = current.value(conditions::KEY);
+        let current_conditions = current.value(conditions::CONDITIONS_KEY);
         if !current_conditions.is_null() {
             draft.set_conditions(current_conditions);
         }

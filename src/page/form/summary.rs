@@ -8,10 +8,10 @@ use crate::base::parse::number::split_unit;
 use crate::coast::CountryCode;
 
 /// The label and value of every input in use, except the station's particulars and the track.
-pub fn inputs(draft: &Draft) -> Vec<(String, String)> {
+pub fn describe_inputs(draft: &Draft) -> Vec<(String, String)> {
     let position_fields = if fields::shows_voyage(draft) { &[] } else { fields::POSITION };
     let technical_fields = fields::TECHNICAL_GROUPS.into_iter().flatten();
-    let mut inputs = entries(draft, position_fields.iter().chain(technical_fields));
+    let mut inputs = describe_fields(draft, position_fields.iter().chain(technical_fields));
 
     for table in fields::TABLES.iter().filter(|table| (table.applies)(draft)) {
         let description = describe_table(draft, table);
@@ -27,7 +27,7 @@ pub fn inputs(draft: &Draft) -> Vec<(String, String)> {
     }
 
     for list in fields::LISTS.iter().filter(|list| list.is_assessed(draft)) {
-        for row in 0..draft.rows(list.key) {
+        for row in 0..draft.row_count(list.key) {
             inputs.push((row_label(draft, list, row), describe_row(draft, list, row)));
         }
     }
@@ -35,7 +35,7 @@ pub fn inputs(draft: &Draft) -> Vec<(String, String)> {
 }
 
 /// The label and value of each of the given fields that applies and has a value.
-pub fn entries<'a>(draft: &Draft, fields: impl Iterator<Item = &'a Field>) -> Vec<(String, String)> {
+pub fn describe_fields<'a>(draft: &Draft, fields: impl Iterator<Item = &'a Field>) -> Vec<(String, String)> {
     let mut entries = Vec::new();
     for field in fields {
         if (field.applies)(draft)
@@ -52,7 +52,7 @@ fn describe_table(draft: &Draft, table: &TableField) -> String {
     let [angle_column, level_column] = TABLE_COLUMNS;
     let mut typed_rows = Vec::new();
     let mut is_from_example = false;
-    for row in 0..draft.rows(table.key) {
+    for row in 0..draft.row_count(table.key) {
         let angle_key = item_key(table.key, row, angle_column);
         let level_key = item_key(table.key, row, level_column);
         let angle = draft.text(&angle_key).trim();
@@ -62,7 +62,7 @@ fn describe_table(draft: &Draft, table: &TableField) -> String {
         }
         is_from_example |= draft.is_from_example(&angle_key) || draft.is_from_example(&level_key);
     }
-    let description = typed_rows.join("; ") + &data(draft.value(table.key));
+    let description = typed_rows.join("; ") + &describe_data(draft.value(table.key));
     if is_from_example { t!("form-from-example", value = description) } else { description }
 }
 
@@ -103,10 +103,12 @@ fn describe_field(draft: &Draft, field: &Field, key: &str) -> Option<String> {
             Some((_, label)) => label.text().to_owned(),
             None => typed.to_owned(),
         },
-        Control::Reference(_) if has_levels_beside(draft, key) => super::choices::reference_bandwidth(typed),
-        Control::Reference(_) => return None,
-        Control::Tick if !typed.is_empty() => t!("form-ticked").into(),
-        Control::Data if typed.is_empty() => data(draft.value(key)),
+        Control::ReferenceBandwidth(_) if has_levels_beside(draft, key) => {
+            super::choices::reference_bandwidth_label(typed)
+        }
+        Control::ReferenceBandwidth(_) => return None,
+        Control::Checkbox if !typed.is_empty() => t!("form-ticked").into(),
+        Control::Data if typed.is_empty() => describe_data(draft.value(key)),
         _ => typed.to_owned(),
     };
     if description.is_empty() {
@@ -127,12 +129,12 @@ fn has_unit(typed: &str) -> bool {
 fn has_levels_beside(draft: &Draft, reference_key: &str) -> bool {
     ["dbw", "points", "cuts"].into_iter().any(|sibling| {
         let key = reference_key.replace("per_khz", sibling);
-        draft.rows(&key) > 0 || !draft.value(&key).is_null()
+        draft.row_count(&key) > 0 || !draft.value(&key).is_null()
     })
 }
 
 /// Describes data from a file: the range of angles and the peak of a cut, or the size of a shape. Null gives no text.
-pub fn data(value: &Json) -> String {
+pub fn describe_data(value: &Json) -> String {
     if value.is_null() {
         return String::new();
     }
@@ -158,13 +160,13 @@ pub fn data(value: &Json) -> String {
 }
 
 /// The tables and cuts in use that are kept as data, each as its title and its pairs of angle and level.
-pub fn long_tables(draft: &Draft) -> Vec<(String, Vec<[f64; 2]>)> {
+pub fn loaded_tables(draft: &Draft) -> Vec<(String, Vec<[f64; 2]>)> {
     let mut tables = Vec::new();
     for table in fields::TABLES.iter().filter(|table| (table.applies)(draft)) {
         tables.push((fields::label(table.key).to_owned(), draft.value(table.key).pairs().to_vec()));
     }
     if fields::is_measured(draft) {
-        for row in 0..draft.rows(fields::CUTS.key) {
+        for row in 0..draft.row_count(fields::CUTS.key) {
             let points = draft.value(&item_key(fields::CUTS.key, row, "points")).pairs();
             tables.push((row_label(draft, &fields::CUTS, row), points.to_vec()));
         }

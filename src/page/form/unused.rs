@@ -26,7 +26,7 @@ impl Draft {
             }
         }
         for list in fields::LISTS {
-            if !list.is_assessed(self) && self.rows(list.key) > 0 {
+            if !list.is_assessed(self) && self.row_count(list.key) > 0 {
                 keys.push(list.key);
             }
         }
@@ -53,7 +53,7 @@ impl Draft {
     fn has_user_levels(&self, table: &TableField) -> bool {
         let [_, level_column] = fields::TABLE_COLUMNS;
         self.has_user_value(table.key)
-            || (0..self.rows(table.key)).any(|row| self.has_user_value(&item_key(table.key, row, level_column)))
+            || (0..self.row_count(table.key)).any(|row| self.has_user_value(&item_key(table.key, row, level_column)))
     }
 }
 

@@ -1,8 +1,8 @@
 //! Turns the form's draft into a scenario.
 
 use super::fields::{
-    BANDWIDTH_SUFFIX, CUTS, Control, Field, LEVELS, ListField, OFFICIAL_DISTANCES, SYMBOL_RATE_SUFFIX, TABLE_COLUMNS,
-    TableField,
+    BANDWIDTH_SUFFIX, CUTS, Control, Field, ListField, OFFICIAL_DISTANCES, PATTERN_LEVELS, SYMBOL_RATE_SUFFIX,
+    TABLE_COLUMNS, TableField,
 };
 use super::{Draft, fields, item_key};
 use crate::base::error::Problem;
@@ -24,15 +24,15 @@ pub struct FormInput {
 
 impl FormInput {
     /// Converts a draft without regard to the current time.
-    pub fn of(draft: &Draft) -> Self {
-        Self::at(draft, None)
+    pub fn from_draft(draft: &Draft) -> Self {
+        Self::from_draft_at(draft, None)
     }
 
     /// Converts a draft at the time `now`, from which the age of a fix is worked out.
     ///
     /// Text that cannot be read goes into the JSON as it is. The scenario's reader then refuses it, and withholds
     /// all that depends on it, just as for a program's input.
-    pub fn at(draft: &Draft, now: Option<Timestamp>) -> Self {
+    pub fn from_draft_at(draft: &Draft, now: Option<Timestamp>) -> Self {
         let mut writer = ScenarioWriter { draft, problems: Vec::new() };
         let json = writer.write_scenario(now);
 
@@ -54,7 +54,7 @@ impl FormInput {
     }
 
     /// The message of the problem with a list as a whole, rather than with one of its rows, or else empty text.
-    pub fn problem_of_list(&self, key: &str) -> String {
+    pub fn list_problem(&self, key: &str) -> String {
         let problem = self.scenario.problems.iter().find(|problem| problem.field == key);
         problem.map(|problem| problem.message.clone()).unwrap_or_default()
     }
@@ -150,7 +150,8 @@ impl ScenarioWriter<'_> {
         }
 
         // A reference bandwidth means nothing unless the object that it belongs to has levels.
-        if matches!(control, Control::Reference(_)) && json.at(field.key.trim_end_matches("per_khz")).is_null() {
+        if matches!(control, Control::ReferenceBandwidth(_)) && json.at(field.key.trim_end_matches("per_khz")).is_null()
+        {
             return;
         }
         let value = self.parse_field(control, key, text).unwrap_or_else(|message| self.refuse(key, message));
@@ -161,7 +162,7 @@ impl ScenarioWriter<'_> {
 
     /// The value of a field for the scenario, or a message that says what to type. Null leaves the field out.
     fn parse_field(&self, control: Control, key: &str, text: &str) -> Result<Json, String> {
-        if key == LEVELS && text.is_empty() && self.draft.rows(CUTS.key) > 0 {
+        if key == PATTERN_LEVELS && text.is_empty() && self.draft.row_count(CUTS.key) > 0 {
             return Err(t!("form-say-what-levels").into());
         }
         let is_for_form_only = key.contains('@');
@@ -172,12 +173,12 @@ impl ScenarioWriter<'_> {
             Control::Coordinate(axis) => parse_typed_coordinate(text, axis).map(Json::Number),
             Control::Text | Control::Lines => Ok(text.into()),
             Control::FrequencyRanges => parse_frequency_ranges(text).ok_or_else(|| t!("form-not-ranges").into()),
-            Control::Tick | Control::Choice(_) | Control::Reference(_) => Ok(option_to_json(text)),
+            Control::Checkbox | Control::Choice(_) | Control::ReferenceBandwidth(_) => Ok(option_to_json(text)),
         }
     }
 
     fn write_list(&mut self, list: &ListField, json: &mut Json) {
-        let rows: Vec<_> = (0..self.draft.rows(list.key)).map(|row| self.row_to_json(list, row)).collect();
+        let rows: Vec<_> = (0..self.draft.row_count(list.key)).map(|row| self.row_to_json(list, row)).collect();
         if !rows.is_empty() {
             json.set(list.key, Json::List(rows));
         }
@@ -200,7 +201,7 @@ impl ScenarioWriter<'_> {
     fn write_table(&mut self, table: &TableField, json: &mut Json) {
         let [angle_column, level_column] = TABLE_COLUMNS;
         let mut typed_rows = Vec::new();
-        for row in 0..self.draft.rows(table.key) {
+        for row in 0..self.draft.row_count(table.key) {
             let angle_key = item_key(table.key, row, angle_column);
             let level_key = item_key(table.key, row, level_column);
             if self.draft.text(&angle_key).trim().is_empty() && self.draft.text(&level_key).trim().is_empty() {

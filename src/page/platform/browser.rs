@@ -12,7 +12,7 @@ pub fn now() -> Timestamp {
 }
 
 /// Copies text to the clipboard, and returns whether it could. A page served without TLS has no clipboard.
-pub async fn copy(text: &str) -> bool {
+pub async fn copy_to_clipboard(text: &str) -> bool {
     let clipboard = window().navigator().clipboard();
     if JsValue::is_undefined(&clipboard) {
         return false;
@@ -59,7 +59,7 @@ pub async fn next_frame() {
 }
 
 /// Debounces an action. The returned function schedules it to run after `delay_ms`, and cancels any earlier schedule.
-pub fn once_quiet(delay_ms: u64, action: impl Fn() + Copy + 'static) -> impl Fn() + Copy {
+pub fn debounce(delay_ms: u64, action: impl Fn() + Copy + 'static) -> impl Fn() + Copy {
     let timer = StoredValue::new(None::<TimeoutHandle>);
     let cancel = move || {
         if let Some(handle) = timer.try_get_value().flatten() {

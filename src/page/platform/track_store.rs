@@ -41,7 +41,7 @@ async fn open_store(mode: IdbTransactionMode) -> Result<IdbObjectStore, JsValue>
 }
 
 /// The content of the file with this digest, or `None` if it is not stored or cannot be read.
-pub async fn fetch(id: &str) -> Option<Vec<u8>> {
+pub async fn load(id: &str) -> Option<Vec<u8>> {
     let store = open_store(IdbTransactionMode::Readonly).await.ok()?;
     let request = store.get(&id.into()).ok()?;
     let stored = request_result(&request).await.ok()?;
@@ -70,7 +70,7 @@ async fn to_storable(bytes: &[u8]) -> Result<JsValue, JsValue> {
 }
 
 /// Stores a file under its digest, and deletes the oldest files beyond [`MAX_FILES`].
-pub async fn keep(id: &str, bytes: &[u8]) -> Result<(), JsValue> {
+pub async fn save(id: &str, bytes: &[u8]) -> Result<(), JsValue> {
     let content = to_storable(bytes).await?;
     let storage = local_storage().ok_or(JsValue::NULL)?;
     let store = open_store(IdbTransactionMode::Readwrite).await?;

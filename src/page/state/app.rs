@@ -13,7 +13,7 @@ use crate::draw::base_map::LandOutlines;
 use crate::draw::projection::Projection;
 use crate::page::form::history::History;
 use crate::page::form::{Draft, FormInput, fields, summary};
-use crate::page::platform::browser::{now, once_quiet};
+use crate::page::platform::browser::{debounce, now};
 use crate::report::{Assessment, Voyage};
 use crate::rules::areas::RestrictedAreas;
 use crate::rules::{Doubts, Place, Station, TrackEvidence, doubts};
@@ -122,7 +122,8 @@ fn prepared_input(
         if draft.read().has_fix() && !shows_voyage.get() {
             clock.track();
         }
-        let input = FormInput::at(&with_host_conditions(&draft.read(), &host_conditions.read()), Some(now()));
+        let input =
+            FormInput::from_draft_at(&with_host_conditions(&draft.read(), &host_conditions.read()), Some(now()));
         Arc::new(PreparedInput::new(input, |input| Station::new(&input.scenario)))
     })
 }
@@ -150,7 +151,7 @@ impl AppState {
         let bundled_coast = RwSignal::new(coast);
         let host_conditions = RwSignal::new(Json::Null);
         let shows_voyage = Memo::new(move |_| fields::shows_voyage(&draft.read()));
-        let shows_watch = Memo::new(move |_| draft.read().text(fields::VIEW) == fields::WATCH);
+        let shows_watch = Memo::new(move |_| draft.read().text(fields::VIEW) == fields::WATCH_VIEW);
 
         let prepared = prepared_input(draft, host_conditions, preferences, shows_voyage);
         let official_lines = Memo::new(move |_| prepared.read().input().scenario.official_lines.clone());
@@ -205,7 +206,7 @@ impl AppState {
     }
 
     fn start_effects(self) {
-        let settle_soon = once_quiet(SETTLE_MS, move || self.settle());
+        let settle_soon = debounce(SETTLE_MS, move || self.settle());
         Effect::new(move || {
             let _dependency = self.assessment.read();
             settle_soon();
@@ -242,7 +243,7 @@ impl AppState {
     }
 
     /// The draft with the embedding page's conditions in it.
-    pub fn draft_in_force(self) -> Draft {
+    pub fn draft_with_host_conditions(self) -> Draft {
         with_host_conditions(&self.draft.read(), &self.host_conditions.read()).into_owned()
     }
 
@@ -267,7 +268,7 @@ impl AppState {
 
     /// The banner for the view that is shown. There is no verdict while any input is still on its way.
     pub fn banner(self) -> Banner {
-        if self.awaited_files.get() > 0 || self.voyage.file_cache.reading.progress.read().is_some() {
+        if self.awaited_files.get() > 0 || self.voyage.file_cache.job.progress.read().is_some() {
             return Banner::pending(t!("page-file-pending"));
         }
         if self.shows_watch.get() {
@@ -310,36 +311,36 @@ impl AppState {
         let result = match read(&mut draft) {
             Ok(result) => result,
             Err(error) => {
-                self.refuse(input, name, &error);
+                self.record_refusal(input, name, &error);
                 return None;
             }
         };
         self.draft.write().set_refusal(input, None);
         draft.set_refusal(input, None);
-        self.replace(draft);
+        self.replace_draft(draft);
         Some(result)
     }
 
     /// Records that a file or paste was refused. That raises a doubt at the input which it was meant for.
-    pub fn refuse(self, input: &str, name: &str, error: &Error) {
+    pub fn record_refusal(self, input: &str, name: &str, error: &Error) {
         self.draft
             .write()
             .set_refusal(input, Some(t!("page-not-opened", what = display::excerpt(name), cause = error)));
     }
 
     /// Sets one field's text, with no step for Undo.
-    pub fn set(self, key: &str, text: &str) {
+    pub fn set_field(self, key: &str, text: &str) {
         self.draft.write().set(key, text);
     }
 
-    pub fn rows(self, list: &'static str) -> Memo<usize> {
-        Memo::new(move |_| self.draft.read().rows(list))
+    pub fn row_count(self, list: &'static str) -> Memo<usize> {
+        Memo::new(move |_| self.draft.read().row_count(list))
     }
 
     /// Describes the data that a file put under a key. The text is not worked out again at each keystroke.
     pub fn summary(self, key: String) -> Memo<String> {
         let data = Memo::new(move |_| self.draft.read().value(&key).clone());
-        Memo::new(move |_| summary::data(&data.read()))
+        Memo::new(move |_| summary::describe_data(&data.read()))
     }
 
     /// The message to show at a field. Empty if nothing is wrong with it.
@@ -348,7 +349,7 @@ impl AppState {
     }
 
     /// Replaces the draft, and keeps the old one for Undo. Whatever overwrites or removes typed text must use this.
-    pub fn replace(self, draft: Draft) {
+    pub fn replace_draft(self, draft: Draft) {
         if draft != *self.draft.read_untracked() {
             let before = std::mem::replace(&mut *self.draft.write(), draft);
             self.history.write().remember(before);
@@ -356,10 +357,10 @@ impl AppState {
     }
 
     /// Changes the draft in one step that Undo can take back.
-    pub fn change<T>(self, change: impl FnOnce(&mut Draft) -> T) -> T {
+    pub fn change_draft<T>(self, change: impl FnOnce(&mut Draft) -> T) -> T {
         let mut draft = self.draft.get_untracked();
         let result = change(&mut draft);
-        self.replace(draft);
+        self.replace_draft(draft);
         result
     }
 

@@ -35,7 +35,7 @@ pub struct CoastWatchState {
     pub chosen: RwSignal<Option<usize>>,
     pub job: BackgroundJob,
     /// Starts the search again after the user has cancelled it.
-    pub again: Trigger,
+    pub restart: Trigger,
 }
 
 fn visit_finder(input: &PreparedInput, coast: &EffectiveCoast) -> Result<Arc<VisitFinder>, Error> {
@@ -98,10 +98,10 @@ impl CoastWatchState {
             last_result: RwSignal::new(None),
             chosen: RwSignal::new(None),
             job: BackgroundJob::default(),
-            again: Trigger::new(),
+            restart: Trigger::new(),
         };
         Effect::new(move || {
-            state.again.track();
+            state.restart.track();
             state.chosen.set(None);
             let Some(request) = request.get() else { return state.job.cancel() };
             state.job.start(async move |progress| {
@@ -116,14 +116,14 @@ impl CoastWatchState {
     }
 
     /// The result of the present search, and never that of an earlier one. `None` until the search has ended.
-    pub fn outcome(self) -> Option<SearchResult> {
+    pub fn result(self) -> Option<SearchResult> {
         let request = self.request.get()?;
         let (answered, result) = self.last_result.get()?;
         if Arc::ptr_eq(&answered, &request) { Some(result) } else { None }
     }
 
     pub fn visits(self) -> Option<Arc<[Visit]>> {
-        self.outcome()?.ok()
+        self.result()?.ok()
     }
 
     pub fn chosen_visit(self) -> Option<Visit> {
@@ -136,7 +136,7 @@ impl CoastWatchState {
     }
 
     pub(super) fn banner(self) -> Banner {
-        match (self.outcome(), self.request.get().as_deref()) {
+        match (self.result(), self.request.get().as_deref()) {
             (Some(Ok(visits)), Some(Ok(search))) => search.banner(&visits),
             (Some(Err(error)), _) => Banner::pending(error.to_string()),
             _ => Banner::pending(t!("watch-pending")),

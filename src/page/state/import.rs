@@ -9,7 +9,7 @@ use crate::files::kind::{FileKind, detect_kind};
 use crate::files::table::TableReading;
 use crate::files::tracks::Shapes;
 use crate::files::{ReadAttempt, ReadContext, ReadOptions, patterns, tracks};
-use crate::page::form::fields::{CUTS, OFF_AXIS, VIEW, VOYAGE};
+use crate::page::form::fields::{CUTS, OFF_AXIS, VIEW, VOYAGE_VIEW};
 use crate::page::form::{Draft, LoadedScenario, conditions, fields, load_file, paste, track_file};
 use crate::{Error, LevelKind};
 use leptos::prelude::*;
@@ -44,13 +44,13 @@ impl AppState {
     /// Opens a file that was given to `input`. Without `known_kind`, the kind is recognised from the content.
     pub async fn open(self, input: &'static str, file: IncomingFile, known_kind: Option<FileKind>) {
         let file_cache = self.voyage.file_cache;
-        file_cache.reading.start(async move |progress| {
+        file_cache.job.start(async move |progress| {
             let options = ReadOptions::default();
             let file_kind = match known_kind {
                 Some(kind) => Ok(kind),
                 None => {
                     file_cache
-                        .with_reader(&options, progress, async |context| detect_kind(&file.bytes, context).await)
+                        .run_reader(&options, progress, async |context| detect_kind(&file.bytes, context).await)
                         .await
                 }
             };
@@ -59,14 +59,14 @@ impl AppState {
                 Ok(FileKind::Conditions) => self.open_conditions(input, &file),
                 Ok(FileKind::Pattern) => {
                     let attempt = file_cache
-                        .with_reader(&options, progress, async |context| patterns::attempt_read(&file.bytes, context))
+                        .run_reader(&options, progress, async |context| patterns::attempt_read(&file.bytes, context))
                         .await;
                     let is_density = attempt.result.is_ok_and(|file| file.reading.levels == LevelKind::Power);
                     self.open_pattern(input, file, is_density);
                 }
                 Ok(FileKind::Tracks) => {
                     let attempt = file_cache
-                        .with_reader(&options, progress, async |context| {
+                        .run_reader(&options, progress, async |context| {
                             tracks::attempt_read(&file.bytes, context).await
                         })
                         .await;
@@ -75,7 +75,7 @@ impl AppState {
                     progress.pause().await;
                     self.open_tracks(input, file, digest, attempt);
                 }
-                Err(error) => self.refuse(input, &file.name, &error),
+                Err(error) => self.record_refusal(input, &file.name, &error),
             }
         });
     }
@@ -83,17 +83,17 @@ impl AppState {
     /// Reads the polygons and lines of a file.
     pub async fn read_shapes(self, file: &IncomingFile) -> Result<Shapes, Error> {
         let read = async |context: ReadContext<'_>| block_on(Shapes::read(&file.bytes, context));
-        self.voyage.file_cache.with_reader(&ReadOptions::default(), &Progress::default(), read).await
+        self.voyage.file_cache.run_reader(&ReadOptions::default(), &Progress::default(), read).await
     }
 
     fn open_scenario(self, input: &str, file: &IncomingFile) {
         match load_file(&file.bytes) {
             Ok(loaded) => {
                 self.draft.write().set_refusal(input, None);
-                self.take_scenario(loaded);
+                self.load_scenario(loaded);
                 self.show_notice(t!("page-opened", what = display::excerpt(&file.name)));
             }
-            Err(error) => self.refuse(input, &file.name, &error),
+            Err(error) => self.record_refusal(input, &file.name, &error),
         }
     }
 
@@ -111,13 +111,13 @@ impl AppState {
     }
 
     /// Replaces the form with a scenario, and keeps the track file that came with it.
-    pub fn take_scenario(self, LoadedScenario { draft, track }: LoadedScenario) {
+    pub fn load_scenario(self, LoadedScenario { draft, track }: LoadedScenario) {
         if let Some(bytes) = track {
             self.keep_track(draft.text(fields::TRACK_ID).to_owned(), bytes.into());
-            self.voyage.file_cache.read_anew();
+            self.voyage.file_cache.read_again();
         }
         self.level_source.set(None);
-        self.replace(draft);
+        self.replace_draft(draft);
     }
 
     fn keep_track(self, digest: String, bytes: Arc<[u8]>) {
@@ -132,18 +132,18 @@ impl AppState {
     fn open_tracks(self, input: &str, file: IncomingFile, digest: String, attempt: ReadAttempt<crate::TrackFile>) {
         // A table that was refused is still opened, so that the user can say what its columns are.
         if let ReadAttempt { result: Err(error), table: None } = &attempt {
-            return self.refuse(input, &file.name, error);
+            return self.record_refusal(input, &file.name, error);
         }
         let name = display::excerpt(&file.name);
         self.keep_track(digest.clone(), file.bytes);
-        self.voyage.file_cache.read_anew();
+        self.voyage.file_cache.read_again();
         self.voyage.file_cache.set_reading(ReadingKey { digest: digest.clone(), options: Json::Null }, attempt);
         self.voyage.picked.set(0);
         self.draft.write().set_refusal(TRACK_INPUT, None);
         self.import(input, &name, |draft| {
             track_file::open(draft, &name, &digest);
-            if draft.text(VIEW) != fields::WATCH {
-                draft.set(VIEW, VOYAGE);
+            if draft.text(VIEW) != fields::WATCH_VIEW {
+                draft.set(VIEW, VOYAGE_VIEW);
             }
             Ok(())
         });
@@ -157,10 +157,10 @@ impl AppState {
         self.draft.write().set_refusal(input, None);
         if !is_declared {
             // The cuts, and the reading of them, are in view only for a measured pattern.
-            self.change(paste::choose_measured);
+            self.change_draft(paste::select_measured_pattern);
         }
         let key = if is_declared { OFF_AXIS.key } else { CUTS.key };
-        if self.take_levels(key, file, Json::Null) {
+        if self.import_levels(key, file, Json::Null) {
             self.show_notice(t!("page-opened-as-pattern", name));
         }
     }
@@ -178,15 +178,15 @@ impl AppState {
     }
 
     /// Reads levels into the cuts or the table that `input` names. Returns `false` if the file was refused.
-    pub fn take_levels(self, input: &'static str, file: IncomingFile, options: Json) -> bool {
+    pub fn import_levels(self, input: &'static str, file: IncomingFile, options: Json) -> bool {
         let ReadAttempt { result, table } = self.read_levels(&file, &options);
         let mut facts = result.as_ref().map(crate::draw::reading::pattern_file_entries).unwrap_or_default();
         let remarks = self.import(input, &file.name, |draft| {
             if input == CUTS.key {
-                paste::pattern(draft, &file.name, &result?)?;
+                paste::set_pattern(draft, &file.name, &result?)?;
                 Ok(Vec::new())
             } else {
-                paste::table(draft, input, &result?)
+                paste::set_density_table(draft, input, &result?)
             }
         });
         if let Some(remarks) = &remarks
@@ -201,7 +201,7 @@ impl AppState {
     /// Reads the last table of levels again, with the user's corrections.
     pub fn correct_levels(self, options: Json) {
         if let Some(source) = self.level_source.get_untracked() {
-            self.take_levels(source.input, source.file, options);
+            self.import_levels(source.input, source.file, options);
         }
     }
 }

@@ -15,7 +15,7 @@ pub struct Preferences {
 
 impl Preferences {
     /// Reads the stored form. What cannot be read gets its default.
-    pub fn restore(stored: &str) -> Self {
+    pub fn deserialize(stored: &str) -> Self {
         let json = crate::scenario::parse_json(stored).unwrap_or_default();
         Self {
             in_miles: *json.at("miles") == Json::Bool(true),
@@ -23,7 +23,7 @@ impl Preferences {
         }
     }
 
-    pub fn store(self) -> String {
+    pub fn serialize(self) -> String {
         Json::object([
             ("miles", Json::Bool(self.in_miles)),
             ("lang", self.language.map_or(Json::Null, |language| language.code().into())),

@@ -51,7 +51,7 @@ impl AppState {
         for field in fields::STATION {
             entries.push((fields::label(field.key).to_owned(), draft.text(field.key).to_owned()));
         }
-        entries.extend(summary::entries(&draft, fields::ANTENNA.iter()));
+        entries.extend(summary::describe_fields(&draft, fields::ANTENNA.iter()));
         entries.extend(draw::request::request_entries(request));
         // The reader must be told if the station would not pass even with the agreement, or is only an example.
         if banner.verdict < Verdict::Conditional || draft.is_untouched_example() {

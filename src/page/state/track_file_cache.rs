@@ -45,7 +45,7 @@ pub struct TrackFileCache {
     /// The reading that the form asks for.
     wanted: Memo<Option<ReadingKey>>,
     last_reading: RwSignal<Option<(ReadingKey, SharedAttempt)>>,
-    pub reading: BackgroundJob,
+    pub job: BackgroundJob,
     retry: Trigger,
 }
 
@@ -66,7 +66,7 @@ impl TrackFileCache {
             convert: StoredValue::new_local(None),
             wanted: Memo::new(move |_| wanted_reading(&draft.read())),
             last_reading: RwSignal::new(None),
-            reading: BackgroundJob::default(),
+            job: BackgroundJob::default(),
             retry: Trigger::new(),
         };
         Effect::new(move || {
@@ -85,10 +85,10 @@ impl TrackFileCache {
             let error = Error::in_file(msg!("page-track-not-kept", name = file_name));
             return self.set_reading(key, ReadAttempt { result: Err(error), table: None });
         };
-        self.reading.start(async move |progress| {
+        self.job.start(async move |progress| {
             let attempt = match ReadOptions::from_json_value(&key.options) {
                 Ok(options) => {
-                    self.with_reader(&options, progress, async |context| tracks::attempt_read(&bytes, context).await)
+                    self.run_reader(&options, progress, async |context| tracks::attempt_read(&bytes, context).await)
                         .await
                 }
                 Err(error) => ReadAttempt { result: Err(error), table: None },
@@ -125,7 +125,7 @@ impl TrackFileCache {
     }
 
     /// Reads the file again, after a reading was cancelled or a missing file has arrived.
-    pub fn read_anew(self) {
+    pub fn read_again(self) {
         self.last_reading.set(None);
         self.retry.notify();
     }
@@ -143,7 +143,7 @@ impl TrackFileCache {
             });
             held.push(HeldFile { digest: digest.clone(), bytes: bytes.clone() });
         });
-        async move { !self.is_stored.get_value() || track_store::keep(&digest, &bytes).await.is_ok() }
+        async move { !self.is_stored.get_value() || track_store::save(&digest, &bytes).await.is_ok() }
     }
 
     /// A file's content, from memory or from the browser's store.
@@ -152,7 +152,7 @@ impl TrackFileCache {
         if held.is_some() || !self.is_stored.get_value() {
             return held;
         }
-        track_store::fetch(digest).await.map(Arc::from)
+        track_store::load(digest).await.map(Arc::from)
     }
 
     /// The converters, which may not be loaded yet.
@@ -161,7 +161,7 @@ impl TrackFileCache {
     }
 
     /// Runs a reader. If it turns out to need the converters, they are loaded and it runs again.
-    pub async fn with_reader<T>(
+    pub async fn run_reader<T>(
         self,
         options: &ReadOptions,
         progress: &Progress,

@@ -35,7 +35,7 @@ pub struct VoyageState {
     /// The track file or the typed route. `None` if the user has given neither.
     pub tracks: Memo<Option<Result<Arc<TrackFile>, Error>>>,
     /// The index of the track that alone decides the verdict. With `None`, the worst track decides it.
-    pub alone: Memo<Option<usize>>,
+    pub only_track: Memo<Option<usize>>,
     /// The index of the track that the user last clicked. It may belong to an earlier file.
     pub picked: RwSignal<usize>,
     /// Changes whenever the scenario, the tracks or the coast do.
@@ -47,9 +47,9 @@ pub struct VoyageState {
     /// Each track's voyage. `None` while it is being assessed, and if it was refused.
     pub fleet: Memo<Vec<Option<Arc<Voyage>>>>,
     pub chosen_stretch: RwSignal<Option<usize>>,
-    pub assessing: BackgroundJob,
+    pub job: BackgroundJob,
     /// Resumes the assessment after the user has cancelled it.
-    pub again: Trigger,
+    pub resume: Trigger,
 }
 
 /// Reads the typed waypoints as a file of one track. `None` if nothing is typed.
@@ -92,7 +92,7 @@ impl VoyageState {
 
         // After a correction that merges ships, the draft can name a track that is no longer there.
         let alone = Memo::new(move |_| {
-            let index: usize = draft.read().text(fields::TRACK_ALONE).parse().ok()?;
+            let index: usize = draft.read().text(fields::ONLY_TRACK).parse().ok()?;
             if index < track_count(tracks) { Some(index) } else { None }
         });
 
@@ -109,18 +109,18 @@ impl VoyageState {
             file_name,
             file_cache,
             tracks,
-            alone,
+            only_track: alone,
             picked: RwSignal::new(0),
             revision,
             results,
             selected_result: RwSignal::new(None),
             fleet,
             chosen_stretch: RwSignal::new(None),
-            assessing: BackgroundJob::default(),
-            again: Trigger::new(),
+            job: BackgroundJob::default(),
+            resume: Trigger::new(),
         };
         Effect::new(move || {
-            state.again.track();
+            state.resume.track();
             let revision = revision.get();
             let selected = state.picked();
             // Selecting another track keeps the fleet's results. Any other change makes them stale.
@@ -131,7 +131,7 @@ impl VoyageState {
             let is_wanted = is_shown.get() && !coast.read().is_placeholder();
             match tracks.get() {
                 Some(Ok(file)) if is_wanted => state.assess(file, revision, selected, input.get(), coast.get()),
-                _ => state.assessing.cancel(),
+                _ => state.job.cancel(),
             }
         });
         state
@@ -148,7 +148,7 @@ impl VoyageState {
     ) {
         let count = file.tracks.len();
         self.results.write().by_track.resize(count, None);
-        self.assessing.start(async move |progress| {
+        self.job.start(async move |progress| {
             let others = (0..count).filter(|index| *index != selected);
             for index in std::iter::once(selected).chain(others) {
                 let Some(track) = file.tracks.get(index) else { continue };
@@ -173,7 +173,7 @@ impl VoyageState {
     /// The index of the track in view. It is the first if the one that was picked is gone, as it can be after Undo.
     pub fn picked(self) -> usize {
         let count = track_count(self.tracks);
-        let index = self.alone.get().unwrap_or_else(|| self.picked.get());
+        let index = self.only_track.get().unwrap_or_else(|| self.picked.get());
         if index < count { index } else { 0 }
     }
 
@@ -202,7 +202,7 @@ impl VoyageState {
     /// Whether the assessment has stopped before every track had a result.
     pub fn is_cancelled(self) -> bool {
         let is_unfinished = self.result().is_none() || self.results.read().by_track.iter().any(Option::is_none);
-        self.track_file().is_some() && is_unfinished && self.assessing.progress.read().is_none()
+        self.track_file().is_some() && is_unfinished && self.job.progress.read().is_none()
     }
 
     /// The doubts of the selected track's voyage.
@@ -235,7 +235,7 @@ impl VoyageState {
         if count == 1 {
             return banner;
         }
-        if self.alone.get().is_some() {
+        if self.only_track.get().is_some() {
             let name = self.with_track(|track| display::excerpt(&track.name)).unwrap_or_default();
             return Banner { summary: t!("page-alone-in-fleet", summary = banner.summary, name, count), ..banner };
         }

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
 /// The page's address, without query or fragment.
-pub fn base() -> String {
+pub fn page_url() -> String {
     let address = window().location().href().unwrap_or_default();
     address.split(['?', '#']).next().unwrap_or_default().to_owned()
 }
@@ -23,12 +23,12 @@ fn open_current_link(app: AppState) {
     match link::decode(&fragment) {
         None => return,
         Some(Ok(loaded)) => {
-            app.take_scenario(loaded);
+            app.load_scenario(loaded);
             app.show_notice(t!("page-opened", what = t!("page-linked-scenario")));
         }
         Some(Err(error)) => {
             // The form is blanked, because the user would take any verdict in view for that of the link.
-            app.replace(Draft::default());
+            app.replace_draft(Draft::default());
             app.show_warning(t!("page-not-started", cause = error));
         }
     }
@@ -36,6 +36,6 @@ fn open_current_link(app: AppState) {
     if local_storage().is_some()
         && let Ok(history) = window().history()
     {
-        let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&base()));
+        let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&page_url()));
     }
 }

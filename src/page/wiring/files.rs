@@ -46,7 +46,7 @@ async fn read_file(file: &File) -> Result<Vec<u8>, Error> {
 /// Reads the files that were picked or dropped for an input, and passes them to `handle` as one file.
 ///
 /// The page shows no verdict in the meantime. If the files cannot be read, a refusal is recorded for the input.
-pub fn receive(
+pub fn receive_files(
     app: AppState,
     input: String,
     file_list: Option<FileList>,
@@ -70,7 +70,7 @@ pub fn receive(
                 paint_if_large(bytes.len()).await;
                 handle(IncomingFile { name, bytes }).await;
             }
-            Err(error) => app.refuse(&input, &name, &error),
+            Err(error) => app.record_refusal(&input, &name, &error),
         }
         *app.awaited_files.write() -= 1;
     });
@@ -88,7 +88,7 @@ pub fn accept_dropped_files(app: AppState) {
             event.prevent_default();
             let files = event.data_transfer().and_then(|transfer| transfer.files());
             let open = async move |file| app.open(ANY_FILE, file, None).await;
-            receive(app, ANY_FILE.into(), files, tracks::MAX_TRACK_BYTES, open);
+            receive_files(app, ANY_FILE.into(), files, tracks::MAX_TRACK_BYTES, open);
         }
     });
 }
@@ -98,7 +98,7 @@ fn carries_files(event: &DragEvent) -> bool {
 }
 
 /// A value as JSON text for a download. The text is indented unless it is very long, and empty if it cannot be written.
-pub fn json_text(value: &JsValue) -> String {
+pub fn to_json_text(value: &JsValue) -> String {
     let stringify = |indent: u8| js_sys::JSON::stringify_with_replacer_and_space(value, &JsValue::NULL, &indent.into());
     let Ok(compact) = stringify(0) else { return String::new() };
     if compact.length() > MAX_INDENTED_JSON_CHARS {

@@ -46,7 +46,7 @@ pub async fn locate(app: AppState) {
             // The fix's own timestamp is of no use: desktop Safari counts it from 2001. No cached fix is asked for, so
             // the time of receipt is near enough.
             let taken_at = now();
-            app.change(|draft| draft.set_fix(fix.position, fix.accuracy_m, taken_at));
+            app.change_draft(|draft| draft.set_fix(fix.position, fix.accuracy_m, taken_at));
         }
         None => app.draft.write().set_refusal(LATITUDE, Some(t!("page-not-located").into())),
     }

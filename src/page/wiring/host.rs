@@ -103,7 +103,7 @@ fn handle_message(app: AppState, host: RwSignal<Option<Host>>, root: &HtmlElemen
         "draft" => {
             host.set(Some(Host::from_event(event)));
             let draft = from_js(detail, "").ok().and_then(|json| Draft::from_json(&json));
-            app.replace(draft.unwrap_or_default());
+            app.replace_draft(draft.unwrap_or_default());
         }
         "conditions" => {
             let conditions = parse_conditions(detail);
@@ -116,7 +116,7 @@ fn handle_message(app: AppState, host: RwSignal<Option<Host>>, root: &HtmlElemen
             apply_colours(root, &detail);
             if let Some(code) = property(&detail, "lang").as_string() {
                 let language = Language::from_code(&code).unwrap_or_default();
-                leptos::task::spawn_local(super::language::choose(app, language));
+                leptos::task::spawn_local(super::language::switch_language(app, language));
             }
         }
         "scrolled" => {
@@ -159,7 +159,7 @@ fn send_height_on_resize(root: HtmlElement) {
 /// Conditions that cannot be read become `false` rather than null, so that they are refused with every verdict.
 fn parse_conditions(detail: JsValue) -> Json {
     let unreadable = Json::Bool(false);
-    match from_js(detail, conditions::KEY) {
+    match from_js(detail, conditions::CONDITIONS_KEY) {
         Ok(Json::Text(text)) => scenario::parse_json(&text).unwrap_or(unreadable),
         Ok(json) => json,
         Err(_) => unreadable,
@@ -172,12 +172,12 @@ fn parse_conditions(detail: JsValue) -> Json {
 fn open_scenario(app: AppState, detail: JsValue) -> Result<(), Error> {
     match load_scenario(detail) {
         Ok(loaded) => {
-            app.take_scenario(loaded);
+            app.load_scenario(loaded);
             app.show_notice("");
             Ok(())
         }
         Err(error) => {
-            app.take_scenario(LoadedScenario::default());
+            app.load_scenario(LoadedScenario::default());
             app.show_warning(t!("page-not-started", cause = error));
             Err(error)
         }
@@ -187,7 +187,7 @@ fn open_scenario(app: AppState, detail: JsValue) -> Result<(), Error> {
 /// Reads the host's scenario, which may be an object or JSON text. Null stands for the first example.
 fn load_scenario(detail: JsValue) -> Result<LoadedScenario, Error> {
     match from_js(detail, "scenario")? {
-        Json::Null => Ok(LoadedScenario { draft: EXAMPLES[0].draft(), track: None }),
+        Json::Null => Ok(LoadedScenario { draft: EXAMPLES[0].to_draft(), track: None }),
         Json::Text(text) => load(&scenario::parse_json(&text)?),
         json => load(&json),
     }

@@ -26,7 +26,7 @@ async fn fetch_source(app: AppState, language: Language) -> Option<String> {
 }
 
 /// Switches to a language. If it cannot be loaded, the page stays as it is and shows a warning.
-pub async fn choose(app: AppState, language: Language) {
+pub async fn switch_language(app: AppState, language: Language) {
     app.wanted_language.set_value(language);
     if !language.is_loaded() {
         let Some(source) = fetch_source(app, language).await else {

@@ -7,7 +7,7 @@ use crate::page::form::Draft;
 use crate::page::form::examples::EXAMPLES;
 use crate::page::form::history::History;
 use crate::page::form::ships::KeptShips;
-use crate::page::platform::browser::{local_storage, once_quiet};
+use crate::page::platform::browser::{debounce, local_storage};
 use crate::page::state::{AppState, Preferences};
 use leptos::prelude::*;
 use web_sys::Storage;
@@ -31,9 +31,9 @@ fn read_item(storage: Option<Storage>, key: &str) -> Option<String> {
 }
 
 /// Reads the kept ships. Returns `None` if they cannot be read, in which case they must not be overwritten.
-pub fn ships() -> Option<KeptShips> {
+pub fn load_ships() -> Option<KeptShips> {
     match local_storage()?.get_item(SHIPS_KEY).ok()? {
-        Some(stored) => KeptShips::restore(&stored),
+        Some(stored) => KeptShips::deserialize(&stored),
         None => Some(KeptShips::default()),
     }
 }
@@ -42,23 +42,23 @@ pub fn ships() -> Option<KeptShips> {
 ///
 /// The ships are read again first, because another tab may have added one.
 pub fn change_ships(change: impl FnOnce(&mut KeptShips)) -> Option<KeptShips> {
-    let mut ships = ships()?;
+    let mut ships = load_ships()?;
     change(&mut ships);
-    local_storage()?.set_item(SHIPS_KEY, &ships.store()).ok()?;
+    local_storage()?.set_item(SHIPS_KEY, &ships.serialize()).ok()?;
     Some(ships)
 }
 
 /// Restores the user's preferences, and saves every later change to them.
 pub fn persist_preferences(app: AppState) {
     if let Some(stored) = read_item(local_storage(), PREFERENCES_KEY) {
-        app.set_preferences(Preferences::restore(&stored));
+        app.set_preferences(Preferences::deserialize(&stored));
     }
     Effect::watch(move || app.preferences.get(), |preferences, _, _| save_preferences(preferences), false);
 }
 
 fn save_preferences(preferences: &Preferences) {
     if let Some(storage) = local_storage() {
-        let _ = storage.set_item(PREFERENCES_KEY, &preferences.store());
+        let _ = storage.set_item(PREFERENCES_KEY, &preferences.serialize());
     }
 }
 
@@ -90,7 +90,7 @@ pub fn persist_work(app: AppState) {
             app.show_warning(t!("page-not-kept"));
         }
     };
-    let save_soon = once_quiet(SAVE_DELAY_MS, save_now);
+    let save_soon = debounce(SAVE_DELAY_MS, save_now);
 
     let initial_draft = app.draft.get_untracked();
     let initial_history = app.history.get_untracked();
@@ -119,10 +119,10 @@ fn work_to_restore() -> Option<String> {
 
 fn restore_work(app: AppState) {
     let Some(stored) = work_to_restore() else {
-        app.draft.set(EXAMPLES[0].draft());
+        app.draft.set(EXAMPLES[0].to_draft());
         return;
     };
-    match History::restore(&stored) {
+    match History::deserialize(&stored) {
         Some((draft, history)) => {
             app.draft.set(draft);
             app.history.set(history);
@@ -144,7 +144,7 @@ fn save_work(app: AppState, other_tabs: &mut OtherTabs) -> bool {
 
     let shared_work = read_item(local_storage(), WORK_KEY);
     if shared_work != other_tabs.last_seen_work
-        && let Some((other_draft, _)) = shared_work.as_deref().and_then(History::restore)
+        && let Some((other_draft, _)) = shared_work.as_deref().and_then(History::deserialize)
     {
         other_tabs.overwritten_draft = Some(other_draft);
     }
@@ -162,7 +162,7 @@ fn save_work(app: AppState, other_tabs: &mut OtherTabs) -> bool {
 fn save_work_in(storage: Option<Storage>, draft: &Draft, history: &History) -> bool {
     let Some(storage) = storage else { return false };
     for max_steps in UNDO_STEPS_TO_TRY {
-        if storage.set_item(WORK_KEY, &history.store(draft, max_steps)).is_ok() {
+        if storage.set_item(WORK_KEY, &history.serialize(draft, max_steps)).is_ok() {
             return true;
         }
     }
@@ -175,10 +175,10 @@ fn save_work_in(storage: Option<Storage>, draft: &Draft, history: &History) -> b
 /// After a failed save, the next visit must not start on the older draft, which could pass where the newer one fails.
 fn move_stored_draft_to_undo(storage: &Storage) {
     let Ok(Some(stored)) = storage.get_item(WORK_KEY) else { return };
-    let Some((older_draft, _)) = History::restore(&stored) else { return };
+    let Some((older_draft, _)) = History::deserialize(&stored) else { return };
     let blank_draft = Draft::default();
     if older_draft != blank_draft {
         let history = History { earlier: vec![older_draft], undone: Vec::new() };
-        let _ = storage.set_item(WORK_KEY, &history.store(&blank_draft, 1));
+        let _ = storage.set_item(WORK_KEY, &history.serialize(&blank_draft, 1));
     }
 }

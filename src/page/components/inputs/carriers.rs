@@ -33,7 +33,8 @@ pub fn PastedBeams() -> impl IntoView {
     let app = expect_context::<AppState>();
     // Returns whether the text was imported. Text that was not stays in the box, where the user can correct it.
     let import_beams = move |text: &str| {
-        !text.trim().is_empty() && app.import(BEAMS.key, t!("page-pasted"), |draft| beams::paste(draft, text)).is_some()
+        !text.trim().is_empty()
+            && app.import(BEAMS.key, t!("page-pasted"), |draft| beams::add_pasted_beams(draft, text)).is_some()
     };
     let on_paste = move |event| {
         if import_beams(&pasted_text(&event)) {

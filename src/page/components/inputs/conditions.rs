@@ -8,9 +8,9 @@ use crate::files::kind::FileKind;
 use crate::law::RuleSet;
 use crate::page::components::widgets::{Button, Collapsible, FactList, FileHandler, FilePicker, ProblemMessage};
 use crate::page::form::choices::{ANSWERS, Label};
-use crate::page::form::conditions::{KEY, answer_key};
+use crate::page::form::conditions::{CONDITIONS_KEY, answer_key};
 use crate::page::state::AppState;
-use crate::page::wiring::files::{download, json_text};
+use crate::page::wiring::files::{download, to_json_text};
 use crate::report::conditions_title;
 use crate::scenario::MAX_FILE_BYTES;
 use leptos::prelude::*;
@@ -40,7 +40,7 @@ fn describe_problems(app: AppState) -> String {
     let prepared = app.prepared.read();
     let mut sentences = Vec::new();
     for problem in &prepared.input().scenario.problems {
-        if problem.field.starts_with(KEY) {
+        if problem.field.starts_with(CONDITIONS_KEY) {
             sentences.push(display::labelled(&problem.field, &problem.message));
         }
     }
@@ -51,7 +51,7 @@ fn describe_problems(app: AppState) -> String {
 #[component]
 pub fn ConditionsInForce() -> impl IntoView {
     let app = expect_context::<AppState>();
-    let json = Memo::new(move |_| app.prepared.read().input().json.at(KEY).clone());
+    let json = Memo::new(move |_| app.prepared.read().input().json.at(CONDITIONS_KEY).clone());
     let wording = Memo::new(move |_| {
         // Only a change to the conditions words them again, and not every keystroke in the form.
         json.track();
@@ -59,10 +59,10 @@ pub fn ConditionsInForce() -> impl IntoView {
         prepared.input().scenario.conditions.as_ref().map(ConditionsText::new).unwrap_or_default()
     });
     let message = Memo::new(move |_| describe_problems(app));
-    let save = move || download("esv902-conditions.json", &json_text(&to_js(&json.get())));
+    let save = move || download("esv902-conditions.json", &to_json_text(&to_js(&json.get())));
     view! {
         <Show when=move || !json.read().is_null()>
-            <fieldset class="group conditions" id=KEY tabindex="-1">
+            <fieldset class="group conditions" id=CONDITIONS_KEY tabindex="-1">
                 <legend>{move || wording.get().title}</legend>
                 <ProblemMessage id="conditions-problem".into() message />
                 <For each=move || wording.get().questions key=Clone::clone let((id, text))>
@@ -76,7 +76,7 @@ pub fn ConditionsInForce() -> impl IntoView {
                     <Show when=move || app.host_conditions.read().is_null()>
                         <Button
                             label=t!("page-remove-conditions")
-                            on_click=move || app.change(|draft| draft.set_conditions(&Json::Null))
+                            on_click=move || app.change_draft(|draft| draft.set_conditions(&Json::Null))
                         />
                     </Show>
                 </p>
@@ -90,9 +90,9 @@ pub fn ConditionsInForce() -> impl IntoView {
 fn Question(id: String, text: String) -> impl IntoView {
     let app = expect_context::<AppState>();
     let key = StoredValue::new(answer_key(&id));
-    let answer = Memo::new(move |_| app.draft_in_force().text(&key.read_value()).to_owned());
+    let answer = Memo::new(move |_| app.draft_with_host_conditions().text(&key.read_value()).to_owned());
     let on_change = move |event| {
-        let mut draft = app.draft_in_force();
+        let mut draft = app.draft_with_host_conditions();
         draft.set(&key.read_value(), &event_target_value(&event));
         app.draft.set(draft);
     };
@@ -122,7 +122,7 @@ pub fn OpenConditions() -> impl IntoView {
             id="conditions-file".into()
             label=t!("page-open-conditions")
             max_bytes=MAX_FILE_BYTES
-            handler=FileHandler::Import { input: KEY, kind: Some(FileKind::Conditions) }
+            handler=FileHandler::Import { input: CONDITIONS_KEY, kind: Some(FileKind::Conditions) }
         />
     }
 }

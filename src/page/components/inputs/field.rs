@@ -24,7 +24,7 @@ pub fn Fields(fields: &'static [Field]) -> impl IntoView {
 /// Returns the CSS classes of the element around a control.
 fn field_class(control: Control) -> &'static str {
     match control {
-        Control::Tick => "field tick",
+        Control::Checkbox => "field tick",
         Control::Choice(_) => "field choice",
         Control::Lines | Control::FrequencyRanges => "field long",
         _ => "field",
@@ -33,12 +33,12 @@ fn field_class(control: Control) -> &'static str {
 
 /// Returns the HTML control that shows `value` and writes each change to the draft at `key`.
 fn control_view(app: AppState, control: Control, key: StoredValue<String>, value: Memo<String>) -> AnyView {
-    let on_input = move |event| app.set(&key.read_value(), &event_target_value(&event));
+    let on_input = move |event| app.set_field(&key.read_value(), &event_target_value(&event));
     match control {
-        Control::Tick => {
+        Control::Checkbox => {
             let on_tick = move |event| {
                 let text = if event_target_checked(&event) { "true" } else { "" };
-                app.set(&key.read_value(), text);
+                app.set_field(&key.read_value(), text);
             };
             let is_ticked = move || !value.read().is_empty();
             view! { <input type="checkbox" prop:checked=is_ticked on:change=on_tick /> }.into_any()
@@ -46,7 +46,7 @@ fn control_view(app: AppState, control: Control, key: StoredValue<String>, value
         Control::Choice(options) => {
             view! { <select on:change=on_input>{option_views(options, value)}</select> }.into_any()
         }
-        Control::Reference(_) => {
+        Control::ReferenceBandwidth(_) => {
             let options = choices::REFERENCE_BANDWIDTHS;
             view! { <select on:change=on_input>{option_views(options, value)}</select> }.into_any()
         }
@@ -142,7 +142,7 @@ fn option_views(options: SelectOptions, selected: Memo<String>) -> impl IntoView
         if options.iter().any(|(usual, _)| *usual == value) {
             return None;
         }
-        Some(option(value.clone(), choices::reference_bandwidth(&value)))
+        Some(option(value.clone(), choices::reference_bandwidth_label(&value)))
     };
     (usual_options, unusual_option)
 }

@@ -27,7 +27,7 @@ pub fn StateList(list: &'static ListField, add_label: &'static str) -> impl Into
         if state.read().is_empty() {
             return focus(&add_control_id(list));
         }
-        let row = app.draft.write().add_state(list.key, &state.get());
+        let row = app.draft.write().add_state_row(list.key, &state.get());
         focus_soon(item_key(list.key, row, ""));
     };
     // The options are built on first use, because three lists of some 200 States would slow the page's start.
@@ -59,14 +59,14 @@ pub fn StateList(list: &'static ListField, add_label: &'static str) -> impl Into
 #[component]
 pub fn ListRows(list: &'static ListField) -> impl IntoView {
     let app = expect_context::<AppState>();
-    let count = app.rows(list.key);
+    let count = app.row_count(list.key);
     view! {
         <For each=move || 0..count.get() key=|row| *row let:row>
             <ListRow list row />
         </For>
         <ProblemMessage
             id=[list.key, "-problem"].concat()
-            message=Memo::new(move |_| app.prepared.read().input().problem_of_list(list.key))
+            message=Memo::new(move |_| app.prepared.read().input().list_problem(list.key))
         />
     }
 }
@@ -77,7 +77,7 @@ fn ListRow(list: &'static ListField, row: usize) -> impl IntoView {
     let app = expect_context::<AppState>();
     let title = Memo::new(move |_| summary::row_title(&app.draft.read(), list, row));
     let remove = move |_| {
-        app.change(|draft| draft.remove_row(list.key, row));
+        app.change_draft(|draft| draft.remove_row(list.key, row));
         focus(&add_control_id(list));
     };
     let field_view = |field: &'static Field| match (field.control, field.key) {
@@ -112,11 +112,15 @@ fn LoadedData(list: &'static ListField, row: usize, part: &'static str) -> impl 
     let is_area = part == "area";
     let import_shapes = move |(name, shapes): (String, Shapes)| {
         app.import(&key(), &name, |draft| {
-            if is_area { paste::area(draft, &key(), shapes) } else { paste::official_line(draft, row, &name, shapes) }
+            if is_area {
+                paste::set_area(draft, &key(), shapes)
+            } else {
+                paste::set_official_line(draft, row, &name, shapes)
+            }
         });
     };
     let label = if is_area { t!("page-open-area") } else { t!("page-open-line") };
-    let remove_area = move || app.change(|draft| draft.put(&key(), Json::Null));
+    let remove_area = move || app.change_draft(|draft| draft.put(&key(), Json::Null));
     // A cut's points are opened for the whole pattern at once, by `MeasuredPattern`.
     let file_picker = (part != "points").then(|| {
         let handler = FileHandler::Shapes(Callback::new(import_shapes));

@@ -25,7 +25,7 @@ use table::LevelTable;
 /// Returns the text that says how many entries the draft has at these keys. It is empty if there are none.
 fn entry_count(app: AppState, keys: Vec<&'static str>) -> Memo<String> {
     Memo::new(move |_| {
-        let count: usize = keys.iter().map(|key| app.draft.read().entries(key)).sum();
+        let count: usize = keys.iter().map(|key| app.draft.read().entry_count(key)).sum();
         if count == 0 { String::new() } else { t!("page-entered", count) }
     })
 }
@@ -37,13 +37,13 @@ pub fn Inputs(is_embedded: bool) -> impl IntoView {
     let count = move |keys| entry_count(app, keys);
     let keys_of = |group: &[Field]| group.iter().map(|field| field.key).collect();
     let declarations_summary = Memo::new(move |_| {
-        let yes = fields::DECLARED.iter().filter(|field| app.draft.read().text(field.key) == "true");
-        t!("page-answered-yes", yes = yes.count(), all = fields::DECLARED.len())
+        let yes = fields::DECLARATION_FIELDS.iter().filter(|field| app.draft.read().text(field.key) == "true");
+        t!("page-answered-yes", yes = yes.count(), all = fields::DECLARATION_FIELDS.len())
     });
     // A list of carriers that already has rows stays in view, even where the form does not ask for a power.
     let is_offered = move |carriers: &ListField| {
         let draft = app.draft.read();
-        fields::needs_power(&draft) || draft.rows(carriers.key) > 0
+        fields::needs_power(&draft) || draft.row_count(carriers.key) > 0
     };
     let (vessel, particulars) = fields::STATION.split_at(1);
     view! {
@@ -76,7 +76,7 @@ pub fn Inputs(is_embedded: bool) -> impl IntoView {
                 </CollapsibleGroup>
             </Show>
             <CollapsibleGroup title=t!("page-declarations") summary=declarations_summary>
-                <Fields fields=fields::DECLARED />
+                <Fields fields=fields::DECLARATION_FIELDS />
             </CollapsibleGroup>
             <CollapsibleGroup title=t!("page-agreements") summary=count(vec![AGREEMENTS.key])>
                 <StateList list=&AGREEMENTS add_label=t!("page-add-agreement") />
@@ -97,7 +97,7 @@ pub fn Inputs(is_embedded: bool) -> impl IntoView {
                 <LevelTable table=fields::AGREED_MASK.key />
             </CollapsibleGroup>
             <Show when=move || app.host_conditions.read().is_null()>
-                <CollapsibleGroup title=t!("page-conditions") summary=count(vec![crate::page::form::conditions::KEY])>
+                <CollapsibleGroup title=t!("page-conditions") summary=count(vec![crate::page::form::conditions::CONDITIONS_KEY])>
                     <OpenConditions />
                 </CollapsibleGroup>
             </Show>
@@ -113,7 +113,7 @@ pub fn Inputs(is_embedded: bool) -> impl IntoView {
 fn Emission() -> impl IntoView {
     let app = expect_context::<AppState>();
     // The form asks what kind of levels a pattern holds only after it has asked for the pattern's file.
-    let levels_index = fields::EMISSION.iter().take_while(|field| field.key != fields::LEVELS).count();
+    let levels_index = fields::EMISSION.iter().take_while(|field| field.key != fields::PATTERN_LEVELS).count();
     let (before_file, after_file) = fields::EMISSION.split_at(levels_index);
     let is_measured = move || fields::is_measured(&app.draft.read());
     view! {
@@ -141,7 +141,7 @@ fn UnusedEntries() -> impl IntoView {
         <Show when=move || !entries.read().is_empty()>
             <p class="hint">{move || t!("doubt-unused-entries", entries = entries.get())}</p>
             <p class="actions">
-                <Button label=t!("page-clear-unused") on_click=move || app.change(Draft::clear_unused_entries) />
+                <Button label=t!("page-clear-unused") on_click=move || app.change_draft(Draft::clear_unused_entries) />
             </p>
         </Show>
     }

@@ -17,7 +17,7 @@ pub fn MeasuredPattern() -> impl IntoView {
     let app = expect_context::<AppState>();
     let import_text = move |text: &str| {
         let file = IncomingFile { name: t!("page-pasted").into(), bytes: text.as_bytes().into() };
-        app.take_levels(CUTS.key, file, Json::Null)
+        app.import_levels(CUTS.key, file, Json::Null)
     };
     // An imported table is kept out of the text box, because the browser would be slow to lay out a long one.
     let on_paste = move |event| {

@@ -12,7 +12,7 @@ use leptos::prelude::*;
 #[component]
 pub fn KeptShipControls() -> impl IntoView {
     let app = expect_context::<AppState>();
-    let names = RwSignal::new(storage::ships().unwrap_or_default().names());
+    let names = RwSignal::new(storage::load_ships().unwrap_or_default().names());
     let name = Memo::new(move |_| app.draft.read().text(VESSEL).trim().to_owned());
     let update_store = move |edit: &dyn Fn(&mut KeptShips), success_notice: String| match storage::change_ships(edit) {
         Some(ships) => {
@@ -26,15 +26,16 @@ pub fn KeptShipControls() -> impl IntoView {
             app.show_warning(t!("page-name-first"));
             return focus(VESSEL);
         }
-        update_store(&|ships| ships.keep(&app.draft.read()), t!("page-ship-kept", name = name.get()));
+        update_store(&|ships| ships.insert(&app.draft.read()), t!("page-ship-kept", name = name.get()));
     };
     let forget =
-        move || update_store(&|ships| ships.forget(&name.read()), t!("page-ship-forgotten", name = name.get()));
+        move || update_store(&|ships| ships.remove(&name.read()), t!("page-ship-forgotten", name = name.get()));
     let open_ship = move |event| {
         let select: web_sys::HtmlSelectElement = event_target(&event);
         let ship_name = event_target_value(&event);
-        if let Some(draft) = storage::ships().and_then(|ships| ships.board(&ship_name, &app.draft.read())) {
-            app.replace(draft);
+        if let Some(draft) = storage::load_ships().and_then(|ships| ships.draft_for_ship(&ship_name, &app.draft.read()))
+        {
+            app.replace_draft(draft);
             app.show_notice(t!("page-opened", what = ship_name));
         }
         select.set_value("");

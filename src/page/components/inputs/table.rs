@@ -17,7 +17,7 @@ const MIN_ROWS: usize = 3;
 #[component]
 pub fn LevelTable(table: &'static str) -> impl IntoView {
     let app = expect_context::<AppState>();
-    let row_count = app.rows(table);
+    let row_count = app.row_count(table);
     let shown_row_count = Memo::new(move |_| row_count.get().max(MIN_ROWS));
     let summary = app.summary(table.into());
     let on_paste = move |event| {
@@ -26,7 +26,7 @@ pub fn LevelTable(table: &'static str) -> impl IntoView {
         if pasted.trim().contains(['\n', '\r']) {
             event.prevent_default();
             let file = IncomingFile { name: t!("page-pasted").into(), bytes: pasted.as_bytes().into() };
-            app.take_levels(table, file, Json::Null);
+            app.import_levels(table, file, Json::Null);
         }
     };
     let add_row = move || {
@@ -35,7 +35,7 @@ pub fn LevelTable(table: &'static str) -> impl IntoView {
         focus_soon(item_key(table, row, TABLE_COLUMNS[0]));
     };
     let clear = move || {
-        app.change(|draft| draft.clear(table));
+        app.change_draft(|draft| draft.clear(table));
         // The reading of a paste into this table no longer describes it.
         app.level_source.update(|source| {
             if source.as_ref().is_some_and(|source| source.input == table) {
@@ -82,7 +82,7 @@ fn LevelRow(table: &'static str, row: usize) -> impl IntoView {
         let value = Memo::new(move |_| app.draft.read().text(&key.read_value()).to_owned());
         let on_input = move |event| {
             app.draft.write().ensure_rows(table, row + 1);
-            app.set(&key.read_value(), &event_target_value(&event));
+            app.set_field(&key.read_value(), &event_target_value(&event));
         };
         view! {
             <input
@@ -99,8 +99,8 @@ fn LevelRow(table: &'static str, row: usize) -> impl IntoView {
         }
     };
     let remove = move |_| {
-        if row < app.draft.read().rows(table) {
-            app.change(|draft| draft.remove_row(table, row));
+        if row < app.draft.read().row_count(table) {
+            app.change_draft(|draft| draft.remove_row(table, row));
             focus_soon(item_key(table, row.saturating_sub(1), TABLE_COLUMNS[0]));
         }
     };

@@ -98,7 +98,7 @@ impl MapControls {
         let app = self.app;
         self.tapped_position.set(None);
         if app.shows_voyage.get() {
-            app.change(|draft| draft.add_waypoint(position));
+            app.change_draft(|draft| draft.add_waypoint(position));
             return;
         }
         app.show_notice(t!("page-ship-moved", position = display::position(position)));
@@ -107,7 +107,7 @@ impl MapControls {
         if was_placed_by_map {
             app.draft.write().set_position(position);
         } else {
-            app.change(|draft| draft.set_position(position));
+            app.change_draft(|draft| draft.set_position(position));
         }
         app.settle();
         self.last_written_latitude.set_value(app.draft.read().text(LATITUDE).to_owned());

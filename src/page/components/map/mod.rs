@@ -6,7 +6,7 @@ pub mod scene;
 use super::widgets::{Button, Panel, Picture};
 use crate::base::display;
 use crate::draw::projection::Projection;
-use crate::page::platform::browser::{drawing_width, once_quiet};
+use crate::page::platform::browser::{debounce, drawing_width};
 use crate::page::state::AppState;
 use controls::MapControls;
 use leptos::prelude::*;
@@ -28,7 +28,7 @@ fn follow_points_to_show(
 ) {
     let points = Memo::new(move |_| scene::points_to_show(app));
     let has_points = StoredValue::new(!points.read_untracked().is_empty());
-    let follow_soon = once_quiet(REDRAW_DELAY_MS, move || {
+    let follow_soon = debounce(REDRAW_DELAY_MS, move || {
         // While the user works in the map, the view stays where the user has put it.
         let is_in_use = controls.has_focus();
         // With no points the map shows the whole world. Any ship is in sight there, yet the view must move to it.
@@ -77,10 +77,10 @@ pub fn Map() -> impl IntoView {
     let projection = Memo::new(move |_| Projection::new(view.get(), scene::map_size(width.get())));
     Effect::new(move || app.map_view.set_value(Some(projection.get())));
     let controls = MapControls::new(app, frame, projection, view);
-    let finish_gesture_soon = once_quiet(REDRAW_DELAY_MS, move || controls.finish_gesture());
+    let finish_gesture_soon = debounce(REDRAW_DELAY_MS, move || controls.finish_gesture());
 
     let may_draw = RwSignal::new(false);
-    let allow_drawing_soon = once_quiet(FIRST_DRAWING_DELAY_MS, move || may_draw.set(true));
+    let allow_drawing_soon = debounce(FIRST_DRAWING_DELAY_MS, move || may_draw.set(true));
     allow_drawing_soon();
     let sea = Memo::new(move |_| if may_draw.get() { scene::sea(app, &projection.read()) } else { String::new() });
     let land = Memo::new(move |_| if may_draw.get() { scene::land(app, &projection.read()) } else { String::new() });

@@ -30,7 +30,7 @@ fn annex_table(title: String, rows: Vec<[f64; 2]>) -> impl IntoView {
 /// The tables that are too long to stand among the report's inputs.
 #[component]
 pub fn Annex(draft: Draft) -> impl IntoView {
-    let tables = summary::long_tables(&draft);
+    let tables = summary::loaded_tables(&draft);
     if tables.is_empty() {
         return None;
     }

@@ -79,7 +79,7 @@ fn conditions_entries(rule_set: &RuleSet, draft: &Draft) -> Vec<(String, String)
 /// The report on the position or the voyage, whichever is in view.
 #[component]
 pub fn AssessmentReport(app: AppState) -> impl IntoView {
-    let draft = app.draft_in_force();
+    let draft = app.draft_with_host_conditions();
     let Banner { verdict, action, summary } = app.banner();
     let is_voyage = app.shows_voyage.get();
     let voyage = app.voyage.voyage().filter(|_| is_voyage);
@@ -93,8 +93,8 @@ pub fn AssessmentReport(app: AppState) -> impl IntoView {
     let basis = basis_lines(app, voyage.as_deref());
     let title = if is_voyage { t!("page-voyage-report-title") } else { t!("page-report-title") };
     let findings_title = if is_voyage { t!("page-voyage-findings") } else { t!("page-findings") };
-    let particulars = summary::entries(&draft, fields::STATION.iter());
-    let mut inputs = summary::inputs(&draft);
+    let particulars = summary::describe_fields(&draft, fields::STATION.iter());
+    let mut inputs = summary::describe_inputs(&draft);
     if let Some(rule_set) = &app.prepared.read().input().scenario.conditions {
         inputs.extend(conditions_entries(rule_set, &draft));
     }

@@ -79,12 +79,12 @@ fn AgreedCheckbox(state: CountryCode) -> impl IntoView {
     let app = expect_context::<AppState>();
     let on_change = move |event| {
         if event_target_checked(&event) {
-            app.draft.write().add_state(AGREEMENTS.key, state.as_str());
+            app.draft.write().add_state_row(AGREEMENTS.key, state.as_str());
         } else {
-            app.change(|draft| draft.remove_state(AGREEMENTS.key, state));
+            app.change_draft(|draft| draft.remove_state_rows(AGREEMENTS.key, state));
         }
     };
-    let is_agreed = move || app.draft.read().row_of(AGREEMENTS.key, state).is_some();
+    let is_agreed = move || app.draft.read().find_state_row(AGREEMENTS.key, state).is_some();
     view! {
         <input
             type="checkbox"
@@ -100,7 +100,7 @@ fn AgreedCheckbox(state: CountryCode) -> impl IntoView {
 fn OfficialDistanceInput(state: CountryCode) -> impl IntoView {
     let app = expect_context::<AppState>();
     let list = OFFICIAL_DISTANCES.key;
-    let key = move || app.draft.read().row_of(list, state).map(|row| item_key(list, row, "distance_km"));
+    let key = move || app.draft.read().find_state_row(list, state).map(|row| item_key(list, row, "distance_km"));
     let value = Memo::new(move |_| key().map(|key| app.draft.read().text(&key).to_owned()).unwrap_or_default());
     let message = Memo::new(move |_| {
         key().and_then(|key| Some(app.prepared.read().input().problem_at(&key)?.to_owned())).unwrap_or_default()

@@ -3,7 +3,7 @@
 use crate::draw::fleet;
 use crate::files::export::StretchExport;
 use crate::page::components::widgets::{Button, Panel, SortedTable};
-use crate::page::form::fields::TRACK_ALONE;
+use crate::page::form::fields::ONLY_TRACK;
 use crate::page::state::AppState;
 use crate::page::wiring::files::download;
 use leptos::prelude::*;
@@ -35,11 +35,12 @@ pub fn Fleet() -> impl IntoView {
         fleet::verdicts_table(tracks.map(|(index, track)| (track, voyages.get(index).and_then(Option::as_deref))))
     });
     // Makes the verdict apply to one track alone. With `None`, it applies to the worst track of the fleet.
-    let assess_alone =
-        move |track: Option<usize>| app.set(TRACK_ALONE, &track.map(|index| index.to_string()).unwrap_or_default());
+    let assess_alone = move |track: Option<usize>| {
+        app.set_field(ONLY_TRACK, &track.map(|index| index.to_string()).unwrap_or_default())
+    };
     let on_choose = Callback::new(move |row| {
         voyage_state.picked.set(row);
-        if voyage_state.alone.get_untracked().is_some() {
+        if voyage_state.only_track.get_untracked().is_some() {
             assess_alone(Some(row));
         }
     });
@@ -58,7 +59,7 @@ pub fn Fleet() -> impl IntoView {
                 <label class="tick">
                     <input
                         type="checkbox"
-                        prop:checked=move || voyage_state.alone.get().is_some()
+                        prop:checked=move || voyage_state.only_track.get().is_some()
                         on:change=on_alone_change
                     />
                     {t!("page-judge-alone")}

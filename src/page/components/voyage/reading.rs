@@ -55,7 +55,7 @@ pub fn TrackFileReading() -> impl IntoView {
     let reading = Memo::new(move |_| file().map(|file| file.reading.clone()));
     let table = Memo::new(move |_| attempt().and_then(|attempt| attempt.table.clone()).unwrap_or_default());
     let options = Memo::new(move |_| app.draft.read().value(TRACK_OPTIONS).clone());
-    let on_change = Callback::new(move |options| app.change(|draft| draft.put(TRACK_OPTIONS, options)));
+    let on_change = Callback::new(move |options| app.change_draft(|draft| draft.put(TRACK_OPTIONS, options)));
     let corrections = ReadCorrections { options: options.into(), on_change };
 
     // These labels are in the order of the variants of `DateOrder`.

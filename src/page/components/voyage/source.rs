@@ -19,12 +19,12 @@ pub fn TrackSource() -> impl IntoView {
     view! {
         <Panel title=t!("page-track")>
             <TrackFileChoice label=t!("page-open-track") hint=t!("page-track-hint") />
-            <JobProgress label=t!("page-assessing") job=voyage_state.assessing />
+            <JobProgress label=t!("page-assessing") job=voyage_state.job />
             <Show when=move || voyage_state.file_name.read().is_none()>
                 <Fields fields=ROUTE />
             </Show>
             <Show when=move || voyage_state.is_cancelled() && !app.coast.read().is_placeholder()>
-                <Button label=t!("page-assess-again") on_click=move || voyage_state.again.notify() />
+                <Button label=t!("page-assess-again") on_click=move || voyage_state.resume.notify() />
             </Show>
         </Panel>
     }
@@ -36,7 +36,7 @@ pub fn TrackFileChoice(label: &'static str, hint: &'static str) -> impl IntoView
     let app = expect_context::<AppState>();
     let file_name = app.voyage.file_name;
     let file_cache = app.voyage.file_cache;
-    let is_unread = move || file_cache.attempt().is_none() && file_cache.reading.progress.read().is_none();
+    let is_unread = move || file_cache.attempt().is_none() && file_cache.job.progress.read().is_none();
     let entries = move || {
         let attempt = file_cache.latest_attempt()?;
         let file = attempt.result.as_ref().ok()?;
@@ -53,9 +53,9 @@ pub fn TrackFileChoice(label: &'static str, hint: &'static str) -> impl IntoView
         <Show when=move || file_name.read().is_some()>
             <p class="actions">
                 <strong>{file_name}</strong>
-                <Button label=t!("page-close-track") on_click=move || app.change(track_file::close) />
+                <Button label=t!("page-close-track") on_click=move || app.change_draft(track_file::close) />
                 <Show when=is_unread>
-                    <Button label=t!("page-read-again") on_click=move || file_cache.read_anew() />
+                    <Button label=t!("page-read-again") on_click=move || file_cache.read_again() />
                 </Show>
             </p>
             {move || entries().map(|entries| view! { <FactList entries /> })}

@@ -38,12 +38,12 @@ pub fn FilePicker(
     });
     let open = move |list: Option<FileList>| {
         let key = input_key.get_value();
-        files::receive(app, input_key.get_value(), list, max_bytes, async move |file| match handler {
+        files::receive_files(app, input_key.get_value(), list, max_bytes, async move |file| match handler {
             FileHandler::Import { input, kind } => app.open(input, file, kind).await,
             FileHandler::Shapes(on_shapes) => match app.read_shapes(&file).await {
                 // The callback is gone if its row was removed while the file was being read.
                 Ok(shapes) => _ = on_shapes.try_run((file.name, shapes)),
-                Err(error) => app.refuse(&key, &file.name, &error),
+                Err(error) => app.record_refusal(&key, &file.name, &error),
             },
         });
     };
