@@ -1,6 +1,6 @@
 #![no_main]
 
-use esv902::base::parse::time::read_time;
+use esv902::base::parse::time::parse_period;
 use esv902::files::tracks::read_area;
 use esv902::files::tracks::read_tracks;
 
@@ -9,7 +9,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         assert!(!track.points.is_empty());
         for point in track.points {
             assert!(point.lat_deg.abs() <= 90.0 && point.lon_deg.abs() <= 180.0);
-            assert!(point.time.is_none_or(|time| read_time(&time.to_string()).is_some()));
+            assert!(point.time.is_none_or(|time| parse_period(&time.to_string()).is_some()));
         }
     }
     if let Ok(polygons) = read_area(bytes) {
