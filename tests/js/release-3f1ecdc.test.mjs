@@ -78,12 +78,14 @@ test("its file of conditions opens and saves whole", async (t) => {
 test("its stored work comes back with the track file and the preferences", async (t) => {
   const page = await openWithStorage(t);
   assert.match(await verdictIs(page, "conditional"), /Sous condition sur 132 NM d’un trajet de 246 NM/);
+  await page.locator("#menu").click();
   await page.selectOption("#language", "en");
   assert.deepEqual(withBareAcceptances(await save(page)), SAVED);
 });
 
 test("its kept ships come back", async (t) => {
   const page = await openWithStorage(t);
+  await page.locator("#menu").click();
   await page.selectOption("#language", "en");
   await page.getByLabel("Open a kept ship").selectOption("Étoile du Nord");
   assert.equal(await field(page, "station.vessel").inputValue(), "Étoile du Nord");

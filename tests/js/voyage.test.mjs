@@ -207,6 +207,7 @@ test("typing the vessel's name does not assess the voyage again, but another dia
 test("a change of language translates what was said of a track file", async (t) => {
   const page = await withTrack(t, fixturePath("tracks/fleet.csv"));
   await shows(page, "Skipped 1 record");
+  await page.locator("#menu").click();
   await page.locator("#language").selectOption("fr");
   await shows(page, /1 enregistrement/);
   assert.equal(await page.getByText("Skipped 1 record").count(), 0);
