@@ -69,7 +69,7 @@ pub fn draw_base_map(projection: &Projection, coast: &Coast, outlines: &LandOutl
     content += &draw_graticule(projection);
     content += &draw_territory_names(projection, coast.land());
     content += &draw_scale_bar(projection);
-    svg::document(projection.picture_size(), "", &content)
+    svg::document(projection.size, "", &content)
 }
 
 fn land_path(projection: &Projection, land: &Land, outlines: &LandOutlines) -> SvgPath {
@@ -157,7 +157,7 @@ fn draw_territory_names(projection: &Projection, land: &Land) -> String {
         let Some(mut centre) = medoid(&pixels) else { continue };
         let half_width = svg::text_width(territory.name()) / 2.0;
         // The name stays inside the picture, and clear of the latitudes that are written along its left edge.
-        centre.x = centre.x.min(projection.picture_size().width - half_width - 4.0).max(half_width + 34.0);
+        centre.x = centre.x.min(projection.size.width - half_width - 4.0).max(half_width + 34.0);
         let name_box = NameBox { centre, half_width };
 
         let has_space = placed_names.iter().all(|placed| name_box.is_clear_of(placed));
@@ -172,7 +172,7 @@ fn draw_territory_names(projection: &Projection, land: &Land) -> String {
 
 /// Lays a grid over the picture, and returns the grid's points that fall in each territory.
 fn sample_territories(projection: &Projection, land: &Land) -> BTreeMap<CountryCode, Vec<Pixel>> {
-    let size = projection.picture_size();
+    let size = projection.size;
     let grid_steps = |length: f64| (2 * NAME_GRID_STEP..length as usize - NAME_GRID_STEP).step_by(NAME_GRID_STEP);
     let mut pixels_by_territory: BTreeMap<CountryCode, Vec<Pixel>> = BTreeMap::new();
     for x in grid_steps(size.width) {
@@ -241,8 +241,8 @@ impl GraticuleLine {
     /// Returns the length in pixels of the edge that holds the labels.
     fn edge_length(self, projection: &Projection) -> f64 {
         match self {
-            Self::Parallel => projection.picture_size().height,
-            Self::Meridian => projection.picture_size().width,
+            Self::Parallel => projection.size.height,
+            Self::Meridian => projection.size.width,
         }
     }
 
@@ -312,7 +312,7 @@ fn draw_graticule_labels(projection: &Projection, line: GraticuleLine, step_deg:
 fn draw_scale_bar(projection: &Projection) -> String {
     let (unit, km_per_unit) = display::distance_unit();
     let length = svg::round_step(projection.view.width_km / km_per_unit / 5.0);
-    let left_end = Pixel::new(12.0, projection.picture_size().height - 12.0);
+    let left_end = Pixel::new(12.0, projection.size.height - 12.0);
     let right_end = left_end.offset(length * km_per_unit / projection.km_per_pixel(), 0.0);
     let bar = SvgPath::from_points([left_end.offset(0.0, -4.0), left_end, right_end, right_end.offset(0.0, -4.0)]);
 

@@ -1,6 +1,6 @@
 //! Follows fingers or a mouse on the map, from the first press to the last release.
 //!
-//! Every position in this file is an x and a y in pixels, measured from the centre of the map.
+//! Every position in this file is measured from the centre of the map, and not from its top left corner.
 
 use super::pixel::Pixel;
 
@@ -23,29 +23,24 @@ pub struct Gesture {
     distance_travelled: f64,
     /// The factor by which the picture is scaled about its centre.
     pub scale: f64,
-    /// The x and y by which the picture is shifted after it has been scaled.
-    pub shift: [f64; 2],
+    /// The offset by which the picture is shifted after it has been scaled.
+    pub shift: Pixel,
 }
 
 impl Default for Gesture {
     fn default() -> Self {
-        Self { pointers: Vec::new(), distance_travelled: 0.0, scale: 1.0, shift: [0.0, 0.0] }
+        Self { pointers: Vec::new(), distance_travelled: 0.0, scale: 1.0, shift: Pixel::new(0.0, 0.0) }
     }
-}
-
-/// Returns the distance between two points, in pixels.
-pub fn pixel_distance(a: [f64; 2], b: [f64; 2]) -> f64 {
-    Pixel::from(a).distance_to(b.into())
 }
 
 impl Gesture {
     /// Records that a pointer has gone down.
-    pub fn press(&mut self, pointer_id: i32, position: [f64; 2]) {
+    pub fn press(&mut self, pointer_id: i32, position: Pixel) {
         self.pointers.retain(|pointer| pointer.id != pointer_id);
         if !self.pointers.is_empty() {
             self.distance_travelled = f64::INFINITY;
         }
-        self.pointers.push(Pointer { id: pointer_id, position: position.into() });
+        self.pointers.push(Pointer { id: pointer_id, position });
     }
 
     /// Returns whether a pointer is down.
@@ -55,29 +50,26 @@ impl Gesture {
 
     /// Records that a pointer has moved. One pointer pans the picture. If a second one is down, the picture is zoomed
     /// instead, so that the place under the second pointer stays there.
-    pub fn drag(&mut self, pointer_id: i32, position: [f64; 2]) {
+    pub fn drag(&mut self, pointer_id: i32, position: Pixel) {
         let Some(pointer) = self.pointers.iter_mut().find(|pointer| pointer.id == pointer_id) else { return };
         let from = pointer.position;
-        let to = Pixel::from(position);
+        let to = position;
         pointer.position = to;
         self.distance_travelled += from.distance_to(to);
 
         if let Some(other) = self.pointers.iter().find(|pointer| pointer.id != pointer_id) {
             let pivot = other.position;
             let factor = to.distance_to(pivot).max(1.0) / from.distance_to(pivot).max(1.0);
-            self.zoom(pivot.into(), factor);
+            self.zoom(pivot, factor);
         } else {
-            let [shift_x, shift_y] = self.shift;
-            self.shift = [shift_x + to.x - from.x, shift_y + to.y - from.y];
+            self.shift = Pixel::new(self.shift.x + to.x - from.x, self.shift.y + to.y - from.y);
         }
     }
 
     /// Scales the picture by a factor, and keeps the place at `pivot` where it is.
-    pub fn zoom(&mut self, pivot: [f64; 2], factor: f64) {
-        let [pivot_x, pivot_y] = pivot;
-        let [shift_x, shift_y] = self.shift;
+    pub fn zoom(&mut self, pivot: Pixel, factor: f64) {
         self.scale *= factor;
-        self.shift = [pivot_x + (shift_x - pivot_x) * factor, pivot_y + (shift_y - pivot_y) * factor];
+        self.shift = pivot.offset((self.shift.x - pivot.x) * factor, (self.shift.y - pivot.y) * factor);
     }
 
     /// Records that a pointer has been lifted, and returns whether that ends the gesture.

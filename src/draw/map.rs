@@ -75,7 +75,7 @@ pub fn draw_ship<'a>(
         }
         content += &overlay.finish();
     }
-    svg::document(projection.picture_size(), "", &content)
+    svg::document(projection.size, "", &content)
 }
 
 fn draw_agreement_areas<'a>(projection: &Projection, areas: impl Iterator<Item = &'a Area>) -> String {
@@ -125,7 +125,7 @@ impl<'a> ShipOverlay<'a> {
         let pixel = self.projection.project(position.into());
         self.labels += &svg::dot(pixel, 5.0, stroke.class, stroke.colour);
         // The label stays inside the picture, on the side of the dot that faces away from the ship.
-        let label_x = pixel.x.clamp(70.0, self.projection.picture_size().width - 70.0);
+        let label_x = pixel.x.clamp(70.0, self.projection.size.width - 70.0);
         let label_y = if pixel.y < self.ship_pixel.y { pixel.y - 14.0 } else { pixel.y + 18.0 };
         self.add_label(Pixel::new(label_x, label_y), t!("chart-clear-water"));
     }
@@ -238,7 +238,7 @@ pub fn draw_voyage<'a>(
     if let Some(start) = track.points.first() {
         content += &draw_labelled_point(projection, start, t!("chart-start"));
     }
-    svg::document(projection.picture_size(), "", &content)
+    svg::document(projection.size, "", &content)
 }
 
 fn stretches_path<'a>(
@@ -304,7 +304,7 @@ pub fn draw_named_areas(projection: &Projection, lists: &[RestrictedAreas]) -> S
             content += &svg::label(projection.project(point), Anchor::Middle, &display::excerpt(&area.name));
         }
     }
-    svg::document(projection.picture_size(), "", &content)
+    svg::document(projection.size, "", &content)
 }
 
 fn circle_path(projection: &Projection, centre: LatLon, radius_km: f64) -> SvgPath {
@@ -329,7 +329,7 @@ pub fn draw_visit(projection: &Projection, track: &Track, visit: &Visit) -> Stri
     let mut content = VISITING_TRACK_STROKE.draw(&path);
     content += &draw_labelled_point(projection, &visit.start, t!("chart-entry"));
     content += &draw_labelled_point(projection, &visit.end, t!("chart-exit"));
-    svg::document(projection.picture_size(), "", &content)
+    svg::document(projection.size, "", &content)
 }
 
 /// Draws the map's legend. The width is in pixels.

@@ -11,7 +11,7 @@ pub mod gesture;
 pub mod horizon_chart;
 pub mod map;
 pub mod mask_chart;
-mod pixel;
+pub mod pixel;
 pub mod plan;
 pub mod plot;
 pub mod projection;

@@ -1,6 +1,8 @@
 //! Points and sizes in a picture.
 
 /// A point of a picture, in pixels from its top left corner. `x` grows to the right, and `y` grows downward.
+///
+/// The same type holds an offset from another point, such as the centre of the map.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pixel {
     pub x: f64,
@@ -44,4 +46,10 @@ impl From<Pixel> for [f64; 2] {
 pub struct Size {
     pub width: f64,
     pub height: f64,
+}
+
+impl From<[f64; 2]> for Size {
+    fn from([width, height]: [f64; 2]) -> Self {
+        Self { width, height }
+    }
 }

@@ -33,9 +33,8 @@ impl MapView {
     }
 
     /// Returns a view that shows all the positions with a margin around them, or `None` if there are no positions.
-    /// `size` is the picture's width and height in pixels.
-    pub fn fit_to(positions: &[LatLon], margin_km: f64, size: [f64; 2]) -> Option<Self> {
-        let [width, height] = size;
+    pub fn fit_to(positions: &[LatLon], margin_km: f64, size: Size) -> Option<Self> {
+        let Size { width, height } = size;
         let centre = centre_of(positions)?;
         // In this projection a pixel is a kilometre.
         let km_projection = Projection::new(Self { centre, width_km: width }, size);
@@ -69,8 +68,8 @@ fn centre_of(positions: &[LatLon]) -> Option<LatLon> {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Projection {
     pub view: MapView,
-    /// The picture's width and height, in pixels.
-    pub size: [f64; 2],
+    /// The size of the picture.
+    pub size: Size,
     // These three are unit vectors at the centre of the view. `up` points away from the Earth's centre.
     east: Vector,
     north: Vector,
@@ -80,38 +79,28 @@ pub struct Projection {
 }
 
 impl Projection {
-    /// `size` is the picture's width and height in pixels.
-    pub fn new(view: MapView, size: [f64; 2]) -> Self {
+    /// Creates the projection that shows a view in a picture of the given size.
+    pub fn new(view: MapView, size: impl Into<Size>) -> Self {
+        let size = size.into();
         let up = Vector::from(view.centre).normalized();
         // The local north is level with the ellipsoid, so it has to be made perpendicular to `up`.
         let [east, local_north, _] = local_axes(view.centre);
         let north = (local_north - up * local_north.dot(up)).normalized();
 
-        let [width, height] = size;
+        let Size { width, height } = size;
         let half_diagonal_km = view.width_km * width.hypot(height) / width / 2.0;
         let reach_in_radii = (half_diagonal_km + RIM_MARGIN_KM) / MEAN_RADIUS_KM;
         let rim_cosine = (1.0 - reach_in_radii * reach_in_radii / 2.0).max(MIN_RIM_COSINE);
         Self { view, size, east, north, up, rim_cosine }
     }
 
-    pub(super) fn picture_size(&self) -> Size {
-        let [width, height] = self.size;
-        Size { width, height }
-    }
-
     /// Returns the scale at the centre of the view.
     pub fn km_per_pixel(&self) -> f64 {
-        self.view.width_km / self.picture_size().width
+        self.view.width_km / self.size.width
     }
 
-    pub(super) fn picture_centre(&self) -> Pixel {
-        let size = self.picture_size();
-        Pixel::new(size.width / 2.0, size.height / 2.0)
-    }
-
-    /// Returns the x and y of the picture's centre, in pixels.
-    pub fn centre_xy(&self) -> [f64; 2] {
-        self.picture_centre().into()
+    pub fn picture_centre(&self) -> Pixel {
+        Pixel::new(self.size.width / 2.0, self.size.height / 2.0)
     }
 
     /// Returns the length of the chord from the centre of the view to the rim.
@@ -125,7 +114,7 @@ impl Projection {
     }
 
     /// Returns the pixel at which a point of the Earth is drawn.
-    pub(super) fn project(&self, point: Vector) -> Pixel {
+    pub fn project(&self, point: Vector) -> Pixel {
         let direction = point.normalized();
         let scale = (2.0 / (1.0 + direction.dot(self.up)).max(1e-12)).sqrt() * MEAN_RADIUS_KM / self.km_per_pixel();
         let centre = self.picture_centre();
@@ -133,7 +122,7 @@ impl Projection {
     }
 
     /// Returns the position that is drawn at a pixel, or `None` if the pixel is off the globe.
-    pub(super) fn unproject(&self, pixel: Pixel) -> Option<LatLon> {
+    pub fn unproject(&self, pixel: Pixel) -> Option<LatLon> {
         let radii_per_pixel = self.km_per_pixel() / MEAN_RADIUS_KM;
         let centre = self.picture_centre();
         let east = (pixel.x - centre.x) * radii_per_pixel;
@@ -153,15 +142,9 @@ impl Projection {
         self.project(point).into()
     }
 
-    /// Returns the position that is drawn at a pixel's x and y, or `None` if the pixel is off the globe.
-    pub fn position_at(&self, pixel: [f64; 2]) -> Option<LatLon> {
-        self.unproject(pixel.into())
-    }
-
-    /// Returns the view after the picture has been scaled about its centre, and then shifted by x and y pixels.
-    pub fn moved_view(&self, shift: [f64; 2], scale: f64) -> MapView {
-        let [shift_x, shift_y] = shift;
-        let new_centre = self.unproject(self.picture_centre().offset(-shift_x / scale, -shift_y / scale));
+    /// Returns the view after the picture has been scaled about its centre, and then shifted by an offset.
+    pub fn moved_view(&self, shift: Pixel, scale: f64) -> MapView {
+        let new_centre = self.unproject(self.picture_centre().offset(-shift.x / scale, -shift.y / scale));
         MapView { centre: new_centre.unwrap_or(self.view.centre), ..self.view.zoomed(scale) }
     }
 
@@ -193,7 +176,7 @@ impl Projection {
     /// Returns the positions on a grid that covers the picture, or `None` if a part of the picture is off the globe.
     fn sample_positions(&self) -> Option<Vec<LatLon>> {
         const STEPS: u32 = 40;
-        let size = self.picture_size();
+        let size = self.size;
         let mut positions = Vec::new();
         for column in 0..=STEPS {
             let x = size.width * f64::from(column) / f64::from(STEPS);
@@ -208,7 +191,7 @@ impl Projection {
     /// Returns whether a position lies in the picture, at least `border` pixels from its edges.
     pub fn is_visible(&self, position: LatLon, border: f64) -> bool {
         let pixel = self.project(position.into());
-        let size = self.picture_size();
+        let size = self.size;
         (border..=size.width - border).contains(&pixel.x) && (border..=size.height - border).contains(&pixel.y)
     }
 

@@ -73,7 +73,7 @@ fn trace_rings(projection: &Projection, signed_distance: SignedDistance) -> Vec<
     let km_per_pixel = projection.km_per_pixel();
     let cell_side = (PREFERRED_CELL_KM / km_per_pixel).clamp(MIN_CELL_PIXELS, MAX_CELL_PIXELS);
     // The rings are closed along the frame, so the frame lies one cell outside the picture where it cannot be seen.
-    let Size { width, height } = projection.picture_size();
+    let Size { width, height } = projection.size;
     let bounds = [-cell_side, -cell_side, width + cell_side, height + cell_side];
     let frame = GridFrame { projection, bounds, cell_side, cell_km: cell_side * km_per_pixel };
     block_on(contour::trace_rings(frame, signed_distance, &Progress::default()))
@@ -120,14 +120,14 @@ pub fn draw_restricted_areas(projection: &Projection, coast: &EffectiveCoast, li
     if !lists.is_empty() {
         content += &draw_shading(&rings_restricted_for_all(projection, coast, lists), ZONE_OPACITY, ZONE_STROKE);
     }
-    svg::document(projection.picture_size(), "", &content)
+    svg::document(projection.size, "", &content)
 }
 
 /// Draws the sea as an SVG document, shaded where a signed distance is below zero.
 pub fn draw_signed_distance(projection: &Projection, signed_distance: SignedDistance) -> String {
     let mut content = draw_sea(projection);
     content += &draw_shading(&trace_rings(projection, signed_distance), ZONE_OPACITY, ZONE_STROKE);
-    svg::document(projection.picture_size(), "", &content)
+    svg::document(projection.size, "", &content)
 }
 
 fn draw_sea(projection: &Projection) -> String {

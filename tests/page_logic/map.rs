@@ -2,12 +2,13 @@ use crate::support::*;
 use esv902::LatLon;
 use esv902::Verdict;
 use esv902::draw::gesture::Gesture;
+use esv902::draw::pixel::{Pixel, Size};
 use esv902::draw::projection::{MapView, Projection};
 use esv902::draw::zone;
 use esv902::rules::Station;
 use serde_json::json;
 
-const SIZE: [f64; 2] = [480.0, 340.0];
+const SIZE: Size = Size { width: 480.0, height: 340.0 };
 
 fn projection(lat_deg: f64, lon_deg: f64) -> Projection {
     Projection::new(MapView { centre: LatLon { lat_deg, lon_deg }, width_km: 1200.0 }, SIZE)
@@ -30,10 +31,10 @@ fn the_zone_drawn_agrees_with_the_verdict() {
         for pixel in (0..48).flat_map(|x| (0..34).map(move |y| [10.0 * f64::from(x) + 0.3, 10.0 * f64::from(y) + 0.7]))
         {
             let is_restricted = |pixel: [f64; 2]| {
-                let at = projection.position_at(pixel).unwrap();
+                let at = projection.unproject(pixel.into()).unwrap();
                 case.clone().at(at.lat_deg, at.lon_deg).assess().verdict != Verdict::Compliant
             };
-            let at = projection.position_at(pixel).unwrap();
+            let at = projection.unproject(pixel.into()).unwrap();
             let is_drawn = is_in_rings(&rings, pixel);
             // The land is drawn over the shading, and the edge is drawn to about a pixel.
             if COAST.land().country_index_at(at).is_none() {
@@ -56,7 +57,7 @@ fn the_map_of_a_plan_is_for_its_beams_and_not_for_the_carrier_that_they_replace(
         let scenario = computed().with("carrier.frequency_mhz", 14_100).with("beams", beams).read().unwrap();
         let lists = zone::restricted_areas_to_draw(&Station::new(&scenario), true);
         [zone::rings_restricted_for_any, zone::rings_restricted_for_all]
-            .map(|rings| is_in_rings(&rings(&off_miami, &COAST, &lists), off_miami.centre_xy()))
+            .map(|rings| is_in_rings(&rings(&off_miami, &COAST, &lists), off_miami.picture_centre().into()))
     };
     assert_eq!(is_shaded(json!([])), [false, false]);
     assert_eq!(is_shaded(json!([beam(14_450)])), [true, true]);
@@ -66,7 +67,7 @@ fn the_map_of_a_plan_is_for_its_beams_and_not_for_the_carrier_that_they_replace(
 #[test]
 fn a_pixel_leads_back_to_itself_at_180_degrees_and_at_the_pole() {
     for projection in [projection(0.0, 180.0), projection(90.0, 0.0), projection(-70.0, -179.0)] {
-        let [x, y] = projection.xy_of(projection.position_at([400.0, 30.0]).unwrap().into());
+        let Pixel { x, y } = projection.project(projection.unproject(Pixel::new(400.0, 30.0)).unwrap().into());
         assert_near(x, 400.0, 1e-6);
         assert_near(y, 30.0, 1e-6);
     }
@@ -82,14 +83,14 @@ fn a_fitted_view_holds_a_route_across_180_degrees() {
 #[test]
 fn one_pointer_clicks_or_pans_and_two_pinch() {
     let mut gesture = Gesture::default();
-    gesture.press(1, [-10.0, 0.0]);
-    gesture.drag(1, [-12.0, 0.0]);
+    gesture.press(1, Pixel::new(-10.0, 0.0));
+    gesture.drag(1, Pixel::new(-12.0, 0.0));
     assert!(gesture.is_click());
-    gesture.drag(1, [-20.0, 0.0]);
-    assert!(!gesture.is_click() && gesture.shift == [-10.0, 0.0]);
-    gesture.press(2, [20.0, 0.0]);
-    gesture.drag(2, [60.0, 0.0]);
-    assert_eq!((gesture.scale, gesture.shift), (2.0, [0.0, 0.0]));
+    gesture.drag(1, Pixel::new(-20.0, 0.0));
+    assert!(!gesture.is_click() && gesture.shift == Pixel::new(-10.0, 0.0));
+    gesture.press(2, Pixel::new(20.0, 0.0));
+    gesture.drag(2, Pixel::new(60.0, 0.0));
+    assert_eq!((gesture.scale, gesture.shift), (2.0, Pixel::new(0.0, 0.0)));
     assert_eq!([gesture.release(1), gesture.release(2)], [false, true]);
 }
 

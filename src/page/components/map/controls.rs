@@ -3,7 +3,8 @@
 use super::scene;
 use crate::LatLon;
 use crate::base::display;
-use crate::draw::gesture::{Gesture, pixel_distance};
+use crate::draw::gesture::Gesture;
+use crate::draw::pixel::Pixel;
 use crate::draw::projection::{MapView, Projection};
 use crate::page::form::fields::LATITUDE;
 use crate::page::state::AppState;
@@ -20,9 +21,9 @@ const ZOOM_STEP: f64 = 1.6;
 const PIXELS_PER_NOTCH: f64 = 100.0;
 /// The value of `MouseEvent::button` for the main button, which is usually the left one.
 const MAIN_BUTTON: i16 = 0;
-const ZERO_OFFSET: [f64; 2] = [0.0; 2];
+const ZERO_OFFSET: Pixel = Pixel::new(0.0, 0.0);
 
-/// The state and the event handlers of the map. An offset is `[right, down]` from the map's centre, in the pixels of
+/// The state and the event handlers of the map. An offset is measured from the map's centre, in the pixels of
 /// the picture, which may differ from those of the screen.
 #[derive(Clone, Copy)]
 pub struct MapControls {
@@ -62,32 +63,31 @@ impl MapControls {
         self.frame.get().is_some_and(|frame| frame.matches(":focus").unwrap_or(false))
     }
 
-    fn pointer_offset(self, event: &MouseEvent) -> [f64; 2] {
+    fn pointer_offset(self, event: &MouseEvent) -> Pixel {
         let Some(frame) = self.frame.get() else { return ZERO_OFFSET };
         let bounds = frame.get_bounding_client_rect();
-        let scale = self.projection.read().size[0] / bounds.width();
+        let scale = self.projection.read().size.width / bounds.width();
         let right = f64::from(event.client_x()) - bounds.left() - bounds.width() / 2.0;
         let down = f64::from(event.client_y()) - bounds.top() - bounds.height() / 2.0;
-        [right * scale, down * scale]
+        Pixel::new(right * scale, down * scale)
     }
 
-    fn pixel_at(self, offset: [f64; 2]) -> [f64; 2] {
-        let centre = self.projection.read().centre_xy();
-        [centre[0] + offset[0], centre[1] + offset[1]]
+    fn pixel_at(self, offset: Pixel) -> Pixel {
+        self.projection.read().picture_centre().offset(offset.x, offset.y)
     }
 
     /// Returns the position at an offset, if the ship or a waypoint can be put there. Nothing can be put on the map
     /// while it shows a track from a file, or the coast watch.
-    fn placeable_position(self, offset: [f64; 2]) -> Option<LatLon> {
+    fn placeable_position(self, offset: Pixel) -> Option<LatLon> {
         let shows_track_file = self.app.shows_voyage.get() && self.app.voyage.file_name.read().is_some();
-        let position = self.projection.get().position_at(self.pixel_at(offset))?;
+        let position = self.projection.get().unproject(self.pixel_at(offset))?;
         if shows_track_file || self.app.shows_watch.get() {
             return None;
         }
         Some(position)
     }
 
-    fn place_at_offset(self, offset: [f64; 2]) {
+    fn place_at_offset(self, offset: Pixel) {
         if let Some(position) = self.placeable_position(offset) {
             self.place_at(position);
         }
@@ -113,7 +113,7 @@ impl MapControls {
         self.last_written_latitude.set_value(app.draft.read().text(LATITUDE).to_owned());
     }
 
-    fn move_view(self, shift: [f64; 2], scale: f64) {
+    fn move_view(self, shift: Pixel, scale: f64) {
         self.view.set(self.projection.get().moved_view(shift, scale));
     }
 
@@ -132,13 +132,13 @@ impl MapControls {
     }
 
     /// Returns whether a press starts to drag the ship. Only a mouse can do that, and not in the voyage view.
-    fn grabs_ship(self, event: &PointerEvent, offset: [f64; 2]) -> bool {
+    fn grabs_ship(self, event: &PointerEvent, offset: Pixel) -> bool {
         let Some(ship) = scene::ship_position(self.app) else { return false };
         if event.pointer_type() != "mouse" || self.app.shows_voyage.get() {
             return false;
         }
-        let ship_pixel = self.projection.read().xy_of(ship.into());
-        pixel_distance(ship_pixel, self.pixel_at(offset)) < GRAB_RADIUS_PIXELS
+        let ship_pixel = self.projection.read().project(ship.into());
+        ship_pixel.distance_to(self.pixel_at(offset)) < GRAB_RADIUS_PIXELS
     }
 
     pub fn on_pointer_down(self, event: &PointerEvent) {
@@ -181,7 +181,7 @@ impl MapControls {
         self.gesture.set(Gesture::default());
         let projection = self.projection.get();
         let clicked_stretch = projection
-            .position_at(self.pixel_at(self.pointer_offset(event)))
+            .unproject(self.pixel_at(self.pointer_offset(event)))
             .and_then(|position| scene::stretch_at(self.app, &projection, position));
         if event.type_() != "pointerup" {
             return;
@@ -214,10 +214,10 @@ impl MapControls {
             return;
         }
         match event.key().as_str() {
-            "ArrowLeft" => self.move_view([KEY_STEP_PIXELS, 0.0], 1.0),
-            "ArrowRight" => self.move_view([-KEY_STEP_PIXELS, 0.0], 1.0),
-            "ArrowUp" => self.move_view([0.0, KEY_STEP_PIXELS], 1.0),
-            "ArrowDown" => self.move_view([0.0, -KEY_STEP_PIXELS], 1.0),
+            "ArrowLeft" => self.move_view(Pixel::new(KEY_STEP_PIXELS, 0.0), 1.0),
+            "ArrowRight" => self.move_view(Pixel::new(-KEY_STEP_PIXELS, 0.0), 1.0),
+            "ArrowUp" => self.move_view(Pixel::new(0.0, KEY_STEP_PIXELS), 1.0),
+            "ArrowDown" => self.move_view(Pixel::new(0.0, -KEY_STEP_PIXELS), 1.0),
             "+" | "=" => self.zoom_in(),
             "-" => self.zoom_out(),
             "Enter" | " " => self.place_at_offset(ZERO_OFFSET),

@@ -95,8 +95,8 @@ pub fn Map() -> impl IntoView {
     let gesture_transform = move || {
         let gesture = controls.gesture.read();
         let size = projection.read().size;
-        let right_percent = 100.0 * gesture.shift[0] / size[0];
-        let down_percent = 100.0 * gesture.shift[1] / size[1];
+        let right_percent = 100.0 * gesture.shift.x / size.width;
+        let down_percent = 100.0 * gesture.shift.y / size.height;
         format!("translate({right_percent}%, {down_percent}%) scale({})", gesture.scale)
     };
     let overlay = Memo::new(move |_| scene::overlay(app, &projection.read()));

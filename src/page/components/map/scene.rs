@@ -3,6 +3,7 @@
 use crate::base::units::LatLon;
 use crate::coast::DistanceSource;
 use crate::draw::base_map::{self, LandOutlines};
+use crate::draw::pixel::Size;
 use crate::draw::projection::{MapView, Projection};
 use crate::draw::{map, zone};
 use crate::page::state::AppState;
@@ -19,9 +20,9 @@ const ZONE_MARGIN_KM: f64 = 100.0;
 /// A sample of about this many points is enough to tell how far a long track reaches.
 const MAX_POINTS_TO_FIT: usize = 2000;
 
-/// Returns the width and the height of a map of the given width, in pixels.
-pub fn map_size(width: f64) -> [f64; 2] {
-    [width, (0.72 * width).clamp(300.0, 520.0).round()]
+/// Returns the size of a map of the given width, in pixels.
+pub fn map_size(width: f64) -> Size {
+    Size { width, height: (0.72 * width).clamp(300.0, 520.0).round() }
 }
 
 /// Returns the ship's position in the settled input.
@@ -70,8 +71,8 @@ fn minimum_distance_km(app: AppState) -> Option<f64> {
     Some(app.settled.read().0.station().areas.minimum_distance_strip()?.limit_km)
 }
 
-/// Returns the view that holds `points_to_show` with a margin, on a map of `size` pixels.
-pub fn fitting_view(app: AppState, size: [f64; 2]) -> MapView {
+/// Returns the view that holds `points_to_show` with a margin, on a map of the given size.
+pub fn fitting_view(app: AppState, size: Size) -> MapView {
     let margin_km = if app.shows_voyage.get() {
         TRACK_MARGIN_KM
     } else {

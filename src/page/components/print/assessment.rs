@@ -6,6 +6,7 @@ use crate::base::display;
 use crate::base::doubt::Doubt;
 use crate::draw::horizon_chart::HorizonChart;
 use crate::draw::mask_chart::MaskChart;
+use crate::draw::pixel::Size;
 use crate::draw::plot::Plot;
 use crate::draw::timeline::Timeline;
 use crate::draw::{conditions, reading, tables, voyage_tables};
@@ -215,7 +216,7 @@ fn Drawings(app: AppState, elevation_deg: Option<f64>, voyage: Option<Arc<Voyage
         let svg = Timeline::new(&voyage, HALF_WIDTH).to_svg(None);
         figure_panel(Figure { title: t!("page-timeline").to_owned(), svg })
     });
-    let size = [HALF_WIDTH, 0.4 * PAGE_WIDTH];
+    let size = Size { width: HALF_WIDTH, height: 0.4 * PAGE_WIDTH };
     let map = (!scene::points_to_show(app).is_empty()).then(|| {
         view! {
             <Panel title=t!("page-map")>

@@ -2,12 +2,13 @@
 
 use super::sheet::{PAGE_WIDTH, PrintedMap, Sheet, Signature};
 use crate::coast::CountryCode;
+use crate::draw::pixel::Size;
 use crate::draw::projection::MapView;
 use crate::page::components::widgets::{FactList, Panel};
 use crate::page::state::AppState;
 use leptos::prelude::*;
 
-const MAP_SIZE: [f64; 2] = [PAGE_WIDTH, 0.46 * PAGE_WIDTH];
+const MAP_SIZE: Size = Size { width: PAGE_WIDTH, height: 0.46 * PAGE_WIDTH };
 
 /// The particulars of the request to one State, with a map if the request has positions to show.
 #[component]

@@ -2,6 +2,7 @@
 
 use crate::base::display;
 use crate::base::locale::Language;
+use crate::draw::pixel::Size;
 use crate::draw::projection::{MapView, Projection};
 use crate::page::components::map::scene;
 use crate::page::components::widgets::Picture;
@@ -63,9 +64,9 @@ pub fn Sheet(app: AppState, title: String, children: Children) -> impl IntoView 
     }
 }
 
-/// The map with its legend and without controls. `size` is its width and height in pixels.
+/// The map with its legend and without controls.
 #[component]
-pub fn PrintedMap(app: AppState, size: [f64; 2], view: MapView) -> impl IntoView {
+pub fn PrintedMap(app: AppState, size: Size, view: MapView) -> impl IntoView {
     let projection = Projection::new(view, size);
     view! {
         <div class="map">
@@ -76,7 +77,7 @@ pub fn PrintedMap(app: AppState, size: [f64; 2], view: MapView) -> impl IntoView
                 <Picture svg=scene::overlay(app, &projection) />
             </div>
         </div>
-        <Picture svg=scene::legend(app, size[0]) />
+        <Picture svg=scene::legend(app, size.width) />
     }
 }
 
