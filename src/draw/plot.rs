@@ -173,6 +173,15 @@ struct Layers {
     curves: String,
 }
 
+/// A plot as two SVG documents of the same size, which are shown one on top of the other.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct SvgLayers {
+    /// The lower document, with the background, the grid, the labels of the axes and the legend.
+    pub frame: String,
+    /// The upper document, with the shading, the lines and the marker.
+    pub curves: String,
+}
+
 impl Plot {
     /// Draws the whole plot as one SVG document. The width is in pixels.
     pub fn to_svg(&self, width: f64) -> String {
@@ -180,11 +189,11 @@ impl Plot {
         svg::document(size, &self.title, &(frame + &curves))
     }
 
-    /// Draws the frame and the curves as two SVG documents, in that order. When a keystroke changes only the curves,
-    /// the browser then does not have to lay out the frame's text again.
-    pub fn to_svg_layers(&self, width: f64) -> [String; 2] {
+    /// Draws the frame and the curves as two SVG documents. When a keystroke changes only the curves, the browser then
+    /// does not have to lay out the frame's text again.
+    pub fn to_svg_layers(&self, width: f64) -> SvgLayers {
         let Layers { size, frame, curves } = self.draw_layers(width);
-        [svg::document(size, "", &frame), svg::document(size, "", &curves)]
+        SvgLayers { frame: svg::document(size, "", &frame), curves: svg::document(size, "", &curves) }
     }
 
     fn draw_layers(&self, width: f64) -> Layers {

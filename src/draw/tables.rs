@@ -55,15 +55,37 @@ pub fn is_minor_note(finding: &Finding) -> bool {
     finding.outcome == Outcome::Note && !doubts_input
 }
 
-/// Returns the findings that come from an administration's conditions if `from_conditions` is true, and all the other
-/// findings if it is false.
-pub fn findings_by_origin(assessment: &Assessment, from_conditions: bool) -> impl Iterator<Item = &Finding> {
-    assessment.findings.iter().filter(move |finding| finding.id.starts_with(FINDING_PREFIX) == from_conditions)
+/// Where the requirement behind a finding comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FindingOrigin {
+    /// The Resolution. Every finding that does not come from an administration's conditions counts as this.
+    Resolution,
+    /// An administration's conditions.
+    Conditions,
 }
 
-/// Describes the nearest allowed position in two texts. The first gives its distance and bearing, and the second gives
-/// its coordinates and any warnings.
-pub fn describe_nearest_allowed(nearest: &NearestAllowed, has_beams: bool) -> [String; 2] {
+impl FindingOrigin {
+    fn from_finding(finding: &Finding) -> Self {
+        if finding.id.starts_with(FINDING_PREFIX) { Self::Conditions } else { Self::Resolution }
+    }
+}
+
+/// Returns the findings that have the given origin.
+pub fn findings_by_origin(assessment: &Assessment, origin: FindingOrigin) -> impl Iterator<Item = &Finding> {
+    assessment.findings.iter().filter(move |finding| FindingOrigin::from_finding(finding) == origin)
+}
+
+/// The nearest allowed position in words.
+#[derive(Clone, Debug, PartialEq)]
+pub struct NearestAllowedText {
+    /// The distance and the bearing from the ship.
+    pub directions: String,
+    /// The coordinates, and any warnings.
+    pub details: String,
+}
+
+/// Describes the nearest allowed position. With beams, the text warns that it is for the main carrier only.
+pub fn describe_nearest_allowed(nearest: &NearestAllowed, has_beams: bool) -> NearestAllowedText {
     let bearing = format!("{:03.0}", nearest.bearing_deg.round() % 360.0);
     let directions = t!("page-clear-water", distance = display::distance_rounded_up(nearest.distance_km, 1), bearing);
 
@@ -77,7 +99,7 @@ pub fn describe_nearest_allowed(nearest: &NearestAllowed, has_beams: bool) -> [S
     if nearest.crosses_land {
         details.push(msg!("page-clear-water-over-land"));
     }
-    [directions, display::join_sentences(&details)]
+    NearestAllowedText { directions, details: display::join_sentences(&details) }
 }
 
 /// Builds a table with one row for each finding.
@@ -187,8 +209,18 @@ fn is_redundant_reef(coast: &CoastDistance, all_coasts: &[CoastDistance]) -> boo
         })
 }
 
-/// Returns the three cells of a coast: its name and ITU Region, its distance, and whether it is concerned and why.
-pub fn coast_cells(coast: &CoastDistance) -> [String; 3] {
+/// The text of one row in a table of coasts.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct CoastCells {
+    /// The name of the coast, with its ITU Region on a second line.
+    pub name: String,
+    pub distance: String,
+    /// Whether the coast is concerned and why, or that its distance has been replaced.
+    pub concern: String,
+}
+
+/// Returns the text of a coast's row.
+pub fn coast_cells(coast: &CoastDistance) -> CoastCells {
     let name = format!("{}\n{}", coast.place_name(), t!("page-region", number = coast.region));
     let concern = if coast.standing == RangeStatus::Replaced {
         t!("page-replaced").to_owned()
@@ -196,13 +228,18 @@ pub fn coast_cells(coast: &CoastDistance) -> [String; 3] {
         let status = if coast.concerned { t!("coast-concerned") } else { t!("coast-spared") };
         format!("{status}\n{}", coast.reason)
     };
-    [name, coast.distance_text(), concern]
+    CoastCells { name, distance: coast.distance_text(), concern }
+}
+
+fn coast_row(coast: &CoastDistance) -> TextRow {
+    let CoastCells { name, distance, concern } = coast_cells(coast);
+    TextRow::new([name, distance, concern])
 }
 
 /// Builds the table of the coasts that are worth listing.
 pub fn coasts_table(coasts: &[CoastDistance]) -> TextTable {
     let headings = [t!("page-coast"), t!("page-distance"), t!("page-concerned")];
-    TextTable::new(t!("page-coasts"), headings, coasts_to_list(coasts).iter().map(coast_cells).map(TextRow::new))
+    TextTable::new(t!("page-coasts"), headings, coasts_to_list(coasts).iter().map(coast_row))
 }
 
 /// Builds the table that gives the mask chart's content as figures.

@@ -14,10 +14,19 @@ pub struct TextTable {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct TextRow {
     pub cells: Vec<String>,
-    /// The index of the cell that is coloured as an outcome or a verdict, and the id of that outcome or verdict.
-    pub tone: Option<(usize, &'static str)>,
+    /// The colouring of the cell that holds an outcome or a verdict, if the row has such a cell.
+    pub tone: Option<CellTone>,
     /// A number for each column, by which rows are sorted before their text is compared. A missing number counts as 0.
     sort_values: Vec<f64>,
+}
+
+/// Colours one cell of a row as an outcome or a verdict.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct CellTone {
+    /// The index of the cell in its row.
+    pub column: usize,
+    /// The id of the outcome or verdict.
+    pub id: &'static str,
 }
 
 impl TextTable {
@@ -64,8 +73,8 @@ impl TextRow {
     }
 
     /// Colours one cell as the outcome or verdict with the given id.
-    pub(super) fn with_tone(self, column: usize, tone: &'static str) -> Self {
-        Self { tone: Some((column, tone)), ..self }
+    pub(super) fn with_tone(self, column: usize, id: &'static str) -> Self {
+        Self { tone: Some(CellTone { column, id }), ..self }
     }
 
     /// Sets the numbers to sort by, starting with the first column.
@@ -91,10 +100,10 @@ impl TextRow {
 
     fn remove_cell(&mut self, column: usize) {
         self.cells.remove(column);
-        if let Some((tone_column, _)) = &mut self.tone
-            && *tone_column > column
+        if let Some(tone) = &mut self.tone
+            && tone.column > column
         {
-            *tone_column -= 1;
+            tone.column -= 1;
         }
     }
 }

@@ -57,9 +57,9 @@ pub fn PositionPanel() -> impl IntoView {
             </div>
             <Show when=move || nearest_allowed.read().is_some()>
                 <p id="clear-water">
-                    <strong>{move || nearest_allowed.get().map(|[directions, _]| directions)}</strong>
+                    <strong>{move || nearest_allowed.get().map(|text| text.directions)}</strong>
                     " "
-                    <span class="hint">{move || nearest_allowed.get().map(|[_, details]| details)}</span>
+                    <span class="hint">{move || nearest_allowed.get().map(|text| text.details)}</span>
                 </p>
             </Show>
         </section>

@@ -11,6 +11,7 @@ use crate::coast::{Coast, CountryCode, EffectiveCoast};
 use crate::draw;
 use crate::draw::base_map::LandOutlines;
 use crate::draw::projection::Projection;
+use crate::draw::tables::NearestAllowedText;
 use crate::page::form::history::History;
 use crate::page::form::{Draft, FormInput, fields, summary};
 use crate::page::platform::browser::{debounce, now};
@@ -33,6 +34,13 @@ pub struct Notice {
     pub link: Option<String>,
 }
 
+/// The input and its assessment, both taken at the same pause in typing.
+#[derive(Clone)]
+pub struct Settled {
+    pub prepared: Arc<PreparedInput>,
+    pub assessment: Arc<Assessment>,
+}
+
 /// Charts, map and tables follow this long after the last keystroke, so that the verdict is painted first.
 const SETTLE_MS: u64 = 100;
 /// How often the date, and the age of a fix from the device, are brought up to date.
@@ -50,7 +58,7 @@ pub struct AppState {
     /// The assessment at the position. It follows every keystroke.
     pub assessment: Memo<Arc<Assessment>>,
     /// The input and its assessment as they were when typing last paused, for views that are slow to draw.
-    pub settled: RwSignal<(Arc<PreparedInput>, Arc<Assessment>)>,
+    pub settled: RwSignal<Settled>,
     /// The nearest allowed position for the settled input. `None` if the ship need not move.
     pub nearest_allowed: Memo<Option<NearestAllowed>>,
     /// The coast that comes with the page. It is a placeholder until the data has been downloaded.
@@ -164,7 +172,8 @@ impl AppState {
                 &coast.read(),
             ))
         });
-        let settled = RwSignal::new((prepared.get_untracked(), assessment.get_untracked()));
+        let settled =
+            RwSignal::new(Settled { prepared: prepared.get_untracked(), assessment: assessment.get_untracked() });
         let language = Memo::new(move |_| preferences.read().language);
         let voyage_input = voyage_input(prepared, preferences);
         let voyage = VoyageState::new(draft, voyage_input, coast, language, shows_voyage);
@@ -178,15 +187,16 @@ impl AppState {
             assessment,
             settled,
             nearest_allowed: Memo::new(move |_| {
-                settled.with(|(prepared, _)| nearest_allowed(prepared, &coast.read_untracked()))
+                settled.with(|settled| nearest_allowed(&settled.prepared, &coast.read_untracked()))
             }),
             bundled_coast,
             coast_progress: RwSignal::new(0.0),
             coast,
             outlines: StoredValue::default(),
             restricted_areas: Memo::new(move |_| {
-                settled
-                    .with(|(prepared, _)| draw::zone::restricted_areas_to_draw(prepared.station(), shows_voyage.get()))
+                settled.with(|settled| {
+                    draw::zone::restricted_areas_to_draw(settled.prepared.station(), shows_voyage.get())
+                })
             }),
             shows_voyage,
             shows_watch,
@@ -233,7 +243,8 @@ impl AppState {
 
     /// Brings charts, map and tables up to the verdict.
     pub fn settle(self) {
-        self.settled.set((self.prepared.get_untracked(), self.assessment.get_untracked()));
+        self.settled
+            .set(Settled { prepared: self.prepared.get_untracked(), assessment: self.assessment.get_untracked() });
     }
 
     pub fn set_preferences(self, preferences: Preferences) {
@@ -248,9 +259,9 @@ impl AppState {
     }
 
     /// The way to the nearest allowed position, and a remark on it, if the ship must move.
-    pub fn nearest_allowed_text(self) -> Option<[String; 2]> {
+    pub fn nearest_allowed_text(self) -> Option<NearestAllowedText> {
         let nearest = self.nearest_allowed.get()?;
-        let has_beams = !self.settled.read().0.input().scenario.beams.is_empty();
+        let has_beams = !self.settled.read().prepared.input().scenario.beams.is_empty();
         Some(draw::tables::describe_nearest_allowed(&nearest, has_beams))
     }
 

@@ -11,7 +11,7 @@ mod requests;
 mod track_file_cache;
 mod voyage;
 
-pub use app::{AppState, Notice};
+pub use app::{AppState, Notice, Settled};
 pub use banner::Banner;
 pub use coast_watch::CoastWatchState;
 pub use job::BackgroundJob;

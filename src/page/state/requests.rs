@@ -13,7 +13,7 @@ impl AppState {
     pub fn states_to_ask(self) -> Vec<CountryCode> {
         let mut states = Vec::new();
         if !self.shows_voyage.get() {
-            let (_, assessment) = &*self.settled.read();
+            let assessment = &self.settled.read().assessment;
             states.extend(&assessment.agreements_needed);
             states.extend(&assessment.check_chart);
         } else if let Some(voyage) = self.voyage.voyage() {

@@ -6,7 +6,7 @@ use crate::draw::base_map::{self, LandOutlines};
 use crate::draw::pixel::Size;
 use crate::draw::projection::{MapView, Projection};
 use crate::draw::{map, zone};
-use crate::page::state::AppState;
+use crate::page::state::{AppState, Settled};
 use crate::rules::areas::LISTED_WITHIN_KM;
 use crate::voyage::track::TrackPoint;
 use leptos::prelude::*;
@@ -27,7 +27,7 @@ pub fn map_size(width: f64) -> Size {
 
 /// Returns the ship's position in the settled input.
 pub fn ship_position(app: AppState) -> Option<LatLon> {
-    app.settled.read().0.input().scenario.position.coordinates
+    app.settled.read().prepared.input().scenario.position.coordinates
 }
 
 /// Returns the points that a fitted view must hold. Which ones they are depends on the current view.
@@ -68,7 +68,7 @@ fn minimum_distance_km(app: AppState) -> Option<f64> {
     if app.shows_watch.get() {
         return Some(app.coast_watch.finder()?.limit_km());
     }
-    Some(app.settled.read().0.station().areas.minimum_distance_strip()?.limit_km)
+    Some(app.settled.read().prepared.station().areas.minimum_distance_strip()?.limit_km)
 }
 
 /// Returns the view that holds `points_to_show` with a margin, on a map of the given size.
@@ -129,7 +129,7 @@ fn visit_overlay(app: AppState, projection: &Projection) -> Option<String> {
 
 /// Draws the top layer: the chosen visit, or else the ship or the voyage with the areas of the agreements.
 pub fn overlay(app: AppState, projection: &Projection) -> String {
-    let (prepared, assessment) = app.settled.get();
+    let Settled { prepared, assessment } = app.settled.get();
     let agreed_areas = || prepared.input().scenario.agreements.iter().filter_map(|agreement| agreement.area.as_deref());
     if app.shows_watch.get() {
         return visit_overlay(app, projection).unwrap_or_default();
@@ -147,7 +147,8 @@ pub fn overlay(app: AppState, projection: &Projection) -> String {
 
 /// Draws the legend, with only those items that the map can show now.
 pub fn legend(app: AppState, width: f64) -> String {
-    let has_areas = app.settled.read().0.input().scenario.agreements.iter().any(|agreement| agreement.area.is_some());
+    let has_areas =
+        app.settled.read().prepared.input().scenario.agreements.iter().any(|agreement| agreement.area.is_some());
     let has_official_lines = app.coast.read().shores().any(|shore| shore.label.source == DistanceSource::Official);
     let has_voyage = app.shows_voyage.get();
     let is_watch = app.shows_watch.get();

@@ -8,6 +8,7 @@ use crate::draw::horizon_chart::HorizonChart;
 use crate::draw::mask_chart::MaskChart;
 use crate::draw::pixel::Size;
 use crate::draw::plot::Plot;
+use crate::draw::tables::FindingOrigin;
 use crate::draw::timeline::Timeline;
 use crate::draw::{conditions, reading, tables, voyage_tables};
 use crate::law::RuleSet;
@@ -134,17 +135,17 @@ pub fn AssessmentReport(app: AppState) -> impl IntoView {
 /// The table of the Resolution's findings, and a second table for an administration's conditions if there are any.
 #[component]
 fn FindingTables(title: String, assessment: Arc<Assessment>) -> impl IntoView {
-    let panel = |title: Option<String>, of_conditions: bool| {
+    let panel = |title: Option<String>, origin: FindingOrigin| {
         let title = title?;
-        let table = tables::findings_table(tables::findings_by_origin(&assessment, of_conditions));
+        let table = tables::findings_table(tables::findings_by_origin(&assessment, origin));
         Some(view! {
             <Panel title>
                 <Table table />
             </Panel>
         })
     };
-    let resolution_panel = panel(Some(title), false);
-    let conditions_panel = panel(assessment.conditions.clone(), true);
+    let resolution_panel = panel(Some(title), FindingOrigin::Resolution);
+    let conditions_panel = panel(assessment.conditions.clone(), FindingOrigin::Conditions);
     [resolution_panel, conditions_panel]
 }
 
@@ -232,8 +233,8 @@ fn Drawings(app: AppState, elevation_deg: Option<f64>, voyage: Option<Arc<Voyage
 fn PositionSections(app: AppState) -> impl IntoView {
     let assessment = app.assessment.get();
     let mut entries = tables::states_to_ask_entries(&assessment);
-    if let Some([directions, details]) = app.nearest_allowed_text() {
-        entries.push((directions, details));
+    if let Some(text) = app.nearest_allowed_text() {
+        entries.push((text.directions, text.details));
     }
     let nobody_to_ask = entries.is_empty().then_some(t!("page-nobody-to-ask"));
     let coasts = tables::coasts_table(&assessment.coasts);

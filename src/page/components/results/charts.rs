@@ -11,7 +11,7 @@ use leptos::prelude::*;
 #[component]
 pub fn MaskPanel() -> impl IntoView {
     let settled = expect_context::<AppState>().settled;
-    let prepared = move || settled.get().0;
+    let prepared = move || settled.get().prepared;
     let is_close_up = RwSignal::new(false);
     let plot = Memo::new(move |_| Some(MaskChart::from_station(prepared().station())?.plot(is_close_up.get())));
     let readout = Callback::new(move |deg| Some(MaskChart::from_station(prepared().station())?.readout(deg)));
@@ -45,9 +45,9 @@ pub fn MaskPanel() -> impl IntoView {
 #[component]
 pub fn HorizonPanel() -> impl IntoView {
     let settled = expect_context::<AppState>().settled;
-    let prepared = move || settled.get().0;
+    let prepared = move || settled.get().prepared;
     let plot = Memo::new(move |_| {
-        Some(HorizonChart::from_station(prepared().station())?.plot(settled.read().1.elevation_deg))
+        Some(HorizonChart::from_station(prepared().station())?.plot(settled.read().assessment.elevation_deg))
     });
     let readout = Callback::new(move |deg| Some(HorizonChart::from_station(prepared().station())?.readout(deg)));
     let csv = Callback::new(move |()| Some(HorizonChart::from_station(prepared().station())?.to_csv()));

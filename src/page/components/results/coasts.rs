@@ -15,7 +15,7 @@ pub fn CoastsPanel() -> impl IntoView {
     let settled = expect_context::<AppState>().settled;
     // Rows for typed distances, which have no nearest point, come last. So no row moves while the user types into it.
     let rows = Memo::new(move |_| {
-        let mut rows = tables::coasts_to_list(&settled.read().1.coasts);
+        let mut rows = tables::coasts_to_list(&settled.read().assessment.coasts);
         rows.sort_by(|a, b| {
             let charted_first = b.nearest.is_some().cmp(&a.nearest.is_some());
             charted_first.then(a.distance_km.total_cmp(&b.distance_km))
@@ -45,7 +45,6 @@ pub fn CoastsPanel() -> impl IntoView {
 #[component]
 fn CoastRow(rows: Memo<Vec<CoastDistance>>, index: usize) -> impl IntoView {
     let cells = Memo::new(move |_| rows.read().get(index).map(tables::coast_cells).unwrap_or_default());
-    let cell = move |column: usize| move || cells.read()[column].clone();
     // A State may have several rows. Only the first of them has the State's controls, so this is `None` for the others.
     let state = Memo::new(move |_| {
         let rows = rows.read();
@@ -60,9 +59,9 @@ fn CoastRow(rows: Memo<Vec<CoastDistance>>, index: usize) -> impl IntoView {
         move || rows.read().get(index).is_some_and(|row| row.concerned && row.may_be_in_range());
     view! {
         <tr class:in-range=is_concerned_in_range>
-            <th scope="row">{cell(0)}</th>
-            <td data-label=t!("page-distance")>{cell(1)}</td>
-            <td>{cell(2)}</td>
+            <th scope="row">{move || cells.read().name.clone()}</th>
+            <td data-label=t!("page-distance")>{move || cells.read().distance.clone()}</td>
+            <td>{move || cells.read().concern.clone()}</td>
             <td data-label=move || state.get().map(|_| t!("page-agreed"))>
                 {move || state.get().map(|state| view! { <AgreedCheckbox state /> })}
             </td>

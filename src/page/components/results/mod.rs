@@ -39,7 +39,7 @@ pub fn AtPosition() -> impl IntoView {
             <CoastsPanel />
             <AgreementRequests />
             <div class="columns">
-                {move || operating_limits_panel(&app.settled.read().1)}
+                {move || operating_limits_panel(&app.settled.read().assessment)}
                 <HorizonPanel />
             </div>
             <ZoneExport />
@@ -49,7 +49,8 @@ pub fn AtPosition() -> impl IntoView {
 
 /// Returns the panel that shows how each beam fares at the position, or `None` if there is no beam to show.
 pub fn beams_panel(app: AppState) -> Option<impl IntoView> {
-    let table = plan::beams_at_position_table(&app.settled.read().0.input().scenario, &app.coast.read_untracked());
+    let table =
+        plan::beams_at_position_table(&app.settled.read().prepared.input().scenario, &app.coast.read_untracked());
     if table.rows.is_empty() {
         return None;
     }

@@ -1,7 +1,7 @@
 //! An interactive chart, with a cursor and buttons that save it.
 
 use super::plain::Button;
-use crate::draw::plot::{Plot, axis_fraction, width_fraction};
+use crate::draw::plot::{Plot, SvgLayers, axis_fraction, width_fraction};
 use crate::page::platform::browser::drawing_width;
 use crate::page::wiring::files::download;
 use leptos::prelude::*;
@@ -51,11 +51,11 @@ pub fn Chart(
     };
     let layers =
         Memo::new(move |_| plot.read().as_ref().map(|plot| plot.to_svg_layers(width.get())).unwrap_or_default());
-    let layer = move |index: usize| {
-        let svg = Memo::new(move |_| layers.read()[index].clone());
+    let layer = move |pick: fn(&SvgLayers) -> &String| {
+        let svg = Memo::new(move |_| pick(&layers.read()).clone());
         view! { <div class="picture" inner_html=svg></div> }
     };
-    let frame_and_curves = [layer(0), layer(1)];
+    let frame_and_curves = [layer(|layers| &layers.frame), layer(|layers| &layers.curves)];
     let cursor_left = move || {
         // Without a cursor, its line stands just outside the chart.
         let percent = cursor.get().map_or(-1.0, |fraction| 100.0 * width_fraction(fraction, width.get()));

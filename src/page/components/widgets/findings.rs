@@ -1,7 +1,7 @@
 //! The tables of findings on the screen.
 
 use super::plain::{Collapsible, Panel};
-use crate::draw::tables::{finding_figures, findings_by_origin, is_minor_note};
+use crate::draw::tables::{FindingOrigin, finding_figures, findings_by_origin, is_minor_note};
 use crate::page::platform::browser::focus;
 use crate::report::{Assessment, Finding};
 use crate::rules::Outcome;
@@ -14,11 +14,11 @@ const MAX_OPEN_UNASSESSED: usize = 3;
 /// Shows the Resolution's findings. Those of an administration's conditions follow in a panel under their own title.
 #[component]
 pub fn Findings(#[prop(into)] title: String, #[prop(into)] assessment: Signal<Arc<Assessment>>) -> impl IntoView {
-    let select_findings = |of_conditions: bool| {
-        Memo::new(move |_| findings_by_origin(&assessment.read(), of_conditions).cloned().collect::<Vec<_>>())
+    let select_findings = |origin: FindingOrigin| {
+        Memo::new(move |_| findings_by_origin(&assessment.read(), origin).cloned().collect::<Vec<_>>())
     };
-    let resolution_findings = select_findings(false);
-    let conditions_findings = select_findings(true);
+    let resolution_findings = select_findings(FindingOrigin::Resolution);
+    let conditions_findings = select_findings(FindingOrigin::Conditions);
     let conditions_title =
         Memo::new(move |_| assessment.read().conditions.clone().filter(|_| !conditions_findings.read().is_empty()));
     let conditions_panel = move || {

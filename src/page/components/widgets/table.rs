@@ -39,7 +39,7 @@ fn row_view(row: TextRow, index: usize, headings: &[String], selector: Option<Ro
             continue;
         }
         let tone = match row.tone {
-            Some((tone_column, tone)) if tone_column == column => Some(tone),
+            Some(tone) if tone.column == column => Some(tone.id),
             _ => None,
         };
         cells.push(cell_view(text, heading.clone(), tone));
