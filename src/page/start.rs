@@ -51,7 +51,7 @@ impl Page {
                         when=move || is_started.get()
                         fallback=|| view! { <p class="startup">{t!("page-awaiting-host")}</p> }
                     >
-                        <App work=app offline_file=offline_file.clone() is_embedded />
+                        <App app offline_file=offline_file.clone() is_embedded />
                     </Show>
                 }
             }

@@ -21,7 +21,7 @@ impl Page {
             let work = AppState::new(Coast::from_bytes(COAST).unwrap());
             work.draft.set(esv902::page::form::load_file(DECLARED.as_bytes()).unwrap().draft);
             work.settle();
-            view! { <App work /> }
+            view! { <App app=work /> }
         });
         leptos::task::tick().await;
         Self { root, _mounted: Box::new(mounted) }

@@ -17,7 +17,7 @@ use leptos::prelude::*;
 /// The whole page. It provides the `AppState` as a context to every component below it.
 #[component]
 pub fn App(
-    work: AppState,
+    app: AppState,
     /// The address of the single-file version of the page. It is empty where that file is not on offer.
     #[prop(optional)]
     offline_file: String,
@@ -25,7 +25,6 @@ pub fn App(
     #[prop(optional)]
     is_embedded: bool,
 ) -> impl IntoView {
-    let app = work;
     provide_context(app);
     view! {
         <Header />
