@@ -18,8 +18,8 @@ const MAX_MASK_ROWS: usize = 100;
 ///
 /// The value and the margin are rounded to their cautious side, as they are in the finding's message.
 pub fn finding_figures(finding: &Finding) -> [String; 3] {
-    // A distance is shown in the user's unit, and dividing by `divisor` converts it to that unit.
-    let (unit, divisor) = match finding.unit.as_deref().unwrap_or_default() {
+    // Only a distance is converted, to the unit that the user has chosen.
+    let (unit, unit_size) = match finding.unit.as_deref().unwrap_or_default() {
         "km" => display::distance_unit(),
         unit => (unit, 1.0),
     };
@@ -27,11 +27,11 @@ pub fn finding_figures(finding: &Finding) -> [String; 3] {
     let decimals = if matches!(unit, "m" | "MHz") || is_small_angle { 3 } else { 1 };
 
     let round_value = if has_upper_limit(finding) { display::rounded_up } else { display::rounded_down };
-    let value = finding.value.map(|value| display::with_unit(round_value(value / divisor, decimals), unit));
-    let limit = finding.limit.map(|limit| display::with_unit(display::rounded(limit / divisor, decimals), unit));
+    let value = finding.value.map(|value| display::with_unit(round_value(value / unit_size, decimals), unit));
+    let limit = finding.limit.map(|limit| display::with_unit(display::rounded(limit / unit_size, decimals), unit));
     let margin = finding.margin.map(|margin| {
         let sign = if margin > 0.0 { "+" } else { "" };
-        let number = display::rounded_down(margin / divisor, decimals);
+        let number = display::rounded_down(margin / unit_size, decimals);
         // The difference between two levels is in plain dB, whatever unit the levels have.
         let margin_unit = if unit.starts_with("dB") { "dB" } else { unit };
         display::with_unit(format!("{sign}{number}"), margin_unit)
@@ -215,7 +215,7 @@ pub struct CoastCells {
     /// The name of the coast, with its ITU Region on a second line.
     pub name: String,
     pub distance: String,
-    /// Whether the coast is concerned and why, or that its distance has been replaced.
+    /// Whether the coast is concerned and why, or that a typed official distance is used instead of ours.
     pub concern: String,
 }
 

@@ -1,6 +1,7 @@
 //! The state of the whole page: the form's content, and its assessment at one position.
 
 use super::import::LevelSource;
+use super::input_memos::{prepared_input, voyage_input, with_host_conditions};
 use super::{Banner, CoastWatchState, Preferences, PreparedInput, VoyageState, uncompared_memo};
 use crate::base::display;
 use crate::base::doubt::Doubt;
@@ -13,17 +14,15 @@ use crate::draw::base_map::LandOutlines;
 use crate::draw::projection::Projection;
 use crate::draw::tables::NearestAllowedText;
 use crate::page::form::history::History;
-use crate::page::form::{Draft, FormInput, fields, summary};
-use crate::page::platform::browser::{debounce, now};
+use crate::page::form::{Draft, fields, summary};
+use crate::page::platform::browser::debounce;
 use crate::report::{Assessment, Voyage};
 use crate::rules::areas::RestrictedAreas;
 use crate::rules::{Doubts, Place, Station, TrackEvidence, doubts};
 use crate::voyage::Stretch;
 use crate::voyage::zones::{NearestAllowed, nearest_allowed_for_station};
 use leptos::prelude::*;
-use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
-use std::time::Duration;
 
 /// A short message under the header, about the user's last action.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -43,8 +42,6 @@ pub struct Settled {
 
 /// Charts, map and tables follow this long after the last keystroke, so that the verdict is painted first.
 const SETTLE_MS: u64 = 100;
-/// How often the date, and the age of a fix from the device, are brought up to date.
-const CLOCK_TICK: Duration = Duration::from_secs(10);
 
 /// Every signal of the page. Components get it from the Leptos context.
 #[derive(Clone, Copy)]
@@ -92,14 +89,6 @@ pub struct AppState {
     pub printed_request: StoredValue<Option<CountryCode>>,
 }
 
-fn with_host_conditions<'a>(draft: &'a Draft, host_conditions: &Json) -> Cow<'a, Draft> {
-    let mut draft = Cow::Borrowed(draft);
-    if !host_conditions.is_null() {
-        draft.to_mut().set_conditions(host_conditions);
-    }
-    draft
-}
-
 /// The nearest allowed position for the main carrier, which is the one that the verdict at the position is for.
 /// `None` if the ship need not move.
 fn nearest_allowed(prepared: &PreparedInput, coast: &EffectiveCoast) -> Option<NearestAllowed> {
@@ -108,47 +97,6 @@ fn nearest_allowed(prepared: &PreparedInput, coast: &EffectiveCoast) -> Option<N
     }
     let nearest = nearest_allowed_for_station(prepared.station(), coast).ok()?;
     if nearest.distance_km > 0.0 { Some(nearest) } else { None }
-}
-
-/// Makes a scenario and a station of the draft. That is done again on a new day, and as a fix from the device ages.
-fn prepared_input(
-    draft: RwSignal<Draft>,
-    host_conditions: RwSignal<Json>,
-    preferences: RwSignal<Preferences>,
-    shows_voyage: Memo<bool>,
-) -> Memo<Arc<PreparedInput>> {
-    let clock = Trigger::new();
-    set_interval(move || clock.notify(), CLOCK_TICK);
-    window_event_listener_untyped("visibilitychange", move |_| clock.notify());
-    let today = Memo::new(move |_| {
-        clock.track();
-        now().midnight()
-    });
-    uncompared_memo(move || {
-        preferences.track();
-        let _dependency = today.get();
-        if draft.read().has_fix() && !shows_voyage.get() {
-            clock.track();
-        }
-        let input =
-            FormInput::from_draft_at(&with_host_conditions(&draft.read(), &host_conditions.read()), Some(now()));
-        Arc::new(PreparedInput::new(input, |input| Station::new(&input.scenario)))
-    })
-}
-
-/// The input as voyages and the coast watch see it. Both can take many seconds, so they start again only after a change
-/// that could alter their results or the words for them.
-fn voyage_input(input: Memo<Arc<PreparedInput>>, preferences: RwSignal<Preferences>) -> Memo<Arc<PreparedInput>> {
-    let relevant = Memo::new_with_compare(
-        move |_| (input.get(), preferences.get()),
-        |old, new| match (old, new) {
-            (Some((old_input, old_preferences)), Some((new_input, new_preferences))) => {
-                old_preferences != new_preferences || !old_input.gives_same_voyages_as(new_input)
-            }
-            _ => true,
-        },
-    );
-    uncompared_memo(move || relevant.read().0.clone())
 }
 
 impl AppState {

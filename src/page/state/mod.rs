@@ -4,6 +4,7 @@ mod app;
 mod banner;
 mod coast_watch;
 pub mod import;
+mod input_memos;
 mod job;
 mod preferences;
 mod prepared;

@@ -2,7 +2,7 @@
 
 use super::column::Column;
 use super::layout::{TrackColumnRole, TrackLayout};
-use super::position_cells::PositionCells;
+use super::position_reader::PositionReader;
 use crate::files::table::Row;
 
 /// Rec. ITU-R M.1371 numbers the types of message from 1 up to this.
@@ -94,7 +94,7 @@ fn find_station_kind_column(columns: &[Column]) -> Option<usize> {
 }
 
 fn find_static_only_columns(columns: &[Column], rows: &[&Row], layout: &TrackLayout) -> Vec<usize> {
-    let positions = PositionCells::new(layout);
+    let positions = PositionReader::new(layout);
     let rows_with_position: Vec<_> = rows.iter().filter(|row| positions.read(row).is_some()).collect();
     let is_static_only = |column: &&Column| {
         column.heading.has_word_containing("name dest call imo length draught draft")

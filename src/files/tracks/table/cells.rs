@@ -39,18 +39,18 @@ pub fn is_value(cell: &str) -> bool {
 }
 
 /// Reads a number that may end in the mark for degrees, minutes or seconds.
-pub fn read_marked_number(cell: &str) -> Option<f64> {
+pub fn read_number_with_unit_symbol(cell: &str) -> Option<f64> {
     parse_number(cell.trim_end_matches(['°', 'º', '\'', '′', '’', '"', '″', '度', '分', '秒']))
 }
 
 /// Whether a cell is a number, with or without the mark for degrees, minutes or seconds.
 pub fn is_marked_number(cell: &str) -> bool {
-    read_marked_number(cell).is_some()
+    read_number_with_unit_symbol(cell).is_some()
 }
 
 /// Whether a cell is a whole number, with or without the mark for degrees, minutes or seconds.
 pub fn is_whole_number(cell: &str) -> bool {
-    read_marked_number(cell).is_some_and(|number| number.fract() == 0.0)
+    read_number_with_unit_symbol(cell).is_some_and(|number| number.fract() == 0.0)
 }
 
 /// The number of digits that follow a cell's last point or comma.

@@ -1,7 +1,7 @@
 //! Finds the groups of columns that could make up one coordinate: degrees, minutes, seconds and a hemisphere.
 
 use super::axis::TrackAxis;
-use super::cells::{axis_of, has_digit, is_marked_number, is_whole_number, read_marked_number};
+use super::cells::{axis_of, has_digit, is_marked_number, is_whole_number, read_number_with_unit_symbol};
 use super::column::Column;
 use super::layout::{RoleAssignment, TrackColumnRole};
 use super::position_headings::{MINUTES_WORDS, SECONDS_WORDS, names_axis, names_axis_as_xy, names_only_axis};
@@ -48,7 +48,7 @@ impl CoordinateGroup {
 
 /// Whether a column's numbers are in the range of minutes or seconds.
 pub fn holds_sixtieths(column: &Column) -> bool {
-    column.mostly(|cell| read_marked_number(cell).is_some_and(|number| (0.0..60.0).contains(&number)))
+    column.mostly(|cell| read_number_with_unit_symbol(cell).is_some_and(|number| (0.0..60.0).contains(&number)))
 }
 
 /// Whether the column at an index exists, and holds the hemispheres of an axis.
@@ -214,7 +214,7 @@ fn group_before_hemisphere(columns: &[Column], hemisphere: usize, axis: TrackAxi
         let ends_at_hemisphere = start + group.column_count() - 1 == hemisphere
             && group.roles.contains(&RoleAssignment::new(hemisphere, TrackColumnRole::Hemisphere(axis)));
         let starts_with_degrees =
-            columns[start].mostly(|cell| read_marked_number(cell).is_some_and(|deg| deg <= max_deg));
+            columns[start].mostly(|cell| read_number_with_unit_symbol(cell).is_some_and(|deg| deg <= max_deg));
         // A single number may be larger, because it may be degrees and minutes run together.
         let is_single_number = group.column_count() == 2;
         if ends_at_hemisphere && (starts_with_degrees || is_single_number) {

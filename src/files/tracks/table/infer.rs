@@ -7,7 +7,7 @@ use super::column::Column;
 use super::heading_rows::{TableHeadings, find_headings};
 use super::inferred::{InferredLayout, ShipColumnCandidate};
 use super::layout::{ROLES, TrackColumnRole, TrackLayout, TrackUnit, UNITS};
-use super::position_cells::PositionCells;
+use super::position_reader::PositionReader;
 use super::{evidence, position, ships, sides, time_conventions, times, units};
 use crate::base::display;
 use crate::base::error::Error;
@@ -142,7 +142,7 @@ impl InferredLayout {
 
     /// Finds the unused columns that number or name the waypoints of a route.
     fn find_waypoint_label_columns(&self, columns: &[Column], data: &[&Row]) -> Vec<usize> {
-        let positions = PositionCells::new(&self.layout);
+        let positions = PositionReader::new(&self.layout);
         let first_coordinate = self.layout.roles.iter().position(|role| role.is_part_of_position());
         // In a stacked table, a waypoint's first row holds only its latitude.
         let is_waypoint = |row: &Row| {

@@ -89,11 +89,11 @@ pub enum TrackUnit {
     /// Degrees south or west with no sign, as under the heading "Lon (°W)".
     SouthOrWest,
     /// Degrees with south or west positive, and north or east negative.
-    Reversed,
+    SouthOrWestPositive,
     /// Degrees and minutes run together, as 3624.5 is for 36° 24.5′.
     Packed,
     /// Degrees, a point and minutes, as 36.24 is for 36° 24′.
-    Dotted,
+    DegreesDotMinutes,
     /// The whole coordinate in minutes of arc.
     Minutes,
     Radians,
@@ -106,7 +106,7 @@ pub enum TrackUnit {
 impl TrackUnit {
     /// Whether a positive number lies south or west.
     pub fn is_positive_south_or_west(self) -> bool {
-        matches!(self, Self::SouthOrWest | Self::Reversed)
+        matches!(self, Self::SouthOrWest | Self::SouthOrWestPositive)
     }
 }
 
@@ -114,9 +114,9 @@ impl TrackUnit {
 pub const UNITS: [(&str, TrackUnit); 9] = [
     ("degrees", TrackUnit::Degrees),
     ("south_or_west", TrackUnit::SouthOrWest),
-    ("reversed", TrackUnit::Reversed),
+    ("reversed", TrackUnit::SouthOrWestPositive),
     ("packed", TrackUnit::Packed),
-    ("dotted", TrackUnit::Dotted),
+    ("dotted", TrackUnit::DegreesDotMinutes),
     ("minutes", TrackUnit::Minutes),
     ("radians", TrackUnit::Radians),
     ("longitude_first", TrackUnit::LongitudeFirst),

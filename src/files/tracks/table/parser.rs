@@ -3,7 +3,7 @@
 use super::ais_rows::AisRowKind;
 use super::inferred::{InferredLayout, MAX_SHIP_CANDIDATES};
 use super::layout::{TrackColumnRole, TrackUnit};
-use super::position_cells::{MarkedPosition, PositionCells};
+use super::position_reader::{MarkedPosition, PositionReader};
 use super::time_cells::TimeCells;
 use crate::base::error::Error;
 use crate::base::parse::normalize_characters;
@@ -64,9 +64,9 @@ impl ParsedChunk {
 pub struct ChunkParser {
     pub dialect: Dialect,
     pub inferred: InferredLayout,
-    pub positions: PositionCells,
+    pub positions: PositionReader,
     /// The reader for the end of each row's leg, in a table of legs.
-    pub leg_ends: Option<PositionCells>,
+    pub leg_ends: Option<PositionReader>,
     pub times: TimeCells,
     /// The column in which each latitude has its longitude in the row below, if the table has one.
     pub stacked_column: Option<usize>,
@@ -78,13 +78,13 @@ pub struct ChunkParser {
 impl ChunkParser {
     pub fn new(dialect: Dialect, inferred: InferredLayout) -> Self {
         let layout = &inferred.layout;
-        let leg_ends = PositionCells::for_leg_end(layout);
+        let leg_ends = PositionReader::for_leg_end(layout);
         let stacked_column =
             layout.column(TrackColumnRole::Position).filter(|column| layout.units[*column] == TrackUnit::Stacked);
         let describes_legs =
             leg_ends.is_some() || layout.has_role(TrackColumnRole::Leg) || layout.has_role(TrackColumnRole::Departure);
         Self {
-            positions: PositionCells::new(layout),
+            positions: PositionReader::new(layout),
             times: TimeCells::new(layout),
             ship_id_column: layout.column(TrackColumnRole::Ship),
             ship_name_column: layout.column(TrackColumnRole::ShipName),

@@ -3,7 +3,7 @@
 
 use super::axis::AXES;
 use super::layout::{TrackColumnRole, TrackLayout};
-use super::position_cells::PositionCells;
+use super::position_reader::PositionReader;
 use crate::base::units::LatLon;
 use crate::files::table::Row;
 
@@ -37,7 +37,7 @@ pub fn relation(rows: &[&Row], first_layout: &TrackLayout, second_layout: &Track
 }
 
 fn read_positions(rows: &[&Row], layout: &TrackLayout) -> Vec<Option<LatLon>> {
-    let cells = PositionCells::new(layout);
+    let cells = PositionReader::new(layout);
     rows.iter().map(|row| cells.read_lat_lon(row)).collect()
 }
 

@@ -4,7 +4,7 @@ use super::axis::TrackAxis::Longitude;
 use super::cells::hemisphere_in;
 use super::column::Column;
 use super::layout::{TrackColumnRole, TrackLayout};
-use super::position_cells::{MarkedPosition, SideMark};
+use super::position_reader::{MarkedPosition, SideMark};
 use crate::base::parse::hemisphere::{Hemisphere, LetterO};
 use crate::files::table::{Heading, Row};
 
@@ -57,7 +57,7 @@ struct AxisTally {
 impl AxisTally {
     fn add(&mut self, side: SideMark, line: usize) {
         match side {
-            SideMark::Evident => {}
+            SideMark::SignedOrImplied => {}
             SideMark::Unmarked => {
                 if self.unmarked_count == 0 {
                     self.first_unmarked_line = line;

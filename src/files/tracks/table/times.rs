@@ -1,6 +1,6 @@
 //! Infers which columns hold the time of each fix, and raises a doubt if the choice is uncertain.
 
-use super::cells::{has_digit, is_marked_number, is_whole_number, read_marked_number};
+use super::cells::{has_digit, is_marked_number, is_whole_number, read_number_with_unit_symbol};
 use super::column::Column;
 use super::inferred::InferredLayout;
 use super::layout::{RoleAssignment, TrackColumnRole, TrackLayout};
@@ -267,7 +267,8 @@ fn date_content(column: &Column) -> Option<DateContent> {
 /// Whether a column holds times of day. Those without a colon count only under a heading that names a time.
 fn holds_times_of_day(column: &Column) -> bool {
     if names_time(&column.heading) {
-        let is_day_fraction = |cell: &str| read_marked_number(cell).is_some_and(|days| (0.0..1.0).contains(&days));
+        let is_day_fraction =
+            |cell: &str| read_number_with_unit_symbol(cell).is_some_and(|days| (0.0..1.0).contains(&days));
         column.mostly(|cell| parse_time_of_day(cell).is_some() || is_day_fraction(cell))
     } else {
         column.mostly(|cell| cell.contains(':') && parse_time_of_day(cell).is_some())

@@ -30,11 +30,11 @@ pub fn infer(columns: &[Column], inferred: &mut InferredLayout) {
         } else if is_packed {
             TrackUnit::Packed
         } else if is_dotted(column) && !layout.has_role(TrackColumnRole::Minutes(axis)) {
-            TrackUnit::Dotted
+            TrackUnit::DegreesDotMinutes
         } else {
             match stated_side(columns, layout, axis) {
                 HeadingSide::SouthOrWest if !column.any(|cell| cell.starts_with(MINUS_SIGNS)) => TrackUnit::SouthOrWest,
-                HeadingSide::Reversed => TrackUnit::Reversed,
+                HeadingSide::Reversed => TrackUnit::SouthOrWestPositive,
                 _ => TrackUnit::Degrees,
             }
         };

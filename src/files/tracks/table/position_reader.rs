@@ -1,7 +1,7 @@
 //! Reads one row's position, according to the table's layout.
 
 use super::axis::TrackAxis::{self, Latitude, Longitude};
-use super::cells::{self, NumberWithWord, read_marked_number};
+use super::cells::{self, NumberWithWord, read_number_with_unit_symbol};
 use super::layout::{TrackColumnRole, TrackLayout, TrackUnit};
 use crate::base::parse::coordinate::{ParsedCoordinate, parse_lat_lon, split_lat_lon};
 use crate::base::parse::hemisphere::{Hemisphere, LetterO};
@@ -18,16 +18,17 @@ const AIS_NO_LONGITUDE_DEG: f64 = 181.0;
 pub enum SideMark {
     /// Nothing shows the side, so the coordinate was taken as north or east.
     Unmarked,
-    /// A sign or the heading shows the side, or the value has no side, as 0° and 180° do not.
-    Evident,
+    /// A sign or the column's heading shows the side, or the value has no side, as 0° and 180° do not.
+    SignedOrImplied,
     /// A word or a letter names the hemisphere.
     Word(Hemisphere),
 }
 
 impl SideMark {
-    /// The mark of a coordinate that is written as a plain number.
+    /// The mark of a coordinate that is written as a plain number. Any positive number but 180 is unmarked, even one
+    /// above 180 that is later wrapped to the west.
     fn from_number(deg: f64) -> Self {
-        if deg <= 0.0 || deg == LatLon::MAX_LON_DEG { Self::Evident } else { Self::Unmarked }
+        if deg <= 0.0 || deg == LatLon::MAX_LON_DEG { Self::SignedOrImplied } else { Self::Unmarked }
     }
 
     /// The mark of a coordinate whose text may name its hemisphere.
@@ -94,13 +95,14 @@ enum PositionColumns {
 }
 
 /// Reads positions from rows. It looks up the columns once, so that no row needs a search of the layout.
-pub struct PositionCells {
+pub struct PositionReader {
     columns: PositionColumns,
-    letter_o: LetterO,
+    /// Whether an O in a longitude means west (Oeste, Ouest) or east (Ost).
+    meaning_of_o: LetterO,
     has_ship_column: bool,
 }
 
-impl PositionCells {
+impl PositionReader {
     pub fn new(layout: &TrackLayout) -> Self {
         let columns = if let Some(column) = layout.column(TrackColumnRole::Position) {
             PositionColumns::Combined { column, unit: layout.units[column] }
@@ -111,7 +113,7 @@ impl PositionCells {
         } else {
             PositionColumns::Missing
         };
-        Self { columns, letter_o: layout.letter_o, has_ship_column: layout.has_role(TrackColumnRole::Ship) }
+        Self { columns, meaning_of_o: layout.letter_o, has_ship_column: layout.has_role(TrackColumnRole::Ship) }
     }
 
     /// A reader for the point where a row's leg ends, which has the same units as the point where it starts. `None` if
@@ -152,7 +154,11 @@ impl PositionCells {
     fn read_pair(&self, cell: &str, unit: TrackUnit) -> Option<MarkedPosition> {
         if cells::is_wkt(cell) {
             let [position] = cells::read_wkt(cell)?[..] else { return None };
-            return Some(MarkedPosition { position, lat_side: SideMark::Evident, lon_side: SideMark::Evident });
+            return Some(MarkedPosition {
+                position,
+                lat_side: SideMark::SignedOrImplied,
+                lon_side: SideMark::SignedOrImplied,
+            });
         }
         if let Some([first, second]) = cells::read_number_pair(cell) {
             let (lat_deg, lon_deg) = if unit == TrackUnit::LongitudeFirst { (second, first) } else { (first, second) };
@@ -163,7 +169,7 @@ impl PositionCells {
             });
         }
         let [lat_text, lon_text] = split_lat_lon(cell)?;
-        let position = parse_lat_lon([lat_text, lon_text], Some(self.letter_o))?;
+        let position = parse_lat_lon([lat_text, lon_text], Some(self.meaning_of_o))?;
         Some(MarkedPosition {
             position,
             lat_side: SideMark::from_text(lat_text, position.lat_deg),
@@ -191,13 +197,13 @@ impl PositionCells {
             Some(word) => Some(Hemisphere::parse(word)?),
         };
         let Some(hemisphere) = column_hemisphere.or(cell_hemisphere) else {
-            return sign_without_hemisphere(deg, degrees_text, columns.unit);
+            return apply_column_sign(deg, degrees_text, columns.unit);
         };
         if TrackAxis::from_hemisphere(hemisphere) != axis || cell_hemisphere.is_some_and(|other| other != hemisphere) {
             return None;
         }
         let side = SideMark::Word(hemisphere);
-        if hemisphere.is_negative(self.letter_o) {
+        if hemisphere.is_negative(self.meaning_of_o) {
             Some(MarkedCoordinate { deg: -deg.abs(), side })
         } else if deg >= 0.0 || cell_hemisphere.is_some() {
             Some(MarkedCoordinate { deg, side })
@@ -210,15 +216,17 @@ impl PositionCells {
     fn read_degrees(&self, cell: &str, unit: TrackUnit, axis: TrackAxis) -> Option<DegreesCell> {
         match unit {
             TrackUnit::Packed => self.read_packed(cell, 1.0),
-            TrackUnit::Dotted => self.read_packed(cell, 100.0),
+            // Moving the point turns 36.24 into the packed form 3624.
+            TrackUnit::DegreesDotMinutes => self.read_packed(cell, 100.0),
             TrackUnit::Minutes => Some(DegreesCell { deg: parse_number(cell)? / 60.0, hemisphere: None }),
             TrackUnit::Radians => Some(DegreesCell { deg: parse_number(cell)?.to_degrees(), hemisphere: None }),
             _ => match cell.parse() {
+                // A column of ships suggests AIS, where 181 means "not available". Elsewhere it is 179° west.
                 Ok(AIS_NO_LONGITUDE_DEG) if self.has_ship_column => None,
                 Ok(deg) => Some(DegreesCell { deg, hemisphere: None }),
                 Err(_) => {
                     let coordinate = ParsedCoordinate::parse(cell)?;
-                    let deg = coordinate.to_degrees(axis.parser_axis(), Some(self.letter_o)).ok()?;
+                    let deg = coordinate.to_degrees(axis.parser_axis(), Some(self.meaning_of_o)).ok()?;
                     Some(DegreesCell { deg, hemisphere: coordinate.hemisphere })
                 }
             },
@@ -232,17 +240,19 @@ impl PositionCells {
         let packed = round_to_decimals(parse_number(number)? * scale, 9);
         let has_valid_minutes = packed.abs() % 100.0 < 60.0;
         let sign_contradicts_hemisphere =
-            packed < 0.0 && hemisphere.is_some_and(|hemisphere| !hemisphere.is_negative(self.letter_o));
+            packed < 0.0 && hemisphere.is_some_and(|hemisphere| !hemisphere.is_negative(self.meaning_of_o));
         if !has_valid_minutes || sign_contradicts_hemisphere {
             return None;
         }
-        Some(DegreesCell { deg: (packed / 100.0).trunc() + packed % 100.0 / 60.0, hemisphere })
+        let whole_degrees = (packed / 100.0).trunc();
+        let minutes = packed % 100.0;
+        Some(DegreesCell { deg: whole_degrees + minutes / 60.0, hemisphere })
     }
 }
 
 /// Reads minutes or seconds, and gives them the sign of their degrees. `None` unless the degrees are a whole number.
 fn read_sixtieths(cell: &str, degrees_text: &str) -> Option<f64> {
-    let sixtieths = read_marked_number(cell)?;
+    let sixtieths = read_number_with_unit_symbol(cell)?;
     if !(0.0..60.0).contains(&sixtieths) || !cells::is_whole_number(degrees_text) {
         return None;
     }
@@ -250,13 +260,13 @@ fn read_sixtieths(cell: &str, degrees_text: &str) -> Option<f64> {
 }
 
 /// Gives a coordinate that names no hemisphere the sign that its column's unit implies.
-fn sign_without_hemisphere(deg: f64, degrees_text: &str, unit: TrackUnit) -> Option<MarkedCoordinate> {
+fn apply_column_sign(deg: f64, degrees_text: &str, unit: TrackUnit) -> Option<MarkedCoordinate> {
     match unit {
-        TrackUnit::SouthOrWest if deg >= 0.0 => Some(MarkedCoordinate { deg: -deg, side: SideMark::Evident }),
+        TrackUnit::SouthOrWest if deg >= 0.0 => Some(MarkedCoordinate { deg: -deg, side: SideMark::SignedOrImplied }),
         TrackUnit::SouthOrWest => None,
         // Unlike negation, subtraction does not turn zero into a negative zero.
-        TrackUnit::Reversed => Some(MarkedCoordinate { deg: 0.0 - deg, side: SideMark::Evident }),
-        _ if degrees_text.starts_with('+') => Some(MarkedCoordinate { deg, side: SideMark::Evident }),
+        TrackUnit::SouthOrWestPositive => Some(MarkedCoordinate { deg: 0.0 - deg, side: SideMark::SignedOrImplied }),
+        _ if degrees_text.starts_with('+') => Some(MarkedCoordinate { deg, side: SideMark::SignedOrImplied }),
         _ => Some(MarkedCoordinate { deg, side: SideMark::from_number(deg) }),
     }
 }
