@@ -1,22 +1,24 @@
+//! Agreements with administrations: where and when they apply, and the terms that they set.
+
 use crate::support::*;
 use esv902::Outcome::*;
 use serde_json::{Value, json};
 
-/// 36 km off Sicily.
-fn agreed(mut terms: Value) -> Case {
+/// A station 36 km off Sicily that has an agreement with Italy on these terms.
+fn with_italian_agreement(mut terms: Value) -> Case {
     terms["state"] = "IT".into();
     ku().at(36.4, 14.6).with("agreements", json!([terms]))
 }
 
 #[test]
 fn an_agreement_covers_its_own_state_only() {
-    assert_eq!(agreed(json!({})).assess().verdict, esv902::Verdict::Compliant);
-    assert_eq!(agreed(json!({})).at(41.3, 9.8).needed(), "FR");
+    assert_eq!(with_italian_agreement(json!({})).assess().verdict, esv902::Verdict::Compliant);
+    assert_eq!(with_italian_agreement(json!({})).at(41.3, 9.8).needed(), "FR");
 }
 
 #[test]
 fn it_must_hold_the_whole_carrier() {
-    let needed = |ranges| agreed(json!({ "frequencies_mhz": ranges })).needed();
+    let needed = |ranges| with_italian_agreement(json!({ "frequencies_mhz": ranges })).needed();
     assert_eq!(needed(json!([[14_449, 14_451]])), "");
     assert_eq!(needed(json!([[14_450, 14_500], [14_400, 14_450]])), "");
     assert_eq!(needed(json!([[14_449.001, 14_451]])), "IT");
@@ -25,29 +27,29 @@ fn it_must_hold_the_whole_carrier() {
 
 #[test]
 fn its_first_and_last_days_count_whole_and_need_a_date() {
-    let dated = agreed(json!({ "valid_from": "2026-03-01", "valid_until": "2026-03-31" }));
+    let dated = with_italian_agreement(json!({ "valid_from": "2026-03-01", "valid_until": "2026-03-31" }));
     let dates = ["2026-02-28T23:59:59Z", "2026-03-01", "2026-03-31", "2026-04-01T00:00:00Z"];
     assert_eq!(dates.map(|date| dated.clone().with("date", date).needed()), ["IT", "", "", "IT"]);
     assert_eq!(dated.needed(), "IT");
-    assert_eq!(agreed(json!({ "valid_until": "2099-01-01" })).needed(), "IT");
+    assert_eq!(with_italian_agreement(json!({ "valid_until": "2099-01-01" })).needed(), "IT");
 }
 
 #[test]
 fn it_holds_inside_its_area_and_not_in_a_hole() {
-    let square = |half: f64| {
+    let square = |half_side_deg: f64| {
         json!([
-            [14.6 - half, 36.4 - half],
-            [14.6 + half, 36.4 - half],
-            [14.6 + half, 36.4 + half],
-            [14.6 - half, 36.4 + half]
+            [14.6 - half_side_deg, 36.4 - half_side_deg],
+            [14.6 + half_side_deg, 36.4 - half_side_deg],
+            [14.6 + half_side_deg, 36.4 + half_side_deg],
+            [14.6 - half_side_deg, 36.4 + half_side_deg]
         ])
     };
-    let inside = agreed(json!({ "area": [[square(0.2)]] }));
+    let inside = with_italian_agreement(json!({ "area": [[square(0.2)]] }));
     assert_eq!(
         [inside.needed(), inside.clone().at(36.4, 14.81).needed(), inside.off("IT", 36.0).needed()],
         ["", "IT", "IT"]
     );
-    assert_eq!(agreed(json!({ "area": [[square(0.2), square(0.1)]] })).needed(), "IT");
+    assert_eq!(with_italian_agreement(json!({ "area": [[square(0.2), square(0.1)]] })).needed(), "IT");
 }
 
 #[test]
@@ -59,7 +61,7 @@ fn an_area_may_cross_180_degrees() {
 
 #[test]
 fn a_broken_limit_fails() {
-    let outcome = |terms| agreed(terms).outcome("agreement_terms");
+    let outcome = |terms| with_italian_agreement(terms).outcome("agreement_terms");
     assert_eq!([10.0, 10.0 - HAIR].map(|dbw| outcome(json!({ "max_horizon_eirp_dbw": dbw }))), [Pass, Fail]);
     assert_eq!(
         [-16.9, -17.0].map(|dbw| outcome(json!({ "max_horizon_density": { "dbw": dbw, "per_khz": 4 } }))),
@@ -71,27 +73,34 @@ fn a_broken_limit_fails() {
     );
     assert_eq!(outcome(json!({ "closest_approach_km": 5, "max_horizon_eirp_dbw": 9 })), Fail);
     assert_eq!(
-        agreed(json!({ "max_horizon_eirp_dbw": 10 })).without("emission").outcome("agreement_terms"),
+        with_italian_agreement(json!({ "max_horizon_eirp_dbw": 10 })).without("emission").outcome("agreement_terms"),
         NotAssessed
     );
 }
 
 #[test]
 fn an_official_distance_settles_the_closest_approach() {
-    let case = agreed(json!({ "closest_approach_km": 20 }));
+    let case = with_italian_agreement(json!({ "closest_approach_km": 20 }));
     assert_eq!([20.0, 20.0 - HAIR].map(|km| case.clone().off("IT", km).outcome("agreement_terms")), [Pass, Fail]);
-    assert_eq!(agreed(json!({ "closest_approach_km": 0 })).at(36.69, 14.7).outcome("agreement_terms"), Pass);
-    assert_eq!(agreed(json!({ "closest_approach_km": 1 })).at(36.645, 14.7).outcome("agreement_terms"), Conditional);
+    assert_eq!(
+        with_italian_agreement(json!({ "closest_approach_km": 0 })).at(36.69, 14.7).outcome("agreement_terms"),
+        Pass
+    );
+    assert_eq!(
+        with_italian_agreement(json!({ "closest_approach_km": 1 })).at(36.645, 14.7).outcome("agreement_terms"),
+        Conditional
+    );
 }
 
 #[test]
 fn the_terms_of_an_agreement_that_is_not_needed_do_not_bind() {
-    assert!(!agreed(json!({ "max_horizon_eirp_dbw": 0 })).at(35.0, 18.0).has("agreement_terms"));
+    assert!(!with_italian_agreement(json!({ "max_horizon_eirp_dbw": 0 })).at(35.0, 18.0).has("agreement_terms"));
 }
 
 #[test]
 fn of_two_agreements_the_one_that_is_kept_counts() {
-    let (broken, kept) = (json!({ "state": "IT", "max_horizon_eirp_dbw": 0 }), json!({ "state": "IT" }));
+    let broken = json!({ "state": "IT", "max_horizon_eirp_dbw": 0 });
+    let kept = json!({ "state": "IT" });
     for both in [json!([broken, kept]), json!([kept, broken])] {
         assert_eq!(ku().at(36.4, 14.6).with("agreements", both).outcome("agreement_terms"), Pass);
     }
@@ -108,11 +117,11 @@ fn an_official_line_counts_where_it_is_given_and_hides_no_other_coast() {
 #[test]
 fn the_closest_approach_is_to_that_states_coast_as_officially_given() {
     assert_eq!(
-        agreed(json!({ "closest_approach_km": 50 })).at(36.1, 14.6).outcome("agreement_terms"),
+        with_italian_agreement(json!({ "closest_approach_km": 50 })).at(36.1, 14.6).outcome("agreement_terms"),
         Pass,
         "Malta is nearer"
     );
-    let official = agreed(json!({ "closest_approach_km": 38 }))
+    let official = with_italian_agreement(json!({ "closest_approach_km": 38 }))
         .with("position.official_distances", json!([{ "state": "IT", "distance_km": 39 }]));
     assert_eq!(official.outcome("agreement_terms"), Pass);
 }

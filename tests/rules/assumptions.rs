@@ -15,9 +15,9 @@ fn a_territorial_sea() {
 }
 
 #[test]
-fn a_reference_pattern_and_a_flat_spectrum_with_little_room() {
-    let most_dbw = computed().assess().room.max_power_dbw.unwrap();
-    let summary = |back_off_db: f64| computed().with("emission.power_dbw", most_dbw - back_off_db).assess().summary;
+fn a_reference_pattern_and_a_flat_spectrum_with_little_headroom() {
+    let max_dbw = computed().assess().room.max_power_dbw.unwrap();
+    let summary = |back_off_db: f64| computed().with("emission.power_dbw", max_dbw - back_off_db).assess().summary;
     assert_mentions(summary(2.0), "S.580-6 envelope");
     assert_eq!([1.0, 2.0].map(|db| summary(db).contains("flat spectrum")), [true, false]);
     assert!(!summary(-1.0).contains("assumes"));

@@ -1,3 +1,5 @@
+//! The whole carrier must lie in one of the two bands of the Resolution.
+
 use crate::support::*;
 use esv902::Outcome::*;
 use serde_json::json;
@@ -5,12 +7,12 @@ use serde_json::json;
 #[test]
 fn the_whole_carrier_must_lie_in_a_band() {
     for (edge_mhz, inward) in [(5925.0, 1.0), (6425.0, -1.0), (14_000.0, 1.0), (14_500.0, -1.0)] {
-        let tuned = |mhz: f64| ku().with("carrier.frequency_mhz", edge_mhz + inward * mhz);
-        assert_eq!(tuned(1.0).outcome("band"), Pass);
-        assert_eq!(tuned(1.0 - HAIR).outcome("band"), Fail);
-        assert_near(tuned(11.0).margin("band"), 10.0, HAIR);
-        assert_eq!(tuned(-0.5).finding("band").limit, Some(edge_mhz));
-        assert_mentions(tuned(-0.5).remedy("band"), "1.5 MHz");
+        let inside_by = |mhz: f64| ku().with("carrier.frequency_mhz", edge_mhz + inward * mhz);
+        assert_eq!(inside_by(1.0).outcome("band"), Pass);
+        assert_eq!(inside_by(1.0 - HAIR).outcome("band"), Fail);
+        assert_near(inside_by(11.0).margin("band"), 10.0, HAIR);
+        assert_eq!(inside_by(-0.5).finding("band").limit, Some(edge_mhz));
+        assert_mentions(inside_by(-0.5).remedy("band"), "1.5 MHz");
     }
 }
 
@@ -24,7 +26,7 @@ fn a_carrier_in_neither_band_fails_and_has_no_limits() {
 }
 
 #[test]
-fn a_carrier_that_only_reaches_into_a_band_is_judged_by_its_limits() {
+fn a_carrier_that_only_reaches_into_a_band_is_assessed_by_its_limits() {
     assert_eq!(ku().with("carrier.frequency_mhz", 14_500.5).outcome("diameter"), Pass);
 }
 
@@ -36,13 +38,13 @@ fn without_a_bandwidth_the_edges_are_unknown() {
 }
 
 #[test]
-fn a_band_without_a_frequency_is_judged_whole() {
-    let whole = |band| ku().with("carrier", json!({ "band": band, "bandwidth_khz": 2000 }));
-    assert_eq!(whole("ku").assess().verdict, esv902::Verdict::Compliant);
-    assert_eq!(whole("ku").without("carrier.bandwidth_khz").outcome("band"), Pass);
-    assert_eq!(whole("ku").off("US", 100.0).needed(), "US");
-    assert_eq!(whole("c").outcome("diameter"), Fail);
-    assert_eq!(whole("c").with("carrier.bandwidth_khz", 500_001).outcome("band"), Fail);
+fn a_band_without_a_frequency_is_assessed_whole() {
+    let whole_band = |band| ku().with("carrier", json!({ "band": band, "bandwidth_khz": 2000 }));
+    assert_eq!(whole_band("ku").assess().verdict, esv902::Verdict::Compliant);
+    assert_eq!(whole_band("ku").without("carrier.bandwidth_khz").outcome("band"), Pass);
+    assert_eq!(whole_band("ku").off("US", 100.0).needed(), "US");
+    assert_eq!(whole_band("c").outcome("diameter"), Fail);
+    assert_eq!(whole_band("c").with("carrier.bandwidth_khz", 500_001).outcome("band"), Fail);
 }
 
 #[test]

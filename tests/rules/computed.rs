@@ -1,8 +1,11 @@
+//! Levels that are computed from the power and a reference pattern, and the operating limits that follow from them.
+
 use crate::support::*;
 use esv902::Outcome::*;
 use serde_json::json;
 
-fn fed(dbw_per_4_khz: f64) -> Case {
+/// A station whose power is given as the density at the antenna's input.
+fn with_input_density(dbw_per_4_khz: f64) -> Case {
     computed()
         .without("emission.power_dbw")
         .with("emission.input_density", json!({ "dbw": dbw_per_4_khz, "per_khz": 4 }))
@@ -10,26 +13,26 @@ fn fed(dbw_per_4_khz: f64) -> Case {
 
 #[test]
 fn a_filed_ku_antenna_shows_24_9_dbw_per_4_khz_on_axis() {
-    let case = fed(-17.73).with("carrier", json!({ "frequency_mhz": 14_250, "bandwidth_khz": 4 }));
+    let case = with_input_density(-17.73).with("carrier", json!({ "frequency_mhz": 14_250, "bandwidth_khz": 4 }));
     assert_near(
         case.clone().with("emission.pattern.peak_gain_dbi", 42.6).assess().room.on_axis_eirp_dbw.unwrap(),
         24.9,
         0.05,
     );
-    // The gain assumed for its size is a little higher.
+    // Without a stated peak gain, the gain that is assumed for the antenna's size is a little higher.
     assert_near(case.assess().room.on_axis_eirp_dbw.unwrap(), -17.73 + 43.2, 0.05);
 }
 
 #[test]
 fn a_filed_2_2_m_c_band_antenna_needs_no_5_457a() {
-    let case = fed(-10.2).with("carrier.frequency_mhz", 6175).with("antenna.diameter_m", 2.2);
+    let case = with_input_density(-10.2).with("carrier.frequency_mhz", 6175).with("antenna.diameter_m", 2.2);
     assert_eq!(case.outcome("diameter"), Fail);
     assert_eq!(case.with("rules.use_5_457a", true).assess().verdict, esv902::Verdict::Compliant);
 }
 
 #[test]
 fn the_routine_us_density_is_2_db_over_the_ku_mask() {
-    let case = fed(-14.0).with("emission.pattern.name", "FCC-25.209");
+    let case = with_input_density(-14.0).with("emission.pattern.name", "FCC-25.209");
     assert_near(case.margin("off_axis"), -2.0, 0.04);
     assert_eq!(case.outcome("off_axis"), Fail);
 }
@@ -42,10 +45,10 @@ fn the_three_ways_to_give_the_power_agree() {
         base.clone().without("emission.power_dbw").with("emission.on_axis_eirp_dbw", 52),
         base.clone().without("emission.power_dbw").with("emission.input_density", json!({ "dbw": -11, "per_khz": 20 })),
     ];
-    for (other, id) in
-        others.iter().flat_map(|other| ["off_axis", "horizon_eirp", "horizon_density"].map(|id| (other, id)))
-    {
-        assert_near(other.margin(id), base.margin(id), HAIR);
+    for other in &others {
+        for id in ["off_axis", "horizon_eirp", "horizon_density"] {
+            assert_near(other.margin(id), base.margin(id), HAIR);
+        }
     }
 }
 
@@ -79,22 +82,26 @@ fn the_envelopes_at_their_breakpoints() {
 
 #[test]
 fn s_580_gives_way_to_s_465_for_a_small_aperture_and_says_so() {
-    let at = |mhz: i32| computed().with("antenna.diameter_m", 2.4).with("carrier.frequency_mhz", mhz);
-    assert_mentions(at(6245).finding("reference_pattern").message, "S.465-6");
-    assert!(!at(6247).finding("reference_pattern").message.contains("S.465-6"));
+    let tuned_to = |mhz: i32| computed().with("antenna.diameter_m", 2.4).with("carrier.frequency_mhz", mhz);
+    assert_mentions(tuned_to(6245).finding("reference_pattern").message, "S.465-6");
+    assert!(!tuned_to(6247).finding("reference_pattern").message.contains("S.465-6"));
 }
 
 #[test]
 fn look_angles() {
-    let look = |lat, lon| computed().with("emission.pointing", json!({ "satellite_lon_deg": -30 })).at(lat, lon);
-    assert_near(look(0.0, -30.0).assess().elevation_deg.unwrap(), 90.0, HAIR);
-    assert_near(look(0.0, -30.0 + 81.2995).assess().elevation_deg.unwrap(), 0.0, 0.001);
+    let ship_at = |lat, lon| computed().with("emission.pointing", json!({ "satellite_lon_deg": -30 })).at(lat, lon);
+    assert_near(ship_at(0.0, -30.0).assess().elevation_deg.unwrap(), 90.0, HAIR);
+    assert_near(ship_at(0.0, -30.0 + 81.2995).assess().elevation_deg.unwrap(), 0.0, 0.001);
     assert_eq!(
-        [look(40.0, -30.0), look(0.0, -40.0), look(0.0, -20.0)].map(|case| case.assess().azimuth_deg.unwrap().round()),
+        [ship_at(40.0, -30.0), ship_at(0.0, -40.0), ship_at(0.0, -20.0)].map(|case| case
+            .assess()
+            .azimuth_deg
+            .unwrap()
+            .round()),
         [180.0, 90.0, 270.0]
     );
-    assert_eq!(look(0.0, 150.0).outcome("elevation"), Fail);
-    assert_eq!(look(0.0, 0.0).off("PT", 900.0).outcome("horizon_eirp"), NotAssessed);
+    assert_eq!(ship_at(0.0, 150.0).outcome("elevation"), Fail);
+    assert_eq!(ship_at(0.0, 0.0).off("PT", 900.0).outcome("horizon_eirp"), NotAssessed);
 }
 
 #[test]
@@ -124,7 +131,7 @@ fn a_small_ku_dish_is_set_beside_a_1_2_m_one() {
 }
 
 #[test]
-fn over_a_whole_band_an_on_axis_eirp_is_judged_where_the_gain_is_lowest() {
+fn over_a_whole_band_an_on_axis_eirp_is_assessed_where_the_gain_is_lowest() {
     let case = computed().without("emission.power_dbw").with("emission.on_axis_eirp_dbw", 52);
     let whole = case.clone().with("carrier", json!({ "band": "ku", "bandwidth_khz": 2000 }));
     assert_near(whole.margin("horizon_eirp"), case.with("carrier.frequency_mhz", 14_000).margin("horizon_eirp"), HAIR);
@@ -132,13 +139,19 @@ fn over_a_whole_band_an_on_axis_eirp_is_judged_where_the_gain_is_lowest() {
 
 #[test]
 fn the_headroom_is_the_least_margin() {
-    let (case, room) = (computed(), computed().assess().room);
-    assert_near(room.headroom_db.unwrap(), case.margin(room.binding_limit.unwrap()), HAIR);
-    assert_near(room.max_on_axis_eirp_dbw.unwrap(), room.on_axis_eirp_dbw.unwrap() + room.headroom_db.unwrap(), HAIR);
+    let case = computed();
+    let limits = case.assess().room;
+    assert_near(limits.headroom_db.unwrap(), case.margin(limits.binding_limit.unwrap()), HAIR);
+    assert_near(
+        limits.max_on_axis_eirp_dbw.unwrap(),
+        limits.on_axis_eirp_dbw.unwrap() + limits.headroom_db.unwrap(),
+        HAIR,
+    );
 }
 
 #[test]
 fn no_bandwidth_is_offered_without_a_breach_or_beyond_the_band() {
-    let spread = |dbw: i32| computed().with("emission.power_dbw", dbw).assess().room.spread_bandwidth_khz.is_some();
-    assert_eq!([9, 44, 46].map(spread), [false, true, false]);
+    let offers_bandwidth =
+        |dbw: i32| computed().with("emission.power_dbw", dbw).assess().room.spread_bandwidth_khz.is_some();
+    assert_eq!([9, 44, 46].map(offers_bandwidth), [false, true, false]);
 }

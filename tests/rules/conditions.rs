@@ -6,10 +6,14 @@ use esv902::Verdict;
 use proptest::prelude::*;
 use serde_json::{Value, json};
 
+/// A restricted area of 125 km around a point in mid-Atlantic.
 fn site(effect: &str) -> Value {
-    json!({ "id": "site", "name": "Site", "effect": effect, "centre": { "lat_deg": 30, "lon_deg": -40 }, "radius_km": 125 })
+    json!({
+        "id": "site", "name": "Site", "effect": effect, "centre": { "lat_deg": 30, "lon_deg": -40 }, "radius_km": 125,
+    })
 }
 
+/// A station about 111 km from the centre of `site`, under conditions that have this one zone.
 fn in_zone(zone: Value) -> Case {
     ku().at(31.0, -40.0).with("conditions.zones", json!([zone]))
 }
@@ -27,13 +31,11 @@ fn each_limit_is_met_at_its_value_and_not_a_hair_beyond() {
         (ku(), "max_horizon_density", "condition_horizon_density", density(7.0), density(7.0 - HAIR)),
         (ku(), "off_axis", "condition_mask", mask(-20.0), mask(-20.0 - HAIR)),
     ] {
-        let under = |limit: Value| case.clone().with(&format!("conditions.{key}"), limit);
-        assert_eq!(under(met).outcome(id), Pass, "{id}");
-        assert_eq!(
-            (under(missed.clone()).outcome(id), under(missed).assess().verdict),
-            (Fail, Verdict::NonCompliant),
-            "{id}"
-        );
+        let with_limit = |limit: Value| case.clone().with(&format!("conditions.{key}"), limit);
+        assert_eq!(with_limit(met).outcome(id), Pass, "{id}");
+        let breaching = with_limit(missed);
+        assert_eq!(breaching.outcome(id), Fail, "{id}");
+        assert_eq!(breaching.assess().verdict, Verdict::NonCompliant, "{id}");
     }
 }
 
@@ -67,10 +69,14 @@ fn an_answer_opens_a_zone_to_coordinate_and_never_a_forbidden_one() {
 
 #[test]
 fn a_zone_holds_for_any_carrier_that_touches_its_frequencies() {
-    let below = |mhz: f64| in_zone(Case(site("forbidden")).with("frequencies_mhz", json!([[14_000, mhz]])).0);
-    assert_eq!([below(14_448.0), below(14_449.5)].map(|case| case.outcome("condition_zones")), [Pass, Fail]);
+    let forbidden_up_to = |mhz: f64| in_zone(Case(site("forbidden")).with("frequencies_mhz", json!([[14_000, mhz]])).0);
+    assert_eq!(
+        [forbidden_up_to(14_448.0), forbidden_up_to(14_449.5)].map(|case| case.outcome("condition_zones")),
+        [Pass, Fail]
+    );
     let other = json!([{ "frequency_mhz": 14_100, "bandwidth_khz": 2000, "power_dbw": 0 }]);
-    let both = below(14_200.0).with("emission", computed().0["emission"].clone()).with("other_carriers", other);
+    let both =
+        forbidden_up_to(14_200.0).with("emission", computed().0["emission"].clone()).with("other_carriers", other);
     assert_eq!(both.outcome("condition_zones"), Fail);
 }
 
@@ -83,6 +89,7 @@ fn a_further_declaration_needs_a_yes() {
 
 #[test]
 fn a_mistake_is_refused_at_its_field() {
+    let hole_outside = json!([[[[0, 0], [1, 0], [1, 1]], [[5, 5], [6, 5], [6, 6]]]]);
     for (conditions, field) in [
         (json!({ "min_diametre_m": 2 }), "min_diametre_m"),
         (json!({ "min_diameter_m": "wide" }), "min_diameter_m"),
@@ -93,10 +100,7 @@ fn a_mistake_is_refused_at_its_field() {
             json!({ "zones": [Case(site("forbidden")).with("frequencies_mhz", json!([[14, 14.5]])).0] }),
             "zones[0].frequencies_mhz[0]",
         ),
-        (
-            json!({ "zones": [{ "id": "two", "effect": "forbidden", "area": [[[[0, 0], [1, 0], [1, 1]], [[5, 5], [6, 5], [6, 6]]]] }] }),
-            "zones[0].area",
-        ),
+        (json!({ "zones": [{ "id": "two", "effect": "forbidden", "area": hole_outside }] }), "zones[0].area"),
         (json!({ "zones": [Case(site("forbidden")).without("radius_km").0] }), "zones[0].radius_km"),
         (
             json!({ "zones": [site("coordinate")], "declarations": [{ "id": "site", "text": "x" }] }),
@@ -111,10 +115,21 @@ proptest! {
     #![proptest_config(seeded(64))]
 
     #[test]
-    fn conditions_never_loosen_the_resolution(diameter in 0.4..2.0, dbw in 5.0..20.0, km in 1.0..400.0, limit in 0.1..3.0) {
+    fn conditions_never_loosen_the_resolution(
+        diameter in 0.4..2.0,
+        dbw in 5.0..20.0,
+        km in 1.0..400.0,
+        limit in 0.1..3.0,
+    ) {
         let plain = ku().with("antenna.diameter_m", diameter).with("emission.horizon_eirp_dbw", dbw).off("PT", km);
-        let conditions = json!({ "state": "PT", "min_diameter_m": limit, "max_horizon_eirp_dbw": 10.0 * limit, "min_distance_km": 100.0 * limit });
-        let (before, after) = (plain.assess(), plain.with("conditions", conditions).assess());
+        let conditions = json!({
+            "state": "PT",
+            "min_diameter_m": limit,
+            "max_horizon_eirp_dbw": 10.0 * limit,
+            "min_distance_km": 100.0 * limit,
+        });
+        let before = plain.assess();
+        let after = plain.with("conditions", conditions).assess();
         prop_assert!(after.verdict <= before.verdict);
         for finding in before.findings {
             prop_assert_eq!(after.finding(finding.id).unwrap().outcome, finding.outcome);
@@ -124,8 +139,9 @@ proptest! {
 
 #[test]
 fn typed_distances_say_nothing_of_an_unlisted_state_beyond_the_resolutions_distance() {
-    let of_spain = |km: f64| ku().off("PT", 180.0).with("conditions", json!({ "state": "ES", "min_distance_km": km }));
-    assert_eq!([125.0, 125.1].map(|km| of_spain(km).outcome("condition_distance")), [Pass, NotAssessed]);
+    let with_spanish_minimum =
+        |km: f64| ku().off("PT", 180.0).with("conditions", json!({ "state": "ES", "min_distance_km": km }));
+    assert_eq!([125.0, 125.1].map(|km| with_spanish_minimum(km).outcome("condition_distance")), [Pass, NotAssessed]);
 }
 
 #[test]

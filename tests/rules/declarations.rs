@@ -1,3 +1,5 @@
+//! The declarations of Annex 1, items 6 to 9, and how outcomes combine into the verdict.
+
 use crate::support::*;
 use esv902::Outcome::*;
 use esv902::Verdict;

@@ -1,3 +1,5 @@
+//! The minimum distance from the coast, and which States are concerned within it.
+
 use crate::support::*;
 use esv902::Outcome::*;
 use serde_json::json;
@@ -19,8 +21,9 @@ fn under_no_5_457a_it_is_needed_at_under_330_km() {
     assert_eq!(small.without("antenna.diameter_m").off("PT", 310.0).needed(), "PT");
 }
 
-/// In 14-14.25, 14.25-14.3, 14.3-14.4 and 14.4-14.5 GHz.
-fn concern(state: &str, edition: u16) -> String {
+/// One character for each of 14-14.25, 14.25-14.3, 14.3-14.4 and 14.4-14.5 GHz: `x` if the State is concerned
+/// there, and `-` if it is not.
+fn concerned_sub_bands(state: &str, edition: u16) -> String {
     let case = |mhz: i32| ku().with("carrier.frequency_mhz", mhz).with("rules.edition", edition).off(state, 50.0);
     [14_100, 14_275, 14_350, 14_450].map(|mhz| if case(mhz).needed().is_empty() { '-' } else { 'x' }).iter().collect()
 }
@@ -44,8 +47,8 @@ fn item_5_by_sub_band_region_and_edition() {
         ("AO", 2016, "--xx"),
         ("AO", 2012, "xxxx"),
     ];
-    for (state, edition, wanted) in table {
-        assert_eq!(concern(state, edition), wanted, "{state} in {edition}");
+    for (state, edition, expected) in table {
+        assert_eq!(concerned_sub_bands(state, edition), expected, "{state} in {edition}");
     }
     assert_eq!(c_band().off("MT", 50.0).needed(), "MT");
 }
@@ -59,7 +62,7 @@ fn touching_a_sub_band_is_not_using_it() {
 }
 
 #[test]
-fn every_state_in_range_is_judged_not_the_nearest_alone() {
+fn every_state_in_range_is_assessed_not_the_nearest_alone() {
     let off_malta = ku().at(36.1, 14.6);
     assert_eq!(off_malta.assess().coasts[0].state, "MT");
     assert_eq!(off_malta.needed(), "IT");
@@ -68,10 +71,10 @@ fn every_state_in_range_is_judged_not_the_nearest_alone() {
 
 #[test]
 fn a_territory_answers_to_its_state_in_its_own_region() {
-    let tuned = |lat, lon| ku().with("carrier.frequency_mhz", 14_350).at(lat, lon).needed();
-    assert_eq!(tuned(-21.0, 54.8), "FR", "Réunion is in Region 1");
-    assert_eq!(tuned(16.6, -60.8), "", "Guadeloupe is in Region 2");
-    assert_eq!(tuned(13.3, 145.3), "US", "Guam is in Region 3");
+    let needed_at = |lat, lon| ku().with("carrier.frequency_mhz", 14_350).at(lat, lon).needed();
+    assert_eq!(needed_at(-21.0, 54.8), "FR", "Réunion is in Region 1");
+    assert_eq!(needed_at(16.6, -60.8), "", "Guadeloupe is in Region 2");
+    assert_eq!(needed_at(13.3, 145.3), "US", "Guam is in Region 3");
     assert_eq!(ku().at(64.0, -53.0).needed(), "DK", "Greenland");
     assert_eq!(ku().with("carrier.frequency_mhz", 14_275).at(32.3, -64.2).needed(), "GB", "No. 5.508 reaches Bermuda");
 }
@@ -86,15 +89,17 @@ fn disputed_land_brings_in_every_party() {
 #[test]
 fn our_shoreline_cannot_free_a_ship_within_5_km_of_the_limit() {
     // Due south of St Helena, where a degree is 110.6 km.
-    let from_km = ku().at(-17.0, -5.75).assess().coasts[0].distance_km;
-    let at = |km: f64| ku().at(-17.0 - (km - from_km) / 110.66, -5.75);
-    let lists = |km| (at(km).needed(), codes(&at(km).assess().check_chart), at(km).outcome("distance"));
-    assert_eq!(lists(124.9), ("GB".into(), String::new(), Conditional));
-    assert_eq!(lists(125.1), (String::new(), "GB".into(), Conditional));
-    assert_eq!(lists(129.9), (String::new(), "GB".into(), Conditional));
-    assert_eq!(lists(130.1), (String::new(), String::new(), Pass));
-    assert_near(esv902::nearest_allowed(&at(126.5).read().unwrap(), &COAST).unwrap().distance_km, 3.7, 0.3);
-    assert_eq!(at(127.0).with("agreements", json!([{ "state": "GB" }])).outcome("distance"), Pass);
+    let start_km = ku().at(-17.0, -5.75).assess().coasts[0].distance_km;
+    let at_distance = |km: f64| ku().at(-17.0 - (km - start_km) / 110.66, -5.75);
+    let states_and_outcome = |km| {
+        (at_distance(km).needed(), codes(&at_distance(km).assess().check_chart), at_distance(km).outcome("distance"))
+    };
+    assert_eq!(states_and_outcome(124.9), ("GB".into(), String::new(), Conditional));
+    assert_eq!(states_and_outcome(125.1), (String::new(), "GB".into(), Conditional));
+    assert_eq!(states_and_outcome(129.9), (String::new(), "GB".into(), Conditional));
+    assert_eq!(states_and_outcome(130.1), (String::new(), String::new(), Pass));
+    assert_near(esv902::nearest_allowed(&at_distance(126.5).read().unwrap(), &COAST).unwrap().distance_km, 3.7, 0.3);
+    assert_eq!(at_distance(127.0).with("agreements", json!([{ "state": "GB" }])).outcome("distance"), Pass);
 }
 
 #[test]
@@ -216,7 +221,12 @@ fn disputed_land_is_each_partys_own_unless_it_is_a_territory() {
 
 #[test]
 fn a_sub_band_is_not_free_because_two_states_object_to_it() {
-    let both = ku().with("position.official_distances", json!([{ "state": "PT", "distance_km": 50 }, { "state": "ES", "distance_km": 50 }, { "state": "JP", "distance_km": 500 }]));
+    let distances = json!([
+        { "state": "PT", "distance_km": 50 },
+        { "state": "ES", "distance_km": 50 },
+        { "state": "JP", "distance_km": 500 },
+    ]);
+    let both = ku().with("position.official_distances", distances);
     assert_eq!(json!(both.assess().free_sub_bands_mhz), json!([[14_000.0, 14_300.0]]));
 }
 

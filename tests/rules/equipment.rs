@@ -1,3 +1,5 @@
+//! The antenna's diameter and tracking accuracy.
+
 use crate::support::*;
 use esv902::Outcome::*;
 

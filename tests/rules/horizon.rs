@@ -1,11 +1,13 @@
+//! The limits on e.i.r.p. and its density toward the horizon, and the minimum elevation.
+
 use crate::support::*;
 use esv902::Outcome::*;
 use serde_json::json;
 
 #[test]
 fn each_limit_passes_on_it_and_fails_over_it() {
-    let (eirp, density) =
-        (("horizon_eirp", "emission.horizon_eirp_dbw"), ("horizon_density", "emission.horizon_density.dbw"));
+    let eirp = ("horizon_eirp", "emission.horizon_eirp_dbw");
+    let density = ("horizon_density", "emission.horizon_density.dbw");
     for (case, (id, path), limit) in
         [(c_band(), eirp, 20.8), (c_band(), density, 17.0), (ku(), eirp, 16.3), (ku(), density, 12.5)]
     {

@@ -1,3 +1,5 @@
+//! Bad input is refused, and missing input never passes.
+
 use crate::support::*;
 use esv902::{Scenario, Verdict};
 use serde_json::{Value, json};
@@ -58,20 +60,26 @@ fn a_newer_version_is_all_that_is_wrong_with_a_newer_file() {
     assert_mentions(error, "newer");
 }
 
-fn leaves(value: &Value, path: &str) -> Vec<String> {
-    let inner = value
-        .as_object()
-        .into_iter()
-        .flatten()
-        .flat_map(|(key, value)| leaves(value, format!("{path}.{key}").trim_start_matches('.')));
-    inner.chain([path.to_owned()]).filter(|path| !path.is_empty()).collect()
+/// The dotted path of every key in a JSON object, at every depth.
+fn key_paths(value: &Value) -> Vec<String> {
+    let Some(object) = value.as_object() else {
+        return Vec::new();
+    };
+    let mut paths = Vec::new();
+    for (key, child) in object {
+        for child_path in key_paths(child) {
+            paths.push(format!("{key}.{child_path}"));
+        }
+        paths.push(key.clone());
+    }
+    paths
 }
 
 #[test]
 fn leaving_anything_out_is_never_a_pass() {
     for case in [ku(), c_band().at(30.0, -40.0), computed()] {
         assert_eq!(case.assess().verdict, Verdict::Compliant);
-        for path in leaves(&case.0, "") {
+        for path in key_paths(&case.0) {
             let verdict = case.clone().without(&path).read().map(|scenario| esv902::assess(&scenario, &COAST).verdict);
             assert!(matches!(verdict, Err(_) | Ok(Verdict::Incomplete)), "without {path}");
         }

@@ -1,3 +1,5 @@
+//! Assessments in languages other than English.
+
 use crate::support::*;
 use esv902::Language;
 
@@ -13,13 +15,16 @@ fn a_language_changes_the_words_and_nothing_else() {
         ("ar", "إيطاليا", "0.65"),
     ] {
         Language::from_code(code).unwrap().bundled().apply();
-        let own = case.assess();
-        assert_mentions(&own.finding("distance").unwrap().message, italy);
-        assert_mentions(&own.finding("diameter").unwrap().message, diameter);
-        assert_eq!((own.verdict, own.findings.len()), (english.verdict, english.findings.len()));
-        for (own, english) in own.findings.iter().zip(&english.findings) {
-            assert_eq!((own.id, own.outcome, own.margin), (english.id, english.outcome, english.margin));
-            assert_ne!(own.message, english.message);
+        let translated = case.assess();
+        assert_mentions(&translated.finding("distance").unwrap().message, italy);
+        assert_mentions(&translated.finding("diameter").unwrap().message, diameter);
+        assert_eq!((translated.verdict, translated.findings.len()), (english.verdict, english.findings.len()));
+        for (translated, english) in translated.findings.iter().zip(&english.findings) {
+            assert_eq!(
+                (translated.id, translated.outcome, translated.margin),
+                (english.id, english.outcome, english.margin)
+            );
+            assert_ne!(translated.message, english.message);
         }
         assert_eq!(case.clone().with("antenna.diameter_m", -1).refused_at(), "antenna.diameter_m");
     }

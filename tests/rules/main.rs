@@ -1,4 +1,5 @@
-//! The rules, one file for each group of clauses. Limits are written out here, from the Resolution, on purpose.
+//! Tests of the rules, one file for each group of clauses. The limits are copied from the Resolution, and not taken
+//! from the library, so that a wrong limit in the library fails a test.
 #![cfg(not(target_arch = "wasm32"))]
 #![cfg(test)]
 

@@ -1,9 +1,11 @@
+//! Levels that are computed from the measured cuts of an antenna.
+
 use crate::support::*;
 use esv902::Outcome::*;
 use esv902::Verdict;
 use serde_json::{Value, json};
 
-/// A sound 43 dBi antenna, with some rows added or raised.
+/// A cut of a compliant 43 dBi antenna, with the `extra` rows added and every level raised by `shift_db`.
 fn cut(shift_db: f64, extra: &[[f64; 2]]) -> Value {
     let side = [
         [0.0, 43.0],
@@ -45,11 +47,14 @@ fn a_back_lobe_counts_for_the_horizon_up_to_180_less_the_elevation() {
 
 #[test]
 fn a_perpendicular_cut_counts_for_the_mask_to_3_degrees_and_for_the_horizon_in_full() {
-    let across = |lobe: [f64; 2]| Case(cut(0.0, &[lobe])).with("plane", "perpendicular").0;
-    let both = |lobe| measured(json!([cut(0.0, &[]), across(lobe)]));
-    assert_eq!([both([60.0, 12.0]).outcome("off_axis"), both([60.0, 12.0]).outcome("horizon_eirp")], [Pass, Fail]);
-    assert_eq!(both([3.0, 35.0]).outcome("off_axis"), Fail);
-    assert_eq!(measured(json!([across([60.0, -15.0])])).outcome("off_axis"), NotAssessed);
+    let perpendicular = |lobe: [f64; 2]| Case(cut(0.0, &[lobe])).with("plane", "perpendicular").0;
+    let with_both_cuts = |lobe| measured(json!([cut(0.0, &[]), perpendicular(lobe)]));
+    assert_eq!(
+        [with_both_cuts([60.0, 12.0]).outcome("off_axis"), with_both_cuts([60.0, 12.0]).outcome("horizon_eirp")],
+        [Pass, Fail]
+    );
+    assert_eq!(with_both_cuts([3.0, 35.0]).outcome("off_axis"), Fail);
+    assert_eq!(measured(json!([perpendicular([60.0, -15.0])])).outcome("off_axis"), NotAssessed);
 }
 
 #[test]
@@ -68,9 +73,12 @@ fn a_cut_must_reach_the_far_horizon() {
 
 #[test]
 fn a_side_that_stops_short_cannot_pass_unless_it_is_a_stub() {
-    let from =
+    let starting_at =
         |deg: f64, dbi: f64| measured(json!([{ "points": [[deg, dbi], [0, 43], [2, 15], [20, -10], [180, -15]] }]));
-    assert_eq!([from(-10.0, -10.0), from(-0.5, 40.0)].map(|case| case.outcome("off_axis")), [NotAssessed, Pass]);
+    assert_eq!(
+        [starting_at(-10.0, -10.0), starting_at(-0.5, 40.0)].map(|case| case.outcome("off_axis")),
+        [NotAssessed, Pass]
+    );
 }
 
 #[test]
@@ -119,7 +127,7 @@ fn relative_levels_and_densities_give_the_same_margins_as_gains() {
 }
 
 #[test]
-fn an_ignored_cut_is_not_judged() {
+fn an_ignored_cut_is_not_assessed() {
     let ignored = Case(cut(0.0, &[[5.0, 40.0]])).with("ignored", true).0;
     assert_eq!(measured(json!([cut(0.0, &[]), ignored])).outcome("off_axis"), Pass);
     assert_eq!(measured(json!([ignored])).outcome("off_axis"), NotAssessed);
@@ -144,10 +152,13 @@ fn an_on_axis_eirp_needs_the_peak_of_the_pattern() {
 
 #[test]
 fn a_stub_reaches_at_most_1_degree_and_stays_if_it_holds_the_peak() {
-    let from = |deg: f64, dbi: f64| {
+    let outcome_starting_at = |deg: f64, dbi: f64| {
         measured(json!([{ "points": [[deg, dbi], [0, 42], [2, 15], [20, -10], [180, -15]] }])).outcome("off_axis")
     };
-    assert_eq!([from(-1.0, 30.0), from(-1.1, 30.0), from(-0.2, 43.0)], [Pass, NotAssessed, NotAssessed]);
+    assert_eq!(
+        [outcome_starting_at(-1.0, 30.0), outcome_starting_at(-1.1, 30.0), outcome_starting_at(-0.2, 43.0)],
+        [Pass, NotAssessed, NotAssessed]
+    );
     let mirrored = measured(json!([{ "points": [[0.2, 43], [0, 42], [-2, 15], [-20, -10], [-180, -15]] }]));
     assert_eq!(mirrored.outcome("off_axis"), NotAssessed);
 }

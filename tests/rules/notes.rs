@@ -1,3 +1,5 @@
+//! Notes, which inform the user and do not change the verdict.
+
 use crate::support::*;
 use esv902::Verdict;
 
@@ -36,7 +38,7 @@ fn antarctica_needs_no_agreement() {
 }
 
 #[test]
-fn contradicting_horizon_figures_are_each_judged_as_given() {
+fn contradicting_horizon_figures_are_each_assessed_as_given() {
     let case = ku().with("emission.horizon_eirp_dbw", 2);
     assert!(case.has("horizon_consistency") && !ku().has("horizon_consistency"));
     assert_eq!(case.finding("horizon_eirp").value, Some(2.0));

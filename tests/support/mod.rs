@@ -1,5 +1,5 @@
-//! A compliant station, and ways to change and judge it.
-// Each test program uses its own part of this.
+//! Scenarios of compliant stations, ways to change and assess them, and assertions that the test programs share.
+// Each test program uses only a part of this module.
 #![allow(dead_code)]
 
 use esv902::coast::EffectiveCoast;
@@ -11,17 +11,19 @@ use std::sync::LazyLock;
 /// The bundled coast, for scenarios that have no official lines. The public functions add a scenario's lines to it.
 pub static COAST: LazyLock<EffectiveCoast> = LazyLock::new(|| Coast::bundled().unwrap().with_official_lines(&[]));
 
-/// Clearly more than rounding, and far less than anyone types.
+/// A step just past a limit. It is clearly more than rounding, and far less than anyone types.
 pub const HAIR: f64 = 1e-6;
 
+/// Settings for a property test that tries the same cases at each run.
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(902), failure_persistence: None, ..Config::default() }
 }
 
+/// A scenario as JSON, or any other JSON object that a test changes by path.
 #[derive(Clone, Debug)]
 pub struct Case(pub Value);
 
-/// Declared levels, far from any coast.
+/// A compliant Ku-band station with declared levels, far from any coast.
 pub fn ku() -> Case {
     Case(json!({
         "version": 1,
@@ -41,10 +43,12 @@ pub fn ku() -> Case {
     }))
 }
 
+/// A compliant C-band station with declared levels, far from any coast.
 pub fn c_band() -> Case {
     ku().with("antenna.diameter_m", 2.4).with("carrier.frequency_mhz", 6175).with("emission.off_axis.per_khz", 4)
 }
 
+/// A compliant Ku-band station whose levels are computed from its power and a reference pattern.
 pub fn computed() -> Case {
     let pattern = json!({ "kind": "reference", "name": "S.580-6" });
     ku().with(
@@ -54,19 +58,27 @@ pub fn computed() -> Case {
 }
 
 impl Case {
+    /// Sets the value at a dotted path, such as `antenna.diameter_m`. Missing objects on the way are created.
     pub fn with(mut self, path: &str, value: impl Into<Value>) -> Self {
-        *path.split('.').fold(&mut self.0, |parent, key| &mut parent[key]) = value.into();
+        let mut target = &mut self.0;
+        for key in path.split('.') {
+            target = &mut target[key];
+        }
+        *target = value.into();
         self
     }
 
+    /// Sets the value at a dotted path to null, which a scenario reads as left out.
     pub fn without(self, path: &str) -> Self {
         self.with(path, Value::Null)
     }
 
+    /// Replaces the whole position by these coordinates.
     pub fn at(self, lat_deg: f64, lon_deg: f64) -> Self {
         self.with("position", json!({ "lat_deg": lat_deg, "lon_deg": lon_deg }))
     }
 
+    /// Replaces the whole position by an official distance from the coast of one State.
     pub fn off(self, state: &str, distance_km: f64) -> Self {
         self.with("position", json!({ "official_distances": [{ "state": state, "distance_km": distance_km }] }))
     }
@@ -95,6 +107,7 @@ impl Case {
         self.finding(id).remedy.unwrap()
     }
 
+    /// Whether the assessment has a finding with this id.
     pub fn has(&self, id: &str) -> bool {
         self.assess().finding(id).is_some()
     }
@@ -104,22 +117,29 @@ impl Case {
         codes(&self.assess().agreements_needed)
     }
 
+    /// The field of the first problem. Panics if the scenario is not refused.
     pub fn refused_at(&self) -> String {
         self.read().unwrap_err().problems[0].field.clone()
     }
 }
 
+/// Joins country codes with spaces, such as "ES FR".
 pub fn codes(codes: &[esv902::CountryCode]) -> String {
     codes.iter().map(|code| code.as_str()).collect::<Vec<_>>().join(" ")
 }
 
-/// By the even-odd rule.
+/// Whether a point is inside the rings, by ray casting with the even-odd rule.
 pub fn is_in_rings(rings: &[Vec<[f64; 2]>], [x, y]: [f64; 2]) -> bool {
-    let edges = rings.iter().flat_map(|ring| ring.iter().zip(ring.iter().cycle().skip(1)));
-    let crosses = |([x1, y1], [x2, y2]): &(&[f64; 2], &[f64; 2])| {
-        (*y1 > y) != (*y2 > y) && x < x1 + (y - y1) * (x2 - x1) / (y2 - y1)
-    };
-    edges.filter(crosses).count() % 2 == 1
+    let mut is_inside = false;
+    for ring in rings {
+        for (index, &[x1, y1]) in ring.iter().enumerate() {
+            let [x2, y2] = ring[(index + 1) % ring.len()];
+            if (y1 > y) != (y2 > y) && x < x1 + (y - y1) * (x2 - x1) / (y2 - y1) {
+                is_inside = !is_inside;
+            }
+        }
+    }
+    is_inside
 }
 
 #[track_caller]
@@ -133,10 +153,12 @@ pub fn assert_mentions(text: impl ToString, part: &str) {
     assert!(text.contains(part), "“{text}” lacks “{part}”");
 }
 
+/// The content of a file, by its path from `tests/fixtures`.
 pub fn fixture(name: &str) -> Vec<u8> {
     std::fs::read(format!("{}/tests/fixtures/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
 }
 
+/// The cases of one file in `tests/reference`, by its name without the extension.
 pub fn reference_cases(suite: &str) -> impl Iterator<Item = Value> {
     let cases: Vec<Value> = serde_json::from_slice(&fixture(&format!("../reference/{suite}.json"))).unwrap();
     assert!(!cases.is_empty());
