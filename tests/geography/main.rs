@@ -1,11 +1,11 @@
-//! The coast, and voyages along it.
+//! Tests of the coast, and of the voyages, plans, zones and visits that depend on it.
 #![cfg(not(target_arch = "wasm32"))]
 #![cfg(test)]
 
 mod acceptances;
-mod clear_water;
 mod coast;
 mod exports;
+mod nearest_allowed;
 mod one_answer;
 mod plans;
 mod rule_sets;

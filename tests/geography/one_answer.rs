@@ -1,8 +1,9 @@
 //! Zones, the nearest position, the map, voyages, plans and the coast watch all agree with `assess`, for random
 //! stations, agreements, conditions and beams.
 
-use crate::clear_water::ring;
+use crate::nearest_allowed::ring;
 use crate::support::*;
+use crate::voyage::wrap_lon_deg;
 use esv902::draw::projection::{MapView, Projection};
 use esv902::rules::Station;
 use esv902::voyage::LegPath;
@@ -30,34 +31,31 @@ const SEAS: &[Sea] = &[
     Sea { south_deg: -22.0, west_deg: 178.0, states: &["FJ"] },
 ];
 
-fn wrapped(lon_deg: f64) -> f64 {
-    (lon_deg + 540.0) % 360.0 - 180.0
-}
-
 impl Sea {
-    /// The shares are of the way north and east, from 0 to 1.
-    fn at(self, [north, east]: [f64; 2]) -> LatLon {
-        LatLon { lat_deg: self.south_deg + SIDE_DEG * north, lon_deg: wrapped(self.west_deg + SIDE_DEG * east) }
+    /// The position at these fractions of the way north and east across the square, each from 0 to 1.
+    fn position(self, [north, east]: [f64; 2]) -> LatLon {
+        LatLon { lat_deg: self.south_deg + SIDE_DEG * north, lon_deg: wrap_lon_deg(self.west_deg + SIDE_DEG * east) }
     }
 
     fn bbox(self) -> [f64; 4] {
-        [self.west_deg, self.south_deg, wrapped(self.west_deg + SIDE_DEG), self.south_deg + SIDE_DEG]
+        [self.west_deg, self.south_deg, wrap_lon_deg(self.west_deg + SIDE_DEG), self.south_deg + SIDE_DEG]
     }
 
     fn point(self) -> impl Strategy<Value = LatLon> {
-        [0.02..0.98, 0.02..0.98].prop_map(move |shares| self.at(shares))
+        [0.02..0.98, 0.02..0.98].prop_map(move |fractions| self.position(fractions))
     }
 
     fn area(self) -> impl Strategy<Value = Value> {
         [-0.2..0.5, -0.2..0.5, 0.55..1.2, 0.55..1.2].prop_map(move |[south, west, north, east]| {
-            let corners = [[south, west], [south, east], [north, east], [north, west]].map(|shares| self.at(shares));
-            json!([[corners.map(|at| [at.lon_deg, at.lat_deg])]])
+            let corners =
+                [[south, west], [south, east], [north, east], [north, west]].map(|fractions| self.position(fractions));
+            json!([[corners.map(|point| [point.lon_deg, point.lat_deg])]])
         })
     }
 
-    /// Some stand so low that the edge of where they can be used runs through the square.
+    /// Some satellites stand so low that the edge of where they can be used runs through the square.
     fn satellite_lon_deg(self) -> impl Strategy<Value = f64> {
-        prop_oneof![-20.0..20.0, 60.0..75.0].prop_map(move |aside_deg| wrapped(self.west_deg + aside_deg))
+        prop_oneof![-20.0..20.0, 60.0..75.0].prop_map(move |offset_deg| wrap_lon_deg(self.west_deg + offset_deg))
     }
 
     fn agreement(self) -> impl Strategy<Value = Value> {
@@ -77,12 +75,12 @@ impl Sea {
         let shape = prop_oneof![3 => circle, 1 => self.area().prop_map(|area| json!({ "area": area }))];
         let zone = (shape, select(&["forbidden", "coordinate"][..]), option::weighted(0.3, Just([[14_000, 14_200]])));
         let limits = (option::of(50.0..450.0), option::weighted(0.3, 4.0..15.0));
-        (select(self.states), limits, collection::vec(zone, 0..3)).prop_map(|(state, (km, deg), zones)| {
-            let zone = |(index, (shape, effect, frequencies)): (usize, (Value, &str, _))| {
+        (select(self.states), limits, collection::vec(zone, 0..3)).prop_map(|(state, (km, deg), zone_parts)| {
+            let mut zones = Vec::new();
+            for (index, (shape, effect, frequencies)) in zone_parts.into_iter().enumerate() {
                 let zone = Case(shape).with("id", format!("zone{index}")).with("effect", effect);
-                zone.with("frequencies_mhz", json!(frequencies)).0
-            };
-            let zones: Vec<_> = zones.into_iter().enumerate().map(zone).collect();
+                zones.push(zone.with("frequencies_mhz", json!(frequencies)).0);
+            }
             json!({ "state": state, "min_distance_km": km, "min_elevation_deg": deg, "zones": zones })
         })
     }
@@ -90,11 +88,14 @@ impl Sea {
     fn beam(self) -> impl Strategy<Value = Value> {
         let mhz = select(&[6175, 14_100, 14_275, 14_350, 14_450][..]);
         (mhz, self.satellite_lon_deg(), option::weighted(0.2, self.area())).prop_map(|(mhz, lon_deg, area)| {
-            json!({ "frequency_mhz": mhz, "bandwidth_khz": 2048, "power_dbw": 8, "satellite_lon_deg": lon_deg, "area": area })
+            json!({
+                "frequency_mhz": mhz, "bandwidth_khz": 2048, "power_dbw": 8, "satellite_lon_deg": lon_deg, "area": area,
+            })
         })
     }
 
-    /// Every finding that is the same everywhere passes, so the station is compliant wherever it may transmit.
+    /// A station that passes every requirement that does not depend on its position. So it is compliant wherever it
+    /// may transmit.
     fn station(self) -> impl Strategy<Value = Case> {
         let rules = (collection::vec(self.agreement(), 0..4), option::of(self.conditions()), any::<bool>());
         (self.beam(), collection::vec(self.beam(), 0..3), rules, select(&[2.0, 2.4][..])).prop_map(
@@ -112,6 +113,7 @@ impl Sea {
     }
 }
 
+/// Makes a beam the station's main carrier.
 fn on_carrier(case: Case, beam: &Value) -> Case {
     case.with("carrier.frequency_mhz", beam["frequency_mhz"].clone())
         .with("carrier.bandwidth_khz", beam["bandwidth_khz"].clone())
@@ -119,43 +121,57 @@ fn on_carrier(case: Case, beam: &Value) -> Case {
         .with("emission.pointing", json!({ "satellite_lon_deg": beam["satellite_lon_deg"] }))
 }
 
-/// What `assess` says on each beam, or on the main carrier if there are none. It does not know a beam's coverage.
-fn assessments(case: &Case, at: LatLon) -> Vec<Assessment> {
-    let here = case.clone().at(at.lat_deg, at.lon_deg).without("beams");
+/// The assessment on each beam, or on the main carrier if there are no beams. It ignores the beams' coverage areas.
+fn assessments(case: &Case, point: LatLon) -> Vec<Assessment> {
+    let here = case.clone().at(point.lat_deg, point.lon_deg).without("beams");
     match case.0["beams"].as_array().unwrap().as_slice() {
         [] => vec![here.assess()],
         beams => beams.iter().map(|beam| on_carrier(here.clone(), beam).assess()).collect(),
     }
 }
 
-fn is_covered(beam: &Value, at: LatLon) -> bool {
+/// Whether a position is in a beam's rectangular coverage area. A beam without an area covers everything.
+fn is_covered(beam: &Value, point: LatLon) -> bool {
     let Ok([[[[west, south], _, [east, north], _]]]) =
         serde_json::from_value::<[[[[f64; 2]; 4]; 1]; 1]>(beam["area"].clone())
     else {
         return true;
     };
-    (south..=north).contains(&at.lat_deg) && (at.lon_deg - west).rem_euclid(360.0) <= (east - west).rem_euclid(360.0)
+    (south..=north).contains(&point.lat_deg)
+        && (point.lon_deg - west).rem_euclid(360.0) <= (east - west).rem_euclid(360.0)
 }
 
-/// One for each of `assessments`, with the beam's coverage taken in.
-fn verdicts(case: &Case, at: LatLon) -> Vec<Verdict> {
-    let verdict = |(index, assessment): (usize, &Assessment)| {
-        if is_covered(&case.0["beams"][index], at) { assessment.verdict } else { Verdict::NonCompliant }
-    };
-    assessments(case, at).iter().enumerate().map(verdict).collect()
+/// The verdict of each of `assessments`, made non-compliant outside the beam's coverage area.
+fn verdicts(case: &Case, point: LatLon) -> Vec<Verdict> {
+    let mut verdicts = Vec::new();
+    for (index, assessment) in assessments(case, point).iter().enumerate() {
+        let has_coverage = is_covered(&case.0["beams"][index], point);
+        verdicts.push(if has_coverage { assessment.verdict } else { Verdict::NonCompliant });
+    }
+    verdicts
 }
 
-fn is_allowed(case: &Case, beam: Option<usize>, at: LatLon) -> bool {
-    let verdicts = verdicts(case, at);
-    beam.map_or(&verdicts[..], |index| &verdicts[index..=index]).iter().all(|verdict| *verdict == Verdict::Compliant)
+/// Whether the station is compliant on the given beam, or on every beam if none is given.
+fn is_allowed(case: &Case, beam: Option<usize>, point: LatLon) -> bool {
+    let verdicts = verdicts(case, point);
+    match beam {
+        Some(index) => verdicts[index] == Verdict::Compliant,
+        None => verdicts.iter().all(|verdict| *verdict == Verdict::Compliant),
+    }
 }
 
+fn has_beams(case: &Case) -> bool {
+    !case.0["beams"][0].is_null()
+}
+
+/// A sea, a station, and 40 positions in that sea.
 fn inputs() -> impl Strategy<Value = (Sea, Case, Vec<LatLon>)> {
     select(SEAS).prop_flat_map(|sea| (Just(sea), sea.station(), collection::vec(sea.point(), 40)))
 }
 
 fn one_leg(from: LatLon, to: LatLon) -> (Track, LegPath) {
-    let [from, to] = [from, to].map(|at| TrackPoint::new(at, None, LegKind::GreatCircle));
+    let from = TrackPoint::new(from, None, LegKind::GreatCircle);
+    let to = TrackPoint::new(to, None, LegKind::GreatCircle);
     (Track::new("", vec![from, to]), LegPath::new(from, to))
 }
 
@@ -163,23 +179,27 @@ proptest! {
     #![proptest_config(seeded(40))]
 
     #[test]
-    fn a_zone_allows_nothing_that_the_verdict_forbids((sea, case, points) in inputs(), complement: bool, for_one_beam: bool) {
+    fn a_zone_allows_nothing_that_the_verdict_forbids(
+        (sea, case, points) in inputs(),
+        complement: bool,
+        for_one_beam: bool,
+    ) {
         let mut options = ZoneOptions::default();
         options.bbox = Some(sea.bbox());
         options.complement = complement;
-        options.beam = (for_one_beam && !case.0["beams"][0].is_null()).then_some(0);
+        options.beam = if for_one_beam && has_beams(&case) { Some(0) } else { None };
         let zone = esv902::zone(&case.read().unwrap(), &options, &COAST).unwrap();
         prop_assert_eq!(&zone.unmet_findings, &[]);
-        for at in points {
-            let is_inside = zone.parts.iter().any(|part| is_in_rings(&part.rings, [at.lon_deg, at.lat_deg]));
+        for point in points {
+            let is_inside = zone.parts.iter().any(|part| is_in_rings(&part.rings, [point.lon_deg, point.lat_deg]));
             if is_inside == complement {
-                prop_assert!(is_allowed(&case, options.beam, at), "{at:?} is forbidden, yet the zone allows it");
-            } else if is_allowed(&case, options.beam, at) {
+                prop_assert!(is_allowed(&case, options.beam, point), "{point:?} is forbidden, yet the zone allows it");
+            } else if is_allowed(&case, options.beam, point) {
                 // A zone may hold a part of an island that the verdict takes for a port, with the usual 3 km round it.
                 let is_land = |place| COAST.land().country_index_at(place).is_some();
-                let is_near_edge =
-                    is_land(at) || ring(at, 3.0).any(|beside| is_land(beside) || !is_allowed(&case, options.beam, beside));
-                prop_assert!(is_near_edge, "{at:?} is over 3 km clear, yet the zone forbids it");
+                let is_forbidden = |place| is_land(place) || !is_allowed(&case, options.beam, place);
+                let is_near_edge = is_land(point) || ring(point, 3.0).any(is_forbidden);
+                prop_assert!(is_near_edge, "{point:?} is over 3 km from any edge, yet the zone forbids it");
             }
         }
     }
@@ -187,38 +207,38 @@ proptest! {
     #[test]
     fn the_nearest_position_is_allowed_and_no_nearer_one_is((_, case, points) in inputs()) {
         let ship = points[0];
-        let found = esv902::nearest_allowed(&case.clone().at(ship.lat_deg, ship.lon_deg).read().unwrap(), &COAST);
-        let nearer_than_km = found.as_ref().map_or(f64::INFINITY, |clear| 0.999 * clear.distance_km - 0.5);
-        if let Ok(clear) = found {
-            prop_assert!(clear.verdict == Verdict::Compliant && is_allowed(&case, None, clear.position()));
+        let result = esv902::nearest_allowed(&case.clone().at(ship.lat_deg, ship.lon_deg).read().unwrap(), &COAST);
+        let nearer_than_km = result.as_ref().map_or(f64::INFINITY, |nearest| 0.999 * nearest.distance_km - 0.5);
+        if let Ok(nearest) = result {
+            prop_assert!(nearest.verdict == Verdict::Compliant && is_allowed(&case, None, nearest.position()));
         }
-        for at in points.into_iter().filter(|at| one_leg(ship, *at).1.length_km < nearer_than_km) {
-            prop_assert!(!is_allowed(&case, None, at), "{at:?} is nearer");
+        for point in points.into_iter().filter(|point| one_leg(ship, *point).1.length_km < nearer_than_km) {
+            prop_assert!(!is_allowed(&case, None, point), "{point:?} is nearer");
         }
     }
 
     #[test]
     fn the_map_shades_what_the_verdict_forbids((sea, case, points) in inputs()) {
-        let projection = Projection::new(MapView { centre: sea.at([0.5; 2]), width_km: 500.0 }, [500.0; 2]);
+        let projection = Projection::new(MapView { centre: sea.position([0.5; 2]), width_km: 500.0 }, [500.0; 2]);
         let scenario = case.read().unwrap();
         let lists = esv902::draw::zone::restricted_areas_to_draw(&Station::new(&scenario), true);
         let rings = esv902::draw::zone::rings_restricted_for_any(&projection, &COAST, &lists);
-        for at in points.into_iter().filter(|at| COAST.land().country_index_at(*at).is_none()) {
-            let is_shaded = is_in_rings(&rings, projection.xy_of(at.into()));
-            let mut nearby = [at].into_iter().chain(ring(at, 3.0));
-            prop_assert!(nearby.any(|near| is_allowed(&case, None, near) != is_shaded), "{at:?}");
+        for point in points.into_iter().filter(|point| COAST.land().country_index_at(*point).is_none()) {
+            let is_shaded = is_in_rings(&rings, projection.xy_of(point.into()));
+            let mut nearby = [point].into_iter().chain(ring(point, 3.0));
+            prop_assert!(nearby.any(|near| is_allowed(&case, None, near) != is_shaded), "{point:?}");
         }
     }
 
     #[test]
     fn a_voyage_has_the_best_verdict_of_its_beams_at_each_point((_, case, points) in inputs()) {
         let (track, path) = one_leg(points[0], points[1]);
-        let judge = if case.0["beams"][0].is_null() { esv902::assess_voyage } else { esv902::plan_voyage };
-        let voyage = judge(&case.read().unwrap(), &track, &COAST).unwrap();
+        let assess = if has_beams(&case) { esv902::plan_voyage } else { esv902::assess_voyage };
+        let voyage = assess(&case.read().unwrap(), &track, &COAST).unwrap();
         for stretch in voyage.stretches.iter().filter(|stretch| stretch.length_km() > 1.0) {
             for km in [stretch.from_km + 0.4, (stretch.from_km + stretch.to_km) / 2.0, stretch.to_km - 0.4] {
-                let at = path.position_at(km / path.length_km);
-                let verdicts = verdicts(&case, at);
+                let point = path.position_at(km / path.length_km);
+                let verdicts = verdicts(&case, point);
                 prop_assert_eq!(verdicts.iter().max(), Some(&stretch.status.verdict), "at {} km", km);
                 prop_assert!(stretch.beam.is_none_or(|beam| verdicts[beam] == stretch.status.verdict));
             }
@@ -229,15 +249,20 @@ proptest! {
     fn the_watch_finds_a_ship_wherever_the_state_is_surely_in_range((sea, case, points) in inputs()) {
         let case = case.with("beams", json!([])).without("agreements");
         let state = sea.states[0];
-        let tracks: Vec<_> = points.iter().map(|at| one_leg(*at, *at).0).collect();
+        let tracks: Vec<_> = points.iter().map(|point| one_leg(*point, *point).0).collect();
         let visits = esv902::visits(&case.read().unwrap(), state, &tracks, &COAST).unwrap();
-        for (index, at) in points.into_iter().enumerate() {
-            let assessment = assessments(&case, at).remove(0);
-            let by_resolution =
-                assessment.coasts.iter().any(|row| row.state == state && row.concerned && row.standing == RangeStatus::Within);
+        for (index, point) in points.into_iter().enumerate() {
+            let assessment = assessments(&case, point).remove(0);
+            let by_resolution = assessment
+                .coasts
+                .iter()
+                .any(|row| row.state == state && row.concerned && row.standing == RangeStatus::Within);
             let by_condition = case.0["conditions"]["state"] == state
-                && assessment.finding("condition_distance").is_some_and(|own| own.message.contains("needs the prior"));
-            prop_assert_eq!(visits.iter().any(|visit| visit.track == index), by_resolution || by_condition, "{:?}", at);
+                && assessment
+                    .finding("condition_distance")
+                    .is_some_and(|finding| finding.message.contains("needs the prior"));
+            let has_visit = visits.iter().any(|visit| visit.track == index);
+            prop_assert_eq!(has_visit, by_resolution || by_condition, "{:?}", point);
         }
     }
 }

@@ -1,15 +1,22 @@
+//! Plans, which choose the best beam for each stretch of a voyage.
+
 use crate::support::*;
 use esv902::voyage::{AgreementRequest, stretch_polyline};
 use esv902::{Track, Verdict, Voyage, plan_voyage};
 use serde_json::{Value, json};
 
+/// Each beam is its satellite's longitude in degrees and its frequency in MHz.
 const BEAMS: [(f64, f64); 3] = [(-1.0, 14_310.0), (66.0, 14_450.0), (100.5, 14_100.0)];
 
-fn beams() -> Value {
-    BEAMS.iter().map(|(lon, mhz)| json!({ "satellite_lon_deg": lon, "frequency_mhz": mhz, "bandwidth_khz": 2048, "power_dbw": 6 })).collect()
+fn beam_json((lon_deg, mhz): (f64, f64), power_dbw: i32) -> Value {
+    json!({ "satellite_lon_deg": lon_deg, "frequency_mhz": mhz, "bandwidth_khz": 2048, "power_dbw": power_dbw })
 }
 
-fn track() -> Track {
+fn beams() -> Value {
+    BEAMS.iter().map(|&beam| beam_json(beam, 6)).collect()
+}
+
+fn oman_to_malacca() -> Track {
     esv902::read_tracks(
         b"24 N 59.5 E, 2026-06-01 00:00\n8 N 74 E\n5.4 N 80.5 E\n6.2 N 95 E\n3 N 100.4 E, 2026-06-09 00:00",
     )
@@ -18,37 +25,37 @@ fn track() -> Track {
     .remove(0)
 }
 
-fn planned(beams: Value) -> Voyage {
+fn plan_with_beams(beams: Value) -> Voyage {
     plan_voyage(
         &computed().with("beams", beams).with("accepted_doubts", json!(["leg_kind"])).read().unwrap(),
-        &track(),
+        &oman_to_malacca(),
         &COAST,
     )
     .unwrap()
 }
 
+/// A station whose main carrier is one of `BEAMS`, by its index.
 fn on_beam(beam: usize) -> Case {
-    let carrier = json!({ "frequency_mhz": BEAMS[beam].1, "bandwidth_khz": 2048 });
+    let (satellite_lon_deg, mhz) = BEAMS[beam];
+    let carrier = json!({ "frequency_mhz": mhz, "bandwidth_khz": 2048 });
     computed()
         .with("carrier", carrier)
         .with("emission.power_dbw", 6)
-        .with("emission.pointing", json!({ "satellite_lon_deg": BEAMS[beam].0 }))
+        .with("emission.pointing", json!({ "satellite_lon_deg": satellite_lon_deg }))
 }
 
 #[test]
 fn each_stretch_has_the_best_verdict_of_any_beam_and_its_highest_power_passes() {
-    let plan = planned(beams());
+    let plan = plan_with_beams(beams());
     for stretch in plan.stretches.iter().filter(|stretch| stretch.length_km() > 1.0) {
-        let line = stretch_polyline(stretch, &track(), 1.0);
-        for at in line[1..line.len() - 1].iter().step_by(3).chain([&stretch.sample]) {
-            let verdicts = [0, 1, 2].map(|beam| on_beam(beam).at(at.lat_deg, at.lon_deg).assess().verdict);
-            assert_eq!(
-                [verdicts.into_iter().max().unwrap(), verdicts[stretch.beam.unwrap()]],
-                [stretch.status.verdict; 2]
-            );
-            let at_most =
+        let line = stretch_polyline(stretch, &oman_to_malacca(), 1.0);
+        for position in line[1..line.len() - 1].iter().step_by(3).chain([&stretch.sample]) {
+            let verdicts = [0, 1, 2].map(|beam| on_beam(beam).at(position.lat_deg, position.lon_deg).assess().verdict);
+            assert_eq!(verdicts.into_iter().max().unwrap(), stretch.status.verdict);
+            assert_eq!(verdicts[stretch.beam.unwrap()], stretch.status.verdict);
+            let at_max_power =
                 on_beam(stretch.beam.unwrap()).with("emission.power_dbw", stretch.max_power_dbw.unwrap() - 1e-3);
-            assert_eq!(at_most.at(at.lat_deg, at.lon_deg).assess().verdict, stretch.status.verdict);
+            assert_eq!(at_max_power.at(position.lat_deg, position.lon_deg).assess().verdict, stretch.status.verdict);
         }
     }
     assert!(plan.stretches.windows(2).all(|pair| pair[0].to_km == pair[1].from_km));
@@ -62,15 +69,14 @@ fn equal_beams_are_never_changed() {
     twins[0] = twins[1].clone();
     twins[0]["satellite_lon_deg"] = json!(70);
     twins.as_array_mut().unwrap().pop();
-    let plan = planned(twins);
+    let plan = plan_with_beams(twins);
     assert!(plan.stretches.iter().all(|stretch| stretch.beam.is_some() && stretch.beam == plan.stretches[0].beam));
 }
 
-/// Each beam is its satellite's longitude and its frequency.
+/// Plans a route, and returns the plan with the scenario and the track that it was made from. Each beam is its
+/// satellite's longitude in degrees and its frequency in MHz.
 fn plan_along(route: &[u8], beams: [(f64, f64); 2], minimums: Value) -> (Voyage, Case, Track) {
-    let beam =
-        |(lon, mhz)| json!({ "satellite_lon_deg": lon, "frequency_mhz": mhz, "bandwidth_khz": 2048, "power_dbw": 9 });
-    let case = computed().with("beams", json!(beams.map(beam))).with("plan", minimums);
+    let case = computed().with("beams", json!(beams.map(|beam| beam_json(beam, 9)))).with("plan", minimums);
     let case = case.with("accepted_doubts", json!(["leg_kind"]));
     let track = esv902::read_tracks(route).unwrap().tracks.remove(0);
     (plan_voyage(&case.read().unwrap(), &track, &COAST).unwrap(), case, track)
@@ -146,7 +152,7 @@ fn the_findings_of_a_plan_name_the_beam_and_the_place_of_their_least_margin() {
 fn outside_every_coverage_area_the_ship_stays_silent() {
     let mut beam = beams()[1].clone();
     beam["area"] = json!([[[[50, 0], [70, 0], [70, 30], [50, 30]]]]);
-    let plan = planned(json!([beam]));
+    let plan = plan_with_beams(json!([beam]));
     let last = plan.stretches.last().unwrap();
     assert_eq!((plan.verdict, last.beam, last.status.reasons[0]), (Verdict::NonCompliant, None, "beam_coverage"));
     assert_near(plan.stretches.iter().find(|stretch| stretch.beam.is_none()).unwrap().start.lon_deg, 70.0, 0.01);
@@ -154,7 +160,7 @@ fn outside_every_coverage_area_the_ship_stays_silent() {
 
 #[test]
 fn an_agreement_frees_as_much_as_was_said_and_its_request_has_the_figures() {
-    let plan = planned(beams());
+    let plan = plan_with_beams(beams());
     let compliant_km = |plan: &Voyage| {
         plan.stretches
             .iter()
@@ -162,28 +168,34 @@ fn an_agreement_frees_as_much_as_was_said_and_its_request_has_the_figures() {
             .map(|stretch| stretch.length_km())
             .sum::<f64>()
     };
-    for asked in &plan.administrations {
+    for administration in &plan.administrations {
         let case = computed().with("beams", beams()).with("accepted_doubts", json!(["leg_kind"]));
         let agreed = plan_voyage(
-            &case.clone().with("agreements", json!([{ "state": asked.state }])).read().unwrap(),
-            &track(),
+            &case.clone().with("agreements", json!([{ "state": administration.state }])).read().unwrap(),
+            &oman_to_malacca(),
             &COAST,
         )
         .unwrap();
-        assert_near(compliant_km(&agreed) - compliant_km(&plan), asked.frees_km, 2.0);
-        let request =
-            AgreementRequest::for_voyage(asked.state, &case.read().unwrap(), &plan.stretches, &track(), &COAST);
-        assert!(
-            request.closest_km.unwrap() <= 130.0
-                && request.entries_and_exits[0][0].time < request.entries_and_exits[0][1].time
-                && request.horizon_levels[1].is_some()
+        assert_near(compliant_km(&agreed) - compliant_km(&plan), administration.frees_km, 2.0);
+        let request = AgreementRequest::for_voyage(
+            administration.state,
+            &case.read().unwrap(),
+            &plan.stretches,
+            &oman_to_malacca(),
+            &COAST,
         );
+        assert!(request.closest_km.unwrap() <= 130.0);
+        assert!(request.entries_and_exits[0][0].time < request.entries_and_exits[0][1].time);
+        assert!(request.horizon_levels[1].is_some());
     }
     assert!(plan.administrations.len() > 1);
 }
 
 #[test]
 fn a_plan_needs_beams_and_computed_levels() {
-    assert_eq!(plan_voyage(&computed().read().unwrap(), &track(), &COAST).unwrap_err().problems[0].field, "beams");
+    assert_eq!(
+        plan_voyage(&computed().read().unwrap(), &oman_to_malacca(), &COAST).unwrap_err().problems[0].field,
+        "beams"
+    );
     assert_eq!(ku().with("beams", beams()).read().unwrap_err().problems[0].field, "beams");
 }

@@ -1,4 +1,4 @@
-//! The engine judges rule sets that it has never seen, from their data alone.
+//! The engine applies rule sets that it has never seen, from their data alone.
 
 use crate::support::*;
 use esv902::law::resolution_902::RESOLUTION_902;
@@ -9,14 +9,15 @@ use esv902::{Density, LatLon, LegKind, Outcome, Scenario, Track, TrackPoint, Ver
 const SITE: LatLon = LatLon { lat_deg: 30.0, lon_deg: -40.0 };
 const FINDING: &str = "condition_zones";
 
-/// The e.i.r.p. toward the horizon is limited within 125 km of the site, to some dB above that of the station.
+/// Adds a rule set that limits the e.i.r.p. toward the horizon within 125 km of the site. The limit is `margin_db`
+/// above the station's level.
 fn near_protected_site(case: Case, margin_db: f64) -> Scenario {
-    let own_dbw = case.finding("horizon_eirp").value.unwrap();
+    let station_dbw = case.finding("horizon_eirp").value.unwrap();
     let area = AreaRule {
         name: "Site".into(),
         shape: AreaShape::Circle { centre: SITE, radius_km: 125.0 },
         frequencies: None,
-        effect: AreaEffect::MaxTowardHorizon(Density { dbw: own_dbw + margin_db, per_khz: f64::INFINITY }),
+        effect: AreaEffect::MaxTowardHorizon(Density { dbw: station_dbw + margin_db, per_khz: f64::INFINITY }),
     };
     let limit = Limit { finding: FindingId(FINDING), clause: "clause-input", kind: LimitKind::RestrictedArea(area) };
     case.read().unwrap().with_conditions(RuleSet {
@@ -43,11 +44,11 @@ fn a_limit_toward_the_horizon_in_an_area_holds_only_there() {
 fn such_an_area_restricts_zones_and_the_nearest_position_only_if_its_limit_is_exceeded() {
     let mut options = ZoneOptions::default();
     options.bbox = Some([-43.0, 27.0, -37.0, 33.0]);
-    for (margin_db, parts, clear_km) in [(1.0, 0, 0.0), (-1.0, 1, 125.0)] {
+    for (margin_db, parts, expected_km) in [(1.0, 0, 0.0), (-1.0, 1, 125.0)] {
         let scenario = near_protected_site(computed().at(SITE.lat_deg, SITE.lon_deg), margin_db);
         assert_eq!(esv902::zone(&scenario, &options, &COAST).unwrap().parts.len(), parts);
-        let found_km = esv902::nearest_allowed(&scenario, &COAST).unwrap().distance_km;
-        assert!((clear_km..clear_km + 0.5).contains(&found_km), "{found_km}");
+        let nearest_km = esv902::nearest_allowed(&scenario, &COAST).unwrap().distance_km;
+        assert!((expected_km..expected_km + 0.5).contains(&nearest_km), "{nearest_km}");
     }
 }
 
@@ -64,7 +65,7 @@ fn a_voyage_through_such_an_area_has_a_lower_highest_power_there() {
     assert!((inside.max_power_dbw.unwrap() - (9.0 - 10.0)).abs() < 0.01, "{:?}", inside.max_power_dbw);
 }
 
-/// A distance from concerned coasts is judged by the list of nearby coasts, so none may reach beyond that list.
+/// A minimum distance is assessed from the list of nearby coasts, so no minimum distance may reach beyond that list.
 #[test]
 fn every_minimum_distance_lies_within_the_listed_coasts() {
     let mut distances_km = Vec::new();
