@@ -1,5 +1,7 @@
-use crate::readings::doubts;
-use crate::tracks::fixes;
+//! Tests of files that are not in UTF-8.
+
+use crate::readings::doubt_ids;
+use crate::tracks::format_fixes;
 use encoding_rs::{GBK, KOI8_R, SHIFT_JIS, WINDOWS_1251, WINDOWS_1252, WINDOWS_1256};
 use esv902::read_tracks;
 
@@ -17,7 +19,7 @@ fn a_table_in_a_legacy_code_page_reads_like_one_in_utf_8() {
         let table = format!("{heading}\n{ship};17°30' {south};149°15' {west}\n{ship};17°36' {south};149°15' {west}\n");
         let file = read_tracks(&encoding.encode(&table).0).unwrap();
         assert_eq!(file.tracks[0].name, ship, "{}", encoding.name());
-        assert_eq!((fixes(&file.tracks[0])[0].as_str(), doubts(&file)), ("-17.5000 -149.2500 ", vec![]));
+        assert_eq!((format_fixes(&file.tracks[0])[0].as_str(), doubt_ids(&file)), ("-17.5000 -149.2500 ", vec![]));
     }
 }
 

@@ -1,26 +1,27 @@
 //! A table is trusted only on evidence, and doubted only for what could change the verdict.
 
-use crate::readings::{doubts, read, verdict};
+use crate::readings::{doubt_ids, read, verdict};
 use crate::support::*;
-use crate::tracks::fixes;
+use crate::tracks::format_fixes;
 use esv902::{Verdict, read_tracks};
 use serde_json::json;
 
+/// Reads a table, and returns the first track's number of points and its doubt ids, joined by spaces.
 fn count_and_doubts(table: &str) -> (usize, String) {
     let file = read(table, json!({}));
-    (file.tracks[0].points.len(), doubts(&file).join(" "))
+    (file.tracks[0].points.len(), doubt_ids(&file).join(" "))
 }
 
 #[test]
 fn short_text_beside_an_unsigned_coordinate_must_be_explained() {
-    for (table, wanted) in [
+    for (table, expected) in [
         ("lat,lon,xyz\n33.25,20.25,Q", "layout"),
         ("lat,lat_flag,lon,lon_flag\n33.25,Z,20.25,Z", ""),
         ("lat,lon,status\n33.25,20.25,A", ""),
         ("lat,lon,xyz\n-33.25,-20.25,Q", ""),
         ("Statek,lat,lon\nAURORA,33.25,20.25", ""),
     ] {
-        assert_eq!(count_and_doubts(table).1, wanted, "{table}");
+        assert_eq!(count_and_doubts(table).1, expected, "{table}");
     }
 }
 
@@ -62,28 +63,31 @@ fn a_table_of_legs_has_both_ends_of_every_leg() {
     let legs = "From lat,From lon,To lat,To lon\n30,-40,31,-41\n31,-41,32,-42\n32,-42,33,-43\n35,-45,36,-46";
     assert_eq!(count_and_doubts(legs), (6, "".into()));
     let backward = read("lat,lon,Origin lat,Origin lon\n31,-41,30,-40\n32,-42,31,-41", json!({}));
-    assert_eq!(fixes(&backward.tracks[0]), ["30.0000 -40.0000 ", "31.0000 -41.0000 ", "32.0000 -42.0000 "]);
+    assert_eq!(format_fixes(&backward.tracks[0]), ["30.0000 -40.0000 ", "31.0000 -41.0000 ", "32.0000 -42.0000 "]);
     assert_eq!(count_and_doubts("lat,lon,Destination lat,Destination lon\n30,-40,38.6,-9.8").1, "layout");
 }
 
 #[test]
 fn rounded_fixes_are_a_doubt_only_near_a_limit() {
-    let log = |lon: &str| {
+    let verdict_ending_at = |lon: &str| {
         let rows = format!("2026-03-14T06:00Z,33,-21\n2026-03-16T06:00Z,33,{lon}");
         verdict(ku(), &read(&format!("time,lat,lon\n{rows}"), json!({})))
     };
-    assert_eq!([log("-23"), log("-19"), log("-19.01")], [Verdict::Compliant, Verdict::Incomplete, Verdict::Compliant]);
+    assert_eq!(verdict_ending_at("-23"), Verdict::Compliant);
+    assert_eq!(verdict_ending_at("-19"), Verdict::Incomplete);
+    assert_eq!(verdict_ending_at("-19.01"), Verdict::Compliant);
     assert_eq!(verdict(ku(), &read("lat,lon\n33,-21\n33,-19", json!({}))), Verdict::Compliant);
 }
 
 #[test]
 fn a_receiver_may_catch_up_but_not_jump() {
-    let log = |lons: [f64; 3]| {
+    let doubts_for = |lons: [f64; 3]| {
         let rows = ["06:00:07", "06:29:07", "06:30:07"].iter().zip(lons);
         let rows: String = rows.map(|(time, lon)| format!("2026-03-14T{time}Z,30.25,{lon}\n")).collect();
         count_and_doubts(&format!("time,lat,lon\n{rows}")).1
     };
-    assert_eq!([log([-40.5, -40.5, -40.35]), log([-40.5, -40.51, -40.35])], ["", "jumps"]);
+    assert_eq!(doubts_for([-40.5, -40.5, -40.35]), "");
+    assert_eq!(doubts_for([-40.5, -40.51, -40.35]), "jumps");
 }
 
 #[test]

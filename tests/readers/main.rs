@@ -1,4 +1,4 @@
-//! What people type, and the files that they have.
+//! Tests of the readers of typed values, track files and antenna patterns.
 #![cfg(not(target_arch = "wasm32"))]
 #![cfg(test)]
 

@@ -1,4 +1,4 @@
-//! Every reader, on damaged copies of every fixture. `make fuzz` goes further.
+//! Property tests that run every reader on damaged copies of every fixture. `make fuzz` goes further.
 
 use crate::support::*;
 use esv902::base::parse::coordinate::{Axis, parse_typed_coordinate};
@@ -12,17 +12,19 @@ use std::sync::LazyLock;
 const TRACKS: &[&str] =
     &["log.gpx", "log.csv", "log.geojson", "log.kml", "log.kmz", "log.nmea", "ais.nmea", "route.rtz", "fleet.csv"];
 static LAYOUTS: LazyLock<Vec<&str>> =
-    LazyLock::new(|| crate::layouts::expected().into_iter().map(|layout| &*layout.file.leak()).collect());
-const INSERTS: &[&str] =
+    LazyLock::new(|| crate::layouts::expectations().into_iter().map(|layout| &*layout.file.leak()).collect());
+const INSERTIONS: &[&str] =
     &["", "\n", ",", "\"", "-", "9", "1e308", "NaN", "<", "[", "°", "\u{0}", "99999999999999999999"];
 
+/// Generates a copy of one of the named fixtures with one to three edits, each of which replaces up to five bytes.
 fn damaged(folder: &'static str, names: &'static [&'static str]) -> impl Strategy<Value = Vec<u8>> {
-    let edits = prop::collection::vec((any::<Index>(), 0..6_usize, select(INSERTS)), 1..4);
+    let edits = prop::collection::vec((any::<Index>(), 0..6_usize, select(INSERTIONS)), 1..4);
     (select(names), edits).prop_map(move |(name, edits)| {
         let mut bytes = fixture(&format!("{folder}/{name}"));
-        for (at, removed, inserted) in edits {
-            let start = at.index(bytes.len());
-            bytes.splice(start..bytes.len().min(start + removed), inserted.bytes());
+        for (offset, removed_count, inserted) in edits {
+            let start = offset.index(bytes.len());
+            let end = bytes.len().min(start + removed_count);
+            bytes.splice(start..end, inserted.bytes());
         }
         bytes
     })
@@ -41,10 +43,17 @@ proptest! {
 
     #[test]
     fn no_layout_makes_a_reader_panic(bytes in damaged("layouts", LAYOUTS.as_slice())) {
-        let points = read_tracks(&bytes).map(|file| file.tracks).unwrap_or_default().into_iter().flat_map(|track| track.points);
-        prop_assert!(points.map(|point| point.lat_deg.abs()).all(|deg| deg <= 90.0));
-        let cuts = read_pattern(&bytes).map(|file| file.cuts).unwrap_or_default();
-        prop_assert!(cuts.iter().flat_map(|cut| cut.points.iter()).all(|[deg, db]| deg.abs() <= 180.0 && db.is_finite()));
+        if let Ok(file) = read_tracks(&bytes) {
+            for point in file.tracks.iter().flat_map(|track| &track.points) {
+                prop_assert!(point.lat_deg.abs() <= 90.0);
+            }
+        }
+        if let Ok(file) = read_pattern(&bytes) {
+            for [angle_deg, level_db] in file.cuts.iter().flat_map(|cut| cut.points.iter()) {
+                prop_assert!(angle_deg.abs() <= 180.0);
+                prop_assert!(level_db.is_finite());
+            }
+        }
     }
 
     #[test]
@@ -58,8 +67,10 @@ proptest! {
     #[test]
     fn a_scenario_that_opens_has_the_engines_verdict(bytes in damaged("v1", &["declared.json", "every-field.json"])) {
         if let Ok(LoadedScenario { draft, .. }) = load_file(&bytes) {
-            let direct = esv902::Scenario::from_json(&esv902::base::parse::decode(&bytes).unwrap()).unwrap();
-            prop_assert_eq!(esv902::assess(&FormInput::from_draft(&draft).scenario, &COAST).verdict, esv902::assess(&direct, &COAST).verdict);
+            let text = esv902::base::parse::decode(&bytes).unwrap();
+            let direct = esv902::Scenario::from_json(&text).unwrap();
+            let through_form = FormInput::from_draft(&draft).scenario;
+            prop_assert_eq!(esv902::assess(&through_form, &COAST).verdict, esv902::assess(&direct, &COAST).verdict);
         }
     }
 
@@ -72,7 +83,11 @@ proptest! {
 
     #[test]
     fn what_is_typed_is_finite_or_refused(typed in "[-−+0-9.,e °′\"NSWGHzm]{0,14}") {
-        prop_assert!(Quantity::Megahertz.parse(&typed, "").map_or(true, f64::is_finite));
-        prop_assert!(parse_typed_coordinate(&typed, Axis::Latitude).map_or(true, |deg| deg.abs() <= 90.0));
+        if let Ok(frequency_mhz) = Quantity::Megahertz.parse(&typed, "") {
+            prop_assert!(frequency_mhz.is_finite());
+        }
+        if let Ok(lat_deg) = parse_typed_coordinate(&typed, Axis::Latitude) {
+            prop_assert!(lat_deg.abs() <= 90.0);
+        }
     }
 }

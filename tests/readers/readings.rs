@@ -1,24 +1,27 @@
-//! What a reader says that it has read, and the user's corrections.
+//! Tests of how a reader reports what it has read, and of the options with which the user corrects it.
 
 use crate::support::*;
-use crate::tracks::{PASSAGE, fixes};
+use crate::tracks::{PASSAGE, format_fixes};
 use esv902::{
     LevelKind, ReadOptions, TrackFile, Verdict, read_pattern, read_pattern_with, read_tracks, read_tracks_with,
 };
 use serde_json::{Value, json};
 
-pub fn options(given: Value) -> ReadOptions {
-    ReadOptions::from_json(&given.to_string()).unwrap()
+pub fn options(options_json: Value) -> ReadOptions {
+    ReadOptions::from_json(&options_json.to_string()).unwrap()
 }
 
-pub fn read(text: &str, given: Value) -> TrackFile {
-    read_tracks_with(text.as_bytes(), &options(given)).unwrap()
+/// Reads a track file with the `ReadOptions` that are given as JSON.
+pub fn read(text: &str, options_json: Value) -> TrackFile {
+    read_tracks_with(text.as_bytes(), &options(options_json)).unwrap()
 }
 
-pub fn doubts(file: &TrackFile) -> Vec<&str> {
+/// Returns the ids of the doubts about the file's first track.
+pub fn doubt_ids(file: &TrackFile) -> Vec<&str> {
     file.tracks[0].doubts.iter().map(|doubt| doubt.id.as_str()).collect()
 }
 
+/// Returns the verdict of a voyage along the file's first track.
 pub fn verdict(case: Case, file: &TrackFile) -> Verdict {
     esv902::assess_voyage(&case.read().unwrap(), &file.tracks[0], &COAST).unwrap().verdict
 }
@@ -27,7 +30,11 @@ pub fn verdict(case: Case, file: &TrackFile) -> Verdict {
 fn workbooks_with_merged_headings_and_date_cells() {
     for name in ["noon.xlsx", "noon.xls", "noon.ods"] {
         let file = read_tracks(&fixture(&format!("tracks/{name}"))).unwrap();
-        assert_eq!((fixes(&file.tracks[0]), doubts(&file)), (PASSAGE.map(String::from).to_vec(), vec![]), "{name}");
+        assert_eq!(
+            (format_fixes(&file.tracks[0]), doubt_ids(&file)),
+            (PASSAGE.map(String::from).to_vec(), vec![]),
+            "{name}"
+        );
         let table = file.reading.table.unwrap();
         assert_eq!(
             (table.sheet.as_deref(), table.heading_rows, table.roles[3]),
@@ -49,21 +56,21 @@ fn a_sheet_can_be_chosen_but_must_exist() {
 fn a_guessed_layout_cannot_pass_until_it_is_accepted_or_told() {
     let log = "a,b\n-30.125,-20.25\n-30.175,-20.3";
     let guessed = read(log, json!({}));
-    assert_eq!((doubts(&guessed), verdict(ku(), &guessed)), (vec!["layout"], Verdict::Incomplete));
+    assert_eq!((doubt_ids(&guessed), verdict(ku(), &guessed)), (vec!["layout"], Verdict::Incomplete));
     assert_eq!(verdict(ku().with("accepted_doubts", json!(["layout"])), &guessed), Verdict::Compliant);
-    let told = read(log, json!({ "roles": ["longitude", "latitude"] }));
-    assert_eq!((doubts(&told), told.tracks[0].points[0].lat_deg), (vec![], -20.25));
+    let corrected = read(log, json!({ "roles": ["longitude", "latitude"] }));
+    assert_eq!((doubt_ids(&corrected), corrected.tracks[0].points[0].lat_deg), (vec![], -20.25));
 }
 
 #[test]
 fn any_table_can_be_used_whatever_its_headings() {
     let log = "x\ny\n7,3630,1300,06/07/2026 08:00\n8,3615,1430,06/07/2026 14:00";
-    let given = json!({
+    let options_json = json!({
         "heading_rows": 2, "roles": ["ignored", "latitude", "longitude", "time"], "units": ["", "packed", "packed"],
         "date_order": "month_first", "utc_offset_hours": 2,
     });
-    let file = read(log, given);
-    assert_eq!(fixes(&file.tracks[0]), ["36.5000 13.0000 2026-06-07 06:00", "36.2500 14.5000 2026-06-07 12:00"]);
+    let file = read(log, options_json);
+    assert_eq!(format_fixes(&file.tracks[0]), ["36.5000 13.0000 2026-06-07 06:00", "36.2500 14.5000 2026-06-07 12:00"]);
     assert!(!file.tracks[0].dates_doubtful);
     let wrong = read_tracks_with(log.as_bytes(), &options(json!({ "roles": ["north"] })));
     assert_eq!(wrong.unwrap_err().problems[0].field, "options.roles[0]");
@@ -80,16 +87,19 @@ fn the_reading_counts_what_was_read_and_names_what_was_not() {
 
 #[test]
 fn what_could_hide_a_breach_is_a_doubt() {
-    assert_eq!(doubts(&read("ship,lat,lon\nA,30,-40\nA,30.1,-40\nA,30.2,-40\nB,#N/A,#N/A", json!({}))), ["lost_fix"]);
+    assert_eq!(
+        doubt_ids(&read("ship,lat,lon\nA,30,-40\nA,30.1,-40\nA,30.2,-40\nB,#N/A,#N/A", json!({}))),
+        ["lost_fix"]
+    );
     for (name, id) in
         [("lost-last-fix.csv", "lost_fix"), ("gga-simulated.nmea", "simulated"), ("crs-tokyo.geojson", "datum")]
     {
-        assert_eq!(doubts(&read_tracks(&fixture(&format!("layouts/{name}"))).unwrap()), [id]);
+        assert_eq!(doubt_ids(&read_tracks(&fixture(&format!("layouts/{name}"))).unwrap()), [id]);
     }
 }
 
 #[test]
-fn legs_of_unstated_kind_are_judged_both_ways() {
+fn legs_of_unstated_kind_are_assessed_both_ways() {
     // The great circle passes close to Newfoundland, and the rhumb line far south of it.
     let route = r#"<gpx><rte><rtept lat="40" lon="-66"/><rtept lat="49" lon="-12"/></rte></gpx>"#;
     assert_eq!(verdict(ku(), &read(route, json!({ "legs": "rhumb" }))), Verdict::Compliant);
@@ -116,20 +126,26 @@ fn a_patterns_units_can_be_told() {
 #[test]
 fn one_open_tells_the_kinds_of_file_apart() {
     use esv902::files::kind::{FileKind, detect_kind};
-    let (options, progress) = (ReadOptions::default(), esv902::base::progress::Progress::default());
-    let of = |bytes: &[u8]| {
+    let options = ReadOptions::default();
+    let progress = esv902::base::progress::Progress::default();
+    let detect_kind = |bytes: &[u8]| {
         esv902::base::progress::block_on(detect_kind(
             bytes,
             esv902::files::ReadContext::with_built_in_converters(&options, &progress),
         ))
     };
-    for wanted in crate::layouts::expected() {
-        let right = if wanted.pattern { FileKind::Pattern } else { FileKind::Tracks };
-        assert_eq!(of(&fixture(&format!("layouts/{}", wanted.file))), Ok(right), "{}", wanted.file);
+    for expected in crate::layouts::expectations() {
+        let expected_kind = if expected.pattern { FileKind::Pattern } else { FileKind::Tracks };
+        assert_eq!(
+            detect_kind(&fixture(&format!("layouts/{}", expected.file))),
+            Ok(expected_kind),
+            "{}",
+            expected.file
+        );
     }
-    assert_eq!(of(&fixture("v1/every-field.json")), Ok(FileKind::Scenario));
-    assert_eq!(of(&fixture("patterns/gain.xlsx")), Ok(FileKind::Pattern));
-    assert_mentions(of(b"%PDF-1.7\n").unwrap_err(), "PDF");
+    assert_eq!(detect_kind(&fixture("v1/every-field.json")), Ok(FileKind::Scenario));
+    assert_eq!(detect_kind(&fixture("patterns/gain.xlsx")), Ok(FileKind::Pattern));
+    assert_mentions(detect_kind(b"%PDF-1.7\n").unwrap_err(), "PDF");
 }
 
 #[test]
@@ -141,7 +157,7 @@ fn hemispheres_and_units_that_a_heading_or_column_states_are_applied() {
         "Lat (DD.MM),Lon (DDD.MM)\n-17.30,-149.30",
         "WP,Lat,Lon\n#1,-17.5,-149.5\n2,-17,-149",
     ] {
-        assert_eq!(fixes(&read(table, json!({})).tracks[0])[0], "-17.5000 -149.5000 ", "{table}");
+        assert_eq!(format_fixes(&read(table, json!({})).tracks[0])[0], "-17.5000 -149.5000 ", "{table}");
     }
     assert_near(read_pattern(b"Angle,Gain (dBd)\n0,41\n180,-16").unwrap().cuts[0].points[0][1], 43.15, 1e-9);
     assert_eq!(read_pattern(b"Angle,Gain,Gain at band limit\n0,41,42\n180,-16,-6").unwrap().cuts.len(), 2);
@@ -159,7 +175,7 @@ fn what_may_be_missing_or_on_the_other_side_cannot_pass() {
         "lat,lon,fix_quality\n-27,-40,0\n-26,-41,0",
         "lat,lon\n-27.000,-40.000\n-23.500,-4",
     ] {
-        assert!(!doubts(&read(table, json!({}))).is_empty(), "{table}");
+        assert!(!doubt_ids(&read(table, json!({}))).is_empty(), "{table}");
     }
     for heading in ["Time (Brasilia),x", "ETA,Stay (h)"] {
         assert!(read(&format!("{heading},lat,lon\n2026-06-30 21:30,96,-23.5,-43"), json!({})).tracks[0].dates_doubtful);

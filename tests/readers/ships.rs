@@ -1,15 +1,16 @@
-//! Which fixes are one ship's.
+//! Tests of how the fixes of a file are divided among ships.
 
-use crate::readings::{doubts, read, verdict};
+use crate::readings::{doubt_ids, read, verdict};
 use crate::support::*;
 use esv902::{TrackFile, Verdict};
 use serde_json::json;
 
-fn sizes(file: &TrackFile) -> Vec<usize> {
+fn point_counts(file: &TrackFile) -> Vec<usize> {
     file.tracks.iter().map(|track| track.points.len()).collect()
 }
 
-/// Two fixes west of Madeira, and two east of it. Only the leg between them is in range of the island.
+/// Reads a table with two fixes west of Madeira and two east of it. Only the leg between the pairs is in range of the
+/// island. The column `heading` holds `first` for the western pair and `second` for the eastern one.
 fn past_madeira(heading: &str, [first, second]: [&str; 2]) -> TrackFile {
     let rows = [(first, 14, -21.51), (first, 16, -20.25), (second, 18, -13.5), (second, 20, -12.75)];
     let rows = rows.map(|(ship, day, lon)| format!("{ship},2026-03-{day}T06:00Z,32.75,{lon}\n"));
@@ -19,15 +20,15 @@ fn past_madeira(heading: &str, [first, second]: [&str; 2]) -> TrackFile {
 #[test]
 fn one_name_in_several_spellings_is_one_ship() {
     for other in ["M/V Grey Auk", "m.v. GREY-AUK", "Grey  Auk"] {
-        assert_eq!(sizes(&past_madeira("vessel", ["MV GREY AUK", other])), [4], "{other}");
+        assert_eq!(point_counts(&past_madeira("vessel", ["MV GREY AUK", other])), [4], "{other}");
     }
 }
 
 #[test]
-fn the_leg_between_tracks_that_may_be_one_ship_is_judged() {
+fn the_leg_between_tracks_that_may_be_one_ship_is_assessed() {
     let verdict_of = |heading, names| {
         let file = past_madeira(heading, names);
-        assert_eq!((sizes(&file), doubts(&file)), (vec![2, 2], vec![]));
+        assert_eq!((point_counts(&file), doubt_ids(&file)), (vec![2, 2], vec![]));
         verdict(ku(), &file)
     };
     assert_eq!(verdict_of("vessel", ["GREY AUK", "GRAY AUK"]), Verdict::Incomplete);
@@ -47,13 +48,13 @@ fn the_leg_between_tracks_that_may_be_one_ship_is_judged() {
 fn a_name_that_is_mistyped_in_one_row_is_a_doubt() {
     let rows = [("AURORA", 14, 30.25), ("AUROAR", 16, 31.25), ("AURORA", 18, 30.25)];
     let rows = rows.map(|(ship, day, lat)| format!("{ship},2026-03-{day}T06:00Z,{lat},-40.{day}\n"));
-    assert_eq!(doubts(&read(&format!("vessel,time,lat,lon\n{}", rows.concat()), json!({}))), ["layout"]);
+    assert_eq!(doubt_ids(&read(&format!("vessel,time,lat,lon\n{}", rows.concat()), json!({}))), ["layout"]);
 }
 
 #[test]
 fn a_column_that_changes_on_board_does_not_split_a_ship() {
-    assert_eq!(sizes(&past_madeira("voyage", ["out", "home"])), [4]);
-    assert_eq!(sizes(&past_madeira("status", ["laden", "ballast"])), [4]);
+    assert_eq!(point_counts(&past_madeira("voyage", ["out", "home"])), [4]);
+    assert_eq!(point_counts(&past_madeira("status", ["laden", "ballast"])), [4]);
 }
 
 #[test]
@@ -89,7 +90,7 @@ fn a_fix_without_a_time_takes_its_place_among_the_sorted_ones() {
     let rows = rows.map(|(day, lon)| format!("235000111,{},30.25,{lon}\n", time(day)));
     let file = read(&format!("mmsi,time,lat,lon\n{}", rows.concat()), json!({}));
     let lons: Vec<_> = file.tracks[0].points.iter().map(|point| point.lon_deg).collect();
-    assert_eq!((lons, doubts(&file)), (vec![-40.25, -41.25, -42.25, -43.25], vec![]));
+    assert_eq!((lons, doubt_ids(&file)), (vec![-40.25, -41.25, -42.25, -43.25], vec![]));
 }
 
 #[test]
@@ -103,5 +104,5 @@ fn buoys_base_stations_and_beacons_are_not_ships_unless_they_sail() {
 
     let typed = "mmsi,msg_type,lat,lon\n235000111,1,38.55,-9.85\n235000112,4,38.55,-9.85\n235000113,5,,";
     let file = read(typed, json!({}));
-    assert_eq!((sizes(&file), doubts(&file)), (vec![1], vec![]));
+    assert_eq!((point_counts(&file), doubt_ids(&file)), (vec![1], vec![]));
 }

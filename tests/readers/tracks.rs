@@ -1,20 +1,24 @@
+//! Tests of the readers of each track format, and of their limits.
+
 use crate::support::*;
 use esv902::files::tracks::{read_area, read_lines};
 use esv902::{LegKind, Track, TrackFile, read_tracks};
 
-fn read(name: &str) -> TrackFile {
+fn read_fixture(name: &str) -> TrackFile {
     read_tracks(&fixture(&format!("tracks/{name}"))).unwrap()
 }
 
-fn text(name: &str) -> String {
+fn fixture_text(name: &str) -> String {
     String::from_utf8(fixture(&format!("tracks/{name}"))).unwrap()
 }
 
-pub fn fixes(track: &Track) -> Vec<String> {
+/// Formats each point as "latitude longitude time". The time is empty if the point has none.
+pub fn format_fixes(track: &Track) -> Vec<String> {
     let time = |point: &esv902::TrackPoint| point.time.map(|time| time.to_minute()).unwrap_or_default();
     track.points.iter().map(|point| format!("{:.4} {:.4} {}", point.lat_deg, point.lon_deg, time(point))).collect()
 }
 
+/// The passage that the fixtures of all formats hold, as `format_fixes` writes it.
 pub const PASSAGE: [&str; 3] =
     ["36.5000 13.0000 2026-06-21 06:00", "36.2500 14.5000 2026-06-21 12:00", "35.7500 16.2500 2026-06-21 20:30"];
 
@@ -32,35 +36,36 @@ fn every_format_gives_the_same_passage() {
         "route.rtzp",
         "fleet.csv",
     ] {
-        assert_eq!(fixes(&read(name).tracks[0]), PASSAGE, "{name}");
+        assert_eq!(format_fixes(&read_fixture(name).tracks[0]), PASSAGE, "{name}");
     }
-    assert_eq!(read("log.gpx").tracks[0].name, "Étoile & Co");
+    assert_eq!(read_fixture("log.gpx").tracks[0].name, "Étoile & Co");
 }
 
 #[test]
 fn tables_as_people_save_and_type_them() {
     let tables = [
-        text("log.csv").replace(',', ";").replace('.', ","),
-        text("log.csv").replace("time,lat,lon\n", ""),
+        fixture_text("log.csv").replace(',', ";").replace('.', ","),
+        fixture_text("log.csv").replace("time,lat,lon\n", ""),
         "time,lat,lon\n46194.25,36.5,13\n46194.5,36.25,14.5\n46194.854167,35.75,16.25".into(),
         "Passage plan\n\nLongitude\tLatitude\tDate\tTime\n013°00'E\t36°30'N\t21/06/2026\t06:00\n014°30'E\t36°15'N\t21/06/2026\t12:00\n016°15'E\t35°45'N\t21/06/2026\t20:30".into(),
         "36 30 N 13 00 E, 2026-06-21 06:00\n\n36.25 14.5 2026-06-21 12:00 rhumb\n35°45′N, 16°15′E; 21 Jun 2026 20:30".into(),
     ];
     for table in tables {
-        assert_eq!(fixes(&read_tracks(table.as_bytes()).unwrap().tracks[0]), PASSAGE, "{table}");
+        assert_eq!(format_fixes(&read_tracks(table.as_bytes()).unwrap().tracks[0]), PASSAGE, "{table}");
     }
 }
 
 #[test]
 fn an_rtz_leg_is_a_rhumb_line_unless_it_says_otherwise() {
-    let legs: Vec<_> = read("route.rtz").tracks[0].points[1..].iter().map(|point| point.leg).collect();
+    let legs: Vec<_> = read_fixture("route.rtz").tracks[0].points[1..].iter().map(|point| point.leg).collect();
     assert_eq!(legs, [LegKind::Rhumb, LegKind::GreatCircle]);
 }
 
 #[test]
 fn several_ships_give_several_tracks_with_the_own_ship_first() {
-    let (ais, fleet) = (read("ais.nmea"), read("fleet.csv"));
-    assert_eq!(fixes(&ais.tracks[1]), ["-33.5000 -20.2500 2026-06-21 06:00"]);
+    let ais = read_fixture("ais.nmea");
+    let fleet = read_fixture("fleet.csv");
+    assert_eq!(format_fixes(&ais.tracks[1]), ["-33.5000 -20.2500 2026-06-21 06:00"]);
     assert_eq!(
         fleet.tracks.iter().map(|track| track.name.as_str()).collect::<Vec<_>>(),
         ["COASTER (999000001)", "OCEAN (999000002)"]
@@ -70,10 +75,10 @@ fn several_ships_give_several_tracks_with_the_own_ship_first() {
 
 #[test]
 fn a_bad_fix_in_a_log_is_counted_and_a_bad_waypoint_is_refused() {
-    let log = read_tracks(text("log.nmea").replace("3615.0000", "3616.0000").as_bytes()).unwrap();
+    let log = read_tracks(fixture_text("log.nmea").replace("3615.0000", "3616.0000").as_bytes()).unwrap();
     assert_eq!(log.tracks[0].points.len(), 2);
     assert_mentions(&log.warnings[0], "wrong checksum, at line 4");
-    assert_mentions(read_tracks(text("route.rtz").replace("36.25", "96.25").as_bytes()).unwrap_err(), "Line 6");
+    assert_mentions(read_tracks(fixture_text("route.rtz").replace("36.25", "96.25").as_bytes()).unwrap_err(), "Line 6");
     assert_mentions(read_tracks(b"lat,lon\n36.5,13\n3b.25,14.5\n").unwrap_err(), "Line 3");
 }
 
@@ -91,16 +96,16 @@ fn a_file_that_is_cut_short_is_refused() {
             assert!(read_tracks(&whole[..length]).is_err(), "{name} cut at {length}");
         }
     }
-    assert_mentions(read_tracks(&text("log.gpx").as_bytes()[..300]).unwrap_err(), "Line 7");
+    assert_mentions(read_tracks(&fixture_text("log.gpx").as_bytes()[..300]).unwrap_err(), "Line 7");
 }
 
 #[test]
 fn impossible_jumps_and_doubtful_dates_are_warned_of() {
     assert_mentions(
-        read_tracks(text("log.csv").replace("36.25", "16.25").as_bytes()).unwrap().warnings.join(" "),
+        read_tracks(fixture_text("log.csv").replace("36.25", "16.25").as_bytes()).unwrap().warnings.join(" "),
         "2 impossible jump",
     );
-    let doubtful = read_tracks(text("log.csv").replace("2026-06-21T", "01/02/2026 ").as_bytes()).unwrap();
+    let doubtful = read_tracks(fixture_text("log.csv").replace("2026-06-21T", "01/02/2026 ").as_bytes()).unwrap();
     assert!(doubtful.tracks[0].dates_doubtful);
     assert_mentions(doubtful.warnings.join(" "), "another order");
 }
@@ -108,7 +113,8 @@ fn impossible_jumps_and_doubtful_dates_are_warned_of() {
 #[test]
 fn the_unzipped_size_counts_against_the_limit() {
     let mut zip = fixture("tracks/log.kmz");
-    let entry = zip.windows(4).rposition(|mark| mark == b"PK\x01\x02").unwrap();
+    // An entry of the zip's central directory has the unzipped size at offset 24.
+    let entry = zip.windows(4).rposition(|signature| signature == b"PK\x01\x02").unwrap();
     zip[entry + 24..entry + 28].copy_from_slice(&200_000_001_u32.to_le_bytes());
     assert_mentions(read_tracks(&zip).unwrap_err(), "200 MB");
     zip[entry + 24..entry + 28].copy_from_slice(&10_u32.to_le_bytes());
@@ -148,7 +154,10 @@ fn a_timed_route_does_not_lose_a_mistyped_waypoint() {
 
 #[test]
 fn times_are_found_under_any_heading_and_unreadable_ones_are_doubtful() {
-    assert_eq!(fixes(&read_tracks(text("log.csv").replace("time", "Ankomst").as_bytes()).unwrap().tracks[0]), PASSAGE);
+    assert_eq!(
+        format_fixes(&read_tracks(fixture_text("log.csv").replace("time", "Ankomst").as_bytes()).unwrap().tracks[0]),
+        PASSAGE
+    );
     assert!(read_tracks(b"time,lat,lon\n1 Jul 10:00,36.4,14.6").unwrap().tracks[0].dates_doubtful);
 }
 

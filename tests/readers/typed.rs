@@ -1,3 +1,5 @@
+//! Tests of numbers, coordinates and times as people type them.
+
 use crate::support::*;
 use esv902::base::parse::coordinate::{Axis, parse_typed_coordinate, parse_typed_position};
 use esv902::base::parse::number::Quantity;
@@ -21,8 +23,8 @@ fn numbers_with_commas_minus_signs_and_units() {
         (Level, "1e1", 10.0),
         (Kilometres, "10 NM", 18.52),
     ];
-    for (quantity, typed, wanted) in cases {
-        assert_near(quantity.parse(typed, "").unwrap(), wanted, 1e-9);
+    for (quantity, typed, expected) in cases {
+        assert_near(quantity.parse(typed, "").unwrap(), expected, 1e-9);
     }
 }
 
