@@ -1,3 +1,5 @@
+//! Tests that the charts and tables agree with the findings.
+
 use crate::support::*;
 use esv902::draw::horizon_chart::HorizonChart;
 use esv902::draw::mask_chart::{MaskChart, thinned};
@@ -11,9 +13,13 @@ proptest! {
 
     #[test]
     fn thinning_never_hides_a_peak(peak_row in 0..36_000, ripple in 0.1..3.0_f64) {
-        let point = |row: i32| [f64::from(row) / 36_000.0, if row == peak_row { 5.0 } else { (ripple * f64::from(row)).sin() }];
+        let point = |row: i32| {
+            let level = if row == peak_row { 5.0 } else { (ripple * f64::from(row)).sin() };
+            [f64::from(row) / 36_000.0, level]
+        };
         let kept = thinned((0..36_000).map(point));
-        prop_assert!(kept.len() <= 1000 && kept.contains(&point(peak_row)));
+        prop_assert!(kept.len() <= 1000);
+        prop_assert!(kept.contains(&point(peak_row)));
     }
 }
 
@@ -27,9 +33,9 @@ fn the_mask_chart_shows_the_breach_that_the_finding_names() {
     assert_near(chart.rows().map(|row| row.margin_db()).fold(0.0, f64::min), case.margin("off_axis"), 1e-9);
 
     let svg = chart.plot(false).to_svg(600.0);
-    ["0.5 dB over at 5°", "fill breach", "=&lt;az&gt;, negative side", "Mispointed by 0.2°"]
-        .iter()
-        .for_each(|part| assert_mentions(&svg, part));
+    for part in ["0.5 dB over at 5°", "fill breach", "=&lt;az&gt;, negative side", "Mispointed by 0.2°"] {
+        assert_mentions(&svg, part);
+    }
     assert!(!svg.contains("NaN"));
     assert_mentions(chart.readout(5.0), "mask 15.53; margin −0.5 dB");
     assert_mentions(chart.to_csv(), "\"'=<az>, negative side\",5,16.0103,15.52575,-0.484551");
@@ -41,9 +47,9 @@ fn the_horizon_chart_reads_as_the_findings_do() {
     let station = Station::new(&scenario);
     let chart = HorizonChart::from_station(&station).unwrap();
     assert_eq!(chart.readout(10.2), "10.2°: 13 dBW and 9.99 dBW/MHz");
-    ["Now 10.2°", "Limit 16.3 dBW", "Limit 12.5 dBW/MHz"]
-        .iter()
-        .for_each(|part| assert_mentions(chart.plot(Some(10.2)).to_svg(600.0), part));
+    for part in ["Now 10.2°", "Limit 16.3 dBW", "Limit 12.5 dBW/MHz"] {
+        assert_mentions(chart.plot(Some(10.2)).to_svg(600.0), part);
+    }
 }
 
 #[test]
@@ -55,27 +61,29 @@ fn a_breach_of_a_hair_never_prints_as_zero() {
 #[test]
 fn the_settings_as_printed_still_comply() {
     let printed = tables::operating_limit_entries(&computed().assess());
-    let figure = |label: &str| -> f64 {
-        printed.iter().find(|(own, _)| own == label).unwrap().1.split([' ', '°']).next().unwrap().parse().unwrap()
+    let printed_value = |label: &str| -> f64 {
+        let (_, text) = printed.iter().find(|(row_label, _)| row_label == label).unwrap();
+        let number = text.split([' ', '°']).next().unwrap();
+        number.parse().unwrap()
     };
     for (path, label) in [
         ("emission.power_dbw", "Highest compliant power"),
         ("emission.pointing.elevation_deg", "Lowest compliant elevation"),
     ] {
-        assert_eq!(computed().with(path, figure(label)).assess().verdict, esv902::Verdict::Compliant);
+        assert_eq!(computed().with(path, printed_value(label)).assess().verdict, esv902::Verdict::Compliant);
     }
 }
 
 #[test]
 fn a_small_dish_is_compared_in_a_figure_that_follows_its_power() {
-    let words = |power: &str| {
-        let mut draft = crate::form::own(2);
+    let comparison = |power: &str| {
+        let mut draft = crate::form::adopted_example(2);
         draft.set("emission.power_dbw", power);
         tables::reference_dish_text(&crate::form::assess(&draft)).unwrap()
     };
     for (power, equal_eirp) in [("6 W", "51.1 dBW on the axis"), ("0.6 W", "41.1 dBW on the axis")] {
-        assert_mentions(words(power), "6.1 dB higher");
-        assert_mentions(words(power), equal_eirp);
-        assert!(!words(power).contains("back off") && !words(power).contains("support"));
+        assert_mentions(comparison(power), "6.1 dB higher");
+        assert_mentions(comparison(power), equal_eirp);
+        assert!(!comparison(power).contains("back off") && !comparison(power).contains("support"));
     }
 }

@@ -1,3 +1,5 @@
+//! Tests that what is typed or pasted into the form becomes the right scenario.
+
 use crate::support::*;
 use esv902::Verdict::*;
 use esv902::page::form::examples::EXAMPLES;
@@ -10,8 +12,8 @@ pub fn assess(draft: &Draft) -> Assessment {
     esv902::assess(&FormInput::from_draft(draft).scenario, &COAST)
 }
 
-/// An example whose values the user has taken as theirs.
-pub fn own(example: usize) -> Draft {
+/// Returns the draft of `EXAMPLES[example]` after the user has confirmed that its values are true of their ship.
+pub fn adopted_example(example: usize) -> Draft {
     let mut draft = EXAMPLES[example].to_draft();
     draft.confirm_example_values();
     draft
@@ -21,8 +23,9 @@ fn paste_levels(draft: &mut Draft, rows: &str) -> Result<Vec<String>, esv902::Er
     paste::set_density_table(draft, fields::OFF_AXIS.key, &read_pattern(rows.as_bytes())?)
 }
 
-fn typed(example: usize, key: &str, text: &str) -> Draft {
-    let mut draft = own(example);
+/// Returns an adopted example in which `text` was typed into the field `key`.
+fn example_with_field(example: usize, key: &str, text: &str) -> Draft {
+    let mut draft = adopted_example(example);
     draft.set(key, text);
     draft
 }
@@ -40,21 +43,24 @@ fn the_examples_show_what_their_titles_say() {
 
 #[test]
 fn any_unreadable_field_has_a_message_and_leaves_no_pass() {
-    let is_typed =
+    let is_numeric =
         |field: &&fields::Field| matches!(field.control, fields::Control::Number(..) | fields::Control::Coordinate(_));
     for example in [0, 3, 5] {
-        let applying = fields::all().filter(is_typed).filter(|field| (field.applies)(&EXAMPLES[example].to_draft()));
-        for (field, text) in applying.flat_map(|field| ["-", "NaN", "1e999", "1e9"].map(|text| (field, text))) {
-            let draft = typed(example, field.key, text);
-            assert!(FormInput::from_draft(&draft).problem_at(field.key).is_some(), "{} {text}", field.key);
-            assert_eq!(assess(&draft).verdict, Incomplete, "{} {text}", field.key);
+        let applicable_fields =
+            fields::all().filter(is_numeric).filter(|field| (field.applies)(&EXAMPLES[example].to_draft()));
+        for field in applicable_fields {
+            for text in ["-", "NaN", "1e999", "1e9"] {
+                let draft = example_with_field(example, field.key, text);
+                assert!(FormInput::from_draft(&draft).problem_at(field.key).is_some(), "{} {text}", field.key);
+                assert_eq!(assess(&draft).verdict, Incomplete, "{} {text}", field.key);
+            }
         }
     }
 }
 
 #[test]
 fn what_depends_on_an_unreadable_field_is_not_assessed() {
-    let outcome = |example, key, id| assess(&typed(example, key, "x")).finding(id).unwrap().outcome;
+    let outcome = |example, key, id| assess(&example_with_field(example, key, "x")).finding(id).unwrap().outcome;
     assert_eq!(outcome(0, "emission.off_axis.points[1].level", "off_axis"), Outcome::NotAssessed);
     assert_eq!(outcome(5, "emission.line_loss_db", "horizon_eirp"), Outcome::NotAssessed);
     assert_eq!(outcome(5, "emission.pattern.peak_gain_dbi", "off_axis"), Outcome::NotAssessed);
@@ -63,7 +69,7 @@ fn what_depends_on_an_unreadable_field_is_not_assessed() {
 
 #[test]
 fn an_official_distance_goes_stale_when_the_ship_moves() {
-    let mut draft = own(1);
+    let mut draft = adopted_example(1);
     draft.set_official_distance(assess(&draft).coasts[0].state, "130");
     draft.accept_doubt(&assess(&draft).doubts[0]);
     assert_eq!(assess(&draft).verdict, Compliant);
@@ -73,7 +79,7 @@ fn an_official_distance_goes_stale_when_the_ship_moves() {
 
 #[test]
 fn a_pasted_table_replaces_the_rows_with_its_highest_levels() {
-    let mut draft = own(0);
+    let mut draft = adopted_example(0);
     paste_levels(&mut draft, "2\t10,5\t11\r\n180\t-9\t-12\r\n").unwrap();
     assert_eq!(FormInput::from_draft(&draft).json.at(fields::OFF_AXIS.key).pairs(), [[2.0, 11.0], [180.0, -9.0]]);
     let before = draft.clone();
@@ -89,7 +95,7 @@ fn a_pasted_pair_fills_both_coordinates_and_one_coordinate_does_not() {
 
 #[test]
 fn the_user_must_say_what_the_levels_of_a_low_pattern_are() {
-    let mut draft = typed(5, fields::PATTERN, fields::MEASURED);
+    let mut draft = example_with_field(5, fields::PATTERN, fields::MEASURED);
     paste::set_pattern(&mut draft, "gain.csv", &read_pattern(&fixture("patterns/gain.csv")).unwrap()).unwrap();
     assert_eq!(assess(&draft).verdict, Compliant);
     paste::set_pattern(&mut draft, "relative.csv", &read_pattern(b"0,0\n2,-25\n20,-50\n180,-55").unwrap()).unwrap();
@@ -99,17 +105,15 @@ fn the_user_must_say_what_the_levels_of_a_low_pattern_are() {
 
 #[test]
 fn removing_a_row_moves_the_later_ones_up() {
-    let mut draft = own(0);
+    let mut draft = adopted_example(0);
     draft.remove_row(fields::OFF_AXIS.key, 1);
     assert_eq!(FormInput::from_draft(&draft).json.at(fields::OFF_AXIS.key).pairs()[..2], [[2.0, 20.5], [7.0, 7.0]]);
 }
 
 #[test]
 fn the_report_lists_every_input() {
-    let listed = format!(
-        "{:?}",
-        summary::describe_inputs(&esv902::page::form::load_file(&fixture("v1/every-field.json")).unwrap().draft)
-    );
+    let draft = esv902::page::form::load_file(&fixture("v1/every-field.json")).unwrap().draft;
+    let listed = format!("{:?}", summary::describe_inputs(&draft));
     for part in [
         "36.4",
         "0.15°",
@@ -132,7 +136,7 @@ fn the_report_lists_every_input() {
 #[test]
 fn a_pasted_headings_bandwidth_overrules_the_forms() {
     let pasted = |heading: &str| {
-        let mut draft = own(0);
+        let mut draft = adopted_example(0);
         let rows = format!("Angle\t{heading}\n2\t20\n7\t7\n48\t-11\n180\t-13");
         paste_levels(&mut draft, &rows)
             .map(|_| (draft.text("emission.off_axis.per_khz").to_owned(), assess(&draft).verdict))
@@ -140,14 +144,15 @@ fn a_pasted_headings_bandwidth_overrules_the_forms() {
     assert_eq!(pasted("Density (dBW/4kHz)"), Ok(("4".into(), NonCompliant)));
     assert_eq!(pasted("dBW per 4 kHz"), Ok(("4".into(), NonCompliant)));
     assert_eq!(pasted("dB(W/MHz)"), Ok(("1000".into(), Compliant)));
-    let two = paste_levels(&mut own(0), "Angle\tdBW/4 kHz\tdBW/40 kHz\n2\t10\t20\n180\t-23\t-13");
-    assert_mentions(two.unwrap_err(), "more than one");
+    let two_bandwidths =
+        paste_levels(&mut adopted_example(0), "Angle\tdBW/4 kHz\tdBW/40 kHz\n2\t10\t20\n180\t-23\t-13");
+    assert_mentions(two_bandwidths.unwrap_err(), "more than one");
     assert_mentions(pasted("Gain (dBi)").unwrap_err(), "gains");
 }
 
 #[test]
 fn relative_levels_are_never_pasted_as_dbw() {
-    let pasted = |above: &str| paste_levels(&mut own(0), &format!("{above}\n2\t-20\n7\t-35\n180\t-50"));
+    let pasted = |above: &str| paste_levels(&mut adopted_example(0), &format!("{above}\n2\t-20\n7\t-35\n180\t-50"));
     for heading in ["Relative level (dBc)", "dB rel. to peak", "Normalised (dB)", "dB below peak"] {
         assert_mentions(pasted(&format!("Angle\t{heading}")).unwrap_err(), "relative to the peak");
     }
@@ -158,7 +163,7 @@ fn relative_levels_are_never_pasted_as_dbw() {
 
 #[test]
 fn a_symbol_rate_and_an_rms_error_are_typed_as_data_sheets_give_them() {
-    let mut draft = typed(0, fields::BANDWIDTH, "1.2 Msym/s");
+    let mut draft = example_with_field(0, fields::BANDWIDTH, "1.2 Msym/s");
     assert_eq!(assess(&draft).verdict, Incomplete);
     draft.set("carrier.roll_off", "20 %");
     assert_eq!(assess(&draft).verdict, Compliant);
@@ -175,14 +180,14 @@ fn a_symbol_rate_and_an_rms_error_are_typed_as_data_sheets_give_them() {
 #[test]
 fn pasted_beams_keep_the_units_of_their_headings() {
     let pasted = |rows: &str| {
-        let mut draft = own(5);
+        let mut draft = adopted_example(5);
         esv902::page::form::beams::add_pasted_beams(&mut draft, rows)
             .map(|_| FormInput::from_draft(&draft).json.at("beams[0]").to_text())
     };
-    let wanted =
+    let expected =
         r#"{"name":"A 1","satellite_lon_deg":-34.5,"frequency_mhz":14250,"bandwidth_khz":2000,"power_dbw":10}"#;
-    assert_eq!(pasted("A 1\t34.5 W\t14250\t2000\t10").unwrap(), wanted);
-    assert_eq!(pasted("Power (W);Beam;Longitude (°W);Frequency (GHz);BW MHz\n10;A 1;34,5;14,25;2").unwrap(), wanted);
+    assert_eq!(pasted("A 1\t34.5 W\t14250\t2000\t10").unwrap(), expected);
+    assert_eq!(pasted("Power (W);Beam;Longitude (°W);Frequency (GHz);BW MHz\n10;A 1;34,5;14,25;2").unwrap(), expected);
     assert_mentions(
         pasted("Beam,Lon,Freq,Symbol rate (Msym/s),Power\nA,1,14250,1.2,10").unwrap(),
         "\"symbol_rate_ksps\":1200",
@@ -192,11 +197,11 @@ fn pasted_beams_keep_the_units_of_their_headings() {
 
 #[test]
 fn an_agreement_filled_in_from_its_request_covers_the_ship() {
-    let mut draft = own(1);
-    let (scenario, italy) = (FormInput::from_draft(&draft).scenario, assess(&draft).agreements_needed[0]);
-    let request =
-        esv902::voyage::AgreementRequest::for_position(italy, &esv902::rules::Station::new(&scenario), &COAST);
-    esv902::page::form::agreement_from_request::add_agreement(&mut draft, &request);
+    let mut draft = adopted_example(1);
+    let scenario = FormInput::from_draft(&draft).scenario;
+    let italy = assess(&draft).agreements_needed[0];
+    let request = AgreementRequest::for_position(italy, &Station::new(&scenario), &COAST);
+    agreement_from_request::add_agreement(&mut draft, &request);
     assert_eq!((assess(&draft).verdict, draft.text("agreements[0].closest_approach_km")), (Compliant, "30"));
     draft.set("emission.horizon_eirp_dbw", "10.2");
     assert_eq!(assess(&draft).verdict, NonCompliant);
@@ -204,7 +209,7 @@ fn an_agreement_filled_in_from_its_request_covers_the_ship() {
 
 #[test]
 fn an_agreement_entered_from_a_request_holds_only_where_it_was_asked_for() {
-    let mut draft = own(1);
+    let mut draft = adopted_example(1);
     let scenario = FormInput::from_draft(&draft).scenario;
     let request = AgreementRequest::for_position(assess(&draft).agreements_needed[0], &Station::new(&scenario), &COAST);
     agreement_from_request::add_agreement(&mut draft, &request);

@@ -1,4 +1,4 @@
-//! The page's logic, without a browser.
+//! Tests of the page's logic, which run without a browser.
 #![cfg(not(target_arch = "wasm32"))]
 #![cfg(test)]
 
@@ -7,7 +7,7 @@ mod charts;
 mod form;
 mod kept;
 mod map;
+mod provenance;
 mod ships;
 #[path = "../support/mod.rs"]
 mod support;
-mod trust;

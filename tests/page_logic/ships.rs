@@ -1,11 +1,11 @@
-//! Kept ships, and the device's position.
+//! Tests of kept ships and of the device's position.
 
 use esv902::base::json::Json;
 use esv902::page::form::Draft;
 use esv902::page::form::ships::KeptShips;
 use esv902::{LatLon, Timestamp};
 
-fn under(min_diameter_m: f64) -> Draft {
+fn draft_with_conditions(min_diameter_m: f64) -> Draft {
     let mut draft = Draft::default();
     draft.set("station.vessel", "Étoile");
     draft.set_conditions(&Json::object([("min_diameter_m", Json::Number(min_diameter_m))]));
@@ -14,16 +14,17 @@ fn under(min_diameter_m: f64) -> Draft {
 
 #[test]
 fn a_kept_ship_comes_under_the_present_conditions_or_else_its_own() {
-    let (mut ships, mut kept) = (KeptShips::default(), under(1.0));
+    let mut ships = KeptShips::default();
+    let mut kept = draft_with_conditions(1.0);
     kept.set("conditions_met.log", "true");
     ships.insert(&kept);
     let ships = KeptShips::deserialize(&ships.serialize()).unwrap();
-    assert_eq!(ships.draft_for_ship("Étoile", &under(2.0)), Some(under(2.0)));
+    assert_eq!(ships.draft_for_ship("Étoile", &draft_with_conditions(2.0)), Some(draft_with_conditions(2.0)));
     assert_eq!(ships.draft_for_ship("Étoile", &Draft::default()), Some(kept));
 }
 
 #[test]
-fn the_devices_position_is_judged_on_its_own_day() {
+fn the_devices_position_is_assessed_on_its_own_day() {
     let mut draft = Draft::default();
     draft.set("date", "1969-06-01");
     draft.set_fix(LatLon::new(38.5, -10.5).unwrap(), 10.0, Timestamp(0));

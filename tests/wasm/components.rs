@@ -1,4 +1,6 @@
-use crate::{COAST, DECLARED};
+//! Tests that mount the whole page and use it through the DOM.
+
+use crate::{COAST, DECLARED_SCENARIO};
 use esv902::Coast;
 use esv902::page::components::App;
 use esv902::page::state::AppState;
@@ -9,17 +11,18 @@ use web_sys::{Event, HtmlElement, HtmlInputElement};
 
 struct Page {
     root: HtmlElement,
+    /// Dropping this handle unmounts the page.
     _mounted: Box<dyn std::any::Any>,
 }
 
 impl Page {
-    /// A ship off Sicily, with no agreement.
+    /// Mounts the page for a ship off Sicily, with no agreement.
     async fn open() -> Self {
         let root: HtmlElement = document().create_element("div").unwrap().unchecked_into();
         document().body().unwrap().append_child(&root).unwrap();
         let mounted = leptos::mount::mount_to(root.clone(), || {
             let work = AppState::new(Coast::from_bytes(COAST).unwrap());
-            work.draft.set(esv902::page::form::load_file(DECLARED.as_bytes()).unwrap().draft);
+            work.draft.set(esv902::page::form::load_file(DECLARED_SCENARIO.as_bytes()).unwrap().draft);
             work.settle();
             view! { <App app=work /> }
         });
@@ -52,6 +55,13 @@ impl Page {
     }
 }
 
+async fn sleep_ms(duration_ms: i32) {
+    let timer = js_sys::Promise::new(&mut |resolve, _| {
+        window().set_timeout_with_callback_and_timeout_and_arguments_0(&resolve, duration_ms).unwrap();
+    });
+    wasm_bindgen_futures::JsFuture::from(timer).await.unwrap();
+}
+
 #[wasm_bindgen_test]
 async fn ticking_an_agreement_settles_the_coast() {
     let page = Page::open().await;
@@ -76,10 +86,7 @@ async fn a_breach_comes_first_and_is_drawn() {
     let page = Page::open().await;
     page.fill("[id='emission.off_axis.points[2].level']", "-4").await;
     assert_eq!(page.find("[data-finding]").get_attribute("data-finding").unwrap(), "off_axis");
-    let pause = js_sys::Promise::new(&mut |resume, _| {
-        drop(window().set_timeout_with_callback_and_timeout_and_arguments_0(&resume, 300))
-    });
-    wasm_bindgen_futures::JsFuture::from(pause).await.unwrap();
+    sleep_ms(300).await;
     assert!(page.text("#mask-chart").contains("2.1 dB over at 48°"));
 }
 

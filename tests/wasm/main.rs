@@ -1,4 +1,4 @@
-//! The JavaScript API and the components, in a browser.
+//! Tests of the JavaScript API and the Leptos components, which run in a browser.
 #![cfg(all(target_arch = "wasm32", feature = "api", feature = "ui"))]
 #![cfg(test)]
 
@@ -7,5 +7,5 @@ mod components;
 
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
 
-const DECLARED: &str = include_str!("../fixtures/v1/declared.json");
+const DECLARED_SCENARIO: &str = include_str!("../fixtures/v1/declared.json");
 const COAST: &[u8] = include_bytes!("../../data/coast.bin");
