@@ -1,4 +1,4 @@
-//! The shape of the source: its layers, and its messages.
+//! Tests of the source code itself: the order of its layers, and its use of the message catalogues.
 #![cfg(not(target_arch = "wasm32"))]
 #![cfg(test)]
 
@@ -7,15 +7,11 @@ mod messages;
 
 use std::path::{Path, PathBuf};
 
-/// Every file below a folder of the project, with its content.
-fn files(folder: &str) -> Vec<(PathBuf, String)> {
-    fn below(path: &Path, found: &mut Vec<(PathBuf, String)>) {
-        match std::fs::read_dir(path) {
-            Ok(entries) => entries.for_each(|entry| below(&entry.unwrap().path(), found)),
-            Err(_) => found.push((path.to_owned(), std::fs::read_to_string(path).unwrap())),
-        }
+/// Returns the path and content of every file below `path`, or of `path` itself if it is a file.
+fn read_files(path: impl AsRef<Path>) -> Vec<(PathBuf, String)> {
+    let path = path.as_ref();
+    match std::fs::read_dir(path) {
+        Ok(entries) => entries.flat_map(|entry| read_files(entry.unwrap().path())).collect(),
+        Err(_) => vec![(path.to_owned(), std::fs::read_to_string(path).unwrap())],
     }
-    let mut found = Vec::new();
-    below(Path::new(folder), &mut found);
-    found
 }
