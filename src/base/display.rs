@@ -2,7 +2,7 @@
 
 pub use super::locale::list;
 use super::locale::{Message, decimal_mark, format_number};
-use crate::base::units::{KHZ_PER_MHZ, KM_PER_NAUTICAL_MILE, LatLon, MhzRange, ROUNDING_TOLERANCE};
+use crate::base::units::{KHZ_PER_MHZ, KM_PER_NAUTICAL_MILE, LatLon, MhzRange, ROUNDING_TOLERANCE, ReferenceBandwidth};
 use std::cell::Cell;
 use std::fmt::Display;
 
@@ -73,19 +73,33 @@ pub fn with_unit(value: impl Display, unit: &str) -> String {
     if matches!(unit, "°" | "") { format!("{value}{unit}") } else { format!("{value} {unit}") }
 }
 
-/// The unit of a density, such as "dBW/40 kHz". An infinite reference bandwidth stands for the whole carrier.
+/// The unit of a density, such as "dBW/40 kHz".
 pub fn density_unit(per_khz: f64) -> String {
     match per_khz {
-        f64::INFINITY => "dBW".into(),
         KHZ_PER_MHZ => "dBW/MHz".into(),
         _ if per_khz * KHZ_PER_MHZ == 1.0 => "dBW/Hz".into(),
         _ => format!("dBW/{per_khz} kHz"),
     }
 }
 
+/// The unit of a level: "dBW" for a total, or else the unit of a density.
+pub fn level_unit(bandwidth: ReferenceBandwidth) -> String {
+    match bandwidth {
+        ReferenceBandwidth::WholeCarrier => "dBW".into(),
+        ReferenceBandwidth::Khz(per_khz) => density_unit(per_khz),
+    }
+}
+
 /// Formats a level with its unit, such as "12.5 dBW/MHz".
+pub fn level_in(dbw: f64, bandwidth: ReferenceBandwidth) -> String {
+    with_unit(db(dbw), &level_unit(bandwidth))
+}
+
+/// Formats a level whose reference bandwidth is a number of kHz. An infinite number stands for the whole carrier.
 pub fn level(dbw: f64, per_khz: f64) -> String {
-    with_unit(db(dbw), &density_unit(per_khz))
+    let bandwidth =
+        if per_khz == f64::INFINITY { ReferenceBandwidth::WholeCarrier } else { ReferenceBandwidth::Khz(per_khz) };
+    level_in(dbw, bandwidth)
 }
 
 /// Formats a range such as "5925-6425 MHz".

@@ -45,37 +45,79 @@ impl Sub<Dbi> for Dbw {
 pub struct Density {
     /// The power within the reference bandwidth, in dBW.
     pub dbw: f64,
-    /// The reference bandwidth, in kHz. It is infinite if `dbw` is the power of the whole carrier.
+    /// The reference bandwidth, in kHz.
     pub per_khz: f64,
 }
 
-impl Density {
-    /// The power of a whole carrier, expressed as a density with an infinite reference bandwidth.
-    pub(crate) fn from_total_power(power: Dbw) -> Self {
-        Self { dbw: power.0, per_khz: f64::INFINITY }
+/// The part of a carrier that a level is measured in. It tells a total power from a density.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ReferenceBandwidth {
+    /// The level is the total power, however wide the carrier is.
+    WholeCarrier,
+    /// The level is a density: the power within this many kHz.
+    Khz(f64),
+}
+
+impl ReferenceBandwidth {
+    /// How many kHz of a carrier fit into this bandwidth.
+    pub(crate) fn occupied_khz(self, carrier_khz: f64) -> f64 {
+        match self {
+            Self::WholeCarrier => carrier_khz,
+            Self::Khz(khz) => khz.min(carrier_khz),
+        }
+    }
+}
+
+/// A power or an e.i.r.p. that is either the total of a carrier or a density.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Level {
+    /// The power within `bandwidth`.
+    pub dbw: f64,
+    pub bandwidth: ReferenceBandwidth,
+}
+
+impl Level {
+    /// The level that is the power of a whole carrier.
+    pub fn total(power: Dbw) -> Self {
+        Self { dbw: power.0, bandwidth: ReferenceBandwidth::WholeCarrier }
+    }
+
+    /// The level that is `dbw` in each `per_khz`.
+    pub fn density(dbw: f64, per_khz: f64) -> Self {
+        Self { dbw, bandwidth: ReferenceBandwidth::Khz(per_khz) }
+    }
+
+    pub(crate) fn is_density(self) -> bool {
+        matches!(self.bandwidth, ReferenceBandwidth::Khz(_))
     }
 
     /// The level in dBW in another reference bandwidth, for a spectrum that is flat over the carrier.
     ///
     /// Returns `None` if the level depends on the carrier's bandwidth and that is unknown.
-    pub(crate) fn dbw_in_bandwidth(self, reference_khz: f64, carrier_khz: Option<f64>) -> Option<f64> {
-        if reference_khz == self.per_khz {
+    pub(crate) fn dbw_in_bandwidth(self, bandwidth: ReferenceBandwidth, carrier_khz: Option<f64>) -> Option<f64> {
+        if bandwidth == self.bandwidth {
             return Some(self.dbw);
         }
         let carrier_khz = carrier_khz?;
-        Some(self.dbw + ratio_to_db(reference_khz.min(carrier_khz) / self.per_khz.min(carrier_khz)))
+        Some(self.dbw + ratio_to_db(bandwidth.occupied_khz(carrier_khz) / self.bandwidth.occupied_khz(carrier_khz)))
     }
 
     /// The power of the whole carrier. Returns `None` if that needs the carrier's bandwidth and it is unknown.
     pub(crate) fn total_power(self, carrier_khz: Option<f64>) -> Option<Dbw> {
-        self.dbw_in_bandwidth(f64::INFINITY, carrier_khz).map(Dbw)
+        self.dbw_in_bandwidth(ReferenceBandwidth::WholeCarrier, carrier_khz).map(Dbw)
     }
 }
 
-impl Add<Dbi> for Density {
-    type Output = Density;
-    fn add(self, gain: Dbi) -> Density {
-        Density { dbw: self.dbw + gain.0, ..self }
+impl From<Density> for Level {
+    fn from(density: Density) -> Self {
+        Self::density(density.dbw, density.per_khz)
+    }
+}
+
+impl Add<Dbi> for Level {
+    type Output = Level;
+    fn add(self, gain: Dbi) -> Level {
+        Level { dbw: self.dbw + gain.0, ..self }
     }
 }
 

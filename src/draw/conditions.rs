@@ -2,6 +2,7 @@
 
 use crate::base::display::{self, with_unit};
 use crate::base::locale::format_number;
+use crate::base::units::ReferenceBandwidth;
 use crate::law::{AreaEffect, AreaRule, AreaShape, CoastSelection, Limit, LimitKind, Mask, MaskShape, RuleSet};
 
 /// Returns a label and a value for each limit of the rule set.
@@ -23,8 +24,8 @@ fn limit_value(limit: &Limit) -> String {
         LimitKind::MaxTrackingError { deg } | LimitKind::MinElevation { deg, .. } => {
             with_unit(format_number(*deg), "°")
         }
-        LimitKind::MaxOnAxisEirp(eirp) => display::level(eirp.0, f64::INFINITY),
-        LimitKind::MaxTowardHorizon(level) => display::level(level.dbw, level.per_khz),
+        LimitKind::MaxOnAxisEirp(eirp) => display::level_in(eirp.0, ReferenceBandwidth::WholeCarrier),
+        LimitKind::MaxTowardHorizon(level) => display::level_in(level.dbw, level.bandwidth),
         LimitKind::Mask(mask) => describe_mask(mask),
         LimitKind::RestrictedArea(area) if area.name.is_empty() => describe_shape(&area.shape),
         LimitKind::RestrictedArea(area) => describe_named_area(area),
@@ -59,7 +60,9 @@ fn describe_named_area(area: &AreaRule) -> String {
         AreaEffect::Forbidden => t!("page-forbidden").into(),
         AreaEffect::NeedsAgreement => t!("page-to-ask").into(),
         AreaEffect::NeedsCoordination(_) => t!("page-to-coordinate").into(),
-        AreaEffect::MaxTowardHorizon(level) => t!("chart-limit-of", level = display::level(level.dbw, level.per_khz)),
+        AreaEffect::MaxTowardHorizon(level) => {
+            t!("chart-limit-of", level = display::level_in(level.dbw, level.bandwidth))
+        }
     };
     let frequencies: Vec<_> = area.frequencies.iter().flatten().copied().map(display::mhz_range).collect();
     let scope = display::with_parenthesis(&describe_shape(&area.shape), &display::list(&frequencies));

@@ -28,9 +28,8 @@ enum Quantity {
 }
 
 impl Quantity {
-    /// A limit on the total e.i.r.p. is one whose reference bandwidth is infinite.
     fn limited_by(limit: &HorizonLimit) -> Self {
-        if limit.level.per_khz.is_finite() { Self::Density } else { Self::TotalEirp }
+        if limit.level.is_density() { Self::Density } else { Self::TotalEirp }
     }
 
     fn curve_stroke(self) -> Stroke {
@@ -94,8 +93,8 @@ impl<'a> HorizonChart<'a> {
         let levels = HorizonLevels::new(&self.station.transmitter, Ok(elevation_deg));
         Some(Sample {
             elevation_deg,
-            eirp_dbw: levels.level(self.eirp_limit.level.per_khz).ok()?,
-            density_dbw: levels.level(self.density_limit.level.per_khz).ok()?,
+            eirp_dbw: levels.level(self.eirp_limit.level.bandwidth).ok()?,
+            density_dbw: levels.level(self.density_limit.level.bandwidth).ok()?,
         })
     }
 
@@ -109,8 +108,8 @@ impl<'a> HorizonChart<'a> {
     pub fn readout(&self, elevation_deg: f64) -> String {
         let deg = display::deg(elevation_deg);
         let Some(sample) = self.sample_at(elevation_deg) else { return t!("chart-no-level", deg) };
-        let eirp = display::level(sample.eirp_dbw, self.eirp_limit.level.per_khz);
-        let density = display::level(sample.density_dbw, self.density_limit.level.per_khz);
+        let eirp = display::level_in(sample.eirp_dbw, self.eirp_limit.level.bandwidth);
+        let density = display::level_in(sample.density_dbw, self.density_limit.level.bandwidth);
         t!("chart-horizon-at", deg, eirp, density)
     }
 
@@ -193,7 +192,7 @@ impl<'a> HorizonChart<'a> {
         let quantity = Quantity::limited_by(limit);
         let levels = HorizonLevels::new(&self.station.transmitter, Ok(0.0));
         let mut points = Vec::new();
-        if let Ok(level_in_limit_unit) = levels.level(limit.level.per_khz)
+        if let Ok(level_in_limit_unit) = levels.level(limit.level.bandwidth)
             && let Some(sample) = self.sample_at(0.0)
         {
             let shift_db = sample.level_dbw(quantity) - level_in_limit_unit;
@@ -205,7 +204,7 @@ impl<'a> HorizonChart<'a> {
 
 /// Returns the name and unit of the curve that a limit applies to.
 fn curve_name(limit: &HorizonLimit) -> String {
-    format!("{}, {}", limit.finding.title(), display::density_unit(limit.level.per_khz))
+    format!("{}, {}", limit.finding.title(), display::level_unit(limit.level.bandwidth))
 }
 
 /// Builds the curve of the level that a limit applies to.
@@ -219,7 +218,7 @@ fn curve_series(limit: &HorizonLimit, samples: &[Sample]) -> Series {
 /// Builds the line of a limit, in a thinner version of its curve's stroke.
 fn limit_series(limit: &HorizonLimit) -> Series {
     Series {
-        name: t!("chart-limit-of", level = display::level(limit.level.dbw, limit.level.per_khz)),
+        name: t!("chart-limit-of", level = display::level_in(limit.level.dbw, limit.level.bandwidth)),
         stroke: Stroke { width: 1.0, ..Quantity::limited_by(limit).curve_stroke() },
         points: horizontal_line(limit.level.dbw),
     }

@@ -68,7 +68,7 @@ impl<'a> MaskChart<'a> {
         transmitter.band()?;
         let margin = station.masks.first()?.margin.as_ref().ok()?;
         let radiation = transmitter.radiation().ok()?;
-        let offset_db = radiation.offset_db(margin.mask.per_khz, transmitter.carrier_bandwidth_khz()).ok()?;
+        let offset_db = radiation.offset_db(margin.mask.bandwidth(), transmitter.carrier_bandwidth_khz()).ok()?;
         Some(Self { station, margin, radiation, offset_db })
     }
 
@@ -146,7 +146,7 @@ impl<'a> MaskChart<'a> {
             .filter_map(|(index, curve)| Some((index, curve.level_at(angle_deg)? + self.offset_db)))
             .max_by(|(_, a), (_, b)| a.total_cmp(b));
         let Some((curve_index, level_dbw)) = highest else { return t!("chart-no-level", deg) };
-        let level = display::level(level_dbw, mask.per_khz);
+        let level = display::level_in(level_dbw, mask.bandwidth());
         let reading = t!("chart-level-at", deg, curve = self.curve_name(curve_index), level);
 
         let [_, mask_end_deg] = mask.span_deg(curves[curve_index].plane);
@@ -222,7 +222,7 @@ impl<'a> MaskChart<'a> {
         let carrier_khz = self.station.transmitter.carrier_bandwidth_khz();
         for extra in self.station.masks.iter().skip(1) {
             let Ok(MaskMargin { mask, .. }) = extra.margin else { continue };
-            let Ok(extra_offset_db) = self.radiation.offset_db(mask.per_khz, carrier_khz) else { continue };
+            let Ok(extra_offset_db) = self.radiation.offset_db(mask.bandwidth(), carrier_khz) else { continue };
             series.push(Series {
                 name: translate(mask.messages.legend).into(),
                 stroke: if extra.rule_set == CONDITIONS_ID { CONDITION_STROKE } else { AGREED_MASK_STROKE },

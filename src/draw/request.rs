@@ -3,7 +3,7 @@
 use super::cell_text;
 use crate::base::display;
 use crate::base::locale::translate;
-use crate::base::units::Density;
+use crate::base::units::Level;
 use crate::voyage::track::TrackPoint;
 use crate::voyage::{AgreementRequest, REQUESTED_WITHIN_KM};
 
@@ -44,8 +44,8 @@ pub fn request_entries(request: &AgreementRequest) -> Vec<(String, String)> {
     entries
 }
 
-fn level_text(level: Density) -> String {
-    display::with_unit(display::rounded_up(level.dbw, 1), &display::density_unit(level.per_khz))
+fn level_text(level: Level) -> String {
+    display::with_unit(display::rounded_up(level.dbw, 1), &display::level_unit(level.bandwidth))
 }
 
 fn point_on_one_line(point: &TrackPoint) -> String {

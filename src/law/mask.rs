@@ -1,6 +1,7 @@
 //! Masks: limits on the e.i.r.p. density as a function of the off-axis angle φ.
 
 use crate::antenna::{BACK_DEG, Curve, LevelTable, Plane};
+use crate::base::units::ReferenceBandwidth;
 
 /// A limit on the e.i.r.p. density, by off-axis angle.
 #[derive(Clone, Debug, PartialEq)]
@@ -48,6 +49,11 @@ impl Mask {
     pub fn from_table(table: &LevelTable, across_arc_deg: f64, messages: &'static MaskMessages) -> Option<Self> {
         let shape = MaskShape::Table(Curve::from_mask_points(&table.points)?);
         Some(Self { per_khz: table.per_khz, shape, across_arc_deg, messages })
+    }
+
+    /// Returns the bandwidth that the mask's levels are measured in.
+    pub fn bandwidth(&self) -> ReferenceBandwidth {
+        ReferenceBandwidth::Khz(self.per_khz)
     }
 
     /// Returns the limit in dBW per reference bandwidth, or `None` at an angle that the mask does not cover.

@@ -6,7 +6,7 @@ use super::rule_set::{
     FrequencyBand, Limit, LimitKind, LowElevation, Question, RuleSet, SmallAntennaRule, SubBand,
 };
 use crate::antenna::LevelTable;
-use crate::base::units::{Band, Dbw, Density, KHZ_PER_MHZ, MhzRange};
+use crate::base::units::{Band, Dbw, KHZ_PER_MHZ, Level, MhzRange};
 use std::sync::LazyLock;
 
 /// The finding about the minimum distance from the coast.
@@ -157,11 +157,11 @@ fn min_elevation() -> Limit {
 }
 
 fn max_horizon_eirp(dbw: f64) -> Limit {
-    annex_2_limit(FindingId("horizon_eirp"), LimitKind::MaxTowardHorizon(Density::from_total_power(Dbw(dbw))))
+    annex_2_limit(FindingId("horizon_eirp"), LimitKind::MaxTowardHorizon(Level::total(Dbw(dbw))))
 }
 
 fn max_horizon_density(dbw: f64) -> Limit {
-    annex_2_limit(FindingId("horizon_density"), LimitKind::MaxTowardHorizon(Density { dbw, per_khz: HORIZON_PER_KHZ }))
+    annex_2_limit(FindingId("horizon_density"), LimitKind::MaxTowardHorizon(Level::density(dbw, HORIZON_PER_KHZ)))
 }
 
 fn min_distance(distance_km: f64, sub_bands: &'static [SubBand]) -> Limit {

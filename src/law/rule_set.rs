@@ -2,7 +2,7 @@
 
 use super::mask::Mask;
 use crate::base::locale::translate_named;
-use crate::base::units::{Band, Dbw, Density, LatLon, MhzRange};
+use crate::base::units::{Band, Dbw, LatLon, Level, MhzRange};
 use crate::coast::CountryCode;
 use crate::coast::area::Area;
 use std::sync::Arc;
@@ -91,7 +91,7 @@ pub enum LimitKind {
     MaxOnAxisEirp(Dbw),
     /// An upper limit on the level toward the horizon. A limit on the total e.i.r.p. is stored as a density over the
     /// whole carrier.
-    MaxTowardHorizon(Density),
+    MaxTowardHorizon(Level),
     /// An upper limit on the e.i.r.p. density at each off-axis angle.
     Mask(Mask),
     /// A place where a station may not transmit, or only under a condition.
@@ -185,7 +185,7 @@ pub enum AreaEffect {
     /// The user must answer that the use has been coordinated.
     NeedsCoordination(Question),
     /// The station must keep its level toward the horizon within this limit.
-    MaxTowardHorizon(Density),
+    MaxTowardHorizon(Level),
 }
 
 /// A yes-or-no question about something that only the user can know.

@@ -5,7 +5,7 @@ use super::finding::Outcome;
 use super::horizon::HorizonLevels;
 use super::place::Place;
 use crate::base::locale::Message;
-use crate::base::units::Density;
+use crate::base::units::Level;
 use crate::coast::CountryCode;
 use crate::law::FindingId;
 use crate::scenario::Agreement;
@@ -19,7 +19,7 @@ pub enum AgreementTerm {
     /// The ship must stay at least `limit_km` from the State's coast. It is now `distance_km` from it.
     ClosestApproach { limit_km: f64, distance_km: f64 },
     /// The level toward the horizon must not exceed this limit.
-    Horizon(Density),
+    Horizon(Level),
 }
 
 /// Why an agreement does not apply.

@@ -63,8 +63,8 @@ pub fn list_assumptions(station: &Station, verdict: Verdict, context: Assumption
 /// A total power is spread evenly over a flat carrier, but a real carrier with a roll-off is denser in its middle.
 /// Returns a message that says so if the difference could use up the headroom.
 fn flat_carrier_assumption(station: &Station, headroom_db: Option<f64>) -> Option<Message> {
-    let feed_density = station.transmitter.radiation().ok()?.feed_density.ok()?;
-    let is_total_power = feed_density.per_khz.is_infinite();
+    let feed_level = station.transmitter.radiation().ok()?.feed_level.ok()?;
+    let is_total_power = !feed_level.is_density();
     let is_flat = matches!(station.scenario.carrier.width, CarrierWidth::Flat { .. });
     let roll_off_db = ratio_to_db(1.0 + WIDEST_ROLL_OFF);
     if is_total_power && is_flat && headroom_db? < roll_off_db {

@@ -7,7 +7,7 @@ use super::pattern_gap::{PatternGap, find_first_gap};
 use super::radiation::Radiation;
 use super::transmitter::Transmitter;
 use crate::antenna::{BACK_DEG, Plane};
-use crate::base::units::{Dbi, Density};
+use crate::base::units::{Dbi, Level, ReferenceBandwidth};
 use crate::scenario::Emission;
 
 /// The highest point of a pattern among the directions in which the horizon can lie.
@@ -47,10 +47,10 @@ pub struct HorizonLevels<'a> {
     pub transmitter: &'a Transmitter<'a>,
     pub elevation_deg: Result<f64, MissingInput>,
     /// The main carrier's level from which its total e.i.r.p. is derived.
-    eirp_source: Result<Density, MissingInput>,
+    eirp_source: Result<Level, MissingInput>,
     /// The main carrier's level from which its densities are derived. It differs from `eirp_source` only for a declared
     /// emission, which has a separate figure for each.
-    density_source: Result<Density, MissingInput>,
+    density_source: Result<Level, MissingInput>,
     /// The pattern's highest level toward the horizon. Only a computed emission has one.
     pub gain: Option<HorizonGain>,
     /// Whether the data behind the levels is complete enough to prove a pass.
@@ -62,8 +62,8 @@ impl<'a> HorizonLevels<'a> {
         let (eirp_source, density_source) = match &transmitter.scenario.emission {
             None => (Err(HORIZON_EIRP), Err(HORIZON_DENSITY)),
             Some(Emission::Declared(declared)) => (
-                declared.horizon_eirp.map(Density::from_total_power).ok_or(HORIZON_EIRP),
-                declared.horizon_density.ok_or(HORIZON_DENSITY),
+                declared.horizon_eirp.map(Level::total).ok_or(HORIZON_EIRP),
+                declared.horizon_density.map(Level::from).ok_or(HORIZON_DENSITY),
             ),
             Some(Emission::Computed(_)) => match Self::from_pattern(transmitter, elevation_deg) {
                 Ok(levels) => return levels,
@@ -81,10 +81,10 @@ impl<'a> HorizonLevels<'a> {
         let radiation = transmitter.radiation()?;
         let tracking_error_deg = transmitter.scenario.antenna.min_peak_error_deg().ok_or(TRACKING_ERROR)?;
         let gain = HorizonGain::new(radiation, elevation_deg?, tracking_error_deg);
-        let level = match (radiation.feed_density, gain.peak) {
+        let level = match (radiation.feed_level, gain.peak) {
             (Err(missing), _) => Err(missing),
             (Ok(_), None) => Err(HORIZON_GAIN),
-            (Ok(feed_density), Some([_, peak_level])) => Ok(feed_density + Dbi(peak_level)),
+            (Ok(feed_level), Some([_, peak_level])) => Ok(feed_level + Dbi(peak_level)),
         };
         let is_complete = gain.gap.is_none() && radiation.is_trusted() && transmitter.tracking_error_deg().is_some();
         Ok(Self {
@@ -98,28 +98,31 @@ impl<'a> HorizonLevels<'a> {
     }
 
     /// The main carrier's level from which the level in a reference bandwidth is derived.
-    pub fn source_level(&self, per_khz: f64) -> Result<Density, MissingInput> {
-        if per_khz.is_finite() { self.density_source } else { self.eirp_source }
+    pub fn source_level(&self, bandwidth: ReferenceBandwidth) -> Result<Level, MissingInput> {
+        match bandwidth {
+            ReferenceBandwidth::WholeCarrier => self.eirp_source,
+            ReferenceBandwidth::Khz(_) => self.density_source,
+        }
     }
 
-    /// The level of all the carriers together, in dBW per reference bandwidth. An infinite bandwidth gives the total
-    /// e.i.r.p.
-    pub fn level(&self, per_khz: f64) -> Result<f64, MissingInput> {
+    /// The level of all the carriers together, in dBW per reference bandwidth.
+    pub fn level(&self, bandwidth: ReferenceBandwidth) -> Result<f64, MissingInput> {
         let carrier_khz = self.transmitter.carrier_bandwidth_khz();
-        let main_carrier_dbw = self.source_level(per_khz)?.dbw_in_bandwidth(per_khz, carrier_khz).ok_or(BANDWIDTH)?;
+        let main_carrier_dbw =
+            self.source_level(bandwidth)?.dbw_in_bandwidth(bandwidth, carrier_khz).ok_or(BANDWIDTH)?;
         match self.transmitter.radiation() {
-            Ok(radiation) => Ok(main_carrier_dbw + radiation.other_carriers_db(per_khz, carrier_khz)?),
+            Ok(radiation) => Ok(main_carrier_dbw + radiation.other_carriers_db(bandwidth, carrier_khz)?),
             Err(_) => Ok(main_carrier_dbw),
         }
     }
 
     /// How far the level is under a limit, whether or not the data behind the level is complete.
-    pub fn margin_db(&self, limit: Density) -> Option<f64> {
-        Some(limit.dbw - self.level(limit.per_khz).ok()?)
+    pub fn margin_db(&self, limit: Level) -> Option<f64> {
+        Some(limit.dbw - self.level(limit.bandwidth).ok()?)
     }
 
     /// Assesses the level against a limit. Incomplete or contradictory data can fail, but cannot pass.
-    pub fn outcome(&self, limit: Density) -> Outcome {
+    pub fn outcome(&self, limit: Level) -> Outcome {
         let is_consistent = consistency::open_doubt(self.transmitter.scenario, limit).is_none();
         Outcome::from_evidence(self.margin_db(limit), self.is_complete && is_consistent)
     }

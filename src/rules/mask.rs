@@ -46,7 +46,8 @@ impl<'a> MaskMargin<'a> {
     /// The smallest margin at the station's power, whether or not the curves cover the whole mask. Returns `None` if
     /// the curves reach no part of the mask.
     pub fn margin_db(&self, transmitter: &Transmitter) -> Result<Option<f64>, MissingInput> {
-        let offset_db = transmitter.radiation()?.offset_db(self.mask.per_khz, transmitter.carrier_bandwidth_khz())?;
+        let offset_db =
+            transmitter.radiation()?.offset_db(self.mask.bandwidth(), transmitter.carrier_bandwidth_khz())?;
         Ok(self.worst.map(|worst| worst.limit - worst.level - offset_db))
     }
 

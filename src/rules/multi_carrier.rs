@@ -4,7 +4,7 @@
 //! in such a window count together.
 
 use super::missing::{self, MissingInput};
-use crate::base::units::{Dbw, KHZ_PER_MHZ, db_to_ratio, ratio_to_db};
+use crate::base::units::{Dbw, KHZ_PER_MHZ, ReferenceBandwidth, db_to_ratio, ratio_to_db};
 use crate::scenario::{Carrier, ComputedEmission, Scenario};
 
 /// The frequencies of a flat carrier, or of a window.
@@ -30,6 +30,15 @@ impl KhzRange {
     fn fraction_in(self, window: Self) -> f64 {
         let overlap_khz = self.high_khz.min(window.high_khz) - self.low_khz.max(window.low_khz);
         overlap_khz.max(0.0) / self.width_khz()
+    }
+}
+
+/// The width of the window in which powers count together. Total powers count together however far apart the carriers
+/// are, so their window has no end.
+fn window_width_khz(bandwidth: ReferenceBandwidth) -> f64 {
+    match bandwidth {
+        ReferenceBandwidth::WholeCarrier => f64::INFINITY,
+        ReferenceBandwidth::Khz(khz) => khz,
     }
 }
 
@@ -72,14 +81,15 @@ impl MultiCarrier {
         Ok(Self { main, others })
     }
 
-    /// The power in each window of width `per_khz` that starts or ends at an edge of a carrier. The window with the
-    /// most power is always one of these.
-    fn window_powers(&self, per_khz: f64) -> impl Iterator<Item = WindowPower> {
+    /// The power in each window of one reference bandwidth that starts or ends at an edge of a carrier. The window
+    /// with the most power is always one of these.
+    fn window_powers(&self, bandwidth: ReferenceBandwidth) -> impl Iterator<Item = WindowPower> {
+        let width_khz = window_width_khz(bandwidth);
         let carriers = self.others.iter().map(|other| other.range).chain([self.main]);
         let edges_khz = carriers.flat_map(|range| [range.low_khz, range.high_khz]);
         let windows = edges_khz.flat_map(move |edge_khz| {
-            let above_edge = KhzRange { low_khz: edge_khz, high_khz: edge_khz + per_khz };
-            let below_edge = KhzRange { low_khz: edge_khz - per_khz, high_khz: edge_khz };
+            let above_edge = KhzRange { low_khz: edge_khz, high_khz: edge_khz + width_khz };
+            let below_edge = KhzRange { low_khz: edge_khz - width_khz, high_khz: edge_khz };
             [above_edge, below_edge]
         });
         windows.map(|window| WindowPower {
@@ -88,22 +98,21 @@ impl MultiCarrier {
         })
     }
 
-    /// How many dB the window with the most power is above the level of the main carrier alone. An infinite `per_khz`
-    /// compares the total powers.
-    pub fn other_carriers_db(&self, main_power: Dbw, per_khz: f64) -> f64 {
+    /// How many dB the window with the most power is above the level of the main carrier alone.
+    pub fn other_carriers_db(&self, main_power: Dbw, bandwidth: ReferenceBandwidth) -> f64 {
         let mut highest_watts: f64 = 0.0;
-        for window in self.window_powers(per_khz) {
+        for window in self.window_powers(bandwidth) {
             highest_watts = highest_watts.max(window.main_fraction * db_to_ratio(main_power.0) + window.other_watts);
         }
-        let main_fraction = (per_khz / self.main.width_khz()).min(1.0);
+        let main_fraction = (window_width_khz(bandwidth) / self.main.width_khz()).min(1.0);
         ratio_to_db(highest_watts / main_fraction) - main_power.0
     }
 
     /// The highest power of the main carrier that keeps every window at or under `limit_dbw`. Returns `None` if the
     /// other carriers reach that limit by themselves.
-    pub fn max_main_power(&self, limit_dbw: f64, per_khz: f64) -> Option<Dbw> {
+    pub fn max_main_power(&self, limit_dbw: f64, bandwidth: ReferenceBandwidth) -> Option<Dbw> {
         let mut max_watts = f64::INFINITY;
-        for window in self.window_powers(per_khz) {
+        for window in self.window_powers(bandwidth) {
             let spare_watts = db_to_ratio(limit_dbw) - window.other_watts;
             if spare_watts > 0.0 {
                 max_watts = max_watts.min(spare_watts / window.main_fraction);

@@ -9,7 +9,7 @@ use super::small_antenna::meets_diameter;
 use super::station::Station;
 use super::transmitter::Transmitter;
 use crate::antenna::{SideLobeEnvelope, ZENITH_DEG};
-use crate::base::units::{Dbi, Dbw, Density, ratio_to_db};
+use crate::base::units::{Dbi, Dbw, Density, Level, ReferenceBandwidth, ratio_to_db};
 use crate::law::resolution_902::HORIZON_PER_KHZ;
 use crate::law::{FindingId, LimitKind, LowElevation, SmallAntennaRule};
 use crate::scenario::Pattern;
@@ -102,8 +102,8 @@ impl OperatingLimits {
         limits.max_on_axis_eirp_dbw = radiation.peak_level.map(|peak_level| binding.power.0 + peak_level);
         if radiation.curves_are_gains {
             limits.max_power_dbw = Some(binding.power.0 + computed.line_loss_db);
-            let max_input_dbw = Density::from_total_power(binding.power)
-                .dbw_in_bandwidth(INPUT_PER_KHZ, transmitter.carrier_bandwidth_khz());
+            let max_input_dbw = Level::total(binding.power)
+                .dbw_in_bandwidth(ReferenceBandwidth::Khz(INPUT_PER_KHZ), transmitter.carrier_bandwidth_khz());
             limits.max_input_density = max_input_dbw.map(|dbw| Density { dbw, per_khz: INPUT_PER_KHZ });
         }
         limits
@@ -118,8 +118,8 @@ fn spread_bandwidth_khz(station: &Station) -> Option<f64> {
 
 /// How far the main carrier's present power at the flange is under `max_feed_power`.
 fn headroom_db(transmitter: &Transmitter, max_feed_power: Dbw) -> Option<f64> {
-    let feed_density = transmitter.radiation().ok()?.feed_density.ok()?;
-    let feed_power = feed_density.total_power(transmitter.carrier_bandwidth_khz())?;
+    let feed_level = transmitter.radiation().ok()?.feed_level.ok()?;
+    let feed_power = feed_level.total_power(transmitter.carrier_bandwidth_khz())?;
     Some(max_feed_power.0 - feed_power.0)
 }
 
@@ -236,14 +236,13 @@ fn binding_feed_limit(station: &Station, horizon: &HorizonLevels, local_limits: 
             return None;
         }
         let worst = margin.worst?;
-        let limit = Density { dbw: worst.limit, per_khz: margin.mask.per_khz };
+        let limit = Level::density(worst.limit, margin.mask.per_khz);
         let power = max_feed_power(radiation, carrier_khz, limit, worst.level)?;
         feed_limits.push(FeedLimit { finding: mask.finding, power });
     }
     for in_force in station.known_limits() {
         if let LimitKind::MaxOnAxisEirp(limit) = in_force.limit.kind {
-            let power =
-                max_feed_power(radiation, carrier_khz, Density::from_total_power(limit), radiation.peak_level?)?;
+            let power = max_feed_power(radiation, carrier_khz, Level::total(limit), radiation.peak_level?)?;
             feed_limits.push(FeedLimit { finding: in_force.limit.finding, power });
         }
     }
@@ -251,12 +250,12 @@ fn binding_feed_limit(station: &Station, horizon: &HorizonLevels, local_limits: 
 }
 
 /// The power of the main carrier that just meets a limit, in a direction in which the pattern has `curve_level`.
-fn max_feed_power(radiation: &Radiation, carrier_khz: f64, limit: Density, curve_level: f64) -> Option<Dbw> {
+fn max_feed_power(radiation: &Radiation, carrier_khz: f64, limit: Level, curve_level: f64) -> Option<Dbw> {
     let feed_limit_dbw = limit.dbw - curve_level;
     match &radiation.multi_carrier {
-        Some(Ok(carriers)) => carriers.max_main_power(feed_limit_dbw, limit.per_khz),
+        Some(Ok(carriers)) => carriers.max_main_power(feed_limit_dbw, limit.bandwidth),
         Some(Err(_)) => None,
-        None => Some(Dbw(feed_limit_dbw + ratio_to_db(carrier_khz / limit.per_khz.min(carrier_khz)))),
+        None => Some(Dbw(feed_limit_dbw + ratio_to_db(carrier_khz / limit.bandwidth.occupied_khz(carrier_khz)))),
     }
 }
 
@@ -280,13 +279,14 @@ fn reference_dish(situation: &Situation, on_axis_eirp: Dbw) -> Option<ReferenceD
     let elevation_deg = situation.horizon.elevation_deg.ok()?;
     let [_, horizon_gain_dbi] = HorizonGain::new(&dish, elevation_deg, transmitter.tracking_error_deg()?).peak?;
     let feed_power = on_axis_eirp - Dbi(dish.peak_level?);
-    let horizon_eirp = Density::from_total_power(feed_power) + Dbi(horizon_gain_dbi);
-    let horizon_density_dbw = horizon_eirp.dbw_in_bandwidth(HORIZON_PER_KHZ, transmitter.carrier_bandwidth_khz())?;
+    let horizon_eirp = Level::total(feed_power) + Dbi(horizon_gain_dbi);
+    let horizon_density_dbw =
+        horizon_eirp.dbw_in_bandwidth(ReferenceBandwidth::Khz(HORIZON_PER_KHZ), transmitter.carrier_bandwidth_khz())?;
     Some(ReferenceDish {
         diameter_m: full_size_m,
         pattern: envelope.name(),
         horizon_eirp_dbw: horizon_eirp.dbw,
         horizon_density: Density { dbw: horizon_density_dbw, per_khz: HORIZON_PER_KHZ },
-        excess_db: situation.horizon.level(f64::INFINITY).ok()? - horizon_eirp.dbw,
+        excess_db: situation.horizon.level(ReferenceBandwidth::WholeCarrier).ok()? - horizon_eirp.dbw,
     })
 }

@@ -4,7 +4,7 @@ use super::finding::Outcome;
 use super::horizon::HorizonLevels;
 use super::transmitter::Transmitter;
 use crate::antenna::ZENITH_DEG;
-use crate::base::units::Density;
+use crate::base::units::Level;
 use crate::law::{FindingId, LimitKind, LowElevation};
 
 /// The precision of the bisection. The elevation changes this much when the ship moves about a decimetre.
@@ -14,7 +14,7 @@ const ELEVATION_RESOLUTION_DEG: f64 = 1e-6;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct HorizonLimit {
     pub finding: FindingId,
-    pub level: Density,
+    pub level: Level,
 }
 
 /// Assesses a limit that depends on the elevation. Returns `None` for any other limit, and for a limit that the station
@@ -72,7 +72,7 @@ impl ElevationSteps {
     }
 
     /// Finds each step by bisection. Under 0° the levels are taken as those at 0°, so there is no step there.
-    pub fn from_horizon_limit(level: Density, transmitter: &Transmitter) -> Self {
+    pub fn from_horizon_limit(level: Level, transmitter: &Transmitter) -> Self {
         let outcome_at = |elevation_deg: f64| HorizonLevels::new(transmitter, Ok(elevation_deg)).outcome(level);
         let best_outcome = outcome_at(ZENITH_DEG);
         let mut steps_deg = Vec::new();

@@ -1,4 +1,4 @@
-//! Brings declared and computed emissions into one form: curves of level by angle, and the density that feeds them.
+//! Brings declared and computed emissions into one form: curves of level by angle, and the level that feeds them.
 
 use super::finding::{FindingData, Outcome, Requirement};
 use super::missing::{BANDWIDTH, DIAMETER, FREQUENCY, MissingInput, OFF_AXIS_LEVELS, ON_AXIS_GAIN, PATTERN, POWER};
@@ -12,7 +12,7 @@ use crate::antenna::{
 use crate::base::display;
 use crate::base::doubt::Doubt;
 use crate::base::locale::Message;
-use crate::base::units::{Dbi, Dbw, Density, wrap_deg};
+use crate::base::units::{Dbi, Dbw, Level, ReferenceBandwidth, wrap_deg};
 use crate::scenario::{ComputedEmission, CutLevels, DeclaredEmission, Emission, Pattern, Power, Scenario};
 
 /// A curve that starts within this angle of the axis is expected to show high gains.
@@ -22,14 +22,14 @@ const NORMALISED_WITHIN_DB: f64 = 3.0;
 /// A peak gain this far under the typical gain for the diameter is treated as a mistake in the input.
 const IMPLAUSIBLE_SHORTFALL_DB: f64 = 10.0;
 
-/// What a station radiates in each direction. The e.i.r.p. density at an angle is `feed_density` plus a curve's level
+/// What a station radiates in each direction. The e.i.r.p. density at an angle is `feed_level` plus a curve's level
 /// at that angle.
 #[derive(Clone, Debug)]
 pub struct Radiation {
     pub curves: Vec<Curve>,
-    /// If the curves are gains, this is the main carrier's density at the antenna flange. If they are e.i.r.p.
-    /// densities already, it is 0 dB in their reference bandwidth.
-    pub feed_density: Result<Density, MissingInput>,
+    /// If the curves are gains, this is the main carrier's total power or density at the antenna flange. If they are
+    /// e.i.r.p. densities already, it is 0 dB in their reference bandwidth.
+    pub feed_level: Result<Level, MissingInput>,
     /// The carriers that are sent at the same time. `None` if there is only the main carrier.
     pub multi_carrier: Option<Result<MultiCarrier, MissingInput>>,
     /// Whether the curves are gains, so that a power can be chosen. Otherwise they are e.i.r.p. densities.
@@ -75,7 +75,7 @@ impl Radiation {
             Pattern::Measured { cuts, levels } => Self::from_cuts(cuts, *levels).with_doubts(cuts, *levels, scenario),
         };
         if radiation.curves_are_gains {
-            radiation.feed_density = radiation.flange_density(computed);
+            radiation.feed_level = radiation.flange_level(computed);
             if !scenario.other_carriers.is_empty() {
                 radiation.multi_carrier = Some(MultiCarrier::new(scenario, computed));
             }
@@ -89,7 +89,7 @@ impl Radiation {
     }
 
     fn from_eirp_densities(curves: Vec<Curve>, per_khz: f64) -> Self {
-        Self { feed_density: Ok(Density { dbw: 0.0, per_khz }), curves_are_gains: false, ..Self::from_gains(curves) }
+        Self { feed_level: Ok(Level::density(0.0, per_khz)), curves_are_gains: false, ..Self::from_gains(curves) }
     }
 
     /// The result has no power yet.
@@ -98,7 +98,7 @@ impl Radiation {
         let peak_level = if reaches_axis { highest_level(curves.iter().flat_map(Curve::rows)) } else { None };
         Self {
             curves,
-            feed_density: Err(POWER),
+            feed_level: Err(POWER),
             multi_carrier: None,
             curves_are_gains: true,
             peak_level,
@@ -174,14 +174,14 @@ impl Radiation {
         self.flaw.is_none() && !self.has_open_doubt
     }
 
-    /// The main carrier's density at the antenna flange, in whichever way the user gave the power.
-    fn flange_density(&self, computed: &ComputedEmission) -> Result<Density, MissingInput> {
+    /// The main carrier's level at the antenna flange, in whichever way the user gave the power.
+    fn flange_level(&self, computed: &ComputedEmission) -> Result<Level, MissingInput> {
         match computed.power.ok_or(POWER)? {
-            Power::Total(power) => Ok(Density::from_total_power(Dbw(power.0 - computed.line_loss_db))),
-            Power::InputDensity(density) => Ok(density),
+            Power::Total(power) => Ok(Level::total(Dbw(power.0 - computed.line_loss_db))),
+            Power::InputDensity(density) => Ok(density.into()),
             Power::OnAxisEirp(eirp) => {
                 let peak_dbi = self.peak_level.ok_or(ON_AXIS_GAIN)?;
-                Ok(Density::from_total_power(eirp - Dbi(peak_dbi)))
+                Ok(Level::total(eirp - Dbi(peak_dbi)))
             }
         }
     }
@@ -207,20 +207,24 @@ impl Radiation {
         Some(msg!("rule-odd-peak", peak = display::db(peak_dbi), size = diameter_m, typical = display::db(typical_dbi)))
     }
 
-    /// The amount to add to a curve's level to get the e.i.r.p. density of all the carriers, in dBW per `per_khz`.
-    pub fn offset_db(&self, per_khz: f64, carrier_khz: Option<f64>) -> Result<f64, MissingInput> {
-        let main_carrier_dbw = self.feed_density?.dbw_in_bandwidth(per_khz, carrier_khz).ok_or(BANDWIDTH)?;
-        Ok(main_carrier_dbw + self.other_carriers_db(per_khz, carrier_khz)?)
+    /// The amount to add to a curve's level to get the e.i.r.p. of all the carriers, in dBW within `bandwidth`.
+    pub fn offset_db(&self, bandwidth: ReferenceBandwidth, carrier_khz: Option<f64>) -> Result<f64, MissingInput> {
+        let main_carrier_dbw = self.feed_level?.dbw_in_bandwidth(bandwidth, carrier_khz).ok_or(BANDWIDTH)?;
+        Ok(main_carrier_dbw + self.other_carriers_db(bandwidth, carrier_khz)?)
     }
 
-    /// How many dB the other carriers add to the main carrier's level in the reference bandwidth `per_khz`.
-    pub fn other_carriers_db(&self, per_khz: f64, carrier_khz: Option<f64>) -> Result<f64, MissingInput> {
+    /// How many dB the other carriers add to the main carrier's level within `bandwidth`.
+    pub fn other_carriers_db(
+        &self,
+        bandwidth: ReferenceBandwidth,
+        carrier_khz: Option<f64>,
+    ) -> Result<f64, MissingInput> {
         match &self.multi_carrier {
             None => Ok(0.0),
             Some(Err(missing)) => Err(*missing),
             Some(Ok(carriers)) => {
-                let main_power = self.feed_density?.total_power(carrier_khz).ok_or(BANDWIDTH)?;
-                Ok(carriers.other_carriers_db(main_power, per_khz))
+                let main_power = self.feed_level?.total_power(carrier_khz).ok_or(BANDWIDTH)?;
+                Ok(carriers.other_carriers_db(main_power, bandwidth))
             }
         }
     }

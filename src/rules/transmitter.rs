@@ -4,7 +4,7 @@ use super::missing::{MissingInput, POINTING, POSITION};
 use super::radiation::Radiation;
 use super::spectrum::Spectrum;
 use crate::antenna::{LookAngles, satellite_look_angles};
-use crate::base::units::{LatLon, MhzRange};
+use crate::base::units::{LatLon, MhzRange, ReferenceBandwidth};
 use crate::law::FrequencyBand;
 use crate::scenario::{ComputedEmission, Emission, Pointing, Scenario};
 
@@ -92,6 +92,7 @@ impl<'a> Transmitter<'a> {
         if !radiation.is_trusted() || !self.scenario.problems.is_empty() {
             return None;
         }
-        Some(radiation.offset_db(f64::INFINITY, self.carrier_bandwidth_khz()).ok()? + radiation.peak_level?)
+        let offset_db = radiation.offset_db(ReferenceBandwidth::WholeCarrier, self.carrier_bandwidth_khz()).ok()?;
+        Some(offset_db + radiation.peak_level?)
     }
 }

@@ -3,7 +3,7 @@
 use super::shapes::{self, MAX_SHAPES};
 use super::{InputNode, emission, ranges};
 use crate::base::time::Timestamp;
-use crate::base::units::{Dbw, Density, MhzRange};
+use crate::base::units::{Dbw, Density, Level, MhzRange};
 use crate::coast::area::Area;
 use crate::coast::{CountryCode, OfficialLine};
 use std::sync::Arc;
@@ -48,11 +48,10 @@ impl Agreement {
         self.valid_from.is_some() || self.valid_until.is_some()
     }
 
-    /// Returns the agreement's limits toward the horizon. A limit on the total e.i.r.p. is given as a density over the
-    /// whole carrier.
-    pub fn horizon_limits(&self) -> impl Iterator<Item = Density> + use<> {
-        let total_limit = self.max_horizon_eirp.map(Density::from_total_power);
-        [total_limit, self.max_horizon_density].into_iter().flatten()
+    /// Returns the agreement's limits toward the horizon.
+    pub fn horizon_limits(&self) -> impl Iterator<Item = Level> + use<> {
+        let total_limit = self.max_horizon_eirp.map(Level::total);
+        [total_limit, self.max_horizon_density.map(Level::from)].into_iter().flatten()
     }
 }
 

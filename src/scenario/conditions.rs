@@ -6,7 +6,7 @@ use super::agreements::read_density_limit;
 use super::node::InputNode;
 use super::{emission, ranges, shapes};
 use crate::base::json::Json;
-use crate::base::units::{Dbw, Density, LatLon};
+use crate::base::units::{Dbw, LatLon, Level};
 use crate::law::resolution_902::GSO_ARC_WITHIN_DEG;
 use crate::law::{
     AnswerSection, AreaEffect, AreaRule, AreaShape, BandRules, CONDITIONS_ID, CoastSelection, Declaration, FindingId,
@@ -79,10 +79,10 @@ fn read_limits(node: &InputNode, coastal_area: Option<AreaRule>) -> Vec<Limit> {
         add(FindingId("condition_eirp"), LimitKind::MaxOnAxisEirp(Dbw(dbw)));
     }
     if let Some(dbw) = node.get("max_horizon_eirp_dbw").number(ranges::LEVEL) {
-        add(FindingId("condition_horizon_eirp"), LimitKind::MaxTowardHorizon(Density::from_total_power(Dbw(dbw))));
+        add(FindingId("condition_horizon_eirp"), LimitKind::MaxTowardHorizon(Level::total(Dbw(dbw))));
     }
     if let Some(density) = read_density_limit(&node.get("max_horizon_density")) {
-        add(FindingId("condition_horizon_density"), LimitKind::MaxTowardHorizon(density));
+        add(FindingId("condition_horizon_density"), LimitKind::MaxTowardHorizon(density.into()));
     }
     if let Some(mask) = read_mask(&node.get("off_axis")) {
         add(FindingId("condition_mask"), LimitKind::Mask(mask));

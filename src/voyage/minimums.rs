@@ -2,7 +2,7 @@
 //! rules, so they change no outcome.
 
 use crate::base::earth::SurfacePoint;
-use crate::base::units::Density;
+use crate::base::units::Level;
 use crate::rules::areas::{Geometry, HorizonTerm, Restriction};
 use crate::rules::{Outcome, Situation, Station, smallest_margin_db};
 use crate::scenario::PlanMinimums;
@@ -25,7 +25,7 @@ impl Minimums {
         }
         if let Some(margin_db) = wanted.margin_db {
             for limit in all_horizon_limits(station) {
-                let lowered_limit = Density { dbw: limit.dbw - margin_db, ..limit };
+                let lowered_limit = Level { dbw: limit.dbw - margin_db, ..limit };
                 areas.extend(HorizonTerm::new(lowered_limit, &station.transmitter).not_kept_in);
             }
         }
@@ -60,7 +60,7 @@ fn reaches_minimum(value: Option<f64>, minimum: f64) -> bool {
 }
 
 /// Every limit toward the horizon that applies to the station anywhere: its own, and those of areas and agreements.
-fn all_horizon_limits(station: &Station) -> Vec<Density> {
+fn all_horizon_limits(station: &Station) -> Vec<Level> {
     let mut limits: Vec<_> = station.horizon_limits().map(|limit| limit.level).collect();
     for area in &station.areas.entries {
         if let Restriction::MaxTowardHorizon(term) = &area.restriction {

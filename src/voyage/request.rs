@@ -5,7 +5,7 @@ use super::stretch::Stretch;
 use super::track::{Track, TrackPoint};
 use super::zones::Corridor;
 use crate::base::earth::{Vector, distance_km};
-use crate::base::units::{Density, LatLon, MhzRange};
+use crate::base::units::{LatLon, Level, MhzRange, ReferenceBandwidth};
 use crate::coast::{CountryCode, EffectiveCoast};
 use crate::law::resolution_902::HORIZON_PER_KHZ;
 use crate::rules::Station;
@@ -33,7 +33,7 @@ pub struct AgreementRequest {
     /// The ship's closest approach to the State's coast.
     pub closest_km: Option<f64>,
     /// The highest e.i.r.p. toward the horizon, and then the highest e.i.r.p. density.
-    pub horizon_levels: [Option<Density>; 2],
+    pub horizon_levels: [Option<Level>; 2],
     /// The minimum distance. If the carriers lie in several bands, it is the greatest of theirs.
     pub limit_km: Option<f64>,
     /// The id of the message that says why the State is concerned.
@@ -151,20 +151,19 @@ impl AgreementRequest {
         let levels = HorizonLevels::new(transmitter, lowest_elevation_deg);
 
         let [eirp, density] = &mut self.horizon_levels;
-        // A total e.i.r.p. is a density in an infinite bandwidth.
-        raise_level(eirp, &levels, f64::INFINITY);
-        raise_level(density, &levels, HORIZON_PER_KHZ);
+        raise_level(eirp, &levels, ReferenceBandwidth::WholeCarrier);
+        raise_level(density, &levels, ReferenceBandwidth::Khz(HORIZON_PER_KHZ));
     }
 }
 
 /// Raises `highest` to the level toward the horizon in a reference bandwidth, if that level is known.
-fn raise_level(highest: &mut Option<Density>, levels: &HorizonLevels, per_khz: f64) {
-    let Ok(level_dbw) = levels.level(per_khz) else { return };
+fn raise_level(highest: &mut Option<Level>, levels: &HorizonLevels, bandwidth: ReferenceBandwidth) {
+    let Ok(level_dbw) = levels.level(bandwidth) else { return };
     let dbw = match *highest {
         Some(so_far) => so_far.dbw.max(level_dbw),
         None => level_dbw,
     };
-    *highest = Some(Density { dbw, per_khz });
+    *highest = Some(Level { dbw, bandwidth });
 }
 
 /// Returns positions along a line, about `RESOLUTION_KM` apart or less.

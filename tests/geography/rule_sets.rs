@@ -1,10 +1,11 @@
 //! The engine applies rule sets that it has never seen, from their data alone.
 
 use crate::support::*;
+use esv902::base::units::{Dbw, Level};
 use esv902::law::resolution_902::RESOLUTION_902;
 use esv902::law::{AreaEffect, AreaRule, AreaShape, BandRules, FindingId, Limit, LimitKind, RuleSet, SmallAntennaRule};
 use esv902::rules::areas::{LISTED_WITHIN_KM, SHORELINE_UNCERTAINTY_KM};
-use esv902::{Density, LatLon, LegKind, Outcome, Scenario, Track, TrackPoint, Verdict, ZoneOptions};
+use esv902::{LatLon, LegKind, Outcome, Scenario, Track, TrackPoint, Verdict, ZoneOptions};
 
 const SITE: LatLon = LatLon { lat_deg: 30.0, lon_deg: -40.0 };
 const FINDING: &str = "condition_zones";
@@ -17,7 +18,7 @@ fn near_protected_site(case: Case, margin_db: f64) -> Scenario {
         name: "Site".into(),
         shape: AreaShape::Circle { centre: SITE, radius_km: 125.0 },
         frequencies: None,
-        effect: AreaEffect::MaxTowardHorizon(Density { dbw: station_dbw + margin_db, per_khz: f64::INFINITY }),
+        effect: AreaEffect::MaxTowardHorizon(Level::total(Dbw(station_dbw + margin_db))),
     };
     let limit = Limit { finding: FindingId(FINDING), clause: "clause-input", kind: LimitKind::RestrictedArea(area) };
     case.read().unwrap().with_conditions(RuleSet {

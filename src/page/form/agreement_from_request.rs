@@ -5,7 +5,7 @@ use super::fields::AGREEMENTS;
 use super::{Draft, item_key};
 use crate::base::json::Json;
 use crate::base::time::Timestamp;
-use crate::base::units::{Density, round_to_decimals};
+use crate::base::units::{Level, round_to_decimals};
 use crate::coast::area::rings;
 use crate::coast::{CountryCode, DistanceSource};
 use crate::rules::areas::CoastalStrip;
@@ -47,7 +47,7 @@ fn provable_closest_approach_km(state: CountryCode, distance_km: f64) -> Option<
 }
 
 /// A level in dBW as text, rounded up to 0.1 dB so that the ship's own level is within it.
-fn level_rounded_up(level: Density) -> String {
+fn level_rounded_up(level: Level) -> String {
     ((level.dbw * 10.0).ceil() / 10.0).to_string()
 }
 

@@ -3,7 +3,7 @@
 use super::geometry::Geometry;
 use super::strip::{CoastalStrip, SelectedCoasts};
 use crate::base::time::Period;
-use crate::base::units::{Density, LatLon, MhzRange, ROUNDING_TOLERANCE};
+use crate::base::units::{LatLon, Level, MhzRange, ROUNDING_TOLERANCE};
 use crate::law::{AreaEffect, AreaRule, AreaShape, CoastSelection, FindingId, LimitKind, Question};
 use crate::rules::concern::ConcernTable;
 use crate::rules::finding::{Outcome, Requirement};
@@ -71,7 +71,7 @@ pub enum Restriction {
 /// A limit toward the horizon that applies only in some places.
 #[derive(Clone, Debug, PartialEq)]
 pub struct HorizonTerm {
-    pub level: Density,
+    pub level: Level,
     /// The places where the station cannot be shown to keep the limit.
     pub not_kept_in: Vec<Geometry>,
 }
@@ -143,7 +143,7 @@ impl RestrictedArea {
 
 impl HorizonTerm {
     /// Works out where a transmitter keeps a limit toward the horizon.
-    pub fn new(level: Density, transmitter: &Transmitter) -> Self {
+    pub fn new(level: Level, transmitter: &Transmitter) -> Self {
         let mut not_kept_in = Vec::new();
         if let Some(satellite_lon_deg) = transmitter.satellite_lon_deg() {
             let steps = ElevationSteps::from_horizon_limit(level, transmitter);

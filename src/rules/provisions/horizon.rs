@@ -3,7 +3,7 @@
 use crate::antenna::BACK_DEG;
 use crate::base::display;
 use crate::base::locale::Message;
-use crate::base::units::Density;
+use crate::base::units::{Level, ReferenceBandwidth};
 use crate::rules::finding::{FindingData, Outcome, Requirement};
 use crate::rules::horizon::{HorizonGain, HorizonLevels};
 use crate::rules::missing::{self, MissingInput};
@@ -12,10 +12,10 @@ use crate::rules::situation::Situation;
 use crate::rules::{calculation, consistency};
 
 /// The finding on a limit for the e.i.r.p. or the e.i.r.p. density toward the horizon.
-pub fn finding(requirement: Requirement, limit: Density, situation: &Situation) -> FindingData {
+pub fn finding(requirement: Requirement, limit: Level, situation: &Situation) -> FindingData {
     let field = if situation.station.transmitter.computed_emission().is_some() {
         missing::POINTING.field
-    } else if limit.per_khz.is_finite() {
+    } else if limit.is_density() {
         missing::HORIZON_DENSITY.field
     } else {
         missing::HORIZON_EIRP.field
@@ -26,9 +26,9 @@ pub fn finding(requirement: Requirement, limit: Density, situation: &Situation) 
     }
 }
 
-fn assess(requirement: Requirement, limit: Density, situation: &Situation) -> Result<FindingData, MissingInput> {
+fn assess(requirement: Requirement, limit: Level, situation: &Situation) -> Result<FindingData, MissingInput> {
     let horizon = &situation.horizon;
-    let level_dbw = horizon.level(limit.per_khz)?;
+    let level_dbw = horizon.level(limit.bandwidth)?;
     let outcome = horizon.outcome(limit);
     if let Some(doubt) = consistency::open_doubt(horizon.transmitter.scenario, limit) {
         return Ok(requirement.not_assessed_due_to(doubt));
@@ -42,10 +42,10 @@ fn assess(requirement: Requirement, limit: Density, situation: &Situation) -> Re
     }
 
     let margin_db = limit.dbw - level_dbw;
-    let limit_text = display::level(limit.dbw, limit.per_khz);
+    let limit_text = display::level_in(limit.dbw, limit.bandwidth);
     let spare = display::rounded_down(margin_db, 1);
     let excess = display::rounded_up(-margin_db, 1);
-    let is_density = limit.per_khz.is_finite();
+    let is_density = limit.is_density();
     let message = match outcome {
         Outcome::Pass if is_density => msg!("rule-density-under", spare, limit = limit_text),
         Outcome::Pass => msg!("rule-eirp-under", spare, limit = limit_text),
@@ -61,20 +61,20 @@ fn assess(requirement: Requirement, limit: Density, situation: &Situation) -> Re
     };
     Ok(requirement
         .finding(outcome, message)
-        .with_measurement(level_dbw, limit.dbw, margin_db, display::density_unit(limit.per_khz))
+        .with_measurement(level_dbw, limit.dbw, margin_db, display::level_unit(limit.bandwidth))
         .with_remedy(remedy)
-        .with_calculation(calculation_steps(horizon, limit.per_khz)?))
+        .with_calculation(calculation_steps(horizon, limit.bandwidth)?))
 }
 
-fn calculation_steps(horizon: &HorizonLevels, per_khz: f64) -> Result<Vec<Message>, MissingInput> {
+fn calculation_steps(horizon: &HorizonLevels, bandwidth: ReferenceBandwidth) -> Result<Vec<Message>, MissingInput> {
     let transmitter = horizon.transmitter;
     let mut steps = Vec::new();
     let Some(HorizonGain { min_off_axis_deg, peak: Some([angle_deg, curve_level]), .. }) = horizon.gain else {
         // A declared level needs at most a conversion to the limit's reference bandwidth.
-        let declared_level = horizon.source_level(per_khz)?;
+        let declared_level = horizon.source_level(bandwidth)?;
         steps.extend(calculation::bandwidth_conversion_step(
             declared_level,
-            per_khz,
+            bandwidth,
             transmitter.carrier_bandwidth_khz(),
         ));
         return Ok(steps);
@@ -86,6 +86,6 @@ fn calculation_steps(horizon: &HorizonLevels, per_khz: f64) -> Result<Vec<Messag
         to = display::deg(BACK_DEG - min_off_axis_deg),
         place = direction
     ));
-    steps.extend(calculation::level_steps(transmitter, transmitter.radiation()?, curve_level, &direction, per_khz));
+    steps.extend(calculation::level_steps(transmitter, transmitter.radiation()?, curve_level, &direction, bandwidth));
     Ok(steps)
 }

@@ -3,7 +3,7 @@
 use crate::antenna::SideLobeEnvelope;
 use crate::base::display;
 use crate::base::locale::Message;
-use crate::base::units::Band;
+use crate::base::units::{Band, Level};
 use crate::coast::CountryCode;
 use crate::law::resolution_902::SHIP_STATION_EIRP;
 use crate::law::{self, FindingId};
@@ -127,7 +127,8 @@ fn state_list<'a>(coasts: impl Iterator<Item = &'a CoastDistance>) -> Option<Str
 fn contradiction_message(station: &Station) -> Option<Message> {
     let Some(Emission::Declared(declared)) = &station.scenario.emission else { return None };
     let stated_dbw = declared.horizon_eirp?.0;
-    let implied_dbw = declared.horizon_density?.total_power(station.transmitter.carrier_bandwidth_khz())?.0;
+    let implied_dbw =
+        Level::from(declared.horizon_density?).total_power(station.transmitter.carrier_bandwidth_khz())?.0;
     if (stated_dbw - implied_dbw).abs() > CONTRADICTION_DB {
         return Some(msg!("note-contradiction", implied = display::db(implied_dbw), stated = display::db(stated_dbw)));
     }

@@ -55,15 +55,15 @@ fn assess(
         None => msg!("rule-lower-by", excess),
     };
 
-    let per_khz = margin.mask.per_khz;
-    let mut steps = calculation::level_steps(transmitter, radiation, worst.level, &direction, per_khz);
-    steps.push(msg!("step-mask-at", place = direction, level = display::level(worst.limit, per_khz)));
-    let level_dbw = worst.level + radiation.offset_db(per_khz, transmitter.carrier_bandwidth_khz())?;
+    let bandwidth = margin.mask.bandwidth();
+    let mut steps = calculation::level_steps(transmitter, radiation, worst.level, &direction, bandwidth);
+    steps.push(msg!("step-mask-at", place = direction, level = display::level_in(worst.limit, bandwidth)));
+    let level_dbw = worst.level + radiation.offset_db(bandwidth, transmitter.carrier_bandwidth_khz())?;
     let finding = requirement.finding(outcome, message).with_measurement(
         level_dbw,
         worst.limit,
         margin_db,
-        display::density_unit(per_khz),
+        display::level_unit(bandwidth),
     );
     Ok(finding.with_remedy(remedy).with_calculation(steps).with_field(field))
 }

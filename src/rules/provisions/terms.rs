@@ -1,7 +1,7 @@
 //! Annex 1, items 2 and 10: the finding on the terms of the agreements that the ship relies on.
 
 use crate::base::display;
-use crate::base::units::Density;
+use crate::base::units::Level;
 use crate::coast::CountryCode;
 use crate::rules::agreements::{self, AgreementTerm, AppliedAgreement};
 use crate::rules::consistency;
@@ -61,7 +61,7 @@ fn term_finding(
             if let Some(doubt) = consistency::open_doubt(situation.station.scenario, limit) {
                 return TERMS.not_assessed_due_to(doubt);
             }
-            let key = if limit.per_khz.is_finite() { "max_horizon_density.dbw" } else { "max_horizon_eirp_dbw" };
+            let key = if limit.is_density() { "max_horizon_density.dbw" } else { "max_horizon_eirp_dbw" };
             horizon_term_finding(situation, limit, outcome, &party).with_field(field_path(key))
         }
     }
@@ -83,9 +83,9 @@ fn closest_approach_finding(limit_km: f64, distance_km: f64, outcome: Outcome, p
 }
 
 /// The finding on an agreed limit toward the horizon. `party` names the State and the agreement for the user.
-fn horizon_term_finding(situation: &Situation, limit: Density, outcome: Outcome, party: &str) -> FindingData {
-    let limit_text = display::level(limit.dbw, limit.per_khz);
-    let level_dbw = match situation.horizon.level(limit.per_khz) {
+fn horizon_term_finding(situation: &Situation, limit: Level, outcome: Outcome, party: &str) -> FindingData {
+    let limit_text = display::level_in(limit.dbw, limit.bandwidth);
+    let level_dbw = match situation.horizon.level(limit.bandwidth) {
         Ok(level_dbw) if outcome != Outcome::NotAssessed => level_dbw,
         _ => {
             return TERMS
@@ -99,5 +99,5 @@ fn horizon_term_finding(situation: &Situation, limit: Density, outcome: Outcome,
         _ => msg!("agreement-over-level", excess, limit = limit_text, party),
     };
     let finding = TERMS.finding(outcome, message).with_remedy(msg!("rule-lower-by", excess));
-    finding.with_measurement(level_dbw, limit.dbw, limit.dbw - level_dbw, display::density_unit(limit.per_khz))
+    finding.with_measurement(level_dbw, limit.dbw, limit.dbw - level_dbw, display::level_unit(limit.bandwidth))
 }
