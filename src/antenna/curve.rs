@@ -1,6 +1,4 @@
 //! Levels as a function of the off-axis angle φ: one side of a cut, a typed table or a reference pattern.
-//!
-//! Every point and row in this file is `[angle in degrees, level in dB]`.
 
 use super::{BACK_DEG, ReferencePattern, ZENITH_DEG};
 use crate::base::units::wrap_deg;
@@ -11,6 +9,39 @@ use std::sync::{Arc, OnceLock};
 const MAX_CLOSING_STEP_DEG: f64 = 5.0;
 /// The gap that closes a full turn may be this many times the step before it, because logged angles are rounded.
 const CLOSING_STEP_TOLERANCE: f64 = 1.01;
+
+/// One point of a cut, a curve or a table of levels.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct CurvePoint {
+    /// The off-axis angle.
+    pub angle_deg: f64,
+    /// A gain or an e.i.r.p. density, depending on the curve.
+    pub level_db: f64,
+}
+
+impl CurvePoint {
+    /// Reads pairs of an angle and a level, as JSON and [`Cut::points`] have them, without copying the list.
+    pub fn from_pairs(pairs: &[[f64; 2]]) -> impl ExactSizeIterator<Item = Self> + Clone {
+        pairs.iter().map(|&[angle_deg, level_db]| Self { angle_deg, level_db })
+    }
+
+    /// Returns the point as JSON and [`Cut::points`] have it.
+    pub fn to_pair(self) -> [f64; 2] {
+        [self.angle_deg, self.level_db]
+    }
+
+    /// Returns the point with the highest level. If several are equally high, it is the last of them.
+    pub fn highest(points: impl Iterator<Item = Self>) -> Option<Self> {
+        points.max_by(|a, b| a.level_db.total_cmp(&b.level_db))
+    }
+}
+
+/// The off-axis angles from `start_deg` to `end_deg`, both included.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct AngleRange {
+    pub start_deg: f64,
+    pub end_deg: f64,
+}
 
 /// An antenna's levels along one plane through its main-lobe axis.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -23,13 +54,31 @@ pub struct Cut {
     pub points: Arc<[[f64; 2]]>,
 }
 
+impl Cut {
+    pub(crate) fn curve_points(&self) -> impl Iterator<Item = CurvePoint> + Clone {
+        CurvePoint::from_pairs(&self.points)
+    }
+}
+
 /// A table of e.i.r.p. densities by off-axis angle.
 #[derive(Clone, Debug, PartialEq)]
 pub struct LevelTable {
     /// The reference bandwidth of the levels.
     pub per_khz: f64,
-    /// The points as they were given, each as `[off-axis angle in degrees, level in dBW]`.
-    pub points: Arc<[[f64; 2]]>,
+    /// Pairs of an off-axis angle and a level in dBW. They are shared with the JSON that they were read from.
+    pairs: Arc<[[f64; 2]]>,
+}
+
+impl LevelTable {
+    /// Wraps pairs of an off-axis angle in degrees and a level in dBW per `per_khz`.
+    pub fn new(per_khz: f64, pairs: Arc<[[f64; 2]]>) -> Self {
+        Self { per_khz, pairs }
+    }
+
+    /// Returns the points in the order in which they were given.
+    pub fn points(&self) -> impl ExactSizeIterator<Item = CurvePoint> + Clone {
+        CurvePoint::from_pairs(&self.pairs)
+    }
 }
 
 /// The orientation of a cut relative to the geostationary arc.
@@ -55,11 +104,11 @@ pub struct Curve {
     pub side: CutSide,
     pub plane: Plane,
     /// There is at least one row. The angles rise strictly, and lie between 0° and 180°.
-    rows: Vec<[f64; 2]>,
+    rows: Vec<CurvePoint>,
     /// The reference pattern that the rows were sampled from, if any. It replaces interpolation between the rows.
     reference: Option<ReferencePattern>,
     /// For each row, the highest row between that one and 90°. It is computed on first use.
-    running_peaks: OnceLock<Vec<[f64; 2]>>,
+    running_peaks: OnceLock<Vec<CurvePoint>>,
 }
 
 impl PartialEq for Curve {
@@ -71,21 +120,21 @@ impl PartialEq for Curve {
 impl Curve {
     /// Builds a curve from rows in any order, or returns `None` if there are none. Where two rows have the same angle,
     /// the higher level is kept.
-    fn new(name: &str, side: CutSide, plane: Plane, mut rows: Vec<[f64; 2]>) -> Option<Self> {
+    fn new(name: &str, side: CutSide, plane: Plane, mut rows: Vec<CurvePoint>) -> Option<Self> {
         if rows.is_empty() {
             return None;
         }
-        rows.sort_by(|[a_deg, a_db], [b_deg, b_db]| a_deg.total_cmp(b_deg).then(b_db.total_cmp(a_db)));
-        rows.dedup_by_key(|[angle_deg, _]| *angle_deg);
+        rows.sort_by(|a, b| a.angle_deg.total_cmp(&b.angle_deg).then(b.level_db.total_cmp(&a.level_db)));
+        rows.dedup_by_key(|row| row.angle_deg);
         Some(Self { name: name.to_owned(), side, plane, rows, reference: None, running_peaks: OnceLock::new() })
     }
 
     /// Splits a cut into one curve for each side of the axis that it covers. Its angles may run from -180° to 180°, or
     /// from 0° to 360°.
-    pub fn split_by_side(name: &str, plane: Plane, points: &[[f64; 2]]) -> Vec<Self> {
+    pub fn split_by_side(name: &str, plane: Plane, points: impl Iterator<Item = CurvePoint> + Clone) -> Vec<Self> {
         let mut curves = Vec::new();
         for (side, sign) in [(CutSide::Positive, 1.0), (CutSide::Negative, -1.0)] {
-            if let Some(curve) = Self::new(name, side, plane, rows_on_side(points, sign)) {
+            if let Some(curve) = Self::new(name, side, plane, rows_on_side(points.clone(), sign)) {
                 curves.push(curve);
             }
         }
@@ -109,22 +158,24 @@ impl Curve {
     /// Appends the other side's row at 180°, if this side stops at most one step short of it. The angles -180° and 180°
     /// are the same direction, so one row serves both sides.
     fn copy_back_row_from(&mut self, other_side: &Self) {
-        let &[.., [previous_deg, _], [last_deg, _]] = self.rows.as_slice() else { return };
-        let Some(&[other_last_deg, other_last_db]) = other_side.rows.last() else { return };
-        let max_gap_deg = (CLOSING_STEP_TOLERANCE * (last_deg - previous_deg)).min(MAX_CLOSING_STEP_DEG);
-        if other_last_deg == BACK_DEG && last_deg < BACK_DEG && BACK_DEG - last_deg <= max_gap_deg {
-            self.rows.push([other_last_deg, other_last_db]);
+        let &[.., previous, last] = self.rows.as_slice() else { return };
+        let Some(&other_last) = other_side.rows.last() else { return };
+        let max_gap_deg = (CLOSING_STEP_TOLERANCE * (last.angle_deg - previous.angle_deg)).min(MAX_CLOSING_STEP_DEG);
+        if other_last.angle_deg == BACK_DEG && last.angle_deg < BACK_DEG && BACK_DEG - last.angle_deg <= max_gap_deg {
+            self.rows.push(other_last);
         }
     }
 
     /// Builds the curve of a mask that is given as a table, or returns `None` if there are no points. Where two points
     /// have the same angle, the lower level is kept, because it is the stricter limit.
-    pub fn from_mask_points(points: &[[f64; 2]]) -> Option<Self> {
+    pub fn from_mask_points(points: impl Iterator<Item = CurvePoint>) -> Option<Self> {
         // `new` keeps the higher of two levels, so the levels are negated before the call and again after it.
-        let negated = points.iter().map(|[angle_deg, level_db]| [wrap_deg(*angle_deg).abs(), -level_db]).collect();
+        let negated = points
+            .map(|point| CurvePoint { angle_deg: wrap_deg(point.angle_deg).abs(), level_db: -point.level_db })
+            .collect();
         let mut curve = Self::new("", CutSide::Single, Plane::AlongArc, negated)?;
-        for [_, level_db] in &mut curve.rows {
-            *level_db = -*level_db;
+        for row in &mut curve.rows {
+            row.level_db = -row.level_db;
         }
         Some(curve)
     }
@@ -132,36 +183,39 @@ impl Curve {
     /// Builds the curve of a reference pattern's gain, in dBi.
     pub fn from_reference(name: &str, reference: ReferencePattern) -> Option<Self> {
         let angles_deg = reference.sample_angles_deg();
-        let rows = angles_deg.into_iter().map(|angle_deg| [angle_deg, reference.gain(angle_deg).0]).collect();
+        let rows = angles_deg
+            .into_iter()
+            .map(|angle_deg| CurvePoint { angle_deg, level_db: reference.gain(angle_deg).0 })
+            .collect();
         let mut curve = Self::new(name, CutSide::Single, Plane::AlongArc, rows)?;
         curve.reference = Some(reference);
         Some(curve)
     }
 
     /// Returns all the rows, in order of rising angle.
-    pub fn rows(&self) -> &[[f64; 2]] {
+    pub fn rows(&self) -> &[CurvePoint] {
         &self.rows
     }
 
     /// Returns the rows from one angle to another, both included.
-    pub fn rows_between(&self, from_deg: f64, to_deg: f64) -> &[[f64; 2]] {
+    pub fn rows_between(&self, from_deg: f64, to_deg: f64) -> &[CurvePoint] {
         let start = self.count_rows_before(from_deg);
         let end = self.count_rows_before(to_deg.next_up());
         &self.rows[start..end.max(start)]
     }
 
     fn count_rows_before(&self, angle_deg: f64) -> usize {
-        self.rows.partition_point(|[row_deg, _]| *row_deg < angle_deg)
+        self.rows.partition_point(|row| row.angle_deg < angle_deg)
     }
 
     /// Returns the angle of the first row.
     pub fn first_angle_deg(&self) -> f64 {
-        self.rows[0][0]
+        self.rows[0].angle_deg
     }
 
     /// Returns the angle of the last row.
     pub fn last_angle_deg(&self) -> f64 {
-        self.rows[self.rows.len() - 1][0]
+        self.rows[self.rows.len() - 1].angle_deg
     }
 
     /// Returns the level at an angle, or `None` outside the rows: a curve is never extrapolated.
@@ -170,30 +224,30 @@ impl Curve {
     /// against φ.
     pub fn level_at(&self, angle_deg: f64) -> Option<f64> {
         let after_index = self.count_rows_before(angle_deg);
-        let [after_deg, after_db] = *self.rows.get(after_index)?;
-        if after_deg == angle_deg {
-            return Some(after_db);
+        let after = *self.rows.get(after_index)?;
+        if after.angle_deg == angle_deg {
+            return Some(after.level_db);
         }
         let before_index = after_index.checked_sub(1)?;
-        let [before_deg, before_db] = self.rows[before_index];
+        let before = self.rows[before_index];
         if let Some(reference) = &self.reference {
             return Some(reference.gain(angle_deg).0);
         }
-        let fraction = if before_deg == 0.0 {
-            angle_deg / after_deg
+        let fraction = if before.angle_deg == 0.0 {
+            angle_deg / after.angle_deg
         } else {
-            (angle_deg.ln() - before_deg.ln()) / (after_deg.ln() - before_deg.ln())
+            (angle_deg.ln() - before.angle_deg.ln()) / (after.angle_deg.ln() - before.angle_deg.ln())
         };
         if !fraction.is_finite() {
             // The two angles differ only by a rounding error, so their logarithms are equal.
-            return Some(before_db.max(after_db));
+            return Some(before.level_db.max(after.level_db));
         }
-        Some(before_db + (after_db - before_db) * fraction)
+        Some(before.level_db + (after.level_db - before.level_db) * fraction)
     }
 
     /// Returns the highest point whose angle is between `min_angle_deg` and `180° - min_angle_deg`, or `None` if the
     /// curve has no point in that range.
-    pub fn peak_beyond(&self, min_angle_deg: f64) -> Option<[f64; 2]> {
+    pub fn peak_beyond(&self, min_angle_deg: f64) -> Option<CurvePoint> {
         let max_angle_deg = BACK_DEG - min_angle_deg;
         // The rows in range are `start..end`, and `middle` is the first row at or beyond 90°.
         let start = self.count_rows_before(min_angle_deg);
@@ -206,12 +260,13 @@ impl Curve {
         candidates.into_iter().flatten().reduce(higher_point)
     }
 
-    fn point_at(&self, angle_deg: f64) -> Option<[f64; 2]> {
-        Some([angle_deg, self.level_at(angle_deg)?])
+    /// Returns the point at an angle, or `None` outside the rows.
+    pub fn point_at(&self, angle_deg: f64) -> Option<CurvePoint> {
+        Some(CurvePoint { angle_deg, level_db: self.level_at(angle_deg)? })
     }
 
     /// Computes the running maximum of the rows in both directions, outward from the index `middle`.
-    fn compute_running_peaks(&self, middle: usize) -> Vec<[f64; 2]> {
+    fn compute_running_peaks(&self, middle: usize) -> Vec<CurvePoint> {
         let mut peaks = self.rows.clone();
         let (front, back) = peaks.split_at_mut(middle);
         replace_with_running_peak(front.iter_mut().rev());
@@ -222,26 +277,26 @@ impl Curve {
 
 /// Returns the points on the positive side of the axis if `sign` is 1, or on the negative side if it is -1. The angles
 /// of the result are never negative.
-fn rows_on_side(points: &[[f64; 2]], sign: f64) -> Vec<[f64; 2]> {
+fn rows_on_side(points: impl Iterator<Item = CurvePoint>, sign: f64) -> Vec<CurvePoint> {
     let mut rows = Vec::new();
-    for &[angle_deg, level_db] in points {
+    for CurvePoint { angle_deg, level_db } in points {
         let off_axis_deg = sign * wrap_deg(angle_deg);
         if off_axis_deg >= 0.0 {
             // `abs` turns -0.0 into 0.0.
-            rows.push([off_axis_deg.abs(), level_db]);
+            rows.push(CurvePoint { angle_deg: off_axis_deg.abs(), level_db });
         }
     }
     rows
 }
 
 /// Returns the point with the higher level, or `first` if the levels are equal.
-fn higher_point(first: [f64; 2], second: [f64; 2]) -> [f64; 2] {
-    if second[1] > first[1] { second } else { first }
+fn higher_point(first: CurvePoint, second: CurvePoint) -> CurvePoint {
+    if second.level_db > first.level_db { second } else { first }
 }
 
 /// Replaces each row with the highest row so far, itself included.
-fn replace_with_running_peak<'a>(rows: impl Iterator<Item = &'a mut [f64; 2]>) {
-    let mut peak = [0.0, f64::NEG_INFINITY];
+fn replace_with_running_peak<'a>(rows: impl Iterator<Item = &'a mut CurvePoint>) {
+    let mut peak = CurvePoint { angle_deg: 0.0, level_db: f64::NEG_INFINITY };
     for row in rows {
         peak = higher_point(*row, peak);
         *row = peak;

@@ -36,8 +36,11 @@ fn limit_value(limit: &Limit) -> String {
 fn describe_mask(mask: &Mask) -> String {
     let unit = display::density_unit(mask.per_khz);
     let MaskShape::Table(curve) = &mask.shape else { return unit };
-    let rows: Vec<_> =
-        curve.rows().iter().map(|[deg, dbw]| format!("{}°: {}", format_number(*deg), format_number(*dbw))).collect();
+    let rows: Vec<_> = curve
+        .rows()
+        .iter()
+        .map(|row| format!("{}°: {}", format_number(row.angle_deg), format_number(row.level_db)))
+        .collect();
     display::with_parenthesis(&rows.join("; "), &unit)
 }
 

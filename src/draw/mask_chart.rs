@@ -9,7 +9,7 @@ use crate::base::json::Json;
 use crate::base::locale::translate;
 use crate::base::units::{ROUNDING_TOLERANCE, round_to_decimals};
 use crate::law::{CONDITIONS_ID, Mask};
-use crate::rules::mask::{MaskMargin, critical_points};
+use crate::rules::mask::{CriticalPoint, MaskMargin, critical_points};
 use crate::rules::{Outcome, Radiation, Station};
 
 const FULL_AXIS: PlotAxis = PlotAxis {
@@ -85,9 +85,10 @@ impl<'a> MaskChart<'a> {
 
     /// Returns the tested points of one curve, in order of angle.
     fn curve_rows(&self, curve_index: usize) -> Vec<MaskTableRow> {
+        let curve = &self.radiation.curves[curve_index];
         let mut rows = Vec::new();
-        for [angle_deg, level, limit_dbw] in critical_points(self.margin.mask, &self.radiation.curves[curve_index]) {
-            rows.push(MaskTableRow { curve_index, angle_deg, level_dbw: level + self.offset_db, limit_dbw });
+        for CriticalPoint { angle_deg, level, limit } in critical_points(self.margin.mask, curve) {
+            rows.push(MaskTableRow { curve_index, angle_deg, level_dbw: level + self.offset_db, limit_dbw: limit });
         }
         rows.sort_by(|a, b| a.angle_deg.total_cmp(&b.angle_deg));
         rows.dedup();
@@ -149,7 +150,7 @@ impl<'a> MaskChart<'a> {
         let level = display::level_in(level_dbw, mask.bandwidth());
         let reading = t!("chart-level-at", deg, curve = self.curve_name(curve_index), level);
 
-        let [_, mask_end_deg] = mask.span_deg(curves[curve_index].plane);
+        let mask_end_deg = mask.span(curves[curve_index].plane).end_deg;
         if let Some(limit_dbw) = mask.limit_at(angle_deg)
             && angle_deg <= mask_end_deg
         {
@@ -202,7 +203,7 @@ impl<'a> MaskChart<'a> {
     /// Returns a range that holds both ends of the main mask and the worst point, with some space around them.
     fn y_range(&self, worst: Option<&MaskTableRow>, axis: &PlotAxis) -> AxisRange {
         let mask = self.margin.mask;
-        let [mask_start_deg, _] = mask.span_deg(Plane::AlongArc);
+        let mask_start_deg = mask.span(Plane::AlongArc).start_deg;
         let mut highest_dbw = mask.limit_at(mask_start_deg).unwrap_or_default();
         let mut bottom_dbw = mask.limit_at(axis.range.max).unwrap_or_default() - 14.0;
         if let Some(worst) = worst {
@@ -237,7 +238,7 @@ impl<'a> MaskChart<'a> {
     fn curve_series(&self, curve_index: usize, curve: &Curve, axis: &PlotAxis) -> Vec<Series> {
         let stroke = CURVE_STROKES[curve_index % CURVE_STROKES.len()];
         let all_points: Vec<_> =
-            curve.rows().iter().map(|[angle_deg, level]| axis.point(*angle_deg, level + self.offset_db)).collect();
+            curve.rows().iter().map(|row| axis.point(row.angle_deg, row.level_db + self.offset_db)).collect();
         let nominal = Series { name: self.curve_name(curve_index), stroke, points: thin_points(&all_points) };
 
         let error_deg = match self.station.transmitter.tracking_error_deg() {

@@ -1,6 +1,6 @@
 //! Masks: limits on the e.i.r.p. density as a function of the off-axis angle φ.
 
-use crate::antenna::{BACK_DEG, Curve, LevelTable, Plane};
+use crate::antenna::{AngleRange, BACK_DEG, Curve, LevelTable, Plane};
 use crate::base::units::ReferenceBandwidth;
 
 /// A limit on the e.i.r.p. density, by off-axis angle.
@@ -47,7 +47,7 @@ pub struct MaskMessages {
 impl Mask {
     /// Builds a mask from a table of levels, or returns `None` if the table has no rows.
     pub fn from_table(table: &LevelTable, across_arc_deg: f64, messages: &'static MaskMessages) -> Option<Self> {
-        let shape = MaskShape::Table(Curve::from_mask_points(&table.points)?);
+        let shape = MaskShape::Table(Curve::from_mask_points(table.points())?);
         Some(Self { per_khz: table.per_khz, shape, across_arc_deg, messages })
     }
 
@@ -85,21 +85,21 @@ impl Mask {
                 corners_deg.retain(|angle_deg| *angle_deg <= BACK_DEG);
                 corners_deg
             }
-            MaskShape::Table(curve) => curve.rows().iter().map(|[angle_deg, _]| *angle_deg).collect(),
+            MaskShape::Table(curve) => curve.rows().iter().map(|row| row.angle_deg).collect(),
         }
     }
 
-    /// Returns the first and the last angle at which the mask applies to a cut in the given plane.
-    pub fn span_deg(&self, plane: Plane) -> [f64; 2] {
-        let (first_deg, last_deg) = match &self.shape {
+    /// Returns the angles at which the mask applies to a cut in the given plane.
+    pub fn span(&self, plane: Plane) -> AngleRange {
+        let (start_deg, end_deg) = match &self.shape {
             MaskShape::Formula { start_deg, segments } => {
                 (*start_deg, segments.last().map_or(*start_deg, |segment| segment.end_deg))
             }
             MaskShape::Table(curve) => (curve.first_angle_deg(), curve.last_angle_deg()),
         };
         match plane {
-            Plane::AlongArc => [first_deg, last_deg],
-            Plane::Perpendicular => [first_deg, last_deg.min(self.across_arc_deg)],
+            Plane::AlongArc => AngleRange { start_deg, end_deg },
+            Plane::Perpendicular => AngleRange { start_deg, end_deg: end_deg.min(self.across_arc_deg) },
         }
     }
 }

@@ -6,7 +6,7 @@ use super::missing::{BANDWIDTH, HORIZON_DENSITY, HORIZON_EIRP, HORIZON_GAIN, Mis
 use super::pattern_gap::{PatternGap, find_first_gap};
 use super::radiation::Radiation;
 use super::transmitter::Transmitter;
-use crate::antenna::{BACK_DEG, Plane};
+use crate::antenna::{AngleRange, BACK_DEG, CurvePoint, Plane};
 use crate::base::units::{Dbi, Level, ReferenceBandwidth};
 use crate::scenario::Emission;
 
@@ -15,8 +15,8 @@ use crate::scenario::Emission;
 pub struct HorizonGain {
     /// The smallest off-axis angle at which the horizon can lie: the elevation minus the tracking error.
     pub min_off_axis_deg: f64,
-    /// The off-axis angle in degrees and the level of the highest point. `None` if no curve reaches those directions.
-    pub peak: Option<[f64; 2]>,
+    /// The highest point. `None` if no curve reaches those directions.
+    pub peak: Option<CurvePoint>,
     /// The directions toward the horizon for which the pattern has no data.
     pub gap: Option<PatternGap>,
 }
@@ -29,14 +29,14 @@ impl HorizonGain {
         // A cut across the geostationary arc only adds to the cuts along it, so it may be short. If there is no cut
         // along the arc, the cuts across it must cover the whole range themselves.
         let has_only_perpendicular_cuts = radiation.curves.iter().all(|curve| curve.plane == Plane::Perpendicular);
-        let required_span_deg = |plane| {
+        let required_span = |plane| {
             let must_cover_range = (plane == Plane::Perpendicular) == has_only_perpendicular_cuts;
-            must_cover_range.then_some([min_off_axis_deg, BACK_DEG - min_off_axis_deg])
+            must_cover_range.then_some(AngleRange { start_deg: min_off_axis_deg, end_deg: BACK_DEG - min_off_axis_deg })
         };
         Self {
             min_off_axis_deg,
-            peak: peaks.max_by(|[_, a], [_, b]| a.total_cmp(b)),
-            gap: find_first_gap(&radiation.curves, required_span_deg),
+            peak: CurvePoint::highest(peaks),
+            gap: find_first_gap(&radiation.curves, required_span),
         }
     }
 }
@@ -84,7 +84,7 @@ impl<'a> HorizonLevels<'a> {
         let level = match (radiation.feed_level, gain.peak) {
             (Err(missing), _) => Err(missing),
             (Ok(_), None) => Err(HORIZON_GAIN),
-            (Ok(feed_level), Some([_, peak_level])) => Ok(feed_level + Dbi(peak_level)),
+            (Ok(feed_level), Some(peak)) => Ok(feed_level + Dbi(peak.level_db)),
         };
         let is_complete = gain.gap.is_none() && radiation.is_trusted() && transmitter.tracking_error_deg().is_some();
         Ok(Self {

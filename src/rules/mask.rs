@@ -4,9 +4,19 @@ use super::finding::Outcome;
 use super::missing::MissingInput;
 use super::pattern_gap::{PatternGap, find_first_gap};
 use super::transmitter::Transmitter;
-use crate::antenna::Curve;
+use crate::antenna::{AngleRange, Curve, CurvePoint};
 use crate::base::units::{KHZ_PER_MHZ, db_to_ratio};
 use crate::law::Mask;
+
+/// A point at which a curve is compared with a mask.
+#[derive(Clone, Copy, Debug)]
+pub struct CriticalPoint {
+    pub angle_deg: f64,
+    /// The curve's level, before any power is added.
+    pub level: f64,
+    /// The mask's limit at this angle, in dBW per the mask's reference bandwidth.
+    pub limit: f64,
+}
 
 /// The point of a pattern that has the smallest margin to a mask.
 #[derive(Clone, Copy, Debug)]
@@ -34,13 +44,13 @@ impl<'a> MaskMargin<'a> {
     pub(super) fn new(mask: &'a Mask, curves: &[Curve]) -> Self {
         let mut worst: Option<WorstPoint> = None;
         for (index, curve) in curves.iter().enumerate() {
-            for [angle_deg, level, limit] in critical_points(mask, curve) {
+            for CriticalPoint { angle_deg, level, limit } in critical_points(mask, curve) {
                 if worst.is_none_or(|worst| limit - level < worst.limit - worst.level) {
                     worst = Some(WorstPoint { curve: index, angle_deg, level, limit });
                 }
             }
         }
-        Self { mask, worst, gap: find_first_gap(curves, |plane| Some(mask.span_deg(plane))) }
+        Self { mask, worst, gap: find_first_gap(curves, |plane| Some(mask.span(plane))) }
     }
 
     /// The smallest margin at the station's power, whether or not the curves cover the whole mask. Returns `None` if
@@ -71,12 +81,13 @@ impl<'a> MaskMargin<'a> {
     }
 }
 
-/// The points at which the margin can be smallest: each corner of the mask and each row of the curve. Each point is
-/// the angle in degrees, the level of the curve and the limit of the mask.
-pub fn critical_points<'a>(mask: &'a Mask, curve: &'a Curve) -> impl Iterator<Item = [f64; 3]> + 'a {
-    let [start_deg, end_deg] = mask.span_deg(curve.plane);
+/// The points at which the margin can be smallest: each corner of the mask and each row of the curve.
+pub fn critical_points<'a>(mask: &'a Mask, curve: &'a Curve) -> impl Iterator<Item = CriticalPoint> + 'a {
+    let AngleRange { start_deg, end_deg } = mask.span(curve.plane);
     let corner_angles = mask.corner_angles_deg().into_iter().filter(move |angle| *angle < end_deg).chain([end_deg]);
-    let corner_points = corner_angles.filter_map(|angle| Some([angle, curve.level_at(angle)?]));
+    let corner_points = corner_angles.filter_map(|angle| curve.point_at(angle));
     let row_points = curve.rows_between(start_deg, end_deg).iter().copied();
-    corner_points.chain(row_points).filter_map(|[angle, level]| Some([angle, level, mask.limit_at(angle)?]))
+    corner_points.chain(row_points).filter_map(|CurvePoint { angle_deg, level_db }| {
+        Some(CriticalPoint { angle_deg, level: level_db, limit: mask.limit_at(angle_deg)? })
+    })
 }

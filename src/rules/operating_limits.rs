@@ -223,7 +223,7 @@ fn binding_feed_limit(station: &Station, horizon: &HorizonLevels, local_limits: 
     if horizon_gain.gap.is_some() {
         return None;
     }
-    let [_, horizon_level] = horizon_gain.peak?;
+    let horizon_level = horizon_gain.peak?.level_db;
 
     let mut feed_limits = Vec::new();
     for limit in station.horizon_limits().chain(local_limits.iter().copied()) {
@@ -277,9 +277,9 @@ fn reference_dish(situation: &Situation, on_axis_eirp: Dbw) -> Option<ReferenceD
     };
     let dish = Radiation::from_reference_pattern(station.scenario, transmitter.spectrum?, envelope, full_size_m, None);
     let elevation_deg = situation.horizon.elevation_deg.ok()?;
-    let [_, horizon_gain_dbi] = HorizonGain::new(&dish, elevation_deg, transmitter.tracking_error_deg()?).peak?;
+    let horizon_peak = HorizonGain::new(&dish, elevation_deg, transmitter.tracking_error_deg()?).peak?;
     let feed_power = on_axis_eirp - Dbi(dish.peak_level?);
-    let horizon_eirp = Level::total(feed_power) + Dbi(horizon_gain_dbi);
+    let horizon_eirp = Level::total(feed_power) + Dbi(horizon_peak.level_db);
     let horizon_density_dbw =
         horizon_eirp.dbw_in_bandwidth(ReferenceBandwidth::Khz(HORIZON_PER_KHZ), transmitter.carrier_bandwidth_khz())?;
     Some(ReferenceDish {

@@ -1,6 +1,6 @@
 //! Raises doubts about measured cuts: a wide gap between rows, or levels that do not share one reference.
 
-use crate::antenna::{Cut, MIN_PEAK_GAIN_DBI, Plane};
+use crate::antenna::{AngleRange, CurvePoint, Cut, MIN_PEAK_GAIN_DBI, Plane};
 use crate::base::digest::Digest;
 use crate::base::display;
 use crate::base::doubt::{self, Doubt};
@@ -23,23 +23,24 @@ pub struct WideStep {
     /// The name of the cut. It is empty if the cut has none.
     pub cut_name: String,
     /// The angles of the two rows.
-    pub range_deg: [f64; 2],
+    pub range: AngleRange,
 }
 
 impl WideStep {
     /// Finds the widest step in any of the tables, if it is wider than `MAX_STEP_DEG`. Each table is given as its name
     /// and its points.
-    pub fn widest<'a>(tables: impl IntoIterator<Item = (&'a str, &'a [[f64; 2]])>) -> Option<Self> {
+    pub fn widest<'a>(tables: impl IntoIterator<Item = (&'a str, impl Iterator<Item = CurvePoint>)>) -> Option<Self> {
         let mut widest = None;
         let mut widest_deg = MAX_STEP_DEG + ROUNDING_TOLERANCE;
         for (name, points) in tables {
-            let mut angles: Vec<_> = points.iter().map(|[angle, _]| wrap_deg(*angle)).collect();
+            let mut angles: Vec<_> = points.map(|point| wrap_deg(point.angle_deg)).collect();
             angles.sort_by(f64::total_cmp);
             for pair in angles.windows(2) {
                 let step_deg = pair[1] - pair[0];
                 if step_deg >= widest_deg {
                     widest_deg = step_deg;
-                    widest = Some(Self { cut_name: display::excerpt(name), range_deg: [pair[0], pair[1]] });
+                    let range = AngleRange { start_deg: pair[0], end_deg: pair[1] };
+                    widest = Some(Self { cut_name: display::excerpt(name), range });
                 }
             }
         }
@@ -54,15 +55,15 @@ impl WideStep {
 
     fn widest_in_cuts(cuts: &[(Cut, Plane)], is_wanted: impl Fn(&Cut) -> bool) -> Option<Self> {
         let wanted = cuts.iter().map(|(cut, _)| cut).filter(|cut| is_wanted(cut));
-        Self::widest(wanted.map(|cut| (cut.name.as_str(), &cut.points[..])))
+        Self::widest(wanted.map(|cut| (cut.name.as_str(), cut.curve_points())))
     }
 }
 
 /// Returns a doubt if a measured cut has a gap between two rows in which a side lobe could hide.
 pub fn wide_step_doubt(cuts: &[(Cut, Plane)]) -> Option<Doubt> {
     let step = WideStep::widest_in_cuts(cuts, |cut| cut.points.len() >= MIN_MEASURED_ROWS)?;
-    let from = display::deg(step.range_deg[0]);
-    let to = display::deg(step.range_deg[1]);
+    let from = display::deg(step.range.start_deg);
+    let to = display::deg(step.range.end_deg);
     let message = if step.cut_name.is_empty() {
         msg!("doubt-hole", from, to)
     } else {
@@ -74,7 +75,7 @@ pub fn wide_step_doubt(cuts: &[(Cut, Plane)]) -> Option<Doubt> {
 /// Returns a doubt if one cut seems to have a lower reference level than the others. Relative levels are all measured
 /// down from the highest peak, so the levels of such a cut would be assessed too low.
 pub fn cut_reference_doubt(cuts: &[(Cut, Plane)], levels: CutLevels) -> Option<Doubt> {
-    let cuts_reaching_axis = cuts.iter().filter(|(cut, _)| cut.points.iter().any(is_on_axis));
+    let cuts_reaching_axis = cuts.iter().filter(|(cut, _)| cut.curve_points().any(is_on_axis));
     let highest_db = cuts_reaching_axis.filter_map(|(cut, _)| main_lobe_db(cut, levels)).reduce(f64::max)?;
     for (index, (cut, _)) in cuts.iter().enumerate() {
         let Some(peak_db) = main_lobe_db(cut, levels) else { continue };
@@ -99,18 +100,18 @@ pub fn cut_reference_doubt(cuts: &[(Cut, Plane)], levels: CutLevels) -> Option<D
 /// The level of the main lobe according to a cut, or `None` if the cut does not show it. A relative cut that misses the
 /// axis may well refer to 0 dB.
 fn main_lobe_db(cut: &Cut, levels: CutLevels) -> Option<f64> {
-    let highest_point = cut.points.iter().max_by(|[_, a], [_, b]| a.total_cmp(b))?;
-    let [_, highest_db] = *highest_point;
+    let highest_point = CurvePoint::highest(cut.curve_points())?;
+    let highest_db = highest_point.level_db;
     match levels {
-        CutLevels::RelativeTo(_) if cut.points.iter().any(is_on_axis) => Some(highest_db),
+        CutLevels::RelativeTo(_) if cut.curve_points().any(is_on_axis) => Some(highest_db),
         CutLevels::RelativeTo(_) => Some(highest_db.max(0.0)),
         _ if is_on_axis(highest_point) => Some(highest_db),
         _ => None,
     }
 }
 
-fn is_on_axis([angle, _]: &[f64; 2]) -> bool {
-    wrap_deg(*angle).abs() <= ON_AXIS_DEG
+fn is_on_axis(point: CurvePoint) -> bool {
+    wrap_deg(point.angle_deg).abs() <= ON_AXIS_DEG
 }
 
 /// Makes a doubt whose evidence is every point of every cut.

@@ -7,7 +7,8 @@ use super::pattern_doubts::{self, ON_AXIS_DEG, WideStep};
 use super::pattern_gap::PatternGap;
 use super::spectrum::Spectrum;
 use crate::antenna::{
-    Curve, Cut, CutSide, MIN_PEAK_GAIN_DBI, Plane, ReferencePattern, SideLobeEnvelope, aperture_gain, typical_gain,
+    Curve, CurvePoint, Cut, CutSide, MIN_PEAK_GAIN_DBI, Plane, ReferencePattern, SideLobeEnvelope, aperture_gain,
+    typical_gain,
 };
 use crate::base::display;
 use crate::base::doubt::Doubt;
@@ -57,8 +58,8 @@ impl Radiation {
 
     fn from_declared(declared: &DeclaredEmission) -> Result<Self, MissingInput> {
         let table = declared.off_axis.as_ref().ok_or(OFF_AXIS_LEVELS)?;
-        let wide_step = WideStep::widest([("", &table.points[..])]);
-        let curves = Curve::split_by_side("", Plane::AlongArc, &table.points);
+        let wide_step = WideStep::widest([("", table.points())]);
+        let curves = Curve::split_by_side("", Plane::AlongArc, table.points());
         Ok(Self { wide_step, ..Self::from_eirp_densities(curves, table.per_khz) })
     }
 
@@ -95,7 +96,7 @@ impl Radiation {
     /// The result has no power yet.
     fn from_gains(curves: Vec<Curve>) -> Self {
         let reaches_axis = curves.iter().any(|curve| curve.first_angle_deg() <= ON_AXIS_DEG);
-        let peak_level = if reaches_axis { highest_level(curves.iter().flat_map(Curve::rows)) } else { None };
+        let peak_level = if reaches_axis { highest_level(curves.iter().flat_map(Curve::rows).copied()) } else { None };
         Self {
             curves,
             feed_level: Err(POWER),
@@ -148,8 +149,8 @@ impl Radiation {
             CutLevels::RelativeTo(peak_gain) => {
                 // A receiver's readings can peak at any level, so the highest one stands for the peak gain. Cuts that
                 // miss the axis do not show the peak, and are assumed to refer to 0 dB.
-                let all_points = || cuts.iter().flat_map(|(cut, _)| cut.points.iter());
-                let reaches_axis = all_points().any(|[angle, _]| wrap_deg(*angle).abs() <= ON_AXIS_DEG);
+                let all_points = || cuts.iter().flat_map(|(cut, _)| cut.curve_points());
+                let reaches_axis = all_points().any(|point| wrap_deg(point.angle_deg).abs() <= ON_AXIS_DEG);
                 let reference_db = if reaches_axis { highest_level(all_points()).unwrap_or(0.0) } else { 0.0 };
                 let curves = curves_from_cuts(cuts, peak_gain.0 - reference_db);
                 Self { peak_level: Some(peak_gain.0), ..Self::from_gains(curves) }
@@ -251,8 +252,12 @@ impl Radiation {
             return finding.with_remedy(msg!("rule-settle-pattern"));
         };
         let mut range_texts = Vec::new();
-        for &[from_deg, to_deg] in &gap.ranges_deg {
-            range_texts.push(t!("format-angle-range", from = display::deg(from_deg), to = display::deg(to_deg)));
+        for range in &gap.ranges {
+            range_texts.push(t!(
+                "format-angle-range",
+                from = display::deg(range.start_deg),
+                to = display::deg(range.end_deg)
+            ));
         }
         let ranges = display::list(&range_texts);
         let message = match gap.curve {
@@ -293,19 +298,14 @@ fn pattern_frequencies_mhz(scenario: &Scenario, spectrum: Spectrum) -> Vec<f64> 
 fn curves_from_cuts(cuts: &[(Cut, Plane)], shift_db: f64) -> Vec<Curve> {
     let mut curves = Vec::new();
     for (cut, plane) in cuts {
-        let points: Vec<_> = cut.points.iter().map(|[angle, level]| [*angle, level + shift_db]).collect();
-        curves.extend(without_stub_side(Curve::split_by_side(&cut.name, *plane, &points)));
+        let points = cut.curve_points().map(|point| CurvePoint { level_db: point.level_db + shift_db, ..point });
+        curves.extend(without_stub_side(Curve::split_by_side(&cut.name, *plane, points)));
     }
     curves
 }
 
-/// The angle and level of the row that has the highest level.
-fn highest_row<'a>(rows: impl Iterator<Item = &'a [f64; 2]>) -> Option<[f64; 2]> {
-    rows.max_by(|[_, a], [_, b]| a.total_cmp(b)).copied()
-}
-
-fn highest_level<'a>(rows: impl Iterator<Item = &'a [f64; 2]>) -> Option<f64> {
-    highest_row(rows).map(|[_, level]| level)
+fn highest_level(points: impl Iterator<Item = CurvePoint>) -> Option<f64> {
+    CurvePoint::highest(points).map(|point| point.level_db)
 }
 
 /// Removes a side that ends next to the axis, unless it holds the peak. A one-sided cut often starts a little before
@@ -314,8 +314,8 @@ fn without_stub_side(mut sides: Vec<Curve>) -> Vec<Curve> {
     if sides.len() == 2
         && let Some(stub_index) = sides.iter().position(|side| side.last_angle_deg() <= 2.0 * ON_AXIS_DEG)
     {
-        let stub_peak = highest_level(sides[stub_index].rows().iter());
-        let other_peak = highest_level(sides[1 - stub_index].rows().iter());
+        let stub_peak = highest_level(sides[stub_index].rows().iter().copied());
+        let other_peak = highest_level(sides[1 - stub_index].rows().iter().copied());
         if stub_peak <= other_peak {
             sides.remove(stub_index);
         }
@@ -326,17 +326,17 @@ fn without_stub_side(mut sides: Vec<Curve>) -> Vec<Curve> {
 /// Detects levels that are given as dBi but look like dB below the main lobe, and returns the peak that shows it. To
 /// take such levels as gains would lower them by about 40 dB, and cause a false pass.
 fn peak_suggesting_relative_levels(curves: &[Curve]) -> Option<f64> {
-    let highest_db = highest_level(curves.iter().flat_map(Curve::rows))?;
+    let highest_db = highest_level(curves.iter().flat_map(Curve::rows).copied())?;
     let starts_near_axis = curves.iter().any(|curve| curve.first_angle_deg() <= NEAR_AXIS_DEG);
     if highest_db < MIN_PEAK_GAIN_DBI && starts_near_axis {
         return Some(highest_db);
     }
     for curve in curves {
-        if let Some([angle_deg, level]) = highest_row(curve.rows().iter())
-            && angle_deg <= ON_AXIS_DEG
-            && level.abs() <= NORMALISED_WITHIN_DB
+        if let Some(peak) = CurvePoint::highest(curve.rows().iter().copied())
+            && peak.angle_deg <= ON_AXIS_DEG
+            && peak.level_db.abs() <= NORMALISED_WITHIN_DB
         {
-            return Some(level);
+            return Some(peak.level_db);
         }
     }
     None

@@ -124,7 +124,7 @@ fn check_ids_are_unique(node: &InputNode) {
 /// dropped without the user knowing.
 fn read_mask(node: &InputNode) -> Option<Mask> {
     let table = node.all_or_nothing(|| Some(emission::read_level_table(node)))?;
-    let point_count = table.as_ref().map_or(0, |table| table.points.len());
+    let point_count = table.as_ref().map_or(0, |table| table.points().len());
     if node.is_given() && point_count < MIN_MASK_POINTS {
         node.get("points").refuse(t!("problem-too-few-items", min = MIN_MASK_POINTS));
     }

@@ -282,5 +282,5 @@ pub fn read_level_table(node: &InputNode) -> Option<LevelTable> {
     node.check_object(&["per_khz", "points"])?;
     let points = node.get("points").pairs(ranges::OFF_AXIS_ANGLE, ranges::LEVEL).filter(|points| !points.is_empty());
     let per_khz = read_reference_bandwidth(node, points.is_some());
-    Some(LevelTable { points: points?, per_khz: per_khz? })
+    Some(LevelTable::new(per_khz?, points?))
 }

@@ -5,7 +5,7 @@ use super::main_lobe;
 use super::numeric_table::{NumericTable, unreadable_cell_error};
 use super::roles::{PatternColumnRole, columns_with_role, is_monotonic};
 use super::units::PatternUnit;
-use crate::antenna::{BACK_DEG, Cut, MAX_CUTS, ZENITH_DEG};
+use crate::antenna::{BACK_DEG, CurvePoint, Cut, MAX_CUTS, ZENITH_DEG};
 use crate::base::display;
 use crate::base::error::Error;
 use crate::base::parse::number::DBM_TO_DBW;
@@ -25,19 +25,18 @@ struct PartialCut {
     name: String,
     /// The cut's value in each of the parameter columns, such as its φ and its frequency.
     parameters: Vec<f64>,
-    /// Angles in degrees and levels in dB.
-    points: Vec<[f64; 2]>,
+    points: Vec<CurvePoint>,
     /// The line number of each point.
     lines: Vec<usize>,
 }
 
 impl PartialCut {
     fn min_angle_deg(&self) -> f64 {
-        self.points.iter().map(|[angle_deg, _]| *angle_deg).fold(f64::MAX, f64::min)
+        self.points.iter().map(|point| point.angle_deg).fold(f64::MAX, f64::min)
     }
 
     fn max_angle_deg(&self) -> f64 {
-        self.points.iter().map(|[angle_deg, _]| *angle_deg).fold(f64::MIN, f64::max)
+        self.points.iter().map(|point| point.angle_deg).fold(f64::MIN, f64::max)
     }
 
     fn is_one_sided(&self) -> bool {
@@ -69,25 +68,25 @@ impl PartialCut {
     }
 
     fn negate_angles(&mut self) {
-        for [angle_deg, _] in &mut self.points {
+        for point in &mut self.points {
             // Subtracting from zero keeps 0° from becoming -0°.
-            *angle_deg = 0.0 - *angle_deg;
+            point.angle_deg = 0.0 - point.angle_deg;
         }
     }
 
     /// Shifts the angles so that the highest level is at 0°.
     fn centre_on_peak(&mut self) {
-        let [peak_deg, _] = main_lobe::highest_point(&self.points);
-        for [angle_deg, _] in &mut self.points {
-            *angle_deg = round_to_decimals(wrap_deg(*angle_deg - peak_deg), 6);
+        let peak_deg = main_lobe::highest_point(self.points.iter().copied()).angle_deg;
+        for point in &mut self.points {
+            point.angle_deg = round_to_decimals(wrap_deg(point.angle_deg - peak_deg), 6);
         }
     }
 
     /// Refuses a table whose angles and levels have changed places. Its "levels" are then in order and reach a wide
     /// angle, while its "angles" are in no order.
     fn check_columns_are_not_swapped(&self) -> Result<(), Error> {
-        let angles = self.points.iter().map(|[angle_deg, _]| *angle_deg);
-        let mut levels = self.points.iter().map(|[_, level_db]| *level_db);
+        let angles = self.points.iter().map(|point| point.angle_deg);
+        let mut levels = self.points.iter().map(|point| point.level_db);
         if !is_monotonic(angles) && is_monotonic(levels.clone()) && levels.any(|level| level >= ZENITH_DEG) {
             return Err(Error::in_file(t!("file-no-angle-order")));
         }
@@ -100,8 +99,8 @@ impl PartialCut {
         const MAX_UNCHECKED_POINTS: usize = 8;
         let mut seen_angles = BTreeSet::new();
         let mut repeating_lines = Vec::new();
-        for ([angle_deg, _], line) in self.points.iter().zip(&self.lines) {
-            if !seen_angles.insert(angle_deg.to_bits()) {
+        for (point, line) in self.points.iter().zip(&self.lines) {
+            if !seen_angles.insert(point.angle_deg.to_bits()) {
                 repeating_lines.push(*line);
             }
         }
@@ -234,7 +233,7 @@ impl<'a> CutBuilder<'a> {
                 let name = cut_name(self.table.block_title(row.block), &labels, &column_name);
                 parts.push(PartialCut { name, parameters, points: Vec::new(), lines: Vec::new() });
             }
-            parts[index].points.push([angle_deg, level_db]);
+            parts[index].points.push(CurvePoint { angle_deg, level_db });
             parts[index].lines.push(row.line);
         }
 

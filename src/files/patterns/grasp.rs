@@ -4,7 +4,7 @@
 //! components. The components are scaled so that their power is the gain.
 
 use super::{LevelKind, PatternFile, PatternReading};
-use crate::antenna::{Cut, MAX_CUTS};
+use crate::antenna::{CurvePoint, Cut, MAX_CUTS};
 use crate::base::display;
 use crate::base::error::Error;
 use crate::base::units::{ratio_to_db, round_to_decimals};
@@ -149,7 +149,7 @@ fn read_points<'a>(
     header: &CutHeader,
     header_line: usize,
     lines: &mut impl Iterator<Item = (usize, &'a str)>,
-) -> Result<Vec<[f64; 2]>, Error> {
+) -> Result<Vec<CurvePoint>, Error> {
     let mut points = Vec::new();
     for (line_number, line) in lines.take(header.point_count) {
         let Some(values) = parse_numbers::<NUMBERS_IN_FIELD_LINE>(line) else {
@@ -167,7 +167,7 @@ fn read_points<'a>(
         if !LEVEL.contains(level_db) {
             return Err(Error::at_line(line_number, t!("file-not-a-level", value = display::db(level_db))));
         }
-        points.push([angle_deg, level_db]);
+        points.push(CurvePoint { angle_deg, level_db });
     }
     if points.len() < header.point_count {
         let message = t!("file-cut-ends-early", found = points.len(), expected = header.point_count);

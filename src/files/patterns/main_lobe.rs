@@ -1,7 +1,7 @@
 //! Checks that a pattern has its main lobe at 0°. The masks count their angles from there, so a pattern that peaks
 //! elsewhere would be assessed on the wrong levels.
 
-use crate::antenna::Cut;
+use crate::antenna::{CurvePoint, Cut};
 use crate::base::display;
 use crate::base::error::Error;
 use crate::rules::pattern_doubts::ON_AXIS_DEG;
@@ -13,12 +13,10 @@ const HALF_POWER_DB: f64 = 3.0;
 /// Only a main lobe stands this far above the levels on both sides of it.
 const MAIN_LOBE_HEIGHT_DB: f64 = 25.0;
 
-/// The angle and level of the highest point. If several are equally high, it is the one nearest to the axis.
-pub fn highest_point(points: &[[f64; 2]]) -> [f64; 2] {
-    let highest = points
-        .iter()
-        .copied()
-        .max_by(|[a_deg, a_db], [b_deg, b_db]| a_db.total_cmp(b_db).then(b_deg.abs().total_cmp(&a_deg.abs())));
+/// The highest point. If several are equally high, it is the one nearest to the axis.
+pub fn highest_point(points: impl Iterator<Item = CurvePoint>) -> CurvePoint {
+    let highest =
+        points.max_by(|a, b| a.level_db.total_cmp(&b.level_db).then(b.angle_deg.abs().total_cmp(&a.angle_deg.abs())));
     highest.unwrap_or_default()
 }
 
@@ -27,17 +25,18 @@ pub fn check_is_on_axis(cuts: &[Cut]) -> Result<(), Error> {
     let highest_db = cuts.iter().map(Cut::peak_db).fold(f64::NEG_INFINITY, f64::max);
     for cut in cuts {
         let is_co_polar = cut.peak_db() >= highest_db - CO_POLAR_WITHIN_DB;
-        if is_co_polar && has_main_lobe_off_axis(&cut.points) {
-            let [peak_deg, _] = highest_point(&cut.points);
+        if is_co_polar && has_main_lobe_off_axis(cut) {
+            let peak_deg = highest_point(cut.curve_points()).angle_deg;
             return Err(Error::in_file(t!("file-peak-off-axis", name = cut.name, deg = display::deg(peak_deg))));
         }
     }
     Ok(())
 }
 
-fn has_main_lobe_off_axis(points: &[[f64; 2]]) -> bool {
-    let [peak_deg, peak_db] = highest_point(points);
-    let on_axis_levels = points.iter().filter(|[deg, _]| deg.abs() <= ON_AXIS_DEG).map(|[_, db]| *db);
+fn has_main_lobe_off_axis(cut: &Cut) -> bool {
+    let CurvePoint { angle_deg: peak_deg, level_db: peak_db } = highest_point(cut.curve_points());
+    let on_axis_levels =
+        cut.curve_points().filter(|point| point.angle_deg.abs() <= ON_AXIS_DEG).map(|point| point.level_db);
     if let Some(on_axis_db) = on_axis_levels.reduce(f64::max) {
         return peak_db - on_axis_db > HALF_POWER_DB;
     }
@@ -45,9 +44,9 @@ fn has_main_lobe_off_axis(points: &[[f64; 2]]) -> bool {
     // A table may leave the main lobe out. Its highest point is a main lobe only if the levels fall far on both sides.
     let mut falls_toward_axis = false;
     let mut falls_elsewhere = false;
-    for &[deg, db] in points {
-        if peak_db - db > MAIN_LOBE_HEIGHT_DB {
-            let is_between_axis_and_peak = deg * peak_deg > 0.0 && deg.abs() < peak_deg.abs();
+    for CurvePoint { angle_deg, level_db } in cut.curve_points() {
+        if peak_db - level_db > MAIN_LOBE_HEIGHT_DB {
+            let is_between_axis_and_peak = angle_deg * peak_deg > 0.0 && angle_deg.abs() < peak_deg.abs();
             if is_between_axis_and_peak {
                 falls_toward_axis = true;
             } else {

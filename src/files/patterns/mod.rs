@@ -16,7 +16,7 @@ use super::converters::Workbook;
 use super::lines::numbered_lines;
 use super::table::{Table, TableReading};
 use super::{ReadAttempt, ReadContext, ReadOptions, archive, text};
-use crate::antenna::{BACK_DEG, Curve, Cut, MAX_CUTS, MAX_ROWS, MIN_PEAK_GAIN_DBI, Plane};
+use crate::antenna::{BACK_DEG, Curve, CurvePoint, Cut, MAX_CUTS, MAX_ROWS, MIN_PEAK_GAIN_DBI, Plane};
 use crate::base::display;
 use crate::base::error::Error;
 use crate::base::progress::{Progress, block_on};
@@ -79,17 +79,17 @@ impl PatternFile {
 
 impl Cut {
     /// Wraps the angles into ±180°, and sorts the points by angle.
-    fn from_unsorted_points(name: String, mut points: Vec<[f64; 2]>) -> Self {
-        for [angle_deg, _] in &mut points {
-            *angle_deg = wrap_deg(*angle_deg);
+    fn from_unsorted_points(name: String, mut points: Vec<CurvePoint>) -> Self {
+        for point in &mut points {
+            point.angle_deg = wrap_deg(point.angle_deg);
         }
-        points.sort_by(|[a_deg, _], [b_deg, _]| a_deg.total_cmp(b_deg));
-        Self { name, points: points.into() }
+        points.sort_by(|a, b| a.angle_deg.total_cmp(&b.angle_deg));
+        Self { name, points: points.into_iter().map(CurvePoint::to_pair).collect() }
     }
 
     /// The highest level in the cut.
     pub(crate) fn peak_db(&self) -> f64 {
-        self.points.iter().map(|[_, level_db]| *level_db).fold(f64::NEG_INFINITY, f64::max)
+        self.curve_points().map(|point| point.level_db).fold(f64::NEG_INFINITY, f64::max)
     }
 }
 
@@ -258,5 +258,5 @@ fn plausibility_warnings(cuts: &[Cut]) -> Vec<String> {
 
 /// The widest angle from the axis that a cut reaches, on either side.
 fn widest_off_axis_deg(cut: &Cut) -> f64 {
-    Curve::split_by_side("", Plane::AlongArc, &cut.points).iter().map(Curve::last_angle_deg).fold(0.0, f64::max)
+    Curve::split_by_side("", Plane::AlongArc, cut.curve_points()).iter().map(Curve::last_angle_deg).fold(0.0, f64::max)
 }

@@ -3,7 +3,7 @@
 use super::fields::{CUTS, OFFICIAL_LINES};
 use super::load::fill_table;
 use super::{Draft, fields, item_key};
-use crate::antenna::MIN_PEAK_GAIN_DBI;
+use crate::antenna::{CurvePoint, Cut, MIN_PEAK_GAIN_DBI};
 use crate::base::display;
 use crate::base::error::Error;
 use crate::base::json::Json;
@@ -39,14 +39,15 @@ pub fn set_density_table(draft: &mut Draft, table_key: &str, file: &PatternFile)
     }
 
     let is_mask = table_key == fields::AGREED_MASK.key;
-    let mut points: Vec<_> = file.cuts.iter().flat_map(|cut| cut.points.to_vec()).collect();
+    let mut points: Vec<_> = file.cuts.iter().flat_map(Cut::curve_points).collect();
     // The safe level is sorted first at each angle, as that is the one which `dedup_by_key` keeps.
-    points.sort_by(|[angle_a, level_a], [angle_b, level_b]| {
-        let safe_first = if is_mask { level_a.total_cmp(level_b) } else { level_b.total_cmp(level_a) };
-        angle_a.total_cmp(angle_b).then(safe_first)
+    points.sort_by(|a, b| {
+        let safe_first = if is_mask { a.level_db.total_cmp(&b.level_db) } else { b.level_db.total_cmp(&a.level_db) };
+        a.angle_deg.total_cmp(&b.angle_deg).then(safe_first)
     });
-    points.dedup_by_key(|[angle, _]| *angle);
-    fill_table(draft, table_key, &points);
+    points.dedup_by_key(|point| point.angle_deg);
+    let pairs: Vec<_> = points.into_iter().map(CurvePoint::to_pair).collect();
+    fill_table(draft, table_key, &pairs);
     Ok(remarks)
 }
 

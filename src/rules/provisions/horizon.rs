@@ -69,7 +69,7 @@ fn assess(requirement: Requirement, limit: Level, situation: &Situation) -> Resu
 fn calculation_steps(horizon: &HorizonLevels, bandwidth: ReferenceBandwidth) -> Result<Vec<Message>, MissingInput> {
     let transmitter = horizon.transmitter;
     let mut steps = Vec::new();
-    let Some(HorizonGain { min_off_axis_deg, peak: Some([angle_deg, curve_level]), .. }) = horizon.gain else {
+    let Some(HorizonGain { min_off_axis_deg, peak: Some(peak), .. }) = horizon.gain else {
         // A declared level needs at most a conversion to the limit's reference bandwidth.
         let declared_level = horizon.source_level(bandwidth)?;
         steps.extend(calculation::bandwidth_conversion_step(
@@ -79,13 +79,13 @@ fn calculation_steps(horizon: &HorizonLevels, bandwidth: ReferenceBandwidth) -> 
         ));
         return Ok(steps);
     };
-    let direction = display::with_unit(display::deg(angle_deg), "°");
+    let direction = display::with_unit(display::deg(peak.angle_deg), "°");
     steps.push(msg!(
         "step-horizon-lies",
         from = display::deg(min_off_axis_deg),
         to = display::deg(BACK_DEG - min_off_axis_deg),
         place = direction
     ));
-    steps.extend(calculation::level_steps(transmitter, transmitter.radiation()?, curve_level, &direction, bandwidth));
+    steps.extend(calculation::level_steps(transmitter, transmitter.radiation()?, peak.level_db, &direction, bandwidth));
     Ok(steps)
 }

@@ -48,8 +48,8 @@ fn input_notes(situation: &Situation) -> Vec<FindingData> {
     if let Ok(radiation) = station.transmitter.radiation()
         && let Some(step) = &radiation.wide_step
     {
-        let [from_deg, to_deg] = step.range_deg;
-        let message = msg!("note-wide-step", from = display::deg(from_deg), to = display::deg(to_deg));
+        let message =
+            msg!("note-wide-step", from = display::deg(step.range.start_deg), to = display::deg(step.range.end_deg));
         notes.push(note(FindingId("envelope"), "clause-annex-2", message));
     }
     if let Some(doubt) = doubts::official_distance_doubt(situation) {
