@@ -3,6 +3,7 @@
 pub mod area;
 mod box_tree;
 mod engine_info;
+mod itu_region;
 pub mod land;
 mod official;
 mod packed;
@@ -14,6 +15,7 @@ use crate::base::error::Error;
 use crate::base::units::LatLon;
 use box_tree::BoxTree;
 pub use engine_info::{CoastId, EngineInfo};
+pub use itu_region::ItuRegion;
 use land::Land;
 pub use official::{EffectiveCoast, OfficialLine};
 use polylines::Polylines;
@@ -46,8 +48,7 @@ pub struct ShoreLabel {
     pub states: Vec<CountryCode>,
     /// The name of the dispute, if the land is disputed.
     pub dispute: Option<Arc<str>>,
-    /// The ITU Region: 1, 2 or 3.
-    pub region: u8,
+    pub region: ItuRegion,
     /// The kind of data that the shore comes from.
     pub source: DistanceSource,
 }

@@ -1,7 +1,7 @@
 //! Replaces the bundled shoreline with an administration's official low-water line, where one is given.
 
 use super::polylines::{Polylines, PolylinesBuilder};
-use super::{Coast, CountryCode, DistanceSource, Shore, ShoreLabel};
+use super::{Coast, CountryCode, DistanceSource, ItuRegion, Shore, ShoreLabel};
 use crate::base::earth::Vector;
 use crate::base::units::LatLon;
 use std::borrow::Cow;
@@ -13,7 +13,7 @@ use std::sync::Arc;
 const SAME_COAST_KM: f64 = 2.0;
 
 /// The ITU Region of an official line whose State has no undisputed shore to take the Region from.
-const FALLBACK_REGION: u8 = 1;
+const FALLBACK_REGION: ItuRegion = ItuRegion::One;
 
 /// The low-water line that a State officially recognises, for all or part of its coast.
 #[derive(Clone, Debug, PartialEq)]
@@ -27,7 +27,7 @@ pub struct OfficialLine {
 /// The parts of an official line that share a territory and an ITU Region, and so become one shore.
 struct LineGroup {
     territory: CountryCode,
-    region: u8,
+    region: ItuRegion,
     builder: PolylinesBuilder,
 }
 
@@ -106,7 +106,7 @@ impl Coast {
     }
 
     /// Returns the territory and the ITU Region of the State's undisputed shore that is nearest to a position.
-    fn nearest_territory_and_region(&self, position: LatLon, state: CountryCode) -> (CountryCode, u8) {
+    fn nearest_territory_and_region(&self, position: LatLon, state: CountryCode) -> (CountryCode, ItuRegion) {
         match self.nearest_shore_point(position, |label| label.dispute.is_none() && label.states.contains(&state)) {
             Some(nearest) => (nearest.label.territory, nearest.label.region),
             None => (state, FALLBACK_REGION),

@@ -2,7 +2,7 @@
 
 use super::land::{Country, Land};
 use super::polylines::PolylinesBuilder;
-use super::{CoastId, CountryCode, DistanceSource, Shore, ShoreLabel};
+use super::{CoastId, CountryCode, DistanceSource, ItuRegion, Shore, ShoreLabel};
 use crate::base::earth::Vector;
 use crate::base::units::LatLon;
 
@@ -166,7 +166,7 @@ impl<'a> Decoder<'a> {
             0 => DistanceSource::Shoreline,
             _ => DistanceSource::Reef,
         };
-        let region = self.read_unsigned()?.try_into().ok()?;
+        let region = ItuRegion::from_number(self.read_unsigned()?.try_into().ok()?)?;
         let dispute = match self.read_text()? {
             "" => None,
             name => Some(name.into()),

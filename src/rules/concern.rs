@@ -1,7 +1,7 @@
 //! Annex 1, item 5: which States are concerned by a station's frequencies.
 
 use crate::base::units::MhzRange;
-use crate::coast::{CountryCode, ShoreLabel};
+use crate::coast::{CountryCode, ItuRegion, ShoreLabel};
 use crate::law::{ConcernedStates, Edition, SubBand};
 
 /// One State that answers for a coast, with the facts about that coast that decide whether the State is concerned.
@@ -9,8 +9,8 @@ use crate::law::{ConcernedStates, Edition, SubBand};
 pub struct CoastalParty {
     pub state: CountryCode,
     pub territory: CountryCode,
-    /// The ITU Region of the coast: 1, 2 or 3.
-    pub region: u8,
+    /// The ITU Region of the coast.
+    pub region: ItuRegion,
 }
 
 impl CoastalParty {
@@ -126,7 +126,7 @@ impl ConcernTable {
         }
         match row.concerned_states {
             ConcernedStates::AllRegions => Concern::concerned("coast-all-regions"),
-            ConcernedStates::Regions1And3 if party.region == 2 => Concern::not_concerned("coast-region-2"),
+            ConcernedStates::Regions1And3 if party.region == ItuRegion::Two => Concern::not_concerned("coast-region-2"),
             ConcernedStates::Regions1And3 => Concern::concerned("coast-region-1-or-3"),
             _ if is_listed(self.edition.no_5_505) => Concern::concerned("coast-in-5-505"),
             ConcernedStates::ListedIn505 => Concern::not_concerned("coast-not-in-5-505"),

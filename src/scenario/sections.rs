@@ -5,7 +5,7 @@ use crate::base::digest::Digest;
 use crate::base::json::Json;
 use crate::base::time::Timestamp;
 use crate::base::units::LatLon;
-use crate::coast::CountryCode;
+use crate::coast::{CountryCode, ItuRegion};
 use crate::law::{self, DECLARATIONS, EDITIONS, Edition, FrequencyBand, Question, RESOLUTION_902};
 
 const MAX_OFFICIAL_DISTANCES: usize = 500;
@@ -131,8 +131,8 @@ pub struct FixQuality {
 pub struct OfficialDistance {
     pub state: CountryCode,
     pub distance_km: f64,
-    /// The ITU Region of that coast: 1, 2 or 3.
-    pub region: Option<u8>,
+    /// The ITU Region of that coast.
+    pub region: Option<ItuRegion>,
 }
 
 /// The least margin and elevation that the user wants to keep on a voyage, in addition to what the rules require.
@@ -271,8 +271,8 @@ fn read_official_distance(node: &InputNode) -> Option<OfficialDistance> {
     Some(OfficialDistance { state: state?, distance_km: distance_km?, region })
 }
 
-fn read_itu_region(node: &InputNode) -> Option<u8> {
-    let region = (1..=3).find(|region| node.json() == &Json::Number(f64::from(*region)));
+fn read_itu_region(node: &InputNode) -> Option<ItuRegion> {
+    let region = ItuRegion::ALL.into_iter().find(|region| node.json() == &Json::Number(f64::from(region.number())));
     if node.is_given() && region.is_none() {
         node.refuse(t!("problem-not-one-of", options = "1, 2, 3"));
     }

@@ -5,7 +5,9 @@ use crate::base::display;
 use crate::base::earth::{self, SurfacePoint, Vector};
 use crate::base::locale::translate;
 use crate::base::units::LatLon;
-use crate::coast::{Coast, CountryCode, DistanceSource, MIN_RELIABLE_DISTANCE_KM, NearestShorePoint, ShoreLabel};
+use crate::coast::{
+    Coast, CountryCode, DistanceSource, ItuRegion, MIN_RELIABLE_DISTANCE_KM, NearestShorePoint, ShoreLabel,
+};
 use crate::law::TERRITORIAL_SEA_KM;
 use crate::rules::concern::{CoastalParty, Concern, SubBands};
 use crate::rules::missing::{self, MissingInput};
@@ -50,6 +52,9 @@ pub struct CoastDistance {
     /// The nearest point of the coast. `None` for an official distance that the scenario gives as a number.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub nearest: Option<LatLon>,
+    /// The Region whose number is `region`.
+    #[serde(skip)]
+    itu_region: ItuRegion,
     /// Every sub-band in which the State is concerned, whether or not the station uses it.
     #[serde(skip)]
     pub(crate) concerned_sub_bands: SubBands,
@@ -68,7 +73,8 @@ impl CoastDistance {
             territory: party.territory,
             name: party.territory.name(),
             distance_km,
-            region: party.region,
+            region: party.region.number(),
+            itu_region: party.region,
             concerned: concern.is_concerned,
             reason: translate(concern.reason),
             basis,
@@ -93,7 +99,7 @@ impl CoastDistance {
     }
 
     fn party(&self) -> CoastalParty {
-        CoastalParty { state: self.state, territory: self.territory, region: self.region }
+        CoastalParty { state: self.state, territory: self.territory, region: self.itu_region }
     }
 
     /// The name of the State. The name of the land follows in parentheses if it is disputed or a separate territory.
@@ -362,7 +368,7 @@ fn typed_distance_party(official: &OfficialDistance, ship: Option<LatLon>, coast
 }
 
 /// The ITU Region of the coast that a typed distance refers to.
-fn typed_distance_region(official: &OfficialDistance, ship: Option<LatLon>, coast: &Coast) -> u8 {
+fn typed_distance_region(official: &OfficialDistance, ship: Option<LatLon>, coast: &Coast) -> ItuRegion {
     let belongs_to_state = |label: &ShoreLabel| label.states.contains(&official.state);
     let state_regions =
         || coast.shores().filter(|shore| belongs_to_state(&shore.label)).map(|shore| shore.label.region);
@@ -373,7 +379,8 @@ fn typed_distance_region(official: &OfficialDistance, ship: Option<LatLon>, coas
     // mistake must not put the coast beside the ship into Region 2.
     if let Some(typed_region) = official.region {
         let has_coast_there = state_regions().any(|region| region == typed_region);
-        let is_wrongly_region_2 = typed_region == 2 && nearest_region.is_some_and(|region| region != 2);
+        let is_wrongly_region_2 =
+            typed_region == ItuRegion::Two && nearest_region.is_some_and(|region| region != ItuRegion::Two);
         if has_coast_there && !is_wrongly_region_2 {
             return typed_region;
         }
@@ -382,5 +389,5 @@ fn typed_distance_region(official: &OfficialDistance, ship: Option<LatLon>, coas
         return region;
     }
     // Without a position, the safe choice is a Region that is concerned, so Region 2 comes last.
-    state_regions().min_by_key(|region| (*region == 2, *region)).unwrap_or(1)
+    state_regions().min_by_key(|region| (*region == ItuRegion::Two, *region)).unwrap_or(ItuRegion::One)
 }
