@@ -88,6 +88,13 @@ pub enum Plane {
     Perpendicular,
 }
 
+/// A cut of a measured pattern, with the plane that it was measured in.
+#[derive(Clone, Debug, PartialEq)]
+pub struct OrientedCut {
+    pub cut: Cut,
+    pub plane: Plane,
+}
+
 /// The side of the main-lobe axis that a curve describes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CutSide {

@@ -4,7 +4,7 @@ mod curve;
 mod look_angles;
 mod reference;
 
-pub use curve::{AngleRange, Curve, CurvePoint, Cut, CutSide, LevelTable, Plane};
+pub use curve::{AngleRange, Curve, CurvePoint, Cut, CutSide, LevelTable, OrientedCut, Plane};
 pub use look_angles::{LookAngles, elevation_sine, ground_range_km, satellite_look_angles};
 pub use reference::{ReferencePattern, SideLobeEnvelope, aperture_gain, typical_gain};
 

@@ -5,7 +5,7 @@ use crate::base::display;
 use crate::base::locale::translate;
 use crate::base::units::Level;
 use crate::voyage::track::TrackPoint;
-use crate::voyage::{AgreementRequest, REQUESTED_WITHIN_KM};
+use crate::voyage::{AgreementRequest, EntryAndExit, REQUESTED_WITHIN_KM};
 
 /// The sheet lists this many entries into the State's range, each with its exit, and only counts the rest.
 const MAX_LISTED_SPANS: usize = 40;
@@ -19,16 +19,15 @@ pub fn request_entries(request: &AgreementRequest) -> Vec<(String, String)> {
 
     let carriers: Vec<_> = request.carrier_ranges.iter().copied().map(display::mhz_range).collect();
     add(t!("request-carriers"), Some(carriers.join("\n")));
-    let [horizon_eirp, horizon_density] = request.horizon_levels;
-    add(t!("request-horizon-eirp"), horizon_eirp.map(level_text));
-    add(t!("request-horizon-density"), horizon_density.map(level_text));
+    add(t!("request-horizon-eirp"), request.horizon_levels.eirp.map(level_text));
+    add(t!("request-horizon-density"), request.horizon_levels.density.map(level_text));
 
     // A request without spans is for a ship at one position.
     if request.entries_and_exits.is_empty() {
         let position = request.lines.iter().flatten().next().copied();
         add(t!("page-position"), position.map(display::position));
     }
-    for [entry, exit] in request.entries_and_exits.iter().take(MAX_LISTED_SPANS) {
+    for EntryAndExit { entry, exit } in request.entries_and_exits.iter().take(MAX_LISTED_SPANS) {
         add(t!("request-entry"), Some(point_on_one_line(entry)));
         add(t!("request-exit"), Some(point_on_one_line(exit)));
     }

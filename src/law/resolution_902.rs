@@ -63,15 +63,23 @@ const C_BAND_MASK: MaskParameters =
 const KU_BAND_MASK: MaskParameters =
     MaskParameters { start_deg: 2.0, per_khz: 40.0, near_dbw: 33.0, flat_dbw: 12.0, far_dbw: 36.0, back_dbw: -6.0 };
 
-/// The statements that the operator must declare. Each entry is the id of the finding, then the id of the message that
-/// cites its clause.
-pub const DECLARATIONS: [(&str, &str); 6] = [
-    ("identification", "clause-item-6"),
-    ("automatic_shutoff", "clause-item-6"),
-    ("shutoff_not_bypassable", "clause-item-7"),
-    ("performance_verifiable", "clause-item-8"),
-    ("shutoff_on_request", "clause-item-8"),
-    ("point_of_contact", "clause-item-9"),
+/// A statement that Annex 1 requires from the operator.
+#[derive(Clone, Copy, Debug)]
+pub struct RequiredDeclaration {
+    /// The id of the finding, which is also the key of the answer in a scenario.
+    pub id: &'static str,
+    /// The id of the message that cites the clause.
+    pub clause: &'static str,
+}
+
+/// The statements that the operator must declare.
+pub const DECLARATIONS: [RequiredDeclaration; 6] = [
+    RequiredDeclaration { id: "identification", clause: "clause-item-6" },
+    RequiredDeclaration { id: "automatic_shutoff", clause: "clause-item-6" },
+    RequiredDeclaration { id: "shutoff_not_bypassable", clause: "clause-item-7" },
+    RequiredDeclaration { id: "performance_verifiable", clause: "clause-item-8" },
+    RequiredDeclaration { id: "shutoff_on_request", clause: "clause-item-8" },
+    RequiredDeclaration { id: "point_of_contact", clause: "clause-item-9" },
 ];
 
 /// The rule set of Resolution 902.
@@ -106,7 +114,7 @@ pub static RESOLUTION_902: LazyLock<RuleSet> = LazyLock::new(|| {
             BandRules { band: Some(&C_BAND), limits: c_limits },
             BandRules { band: Some(&KU_BAND), limits: ku_limits },
         ],
-        declarations: DECLARATIONS.into_iter().map(|(id, clause)| declaration(id, clause)).collect(),
+        declarations: DECLARATIONS.into_iter().map(declaration).collect(),
     }
 });
 
@@ -170,7 +178,7 @@ fn min_distance(distance_km: f64, sub_bands: &'static [SubBand]) -> Limit {
     Limit { finding: DISTANCE_FINDING, clause: "clause-items-4-5", kind: LimitKind::RestrictedArea(area) }
 }
 
-fn declaration(id: &'static str, clause: &'static str) -> Declaration {
+fn declaration(RequiredDeclaration { id, clause }: RequiredDeclaration) -> Declaration {
     let question = Question { section: AnswerSection::Declarations, id: id.into() };
     Declaration { finding: FindingId(id), clause, question, text: None }
 }

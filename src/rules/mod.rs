@@ -36,7 +36,7 @@ pub use areas::{CoastDistance, RangeStatus};
 pub use assessment::AssessmentData;
 pub use doubts::Doubts;
 pub use finding::{FindingData, Outcome, Verdict};
-pub use operating_limits::{OperatingLimits, ReferenceDish, max_power_and_headroom, smallest_margin_db};
+pub use operating_limits::{OperatingLimits, PowerLimit, ReferenceDish, max_power_and_headroom, smallest_margin_db};
 pub use place::Place;
 pub use radiation::Radiation;
 pub use situation::Situation;

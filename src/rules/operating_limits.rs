@@ -162,13 +162,22 @@ pub(super) fn min_elevation_deg(situation: &Situation) -> Option<f64> {
     }
 }
 
-/// Returns `max_power_dbw` and `headroom_db`, as in [`OperatingLimits`], for one elevation and the local limits of one
-/// place. Returns `None` if the input cannot prove a highest power, or if the elevation fails at any power.
+/// The highest power that passes, and how far the present power is under it.
+#[derive(Clone, Copy, Debug)]
+pub struct PowerLimit {
+    /// The highest power of the main carrier, before the line loss.
+    pub max_power_dbw: f64,
+    /// How far the main carrier's levels may rise. `None` if the present power is unknown.
+    pub headroom_db: Option<f64>,
+}
+
+/// The limit on the power, for one elevation and the local limits of one place. Returns `None` if the input cannot
+/// prove a highest power, or if the elevation fails at any power.
 pub fn max_power_and_headroom(
     station: &Station,
     horizon: &HorizonLevels,
     local_limits: &[HorizonLimit],
-) -> Option<(f64, Option<f64>)> {
+) -> Option<PowerLimit> {
     let transmitter = &station.transmitter;
     let radiation = transmitter.radiation().ok()?;
     let floor_deg = elevation_floor_deg(station, |below| below == LowElevation::Forbidden);
@@ -178,7 +187,7 @@ pub fn max_power_and_headroom(
     }
     let max_feed_power = binding_feed_limit(station, horizon, local_limits)?.power;
     let max_power_dbw = max_feed_power.0 + transmitter.computed_emission()?.line_loss_db;
-    Some((max_power_dbw, headroom_db(transmitter, max_feed_power)))
+    Some(PowerLimit { max_power_dbw, headroom_db: headroom_db(transmitter, max_feed_power) })
 }
 
 /// The smallest margin to any limit on the levels, for one elevation and the local limits of one place. Returns `None`

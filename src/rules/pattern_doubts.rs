@@ -1,6 +1,6 @@
 //! Raises doubts about measured cuts: a wide gap between rows, or levels that do not share one reference.
 
-use crate::antenna::{AngleRange, CurvePoint, Cut, MIN_PEAK_GAIN_DBI, Plane};
+use crate::antenna::{AngleRange, CurvePoint, Cut, MIN_PEAK_GAIN_DBI, OrientedCut};
 use crate::base::digest::Digest;
 use crate::base::display;
 use crate::base::doubt::{self, Doubt};
@@ -49,18 +49,18 @@ impl WideStep {
 
     /// Finds the widest step in the cuts that have few rows. Such a cut is an envelope that the user vouches for, so
     /// the step leads to a note and not to a doubt.
-    pub fn widest_in_envelopes(cuts: &[(Cut, Plane)]) -> Option<Self> {
+    pub fn widest_in_envelopes(cuts: &[OrientedCut]) -> Option<Self> {
         Self::widest_in_cuts(cuts, |cut| cut.points.len() < MIN_MEASURED_ROWS)
     }
 
-    fn widest_in_cuts(cuts: &[(Cut, Plane)], is_wanted: impl Fn(&Cut) -> bool) -> Option<Self> {
-        let wanted = cuts.iter().map(|(cut, _)| cut).filter(|cut| is_wanted(cut));
+    fn widest_in_cuts(cuts: &[OrientedCut], is_wanted: impl Fn(&Cut) -> bool) -> Option<Self> {
+        let wanted = cuts.iter().map(|oriented| &oriented.cut).filter(|cut| is_wanted(cut));
         Self::widest(wanted.map(|cut| (cut.name.as_str(), cut.curve_points())))
     }
 }
 
 /// Returns a doubt if a measured cut has a gap between two rows in which a side lobe could hide.
-pub fn wide_step_doubt(cuts: &[(Cut, Plane)]) -> Option<Doubt> {
+pub fn wide_step_doubt(cuts: &[OrientedCut]) -> Option<Doubt> {
     let step = WideStep::widest_in_cuts(cuts, |cut| cut.points.len() >= MIN_MEASURED_ROWS)?;
     let from = display::deg(step.range.start_deg);
     let to = display::deg(step.range.end_deg);
@@ -74,10 +74,10 @@ pub fn wide_step_doubt(cuts: &[(Cut, Plane)]) -> Option<Doubt> {
 
 /// Returns a doubt if one cut seems to have a lower reference level than the others. Relative levels are all measured
 /// down from the highest peak, so the levels of such a cut would be assessed too low.
-pub fn cut_reference_doubt(cuts: &[(Cut, Plane)], levels: CutLevels) -> Option<Doubt> {
-    let cuts_reaching_axis = cuts.iter().filter(|(cut, _)| cut.curve_points().any(is_on_axis));
-    let highest_db = cuts_reaching_axis.filter_map(|(cut, _)| main_lobe_db(cut, levels)).reduce(f64::max)?;
-    for (index, (cut, _)) in cuts.iter().enumerate() {
+pub fn cut_reference_doubt(cuts: &[OrientedCut], levels: CutLevels) -> Option<Doubt> {
+    let cuts_reaching_axis = cuts.iter().filter(|oriented| oriented.cut.curve_points().any(is_on_axis));
+    let highest_db = cuts_reaching_axis.filter_map(|oriented| main_lobe_db(&oriented.cut, levels)).reduce(f64::max)?;
+    for (index, OrientedCut { cut, .. }) in cuts.iter().enumerate() {
         let Some(peak_db) = main_lobe_db(cut, levels) else { continue };
         let is_too_low = match levels {
             CutLevels::RelativeTo(_) => highest_db - peak_db > PEAK_TOLERANCE_DB + ROUNDING_TOLERANCE,
@@ -115,7 +115,7 @@ fn is_on_axis(point: CurvePoint) -> bool {
 }
 
 /// Makes a doubt whose evidence is every point of every cut.
-fn doubt_about_cuts(id: &str, message: Message, cuts: &[(Cut, Plane)]) -> Doubt {
-    let numbers = cuts.iter().flat_map(|(cut, _)| cut.points.as_flattened()).copied();
+fn doubt_about_cuts(id: &str, message: Message, cuts: &[OrientedCut]) -> Doubt {
+    let numbers = cuts.iter().flat_map(|oriented| oriented.cut.points.as_flattened()).copied();
     Doubt::new(id, message).with_field("emission.pattern.cuts").with_evidence(Digest::default().with_numbers(numbers))
 }

@@ -7,8 +7,8 @@ use super::pattern_doubts::{self, ON_AXIS_DEG, WideStep};
 use super::pattern_gap::PatternGap;
 use super::spectrum::Spectrum;
 use crate::antenna::{
-    Curve, CurvePoint, Cut, CutSide, MIN_PEAK_GAIN_DBI, Plane, ReferencePattern, SideLobeEnvelope, aperture_gain,
-    typical_gain,
+    Curve, CurvePoint, CutSide, MIN_PEAK_GAIN_DBI, OrientedCut, Plane, ReferencePattern, SideLobeEnvelope,
+    aperture_gain, typical_gain,
 };
 use crate::base::display;
 use crate::base::doubt::Doubt;
@@ -136,7 +136,7 @@ impl Radiation {
         Self { envelopes, peak_level: Some(lowest_peak_dbi), ..Self::from_gains(curves) }
     }
 
-    fn from_cuts(cuts: &[(Cut, Plane)], levels: CutLevels) -> Self {
+    fn from_cuts(cuts: &[OrientedCut], levels: CutLevels) -> Self {
         match levels {
             CutLevels::EirpDensity { per_khz } => Self::from_eirp_densities(curves_from_cuts(cuts, 0.0), per_khz),
             CutLevels::Dbi => {
@@ -149,7 +149,7 @@ impl Radiation {
             CutLevels::RelativeTo(peak_gain) => {
                 // A receiver's readings can peak at any level, so the highest one stands for the peak gain. Cuts that
                 // miss the axis do not show the peak, and are assumed to refer to 0 dB.
-                let all_points = || cuts.iter().flat_map(|(cut, _)| cut.curve_points());
+                let all_points = || cuts.iter().flat_map(|oriented| oriented.cut.curve_points());
                 let reaches_axis = all_points().any(|point| wrap_deg(point.angle_deg).abs() <= ON_AXIS_DEG);
                 let reference_db = if reaches_axis { highest_level(all_points()).unwrap_or(0.0) } else { 0.0 };
                 let curves = curves_from_cuts(cuts, peak_gain.0 - reference_db);
@@ -159,7 +159,7 @@ impl Radiation {
     }
 
     /// Adds the doubts about the cuts that the curves were made from.
-    fn with_doubts(mut self, cuts: &[(Cut, Plane)], levels: CutLevels, scenario: &Scenario) -> Self {
+    fn with_doubts(mut self, cuts: &[OrientedCut], levels: CutLevels, scenario: &Scenario) -> Self {
         self.wide_step = WideStep::widest_in_envelopes(cuts);
         self.doubts.extend(pattern_doubts::wide_step_doubt(cuts));
         // A flaw already says that the levels are of the wrong kind, and cannot be accepted.
@@ -295,9 +295,9 @@ fn pattern_frequencies_mhz(scenario: &Scenario, spectrum: Spectrum) -> Vec<f64> 
 }
 
 /// Makes one curve for each side of each cut, with `shift_db` added to every level.
-fn curves_from_cuts(cuts: &[(Cut, Plane)], shift_db: f64) -> Vec<Curve> {
+fn curves_from_cuts(cuts: &[OrientedCut], shift_db: f64) -> Vec<Curve> {
     let mut curves = Vec::new();
-    for (cut, plane) in cuts {
+    for OrientedCut { cut, plane } in cuts {
         let points = cut.curve_points().map(|point| CurvePoint { level_db: point.level_db + shift_db, ..point });
         curves.extend(without_stub_side(Curve::split_by_side(&cut.name, *plane, points)));
     }

@@ -1,7 +1,7 @@
 //! Reads what the station radiates: either declared levels, or a power and a pattern from which they are computed.
 
 use super::{InputNode, ranges};
-use crate::antenna::{Cut, LevelTable, MAX_CUTS, Plane, SideLobeEnvelope};
+use crate::antenna::{Cut, LevelTable, MAX_CUTS, OrientedCut, Plane, SideLobeEnvelope};
 use crate::base::units::{Dbi, Dbw, Density};
 
 /// The alternative ways to give the power. A scenario may use only one of them.
@@ -52,7 +52,7 @@ pub enum Pattern {
     /// A reference pattern. If the peak gain is `None`, a typical gain is assumed.
     Reference { envelope: SideLobeEnvelope, peak: Option<Dbi> },
     /// One or more measured cuts, each with the plane that it lies in.
-    Measured { cuts: Vec<(Cut, Plane)>, levels: CutLevels },
+    Measured { cuts: Vec<OrientedCut>, levels: CutLevels },
 }
 
 impl Pattern {
@@ -236,7 +236,7 @@ fn read_cut_levels(pattern_node: &InputNode) -> Option<CutLevels> {
 }
 
 /// Reads one cut. A cut that is marked as `ignored` stays in the file but is not assessed, so the result is `None`.
-fn read_cut(node: &InputNode) -> Option<(Cut, Plane)> {
+fn read_cut(node: &InputNode) -> Option<OrientedCut> {
     node.check_object(&["name", "points", "plane", "ignored"])?;
     let name = node.get("name").text().unwrap_or_default().to_owned();
     let planes = [("gso", Plane::AlongArc), ("perpendicular", Plane::Perpendicular)];
@@ -248,7 +248,7 @@ fn read_cut(node: &InputNode) -> Option<(Cut, Plane)> {
     if node.get("ignored").boolean() == Some(true) {
         return None;
     }
-    Some((Cut { name, points }, plane))
+    Some(OrientedCut { cut: Cut { name, points }, plane })
 }
 
 fn read_pointing(node: &InputNode) -> Option<Pointing> {

@@ -281,7 +281,7 @@ fn read_itu_region(node: &InputNode) -> Option<ItuRegion> {
 
 /// Reads the user's answers to the declarations of Resolution 902.
 pub fn read_declaration_answers(node: &InputNode) -> Vec<(Question, bool)> {
-    node.check_object(&DECLARATIONS.map(|(id, _)| id));
+    node.check_object(&DECLARATIONS.map(|declaration| declaration.id));
     let mut answers = Vec::new();
     for declaration in &RESOLUTION_902.declarations {
         if let Some(answer) = node.get(&declaration.question.id).boolean() {

@@ -66,10 +66,10 @@ impl<'a> LevelTracker<'a> {
             None => transmitter.look_angles(None).map(|look_angles| look_angles.elevation_deg),
         };
         let horizon = HorizonLevels::new(transmitter, elevation_deg);
-        let (max_power_dbw, headroom_db) = max_power_and_headroom(self.station, &horizon, local_limits).unzip();
+        let power_limit = max_power_and_headroom(self.station, &horizon, local_limits);
         StretchLevels {
-            max_power_dbw,
-            headroom_db: headroom_db.flatten(),
+            max_power_dbw: power_limit.map(|limit| limit.max_power_dbw),
+            headroom_db: power_limit.and_then(|limit| limit.headroom_db),
             margin_db: smallest_margin_db(self.station, &horizon, local_limits),
             elevation_deg: elevation_deg.ok(),
             lowest_at_km: lowest.map(|lowest| lowest.km),

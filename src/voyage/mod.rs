@@ -23,7 +23,7 @@ pub use critical::critical_places;
 pub use leg_path::{LegPath, stretch_polyline};
 pub use measured_track::MeasuredTrack;
 pub use plan::plan;
-pub use request::{AgreementRequest, REQUESTED_WITHIN_KM};
+pub use request::{AgreementRequest, EntryAndExit, HighestHorizonLevels, REQUESTED_WITHIN_KM};
 pub use stretch::{Stretch, StretchStatus, least_over_stretches, total_length_km};
 pub use visits::{Visit, VisitFinder, visits};
 pub use voyage_data::VoyageData;

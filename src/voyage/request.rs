@@ -25,19 +25,34 @@ pub struct AgreementRequest {
     pub state: CountryCode,
     /// For each time that the ship is in range, the points at which it enters and leaves. The list is empty for a ship
     /// at one position.
-    pub entries_and_exits: Vec<[TrackPoint; 2]>,
+    pub entries_and_exits: Vec<EntryAndExit>,
     /// The ship's way along each stretch that is in range. For a ship at one position, it is a line of one point.
     pub lines: Vec<Vec<LatLon>>,
     /// The frequencies on which the ship transmits while it is in range.
     pub carrier_ranges: Vec<MhzRange>,
     /// The ship's closest approach to the State's coast.
     pub closest_km: Option<f64>,
-    /// The highest e.i.r.p. toward the horizon, and then the highest e.i.r.p. density.
-    pub horizon_levels: [Option<Level>; 2],
+    pub horizon_levels: HighestHorizonLevels,
     /// The minimum distance. If the carriers lie in several bands, it is the greatest of theirs.
     pub limit_km: Option<f64>,
     /// The id of the message that says why the State is concerned.
     pub reason_id: Option<&'static str>,
+}
+
+/// The points at which a ship comes into a State's range and leaves it again.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct EntryAndExit {
+    pub entry: TrackPoint,
+    pub exit: TrackPoint,
+}
+
+/// The highest levels that a ship sends toward the horizon while it is in range. A level is `None` if it is unknown.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct HighestHorizonLevels {
+    /// The total e.i.r.p.
+    pub eirp: Option<Level>,
+    /// The e.i.r.p. density, in dBW per MHz.
+    pub density: Option<Level>,
 }
 
 impl AgreementRequest {
@@ -48,7 +63,7 @@ impl AgreementRequest {
             lines: Vec::new(),
             carrier_ranges: Vec::new(),
             closest_km: None,
-            horizon_levels: [None, None],
+            horizon_levels: HighestHorizonLevels::default(),
             limit_km: None,
             reason_id: None,
         }
@@ -84,7 +99,7 @@ impl AgreementRequest {
             if !is_in_request(&run[0]) {
                 continue;
             }
-            request.entries_and_exits.push([run[0].start, run[run.len() - 1].end]);
+            request.entries_and_exits.push(EntryAndExit { entry: run[0].start, exit: run[run.len() - 1].end });
             for stretch in run {
                 let beam_scenario = stretch.beam.and_then(|beam| beam_scenarios.get(beam));
                 let station = Station::new(beam_scenario.unwrap_or(scenario));
@@ -150,9 +165,8 @@ impl AgreementRequest {
             .unwrap_or_else(|| elevation_deg_at(None));
         let levels = HorizonLevels::new(transmitter, lowest_elevation_deg);
 
-        let [eirp, density] = &mut self.horizon_levels;
-        raise_level(eirp, &levels, ReferenceBandwidth::WholeCarrier);
-        raise_level(density, &levels, ReferenceBandwidth::Khz(HORIZON_PER_KHZ));
+        raise_level(&mut self.horizon_levels.eirp, &levels, ReferenceBandwidth::WholeCarrier);
+        raise_level(&mut self.horizon_levels.density, &levels, ReferenceBandwidth::Khz(HORIZON_PER_KHZ));
     }
 }
 

@@ -185,8 +185,8 @@ fn an_agreement_frees_as_much_as_was_said_and_its_request_has_the_figures() {
             &COAST,
         );
         assert!(request.closest_km.unwrap() <= 130.0);
-        assert!(request.entries_and_exits[0][0].time < request.entries_and_exits[0][1].time);
-        assert!(request.horizon_levels[1].is_some());
+        assert!(request.entries_and_exits[0].entry.time < request.entries_and_exits[0].exit.time);
+        assert!(request.horizon_levels.density.is_some());
     }
     assert!(plan.administrations.len() > 1);
 }

@@ -195,7 +195,7 @@ fn every_member_of_a_family_has_its_message() {
     let bands: Vec<_> = esv902::law::bands().map(|band| band.id).collect();
     let offered: Vec<_> = esv902::page::form::choices::BANDS[1..].iter().map(|(id, _)| *id).collect();
     assert_eq!(offered, bands);
-    let declared = esv902::law::DECLARATIONS.map(|(id, _)| id);
+    let declared = esv902::law::DECLARATIONS.map(|declaration| declaration.id);
     let families = [
         ("finding", findings.chain(declared).collect()),
         ("choice-band", bands),

@@ -14,17 +14,17 @@ use geo::{LineString, Polygon};
 
 /// Adds an agreement with the terms of the request to the draft, and returns its row.
 pub fn add_agreement(draft: &mut Draft, request: &AgreementRequest) -> usize {
-    let times: Vec<_> = request.entries_and_exits.iter().flatten().filter_map(|point| point.time).collect();
+    let times: Vec<_> =
+        request.entries_and_exits.iter().flat_map(|span| [span.entry.time, span.exit.time]).flatten().collect();
     let ranges: Vec<_> = request.carrier_ranges.iter().map(|range| format!("{}-{}", range.low, range.high)).collect();
     let closest_approach_km = request.closest_km.and_then(|km| provable_closest_approach_km(request.state, km));
-    let [horizon_eirp, horizon_density] = request.horizon_levels;
     let terms = [
         ("frequencies_mhz", Some(ranges.join(", "))),
         ("valid_from", times.iter().copied().min().map(Timestamp::to_date_string)),
         ("valid_until", times.iter().copied().max().map(Timestamp::to_date_string)),
         ("closest_approach_km", closest_approach_km.map(|km| km.to_string())),
-        ("max_horizon_eirp_dbw", horizon_eirp.map(level_rounded_up)),
-        ("max_horizon_density.dbw", horizon_density.map(level_rounded_up)),
+        ("max_horizon_eirp_dbw", request.horizon_levels.eirp.map(level_rounded_up)),
+        ("max_horizon_density.dbw", request.horizon_levels.density.map(level_rounded_up)),
     ];
 
     let row = draft.add_state_row(AGREEMENTS.key, request.state.as_str());

@@ -11,6 +11,7 @@ use crate::base::parse::coordinate::parse_typed_coordinate;
 use crate::base::parse::normalize_characters;
 use crate::base::parse::number::{MINUS_SIGNS, Quantity, is_symbol_rate, split_unit, strip_rms_label};
 use crate::base::time::Timestamp;
+use crate::base::units::MhzRange;
 use crate::scenario::{Scenario, VERSION, ranges};
 
 /// The scenario that a draft describes, both as JSON and as checked input.
@@ -246,17 +247,17 @@ fn parse_frequency_ranges(typed: &str) -> Option<Json> {
     // A comma separates ranges only before a space, as it may also be a decimal mark.
     let list = typed.replace(", ", ";");
     let ranges = list.split(';').filter(|range| !range.trim().is_empty());
-    let pairs = ranges.map(parse_frequency_range).collect::<Option<_>>()?;
+    let pairs = ranges.map(|range| parse_frequency_range(range).map(MhzRange::into)).collect::<Option<_>>()?;
     Some(Json::Pairs(pairs))
 }
 
-/// Reads one range as its two ends in MHz. A low end without a unit takes the unit of the high end.
-fn parse_frequency_range(range: &str) -> Option<[f64; 2]> {
+/// Reads one range. A low end without a unit takes the unit of the high end.
+fn parse_frequency_range(range: &str) -> Option<MhzRange> {
     let (low, high) = range.split_once(MINUS_SIGNS).or_else(|| range.split_once(" to "))?;
     let (_, low_unit) = split_unit(low);
     let (_, high_unit) = split_unit(high);
     let added_unit = if low_unit.is_empty() { high_unit } else { "" };
     let low_mhz = Quantity::Megahertz.parse(&[low, added_unit].concat(), "").ok()?;
     let high_mhz = Quantity::Megahertz.parse(high, "").ok()?;
-    Some([low_mhz, high_mhz])
+    Some(MhzRange { low: low_mhz, high: high_mhz })
 }
