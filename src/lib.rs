@@ -36,7 +36,7 @@
 // The layers, lowest first. Each uses only those before it, and tests/structure checks that.
 //
 // They are public but hidden, so that the tests can reach them. `missing_docs` passes over all that is in a hidden
-// module, so rustdoc sees them as private instead. `cargo doc` then checks exactly the items that are re-exported below.
+// module, so rustdoc sees them as private instead. `cargo doc` then checks exactly the items re-exported below.
 #[cfg(not(doc))]
 #[doc(hidden)]
 #[macro_use]

@@ -95,13 +95,6 @@ pub fn level_in(dbw: f64, bandwidth: ReferenceBandwidth) -> String {
     with_unit(db(dbw), &level_unit(bandwidth))
 }
 
-/// Formats a level whose reference bandwidth is a number of kHz. An infinite number stands for the whole carrier.
-pub fn level(dbw: f64, per_khz: f64) -> String {
-    let bandwidth =
-        if per_khz == f64::INFINITY { ReferenceBandwidth::WholeCarrier } else { ReferenceBandwidth::Khz(per_khz) };
-    level_in(dbw, bandwidth)
-}
-
 /// Formats a range such as "5925-6425 MHz".
 pub fn mhz_range(range: MhzRange) -> String {
     format!("{}-{} MHz", rounded(range.low, 3), rounded(range.high, 3))

@@ -12,7 +12,7 @@ const BYTES_PER_MB: usize = 1_000_000;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Problem {
-    /// The path of the field that is wrong, such as `antenna.diameter_m`, or `in_file` for a problem with a file.
+    /// The path of the field that is wrong, such as `antenna.diameter_m`, or `file` for a problem with a file.
     pub field: String,
     /// What is wrong, in the language that was in use when the input was read.
     pub message: String,

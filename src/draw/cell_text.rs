@@ -12,7 +12,7 @@ pub fn length(km: f64) -> String {
     if km > 0.0 { display::distance_rounded_up(km, decimals) } else { String::new() }
 }
 
-/// Writes a ship's least distance from a coast. Below `MIN_RELIABLE_DISTANCE_KM`, it only says that the distance is under that.
+/// Writes a ship's least distance from a coast. Below `MIN_RELIABLE_DISTANCE_KM`, it gives only that bound.
 pub fn closest_distance(km: f64) -> String {
     if km < MIN_RELIABLE_DISTANCE_KM {
         t!("coast-under", distance = display::distance_rounded_up(MIN_RELIABLE_DISTANCE_KM, 1))

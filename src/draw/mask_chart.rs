@@ -101,7 +101,7 @@ impl<'a> MaskChart<'a> {
     }
 
     /// Splits the rows into at most `max_count` groups of neighbours, and returns each group's row of least margin.
-    pub fn worst_rows(&self, max_count: usize) -> Vec<MaskTableRow> {
+    pub fn worst_row_per_group(&self, max_count: usize) -> Vec<MaskTableRow> {
         let rows: Vec<_> = self.rows().collect();
         let group_size = rows.len().div_ceil(max_count).max(1);
         rows.chunks(group_size)

@@ -47,9 +47,3 @@ pub struct Size {
     pub width: f64,
     pub height: f64,
 }
-
-impl From<[f64; 2]> for Size {
-    fn from([width, height]: [f64; 2]) -> Self {
-        Self { width, height }
-    }
-}

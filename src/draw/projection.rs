@@ -80,8 +80,7 @@ pub struct Projection {
 
 impl Projection {
     /// Creates the projection that shows a view in a picture of the given size.
-    pub fn new(view: MapView, size: impl Into<Size>) -> Self {
-        let size = size.into();
+    pub fn new(view: MapView, size: Size) -> Self {
         let up = Vector::from(view.centre).normalized();
         // The local north is level with the ellipsoid, so it has to be made perpendicular to `up`.
         let [east, local_north, _] = local_axes(view.centre);
@@ -135,11 +134,6 @@ impl Projection {
         } else {
             None
         }
-    }
-
-    /// Returns the x and y of the pixel at which a point of the Earth is drawn.
-    pub fn xy_of(&self, point: Vector) -> [f64; 2] {
-        self.project(point).into()
     }
 
     /// Returns the view after the picture has been scaled about its centre, and then shifted by an offset.

@@ -3,21 +3,29 @@
 use super::mask_chart::MaskChart;
 use super::text_table::{TextRow, TextTable};
 use crate::base::display;
-use crate::base::units::{Density, ROUNDING_TOLERANCE, db_to_ratio};
+use crate::base::units::{Density, ROUNDING_TOLERANCE, ReferenceBandwidth, db_to_ratio};
 use crate::coast::{CountryCode, DistanceSource};
 use crate::report::{Assessment, Finding};
 use crate::rules::provisions::notes;
 use crate::rules::{CoastDistance, FindingId, Outcome, RangeStatus, Verdict};
-use crate::scenario::conditions::FINDING_PREFIX;
+use crate::scenario::conditions::CONDITION_FINDING_PREFIX;
 use crate::voyage::zones::NearestAllowed;
 
 /// The mask's table is cut down to this many rows, because a longer one is too much to read on a screen.
 const MAX_MASK_ROWS: usize = 100;
 
-/// Returns a finding's value, limit and margin as text, in that order. A figure that the finding lacks is empty.
+/// A finding's figures as text, each with its unit. A figure that the finding lacks is empty.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct FindingFigures {
+    pub value: String,
+    pub limit: String,
+    pub margin: String,
+}
+
+/// Writes a finding's value, limit and margin.
 ///
 /// The value and the margin are rounded to their cautious side, as they are in the finding's message.
-pub fn finding_figures(finding: &Finding) -> [String; 3] {
+pub fn finding_figures(finding: &Finding) -> FindingFigures {
     // Only a distance is converted, to the unit that the user has chosen.
     let (unit, unit_size) = match finding.unit.as_deref().unwrap_or_default() {
         "km" => display::distance_unit(),
@@ -36,7 +44,11 @@ pub fn finding_figures(finding: &Finding) -> [String; 3] {
         let margin_unit = if unit.starts_with("dB") { "dB" } else { unit };
         display::with_unit(format!("{sign}{number}"), margin_unit)
     });
-    [value.unwrap_or_default(), limit.unwrap_or_default(), margin.unwrap_or_default()]
+    FindingFigures {
+        value: value.unwrap_or_default(),
+        limit: limit.unwrap_or_default(),
+        margin: margin.unwrap_or_default(),
+    }
 }
 
 /// Returns whether a finding's limit is a maximum. It is one if the margin has the same sign as `limit - value`.
@@ -51,7 +63,7 @@ fn has_upper_limit(finding: &Finding) -> bool {
 /// is too important for that.
 pub fn is_minor_note(finding: &Finding) -> bool {
     let id = FindingId(finding.id);
-    let doubts_input = id == notes::OFFICIAL_DISTANCE || id == notes::CONTRADICTION;
+    let doubts_input = id == notes::OFFICIAL_DISTANCE_TOO_LONG || id == notes::HORIZON_LEVELS_DISAGREE;
     finding.outcome == Outcome::Note && !doubts_input
 }
 
@@ -66,7 +78,7 @@ pub enum FindingOrigin {
 
 impl FindingOrigin {
     fn from_finding(finding: &Finding) -> Self {
-        if finding.id.starts_with(FINDING_PREFIX) { Self::Conditions } else { Self::Resolution }
+        if finding.id.starts_with(CONDITION_FINDING_PREFIX) { Self::Conditions } else { Self::Resolution }
     }
 }
 
@@ -112,7 +124,7 @@ pub fn findings_table<'a>(findings: impl Iterator<Item = &'a Finding>) -> TextTa
 fn finding_row(finding: &Finding) -> TextRow {
     const OUTCOME_COLUMN: usize = 1;
     let title = format!("{}\n{}", finding.title, finding.clause);
-    let [value, limit, margin] = finding_figures(finding);
+    let FindingFigures { value, limit, margin } = finding_figures(finding);
     let explanation = match &finding.remedy {
         Some(remedy) => format!("{}\n{remedy}", finding.message),
         None => finding.message.clone(),
@@ -166,11 +178,13 @@ pub fn power_text(dbw: f64) -> String {
 /// `None` if the assessment has no such comparison.
 pub fn reference_dish_text(assessment: &Assessment) -> Option<String> {
     let dish = assessment.room.reference_dish.as_ref()?;
-    let eirp = display::level(dish.horizon_eirp_dbw, f64::INFINITY);
-    let own_eirp = display::level(dish.horizon_eirp_dbw + dish.excess_db, f64::INFINITY);
+    // Both are toward the horizon: first that of the full-size dish, and then that of the station.
+    let eirp = display::level_in(dish.horizon_eirp_dbw, ReferenceBandwidth::WholeCarrier);
+    let own_eirp = display::level_in(dish.horizon_eirp_dbw + dish.excess_db, ReferenceBandwidth::WholeCarrier);
     let size = dish.diameter_m;
     if dish.excess_db > ROUNDING_TOLERANCE {
         let excess = display::rounded_up(dish.excess_db, 1);
+        // The on-axis e.i.r.p. at which the full-size dish would send as much toward the horizon.
         let equal_eirp = rounded_up_text(assessment.room.on_axis_eirp_dbw? + dish.excess_db, "dBW");
         Some(t!("page-dish-is-louder", size, pattern = dish.pattern, excess, eirp, own_eirp, equal_eirp))
     } else {
@@ -245,7 +259,7 @@ pub fn coasts_table(coasts: &[CoastDistance]) -> TextTable {
 /// Builds the table that gives the mask chart's content as figures.
 pub fn mask_table(chart: &MaskChart) -> TextTable {
     let mut rows = Vec::new();
-    for row in chart.worst_rows(MAX_MASK_ROWS) {
+    for row in chart.worst_row_per_group(MAX_MASK_ROWS) {
         rows.push(TextRow::new([
             chart.curve_name(row.curve_index),
             display::deg(row.angle_deg),

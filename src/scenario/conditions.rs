@@ -14,7 +14,7 @@ use crate::law::{
 };
 
 /// The start of the id of every finding that comes from conditions.
-pub const FINDING_PREFIX: &str = "condition_";
+pub const CONDITION_FINDING_PREFIX: &str = "condition_";
 /// The id of the message that every such finding has in the place of a clause.
 const CLAUSE: &str = "clause-condition";
 const MASK_MESSAGES: MaskMessages =

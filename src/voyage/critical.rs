@@ -138,7 +138,7 @@ impl MarginSearch<'_> {
         }
     }
 
-    /// The location nearest to `margin_km` that is at least `INSET_KM` from both ends of the stretch, if there is one.
+    /// The location nearest to `km` that is at least `INSET_KM` from both ends of the stretch, if there is one.
     fn location_inside(&self, stretch: &Stretch, km: f64) -> Option<TrackLocation> {
         if stretch.length_km() <= 2.0 * INSET_KM {
             return None;

@@ -18,10 +18,13 @@ use serde::Serialize;
 const RESOLUTION_KM: f64 = 0.05;
 /// The closest approach is found to within this distance.
 const CLOSEST_APPROACH_TOLERANCE_KM: f64 = 0.4;
-/// This limit keeps the ball of a probe well inside one half of the globe.
+/// The greatest radius within which one measurement of the distance is reused (see `VisitTracker`). It keeps that ball
+/// well inside one half of the globe.
 const MAX_BALL_RADIUS_KM: f64 = 10_000.0;
 /// A leg that is shorter than this is taken to be as long as its chord.
 const SHORT_LEG_KM: f64 = 20.0;
+/// The work of following one leg, in the steps that `Progress` counts.
+const STEPS_PER_LEG: u32 = 1;
 
 /// A period that a track spends within a State's minimum distance. It is no proof that the ship transmitted.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -35,8 +38,8 @@ pub struct Visit {
     pub end: TrackPoint,
     /// The least distance to the State's shoreline during the visit, in km.
     pub closest_km: f64,
-    /// The ids of the track's doubts, and `dates` if its dates are doubtful. If only another reading of the track has
-    /// this visit, the list ends with `leg_kind`, `rounded` or `gap`.
+    /// The ids of the track's doubts, and `dates` if its dates are doubtful. If the visit lies only on another
+    /// path that the ship may have taken, the list ends with `leg_kind`, `rounded` or `gap`.
     pub doubts: Vec<String>,
 }
 
@@ -59,8 +62,8 @@ impl Visit {
     }
 }
 
-/// Finds each period that a track spends within the minimum distance of a State's concerned shoreline, whatever has
-/// been agreed.
+/// Finds each period that a track spends within the minimum distance of a State's concerned shoreline, even where
+/// the State has given its agreement.
 ///
 /// `state` is the State's two-letter code. The scenario gives the frequencies, and any official lines.
 ///
@@ -93,16 +96,16 @@ pub fn visits(scenario: &Scenario, state: &str, tracks: &[Track], coast: &Coast)
 /// Finds visits to the coastal strips in which one State's agreement is needed.
 ///
 /// A visit is a record of fact, so the strips are measured from the shoreline as it is drawn, with no reefs and no
-/// allowance for doubt.
+/// allowance for errors in the shoreline.
 pub struct VisitFinder {
     pub state: CountryCode,
-    strips: Vec<ShoreGroup>,
+    shore_groups: Vec<ShoreGroup>,
 }
 
 /// How far a point is from a State's strips and from its coast.
 struct Distances {
     /// The distance to the edge of the strips. It is below zero inside a strip.
-    outside_km: f64,
+    signed_km_to_edge: f64,
     to_coast_km: f64,
 }
 
@@ -118,46 +121,46 @@ impl VisitFinder {
             return Err(Error::in_field("carrier.band", t!("missing-frequency")));
         }
         let is_dry_land = |label: &ShoreLabel| label.source != DistanceSource::Reef;
-        let strips = areas
+        let shore_groups = areas
             .strips()
             .filter(|(area, _)| area.restriction == Restriction::NeedsAgreement)
             .filter_map(|(_, strip)| ShoreGroup::new(strip, strip.limit_km, coast, is_dry_land, |code| code == state))
             .collect();
-        Ok(Self { state, strips })
+        Ok(Self { state, shore_groups })
     }
 
     /// Whether the State has any coast that is concerned in the band.
     pub fn has_concerned_coast(&self) -> bool {
-        !self.strips.is_empty()
+        !self.shore_groups.is_empty()
     }
 
     /// The shores from which the strips are measured.
     pub fn shores(&self) -> impl Iterator<Item = &Shore> {
-        self.strips.iter().flat_map(|strip| strip.coast.shores())
+        self.shore_groups.iter().flat_map(|group| group.coast.shores())
     }
 
     /// The greatest distance from its coast at which the State's agreement is needed.
-    pub fn limit_km(&self) -> f64 {
-        self.strips.iter().map(|strip| strip.reach_km).fold(0.0, f64::max)
+    pub fn max_reach_km(&self) -> f64 {
+        self.shore_groups.iter().map(|group| group.reach_km).fold(0.0, f64::max)
     }
 
     /// The distance from a position to the edge of the strips, up to `bound_km` either way. It is below zero inside.
-    pub fn signed_km(&self, position: LatLon, bound_km: f64) -> f64 {
-        self.distances_from(&position.into(), bound_km).outside_km.clamp(-bound_km, bound_km)
+    pub fn signed_km_to_edge(&self, position: LatLon, bound_km: f64) -> f64 {
+        self.distances_from(&position.into(), bound_km).signed_km_to_edge.clamp(-bound_km, bound_km)
     }
 
     /// Both distances are infinite if the point is more than `bound_km` outside every strip.
     fn distances_from(&self, point: &SurfacePoint, bound_km: f64) -> Distances {
-        let mut least = Distances { outside_km: f64::INFINITY, to_coast_km: f64::INFINITY };
-        for strip in &self.strips {
-            let to_coast_km = strip.distance_km(point, strip.reach_km + bound_km);
-            least.outside_km = least.outside_km.min(to_coast_km - strip.reach_km);
+        let mut least = Distances { signed_km_to_edge: f64::INFINITY, to_coast_km: f64::INFINITY };
+        for group in &self.shore_groups {
+            let to_coast_km = group.distance_km(point, group.reach_km + bound_km);
+            least.signed_km_to_edge = least.signed_km_to_edge.min(to_coast_km - group.reach_km);
             least.to_coast_km = least.to_coast_km.min(to_coast_km);
         }
         least
     }
 
-    /// Returns the visits of a track as it was read, and then those that only another reading of it has.
+    /// Returns the visits of a track as it was read, and then those on the other paths that its file leaves open.
     pub async fn find_visits(
         &self,
         track_index: usize,
@@ -203,7 +206,7 @@ impl VisitFinder {
         let mut tracker = VisitTracker::new(self, track_index, doubt_ids, points[0]);
         for (index, ends) in points.windows(2).enumerate() {
             tracker.follow_leg(&ends[0], &ends[1]);
-            progress.step(1, index, points.len()).await;
+            progress.step(STEPS_PER_LEG, index, points.len()).await;
         }
         tracker.end_visit(points[points.len() - 1].at_departure());
         tracker.visits
@@ -268,7 +271,6 @@ impl<'a> VisitTracker<'a> {
             fraction += to_edge_of_ball_km.max(RESOLUTION_KM) / length_km;
             let point = if fraction < 1.0 { path.get_or_insert_with(new_path).point_at(fraction) } else { *to };
             self.probe(point);
-            self.ship = self.centre;
         }
         self.ship = end;
     }
@@ -277,23 +279,25 @@ impl<'a> VisitTracker<'a> {
     fn ball_covers_way_to(&self, end: Vector, length_km: f64) -> bool {
         let centre_to_ship_km = (self.ship - self.centre).length();
         let centre_to_end_km = (end - self.centre).length();
+        // No point of such a line is farther from the centre than half of this sum.
         (centre_to_ship_km + centre_to_end_km + length_km) / 2.0 <= self.radius_km
     }
 
-    /// Measures the distance to the coast at a point, starts or ends a visit accordingly, and sets the new ball.
+    /// Moves the ship to a point, measures the distance to the coast, starts or ends a visit, and sets the new ball.
     fn probe(&mut self, point: TrackPoint) {
         let surface_point = SurfacePoint::from(point.position());
+        self.ship = surface_point.vector;
         self.centre = surface_point.vector;
-        let Distances { outside_km, to_coast_km } = self.finder.distances_from(&surface_point, f64::INFINITY);
-        if outside_km > 0.0 {
+        let Distances { signed_km_to_edge, to_coast_km } = self.finder.distances_from(&surface_point, f64::INFINITY);
+        if signed_km_to_edge > 0.0 {
             // The ball is measured by chords, and those are shorter than the way over the surface.
-            self.radius_km = chord_km(outside_km.min(MAX_BALL_RADIUS_KM)).max(RESOLUTION_KM);
+            self.radius_km = chord_km(signed_km_to_edge.min(MAX_BALL_RADIUS_KM)).max(RESOLUTION_KM);
             self.end_visit(point);
             return;
         }
         let visit = self.ongoing.get_or_insert(OngoingVisit { start: point, closest_km: to_coast_km });
         visit.closest_km = visit.closest_km.min(to_coast_km);
-        let to_edge_of_strip_km = -outside_km;
+        let to_edge_of_strip_km = -signed_km_to_edge;
         let to_closer_approach_km = to_coast_km - visit.closest_km + CLOSEST_APPROACH_TOLERANCE_KM;
         self.radius_km = to_edge_of_strip_km.min(to_closer_approach_km).max(RESOLUTION_KM);
     }

@@ -4,6 +4,7 @@
 use crate::nearest_allowed::ring;
 use crate::support::*;
 use crate::voyage::wrap_lon_deg;
+use esv902::draw::pixel::Size;
 use esv902::draw::projection::{MapView, Projection};
 use esv902::rules::Station;
 use esv902::voyage::LegPath;
@@ -219,12 +220,12 @@ proptest! {
 
     #[test]
     fn the_map_shades_what_the_verdict_forbids((sea, case, points) in inputs()) {
-        let projection = Projection::new(MapView { centre: sea.position([0.5; 2]), width_km: 500.0 }, [500.0; 2]);
+        let projection = Projection::new(MapView { centre: sea.position([0.5; 2]), width_km: 500.0 }, Size { width: 500.0, height: 500.0 });
         let scenario = case.read().unwrap();
         let lists = esv902::draw::zone::restricted_areas_to_draw(&Station::new(&scenario), true);
         let rings = esv902::draw::zone::rings_restricted_for_any(&projection, &COAST, &lists);
         for point in points.into_iter().filter(|point| COAST.land().country_index_at(*point).is_none()) {
-            let is_shaded = is_in_rings(&rings, projection.xy_of(point.into()));
+            let is_shaded = is_in_rings(&rings, projection.project(point.into()).into());
             let mut nearby = [point].into_iter().chain(ring(point, 3.0));
             prop_assert!(nearby.any(|near| is_allowed(&case, None, near) != is_shaded), "{point:?}");
         }

@@ -55,7 +55,7 @@ fn the_horizon_chart_reads_as_the_findings_do() {
 #[test]
 fn a_breach_of_a_hair_never_prints_as_zero() {
     let finding = ku().with("emission.horizon_eirp_dbw", 16.3 + HAIR).finding("horizon_eirp");
-    assert_eq!(tables::finding_figures(&finding)[2], "−0.1 dB");
+    assert_eq!(tables::finding_figures(&finding).margin, "−0.1 dB");
 }
 
 #[test]

@@ -116,7 +116,7 @@ export interface ZoneProperties {
   frequencies_mhz: Pair[];
   edition: Edition;
   date: string;
-  /** West, south, east and north of what was judged. */
+  /** West, south, east and north of what was assessed. */
   extent: [number, number, number, number];
   corridor_km?: number;
   /** ISO 8601: the latest start and the earliest end of the agreements that the zone relies on. */
@@ -257,7 +257,7 @@ export interface Scenario {
     tracking_error_rms_deg?: number;
     small_antenna_authorized?: boolean;
   };
-  /** With a band and no frequency, the whole band is judged. */
+  /** With a band and no frequency, the whole band is assessed. */
   carrier?: Carrier & { band?: "c" | "ku" };
   /** Sent at the same time. With a computed emission only; the line loss holds for these too. */
   other_carriers?: (Carrier & { power_dbw?: number })[];
@@ -273,7 +273,7 @@ export interface Scenario {
     /** For coordinates from a receiver. Near a limit, a coarse or old fix is the doubt `position_fix`. */
     fix?: { accuracy_m: number; age_s: number; time?: string };
   };
-  /** ISO 8601. Dated agreements are judged by it. A date that is not today in UTC is among the assumptions. */
+  /** ISO 8601. Dated agreements are compared with it. A date that is not today in UTC is among the assumptions. */
   date?: string;
   agreements?: Agreement[];
   /** Each line is a list of [longitude, latitude]. */

@@ -72,7 +72,7 @@ impl ZoneForm {
         }
         let max_vertices = self.max_vertices.get();
         if !max_vertices.trim().is_empty() {
-            // Unreadable text is passed on as it is, so that `ZoneOptions::parse` refuses it.
+            // Unreadable text is passed on as it is, so that `ZoneOptions::from_node` refuses it.
             json.set("max_vertices", parse_number(&max_vertices).map_or(Json::Text(max_vertices), Json::Number));
         }
         InputNode::read_strict(&json, "", |node| ZoneOptions::from_node(node, track))

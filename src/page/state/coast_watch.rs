@@ -77,7 +77,7 @@ impl Search {
         summary.extend(draw::fleet::doubts_warning(tracks));
         summary.push(msg!("watch-presence"));
         Banner {
-            action: t!("watch-count", count = ships_in_range, km = self.finder.limit_km()),
+            action: t!("watch-count", count = ships_in_range, km = self.finder.max_reach_km()),
             ..Banner::pending(display::join_sentences(&summary))
         }
     }

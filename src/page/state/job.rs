@@ -24,7 +24,7 @@ impl BackgroundJob {
         self.progress.set(None);
     }
 
-    /// Cancels any earlier work, and starts this. What fits in the first slice is done before the page is painted again.
+    /// Starts work in the place of any earlier. What fits in the first slice is done before the page is painted again.
     pub fn start(self, work: impl AsyncFnOnce(&Progress) + 'static) {
         self.cancel();
         let generation = self.generation.get_value();

@@ -8,7 +8,7 @@ use serde::Serialize;
 /// Our shoreline is not the official low-water mark, which may lie this much farther out.
 pub const SHORELINE_UNCERTAINTY_KM: f64 = 5.0;
 
-/// Whether a coast is within the minimum distance of the ship.
+/// Whether a coast is within the minimum distance of the ship. The variants are in order, the strictest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]

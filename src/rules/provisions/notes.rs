@@ -18,9 +18,9 @@ use crate::scenario::{Emission, Pattern};
 const CONTRADICTION_DB: f64 = 0.5;
 
 /// The note that the declared e.i.r.p. and density toward the horizon disagree. It casts doubt on the input.
-pub const CONTRADICTION: FindingId = FindingId("horizon_consistency");
+pub const HORIZON_LEVELS_DISAGREE: FindingId = FindingId("horizon_consistency");
 /// The note that a typed official distance is much longer than the one we measure. It casts doubt on the input.
-pub const OFFICIAL_DISTANCE: FindingId = FindingId("official_distance");
+pub const OFFICIAL_DISTANCE_TOO_LONG: FindingId = FindingId("official_distance");
 
 /// All the notes that apply, in the order in which they are listed.
 pub fn findings(situation: &Situation) -> Vec<FindingData> {
@@ -40,7 +40,7 @@ fn input_notes(situation: &Situation) -> Vec<FindingData> {
     let station = situation.station;
     let mut notes = Vec::new();
     if let Some(message) = contradiction_message(station) {
-        notes.push(note(CONTRADICTION, "clause-annex-2", message));
+        notes.push(note(HORIZON_LEVELS_DISAGREE, "clause-annex-2", message));
     }
     if let Some(message) = reference_pattern_message(station) {
         notes.push(note(FindingId("reference_pattern"), "clause-annex-2", message));
@@ -53,7 +53,7 @@ fn input_notes(situation: &Situation) -> Vec<FindingData> {
         notes.push(note(FindingId("envelope"), "clause-annex-2", message));
     }
     if let Some(doubt) = doubts::official_distance_doubt(situation) {
-        notes.push(note(OFFICIAL_DISTANCE, "clause-item-4", msg!("doubt-quoted", message = doubt.message)));
+        notes.push(note(OFFICIAL_DISTANCE_TOO_LONG, "clause-item-4", msg!("doubt-quoted", message = doubt.message)));
     }
     notes
 }

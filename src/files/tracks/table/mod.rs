@@ -1,7 +1,7 @@
 //! Reads tracks from a table.
 //!
 //! The table's layout is inferred from its first rows (`infer`), shown to the user, corrected by the user if need be,
-//! and then applied to every row (`prepare_reader`).
+//! and then applied to every row (`reader`).
 
 mod ais_rows;
 mod axis;

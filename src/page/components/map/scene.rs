@@ -66,7 +66,7 @@ fn sample_positions(points: &[TrackPoint]) -> Vec<LatLon> {
 /// Returns the minimum distance from the coast that applies in the current view.
 fn minimum_distance_km(app: AppState) -> Option<f64> {
     if app.shows_watch.get() {
-        return Some(app.coast_watch.finder()?.limit_km());
+        return Some(app.coast_watch.finder()?.max_reach_km());
     }
     Some(app.settled.read().prepared.station().areas.minimum_distance_strip()?.limit_km)
 }
@@ -102,7 +102,7 @@ pub fn sea(app: AppState, projection: &Projection) -> String {
     }
     match app.coast_watch.finder() {
         Some(finder) => {
-            zone::draw_signed_distance(projection, &|position, bound_km| finder.signed_km(position, bound_km))
+            zone::draw_signed_distance(projection, &|position, bound_km| finder.signed_km_to_edge(position, bound_km))
         }
         None => zone::draw_restricted_areas(projection, &coast, &[]),
     }

@@ -1,7 +1,7 @@
 //! The tables of findings on the screen.
 
 use super::plain::{Collapsible, Panel};
-use crate::draw::tables::{FindingOrigin, finding_figures, findings_by_origin, is_minor_note};
+use crate::draw::tables::{FindingFigures, FindingOrigin, finding_figures, findings_by_origin, is_minor_note};
 use crate::page::platform::browser::focus;
 use crate::report::{Assessment, Finding};
 use crate::rules::Outcome;
@@ -94,9 +94,9 @@ fn FindingRow(findings: Signal<Vec<Finding>>, id: &'static str, is_form_incomple
     let finding = Memo::new(move |_| findings.read().iter().find(|finding| finding.id == id).cloned());
     let outcome = Memo::new(move |_| finding.read().as_ref().map_or(Outcome::NotAssessed, |finding| finding.outcome));
     let figures = Memo::new(move |_| finding.read().as_ref().map(finding_figures).unwrap_or_default());
-    let figure = move |column: usize, label: &'static str| {
+    let figure = move |pick: fn(FindingFigures) -> String, label: &'static str| {
         let text = move || {
-            let text = figures.read()[column].clone();
+            let text = pick(figures.get());
             if text.is_empty() { None } else { Some(text) }
         };
         view! { <td class="figure" data-label=label>{text}</td> }
@@ -125,9 +125,9 @@ fn FindingRow(findings: Signal<Vec<Finding>>, id: &'static str, is_form_incomple
                 <td>
                     <span class="outcome">{move || outcome.get().title()}</span>
                 </td>
-                {figure(0, t!("page-value"))}
-                {figure(1, t!("page-limit"))}
-                {figure(2, t!("page-margin"))}
+                {figure(|figures| figures.value, t!("page-value"))}
+                {figure(|figures| figures.limit, t!("page-limit"))}
+                {figure(|figures| figures.margin, t!("page-margin"))}
             </tr>
             <Show when=move || is_open.get()>
                 <FindingDetails finding />
