@@ -7,9 +7,18 @@ use crate::base::json::Json;
 
 const STORED_VERSION: f64 = 1.0;
 /// The prefixes of the keys that belong to one occasion rather than to the ship: where and when it is, which doubts
-/// were accepted, and whether a position was refused.
-const OCCASION_PREFIXES: [&str; 8] =
-    ["position.", "watch.", "date", WAYPOINTS, TRACK_FILE, VIEW, ACCEPTED_PREFIX, "@refused.position"];
+/// were accepted, and whether a position or a track was refused.
+const OCCASION_PREFIXES: [&str; 9] = [
+    "position.",
+    "watch.",
+    "date",
+    WAYPOINTS,
+    TRACK_FILE,
+    VIEW,
+    ACCEPTED_PREFIX,
+    "@refused.position",
+    "@refused.track",
+];
 
 /// All the kept ships, sorted by name.
 #[derive(Clone, Debug, Default, PartialEq)]
