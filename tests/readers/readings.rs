@@ -181,3 +181,15 @@ fn what_may_be_missing_or_on_the_other_side_cannot_pass() {
         assert!(read(&format!("{heading},lat,lon\n2026-06-30 21:30,96,-23.5,-43"), json!({})).tracks[0].dates_doubtful);
     }
 }
+
+#[test]
+fn an_unread_sentence_that_repeats_the_first_fix_hides_no_later_one() {
+    let log = [
+        "$GPXYZ,3630.0,N,01300.0,E",
+        "$GPRMC,120000,A,3630.0,N,01300.0,E,,,210626,,",
+        "$GPRMC,120100,A,3630.1,N,01300.0,E,,,210626,,",
+        "$GPXYZ,3730.0,N,01500.0,E",
+    ];
+    assert_eq!(doubt_ids(&read(&log[..3].join("\n"), json!({}))), [""; 0]);
+    assert_eq!(doubt_ids(&read(&log.join("\n"), json!({}))), ["unused_data"]);
+}

@@ -174,7 +174,7 @@ impl NmeaLog {
     /// Remembers the first sentence that is not read, although it may hold a new fix of the own ship.
     fn check_unused_sentence(&mut self, sentence: &Sentence, line: usize) {
         let is_harmless_kind = sentence.is_ais() || KINDS_WITH_OTHER_POSITIONS.contains(&sentence.kind);
-        if self.first_unused_sentence.is_some() || is_harmless_kind {
+        if is_harmless_kind || self.doubtful_unused_sentence().is_some() {
             return;
         }
         let position = sentence.find_position();
@@ -182,6 +182,12 @@ impl NmeaLog {
         if holds_position && !may_repeat_fix(position, self.own_ship.builder.track.points.last()) {
             self.first_unused_sentence = Some(UnusedSentence { kind: display::excerpt(sentence.kind), line, position });
         }
+    }
+
+    /// The unused sentence that was remembered, unless it came before the first fix and may only repeat that.
+    fn doubtful_unused_sentence(&self) -> Option<&UnusedSentence> {
+        let first_fix = self.own_ship.builder.track.points.first();
+        self.first_unused_sentence.as_ref().filter(|unused| !may_repeat_fix(unused.position, first_fix))
     }
 
     fn add_ais_message(
@@ -292,9 +298,7 @@ impl NmeaLog {
         if self.own_ship.has_simulated_fixes {
             self.collector.add_doubt(doubt::SIMULATED, msg!("track-simulated"));
         }
-        if let Some(unused) = &self.first_unused_sentence
-            && !may_repeat_fix(unused.position, own_builder.track.points.first())
-        {
+        if let Some(unused) = self.doubtful_unused_sentence() {
             let message = msg!("track-unused-sentence", kind = unused.kind, line = unused.line);
             self.collector.add_doubt(doubt::UNUSED_DATA, message);
         }
