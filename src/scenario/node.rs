@@ -169,7 +169,7 @@ impl<'a> InputNode<'a> {
         for (index, (key, json)) in entries.iter().enumerate() {
             let child = Self { json, ..self.get(&display::excerpt(key)) };
             if has_key(&entries[..index], key) {
-                child.refuse_if_given(t!("problem-repeated-key"));
+                child.refuse(t!("problem-repeated-key"));
             } else if let Some(value) = child.boolean() {
                 values.push((key.as_str(), value));
             }

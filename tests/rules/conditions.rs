@@ -150,3 +150,9 @@ fn a_closest_approach_is_kept_however_far_out_it_is() {
     let agreed = |km: f64| case.clone().with("agreements", json!([{ "state": "PT", "closest_approach_km": km }]));
     assert_eq!([450.0, 470.0, 600.0].map(|km| agreed(km).outcome("agreement_terms")), [Pass, Conditional, Fail]);
 }
+
+#[test]
+fn an_answer_that_is_given_twice_is_refused_even_if_the_second_is_null() {
+    let error = esv902::Scenario::from_json(r#"{ "version": 1, "conditions_met": { "log": true, "log": null } }"#);
+    assert_eq!(error.unwrap_err().problems[0].field, "conditions_met.log");
+}
