@@ -192,3 +192,15 @@ fn a_typed_distance_that_is_shorter_than_ours_moves_the_zone_and_the_nearest_pos
     );
     assert_near(esv902::nearest_allowed(&case.read().unwrap(), &COAST).unwrap().distance_km, 15.0, 0.5);
 }
+
+#[test]
+fn a_corridor_without_width_is_refused() {
+    let points = json!({ "points": [{ "lat_deg": 36.4, "lon_deg": 14.0 }, { "lat_deg": 36.4, "lon_deg": 15.0 }] });
+    let track = esv902::Track::from_json(&points.to_string()).unwrap();
+    for width_km in [0.0, -100.0, f64::NAN] {
+        let mut options = ZoneOptions::default();
+        options.corridor = Some((track.clone(), width_km));
+        let error = zone(&ku().read().unwrap(), &options, &COAST).map(|zone| zone.parts.len()).unwrap_err();
+        assert_eq!(error.problems[0].field, "options.corridor_km");
+    }
+}

@@ -1,6 +1,7 @@
 //! The options of a zone, and the part of the world that they select.
 
 use crate::base::error::Error;
+use crate::base::json::Json;
 use crate::base::units::LatLon;
 use crate::scenario::InputNode;
 use crate::scenario::ranges::{self, ValidRange};
@@ -58,6 +59,18 @@ impl ZoneOptions {
             complement: node.get("complement").boolean().unwrap_or(false),
             beam: beam.map(|index| index as usize),
             restrict_outside: node.get("restrict_outside").boolean().unwrap_or(false),
+        }
+    }
+
+    /// Refuses a corridor that holds nothing. Only a Rust caller can ask for one, because JSON has been checked.
+    pub(super) fn check_corridor(&self) -> Result<(), Error> {
+        match self.corridor {
+            Some((_, width_km)) if width_km.is_nan() || width_km <= 0.0 => {
+                InputNode::read_strict(&Json::Number(width_km), "options.corridor_km", |node| {
+                    node.number(CORRIDOR_WIDTH_RANGE);
+                })
+            }
+            _ => Ok(()),
         }
     }
 

@@ -187,6 +187,7 @@ struct TracedParts {
 impl<'a> ZoneTracer<'a> {
     fn new(index: AreaIndex, options: &'a ZoneOptions, progress: &'a Progress) -> Result<Self, Error> {
         let boxes = options.boxes()?;
+        options.check_corridor()?;
         let mut corridor = None;
         if let Some((track, width_km)) = &options.corridor {
             // This call refuses an invalid track. The track's doubts are not used.
