@@ -91,7 +91,7 @@ pub fn level_unit(bandwidth: ReferenceBandwidth) -> String {
 }
 
 /// Formats a level with its unit, such as "12.5 dBW/MHz".
-pub fn level_in(dbw: f64, bandwidth: ReferenceBandwidth) -> String {
+pub fn level(dbw: f64, bandwidth: ReferenceBandwidth) -> String {
     with_unit(db(dbw), &level_unit(bandwidth))
 }
 

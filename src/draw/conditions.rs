@@ -24,8 +24,8 @@ fn limit_value(limit: &Limit) -> String {
         LimitKind::MaxTrackingError { deg } | LimitKind::MinElevation { deg, .. } => {
             with_unit(format_number(*deg), "°")
         }
-        LimitKind::MaxOnAxisEirp(eirp) => display::level_in(eirp.0, ReferenceBandwidth::WholeCarrier),
-        LimitKind::MaxTowardHorizon(level) => display::level_in(level.dbw, level.bandwidth),
+        LimitKind::MaxOnAxisEirp(eirp) => display::level(eirp.0, ReferenceBandwidth::WholeCarrier),
+        LimitKind::MaxTowardHorizon(level) => display::level(level.dbw, level.bandwidth),
         LimitKind::Mask(mask) => describe_mask(mask),
         LimitKind::RestrictedArea(area) if area.name.is_empty() => describe_shape(&area.shape),
         LimitKind::RestrictedArea(area) => describe_named_area(area),
@@ -64,7 +64,7 @@ fn describe_named_area(area: &AreaRule) -> String {
         AreaEffect::NeedsAgreement => t!("page-to-ask").into(),
         AreaEffect::NeedsCoordination(_) => t!("page-to-coordinate").into(),
         AreaEffect::MaxTowardHorizon(level) => {
-            t!("chart-limit-of", level = display::level_in(level.dbw, level.bandwidth))
+            t!("chart-limit-of", level = display::level(level.dbw, level.bandwidth))
         }
     };
     let frequencies: Vec<_> = area.frequencies.iter().flatten().copied().map(display::mhz_range).collect();

@@ -108,8 +108,8 @@ impl<'a> HorizonChart<'a> {
     pub fn readout(&self, elevation_deg: f64) -> String {
         let deg = display::deg(elevation_deg);
         let Some(sample) = self.sample_at(elevation_deg) else { return t!("chart-no-level", deg) };
-        let eirp = display::level_in(sample.eirp_dbw, self.eirp_limit.level.bandwidth);
-        let density = display::level_in(sample.density_dbw, self.density_limit.level.bandwidth);
+        let eirp = display::level(sample.eirp_dbw, self.eirp_limit.level.bandwidth);
+        let density = display::level(sample.density_dbw, self.density_limit.level.bandwidth);
         t!("chart-horizon-at", deg, eirp, density)
     }
 
@@ -218,7 +218,7 @@ fn curve_series(limit: &HorizonLimit, samples: &[Sample]) -> Series {
 /// Builds the line of a limit, in a thinner version of its curve's stroke.
 fn limit_series(limit: &HorizonLimit) -> Series {
     Series {
-        name: t!("chart-limit-of", level = display::level_in(limit.level.dbw, limit.level.bandwidth)),
+        name: t!("chart-limit-of", level = display::level(limit.level.dbw, limit.level.bandwidth)),
         stroke: Stroke { width: 1.0, ..Quantity::limited_by(limit).curve_stroke() },
         points: horizontal_line(limit.level.dbw),
     }

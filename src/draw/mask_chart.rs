@@ -147,7 +147,7 @@ impl<'a> MaskChart<'a> {
             .filter_map(|(index, curve)| Some((index, curve.level_at(angle_deg)? + self.offset_db)))
             .max_by(|(_, a), (_, b)| a.total_cmp(b));
         let Some((curve_index, level_dbw)) = highest else { return t!("chart-no-level", deg) };
-        let level = display::level_in(level_dbw, mask.bandwidth());
+        let level = display::level(level_dbw, mask.bandwidth());
         let reading = t!("chart-level-at", deg, curve = self.curve_name(curve_index), level);
 
         let mask_end_deg = mask.span(curves[curve_index].plane).end_deg;

@@ -179,8 +179,8 @@ pub fn power_text(dbw: f64) -> String {
 pub fn reference_dish_text(assessment: &Assessment) -> Option<String> {
     let dish = assessment.room.reference_dish.as_ref()?;
     // Both are toward the horizon: first that of the full-size dish, and then that of the station.
-    let eirp = display::level_in(dish.horizon_eirp_dbw, ReferenceBandwidth::WholeCarrier);
-    let own_eirp = display::level_in(dish.horizon_eirp_dbw + dish.excess_db, ReferenceBandwidth::WholeCarrier);
+    let eirp = display::level(dish.horizon_eirp_dbw, ReferenceBandwidth::WholeCarrier);
+    let own_eirp = display::level(dish.horizon_eirp_dbw + dish.excess_db, ReferenceBandwidth::WholeCarrier);
     let size = dish.diameter_m;
     if dish.excess_db > ROUNDING_TOLERANCE {
         let excess = display::rounded_up(dish.excess_db, 1);

@@ -20,7 +20,7 @@ pub fn level_steps(
     let Ok(feed_level) = radiation.feed_level else { return Vec::new() };
     let carrier_khz = transmitter.carrier_bandwidth_khz();
     let radiated = Level { dbw: feed_level.dbw + curve_level, ..feed_level };
-    let radiated_text = display::level_in(radiated.dbw, radiated.bandwidth);
+    let radiated_text = display::level(radiated.dbw, radiated.bandwidth);
 
     let mut steps = Vec::new();
     if radiation.curves_are_gains
@@ -36,7 +36,7 @@ pub fn level_steps(
         && let Ok(other_carriers_db) = radiation.other_carriers_db(bandwidth, carrier_khz)
         && let Ok(offset_db) = radiation.offset_db(bandwidth, carrier_khz)
     {
-        let level = display::level_in(offset_db + curve_level, bandwidth);
+        let level = display::level(offset_db + curve_level, bandwidth);
         steps.push(msg!("step-together", db = display::db(other_carriers_db), level));
     }
     steps
@@ -44,7 +44,7 @@ pub fn level_steps(
 
 /// The step from the power that the user gave to the level at the antenna flange.
 fn flange_step(computed: &ComputedEmission, feed_level: Level) -> Message {
-    let level = display::level_in(feed_level.dbw, feed_level.bandwidth);
+    let level = display::level(feed_level.dbw, feed_level.bandwidth);
     match computed.power {
         Some(Power::Total(power)) if computed.line_loss_db > 0.0 => {
             msg!("step-after-loss", power = display::db(power.0), loss = computed.line_loss_db, level)
@@ -74,6 +74,6 @@ pub fn bandwidth_conversion_step(
         to = bandwidth.occupied_khz(carrier_khz),
         from = source.bandwidth.occupied_khz(carrier_khz),
         step = display::db(converted_dbw - source.dbw),
-        level = display::level_in(converted_dbw, bandwidth)
+        level = display::level(converted_dbw, bandwidth)
     ))
 }

@@ -29,9 +29,9 @@ pub fn doubt(scenario: &Scenario, limit: Level) -> Option<Doubt> {
 
     let message = msg!(
         "doubt-horizon-consistency",
-        stated = display::level_in(stated_dbw, limit.bandwidth),
-        least = display::level_in(lower_bound_dbw, limit.bandwidth),
-        limit = display::level_in(limit.dbw, limit.bandwidth)
+        stated = display::level(stated_dbw, limit.bandwidth),
+        least = display::level(lower_bound_dbw, limit.bandwidth),
+        limit = display::level(limit.dbw, limit.bandwidth)
     );
     let evidence = Digest::default().with_numbers([total.dbw, density.dbw, density.per_khz]).with_numbers(carrier_khz);
     Some(

@@ -42,7 +42,7 @@ fn assess(requirement: Requirement, limit: Level, situation: &Situation) -> Resu
     }
 
     let margin_db = limit.dbw - level_dbw;
-    let limit_text = display::level_in(limit.dbw, limit.bandwidth);
+    let limit_text = display::level(limit.dbw, limit.bandwidth);
     let spare = display::rounded_down(margin_db, 1);
     let excess = display::rounded_up(-margin_db, 1);
     let is_density = limit.is_density();

@@ -57,7 +57,7 @@ fn assess(
 
     let bandwidth = margin.mask.bandwidth();
     let mut steps = calculation::level_steps(transmitter, radiation, worst.level, &direction, bandwidth);
-    steps.push(msg!("step-mask-at", place = direction, level = display::level_in(worst.limit, bandwidth)));
+    steps.push(msg!("step-mask-at", place = direction, level = display::level(worst.limit, bandwidth)));
     let level_dbw = worst.level + radiation.offset_db(bandwidth, transmitter.carrier_bandwidth_khz())?;
     let finding = requirement.finding(outcome, message).with_measurement(
         level_dbw,

@@ -84,7 +84,7 @@ fn closest_approach_finding(limit_km: f64, distance_km: f64, outcome: Outcome, p
 
 /// The finding on an agreed limit toward the horizon. `party` names the State and the agreement for the user.
 fn horizon_term_finding(situation: &Situation, limit: Level, outcome: Outcome, party: &str) -> FindingData {
-    let limit_text = display::level_in(limit.dbw, limit.bandwidth);
+    let limit_text = display::level(limit.dbw, limit.bandwidth);
     let level_dbw = match situation.horizon.level(limit.bandwidth) {
         Ok(level_dbw) if outcome != Outcome::NotAssessed => level_dbw,
         _ => {
