@@ -212,3 +212,13 @@ test("a change of language translates what was said of a track file", async (t) 
   await shows(page, /1 enregistrement/);
   assert.equal(await page.getByText("Skipped 1 record").count(), 0);
 });
+
+test("a typed route follows a change of language that is the first action after a reload", async (t) => {
+  const page = await ownShip(t, "A voyage from");
+  await field(page, "waypoints").fill("nowhere");
+  await page.reload();
+  await page.locator("[data-verdict]", { hasText: "Line 1" }).waitFor();
+  await page.locator("#menu").click();
+  await page.locator("#language").selectOption("fr");
+  await page.locator("[data-verdict]", { hasText: "Ligne 1" }).waitFor();
+});

@@ -38,7 +38,7 @@ pub struct VoyageState {
     pub only_track: Memo<Option<usize>>,
     /// The index of the track that the user last clicked. It may belong to an earlier file.
     pub picked: RwSignal<usize>,
-    /// Changes whenever the scenario, the tracks or the coast do.
+    /// Changes whenever the tracks, the coast, or a part of the input that matters to a voyage does.
     revision: Memo<u32>,
     results: RwSignal<FleetResults>,
     /// The selected track's result with its revision and index. It is a signal of its own, so that the views of that
@@ -80,7 +80,8 @@ impl VoyageState {
         let typed_waypoints = Memo::new(move |_| draft.read().text(fields::WAYPOINTS).to_owned());
         let file_name = Memo::new(move |_| draft.read().value(fields::TRACK_FILE).as_str().map(str::to_owned));
         let tracks = uncompared_memo(move || {
-            language.track();
+            // `track` would not do here: it does not compute a memo, so the memo would never follow its own source.
+            let _dependency = language.get();
             if file_name.read().is_none() {
                 return typed_route(&typed_waypoints.read());
             }
