@@ -34,12 +34,14 @@ fn the_devices_position_is_assessed_on_its_own_day() {
 
 #[test]
 fn a_refused_track_file_stays_a_doubt_on_another_kept_ship() {
-    let mut current = draft_with_conditions(1.0);
-    let mut ships = KeptShips::default();
-    ships.insert(&current);
-    current.set_refusal("track", Some("The new track was not opened.".into()));
+    for input in ["track", "open"] {
+        let mut current = draft_with_conditions(1.0);
+        let mut ships = KeptShips::default();
+        ships.insert(&current);
+        current.set_refusal(input, Some("The new track was not opened.".into()));
 
-    let draft = ships.draft_for_ship("Étoile", &current).unwrap();
-    let assessment = esv902::assess(&FormInput::from_draft(&draft).scenario, &COAST);
-    assert!(assessment.doubts.iter().any(|doubt| doubt.id == "refused_input"));
+        let draft = ships.draft_for_ship("Étoile", &current).unwrap();
+        let assessment = esv902::assess(&FormInput::from_draft(&draft).scenario, &COAST);
+        assert!(assessment.doubts.iter().any(|doubt| doubt.id == "refused_input"), "{input}");
+    }
 }

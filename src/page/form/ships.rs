@@ -19,6 +19,9 @@ const OCCASION_PREFIXES: [&str; 9] = [
     "@refused.position",
     "@refused.track",
 ];
+/// The key of a refused file that was dropped or given to Open. It may have been a track or a part of the ship, so it
+/// stays with both the ship and the occasion.
+const REFUSED_UNKNOWN_FILE: &str = "@refused.open";
 
 /// All the kept ships, sorted by name.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -86,6 +89,7 @@ impl KeptShips {
         let ship = self.0.iter().find(|ship| ship_name(ship) == name)?;
         let mut entries = ship_entries(ship);
         entries.extend(entries_where(current, |key| is_occasion_key(key) && !key.starts_with(ACCEPTED_PREFIX)));
+        entries.extend(entries_where(current, |key| key == REFUSED_UNKNOWN_FILE));
         let mut draft = Draft::from_json(&Json::Object(entries))?;
 
         let current_conditions = current.value(conditions::CONDITIONS_KEY);
