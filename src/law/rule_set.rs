@@ -89,8 +89,7 @@ pub enum LimitKind {
     },
     /// An upper limit on the on-axis e.i.r.p. of all carriers together.
     MaxOnAxisEirp(Dbw),
-    /// An upper limit on the level toward the horizon. A limit on the total e.i.r.p. is stored as a density over the
-    /// whole carrier.
+    /// An upper limit on the level toward the horizon: either the total e.i.r.p. or its density.
     MaxTowardHorizon(Level),
     /// An upper limit on the e.i.r.p. density at each off-axis angle.
     Mask(Mask),

@@ -1,4 +1,4 @@
-//! Assesses a whole track, and holds the result with its messages in no language yet.
+//! Assesses a whole track, and holds the result before its action and summary are written.
 
 use super::administration::Administration;
 use super::measured_track::MeasuredTrack;

@@ -150,7 +150,8 @@ impl AppState {
         self.show_notice(t!("page-opened-as-track", name));
     }
 
-    /// Densities go into the table of declared levels, if the form uses that. All other levels become measured cuts.
+    /// Densities that come by Open or by a drop go into the table of declared levels, if the form uses that. All other
+    /// levels become measured cuts.
     fn open_pattern(self, input: &'static str, file: IncomingFile, is_density: bool) {
         let is_declared = input == ANY_FILE && !fields::is_computed(&self.draft.read_untracked()) && is_density;
         let name = display::excerpt(&file.name);

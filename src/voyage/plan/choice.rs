@@ -55,7 +55,7 @@ impl Segment<'_> {
         self.options.iter().map(|option| BeamRank::from_status(option.status)).min().unwrap_or(BeamRank::NO_BEAM)
     }
 
-    /// Whether the ship must stay silent, because even the best beam is not compliant.
+    /// Whether the ship must stay silent, because even the best beam breaks a limit.
     pub fn is_silent(&self) -> bool {
         self.best_rank().verdict.0 == Verdict::NonCompliant
     }
