@@ -17,7 +17,7 @@ for (const [band, frequency_mhz] of Object.entries({ Ku: 14450, C: 6175 })) {
   });
   const [median, worst] = [0.5, 1].map((share) => percentile(times, share));
   report(
-    `Nearest clear water, ${band} band`,
+    `Nearest allowed position, ${band} band`,
     `first ${first.toFixed(0)} ms, median ${median.toFixed(1)} ms, worst ${worst.toFixed(0)} ms`,
     Math.max(first, worst) < 100,
   );
