@@ -73,7 +73,7 @@ impl Error {
             }
             parts.push(problem.source.0.clone());
         }
-        Message::Joined { parts, separator: " " }
+        Message::Joined(parts)
     }
 }
 

@@ -6,7 +6,7 @@ use crate::base::earth::{MEAN_RADIUS_KM, Vector};
 use crate::base::error::Error;
 use crate::base::json::Json;
 use crate::base::locale::Message;
-use crate::base::time::{MS_PER_DAY, MS_PER_MINUTE, Timestamp};
+use crate::base::time::{MS_PER_DAY, MS_PER_MINUTE, MS_PER_SECOND, Timestamp};
 use crate::base::units::{KM_PER_NAUTICAL_MILE, LatLon, wrap_deg};
 use crate::base::{display, doubt};
 use crate::scenario::{InputNode, ranges};
@@ -24,7 +24,6 @@ const MAX_CATCH_UP_KM: f64 = 25.0;
 const ROUNDING_STEP_RANGE: ranges::ValidRange = ranges::ValidRange { min: 0.0, max: 10.0, unit: "°" };
 /// No degree of latitude or longitude is longer than this.
 const MAX_KM_PER_DEG: f64 = 112.0;
-const MS_PER_SECOND: i64 = 1000;
 
 /// The kind of line along which a ship sails from one point to the next.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]

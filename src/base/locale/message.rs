@@ -11,8 +11,8 @@ pub enum Message {
     Fluent { id: &'static str, arguments: Vec<(&'static str, Argument)> },
     /// Text that is the same in every language, such as a name from the user's file.
     Verbatim(String),
-    /// Several messages with a separator between them.
-    Joined { parts: Vec<Message>, separator: &'static str },
+    /// Several messages with a space between them.
+    Joined(Vec<Message>),
     /// The items of a list, as in "a, b and c".
     List(Vec<Message>),
 }
@@ -48,7 +48,7 @@ impl fmt::Display for Message {
         match self {
             Self::Fluent { id, arguments } => write_fluent(f, id, arguments),
             Self::Verbatim(text) => f.write_str(text),
-            Self::Joined { parts, separator } => f.write_str(&to_strings(parts).join(separator)),
+            Self::Joined(parts) => f.write_str(&to_strings(parts).join(" ")),
             Self::List(items) => f.write_str(&catalogue::list(&to_strings(items))),
         }
     }

@@ -185,7 +185,7 @@ impl TrackCollector {
         let mut parts = vec![main_reason];
         parts.extend(left_out);
         parts.extend(self.doubts.iter().map(Doubt::to_message));
-        Err(Error::in_file(Message::Joined { parts, separator: " " }))
+        Err(Error::in_file(Message::Joined(parts)))
     }
 
     /// Counts one more fix, and fails if that exceeds the limit.

@@ -7,7 +7,7 @@ use super::xml::{XmlEvent, XmlReader};
 use super::{Format, TextSource};
 use crate::base::display;
 use crate::base::error::Error;
-use crate::base::time::{MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, Timestamp};
+use crate::base::time::{MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND, Timestamp};
 use crate::base::units::LatLon;
 use crate::files::tracks::builder::{TrackBuilder, TrackKind};
 use crate::files::tracks::collector::{TrackCollector, parse_position};
@@ -15,7 +15,6 @@ use crate::files::tracks::legs::parse_leg_kind;
 use crate::voyage::track::{LegKind, TrackPoint};
 use std::collections::BTreeMap;
 
-const MS_PER_SECOND: i64 = 1000;
 /// The numbers in a duration must be below this, and there may be only so many parts, so that it cannot overflow.
 const DURATION_NUMBER_LIMIT: f64 = 1e5;
 const MAX_DURATION_PARTS: usize = 8;
