@@ -96,13 +96,18 @@ impl TrackFile {
     /// Writes the names, doubts and warnings again in the language that is now in use, without reading the file again.
     #[doc(hidden)]
     pub fn retranslate(&mut self) {
-        let messages = &self.messages.0;
-        for (track, name) in self.tracks.iter_mut().zip(&messages.track_names) {
+        for (track, name) in self.tracks.iter_mut().zip(&self.messages.0.track_names) {
             track.name = name.to_string();
             for doubt in &mut track.doubts {
                 doubt.retranslate();
             }
         }
+        self.write_reading_and_warnings();
+    }
+
+    /// Writes the texts about the file as a whole. The warnings quote the tracks' doubts as they stand.
+    fn write_reading_and_warnings(&mut self) {
+        let messages = &self.messages.0;
         self.reading.format = Message::List(messages.formats.clone()).to_string();
         self.reading.left_out = messages.left_out.iter().map(Message::to_string).collect();
 
@@ -150,7 +155,7 @@ impl TrackFile {
         let messages = MessageSource(FileMessages { track_names, formats, left_out });
         let reading = reading_without_texts(&tracks, collector);
         let mut file = Self { tracks, warnings: Vec::new(), reading, messages };
-        file.retranslate();
+        file.write_reading_and_warnings();
         Ok(file)
     }
 }
@@ -168,7 +173,7 @@ fn remove_non_ship_stations(collector: &mut TrackCollector) {
     }
 }
 
-/// Makes the reading of a file. The fields that depend on the language are left for `retranslate` to fill in.
+/// Makes the reading of a file. `write_reading_and_warnings` fills in the fields that depend on the language.
 fn reading_without_texts(tracks: &[Track], collector: TrackCollector) -> TrackReading {
     let times = || tracks.iter().flat_map(|track| &track.points).filter_map(|point| point.time);
     TrackReading {
