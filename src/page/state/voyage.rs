@@ -44,8 +44,6 @@ pub struct VoyageState {
     /// The selected track's result with its revision and index. It is a signal of its own, so that the views of that
     /// track are not drawn again each time that another track is finished.
     selected_result: RwSignal<Option<(u32, usize, VoyageResult)>>,
-    /// Each track's voyage. `None` while it is being assessed, and if it was refused.
-    pub fleet: Memo<Vec<Option<Arc<Voyage>>>>,
     pub chosen_stretch: RwSignal<Option<usize>>,
     pub job: BackgroundJob,
     /// Resumes the assessment after the user has cancelled it.
@@ -92,7 +90,7 @@ impl VoyageState {
         });
 
         // After a correction that merges ships, the draft can name a track that is no longer there.
-        let alone = Memo::new(move |_| {
+        let only_track = Memo::new(move |_| {
             let index: usize = draft.read().text(fields::ONLY_TRACK).parse().ok()?;
             if index < track_count(tracks) { Some(index) } else { None }
         });
@@ -102,20 +100,16 @@ impl VoyageState {
             previous.map_or(0, |previous| previous.wrapping_add(1))
         });
         let results = RwSignal::new(FleetResults::default());
-        let fleet = uncompared_memo(move || {
-            results.read().by_track.iter().map(|result| result.clone().and_then(Result::ok)).collect()
-        });
 
         let state = Self {
             file_name,
             file_cache,
             tracks,
-            only_track: alone,
+            only_track,
             picked: RwSignal::new(0),
             revision,
             results,
             selected_result: RwSignal::new(None),
-            fleet,
             chosen_stretch: RwSignal::new(None),
             job: BackgroundJob::default(),
             resume: Trigger::new(),
@@ -188,6 +182,11 @@ impl VoyageState {
     /// The voyage of the selected track, once it has been assessed.
     pub fn voyage(self) -> Option<Arc<Voyage>> {
         self.result()?.ok()
+    }
+
+    /// Each track's voyage. It is `None` while the track is being assessed, and if it was refused.
+    pub fn fleet(self) -> Vec<Option<Arc<Voyage>>> {
+        self.results.read().by_track.iter().map(|result| result.clone().and_then(Result::ok)).collect()
     }
 
     /// The tracks, if they have been read without an error.

@@ -12,7 +12,7 @@ use leptos::prelude::*;
 /// left out some ships would look complete.
 fn save_fleet(app: AppState, file_name: &str, write: fn(&StretchExport) -> String) {
     let file = app.voyage.track_file();
-    let voyages: Option<Vec<_>> = app.voyage.fleet.get().into_iter().collect();
+    let voyages: Option<Vec<_>> = app.voyage.fleet().into_iter().collect();
     match (file, voyages) {
         (Some(file), Some(voyages)) if voyages.len() == file.tracks.len() => {
             let tracks =
@@ -30,7 +30,7 @@ pub fn Fleet() -> impl IntoView {
     let voyage_state = app.voyage;
     let table = Memo::new(move |_| {
         let file = voyage_state.track_file();
-        let voyages = voyage_state.fleet.read();
+        let voyages = voyage_state.fleet();
         let tracks = file.iter().flat_map(|file| &file.tracks).enumerate();
         fleet::verdicts_table(tracks.map(|(index, track)| (track, voyages.get(index).and_then(Option::as_deref))))
     });
